@@ -1,0 +1,32 @@
+import { MAX_SYMBOLS } from "./cell.ts";
+
+/** Gives each name a dense id, which never changes and fits the index field of a cell. */
+export class SymbolTable {
+  readonly #ids = new Map<string, number>();
+  readonly #names: string[] = [];
+
+  get size(): number {
+    return this.#names.length;
+  }
+
+  /** The id of `name`, which is the next free one if the name is new. Throws a `RangeError` when none is left. */
+  intern(name: string): number {
+    let id = this.#ids.get(name);
+    if (id === undefined) {
+      id = this.#names.length;
+      if (id === MAX_SYMBOLS) throw new RangeError(`more than ${MAX_SYMBOLS} symbols`);
+      this.#ids.set(name, id);
+      this.#names.push(name);
+    }
+    return id;
+  }
+
+  /** The id of `name` if it has one. */
+  find(name: string): number | undefined {
+    return this.#ids.get(name);
+  }
+
+  nameOf(id: number): string {
+    return this.#names[id];
+  }
+}

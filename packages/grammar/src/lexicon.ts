@@ -1,0 +1,39 @@
+import { normalise } from "@patr/text";
+import type { Entry, Lexicon } from "./model.ts";
+
+const CURLY_APOSTROPHE = "\u2019";
+
+/** The form in which a word is looked up: neither its normal form nor the shape of its apostrophes matters. */
+export function wordKey(word: string): string {
+  const normal = normalise(word);
+  return normal.includes(CURLY_APOSTROPHE) ? normal.replaceAll(CURLY_APOSTROPHE, "'") : normal;
+}
+
+export function makeLexicon(entries: Iterable<Entry>): Lexicon {
+  const read = new Map<string, Entry[]>();
+  let longest = 1;
+  for (const entry of entries) {
+    const key = wordKey(entry.word);
+    const homonyms = read.get(key);
+    if (homonyms) homonyms.push(entry);
+    else read.set(key, [entry]);
+    longest = Math.max(longest, tokenCount(key));
+  }
+  return { read, longest };
+}
+
+export function tokenCount(word: string): number {
+  return word.includes(" ") ? word.split(" ").length : 1;
+}
+
+export function entriesFor(lexicon: Lexicon, key: string): readonly Entry[] | undefined {
+  const read = lexicon.read.get(key);
+  const added = lexicon.added?.get(key);
+  return read && added ? [...read, ...added] : (read ?? added);
+}
+
+/** The key of every word, once. */
+export function* wordsOf(lexicon: Lexicon): Iterable<string> {
+  yield* lexicon.read.keys();
+  for (const key of lexicon.added?.keys() ?? []) if (!lexicon.read.has(key)) yield key;
+}

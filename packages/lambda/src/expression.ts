@@ -1,0 +1,2 @@
+/** A logic expression. */
+export type Expression = { readonly kind: "constant" | "variable"; readonly name: string };

@@ -1,0 +1,54 @@
+import type { Span } from "./source.ts";
+import { displayWidth } from "./unicode.ts";
+
+/** Something wrong or doubtful at a place in a file. */
+export interface Diagnostic {
+  readonly severity: "error" | "warning";
+  readonly message: string;
+  readonly span: Span;
+}
+
+/** Code points shown on each side of a fault, since generated grammars have lines of many kilobytes. */
+const CONTEXT = 70;
+
+/** `FILE:LINE:COLUMN` */
+export function formatPlace({ source, start }: Span): string {
+  const { line, column } = source.position(start);
+  return `${source.name}:${line}:${column}`;
+}
+
+/** The span's first line with its number, and carets under the span. */
+export function formatSpan({ source, start, end }: Span): string {
+  const { line, column } = source.position(start);
+  const characters = [...source.line(line).replace(/\p{Cc}/gu, " ")];
+  const from = column - 1;
+  const length = [...source.text.slice(start, Math.min(end, start + 2 * CONTEXT))].length;
+  const to = Math.min(characters.length, from + length);
+  const before = (from > CONTEXT ? "…" : "") + characters.slice(Math.max(0, from - CONTEXT), from).join("");
+  const marked = characters.slice(from, to).join("");
+  const after = characters.slice(to, to + CONTEXT).join("") + (characters.length > to + CONTEXT ? "…" : "");
+  const carets = " ".repeat(displayWidth(before)) + "^".repeat(Math.max(1, displayWidth(marked.trimEnd())));
+  return `  ${line} | ${(before + marked + after).trimEnd()}\n  ${" ".repeat(`${line}`.length)} | ${carets}`;
+}
+
+/** `FILE:LINE:COLUMN: what is wrong`, then the line, underlined. */
+export function formatDiagnostic({ severity, message, span }: Diagnostic): string {
+  return `${formatPlace(span)}: ${severity === "warning" ? "warning: " : ""}${message}\n${formatSpan(span)}`;
+}
+
+/** Keeps the first of the warnings that say the same, and has it count the others. Errors all stay. */
+export function summarise(diagnostics: readonly Diagnostic[]): Diagnostic[] {
+  const repeats = new Map<string, number>();
+  const firsts = diagnostics.filter(({ severity, message }) => {
+    if (severity === "error") return true;
+    const seen = repeats.get(message);
+    repeats.set(message, seen === undefined ? 0 : seen + 1);
+    return seen === undefined;
+  });
+  return firsts.map((first) => {
+    const more = first.severity === "warning" ? repeats.get(first.message) : 0;
+    return more
+      ? { ...first, message: `${first.message} (and in ${more} more ${more > 1 ? "places" : "place"})` }
+      : first;
+  });
+}

@@ -1,0 +1,10 @@
+/**
+ * Source text: decoding, positions, diagnostics and the error classes.
+ * @module text
+ */
+export { decode } from "./decode.ts";
+export { type Diagnostic, formatDiagnostic, formatPlace, formatSpan, summarise } from "./diagnostic.ts";
+export { LimitError, type LimitName, PatrError, SourceError } from "./errors.ts";
+export { nearest } from "./nearest.ts";
+export { type Position, Source, type Span } from "./source.ts";
+export { displayWidth, normalise } from "./unicode.ts";

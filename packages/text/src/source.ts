@@ -1,0 +1,59 @@
+/** A place in a file. Lines and columns count from 1, and a column is a Unicode code point. */
+export interface Position {
+  readonly line: number;
+  readonly column: number;
+}
+
+/** The stretch `source.text.slice(start, end)`. */
+export interface Span {
+  readonly source: Source;
+  readonly start: number;
+  readonly end: number;
+}
+
+/** A named text. However it was saved, `text` has no byte order mark and its lines end in LF. */
+export class Source {
+  /** The file name that messages show. */
+  readonly name: string;
+  /** The text that offsets refer to. */
+  readonly text: string;
+  #lineStarts: number[] | undefined;
+
+  constructor(name: string, text: string) {
+    this.name = name;
+    const unmarked = text.startsWith("\uFEFF") ? text.slice(1) : text;
+    this.text = unmarked.includes("\r") ? unmarked.replace(/\r\n?/g, "\n") : unmarked;
+  }
+
+  /** The stretch between two offsets. */
+  span(start: number, end: number = start): Span {
+    return { source: this, start, end };
+  }
+
+  /** The line and column of an offset. */
+  position(offset: number): Position {
+    const starts = this.#starts();
+    let low = 0;
+    for (let high = starts.length - 1; low < high; ) {
+      const middle = (low + high + 1) >> 1;
+      if (starts[middle] <= offset) low = middle;
+      else high = middle - 1;
+    }
+    return { line: low + 1, column: [...this.text.slice(starts[low], offset)].length + 1 };
+  }
+
+  /** The text of a line, without its ending. */
+  line(line: number): string {
+    const starts = this.#starts();
+    return this.text.slice(starts[line - 1], line < starts.length ? starts[line] - 1 : undefined);
+  }
+
+  #starts(): number[] {
+    if (!this.#lineStarts) {
+      this.#lineStarts = [0];
+      for (let at = this.text.indexOf("\n"); at >= 0; at = this.text.indexOf("\n", at + 1))
+        this.#lineStarts.push(at + 1);
+    }
+    return this.#lineStarts;
+  }
+}

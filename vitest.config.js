@@ -1,0 +1,11 @@
+import { defineConfig } from "vitest/config";
+
+export default defineConfig({
+  test: {
+    include: ["packages/*/test/**/*.test.{ts,js}", "tests/**/*.test.{ts,js}"],
+    setupFiles: ["tests/seed.js"],
+    // Only a guard against hangs: no test measures time.
+    testTimeout: 120_000,
+    hookTimeout: 120_000,
+  },
+});
