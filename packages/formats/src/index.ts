@@ -1,0 +1,5 @@
+/**
+ * Readers, one folder for each notation: text in, grammar model or tokens out.
+ * @module formats
+ */
+export { type NltkFormat, readNltk, readNltkCategory } from "./nltk/reader.ts";

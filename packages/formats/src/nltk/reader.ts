@@ -1,0 +1,222 @@
+// The lines of NLTK's three formats: rules and `%start`. They differ only in how a category is written.
+import {
+  type Constituent,
+  type Constraint,
+  type Entry,
+  type Grammar,
+  MOTHER,
+  makeLexicon,
+  type Rule,
+  type Start,
+} from "@patr/grammar";
+import { normalise, type Source, type Span, summarise } from "@patr/text";
+import { type Category, CategoryReader, SLASH, TYPE, WEIGHT } from "./categories.ts";
+import { Scanner } from "./scanner.ts";
+import { withoutUnfinished } from "./start.ts";
+
+export type NltkFormat = "cfg" | "pcfg" | "fcfg";
+
+const NONE: readonly never[] = [];
+const PLAIN_NAME = /[\p{L}\p{N}\p{M}_/][\p{L}\p{N}\p{M}_/^<>\p{Join_Control}-]*/uy;
+const TERMINAL = /'[^'\n]*'|"[^"\n]*"/y;
+const ARROW = /[^\S\n]*->/y;
+const DIRECTIVE = /[a-zA-Z]+/y;
+
+/** Reads a grammar in one of NLTK's formats. Throws a `SourceError` that holds every error in the file. */
+export function readNltk(source: Source, format: NltkFormat): Grammar {
+  return new GrammarReader(source, format).read();
+}
+
+/** Reads one category as an .fcfg file writes it, such as `N[NUM=pl]`. */
+export function readNltkCategory(source: Source): { category?: string; constraints: Constraint[] } {
+  const scanner = new Scanner(source);
+  const category = scanner.attempt(() => {
+    scanner.skip(/\s*/y);
+    const read = new CategoryReader(scanner).read(MOTHER) ?? scanner.expected("a category");
+    if (!scanner.sees(/\s*$/y)) scanner.expected("the end of the category", adviceOn(scanner));
+    return read;
+  });
+  if (!category || scanner.errors.length > 0) throw scanner.failure();
+  const constraints = [...constraintsOf(category, MOTHER, source)];
+  return category.name === undefined ? { constraints } : { category: category.name, constraints };
+}
+
+class GrammarReader {
+  readonly #source: Source;
+  readonly #format: NltkFormat;
+  readonly #scanner: Scanner;
+  readonly #categories: CategoryReader;
+  readonly #rules: Rule[] = [];
+  readonly #entries: Entry[] = [];
+  /** One constituent for each name, shared by all rules. */
+  readonly #constituents = new Map<string | undefined, Constituent>();
+  #declaredStart: Category | undefined;
+  #firstMother: Category | undefined;
+
+  constructor(source: Source, format: NltkFormat) {
+    this.#source = source;
+    this.#format = format;
+    this.#scanner = new Scanner(source);
+    this.#categories = new CategoryReader(this.#scanner);
+  }
+
+  read(): Grammar {
+    const scanner = this.#scanner;
+    const statement = () => (scanner.peek() === "%" ? this.#directive() : this.#rule());
+    for (; scanner.at < scanner.text.length; scanner.nextLine()) if (!scanner.atEnd()) scanner.attempt(statement);
+    if (!this.#firstMother && scanner.errors.length === 0) scanner.report("the grammar has no rules", 0, 0);
+    if (!this.#firstMother || scanner.errors.length > 0) throw scanner.failure();
+    return {
+      conventions: {
+        parseIdentity: "instance",
+        categoryFeature: TYPE,
+        ...(this.#categories.usesSlash && { falseByDefault: SLASH }),
+        multiwordEntries: false,
+        attributeOrder: NONE,
+        restrictor: NONE,
+      },
+      rules: this.#rules,
+      start: this.#start(this.#firstMother),
+      lexicon: makeLexicon(this.#entries),
+      templates: new Map(),
+      lexicalRules: new Map(),
+      warnings: summarise(scanner.warnings),
+    };
+  }
+
+  #start(firstMother: Category): Start {
+    const category = this.#declaredStart ?? {
+      ...firstMother,
+      structure: firstMother.structure && withoutUnfinished(firstMother.structure),
+    };
+    return {
+      category: category.name,
+      constraints: constraintsOf(category, MOTHER, this.#source),
+      implied: !this.#declaredStart,
+      span: this.#source.span(category.start, category.end),
+    };
+  }
+
+  #directive(): void {
+    const scanner = this.#scanner;
+    const start = scanner.at++;
+    scanner.peek();
+    if (scanner.take(DIRECTIVE) !== "start")
+      scanner.fail("the only directive is %start: a comment begins with #", start);
+    scanner.peek();
+    const category = this.#category(MOTHER) ?? scanner.expected("a category after %start");
+    if (!scanner.atEnd()) scanner.expected("the end of the line", adviceOn(scanner));
+    const earlier = this.#declaredStart;
+    if (earlier) scanner.warn("a later %start overrides this one", earlier.start, earlier.end);
+    this.#declaredStart = category;
+  }
+
+  #rule(): void {
+    const scanner = this.#scanner;
+    const mother = this.#mother();
+    this.#firstMother ??= mother;
+    const constraints = constraintsOf(mother, MOTHER, this.#source);
+    do this.#alternative(mother, constraints);
+    while (scanner.accept("|"));
+  }
+
+  /** Reads the left side and the arrow. */
+  #mother(): Category {
+    const scanner = this.#scanner;
+    const mother = this.#category(MOTHER) ?? scanner.expected("a category to start a rule", adviceOnStart(scanner));
+    if (scanner.skip(ARROW)) return mother;
+    // A plain name may hold an arrow, so `S->X` is split only now that no other arrow has come.
+    const arrow = scanner.text.slice(mother.start, mother.end).indexOf("->");
+    if (this.#format === "fcfg" || arrow < 0) scanner.expected('"->"', adviceOn(scanner));
+    const end = mother.start + arrow;
+    scanner.at = end + "->".length;
+    return { ...mother, name: normalise(scanner.text.slice(mother.start, end)), end };
+  }
+
+  #alternative(mother: Category, ofMother: readonly Constraint[]): void {
+    const scanner = this.#scanner;
+    const constituents = [this.#constituent(mother)];
+    let constraints = ofMother;
+    let weight: number | undefined;
+    let end = scanner.at;
+    this.#categories.startAlternative();
+    for (let next = scanner.peek(); next !== "|" && !scanner.atEnd(); next = scanner.peek()) {
+      if (next === "'" || next === '"') constituents.push(this.#terminal());
+      else if (next === "[" && scanner.sees(WEIGHT)) weight = this.#weight(weight);
+      else {
+        const index = constituents.length;
+        const daughter = this.#category(index) ?? scanner.expected("a category or a quoted word", adviceOn(scanner));
+        if (next === "[" && index > 1 && /[^\]'"]/.test(scanner.text[end - 1]))
+          scanner.warn('the space before "[" makes this a daughter of its own, with no name', end, daughter.end);
+        constituents.push(this.#constituent(daughter));
+        if (daughter.structure) constraints = [...constraints, ...constraintsOf(daughter, index, this.#source)];
+      }
+      end = scanner.at;
+    }
+    if (this.#format === "pcfg") weight ??= 0;
+    this.#add(constituents, constraints, weight, this.#source.span(mother.start, end));
+  }
+
+  #add(constituents: Constituent[], constraints: readonly Constraint[], weight: number | undefined, span: Span): void {
+    const word = constituents.length === 2 ? constituents[1].word : undefined;
+    if (word === undefined) this.#rules.push({ constituents, constraints, unions: NONE, checks: NONE, weight, span });
+    else this.#entries.push({ word, category: constituents[MOTHER].category, features: constraints, weight, span });
+  }
+
+  #category(index: number): Category | undefined {
+    if (this.#format === "fcfg") return this.#categories.read(index);
+    const scanner = this.#scanner;
+    const start = scanner.at;
+    const name = scanner.takeName(PLAIN_NAME);
+    return name ? { name, structure: undefined, start, end: scanner.at } : undefined;
+  }
+
+  #constituent({ name, structure }: Category): Constituent {
+    if (name === undefined) {
+      const type = structure?.features.find(({ label }) => label === TYPE);
+      return { name: type ? this.#scanner.text.slice(type.start, type.end) : "[]" };
+    }
+    let constituent = this.#constituents.get(name);
+    if (!constituent) {
+      constituent = { name, category: name };
+      this.#constituents.set(name, constituent);
+    }
+    return constituent;
+  }
+
+  #terminal(): Constituent {
+    const scanner = this.#scanner;
+    const start = scanner.at;
+    const quote = scanner.text[start];
+    if (!scanner.skip(TERMINAL)) scanner.fail(`this word has no closing ${quote}`, start, start + 1);
+    const word = normalise(scanner.quoted(start + 1, scanner.at - 1));
+    if (word === "") scanner.warn("empty quotes match an empty token: for an empty rule, write nothing", start);
+    else if (/\s/.test(word))
+      scanner.warn("a quoted word with a space in it is one token, which splitting at spaces never gives", start);
+    return { name: quote + word + quote, word };
+  }
+
+  #weight(earlier: number | undefined): number {
+    const scanner = this.#scanner;
+    const start = scanner.at;
+    const written = scanner.take(WEIGHT)?.slice(1, -1).trim();
+    const weight = Number(written);
+    if (Number.isNaN(weight)) scanner.report(`${written} is not a number`, start);
+    else if (weight > 1) scanner.report(`a probability cannot be ${written}: the most is 1`, start);
+    if (earlier !== undefined) scanner.warn('this probability replaces an earlier one: a "|" may be missing', start);
+    return weight;
+  }
+}
+
+function constraintsOf({ structure, start, end }: Category, root: number, source: Source): readonly Constraint[] {
+  if (!structure || (structure.features.length === 0 && !structure.tag)) return NONE;
+  return [{ kind: "equation", path: { root, labels: NONE }, value: structure, span: source.span(start, end) }];
+}
+
+function adviceOnStart(scanner: Scanner): string | undefined {
+  return scanner.peek() === "|" ? "to go on with a rule, end the line before with \\" : adviceOn(scanner);
+}
+
+function adviceOn(scanner: Scanner): string | undefined {
+  return scanner.peek() === "[" ? 'features need an .fcfg file, and no space before the "["' : undefined;
+}
