@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { isBuiltin } from "node:module";
 import { dirname, join, sep } from "node:path";
 import { expect, test } from "vitest";
@@ -34,6 +34,7 @@ function fault(file, specifier) {
 
 function importsOf(name) {
   const folder = `packages/${name}/src`;
+  if (!existsSync(folder)) return [];
   return readdirSync(folder, { recursive: true })
     .filter((file) => file.endsWith(".ts"))
     .map((file) => `${folder}/${file.replaceAll(sep, "/")}`)
