@@ -176,6 +176,9 @@ importers:
       '@patr/jump':
         specifier: workspace:*
         version: link:../jump
+      '@patr/text':
+        specifier: workspace:*
+        version: link:../text
       '@patr/vca':
         specifier: workspace:*
         version: link:../vca

@@ -1,0 +1,95 @@
+// Comparisons, which never update a node.
+import { integerOf, isSmallInteger } from "@patr/cells";
+import { ABSENT, ATOM, kindOf, LEAF, OPAQUE, type Ref, SOFT } from "./nodes.ts";
+import type { Workspace } from "./workspace.ts";
+
+/** Pairs of nodes to compare. A pair that comes a second time is passed over, so that cycles end. */
+class Pairs {
+  readonly #waiting: Ref[] = [];
+  #seen: Set<string> | undefined;
+  #added = 0;
+  left: Ref = ABSENT;
+  right: Ref = ABSENT;
+
+  constructor(left: Ref, right: Ref) {
+    this.add(left, right);
+  }
+
+  add(left: Ref, right: Ref): void {
+    // Nearly every comparison is over before remembering pairs would pay.
+    const SHORT = 64;
+    if (++this.#added > SHORT) {
+      this.#seen ??= new Set();
+      const key = `${left} ${right}`;
+      if (this.#seen.has(key)) return;
+      this.#seen.add(key);
+    }
+    this.#waiting.push(left, right);
+  }
+
+  next(): boolean {
+    if (this.#waiting.length === 0) return false;
+    this.right = this.#waiting.pop() as Ref;
+    this.left = this.#waiting.pop() as Ref;
+    return true;
+  }
+}
+
+/** Whether two nodes unfold into the same tree, with the very same leaves. */
+export function equal(workspace: Workspace, a: Ref, b: Ref): boolean {
+  for (const pairs = new Pairs(a, b); pairs.next(); ) {
+    const { left, right } = pairs;
+    if (left === right) continue;
+    const kind = kindOf(left);
+    if (kind !== kindOf(right) || kind === ATOM || kind === LEAF) return false;
+    const mine = workspace.arcs(left);
+    const theirs = workspace.arcs(right);
+    if (mine.size !== theirs.size) return false;
+    for (const [label, value] of mine) {
+      const other = theirs.get(label);
+      if (other === undefined) return false;
+      if (label !== workspace.store.spellingLabel) pairs.add(value, other);
+    }
+  }
+  return true;
+}
+
+/** Whether `specific` has all the information of `general`: its arcs, its atoms and its re-entrancies. */
+export function subsumes(workspace: Workspace, general: Ref, specific: Ref): boolean {
+  const images = new Map<Ref, Ref>();
+  const waiting = [[workspace.resolve(general), workspace.resolve(specific)]];
+  for (let pair = waiting.pop(); pair; pair = waiting.pop()) {
+    const [node, image] = pair;
+    const known = kindOf(node) === ATOM ? node : images.get(node);
+    if (image === ABSENT || (known !== undefined && known !== image)) return false;
+    if (known !== undefined) continue;
+    images.set(node, image);
+    if (kindOf(node) === LEAF) continue;
+    if (kindOf(node) !== kindOf(image)) return false;
+    for (const [label, value] of workspace.arcs(node))
+      if (label !== workspace.store.spellingLabel) waiting.push([value, workspace.follow(image, label)]);
+  }
+  return true;
+}
+
+/**
+ * Whether `target` has all the arcs and atoms of `pattern`, shared or not. A default counts as its atom. A small
+ * integer in the pattern stands for an atom, the same each time, and is its index in `captures`.
+ */
+export function matches(workspace: Workspace, pattern: Ref, target: Ref, captures: Ref[]): boolean {
+  const { defaultLabel } = workspace.store;
+  const hardened = (node: Ref): Ref => (kindOf(node) === SOFT ? workspace.follow(node, defaultLabel) : node);
+  for (const pairs = new Pairs(pattern, target); pairs.next(); ) {
+    const wanted = hardened(pairs.left);
+    const found = hardened(pairs.right);
+    if (found === ABSENT) return false;
+    if (isSmallInteger(wanted)) {
+      if (kindOf(found) !== ATOM) return false;
+      captures[integerOf(wanted)] ??= found;
+      if (captures[integerOf(wanted)] !== found) return false;
+    } else if (kindOf(wanted) === ATOM || kindOf(wanted) === OPAQUE) {
+      if (wanted !== found) return false;
+    } else for (const [label, value] of workspace.arcs(wanted)) pairs.add(value, workspace.follow(found, label));
+  }
+  return true;
+}

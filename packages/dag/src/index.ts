@@ -1,0 +1,16 @@
+/**
+ * Skeletons, molecules and environments; unification, subsumption and priority union.
+ * @module dag
+ */
+export { equal, matches, subsumes } from "./compare.ts";
+export { CopyingUnifier } from "./copying.ts";
+export { ABSENT, ATOM, COMPLEX, kindOf, LEAF, OPAQUE, type Ref, SEQUENCE, SOFT } from "./nodes.ts";
+export { QuasiDestructiveUnifier } from "./quasi-destructive.ts";
+export { enlarged } from "./runs.ts";
+export { type Numbering, SharingUnifier } from "./sharing.ts";
+export { type Skeleton, Store } from "./store.ts";
+export { type Dag, Unifier } from "./unifier.ts";
+export { type Manner, unify } from "./unify.ts";
+export { duplicate, priorityUnion, redirect } from "./union.ts";
+export { nodesUnder } from "./walk.ts";
+export type { Workspace } from "./workspace.ts";

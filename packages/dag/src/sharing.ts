@@ -1,0 +1,90 @@
+// Structure sharing (Pereira 1985, sections 4 to 8). Nothing is copied: a result is its inputs' skeletons and an
+// environment, which is a virtual-copy array of frames, each a virtual-copy array of updates by node.
+import { type PersistentArrays, VirtualArrays } from "@patr/vca";
+import { ABSENT, type Ref } from "./nodes.ts";
+import type { Skeleton, Store } from "./store.ts";
+import { type Dag, Unifier } from "./unifier.ts";
+import type { History } from "./workspace.ts";
+
+interface Molecule {
+  readonly root: Ref;
+  readonly environment: unknown;
+  /** The skeletons of its frames, if they do not last in the workspace. */
+  readonly frames: readonly Skeleton[];
+}
+
+/**
+ * How frames are numbered.
+ *
+ * - `rule`: from 0 in each molecule. An attempt may load one molecule, first, and then only skeletons.
+ * - `chart`: once for all, in order of use, so that environments merge without renumbering. An attempt may load
+ *   two molecules that have no frame in common.
+ */
+export type Numbering = "rule" | "chart";
+
+const NO_FRAMES: readonly Skeleton[] = [];
+
+export class SharingUnifier extends Unifier implements History {
+  readonly #arrays: PersistentArrays<unknown>;
+  readonly #numbering: Numbering;
+  /** The environments loaded. They are merged only on success. */
+  #left: unknown;
+  #right: unknown;
+
+  constructor(store: Store, numbering: Numbering, arrays: PersistentArrays<unknown> = new VirtualArrays()) {
+    super(store);
+    this.#arrays = arrays;
+    this.#numbering = numbering;
+  }
+
+  override begin(): void {
+    this.workspace.begin();
+    this.workspace.history = this.#left = this.#right = undefined;
+  }
+
+  load(dag: Dag): Ref {
+    const { workspace } = this;
+    if (typeof dag === "number") return workspace.enter(dag);
+    const { root, environment, frames } = dag as Molecule;
+    for (let i = 0; i < frames.length; i++) workspace.enter(frames[i]);
+    if (this.#left === undefined) this.#left = environment;
+    else this.#right = environment;
+    workspace.history = this;
+    return root;
+  }
+
+  updateOf(frame: number, node: number): number {
+    const arrays = this.#arrays;
+    const updates = arrays.get(this.#left, frame) ?? arrays.get(this.#right, frame);
+    return (arrays.get(updates, node) as number | undefined) ?? ABSENT;
+  }
+
+  keep(root: Ref): Molecule {
+    const { workspace } = this;
+    const environment = this.#commit();
+    if (this.#numbering === "chart") workspace.retainFrames();
+    else workspace.retainBindings();
+    const frames = this.#numbering === "chart" ? NO_FRAMES : workspace.frames.slice(0, workspace.frameCount);
+    return { root: workspace.resolve(root), environment, frames };
+  }
+
+  /** The environment with this attempt's updates, put in as one batch. */
+  #commit(): unknown {
+    const { workspace } = this;
+    const { changed, changes } = workspace;
+    const arrays = this.#arrays;
+    const before = arrays.merge(this.#left, this.#right);
+    let after = before;
+    for (let i = 0; i < changes; ) {
+      const frame = workspace.frameOf(changed[i]);
+      const base = workspace.baseOf(changed[i]);
+      const original = arrays.get(before, frame);
+      let draft = arrays.get(after, frame);
+      for (; i < changes && workspace.baseOf(changed[i]) === base; i++)
+        draft = arrays.update(original, draft, changed[i] - base, workspace.updateOf(changed[i]));
+      after = arrays.update(before, after, frame, draft);
+    }
+    this.records += changes;
+    return after;
+  }
+}

@@ -1,0 +1,66 @@
+// Priority union. It redirects one arc, so what it does depends on which paths share the node that the arc leaves.
+import { ABSENT, ATOM, COMPLEX, kindOf, LEAF, type Ref } from "./nodes.ts";
+import { nodesUnder } from "./walk.ts";
+import type { Workspace } from "./workspace.ts";
+
+/** Makes an arc lead to `value`, whether or not it is there yet. Its old value is left as it was. */
+export function redirect(workspace: Workspace, from: Ref, label: number, value: Ref): void {
+  const node = workspace.resolve(from);
+  if (kindOf(node) !== LEAF && workspace.follow(node, label) === ABSENT) {
+    workspace.bind(node, label, value);
+    return;
+  }
+  const successor = workspace.fresh(COMPLEX);
+  for (const [kept, target] of workspace.arcs(node).set(label, value)) workspace.bind(successor, kept, target);
+  workspace.reroute(node, successor);
+}
+
+/** Gives `source` priority at the end of a path from the complex node `root`. A path stops at an atom. */
+export function priorityUnion(workspace: Workspace, root: Ref, path: readonly number[], source: Ref): void {
+  if (source === ABSENT || kindOf(source) === LEAF) return;
+  let node = workspace.resolve(root);
+  let depth = 0;
+  for (; depth < path.length - 1; depth++) {
+    let next = workspace.follow(node, path[depth]);
+    if (next === ABSENT || kindOf(next) === LEAF) {
+      const made = workspace.fresh(COMPLEX);
+      if (next === ABSENT) workspace.bind(node, path[depth], made);
+      else workspace.reroute(next, made);
+      next = made;
+    }
+    if (kindOf(next) !== COMPLEX) break;
+    node = next;
+  }
+  const target = workspace.follow(node, path[depth]);
+  const merges = kindOf(target) === COMPLEX && kindOf(source) === COMPLEX;
+  const value = merges ? overlay(workspace, duplicate(workspace, target), duplicate(workspace, source)) : source;
+  redirect(workspace, node, path[depth], value);
+}
+
+/** A copy that shares nothing with the original, and has the same re-entrancies within itself. */
+export function duplicate(workspace: Workspace, root: Ref): Ref {
+  const copies = new Map(nodesUnder(workspace, [root]).map((node) => [node, workspace.fresh(kindOf(node))]));
+  const copyOf = (node: Ref): Ref => (kindOf(node) === ATOM ? node : (copies.get(node) as Ref));
+  for (const [node, copy] of copies)
+    for (const [label, value] of workspace.arcs(node)) workspace.bind(copy, label, copyOf(value));
+  return copyOf(workspace.resolve(root));
+}
+
+/** Writes all that `source` says into `target`, and wins every conflict. */
+function overlay(workspace: Workspace, target: Ref, source: Ref): Ref {
+  const seen = new Set<string>();
+  const waiting = [[target, source]];
+  for (let pair = waiting.pop(); pair; pair = waiting.pop()) {
+    const [under, over] = pair;
+    for (const [label, value] of workspace.arcs(workspace.resolve(over))) {
+      const old = workspace.follow(workspace.resolve(under), label);
+      if (kindOf(old) === COMPLEX && kindOf(value) === COMPLEX) {
+        const key = `${old} ${value}`;
+        if (old !== value && !seen.has(key)) waiting.push([old, value]);
+        seen.add(key);
+      } else if (old !== value && (kindOf(value) !== LEAF || kindOf(old) === LEAF))
+        redirect(workspace, under, label, value);
+    }
+  }
+  return workspace.resolve(target);
+}

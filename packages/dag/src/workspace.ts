@@ -1,0 +1,240 @@
+// Where skeletons are read together with their updates (Pereira 1985, sections 4 and 6).
+//
+// Each use of a skeleton is a frame, and takes one slot for each of its nodes, in whole pages. So the address in
+// a pointer names both a frame and a node, and a molecule is a single integer.
+//
+// A slot has at most one update, which is also a single integer:
+//
+//   ABSENT                      the node is as its skeleton has it
+//   an atom or a pointer        a rerouting: the node has become that one
+//   pointer(BINDING, offset)    arc bindings: the newest is at that offset in `bindings`
+//
+//   arc binding:  | label | value | offset of the one before it, or END |
+import { addressOf, NUMBER, pointer, TAG_BITS, tagOf } from "@patr/cells";
+import { VOID } from "@patr/jump";
+import { ABSENT, ATOM, LEAF, type Ref } from "./nodes.ts";
+import { enlarged } from "./runs.ts";
+import { ARITY, DIRECTORY, LABELS, NODE_COUNT, ROOT, type Skeleton, type Store, TABLE, VALUES } from "./store.ts";
+
+const BINDING = NUMBER;
+export const BOUND_LABEL = 0;
+export const BOUND_VALUE = 1;
+export const BOUND_BEFORE = 2;
+const BINDING_SIZE = 3;
+export const END = 0;
+
+const PAGE_BITS = 4;
+const PAGE_SIZE = 1 << PAGE_BITS;
+
+//   page:  | its frame | the frame's first slot | what to add to a slot to reach its directory entry |
+const FRAME = 0;
+const BASE = 1;
+const TO_DIRECTORY = 2;
+const PAGE_RECORD_BITS = 2;
+const pageOf = (slot: number): number => (slot >> PAGE_BITS) << PAGE_RECORD_BITS;
+
+const LAST_GENERATION = 0x3fffffff;
+
+/** Updates that were made before the present attempt. */
+export interface History {
+  updateOf(frame: number, node: number): number;
+}
+
+/** A value of a skeleton, as seen from the frame whose slots start at `base`. */
+export const relocated = (cell: number, base: number): Ref => (tagOf(cell) === ATOM ? cell : cell + (base << TAG_BITS));
+
+/** Updates go to scratch space that is stamped with the attempt, so a failure allocates nothing and undoes nothing. */
+export class Workspace {
+  readonly store: Store;
+  history: History | undefined;
+  bindings = new Int32Array(256);
+  /** The slots updated in this attempt, some perhaps twice. */
+  changed = new Int32Array(256);
+  changes = 0;
+  /** The skeleton of each frame. */
+  readonly frames: Skeleton[] = [];
+  frameCount = 0;
+  slotCount = PAGE_SIZE;
+
+  #pages = new Int32Array(256);
+  #stamps = new Int32Array(1024);
+  #updates = new Int32Array(1024);
+  #generation = 1;
+  #bindingCount = BINDING_SIZE;
+  readonly #lasting = { frames: 0, slots: this.slotCount, bindings: this.#bindingCount };
+  readonly #blank: Skeleton;
+  /** The next slot that `fresh` can give, unless it starts a page. */
+  #nextBlank = 0;
+
+  constructor(store: Store) {
+    this.store = store;
+    this.#blank = store.blank(PAGE_SIZE);
+  }
+
+  /** Roughly the memory in use, in cells. */
+  get size(): number {
+    return 4 * this.slotCount + this.#bindingCount;
+  }
+
+  /** Starts an attempt, with no updates and only those frames that were made to last. */
+  begin(): void {
+    if (++this.#generation === LAST_GENERATION) {
+      this.#stamps.fill(0);
+      this.#generation = 1;
+    }
+    this.dropFrames();
+  }
+
+  /** Starts an attempt, and leaves the updates of lasting frames in place. */
+  dropFrames(): void {
+    this.frameCount = this.#lasting.frames;
+    this.slotCount = this.#lasting.slots;
+    this.#bindingCount = this.#lasting.bindings;
+    this.#nextBlank = 0;
+    this.changes = 0;
+  }
+
+  /** Lets an environment refer to the arc bindings made so far. */
+  retainBindings(): void {
+    this.#lasting.bindings = this.#bindingCount;
+  }
+
+  /** Makes the present frames last, so that pointers into them stay valid in later attempts. */
+  retainFrames(): void {
+    this.retainBindings();
+    this.#lasting.frames = this.frameCount;
+    this.#lasting.slots = this.slotCount;
+  }
+
+  /** Adds a frame for `skeleton`, and returns its root there. */
+  enter(skeleton: Skeleton): Ref {
+    const { cells } = this.store.skeletons;
+    const base = this.slotCount;
+    const end = (base + cells[skeleton + NODE_COUNT] + PAGE_SIZE - 1) & -PAGE_SIZE;
+    if (end > this.#stamps.length) this.#growSlots(end);
+    const pages = this.#pages;
+    for (let slot = base; slot < end; slot += PAGE_SIZE) {
+      const page = pageOf(slot);
+      pages[page + FRAME] = this.frameCount;
+      pages[page + BASE] = base;
+      pages[page + TO_DIRECTORY] = skeleton + DIRECTORY - base;
+    }
+    this.frames[this.frameCount++] = skeleton;
+    this.slotCount = end;
+    return relocated(cells[skeleton + ROOT], base);
+  }
+
+  /** Forgets the updates of the slots from `base` on. */
+  clearFrom(base: number): void {
+    this.#stamps.fill(0, base, this.slotCount);
+  }
+
+  /** A new node without arcs. */
+  fresh(kind: number): Ref {
+    if (this.#nextBlank % PAGE_SIZE === 0) {
+      this.#nextBlank = this.slotCount;
+      this.enter(this.#blank);
+      this.clearFrom(this.#nextBlank);
+    }
+    return pointer(kind, this.#nextBlank++);
+  }
+
+  frameOf(slot: number): number {
+    return this.#pages[pageOf(slot) + FRAME];
+  }
+
+  baseOf(slot: number): number {
+    return this.#pages[pageOf(slot) + BASE];
+  }
+
+  /** The offset of a slot's body among the store's cells. */
+  bodyOf(slot: number): number {
+    const entry = this.#pages[pageOf(slot) + TO_DIRECTORY] + slot;
+    return entry + this.store.skeletons.cells[entry];
+  }
+
+  updateOf(slot: number): number {
+    if (this.#stamps[slot] === this.#generation) return this.#updates[slot];
+    if (this.history === undefined) return ABSENT;
+    return this.history.updateOf(this.frameOf(slot), slot - this.baseOf(slot));
+  }
+
+  /** Follows reroutings to the node that speaks for `ref`. Every method below wants its nodes in that state. */
+  resolve(ref: Ref): Ref {
+    // Terminates because only a resolved node is ever rerouted, and only to another.
+    let node = ref;
+    while (tagOf(node) !== ATOM) {
+      const update = this.updateOf(addressOf(node));
+      if (update === ABSENT || tagOf(update) === BINDING) break;
+      node = update;
+    }
+    return node;
+  }
+
+  /** The offset of a node's newest arc binding, or `END`. */
+  lastBinding(node: Ref): number {
+    return addressOf(this.updateOf(addressOf(node)));
+  }
+
+  /** The resolved node that an arc leads to, or `ABSENT`. */
+  follow(node: Ref, label: number): Ref {
+    if (tagOf(node) === ATOM || tagOf(node) === LEAF) return ABSENT;
+    const { store } = this;
+    const { cells } = store.skeletons;
+    const slot = addressOf(node);
+    const body = this.bodyOf(slot);
+    const index = store.tables.get(store.shapes[cells[body] + TABLE], label);
+    if (index !== VOID) return this.resolve(relocated(cells[body + VALUES + index], this.baseOf(slot)));
+    const value = this.boundValue(this.lastBinding(node), label);
+    return value === ABSENT ? ABSENT : this.resolve(value);
+  }
+
+  /** The value of `label` in the arc bindings that end at `last`, or `ABSENT`. */
+  boundValue(last: number, label: number): Ref {
+    const { bindings } = this;
+    for (let at = last; at !== END; at = bindings[at + BOUND_BEFORE])
+      if (bindings[at + BOUND_LABEL] === label) return bindings[at + BOUND_VALUE];
+    return ABSENT;
+  }
+
+  /** Every arc of a node, from its label to the resolved node that it leads to. */
+  arcs(node: Ref): Map<number, Ref> {
+    const arcs = new Map<number, Ref>();
+    if (tagOf(node) === ATOM) return arcs;
+    const { shapes, skeletons } = this.store;
+    const body = this.bodyOf(addressOf(node));
+    const base = this.baseOf(addressOf(node));
+    const shape = skeletons.cells[body];
+    for (let i = 0; i < shapes[shape + ARITY]; i++)
+      arcs.set(shapes[shape + LABELS + i], this.resolve(relocated(skeletons.cells[body + VALUES + i], base)));
+    for (let at = this.lastBinding(node); at !== END; at = this.bindings[at + BOUND_BEFORE])
+      arcs.set(this.bindings[at + BOUND_LABEL], this.resolve(this.bindings[at + BOUND_VALUE]));
+    return arcs;
+  }
+
+  /** Makes every path to `node` lead to `target`, which is another node or an atom. */
+  reroute(node: Ref, target: Ref): void {
+    const slot = addressOf(node);
+    this.#stamps[slot] = this.#generation;
+    this.#updates[slot] = target;
+    if (this.changes === this.changed.length) this.changed = enlarged(this.changed, 0);
+    this.changed[this.changes++] = slot;
+  }
+
+  /** Gives `node` an arc with a label that it does not have yet. */
+  bind(node: Ref, label: number, value: Ref): void {
+    const at = this.#bindingCount;
+    this.#bindingCount += BINDING_SIZE;
+    if (this.#bindingCount > this.bindings.length) this.bindings = enlarged(this.bindings, this.#bindingCount);
+    this.bindings[at + BOUND_LABEL] = label;
+    this.bindings[at + BOUND_VALUE] = value;
+    this.bindings[at + BOUND_BEFORE] = this.lastBinding(node);
+    this.reroute(node, pointer(BINDING, at));
+  }
+
+  #growSlots(count: number): void {
+    this.#stamps = enlarged(this.#stamps, count);
+    this.#updates = enlarged(this.#updates, count);
+    this.#pages = enlarged(this.#pages, pageOf(this.#stamps.length + PAGE_SIZE));
+  }
+}

@@ -1,0 +1,110 @@
+// An array is the root of a tree, or `undefined` if nothing was ever stored in it. Every node is
+//
+//   | shift | slot 0 | slot 1 | ...
+//
+// Bits shift+k-1..shift of an index choose the slot. At shift 0 a slot holds an element; above, a subtree.
+// A node ends after the last slot in use, and a subtree that holds nothing is `undefined`.
+type Node = unknown[];
+const SHIFT = 0;
+const SLOTS = 1;
+
+export type VirtualArray = Node | undefined;
+
+/**
+ * Arrays of which every version stays valid. Indices run from 0 to 2^31 - 1, and `undefined` is both the empty
+ * array and what an index holds until it is set.
+ */
+export interface PersistentArrays<A> {
+  get(array: A | undefined, index: number): unknown;
+  /**
+   * One step of a batch of updates to `original`. `draft` is `original` at the first step, and after that the
+   * result of the step before, which this one may change in place.
+   */
+  update(original: A | undefined, draft: A | undefined, index: number, value: unknown): A;
+  /** The elements of both. Where both have one, `right` wins. */
+  merge(left: A | undefined, right: A | undefined): A | undefined;
+}
+
+/** On the Alvey grammar, 4 and 5 are the fastest: see `patr bench memory`. */
+const DEFAULT_BITS = 4;
+
+export class VirtualArrays implements PersistentArrays<Node> {
+  readonly #bits: number;
+  readonly #mask: number;
+
+  /** Nodes have up to 2^`bits` slots. */
+  constructor(bits: number = DEFAULT_BITS) {
+    if (!Number.isInteger(bits) || bits < 1 || bits > 30) throw new RangeError(`k must be from 1 to 30, not ${bits}`);
+    this.#bits = bits;
+    this.#mask = (1 << bits) - 1;
+  }
+
+  get(array: VirtualArray, index: number): unknown {
+    if (array === undefined) return undefined;
+    const mask = this.#mask;
+    let node = array;
+    let shift = node[SHIFT] as number;
+    if (index >> shift > mask) return undefined;
+    for (;;) {
+      const slot = SLOTS + ((index >> shift) & mask);
+      const below = slot < node.length ? node[slot] : undefined;
+      if (shift === 0 || below === undefined) return below;
+      node = below as Node;
+      shift -= this.#bits;
+    }
+  }
+
+  /** A new version, which shares all but one path with `array`. */
+  set(array: VirtualArray, index: number, value: unknown): VirtualArray {
+    return this.get(array, index) === value ? array : this.update(array, array, index, value);
+  }
+
+  /** A node is the batch's own exactly if it is not the one at the same place in `original`, so each is copied once. */
+  update(original: VirtualArray, draft: VirtualArray, index: number, value: unknown): Node {
+    let root = draft ?? [this.#shiftFor(index)];
+    while (index >> (root[SHIFT] as number) > this.#mask) root = this.#grown(root);
+    if (root === original) root = root.slice();
+    let node = root;
+    let old = original;
+    for (let shift = node[SHIFT] as number; ; shift -= this.#bits) {
+      const slot = SLOTS + ((index >> shift) & this.#mask);
+      while (node.length <= slot) node.push(undefined);
+      if (shift === 0) {
+        node[slot] = value;
+        return root;
+      }
+      // Above the height of `original`, it lies under slot 0.
+      if (old !== undefined && old[SHIFT] === shift) old = old[slot] as VirtualArray;
+      else if (slot !== SLOTS) old = undefined;
+      let below = (node[slot] as VirtualArray) ?? [shift - this.#bits];
+      if (below === old) below = below.slice();
+      node[slot] = below;
+      node = below;
+    }
+  }
+
+  /** It visits only nodes that both trees have. If their ranges of indices are apart, those lie on one path. */
+  merge(left: VirtualArray, right: VirtualArray): VirtualArray {
+    if (left === undefined || left === right) return right;
+    if (right === undefined) return left;
+    if ((left[SHIFT] as number) < (right[SHIFT] as number)) return this.merge(this.#grown(left), right);
+    if ((left[SHIFT] as number) > (right[SHIFT] as number)) return this.merge(left, this.#grown(right));
+    const merged = left.slice();
+    for (let slot = SLOTS; slot < right.length; slot++) {
+      const mine = slot < left.length ? left[slot] : undefined;
+      if (left[SHIFT] === 0) merged[slot] = right[slot] === undefined ? mine : right[slot];
+      else merged[slot] = this.merge(mine as VirtualArray, right[slot] as VirtualArray);
+    }
+    return merged;
+  }
+
+  #grown(root: Node): Node {
+    return [(root[SHIFT] as number) + this.#bits, root];
+  }
+
+  #shiftFor(index: number): number {
+    let shift = 0;
+    while (index >> shift > this.#mask) shift += this.#bits;
+    return shift;
+  }
+}
