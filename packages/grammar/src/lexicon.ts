@@ -1,5 +1,6 @@
 import { normalise } from "@patr/text";
-import type { Entry, Lexicon } from "./model.ts";
+import { Map as PersistentMap } from "immutable";
+import type { Entry, Grammar, Lexicon } from "./model.ts";
 
 const CURLY_APOSTROPHE = "\u2019";
 
@@ -36,4 +37,12 @@ export function entriesFor(lexicon: Lexicon, key: string): readonly Entry[] | un
 export function* wordsOf(lexicon: Lexicon): Iterable<string> {
   yield* lexicon.read.keys();
   for (const key of lexicon.added?.keys() ?? []) if (!lexicon.read.has(key)) yield key;
+}
+
+/** A grammar with more words. It shares the rules, and all that is compiled from them, with the old one. */
+export function addEntries(grammar: Grammar, entries: Iterable<Entry>): Grammar {
+  const { read, added = PersistentMap<string, readonly Entry[]>(), longest } = grammar.lexicon;
+  const more = makeLexicon(entries);
+  const merged = added.mergeWith((old, homonyms) => [...old, ...homonyms], more.read);
+  return { ...grammar, lexicon: { read, added: merged, longest: Math.max(longest, more.longest) } };
 }

@@ -1,0 +1,84 @@
+import { ATOM, kindOf, type Ref, type Skeleton, Store, type Unifier } from "@patr/dag";
+import type { Production } from "./backbone.ts";
+import { Builder } from "./builder.ts";
+import { Conditions, followPath } from "./conditions.ts";
+import type { FeatureNode } from "./features.ts";
+import type { Grammar } from "./model.ts";
+import { CompiledRule } from "./rule.ts";
+import { type Tables, tablesOf } from "./tables.ts";
+import { thaw } from "./thaw.ts";
+import { Words } from "./words.ts";
+
+export interface CompileOptions {
+  /** Whether a word's defaults become ordinary atoms before it is parsed. They do unless this is false. */
+  readonly promoteDefaults?: boolean;
+  /** Makes the store, given the labels to number first. */
+  readonly makeStore?: (labels: readonly string[]) => Store;
+}
+
+/** A grammar's skeletons in one store, which grows as rules and words are used. It is cheap to make anew. */
+export class CompiledGrammar {
+  readonly grammar: Grammar;
+  readonly tables: Tables;
+  readonly store: Store;
+  readonly builder: Builder;
+  readonly conditions: Conditions;
+  readonly words: Words;
+  readonly #rules = new Map<Production, CompiledRule>();
+  readonly #bare = new Map<string | undefined, Skeleton>();
+  #start: readonly Skeleton[] | undefined;
+
+  constructor(grammar: Grammar, { promoteDefaults = true, makeStore }: CompileOptions = {}) {
+    this.grammar = grammar;
+    this.tables = tablesOf(grammar.rules);
+    this.store = makeStore?.(this.tables.labels) ?? new Store(this.tables.labels);
+    this.builder = new Builder(this.store, grammar.conventions);
+    this.conditions = new Conditions(this.builder);
+    this.words = new Words(grammar, this.builder, promoteDefaults);
+  }
+
+  /** A root must unify with one of these. */
+  get start(): readonly Skeleton[] {
+    const { builder } = this;
+    this.#start ??= builder.expand(this.grammar.start.constraints, [builder.empty], "node", (root) => {
+      builder.writer.close(root);
+      return true;
+    });
+    return this.#start;
+  }
+
+  rule(production: Production): CompiledRule {
+    let rule = this.#rules.get(production);
+    if (!rule) {
+      rule = new CompiledRule(production, this.builder, this.conditions);
+      this.#rules.set(production, rule);
+    }
+    return rule;
+  }
+
+  /** The structure that says nothing but its category. */
+  bare(category: string | undefined): Skeleton {
+    let skeleton = this.#bare.get(category);
+    if (skeleton === undefined) {
+      const { builder } = this;
+      skeleton = builder.edit(builder.empty, "node", (root) => {
+        if (category !== undefined)
+          builder.writer.supply(root, builder.conventions.categoryFeature, builder.atoms.cellOf(category));
+        return true;
+      }) as Skeleton;
+      this.#bare.set(category, skeleton);
+    }
+    return skeleton;
+  }
+
+  /** The name in a structure's category feature, if it has one. */
+  categoryIn({ workspace }: Unifier, node: Ref): string | undefined {
+    const value = followPath(workspace, node, [this.grammar.conventions.categoryFeature]);
+    const hard = kindOf(value) === ATOM ? value : workspace.follow(value, this.store.defaultLabel);
+    return kindOf(hard) === ATOM ? `${this.builder.atoms.valueOf(hard)}` : undefined;
+  }
+
+  thaw(unifier: Unifier, roots: readonly Ref[]): FeatureNode[] {
+    return thaw(this.builder, unifier, roots);
+  }
+}

@@ -1,0 +1,185 @@
+// A rule's skeletons, each made when it is first needed. Their root has an arc for each constituent.
+//
+// An equation applies once all its constituents are known to be present: from the start if none is optional, and
+// otherwise in the step that finds the last optional one. Disjunctions wait until the rule ends.
+import { COMPLEX, priorityUnion, type Ref, type Skeleton, type Unifier } from "@patr/dag";
+import { type Automaton, OPENING } from "./automaton.ts";
+import type { Production } from "./backbone.ts";
+import type { Builder } from "./builder.ts";
+import { type Conditions, followPath } from "./conditions.ts";
+import { among, namedBy, namedByUnion } from "./mentions.ts";
+import { type Constraint, type LogicalConstraint, MOTHER, type PriorityUnion, type Rule } from "./model.ts";
+
+/** The optional daughters found so far that something still to come names, in order. */
+export type Present = readonly number[];
+
+/** What is left to do when all daughters are found, in this order. */
+export interface Ending {
+  /** For each disjunction, the skeletons of its options. One of each is unified with the rule's root. */
+  readonly choices: readonly (readonly Skeleton[])[];
+  readonly unions: readonly PriorityUnion[];
+  readonly checks: readonly LogicalConstraint[];
+}
+
+/** Stands for the skeleton of equations that contradict each other. */
+export const CONTRADICTORY: Skeleton = -1;
+const AT_THE_END = Number.POSITIVE_INFINITY;
+const NO_ENDING: Ending = { choices: [], unions: [], checks: [] };
+
+export class CompiledRule {
+  readonly rule: Rule;
+  readonly index: number;
+  readonly categories: readonly number[];
+  readonly automaton: Automaton;
+  /** Whether there is nothing to it but its categories. */
+  readonly bare: boolean;
+  readonly retests: readonly LogicalConstraint[];
+  readonly #builder: Builder;
+  readonly #conditions: Conditions;
+  /** For each place, the constraints that apply on reaching it. */
+  readonly #stages: Constraint[][];
+  readonly #disjunctions: Constraint[] = [];
+  /** For each constituent, the last place at which anything names it; undefined if nothing does. */
+  readonly #lastUse: (number | undefined)[];
+  #initial: Skeleton | undefined;
+  #steps: Map<string, Skeleton | undefined> | undefined;
+  #endings: Map<string, Ending> | undefined;
+  readonly #spent: number[][] = [];
+
+  constructor({ rule, index, categories, automaton }: Production, builder: Builder, conditions: Conditions) {
+    this.rule = rule;
+    this.index = index;
+    this.categories = categories;
+    this.automaton = automaton;
+    this.#builder = builder;
+    this.#conditions = conditions;
+    const featureless = rule.constraints.length + rule.unions.length + rule.checks.length === 0;
+    this.bare = featureless && builder.conventions.falseByDefault === undefined;
+    this.retests = rule.checks.filter(({ retested }) => retested);
+    this.#stages = categories.map(() => []);
+    this.#lastUse = categories.map(() => undefined);
+    for (const constraint of rule.constraints) this.#schedule(constraint);
+    for (const union of rule.unions) this.#use(namedByUnion(union), AT_THE_END);
+    for (const { path } of rule.checks) this.#use([path.root], AT_THE_END);
+  }
+
+  /** The skeleton before any daughter is found, or `CONTRADICTORY`. */
+  get initial(): Skeleton {
+    this.#initial ??= this.#build(this.#stages[OPENING], (root) => this.#addCategories(root));
+    return this.#initial;
+  }
+
+  /** Whether a phrase of the right category might not fit as this daughter, or might add to the result. */
+  constrains(daughter: number): boolean {
+    if (this.rule.constituents[daughter].word !== undefined) return false;
+    return this.#lastUse[daughter] !== undefined || this.#builder.conventions.falseByDefault !== undefined;
+  }
+
+  /** What to unify with the root before `daughter` is, if anything. It may be `CONTRADICTORY`. */
+  step(daughter: number, present: Present): Skeleton | undefined {
+    if (this.#stages[daughter].length === 0) return undefined;
+    const key = `${daughter} ${present}`;
+    this.#steps ??= new Map();
+    if (!this.#steps.has(key)) {
+      const constraints = among(this.#stages[daughter], this.#presence([...present, daughter]));
+      this.#steps.set(key, constraints.length > 0 ? this.#build(constraints) : undefined);
+    }
+    return this.#steps.get(key);
+  }
+
+  after(present: Present, daughter: number): Present {
+    if (this.automaton.ways === 1) return present;
+    return [...present, daughter].filter(
+      (each) => this.automaton.optional[each] && this.#isNeededAfter(daughter, each),
+    );
+  }
+
+  /** The labels of the daughters that are of no more use once `place` is reached. */
+  spentAt(place: number): readonly number[] {
+    this.#spent[place] ??= this.categories.flatMap((_, each) =>
+      each === MOTHER || each > place || this.#isNeededAfter(place, each) ? [] : this.#builder.store.position(each),
+    );
+    return this.#spent[place];
+  }
+
+  ending(present: Present): Ending {
+    const { unions, checks } = this.rule;
+    if (this.#disjunctions.length + unions.length + checks.length === 0) return NO_ENDING;
+    this.#endings ??= new Map();
+    let ending = this.#endings.get(`${present}`);
+    if (!ending) {
+      const builder = this.#builder;
+      const isPresent = this.#presence(present);
+      ending = {
+        choices: among(this.#disjunctions, isPresent).map((each) => builder.expand([each], [builder.empty], "rule")),
+        unions: unions.filter((union) => namedByUnion(union).every(isPresent)),
+        checks: checks.filter(({ path }) => isPresent(path.root)),
+      };
+      this.#endings.set(`${present}`, ending);
+    }
+    return ending;
+  }
+
+  /** Runs the completion actions. Returns the check that fails, if one does. */
+  finish(unifier: Unifier, root: Ref, { unions, checks }: Ending): LogicalConstraint | undefined {
+    const { workspace } = unifier;
+    const { store, atoms, computed } = this.#builder;
+    for (const { target, source } of unions) {
+      const value =
+        typeof source === "string"
+          ? atoms.cellOf(source)
+          : followPath(workspace, constituentOf(unifier, root, source.root), source.labels);
+      const path = [store.position(target.root), ...target.labels.map((label) => store.symbols.intern(label))];
+      priorityUnion(workspace, root, path, value);
+    }
+    for (const check of checks)
+      if (!this.#conditions.holds(unifier, check, constituentOf(unifier, root, check.path.root))) return check;
+    if (computed.inUse) computed.evaluate(unifier, [constituentOf(unifier, root, MOTHER)]);
+    return undefined;
+  }
+
+  #schedule(constraint: Constraint): void {
+    const named = namedBy(constraint);
+    const branches =
+      constraint.kind === "disjunction" ||
+      (constraint.kind === "template" && this.#builder.alternativesOf(constraint.template).length > 1);
+    const place = named.reduce((last, each) => (this.automaton.optional[each] ? Math.max(last, each) : last), OPENING);
+    (branches ? this.#disjunctions : this.#stages[place]).push(constraint);
+    this.#use(named, branches ? AT_THE_END : place);
+  }
+
+  #use(constituents: readonly number[], place: number): void {
+    for (const each of constituents) this.#lastUse[each] = Math.max(this.#lastUse[each] ?? OPENING, place);
+  }
+
+  #isNeededAfter(place: number, constituent: number): boolean {
+    return (this.#lastUse[constituent] ?? OPENING) > place;
+  }
+
+  #presence(present: Present): (constituent: number) => boolean {
+    return (constituent) => !this.automaton.optional[constituent] || present.includes(constituent);
+  }
+
+  #build(constraints: readonly Constraint[], finish?: (root: Ref) => boolean): Skeleton {
+    return this.#builder.expand(constraints, [this.#builder.empty], "rule", finish)[0] ?? CONTRADICTORY;
+  }
+
+  #addCategories(root: Ref): boolean {
+    const { writer, atoms, conventions, unifier } = this.#builder;
+    const labels = [conventions.categoryFeature];
+    return this.rule.constituents.every(({ category }, index) => {
+      const fits =
+        category === undefined
+          ? writer.equate({ root: index, labels: [] }, unifier.workspace.fresh(COMPLEX))
+          : writer.equate({ root: index, labels }, atoms.cellOf(category));
+      if (fits) writer.close(constituentOf(unifier, root, index));
+      else this.#builder.lastClash = this.rule.span;
+      return fits;
+    });
+  }
+}
+
+/** The node of a constituent under a rule's root, or `ABSENT` if it was dropped. */
+export function constituentOf({ workspace }: Unifier, root: Ref, index: number): Ref {
+  return workspace.follow(workspace.resolve(root), workspace.store.position(index));
+}

@@ -1,0 +1,100 @@
+// Which paths the rules use in each category, and how likely two uses are to clash there.
+import type { Backbone } from "./backbone.ts";
+import type { Constraint, Path, Value } from "./model.ts";
+
+/** A path under the nodes of one category. */
+export class PathUse {
+  readonly label: string;
+  readonly parent: PathUse | undefined;
+  readonly below = new Map<string, PathUse>();
+  #uses = 0;
+  /** How often each atom is its value. */
+  readonly #atoms = new Map<Value, number>();
+  #agreeingPairs = 0;
+
+  constructor(label = "", parent?: PathUse) {
+    this.label = label;
+    this.parent = parent;
+  }
+
+  /** Its uses, and the pairs of them that may differ. */
+  get promise(): number {
+    return (this.#uses * (this.#uses + 1)) / 2 - this.#agreeingPairs;
+  }
+
+  extended(label: string): PathUse {
+    let path = this.below.get(label);
+    if (!path) {
+      path = new PathUse(label, this);
+      this.below.set(label, path);
+    }
+    return path;
+  }
+
+  record(value: Value): void {
+    if (typeof value === "object" && value?.kind === "structure") {
+      for (const feature of value.features) this.extended(feature.label).record(feature.value);
+      return;
+    }
+    this.#uses++;
+    if (typeof value === "object") return;
+    const same = this.#atoms.get(value) ?? 0;
+    this.#agreeingPairs += same;
+    this.#atoms.set(value, same + 1);
+  }
+
+  /** Every longer path, each after its parent. */
+  descendants(): PathUse[] {
+    const paths = [...this.below.values()];
+    for (let i = 0; i < paths.length; i++) for (const path of paths[i].below.values()) paths.push(path);
+    return paths;
+  }
+}
+
+export class Survey {
+  /** The empty path of each category that rules constrain. */
+  readonly #roots = new Map<number, PathUse>();
+
+  constructor(backbone: Backbone) {
+    for (const { rule, categories } of backbone.productions) this.#record(rule.constraints, categories);
+  }
+
+  /** The labels that occur together under one node, which are likely to be the keys of one jump table. */
+  labelSets(): string[][] {
+    const paths = [...this.#roots.values()].flatMap((root) => [root, ...root.descendants()]);
+    return paths.filter(({ below }) => below.size > 0).map(({ below }) => [...below.keys()]);
+  }
+
+  /** Up to `count` of a category's paths, the most promising first, but each after its parent. */
+  bestPaths(category: number, count: number): PathUse[] {
+    const ranked = this.#roots.get(category)?.descendants() ?? [];
+    const chosen = new Set<PathUse>();
+    for (const path of ranked.sort((a, b) => b.promise - a.promise)) {
+      const missing: PathUse[] = [];
+      for (let step = path; step.parent && !chosen.has(step); step = step.parent) missing.push(step);
+      if (path.promise > 0 && chosen.size + missing.length <= count)
+        for (const step of missing.reverse()) chosen.add(step);
+    }
+    return [...chosen];
+  }
+
+  #record(constraints: readonly Constraint[], categories: readonly number[]): void {
+    for (const constraint of constraints) {
+      if (constraint.kind === "disjunction") for (const option of constraint.options) this.#record(option, categories);
+      if (constraint.kind !== "equation") continue;
+      const { path, value } = constraint;
+      this.#at(path, categories).record(value);
+      if (typeof value === "object" && value?.kind === "path") this.#at(value.path, categories).record(value);
+    }
+  }
+
+  #at({ root, labels }: Path, categories: readonly number[]): PathUse {
+    let path = this.#roots.get(categories[root]);
+    if (!path) {
+      path = new PathUse();
+      this.#roots.set(categories[root], path);
+    }
+    for (const label of labels) path = path.extended(label);
+    return path;
+  }
+}

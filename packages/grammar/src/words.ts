@@ -1,0 +1,112 @@
+// The structures of lexical entries, each made when its word is first met.
+import { COMPLEX, duplicate, kindOf, nodesUnder, priorityUnion, type Ref, type Skeleton, SOFT } from "@patr/dag";
+import type { Diagnostic, Span } from "@patr/text";
+import type { Builder } from "./builder.ts";
+import { followPath } from "./conditions.ts";
+import { type Call, type Constraint, type Entry, type Grammar, type LexicalRule, MOTHER } from "./model.ts";
+
+export interface Word {
+  /** Each is a reading of its own. */
+  readonly skeletons: readonly Skeleton[];
+  readonly warnings: readonly Diagnostic[];
+}
+
+const WHOLE = { root: MOTHER, labels: [] };
+
+export class Words {
+  readonly #grammar: Grammar;
+  readonly #builder: Builder;
+  readonly #promotesDefaults: boolean;
+  readonly #built = new WeakMap<Entry, Word>();
+
+  constructor(grammar: Grammar, builder: Builder, promotesDefaults: boolean) {
+    this.#grammar = grammar;
+    this.#builder = builder;
+    this.#promotesDefaults = promotesDefaults && grammar.templates.size > 0;
+  }
+
+  of(entry: Entry): Word {
+    let word = this.#built.get(entry);
+    if (!word) {
+      word = this.#build(entry);
+      this.#built.set(entry, word);
+    }
+    return word;
+  }
+
+  #build(entry: Entry): Word {
+    const builder = this.#builder;
+    const { templates, lexicalRules } = this.#grammar;
+    const warnings: Diagnostic[] = [];
+    const warn = (message: string, span: Span | undefined) =>
+      span && warnings.push({ severity: "warning", message, span });
+    const features = [...entry.features];
+    if (entry.category !== undefined && templates.has(entry.category))
+      features.unshift({ kind: "call", name: entry.category });
+
+    const rules: LexicalRule[] = [];
+    let skeletons: readonly Skeleton[] = [builder.empty];
+    for (const feature of features) {
+      const constraint = feature.kind === "call" ? this.#called(feature) : feature;
+      const span = feature.span ?? entry.span;
+      if (constraint) {
+        const extended = builder.expand([constraint], skeletons, "node");
+        const what = constraint.kind === "template" ? `the template ${constraint.template.name}` : "this feature";
+        if (extended.length > 0) skeletons = [...new Set(extended)];
+        else warn(`${what} clashes with what "${entry.word}" has already, and is ignored`, span ?? constraint.span);
+      } else if (feature.kind === "call") {
+        const rule = lexicalRules.get(feature.name);
+        if (rule) rules.push(rule);
+        else warn(`there is no template or lexical rule called ${feature.name}`, span);
+      }
+    }
+    let readings = [...new Set(builder.expand([], skeletons, "node", (root) => this.#finish(root, entry)))];
+    for (const rule of rules) readings = [...readings, ...readings.map((input) => this.#derive(rule, input))];
+    return { skeletons: readings, warnings };
+  }
+
+  #called({ name, span }: Call): Constraint | undefined {
+    const template = this.#grammar.templates.get(name);
+    return template && { kind: "template", path: WHOLE, template, span: span ?? template.span };
+  }
+
+  #finish(root: Ref, { word, category, gloss, rootGloss }: Entry): true {
+    const { writer, atoms, unifier, computed, conventions, store } = this.#builder;
+    const { workspace } = unifier;
+    if (this.#promotesDefaults) {
+      for (const node of nodesUnder(workspace, [root]))
+        if (kindOf(node) === SOFT) workspace.reroute(node, workspace.follow(node, store.defaultLabel));
+    }
+    const supply = (feature?: string, value?: string): void => {
+      if (feature !== undefined && value !== undefined) writer.supply(root, feature, atoms.cellOf(value));
+    };
+    supply(conventions.categoryFeature, category);
+    supply(conventions.lexicalFeature, word);
+    supply(conventions.glossFeature, gloss);
+    supply(conventions.rootGlossFeature, rootGloss);
+    writer.close(root);
+    computed.evaluate(unifier, [root]);
+    return true;
+  }
+
+  /** The entry that a lexical rule adds: what it maps, and the built-in features that it leaves alone. */
+  #derive({ mappings }: LexicalRule, input: Skeleton): Skeleton {
+    const { unifier, store, atoms, writer, conventions } = this.#builder;
+    const { workspace } = unifier;
+    unifier.begin();
+    const from = unifier.load(input);
+    const out = workspace.fresh(COMPLEX);
+    for (const mapping of mappings.toSorted((a, b) => Number(a.overwrites) - Number(b.overwrites))) {
+      const value =
+        typeof mapping.from === "string" ? atoms.cellOf(mapping.from) : followPath(workspace, from, mapping.from);
+      const path = mapping.out.map((label) => store.symbols.intern(label));
+      if (path.length > 0) priorityUnion(workspace, out, path, value);
+      else if (kindOf(value) === COMPLEX) workspace.reroute(workspace.resolve(out), duplicate(workspace, value));
+    }
+    for (const feature of [conventions.categoryFeature, conventions.lexicalFeature, conventions.glossFeature]) {
+      const value = feature !== undefined && followPath(workspace, from, [feature]);
+      if (value) writer.supply(out, feature, value);
+    }
+    return unifier.freeze(out);
+  }
+}
