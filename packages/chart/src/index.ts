@@ -2,4 +2,15 @@
  * Left-corner and Earley parsing, and the packed forest.
  * @module chart
  */
+export {
+  ALGORITHMS,
+  type Algorithm,
+  type ChartOptions,
+  DEFAULTS,
+  type Optimisations,
+  type Statistics,
+  UNIFIERS,
+  type UnifierName,
+} from "./options.ts";
+export { ChartParser } from "./parser.ts";
 export type { ParseResult, ParseTree } from "./results.ts";

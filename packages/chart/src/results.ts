@@ -13,6 +13,8 @@ export interface ParseTree {
   /** A node is made either by a rule or from an entry. */
   readonly rule: Rule | undefined;
   readonly entry: Entry | undefined;
+  /** With a rule: for each child, its index among the rule's constituents. */
+  readonly constituents: readonly number[];
   /** Its features in this whole tree. Values are shared among the nodes of a tree. Worked out when first read. */
   readonly features: ComplexNode;
   /** Its features as it was built, before anything came down from above. */
@@ -35,6 +37,8 @@ export interface ParseResult extends Iterable<ParseTree> {
   readonly limit?: { readonly name: LimitName; readonly message: string };
   /** Doubts about the grammar or the lexicon that this sentence brought to light. */
   readonly warnings: readonly Diagnostic[];
+  /** The tree that iterating would give after `rank` others. Without weights, those others are not built. */
+  tree(rank: bigint): ParseTree;
   /** For each token, those of its entries that some parse uses. */
   usedEntries(): ReadonlySet<Entry>[];
 }

@@ -42,7 +42,7 @@ export class Backbone {
       if (!keys.has(mother)) keys.set(mother, []);
       for (const first of automata[index].next[OPENING]) keys.get(mother)?.push(nameOf(constituents[first], first));
     });
-    for (const name of orderSymbols(keys.values())) names.intern(name);
+    for (const name of orderSymbols<string>(keys.values())) names.intern(name);
     this.productions = rules.map((rule, index) => ({
       rule,
       index,

@@ -22,6 +22,12 @@ export class PathUse {
     return (this.#uses * (this.#uses + 1)) / 2 - this.#agreeingPairs;
   }
 
+  get labels(): string[] {
+    const labels: string[] = [];
+    for (let path: PathUse = this; path.parent; path = path.parent) labels.push(path.label);
+    return labels.reverse();
+  }
+
   extended(label: string): PathUse {
     let path = this.below.get(label);
     if (!path) {

@@ -1,0 +1,49 @@
+import { LimitError } from "@patr/text";
+import type { Settings } from "./options.ts";
+
+/** The clock and the memory are looked at once in this many steps. */
+const STRIDE = 64;
+/** The memory for one sentence goes with the edges allowed, but is never less than 256 MB. */
+const CELLS_PER_EDGE = 32;
+const MIN_CELLS = 1 << 26;
+
+/** The limits on one sentence. */
+export class Budget {
+  readonly #settings: Settings;
+  readonly #deadline: number;
+  readonly #maxCells: number;
+  #measure: () => number = () => 0;
+  #countdown = STRIDE;
+
+  constructor(settings: Settings) {
+    this.#settings = settings;
+    this.#deadline = performance.now() + 1000 * settings.timeout;
+    this.#maxCells = Math.max(MIN_CELLS, CELLS_PER_EDGE * settings.maxEdges);
+  }
+
+  /** `cellsInUse` gives the memory taken, of which only the growth from now on counts. */
+  watch(cellsInUse: () => number): void {
+    const before = cellsInUse();
+    this.#measure = () => cellsInUse() - before;
+  }
+
+  /** Counts one step of work. Throws a `LimitError` when there is to be no more. */
+  tick(): void {
+    if (--this.#countdown === 0) this.#check();
+  }
+
+  allowEdges(count: number): void {
+    const { maxEdges } = this.#settings;
+    if (count > maxEdges) throw new LimitError("edges", `the chart passed its limit of ${maxEdges} edges`);
+  }
+
+  #check(): void {
+    this.#countdown = STRIDE;
+    if (performance.now() > this.#deadline)
+      throw new LimitError("timeout", `parsing passed its limit of ${this.#settings.timeout} s`);
+    if (this.#measure() > this.#maxCells) {
+      const megabytes = Math.round((Int32Array.BYTES_PER_ELEMENT * this.#maxCells) / 2 ** 20);
+      throw new LimitError("memory", `the edges passed the ${megabytes} MB that they may take`);
+    }
+  }
+}

@@ -1,0 +1,61 @@
+import type { Numbering, Store, Unifier } from "@patr/dag";
+import type { CompileOptions, Entry, Token } from "@patr/grammar";
+
+export const ALGORITHMS = ["left-corner", "earley"] as const;
+export const UNIFIERS = ["sharing", "copying", "quasi-destructive"] as const;
+export type Algorithm = (typeof ALGORITHMS)[number];
+export type UnifierName = (typeof UNIFIERS)[number];
+
+/** Ways of doing less work. None changes an answer. */
+export interface Optimisations {
+  /** Start a rule only where its mother's category can be of use to what is on its left. */
+  readonly topDownFilter: boolean;
+  /** Keep an edge only if the next word can go on from it. */
+  readonly lookahead: boolean;
+  /** Compare the atoms at a few paths before unifying. */
+  readonly quickCheck: boolean;
+  /** Remember what came of each sequence of daughters, within a sentence and from one to the next. */
+  readonly caching: boolean;
+}
+
+export interface Settings extends Optimisations {
+  readonly algorithm: Algorithm;
+  readonly unifier: UnifierName | ((store: Store, numbering: Numbering) => Unifier);
+  /** Whether equal edges are one. If not, a finished edge stays a molecule, as in Pereira's parser. */
+  readonly packing: boolean;
+  /** In seconds, for one sentence. */
+  readonly timeout: number;
+  readonly maxEdges: number;
+  /** If false, rules go by categories alone. */
+  readonly unification: boolean;
+  /** The entries of a word that the grammar does not know. */
+  readonly fallback: ((token: Token) => readonly Entry[] | undefined) | undefined;
+}
+
+export type ChartOptions = Partial<Settings> & CompileOptions;
+
+export const DEFAULTS: Settings = {
+  algorithm: "left-corner",
+  unifier: "sharing",
+  packing: true,
+  timeout: 60,
+  maxEdges: 2_000_000,
+  unification: true,
+  fallback: undefined,
+  topDownFilter: true,
+  lookahead: true,
+  quickCheck: true,
+  caching: true,
+};
+
+/** What a parser has done, over all its sentences. */
+export class Statistics {
+  /** Unifications of a daughter with a phrase: those that were run, and those of them that failed. */
+  unifications = 0;
+  failures = 0;
+  /** Those that the quick check made needless. */
+  filtered = 0;
+  edges = 0;
+  cellsCopied = 0;
+  updateRecords = 0;
+}

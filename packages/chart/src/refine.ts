@@ -1,0 +1,130 @@
+// Makes a forest exact, so that each path through it is a parse. Two things can make a path no parse, and both depend
+// on what lies above an edge:
+//
+// - a node contains another with the same rule, result and words;
+// - a retested constraint fails once the features from above have come down.
+//
+// So an edge in doubt is split by its context, and keeps in each only the packs that are valid there. All other edges
+// are used as they are.
+import { type Skeleton, unify } from "@patr/dag";
+import { constituentOf, type Expansion, instantiate, MOTHER } from "@patr/grammar";
+import { type Census, CYCLIC } from "./census.ts";
+import type { Combiner } from "./combiner.ts";
+import { type Completion, expansionOf, keyOf } from "./edges.ts";
+import { type Forest, isCompletion, NONE, type Origin } from "./forest.ts";
+
+interface Context {
+  /** The parent's view of a finished edge, or of each daughter of an active one. Empty if nothing comes down. */
+  readonly views: readonly Skeleton[];
+  /** The edges above with the same span, each with its expansion. */
+  readonly above: readonly string[];
+}
+
+const NOTHING: readonly never[] = [];
+const TOP: Context = { views: NOTHING, above: NOTHING };
+
+/** Adds edges to the forest, and returns the one to use in place of `top`. */
+export function refine(forest: Forest, census: Census, top: number, combiner: Combiner): number {
+  return new Refinement(forest, census, combiner).run(top);
+}
+
+class Refinement {
+  readonly #forest: Forest;
+  readonly #doubts: Uint8Array;
+  readonly #combiner: Combiner;
+  readonly #retests: boolean;
+  readonly #made = new Map<string, number>();
+  readonly #waiting: { edge: number; refined: number; context: Context }[] = [];
+  readonly #passes = new Map<string, readonly Skeleton[] | undefined>();
+
+  constructor(forest: Forest, census: Census, combiner: Combiner) {
+    this.#forest = forest;
+    this.#doubts = census.doubts;
+    this.#combiner = combiner;
+    const { settings, compiled } = combiner;
+    this.#retests =
+      settings.unification && compiled.grammar.rules.some(({ checks }) => checks.some(({ retested }) => retested));
+  }
+
+  run(top: number): number {
+    const forest = this.#forest;
+    const result = this.#within(top, top, TOP);
+    for (let task = this.#waiting.pop(); task; task = this.#waiting.pop()) {
+      for (const pack of forest.packsOf(task.edge)) {
+        const origin = forest.origins[pack];
+        if (!isCompletion(origin)) this.#addPack(task.refined, task.edge, pack, task.context, origin);
+        else for (let way = 0n; way < origin.ways; way++) this.#refineWay(task, pack, origin, way);
+      }
+    }
+    return result;
+  }
+
+  #refineWay(
+    task: { edge: number; refined: number; context: Context },
+    pack: number,
+    completion: Completion,
+    way: bigint,
+  ): void {
+    const { edge, refined, context } = task;
+    this.#combiner.budget.tick();
+    const expansion = expansionOf(completion, way);
+    const key = keyOf(expansion);
+    if (context.above.includes(`${edge} ${key}`)) return;
+    const views = this.#retests ? this.#passDown(completion, expansion, key, context.views[0]) : NOTHING;
+    if (!views) return;
+    const above = [...context.above, `${edge} ${key}`].sort();
+    const single = completion.ways === 1n ? completion : { ...completion, firstWay: way, ways: 1n };
+    this.#addPack(refined, edge, pack, { views, above }, single);
+  }
+
+  #addPack(refined: number, edge: number, pack: number, { views, above }: Context, origin: Origin): void {
+    const forest = this.#forest;
+    const left = this.#within(forest.leftOf(pack), edge, { views: views.slice(0, -1), above });
+    const right = this.#within(forest.rightOf(pack), edge, { views: views.slice(-1), above });
+    forest.addPack(refined, left, right, origin);
+    this.#combiner.budget.tick();
+  }
+
+  /** The refinement of `edge` as a part of `parent`. */
+  #within(edge: number, parent: number, context: Context): number {
+    const forest = this.#forest;
+    if (edge === NONE || this.#doubts[edge] === 0) return edge;
+    const above = this.#doubts[edge] & CYCLIC && forest.haveSameSpan(edge, parent) ? context.above : NOTHING;
+    const key = `${edge} ${context.views} ${above.join(";")}`;
+    let refined = this.#made.get(key);
+    if (refined === undefined) {
+      refined = forest.addEdge(forest.startOf(edge), forest.endOf(edge), forest.labels[edge]);
+      this.#combiner.budget.allowEdges(forest.edgeCount);
+      this.#made.set(key, refined);
+      this.#waiting.push({ edge, refined, context: { views: context.views, above } });
+    }
+    return refined;
+  }
+
+  /** A node's view of its daughters, given its parent's view of it; or undefined if a retest fails. */
+  #passDown(
+    completion: Completion,
+    expansion: Expansion,
+    key: string,
+    view?: Skeleton,
+  ): readonly Skeleton[] | undefined {
+    const pass = `${completion.bundle.id} ${key} ${view}`;
+    if (!this.#passes.has(pass)) this.#passes.set(pass, this.#viewsUnder(completion, expansion, view));
+    return this.#passes.get(pass);
+  }
+
+  #viewsUnder({ bundle }: Completion, expansion: Expansion, view?: Skeleton): readonly Skeleton[] | undefined {
+    const { scratch, phrases, compiled } = this.#combiner;
+    const found = bundle.daughters.map((daughter) => phrases.skeletonOf(daughter));
+    scratch.begin();
+    const seen = view === undefined ? undefined : scratch.load(view);
+    if (seen && !expansion.rule.retests.every((check) => compiled.conditions.holds(scratch, check, seen)))
+      return undefined;
+    let root = instantiate(scratch, expansion, found);
+    if (seen && !unify(scratch.workspace, seen, constituentOf(scratch, root, MOTHER))) {
+      scratch.begin();
+      root = instantiate(scratch, expansion, found);
+    }
+    return expansion.daughters.map((daughter) => scratch.freeze(constituentOf(scratch, root, daughter)));
+  }
+}

@@ -1,0 +1,62 @@
+// NLTK's way of counting: rules that are the same once their own bindings are put in make one parse, not several.
+import { kindOf, LEAF, nodesUnder, OPAQUE, type Skeleton, type Unifier, unify } from "@patr/dag";
+import { type CompiledGrammar, type CompiledRule, constituentOf, MOTHER } from "@patr/grammar";
+import type { Completion } from "./edges.ts";
+import type { Phrases } from "./phrases.ts";
+
+export class Twins {
+  readonly #compiled: CompiledGrammar;
+  readonly #phrases: Phrases;
+  readonly #unifier: Unifier;
+
+  /** `unifier` is used for nothing else meanwhile, and copies nothing on loading. */
+  constructor(compiled: CompiledGrammar, phrases: Phrases, unifier: Unifier) {
+    this.#compiled = compiled;
+    this.#phrases = phrases;
+    this.#unifier = unifier;
+  }
+
+  /** The completions of one bundle, with only the weightiest of those that are twins. */
+  without(completions: Completion[]): Completion[] {
+    const { computed } = this.#compiled.builder;
+    // Values that differ only in the names of their variables are equal, yet freeze differently.
+    const mothers = completions.map(({ phrase }) => (computed.inUse ? 0 : this.#phrases.skeletonOf(phrase)));
+    if (new Set(mothers).size === mothers.length) return completions;
+    const found = completions[0].bundle.daughters.map((daughter) => this.#phrases.skeletonOf(daughter));
+    const distinct = new Map<Skeleton, Completion>();
+    for (const completion of completions) {
+      const instance = this.#instanceOf(completion.state.rule, found);
+      const twin = distinct.get(instance);
+      if (!twin || weightOf(twin) < weightOf(completion)) distinct.set(instance, completion);
+    }
+    return [...distinct.values()];
+  }
+
+  /** The rule as written, with each variable replaced by its value. */
+  #instanceOf(rule: CompiledRule, found: readonly Skeleton[]): Skeleton {
+    const unifier = this.#unifier;
+    const { workspace } = unifier;
+    const { store, builder } = this.#compiled;
+    unifier.begin();
+    const written = unifier.load(rule.initial);
+    const bound = unifier.load(rule.initial);
+    const variables = nodesUnder(workspace, [written]).filter((node) => kindOf(node) === LEAF);
+    found.forEach((skeleton, i) => {
+      const daughter = MOTHER + 1 + i;
+      if (rule.constrains(daughter)) unify(workspace, constituentOf(unifier, bound, daughter), unifier.load(skeleton));
+    });
+    // Two frames of one skeleton number their nodes alike.
+    for (const variable of variables) workspace.reroute(variable, workspace.resolve(variable + (bound - written)));
+    builder.computed.evaluate(unifier, [written]);
+    for (const node of builder.computed.inUse ? nodesUnder(workspace, [written]) : []) {
+      if (kindOf(node) !== OPAQUE) continue;
+      const unspelled = workspace.fresh(OPAQUE);
+      for (const [label, value] of workspace.arcs(node))
+        if (label !== store.spellingLabel) workspace.bind(unspelled, label, value);
+      workspace.reroute(node, unspelled);
+    }
+    return unifier.freeze(written);
+  }
+}
+
+const weightOf = ({ state }: Completion): number => state.rule.rule.weight ?? 1;
