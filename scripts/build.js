@@ -4,6 +4,7 @@ import { build } from "rolldown";
 
 const ENTRY_POINTS = {
   patr: "packages/cli/src/index.ts",
+  probe: "packages/bench/src/probe.ts",
 };
 
 const { dependencies } = JSON.parse(readFileSync("package.json", "utf8"));

@@ -1,0 +1,157 @@
+// What every experiment works with: its inputs, its peers, and fresh processes to time.
+import { spawn } from "node:child_process";
+import { existsSync, mkdtempSync, readFileSync, rmSync, statSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { delimiter, dirname, join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { PatrError } from "@patr/text";
+import { type Section, type Spread, spreadOf } from "./report.ts";
+
+export interface LabOptions {
+  /** How many times each contender runs. */
+  readonly runs: number;
+  /** A folder of other people's grammars, laid out as docs/benchmarks.md says. */
+  readonly reference?: string;
+  /** Folders to look in for peers, before the PATH. */
+  readonly peers?: readonly string[];
+  /** A grammar and sentences of the user's own. */
+  readonly grammar?: string;
+  readonly lexicons?: readonly string[];
+  readonly corpus?: string;
+  /** Called before each run of a race, and with `done` equal to `total` after the last. */
+  readonly onProgress?: (label: string, done: number, total: number) => void;
+}
+
+/** What a file in `experiments` exports. */
+export interface Experiment {
+  run(lab: Lab): Promise<Section[]>;
+  /** The part that is timed, in a fresh process: see `Lab.probe`. Its argument and its result are JSON. */
+  probe?(task: never): unknown;
+}
+
+export interface Contender {
+  readonly name: string;
+  readonly command: readonly string[];
+  readonly input?: string;
+  readonly cwd?: string;
+  /** The answers in its output. Contenders of one race that have this must all give the same. */
+  readonly answers?: (output: string) => unknown;
+}
+
+export interface Timing {
+  readonly name: string;
+  /** Of the whole process, by the wall clock. */
+  readonly seconds: Spread;
+  /** Peak resident memory, if GNU time is there to tell. */
+  readonly megabytes: number | undefined;
+  /** The standard output of each run. */
+  readonly outputs: readonly string[];
+}
+
+export class Lab {
+  readonly options: LabOptions;
+  /** The folder of the installed package, which holds `grammars` and `corpora`. */
+  readonly root = packageRoot();
+  /** A folder for an experiment's own files, which is removed afterwards. */
+  readonly scratch = mkdtempSync(join(tmpdir(), "patr-bench-"));
+  readonly #time: string | undefined;
+
+  constructor(options: LabOptions) {
+    this.options = options;
+    this.#time = process.platform === "linux" ? this.find("time") : undefined;
+  }
+
+  close(): void {
+    rmSync(this.scratch, { recursive: true, force: true });
+  }
+
+  /** The path of a peer's program or file, if it is there. */
+  find(name: string): string | undefined {
+    const folders = [...(this.options.peers ?? []), ...(process.env.PATH ?? "").split(delimiter)];
+    return folders.map((folder) => join(folder, name)).find((path) => existsSync(path) && statSync(path).isFile());
+  }
+
+  /** The path of a file in the reference folder, if it is there. */
+  reference(name: string): string | undefined {
+    const path = this.options.reference && join(this.options.reference, name);
+    return path && existsSync(path) ? path : undefined;
+  }
+
+  /** The command that runs the built `patr`. */
+  patr(...args: string[]): string[] {
+    return [process.execPath, join(this.root, "dist", "patr.js"), ...args];
+  }
+
+  /** A contender that calls an experiment's `probe` with `task`, and prints the result as JSON. */
+  probe(name: string, experiment: string, task: unknown): Contender {
+    return {
+      name,
+      command: [process.execPath, join(this.root, "dist", "probe.js"), experiment],
+      input: JSON.stringify(task),
+    };
+  }
+
+  /** Runs the contenders one at a time and in turn, so that a drift in the machine's speed falls on all alike. */
+  async race(contenders: readonly Contender[], runs = this.options.runs): Promise<Timing[]> {
+    const results = contenders.map((): Run[] => []);
+    const total = runs * contenders.length;
+    for (let done = 0; done < total; done++) {
+      const index = done % contenders.length;
+      this.options.onProgress?.(contenders[index].name, done, total);
+      results[index].push(await this.#run(contenders[index]));
+    }
+    this.options.onProgress?.("", total, total);
+    checkAgreement(contenders, results);
+    return contenders.map(({ name }, index) => ({
+      name,
+      seconds: spreadOf(results[index].map(({ seconds }) => seconds)),
+      megabytes: this.#time ? spreadOf(results[index].map(({ megabytes }) => megabytes)).median : undefined,
+      outputs: results[index].map(({ output }) => output),
+    }));
+  }
+
+  #run({ name, command, input, cwd }: Contender): Promise<Run> {
+    const usage = join(this.scratch, "usage");
+    const [program, ...args] = this.#time ? [this.#time, "-f", "%M", "-o", usage, ...command] : command;
+    return new Promise((resolve, reject) => {
+      const start = performance.now();
+      const child = spawn(program, args, { cwd });
+      const output: Buffer[] = [];
+      const errors: Buffer[] = [];
+      child.stdout.on("data", (chunk) => output.push(chunk));
+      child.stderr.on("data", (chunk) => errors.push(chunk));
+      // A contender need not read its input.
+      child.stdin.on("error", () => {}).end(input);
+      child.on("error", reject).on("close", (status) => {
+        const seconds = (performance.now() - start) / 1000;
+        if (status !== 0)
+          return reject(new PatrError(`${name} failed:\n${Buffer.concat(errors).toString().slice(-2000)}`));
+        const megabytes = this.#time ? Number(readFileSync(usage, "utf8")) / 1024 : Number.NaN;
+        resolve({ seconds, megabytes, output: Buffer.concat(output).toString() });
+      });
+    });
+  }
+}
+
+interface Run {
+  readonly seconds: number;
+  readonly megabytes: number;
+  readonly output: string;
+}
+
+function checkAgreement(contenders: readonly Contender[], results: readonly (readonly Run[])[]): void {
+  const given = contenders.flatMap(({ name, answers }, index) =>
+    answers ? results[index].map(({ output }) => ({ name, answers: JSON.stringify(answers(output)) })) : [],
+  );
+  const dissenter = given.find(({ answers }) => answers !== given[0].answers);
+  if (dissenter) throw new PatrError(`${given[0].name} and ${dissenter.name} gave different answers`);
+}
+
+function packageRoot(): string {
+  let folder = dirname(fileURLToPath(import.meta.url));
+  while (!existsSync(join(folder, "dist", "patr.js"))) {
+    if (dirname(folder) === folder) throw new PatrError("the benchmarks need the built package");
+    folder = dirname(folder);
+  }
+  return folder;
+}
