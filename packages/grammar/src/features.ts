@@ -8,7 +8,8 @@ import type { Atom } from "./model.ts";
  */
 export type FeatureNode =
   | Atom
-  | { readonly kind: "leaf" }
+  /** It has a `name` if an expression, a tuple or a set mentions it. */
+  | { readonly kind: "leaf"; readonly name?: string }
   | { readonly kind: "default"; readonly atom: string }
   | ComplexNode
   | { readonly kind: "list"; readonly items: readonly FeatureNode[] }

@@ -13,6 +13,7 @@ export type { CollectionNode, ComplexNode, FeatureNode } from "./features.ts";
 export { type Expansion, instantiate } from "./instance.ts";
 export { addEntries, entriesFor, makeLexicon, wordKey, wordsOf } from "./lexicon.ts";
 export * from "./model.ts";
+export { printValue, SLASH, TYPE } from "./print.ts";
 export type { Reach } from "./reach.ts";
 export { CONTRADICTORY, type CompiledRule, constituentOf, type Ending, type Present } from "./rule.ts";
 export type { PathUse } from "./survey.ts";

@@ -1,13 +1,9 @@
 // The categories of an .fcfg file, and the values of their features.
-import { type Feature, MAX_NESTING, type Structure, type Value } from "@patr/grammar";
+import { type Feature, MAX_NESTING, SLASH, type Structure, TYPE, type Value } from "@patr/grammar";
 import { readCollection } from "./collections.ts";
 import { readLogic } from "./logic.ts";
 import { END, type Scanner } from "./scanner.ts";
 import { readString } from "./strings.ts";
-
-/** The features that hold a category's name and what follows its slash. */
-export const TYPE = "*type*";
-export const SLASH = "*slash*";
 
 const LETTER = String.raw`[\p{L}\p{N}\p{M}_\p{Join_Control}]`;
 const NAME = String.raw`\??(?:${LETTER}|-(?!>))+`;

@@ -7,10 +7,12 @@ import {
   MOTHER,
   makeLexicon,
   type Rule,
+  SLASH,
   type Start,
+  TYPE,
 } from "@patr/grammar";
 import { normalise, type Source, type Span, summarise } from "@patr/text";
-import { type Category, CategoryReader, SLASH, TYPE, WEIGHT } from "./categories.ts";
+import { type Category, CategoryReader, WEIGHT } from "./categories.ts";
 import { Scanner } from "./scanner.ts";
 import { withoutUnfinished } from "./start.ts";
 
