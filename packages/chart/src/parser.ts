@@ -1,13 +1,14 @@
 import { type Dag, unify } from "@patr/dag";
-import { CompiledGrammar, type Grammar, type Rule, type Token } from "@patr/grammar";
-import { type Diagnostic, formatPlace, LimitError } from "@patr/text";
+import { CompiledGrammar, type Grammar, type Token } from "@patr/grammar";
+import { type Diagnostic, LimitError } from "@patr/text";
 import { Answer, type Parses } from "./answer.ts";
+import { explainLimit } from "./blame.ts";
 import { Budget } from "./budget.ts";
 import { Census } from "./census.ts";
 import { Chart } from "./chart.ts";
 import { Combiner } from "./combiner.ts";
 import type { Phrase } from "./edges.ts";
-import { type Forest, isCompletion, NONE } from "./forest.ts";
+import { type Forest, NONE } from "./forest.ts";
 import { lookUp } from "./lookup.ts";
 import { type ChartOptions, DEFAULTS, type Settings, Statistics } from "./options.ts";
 import { Predictor } from "./prediction.ts";
@@ -93,20 +94,4 @@ function exactParses(combiner: Combiner, forest: Forest, roots: readonly number[
   if (census.doubts[top] === 0) return { forest, census, top, combiner };
   const refined = refine(forest, census, top, combiner);
   return { forest, census: new Census(forest, refined, false), top: refined, combiner };
-}
-
-/** How many of the last packs are looked at for the rule to blame. */
-const RECENT = 1000;
-const FLAGS = { timeout: "--timeout", edges: "--max-edges", memory: "--max-edges", reduction: undefined };
-
-function explainLimit({ limit, message }: LimitError, { origins }: Forest): string {
-  const uses = new Map<Rule, number>();
-  for (const { state } of origins.slice(-RECENT).filter(isCompletion))
-    uses.set(state.rule.rule, (uses.get(state.rule.rule) ?? 0) + 1);
-  const [busiest] = [...uses].sort((a, b) => b[1] - a[1]).map(([rule]) => rule);
-  const advice = FLAGS[limit] ? ` (${FLAGS[limit]} raises it)` : "";
-  if (!busiest) return message + advice;
-  const { source, start, end } = busiest.span;
-  const head = source.text.slice(start, end).replace(/\s+/g, " ").trim();
-  return `${message}${advice}; the rule that kept firing is ${head} at ${formatPlace(busiest.span)}`;
 }

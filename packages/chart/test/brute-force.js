@@ -1,0 +1,143 @@
+// The oracle for the chart: it multiplies rules out, and builds every tree from naive copies until none is new.
+import { copyOf, describe, find, naiveUnify } from "../../dag/test/naive.js";
+
+const MAX_TREES = 150;
+
+const product = (lists) =>
+  lists.reduce((ways, list) => ways.flatMap((way) => list.map((more) => [...way, ...more])), [[]]);
+
+function daughterLists(body) {
+  if (typeof body === "number") return [[body]];
+  if (body.kind === "optional") return [[], ...daughterLists(body.part)];
+  return body.kind === "sequence" ? product(body.parts.map(daughterLists)) : body.parts.flatMap(daughterLists);
+}
+
+function equationLists(constraints) {
+  return product(
+    constraints.map((each) => (each.kind === "disjunction" ? each.options.flatMap(equationLists) : [[each]])),
+  );
+}
+
+/** A node for each of the present constituents, under one root; or nothing if the equations clash. */
+function solve(equations, categories) {
+  const root = {
+    arcs: new Map([...categories].map(([index, atom]) => [index, { arcs: new Map(atom ? [["cat", { atom }]] : []) }])),
+  };
+  const lead = ({ root: index, labels }, end) =>
+    [index, ...labels].reduceRight((below, label) => ({ arcs: new Map([[label, below]]) }), end);
+  const holds = ({ path, value }) => {
+    const paths = value.path ? [path, value.path] : [path];
+    const end = value.path ? {} : { atom: value };
+    return (
+      !paths.every((each) => categories.has(each.root)) || paths.every((each) => naiveUnify(root, lead(each, end)))
+    );
+  };
+  return equations.every(holds) ? root : undefined;
+}
+
+function expansionsOf({ constituents, body, constraints }) {
+  return daughterLists(body).flatMap((daughters) => {
+    const categories = new Map([0, ...daughters].map((index) => [index, constituents[index].category]));
+    return equationLists(constraints).flatMap((equations) => {
+      const root = solve(equations, categories);
+      return root ? [{ category: constituents[0].category, daughters, root }] : [];
+    });
+  });
+}
+
+function treeOf(expansion, children, start, end) {
+  const root = copyOf(expansion.root);
+  const nodeOf = (index) => find(root).arcs.get(index);
+  if (!children.every((child, i) => naiveUnify(nodeOf(expansion.daughters[i]), copyOf(child.node)))) return undefined;
+  const tree = {
+    category: expansion.category,
+    expansion,
+    children,
+    start,
+    end,
+    node: nodeOf(0),
+    result: describe(nodeOf(0)),
+  };
+  const repeats = (below) =>
+    below.start === start &&
+    below.end === end &&
+    ((below.expansion === expansion && below.result === tree.result) || below.children.some(repeats));
+  return children.some(repeats) ? undefined : tree;
+}
+
+/** A tree in brackets, with the features that each node has once the whole tree is unified. */
+function print(top) {
+  const assemble = (tree) => {
+    if (!tree.expansion) return { node: copyOf(tree.node), parts: [] };
+    const root = copyOf(tree.expansion.root);
+    const parts = tree.children.map(assemble);
+    for (const [i, part] of parts.entries()) naiveUnify(find(root).arcs.get(tree.expansion.daughters[i]), part.node);
+    return { node: find(root).arcs.get(0), parts };
+  };
+  const seen = new Map();
+  const show = ({ node, parts }) => `(${[describe(node, seen), ...parts.map(show)].join(" ")})`;
+  return show(assemble(top));
+}
+
+/** Every parse, printed and sorted; or undefined if there are too many trees to list. */
+export function bruteForce({ rules, start }, entries, words) {
+  const expansions = rules.flatMap(expansionsOf);
+  const trees = words.flatMap((word, at) =>
+    entries
+      .filter((entry) => entry.word === word)
+      .map(({ category, features }) => ({
+        category,
+        children: [],
+        start: at,
+        end: at + 1,
+        node: find(solve(features, new Map([[0, category]]))).arcs.get(0),
+      })),
+  );
+  for (let old = -1; old < trees.length; ) {
+    const known = trees.map((tree, index) => ({ tree, index }));
+    for (const expansion of expansions) {
+      for (let from = 0; from <= words.length; from++) {
+        let runs = [{ end: from, children: [], isNew: old < 0 }];
+        for (const daughter of expansion.daughters) {
+          const wanted = find(find(expansion.root).arcs.get(daughter)).arcs.get("cat");
+          runs = runs.flatMap(({ end, children, isNew }) =>
+            known
+              .filter(({ tree }) => tree.start === end && (!wanted || find(wanted).atom === tree.category))
+              .map(({ tree, index }) => ({
+                end: tree.end,
+                children: [...children, tree],
+                isNew: isNew || index >= old,
+              })),
+          );
+          if (runs.length > 20 * MAX_TREES) return undefined;
+        }
+        for (const { end, children, isNew } of runs) {
+          const tree = isNew && treeOf(expansion, children, from, end);
+          if (tree && trees.push(tree) > MAX_TREES) return undefined;
+        }
+      }
+    }
+    old = known.length;
+  }
+  return trees
+    .filter((tree) => tree.category === start.category && tree.start === 0 && tree.end === words.length)
+    .map(print)
+    .sort();
+}
+
+/** One of the chart's trees, printed in the same way. */
+export function printTree(top) {
+  const nodes = new Map();
+  const naive = (value) => {
+    if (typeof value === "string") return { atom: value };
+    if (!nodes.has(value)) {
+      nodes.set(value, value.arcs ? { arcs: new Map() } : {});
+      for (const [label, below] of value.arcs ?? []) nodes.get(value).arcs.set(label, naive(below));
+    }
+    return nodes.get(value);
+  };
+  const seen = new Map();
+  const show = (tree) =>
+    `(${[describe(naive(tree.features), seen), ...(tree.entry ? [] : tree.children.map(show))].join(" ")})`;
+  return show(top);
+}

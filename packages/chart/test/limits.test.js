@@ -1,0 +1,80 @@
+import { Source } from "@patr/text";
+import { expect, test } from "vitest";
+import { readNltk } from "../../formats/src/index.ts";
+import { ALGORITHMS, ChartParser } from "../src/index.ts";
+
+const parserOf = (text, options) => new ChartParser(readNltk(new Source("test.fcfg", text), "fcfg"), options);
+const tokens = (sentence) =>
+  sentence
+    .trim()
+    .split(" ")
+    .map((text) => ({ text }));
+
+function catalan(n) {
+  let number = 1n;
+  for (let i = 0n; i < n; i++) number = (number * 2n * (2n * i + 1n)) / (i + 2n);
+  return number;
+}
+
+const ATTACHMENT = `
+S -> NP[N=?n] VP[N=?n]
+VP[N=?n] -> 'saw' NP | VP[N=?n] PP
+NP[N=?n] -> NP[N=?n] PP
+NP[N=sg] -> 'it'
+PP -> 'on' NP`;
+
+test.each(ALGORITHMS)("%s counts 40 prepositional phrases exactly, with edges that grow as the square", (algorithm) => {
+  const edges = [20, 40].map((phrases) => {
+    const parser = parserOf(ATTACHMENT, { algorithm });
+    const result = parser.parse(tokens(`it saw it${" on it".repeat(phrases)}`));
+    expect(result.count).toBe(catalan(BigInt(phrases + 1)));
+    expect(result.tree(result.count - 1n).end).toBe(3 + 2 * phrases);
+    return parser.statistics.edges;
+  });
+  expect(edges[1]).toBeLessThan(4 * edges[0]);
+});
+
+test.each([
+  ["S[N=?n] -> A[N=?n] S[N=?n] | A[N=?n]", true],
+  ["S[N=?n] -> S[N=?n] A[N=?n] | A[N=?n]", true],
+  ["S[N=?n, L=[R=?l]] -> A[N=?n] S[N=?n, L=?l]\nS -> A", false],
+])("5,000 words overflow no stack and make few edges: %s", (rules, packing) => {
+  const parser = parserOf(`%start S\n${rules}\nA[N=sg] -> 'a'`, { packing });
+  const [tree] = parser.parse(tokens("a ".repeat(5000)));
+  expect(tree.built.arcs.get("N")).toBe("sg");
+  expect(tree.id).toBeGreaterThan(9998);
+  expect(parser.statistics.edges).toBeLessThan(4 * 5000);
+  if (packing) expect(tree.children[1].features.arcs.get("N")).toBe("sg");
+});
+
+const RUNAWAY = `
+S -> A | 'fine'
+A[F=[G=?x]] -> A[F=?x]
+A[F=a] -> 'a'`;
+
+test.each([
+  [{ maxEdges: 500 }, "edges", "--max-edges"],
+  [{ maxEdges: 500, packing: false }, "edges", "--max-edges"],
+  [{ timeout: 0.5 }, "timeout", "--timeout"],
+])("a grammar that grows for ever stops at %o, and the next sentence is parsed", (options, name, flag) => {
+  const parser = parserOf(RUNAWAY, options);
+  const { status, limit } = parser.parse(tokens("a"));
+  expect([status, limit.name]).toEqual(["limit", name]);
+  expect(limit.message).toContain(flag);
+  expect(limit.message).toContain("A[F=[G=?x]] -> A[F=?x] at test.fcfg:3:1");
+  expect(parser.parse(tokens("fine")).count).toBe(1n);
+});
+
+test.each([true, false])("one empty edge is used twice, with different features (packing %s)", (packing) => {
+  const [tree, ...others] = parserOf("S -> E[F=a] 'x' E[F=b] E\nE[F=?f] ->", { packing }).parse(tokens("x"));
+  expect(others).toEqual([]);
+  expect(tree.children.map((child) => child.features?.arcs.get("F"))).toEqual(["a", undefined, "b", { kind: "leaf" }]);
+  expect(tree.children.map((child) => child.start)).toEqual([0, undefined, 1, 1]);
+});
+
+test("a result can still be read after later sentences, even ones that hit a limit", () => {
+  const parser = parserOf(`${RUNAWAY}\nS[F=b] -> 'b'`, { maxEdges: 100, packing: false });
+  const result = parser.parse(tokens("b"));
+  expect(parser.parse(tokens("a")).status).toBe("limit");
+  expect([...result].map((tree) => tree.features.arcs.get("F"))).toEqual(["b"]);
+});

@@ -1,0 +1,100 @@
+import { makeLexicon } from "@patr/grammar";
+import { Source } from "@patr/text";
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { ALGORITHMS, ChartParser, UNIFIERS } from "../src/index.ts";
+import { bruteForce, printTree } from "./brute-force.js";
+
+const span = new Source("random", "").span(0, 0);
+const category = fc.constantFrom(..."SSAAB");
+const atom = fc.constantFrom("x", "y");
+const labels = fc.constantFrom(["f"], ["f"], ["g"], ["g"], ["h"], ["h", "f"], ["h", "g"]);
+const oneIn = (n, rare, common) => fc.oneof({ arbitrary: rare, weight: 1 }, { arbitrary: common, weight: n - 1 });
+
+function constraints(size) {
+  const path = fc.record({ root: fc.nat(size - 1), labels });
+  const link = path.map((other) => ({ kind: "path", path: other }));
+  const equation = fc
+    .tuple(path, oneIn(3, atom, link))
+    .map(([left, value]) => ({ kind: "equation", path: left, value, span }));
+  const disjunction = fc
+    .tuple(equation, equation)
+    .map((options) => ({ kind: "disjunction", options: options.map((each) => [each]), span }));
+  return fc.array(oneIn(10, disjunction, equation), { maxLength: 4 });
+}
+
+function body(size) {
+  const parts = Array.from({ length: size - 1 }, (_, i) =>
+    oneIn(6, fc.constant({ kind: "optional", part: i + 1 }), fc.constant(i + 1)),
+  );
+  return fc
+    .tuple(fc.tuple(...parts), fc.nat(7))
+    .map(([chosen, luck]) =>
+      luck === 0 && size > 2
+        ? { kind: "sequence", parts: [{ kind: "alternatives", parts: [1, 2] }, ...chosen.slice(2)] }
+        : { kind: "sequence", parts: chosen },
+    );
+}
+
+const rule = fc.constantFrom(1, 2, 2, 3, 3, 3, 3, 4).chain((size) =>
+  fc.record({
+    constituents: fc
+      .tuple(category, ...Array(size - 1).fill(oneIn(15, fc.constant(undefined), category)))
+      .map((names) => names.map((name) => ({ name, category: name }))),
+    body: body(size),
+    constraints: constraints(size),
+  }),
+);
+
+const entry = (word) =>
+  fc.record({
+    word: fc.constant(word),
+    category,
+    features: fc
+      .uniqueArray(fc.tuple(fc.constantFrom("f", "g"), atom), { selector: ([label]) => label })
+      .map((pairs) =>
+        pairs.map(([label, value]) => ({ kind: "equation", path: { root: 0, labels: [label] }, value, span })),
+      ),
+  });
+
+const problem = fc.record({
+  rules: fc.array(rule, { minLength: 2, maxLength: 6 }),
+  entries: fc.tuple(...[..."aabb"].map(entry)),
+  sentences: fc.array(fc.array(fc.constantFrom(..."ab"), { maxLength: 4 }), { minLength: 3, maxLength: 3 }),
+});
+
+const SETTINGS = [
+  ...ALGORITHMS.flatMap((algorithm) =>
+    UNIFIERS.flatMap((unifier) => [true, false].map((packing) => ({ algorithm, unifier, packing }))),
+  ),
+  { topDownFilter: false, lookahead: false, quickCheck: false, caching: false },
+];
+
+test("every algorithm, unifier and packing gives the trees and features of a brute-force parser", () => {
+  let parsed = 0;
+  fc.assert(
+    fc.property(problem, ({ rules, entries, sentences }) => {
+      const grammar = {
+        conventions: { parseIdentity: "derivation", categoryFeature: "cat", attributeOrder: [], restrictor: [] },
+        rules: rules.map((each) => ({ ...each, unions: [], checks: [], span })),
+        start: { category: "S", constraints: [], span },
+        lexicon: makeLexicon(entries),
+        templates: new Map(),
+        lexicalRules: new Map(),
+      };
+      const parsers = SETTINGS.map((settings) => new ChartParser(grammar, settings));
+      for (const words of sentences) {
+        const expected = bruteForce(grammar, entries, words);
+        if (!expected) continue;
+        if (expected.length > 0) parsed++;
+        for (const [i, parser] of parsers.entries()) {
+          const result = parser.parse(words.map((text) => ({ text })));
+          expect(result.limit).toBeUndefined();
+          expect([...result].map(printTree).sort(), JSON.stringify(SETTINGS[i])).toEqual(expected);
+        }
+      }
+    }),
+    { numRuns: Number(process.env.RUNS ?? 300) },
+  );
+  expect(parsed).toBeGreaterThan(150);
+});

@@ -1,0 +1,28 @@
+import { expect, test } from "vitest";
+import { decode, formatDiagnostic, nearest, Source, summarise } from "../src/index.ts";
+
+const TEXT = "S -> 'café'\nS -> 'tea'\n";
+
+test.each([
+  ["UTF-8", Buffer.from(TEXT)],
+  ["UTF-8 with a mark", Buffer.from(`\uFEFF${TEXT}`)],
+  ["Latin-1 with CR", Buffer.from(TEXT.replaceAll("\n", "\r"), "latin1")],
+  ["UTF-16 with a mark and CRLF", Buffer.from(`\uFEFF${TEXT.replaceAll("\n", "\r\n")}`, "utf16le")],
+  ["big-endian UTF-16 without a mark", Buffer.from(TEXT, "utf16le").swap16()],
+])("%s is the same text", (_, bytes) => expect(new Source("file", decode(bytes)).text).toBe(TEXT));
+
+test("a diagnostic underlines its span, whatever the width of what comes before", () => {
+  const source = new Source("g.cfg", "\n名 -> oops\n");
+  const diagnostic = { severity: "error", message: "bad", span: source.span(6, 10) };
+  expect(formatDiagnostic(diagnostic)).toBe("g.cfg:2:6: bad\n  2 | 名 -> oops\n    |       ^^^^");
+});
+
+test("repeated warnings are counted, and errors all stay", () => {
+  const span = new Source("g", "").span(0);
+  const all = ["warning", "error", "warning", "error"].map((severity) => ({ severity, message: "odd", span }));
+  expect(summarise(all).map(({ message }) => message)).toEqual(["odd (and in 1 more place)", "odd", "odd"]);
+});
+
+test("the nearest words differ by case first, then by one slip", () => {
+  expect(nearest("Goat", ["boat", "goat", "gaot", "sheep"])).toEqual(["goat", "boat", "gaot"]);
+});
