@@ -1,4 +1,25 @@
 #!/usr/bin/env node
 import { Command } from "commander";
+import { COMMANDS } from "./commands.ts";
+import { reportFailure, stopOnClosedPipe } from "./terminal.ts";
 
-await new Command("patr").description("Parse sentences with unification grammars.").parseAsync();
+/** Filled in by the build. */
+declare const VERSION: string;
+
+const program = new Command("patr")
+  .description("Parse sentences with unification grammars.")
+  .version(VERSION)
+  .enablePositionalOptions()
+  .exitOverride();
+
+stopOnClosedPipe();
+try {
+  const [first, second] = process.argv.slice(2);
+  for (const [name, [summary, load]] of Object.entries(COMMANDS)) {
+    const command = program.command(name).description(summary);
+    if (name === (first === "help" ? second : first)) (await load()).define(command);
+  }
+  await program.parseAsync();
+} catch (error) {
+  reportFailure(error);
+}

@@ -1,0 +1,127 @@
+import type { ParseResult, ParseTree } from "@patr/chart";
+import { FORMATS, type Format, type Report, reportJson, verdictOf } from "@patr/render";
+import { type Diagnostic, PatrError } from "@patr/text";
+import { type Tree, type TreeJson, TreeView } from "./tree.ts";
+
+/** How parsing a sentence ended. */
+export type Status = "ok" | "no-parse" | "unknown-word" | "limit";
+
+/** The values of `--format`. */
+export type OutputFormat = keyof typeof FORMATS;
+
+/** How much to write of a sentence's parses. */
+export interface FormatOptions {
+  /** The most trees to show: 10 unless given. 0 only counts. */
+  readonly maxTrees?: number;
+  /** The columns that a drawn tree may take before it becomes an outline: 120 unless given. */
+  readonly width?: number;
+}
+
+/** A line of `--format jsonl`. */
+export interface Answer {
+  /** The sentence as it came. */
+  sentence: string;
+  /** `error` is for a piece of input that could not be read as a sentence. */
+  status: Status | "error";
+  /** The count, rounded if a number cannot hold it. `null` after a limit or an error. */
+  parses: number | null;
+  /** With `unknown-word`: those words, in order. */
+  unknown?: string[];
+  /** With `unknown-word`: for each of those, the known words most like it. */
+  nearest?: string[][];
+  /** Which limit was reached, or what is wrong with the input. */
+  message?: string;
+  /** The first parses. */
+  results: TreeJson[];
+  /** Other fields of the input are passed through. */
+  [field: string]: unknown;
+}
+
+/** All the parses of a sentence, packed. Iterating builds them one by one, best first if the grammar has weights. */
+export interface Forest extends Iterable<Tree> {
+  /** The sentence as it was given. */
+  readonly sentence: string;
+  /** The words that it was split into. */
+  readonly words: readonly string[];
+  /** How parsing ended. */
+  readonly status: Status;
+  /** The exact number of parses. It is 0 unless the status is `ok`. */
+  readonly count: bigint;
+  /** The words that the grammar does not know, in order. */
+  readonly unknown: readonly string[];
+  /** The outcome in one line, fit to show: `2 parses`, the unknown words with the nearest known ones, or the limit. */
+  readonly message: string;
+  /** Doubts about the grammar or the lexicon that this sentence brought to light. */
+  readonly warnings: readonly Diagnostic[];
+  /** The parse at a position from 0, if there is one. Unless the grammar has weights, those before it are not built. */
+  tree(index?: number | bigint): Tree | undefined;
+  /** What `patr parse --format` would write. */
+  format(format?: OutputFormat, options?: FormatOptions): string;
+  /** Plain data, as `--format jsonl` writes it. */
+  toJSON(): Answer;
+}
+
+export const DEFAULT_MAX_TREES = 10;
+
+export class ForestView implements Forest {
+  readonly sentence: string;
+  readonly status: Status;
+  readonly count: bigint;
+  readonly unknown: readonly string[];
+  readonly warnings: readonly Diagnostic[];
+  readonly #result: ParseResult;
+  readonly #nearest: (word: string) => readonly string[];
+
+  constructor(sentence: string, result: ParseResult, nearest: (word: string) => readonly string[]) {
+    this.sentence = sentence;
+    this.status = result.status;
+    this.count = result.count;
+    this.unknown = result.unknown;
+    this.warnings = result.warnings;
+    this.#result = result;
+    this.#nearest = nearest;
+  }
+
+  static resultOf(forest: Forest): ParseResult {
+    return (forest as ForestView).#result;
+  }
+
+  static reportOf(forest: Forest, maxTrees = DEFAULT_MAX_TREES): Report {
+    const { sentence, status, count, unknown } = forest;
+    const result = (forest as ForestView).#result;
+    const trees: ParseTree[] = [];
+    while (trees.length < maxTrees && trees.length < count) trees.push(result.tree(BigInt(trees.length)));
+    const nearest = unknown.map((word) => (forest as ForestView).#nearest(word));
+    return { sentence, status, count, trees, unknown, nearest, message: result.limit?.message, fields: [] };
+  }
+
+  get words(): readonly string[] {
+    return this.#result.tokens.map(({ text }) => text);
+  }
+
+  get message(): string {
+    return verdictOf(ForestView.reportOf(this, 0));
+  }
+
+  *[Symbol.iterator](): Iterator<Tree> {
+    for (const tree of this.#result) yield new TreeView(tree, true);
+  }
+
+  tree(index: number | bigint = 0): Tree | undefined {
+    return index >= 0 && index < this.count ? new TreeView(this.#result.tree(BigInt(index)), true) : undefined;
+  }
+
+  format(name: OutputFormat = "text", options: FormatOptions = {}): string {
+    const { opening = "", write, closing = "" } = formatNamed(name);
+    return opening + write(ForestView.reportOf(this, options.maxTrees), options) + closing;
+  }
+
+  toJSON(): Answer {
+    return JSON.parse(reportJson(ForestView.reportOf(this)));
+  }
+}
+
+export function formatNamed(name: OutputFormat): Format {
+  if (Object.hasOwn(FORMATS, name)) return FORMATS[name];
+  throw new PatrError(`format must be one of ${Object.keys(FORMATS).join(", ")}, not ${name}`);
+}

@@ -1,0 +1,13 @@
+/**
+ * Grammars, parsers and their results. Text goes in, so all of this runs in a browser too.
+ * @module patrkit
+ */
+export { type Diagnostic, formatDiagnostic, LimitError, PatrError, SourceError } from "@patr/text";
+export type { FeatureStructure, FeatureValue, Json } from "./features.ts";
+export type { Answer, Forest, FormatOptions, OutputFormat, Status } from "./forest.ts";
+export type { Grammar } from "./grammar.ts";
+export { readGrammar } from "./notations/eager.ts";
+export type { GrammarOptions, NamedText, Notation, Text } from "./notations/notation.ts";
+export { Parser, type ParserOptions } from "./parser.ts";
+export type { FeatureData, FeatureDatum, Reading, Sentence, Token } from "./tokens.ts";
+export type { Tree, TreeJson } from "./tree.ts";

@@ -1,0 +1,31 @@
+import type { Report } from "@patr/render";
+import type { Grammar } from "../grammar.ts";
+import type { Sentence } from "../tokens.ts";
+
+export interface Line {
+  /** From 1. */
+  readonly number: number;
+  readonly text: string;
+}
+
+/** A sentence to be parsed, or a piece of input that should have been one. */
+export interface Input {
+  readonly sentence: Sentence;
+  /** The sentence as it was written, if that is not just its tokens with spaces between. */
+  readonly text?: string;
+  readonly fields?: Report["fields"];
+  /** `FILE:LINE`, for a message about it. */
+  readonly place?: string;
+  /** What is wrong with it, if it cannot be parsed. */
+  readonly error?: string;
+}
+
+export interface InputOptions {
+  /** The file name that messages show. */
+  readonly name: string;
+  /** For the readers whose entries depend on the grammar or on how it was read. */
+  readonly grammar: Grammar;
+}
+
+/** Reads one format of input. It must give each sentence as soon as it has seen the end of it. */
+export type InputReader = (lines: AsyncIterable<Line>, options: InputOptions) => AsyncIterable<Input>;

@@ -1,0 +1,53 @@
+// What the library needs of a grammar, whichever machine parses with it.
+import { type ChartOptions, ChartParser, type ParseResult } from "@patr/chart";
+import { addEntries, type Entry, type Grammar as Model, type Start, type Token, wordsOf } from "@patr/grammar";
+import { type Diagnostic, nearest, normalise, PatrError, Source } from "@patr/text";
+
+export interface Engine {
+  parse(tokens: readonly Token[]): ParseResult;
+}
+
+export interface Language {
+  /** Absent if the grammar does not run on the chart, as a DCG does not. */
+  readonly model: Model | undefined;
+  readonly warnings: readonly Diagnostic[];
+  /** Every word that it knows. */
+  words(): Iterable<string>;
+  withEntries(entries: readonly Entry[]): Language;
+  withStart(start: string): Language;
+  engine(options: ChartOptions): Engine;
+}
+
+/** Reads a start category as its notation writes one. */
+type StartReader = (source: Source) => Pick<Start, "category" | "constraints">;
+
+const bareCategory: StartReader = ({ text }) => ({ category: normalise(text.trim()), constraints: [] });
+
+export function chartLanguage(model: Model, readStart: StartReader = bareCategory): Language {
+  return {
+    model,
+    warnings: model.warnings,
+    *words() {
+      yield* wordsOf(model.lexicon);
+      for (const { constituents } of model.rules) for (const { word } of constituents) if (word) yield word;
+    },
+    withEntries: (entries) => chartLanguage(addEntries(model, entries), readStart),
+    withStart(written) {
+      const source = new Source("start", written);
+      const start = { ...readStart(source), implied: false, span: source.span(0, written.length) };
+      if (start.category !== undefined) requireCategory(model, start.category);
+      return chartLanguage({ ...model, start }, readStart);
+    },
+    engine: (options) => new ChartParser(model, options),
+  };
+}
+
+function requireCategory({ rules, lexicon }: Model, category: string): void {
+  const known = new Set(rules.flatMap(({ constituents }) => constituents.map((each) => each.category ?? "")));
+  if (known.has(category)) return;
+  for (const entries of [...lexicon.read.values(), ...(lexicon.added?.values() ?? [])])
+    for (const entry of entries) known.add(entry.category ?? "");
+  if (known.has(category)) return;
+  const [close] = nearest(category, known);
+  throw new PatrError(`the grammar has no category ${category} to start from${close ? `: did you mean ${close}?` : ""}`);
+}

@@ -1,0 +1,18 @@
+import { type Grammar, grammarOf } from "../grammar.ts";
+import { type GrammarOptions, type Notation, type Reader, sourcesOf, type Text } from "./notation.ts";
+
+const nltk = () => import("./nltk.ts");
+const READERS: Record<Notation, () => Promise<{ read: Reader }>> = {
+  patr: () => import("./patr.ts"),
+  fcfg: nltk,
+  cfg: nltk,
+  pcfg: nltk,
+  dcg: () => import("./dcg.ts"),
+};
+
+/** Like `readGrammar`, but loads the code for one notation only, which keeps the command's start-up short. */
+export async function readGrammarLazily(text: Text, options: GrammarOptions = {}): Promise<Grammar> {
+  const sources = sourcesOf(text, options);
+  const { read } = await READERS[sources.format]();
+  return grammarOf(read(sources), sources);
+}

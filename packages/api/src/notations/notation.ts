@@ -1,0 +1,77 @@
+import { decode, PatrError, Source } from "@patr/text";
+import type { Language } from "../language.ts";
+
+/** PATR-II as PC-PATR spells it, one of NLTK's three formats, or a definite clause grammar in Prolog. */
+export type Notation = "patr" | "fcfg" | "cfg" | "pcfg" | "dcg";
+
+/** The contents of a file. Bytes may be UTF-8, UTF-16 or Latin-1. */
+export type Text = string | Uint8Array;
+
+/** A text with the file name that messages should show. */
+export interface NamedText {
+  /** The file name. */
+  readonly name: string;
+  /** The contents. */
+  readonly text: Text;
+}
+
+export const ROOT_GLOSSES = ["off", "on", "leftheaded", "rightheaded", "all"] as const;
+
+/** How to read a grammar. */
+export interface GrammarOptions {
+  /** If not given, it follows from the extension of `name`, or else from the text. */
+  readonly format?: Notation;
+  /** The file name that messages show. */
+  readonly name?: string;
+  /** One or more PC-PATR lexicons. */
+  readonly lexicon?: Text | NamedText | readonly (Text | NamedText)[];
+  /** The comment character of PATR-II files. It is detected if not given. */
+  readonly comment?: string;
+  /** Which gloss of a word is its `rootgloss` feature, as with PC-PATR's `set rootgloss`. */
+  readonly rootGloss?: "off" | "on" | "leftheaded" | "rightheaded" | "all";
+}
+
+/** A grammar's files, decoded and ready for the reader of their notation. */
+export interface Sources extends Pick<GrammarOptions, "comment" | "rootGloss"> {
+  readonly format: Notation;
+  readonly grammar: Source;
+  readonly lexicons: readonly Source[];
+}
+
+export type Reader = (sources: Sources) => Language;
+
+const EXTENSIONS = new Map<string, Notation>(
+  Object.entries({ patr: "patr", grm: "patr", fcfg: "fcfg", cfg: "cfg", pcfg: "pcfg", pl: "dcg", dcg: "dcg" } as const),
+);
+export const NOTATIONS = [...new Set(EXTENSIONS.values())];
+
+export function sourcesOf(text: Text, { name = "grammar", lexicon = [], ...options }: GrammarOptions): Sources {
+  const grammar = sourceOf(text, name);
+  const format = options.format ?? EXTENSIONS.get(extensionOf(name)) ?? detect(grammar.text);
+  if (!NOTATIONS.includes(format)) throw new PatrError(`format must be one of ${NOTATIONS.join(", ")}, not ${format}`);
+  const lexicons = [lexicon].flat().map((file) => (isText(file) ? sourceOf(file, "lexicon") : sourceOf(file.text, file.name)));
+  if (lexicons.length > 0 && format !== "patr")
+    throw new PatrError(`${name}: only a PATR-II grammar takes a lexicon, and this is in the ${format} notation`);
+  return { ...options, format, grammar, lexicons };
+}
+
+const isText = (file: unknown): file is Text => typeof file === "string" || file instanceof Uint8Array;
+
+function sourceOf(text: Text, name: string): Source {
+  if (!isText(text)) throw new TypeError(`the text of ${name} must be a string or a Uint8Array`);
+  return new Source(name, typeof text === "string" ? text : decode(text));
+}
+
+export function extensionOf(name: string): string {
+  return /\.([^./\\]*)$/.exec(name)?.[1].toLowerCase() ?? "";
+}
+
+function detect(text: string): Notation {
+  if (/^[^\S\n]*(rule|let|parameter|define|word)[^\S\n]+(?!-)[^\s]/im.test(text)) return "patr";
+  const code = text.replace(/^[^\S\n]*[#%].*/gm, "");
+  if (/-->|^:-/m.test(code)) return "dcg";
+  if (!code.includes("->")) return "patr";
+  const unquoted = code.replace(/'[^'\n]*'|"[^"\n]*"/g, "");
+  if (/\[(?![\d\s.eE-]+\])/.test(unquoted)) return "fcfg";
+  return unquoted.includes("[") ? "pcfg" : "cfg";
+}

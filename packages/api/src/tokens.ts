@@ -1,0 +1,112 @@
+// Words that come from a program: a tagger, a morphological analyser or a fallback.
+import { type Entry, MAX_NESTING, MOTHER, type Token as ModelToken, type Value } from "@patr/grammar";
+import { normalise, PatrError, Source } from "@patr/text";
+import type { Notation } from "./notations/notation.ts";
+
+/** Features as plain data. `null` leaves a value open. In PATR-II a number is its digits, and `true` and `false` are `+` and `-`. */
+export interface FeatureData {
+  readonly [feature: string]: FeatureDatum | undefined;
+}
+
+/** The value of one feature in {@link FeatureData}. */
+export type FeatureDatum = string | number | bigint | boolean | null | FeatureData | readonly FeatureDatum[];
+
+/** One way of taking a word. */
+export interface Reading {
+  /** Its category, such as `N`. */
+  readonly category?: string;
+  /** Its features, such as `{ agr: { num: "pl" } }`. */
+  readonly features?: FeatureData;
+  /** The names of PATR-II templates or lexical rules to apply, as in the `\f` field of a lexicon. */
+  readonly templates?: readonly string[];
+  /** Its gloss, as in the `\g` field of a lexicon. */
+  readonly gloss?: string;
+  /** Its probability, from 0 to 1. */
+  readonly weight?: number;
+}
+
+/** A word with one reading of its own, or several. With none, it is looked up in the grammar. */
+export interface Token extends Reading {
+  /** The word as it was typed. */
+  readonly text: string;
+  /** Its readings, if it has more than one. */
+  readonly readings?: readonly Reading[];
+}
+
+/** Text that is split into words, or the words themselves. */
+export type Sentence = string | readonly (string | Token)[];
+
+const NOWHERE = new Source("token", "").span(0);
+
+/** Tokens that one of the project's own readers made, and that have their entries already. */
+export class ReadyToken implements ModelToken {
+  readonly text: string;
+  readonly entries: readonly Entry[] | undefined;
+
+  constructor({ text, entries }: ModelToken) {
+    this.text = text;
+    this.entries = entries;
+  }
+}
+
+export function tokenOf(token: string | Token, format: Notation): ModelToken {
+  if (typeof token === "string") return { text: token };
+  if (token instanceof ReadyToken) return token;
+  demand(isRecord(token) && typeof token.text === "string", 'a token must be a string, or an object with a "text"');
+  const isBare = !token.readings && token.category === undefined && !token.features && !token.templates;
+  return isBare ? { text: token.text } : { text: token.text, entries: entriesOf(token, format) };
+}
+
+export function entriesOf(token: Token, format: Notation): Entry[] {
+  demand(isRecord(token) && typeof token.text === "string", 'a word must be an object with a "text"');
+  const { text, readings = [token] } = token;
+  demand(Array.isArray(readings), `the readings of "${text}" must be an array`);
+  return readings.map((reading) => entryOf(text, reading, format));
+}
+
+function entryOf(text: string, reading: Reading, format: Notation): Entry {
+  const must = (holds: boolean, part: string, be: string) => demand(holds, `${part} of "${text}" must be ${be}`);
+  must(isRecord(reading), "a reading", "an object");
+  const { category, features, templates = [], gloss, weight } = reading;
+  must(category === undefined || typeof category === "string", "the category", "a string");
+  must(features === undefined || isRecord(features), "the features", "an object");
+  must(Array.isArray(templates) && templates.every((name) => typeof name === "string"), "the templates", "strings");
+  must(gloss === undefined || typeof gloss === "string", "the gloss", "a string");
+  must(weight === undefined || (typeof weight === "number" && weight >= 0 && weight <= 1), "the weight", "from 0 to 1");
+  const calls = templates.map((name) => ({ kind: "call", name: normalise(name), span: NOWHERE }) as const);
+  const path = { root: MOTHER, labels: [] };
+  const equations = [features ?? {}]
+    .filter((data) => Object.keys(data).length > 0)
+    .map((data) => ({ kind: "equation", path, value: modelValue(data, format, 0), span: NOWHERE }) as const);
+  return {
+    word: normalise(text),
+    category: category && normalise(category),
+    gloss: gloss && normalise(gloss),
+    features: [...equations, ...calls],
+    weight,
+  };
+}
+
+function modelValue(datum: FeatureDatum, format: Notation, depth: number): Value {
+  demand(depth <= MAX_NESTING, `a token's features are nested more than ${MAX_NESTING} deep`);
+  const inner = (part: FeatureDatum) => modelValue(part, format, depth + 1);
+  if (datum === null) return { kind: "leaf" };
+  if (typeof datum === "boolean" && format === "patr") return datum ? "+" : "-";
+  if (typeof datum === "boolean") return datum;
+  if (typeof datum !== "object") {
+    const isInteger = typeof datum === "bigint" || Number.isInteger(datum);
+    return isInteger && format !== "patr" ? BigInt(datum) : normalise(`${datum}`);
+  }
+  if (Array.isArray(datum)) return { kind: "list", items: datum.map(inner) };
+  const given = Object.entries(datum).filter(([, value]) => value !== undefined);
+  const values = new Map(given.map(([label, value]) => [normalise(label), inner(value)]));
+  return { kind: "structure", features: [...values].map(([label, value]) => ({ label, value, start: 0, end: 0 })) };
+}
+
+export function isRecord(value: unknown): boolean {
+  return typeof value === "object" && value !== null && !Array.isArray(value);
+}
+
+function demand(holds: boolean, message: string): void {
+  if (!holds) throw new PatrError(message);
+}

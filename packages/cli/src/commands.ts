@@ -1,0 +1,9 @@
+import type { Command } from "commander";
+
+/** A command's module adds its arguments, flags and action. A `PatrError` from the action is shown, and exits with 2. */
+type Loader = () => Promise<{ define(command: Command): void }>;
+
+/** Only the module of the command that is asked for is ever loaded. */
+export const COMMANDS: Record<string, [summary: string, load: Loader]> = {
+  parse: ["parse sentences, and show their trees and features", () => import("./commands/parse.ts")],
+};

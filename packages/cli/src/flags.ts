@@ -1,0 +1,71 @@
+// The flags that several commands share.
+import type { Grammar, ParserOptions } from "@patr/api";
+import { startingAt } from "@patr/api/grammar";
+import { type LoadOptions, loadGrammar } from "@patr/api/node/files";
+import { NOTATIONS, ROOT_GLOSSES } from "@patr/api/notations/notation";
+import { ALGORITHMS, DEFAULTS, UNIFIERS } from "@patr/chart";
+import { formatDiagnostic } from "@patr/text";
+import { type Command, InvalidArgumentError, Option } from "commander";
+import { warn } from "./terminal.ts";
+
+export interface GrammarFlags extends Omit<LoadOptions, "format"> {
+  readonly grammar: string;
+  readonly notation?: LoadOptions["format"];
+  readonly start?: string;
+}
+
+export function addGrammarFlags(command: Command, { optional = false } = {}): Command {
+  return command
+    .addOption(new Option("-g, --grammar <file>", "the grammar").makeOptionMandatory(!optional))
+    .option("-l, --lexicon <file>", "a PC-PATR lexicon; may be repeated", collect)
+    .addOption(new Option("--notation <name>", "the grammar's notation, if its name does not tell").choices(NOTATIONS))
+    .option("--start <category>", "another start category than the grammar's")
+    .option("--comment <character>", "the comment character of PATR-II files; detected if not given", character)
+    .addOption(choice("--root-gloss <which>", "which gloss is a word's rootgloss feature", ROOT_GLOSSES));
+}
+
+/** Loads the grammar that the flags name, with the start that they give, and shows its warnings unless `quiet`. */
+export async function grammarFrom(flags: GrammarFlags, { quiet = false } = {}): Promise<Grammar> {
+  const { lexicon, notation, comment, rootGloss } = flags;
+  const grammar = await loadGrammar(flags.grammar, { lexicon, format: notation, comment, rootGloss });
+  if (!quiet) for (const warning of grammar.warnings) warn(formatDiagnostic(warning));
+  return startingAt(grammar, flags.start);
+}
+
+/** The values of these flags are the options of a `Parser` as they stand. */
+export type ParserFlags = Omit<ParserOptions, "fallback">;
+
+export function addParserFlags(command: Command): Command {
+  return command
+    .addOption(choice("--algorithm <name>", "how the chart is filled", ALGORITHMS))
+    .addOption(choice("--unifier <name>", "how structures are unified", UNIFIERS))
+    .option("--no-packing", "keep every edge apart, as Pereira's parser does")
+    .option("--timeout <seconds>", "the time that one sentence may take", positive, DEFAULTS.timeout)
+    .option("--max-edges <n>", "the edges that one sentence may make", wholeNumber(1), DEFAULTS.maxEdges);
+}
+
+/** A flag with a fixed set of values, the default first. */
+export function choice(flags: string, description: string, values: readonly string[]): Option {
+  return new Option(flags, description).choices(values).default(values[0]);
+}
+
+export function wholeNumber(least: number): (text: string) => number {
+  return (text) => {
+    if (/^\d+$/.test(text) && Number(text) >= least) return Number(text);
+    throw new InvalidArgumentError(`It must be a whole number, ${least} or more.`);
+  };
+}
+
+export function positive(text: string): number {
+  if (Number(text) > 0) return Number(text);
+  throw new InvalidArgumentError("It must be a number above 0.");
+}
+
+function character(text: string): string {
+  if ([...text].length === 1) return text;
+  throw new InvalidArgumentError("It must be one character.");
+}
+
+function collect(value: string, earlier: readonly string[] = []): string[] {
+  return [...earlier, value];
+}

@@ -1,0 +1,12 @@
+/**
+ * Trees and feature structures as text, JSON, XML, SVG and LaTeX.
+ * @module render
+ */
+export { bracketed } from "./brackets.ts";
+export { drawTree } from "./drawing.ts";
+export { FORMATS, type Format, type FormatName } from "./formats.ts";
+export { featuresJson, reportJson, sharedPaths, treeJson } from "./json.ts";
+export { type Cell, drawMatrix, matrixOf, pathOf } from "./matrix.ts";
+export { type Look, type Report, verdictOf } from "./report.ts";
+export { arcsOf, isNode, meaningOf, textOf } from "./values.ts";
+export { walk } from "./walk.ts";

@@ -1,0 +1,52 @@
+import type { ParseResult, ParseTree } from "@patr/chart";
+
+/** All that is shown of one sentence, in any format. */
+export interface Report {
+  readonly sentence: string;
+  /** `error` is for a piece of input that could not be read as a sentence. */
+  readonly status: ParseResult["status"] | "error";
+  readonly count: bigint;
+  /** Those of its parses that are to be shown. */
+  readonly trees: readonly ParseTree[];
+  readonly unknown: readonly string[];
+  /** For each unknown word, the known words that are most like it. */
+  readonly nearest: readonly (readonly string[])[];
+  /** Which limit was reached, what is wrong with the input, or why there is no parse. */
+  readonly message: string | undefined;
+  /** What came with the sentence and is passed through. Each value is JSON text, so that no number is rounded. */
+  readonly fields: readonly (readonly [name: string, json: string])[];
+}
+
+export interface Look {
+  /** The columns that a drawn tree may take. */
+  readonly width?: number;
+}
+
+/** The outcome in one line: `2 parses`, or why there is none. */
+export function verdictOf({ status, count, trees, unknown, nearest, message }: Report): string {
+  switch (status) {
+    case "ok": {
+      const isCut = trees.length > 0 && trees.length < count;
+      return count === 1n ? "1 parse" : `${count} parses${isCut ? `, ${trees.length} shown` : ""}`;
+    }
+    case "no-parse":
+      return message ? `no parse: ${message}` : "no parse";
+    case "unknown-word": {
+      const words = new Set(unknown.map((word, i) => `"${word}"${suggestion(nearest[i])}`));
+      return `unknown ${words.size > 1 ? "words" : "word"} ${[...words].join(", ")}`;
+    }
+    default:
+      return `${status === "limit" ? "stopped" : "error"}: ${message}`;
+  }
+}
+
+function suggestion(words: readonly string[]): string {
+  return words.length > 0 ? ` (did you mean ${words.map((word) => `"${word}"`).join(" or ")}?)` : "";
+}
+
+/** What stands over one of a sentence's parses, if anything needs to. */
+export function captionOf({ count, trees }: Report, index: number): string | undefined {
+  const { probability } = trees[index];
+  if (probability === undefined) return count > 1n ? `parse ${index + 1}` : undefined;
+  return `parse ${index + 1}, probability ${Number(probability.toPrecision(6))}`;
+}

@@ -1,0 +1,26 @@
+import type { ParseTree } from "@patr/chart";
+import { bracketed } from "./brackets.ts";
+import { drawTree } from "./drawing.ts";
+import { drawMatrix } from "./matrix.ts";
+import { captionOf, type Look, type Report, verdictOf } from "./report.ts";
+
+/** The sentence and its verdict, then each parse as a tree and a matrix. A blank line follows each part. */
+export function reportText(report: Report, { width }: Look): string {
+  const parses = report.trees.flatMap((tree, index) => [
+    captionOf(report, index),
+    drawTree(tree, width),
+    hasFeatures(tree) ? drawMatrix(tree.built) : undefined,
+  ]);
+  return [`${report.sentence}\n${verdictOf(report)}`, ...parses].map((part) => (part ? `${part}\n\n` : "")).join("");
+}
+
+/** One tree a line. A sentence with no tree to show has its verdict as a comment, so that none is lost. */
+export function reportBrackets(report: Report): string {
+  if (report.trees.length === 0) return `# ${report.sentence}: ${verdictOf(report)}\n`;
+  return report.trees.map((tree) => `${bracketed(tree)}\n`).join("");
+}
+
+/** Whether the root has more to show than its category. */
+export function hasFeatures({ built, category }: ParseTree): boolean {
+  return built.arcs.size > 1 || [...built.arcs.values()].some((value) => value !== category);
+}
