@@ -40,7 +40,11 @@ export function refusal(input: Input, status: "limit" | "error", cause: string, 
   const message = status === "error" && place ? `${place}: ${cause}` : cause;
   const sentence = text ?? textOf(input);
   const report = { sentence, status, count: 0n, trees: [], unknown: [], nearest: [], message, fields };
-  return { status, output: formatNamed(options.format).write(report, options), warnings: status === "error" ? [message] : [] };
+  return {
+    status,
+    output: formatNamed(options.format).write(report, options),
+    warnings: status === "error" ? [message] : [],
+  };
 }
 
 /** Its tokens may be anything at all. */

@@ -50,7 +50,7 @@ function viewOf(node: FeatureNode): FeatureValue {
 }
 
 /** Lists may hold lists, to any depth and even themselves, so all get their arrays before any is filled. */
-function viewLists(first: FeatureNode & { kind: "list" }): void {
+function viewLists(first: Extract<FeatureNode, { kind: "list" }>): void {
   const lists = new Set([first]);
   for (const list of lists) {
     views.set(list, []);

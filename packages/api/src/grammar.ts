@@ -22,7 +22,8 @@ export function grammarOf(language: Language, sources: Sources): Grammar {
   const grammar: Grammar = {
     format,
     warnings: language.warnings,
-    withWords: (words) => grammarOf(language.withEntries([...words].flatMap((word) => entriesOf(word, format))), sources),
+    withWords: (words) =>
+      grammarOf(language.withEntries([...words].flatMap((word) => entriesOf(word, format))), sources),
   };
   insides.set(grammar, { language, sources });
   return grammar;

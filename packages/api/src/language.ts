@@ -49,5 +49,7 @@ function requireCategory({ rules, lexicon }: Model, category: string): void {
     for (const entry of entries) known.add(entry.category ?? "");
   if (known.has(category)) return;
   const [close] = nearest(category, known);
-  throw new PatrError(`the grammar has no category ${category} to start from${close ? `: did you mean ${close}?` : ""}`);
+  throw new PatrError(
+    `the grammar has no category ${category} to start from${close ? `: did you mean ${close}?` : ""}`,
+  );
 }

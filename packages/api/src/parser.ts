@@ -41,7 +41,9 @@ export class Parser {
     const tokens = tokensOf(this.grammar, sentence);
     const text = typeof sentence === "string" ? sentence : tokens.map((token) => token.text).join(" ");
     const { language } = insideOf(this.grammar);
-    return new ForestView(text, this.#engine.parse(tokens), (word) => nearest(wordKey(word), new Set(language.words())));
+    return new ForestView(text, this.#engine.parse(tokens), (word) =>
+      nearest(wordKey(word), new Set(language.words())),
+    );
   }
 }
 

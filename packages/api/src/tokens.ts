@@ -99,7 +99,7 @@ function modelValue(datum: FeatureDatum, format: Notation, depth: number): Value
   }
   if (Array.isArray(datum)) return { kind: "list", items: datum.map(inner) };
   const given = Object.entries(datum).filter(([, value]) => value !== undefined);
-  const values = new Map(given.map(([label, value]) => [normalise(label), inner(value)]));
+  const values = new Map(given.map(([label, value]) => [normalise(label), inner(value as FeatureDatum)]));
   return { kind: "structure", features: [...values].map(([label, value]) => ({ label, value, start: 0, end: 0 })) };
 }
 

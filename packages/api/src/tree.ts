@@ -59,7 +59,9 @@ export class TreeView implements Tree {
   }
 
   get children(): readonly (Tree | string)[] {
-    this.#children ??= this.#node.children.map((child) => (typeof child === "string" ? child : new TreeView(child, false)));
+    this.#children ??= this.#node.children.map((child) =>
+      typeof child === "string" ? child : new TreeView(child, false),
+    );
     return this.#children;
   }
 

@@ -3,7 +3,8 @@ import type { Input, InputReader } from "./input.ts";
 
 /** Each line is an object with `tokens`, a `sentence` or a `text`; or is a string or an array of tokens itself. */
 export const read: InputReader = async function* (lines, { name }) {
-  for await (const { number, text } of lines) if (text.trim()) yield { ...inputOf(text.trim()), place: `${name}:${number}` };
+  for await (const { number, text } of lines)
+    if (text.trim()) yield { ...inputOf(text.trim()), place: `${name}:${number}` };
 };
 
 function inputOf(line: string): Input {

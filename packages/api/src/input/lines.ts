@@ -4,7 +4,10 @@ import type { Line } from "./input.ts";
 export async function* linesOf(chunks: AsyncIterable<Uint8Array>): AsyncIterable<Line> {
   let number = 0;
   let rest = new Uint8Array();
-  const split = (bytes: Uint8Array) => decode(bytes).replace(/\r?\n$/, "").split(/\r\n?|\n/);
+  const split = (bytes: Uint8Array) =>
+    decode(bytes)
+      .replace(/\r?\n$/, "")
+      .split(/\r\n?|\n/);
   for await (const chunk of chunks) {
     const bytes = new Uint8Array(rest.length + chunk.length);
     bytes.set(rest);

@@ -49,7 +49,9 @@ export function sourcesOf(text: Text, { name = "grammar", lexicon = [], ...optio
   const grammar = sourceOf(text, name);
   const format = options.format ?? EXTENSIONS.get(extensionOf(name)) ?? detect(grammar.text);
   if (!NOTATIONS.includes(format)) throw new PatrError(`format must be one of ${NOTATIONS.join(", ")}, not ${format}`);
-  const lexicons = [lexicon].flat().map((file) => (isText(file) ? sourceOf(file, "lexicon") : sourceOf(file.text, file.name)));
+  const lexicons = [lexicon]
+    .flat()
+    .map((file) => (isText(file) ? sourceOf(file, "lexicon") : sourceOf(file.text, file.name)));
   if (lexicons.length > 0 && format !== "patr")
     throw new PatrError(`${name}: only a PATR-II grammar takes a lexicon, and this is in the ${format} notation`);
   return { ...options, format, grammar, lexicons };

@@ -7,7 +7,15 @@ import { fileError } from "@patr/api/node/files";
 import { Parser } from "@patr/api/parser";
 import { FORMATS } from "@patr/render";
 import { type Command, Option } from "commander";
-import { addGrammarFlags, addParserFlags, choice, type GrammarFlags, grammarFrom, type ParserFlags, wholeNumber } from "../flags.ts";
+import {
+  addGrammarFlags,
+  addParserFlags,
+  choice,
+  type GrammarFlags,
+  grammarFrom,
+  type ParserFlags,
+  wholeNumber,
+} from "../flags.ts";
 import { FAILED, warn, write } from "../terminal.ts";
 
 interface Flags extends GrammarFlags, ParserFlags, AnswerOptions {
