@@ -3,3 +3,4 @@
  * @module formats
  */
 export { type NltkFormat, readNltk, readNltkCategory } from "./nltk/reader.ts";
+export { type PatrOptions, type RootGloss, readPatr } from "./patr/reader.ts";

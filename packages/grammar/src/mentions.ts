@@ -17,6 +17,7 @@ export function namedByUnion({ target, source }: PriorityUnion): number[] {
 export function among(constraints: readonly Constraint[], isPresent: (index: number) => boolean): Constraint[] {
   return constraints.flatMap((constraint): Constraint[] => {
     if (constraint.kind !== "disjunction") return namedBy(constraint).every(isPresent) ? [constraint] : [];
+    if (constraint.about !== undefined && !isPresent(constraint.about)) return [];
     return [{ ...constraint, options: constraint.options.map((option) => among(option, isPresent)) }];
   });
 }

@@ -99,6 +99,8 @@ export interface Equation {
 export interface Disjunction {
   readonly kind: "disjunction";
   readonly options: readonly (readonly Constraint[])[];
+  /** For a set of values, the constituent that has them. Without it, there is no choice to make. */
+  readonly about?: number;
   readonly span: Span;
 }
 
@@ -195,7 +197,8 @@ export interface LexicalRule {
 /** `<out ...> = <in ...>` or `= atom`. Those written with `=>` overwrite, and run after the others. */
 export interface Mapping {
   readonly out: readonly string[];
-  readonly from: readonly string[] | string;
+  /** `null` stands for `[]`. */
+  readonly from: readonly string[] | string | null;
   readonly overwrites: boolean;
 }
 

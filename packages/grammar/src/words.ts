@@ -97,6 +97,7 @@ export class Words {
     const from = unifier.load(input);
     const out = workspace.fresh(COMPLEX);
     for (const mapping of mappings.toSorted((a, b) => Number(a.overwrites) - Number(b.overwrites))) {
+      if (mapping.from === null) continue;
       const value =
         typeof mapping.from === "string" ? atoms.cellOf(mapping.from) : followPath(workspace, from, mapping.from);
       const path = mapping.out.map((label) => store.symbols.intern(label));

@@ -1,0 +1,165 @@
+// A grammar in PATR-II notation, as PC-PATR spells it, with its lexicons.
+import {
+  type Entry,
+  findContradictions,
+  type Grammar,
+  type LexicalRule,
+  type Mapping,
+  MOTHER,
+  makeLexicon,
+  type Rule,
+  type Start,
+} from "@patr/grammar";
+import { formatPlace, type Source, SourceError, summarise } from "@patr/text";
+import { detectComment } from "./comment.ts";
+import { type Markers, readLexicon, USUAL_MARKERS } from "./lexicon.ts";
+import { Parameters } from "./parameters.ts";
+import { parseStatement } from "./parse.ts";
+import { Report, suggestion } from "./report.ts";
+import { RuleReader } from "./rules.ts";
+import { splitStatements } from "./statements.ts";
+import type { Assignment, Name, Statement } from "./syntax.ts";
+import { Values } from "./values.ts";
+
+/** Which roots of an analysis give its root gloss. For a lexicon file, any but `off` reads the `\r` field. */
+export type RootGloss = "off" | "on" | "leftheaded" | "rightheaded" | "all";
+
+export interface PatrOptions {
+  /** If there are any, the grammar's own `Word` entries are passed over. */
+  readonly lexicons?: readonly Source[];
+  /** The comment character, or "" for none. If absent, it is detected in each file. */
+  readonly comment?: string;
+  readonly rootGloss?: RootGloss;
+  readonly markers?: Partial<Markers>;
+}
+
+/** Each suggestion looks at every template. */
+const MAX_SUGGESTIONS = 20;
+
+/** Throws a `SourceError` with every error in the grammar and the lexicons. */
+export function readPatr(source: Source, options: PatrOptions = {}): Grammar {
+  const { lexicons = [] } = options;
+  const comment = options.comment ?? detectComment(source.text);
+  const report = new Report(source);
+  const statements = splitStatements(report, comment)
+    .filter(([keyword]) => keyword.type !== "word" || lexicons.length === 0)
+    .flatMap((tokens) => parseStatement(tokens, report) ?? []);
+  const { words, ...definitions } = interpret(statements, report);
+
+  const reports = [report];
+  const entries = [withKnownCalls(words, definitions, report)];
+  for (const lexicon of lexicons) {
+    const own = new Report(lexicon);
+    reports.push(own);
+    entries.push(withKnownCalls(entriesIn(own, options, comment), definitions, own));
+  }
+  const errors = reports.flatMap((each) => each.all("error"));
+  if (errors.length > 0) throw new SourceError(errors);
+
+  const grammar: Grammar = { ...definitions, lexicon: makeLexicon(entries.flat()), warnings: [] };
+  for (const { message, span } of findContradictions(grammar)) report.warn(message, span);
+  return { ...grammar, warnings: summarise(reports.flatMap((each) => each.all("warning"))) };
+}
+
+function entriesIn(report: Report, { comment, markers, rootGloss = "off" }: PatrOptions, usual?: string): Entry[] {
+  return readLexicon(report, {
+    comment: comment ?? detectComment(report.source.text, usual),
+    markers: { ...USUAL_MARKERS, ...markers },
+    withRootGloss: rootGloss !== "off",
+  });
+}
+
+type Definitions = Omit<Grammar, "lexicon" | "warnings">;
+
+function interpret(statements: readonly Statement[], report: Report): Definitions & { words: Entry[] } {
+  const values = new Values(report, definedNames(statements, report));
+  const ruleReader = new RuleReader(report, values);
+  const parameters = new Parameters();
+  const rules: Rule[] = [];
+  const lexicalRules = new Map<string, LexicalRule>();
+  const isWhole = report.all("error").length === 0;
+  for (const statement of statements) {
+    if (statement.type === "rule") rules.push(ruleReader.read(statement));
+    else if (statement.type === "parameter") parameters.set(statement, report);
+    else if (statement.type === "constraint")
+      values.conditions.set(statement.name.value, values.condition(statement.expression));
+    else if (statement.type !== "word") {
+      const [name, span] = [statement.name.value, report.span(statement.name)];
+      if (statement.type === "let")
+        values.templates.set(name, { name, constraints: statement.parts.flatMap((part) => values.part(part)), span });
+      else lexicalRules.set(name, { name, mappings: statement.mappings.flatMap((m) => mapping(m, report)), span });
+    }
+  }
+  const words = statements
+    .filter((statement) => statement.type === "word")
+    .map(({ name, parts }) => ({
+      word: name.value,
+      features: parts.flatMap((part): Entry["features"] =>
+        part.type === "name" ? [{ kind: "call", name: part.value, span: report.span(part) }] : values.part(part),
+      ),
+      span: report.span(name),
+    }));
+  // A rule with a fault is missing from the list, so only a whole grammar can be said to lack one.
+  if (isWhole) checkStart(rules, parameters.start, report);
+  const start = startOf(rules, parameters.start, report);
+  return { conventions: parameters.conventions, rules, start, templates: values.templates, lexicalRules, words };
+}
+
+/** Templates, lexical rules and constraints share their names. */
+function definedNames(statements: readonly Statement[], report: Report): Set<string> {
+  const firsts = new Map<string, Name>();
+  for (const statement of statements) {
+    if (statement.type === "word" || !("name" in statement)) continue;
+    const { name } = statement;
+    const first = firsts.get(name.value);
+    if (first) report.error(`${name.value} is already defined, at ${formatPlace(report.span(first))}`, name);
+    else firsts.set(name.value, name);
+  }
+  return new Set(firsts.keys());
+}
+
+function mapping(assignment: Assignment, report: Report): Mapping[] {
+  const { path, value, type } = assignment;
+  const [out, overwrites] = [path.labels.slice(1), type === "=>"];
+  if (path.labels[0] !== "out") report.error("a lexical rule sets paths that start with out: <out ...>", path);
+  else if (value.type === "name") return [{ out, from: value.value, overwrites }];
+  else if (value.type === "path" && value.labels[0] === "in") return [{ out, from: value.labels.slice(1), overwrites }];
+  else if (value.type === "brackets" && value.items.length === 0) return [{ out, from: null, overwrites }];
+  else report.error("expected an atom, [] or a path that starts with in: <in ...>", value);
+  return [];
+}
+
+function checkStart(rules: readonly Rule[], declared: Name | undefined, report: Report): void {
+  const mothers = new Set(rules.map((rule) => rule.constituents[MOTHER].category));
+  if (rules.length === 0) report.error("this grammar has no rules", { start: 0, end: 0 });
+  else if (declared && !mothers.has(declared.value) && !mothers.has(undefined)) {
+    const hint = suggestion(declared.value, mothers as Set<string>);
+    report.error(`no rule makes the start symbol ${declared.value}${hint}`, declared);
+  }
+}
+
+function startOf([first]: readonly Rule[], declared: Name | undefined, report: Report): Start {
+  if (declared) return { category: declared.value, constraints: [], implied: false, span: report.span(declared) };
+  const span = first?.span ?? report.source.span(0);
+  return { category: first?.constituents[MOTHER].category, constraints: [], implied: true, span };
+}
+
+/** Warns of each name that nothing defines, and takes it out so that parsing does not warn again. */
+function withKnownCalls(entries: readonly Entry[], { templates, lexicalRules }: Definitions, report: Report): Entry[] {
+  const messages = new Map<string, string>();
+  const isKnown = (feature: Entry["features"][number]) =>
+    feature.kind !== "call" || templates.has(feature.name) || lexicalRules.has(feature.name);
+  return entries.map((entry) => {
+    if (entry.features.every(isKnown)) return entry;
+    for (const feature of entry.features) {
+      if (feature.kind !== "call" || !feature.span || isKnown(feature)) continue;
+      const { name } = feature;
+      if (!messages.has(name)) {
+        const hint = messages.size < MAX_SUGGESTIONS ? suggestion(name, templates.keys()) : "";
+        messages.set(name, `there is no template or lexical rule called ${name}${hint}`);
+      }
+      report.warn(messages.get(name) as string, feature.span);
+    }
+    return { ...entry, features: entry.features.filter(isKnown) };
+  });
+}
