@@ -25,7 +25,8 @@ export class Answer implements ParseResult {
   readonly unknown: readonly string[] = [];
   readonly limit: ParseResult["limit"];
   readonly warnings: readonly Diagnostic[];
-  readonly #parses: Parses | undefined;
+  /** The forest, even if it holds no parse. */
+  readonly parses: Parses | undefined;
   #grove: Grove | undefined;
 
   constructor(tokens: readonly Token[], warnings: readonly Diagnostic[], outcome: Outcome) {
@@ -34,7 +35,7 @@ export class Answer implements ParseResult {
     if ("parses" in outcome) {
       this.count = outcome.parses.census.countOf(outcome.parses.top);
       this.status = this.count > 0n ? "ok" : "no-parse";
-      if (this.count > 0n) this.#parses = outcome.parses;
+      this.parses = outcome.parses;
     } else if ("unknown" in outcome) {
       this.status = "unknown-word";
       this.unknown = outcome.unknown;
@@ -49,8 +50,8 @@ export class Answer implements ParseResult {
   }
 
   tree(rank: bigint): ParseTree {
-    if (!this.#parses || rank < 0n || rank >= this.count) throw new RangeError(`there is no parse number ${rank}`);
-    const { forest, census, top, combiner } = this.#parses;
+    if (!this.parses || rank < 0n || rank >= this.count) throw new RangeError(`there is no parse number ${rank}`);
+    const { forest, census, top, combiner } = this.parses;
     if (!this.#grove) {
       const weighted = forest.origins.some(
         (origin) => (isCompletion(origin) ? origin.state.rule.rule : origin?.entry)?.weight !== undefined,
@@ -64,9 +65,9 @@ export class Answer implements ParseResult {
 
   usedEntries(): ReadonlySet<Entry>[] {
     const used = this.tokens.map(() => new Set<Entry>());
-    if (!this.#parses) return used;
-    const { forest } = this.#parses;
-    for (const { edge, pack } of livePacks(this.#parses)) {
+    if (!this.parses) return used;
+    const { forest } = this.parses;
+    for (const { edge, pack } of livePacks(this.parses)) {
       const origin = forest.origins[pack];
       if (!origin || isCompletion(origin)) continue;
       for (let token = forest.startOf(edge); token < forest.endOf(edge); token++) used[token].add(origin.entry);

@@ -2,6 +2,7 @@
  * Left-corner and Earley parsing, and the packed forest.
  * @module chart
  */
+export { type FoundPhrase, type LocalTree, localTrees, phrasesFound, rootsOf, rulesUsed } from "./inspection.ts";
 export {
   ALGORITHMS,
   type Algorithm,

@@ -1,0 +1,33 @@
+import { type ParseResult, type ParseTree, rootsOf, rulesUsed } from "@patr/chart";
+import type { Grammar } from "@patr/grammar";
+import { ruleText, valueAt, valueText } from "../values.ts";
+import type { Examinee, RuleName } from "./run.ts";
+
+/** A chart parser for `grammar`, as a corpus sees it. */
+export function chartExaminee(
+  grammar: Grammar,
+  parse: (sentence: string) => ParseResult,
+  brackets: (tree: ParseTree) => string,
+): Examinee {
+  const names = new Map(grammar.rules.map((rule) => [rule, { text: ruleText(rule), span: rule.span }]));
+  return {
+    rules: [...names.values()],
+    answer(sentence) {
+      const result = parse(sentence);
+      const { status, count, unknown, limit } = result;
+      return {
+        status,
+        count,
+        unknown,
+        message: limit?.message,
+        rules: [...rulesUsed(result)].map((rule) => names.get(rule) as RuleName),
+        *trees() {
+          for (const tree of result) yield brackets(tree);
+        },
+        *values(path) {
+          for (const root of rootsOf(result)) yield valueText(valueAt(root.features(), path));
+        },
+      };
+    },
+  };
+}

@@ -1,0 +1,20 @@
+/**
+ * For grammar writers: explain, check, test and generate. Results are plain data.
+ * @module tools
+ */
+export { type Assertion, type Corpus, type CorpusItem, readCorpus } from "./corpus/corpus.ts";
+export { chartExaminee } from "./corpus/examinee.ts";
+export {
+  type Answer,
+  type Change,
+  type CorpusReport,
+  type CorpusResult,
+  type Examinee,
+  type RuleName,
+  runCorpus,
+  type Share,
+} from "./corpus/run.ts";
+export { updateCorpus } from "./corpus/update.ts";
+export type * from "./explain/explanation.ts";
+export { type ChartSpan, chartSpans } from "./spans.ts";
+export { valueText } from "./values.ts";

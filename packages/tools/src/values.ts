@@ -1,0 +1,32 @@
+// Reading feature structures, and naming what is in a grammar.
+import { type FeatureNode, MOTHER, printValue, type Rule } from "@patr/grammar";
+
+export const isNode = (value: FeatureNode | undefined): value is Exclude<FeatureNode & object, null> =>
+  typeof value === "object" && value !== null;
+
+/** The arcs of a structure, or the items of a list under their numbers, from 1. */
+export function arcsOf(value: FeatureNode | undefined): ReadonlyMap<string, FeatureNode> {
+  if (!isNode(value)) return new Map();
+  if (value.kind === "list") return new Map(value.items.map((item, index) => [`${index + 1}`, item]));
+  return value.kind === "structure" ? value.arcs : new Map();
+}
+
+export function valueAt(root: FeatureNode, path: readonly string[]): FeatureNode | undefined {
+  return path.reduce<FeatureNode | undefined>((value, label) => arcsOf(value).get(label), root);
+}
+
+/** A value on one line. One that is absent or unconstrained is `[]`. */
+export function valueText(value: FeatureNode | undefined): string {
+  return value === undefined || (isNode(value) && value.kind === "leaf") ? "[]" : printValue(value);
+}
+
+/** `S -> NP VP`, with the daughters given; or else with all, and their brackets. */
+export function ruleText({ constituents, body }: Rule, daughters?: readonly number[]): string {
+  const written = (part: NonNullable<Rule["body"]>): string => {
+    if (typeof part === "number") return constituents[part].name;
+    if (part.kind === "optional") return `(${written(part.part)})`;
+    return part.kind === "sequence" ? part.parts.map(written).join(" ") : `{${part.parts.map(written).join(" / ")}}`;
+  };
+  const parts = daughters ?? (body === undefined ? [...constituents.keys()].slice(MOTHER + 1) : [body]);
+  return [constituents[MOTHER].name, "->", ...parts.map(written)].join(" ");
+}
