@@ -1,6 +1,6 @@
-import { PatrError } from "@patr/text";
+import { readPatr } from "@patr/formats";
+import { chartLanguage } from "../language.ts";
 import type { Reader } from "./notation.ts";
 
-export const read: Reader = ({ grammar }) => {
-  throw new PatrError(`${grammar.name}: PATR-II cannot be read yet`);
-};
+export const read: Reader = ({ grammar, lexicons, comment, rootGloss }) =>
+  chartLanguage(readPatr(grammar, { lexicons, comment, rootGloss }));
