@@ -1,70 +1,187 @@
 // From the nodes of a workspace to plain graphs.
 import { ATOM, COMPLEX, kindOf, LEAF, nodesUnder, OPAQUE, type Ref, SEQUENCE, type Unifier } from "@patr/dag";
+import { type Expression, express, type Name, type Term } from "@patr/lambda";
 import type { Builder } from "./builder.ts";
-import type { FeatureNode } from "./features.ts";
+import type { CollectionNode, FeatureNode } from "./features.ts";
+import { printValue } from "./print.ts";
 
 /** The graphs under `roots`, which share what the nodes do. */
 export function thaw(builder: Builder, unifier: Unifier, roots: readonly Ref[]): FeatureNode[] {
-  const { workspace } = unifier;
-  const { store, atoms, computed, conventions } = builder;
-  const thawed = new Map<Ref, FeatureNode>();
-  const valueFor = (node: Ref) => (kindOf(node) === ATOM ? atoms.valueOf(node) : (thawed.get(node) as FeatureNode));
-  const byOrder = orderOfLabels(conventions.attributeOrder);
-  /** A node is filled in only when all have been made, since it may lie on a cycle. */
-  const fillings: (() => void)[] = [];
+  return new Thawer(builder, unifier).thaw(roots);
+}
 
-  const complex = (node: Ref): FeatureNode => {
-    const arcs = new Map<string, FeatureNode>();
-    fillings.push(() => {
-      const named = [...workspace.arcs(node)].map(([label, value]) => ({ name: store.symbols.nameOf(label), value }));
-      for (const { name, value } of named.sort((a, b) => byOrder(a.name, b.name)))
-        if (name !== conventions.falseByDefault || valueFor(value) !== false) arcs.set(name, valueFor(value));
-    });
-    return { kind: "structure", arcs };
-  };
+interface Leaf {
+  readonly kind: "leaf";
+  name?: string;
+}
 
-  const list = (node: Ref): FeatureNode => {
-    const items: FeatureNode[] = [];
-    fillings.push(() => {
-      const arcs = workspace.arcs(node);
-      for (let i = 0; i < arcs.size - 1; i++) items.push(valueFor(arcs.get(store.position(i)) as Ref));
-    });
-    return { kind: "list", items };
-  };
+/** An open variable in a computed value, with the name that it was written as there. */
+interface Mention {
+  readonly kind: "mention";
+  readonly leaf: Leaf;
+  readonly written: string;
+}
 
-  const opaque = (node: Ref): FeatureNode => {
-    const { form, slots } = computed.read(unifier, node);
-    const items: FeatureNode[] = [];
-    fillings.push(() => {
-      for (const { name, value } of slots)
-        items.push(
-          kindOf(value) === LEAF ? { kind: "expression", expression: { kind: "variable", name } } : valueFor(value),
-        );
-    });
-    return { kind: form.kind, items };
-  };
+type Filler = FeatureNode | Mention;
+const isMention = (filler: Filler): filler is Mention => typeof filler === "object" && filler?.kind === "mention";
 
-  const make = (node: Ref): FeatureNode => {
+class Thawer {
+  readonly #builder: Builder;
+  readonly #unifier: Unifier;
+  readonly #thawed = new Map<Ref, FeatureNode>();
+  /** A structure or a list is filled in only when all nodes have been made, since it may lie on a cycle. */
+  readonly #fillings: (() => void)[] = [];
+  /** Each computed value, after those inside it: what is in its slots, and how to write it with the present names. */
+  readonly #computed = new Map<FeatureNode, { readonly fillers: Filler[]; readonly write: () => void }>();
+
+  constructor(builder: Builder, unifier: Unifier) {
+    this.#builder = builder;
+    this.#unifier = unifier;
+  }
+
+  thaw(roots: readonly Ref[]): FeatureNode[] {
+    const { workspace } = this.#unifier;
+    for (const node of nodesUnder(workspace, roots)) this.#thawed.set(node, this.#make(node));
+    for (const fill of this.#fillings) fill();
+    const graphs = roots.map((root) => this.#valueOf(workspace.resolve(root)));
+    const computed = [...this.#computed.values()];
+    for (const { write } of computed) write();
+    // Sets are now sorted, so the order of naming owes nothing to the numbers that symbols happen to have.
+    if (computed.some(({ fillers }) => fillers.some(isMention))) {
+      this.#nameVariables(graphs);
+      for (const { write } of computed) write();
+    }
+    return graphs;
+  }
+
+  #valueOf(node: Ref): FeatureNode {
+    return kindOf(node) === ATOM ? this.#builder.atoms.valueOf(node) : (this.#thawed.get(node) as FeatureNode);
+  }
+
+  #make(node: Ref): FeatureNode {
     switch (kindOf(node)) {
       case LEAF:
         return { kind: "leaf" };
       case COMPLEX:
-        return complex(node);
+        return this.#complex(node);
       case SEQUENCE:
-        return list(node);
+        return this.#list(node);
       case OPAQUE:
-        return opaque(node);
-      default:
-        return { kind: "default", atom: `${valueFor(workspace.follow(node, store.defaultLabel))}` };
+        return this.#opaque(node);
+      default: {
+        const atom = this.#unifier.workspace.follow(node, this.#builder.store.defaultLabel);
+        return { kind: "default", atom: `${this.#valueOf(atom)}` };
+      }
     }
-  };
+  }
 
-  for (const node of nodesUnder(workspace, roots)) thawed.set(node, make(node));
-  for (const fill of fillings) fill();
-  return roots.map((root) => valueFor(workspace.resolve(root)));
+  #complex(node: Ref): FeatureNode {
+    const { store, conventions } = this.#builder;
+    const arcs = new Map<string, FeatureNode>();
+    this.#fillings.push(() => {
+      const named = [...this.#unifier.workspace.arcs(node)].map(([label, value]) => ({
+        name: store.symbols.nameOf(label),
+        value: this.#valueOf(value),
+      }));
+      for (const { name, value } of named.sort((a, b) => compareLabels(conventions.attributeOrder, a.name, b.name)))
+        if (name !== conventions.falseByDefault || value !== false) arcs.set(name, value);
+    });
+    return { kind: "structure", arcs };
+  }
+
+  #list(node: Ref): FeatureNode {
+    const items: FeatureNode[] = [];
+    this.#fillings.push(() => {
+      const arcs = this.#unifier.workspace.arcs(node);
+      for (let i = 0; i < arcs.size - 1; i++) items.push(this.#valueOf(arcs.get(this.#builder.store.position(i)) as Ref));
+    });
+    return { kind: "list", items };
+  }
+
+  /** A slot whose node is not made yet closes a cycle, and shows as a variable. */
+  #opaque(node: Ref): FeatureNode {
+    const { form, slots } = this.#builder.computed.read(this.#unifier, node);
+    const fillers = slots.map(({ name, value }): Filler => {
+      const thawed = this.#valueOf(value);
+      if (thawed !== undefined && kindOf(value) !== LEAF) return thawed;
+      return { kind: "mention", leaf: (thawed ?? { kind: "leaf" }) as Leaf, written: name || "?x" };
+    });
+    const { value, write } = form.kind === "expression" ? expression(form.term, fillers) : collection(form.kind, fillers);
+    this.#computed.set(value, { fillers, write });
+    return value;
+  }
+
+  /** In the order of printing, each variable gets the name that it was written as, with a number if that is taken. */
+  #nameVariables(graphs: readonly FeatureNode[]): void {
+    const taken = new Set<string>();
+    const lastNumbers = new Map<string, number>();
+    const unused = (written: string): string => {
+      const stem = written.replace(/\d+$/, "");
+      let name = written;
+      while (taken.has(name)) {
+        lastNumbers.set(stem, (lastNumbers.get(stem) ?? 1) + 1);
+        name = `${stem}${lastNumbers.get(stem)}`;
+      }
+      taken.add(name);
+      return name;
+    };
+    const seen = new Set<FeatureNode>();
+    const pending: Filler[] = graphs.toReversed();
+    while (pending.length > 0) {
+      const next = pending.pop() as Filler;
+      if (isMention(next)) next.leaf.name ??= unused(next.written);
+      else if (!seen.has(next)) {
+        seen.add(next);
+        for (const part of this.#partsOf(next).toReversed()) pending.push(part);
+      }
+    }
+  }
+
+  #partsOf(node: FeatureNode): readonly Filler[] {
+    if (typeof node !== "object" || node === null) return [];
+    if (node.kind === "structure") return [...node.arcs.values()];
+    return node.kind === "list" ? node.items : (this.#computed.get(node)?.fillers ?? []);
+  }
 }
 
-function orderOfLabels(first: readonly string[]): (a: string, b: string) => number {
+function nameOf(filler: Filler): Name {
+  if (isMention(filler)) return { kind: "variable", name: filler.leaf.name ?? filler.written };
+  return { kind: "constant", name: printValue(filler) };
+}
+
+/** It is spelled out only when it is read, since every node of a deep tree may have a long meaning. */
+function expression(term: Term, fillers: readonly Filler[]) {
+  let spelled: Expression | undefined;
+  const value = {
+    kind: "expression" as const,
+    get expression() {
+      spelled ??= express(term, fillers.map(nameOf));
+      return spelled;
+    },
+  };
+  const write = () => {
+    spelled = undefined;
+  };
+  return { value, write };
+}
+
+function collection(kind: CollectionNode["kind"], fillers: Filler[]) {
+  const value = { kind, items: [] as FeatureNode[] };
+  const itemOf = (filler: Filler): FeatureNode =>
+    isMention(filler) ? { kind: "expression", expression: nameOf(filler) } : filler;
+  const write = () => {
+    if (kind === "set" || kind === "union") {
+      const keys = new Map(fillers.map((filler) => [filler, printValue(itemOf(filler))]));
+      fillers.sort((a, b) => compareText(keys.get(a) as string, keys.get(b) as string));
+    }
+    value.items = fillers.map(itemOf);
+  };
+  return { value, write };
+}
+
+const compareText = (a: string, b: string): number => Number(a > b) - Number(a < b);
+
+function compareLabels(first: readonly string[], a: string, b: string): number {
   const rankOf = (label: string) => (first.includes(label) ? first.indexOf(label) : first.length);
-  return (a, b) => rankOf(a) - rankOf(b) || (a < b ? -1 : 1);
+  return rankOf(a) - rankOf(b) || compareText(a, b);
 }
