@@ -66,7 +66,8 @@ export class Combiner {
   /** Roughly the memory in use, in cells. */
   get size(): number {
     const objects = this.#cells + CELLS_PER_STATE * this.phrases.count;
-    return this.compiled.store.size + this.unifier.size + this.#quickCheck.size + objects;
+    const { store, builder } = this.compiled;
+    return store.size + builder.computed.size + this.unifier.size + this.#quickCheck.size + objects;
   }
 
   /** The bundle of a mother's rules before any daughter. */

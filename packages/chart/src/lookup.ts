@@ -4,6 +4,7 @@ import type { Diagnostic } from "@patr/text";
 import type { Combiner } from "./combiner.ts";
 import type { Phrase } from "./edges.ts";
 import type { Reading } from "./forest.ts";
+import { identityOf } from "./twins.ts";
 
 /** One or more tokens, taken together. A phrase without a reading is the word itself, as a rule's daughter. */
 export interface Segment {
@@ -60,8 +61,11 @@ function readingsOf({ compiled, phrases, settings }: Combiner, entries: readonly
     const word = compiled.words.of(entry);
     for (const warning of word.warnings) warnings.push(warning);
     word.skeletons.forEach((skeleton, index) => {
-      if (countsTwinsOnce && seen.has(skeleton)) return;
-      seen.add(skeleton);
+      if (countsTwinsOnce && entries.length > 1) {
+        const identity = identityOf(compiled, skeleton);
+        if (seen.has(identity)) return;
+        seen.add(identity);
+      }
       const phrase = settings.packing ? phrases.interned(skeleton, undefined) : phrases.apart(skeleton, undefined);
       readings.push({ phrase, reading: { entry, index } });
     });

@@ -50,6 +50,6 @@ export function featuresThroughout(combiner: Combiner, steps: readonly Step[]): 
   });
   unifier.begin();
   unifier.load(whole);
-  compiled.builder.computed.evaluate(unifier, views);
+  compiled.builder.computed.evaluateForShow(unifier, views);
   return compiled.thaw(unifier, views) as ComplexNode[];
 }

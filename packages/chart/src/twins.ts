@@ -1,5 +1,5 @@
 // NLTK's way of counting: rules that are the same once their own bindings are put in make one parse, not several.
-import { kindOf, LEAF, nodesUnder, OPAQUE, type Skeleton, type Unifier, unify } from "@patr/dag";
+import { kindOf, LEAF, nodesUnder, type Skeleton, type Unifier, unify } from "@patr/dag";
 import { type CompiledGrammar, type CompiledRule, constituentOf, MOTHER } from "@patr/grammar";
 import type { Completion } from "./edges.ts";
 import type { Phrases } from "./phrases.ts";
@@ -36,7 +36,7 @@ export class Twins {
   #instanceOf(rule: CompiledRule, found: readonly Skeleton[]): Skeleton {
     const unifier = this.#unifier;
     const { workspace } = unifier;
-    const { store, builder } = this.#compiled;
+    const { builder } = this.#compiled;
     unifier.begin();
     const written = unifier.load(rule.initial);
     const bound = unifier.load(rule.initial);
@@ -48,15 +48,19 @@ export class Twins {
     // Two frames of one skeleton number their nodes alike.
     for (const variable of variables) workspace.reroute(variable, workspace.resolve(variable + (bound - written)));
     builder.computed.evaluate(unifier, [written]);
-    for (const node of builder.computed.inUse ? nodesUnder(workspace, [written]) : []) {
-      if (kindOf(node) !== OPAQUE) continue;
-      const unspelled = workspace.fresh(OPAQUE);
-      for (const [label, value] of workspace.arcs(node))
-        if (label !== store.spellingLabel) workspace.bind(unspelled, label, value);
-      workspace.reroute(node, unspelled);
-    }
+    builder.computed.unspell(unifier, [written]);
     return unifier.freeze(written);
   }
+}
+
+/** The same for the structures of two entries exactly if they are twins. */
+export function identityOf({ builder }: CompiledGrammar, skeleton: Skeleton): Skeleton {
+  const { computed, unifier } = builder;
+  if (!computed.inUse) return skeleton;
+  unifier.begin();
+  const root = unifier.load(skeleton);
+  computed.unspell(unifier, [root]);
+  return unifier.freeze(root);
 }
 
 const weightOf = ({ state }: Completion): number => state.rule.rule.weight ?? 1;

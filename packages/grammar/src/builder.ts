@@ -30,7 +30,7 @@ export class Builder {
     this.store = store;
     this.conventions = conventions;
     this.atoms = new Atoms(store);
-    this.computed = new ComputedValues(store);
+    this.computed = new ComputedValues(store, this.atoms);
     this.unifier = new QuasiDestructiveUnifier(store);
     this.writer = new NodeWriter(this.unifier, conventions, this.atoms, this.computed);
     this.leaf = this.unifier.freeze(this.unifier.workspace.fresh(LEAF));

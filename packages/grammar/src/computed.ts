@@ -9,7 +9,10 @@ import type { CollectionNode } from "./features.ts";
 import { printValue } from "./print.ts";
 
 /** What an opaque node is, apart from the values in its slots. */
-export type Form = ({ readonly kind: CollectionNode["kind"] } | { readonly kind: "expression"; readonly term: Term }) & {
+export type Form = (
+  | { readonly kind: CollectionNode["kind"] }
+  | { readonly kind: "expression"; readonly term: Term }
+) & {
   /** For each slot, the name of the variable that it was written as, or "". */
   readonly names: readonly string[];
 };

@@ -12,6 +12,7 @@ import {
   unify,
   type Workspace,
 } from "@patr/dag";
+import { compile } from "@patr/lambda";
 import type { Atoms } from "./atoms.ts";
 import type { ComputedValues } from "./computed.ts";
 import type { Conventions, Path, Structure, Value } from "./model.ts";
@@ -77,8 +78,11 @@ export class NodeWriter {
         return this.#tagged(this.#structure(value), value.tag);
       case "list":
         return this.#tagged(this.#list(value.items), value.tag);
-      case "expression":
-        throw new Error("logic expressions cannot be compiled yet");
+      case "expression": {
+        const { term, names } = compile(value.expression);
+        const slots = names.map((name) => ({ name, value: this.#variable(name) }));
+        return this.#computed.expression(this.#unifier, term, slots);
+      }
       default: {
         const slots = value.items.map((item) => ({
           name: typeof item === "object" && item?.kind === "variable" ? item.name : "",

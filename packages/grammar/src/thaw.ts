@@ -93,7 +93,8 @@ class Thawer {
     const items: FeatureNode[] = [];
     this.#fillings.push(() => {
       const arcs = this.#unifier.workspace.arcs(node);
-      for (let i = 0; i < arcs.size - 1; i++) items.push(this.#valueOf(arcs.get(this.#builder.store.position(i)) as Ref));
+      for (let i = 0; i < arcs.size - 1; i++)
+        items.push(this.#valueOf(arcs.get(this.#builder.store.position(i)) as Ref));
     });
     return { kind: "list", items };
   }
@@ -106,7 +107,8 @@ class Thawer {
       if (thawed !== undefined && kindOf(value) !== LEAF) return thawed;
       return { kind: "mention", leaf: (thawed ?? { kind: "leaf" }) as Leaf, written: name || "?x" };
     });
-    const { value, write } = form.kind === "expression" ? expression(form.term, fillers) : collection(form.kind, fillers);
+    const { value, write } =
+      form.kind === "expression" ? expression(form.term, fillers) : collection(form.kind, fillers);
     this.#computed.set(value, { fillers, write });
     return value;
   }

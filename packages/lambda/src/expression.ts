@@ -29,7 +29,7 @@ export interface Negation {
   readonly operand: Expression;
 }
 
-/** In a `merge` (`+`) or an `implies`, the referents of a box on the left are bound on the right too. */
+/** The referents of a box are bound throughout a `merge` (`+`) of it, and in what it `implies`. */
 export interface Connective {
   readonly kind: "and" | "or" | "implies" | "iff" | "equals" | "merge";
   readonly left: Expression;
@@ -49,6 +49,11 @@ export interface Proposition {
   readonly label: Expression;
   readonly body: Expression;
 }
+
+export const isBindable = (name: string): boolean => /^[A-Za-z]\d*$/.test(name);
+export const variable = (name: string): Name => ({ kind: "variable", name });
+export const named = (name: string): Name =>
+  isBindable(name) || /^[?@]/.test(name) ? variable(name) : { kind: "constant", name };
 
 export const isName = (expression: Expression): expression is Name => "name" in expression;
 

@@ -71,7 +71,8 @@ export function readExpression(span: Span, text = span.source.text.slice(span.st
 function tokenise({ source, start, end }: Span, text: string, notation: RegExp): Token[] {
   const tokens = [...text.matchAll(notation)].map(({ 0: written, 1: word, index }) => ({
     text: normalise(written),
-    isName: word !== undefined && (word === "+" || !(NEGATIONS.has(word) || BINDERS.has(word) || CONNECTIVES.has(word))),
+    isName:
+      word !== undefined && (word === "+" || !(NEGATIONS.has(word) || BINDERS.has(word) || CONNECTIVES.has(word))),
     span: source.span(start + index, start + index + written.length),
   }));
   return [...tokens, { text: "", isName: false, span: source.span(end) }];

@@ -1,8 +1,9 @@
 import type { Structure, Value } from "@patr/grammar";
+import { freeVariables } from "@patr/lambda";
 import { partsOf } from "./collections.ts";
 
 /**
- * The first rule's left side as a test of the root. An expression, tuple or set that holds a `?variable` is left
+ * The first rule's left side as a test of the root. An expression, tuple or set that holds a variable is left
  * out, since it is compared whole and no finished value could equal it.
  */
 export function withoutUnfinished(structure: Structure): Structure {
@@ -26,5 +27,6 @@ function isUnfinished(value: Value): boolean {
 
 function holdsVariable(value: Value): boolean {
   if (typeof value !== "object" || value === null) return false;
+  if (value.kind === "expression") return freeVariables(value.expression).length > 0;
   return value.kind === "variable" || partsOf(value).some(holdsVariable);
 }
