@@ -11,6 +11,6 @@ export { type Numbering, SharingUnifier } from "./sharing.ts";
 export { type Skeleton, Store } from "./store.ts";
 export { type Dag, Unifier } from "./unifier.ts";
 export { type Manner, unify } from "./unify.ts";
-export { duplicate, priorityUnion, redirect } from "./union.ts";
+export { assign, duplicate, priorityUnion, redirect } from "./union.ts";
 export { nodesUnder } from "./walk.ts";
 export type { Workspace } from "./workspace.ts";

@@ -17,7 +17,12 @@ export function redirect(workspace: Workspace, from: Ref, label: number, value: 
 
 /** Gives `source` priority at the end of a path from the complex node `root`. A path stops at an atom. */
 export function priorityUnion(workspace: Workspace, root: Ref, path: readonly number[], source: Ref): void {
-  if (source === ABSENT || kindOf(source) === LEAF) return;
+  if (kindOf(source) !== LEAF) assign(workspace, root, path, source);
+}
+
+/** A priority union in which an unconstrained source counts too, so that it stays shared. Lexical rules map with it. */
+export function assign(workspace: Workspace, root: Ref, path: readonly number[], source: Ref): void {
+  if (source === ABSENT) return;
   let node = workspace.resolve(root);
   let depth = 0;
   for (; depth < path.length - 1; depth++) {

@@ -1,5 +1,5 @@
 // The structures of lexical entries, each made when its word is first met.
-import { COMPLEX, duplicate, kindOf, nodesUnder, priorityUnion, type Ref, type Skeleton, SOFT } from "@patr/dag";
+import { assign, COMPLEX, duplicate, kindOf, nodesUnder, type Ref, type Skeleton, SOFT } from "@patr/dag";
 import type { Diagnostic, Span } from "@patr/text";
 import type { Builder } from "./builder.ts";
 import { followPath } from "./conditions.ts";
@@ -101,7 +101,7 @@ export class Words {
       const value =
         typeof mapping.from === "string" ? atoms.cellOf(mapping.from) : followPath(workspace, from, mapping.from);
       const path = mapping.out.map((label) => store.symbols.intern(label));
-      if (path.length > 0) priorityUnion(workspace, out, path, value);
+      if (path.length > 0) assign(workspace, out, path, value);
       else if (kindOf(value) === COMPLEX) workspace.reroute(workspace.resolve(out), duplicate(workspace, value));
     }
     for (const feature of [conventions.categoryFeature, conventions.lexicalFeature, conventions.glossFeature]) {
