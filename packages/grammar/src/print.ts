@@ -1,5 +1,5 @@
 // Values on one line, as NLTK prints them.
-import { print } from "@patr/lambda";
+import { freeVariables, print } from "@patr/lambda";
 import type { CollectionNode, ComplexNode, FeatureNode } from "./features.ts";
 import type { Atom } from "./model.ts";
 
@@ -23,18 +23,18 @@ class ValuePrinter {
   readonly #shared = new Set<FeatureNode>();
   readonly #tags = new Map<FeatureNode, number>();
   readonly #leafNames = new Map<FeatureNode, string>();
-  readonly #takenNames = new Set<string>();
+  readonly #nodes = new Set<FeatureNode>();
+  #takenNames: Set<string> | undefined;
 
   constructor(root: FeatureNode) {
     this.#root = root;
-    const seen = new Set<FeatureNode>();
+    const seen = this.#nodes;
     for (const pending = [root]; pending.length > 0; ) {
       const node = pending.pop() as FeatureNode;
       if (isAtom(node)) continue;
       if (seen.has(node)) this.#shared.add(node);
       else if (node.kind === "structure") for (const value of node.arcs.values()) pending.push(value);
       else if ("items" in node) for (const item of node.items) pending.push(item);
-      else if (node.kind === "leaf" && node.name) this.#takenNames.add(node.name);
       seen.add(node);
     }
   }
@@ -92,6 +92,7 @@ class ValuePrinter {
   }
 
   #nameOf(leaf: FeatureNode): string {
+    this.#takenNames ??= new Set([...this.#nodes].flatMap(namesIn));
     for (let number = this.#leafNames.size + 1; !this.#leafNames.has(leaf); number++) {
       const name = number === 1 ? "?x" : `?x${number}`;
       if (!this.#takenNames.has(name)) this.#leafNames.set(leaf, name);
@@ -104,6 +105,12 @@ class ValuePrinter {
 const isAtom = (node: FeatureNode): node is Atom => typeof node !== "object" || node === null;
 const bare = (node: FeatureNode): Piece => ({ node, plain: "", again: "" });
 const quoted = (node: FeatureNode): Piece => (typeof node === "string" ? quote(node) : bare(node));
+
+function namesIn(node: FeatureNode): string[] {
+  if (isAtom(node)) return [];
+  if (node.kind === "expression") return freeVariables(node.expression);
+  return node.kind === "leaf" && node.name ? [node.name] : [];
+}
 
 function feature([label, node]: [string, FeatureNode]): Piece {
   if (typeof node === "boolean") return (node ? "+" : "-") + label;
