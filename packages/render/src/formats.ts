@@ -1,4 +1,6 @@
 import { reportJson } from "./json.ts";
+import { LATEX_CLOSING, LATEX_OPENING, reportLatex } from "./latex.ts";
+import { bindPictures, reportPicture } from "./svg/report.ts";
 import type { Look, Report } from "./report.ts";
 import { reportBrackets, reportText } from "./text.ts";
 
@@ -9,6 +11,8 @@ export interface Format {
   readonly closing?: string;
   /** The text for one sentence, with its last line ended. */
   write(report: Report, look: Look): string;
+  /** If a document cannot be begun before all of it is known: makes it of what `write` gave for each sentence. */
+  bind?(parts: readonly string[]): string;
 }
 
 /** The values of `--format`, the default first. */
@@ -16,6 +20,8 @@ export const FORMATS = {
   text: { write: reportText },
   jsonl: { write: (report) => `${reportJson(report)}\n` },
   brackets: { write: reportBrackets },
+  svg: { write: reportPicture, bind: bindPictures },
+  latex: { opening: LATEX_OPENING, write: reportLatex, closing: LATEX_CLOSING },
 } satisfies Record<string, Format>;
 
 export type FormatName = keyof typeof FORMATS;

@@ -10,3 +10,6 @@ export { type Cell, drawMatrix, matrixOf, pathOf } from "./matrix.ts";
 export { type Look, type Report, verdictOf } from "./report.ts";
 export { arcsOf, isNode, meaningOf, textOf } from "./values.ts";
 export { walk } from "./walk.ts";
+export { type MatrixPicture, matrixPicture } from "./svg/matrix.ts";
+export { type Picture, toSvg } from "./svg/picture.ts";
+export { type TreePicture, treePicture } from "./svg/tree.ts";

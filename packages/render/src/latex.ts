@@ -1,0 +1,88 @@
+// Trees for the `forest` package and matrices for `langsci-avm`, in a document with a page for each sentence.
+import type { ParseTree } from "@patr/chart";
+import type { FeatureNode } from "@patr/grammar";
+import { matrixOf } from "./matrix.ts";
+import { captionOf, type Report, verdictOf } from "./report.ts";
+import { hasFeatures } from "./text.ts";
+import { textOf } from "./values.ts";
+import { type Branch, childrenOf, walk } from "./walk.ts";
+
+export const LATEX_OPENING = String.raw`\documentclass[varwidth=500cm, multi=sentence, border=12pt]{standalone}
+\usepackage{iftex}
+% For scripts other than Latin, run xelatex or lualatex, and name a font that has them with \setmainfont.
+\ifPDFTeX\usepackage[T1]{fontenc}\usepackage{lmodern}\else\usepackage{fontspec}\fi
+\usepackage[linguistics]{forest}
+\usepackage{langsci-avm}
+\avmsetup{attributes=\normalfont}
+\newenvironment{sentence}{}{}
+\begin{document}
+`;
+export const LATEX_CLOSING = "\\end{document}\n";
+
+const COMMANDS: Record<string, string> = {
+  "\\": "textbackslash",
+  "^": "textasciicircum",
+  "~": "textasciitilde",
+  "<": "textless",
+  ">": "textgreater",
+  "|": "textbar",
+  '"': "textquotedbl",
+  "`": "textasciigrave",
+  "{": "textbraceleft",
+  "}": "textbraceright",
+};
+
+/** Text that TeX sets as it stands. It must be put in braces, which hide its brackets and commas from both packages. */
+function escaped(text: string): string {
+  return text
+    .replace(/\p{Cc}/gu, " ")
+    .replace(/[\\^~<>|"`{}#$%&_]/g, (sign) => (sign in COMMANDS ? `\\${COMMANDS[sign]}{}` : `\\${sign}`))
+    .replace(/([-,'])(?=\1)/g, "$1{}");
+}
+
+/** Indentation stops growing at this depth. */
+const MAX_DEPTH = 40;
+const newLine = (depth: number): string => `\n${"  ".repeat(Math.min(depth, MAX_DEPTH))}`;
+
+export function treeLatex(tree: ParseTree): string {
+  let latex = "\\begin{forest}";
+  walk<Branch>(tree, {
+    enter(node, depth) {
+      if (typeof node === "string") latex += ` [{\\textit{${escaped(node)}}}, tier=word`;
+      else latex += `${newLine(depth + 1)}[{${escaped(node.category)}}`;
+      return childrenOf(node);
+    },
+    leave() {
+      latex += "]";
+    },
+  });
+  return `${latex}\n\\end{forest}`;
+}
+
+export function matrixLatex(root: FeatureNode): string {
+  let latex = "";
+  walk(matrixOf(root)[0], {
+    enter({ label, value, parent, kind, tag, cells }, depth, isFirst) {
+      if (parent?.kind === "list") latex += isFirst ? " " : ", ";
+      else if (parent) latex += `${isFirst ? "" : " \\\\"}${newLine(depth)}{${escaped(label)}} & `;
+      if (tag) latex += `\\tag{${tag}}${kind === "reference" ? "" : " "}`;
+      if (kind === "text") latex += `{${escaped(textOf(value))}}`;
+      else if (kind !== "reference") latex += kind === "list" ? "<" : "[";
+      return cells;
+    },
+    leave({ kind }) {
+      if (kind === "list" || kind === "structure") latex += kind === "list" ? " >" : " ]";
+    },
+  });
+  return `\\avm{${latex}}`;
+}
+
+export function reportLatex(report: Report): string {
+  const parses = report.trees.flatMap((tree, index) => {
+    const caption = captionOf(report, index);
+    const parse = treeLatex(tree) + (hasFeatures(tree) ? `\\qquad\n${matrixLatex(tree.built)}` : "");
+    return caption ? [caption, parse] : parse;
+  });
+  const heading = `\\textbf{${escaped(report.sentence)}}\\par\n{${escaped(verdictOf(report))}}`;
+  return `\\begin{sentence}\n${[heading, ...parses].join("\n\\par\\medskip\n")}\n\\end{sentence}\n`;
+}
