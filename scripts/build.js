@@ -5,6 +5,7 @@ import { build } from "rolldown";
 const ENTRY_POINTS = {
   patr: "packages/cli/src/index.ts",
   index: "packages/api/src/index.ts",
+  worker: "packages/api/src/node/worker.ts",
   node: "packages/api/src/node.ts",
   probe: "packages/bench/src/probe.ts",
 };

@@ -62,6 +62,8 @@ export interface Forest extends Iterable<Tree> {
 }
 
 export const DEFAULT_MAX_TREES = 10;
+/** Only so many of a sentence's unknown words are compared with the known ones. */
+const MAX_SUGGESTED = 20;
 
 export class ForestView implements Forest {
   readonly sentence: string;
@@ -91,7 +93,7 @@ export class ForestView implements Forest {
     const result = (forest as ForestView).#result;
     const trees: ParseTree[] = [];
     while (trees.length < maxTrees && trees.length < count) trees.push(result.tree(BigInt(trees.length)));
-    const nearest = unknown.map((word) => (forest as ForestView).#nearest(word));
+    const nearest = unknown.map((word, i) => (i < MAX_SUGGESTED ? (forest as ForestView).#nearest(word) : []));
     return { sentence, status, count, trees, unknown, nearest, message: result.limit?.message, fields: [] };
   }
 
@@ -112,8 +114,9 @@ export class ForestView implements Forest {
   }
 
   format(name: OutputFormat = "text", options: FormatOptions = {}): string {
-    const { opening = "", write, closing = "" } = formatNamed(name);
-    return opening + write(ForestView.reportOf(this, options.maxTrees), options) + closing;
+    const { opening = "", write, closing = "", bind } = formatNamed(name);
+    const part = write(ForestView.reportOf(this, options.maxTrees), options);
+    return opening + (bind?.([part]) ?? part) + closing;
   }
 
   toJSON(): Answer {

@@ -6,8 +6,11 @@ export { type Diagnostic, formatDiagnostic, LimitError, PatrError, SourceError }
 export type { FeatureStructure, FeatureValue, Json } from "./features.ts";
 export type { Answer, Forest, FormatOptions, OutputFormat, Status } from "./forest.ts";
 export type { Grammar } from "./grammar.ts";
+export type { InputFormat } from "./input/formats.ts";
+export type { StreamSource } from "./input/lines.ts";
 export { readGrammar } from "./notations/eager.ts";
 export type { GrammarOptions, NamedText, Notation, Text } from "./notations/notation.ts";
 export { Parser, type ParserOptions } from "./parser.ts";
+export { parseStream, type StreamOptions } from "./stream.ts";
 export type { FeatureData, FeatureDatum, Reading, Sentence, Token } from "./tokens.ts";
 export type { Tree, TreeJson } from "./tree.ts";

@@ -1,6 +1,14 @@
 // What the library needs of a grammar, whichever machine parses with it.
 import { type ChartOptions, ChartParser, type ParseResult } from "@patr/chart";
-import { addEntries, type Entry, type Grammar as Model, type Start, type Token, wordsOf } from "@patr/grammar";
+import {
+  addEntries,
+  type Entry,
+  type Grammar as Model,
+  type Start,
+  type Token,
+  withoutCase,
+  wordsOf,
+} from "@patr/grammar";
 import { type Diagnostic, nearest, normalise, PatrError, Source } from "@patr/text";
 
 export interface Engine {
@@ -13,7 +21,9 @@ export interface Language {
   readonly warnings: readonly Diagnostic[];
   /** Every word that it knows. */
   words(): Iterable<string>;
-  withEntries(entries: readonly Entry[]): Language;
+  withEntries(entries: readonly Entry[], keyOf: (word: string) => string): Language;
+  /** One whose words are all listed under their `caselessKey`, which each token then brings as its `key`. */
+  withoutCase?(): Language;
   withStart(start: string): Language;
   engine(options: ChartOptions): Engine;
 }
@@ -31,7 +41,8 @@ export function chartLanguage(model: Model, readStart: StartReader = bareCategor
       yield* wordsOf(model.lexicon);
       for (const { constituents } of model.rules) for (const { word } of constituents) if (word) yield word;
     },
-    withEntries: (entries) => chartLanguage(addEntries(model, entries), readStart),
+    withEntries: (entries, keyOf) => chartLanguage(addEntries(model, entries, keyOf), readStart),
+    withoutCase: () => chartLanguage(withoutCase(model), readStart),
     withStart(written) {
       const source = new Source("start", written);
       const start = { ...readStart(source), implied: false, span: source.span(0, written.length) };

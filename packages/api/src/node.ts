@@ -3,3 +3,4 @@
  * @module patrkit/node
  */
 export { type LoadOptions, loadGrammar } from "./node/files.ts";
+export { type ParallelOptions, parseInParallel } from "./node/parallel.ts";

@@ -1,10 +1,11 @@
-import { ALGORITHMS, type ChartOptions, UNIFIERS } from "@patr/chart";
+import { ALGORITHMS, type ChartOptions, type ParseResult, stopped, UNIFIERS } from "@patr/chart";
 import { type Token as ModelToken, wordKey } from "@patr/grammar";
-import { nearest, PatrError } from "@patr/text";
+import { PatrError } from "@patr/text";
 import { type Forest, ForestView } from "./forest.ts";
 import { type Grammar, insideOf, startingAt } from "./grammar.ts";
 import type { Engine } from "./language.ts";
 import { entriesOf, type Reading, type Sentence, tokenOf } from "./tokens.ts";
+import { segmenterFor, splitWords } from "./words.ts";
 
 /** How to parse. The algorithm, the unifier and packing never change an answer. */
 export interface ParserOptions {
@@ -20,37 +21,53 @@ export interface ParserOptions {
   readonly timeout?: number;
   /** The edges that one sentence may make: 2,000,000 unless given. */
   readonly maxEdges?: number;
-  /** Gives the readings of a word that the grammar does not know, such as a number or a name, or nothing. */
-  readonly fallback?: (word: string) => Reading | readonly Reading[] | undefined;
+  /** The readings of any word that the grammar does not know, or a function that gives those of each, or nothing. */
+  readonly fallback?: Reading | readonly Reading[] | ((word: string) => Reading | readonly Reading[] | undefined);
+  /** Splits text with `Intl.Segmenter`, not only at white space. Punctuation that the grammar does not know is dropped. */
+  readonly splitWords?: boolean;
+  /** The language of the text, for `splitWords`: `en` unless given. */
+  readonly locale?: string;
 }
+
+export const MAX_WORDS = 100_000;
 
 /** Parses sentences with one grammar. It gets faster as it goes, so keep it for as long as the grammar. */
 export class Parser {
   /** The grammar that it parses with. */
   readonly grammar: Grammar;
   readonly #engine: Engine;
+  readonly #segmenter: Intl.Segmenter | undefined;
 
   /** Throws a {@link PatrError} if an option has a value that it cannot have. */
   constructor(grammar: Grammar, options: ParserOptions = {}) {
     this.grammar = startingAt(grammar, options.start);
     this.#engine = insideOf(this.grammar).language.engine(chartOptions(grammar, options));
+    this.#segmenter = options.splitWords ? segmenterFor("word", options.locale) : undefined;
   }
 
-  /** Finds all parses. A string is split at white space. No parse, an unknown word and a limit are results, not errors. */
+  /** Finds all parses. No parse, an unknown word and a limit are results; only a malformed token throws. */
   parse(sentence: Sentence): Forest {
-    const tokens = tokensOf(this.grammar, sentence);
+    const tokens = tokensOf(this.grammar, sentence, this.#segmenter);
     const text = typeof sentence === "string" ? sentence : tokens.map((token) => token.text).join(" ");
-    const { language } = insideOf(this.grammar);
-    return new ForestView(text, this.#engine.parse(tokens), (word) =>
-      nearest(wordKey(word), new Set(language.words())),
-    );
+    const result = tokens.length > MAX_WORDS ? tooLong(tokens) : this.#engine.parse(tokens);
+    const { vocabulary } = insideOf(this.grammar);
+    return new ForestView(text, result, (word) => vocabulary.nearest(wordKey(word)));
   }
 }
 
-export function tokensOf({ format }: Grammar, sentence: Sentence): ModelToken[] {
-  if (typeof sentence === "string") return (sentence.match(/\S+/g) ?? []).map((text) => ({ text }));
-  if (!Array.isArray(sentence)) throw new PatrError("a sentence must be a string or an array of tokens");
-  return sentence.map((token) => tokenOf(token, format));
+export function tokensOf(grammar: Grammar, sentence: Sentence, segmenter?: Intl.Segmenter): ModelToken[] {
+  const { vocabulary, keyOf, sources } = insideOf(grammar);
+  const split = (text: string) =>
+    segmenter ? splitWords(text, segmenter, (word) => vocabulary.has(keyOf(word))) : (text.match(/\S+/g) ?? []);
+  const words = typeof sentence === "string" ? split(sentence) : sentence;
+  if (!Array.isArray(words)) throw new PatrError("a sentence must be a string or an array of tokens");
+  const tokens = words.map((word) => tokenOf(word, grammar.format));
+  return sources.ignoreCase ? tokens.map((token) => ({ ...token, key: keyOf(token.text) })) : tokens;
+}
+
+function tooLong(tokens: readonly ModelToken[]): ParseResult {
+  const message = `the sentence has ${tokens.length} words, and the limit is ${MAX_WORDS} (--split-sentences may help)`;
+  return stopped(tokens, { name: "memory", message });
 }
 
 export function chartOptions({ format }: Grammar, options: ParserOptions): ChartOptions {
@@ -59,7 +76,8 @@ export function chartOptions({ format }: Grammar, options: ParserOptions): Chart
   requireOneOf("unifier", unifier, UNIFIERS);
   for (const [name, limit] of Object.entries({ timeout, maxEdges }))
     if (limit !== undefined && !(limit > 0)) throw new PatrError(`${name} must be a number above 0, not ${limit}`);
-  const entries = ({ text }: ModelToken) => entriesOf({ text, readings: [fallback?.(text) || []].flat() }, format);
+  const readingsOf = typeof fallback === "function" ? fallback : () => fallback;
+  const entries = ({ text }: ModelToken) => entriesOf({ text, readings: [readingsOf(text) || []].flat() }, format);
   return { algorithm, unifier, packing, timeout, maxEdges, fallback: fallback && entries };
 }
 

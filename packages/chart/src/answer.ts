@@ -87,3 +87,8 @@ export function* livePacks({ forest, census, top }: Parses): Iterable<{ edge: nu
     }
   }
 }
+
+/** The answer for a sentence that passes a limit before any parsing. */
+export function stopped(tokens: readonly Token[], limit: ParseResult["limit"]): ParseResult {
+  return new Answer(tokens, [], { limit });
+}

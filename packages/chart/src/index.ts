@@ -2,6 +2,7 @@
  * Left-corner and Earley parsing, and the packed forest.
  * @module chart
  */
+export { stopped } from "./answer.ts";
 export { type FoundPhrase, type LocalTree, localTrees, phrasesFound, rootsOf, rulesUsed } from "./inspection.ts";
 export {
   ALGORITHMS,

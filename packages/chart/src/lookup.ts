@@ -22,7 +22,7 @@ export interface Lookup {
 
 export function lookUp(combiner: Combiner, tokens: readonly Token[]): Lookup {
   const { backbone } = combiner.compiled.tables;
-  const keys = tokens.map(({ text }) => wordKey(text));
+  const keys = tokens.map(({ text, key }) => key ?? wordKey(text));
   const segments: Segment[] = [];
   const unknown: string[] = [];
   const warnings: Diagnostic[] = [];

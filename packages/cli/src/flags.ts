@@ -21,13 +21,14 @@ export function addGrammarFlags(command: Command, { optional = false } = {}): Co
     .addOption(new Option("--notation <name>", "the grammar's notation, if its name does not tell").choices(NOTATIONS))
     .option("--start <category>", "another start category than the grammar's")
     .option("--comment <character>", "the comment character of PATR-II files; detected if not given", character)
-    .addOption(choice("--root-gloss <which>", "which gloss is a word's rootgloss feature", ROOT_GLOSSES));
+    .addOption(choice("--root-gloss <which>", "which gloss is a word's rootgloss feature", ROOT_GLOSSES))
+    .option("--ignore-case", "match words whatever their case");
 }
 
 /** Loads the grammar that the flags name, with the start that they give, and shows its warnings unless `quiet`. */
 export async function grammarFrom(flags: GrammarFlags, { quiet = false } = {}): Promise<Grammar> {
-  const { lexicon, notation, comment, rootGloss } = flags;
-  const grammar = await loadGrammar(flags.grammar, { lexicon, format: notation, comment, rootGloss });
+  const { lexicon, notation, comment, rootGloss, ignoreCase } = flags;
+  const grammar = await loadGrammar(flags.grammar, { lexicon, format: notation, comment, rootGloss, ignoreCase });
   if (!quiet) for (const warning of grammar.warnings) warn(formatDiagnostic(warning));
   return startingAt(grammar, flags.start);
 }
@@ -49,10 +50,12 @@ export function choice(flags: string, description: string, values: readonly stri
   return new Option(flags, description).choices(values).default(values[0]);
 }
 
-export function wholeNumber(least: number): (text: string) => number {
+export function wholeNumber(least: number, most = Number.POSITIVE_INFINITY): (text: string) => number {
   return (text) => {
-    if (/^\d+$/.test(text) && Number(text) >= least) return Number(text);
-    throw new InvalidArgumentError(`It must be a whole number, ${least} or more.`);
+    if (/^\d+$/.test(text) && Number(text) >= least && Number(text) <= most) return Number(text);
+    throw new InvalidArgumentError(
+      `It must be a whole number, ${least} ${Number.isFinite(most) ? `to ${most}` : "or more"}.`,
+    );
   };
 }
 
@@ -66,6 +69,6 @@ function character(text: string): string {
   throw new InvalidArgumentError("It must be one character.");
 }
 
-function collect(value: string, earlier: readonly string[] = []): string[] {
+export function collect(value: string, earlier: readonly string[] = []): string[] {
   return [...earlier, value];
 }

@@ -10,11 +10,11 @@ export function wordKey(word: string): string {
   return normal.includes(CURLY_APOSTROPHE) ? normal.replaceAll(CURLY_APOSTROPHE, "'") : normal;
 }
 
-export function makeLexicon(entries: Iterable<Entry>): Lexicon {
+export function makeLexicon(entries: Iterable<Entry>, keyOf = wordKey): Lexicon {
   const read = new Map<string, Entry[]>();
   let longest = 1;
   for (const entry of entries) {
-    const key = wordKey(entry.word);
+    const key = keyOf(entry.word);
     const homonyms = read.get(key);
     if (homonyms) homonyms.push(entry);
     else read.set(key, [entry]);
@@ -40,9 +40,9 @@ export function* wordsOf(lexicon: Lexicon): Iterable<string> {
 }
 
 /** A grammar with more words. It shares the rules, and all that is compiled from them, with the old one. */
-export function addEntries(grammar: Grammar, entries: Iterable<Entry>): Grammar {
+export function addEntries(grammar: Grammar, entries: Iterable<Entry>, keyOf = wordKey): Grammar {
   const { read, added = PersistentMap<string, readonly Entry[]>(), longest } = grammar.lexicon;
-  const more = makeLexicon(entries);
+  const more = makeLexicon(entries, keyOf);
   const merged = added.mergeWith((old, homonyms) => [...old, ...homonyms], more.read);
   return { ...grammar, lexicon: { read, added: merged, longest: Math.max(longest, more.longest) } };
 }

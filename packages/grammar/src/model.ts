@@ -236,5 +236,7 @@ export interface Lexicon {
 export interface Token {
   /** As it was typed. */
   readonly text: string;
+  /** What to look up, if that is not the `wordKey` of the text. */
+  readonly key?: string;
   readonly entries?: readonly Entry[];
 }

@@ -1,7 +1,7 @@
 import { reportJson } from "./json.ts";
 import { LATEX_CLOSING, LATEX_OPENING, reportLatex } from "./latex.ts";
-import { bindPictures, reportPicture } from "./svg/report.ts";
 import type { Look, Report } from "./report.ts";
+import { bindPictures, reportPicture } from "./svg/report.ts";
 import { reportBrackets, reportText } from "./text.ts";
 
 /** A way of writing a run of sentences. */

@@ -3,7 +3,11 @@ const SNIFFED_BYTES = 4096;
 /** The text of a file saved as UTF-8 or UTF-16, with or without a byte order mark, or else as Latin-1. */
 export function decode(bytes: Uint8Array): string {
   const wide = sniffUtf16(bytes);
-  if (wide) return new TextDecoder(wide).decode(bytes);
+  return wide ? new TextDecoder(wide).decode(bytes) : decodeNarrow(bytes);
+}
+
+/** UTF-8, or else Latin-1. */
+export function decodeNarrow(bytes: Uint8Array): string {
   try {
     return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
   } catch {
@@ -14,7 +18,7 @@ export function decode(bytes: Uint8Array): string {
 }
 
 /** No 8-bit text holds a zero byte, while UTF-16 has one in each space and line end, always on the same side. */
-function sniffUtf16(bytes: Uint8Array): "utf-16le" | "utf-16be" | undefined {
+export function sniffUtf16(bytes: Uint8Array): "utf-16le" | "utf-16be" | undefined {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return "utf-16le";
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return "utf-16be";
   const sample = bytes.subarray(0, SNIFFED_BYTES);

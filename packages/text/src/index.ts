@@ -2,7 +2,7 @@
  * Source text: decoding, positions, diagnostics and the error classes.
  * @module text
  */
-export { decode } from "./decode.ts";
+export { decode, decodeNarrow, sniffUtf16 } from "./decode.ts";
 export { type Diagnostic, formatDiagnostic, formatPlace, formatSpan, summarise } from "./diagnostic.ts";
 export { LimitError, type LimitName, PatrError, SourceError } from "./errors.ts";
 export { nearest } from "./nearest.ts";

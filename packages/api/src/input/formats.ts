@@ -1,3 +1,4 @@
+import { PatrError } from "@patr/text";
 import { extensionOf } from "../notations/notation.ts";
 import type { Input, InputOptions, InputReader, Line } from "./input.ts";
 
@@ -8,31 +9,40 @@ interface Known {
   load(): Promise<{ read: InputReader }>;
 }
 
-/** The values of `--input-format`. The last is what any other input is taken for. */
+/** The last is what any other input is taken for. */
 export const INPUT_FORMATS = {
   jsonl: { extensions: ["jsonl", "ndjson"], opening: /^\s*\{\s*"/, load: () => import("./jsonl.ts") },
+  conllu: {
+    extensions: ["conllu", "conll"],
+    opening:
+      /^#\s*(sent_id|text|newdoc|newpar|global\.columns|generator)\b(\s*=|\s+id\b|\s*$)|^1(-\d+)?(\t[^\t]*){9}\s*$/,
+    load: () => import("./conllu.ts"),
+  },
   text: { extensions: ["txt"], opening: /^/, load: () => import("./text.ts") },
 } satisfies Record<string, Known>;
 
+/** The values of `--input-format`. */
 export type InputFormat = keyof typeof INPUT_FORMATS;
 
 /** The sentences in some lines. If no format is given, it follows from the name's extension, else from the content. */
 export async function* inputsOf(
   lines: AsyncIterable<Line>,
-  options: InputOptions & { readonly input?: InputFormat },
+  { name = "input", input, ...options }: Omit<InputOptions, "name"> & { name?: string; input?: InputFormat },
 ): AsyncIterable<Input> {
+  if (input && !Object.hasOwn(INPUT_FORMATS, input))
+    throw new PatrError(`input must be one of ${Object.keys(INPUT_FORMATS).join(", ")}, not ${input}`);
   const rest = lines[Symbol.asyncIterator]();
   let first = await rest.next();
   while (!first.done && !first.value.text.trim()) first = await rest.next();
   if (first.done) return;
   const line = first.value;
-  const all: Known[] = options.input ? [INPUT_FORMATS[options.input]] : Object.values(INPUT_FORMATS);
+  const all: Known[] = input ? [INPUT_FORMATS[input]] : Object.values(INPUT_FORMATS);
   const format =
-    all.find(({ extensions }) => extensions.includes(extensionOf(options.name))) ??
+    all.find(({ extensions }) => extensions.includes(extensionOf(name))) ??
     all.find(({ opening }) => opening.test(line.text)) ??
     all[0];
   const { read } = await format.load();
-  yield* read(prepend(line, rest), options);
+  yield* read(prepend(line, rest), { ...options, name });
 }
 
 async function* prepend<Item>(first: Item, rest: AsyncIterator<Item>): AsyncIterable<Item> {

@@ -6,6 +6,8 @@ export interface Line {
   /** From 1. */
   readonly number: number;
   readonly text: string;
+  /** Why it cannot be read, if it cannot. Its text is then only an excerpt. */
+  readonly error?: string;
 }
 
 /** A sentence to be parsed, or a piece of input that should have been one. */
@@ -20,12 +22,20 @@ export interface Input {
   readonly error?: string;
 }
 
+export type Inputs = Iterable<Input> | AsyncIterable<Input>;
+
 export interface InputOptions {
   /** The file name that messages show. */
   readonly name: string;
   /** For the readers whose entries depend on the grammar or on how it was read. */
   readonly grammar: Grammar;
+  readonly splitSentences?: boolean;
+  readonly locale?: string;
 }
 
 /** Reads one format of input. It must give each sentence as soon as it has seen the end of it. */
 export type InputReader = (lines: AsyncIterable<Line>, options: InputOptions) => AsyncIterable<Input>;
+
+export function refused({ number, text }: Line, name: string, error: string): Input {
+  return { sentence: text.trim(), place: `${name}:${number}`, error };
+}

@@ -1,10 +1,12 @@
 import { isRecord } from "../tokens.ts";
-import type { Input, InputReader } from "./input.ts";
+import { type Input, type InputReader, refused } from "./input.ts";
 
 /** Each line is an object with `tokens`, a `sentence` or a `text`; or is a string or an array of tokens itself. */
 export const read: InputReader = async function* (lines, { name }) {
-  for await (const { number, text } of lines)
-    if (text.trim()) yield { ...inputOf(text.trim()), place: `${name}:${number}` };
+  for await (const line of lines) {
+    if (line.error) yield refused(line, name, line.error);
+    else if (line.text.trim()) yield { ...inputOf(line.text.trim()), place: `${name}:${line.number}` };
+  }
 };
 
 function inputOf(line: string): Input {

@@ -1,6 +1,43 @@
-import type { InputReader } from "./input.ts";
+import { segmenterFor } from "../words.ts";
+import { type Input, type InputOptions, type InputReader, type Line, refused } from "./input.ts";
+import { MAX_LINE_LENGTH } from "./lines.ts";
 
-/** One sentence a line. */
-export const read: InputReader = async function* (lines) {
-  for await (const { text } of lines) if (text.trim()) yield { sentence: text.trim() };
-};
+/** One sentence a line, or running text. */
+export const read: InputReader = (lines, options) => (options.splitSentences ? runningText : byLine)(lines, options);
+
+async function* byLine(lines: AsyncIterable<Line>, { name }: InputOptions): AsyncIterable<Input> {
+  for await (const line of lines) {
+    if (line.error) yield refused(line, name, line.error);
+    else if (line.text.trim()) yield { sentence: line.text.trim() };
+  }
+}
+
+/** The segmenter takes time in the square of a text's length, so it gets this much new text, after this much old. */
+const PIECE = 2048;
+const CONTEXT = 256;
+
+/** A blank line always ends a sentence, and any other line end is a space. */
+async function* runningText(lines: AsyncIterable<Line>, { name, locale }: InputOptions): AsyncIterable<Input> {
+  const segmenter = segmenterFor("sentence", locale);
+  /** The sentence in hand: the part in which no end can be found any more, and the rest. */
+  let settled = "";
+  let open = "";
+  function* finish(end: string): Iterable<Input> {
+    const sentence = (settled + end).trim().replace(/\s+/g, " ");
+    settled = open = "";
+    if (sentence) yield { sentence };
+  }
+  for await (const line of lines) {
+    const text = `${line.text.trim()} `;
+    if (line.error || text === " " || settled.length > MAX_LINE_LENGTH) yield* finish(open);
+    if (line.error) yield refused(line, name, line.error);
+    for (let at = 0; at < text.length && !line.error; at += PIECE) {
+      const segments = [...segmenter.segment(open + text.slice(at, at + PIECE))].map(({ segment }) => segment);
+      const last = segments.pop() ?? "";
+      for (const segment of segments) yield* finish(segment);
+      settled += last.slice(0, -CONTEXT);
+      open = last.slice(-CONTEXT);
+    }
+  }
+  yield* finish(open);
+}

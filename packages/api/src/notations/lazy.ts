@@ -1,4 +1,4 @@
-import { type Grammar, grammarOf } from "../grammar.ts";
+import { type Grammar, grammarOf, type Recipe, startingAt } from "../grammar.ts";
 import { type GrammarOptions, type Notation, type Reader, sourcesOf, type Text } from "./notation.ts";
 
 const nltk = () => import("./nltk.ts");
@@ -15,4 +15,9 @@ export async function readGrammarLazily(text: Text, options: GrammarOptions = {}
   const sources = sourcesOf(text, options);
   const { read } = await READERS[sources.format]();
   return grammarOf(read(sources), sources);
+}
+
+export async function grammarFromRecipe({ text, options, words, start }: Recipe): Promise<Grammar> {
+  const grammar = await readGrammarLazily(text, options);
+  return startingAt(words.length > 0 ? grammar.withWords(words) : grammar, start);
 }

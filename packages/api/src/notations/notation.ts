@@ -29,10 +29,12 @@ export interface GrammarOptions {
   readonly comment?: string;
   /** Which gloss of a word is its `rootgloss` feature, as with PC-PATR's `set rootgloss`. */
   readonly rootGloss?: "off" | "on" | "leftheaded" | "rightheaded" | "all";
+  /** Makes words match whatever their case. Those that differ only in case become readings of one word. */
+  readonly ignoreCase?: boolean;
 }
 
 /** A grammar's files, decoded and ready for the reader of their notation. */
-export interface Sources extends Pick<GrammarOptions, "comment" | "rootGloss"> {
+export interface Sources extends Pick<GrammarOptions, "comment" | "rootGloss" | "ignoreCase"> {
   readonly format: Notation;
   readonly grammar: Source;
   readonly lexicons: readonly Source[];

@@ -1,65 +1,124 @@
-import { createReadStream } from "node:fs";
-import { type AnswerOptions, answer } from "@patr/api/answering";
-import { DEFAULT_MAX_TREES, formatNamed } from "@patr/api/forest";
+import { createReadStream, statSync } from "node:fs";
+import type { AnswerOptions } from "@patr/api/answering";
+import { DEFAULT_MAX_TREES } from "@patr/api/forest";
 import { INPUT_FORMATS, type InputFormat, inputsOf } from "@patr/api/input/formats";
 import { linesOf } from "@patr/api/input/lines";
 import { fileError } from "@patr/api/node/files";
-import { Parser } from "@patr/api/parser";
+import { answerOnThreads, MAX_JOBS } from "@patr/api/node/parallel";
+import { documentOf, type Replies } from "@patr/api/stream";
 import { FORMATS } from "@patr/render";
 import { type Command, Option } from "commander";
 import {
   addGrammarFlags,
   addParserFlags,
   choice,
+  collect,
   type GrammarFlags,
   grammarFrom,
   type ParserFlags,
   wholeNumber,
 } from "../flags.ts";
+import type { Progress } from "../progress.ts";
 import { FAILED, warn, write } from "../terminal.ts";
 
 interface Flags extends GrammarFlags, ParserFlags, AnswerOptions {
   readonly input?: string;
   readonly inputFormat?: InputFormat;
+  readonly splitSentences?: boolean;
+  readonly fallback?: readonly string[];
+  readonly jobs: number;
   readonly strict?: boolean;
 }
+
+/** So many warnings are remembered, so as to show each once. */
+const MAX_REMEMBERED = 10_000;
 
 export function define(command: Command): void {
   addGrammarFlags(command)
     .argument("[sentence...]", "the sentences; if there are none, the input is read")
     .option("-i, --input <file>", "a file of sentences, in place of standard input")
     .addOption(new Option("--input-format <name>", "detected if not given").choices(Object.keys(INPUT_FORMATS)))
+    .option("--split-sentences", "find the sentences in running text, wherever its lines end")
+    .option("--split-words", "split words from punctuation, and from each other where there are no spaces")
+    .option("--locale <tag>", "the language of the text to split", "en")
+    .option("--fallback <category>", "a category for unknown words; may be repeated", collect)
     .addOption(choice("--format <name>", "how to write the answers", Object.keys(FORMATS)))
     .option("--max-trees <n>", "the parses to show for each sentence; 0 only counts", wholeNumber(0), DEFAULT_MAX_TREES)
+    .option("--jobs <n>", "the threads to parse on; the output is the same", wholeNumber(1, MAX_JOBS), 1)
     .option("--strict", "exit with 1 if a sentence has no parse");
   addParserFlags(command).action(parse);
 }
 
 async function parse(sentences: string[], flags: Flags): Promise<void> {
   const grammar = await grammarFrom(flags);
-  const parser = new Parser(grammar, { ...flags, start: undefined });
-  const options = { ...flags, width: process.stdout.columns || undefined };
-  const inputs =
-    sentences.length > 0
-      ? sentences.map((sentence) => ({ sentence }))
-      : inputsOf(linesOf(bytesOf(flags.input)), { name: flags.input ?? "<stdin>", input: flags.inputFormat, grammar });
-  const { opening = "", closing = "" } = formatNamed(flags.format);
-  const warned = new Set<string>();
-  await write(opening);
-  for await (const input of inputs) {
-    const { status, output, warnings } = answer(parser, input, options);
-    for (const warning of warnings) if (!warned.has(warning)) warn(warning);
-    for (const warning of warnings) warned.add(warning);
-    if (flags.strict && status !== "ok") process.exitCode = FAILED;
-    await write(output);
+  const input = new InputFile(flags.input);
+  const read = (source: Parameters<typeof linesOf>[0], format?: InputFormat) =>
+    inputsOf(linesOf(source), { ...flags, name: input.name, input: format, grammar });
+  const typed = flags.splitSentences
+    ? read(sentences.join("\n\n"), "text")
+    : sentences.map((sentence) => ({ sentence }));
+  const inputs = sentences.length > 0 ? typed : read(input.chunks(), flags.inputFormat);
+  const replies = answerOnThreads(grammar, inputs, {
+    ...flags,
+    start: undefined,
+    fallback: flags.fallback?.map((category) => ({ category })),
+    width: process.stdout.columns || undefined,
+  });
+  const isWatched = process.stderr.isTTY && sentences.length === 0 && !input.isTyped;
+  const progress = isWatched ? new (await import("../progress.ts")).Progress(input.size) : undefined;
+  try {
+    for await (const text of documentOf(noted(replies, flags, input, progress), flags.format)) await write(text);
+  } finally {
+    progress?.finish();
   }
-  await write(closing);
 }
 
-async function* bytesOf(path: string | undefined): AsyncIterable<Uint8Array> {
-  try {
-    yield* path === undefined || path === "-" ? process.stdin : createReadStream(path);
-  } catch (error) {
-    throw fileError(path ?? "<stdin>", error);
+/** Passes the replies on, and sees to all that they mean besides output. */
+async function* noted(replies: Replies, { strict }: Flags, input: InputFile, progress?: Progress): Replies {
+  const shown = new Set<string>();
+  for await (const batch of replies) {
+    for (const { status, warnings } of batch) {
+      if (strict && status !== "ok") process.exitCode = FAILED;
+      for (const warning of warnings) {
+        if (!shown.has(warning)) warn(warning);
+        if (shown.size < MAX_REMEMBERED) shown.add(warning);
+      }
+    }
+    progress?.advance(batch, input.bytesRead);
+    yield batch;
+  }
+}
+
+/** A file, or standard input. */
+class InputFile {
+  readonly name: string;
+  readonly size: number | undefined;
+  readonly #path: string | undefined;
+  bytesRead = 0;
+
+  constructor(path: string | undefined) {
+    this.#path = path === "-" ? undefined : path;
+    this.name = this.#path ?? "<stdin>";
+    try {
+      if (this.#path !== undefined) this.size = statSync(this.#path).size;
+    } catch (error) {
+      throw fileError(this.name, error);
+    }
+  }
+
+  get isTyped(): boolean {
+    return this.#path === undefined && process.stdin.isTTY;
+  }
+
+  async *chunks(): AsyncIterable<Uint8Array> {
+    if (this.isTyped) warn("Type a sentence on each line. Ctrl-D ends the input.");
+    try {
+      for await (const chunk of this.#path === undefined ? process.stdin : createReadStream(this.#path)) {
+        yield chunk;
+        this.bytesRead += chunk.length;
+      }
+    } catch (error) {
+      throw fileError(this.name, error);
+    }
   }
 }

@@ -67,8 +67,15 @@ function measure(cell: Cell, inner: readonly Box[]): Box {
 
 function drawTag({ tag }: Cell, box: Box): string {
   if (!tag) return "";
-  const frame = stroke(`M${box.x + 0.5} ${middleOf(box) - TAG_HEIGHT / 2 + 0.5}h${tagWidth(tag)}v${TAG_HEIGHT - 1}h${-tagWidth(tag)}z`);
-  const number = text(`${tag}`, box.x + 0.5 + tagWidth(tag) / 2, middleOf(box) - 1, 'font-size="11" text-anchor="middle"');
+  const frame = stroke(
+    `M${box.x + 0.5} ${middleOf(box) - TAG_HEIGHT / 2 + 0.5}h${tagWidth(tag)}v${TAG_HEIGHT - 1}h${-tagWidth(tag)}z`,
+  );
+  const number = text(
+    `${tag}`,
+    box.x + 0.5 + tagWidth(tag) / 2,
+    middleOf(box) - 1,
+    'font-size="11" text-anchor="middle"',
+  );
   return `<g class="tag" data-tag="${tag}">${frame}${number}</g>`;
 }
 

@@ -56,7 +56,11 @@ export function area(x: number, y: number, width: number, height: number): strin
 
 export function line(content: string, attributes: string): Picture {
   // Bold letters are wider.
-  return { width: Math.ceil(1.12 * widthOf(content)), height: LINE_HEIGHT, body: text(content, 0, LINE_HEIGHT / 2, attributes) };
+  return {
+    width: Math.ceil(1.12 * widthOf(content)),
+    height: LINE_HEIGHT,
+    body: text(content, 0, LINE_HEIGHT / 2, attributes),
+  };
 }
 
 /** The pictures one under another, or side by side. */

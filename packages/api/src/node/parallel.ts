@@ -1,0 +1,56 @@
+import { availableParallelism } from "node:os";
+import { PatrError } from "@patr/text";
+import type { AnswerOptions } from "../answering.ts";
+import type { Answer, OutputFormat } from "../forest.ts";
+import type { Grammar } from "../grammar.ts";
+import { inputsOf } from "../input/formats.ts";
+import type { Inputs } from "../input/input.ts";
+import { linesOf, type StreamSource } from "../input/lines.ts";
+import { Parser, type ParserOptions } from "../parser.ts";
+import { answerAll, present, type Replies, type StreamOptions } from "../stream.ts";
+
+export const MAX_JOBS = 256;
+
+/** How to parse a stream on several threads. A `fallback` must be data here, since a function cannot go to a thread. */
+export interface ParallelOptions extends ParserOptions, StreamOptions {
+  /** The number of threads: one for each core unless given. */
+  readonly jobs?: number;
+}
+
+/** Like `parseStream`, on worker threads. The answers are the same, and in the same order. */
+export function parseInParallel(
+  grammar: Grammar,
+  source: StreamSource,
+  options?: ParallelOptions,
+): AsyncGenerator<Answer>;
+/** Gives the text that `patr parse --format` would write, piece by piece. */
+export function parseInParallel(
+  grammar: Grammar,
+  source: StreamSource,
+  options: ParallelOptions & { readonly format: OutputFormat },
+): AsyncGenerator<string>;
+export function parseInParallel(
+  grammar: Grammar,
+  source: StreamSource,
+  options: ParallelOptions & { readonly format?: OutputFormat } = {},
+): AsyncGenerator<Answer | string> {
+  const { jobs = availableParallelism(), format, fallback } = options;
+  if (!(Number.isInteger(jobs) && jobs >= 1 && jobs <= MAX_JOBS))
+    throw new PatrError(`jobs must be a whole number from 1 to ${MAX_JOBS}, not ${jobs}`);
+  if (typeof fallback === "function") throw new PatrError("a fallback for worker threads must be data, not a function");
+  const inputs = inputsOf(linesOf(source), { ...options, grammar });
+  return present(answerOnThreads(grammar, inputs, { ...options, jobs, format: format ?? "jsonl" }), format);
+}
+
+/** With one job it stays on this thread, and the pool's code is never loaded. */
+export async function* answerOnThreads(
+  grammar: Grammar,
+  inputs: Inputs,
+  options: ParserOptions & AnswerOptions & { readonly jobs: number },
+): Replies {
+  // Made here in any case, so that a bad option is an error of the caller's and not the death of every worker.
+  const parser = new Parser(grammar, options);
+  if (options.jobs === 1) return yield* answerAll(parser, inputs, options);
+  const { answerInPool } = await import("./pool.ts");
+  yield* answerInPool(grammar, inputs, options);
+}

@@ -1,0 +1,30 @@
+// What runs on each thread of the pool.
+import { workerData } from "piscina";
+import { type AnswerOptions, answer, type Reply } from "../answering.ts";
+import type { Recipe } from "../grammar.ts";
+import type { Input } from "../input/input.ts";
+import { grammarFromRecipe } from "../notations/lazy.ts";
+import { Parser, type ParserOptions } from "../parser.ts";
+
+export interface Assignment {
+  readonly recipe: Recipe;
+  readonly options: ParserOptions & AnswerOptions & { readonly jobs: number };
+}
+
+export interface Outcome {
+  readonly replies: readonly Reply[];
+  readonly milliseconds: number;
+}
+
+const { recipe, options }: Assignment = workerData;
+let parser: Parser | undefined;
+
+export default async function answerBatch(batch: readonly Input[]): Promise<Outcome> {
+  const ready = parser ?? new Parser(await grammarFromRecipe(recipe), options);
+  // If this batch throws, the next gets a new parser.
+  parser = undefined;
+  const start = performance.now();
+  const replies = batch.map((input) => answer(ready, input, options));
+  parser = ready;
+  return { replies, milliseconds: performance.now() - start };
+}
