@@ -6,7 +6,7 @@
 //
 // The genarity says what kind of symbol it is: an atom, a character, the header of a string, or else a
 // functor of that arity. hProlog's pointers are byte addresses, so it spends two tags on REF; ours are
-// indices, and the second (0b100) never occurs.
+// indices, which leaves the second (0b100) free.
 
 export type Cell = number;
 

@@ -8,31 +8,30 @@
 import { ANY, type Bitset, contains, emptySet, fullSet, includeAll } from "@patr/grammar";
 import type { Combiner } from "./combiner.ts";
 import { repeatsBelow } from "./cycles.ts";
-import { Bundle, type Completion, type Phrase, type Wish } from "./edges.ts";
+import { appended, Bundle, type Completion, type Phrase, type Wish } from "./edges.ts";
 import { ANYWHERE, Forest, NONE, type Origin } from "./forest.ts";
 import type { Segment } from "./lookup.ts";
 import type { Predictor } from "./prediction.ts";
 
-/** Active edges of one bundle that end in one column. */
-interface Waiter {
-  readonly wish: Wish;
-  readonly edges: readonly number[];
+/** Active edges, each beside a wish of its bundle. */
+interface Waiters {
+  readonly wishes: Wish[];
+  readonly edges: number[];
 }
 
-/** Tells the columns of all charts apart, since bundles outlive a chart. */
-let serials = 0;
-
 class Column {
-  readonly serial = ++serials;
   readonly position: number;
   /** By the category that they want. */
-  readonly waiters = new Map<number, Waiter[]>();
+  readonly waiters = new Map<number, Waiters>();
   /** The categories that can start here, and those that can end here, going by the next word. */
   readonly starting: Bitset;
   readonly ending: Bitset;
   /** Once the column is complete: the mothers that may start here, and with Earley's algorithm the rules. */
   expected: Bitset;
   predicted: Bitset | undefined;
+  /** How many finished edges start here and end in the column that is being filled, which is `phrasesEnd`. */
+  phrases = 0;
+  phrasesEnd = ANYWHERE;
 
   constructor(position: number, starting: Bitset, ending: Bitset) {
     this.position = position;
@@ -42,26 +41,30 @@ class Column {
   }
 }
 
-const NO_EDGE: readonly number[] = [NONE];
-const NO_WAITERS: readonly Waiter[] = [];
+/** Hears of each finished edge that covers some words, with the number of those so far that have its span. */
+export type Watcher = (edge: number, count: number) => void;
 
 export class Chart {
   readonly forest = new Forest();
   readonly #combiner: Combiner;
   readonly #predictor: Predictor | undefined;
   readonly #goal: number;
+  readonly #hasWildcards: boolean;
   readonly #everything: Bitset;
   readonly #columns: Column[] = [];
   readonly #anywhere: Column;
   /** The finished edges that cover no words, by category, and all of them under `ANY`. */
-  readonly #empties = new Map<number, number[]>();
+  readonly #empties: (number[] | undefined)[] = [];
+  readonly #watcher: Watcher | undefined;
   #column: Column;
 
-  constructor(combiner: Combiner, predictor: Predictor | undefined) {
+  constructor(combiner: Combiner, predictor: Predictor | undefined, watcher?: Watcher) {
     const { grammar, tables } = combiner.compiled;
     this.#combiner = combiner;
     this.#predictor = predictor;
+    this.#watcher = watcher;
     this.#goal = grammar.start.category === undefined ? ANY : tables.backbone.categoryOf(grammar.start.category);
+    this.#hasWildcards = tables.backbone.hasWildcards;
     this.#everything = fullSet(tables.backbone.size);
     this.#anywhere = this.#column = new Column(ANYWHERE, this.#everything, this.#everything);
   }
@@ -69,11 +72,13 @@ export class Chart {
   /** Finds the edges, and returns the finished ones that cover the whole sentence. */
   fill(segments: readonly Segment[]): number[] {
     const { forest } = this;
-    for (const mother of this.#combiner.compiled.tables.reach.emptyMothers)
+    const { backbone, reach } = this.#combiner.compiled.tables;
+    if (reach.emptyMothers.length > 0) this.#empties.length = backbone.size;
+    for (const mother of reach.emptyMothers)
       for (const completion of this.#combiner.opening(mother).completions)
         this.#add(ANYWHERE, completion.phrase, NONE, NONE, completion);
     this.#close(0);
-    if (segments.length === 0) return this.#empties.get(ANY) ?? [];
+    if (segments.length === 0) return this.#empties[ANY] ?? [];
 
     this.#open(0, segments[0]);
     let first = 0;
@@ -112,7 +117,7 @@ export class Chart {
     const { backbone, reach } = this.#combiner.compiled.tables;
     const isFirst = column.position === 0;
     if (this.#predictor) {
-      const wishes = [...column.waiters.values()].flat().map(({ wish }) => wish);
+      const wishes = [...column.waiters.values()].flatMap((waiters) => waiters.wishes);
       column.predicted = isFirst
         ? this.#predictor.rulesForCategory(this.#goal)
         : this.#predictor.rulesForWishes(wishes);
@@ -133,78 +138,85 @@ export class Chart {
     }
   }
 
-  #takeActive(edge: number, bundle: Bundle): void {
-    (bundle.edges as number[]).push(edge);
-    if (this.#empties.size === 0) return;
-    for (const wish of bundle.wishes)
-      for (const empty of this.#empties.get(wish.category) ?? [])
-        this.#extend(wish, [edge], empty, this.forest.labels[empty] as Phrase);
+  #takeActive(edge: number, { wishes }: Bundle): void {
+    const { starting, waiters } = this.#column;
+    for (let i = 0; i < wishes.length; i++) {
+      const wish = wishes[i];
+      if (contains(starting, wish.category)) {
+        const others = waiters.get(wish.category);
+        if (others) {
+          others.wishes.push(wish);
+          others.edges.push(edge);
+        } else waiters.set(wish.category, { wishes: [wish], edges: [edge] });
+      }
+      const empties = this.#emptiesOf(wish.category);
+      if (empties) for (const empty of empties) this.#combine(wish, edge, empty, this.forest.labels[empty] as Phrase);
+    }
+  }
+
+  #emptiesOf(category: number): number[] | undefined {
+    return this.#empties.length > 0 ? this.#empties[category] : undefined;
   }
 
   #takeFinished(edge: number, phrase: Phrase): void {
     const start = this.forest.startOf(edge);
     const column = start === ANYWHERE ? this.#anywhere : this.#columns[start];
+    if (this.#watcher && start !== ANYWHERE) {
+      column.phrases = column.phrasesEnd === this.#column.position ? column.phrases + 1 : 1;
+      column.phrasesEnd = this.#column.position;
+      this.#watcher(edge, column.phrases);
+    }
     this.#offer(edge, phrase, phrase.category, column);
-    if (phrase.dag !== undefined) this.#offer(edge, phrase, ANY, column);
+    if (this.#hasWildcards && phrase.dag !== undefined) this.#offer(edge, phrase, ANY, column);
+    if (start !== ANYWHERE) return;
+    for (const category of [phrase.category, ANY])
+      this.#empties[category] = appended(this.#empties[category] ?? [], edge);
   }
 
   /** Shows a finished edge, as a phrase of `category`, to all that want one in the column where it starts. */
   #offer(edge: number, phrase: Phrase, category: number, column: Column): void {
     const combiner = this.#combiner;
     const { expected } = column;
-    for (const { wish, edges } of column.waiters.get(category) ?? NO_WAITERS) this.#extend(wish, edges, edge, phrase);
-    for (const mother of combiner.compiled.tables.reach.startedBy[category])
-      if (contains(expected, mother)) this.#extend(combiner.firstWish(mother, category), NO_EDGE, edge, phrase);
-    if (column === this.#anywhere) {
-      this.#empties
-        .set(category, this.#empties.get(category) ?? [])
-        .get(category)
-        ?.push(edge);
-      return;
+    const waiters = column.waiters.get(category);
+    if (waiters) {
+      const { wishes, edges } = waiters;
+      for (let i = 0; i < wishes.length; i++) this.#combine(wishes[i], edges[i], edge, phrase);
     }
-    for (const { wish, edges } of this.#anywhere.waiters.get(category) ?? NO_WAITERS)
-      if (contains(expected, wish.bundle.mother)) this.#extend(wish, edges, edge, phrase);
+    const mothers = combiner.compiled.tables.reach.startedBy[category];
+    for (let i = 0; i < mothers.length; i++)
+      if (contains(expected, mothers[i])) this.#combine(combiner.firstWish(mothers[i], category), NONE, edge, phrase);
+    const openers = column === this.#anywhere ? undefined : this.#anywhere.waiters.get(category);
+    if (openers) {
+      const { wishes, edges } = openers;
+      for (let i = 0; i < wishes.length; i++)
+        if (contains(expected, wishes[i].bundle.mother)) this.#combine(wishes[i], edges[i], edge, phrase);
+    }
   }
 
-  /** The fundamental rule, for all the `lefts` at once, since they have one bundle. */
-  #extend(wish: Wish, lefts: readonly number[], right: number, phrase: Phrase): void {
-    if (lefts.length === 0) return;
+  /** The fundamental rule. */
+  #combine(wish: Wish, left: number, right: number, phrase: Phrase): void {
+    const bundle = this.#combiner.advance(wish, phrase, this.#column === this.#anywhere);
+    if (bundle !== null) this.#extend(bundle, left, right);
+  }
+
+  #extend(bundle: Bundle, left: number, right: number): void {
     const { forest } = this;
-    const column = this.#column;
-    const bundle = this.#combiner.advance(wish, phrase, column === this.#anywhere);
-    if (bundle === null) return;
-    if (bundle.column !== column.serial) this.#admit(bundle);
+    const start = forest.startOf(left === NONE || forest.startOf(left) === ANYWHERE ? right : left);
+    const predicted = this.#predictor && start !== ANYWHERE ? this.#columns[start].predicted : undefined;
     const { completions } = bundle;
-    for (let i = 0; i < lefts.length; i++) {
-      const left = lefts[i];
-      const start = forest.startOf(left === NONE || forest.startOf(left) === ANYWHERE ? right : left);
-      const predicted = this.#predictor && start !== ANYWHERE ? this.#columns[start].predicted : undefined;
-      for (let k = 0; k < completions.length; k++) {
-        const completion = completions[k];
-        if (!contains(column.ending, completion.phrase.category)) continue;
-        if (!predicted || contains(predicted, completion.state.rule.index))
-          this.#finish(start, left, right, completion);
-      }
-      if (bundle.edges && (!predicted || isPredicted(bundle, predicted)))
-        this.#add(start, bundle, left, right, undefined);
+    for (let i = 0; i < completions.length; i++) {
+      const completion = completions[i];
+      if (!contains(this.#column.ending, completion.phrase.category)) continue;
+      if (!predicted || contains(predicted, completion.state.rule.index)) this.#finish(start, left, right, completion);
     }
+    if (this.#mayGoOn(bundle) && (!predicted || isPredicted(bundle, predicted)))
+      this.#add(start, bundle, left, right, undefined);
   }
 
-  /** On first meeting a bundle in a column, makes a list for its edges there, if any could go on. */
-  #admit(bundle: Bundle): void {
-    const { serial, starting, waiters } = this.#column;
-    bundle.column = serial;
-    bundle.edges = undefined;
-    for (const wish of bundle.wishes) {
-      const { category } = wish;
-      if (contains(starting, category)) {
-        bundle.edges ??= [];
-        const waiter = { wish, edges: bundle.edges };
-        const others = waiters.get(category);
-        if (others) others.push(waiter);
-        else waiters.set(category, [waiter]);
-      } else if (this.#empties.has(category)) bundle.edges ??= [];
-    }
+  #mayGoOn({ wishes }: Bundle): boolean {
+    for (let i = 0; i < wishes.length; i++)
+      if (contains(this.#column.starting, wishes[i].category) || this.#emptiesOf(wishes[i].category)) return true;
+    return false;
   }
 
   #finish(start: number, left: number, right: number, completion: Completion): void {

@@ -8,22 +8,24 @@ import {
   type Unifier,
   unify,
 } from "@patr/dag";
-import { CONTRADICTORY, type CompiledGrammar, constituentOf, OPENING } from "@patr/grammar";
+import { ANY, CONTRADICTORY, type CompiledGrammar, constituentOf, OPENING } from "@patr/grammar";
 import { JumpTables } from "@patr/jump";
 import { Budget } from "./budget.ts";
 import { Completer } from "./completer.ts";
-import { Bundle, Move, type Phrase, RuleState, UNKNOWN, Wish } from "./edges.ts";
+import { ruleOutTwins } from "./deferral.ts";
+import { appended, Bundle, Move, type Phrase, RuleState, UNKNOWN, Wish } from "./edges.ts";
 import type { Settings, Statistics } from "./options.ts";
+import { Outcomes } from "./outcomes.ts";
 import { Phrases } from "./phrases.ts";
-import { QuickCheck } from "./quick-check.ts";
+import { BLANK, QuickCheck } from "./quick-check.ts";
 import { Twins } from "./twins.ts";
 
 /** In a rule with more forms than this, states that have become equal are merged, which costs freezing them. */
 const MANY_FORMS = 64;
-/** A failure is not worth remembering if the quick check finds it again in this many comparisons. */
-const FEW_MOVES = 3;
-const CELLS_PER_STATE = 64;
-const CELLS_PER_OUTCOME = 8;
+/** Up to this many states, looking through a bundle's wishes is quicker than an index. */
+const FEW_STATES = 8;
+const CELLS_PER_OBJECT = 48;
+const NO_STATES: readonly RuleState[] = [];
 
 /** The bundle that has found nothing, and the jump table from a category to the index of its wish. */
 interface Opening {
@@ -46,7 +48,8 @@ export class Combiner {
   readonly #twins: Twins | undefined;
   readonly #openings: (Opening | undefined)[];
   readonly #dispatch = new JumpTables();
-  #cells = 0;
+  readonly #outcomes = new Outcomes();
+  #objects = 0;
 
   constructor(compiled: CompiledGrammar, settings: Settings, statistics: Statistics) {
     this.compiled = compiled;
@@ -63,11 +66,10 @@ export class Combiner {
     this.#openings = new Array(compiled.tables.backbone.size).fill(undefined);
   }
 
-  /** Roughly the memory in use, in cells. */
+  /** Roughly the memory in use outside the store, in cells. */
   get size(): number {
-    const objects = this.#cells + CELLS_PER_STATE * this.phrases.count;
-    const { store, builder } = this.compiled;
-    return store.size + builder.computed.size + this.unifier.size + this.#quickCheck.size + objects;
+    const objects = CELLS_PER_OBJECT * (this.#objects + this.phrases.count) + this.#outcomes.size;
+    return this.unifier.size + this.#quickCheck.size + objects;
   }
 
   /** The bundle of a mother's rules before any daughter. */
@@ -83,19 +85,20 @@ export class Combiner {
 
   /** The bundle that has also found `phrase`, unless no rule can take it. `empty` says that it still spans nothing. */
   advance(wish: Wish, phrase: Phrase, empty: boolean): Bundle | null {
+    if (wish.vector === UNKNOWN) this.#takeVectors(wish);
+    if (phrase.vector === UNKNOWN) phrase.vector = this.#vectorOf(phrase.dag, phrase.category);
+    if (this.#quickCheck.clashes(wish.vector, phrase.vector)) {
+      this.#statistics.filtered += wish.moves.length;
+      return null;
+    }
     const { packing, caching } = this.settings;
     if (!packing) return this.#combine(wish, phrase, empty);
-    const known = wish.outcomes?.get(phrase);
+    const known = this.#outcomes.get(wish, phrase);
     if (known !== undefined && caching) return known;
-    const before = this.#statistics.unifications;
     const made = this.#combine(wish, phrase, false);
     // Without caching, the work is done each time, but its result is still known by the first bundle made.
     if (known !== undefined) return known;
-    if (made !== null || wish.moves.length > FEW_MOVES || this.#statistics.unifications > before) {
-      wish.outcomes ??= new Map();
-      wish.outcomes.set(phrase, made);
-      this.#cells += CELLS_PER_OUTCOME;
-    }
+    this.#outcomes.add(wish, phrase, made);
     return made;
   }
 
@@ -120,72 +123,79 @@ export class Combiner {
     return opening;
   }
 
-  #combine(wish: Wish, phrase: Phrase, frozen: boolean): Bundle | null {
+  #takeVectors(wish: Wish): void {
+    const { moves, category } = wish;
+    for (const move of moves) {
+      const { rule } = move.state;
+      const tests = this.#checks(category) && !rule.bare && rule.constrains(move.daughter);
+      move.vector = tests ? this.#vectorOf(this.dagOf(move, wish.bundle), category, move.daughter) : BLANK;
+    }
+    wish.vector = moves.length === 1 ? moves[0].vector : this.#quickCheck.common(moves.map(({ vector }) => vector));
+  }
+
+  /** A daughter that may be any phrase has no paths in common with the phrases that it meets. */
+  #checks(category: number): boolean {
+    const { quickCheck, unification } = this.settings;
+    return quickCheck && unification && category !== ANY && this.#quickCheck.hasPaths(category);
+  }
+
+  /** The vector of a phrase's dag, or of one daughter in a rule's. */
+  #vectorOf(dag: Dag | undefined, category: number, daughter?: number): number {
+    if (dag === undefined || dag === CONTRADICTORY || !this.#checks(category)) return BLANK;
     const { unifier } = this;
+    unifier.begin();
+    const root = unifier.peek(dag);
+    return this.#quickCheck.vectorOf(unifier.workspace, daughter ? constituentOf(unifier, root, daughter) : root, category);
+  }
+
+  #combine(wish: Wish, phrase: Phrase, frozen: boolean): Bundle | null {
     const { moves } = wish;
-    const checked =
-      this.settings.quickCheck && wish.category === phrase.category ? this.#quickCheck.lengthFor(wish.category) : 0;
+    const quickCheck = this.#quickCheck;
     let bundle: Bundle | undefined;
-    let states: RuleState[] | undefined;
+    let states = NO_STATES;
     this.budget.tick();
     for (let i = 0; i < moves.length; i++) {
       const move = moves[i];
-      const { state, daughter } = move;
-      const { rule } = state;
-      const featureless = rule.bare || !this.settings.unification;
-      let dag = featureless ? undefined : this.dagOf(move, wish.bundle);
-      if (dag === CONTRADICTORY) continue;
-      const unifies = dag !== undefined && rule.constrains(daughter);
-      if (unifies && checked > 0 && this.#clashes(move, dag as Dag, phrase, checked)) continue;
-      const merges = rule.automaton.ways > MANY_FORMS;
-      let root = 0;
-      if (unifies || (merges && dag !== undefined)) {
-        unifier.begin();
-        root = unifier.load(dag as Dag);
-        if (unifies && !this.#unify(constituentOf(unifier, root, daughter), phrase)) continue;
+      if (quickCheck.clashes(move.vector, phrase.vector)) {
+        this.#statistics.filtered++;
+        continue;
       }
       bundle ??= new Bundle(this.phrases.nextId(), wish.bundle.mother, frozen, wish.bundle, phrase);
-      const present = rule.after(state.present, daughter);
-      if (unifies && !merges && rule.automaton.next[daughter].length === 0) {
-        const ending = rule.ending(present);
-        if (ending.choices.length === 0) {
-          this.#completer.finish(bundle, new RuleState(rule, daughter, present, undefined, state), root, ending);
-          continue;
-        }
-      }
-      if (root !== 0)
-        dag =
-          merges || frozen ? unifier.freeze(root, rule.spentAt(daughter)) : unifier.keep(root, rule.spentAt(daughter));
-      states ??= [];
-      addState(states, new RuleState(rule, daughter, present, dag, state), merges);
+      const state = this.#make(move, phrase, bundle);
+      if (state && !mergeInto(states, state)) states = appended(states, state);
     }
     if (!bundle) return null;
-    this.#settle(bundle, states ?? []);
+    this.#settle(bundle, states);
     return bundle.wishes.length + bundle.completions.length > 0 ? bundle : null;
   }
 
-  #unify(daughter: number, phrase: Phrase): boolean {
-    this.#statistics.unifications++;
-    if (unify(this.unifier.workspace, daughter, this.unifier.load(phrase.dag as Dag))) return true;
-    this.#statistics.failures++;
-    return false;
-  }
-
-  #clashes(move: Move, dag: Dag, phrase: Phrase, length: number): boolean {
+  /** The state that a move leads to. There is none if it fails, or if its rule could be finished on the spot. */
+  #make(move: Move, phrase: Phrase, bundle: Bundle): RuleState | undefined {
     const { unifier } = this;
-    const quickCheck = this.#quickCheck;
-    if (move.vector === UNKNOWN) {
-      unifier.begin();
-      const wanted = constituentOf(unifier, unifier.peek(dag), move.daughter);
-      move.vector = quickCheck.vectorOf(unifier.workspace, wanted, phrase.category);
+    const { state, daughter } = move;
+    const { rule } = state;
+    const present = rule.after(state.present, daughter);
+    const dag = rule.bare || !this.settings.unification ? undefined : this.dagOf(move, bundle.parent as Bundle);
+    if (dag === CONTRADICTORY) return undefined;
+    const merges = rule.automaton.ways > MANY_FORMS;
+    const unifies = rule.constrains(daughter);
+    if (dag === undefined || !(unifies || merges)) return new RuleState(rule, daughter, present, dag, state);
+    unifier.begin();
+    const root = unifier.load(dag);
+    if (unifies) {
+      this.#statistics.unifications++;
+      if (!unify(unifier.workspace, constituentOf(unifier, root, daughter), unifier.load(phrase.dag as Dag))) {
+        this.#statistics.failures++;
+        return undefined;
+      }
     }
-    if (phrase.vector === UNKNOWN) {
-      unifier.begin();
-      phrase.vector = quickCheck.vectorOf(unifier.workspace, unifier.peek(phrase.dag as Dag), phrase.category);
+    const ending = merges || rule.automaton.next[daughter].length > 0 ? undefined : rule.ending(present);
+    if (ending?.choices.length === 0) {
+      this.#completer.finish(bundle, new RuleState(rule, daughter, present, undefined, state), root, ending);
+      return undefined;
     }
-    if (!quickCheck.clashes(move.vector, phrase.vector, length)) return false;
-    this.#statistics.filtered++;
-    return true;
+    const spent = rule.spentAt(daughter);
+    return new RuleState(rule, daughter, present, merges || bundle.frozen ? unifier.freeze(root, spent) : unifier.keep(root, spent), state);
   }
 
   #prepare(move: Move, bundle: Bundle): void {
@@ -204,39 +214,42 @@ export class Combiner {
 
   /** Gives a new bundle the wishes and completions of its states. */
   #settle(bundle: Bundle, states: readonly RuleState[]): void {
-    const { wishes } = bundle;
-    const index = states.length > FEW_MOVES ? new Map<number, Wish>() : undefined;
+    const index = states.length > FEW_STATES ? new Map<number, Wish>() : undefined;
     for (const state of states) {
       const { automaton, categories } = state.rule;
       for (const daughter of automaton.next[state.place]) {
         const category = categories[daughter];
-        let wish = index ? index.get(category) : wishes.find((each) => each.category === category);
-        if (!wish) {
-          wish = new Wish(bundle, category);
-          wishes.push(wish);
-          index?.set(category, wish);
-        }
-        wish.moves.push(new Move(state, daughter));
-        this.#cells += CELLS_PER_STATE;
+        const move = new Move(state, daughter);
+        const known = index ? index.get(category) : wishFor(bundle, category);
+        const wish = known ?? new Wish(this.phrases.nextId(), bundle, category, move);
+        if (known) known.moves.push(move);
+        else bundle.wishes = appended(bundle.wishes, wish);
+        index?.set(category, wish);
+        this.#objects++;
       }
       if (automaton.final[state.place]) this.#completer.complete(bundle, state, this.budget);
     }
-    this.#cells += CELLS_PER_STATE * bundle.completions.length;
-    if (this.#twins && bundle.completions.length > 1) bundle.completions = this.#twins.without(bundle.completions);
+    this.#objects += states.length + bundle.completions.length;
+    if (!this.#twins || bundle.completions.length < 2) return;
+    if (this.settings.deferred.size > 0) ruleOutTwins(this.scratch, bundle.completions);
+    else bundle.completions = this.#twins.without(bundle.completions);
   }
 }
 
-function addState(states: RuleState[], state: RuleState, merges: boolean): void {
+function wishFor({ wishes }: Bundle, category: number): Wish | undefined {
+  for (const wish of wishes) if (wish.category === category) return wish;
+  return undefined;
+}
+
+function mergeInto(states: readonly RuleState[], state: RuleState): boolean {
   const { rule, place, dag, present } = state;
-  const same =
-    merges &&
-    states.find(
-      (old) => old.rule === rule && old.place === place && old.dag === dag && `${old.present}` === `${present}`,
-    );
-  if (same) {
-    same.sources.push(state.sources[0]);
-    same.ways += state.ways;
-  } else states.push(state);
+  if (rule.automaton.ways <= MANY_FORMS) return false;
+  const same = states.find((old) => old.rule === rule && old.place === place && old.dag === dag && `${old.present}` === `${present}`);
+  if (!same) return false;
+  state.merged = same.merged;
+  same.merged = state;
+  same.ways += state.ways;
+  return true;
 }
 
 function unifierFor({ unifier, packing }: Settings, store: Store): Unifier {

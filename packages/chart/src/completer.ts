@@ -2,7 +2,8 @@
 import { type Dag, type Ref, type Unifier, unify } from "@patr/dag";
 import { CONTRADICTORY, type CompiledGrammar, constituentOf, type Ending, MOTHER } from "@patr/grammar";
 import type { Budget } from "./budget.ts";
-import type { Bundle, Phrase, RuleState } from "./edges.ts";
+import { seal } from "./deferral.ts";
+import { appended, type Bundle, type Phrase, type RuleState } from "./edges.ts";
 import type { Settings } from "./options.ts";
 import type { Phrases } from "./phrases.ts";
 
@@ -62,6 +63,7 @@ export class Completer {
   finish(bundle: Bundle, state: RuleState, root: Ref, ending: Ending, options = NO_OPTIONS): void {
     const unifier = this.#unifier;
     const { rule } = state;
+    if (this.#settings.deferred.size > 0) seal(unifier, constituentOf(unifier, root, MOTHER), this.#settings.deferred);
     if (rule.finish(unifier, root, ending)) return;
     const mother = constituentOf(unifier, root, MOTHER);
     const name = rule.rule.constituents[MOTHER].category;
@@ -74,5 +76,5 @@ export class Completer {
 }
 
 function record(bundle: Bundle, state: RuleState, options: readonly number[], phrase: Phrase): void {
-  bundle.completions.push({ bundle, state, options, phrase, firstWay: 0n, ways: state.ways });
+  bundle.completions = appended(bundle.completions, { bundle, state, options, phrase, firstWay: 0n, ways: state.ways });
 }

@@ -8,8 +8,17 @@ import type { CompiledRule, Expansion, Present } from "@patr/grammar";
 /** Stands for the offset of a quick check vector that has not been needed yet. */
 export const UNKNOWN = -1;
 
+const NOTHING: readonly never[] = [];
+
+/** Most lists here have one item. A literal has room for just that, where a first `push` would make room for 17. */
+export function appended<T>(list: readonly T[], item: T): T[] {
+  if (list.length === 0) return [item];
+  (list as T[]).push(item);
+  return list as T[];
+}
+
 export class Phrase {
-  /** Unique among phrases and bundles. */
+  /** Unique among phrases, wishes and bundles. */
   readonly id: number;
   readonly category: number;
   readonly name: string;
@@ -18,6 +27,8 @@ export class Phrase {
   /** Its dag, interned. Without packing, that is made only on demand. */
   skeleton: Skeleton | undefined;
   vector = UNKNOWN;
+  /** Set once it is known to have no feature worth deferring. */
+  shallow = false;
 
   constructor(id: number, category: number, name: string, dag: Dag | undefined, skeleton: Skeleton | undefined) {
     this.id = id;
@@ -35,9 +46,11 @@ export class RuleState {
   readonly present: Present;
   /** Undefined while it is still the rule's initial skeleton. */
   readonly dag: Dag | undefined;
-  /** The states of the bundle before that lead here. Only a rule with very many forms ever has several. */
-  readonly sources: RuleState[];
-  /** The number of ways here from the rule's opening. */
+  /** The state of the bundle before that leads here. */
+  readonly source: RuleState | undefined;
+  /** In a rule with very many forms: the next of the equal states that this one stands for. */
+  merged: RuleState | undefined;
+  /** The number of ways here from the rule's opening, those of the merged states included. */
   ways: bigint;
 
   constructor(rule: CompiledRule, place: number, present: Present, dag: Dag | undefined, source?: RuleState) {
@@ -45,7 +58,7 @@ export class RuleState {
     this.place = place;
     this.present = present;
     this.dag = dag;
-    this.sources = source ? [source] : [];
+    this.source = source;
     this.ways = source ? source.ways : 1n;
   }
 }
@@ -68,15 +81,18 @@ export class Move {
 
 /** All the moves of a bundle that want one category. */
 export class Wish {
+  readonly id: number;
   readonly bundle: Bundle;
   readonly category: number;
-  readonly moves: Move[] = [];
-  /** What came of each phrase that was offered: `null` if no rule took it. */
-  outcomes: Map<Phrase, Bundle | null> | undefined;
+  readonly moves: Move[];
+  /** What the vectors of its moves have in common. */
+  vector = UNKNOWN;
 
-  constructor(bundle: Bundle, category: number) {
+  constructor(id: number, bundle: Bundle, category: number, first: Move) {
+    this.id = id;
     this.bundle = bundle;
     this.category = category;
+    this.moves = [first];
   }
 }
 
@@ -98,11 +114,8 @@ export class Bundle {
   readonly found: Phrase | undefined;
   /** Whether its dags are interned skeletons, which can be used at any position and more than once in a parse. */
   readonly frozen: boolean;
-  readonly wishes: Wish[] = [];
-  completions: Completion[] = [];
-  /** The chart's notes on it, which hold for the column with this serial number. */
-  column = 0;
-  edges: number[] | undefined;
+  wishes: readonly Wish[] = NOTHING;
+  completions: readonly Completion[] = NOTHING;
 
   constructor(id: number, mother: number, frozen: boolean, parent?: Bundle, found?: Phrase) {
     this.id = id;
@@ -124,11 +137,15 @@ export class Bundle {
 export function expansionOf({ state: last, options, firstWay }: Completion, way = 0n): Expansion {
   const daughters: number[] = [];
   let rank = firstWay + way;
-  for (let state = last; state.sources.length > 0; ) {
+  for (let state = last; state.source; ) {
     daughters.push(state.place);
-    let source = 0;
-    while (rank >= state.sources[source].ways) rank -= state.sources[source++].ways;
-    state = state.sources[source];
+    let { source, merged } = state;
+    while (merged && rank >= source.ways) {
+      rank -= source.ways;
+      source = merged.source as RuleState;
+      merged = merged.merged;
+    }
+    state = source;
   }
   return { rule: last.rule, daughters: daughters.reverse(), options };
 }

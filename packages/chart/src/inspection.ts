@@ -11,7 +11,7 @@ export interface FoundPhrase {
   readonly category: string | undefined;
   readonly start: number;
   readonly end: number;
-  /** Its features as it was built. */
+  /** Its features as it was built. Any that the parser deferred are left unconstrained. */
   features(): ComplexNode;
 }
 
@@ -121,6 +121,6 @@ function phraseAt({ forest, combiner }: Parses, edge: number, position: number):
     category: phrase.dag === undefined ? undefined : phrase.name,
     start: empty ? position : forest.startOf(edge),
     end: empty ? position : forest.endOf(edge),
-    features: () => builtFeatures(combiner, phrase),
+    features: () => builtFeatures(combiner, combiner.phrases.skeletonOf(phrase)),
   };
 }

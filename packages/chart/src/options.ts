@@ -16,6 +16,8 @@ export interface Optimisations {
   readonly quickCheck: boolean;
   /** Remember what came of each sequence of daughters, within a sentence and from one to the next. */
   readonly caching: boolean;
+  /** Where features that only build structure keep edges from packing, leave them out until a tree is asked for. */
+  readonly deferral: boolean;
 }
 
 export interface Settings extends Optimisations {
@@ -30,9 +32,11 @@ export interface Settings extends Optimisations {
   readonly unification: boolean;
   /** The entries of a word that the grammar does not know. */
   readonly fallback: ((token: Token) => readonly Entry[] | undefined) | undefined;
+  /** The labels that are being deferred. */
+  readonly deferred: ReadonlySet<number>;
 }
 
-export type ChartOptions = Partial<Settings> & CompileOptions;
+export type ChartOptions = Partial<Omit<Settings, "deferred">> & CompileOptions;
 
 export const DEFAULTS: Settings = {
   algorithm: "left-corner",
@@ -46,6 +50,8 @@ export const DEFAULTS: Settings = {
   lookahead: true,
   quickCheck: true,
   caching: true,
+  deferral: true,
+  deferred: new Set(),
 };
 
 /** What a parser has done, over all its sentences. */

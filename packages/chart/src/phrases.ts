@@ -5,7 +5,7 @@ import { Phrase } from "./edges.ts";
 /** The name of a phrase whose rule or entry gives it no category. */
 const NAMELESS = "?";
 
-/** Makes phrases, and gives out the ids of phrases and bundles. */
+/** Makes phrases, and gives out the ids of phrases, wishes and bundles. */
 export class Phrases {
   readonly #compiled: CompiledGrammar;
   readonly #unifier: Unifier;

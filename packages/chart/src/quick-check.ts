@@ -4,40 +4,36 @@
 //
 //   | codes of paths 0..3 | 0xff for each of those that has a code | codes of paths 4..7 | ...
 //
-// The code of an atom is the low byte of its symbol. A leaf, a default and an absent path have none.
+// The code of an atom is the low byte of its symbol. A path whose value may yet be anything has none.
 import { indexOf } from "@patr/cells";
-import { ABSENT, ATOM, enlarged, kindOf, LEAF, type Ref, SOFT, type Workspace } from "@patr/dag";
+import { ATOM, enlarged, kindOf, LEAF, type Ref, SEALED, SOFT, type Workspace } from "@patr/dag";
 import type { CompiledGrammar } from "@patr/grammar";
 
-const MAX_PATHS = 32;
+const MAX_PATHS = 24;
 const PATHS_PER_WORD = 4;
 const CODE_BITS = 8;
 const CODE_MASK = (1 << CODE_BITS) - 1;
 const CODES = 0;
 const KNOWN = 1;
 const PAIR = 2;
+const VECTOR_SIZE = (PAIR * MAX_PATHS) / PATHS_PER_WORD;
+
+/** The vector that has no codes, and so clashes with nothing. */
+export const BLANK = 0;
 
 /** A path is an earlier path, or `FROM_ROOT`, and one more label. */
-export interface PathTable {
-  readonly parents: readonly number[];
-  readonly labels: readonly number[];
+interface PathTable {
+  readonly parents: Int32Array;
+  readonly labels: Int32Array;
 }
-export const FROM_ROOT = -1;
-
-export function bestPaths({ tables, store }: CompiledGrammar, category: number, count: number): PathTable {
-  const paths = tables.survey.bestPaths(category, count);
-  return {
-    parents: paths.map(({ parent }) => (parent?.parent ? paths.indexOf(parent) : FROM_ROOT)),
-    labels: paths.map(({ label }) => store.symbols.intern(label)),
-  };
-}
+const FROM_ROOT = -1;
 
 export class QuickCheck {
   readonly #compiled: CompiledGrammar;
   readonly #paths = new Map<number, PathTable>();
   readonly #nodes = new Int32Array(MAX_PATHS);
   #vectors = new Int32Array(1024);
-  #top = 0;
+  #top = BLANK + VECTOR_SIZE;
 
   constructor(compiled: CompiledGrammar) {
     this.#compiled = compiled;
@@ -47,46 +43,73 @@ export class QuickCheck {
     return this.#top;
   }
 
-  /** The length of a category's vectors. */
-  lengthFor(category: number): number {
-    return PAIR * Math.ceil(this.#pathsOf(category).labels.length / PATHS_PER_WORD);
+  hasPaths(category: number): boolean {
+    return this.#pathsOf(category).labels.length > 0;
   }
 
   /** Stores the vector of a node, and returns its offset. */
   vectorOf(workspace: Workspace, root: Ref, category: number): number {
     const { parents, labels } = this.#pathsOf(category);
-    const vector = this.#top;
-    this.#top += this.lengthFor(category);
-    if (this.#top > this.#vectors.length) this.#vectors = enlarged(this.#vectors, this.#top);
+    const vector = this.#allocate();
     const vectors = this.#vectors;
     const nodes = this.#nodes;
     for (let path = 0; path < labels.length; path++) {
       const node = workspace.follow(parents[path] === FROM_ROOT ? root : nodes[parents[path]], labels[path]);
       nodes[path] = node;
-      if (node === ABSENT || kindOf(node) === LEAF || kindOf(node) === SOFT) continue;
+      // An absent arc has the tag of a leaf.
+      const kind = kindOf(node);
+      if (kind === LEAF || kind === SOFT || kind === SEALED) continue;
       const pair = vector + PAIR * Math.trunc(path / PATHS_PER_WORD);
       const shift = CODE_BITS * (path % PATHS_PER_WORD);
-      vectors[pair + CODES] |= (kindOf(node) === ATOM ? indexOf(node) & CODE_MASK : CODE_MASK - kindOf(node)) << shift;
+      vectors[pair + CODES] |= (kind === ATOM ? indexOf(node) & CODE_MASK : CODE_MASK - kind) << shift;
       vectors[pair + KNOWN] |= CODE_MASK << shift;
     }
     return vector;
   }
 
-  clashes(a: number, b: number, length: number): boolean {
+  /** A vector with the codes that all of `several` agree on. What clashes with it clashes with each of them. */
+  common(several: readonly number[]): number {
+    if (several.includes(BLANK)) return BLANK;
+    const vector = this.#allocate();
     const vectors = this.#vectors;
-    for (let at = 0; at < length; at += PAIR) {
+    for (let at = 0; at < VECTOR_SIZE; at += PAIR) {
+      const codes = vectors[several[0] + at + CODES];
+      let doubtful = 0;
+      for (const other of several) doubtful |= (vectors[other + at + CODES] ^ codes) | ~vectors[other + at + KNOWN];
+      vectors[vector + at + CODES] = codes;
+      for (let mask = CODE_MASK; mask !== 0; mask <<= CODE_BITS)
+        if ((doubtful & mask) === 0) vectors[vector + at + KNOWN] |= mask;
+    }
+    return vector;
+  }
+
+  clashes(a: number, b: number): boolean {
+    if (a === BLANK) return false;
+    const vectors = this.#vectors;
+    for (let at = 0; at < VECTOR_SIZE; at += PAIR) {
       const differences = vectors[a + at + CODES] ^ vectors[b + at + CODES];
       if ((differences & vectors[a + at + KNOWN] & vectors[b + at + KNOWN]) !== 0) return true;
     }
     return false;
   }
 
+  #allocate(): number {
+    this.#top += VECTOR_SIZE;
+    if (this.#top > this.#vectors.length) this.#vectors = enlarged(this.#vectors, this.#top);
+    return this.#top - VECTOR_SIZE;
+  }
+
   #pathsOf(category: number): PathTable {
-    let paths = this.#paths.get(category);
-    if (!paths) {
-      paths = bestPaths(this.#compiled, category, MAX_PATHS);
-      this.#paths.set(category, paths);
+    let table = this.#paths.get(category);
+    if (!table) {
+      const { tables, store } = this.#compiled;
+      const paths = tables.survey.bestPaths(category, MAX_PATHS);
+      table = {
+        parents: Int32Array.from(paths, ({ parent }) => (parent?.parent ? paths.indexOf(parent) : FROM_ROOT)),
+        labels: Int32Array.from(paths, ({ label }) => store.symbols.intern(label)),
+      };
+      this.#paths.set(category, table);
     }
-    return paths;
+    return table;
   }
 }

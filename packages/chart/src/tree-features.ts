@@ -2,19 +2,24 @@
 import { type Dag, type Ref, SharingUnifier, type Skeleton, unify } from "@patr/dag";
 import { type ComplexNode, constituentOf, type Expansion, instantiate, MOTHER } from "@patr/grammar";
 import type { Combiner } from "./combiner.ts";
-import type { Phrase } from "./edges.ts";
 
 /** A node of a tree. A daughter is the index of a later node, or undefined for a word. */
 export interface Step {
-  readonly phrase: Phrase;
+  /** Its features as it was built. */
+  readonly skeleton: Skeleton;
   readonly expansion: Expansion | undefined;
   readonly daughters: readonly (number | undefined)[];
 }
 
-export function builtFeatures({ compiled, phrases, scratch }: Combiner, phrase: Phrase): ComplexNode {
-  const skeleton = phrases.skeletonOf(phrase);
+export function builtFeatures({ compiled, scratch }: Combiner, skeleton: Skeleton): ComplexNode {
   scratch.begin();
   return compiled.thaw(scratch, [scratch.load(skeleton)])[0] as ComplexNode;
+}
+
+/** The mother that an expansion makes of its daughters, with nothing sealed. */
+export function rebuilt({ scratch }: Combiner, expansion: Expansion, found: readonly Skeleton[]): Skeleton {
+  scratch.begin();
+  return scratch.freeze(constituentOf(scratch, instantiate(scratch, expansion, found), MOTHER));
 }
 
 /**
@@ -22,10 +27,10 @@ export function builtFeatures({ compiled, phrases, scratch }: Combiner, phrase: 
  * own rule, as it may after a priority union, the attempt is dropped and nothing flows further.
  */
 export function featuresThroughout(combiner: Combiner, steps: readonly Step[]): ComplexNode[] {
-  const { compiled, phrases, settings } = combiner;
-  if (!settings.unification) return steps.map(({ phrase }) => builtFeatures(combiner, phrase));
+  const { compiled, settings } = combiner;
+  if (!settings.unification) return steps.map(({ skeleton }) => builtFeatures(combiner, skeleton));
   const unifier = new SharingUnifier(compiled.store, "chart");
-  const views: Ref[] = [unifier.load(phrases.skeletonOf(steps[0].phrase))];
+  const views: Ref[] = [unifier.load(steps[0].skeleton)];
   let whole: Dag = unifier.keep(views[0]);
   const enter = (instance: Skeleton): Ref => {
     unifier.begin();
@@ -35,7 +40,7 @@ export function featuresThroughout(combiner: Combiner, steps: readonly Step[]): 
   steps.forEach(({ expansion, daughters }, index) => {
     if (!expansion) return;
     const found = daughters.map((daughter) =>
-      daughter === undefined ? compiled.builder.leaf : phrases.skeletonOf(steps[daughter].phrase),
+      daughter === undefined ? compiled.builder.leaf : steps[daughter].skeleton,
     );
     const { scratch } = combiner;
     scratch.begin();

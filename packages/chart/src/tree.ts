@@ -1,11 +1,12 @@
 // One parse, taken out of the forest.
+import type { Skeleton } from "@patr/dag";
 import type { ComplexNode, Entry, Expansion, Rule, Token } from "@patr/grammar";
 import type { Combiner } from "./combiner.ts";
 import { expansionOf, keyOf, type Phrase } from "./edges.ts";
 import { ANYWHERE, type Forest, isCompletion, NONE, type Reading } from "./forest.ts";
 import { type Ranking, weightOf } from "./ranking.ts";
 import type { ParseTree } from "./results.ts";
-import { builtFeatures, featuresThroughout } from "./tree-features.ts";
+import { builtFeatures, featuresThroughout, rebuilt } from "./tree-features.ts";
 
 /** What the trees of one sentence share. */
 export interface Grove {
@@ -28,6 +29,7 @@ export class Tree implements ParseTree {
   readonly #phrase: Phrase;
   #expansion: Expansion | undefined;
   #reading: Reading | undefined;
+  #skeleton: Skeleton | undefined;
   #features: ComplexNode | undefined;
   #built: ComplexNode | undefined;
   #id: number | undefined;
@@ -101,7 +103,7 @@ export class Tree implements ParseTree {
   }
 
   get built(): ComplexNode {
-    this.#built ??= builtFeatures(this.#grove.combiner, this.#phrase);
+    this.#built ??= builtFeatures(this.#grove.combiner, this.#skeletonOf());
     return this.#built;
   }
 
@@ -110,7 +112,7 @@ export class Tree implements ParseTree {
       const nodes = this.#root.#nodes();
       const indices = new Map(nodes.map((node, index) => [node, index]));
       const derivation = nodes.map((node) => ({
-        phrase: node.#phrase,
+        skeleton: node.#skeletonOf(),
         expansion: node.#expansion,
         daughters: node.children.map((child) => (child instanceof Tree ? indices.get(child) : undefined)),
       }));
@@ -123,6 +125,20 @@ export class Tree implements ParseTree {
   get id(): number {
     if (this.#id === undefined) for (const node of this.#nodes().reverse()) node.#id ??= node.#identify();
     return this.#id as number;
+  }
+
+  /** Its features as it was built. If the chart deferred some, all the rules below are run again. */
+  #skeletonOf(): Skeleton {
+    const { combiner } = this.#grove;
+    if (combiner.settings.deferred.size === 0 || !this.#expansion) return combiner.phrases.skeletonOf(this.#phrase);
+    for (const node of this.#skeleton === undefined ? this.#nodes().reverse() : []) {
+      if (!node.#expansion || node.#skeleton !== undefined) continue;
+      const found = node.children.map((child) =>
+        child instanceof Tree ? child.#skeletonOf() : combiner.compiled.builder.leaf,
+      );
+      node.#skeleton = rebuilt(combiner, node.#expansion, found);
+    }
+    return this.#skeleton as Skeleton;
   }
 
   /** Its children have their ids already. */

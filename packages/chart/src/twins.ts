@@ -17,7 +17,7 @@ export class Twins {
   }
 
   /** The completions of one bundle, with only the weightiest of those that are twins. */
-  without(completions: Completion[]): Completion[] {
+  without(completions: readonly Completion[]): readonly Completion[] {
     const { computed } = this.#compiled.builder;
     // Values that differ only in the names of their variables are equal, yet freeze differently.
     const mothers = completions.map(({ phrase }) => (computed.inUse ? 0 : this.#phrases.skeletonOf(phrase)));

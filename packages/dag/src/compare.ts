@@ -1,6 +1,7 @@
 // Comparisons, which never update a node.
 import { integerOf, isSmallInteger } from "@patr/cells";
 import { ABSENT, ATOM, kindOf, LEAF, OPAQUE, type Ref, SOFT } from "./nodes.ts";
+import { lookInto } from "./seal.ts";
 import type { Workspace } from "./workspace.ts";
 
 /** Pairs of nodes to compare. A pair that comes a second time is passed over, so that cycles end. */
@@ -40,6 +41,8 @@ export function equal(workspace: Workspace, a: Ref, b: Ref): boolean {
   for (const pairs = new Pairs(a, b); pairs.next(); ) {
     const { left, right } = pairs;
     if (left === right) continue;
+    lookInto(workspace, left);
+    lookInto(workspace, right);
     const kind = kindOf(left);
     if (kind !== kindOf(right) || kind === ATOM || kind === LEAF) return false;
     const mine = workspace.arcs(left);

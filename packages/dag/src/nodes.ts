@@ -21,4 +21,7 @@ export const SEQUENCE = LIST;
  */
 export const OPAQUE = STRING;
 
+/** A value that was left out: see `seal.ts`. It takes the tag that hProlog's scheme leaves free. */
+export const SEALED = 0b100;
+
 export const kindOf: (ref: Ref) => number = tagOf;

@@ -2,8 +2,9 @@
 import { addressOf } from "@patr/cells";
 import { VOID } from "@patr/jump";
 import { equal } from "./compare.ts";
-import { ABSENT, ATOM, kindOf, LEAF, OPAQUE, type Ref, SOFT } from "./nodes.ts";
+import { ABSENT, ATOM, kindOf, LEAF, OPAQUE, type Ref, SEALED, SOFT } from "./nodes.ts";
 import { enlarged } from "./runs.ts";
+import { lookInto } from "./seal.ts";
 import { ARITY, LABELS, TABLE, VALUES } from "./store.ts";
 import { BOUND_BEFORE, BOUND_LABEL, BOUND_VALUE, END, relocated, type Workspace } from "./workspace.ts";
 
@@ -31,6 +32,7 @@ export function unify(workspace: Workspace, left: Ref, right: Ref, manner: Manne
     const kind = kindOf(a);
     if (kind === LEAF) workspace.reroute(a, b);
     else if (kindOf(b) === LEAF) workspace.reroute(b, a);
+    else if (kind === SEALED || kindOf(b) === SEALED) lookInto(workspace, kind === SEALED ? a : b);
     else if (kind === SOFT || kindOf(b) === SOFT) yieldDefault(workspace, a, b, manner);
     else if (kind === ATOM || kind !== kindOf(b)) return false;
     else if (!(kind === OPAQUE ? joinOpaque(workspace, a, b, manner) : joinArcs(workspace, a, b))) return false;

@@ -29,6 +29,8 @@ export class Backbone {
   readonly productions: readonly Production[];
   /** By the category of their mother. */
   readonly productionsOf: readonly (readonly Production[])[];
+  /** Whether some daughter may be any phrase. */
+  readonly hasWildcards: boolean;
   readonly #names = new SymbolTable();
 
   constructor(rules: readonly Rule[]) {
@@ -52,6 +54,7 @@ export class Backbone {
     const productionsOf = this.lists<Production>();
     for (const production of this.productions) productionsOf[production.categories[MOTHER]].push(production);
     this.productionsOf = productionsOf;
+    this.hasWildcards = this.productions.some(({ categories }) => categories.includes(ANY));
   }
 
   /** The number of categories. */

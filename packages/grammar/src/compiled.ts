@@ -37,6 +37,11 @@ export class CompiledGrammar {
     this.words = new Words(grammar, this.builder, promoteDefaults);
   }
 
+  /** Roughly the memory in use, in cells. */
+  get size(): number {
+    return this.store.size + this.builder.computed.size;
+  }
+
   /** A root must unify with one of these. */
   get start(): readonly Skeleton[] {
     const { builder } = this;

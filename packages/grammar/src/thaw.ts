@@ -1,5 +1,5 @@
 // From the nodes of a workspace to plain graphs.
-import { ATOM, COMPLEX, kindOf, LEAF, nodesUnder, OPAQUE, type Ref, SEQUENCE, type Unifier } from "@patr/dag";
+import { ATOM, COMPLEX, kindOf, LEAF, nodesUnder, OPAQUE, type Ref, SEALED, SEQUENCE, type Unifier } from "@patr/dag";
 import { type Expression, express, type Name, type Term } from "@patr/lambda";
 import type { Builder } from "./builder.ts";
 import type { CollectionNode, FeatureNode } from "./features.ts";
@@ -61,6 +61,7 @@ class Thawer {
   #make(node: Ref): FeatureNode {
     switch (kindOf(node)) {
       case LEAF:
+      case SEALED:
         return { kind: "leaf" };
       case COMPLEX:
         return this.#complex(node);

@@ -1,0 +1,105 @@
+// Packing without the features that only build structure.
+//
+// In a grammar with a translation, no two readings of a phrase are equal, so nothing packs. When phrases crowd one
+// span, the parse starts again with the features that have grown in them deferred: in each finished phrase, their
+// values are sealed. If the chart then fills without any unification looking into a seal, it has made exactly the
+// choices that the full structures would have made, so its forest is exact. If one does look, that feature is never
+// deferred again in this sentence, and the parse starts once more. A tree gets its full features when it is asked for.
+import {
+  COMPLEX,
+  kindOf,
+  LEAF,
+  lookInto,
+  nodesUnder,
+  OPAQUE,
+  type Ref,
+  redirect,
+  SEALED,
+  sealed,
+  type Unifier,
+  unify,
+} from "@patr/dag";
+import type { CompiledRule, Grammar } from "@patr/grammar";
+import type { Completion, Phrase } from "./edges.ts";
+
+/** This many phrases over one span are a crowd. */
+const CROWD = 24;
+/** A value has grown if it is this deep, or is computed. Agreement and gaps stay shallower. */
+const GROWN = 4;
+
+/** Thrown to start the parse again with these labels deferred too; or with none, to start it with no deferral. */
+export class Restart {
+  readonly labels: readonly number[];
+
+  constructor(labels: readonly number[] = []) {
+    this.labels = labels;
+  }
+}
+
+/** Unions and logical constraints read structures in ways that seals do not guard. */
+export function mayDefer({ rules }: Grammar): boolean {
+  return (
+    rules.some(({ constraints }) => constraints.length > 0) &&
+    rules.every(({ unions, checks }) => unions.length + checks.length === 0)
+  );
+}
+
+/** Seals the values of the deferred labels under `mother`. */
+export function seal({ workspace }: Unifier, mother: Ref, deferred: ReadonlySet<number>): void {
+  const reached = new Set([mother]);
+  for (const node of reached) {
+    for (const [label, value] of workspace.arcs(workspace.resolve(node))) {
+      // What a computed value comes to depends on all that is in it.
+      if (kindOf(node) === OPAQUE) for (const part of nodesUnder(workspace, [value])) lookInto(workspace, part);
+      else if (!deferred.has(label)) reached.add(value);
+      else if (kindOf(value) !== LEAF) redirect(workspace, node, label, sealed(workspace, label));
+    }
+  }
+}
+
+/** Whether two rules are twins may depend on what is sealed, unless they clash as they are written. */
+export function ruleOutTwins(unifier: Unifier, completions: readonly Completion[]): void {
+  const clash = (a: CompiledRule, b: CompiledRule): boolean => {
+    unifier.begin();
+    return !unify(unifier.workspace, unifier.load(a.initial), unifier.load(b.initial), "showing");
+  };
+  const rules = completions.map(({ state }) => state.rule);
+  if (!rules.every((rule, i) => rules.slice(0, i).every((other) => clash(rule, other)))) throw new Restart();
+}
+
+/** Whether to look for a crowd now that one span has this many phrases. Each look waits for twice as many. */
+export function isCrowded(count: number): boolean {
+  return count % CROWD === 0 && Number.isInteger(Math.log2(count / CROWD));
+}
+
+/** The topmost labels under which `phrases` have grown, passing through those that are `needed`. */
+export function grownLabels(unifier: Unifier, phrases: readonly Phrase[], needed: ReadonlySet<number>): number[] {
+  const { workspace } = unifier;
+  const labels = new Set<number>();
+  for (const phrase of phrases) {
+    if (phrase.dag === undefined || phrase.shallow) continue;
+    unifier.begin();
+    const root = unifier.load(phrase.dag);
+    const heights = heightsUnder(unifier, root);
+    phrase.shallow = (heights.get(root) as number) <= GROWN;
+    const reached = new Set([root]);
+    for (const node of reached) {
+      for (const [label, value] of kindOf(node) === COMPLEX ? workspace.arcs(node) : []) {
+        if (needed.has(label)) reached.add(value);
+        else if ((heights.get(value) ?? 0) >= GROWN) labels.add(label);
+      }
+    }
+  }
+  return [...labels];
+}
+
+function heightsUnder({ workspace }: Unifier, root: Ref): Map<Ref, number> {
+  const heights = new Map<Ref, number>();
+  for (const node of nodesUnder(workspace, [root])) {
+    let height = kindOf(node) === OPAQUE ? GROWN : 0;
+    for (const value of kindOf(node) === SEALED ? [] : workspace.arcs(node).values())
+      height = Math.max(height, 1 + (heights.get(value) ?? 0));
+    heights.set(node, height);
+  }
+  return heights;
+}
