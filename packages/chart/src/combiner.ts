@@ -145,7 +145,11 @@ export class Combiner {
     const { unifier } = this;
     unifier.begin();
     const root = unifier.peek(dag);
-    return this.#quickCheck.vectorOf(unifier.workspace, daughter ? constituentOf(unifier, root, daughter) : root, category);
+    return this.#quickCheck.vectorOf(
+      unifier.workspace,
+      daughter ? constituentOf(unifier, root, daughter) : root,
+      category,
+    );
   }
 
   #combine(wish: Wish, phrase: Phrase, frozen: boolean): Bundle | null {
@@ -195,7 +199,13 @@ export class Combiner {
       return undefined;
     }
     const spent = rule.spentAt(daughter);
-    return new RuleState(rule, daughter, present, merges || bundle.frozen ? unifier.freeze(root, spent) : unifier.keep(root, spent), state);
+    return new RuleState(
+      rule,
+      daughter,
+      present,
+      merges || bundle.frozen ? unifier.freeze(root, spent) : unifier.keep(root, spent),
+      state,
+    );
   }
 
   #prepare(move: Move, bundle: Bundle): void {
@@ -244,7 +254,9 @@ function wishFor({ wishes }: Bundle, category: number): Wish | undefined {
 function mergeInto(states: readonly RuleState[], state: RuleState): boolean {
   const { rule, place, dag, present } = state;
   if (rule.automaton.ways <= MANY_FORMS) return false;
-  const same = states.find((old) => old.rule === rule && old.place === place && old.dag === dag && `${old.present}` === `${present}`);
+  const same = states.find(
+    (old) => old.rule === rule && old.place === place && old.dag === dag && `${old.present}` === `${present}`,
+  );
   if (!same) return false;
   state.merged = same.merged;
   same.merged = state;

@@ -6,7 +6,11 @@ import { readNltk, readPatr } from "../../formats/src/index.ts";
 import { ALGORITHMS, ChartParser, UNIFIERS } from "../src/index.ts";
 import { printTree } from "./brute-force.js";
 
-const tokens = (sentence) => sentence.trim().split(" ").map((text) => ({ text }));
+const tokens = (sentence) =>
+  sentence
+    .trim()
+    .split(" ")
+    .map((text) => ({ text }));
 const patr = (text) => readPatr(new Source("test.patr", text), {});
 const fcfg = (text) => readNltk(new Source("test.fcfg", text), "fcfg");
 const TRANSLATION = patr(readFileSync(new URL("../../../grammars/translation.patr", import.meta.url), "utf8"));
@@ -50,20 +54,28 @@ test("rules that become twins are still counted once", () => {
 });
 
 test("whatever else the rules ask of a growing feature, deferring it changes no tree", () => {
-  const path = fc.tuple(fc.constantFrom("S", "S_1", "S_2"), fc.constantFrom("t", "t l", "t r", "t l r", "t r l l", "t k", "t l k", "u", "u k"));
+  const path = fc.tuple(
+    fc.constantFrom("S", "S_1", "S_2"),
+    fc.constantFrom("t", "t l", "t r", "t l r", "t r l l", "t k", "t l k", "u", "u k"),
+  );
   const side = path.map(([symbol, labels]) => `<${symbol} ${labels}>`);
   const equation = fc.tuple(side, fc.oneof(side, fc.constantFrom("x", "y", "!x"))).map((sides) => sides.join(" = "));
   let smaller = 0;
   fc.assert(
-    fc.property(fc.array(equation, { maxLength: 2 }), fc.constantFrom("<t> = x", "<t k> = x", "<u> = <t>"), (equations, word) => {
-      const grammar = patr(`
+    fc.property(
+      fc.array(equation, { maxLength: 2 }),
+      fc.constantFrom("<t> = x", "<t k> = x", "<u> = <t>"),
+      (equations, word) => {
+        const grammar = patr(`
         Rule S -> S_1 S_2 <S t l> = <S_1 t> <S t r> = <S_2 t> ${equations.join(" ")}.
         Word a: <cat> = S ${word}.`);
-      const [deferring, plain] = [true, false].map((deferral) => parsed(grammar, "a ".repeat(8), { deferral }));
-      const roots = ({ result }) => [...result].map((tree) => printTree({ features: tree.built, children: [] })).sort();
-      expect(roots(deferring)).toEqual(roots(plain));
-      if (deferring.edges < plain.edges) smaller++;
-    }),
+        const [deferring, plain] = [true, false].map((deferral) => parsed(grammar, "a ".repeat(8), { deferral }));
+        const roots = ({ result }) =>
+          [...result].map((tree) => printTree({ features: tree.built, children: [] })).sort();
+        expect(roots(deferring)).toEqual(roots(plain));
+        if (deferring.edges < plain.edges) smaller++;
+      },
+    ),
     { numRuns: 40 },
   );
   expect(smaller).toBeGreaterThan(10);
