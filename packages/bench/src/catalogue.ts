@@ -11,3 +11,6 @@ export const EXPERIMENTS = new Map<string, Listing>([
     { summary: "the Alvey grammar, beside SWI-Prolog's tabling", load: () => import("./experiments/alvey.ts") },
   ],
 ]);
+
+/** Those that run if none is named. They need only the bundled grammars. */
+export const USUAL = ["alvey"];

@@ -8,7 +8,7 @@ import { EXPERIMENTS } from "./catalogue.ts";
 import { Lab, type LabOptions } from "./lab.ts";
 import type { Report, Section } from "./report.ts";
 
-export { EXPERIMENTS } from "./catalogue.ts";
+export { EXPERIMENTS, USUAL } from "./catalogue.ts";
 export { formatHtml } from "./html.ts";
 export type { LabOptions } from "./lab.ts";
 export { drawPlot } from "./plot.ts";

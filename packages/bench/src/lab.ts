@@ -95,12 +95,15 @@ export class Lab {
   async race(contenders: readonly Contender[], runs = this.options.runs): Promise<Timing[]> {
     const results = contenders.map((): Run[] => []);
     const total = runs * contenders.length;
-    for (let done = 0; done < total; done++) {
-      const index = done % contenders.length;
-      this.options.onProgress?.(contenders[index].name, done, total);
-      results[index].push(await this.#run(contenders[index]));
+    try {
+      for (let done = 0; done < total; done++) {
+        const index = done % contenders.length;
+        this.options.onProgress?.(contenders[index].name, done, total);
+        results[index].push(await this.#run(contenders[index]));
+      }
+    } finally {
+      this.options.onProgress?.("", total, total);
     }
-    this.options.onProgress?.("", total, total);
     checkAgreement(contenders, results);
     return contenders.map(({ name }, index) => ({
       name,

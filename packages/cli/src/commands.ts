@@ -6,4 +6,5 @@ type Loader = () => Promise<{ define(command: Command): void }>;
 /** Only the module of the command that is asked for is ever loaded. */
 export const COMMANDS: Record<string, [summary: string, load: Loader]> = {
   parse: ["parse sentences, and show their trees and features", () => import("./commands/parse.ts")],
+  bench: ["run the benchmarks", () => import("./commands/bench.ts")],
 };
