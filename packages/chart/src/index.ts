@@ -3,7 +3,16 @@
  * @module chart
  */
 export { stopped } from "./answer.ts";
-export { type FoundPhrase, type LocalTree, localTrees, phrasesFound, rootsOf, rulesUsed } from "./inspection.ts";
+export {
+  type FoundPhrase,
+  type FoundWord,
+  type LocalTree,
+  localTrees,
+  phrasesFound,
+  rootsOf,
+  rulesUsed,
+  wordsFound,
+} from "./inspection.ts";
 export {
   ALGORITHMS,
   type Algorithm,

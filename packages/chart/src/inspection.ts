@@ -1,8 +1,12 @@
 // What a grammar writer asks of a forest, answered without listing its trees.
-import type { ComplexNode, Entry, Rule } from "@patr/grammar";
+import type { Skeleton } from "@patr/dag";
+import type { CompiledGrammar, ComplexNode, Entry, Rule, Token } from "@patr/grammar";
 import { Answer, livePacks, type Parses } from "./answer.ts";
+import { Combiner } from "./combiner.ts";
 import { expansionOf, keyOf, Phrase } from "./edges.ts";
 import { ANYWHERE, type Forest, isCompletion, NONE } from "./forest.ts";
+import { lookUp } from "./lookup.ts";
+import { DEFAULTS, type Settings, Statistics } from "./options.ts";
 import type { ParseResult } from "./results.ts";
 import { builtFeatures } from "./tree-features.ts";
 
@@ -24,6 +28,32 @@ export interface LocalTree {
   readonly variant: string;
   /** How often it occurs in all the parses together. */
   readonly uses: bigint;
+}
+
+/** One reading of one or more tokens. Without an entry, it is the word itself, as a rule's daughter. */
+export interface FoundWord {
+  readonly start: number;
+  readonly end: number;
+  /** The number of its category in the backbone, and the name. */
+  readonly category: number;
+  readonly name: string;
+  readonly skeleton: Skeleton;
+  readonly entry: Entry | undefined;
+}
+
+/** What the parser would start with, from left to right. */
+export function wordsFound(
+  compiled: CompiledGrammar,
+  tokens: readonly Token[],
+  fallback?: Settings["fallback"],
+): FoundWord[] {
+  const combiner = new Combiner(compiled, { ...DEFAULTS, fallback }, new Statistics());
+  return lookUp(combiner, tokens).segments.flatMap(({ start, end, phrases }) =>
+    phrases.map(({ phrase, reading }) => {
+      const { category, name } = phrase;
+      return { start, end, category, name, skeleton: combiner.phrases.skeletonOf(phrase), entry: reading?.entry };
+    }),
+  );
 }
 
 const parsesOf = (result: ParseResult): Parses | undefined => (result instanceof Answer ? result.parses : undefined);

@@ -13,6 +13,7 @@ export { findContradictions } from "./contradictions.ts";
 export type { CollectionNode, ComplexNode, FeatureNode } from "./features.ts";
 export { type Expansion, instantiate } from "./instance.ts";
 export { addEntries, entriesFor, makeLexicon, wordKey, wordsOf } from "./lexicon.ts";
+export { among } from "./mentions.ts";
 export * from "./model.ts";
 export { printValue, SLASH, TYPE } from "./print.ts";
 export type { Reach } from "./reach.ts";

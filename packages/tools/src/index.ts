@@ -15,6 +15,7 @@ export {
   type Share,
 } from "./corpus/run.ts";
 export { updateCorpus } from "./corpus/update.ts";
+export { EXPLAIN_TIMEOUT, Explainer } from "./explain/explainer.ts";
 export type * from "./explain/explanation.ts";
 export { type ChartSpan, chartSpans } from "./spans.ts";
 export { valueText } from "./values.ts";

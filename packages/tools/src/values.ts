@@ -4,10 +4,10 @@ import { type FeatureNode, MOTHER, printValue, type Rule } from "@patr/grammar";
 export const isNode = (value: FeatureNode | undefined): value is Exclude<FeatureNode & object, null> =>
   typeof value === "object" && value !== null;
 
-/** The arcs of a structure, or the items of a list under their numbers, from 1. */
+/** The arcs of a structure, or the items of a list under their positions. */
 export function arcsOf(value: FeatureNode | undefined): ReadonlyMap<string, FeatureNode> {
   if (!isNode(value)) return new Map();
-  if (value.kind === "list") return new Map(value.items.map((item, index) => [`${index + 1}`, item]));
+  if (value.kind === "list") return new Map(value.items.map((item, index) => [`${index}`, item]));
   return value.kind === "structure" ? value.arcs : new Map();
 }
 
@@ -17,6 +17,7 @@ export function valueAt(root: FeatureNode, path: readonly string[]): FeatureNode
 
 /** A value on one line. One that is absent or unconstrained is `[]`. */
 export function valueText(value: FeatureNode | undefined): string {
+  if (typeof value === "boolean") return value ? "+" : "-";
   return value === undefined || (isNode(value) && value.kind === "leaf") ? "[]" : printValue(value);
 }
 

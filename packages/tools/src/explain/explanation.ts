@@ -85,7 +85,7 @@ export interface Option {
   readonly daughters: readonly Phrase[] | undefined;
   /** Where another option has the same daughters: a few features that tell this one from it. */
   readonly features: readonly { readonly path: readonly string[]; readonly value: FeatureNode | undefined }[];
-  /** How many parses take it. */
+  /** How often the parses take it. Only an empty phrase can be in one parse twice. */
   readonly parses: bigint;
 }
 

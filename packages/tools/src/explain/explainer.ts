@@ -1,0 +1,114 @@
+// Why a sentence has no parse, or how its parses differ.
+import { type ChartOptions, ChartParser, type ParseResult, wordsFound } from "@patr/chart";
+import { ANY, CompiledGrammar, type Grammar, type Token, wordKey } from "@patr/grammar";
+import { LimitError, nearest } from "@patr/text";
+import { Deadline, within } from "../deadline.ts";
+import { chartSpans, stretchOf } from "../spans.ts";
+import { choicesIn } from "./choices.ts";
+import { derivationsOf } from "./derivations.ts";
+import type { Analysis, Clashes, Explanation, UnknownWords } from "./explanation.ts";
+import { Inquest } from "./inquest.ts";
+import { noTree } from "./no-tree.ts";
+import { Outline } from "./outline.ts";
+import { Ranker } from "./ranking.ts";
+import { type Pack, Search } from "./search.ts";
+import { Stages } from "./stages.ts";
+import { Vocabulary } from "./vocabulary.ts";
+
+/** The seconds that explaining a sentence may take, unless the options give a timeout. */
+export const EXPLAIN_TIMEOUT = 10;
+
+/** The shares of the time that is left which the exhaustive search, the narrow one and the inquests may take. */
+const EXHAUSTIVE = 0.5;
+const NARROW = 0.7;
+const INQUESTS = 0.6;
+const BEAM = 2;
+const MAX_CLASHES = 256;
+const MAX_INQUESTS = 300;
+
+export class Explainer {
+  readonly #grammar: Grammar;
+  readonly #options: ChartOptions;
+  readonly #timeout: number;
+  readonly #parser: ChartParser;
+  readonly #vocabulary: Vocabulary;
+
+  constructor(grammar: Grammar, options: ChartOptions = {}) {
+    this.#grammar = grammar;
+    this.#options = options;
+    this.#timeout = options.timeout ?? EXPLAIN_TIMEOUT;
+    this.#parser = new ChartParser(grammar, { ...options, timeout: this.#timeout });
+    this.#vocabulary = new Vocabulary(grammar);
+  }
+
+  /** `result` spares a parse, if the caller has it already. */
+  explain(tokens: readonly Token[], result: ParseResult = this.#parser.parse(tokens)): Explanation {
+    if (result.limit) return { kind: "limit", message: result.limit.message };
+    if (result.status === "unknown-word") return this.#unknown(result);
+    const deadline = new Deadline(this.#timeout);
+    if (result.status === "ok") {
+      const choices = within(() => choicesIn(result, deadline));
+      return { kind: "parsed", count: result.count, choices: choices instanceof LimitError ? [] : choices };
+    }
+    const explanation = within(() => this.#failure(tokens, deadline));
+    if (!(explanation instanceof LimitError)) return explanation;
+    return { kind: "limit", message: `there is no parse, and no cause was found in ${this.#timeout} s` };
+  }
+
+  #unknown({ tokens, unknown }: ParseResult): UnknownWords {
+    const texts = new Set(unknown);
+    const suggestions = new Map([...texts].map((text) => [text, nearest(wordKey(text), this.#vocabulary.words)]));
+    const words = tokens.flatMap(({ text }, start) =>
+      texts.has(text) ? { ...stretchOf(tokens, start, start + 1), suggestions: suggestions.get(text) ?? [] } : [],
+    );
+    return { kind: "unknown-word", words };
+  }
+
+  #failure(tokens: readonly Token[], deadline: Deadline): Explanation {
+    const grammar = this.#grammar;
+    const compiled = new CompiledGrammar(grammar, this.#options);
+    const { backbone } = compiled.tables;
+    const goal = grammar.start.category === undefined ? ANY : backbone.categoryOf(grammar.start.category);
+    const words = wordsFound(compiled, tokens, this.#options.fallback);
+    const outline = new Outline(backbone, goal, words, tokens.length, deadline);
+    const clashes =
+      outline.roots.length > 0 && this.#clashes(new Stages(compiled, deadline), outline, tokens, deadline);
+    if (clashes) return clashes;
+    const spans = within(() => chartSpans(grammar, tokens, { ...this.#options, timeout: deadline.secondsLeft }));
+    return noTree(tokens, words, outline, spans instanceof LimitError ? [] : spans);
+  }
+
+  /** Undefined if no number of clashes gives a tree, as when a rule contradicts itself. */
+  #clashes(stages: Stages, outline: Outline, tokens: readonly Token[], deadline: Deadline): Clashes | undefined {
+    const search = new Search(stages, outline);
+    const share = (part: number) => new Deadline(part * deadline.secondsLeft, stages.compiled.store);
+    let bound = 1;
+    const deepen = (part: number, beam: number): Analysis[] => {
+      const limit = share(part);
+      for (; bound <= MAX_CLASHES; bound += beam === Infinity ? Math.ceil(bound / 4) : bound) {
+        stages.deadline = limit;
+        const roots = search.run(bound, beam);
+        const analyses = analysesOf(stages, tokens, roots, share(INQUESTS));
+        if (analyses.length > 0) return analyses;
+      }
+      return [];
+    };
+    const exhaustive = within(() => deepen(EXHAUSTIVE, Infinity));
+    const fewest = !(exhaustive instanceof LimitError);
+    const analyses = fewest ? exhaustive : deepen(NARROW, BEAM);
+    if (analyses.length === 0) return undefined;
+    const ranker = new Ranker(this.#vocabulary, this.#parser, tokens, deadline);
+    return { kind: "clash", analyses: ranker.best(analyses), fewest };
+  }
+}
+
+function analysesOf(stages: Stages, tokens: readonly Token[], roots: readonly Pack[], deadline: Deadline): Analysis[] {
+  const analyses: Analysis[] = [];
+  for (const derivation of derivationsOf(roots)) {
+    const inquest = new Inquest(stages, tokens, derivation);
+    const clashes = inquest.clashes();
+    if (clashes.length > 0) analyses.push({ nodes: inquest.nodes(), clashes, repairs: [] });
+    if (analyses.length === MAX_INQUESTS || (analyses.length > 0 && deadline.secondsLeft === 0)) break;
+  }
+  return analyses;
+}
