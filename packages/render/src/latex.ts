@@ -13,6 +13,7 @@ export const LATEX_OPENING = String.raw`\documentclass[varwidth=500cm, multi=sen
 \ifPDFTeX\usepackage[T1]{fontenc}\usepackage{lmodern}\else\usepackage{fontspec}\fi
 \usepackage[linguistics]{forest}
 \usepackage{langsci-avm}
+\usepackage{adjustbox}
 \avmsetup{attributes=\normalfont}
 \newenvironment{sentence}{}{}
 \begin{document}
@@ -32,12 +33,17 @@ const COMMANDS: Record<string, string> = {
   "}": "textbraceright",
 };
 
-/** Text that TeX sets as it stands. It must be put in braces, which hide its brackets and commas from both packages. */
+/** Text that TeX sets as it stands. It must be put in braces, which hide its brackets and commas from `forest`. */
 function escaped(text: string): string {
   return text
     .replace(/\p{Cc}/gu, " ")
     .replace(/[\\^~<>|"`{}#$%&_]/g, (sign) => (sign in COMMANDS ? `\\${COMMANDS[sign]}{}` : `\\${sign}`))
     .replace(/([-,'])(?=\1)/g, "$1{}");
+}
+
+/** Even inside braces, `langsci-avm` takes these signs for its own. */
+function inMatrix(text: string): string {
+  return escaped(text).replace(/[()[\]+!]/g, (sign) => `\\symbol{${sign.charCodeAt(0)}}`);
 }
 
 /** Indentation stops growing at this depth. */
@@ -64,9 +70,9 @@ export function matrixLatex(root: FeatureNode): string {
   walk(matrixOf(root)[0], {
     enter({ label, value, parent, kind, tag, cells }, depth, isFirst) {
       if (parent?.kind === "list") latex += isFirst ? " " : ", ";
-      else if (parent) latex += `${isFirst ? "" : " \\\\"}${newLine(depth)}{${escaped(label)}} & `;
+      else if (parent) latex += `${isFirst ? "" : " \\\\"}${newLine(depth)}{${inMatrix(label)}} & `;
       if (tag) latex += `\\tag{${tag}}${kind === "reference" ? "" : " "}`;
-      if (kind === "text") latex += `{${escaped(textOf(value))}}`;
+      if (kind === "text") latex += `{${inMatrix(textOf(value))}}`;
       else if (kind !== "reference") latex += kind === "list" ? "<" : "[";
       return cells;
     },
@@ -80,7 +86,8 @@ export function matrixLatex(root: FeatureNode): string {
 export function reportLatex(report: Report): string {
   const parses = report.trees.flatMap((tree, index) => {
     const caption = captionOf(report, index);
-    const parse = treeLatex(tree) + (hasFeatures(tree) ? `\\qquad\n${matrixLatex(tree.built)}` : "");
+    const parts = hasFeatures(tree) ? [treeLatex(tree), matrixLatex(tree.built)] : [treeLatex(tree)];
+    const parse = parts.map((part) => `\\adjustbox{valign=t}{%\n${part}}`).join("\\qquad\n");
     return caption ? [caption, parse] : parse;
   });
   const heading = `\\textbf{${escaped(report.sentence)}}\\par\n{${escaped(verdictOf(report))}}`;

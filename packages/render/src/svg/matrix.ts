@@ -1,6 +1,6 @@
 import type { FeatureNode } from "@patr/grammar";
 import { type Cell, matrixOf } from "../matrix.ts";
-import { textOf } from "../values.ts";
+import { isNode, textOf } from "../values.ts";
 import { area, LINE_HEIGHT, type Picture, stroke, text, widthOf } from "./picture.ts";
 
 /** From a bracket's upright to what it encloses, and the length of its tips. */
@@ -49,6 +49,8 @@ export function matrixPicture(root: FeatureNode): MatrixPicture {
   return { width, height, body: `<g class="matrix">\n${elements.join("\n")}\n</g>`, cells };
 }
 
+/** A value that nothing constrains is drawn as empty brackets. */
+const isText = ({ kind, value }: Cell): boolean => kind === "text" && !(isNode(value) && value.kind === "leaf");
 const middleOf = ({ y, height }: Box): number => y + height / 2;
 const tagWidth = (tag: number): number => 6 + 7 * `${tag}`.length;
 const tagRoom = ({ tag }: Cell): number => (tag ? tagWidth(tag) + TAG_GAP : 0);
@@ -56,7 +58,7 @@ const tagRoom = ({ tag }: Cell): number => (tag ? tagWidth(tag) + TAG_GAP : 0);
 function measure(cell: Cell, inner: readonly Box[]): Box {
   const box = { x: 0, y: 0, width: tagRoom(cell), height: LINE_HEIGHT, column: 0 };
   if (cell.kind === "reference") return box;
-  if (cell.kind === "text") return { ...box, width: box.width + widthOf(textOf(cell.value)) };
+  if (isText(cell)) return { ...box, width: box.width + widthOf(textOf(cell.value)) };
   const labels = cell.kind === "structure" ? cell.cells : [];
   const column = labels.reduce((widest, { label }) => Math.max(widest, widthOf(label) + COLUMN_GAP), 0);
   const values = inner.reduce((widest, { width }) => Math.max(widest, width), 0);
@@ -82,7 +84,7 @@ function drawTag({ tag }: Cell, box: Box): string {
 function drawValue(cell: Cell, box: Box): string {
   const start = box.x + tagRoom(cell);
   if (cell.kind === "reference") return "";
-  if (cell.kind === "text") return text(textOf(cell.value), start, middleOf(box), 'class="value"');
+  if (isText(cell)) return text(textOf(cell.value), start, middleOf(box), 'class="value"');
   const [top, bottom] = [box.y + 2.5, box.y + box.height - 2.5];
   const bracket = (x: number, tip: number) =>
     `M${x + tip} ${top}${cell.kind === "list" ? `L${x} ${middleOf(box)}L` : `H${x}V${bottom}L`}${x + tip} ${bottom}`;

@@ -35,14 +35,15 @@ export function treePicture(tree: ParseTree): TreePicture {
       labels.push(`<g class="node" data-node="${nodes.push(node) - 1}">${box}${text(node.category, x, middle)}</g>`);
     }
     for (const child of parent.children) {
-      const below = top + ROW_HEIGHT;
-      branches += `M${x} ${top + LINE_HEIGHT}L${xOf(child)} ${below}`;
-      if (topOf(child) > below) drops += `M${xOf(child)} ${below}V${topOf(child)}`;
+      const isWordAlone = typeof child.node === "string" && parent.children.length === 1;
+      const elbow = top + (isWordAlone ? LINE_HEIGHT : ROW_HEIGHT);
+      if (!isWordAlone) branches += `M${x} ${top + LINE_HEIGHT}L${xOf(child)} ${elbow}`;
+      if (topOf(child) > elbow) drops += `M${xOf(child)} ${elbow}V${topOf(child)}`;
     }
   }
   const lines = [
     branches && stroke(branches, 'class="branches" stroke-opacity="0.7"'),
-    drops && stroke(drops, 'class="drops" stroke-opacity="0.45" stroke-dasharray="2 3"'),
+    drops && stroke(drops, 'class="drops" stroke-opacity="0.6" stroke-dasharray="2 3"'),
   ];
   const body = ['<g class="tree" text-anchor="middle">', ...lines.filter(Boolean), ...labels, "</g>"].join("\n");
   return { width, height: (rows - 1) * ROW_HEIGHT + LINE_HEIGHT, body, nodes };
