@@ -2,6 +2,7 @@
 import { text } from "node:stream/consumers";
 import { EXPERIMENTS } from "./catalogue.ts";
 
-const experiment = await EXPERIMENTS.get(process.argv[2])?.load();
-const task = JSON.parse(await text(process.stdin));
-process.stdout.write(JSON.stringify(await experiment?.probe?.(task as never)));
+text(process.stdin).then(async (task) => {
+  const experiment = await EXPERIMENTS.get(process.argv[2])?.load();
+  process.stdout.write(JSON.stringify(await experiment?.probe?.(JSON.parse(task) as never)));
+});
