@@ -1,5 +1,16 @@
 import type { ComplexNode, FeatureNode } from "@patr/grammar";
-import { arcsOf, drawMatrix, featuresJson, isNode, matrixOf, sharedPaths, textOf, walk } from "@patr/render";
+import {
+  type ArrayNode,
+  arcsOf,
+  drawMatrix,
+  featuresJson,
+  isArray,
+  isNode,
+  matrixOf,
+  sharedPaths,
+  textOf,
+  walk,
+} from "@patr/render";
 import { normalise } from "@patr/text";
 
 /** What `JSON.parse` can give. */
@@ -7,7 +18,7 @@ export type Json = string | number | boolean | null | Json[] | { [name: string]:
 
 /**
  * The value of a feature. `null` is one that nothing constrains, or NLTK's `None`. An integer is a bigint only if a
- * number cannot hold it. A logic expression, a tuple or a set is the string that NLTK prints for it.
+ * number cannot hold it. A list, a tuple or a set is an array. A logic expression is the string that NLTK prints.
  */
 export type FeatureValue = string | number | bigint | boolean | null | FeatureStructure | readonly FeatureValue[];
 
@@ -16,7 +27,7 @@ export type FeatureValue = string | number | bigint | boolean | null | FeatureSt
  * same object for both. Its `equals` and `hashCode` make it a value in the sense of Immutable.js.
  */
 export interface FeatureStructure extends Iterable<[string, FeatureValue]> {
-  /** The value at the end of a path, if there is one. A number steps into a list. */
+  /** The value at the end of a path, if there is one. A number steps into an array. */
   get(...path: (string | number)[]): FeatureValue | undefined;
   /** Groups of paths that lead to one value. */
   readonly shared: string[][][];
@@ -41,7 +52,7 @@ function viewOf(node: FeatureNode): FeatureValue {
   if (!isNode(node)) return node;
   if (node.kind === "leaf") return null;
   if (node.kind === "default") return node.atom;
-  if (node.kind !== "structure" && node.kind !== "list") return textOf(node);
+  if (node.kind !== "structure" && !isArray(node)) return textOf(node);
   if (!views.has(node)) {
     if (node.kind === "structure") views.set(node, new Structure(node));
     else viewLists(node);
@@ -50,11 +61,11 @@ function viewOf(node: FeatureNode): FeatureValue {
 }
 
 /** Lists may hold lists, to any depth and even themselves, so all get their arrays before any is filled. */
-function viewLists(first: Extract<FeatureNode, { kind: "list" }>): void {
+function viewLists(first: ArrayNode): void {
   const lists = new Set([first]);
   for (const list of lists) {
     views.set(list, []);
-    for (const item of list.items) if (isNode(item) && item.kind === "list" && !views.has(item)) lists.add(item);
+    for (const item of list.items) if (isArray(item) && !views.has(item)) lists.add(item);
   }
   for (const list of lists) Object.freeze(Object.assign(views.get(list) as object, list.items.map(viewOf)));
 }
@@ -114,7 +125,7 @@ export function follow(root: FeatureNode, path: readonly (string | number)[]): F
   for (const step of path) {
     if (node === undefined || !isNode(node)) return undefined;
     if (node.kind === "structure") node = node.arcs.get(normalise(`${step}`));
-    else node = node.kind === "list" ? node.items[Number(step)] : undefined;
+    else node = isArray(node) ? node.items[Number(step)] : undefined;
   }
   return node;
 }

@@ -2,12 +2,26 @@
  * Grammars, parsers and their results. Text goes in, so all of this runs in a browser too.
  * @module patrkit
  */
+export {
+  type Application,
+  type Binder,
+  type Box,
+  type Connective,
+  type Expression,
+  equivalent as equalExpressions,
+  type Name,
+  type Negation,
+  type Proposition,
+  print as printExpression,
+  reduce as reduceExpression,
+} from "@patr/lambda";
 export { type Diagnostic, formatDiagnostic, LimitError, PatrError, SourceError } from "@patr/text";
 export type { FeatureStructure, FeatureValue, Json } from "./features.ts";
 export type { Answer, Forest, FormatOptions, OutputFormat, Status } from "./forest.ts";
 export type { Grammar } from "./grammar.ts";
 export type { InputFormat } from "./input/formats.ts";
 export type { StreamSource } from "./input/lines.ts";
+export { expressionOf, readExpression, scopeReadings } from "./meaning.ts";
 export { readGrammar } from "./notations/eager.ts";
 export type { GrammarOptions, NamedText, Notation, Text } from "./notations/notation.ts";
 export { Parser, type ParserOptions } from "./parser.ts";

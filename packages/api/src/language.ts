@@ -28,12 +28,19 @@ export interface Language {
   engine(options: ChartOptions): Engine;
 }
 
-/** Reads a start category as its notation writes one. */
-type StartReader = (source: Source) => Pick<Start, "category" | "constraints">;
+/** What a notation does in a way of its own. */
+export interface Dialect {
+  /** Reads a start category as the notation writes one. */
+  readStart?(source: Source): Pick<Start, "category" | "constraints">;
+  /** Makes an entry that a program adds fit for the grammar. */
+  adopt?(model: Model, entry: Entry): Entry;
+  engine?(model: Model, options: ChartOptions): Engine;
+}
 
-const bareCategory: StartReader = ({ text }) => ({ category: normalise(text.trim()), constraints: [] });
+const bareCategory = ({ text }: Source) => ({ category: normalise(text.trim()), constraints: [] });
 
-export function chartLanguage(model: Model, readStart: StartReader = bareCategory): Language {
+export function chartLanguage(model: Model, dialect: Dialect = {}): Language {
+  const { readStart = bareCategory, adopt, engine } = dialect;
   return {
     model,
     warnings: model.warnings,
@@ -41,15 +48,18 @@ export function chartLanguage(model: Model, readStart: StartReader = bareCategor
       yield* wordsOf(model.lexicon);
       for (const { constituents } of model.rules) for (const { word } of constituents) if (word) yield word;
     },
-    withEntries: (entries, keyOf) => chartLanguage(addEntries(model, entries, keyOf), readStart),
-    withoutCase: () => chartLanguage(withoutCase(model), readStart),
+    withEntries(entries, keyOf) {
+      const adopted = entries.map((entry) => adopt?.(model, entry) ?? entry);
+      return chartLanguage(addEntries(model, adopted, keyOf), dialect);
+    },
+    withoutCase: () => chartLanguage(withoutCase(model), dialect),
     withStart(written) {
       const source = new Source("start", written);
       const start = { ...readStart(source), implied: false, span: source.span(0, written.length) };
       if (start.category !== undefined) requireCategory(model, start.category);
-      return chartLanguage({ ...model, start }, readStart);
+      return chartLanguage({ ...model, start }, dialect);
     },
-    engine: (options) => new ChartParser(model, options),
+    engine: (options) => engine?.(model, options) ?? new ChartParser(model, options),
   };
 }
 

@@ -54,6 +54,10 @@ export class TreeView implements Tree {
     return (tree as TreeView).#node;
   }
 
+  static featureNodeOf(tree: Tree) {
+    return (tree as TreeView).#featureNode();
+  }
+
   get category(): string {
     return this.#node.category;
   }

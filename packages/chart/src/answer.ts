@@ -4,7 +4,7 @@ import type { Diagnostic } from "@patr/text";
 import type { Census } from "./census.ts";
 import type { Combiner } from "./combiner.ts";
 import { type Forest, isCompletion, NONE } from "./forest.ts";
-import { byWeight, inOrderFound } from "./ranking.ts";
+import { byWeight, hasWeights, inOrderFound } from "./ranking.ts";
 import type { ParseResult, ParseTree } from "./results.ts";
 import { type Grove, Tree } from "./tree.ts";
 
@@ -53,9 +53,7 @@ export class Answer implements ParseResult {
     if (!this.parses || rank < 0n || rank >= this.count) throw new RangeError(`there is no parse number ${rank}`);
     const { forest, census, top, combiner } = this.parses;
     if (!this.#grove) {
-      const weighted = forest.origins.some(
-        (origin) => (isCompletion(origin) ? origin.state.rule.rule : origin?.entry)?.weight !== undefined,
-      );
+      const weighted = hasWeights(combiner.compiled.grammar, forest);
       const ranking = (weighted ? byWeight : inOrderFound)(forest, census);
       this.#grove = { forest, ranking, combiner, tokens: this.tokens, weighted, ids: new Map() };
     }

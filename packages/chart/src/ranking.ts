@@ -1,4 +1,5 @@
 // Numbering the trees under each edge from 0, so that any one of them can be built without the others.
+import type { Grammar } from "@patr/grammar";
 import { type Census, waysOf } from "./census.ts";
 import { type Forest, isCompletion, NONE, type Origin } from "./forest.ts";
 
@@ -15,6 +16,22 @@ export type Ranking = (edge: number, rank: bigint) => Choice;
 
 export function weightOf(origin: Origin): number {
   return (isCompletion(origin) ? origin.state.rule.rule.weight : origin?.entry.weight) ?? 1;
+}
+
+const weightedGrammars = new WeakMap<Grammar, boolean>();
+
+/** Whether any rule or entry has a weight: one of the grammar's, used or not, or one that came with the sentence. */
+export function hasWeights(grammar: Grammar, { origins }: Forest): boolean {
+  const isWeighted = ({ weight }: { weight?: number }) => weight !== undefined;
+  if (!weightedGrammars.has(grammar)) {
+    const { read, added } = grammar.lexicon;
+    const parts = [grammar.rules, ...read.values(), ...(added?.values() ?? [])];
+    weightedGrammars.set(
+      grammar,
+      parts.some((part) => part.some(isWeighted)),
+    );
+  }
+  return weightedGrammars.get(grammar) || origins.some((each) => each && !isCompletion(each) && isWeighted(each.entry));
 }
 
 /** Pack by pack, as the digits of a number in mixed radix. */

@@ -11,5 +11,5 @@ export { type Look, type Report, verdictOf } from "./report.ts";
 export { type MatrixPicture, matrixPicture } from "./svg/matrix.ts";
 export { type Picture, toSvg } from "./svg/picture.ts";
 export { type TreePicture, treePicture } from "./svg/tree.ts";
-export { arcsOf, isNode, meaningOf, textOf } from "./values.ts";
+export { type ArrayNode, arcsOf, isArray, isNode, meaningOf, textOf } from "./values.ts";
 export { walk } from "./walk.ts";

@@ -6,6 +6,12 @@ export type Arc = readonly [label: string, value: FeatureNode];
 export const isNode = (value: FeatureNode): value is FeatureNode & object =>
   typeof value === "object" && value !== null;
 
+export type ArrayNode = Extract<FeatureNode, { items: unknown }>;
+
+/** Whether programs get the value as an array. One that still waits for a binding is only text. */
+export const isArray = (value: FeatureNode): value is ArrayNode =>
+  isNode(value) && (value.kind === "list" || value.kind === "tuple" || value.kind === "set");
+
 /** The arcs of a structure, or a list's items under their positions. Other values are shown whole, and have none. */
 export function arcsOf(value: FeatureNode): readonly Arc[] | undefined {
   if (!isNode(value)) return undefined;

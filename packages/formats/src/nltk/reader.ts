@@ -22,6 +22,8 @@ const NONE: readonly never[] = [];
 const PLAIN_NAME = /[\p{L}\p{N}\p{M}_/][\p{L}\p{N}\p{M}_/^<>\p{Join_Control}-]*/uy;
 const TERMINAL = /'[^'\n]*'|"[^"\n]*"/y;
 const ARROW = /[^\S\n]*->/y;
+/** How far from 1 the probabilities of a category may add up. */
+const TOLERANCE = 0.01;
 const DIRECTIVE = /[a-zA-Z]+/y;
 
 /** Reads a grammar in one of NLTK's formats. Throws a `SourceError` that holds every error in the file. */
@@ -48,6 +50,8 @@ class GrammarReader {
   readonly #format: NltkFormat;
   readonly #scanner: Scanner;
   readonly #categories: CategoryReader;
+  /** In a .pcfg: for each category, the sum of its probabilities, and where its first rule starts. */
+  readonly #totals = new Map<string, { total: number; start: number }>();
   readonly #rules: Rule[] = [];
   readonly #entries: Entry[] = [];
   /** One constituent for each name, shared by all rules. */
@@ -68,6 +72,11 @@ class GrammarReader {
     for (; scanner.at < scanner.text.length; scanner.nextLine()) if (!scanner.atEnd()) scanner.attempt(statement);
     if (!this.#firstMother && scanner.errors.length === 0) scanner.report("the grammar has no rules", 0, 0);
     if (!this.#firstMother || scanner.errors.length > 0) throw scanner.failure();
+    for (const [name, { total, start }] of this.#totals) {
+      if (Math.abs(total - 1) < TOLERANCE) continue;
+      const message = `the probabilities of ${name} add up to ${Number(total.toPrecision(6))}, not 1`;
+      scanner.warn(message, start, start + name.length);
+    }
     return {
       conventions: {
         parseIdentity: "instance",
@@ -155,7 +164,11 @@ class GrammarReader {
       }
       end = scanner.at;
     }
-    if (this.#format === "pcfg") weight ??= 0;
+    if (this.#format === "pcfg") {
+      weight ??= 0;
+      const { total, start } = this.#totals.get(constituents[MOTHER].name) ?? { total: 0, start: mother.start };
+      this.#totals.set(constituents[MOTHER].name, { total: total + weight, start });
+    }
     this.#add(constituents, constraints, weight, this.#source.span(mother.start, end));
   }
 
