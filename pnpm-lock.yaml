@@ -144,6 +144,9 @@ importers:
       '@patr/text':
         specifier: workspace:*
         version: link:../text
+      '@patr/tools':
+        specifier: workspace:*
+        version: link:../tools
       '@patr/vca':
         specifier: workspace:*
         version: link:../vca

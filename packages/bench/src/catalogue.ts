@@ -7,10 +7,33 @@ interface Listing {
 
 export const EXPERIMENTS = new Map<string, Listing>([
   [
+    "unifiers",
+    {
+      summary: "Pereira's experiment: three unifiers by two algorithms",
+      load: () => import("./experiments/unifiers.ts"),
+    },
+  ],
+  [
+    "sharing",
+    {
+      summary: "sharing against copying and the quasi-destructive method",
+      load: () => import("./experiments/sharing.ts"),
+    },
+  ],
+  [
+    "memory",
+    { summary: "virtual-copy arrays against other environments", load: () => import("./experiments/memory.ts") },
+  ],
+  [
+    "optimisations",
+    { summary: "what each optimisation is worth", load: () => import("./experiments/optimisations.ts") },
+  ],
+  ["growth", { summary: "how time and memory grow with the sentence", load: () => import("./experiments/growth.ts") }],
+  [
     "alvey",
     { summary: "the Alvey grammar, beside SWI-Prolog's tabling", load: () => import("./experiments/alvey.ts") },
   ],
 ]);
 
 /** Those that run if none is named. They need only the bundled grammars. */
-export const USUAL = ["alvey"];
+export const USUAL = ["unifiers"];

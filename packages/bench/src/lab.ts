@@ -36,6 +36,8 @@ export interface Contender {
   readonly cwd?: string;
   /** The answers in its output. Contenders of one race that have this must all give the same. */
   readonly answers?: (output: string) => unknown;
+  /** If not all in the race were asked the same: what this one was asked. */
+  readonly question?: unknown;
 }
 
 export interface Timing {
@@ -86,7 +88,7 @@ export class Lab {
   probe(name: string, experiment: string, task: unknown): Contender {
     return {
       name,
-      command: [process.execPath, join(this.root, "dist", "probe.js"), experiment],
+      command: [process.execPath, "--expose-gc", join(this.root, "dist", "probe.js"), experiment],
       input: JSON.stringify(task),
     };
   }
@@ -143,11 +145,15 @@ interface Run {
 }
 
 function checkAgreement(contenders: readonly Contender[], results: readonly (readonly Run[])[]): void {
-  const given = contenders.flatMap(({ name, answers }, index) =>
-    answers ? results[index].map(({ output }) => ({ name, answers: JSON.stringify(answers(output)) })) : [],
-  );
-  const dissenter = given.find(({ answers }) => answers !== given[0].answers);
-  if (dissenter) throw new PatrError(`${given[0].name} and ${dissenter.name} gave different answers`);
+  const firsts = new Map<unknown, { name: string; given: string }>();
+  contenders.forEach(({ name, answers, question }, index) => {
+    for (const { output } of answers ? results[index] : []) {
+      const given = JSON.stringify(answers?.(output));
+      const first = firsts.get(question) ?? { name, given };
+      if (given !== first.given) throw new PatrError(`${first.name} and ${name} gave different answers`);
+      firsts.set(question, first);
+    }
+  });
 }
 
 function packageRoot(): string {

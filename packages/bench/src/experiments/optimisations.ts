@@ -1,0 +1,37 @@
+// What each way of doing less work is worth: the time with just that one turned off.
+import type { ChartOptions } from "@patr/chart";
+import type { Lab } from "../lab.ts";
+import type { Section } from "../report.ts";
+import { compare, countersOf, timesOf } from "../trial.ts";
+import { translation, workloadsOf } from "../workloads.ts";
+
+const WITHOUT: [string, ChartOptions][] = [
+  ["nothing", {}],
+  ["the top-down filter", { topDownFilter: false }],
+  ["lookahead", { lookahead: false }],
+  ["the quick check", { quickCheck: false }],
+  ["caching", { caching: false }],
+  ["deferral", { deferral: false }],
+];
+
+export async function run(lab: Lab): Promise<Section[]> {
+  const ambiguous = translation(lab, [`Ada sees the goat${" on the hill".repeat(8)}`]);
+  const sections: Section[] = [];
+  for (const usual of workloadsOf(lab)) {
+    const workload = usual.grammar === ambiguous.grammar && !lab.options.grammar ? ambiguous : usual;
+    const results = await compare(
+      lab,
+      WITHOUT.map(([, options]) => ({ workload, options })),
+    );
+    sections.push({
+      title: `What each optimisation is worth on ${workload.name}`,
+      rows: results.map((result, i) => ({
+        without: WITHOUT[i][0],
+        ...timesOf(result),
+        "times as long": result.warm.median / results[0].warm.median,
+        ...countersOf(result),
+      })),
+    });
+  }
+  return sections;
+}

@@ -1,0 +1,48 @@
+// Sharing against each of its rivals, on whole corpora.
+import { type ChartOptions, UNIFIERS } from "@patr/chart";
+import type { Lab } from "../lab.ts";
+import type { Section } from "../report.ts";
+import { compare, NO_FILTERS } from "../trial.ts";
+import { controlling, translation, type Workload, workloadsOf } from "../workloads.ts";
+
+const SETTINGS: [string, ChartOptions][] = [
+  ["no filters, no caches", NO_FILTERS],
+  ["all filters, no caches", { caching: false }],
+  ["the defaults", {}],
+];
+
+export async function run(lab: Lab): Promise<Section[]> {
+  const rows = [];
+  for (const workload of workloadsOf(lab))
+    for (const [setting, options] of SETTINGS) rows.push(await rowFor(lab, workload, setting, options));
+  if (!lab.options.grammar) {
+    const growing = { ...translation(lab, [100, 200, 300].map(controlling)), name: "translation, 300 to 900 words" };
+    rows.push(await rowFor(lab, growing, "no packing", { packing: false }));
+  }
+  const note =
+    "The time of each rival as a multiple of the time of sharing, with the left-corner algorithm, loading apart.";
+  return [{ title: "Sharing against its rivals", note, rows }];
+}
+
+async function rowFor(
+  lab: Lab,
+  workload: Workload,
+  setting: string,
+  options: ChartOptions,
+): Promise<Section["rows"][number]> {
+  const results = await compare(
+    lab,
+    UNIFIERS.map((unifier) => ({ workload, options: { ...options, unifier } })),
+  );
+  const [sharing, copying, quasi] = results;
+  return {
+    grammar: workload.name,
+    setting,
+    "sharing, cold ms": sharing.cold,
+    "sharing, warm ms": sharing.warm,
+    "copying, cold": copying.cold.median / sharing.cold.median,
+    "copying, warm": copying.warm.median / sharing.warm.median,
+    "quasi-destructive, cold": quasi.cold.median / sharing.cold.median,
+    "quasi-destructive, warm": quasi.warm.median / sharing.warm.median,
+  };
+}
