@@ -13,3 +13,6 @@ export { type Picture, toSvg } from "./svg/picture.ts";
 export { type TreePicture, treePicture } from "./svg/tree.ts";
 export { type ArrayNode, arcsOf, isArray, isNode, meaningOf, textOf } from "./values.ts";
 export { walk } from "./walk.ts";
+export { changeText, failureText, summaryText } from "./corpus.ts";
+export { explanationLine, explanationText } from "./explanation.ts";
+export { counted } from "./prose.ts";

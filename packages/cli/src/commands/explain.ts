@@ -1,0 +1,30 @@
+import { explainerFor, explainForest } from "@patr/api/explain";
+import { Parser } from "@patr/api/parser";
+import { explanationText } from "@patr/render";
+import { formatDiagnostic } from "@patr/text";
+import { EXPLAIN_TIMEOUT } from "@patr/tools";
+import type { Command } from "commander";
+import { addGrammarFlags, type GrammarFlags, grammarFrom, positive, wholeNumber } from "../flags.ts";
+import { warn, write } from "../terminal.ts";
+
+interface Flags extends GrammarFlags {
+  readonly analyses: number;
+  readonly timeout: number;
+}
+
+export function define(command: Command): void {
+  addGrammarFlags(command)
+    .argument("<sentence...>", "the sentence, in quotes or word by word")
+    .option("--analyses <n>", "how many of the best analyses to show in full", wholeNumber(1), 1)
+    .option("--timeout <seconds>", "the time for parsing, and again for finding the cause", positive, EXPLAIN_TIMEOUT)
+    .action(explain);
+}
+
+async function explain(words: string[], flags: Flags): Promise<void> {
+  const grammar = await grammarFrom(flags);
+  const options = { timeout: flags.timeout };
+  const explainer = explainerFor(grammar, options);
+  const forest = new Parser(grammar, options).parse(words.join(" "));
+  for (const warning of new Set(forest.warnings.map(formatDiagnostic))) warn(warning);
+  await write(`${forest.sentence}\n${explanationText(explainForest(explainer, forest), flags.analyses)}`);
+}

@@ -1,0 +1,191 @@
+// An explanation in words.
+import { SLASH } from "@patr/grammar";
+import { formatPlace, formatSpan, type Span } from "@patr/text";
+import {
+  type Analysis,
+  type Choice,
+  type Clash,
+  type Clashes,
+  type Explanation,
+  type NoTree,
+  type Option,
+  type Phrase,
+  type Side,
+  valueText,
+} from "@patr/tools";
+import { bracketed } from "./brackets.ts";
+import { counted, listed, quoted, shortened } from "./prose.ts";
+import type { Branch } from "./walk.ts";
+
+const MAX_CHOICES = 5;
+const MAX_OPTIONS = 6;
+const MAX_EXPECTATIONS = 8;
+const MAX_OTHERS = 3;
+
+/** The heart of an explanation, in one line. */
+export function explanationLine(explanation: Explanation): string {
+  switch (explanation.kind) {
+    case "parsed":
+      return counted(explanation.count, "parse");
+    case "unknown-word": {
+      const words = explanation.words.map(({ text, suggestions }) => {
+        const hint = suggestions.length > 0 ? ` (did you mean ${listed(suggestions.map(quoted), "or")}?)` : "";
+        return quoted(text) + hint;
+      });
+      return `the grammar does not know ${listed([...new Set(words)], "or")}`;
+    }
+    case "clash":
+      return analysisLine(explanation.analyses[0]);
+    case "no-tree":
+      return stopLine(explanation);
+    default:
+      return explanation.message;
+  }
+}
+
+/** The whole of it, with up to `analyses` of its analyses in full. */
+export function explanationText(explanation: Explanation, analyses = 1): string {
+  switch (explanation.kind) {
+    case "parsed": {
+      const { choices } = explanation;
+      const rest = choices.length - MAX_CHOICES;
+      const more = rest > 0 ? [`The parses differ in other places too.`] : [];
+      return paragraphs(explanationLine(explanation), ...choices.slice(0, MAX_CHOICES).map(choiceText), ...more);
+    }
+    case "clash":
+      return clashesText(explanation, analyses);
+    case "no-tree":
+      return noTreeText(explanation);
+    default:
+      return paragraphs(`${explanation.kind === "limit" ? "stopped" : "no parse"}: ${explanationLine(explanation)}`);
+  }
+}
+
+const paragraphs = (...parts: string[]): string => `${parts.filter(Boolean).join("\n\n")}\n`;
+const indented = (lines: readonly string[]): string[] => lines.map((line) => `  ${line}`);
+const at = (span: Span | undefined): string => (span ? ` at ${formatPlace(span)}` : "");
+const named = ({ text, category }: Phrase): string => (text === "" ? `an empty ${category}` : quoted(shortened(text)));
+const labelled = ({ text, category }: Phrase): string =>
+  category === undefined ? shortened(text) : `[${category} ${shortened(text)}]`.replace(" ]", "]");
+
+// ---- Clashes
+
+function clashesText({ analyses, fewest }: Clashes, shown: number): string {
+  const size = counted(analyses[0].clashes.length, "clash", "clashes");
+  const verdict = fewest ? `the best analysis has ${size}` : `the best analysis found in the time has ${size}`;
+  const full = analyses.slice(0, shown).map((analysis, index) => (index > 0 ? "Or else:\n\n" : "") + analysisText(analysis));
+  const lines = [...new Set(analyses.slice(shown).map(analysisLine))].filter((line) => line !== analysisLine(analyses[0]));
+  const others = lines.length > 0 ? ["Other analyses have as few:", ...indented(lines.slice(0, MAX_OTHERS))] : [];
+  return paragraphs(`no parse: ${verdict}`, ...full, others.join("\n"));
+}
+
+function analysisText(analysis: Analysis): string {
+  const branches = analysis.nodes.map(({ category, text }) => ({ category, text, children: [] as (Branch | string)[] }));
+  for (const [index, { children, span, text, category }] of analysis.nodes.entries()) {
+    const below = children.map((child) => (branches[child].category === undefined ? branches[child].text : branches[child]));
+    branches[index].children = children.length === 0 && text !== "" && (span || category) ? [text] : (below as Branch[]);
+  }
+  const repairs = analysis.repairs.map(({ text, replacement }) => `${quoted(replacement)} for ${quoted(text)}`);
+  const ending = [
+    `The analysis is ${bracketed(branches[0] as Branch)}`,
+    ...(repairs.length > 0 ? [`The sentence parses with ${repairs.join(", or ")}.`] : []),
+  ];
+  return [...analysis.clashes.map((clash) => clashText(clash, analysis)), ending.join("\n")].join("\n\n");
+}
+
+function clashText(clash: Clash, analysis: Analysis): string {
+  const details = clash.kind === "condition" ? clash.sides.map(testedValue) : [difference(clash), ...clash.sides.map(source)];
+  const heading = `${formatPlace(clash.span)}: ${headline(clash, analysis)}`;
+  return [heading, formatSpan(clash.span), ...indented(details.filter(Boolean))].join("\n");
+}
+
+function analysisLine(analysis: Analysis): string {
+  const [clash, ...rest] = analysis.clashes;
+  const given = clash.sides.filter(({ value }) => value !== undefined).slice(0, MAX_OTHERS);
+  const tested = given.map((side) => `${pathText(side)} is ${valueIn(side)}`);
+  const cause = clash.kind === "condition" ? listed(tested, "and") : difference(clash);
+  const more = rest.length > 0 ? `, and ${counted(rest.length, "more clash", "more clashes")}` : "";
+  return `${headline(clash, analysis)}${cause && `: ${cause}`} (${formatPlace(clash.span)}${more})`;
+}
+
+function headline({ kind, node, rule, sides }: Clash, { nodes }: Analysis): string {
+  const phrases = sides.flatMap(({ phrase }) => phrase ?? []);
+  const subject = named(phrases[0] ?? nodes[node]);
+  if (kind === "start") return `${subject} is not what the start category asks for`;
+  if (kind === "condition") return `${subject} fails a constraint of ${rule.text}`;
+  const [first, second] = phrases;
+  const areTwo = second && (first.start !== second.start || first.end !== second.end);
+  return areTwo ? `${subject} and ${named(second)} do not combine by ${rule.text}` : `${subject} does not fit ${rule.text}`;
+}
+
+/** `<agr num> is sg in "the dog" but pl in "bark"` */
+function difference({ kind, sides: [first, second] }: Clash): string {
+  if (!second) return "";
+  const asker = kind === "start" ? "the start category" : "the rule";
+  const place = ({ phrase }: Side) => `in ${phrase ? named(phrase) : asker}`;
+  const start = `${pathText(first)} is ${valueIn(first)} ${place(first)}`;
+  if (pathText(first) !== pathText(second)) return `${start}, but ${pathText(second)} is ${valueIn(second)} ${place(second)}`;
+  return second.phrase ? `${start} but ${valueIn(second)} ${place(second)}` : `${start}, but ${asker} wants ${valueIn(second)}`;
+}
+
+function source(side: Side): string {
+  return side.origin ? `${valueIn(side)} comes from ${originText(side)}` : "";
+}
+
+function testedValue(side: Side): string {
+  if (side.value === undefined) return `${pathText(side)} is absent`;
+  return `${pathText(side)} is ${valueIn(side)}${side.origin ? `, from ${originText(side)}` : ""}`;
+}
+
+function originText({ origin }: Side): string {
+  if (!origin) return "";
+  const { kind, phrase, owner, span, template } = origin;
+  const whose = { entry: `the entry for ${named(phrase)}`, rule: `the rule that makes ${labelled(phrase)}`, start: "the start category" };
+  return template === undefined ? whose[kind] + at(span) : `${whose[kind]}${at(owner)}, by the template ${template}${at(span)}`;
+}
+
+const pathText = ({ path }: Side): string => `<${path.map((label) => (label === SLASH ? "/" : label)).join(" ")}>`;
+
+function valueIn({ path, value }: Side): string {
+  return path.at(-1) === SLASH && value === false ? "no gap" : shortened(valueText(value));
+}
+
+// ---- No tree
+
+function stopLine({ stop, found, expected, couldEnd }: NoTree): string {
+  const wanted = [...new Set(expected.flatMap((each) => each.wanted))];
+  const some = wanted.length > MAX_OPTIONS ? [...wanted.slice(0, MAX_OPTIONS - 1), "another"] : wanted;
+  const expectation = listed([...some, ...(couldEnd ? ["the end"] : [])], "or");
+  const instead = expectation && `: expected ${expectation}`;
+  if (stop.text === "") return instead ? `the sentence ends too early${instead}` : "no rule that can apply covers the sentence";
+  const word = quoted(stop.text) + (found.length > 0 ? ` (${found.join(", ")})` : "");
+  return `${stop.start === 0 ? `no sentence starts with ${word}` : `no rule goes on with word ${stop.start + 1}, ${word}`}${instead}`;
+}
+
+function noTreeText(explanation: NoTree): string {
+  const { phrases, expected } = explanation;
+  const rules = expected.slice(0, MAX_EXPECTATIONS).map(({ rule, after, wanted }) => {
+    const sofar = after.text === "" ? "first" : `after ${named(after)}`;
+    return `${formatPlace(rule.span)}: ${rule.text} wants ${listed(wanted, "or")} ${sofar}`;
+  });
+  if (expected.length > MAX_EXPECTATIONS) rules.push(`and ${counted(expected.length - MAX_EXPECTATIONS, "more rule")}`);
+  return paragraphs(
+    "no parse: there is no tree, even without features",
+    phrases.length > 0 ? `The longest phrases are ${phrases.map(labelled).join(" ")}` : "",
+    [stopLine(explanation).replace(/^./, (letter) => letter.toUpperCase()), ...indented(rules)].join("\n"),
+  );
+}
+
+// ---- Ambiguity
+
+function choiceText({ phrase, options }: Choice): string {
+  const lines = options.slice(0, MAX_OPTIONS).map((option) => `in ${counted(option.parses, "parse")}: ${optionText(option)}`);
+  if (options.length > MAX_OPTIONS) lines.push(`and ${counted(options.length - MAX_OPTIONS, "more way")}`);
+  return [`${labelled(phrase)} is made in ${options.length} ways:`, ...indented(lines)].join("\n");
+}
+
+function optionText({ span, daughters, features }: Option): string {
+  const values = features.map(({ path, value }) => `<${path.join(" ")}> = ${shortened(valueText(value))}`);
+  const parts = daughters && (daughters.map(labelled).join(" ") || "nothing");
+  return `${parts ? `${parts}, by the rule` : "from the entry"}${at(span)}${values.length > 0 ? `, with ${values.join(", ")}` : ""}`;
+}
