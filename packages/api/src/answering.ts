@@ -1,6 +1,7 @@
 // From one piece of input to the text that answers it: the unit of work of a stream, on any thread.
 import type { Report } from "@patr/render";
 import { formatDiagnostic, LimitError, PatrError } from "@patr/text";
+import { causeOf } from "./cause.ts";
 import { ForestView, type FormatOptions, formatNamed, type OutputFormat } from "./forest.ts";
 import type { Input } from "./input/input.ts";
 import type { Parser } from "./parser.ts";
@@ -21,8 +22,11 @@ export function answer(parser: Parser, input: Input, options: AnswerOptions): Re
   if (input.error !== undefined) return refusal(input, "error", input.error, options);
   try {
     const forest = parser.parse(input.sentence);
+    // Only someone who reads trees is told why there are none: finding out takes far longer than parsing.
+    const explains = options.format === "text" && options.maxTrees !== 0;
     const report: Report = {
       ...ForestView.reportOf(forest, options.maxTrees),
+      ...(explains && forest.status === "no-parse" && { message: causeOf(parser.grammar, forest) }),
       sentence: input.text ?? forest.sentence,
       fields: input.fields ?? [],
     };

@@ -47,7 +47,7 @@ export function structureOf(node: ComplexNode): FeatureStructure {
   return viewOf(node) as FeatureStructure;
 }
 
-function viewOf(node: FeatureNode): FeatureValue {
+export function viewOf(node: FeatureNode): FeatureValue {
   if (typeof node === "bigint") return Number.isSafeInteger(Number(node)) ? Number(node) : node;
   if (!isNode(node)) return node;
   if (node.kind === "leaf") return null;

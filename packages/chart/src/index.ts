@@ -6,6 +6,7 @@ export { stopped } from "./answer.ts";
 export {
   type FoundPhrase,
   type FoundWord,
+  fallbackOf,
   type LocalTree,
   localTrees,
   phrasesFound,

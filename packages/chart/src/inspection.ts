@@ -58,6 +58,11 @@ export function wordsFound(
 
 const parsesOf = (result: ParseResult): Parses | undefined => (result instanceof Answer ? result.parses : undefined);
 
+/** The entries that the result's parser gave to unknown words. */
+export function fallbackOf(result: ParseResult): Settings["fallback"] {
+  return parsesOf(result)?.combiner.settings.fallback;
+}
+
 /** The rules that some parse uses. */
 export function rulesUsed(result: ParseResult): Set<Rule> {
   const parses = parsesOf(result);

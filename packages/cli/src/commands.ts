@@ -6,5 +6,7 @@ type Loader = () => Promise<{ define(command: Command): void }>;
 /** Only the module of the command that is asked for is ever loaded. */
 export const COMMANDS: Record<string, [summary: string, load: Loader]> = {
   parse: ["parse sentences, and show their trees and features", () => import("./commands/parse.ts")],
+  explain: ["say why a sentence has no parse, or how its parses differ", () => import("./commands/explain.ts")],
+  test: ["compare a grammar's answers with a corpus", () => import("./commands/test.ts")],
   bench: ["run the benchmarks", () => import("./commands/bench.ts")],
 };

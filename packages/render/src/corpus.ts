@@ -22,18 +22,24 @@ export function changeText(change: Change, { item, count, unknown }: CorpusResul
   const expected = assertion.expected.replace(/\s+/g, " ");
   if (assertion.kind === "tree") return `no parse is ${expected}${found ? `\n  but one is  ${found}` : ""}`;
   const path = `<${assertion.path.join(" ")}>`;
-  return found === undefined ? `no parse has ${path} = ${expected}` : `${path} is ${found}, but the corpus records ${expected}`;
+  return found === undefined
+    ? `no parse has ${path} = ${expected}`
+    : `${path} is ${found}, but the corpus records ${expected}`;
 }
 
 /** Coverage, overgeneration and up to `rules` of the rules that nothing used. The verdict is left to the caller. */
 export function summaryText({ results, coverage, overgeneration, unusedRules }: CorpusReport, rules: number): string {
-  const lines = [shareLine("coverage", coverage, "grammatical"), shareLine("overgeneration", overgeneration, "ungrammatical")];
+  const lines = [
+    shareLine("coverage", coverage, "grammatical"),
+    shareLine("overgeneration", overgeneration, "ungrammatical"),
+  ];
   // Such a sentence is rejected for another reason than the one that it was written for.
   const idle = results.filter(({ item, status }) => !item.grammatical && status === "unknown-word");
   for (const { item, unknown } of idle.slice(0, rules))
     lines.push(`${formatPlace(item.span)}: warning: this sentence fails only because ${quoted(unknown[0])} is unknown`);
   if (unusedRules.length > 0) lines.push(`no grammatical sentence uses ${counted(unusedRules.length, "rule")}:`);
-  for (const { text, span } of unusedRules.slice(0, rules)) lines.push(`  ${span ? `${formatPlace(span)}: ` : ""}${text}`);
+  for (const { text, span } of unusedRules.slice(0, rules))
+    lines.push(`  ${span ? `${formatPlace(span)}: ` : ""}${text}`);
   if (unusedRules.length > rules) lines.push(`  and ${unusedRules.length - rules} more`);
   return lines.map((line) => line && `${line}\n`).join("");
 }

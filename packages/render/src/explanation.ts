@@ -13,9 +13,7 @@ import {
   type Side,
   valueText,
 } from "@patr/tools";
-import { bracketed } from "./brackets.ts";
 import { counted, listed, quoted, shortened } from "./prose.ts";
-import type { Branch } from "./walk.ts";
 
 const MAX_CHOICES = 5;
 const MAX_OPTIONS = 6;
@@ -73,28 +71,38 @@ const labelled = ({ text, category }: Phrase): string =>
 function clashesText({ analyses, fewest }: Clashes, shown: number): string {
   const size = counted(analyses[0].clashes.length, "clash", "clashes");
   const verdict = fewest ? `the best analysis has ${size}` : `the best analysis found in the time has ${size}`;
-  const full = analyses.slice(0, shown).map((analysis, index) => (index > 0 ? "Or else:\n\n" : "") + analysisText(analysis));
-  const lines = [...new Set(analyses.slice(shown).map(analysisLine))].filter((line) => line !== analysisLine(analyses[0]));
+  const full = analyses
+    .slice(0, shown)
+    .map((analysis, index) => (index > 0 ? "Or else:\n\n" : "") + analysisText(analysis));
+  const lines = [...new Set(analyses.slice(shown).map(analysisLine))].filter(
+    (line) => line !== analysisLine(analyses[0]),
+  );
   const others = lines.length > 0 ? ["Other analyses have as few:", ...indented(lines.slice(0, MAX_OTHERS))] : [];
   return paragraphs(`no parse: ${verdict}`, ...full, others.join("\n"));
 }
 
 function analysisText(analysis: Analysis): string {
-  const branches = analysis.nodes.map(({ category, text }) => ({ category, text, children: [] as (Branch | string)[] }));
-  for (const [index, { children, span, text, category }] of analysis.nodes.entries()) {
-    const below = children.map((child) => (branches[child].category === undefined ? branches[child].text : branches[child]));
-    branches[index].children = children.length === 0 && text !== "" && (span || category) ? [text] : (below as Branch[]);
-  }
   const repairs = analysis.repairs.map(({ text, replacement }) => `${quoted(replacement)} for ${quoted(text)}`);
   const ending = [
-    `The analysis is ${bracketed(branches[0] as Branch)}`,
+    `The analysis is ${bracketsOf(analysis)}`,
     ...(repairs.length > 0 ? [`The sentence parses with ${repairs.join(", or ")}.`] : []),
   ];
   return [...analysis.clashes.map((clash) => clashText(clash, analysis)), ending.join("\n")].join("\n\n");
 }
 
+function bracketsOf({ nodes }: Analysis): string {
+  const texts: string[] = [];
+  for (const [index, { category, children, text }] of [...nodes.entries()].reverse()) {
+    const inside =
+      children.length > 0 ? children.reduce((before, child) => `${before} ${texts[child]}`, "") : text && ` ${text}`;
+    texts[index] = category === undefined ? text : `(${category}${inside})`;
+  }
+  return texts[0];
+}
+
 function clashText(clash: Clash, analysis: Analysis): string {
-  const details = clash.kind === "condition" ? clash.sides.map(testedValue) : [difference(clash), ...clash.sides.map(source)];
+  const details =
+    clash.kind === "condition" ? clash.sides.map(testedValue) : [difference(clash), ...clash.sides.map(source)];
   const heading = `${formatPlace(clash.span)}: ${headline(clash, analysis)}`;
   return [heading, formatSpan(clash.span), ...indented(details.filter(Boolean))].join("\n");
 }
@@ -115,7 +123,9 @@ function headline({ kind, node, rule, sides }: Clash, { nodes }: Analysis): stri
   if (kind === "condition") return `${subject} fails a constraint of ${rule.text}`;
   const [first, second] = phrases;
   const areTwo = second && (first.start !== second.start || first.end !== second.end);
-  return areTwo ? `${subject} and ${named(second)} do not combine by ${rule.text}` : `${subject} does not fit ${rule.text}`;
+  return areTwo
+    ? `${subject} and ${named(second)} do not combine by ${rule.text}`
+    : `${subject} does not fit ${rule.text}`;
 }
 
 /** `<agr num> is sg in "the dog" but pl in "bark"` */
@@ -124,8 +134,11 @@ function difference({ kind, sides: [first, second] }: Clash): string {
   const asker = kind === "start" ? "the start category" : "the rule";
   const place = ({ phrase }: Side) => `in ${phrase ? named(phrase) : asker}`;
   const start = `${pathText(first)} is ${valueIn(first)} ${place(first)}`;
-  if (pathText(first) !== pathText(second)) return `${start}, but ${pathText(second)} is ${valueIn(second)} ${place(second)}`;
-  return second.phrase ? `${start} but ${valueIn(second)} ${place(second)}` : `${start}, but ${asker} wants ${valueIn(second)}`;
+  if (pathText(first) !== pathText(second))
+    return `${start}, but ${pathText(second)} is ${valueIn(second)} ${place(second)}`;
+  return second.phrase
+    ? `${start} but ${valueIn(second)} ${place(second)}`
+    : `${start}, but ${asker} wants ${valueIn(second)}`;
 }
 
 function source(side: Side): string {
@@ -140,8 +153,14 @@ function testedValue(side: Side): string {
 function originText({ origin }: Side): string {
   if (!origin) return "";
   const { kind, phrase, owner, span, template } = origin;
-  const whose = { entry: `the entry for ${named(phrase)}`, rule: `the rule that makes ${labelled(phrase)}`, start: "the start category" };
-  return template === undefined ? whose[kind] + at(span) : `${whose[kind]}${at(owner)}, by the template ${template}${at(span)}`;
+  const whose = {
+    entry: `the entry for ${named(phrase)}`,
+    rule: `the rule that makes ${labelled(phrase)}`,
+    start: "the start category",
+  };
+  return template === undefined
+    ? whose[kind] + at(span)
+    : `${whose[kind]}${at(owner)}, by the template ${template}${at(span)}`;
 }
 
 const pathText = ({ path }: Side): string => `<${path.map((label) => (label === SLASH ? "/" : label)).join(" ")}>`;
@@ -157,7 +176,8 @@ function stopLine({ stop, found, expected, couldEnd }: NoTree): string {
   const some = wanted.length > MAX_OPTIONS ? [...wanted.slice(0, MAX_OPTIONS - 1), "another"] : wanted;
   const expectation = listed([...some, ...(couldEnd ? ["the end"] : [])], "or");
   const instead = expectation && `: expected ${expectation}`;
-  if (stop.text === "") return instead ? `the sentence ends too early${instead}` : "no rule that can apply covers the sentence";
+  if (stop.text === "")
+    return instead ? `the sentence ends too early${instead}` : "no rule that can apply covers the sentence";
   const word = quoted(stop.text) + (found.length > 0 ? ` (${found.join(", ")})` : "");
   return `${stop.start === 0 ? `no sentence starts with ${word}` : `no rule goes on with word ${stop.start + 1}, ${word}`}${instead}`;
 }
@@ -179,7 +199,9 @@ function noTreeText(explanation: NoTree): string {
 // ---- Ambiguity
 
 function choiceText({ phrase, options }: Choice): string {
-  const lines = options.slice(0, MAX_OPTIONS).map((option) => `in ${counted(option.parses, "parse")}: ${optionText(option)}`);
+  const lines = options
+    .slice(0, MAX_OPTIONS)
+    .map((option) => `in ${counted(option.parses, "parse")}: ${optionText(option)}`);
   if (options.length > MAX_OPTIONS) lines.push(`and ${counted(options.length - MAX_OPTIONS, "more way")}`);
   return [`${labelled(phrase)} is made in ${options.length} ways:`, ...indented(lines)].join("\n");
 }

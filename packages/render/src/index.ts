@@ -3,16 +3,16 @@
  * @module render
  */
 export { bracketed } from "./brackets.ts";
+export { changeText, failureText, summaryText } from "./corpus.ts";
 export { drawTree } from "./drawing.ts";
+export { explanationLine, explanationText } from "./explanation.ts";
 export { FORMATS, type Format, type FormatName } from "./formats.ts";
 export { featuresJson, reportJson, sharedPaths, treeJson } from "./json.ts";
 export { type Cell, drawMatrix, matrixOf, pathOf } from "./matrix.ts";
+export { counted } from "./prose.ts";
 export { type Look, type Report, verdictOf } from "./report.ts";
 export { type MatrixPicture, matrixPicture } from "./svg/matrix.ts";
 export { type Picture, toSvg } from "./svg/picture.ts";
 export { type TreePicture, treePicture } from "./svg/tree.ts";
 export { type ArrayNode, arcsOf, isArray, isNode, meaningOf, textOf } from "./values.ts";
 export { walk } from "./walk.ts";
-export { changeText, failureText, summaryText } from "./corpus.ts";
-export { explanationLine, explanationText } from "./explanation.ts";
-export { counted } from "./prose.ts";

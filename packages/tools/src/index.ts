@@ -17,5 +17,7 @@ export {
 export { updateCorpus } from "./corpus/update.ts";
 export { EXPLAIN_TIMEOUT, Explainer } from "./explain/explainer.ts";
 export type * from "./explain/explanation.ts";
+export { constraintsOf, type Fact, factsOf } from "./facts.ts";
+export { Random } from "./random.ts";
 export { type ChartSpan, chartSpans } from "./spans.ts";
 export { valueText } from "./values.ts";

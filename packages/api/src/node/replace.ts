@@ -1,4 +1,16 @@
-import { accessSync, closeSync, constants, fchmodSync, fsyncSync, openSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
+import {
+  accessSync,
+  closeSync,
+  constants,
+  fchmodSync,
+  fsyncSync,
+  openSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { decode, PatrError } from "@patr/text";
 import { fileError, readBytes } from "./files.ts";
@@ -8,7 +20,8 @@ import { fileError, readBytes } from "./files.ts";
  * its line ends, its byte order mark and, if that is UTF-16, its encoding. `old` is what it must still hold.
  */
 export function replaceText(path: string, old: Uint8Array, text: string): void {
-  if (Buffer.compare(readBytes(path), old) !== 0) throw new PatrError(`${path}: it changed meanwhile, and is left as it is`);
+  if (Buffer.compare(readBytes(path), old) !== 0)
+    throw new PatrError(`${path}: it changed meanwhile, and is left as it is`);
   let draft: string | undefined;
   try {
     const target = realpathSync(path);

@@ -35,7 +35,7 @@ async function test(path: string, flags: Flags): Promise<void> {
   const onResult = (result: CorpusResult): void => {
     if (result.changes.length === 0) return;
     const explains = result.status === "no-parse" && explained++ < most;
-    const cause = explains ? causeOf(grammar, parser.parse(result.item.sentence), options) : undefined;
+    const cause = explains ? causeOf(grammar, parser.parse(result.item.sentence)) : undefined;
     process.stdout.write(`${failureText(result, cause)}\n`);
   };
   const report = testCorpus(grammar, bytes, { ...options, name: path, onResult });
@@ -50,7 +50,9 @@ async function test(path: string, flags: Flags): Promise<void> {
   const text = updateCorpus(report);
   if (text !== corpus.source.text) replaceText(path, bytes, text);
   const unanswered = results.filter(({ changes }) => changes.some(({ kind }) => kind === "limit")).length;
-  await write(text === corpus.source.text ? `nothing in ${path} has changed\n` : `today's answers are now in ${path}\n`);
+  await write(
+    text === corpus.source.text ? `nothing in ${path} has changed\n` : `today's answers are now in ${path}\n`,
+  );
   if (unanswered === 0) return;
   await write(`${unanswered} of ${total} reached a limit\n`);
   process.exitCode = FAILED;

@@ -5,7 +5,7 @@ import type { Examinee, RuleName } from "./run.ts";
 
 /** A chart parser for `grammar`, as a corpus sees it. */
 export function chartExaminee(
-  grammar: Grammar,
+  grammar: Pick<Grammar, "rules">,
   parse: (sentence: string) => ParseResult,
   brackets: (tree: ParseTree) => string,
 ): Examinee {
