@@ -33,6 +33,13 @@ export const EXPERIMENTS = new Map<string, Listing>([
     "alvey",
     { summary: "the Alvey grammar, beside SWI-Prolog's tabling", load: () => import("./experiments/alvey.ts") },
   ],
+  [
+    "pipeline",
+    {
+      summary: "start-up, a million sentences, a large lexicon, and --jobs",
+      load: () => import("./experiments/pipeline.ts"),
+    },
+  ],
 ]);
 
 /** Those that run if none is named. They need only the bundled grammars. */

@@ -1,0 +1,185 @@
+// What matters between two other tools: start-up, a long stream, a large lexicon, and a second thread.
+import { createHash } from "node:crypto";
+import { readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { Parser, parseStream, readGrammar, type Token } from "@patr/api";
+import type { Lab } from "../lab.ts";
+import { type Section, spreadOf } from "../report.ts";
+
+const STREAM_LENGTH = 1_000_000;
+const STRETCHES = 10;
+const LEXICON_SIZES = [50_000, 500_000];
+const LEXICON_SENTENCES = 50_000;
+const CORPUS_LENGTH = 150_000;
+
+type Task = { grammar: string; lexicon?: string };
+
+export async function run(lab: Lab): Promise<Section[]> {
+  const grammar = join(lab.root, "grammars", "translation.patr");
+  return [await startUp(lab), await longStream(lab, grammar), await lexicons(lab), await threads(lab, grammar)];
+}
+
+export function probe({ grammar, lexicon }: Task): Promise<Stretch[]> | LexiconFigures {
+  return lexicon ? probeLexicon(grammar, lexicon) : probeStream(grammar);
+}
+
+async function startUp(lab: Lab): Promise<Section> {
+  const parse = (file: string) => lab.patr("parse", "-g", file, "--strict", "the goat bleats");
+  const nltk = join(lab.scratch, "small.fcfg");
+  writeFileSync(nltk, "S -> 'the' N[NUM=?n] V[NUM=?n]\nN[NUM=sg] -> 'goat'\nV[NUM=sg] -> 'bleats'\n");
+  // Node reads these certificates whenever it starts, which would flatter the ratio.
+  const { NODE_EXTRA_CA_CERTS: certificates } = process.env;
+  delete process.env.NODE_EXTRA_CA_CERTS;
+  const contenders = [
+    { name: "an empty Node process", command: [process.execPath, "-e", ""] },
+    { name: "agreement.patr", command: parse(join(lab.root, "grammars", "agreement.patr")) },
+    { name: "a three-line .fcfg", command: parse(nltk) },
+  ];
+  const timings = await lab.race(contenders, 10 * lab.options.runs);
+  if (certificates !== undefined) process.env.NODE_EXTRA_CA_CERTS = certificates;
+  const rows = timings.map(({ name, seconds }) => ({
+    run: name,
+    seconds,
+    ratio: seconds.median / timings[0].seconds.median,
+  }));
+  return { title: "One sentence, from start to exit", rows };
+}
+
+interface Stretch {
+  readonly microseconds: number;
+  readonly megabytes: number;
+  readonly parsed: number;
+}
+
+async function longStream(lab: Lab, grammar: string): Promise<Section> {
+  const [{ outputs }] = await lab.race([lab.probe("a long stream", "pipeline", { grammar })], 1);
+  const rows = (JSON.parse(outputs[0]) as Stretch[]).map(({ microseconds, megabytes, parsed }, i) => ({
+    sentences: ((i + 1) * STREAM_LENGTH) / STRETCHES,
+    "with a parse": parsed,
+    "CPU µs each": microseconds,
+    "peak MB so far": megabytes,
+  }));
+  const note = "One run of JSON Lines in and out. Every sentence brings a new word, and a tenth also an unknown one.";
+  return { title: "A million sentences", note, rows };
+}
+
+async function probeStream(grammar: string): Promise<Stretch[]> {
+  const parser = new Parser(readGrammar(readFileSync(grammar)));
+  const length = STREAM_LENGTH / STRETCHES;
+  const stretches: Stretch[] = [];
+  let [count, parsed, start] = [0, 0, cpuMicroseconds()];
+  for await (const line of parseStream(parser, records(STREAM_LENGTH), { format: "jsonl", maxTrees: 1 })) {
+    if (line.includes('"status":"ok"')) parsed++;
+    if (++count % length > 0) continue;
+    stretches.push({ microseconds: (cpuMicroseconds() - start) / length, megabytes: peakMegabytes(), parsed });
+    start = cpuMicroseconds();
+  }
+  return stretches;
+}
+
+interface LexiconFigures {
+  readonly seconds: number;
+  readonly megabytes: number;
+  readonly microseconds: number;
+  readonly parsed: number;
+}
+
+async function lexicons(lab: Lab): Promise<Section> {
+  const grammar = join(lab.root, "grammars", "agreement.patr");
+  const contenders = LEXICON_SIZES.map((size) => {
+    const lexicon = join(lab.scratch, `${size}.lex`);
+    const kinds = ["N\n\\f Noun Singular", "V\n\\f Transitive ThirdSingular"];
+    const entries = Array.from(
+      { length: size },
+      (_, i) => `\\w ${wordNumber(i)}\n\\c ${kinds[i % 2]}\n\\g sense${i}\n\n`,
+    );
+    writeFileSync(lexicon, `\\w the\n\\c Det\n\n${entries.join("")}`);
+    const answers = (output: string) => (JSON.parse(output) as LexiconFigures).parsed;
+    return { ...lab.probe(`${size} entries`, "pipeline", { grammar, lexicon }), answers };
+  });
+  const rows = (await lab.race(contenders)).map(({ outputs }, i) => {
+    const of = (figure: keyof LexiconFigures) => spreadOf(outputs.map((output) => JSON.parse(output)[figure]));
+    return {
+      entries: LEXICON_SIZES[i],
+      "CPU seconds to load": of("seconds"),
+      "MB added by loading": of("megabytes"),
+      "CPU µs a sentence": of("microseconds"),
+      "with a parse": of("parsed"),
+    };
+  });
+  return { title: "A large lexicon", note: "Both parse the same sentences, made of the smaller one's words.", rows };
+}
+
+function probeLexicon(grammar: string, lexicon: string): LexiconFigures {
+  const [begun, memory] = [cpuMicroseconds(), peakMegabytes()];
+  const parser = new Parser(readGrammar(readFileSync(grammar), { lexicon: readFileSync(lexicon) }));
+  const loading = { seconds: (cpuMicroseconds() - begun) / 1e6, megabytes: peakMegabytes() - memory };
+  const random = seeded();
+  const word = (kind: number) => wordNumber(2 * random(LEXICON_SIZES[0] / 2) + kind);
+  const start = cpuMicroseconds();
+  let parsed = 0;
+  for (let i = 0; i < LEXICON_SENTENCES; i++)
+    if (parser.parse(`the ${word(0)} ${word(1)} the ${word(0)}`).count > 0n) parsed++;
+  return { ...loading, microseconds: (cpuMicroseconds() - start) / LEXICON_SENTENCES, parsed };
+}
+
+async function threads(lab: Lab, bundled: string): Promise<Section> {
+  const { grammar = bundled, lexicons = [], corpus = join(lab.scratch, "corpus.jsonl") } = lab.options;
+  if (!lab.options.corpus) writeFileSync(corpus, [...records(CORPUS_LENGTH)].join("\n"));
+  const files = ["-g", grammar, ...lexicons.flatMap((lexicon) => ["-l", lexicon]), "-i", corpus];
+  const timings = await lab.race(
+    ["1", "2"].map((jobs) => ({
+      name: `--jobs ${jobs}`,
+      command: lab.patr("parse", ...files, "--format", "jsonl", "--max-trees", "3", "--jobs", jobs),
+      answers: (output) => createHash("sha256").update(output).digest("hex"),
+    })),
+  );
+  const rows = timings.map(({ name, seconds, megabytes }) => {
+    return { run: name, seconds, MB: megabytes, "speed-up": timings[0].seconds.median / seconds.median };
+  });
+  return { title: "Two threads", note: "The whole process, by the wall clock. The outputs are the same.", rows };
+}
+
+/** Lines of JSON for translation.patr. Each has a name that no other has, with its own category and features. */
+function* records(count: number): Iterable<string> {
+  const random = seeded();
+  const any = (words: string) => words.split(" ")[random(words.split(" ").length)];
+  const phrase = () => [any("the the the a"), any("goat apple hill field telescope goat hill apples")];
+  for (let id = 0; id < count; id++) {
+    const text = wordNumber(id);
+    const name = { text, category: "NP", features: { number: "singular", trans: text } };
+    const verb = any("sees sees gives persuades promises");
+    const tokens: (string | Token)[] = [name, verb, ...phrase()];
+    if (verb === "gives") tokens.push(...phrase());
+    else if (verb !== "sees") tokens.push("to", "see", ...phrase());
+    for (let more = random(4); more > 0; more--) tokens.push(any("in on near with"), ...phrase());
+    if (random(10) === 0) tokens.push(wordNumber(count + id));
+    yield JSON.stringify({ id, tokens });
+  }
+}
+
+/** A different made-up word for each number. */
+function wordNumber(number: number): string {
+  const [consonants, vowels] = ["bdfgklmnprstvz", "aeiou"];
+  const syllables = consonants.length * vowels.length;
+  let word = "";
+  for (let rest = number + syllables ** 2; rest > 0; rest = Math.floor(rest / syllables))
+    word += consonants[rest % consonants.length] + vowels[Math.floor((rest % syllables) / consonants.length)];
+  return word;
+}
+
+/** Gives whole numbers below a bound, the same on every run. */
+function seeded(): (bound: number) => number {
+  let state = 1985;
+  return (bound) => {
+    state = (Math.imul(state, 1664525) + 1013904223) >>> 0;
+    return Math.floor((state / 2 ** 32) * bound);
+  };
+}
+
+function cpuMicroseconds(): number {
+  const { user, system } = process.cpuUsage();
+  return user + system;
+}
+
+const peakMegabytes = (): number => process.resourceUsage().maxRSS / 1024;
