@@ -22,6 +22,9 @@ export interface Slot {
   readonly value: Ref;
 }
 
+/** The values that are worked out, each with the number of items that it prints as, inner ones included. */
+type Done = ReadonlyMap<Ref, number>;
+
 const MAX_ITEMS = 100_000;
 /** Leaves a grammar's own symbols room, however many values one sentence makes. */
 const MAX_FORMS = MAX_SYMBOLS / 4;
@@ -51,7 +54,6 @@ export class ComputedValues {
   }
 
   collection(unifier: Unifier, kind: CollectionNode["kind"], items: readonly Slot[]): Ref {
-    if (items.length > MAX_ITEMS) throw new LimitError("reduction", `a ${kind} grew past ${MAX_ITEMS} items`);
     const slots = kind === "set" ? inSetOrder(unifier, items) : items;
     const names = slots.map(({ name, value }) => (kindOf(value) === LEAF ? name : ""));
     return this.#make(unifier, { kind, names }, `${kind} ${slots.length}`, `${kind} ${slots.length}`, slots);
@@ -108,23 +110,26 @@ export class ComputedValues {
   }
 
   /** Inner values come first. So one that is not `done` when another holds it lies on a cycle. */
-  #replace({ workspace }: Unifier, roots: readonly Ref[], by: (node: Ref, done: ReadonlySet<Ref>) => Ref): void {
+  #replace({ workspace }: Unifier, roots: readonly Ref[], by: (node: Ref, done: Done) => Ref): void {
     if (!this.inUse) return;
-    const done = new Set<Ref>();
+    const done = new Map<Ref, number>();
     for (const node of nodesUnder(workspace, roots)) {
       if (kindOf(node) !== OPAQUE) continue;
       const replacement = by(node, done);
       if (replacement !== node) workspace.reroute(node, replacement);
-      done.add(replacement);
+      done.set(replacement, itemsIn(workspace.arcs(replacement).values(), done));
     }
   }
 
-  #evaluated(unifier: Unifier, node: Ref, done: ReadonlySet<Ref>): Ref {
+  #evaluated(unifier: Unifier, node: Ref, done: Done): Ref {
     const { form, slots } = this.read(unifier, node);
     if (form.kind === "expression") {
       const settled = form.term.normal && slots.length === 0;
       return settled ? node : this.#reduced(unifier, form.term, slots, done);
     }
+    // Tuples may share their items, so one that takes little room can be too large ever to print.
+    if (itemsIn(slots.map(({ value }) => value), done) > MAX_ITEMS)
+      throw new LimitError("reduction", `a ${form.kind} grew past ${MAX_ITEMS} items`);
     if (form.kind === "tuple" || form.kind === "set") return this.collection(unifier, form.kind, slots);
     const spliced = (outer: readonly Slot[], kind: Form["kind"]) =>
       outer.flatMap((slot) => {
@@ -137,7 +142,7 @@ export class ComputedValues {
   }
 
   /** An atom goes in as a constant. A value that has no place in an expression keeps its slot, as a leaf does. */
-  #reduced(unifier: Unifier, term: Term, slots: readonly Slot[], done: ReadonlySet<Ref>): Ref {
+  #reduced(unifier: Unifier, term: Term, slots: readonly Slot[], done: Done): Ref {
     const kept: Slot[] = [];
     const variables = new Map<Ref, Term>();
     const keep = (slot: Slot): Term => {
@@ -171,19 +176,29 @@ export class ComputedValues {
   }
 }
 
-/** Without repeats, and in an order that equal sets of one store agree on. */
+function itemsIn(values: Iterable<Ref>, done: Done): number {
+  let count = 0;
+  for (const value of values) count += done.get(value) ?? 1;
+  return count;
+}
+
+/** The first of each group of equal items, in an order that equal sets of one store agree on. */
 function inSetOrder(unifier: Unifier, items: readonly Slot[]): Slot[] {
   const { workspace } = unifier;
   const rankOf = (value: Ref): number => {
     if (kindOf(value) === ATOM) return value;
     return kindOf(value) === OPAQUE ? workspace.follow(value, workspace.store.identityLabel) : 0;
   };
-  const ranked = items.map((item) => ({ item, rank: rankOf(item.value), tie: unifier.freeze(item.value) }));
-  ranked.sort((a, b) => a.rank - b.rank || a.tie - b.tie);
-  const repeats = ({ item, rank }: (typeof ranked)[number], index: number): boolean => {
-    for (let i = index - 1; i >= 0 && ranked[i].rank === rank; i--)
-      if (equal(workspace, ranked[i].item.value, item.value)) return true;
-    return false;
+  const byRank = new Map<number, Slot[]>();
+  for (const item of items) {
+    const alike = byRank.get(rankOf(item.value));
+    if (!alike) byRank.set(rankOf(item.value), [item]);
+    else if (!alike.some(({ value }) => equal(workspace, value, item.value))) alike.push(item);
+  }
+  const inOrder = (alike: Slot[]) => {
+    if (alike.length === 1) return alike;
+    const frozen = alike.map((item) => ({ item, skeleton: unifier.freeze(item.value) }));
+    return frozen.sort((a, b) => a.skeleton - b.skeleton).map(({ item }) => item);
   };
-  return ranked.filter((each, index) => !repeats(each, index)).map(({ item }) => item);
+  return [...byRank].sort(([a], [b]) => a - b).flatMap(([, alike]) => inOrder(alike));
 }

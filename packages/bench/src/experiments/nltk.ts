@@ -1,0 +1,149 @@
+// Three large grammars, beside whichever of NLTK's chart parsers is fastest on each. Loading is timed apart.
+import { spawnSync } from "node:child_process";
+import { readFileSync } from "node:fs";
+import { resolve } from "node:path";
+import { Parser, PatrError, readGrammar } from "@patr/api";
+import type { Contender, Lab, Timing } from "../lab.ts";
+import { type Section, skipped, spreadOf } from "../report.ts";
+
+const TITLE = "Beside NLTK";
+
+/** NLTK takes many seconds for a long Alvey sentence, so only one sentence in `stride` is used. */
+const GRAMMARS = [
+  { name: "Alvey", file: "alvey.fcfg", corpus: "alvey.txt", stride: 10 },
+  { name: "ATIS", file: "atis.cfg", corpus: "atis.txt", stride: 1 },
+  { name: "CommandTalk", file: "commandtalk.cfg", corpus: "commandtalk.txt", stride: 1 },
+];
+
+interface Task {
+  readonly grammar: string;
+  readonly sentences: readonly string[];
+  /** Parsed before the clock starts. */
+  readonly earlier?: readonly string[];
+}
+
+interface Result {
+  readonly parser: string;
+  readonly loading: number;
+  readonly parsing: number;
+  readonly counts: readonly number[];
+}
+
+/** Only the filling of NLTK's chart is timed. It builds no tree, and its parses are counted afterwards. */
+const NLTK = `
+import functools, json, math, signal, sys, time
+import nltk
+from nltk.parse import chart, earleychart, featurechart
+
+task = json.load(sys.stdin)
+start = time.perf_counter()
+grammar = nltk.data.load("file:" + task["grammar"])
+loading = time.perf_counter() - start
+features = isinstance(grammar, nltk.grammar.FeatureGrammar)
+
+def fill(parser, sentence):
+    start = time.perf_counter()
+    try:
+        filled = parser.chart_parse(sentence.split())
+    except ValueError:
+        filled = None
+    return time.perf_counter() - start, filled
+
+def count(filled):
+    if filled is None:
+        return 0
+    @functools.lru_cache(None)
+    def under(edge):
+        return sum(math.prod(map(under, children)) for children in filled.child_pointer_lists(edge))
+    def is_root(label):
+        if not features:
+            return label == grammar.start()
+        return not isinstance(label, str) and nltk.unify(label, grammar.start()) is not None
+    spanning = filled.select(start=0, end=filled.num_leaves(), is_complete=True)
+    return sum(under(edge) for edge in spanning if is_root(edge.lhs()))
+
+def give_up(*_):
+    raise TimeoutError
+
+# Each parser gets a trial on a few sentences, and as long as the best before it took.
+def fastest(kinds):
+    trial = sorted(task["sentences"], key=len)[: len(task["sentences"]) // 2]
+    trial = trial[:: max(1, len(trial) // 5)]
+    best, limit = None, 0
+    signal.signal(signal.SIGALRM, give_up)
+    for kind in kinds:
+        try:
+            signal.setitimer(signal.ITIMER_REAL, limit)
+            parser = kind(grammar)
+            seconds = sum(fill(parser, sentence)[0] for sentence in trial)
+            signal.setitimer(signal.ITIMER_REAL, 0)
+            best, limit = parser, seconds
+        except (TimeoutError, ValueError, RecursionError):
+            signal.setitimer(signal.ITIMER_REAL, 0)
+    return best
+
+offered = {name: kind for module in (chart, earleychart, featurechart) for name, kind in vars(module).items()
+           if name.endswith("ChartParser") and name.startswith("Feature") == features and "Stepping" not in name}
+parser = fastest(offered[name] for name in sorted(offered, key=lambda name: ("LeftCorner" not in name, len(name))))
+parsing, counts = 0, []
+for sentence in task["sentences"]:
+    seconds, filled = fill(parser, sentence)
+    parsing += seconds
+    counts.append(count(filled))
+name = "NLTK " + nltk.__version__ + ", " + type(parser).__name__
+json.dump({"parser": name, "loading": loading, "parsing": parsing, "counts": counts}, sys.stdout)
+`;
+
+export function probe({ grammar, sentences, earlier }: Task): Result {
+  const start = performance.now();
+  const parser = new Parser(readGrammar(readFileSync(grammar), { name: grammar }));
+  // The first sentence has the grammar's tables made, which NLTK does as it loads.
+  parser.parse("");
+  const loading = (performance.now() - start) / 1000;
+  for (const sentence of earlier ?? []) parser.parse(sentence);
+  const ready = performance.now();
+  const counts = sentences.map((sentence) => Number(parser.parse(sentence).count));
+  const name = earlier ? `patr, after the ${earlier.length} other sentences` : "patr, from a cold start";
+  return { parser: name, loading, parsing: (performance.now() - ready) / 1000, counts };
+}
+
+export async function run(lab: Lab): Promise<Section[]> {
+  const python = [lab.find("python3"), "/usr/bin/python3"].find(
+    (path) => path && spawnSync(path, ["-c", "import nltk"]).status === 0,
+  );
+  if (!python) return [skipped(TITLE, "no python3 with NLTK was found")];
+  const sections: Section[] = [];
+  for (const { name, file, corpus, stride } of GRAMMARS) {
+    const title = `${TITLE}: ${name}`;
+    const [grammar, text] = [file, corpus].map((each) => lab.reference(`large/${each}`));
+    if (grammar && text) sections.push({ title, ...(await compare(lab, python, grammar, text, stride)) });
+    else sections.push(skipped(title, `it needs --reference, with ${file} and ${corpus} under large/`));
+  }
+  return sections;
+}
+
+async function compare(lab: Lab, python: string, grammar: string, corpus: string, stride: number) {
+  const all = readFileSync(corpus, "utf8").trim().split("\n");
+  const sentences = all.filter((_, index) => index % stride === 0);
+  const task = { grammar: resolve(grammar), sentences };
+  const tasks: Task[] = stride > 1 ? [task, { ...task, earlier: all.filter((each) => !sentences.includes(each)) }] : [task];
+  const theirs: Contender = { name: "NLTK", command: [python, "-c", NLTK], input: JSON.stringify(task) };
+  const [peer] = (await lab.race([theirs], 1)).map(resultsOf);
+  const ours = (await lab.race(tasks.map((each) => lab.probe("patr", "nltk", each)))).map(resultsOf);
+  if (ours.flat().some(({ counts }) => `${counts}` !== `${peer[0].counts}`))
+    throw new PatrError(`NLTK and patr count the parses of ${corpus} differently`);
+  return {
+    note: `${sentences.length} of ${all.length} sentences. NLTK runs once and only fills its chart; patr also counts every parse. The counts agree.`,
+    rows: [peer, ...ours].map((results) => {
+      const parsing = spreadOf(results.map((result) => result.parsing));
+      return {
+        parser: results[0].parser,
+        "loading, s": spreadOf(results.map(({ loading }) => loading)),
+        "parsing, s": parsing,
+        "times as fast": peer[0].parsing / parsing.median,
+      };
+    }),
+  };
+}
+
+const resultsOf = ({ outputs }: Timing): Result[] => outputs.map((output) => JSON.parse(output));
