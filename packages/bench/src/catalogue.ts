@@ -40,6 +40,8 @@ export const EXPERIMENTS = new Map<string, Listing>([
       load: () => import("./experiments/pipeline.ts"),
     },
   ],
+  ["nltk", { summary: "three large grammars, beside NLTK", load: () => import("./experiments/nltk.ts") }],
+  ["nearley", { summary: "context-free grammars, beside nearley", load: () => import("./experiments/nearley.ts") }],
 ]);
 
 /** Those that run if none is named. They need only the bundled grammars. */

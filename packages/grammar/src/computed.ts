@@ -128,7 +128,12 @@ export class ComputedValues {
       return settled ? node : this.#reduced(unifier, form.term, slots, done);
     }
     // Tuples may share their items, so one that takes little room can be too large ever to print.
-    if (itemsIn(slots.map(({ value }) => value), done) > MAX_ITEMS)
+    if (
+      itemsIn(
+        slots.map(({ value }) => value),
+        done,
+      ) > MAX_ITEMS
+    )
       throw new LimitError("reduction", `a ${form.kind} grew past ${MAX_ITEMS} items`);
     if (form.kind === "tuple" || form.kind === "set") return this.collection(unifier, form.kind, slots);
     const spliced = (outer: readonly Slot[], kind: Form["kind"]) =>

@@ -36,8 +36,8 @@ interface Task {
 }
 
 /** Each gives a function that parses, has a tree of the first parse built, and counts the parses. */
-const PARSERS = {
-  patr(rules: Rules) {
+const PARSERS: Record<Task["parser"], (rules: Rules) => (tokens: readonly string[]) => number | bigint> = {
+  patr(rules) {
     const written = (symbol: string) => (isCategory(symbol) ? symbol : `'${symbol}'`);
     const text = rules.map(([mother, ...daughters]) => `${mother} -> ${daughters.map(written).join(" ")}`).join("\n");
     const parser = new Parser(readGrammar(text, { format: "cfg" }));
@@ -46,7 +46,7 @@ const PARSERS = {
       return forest.tree() ? forest.count : 0;
     };
   },
-  nearley(rules: Rules) {
+  nearley(rules) {
     const ParserRules = rules.map(([name, ...daughters]) => ({
       name,
       symbols: daughters.map((symbol) => (isCategory(symbol) ? symbol : { literal: symbol })),
@@ -74,7 +74,13 @@ async function unambiguous(lab: Lab): Promise<Section> {
     const inputs = Array.from({ length: count }, () => formula(length, random));
     const { patr, nearley } = await race(lab, ARITHMETIC, inputs, true);
     const ratio = nearley && nearley.median / patr.median;
-    rows.push({ inputs: count, "tokens in each": length, "patr, s": patr, "nearley, s": nearley, "times as fast": ratio });
+    rows.push({
+      inputs: count,
+      "tokens in each": length,
+      "patr, s": patr,
+      "nearley, s": nearley,
+      "times as fast": ratio,
+    });
   }
   return {
     title: "Beside nearley: arithmetic, which is unambiguous",
@@ -84,7 +90,7 @@ async function unambiguous(lab: Lab): Promise<Section> {
 }
 
 async function ambiguous(lab: Lab): Promise<Section> {
-  const results = [];
+  const results: ({ phrases: number } & Awaited<ReturnType<typeof race>>)[] = [];
   for (const phrases of PHRASES) {
     const tokens = `the owl saw the fox${" near the owl".repeat(phrases)}`.split(" ");
     results.push({ phrases, ...(await race(lab, ATTACHMENT, [tokens], phrases <= MOST_PHRASES_FOR_NEARLEY)) });

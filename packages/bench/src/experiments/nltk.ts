@@ -126,7 +126,8 @@ async function compare(lab: Lab, python: string, grammar: string, corpus: string
   const all = readFileSync(corpus, "utf8").trim().split("\n");
   const sentences = all.filter((_, index) => index % stride === 0);
   const task = { grammar: resolve(grammar), sentences };
-  const tasks: Task[] = stride > 1 ? [task, { ...task, earlier: all.filter((each) => !sentences.includes(each)) }] : [task];
+  const tasks: Task[] =
+    stride > 1 ? [task, { ...task, earlier: all.filter((each) => !sentences.includes(each)) }] : [task];
   const theirs: Contender = { name: "NLTK", command: [python, "-c", NLTK], input: JSON.stringify(task) };
   const [peer] = (await lab.race([theirs], 1)).map(resultsOf);
   const ours = (await lab.race(tasks.map((each) => lab.probe("patr", "nltk", each)))).map(resultsOf);
