@@ -24,6 +24,7 @@ export const EXPERIMENTS = new Map<string, Listing>([
     "memory",
     { summary: "virtual-copy arrays against other environments", load: () => import("./experiments/memory.ts") },
   ],
+  ["jump", { summary: "jump tables against hashing", load: () => import("./experiments/jump.ts") }],
   [
     "optimisations",
     { summary: "what each optimisation is worth", load: () => import("./experiments/optimisations.ts") },

@@ -35,6 +35,11 @@ export class JumpTables {
     this.#minFill = minFill;
   }
 
+  /** The entries that all the tables take. */
+  get size(): number {
+    return this.#top;
+  }
+
   /** Makes a table from distinct keys. Without `values`, each key leads to its own index. */
   add(keys: ArrayLike<number>, values?: ArrayLike<number>): number {
     let lowest = keys.length > 0 ? keys[0] : 0;
