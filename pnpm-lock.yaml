@@ -317,6 +317,9 @@ importers:
       '@patr/chart':
         specifier: workspace:*
         version: link:../chart
+      '@patr/formats':
+        specifier: workspace:*
+        version: link:../formats
       '@patr/grammar':
         specifier: workspace:*
         version: link:../grammar

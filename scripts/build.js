@@ -62,3 +62,5 @@ rmSync("dist", { recursive: true, force: true });
 // As CommonJS, the command answers a short sentence in half the time that it takes as ES modules.
 await bundle(COMMAND, "dist", "commonjs");
 await bundle(LIBRARY, "dist/lib", "module");
+// The page is left out of a checkout's rebuilds: `patr workbench` builds it there when it is first wanted.
+if (!process.argv.includes("--no-workbench")) await import("./build-workbench.js");

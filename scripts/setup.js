@@ -39,4 +39,6 @@ refresh("node_modules/.installed", lock, () =>
   run("npx", ["--yes", PNPM, "install", "--frozen-lockfile", "--ignore-scripts"]),
 );
 const sources = ["packages", "scripts", "grammars", "corpora"].filter(existsSync).flatMap(listing);
-refresh("dist/.built", [lock, ...sources].join("\n"), () => run(process.execPath, ["scripts/build.js"]));
+refresh("dist/.built", [lock, ...sources].join("\n"), () =>
+  run(process.execPath, ["scripts/build.js", "--no-workbench"]),
+);

@@ -8,5 +8,6 @@ export const COMMANDS: Record<string, [summary: string, load: Loader]> = {
   parse: ["parse sentences, and show their trees and features", () => import("./commands/parse.ts")],
   explain: ["say why a sentence has no parse, or how its parses differ", () => import("./commands/explain.ts")],
   test: ["compare a grammar's answers with a corpus", () => import("./commands/test.ts")],
+  workbench: ["edit a grammar and try sentences, in a browser", () => import("./commands/workbench.ts")],
   bench: ["run the benchmarks", () => import("./commands/bench.ts")],
 };

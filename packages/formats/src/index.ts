@@ -3,4 +3,5 @@
  * @module formats
  */
 export { type NltkFormat, readNltk, readNltkCategory } from "./nltk/reader.ts";
+export { detectComment } from "./patr/comment.ts";
 export { type PatrOptions, type RootGloss, readPatr } from "./patr/reader.ts";

@@ -63,7 +63,7 @@ const paragraphs = (...parts: string[]): string => `${parts.filter(Boolean).join
 const indented = (lines: readonly string[]): string[] => lines.map((line) => `  ${line}`);
 const at = (span: Span | undefined): string => (span ? ` at ${formatPlace(span)}` : "");
 const named = ({ text, category }: Phrase): string => (text === "" ? `an empty ${category}` : quoted(shortened(text)));
-const labelled = ({ text, category }: Phrase): string =>
+export const labelled = ({ text, category }: Phrase): string =>
   category === undefined ? shortened(text) : `[${category} ${shortened(text)}]`.replace(" ]", "]");
 
 // ---- Clashes
@@ -116,7 +116,7 @@ function analysisLine(analysis: Analysis): string {
   return `${headline(clash, analysis)}${cause && `: ${cause}`} (${formatPlace(clash.span)}${more})`;
 }
 
-function headline({ kind, node, rule, sides }: Clash, { nodes }: Analysis): string {
+export function headline({ kind, node, rule, sides }: Clash, { nodes }: Analysis): string {
   const phrases = sides.flatMap(({ phrase }) => phrase ?? []);
   const subject = named(phrases[0] ?? nodes[node]);
   if (kind === "start") return `${subject} is not what the start category asks for`;
@@ -163,9 +163,10 @@ function originText({ origin }: Side): string {
     : `${whose[kind]}${at(owner)}, by the template ${template}${at(span)}`;
 }
 
-const pathText = ({ path }: Side): string => `<${path.map((label) => (label === SLASH ? "/" : label)).join(" ")}>`;
+export const pathText = ({ path }: Side): string =>
+  `<${path.map((label) => (label === SLASH ? "/" : label)).join(" ")}>`;
 
-function valueIn({ path, value }: Side): string {
+export function valueIn({ path, value }: Side): string {
   return path.at(-1) === SLASH && value === false ? "no gap" : shortened(valueText(value));
 }
 

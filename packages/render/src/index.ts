@@ -5,11 +5,11 @@
 export { bracketed } from "./brackets.ts";
 export { changeText, failureText, summaryText } from "./corpus.ts";
 export { drawTree } from "./drawing.ts";
-export { explanationLine, explanationText } from "./explanation.ts";
+export { explanationLine, explanationText, headline, labelled, pathText, valueIn } from "./explanation.ts";
 export { FORMATS, type Format, type FormatName } from "./formats.ts";
 export { featuresJson, reportJson, sharedPaths, treeJson } from "./json.ts";
 export { type Cell, drawMatrix, matrixOf, pathOf } from "./matrix.ts";
-export { counted } from "./prose.ts";
+export { counted, listed } from "./prose.ts";
 export { type Look, type Report, verdictOf } from "./report.ts";
 export { type MatrixPicture, matrixPicture } from "./svg/matrix.ts";
 export { type Picture, toSvg } from "./svg/picture.ts";

@@ -20,4 +20,4 @@ export type * from "./explain/explanation.ts";
 export { constraintsOf, type Fact, factsOf } from "./facts.ts";
 export { Random } from "./random.ts";
 export { type ChartSpan, chartSpans } from "./spans.ts";
-export { valueText } from "./values.ts";
+export { ruleText, valueText } from "./values.ts";

@@ -1,0 +1,47 @@
+/// <reference types="vite/client" />
+// The bundled grammars. Each has the lexicon and the corpus that are named like it.
+import { baseName, type Contents, type Document, type Project, projectOf, roleOf } from "./project.ts";
+
+const TEXTS = import.meta.glob<string>(
+  ["../../../../grammars/**/*.{patr,grm,lex,cfg,fcfg,pcfg,pl,dcg}", "../../../../corpora/*.txt"],
+  { query: "?raw", import: "default", eager: true },
+);
+
+/** A grammar's opening comment shows how to run it, with a sentence in quotes. */
+const SHOWN_SENTENCE = /patr parse .*"(.+)"/;
+
+const documents = Object.entries(TEXTS).map(([path, text]): Document => {
+  return { name: baseName(path), role: path.includes("/corpora/") ? "corpus" : roleOf(path, text), text };
+});
+const stemOf = ({ name }: Document) => name.replace(/\.\w+$/, "");
+
+export const EXAMPLES: readonly Project[] = documents
+  .filter(({ role }) => role === "grammar")
+  .toSorted((a, b) => a.name.localeCompare(b.name))
+  .map((grammar) => {
+    const named = (role: string) =>
+      documents.filter((other) => other.role === role && stemOf(other) === stemOf(grammar));
+    const files = [grammar, ...named("lexicon"), ...named("corpus")];
+    const sentence = SHOWN_SENTENCE.exec(grammar.text)?.[1] ?? "";
+    return projectOf(`example:${grammar.name}`, { files, options: {}, sentence });
+  });
+
+export const FIRST_EXAMPLE = "example:english.patr";
+
+/** What a new grammar starts as. */
+export const BEGINNING: Contents = {
+  files: [
+    { name: "new.patr", role: "grammar", text: "Rule S -> N V\n    <N number> = <V number>\n" },
+    {
+      name: "new.lex",
+      role: "lexicon",
+      text: [
+        "\\w goats\n\\c N\n\\f <number> = plural\n",
+        "\\w bleat\n\\c V\n\\f <number> = plural\n",
+        "\\w bleats\n\\c V\n\\f <number> = singular\n",
+      ].join("\n"),
+    },
+  ],
+  options: {},
+  sentence: "goats bleat",
+};

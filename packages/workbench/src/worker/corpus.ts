@@ -1,0 +1,81 @@
+// The corpus, and the sentences of any ANA file, with today's answers.
+import { testCorpus } from "@patr/api/corpus";
+import { changeText } from "@patr/render";
+import { PatrError, SourceError } from "@patr/text";
+import { type CorpusReport, type CorpusResult, updateCorpus } from "@patr/tools";
+import type { Sources } from "../projects/project.ts";
+import type { CorpusView, Row } from "../protocol.ts";
+import { verdictOf } from "./look.ts";
+import { at, caught, LIMITS, placeOf, sessionOf } from "./session.ts";
+
+/** The milliseconds between two words on how far it has come. */
+const PROGRESS_INTERVAL = 400;
+
+export async function test(sources: Sources, onProgress: (progress: string) => void): Promise<CorpusView> {
+  const session = await sessionOf(sources);
+  if (session instanceof PatrError) return { summary: "The grammar has errors.", rows: [], unusedRules: [] };
+  const onResult = counter(onProgress);
+  const corpora = sources.files.filter(({ role, text }) => role === "corpus" && text.trim());
+  const reports: CorpusReport[] = [];
+  try {
+    for (const { name, text } of corpora)
+      reports.push(testCorpus(session.grammar, text, { ...LIMITS, name, onResult }));
+  } catch (error) {
+    const summary = error instanceof SourceError ? "The corpus has errors." : caught(error).message;
+    return { summary, rows: [], unusedRules: [] };
+  }
+  const analysed = session.analysed.map(({ sentence, text, error }): Row => {
+    onResult();
+    const answer = error ?? verdictOf(session.parser.parse(sentence));
+    return { sentence: text, starred: false, outcome: "none", answer, changes: [], place: undefined };
+  });
+  const unused = reports[0]?.unusedRules.filter(({ span }) =>
+    reports.every(({ unusedRules }) => unusedRules.some((other) => other.span === span)),
+  );
+  const updates = reports.map((report) => ({ file: report.corpus.source.name, text: updateCorpus(report) }));
+  return {
+    summary: summaryOf(reports, analysed),
+    rows: [...reports.flatMap(({ results }) => results.map(rowOf)), ...analysed],
+    unusedRules: (unused ?? []).map(({ text, span }) => [{ code: text }, ...at(span)]),
+    update: updates.find(({ text }, index) => text !== corpora[index].text),
+  };
+}
+
+function counter(onProgress: (progress: string) => void): () => void {
+  let done = 0;
+  let last = performance.now();
+  return () => {
+    done++;
+    if (performance.now() - last < PROGRESS_INTERVAL) return;
+    last = performance.now();
+    onProgress(`Parsing sentence ${done}…`);
+  };
+}
+
+function rowOf(result: CorpusResult): Row {
+  const { item, changes } = result;
+  return {
+    sentence: item.sentence,
+    starred: !item.grammatical,
+    outcome: changes.length > 0 ? "fail" : "pass",
+    answer: verdictOf(result),
+    changes: changes.map((change) => [changeText(change, result)]),
+    place: placeOf(item.span),
+  };
+}
+
+function summaryOf(reports: readonly CorpusReport[], analysed: readonly Row[]): string {
+  const sum = (count: (report: CorpusReport) => number) => reports.reduce((total, report) => total + count(report), 0);
+  const share = (kind: "coverage" | "overgeneration") => [sum((r) => r[kind].parsed), sum((r) => r[kind].total)];
+  const total = sum(({ results }) => results.length);
+  const shares = {
+    pass: [total - sum(({ failures }) => failures), total],
+    "grammatical sentences parse": share("coverage"),
+    "starred sentences parse": share("overgeneration"),
+    "analysed sentences parse": [analysed.filter(({ answer }) => /^\d/.test(answer)).length, analysed.length],
+  };
+  const parts = Object.entries(shares).flatMap(([what, [some, all]]) => (all > 0 ? `${some} of ${all} ${what}` : []));
+  return (
+    parts.join(" · ") || "There is no corpus yet. Add the sentence to begin one, or open a text file or an ANA file."
+  );
+}

@@ -1,0 +1,53 @@
+// The verdict on a sentence, and the view of it that the page has open.
+import type { Forest } from "@patr/api";
+import { explainForest } from "@patr/api/explain";
+import { ForestView } from "@patr/api/forest";
+import { modelOf } from "@patr/api/grammar";
+import { PatrError, SourceError } from "@patr/text";
+import { chartSpans } from "@patr/tools";
+import type { Outcome, Prose, Query, Remark } from "../protocol.ts";
+import { explanationView } from "./explanation.ts";
+import { at, caught, LIMITS, type Session, sessionOf } from "./session.ts";
+import { treeView } from "./tree.ts";
+
+const remark = (...text: Prose): Remark => ({ kind: "remark", text });
+
+export async function look(query: Query): Promise<Outcome> {
+  const session = await sessionOf(query);
+  if (session instanceof PatrError) {
+    const first =
+      session instanceof SourceError ? session.diagnostics.find(({ severity }) => severity === "error") : undefined;
+    const view = remark("The grammar has an error", ...at(first?.span), `: ${(first ?? session).message}`);
+    return { status: "broken", verdict: "grammar error", view };
+  }
+  if (!query.sentence.trim())
+    return { status: "blank", verdict: "", view: remark("Type a sentence, or pick one from the corpus.") };
+  const forest = session.parse(query.sentence);
+  const outcome = { status: forest.status, verdict: verdictOf(forest) };
+  try {
+    return { ...outcome, view: viewOf(session, forest, query) };
+  } catch (error) {
+    const { message } = caught(error);
+    return { ...outcome, view: remark(forest.status === "ok" ? message : `${forest.message}. ${message}`) };
+  }
+}
+
+export function verdictOf({ status, count }: Pick<Forest, "status" | "count">): string {
+  if (status === "ok") return count === 1n ? "1 parse" : `${count.toLocaleString("en")} parses`;
+  return { "no-parse": "no parse", "unknown-word": "unknown word", limit: "stopped" }[status];
+}
+
+/** Where there is no tree to show, the explanation takes its place. */
+function viewOf(session: Session, forest: Forest, query: Query): Outcome["view"] {
+  const result = ForestView.resultOf(forest);
+  if (!query.view) return undefined;
+  // The message ends with the flag that would raise the limit, and the page has no flags.
+  if (result.limit) return remark(`Parsing was stopped: ${result.limit.message.replace(/ \([^()]*--[^()]*\)/, "")}`);
+  if (query.view === "tree" && forest.status === "ok") return treeView(result, query);
+  if (query.view !== "chart") return explanationView(explainForest(session.explainer, forest), forest.words);
+  return {
+    kind: "chart",
+    words: forest.words,
+    spans: chartSpans(modelOf(session.grammar, "the chart"), result.tokens, LIMITS),
+  };
+}
