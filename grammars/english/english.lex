@@ -1,8 +1,10 @@
 ; The words of english.patr.
 ;
-; An entry has the word (\w), its category (\c), its gloss (\g), which is also its predicate in the
-; translation, and its features (\f). Those are the names of templates from section 11 of the grammar.
-; A word with several uses has an entry for each. To add a word, copy the entries of one that is like it.
+; An entry has the word (\w), its category (\c), its gloss (\g), which is
+; also its predicate in the translation, and its features (\f). Those are
+; the names of templates from section 11 of the grammar. A word with several
+; uses has an entry for each. To add a word, copy the entries of one that is
+; like it.
 
 ; ==== Pronouns and names
 
@@ -296,7 +298,8 @@
 
 
 ; ==== Nouns
-; "human" and "nonhuman" choose between "who" and "which". An animal may take either.
+; "human" and "nonhuman" choose between "who" and "which". An animal may
+; take either.
 
 ; ---- People
 

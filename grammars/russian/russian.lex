@@ -1,4 +1,5 @@
-; The words of russian.patr. After \f come the names of templates from the grammar.
+; The words of russian.patr. After \f come the names of templates from the
+; grammar.
 
 ; ==== Nouns
 

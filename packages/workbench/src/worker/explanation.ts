@@ -93,7 +93,7 @@ function clashSections({ analyses: [best, ...others], fewest }: Clashes, words: 
   const repairs = best.repairs.map((repair) => replaced(words, repair, repair.replacement));
   const clashes = best.clashes.slice(0, MAX_LISTED).map((clash, index) => ({
     heading: sentenceOf(headline(clash, best)),
-    blocks: [...clashBlocks(clash), ...(index === 0 ? offers("This parses:", repairs) : [])],
+    blocks: [...clashBlocks(clash), ...(index === 0 ? offers("With another word it parses:", repairs) : [])],
   }));
   const size = counted(best.clashes.length, "clash", "clashes");
   const tree = {
