@@ -1205,6 +1205,31 @@
 \g bark
 \f intransitive ing
 
+\w bite
+\c V
+\g bite
+\f intransitive plain
+
+\w bites
+\c V
+\g bite
+\f intransitive present-3sg
+
+\w bit
+\c V
+\g bite
+\f intransitive past
+
+\w bitten
+\c V
+\g bite
+\f intransitive participle
+
+\w biting
+\c V
+\g bite
+\f intransitive ing
+
 \w dance
 \c V
 \g dance
@@ -2089,6 +2114,31 @@
 \g see
 \f transitive ing
 
+\w send
+\c V
+\g send
+\f transitive plain
+
+\w sends
+\c V
+\g send
+\f transitive present-3sg
+
+\w sent
+\c V
+\g send
+\f transitive past
+
+\w sent
+\c V
+\g send
+\f transitive participle passive
+
+\w sending
+\c V
+\g send
+\f transitive ing
+
 \w write
 \c V
 \g write
@@ -2497,7 +2547,12 @@
 \w believed
 \c V
 \g believe
-\f clause statement past-or-participle
+\f clause statement past
+
+\w believed
+\c V
+\g believe
+\f clause statement participle impersonal
 
 \w believing
 \c V
@@ -2517,7 +2572,12 @@
 \w said
 \c V
 \g say
-\f clause statement past-or-participle
+\f clause statement past
+
+\w said
+\c V
+\g say
+\f clause statement participle impersonal
 
 \w saying
 \c V
@@ -2537,12 +2597,37 @@
 \w thought
 \c V
 \g think
-\f clause statement past-or-participle
+\f clause statement past
+
+\w thought
+\c V
+\g think
+\f clause statement participle impersonal
 
 \w thinking
 \c V
 \g think
 \f clause statement ing
+
+\w ask
+\c V
+\g ask
+\f clause question plain
+
+\w asks
+\c V
+\g ask
+\f clause question present-3sg
+
+\w asked
+\c V
+\g ask
+\f clause question past-or-participle
+
+\w asking
+\c V
+\g ask
+\f clause question ing
 
 \w wonder
 \c V
@@ -2582,7 +2667,7 @@
 \w known
 \c V
 \g know
-\f clause participle
+\f clause participle impersonal
 
 \w knowing
 \c V
@@ -2982,6 +3067,11 @@
 \c V
 \g make
 \f object-raising bare-VP ing
+
+\w made
+\c V
+\g make
+\f made-to
 
 ; ---- A predicative: "seems happy", "consider him clever"
 
