@@ -93,6 +93,9 @@ importers:
       '@patr/chart':
         specifier: workspace:*
         version: link:../chart
+      '@patr/dag':
+        specifier: workspace:*
+        version: link:../dag
       '@patr/formats':
         specifier: workspace:*
         version: link:../formats
@@ -268,6 +271,9 @@ importers:
       '@patr/chart':
         specifier: workspace:*
         version: link:../chart
+      '@patr/formats':
+        specifier: workspace:*
+        version: link:../formats
       '@patr/grammar':
         specifier: workspace:*
         version: link:../grammar

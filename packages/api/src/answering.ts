@@ -3,6 +3,7 @@ import type { Report } from "@patr/render";
 import { formatDiagnostic, LimitError, PatrError } from "@patr/text";
 import { causeOf } from "./cause.ts";
 import { ForestView, type FormatOptions, formatNamed, type OutputFormat } from "./forest.ts";
+import { sentenceOf } from "./input/analysed.ts";
 import type { Input } from "./input/input.ts";
 import type { Parser } from "./parser.ts";
 
@@ -21,7 +22,7 @@ export interface Reply {
 export function answer(parser: Parser, input: Input, options: AnswerOptions): Reply {
   if (input.error !== undefined) return refusal(input, "error", input.error, options);
   try {
-    const forest = parser.parse(input.sentence);
+    const forest = parser.parse(sentenceOf(parser, input));
     // Only someone who reads trees is told why there are none: finding out takes far longer than parsing.
     const explains = options.format === "text" && options.maxTrees !== 0;
     const report: Report = {

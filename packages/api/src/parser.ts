@@ -56,10 +56,16 @@ export class Parser {
 }
 
 export function tokensOf(grammar: Grammar, sentence: Sentence, segmenter?: Intl.Segmenter): ModelToken[] {
-  const { vocabulary, keyOf, sources } = insideOf(grammar);
+  const { language, vocabulary, keyOf, sources } = insideOf(grammar);
   const split = (text: string) =>
     segmenter ? splitWords(text, segmenter, (word) => vocabulary.has(keyOf(word))) : (text.match(/\S+/g) ?? []);
-  const words = typeof sentence === "string" ? split(sentence) : sentence;
+  const comment = language.model?.conventions.comment;
+  const uncommented = (text: string): string => {
+    if (!comment || !text.includes(comment)) return text;
+    const [, ...later] = text.matchAll(/\S+/g);
+    return text.slice(0, later.find(([word]) => word.startsWith(comment) && !vocabulary.has(keyOf(word)))?.index);
+  };
+  const words = typeof sentence === "string" ? split(uncommented(sentence)) : sentence;
   if (!Array.isArray(words)) throw new PatrError("a sentence must be a string or an array of tokens");
   const tokens = words.map((word) => tokenOf(word, grammar.format));
   return sources.ignoreCase ? tokens.map((token) => ({ ...token, key: keyOf(token.text) })) : tokens;

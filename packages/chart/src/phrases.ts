@@ -67,6 +67,10 @@ export class Phrases {
 
   #nameIn(dag: Dag): string {
     this.#unifier.begin();
-    return this.#compiled.categoryIn(this.#unifier, this.#unifier.peek(dag)) ?? NAMELESS;
+    return (
+      this.#compiled.categoryIn(this.#unifier, this.#unifier.peek(dag)) ??
+      this.#compiled.grammar.conventions.wildcard ??
+      NAMELESS
+    );
   }
 }

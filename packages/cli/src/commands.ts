@@ -9,5 +9,6 @@ export const COMMANDS: Record<string, [summary: string, load: Loader]> = {
   explain: ["say why a sentence has no parse, or how its parses differ", () => import("./commands/explain.ts")],
   test: ["compare a grammar's answers with a corpus", () => import("./commands/test.ts")],
   workbench: ["edit a grammar and try sentences, in a browser", () => import("./commands/workbench.ts")],
+  pcpatr: ["run PC-PATR's commands and take files", () => import("./commands/pcpatr.ts")],
   bench: ["run the benchmarks", () => import("./commands/bench.ts")],
 };

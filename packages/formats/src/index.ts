@@ -2,6 +2,8 @@
  * Readers, one folder for each notation: text in, grammar model or tokens out.
  * @module formats
  */
+
 export { type NltkFormat, readNltk, readNltkCategory } from "./nltk/reader.ts";
 export { detectComment } from "./patr/comment.ts";
-export { type PatrOptions, type RootGloss, readPatr } from "./patr/reader.ts";
+export { type Markers, USUAL_MARKERS } from "./patr/lexicon.ts";
+export { type PatrOptions, type RootGloss, readPatr, readPatrLexicon } from "./patr/reader.ts";

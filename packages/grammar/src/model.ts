@@ -27,6 +27,10 @@ export interface Conventions {
   readonly rootGlossFeature?: string;
   /** A feature that is false in every structure that does not mention it: NLTK's slash, in grammars that use it. */
   readonly falseByDefault?: string;
+  /** The name of a phrase to which no rule or entry gives a category, if the notation has one. */
+  readonly wildcard?: string;
+  /** In a sentence, a word that starts with this and is not in the lexicon starts a comment. */
+  readonly comment?: string;
   /** Whether an entry's word may span several tokens, the longest match winning. */
   readonly multiwordEntries: boolean;
   /** Features that print before all others. */

@@ -1,9 +1,17 @@
 // The structures of lexical entries, each made when its word is first met.
-import { assign, COMPLEX, duplicate, kindOf, nodesUnder, type Ref, type Skeleton, SOFT } from "@patr/dag";
+import { assign, COMPLEX, duplicate, kindOf, LEAF, nodesUnder, type Ref, type Skeleton, SOFT } from "@patr/dag";
 import type { Diagnostic, Span } from "@patr/text";
 import type { Builder } from "./builder.ts";
 import { followPath } from "./conditions.ts";
-import { type Call, type Constraint, type Entry, type Grammar, type LexicalRule, MOTHER } from "./model.ts";
+import {
+  type Call,
+  type Constraint,
+  type Entry,
+  type Grammar,
+  type LexicalRule,
+  type Mapping,
+  MOTHER,
+} from "./model.ts";
 
 export interface Word {
   /** Each is a reading of its own. */
@@ -73,6 +81,12 @@ export class Words {
   #finish(root: Ref, { word, category, gloss, rootGloss }: Entry): true {
     const { writer, atoms, unifier, computed, conventions, store } = this.#builder;
     const { workspace } = unifier;
+    // What the entry says of itself outranks a template's default.
+    const own = [conventions.lexicalFeature, conventions.glossFeature, conventions.rootGlossFeature];
+    [word, gloss, rootGloss].forEach((value, i) => {
+      const node = own[i] !== undefined && followPath(workspace, root, [own[i]]);
+      if (node && value !== undefined && kindOf(node) === SOFT) workspace.reroute(node, atoms.cellOf(value));
+    });
     if (this.#promotesDefaults) {
       for (const node of nodesUnder(workspace, [root]))
         if (kindOf(node) === SOFT) workspace.reroute(node, workspace.follow(node, store.defaultLabel));
@@ -96,15 +110,18 @@ export class Words {
     unifier.begin();
     const from = unifier.load(input);
     const out = workspace.fresh(COMPLEX);
+    const nodeFor = (source: Mapping["from"]): Ref => {
+      if (source === null) return workspace.fresh(LEAF);
+      return typeof source === "string" ? atoms.cellOf(source) : followPath(workspace, from, source);
+    };
     for (const mapping of mappings.toSorted((a, b) => Number(a.overwrites) - Number(b.overwrites))) {
-      if (mapping.from === null) continue;
-      const value =
-        typeof mapping.from === "string" ? atoms.cellOf(mapping.from) : followPath(workspace, from, mapping.from);
       const path = mapping.out.map((label) => store.symbols.intern(label));
+      const value = nodeFor(mapping.from);
       if (path.length > 0) assign(workspace, out, path, value);
       else if (kindOf(value) === COMPLEX) workspace.reroute(workspace.resolve(out), duplicate(workspace, value));
     }
-    for (const feature of [conventions.categoryFeature, conventions.lexicalFeature, conventions.glossFeature]) {
+    const { categoryFeature, lexicalFeature, glossFeature, rootGlossFeature } = conventions;
+    for (const feature of [categoryFeature, lexicalFeature, glossFeature, rootGlossFeature]) {
       const value = feature !== undefined && followPath(workspace, from, [feature]);
       if (value) writer.supply(out, feature, value);
     }

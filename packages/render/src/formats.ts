@@ -1,5 +1,6 @@
 import { reportJson } from "./json.ts";
 import { LATEX_CLOSING, LATEX_OPENING, reportLatex } from "./latex.ts";
+import { XML_DOCUMENT } from "./pcpatr/xml.ts";
 import type { Look, Report } from "./report.ts";
 import { bindPictures, reportPicture } from "./svg/report.ts";
 import { reportBrackets, reportText } from "./text.ts";
@@ -20,6 +21,7 @@ export const FORMATS = {
   text: { write: reportText },
   jsonl: { write: (report) => `${reportJson(report)}\n` },
   brackets: { write: reportBrackets },
+  xml: XML_DOCUMENT,
   svg: { write: reportPicture, bind: bindPictures },
   latex: { opening: LATEX_OPENING, write: reportLatex, closing: LATEX_CLOSING },
 } satisfies Record<string, Format>;

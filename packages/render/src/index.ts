@@ -9,6 +9,10 @@ export { explanationLine, explanationText, headline, labelled, pathText, valueIn
 export { FORMATS, type Format, type FormatName } from "./formats.ts";
 export { featuresJson, reportJson, sharedPaths, treeJson } from "./json.ts";
 export { type Cell, drawMatrix, matrixOf, pathOf } from "./matrix.ts";
+export { commonNodes, type Display, type Parses, type Shown } from "./pcpatr/display.ts";
+export { inputXml } from "./pcpatr/input.ts";
+export { parsesText } from "./pcpatr/text.ts";
+export { parsesXml } from "./pcpatr/xml.ts";
 export { counted, listed } from "./prose.ts";
 export { type Look, type Report, verdictOf } from "./report.ts";
 export { type MatrixPicture, matrixPicture } from "./svg/matrix.ts";

@@ -18,6 +18,7 @@ export const INPUT_FORMATS = {
       /^#\s*(sent_id|text|newdoc|newpar|global\.columns|generator)\b(\s*=|\s+id\b|\s*$)|^1(-\d+)?(\t[^\t]*){9}\s*$/,
     load: () => import("./conllu.ts"),
   },
+  ana: { extensions: ["ana", "and"], opening: /^\\(a|id)\s/, load: () => import("./ana.ts") },
   text: { extensions: ["txt"], opening: /^/, load: () => import("./text.ts") },
 } satisfies Record<string, Known>;
 

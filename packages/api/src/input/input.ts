@@ -1,3 +1,4 @@
+import type { Field } from "@patr/formats/ana";
 import type { Report } from "@patr/render";
 import type { Grammar } from "../grammar.ts";
 import type { Sentence } from "../tokens.ts";
@@ -15,6 +16,8 @@ export interface Input {
   readonly sentence: Sentence;
   /** The sentence as it was written, if that is not just its tokens with spaces between. */
   readonly text?: string;
+  /** The records of an ANA file that its words come from. */
+  readonly analyses?: { readonly name: string; readonly records: readonly Field[][] };
   readonly fields?: Report["fields"];
   /** `FILE:LINE`, for a message about it. */
   readonly place?: string;

@@ -3,7 +3,7 @@ import { type Body, type Constituent, MOTHER } from "@patr/grammar";
 import type { Report } from "./report.ts";
 import type { Group, Name, RightSide, RuleSyntax } from "./syntax.ts";
 
-const WILDCARD = "X";
+export const WILDCARD = "X";
 /** The most alternatives into which a rule is spread out because it repeats a symbol. */
 const MAX_SPREAD = 64;
 

@@ -97,7 +97,7 @@ class LexiconReader {
       this.#report.warn(`this record has no ${missing}, and is skipped`, span);
       return;
     }
-    const gloss = tidy(record.get(markers.gloss));
+    const gloss = record.has(markers.gloss) ? (tidy(record.get(markers.gloss)) ?? word) : undefined;
     const rootGloss = withRootGloss ? tidy(record.get(markers.rootGloss)) : undefined;
     const field = record.get(markers.features);
     this.#entries.push({ word, category, gloss, rootGloss, features: field ? this.#features(field) : [], span });
@@ -109,8 +109,11 @@ class LexiconReader {
     for (let match = FEATURE.exec(text); match; match = FEATURE.exec(text)) {
       const [whole, left, right, atom] = match;
       const span = this.#report.source.span(start + match.index, start + match.index + whole.length);
-      if (!whole.startsWith("<")) features.push({ kind: "call", name: normalise(whole), span });
-      else if (left === undefined || left.trim() === "" || right?.trim() === "")
+      if (!whole.startsWith("<")) {
+        const name = normalise(whole);
+        if (!features.some((each) => each.kind === "call" && each.name === name))
+          features.push({ kind: "call", name, span });
+      } else if (left === undefined || left.trim() === "" || right?.trim() === "")
         this.#report.warn("expected <path> = value or <path> = <path>, so this is ignored", span);
       else {
         if (atom !== undefined && /^[[{]/.test(atom))

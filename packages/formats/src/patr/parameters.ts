@@ -1,5 +1,6 @@
 // `Parameter NAME is VALUE`
 import type { Conventions } from "@patr/grammar";
+import { WILDCARD } from "./daughters.ts";
 import type { Report } from "./report.ts";
 import type { Name, Statement } from "./syntax.ts";
 
@@ -24,6 +25,7 @@ export class Parameters {
       lexicalFeature: "lex",
       glossFeature: "gloss",
       rootGlossFeature: "rootgloss",
+      wildcard: WILDCARD,
       multiwordEntries: true,
       attributeOrder: [categoryFeature],
       restrictor: [],

@@ -10,13 +10,13 @@ import {
   type Rule,
   type Start,
 } from "@patr/grammar";
-import { formatPlace, type Source, SourceError, summarise } from "@patr/text";
+import { type Diagnostic, formatPlace, type Source, SourceError, summarise } from "@patr/text";
 import { detectComment } from "./comment.ts";
 import { type Markers, readLexicon, USUAL_MARKERS } from "./lexicon.ts";
 import { Parameters } from "./parameters.ts";
 import { parseStatement } from "./parse.ts";
 import { Report, suggestion } from "./report.ts";
-import { RuleReader } from "./rules.ts";
+import { RuleReader, withOpenCategory } from "./rules.ts";
 import { splitStatements } from "./statements.ts";
 import type { Assignment, Name, Statement } from "./syntax.ts";
 import { Values } from "./values.ts";
@@ -56,9 +56,18 @@ export function readPatr(source: Source, options: PatrOptions = {}): Grammar {
   const errors = reports.flatMap((each) => each.all("error"));
   if (errors.length > 0) throw new SourceError(errors);
 
-  const grammar: Grammar = { ...definitions, lexicon: makeLexicon(entries.flat()), warnings: [] };
+  const conventions = { ...definitions.conventions, comment: comment || undefined };
+  const grammar: Grammar = { ...definitions, conventions, lexicon: makeLexicon(entries.flat()), warnings: [] };
   for (const { message, span } of findContradictions(grammar)) report.warn(message, span);
   return { ...grammar, warnings: summarise(reports.flatMap((each) => each.all("warning"))) };
+}
+
+/** The entries of a lexicon alone, whose names are left to be looked up in whichever grammar uses them. */
+export function readPatrLexicon(source: Source, options: PatrOptions): { entries: Entry[]; warnings: Diagnostic[] } {
+  const report = new Report(source);
+  const entries = entriesIn(report, options);
+  if (report.all("error").length > 0) throw new SourceError(report.all("error"));
+  return { entries, warnings: summarise(report.all("warning")) };
 }
 
 function entriesIn(report: Report, { comment, markers, rootGloss = "off" }: PatrOptions, usual?: string): Entry[] {
@@ -102,7 +111,9 @@ function interpret(statements: readonly Statement[], report: Report): Definition
   // A rule with a fault is missing from the list, so only a whole grammar can be said to lack one.
   if (isWhole) checkStart(rules, parameters.start, report);
   const start = startOf(rules, parameters.start, report);
-  return { conventions: parameters.conventions, rules, start, templates: values.templates, lexicalRules, words };
+  const { conventions } = parameters;
+  const opened = rules.map((rule) => withOpenCategory(rule, conventions.categoryFeature));
+  return { conventions, rules: opened, start, templates: values.templates, lexicalRules, words };
 }
 
 /** Templates, lexical rules and constraints share their names. */

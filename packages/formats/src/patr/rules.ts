@@ -12,6 +12,17 @@ import { type Report, suggestion } from "./report.ts";
 import type { Assignment, Check, Clause, PathSyntax, RuleSyntax } from "./syntax.ts";
 import type { Values } from "./values.ts";
 
+/** If a priority union can give the mother another category, the one that it is written with is only where it starts. */
+export function withOpenCategory(rule: Rule, categoryFeature: string): Rule {
+  const [{ name, category }, ...daughters] = rule.constituents;
+  const path = rule.unions
+    .map(({ target }) => target)
+    .find(({ root, labels }) => root === MOTHER && labels.length === 1 && labels[0] === categoryFeature);
+  if (!path || category === undefined) return rule;
+  const initial: Constraint = { kind: "equation", path, value: category, span: rule.span };
+  return { ...rule, constituents: [{ name }, ...daughters], constraints: [initial, ...rule.constraints] };
+}
+
 export class RuleReader {
   readonly #report: Report;
   readonly #values: Values;
@@ -71,11 +82,11 @@ export class RuleReader {
 
   #checks(clause: Check): LogicalConstraint[] {
     const condition = this.#values.condition(clause.expression);
-    const { name } = this.#daughters.constituents[MOTHER];
+    const { name, category } = this.#daughters.constituents[MOTHER];
     return this.#paths(clause.path).map((path) => ({
       path,
       condition,
-      retested: path.root === MOTHER && categoryOf(name) === name,
+      retested: path.root === MOTHER && category === name,
       span: this.#report.span(clause),
     }));
   }

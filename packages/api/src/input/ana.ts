@@ -1,0 +1,25 @@
+import { AnaReader, type AnaRecord } from "@patr/formats/ana";
+import type { Input, InputReader } from "./input.ts";
+
+/** Each analysis of a word is one of its entries, and final punctuation ends a sentence. */
+export const read: InputReader = async function* (lines, { name = "input" }) {
+  const inputOf = (records: readonly AnaRecord[]): Input => {
+    const sentence = records.map(({ word }) => word);
+    const field = records.find(({ miscounted }) => miscounted)?.miscounted;
+    if (!field) return { sentence, analyses: { name, records: records.map(({ fields }) => fields) } };
+    return {
+      sentence,
+      place: `${name}:${field.line}`,
+      error: `\\${field.marker} does not have one item for each analysis`,
+    };
+  };
+  const reader = new AnaReader();
+  for await (const { text, number } of lines) {
+    const records = reader.push(`${text}\n`, number);
+    if (records) yield inputOf(records);
+  }
+  const last = reader.end();
+  if (last) yield inputOf(last);
+  else if (reader.preamble.trim())
+    yield { sentence: "", place: `${name}:1`, error: "this is not an ANA file: no line starts with \\a" };
+};

@@ -1,0 +1,36 @@
+// A disambiguated text is saved as its input was, so that what is not interpreted stays the same byte for byte.
+import { decode } from "@patr/text";
+
+export interface Saved {
+  readonly text: string;
+  /** The byte order mark, or nothing. */
+  readonly mark: Uint8Array;
+  readonly newline: string;
+  encode(text: string): Uint8Array;
+}
+
+const utf8 = (text: string): Uint8Array => Buffer.from(text);
+const utf16le = (text: string): Uint8Array => Buffer.from(text, "utf16le");
+const utf16be = (text: string): Uint8Array => Buffer.from(text, "utf16le").swap16();
+
+export function readSaved(bytes: Uint8Array): Saved {
+  const text = decode(bytes);
+  const newline = /\r\n?|\n/.exec(text)?.[0] ?? "\n";
+  for (const encode of [utf8, utf16le, utf16be]) {
+    const body = encode(text);
+    for (const mark of [new Uint8Array(), encode("\uFEFF")]) {
+      const isSame = mark.length + body.length === bytes.length && Buffer.concat([mark, body]).equals(bytes);
+      if (isSame) return { text, mark, newline, encode };
+    }
+  }
+  return { text, mark: new Uint8Array(), newline, encode: text.length === bytes.length ? eightBit(text, bytes) : utf8 };
+}
+
+/** A character that the encoding lacks can come only from the grammar, and is written as XML would write it. */
+function eightBit(text: string, bytes: Uint8Array): Saved["encode"] {
+  const codes = new Map<string, string>();
+  for (let at = 0; at < text.length; at++) if (bytes[at] > 0x7f) codes.set(text[at], String.fromCharCode(bytes[at]));
+  const narrowed = (character: string) =>
+    codes.get(character) ?? (character <= "\xff" ? character : `&#${character.codePointAt(0)};`);
+  return (written) => Buffer.from(written.replace(/\P{ASCII}/gu, narrowed), "latin1");
+}

@@ -1,0 +1,113 @@
+// One sentence, parsed and shown under a session's settings.
+import { type ChartOptions, ChartParser, type ParseResult } from "@patr/chart";
+import type { Grammar, Token } from "@patr/grammar";
+import { commonNodes, type Display, type Parses, parsesText, parsesXml, type Shown } from "@patr/render";
+import { LimitError, type LimitName } from "@patr/text";
+import { bushOf, Replay } from "./salvage.ts";
+import type { Settings } from "./settings.ts";
+
+/** Marking the nodes that every parse has takes a look at each parse, so it is done only up to this many. */
+const MAX_COMPARED = 1000n;
+const NO_PARSES: Parses = { count: 0n, trees: [], common: new Set() };
+
+export interface Outcome {
+  readonly result: ParseResult;
+  /** The count that is reported. */
+  readonly count: bigint;
+  /** If there is no parse, PC-PATR's line for the stage that was reached. */
+  readonly failure?: string;
+  /** The parses, or what is shown in their place. */
+  readonly parses: Parses;
+}
+
+export class Parsing {
+  readonly grammar: Grammar;
+  readonly #settings: Settings;
+  readonly #options: ChartOptions;
+  readonly #parser: ChartParser;
+  #withoutUnification: ChartParser | undefined;
+  #replay: Replay | undefined;
+
+  /** It must be made anew when a setting changes. */
+  constructor(grammar: Grammar, settings: Settings, options: ChartOptions) {
+    const { switches, limit } = settings;
+    this.grammar = grammar;
+    this.#settings = settings;
+    this.#options = {
+      ...options,
+      timeout: limit || Number.POSITIVE_INFINITY,
+      unification: switches.unification,
+      topDownFilter: switches["top-down-filter"],
+      promoteDefaults: switches["promote-defaults"],
+    };
+    this.#parser = new ChartParser(grammar, this.#options);
+  }
+
+  parse(tokens: readonly Token[]): Outcome {
+    const { switches } = this.#settings;
+    const result = this.#parser.parse(tokens);
+    if (result.status === "ok") {
+      const count = switches["recognize-only"] ? 1n : result.count;
+      const isMarked = !switches.unification && switches.failures;
+      return { result, count, parses: this.#parsesOf(result, count, isMarked) };
+    }
+    const failed = (stage?: string, parses = NO_PARSES) => ({
+      result,
+      count: 0n,
+      failure: stage && `**** ${stage} ****\n`,
+      parses,
+    });
+    if (result.status === "unknown-word") return failed();
+    if (result.limit) return failed(outOf(result.limit.name));
+    if (!switches.failures) return failed("No output available");
+    this.#withoutUnification ??= new ChartParser(this.grammar, { ...this.#options, unification: false });
+    const loose = this.#withoutUnification.parse(tokens);
+    if (loose.status === "ok") return failed("Turning off unification", this.#parsesOf(loose, loose.count, true));
+    try {
+      const bush = bushOf(this.grammar, tokens, this.#options);
+      return failed('Building the largest parse "bush"', { ...NO_PARSES, count: 1n, trees: [bush] });
+    } catch (error) {
+      if (error instanceof LimitError) return failed(outOf(error.limit));
+      throw error;
+    }
+  }
+
+  /** `sentence` and `input` are for XML: the sentence's number in its text, and its `Input` element. */
+  show(parses: Parses, withGlosses: boolean, sentence = 0, input = ""): string {
+    const { tree, features, switches } = this.#settings;
+    const display: Display = {
+      tree,
+      ...features,
+      features: features.features && (switches.unification || switches.failures),
+      gloss: switches.gloss,
+      trim: switches["trim-empty-features"],
+      glossFeature: this.grammar.conventions.glossFeature ?? "",
+    };
+    return tree === "xml" ? parsesXml(parses, display, sentence, input) : parsesText(parses, display, withGlosses);
+  }
+
+  /** Trees are built only if they are looked at. */
+  #parsesOf(result: ParseResult, count: bigint, isMarked: boolean): Parses {
+    const { ambiguities, tree } = this.#settings;
+    const build = (rank: number): Shown => {
+      if (!isMarked) return result.tree(BigInt(rank));
+      this.#replay ??= new Replay(this.grammar, this.#options);
+      return this.#replay.mark(result.tree(BigInt(rank)));
+    };
+    let trees: Shown[] | undefined;
+    let common: ReadonlySet<number> | undefined;
+    return {
+      count,
+      get trees() {
+        trees ??= Array.from({ length: Math.min(ambiguities, Number(count)) }, (_, rank) => build(rank));
+        return trees;
+      },
+      get common() {
+        common ??= commonNodes(count > 1n && count <= MAX_COMPARED && tree !== "off" ? result : []);
+        return common;
+      },
+    };
+  }
+}
+
+const outOf = (limit: LimitName): string => (limit === "timeout" ? "Out of Time" : "Out of Memory");

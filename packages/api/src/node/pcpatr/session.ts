@@ -1,0 +1,293 @@
+// PC-PATR's command language.
+import { existsSync, statSync } from "node:fs";
+import { dirname, extname, isAbsolute, join, resolve } from "node:path";
+import type { ChartOptions } from "@patr/chart";
+import { readPatr, readPatrLexicon } from "@patr/formats";
+import { AnaEntries, AnaReader, sentencesOf } from "@patr/formats/ana";
+import { type Entry, type Grammar, makeLexicon } from "@patr/grammar";
+import { decode, PatrError, Source, SourceError } from "@patr/text";
+import { readBytes } from "../files.ts";
+import { writeWhole } from "../output.ts";
+import { Console, type Host } from "./console.ts";
+import { HELP } from "./help.ts";
+import { lexiconLine, lexiconRecord } from "./lexicon.ts";
+import { CommandLine, keysOf, UnknownKeyword } from "./line.ts";
+import { Parsing } from "./parsing.ts";
+import { Settings } from "./settings.ts";
+import { disambiguate, type Job, parseFile, parseSentence } from "./texts.ts";
+
+export const PROMPT = "PC-PATR>";
+const REFUSED = ["directory", "edit", "system"] as const;
+const COMMANDS = [...keysOf(HELP), ...REFUSED];
+const MAX_TAKE_DEPTH = 16;
+
+export interface SessionHost extends Host {
+  /** The next line that the user types, or nothing at the end of the input. */
+  ask(prompt: string): Promise<string | undefined>;
+  readonly folder: string;
+  readonly parserOptions: ChartOptions;
+}
+
+export class Session {
+  readonly console: Console;
+  isOver = false;
+  readonly #host: SessionHost;
+  readonly #settings = new Settings();
+  #folder: string;
+  /** The take files that are being run, innermost last. */
+  readonly #takes: string[] = [];
+  #grammar: { readonly name: string; readonly model: Grammar } | undefined;
+  #lexicon: { readonly command: string; readonly names: readonly string[]; readonly entries: Entry[] } | undefined;
+  #job: Job | undefined;
+
+  constructor(host: SessionHost) {
+    this.#host = host;
+    this.#folder = host.folder;
+    this.console = new Console(host, () => this.#settings.switches.warnings);
+  }
+
+  /** Runs commands until they end or one is `exit`. A word that is no command stops them, as it may not be a take file. */
+  async take(text: string, name?: string): Promise<void> {
+    for (const [index, line] of text.split(/\r\n?|\n/).entries()) {
+      if (this.isOver) return;
+      if (line.trim()) this.console.progress(`${PROMPT}${line}\n`);
+      if (await this.execute(line, name && `${name}:${index + 1}`)) continue;
+      this.console.error(`the rest of ${name ?? "the commands"} is not run`);
+      return;
+    }
+  }
+
+  /** Reports any fault, and gives false if the line is no command at all. */
+  async execute(text: string, place?: string): Promise<boolean> {
+    const line = new CommandLine(this.#settings.uncommented(text));
+    try {
+      if (line.rest) await this.#dispatch(line);
+      return true;
+    } catch (error) {
+      if (!(error instanceof PatrError)) throw error;
+      this.console.error(place && !(error instanceof SourceError) ? `${place}: ${error.message}` : error.message);
+      return !(error instanceof UnknownKeyword);
+    }
+  }
+
+  async takeFile(name: string): Promise<void> {
+    if (this.#takes.length === MAX_TAKE_DEPTH) {
+      this.isOver = true;
+      throw new PatrError(`take files are nested ${MAX_TAKE_DEPTH} deep: does ${name} take itself?`);
+    }
+    const file = this.#find(name, ".tak");
+    const text = decode(this.#read(file));
+    this.#takes.push(resolve(this.#folder, file));
+    await this.take(text, file).finally(() => this.#takes.pop());
+  }
+
+  loadGrammar(typed: string): void {
+    const name = this.#find(typed, ".grm");
+    this.#unload("grammar");
+    this.console.progress(`Loading grammar from ${name}\n`);
+    this.console.log(`   Grammar file used: ${name}\n`);
+    const model = readPatr(this.#source(name), { comment: this.#settings.fileComment });
+    this.console.warnOnce(model.warnings);
+    this.#grammar = { name, model };
+  }
+
+  loadLexicon(command: "lexicon" | "analysis", typed: readonly string[]): void {
+    const names = typed.map((name) => this.#find(name, command === "lexicon" ? ".lex" : ".ana"));
+    this.#unload("lexicon");
+    const entries = names.flatMap((name) => {
+      this.console.progress(`Loading lexicon from ${name}\n`);
+      const read = command === "lexicon" ? this.#recordsIn(name) : this.#analysesIn(name);
+      this.console.progress(`${`${read.length}`.padStart(5)} lexicon entries loaded from ${name}\n`);
+      return read;
+    });
+    const recordOf = (entry: Entry) => lexiconRecord(entry, this.#settings.markers);
+    const distinct = () => [...new Map(entries.map((entry) => [recordOf(entry), entry])).values()];
+    this.#lexicon = { command, names, entries: command === "lexicon" ? entries : distinct() };
+  }
+
+  async #dispatch(line: CommandLine): Promise<void> {
+    const command = line.keyword(COMMANDS, { l: "load", ls: "directory", "?": "help" });
+    switch (command) {
+      case "cd":
+        return this.#changeFolder(line.word("a folder"));
+      case "clear":
+        this.#unload("grammar");
+        return this.#unload("lexicon");
+      case "close":
+        return this.console.closeLog();
+      case "exit":
+      case "quit":
+        this.isOver = true;
+        return;
+      case "file":
+        return this.#timed(() => this.#file(line));
+      case "help":
+        return this.console.output(
+          `${line.rest ? HELP[line.keyword(keysOf(HELP))] : Object.values(HELP).join("\n")}\n`,
+        );
+      case "load":
+        return this.#timed(() => this.#load(line));
+      case "log": {
+        const name = line.optional() ?? "pcpatr.log";
+        return this.console.openLog(name, resolve(this.#folder, name));
+      }
+      case "parse":
+        return this.#parse(line);
+      case "save":
+        return this.#save(line);
+      case "set":
+        this.#job = undefined;
+        return this.#settings.set(line);
+      case "show":
+        if (line.keyword(["lexicon", "status"]) === "status") return this.#status();
+        return this.console.output(this.#entries().map(lexiconLine).join(""));
+      case "status":
+        return this.#status();
+      case "take":
+        return this.takeFile(line.optional() ?? "pcpatr");
+      default:
+        throw line.fault("is refused: a take file never starts a program");
+    }
+  }
+
+  #load(line: CommandLine): void {
+    const what = line.keyword(["grammar", "lexicon", "analysis", "ample", "kimmo"], {
+      a: "analysis",
+      pckimmo: "kimmo",
+    });
+    if (what === "ample" || what === "kimmo") {
+      const analyser = what === "ample" ? "AMPLE" : "PC-Kimmo (through KText)";
+      const advice = 'give its ANA output to "file disambiguate" or "load analysis"';
+      throw line.fault(`cannot be done, as that analyser is not built in: run ${analyser} first, and ${advice}`);
+    }
+    const names = [line.word("a file")];
+    for (let name = line.optional(); name; name = line.optional()) names.push(name);
+    if (what === "grammar") this.loadGrammar(names[0]);
+    else this.loadLexicon(what, names);
+  }
+
+  #unload(what: "grammar" | "lexicon"): void {
+    if (what === "grammar") this.#grammar = undefined;
+    else this.#lexicon = undefined;
+    this.#job = undefined;
+    this.console.forgetWarnings();
+  }
+
+  #recordsIn(name: string): Entry[] {
+    const { fileComment: comment, markers, rootGloss } = this.#settings;
+    const { entries, warnings } = readPatrLexicon(this.#source(name), { comment, markers, rootGloss });
+    this.console.warnOnce(warnings);
+    return entries;
+  }
+
+  #analysesIn(name: string): Entry[] {
+    const maker = new AnaEntries(
+      { templates: new Map(), lexicalRules: new Map() },
+      { name, rootGloss: this.#settings.rootGloss },
+    );
+    const records = [...sentencesOf(decode(this.#read(name)), new AnaReader())].flat();
+    return records.flatMap((record) => record.analyses.map((analysis) => maker.plain(record, analysis)));
+  }
+
+  async #parse(line: CommandLine): Promise<void> {
+    const job = this.#jobFor(line, true);
+    if (line.rest) return this.#timed(() => parseSentence(job, line.rest, this.console.output));
+    for (let typed = await this.#host.ask("Sentence: "); typed?.trim(); typed = await this.#host.ask("Sentence: "))
+      parseSentence(job, this.#settings.uncommented(typed), this.console.output);
+  }
+
+  #file(line: CommandLine): void {
+    const what = line.keyword(["parse", "disambiguate"]);
+    const name = this.#find(line.word("an input file"), "");
+    const target = line.optional();
+    const job = this.#jobFor(line, what === "parse");
+    const bytes = this.#read(name);
+    const run = (write: (content: string | Uint8Array) => void) =>
+      what === "parse"
+        ? parseFile(job, bytes, write, target !== undefined)
+        : disambiguate(job, name, this.#grammar?.name ?? "", target ? bytes : Buffer.from(decode(bytes)), write);
+    if (target) writeWhole(resolve(this.#folder, target), run);
+    else run((content) => this.console.output(Buffer.from(content).toString()));
+  }
+
+  #save(line: CommandLine): void {
+    const what = line.keyword(["lexicon", "status"]);
+    const name = what === "lexicon" ? line.word("a file") : (line.optional() ?? "pcpatr.tak");
+    const path = resolve(this.#folder, name);
+    if (what === "lexicon" && !this.#lexicon) throw line.fault("needs a lexicon: load one first");
+    const records = () => this.#entries().map((entry) => lexiconRecord(entry, this.#settings.markers));
+    writeWhole(path, (write) => write((what === "lexicon" ? records() : this.#commands(dirname(path))).join("")));
+  }
+
+  /** The settings come first, since they bear on how the files are read. */
+  #commands(folder: string): string[] {
+    const quoted = (name: string) => {
+      const path = folder === this.#folder ? name : resolve(this.#folder, name);
+      return /\s/.test(path) ? `"${path}"` : path;
+    };
+    const commands = this.#settings.commands();
+    if (this.#grammar) commands.push(`load grammar ${quoted(this.#grammar.name)}`);
+    if (this.#lexicon) commands.push(`load ${this.#lexicon.command} ${this.#lexicon.names.map(quoted).join(" ")}`);
+    return commands.map((command) => `${command}\n`);
+  }
+
+  #status(): void {
+    const files = [
+      `Grammar file: ${this.#grammar?.name ?? "(none)"}`,
+      `Lexicon file: ${this.#lexicon?.names.join(" ") ?? "(none)"}`,
+      `Log file:     ${this.console.logName ?? "(none)"}`,
+    ];
+    const indented = (lines: readonly string[]) => lines.map((text) => `    ${text}\n`).join("");
+    this.console.output(`Status of PC-PATR:\n${indented(files)}\n${indented(this.#settings.describe())}\n`);
+  }
+
+  /** Without a lexicon file, the grammar's own `Word` entries. */
+  #entries(): readonly Entry[] {
+    return this.#lexicon?.entries ?? [...(this.#grammar?.model.lexicon.read.values() ?? [])].flat();
+  }
+
+  #jobFor(line: CommandLine, needsLexicon: boolean): Job {
+    if (!this.#grammar) throw line.fault("needs a grammar: load one first");
+    if (needsLexicon && !this.#lexicon && this.#grammar.model.lexicon.read.size === 0)
+      throw line.fault("needs a lexicon: load one first");
+    if (!this.#job) {
+      const entries = this.#entries();
+      const grammar = { ...this.#grammar.model, lexicon: makeLexicon(entries) };
+      const parsing = new Parsing(grammar, this.#settings, this.#host.parserOptions);
+      const withGlosses = entries.some(({ gloss }) => gloss !== undefined);
+      this.#job = { parsing, settings: this.#settings, console: this.console, withGlosses };
+    }
+    return this.#job;
+  }
+
+  #changeFolder(name: string): void {
+    const folder = resolve(this.#folder, name);
+    if (!existsSync(folder) || !statSync(folder).isDirectory()) throw new PatrError(`${name}: there is no such folder`);
+    this.#folder = folder;
+  }
+
+  #timed(action: () => void): void {
+    const [start, before] = [performance.now(), process.cpuUsage()];
+    action();
+    const { user, system } = process.cpuUsage(before);
+    const [elapsed, u, s] = [(performance.now() - start) / 1e3, user / 1e6, system / 1e6].map((n) => n.toFixed(2));
+    const timing = `  Elapsed time = ${elapsed} seconds  (CPU time = ${u}u + ${s}s)\n`;
+    if (this.#settings.switches.timing) this.console.progress(timing);
+  }
+
+  /** A file to read is looked for beside the take file, then in the session's folder; with its usual extension first. */
+  #find(typed: string, extension: string): string {
+    const names = extname(typed) ? [typed] : [typed + extension, typed];
+    const beside = dirname(this.#takes.at(-1) ?? join(this.#folder, "-"));
+    const places = beside === this.#folder || isAbsolute(typed) ? [] : names.map((name) => join(beside, name));
+    return [...places, ...names].find((name) => existsSync(resolve(this.#folder, name))) ?? names[0];
+  }
+
+  #read(name: string): Uint8Array {
+    return readBytes(this.#folder === process.cwd() ? name : resolve(this.#folder, name));
+  }
+
+  #source(name: string): Source {
+    return new Source(name, decode(this.#read(name)));
+  }
+}

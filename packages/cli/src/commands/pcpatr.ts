@@ -1,0 +1,85 @@
+import { existsSync } from "node:fs";
+import { createInterface, type Interface } from "node:readline";
+import { PROMPT, Session } from "@patr/api/node/pcpatr/session";
+import { ALGORITHMS, type Algorithm, DEFAULTS } from "@patr/chart";
+import { type Command, Option } from "commander";
+import { choice, wholeNumber } from "../flags.ts";
+import { REFUSED } from "../terminal.ts";
+
+/** Run before anything else, if the working directory has it. */
+const START_UP = "pcpatr.tak";
+
+interface Flags {
+  readonly grammar?: string;
+  readonly lexicon?: string;
+  readonly analysis?: string;
+  readonly take?: string;
+  readonly quiet?: boolean;
+  readonly strict?: boolean;
+  readonly algorithm: Algorithm;
+  readonly maxEdges: number;
+}
+
+export function define(command: Command): void {
+  command
+    .option("-g, --grammar <file>", "load this grammar")
+    .option("-l, --lexicon <file>", "load this lexicon")
+    .addOption(new Option("-a, --analysis <file>", "load the lexicon from an ANA file").conflicts("lexicon"))
+    .option("-t, --take <file>", "run the commands in this file")
+    .option("-q, --quiet", "show no banner, echo or progress")
+    .addOption(new Option("-/").hideHelp())
+    .option("--strict", "exit with 2 if a command fails; PC-PATR exits with 0")
+    .addOption(choice("--algorithm <name>", "how the chart is filled", ALGORITHMS))
+    .option("--max-edges <n>", "the edges that one sentence may make", wholeNumber(1), DEFAULTS.maxEdges)
+    .action(run);
+}
+
+async function run({ grammar, lexicon, analysis, take, quiet = false, strict, algorithm, maxEdges }: Flags) {
+  const keyboard = new Keyboard();
+  const session = new Session({
+    output: (text) => process.stdout.write(text),
+    message: (text) => process.stderr.write(text),
+    ask: keyboard.ask,
+    quiet,
+    folder: process.cwd(),
+    parserOptions: { algorithm, maxEdges },
+  });
+  try {
+    session.console.progress("PC-PATR's commands, in patrkit\nType ? for help\n");
+    if (!take && existsSync(START_UP)) await session.takeFile(START_UP);
+    if (grammar) session.loadGrammar(grammar);
+    if (lexicon) session.loadLexicon("lexicon", [lexicon]);
+    if (analysis) session.loadLexicon("analysis", [analysis]);
+    if (take) await session.takeFile(take);
+    while (!session.isOver) {
+      const line = await keyboard.ask(PROMPT);
+      if (line === undefined) break;
+      await session.execute(line);
+    }
+  } finally {
+    keyboard.close();
+    session.console.closeLog();
+  }
+  if (strict && session.console.errors.length > 0) process.exitCode = REFUSED;
+}
+
+/** Standard input is opened only when a line is first wanted, and a prompt is shown only at a terminal. */
+class Keyboard {
+  #reader: Interface | undefined;
+  #lines: AsyncIterator<string> | undefined;
+
+  ask = async (prompt: string): Promise<string | undefined> => {
+    const { stdin, stderr } = process;
+    this.#reader ??= createInterface({ input: stdin, output: stdin.isTTY ? stderr : undefined });
+    this.#lines ??= this.#reader[Symbol.asyncIterator]();
+    if (stdin.isTTY && !stdin.isPaused()) {
+      this.#reader.setPrompt(prompt);
+      this.#reader.prompt();
+    }
+    return (await this.#lines.next()).value;
+  };
+
+  close(): void {
+    this.#reader?.close();
+  }
+}

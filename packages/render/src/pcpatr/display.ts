@@ -1,0 +1,101 @@
+// What PC-PATR's displays are told, and what they know of the nodes of a sentence's parses.
+import type { ParseTree } from "@patr/chart";
+import type { FeatureNode } from "@patr/grammar";
+import { arcsOf, isNode } from "../values.ts";
+import { walk } from "../walk.ts";
+
+/** The values of PC-PATR's `set` commands that bear on what is shown. */
+export interface Display {
+  readonly tree: "full" | "flat" | "indented" | "xml" | "off";
+  readonly features: boolean;
+  /** Whether every node's features are shown, or only the root's. */
+  readonly allFeatures: boolean;
+  readonly flatFeatures: boolean;
+  readonly gloss: boolean;
+  readonly trim: boolean;
+  readonly glossFeature: string;
+}
+
+/** A node of a parse, or of what is shown in place of one. */
+export interface Shown extends Pick<ParseTree, "category" | "rule" | "entry" | "id"> {
+  readonly children: readonly (Shown | string)[];
+  /** Absent if there are none to show. */
+  readonly features?: FeatureNode;
+  readonly built?: FeatureNode;
+  /** Whether its equations cannot be met. */
+  readonly failed?: boolean;
+}
+
+export interface Parses {
+  readonly count: bigint;
+  readonly trees: readonly Shown[];
+  /** The ids of the nodes that every parse has, if there are several parses. */
+  readonly common: ReadonlySet<number>;
+}
+
+export const phrasesUnder = ({ children }: Shown): Shown[] => children.filter((child) => typeof child !== "string");
+
+/** The words that a node holds itself, as they were typed. */
+export const wordOf = ({ children }: Shown): string => children.filter((child) => typeof child === "string").join(" ");
+
+export function glossOf({ entry, built }: Shown, display: Display): string | undefined {
+  const gloss = entry && built && arcsOf(built)?.find(([label]) => label === display.glossFeature)?.[1];
+  return display.gloss && typeof gloss === "string" ? gloss : undefined;
+}
+
+/** Each before its children. */
+export function nodesOf(tree: Shown): Shown[] {
+  const nodes: Shown[] = [];
+  walk(tree, {
+    enter(node) {
+      nodes.push(node);
+      return phrasesUnder(node);
+    },
+  });
+  return nodes;
+}
+
+/** Numbers from 1 by the id of each node. A subtree keeps its number from one parse to the next. */
+export function numberNodes(trees: readonly Shown[]): Map<number, number> {
+  const numbers = new Map<number, number>();
+  for (const { id } of trees.flatMap(nodesOf)) if (!numbers.has(id)) numbers.set(id, numbers.size + 1);
+  return numbers;
+}
+
+/** The ids of the nodes that all these trees have. With one tree, none is marked. */
+export function commonNodes(trees: Iterable<Shown>): Set<number> {
+  let common: Set<number> | undefined;
+  let several = false;
+  for (const tree of trees) {
+    const earlier = common;
+    several = earlier !== undefined;
+    common = new Set(nodesOf(tree).flatMap(({ id }) => (earlier?.has(id) === false ? [] : id)));
+    if (common.size === 0) break;
+  }
+  return several && common ? common : new Set();
+}
+
+/** Numbers the values that several arcs lead to, in the order in which they are asked about. */
+export class Tags {
+  readonly #shared = new Set<FeatureNode>();
+  readonly #numbers = new Map<FeatureNode, number>();
+
+  constructor(roots: readonly (FeatureNode | undefined)[]) {
+    const seen = new Set<FeatureNode>();
+    const reach = (value: FeatureNode | undefined) => {
+      if (value !== undefined && isNode(value) && value.kind !== "default")
+        (seen.has(value) ? this.#shared : seen).add(value);
+    };
+    roots.forEach(reach);
+    for (const node of seen) for (const [, value] of arcsOf(node) ?? []) reach(value);
+  }
+
+  isNumbered(value: FeatureNode): boolean {
+    return this.#numbers.has(value);
+  }
+
+  numberOf(value: FeatureNode): number | undefined {
+    if (this.#shared.has(value) && !this.#numbers.has(value)) this.#numbers.set(value, this.#numbers.size + 1);
+    return this.#numbers.get(value);
+  }
+}

@@ -1,0 +1,50 @@
+// A sentence's parses as PC-PATR prints them: for each a number, the tree and the features; then the count.
+import type { FeatureNode } from "@patr/grammar";
+import { displayWidth } from "@patr/text";
+import { type Display, nodesOf, numberNodes, type Parses, type Shown, Tags } from "./display.ts";
+import { featuresText } from "./features.ts";
+import { flatTree, fullTree, indentedTree } from "./trees.ts";
+
+const TAB = 8;
+
+/** `withGlosses` says whether any word of the lexicon has a gloss, which gives a drawn tree a row for them. */
+export function parsesText({ count, trees, common }: Parses, display: Display, withGlosses: boolean): string {
+  const numbers = count > 1n || display.allFeatures ? numberNodes(trees) : undefined;
+  const name = ({ category, id }: Shown) => (numbers ? `${category}_${numbers.get(id)}` : category);
+  const label = (node: Shown) => `${name(node)}${common.has(node.id) ? "+" : ""}${node.failed ? "-" : ""}`;
+  const glossed = withGlosses && display.gloss;
+  const parses = trees.map((tree, index) => {
+    const heading = display.tree === "off" ? "" : `\n${index + 1}:\n`;
+    let drawing = glossed ? "\n" : "";
+    if (display.tree === "full") drawing = fullTree(tree, label, display, glossed) + drawing;
+    else if (display.tree !== "off")
+      drawing = `${(display.tree === "flat" ? flatTree : indentedTree)(tree, label, display)}\n`;
+    if (!display.features) return heading + drawing;
+    const features = display.allFeatures
+      ? everyNode(tree, name, display)
+      : block(tree.category, tree.built, new Tags([tree.built]), display);
+    return heading + drawing + features;
+  });
+  const cut = trees.length < count ? ` (${trees.length} printed)` : "";
+  return parses.join("") + (count === 0n ? "" : count === 1n ? "1 parse found\n" : `${count} parses found${cut}\n`);
+}
+
+function everyNode(tree: Shown, name: (node: Shown) => string, display: Display): string {
+  const nodes = nodesOf(tree);
+  const tags = new Tags(nodes.map(({ features }) => features));
+  const blocks = nodes.map((node) => {
+    const { features, built } = node;
+    const asBuilt = (remark: string) => block(name(node) + remark, built, new Tags([built]), display);
+    if (features === undefined) return asBuilt(node.failed ? " (failed)" : "");
+    if (!node.entry) return block(name(node), features, tags, display);
+    return block(`${name(node)} (unified)`, features, tags, display) + asBuilt(" (lexicon)");
+  });
+  return blocks.join("");
+}
+
+function block(title: string, features: FeatureNode | undefined, tags: Tags, display: Display): string {
+  const width = displayWidth(title) + 2;
+  const column = Math.ceil(width / TAB) * TAB;
+  const heading = display.flatFeatures ? `${title}: ${" ".repeat(column - width)}` : `${title}:\n`;
+  return `${heading}${features === undefined ? "" : featuresText(features, tags, display, column + 1)}\n`;
+}
