@@ -44,10 +44,10 @@ export function indentedTree(tree: Shown, label: Labeller, display: Display): st
   return text;
 }
 
-/** A line that is written from left to right. Its columns count from 1. */
+/** A line that is written from left to right. */
 class Row {
   text = "";
-  #column = 1;
+  #column = 0;
 
   fill(to: number, character = " "): this {
     return this.add(character.repeat(Math.max(0, to - this.#column)));
@@ -77,7 +77,8 @@ export function fullTree(tree: Shown, label: Labeller, display: Display, withGlo
     enter: phrasesUnder,
     leave(node, depth) {
       const below = phrasesUnder(node).map((child) => centres.get(child) as number);
-      const gloss = glossOf(node, display) ?? "";
+      // A hidden gloss still takes its room.
+      const gloss = glossOf(node, { ...display, gloss: true }) ?? "";
       let centre: number;
       if (below.length > 0) {
         const [left, right] = [below[0], below[below.length - 1]];
