@@ -1,6 +1,6 @@
 import type { ParseResult, ParseTree } from "@patr/chart";
 import { FORMATS, type Format, type Report, reportJson, verdictOf } from "@patr/render";
-import { type Diagnostic, PatrError } from "@patr/text";
+import { type Diagnostic, LimitError, PatrError } from "@patr/text";
 import { type Tree, type TreeJson, TreeView } from "./tree.ts";
 
 /** How parsing a sentence ended. */
@@ -55,13 +55,15 @@ export interface Forest extends Iterable<Tree> {
   readonly warnings: readonly Diagnostic[];
   /** The parse at a position from 0, if there is one. Unless the grammar has weights, those before it are not built. */
   tree(index?: number | bigint): Tree | undefined;
-  /** What `patr parse --format` would write. */
+  /** What `patr parse --format` would write. Throws a {@link LimitError} if that is too many trees to hold. */
   format(format?: OutputFormat, options?: FormatOptions): string;
   /** Plain data, as `--format jsonl` writes it. */
   toJSON(): Answer;
 }
 
 export const DEFAULT_MAX_TREES = 10;
+/** The trees that are shown for a sentence are all in memory at once. They may have so many words in all. */
+const MAX_WORDS_SHOWN = 250_000;
 /** Only so many of a sentence's unknown words are compared with the known ones. */
 const MAX_SUGGESTED = 20;
 
@@ -91,6 +93,9 @@ export class ForestView implements Forest {
   static reportOf(forest: Forest, maxTrees = DEFAULT_MAX_TREES): Report {
     const { sentence, status, count, unknown } = forest;
     const result = (forest as ForestView).#result;
+    const most = Math.max(DEFAULT_MAX_TREES, Math.floor(MAX_WORDS_SHOWN / (result.tokens.length + 1)));
+    if (maxTrees > most && count > most)
+      throw new LimitError("memory", `it has ${count} parses, and at most ${most} can be shown: lower --max-trees`);
     const trees: ParseTree[] = [];
     while (trees.length < maxTrees && trees.length < count) trees.push(result.tree(BigInt(trees.length)));
     const nearest = unknown.map((word, i) => (i < MAX_SUGGESTED ? (forest as ForestView).#nearest(word) : []));

@@ -5,9 +5,19 @@ import { type Input, type InputReader, refused } from "./input.ts";
 export const read: InputReader = async function* (lines, { name }) {
   for await (const line of lines) {
     if (line.error) yield refused(line, name, line.error);
-    else if (line.text.trim()) yield { ...inputOf(line.text.trim()), place: `${name}:${line.number}` };
+    else if (line.text.trim()) yield { ...inputOf(plainlySpaced(line.text.trim())), place: `${name}:${line.number}` };
   }
 };
+
+const STRING = /"[^"\\]*(?:\\.[^"\\]*)*"?/.source;
+const STRING_OR_SPACE = new RegExp(`${STRING}|\\s`, "g");
+const STRING_OR_PUNCTUATION = new RegExp(`${STRING}|[{}[\\],:]`, "g");
+
+/** JSON allows no tab inside a string, and no no-break space outside one. An editor may have put in either. */
+function plainlySpaced(line: string): string {
+  if (!/[^\S ]/.test(line)) return line;
+  return line.replace(STRING_OR_SPACE, (found) => (found.length > 1 ? found.replaceAll("\t", "\\t") : " "));
+}
 
 function inputOf(line: string): Input {
   let record: unknown;
@@ -25,8 +35,6 @@ function inputOf(line: string): Input {
   if (tokens === undefined && written !== undefined) return { sentence: written, fields };
   return { sentence: line, fields, error: 'this line needs a "sentence" that is a string, or "tokens" in an array' };
 }
-
-const STRING_OR_PUNCTUATION = /"[^"\\]*(?:\\.[^"\\]*)*"|[{}[\],:]/g;
 
 /** The members of a valid JSON object, with each value as it was written: parsing would round a long id. */
 function membersOf(json: string): [string, string][] {

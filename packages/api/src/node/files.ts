@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { closeSync, openSync, readSync } from "node:fs";
 import { PatrError } from "@patr/text";
 import type { Grammar } from "../grammar.ts";
 import { readGrammarLazily } from "../notations/lazy.ts";
@@ -17,12 +17,28 @@ export async function loadGrammar(path: string, options: LoadOptions = {}): Prom
   return readGrammarLazily(text, { ...options, name: path, lexicon });
 }
 
+export const MAX_FILE_BYTES = 2 ** 27;
+const BLOCK = 2 ** 16;
+
+/** It reads in blocks and counts them, since the size of a pipe cannot be asked for. */
 export function readBytes(path: string): Uint8Array {
+  const blocks: Uint8Array[] = [];
+  let [file, size] = [-1, 0];
   try {
-    return readFileSync(path);
+    file = openSync(path, "r");
+    for (let count = 1; count > 0 && size <= MAX_FILE_BYTES; size += count) {
+      const block = Buffer.allocUnsafe(BLOCK);
+      count = readSync(file, block);
+      blocks.push(block.subarray(0, count));
+    }
   } catch (error) {
     throw fileError(path, error);
+  } finally {
+    if (file >= 0) closeSync(file);
   }
+  if (size > MAX_FILE_BYTES)
+    throw new PatrError(`${path}: this file is over the limit of ${MAX_FILE_BYTES / 2 ** 20} MB`);
+  return Buffer.concat(blocks);
 }
 
 const CAUSES: Record<string, string> = {

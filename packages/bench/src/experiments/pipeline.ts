@@ -2,7 +2,7 @@
 import { createHash } from "node:crypto";
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { Parser, parseStream, readGrammar, type Token } from "@patr/api";
+import { Parser, parseStream, readGrammar } from "@patr/api";
 import type { Lab } from "../lab.ts";
 import { type Section, spreadOf } from "../report.ts";
 
@@ -10,13 +10,14 @@ const STREAM_LENGTH = 1_000_000;
 const STRETCHES = 10;
 const LEXICON_SIZES = [50_000, 500_000];
 const LEXICON_SENTENCES = 50_000;
-const CORPUS_LENGTH = 150_000;
+const CORPUS_LENGTH = 60_000;
 
 type Task = { grammar: string; lexicon?: string };
 
 export async function run(lab: Lab): Promise<Section[]> {
-  const grammar = join(lab.root, "grammars", "translation.patr");
-  return [await startUp(lab), await longStream(lab, grammar), await lexicons(lab), await threads(lab, grammar)];
+  const sections: Section[] = [];
+  for (const part of [startUp, longStream, lexicons, threads]) sections.push(await part(lab));
+  return sections;
 }
 
 export function probe({ grammar, lexicon }: Task): Promise<Stretch[]> | LexiconFigures {
@@ -32,7 +33,7 @@ async function startUp(lab: Lab): Promise<Section> {
   delete process.env.NODE_EXTRA_CA_CERTS;
   const contenders = [
     { name: "an empty Node process", command: [process.execPath, "-e", ""] },
-    { name: "agreement.patr", command: parse(join(lab.root, "grammars", "agreement.patr")) },
+    { name: "agreement.patr", command: parse(bundled(lab, "agreement.patr")) },
     { name: "a three-line .fcfg", command: parse(nltk) },
   ];
   const timings = await lab.race(contenders, 10 * lab.options.runs);
@@ -51,7 +52,8 @@ interface Stretch {
   readonly parsed: number;
 }
 
-async function longStream(lab: Lab, grammar: string): Promise<Section> {
+async function longStream(lab: Lab): Promise<Section> {
+  const grammar = bundled(lab, "agreement.patr");
   const [{ outputs }] = await lab.race([lab.probe("a long stream", "pipeline", { grammar })], 1);
   const rows = (JSON.parse(outputs[0]) as Stretch[]).map(({ microseconds, megabytes, parsed }, i) => ({
     sentences: ((i + 1) * STREAM_LENGTH) / STRETCHES,
@@ -68,7 +70,7 @@ async function probeStream(grammar: string): Promise<Stretch[]> {
   const length = STREAM_LENGTH / STRETCHES;
   const stretches: Stretch[] = [];
   let [count, parsed, start] = [0, 0, cpuMicroseconds()];
-  for await (const line of parseStream(parser, records(STREAM_LENGTH), { format: "jsonl", maxTrees: 1 })) {
+  for await (const line of parseStream(parser, newWords(STREAM_LENGTH), { format: "jsonl", maxTrees: 1 })) {
     if (line.includes('"status":"ok"')) parsed++;
     if (++count % length > 0) continue;
     stretches.push({ microseconds: (cpuMicroseconds() - start) / length, megabytes: peakMegabytes(), parsed });
@@ -85,7 +87,7 @@ interface LexiconFigures {
 }
 
 async function lexicons(lab: Lab): Promise<Section> {
-  const grammar = join(lab.root, "grammars", "agreement.patr");
+  const grammar = bundled(lab, "agreement.patr");
   const contenders = LEXICON_SIZES.map((size) => {
     const lexicon = join(lab.scratch, `${size}.lex`);
     const kinds = ["N\n\\f Noun Singular", "V\n\\f Transitive ThirdSingular"];
@@ -123,9 +125,13 @@ function probeLexicon(grammar: string, lexicon: string): LexiconFigures {
   return { ...loading, microseconds: (cpuMicroseconds() - start) / LEXICON_SENTENCES, parsed };
 }
 
-async function threads(lab: Lab, bundled: string): Promise<Section> {
-  const { grammar = bundled, lexicons = [], corpus = join(lab.scratch, "corpus.jsonl") } = lab.options;
-  if (!lab.options.corpus) writeFileSync(corpus, [...records(CORPUS_LENGTH)].join("\n"));
+async function threads(lab: Lab): Promise<Section> {
+  const {
+    grammar = bundled(lab, "translation.patr"),
+    lexicons = [],
+    corpus = join(lab.scratch, "corpus.txt"),
+  } = lab.options;
+  if (!lab.options.corpus) writeFileSync(corpus, [...ambiguous(CORPUS_LENGTH)].join("\n"));
   const files = ["-g", grammar, ...lexicons.flatMap((lexicon) => ["-l", lexicon]), "-i", corpus];
   const timings = await lab.race(
     ["1", "2"].map((jobs) => ({
@@ -140,21 +146,28 @@ async function threads(lab: Lab, bundled: string): Promise<Section> {
   return { title: "Two threads", note: "The whole process, by the wall clock. The outputs are the same.", rows };
 }
 
-/** Lines of JSON for translation.patr. Each has a name that no other has, with its own category and features. */
-function* records(count: number): Iterable<string> {
+/** Lines of JSON for agreement.patr. Each has a noun that no other has, with a new value that goes up to the root. */
+function* newWords(count: number): Iterable<string> {
   const random = seeded();
-  const any = (words: string) => words.split(" ")[random(words.split(" ").length)];
-  const phrase = () => [any("the the the a"), any("goat apple hill field telescope goat hill apples")];
+  const any = (...choices: string[]) => choices[random(choices.length)];
   for (let id = 0; id < count; id++) {
     const text = wordNumber(id);
-    const name = { text, category: "NP", features: { number: "singular", trans: text } };
-    const verb = any("sees sees gives persuades promises");
-    const tokens: (string | Token)[] = [name, verb, ...phrase()];
-    if (verb === "gives") tokens.push(...phrase());
-    else if (verb !== "sees") tokens.push("to", "see", ...phrase());
-    for (let more = random(4); more > 0; more--) tokens.push(any("in on near with"), ...phrase());
-    if (random(10) === 0) tokens.push(wordNumber(count + id));
-    yield JSON.stringify({ id, tokens });
+    const noun = { text, category: "N", features: { agr: { person: "third", number: "singular", kind: text } } };
+    const before = any("the", "a", "this old", "the young", "these").split(" ");
+    const after = any("bleats", "sleeps", "sleep", "sees her", "likes the goats", "sees a young child").split(" ");
+    yield JSON.stringify({ id, tokens: [...before, noun, ...after, ...(random(10) ? [] : [wordNumber(count + id)])] });
+  }
+}
+
+/** Sentences for translation.patr, with up to three prepositional phrases. */
+function* ambiguous(count: number): Iterable<string> {
+  const random = seeded();
+  const any = (...choices: string[]) => choices[random(choices.length)];
+  const thing = () => any("Ada", "Ben", "the goat", "the goats", "an apple", "the hill", "a field", "a telescope");
+  for (let i = 0; i < count; i++) {
+    const modifiers = Array.from({ length: random(4) }, () => `${any("in", "on", "near", "with")} ${thing()}`);
+    const verb = any("sees", `gives ${thing()}`, `persuades ${thing()} to see`, "tries to see");
+    yield [thing(), verb, thing(), ...modifiers].join(" ");
   }
 }
 
@@ -182,4 +195,5 @@ function cpuMicroseconds(): number {
   return user + system;
 }
 
+const bundled = ({ root }: Lab, name: string): string => join(root, "grammars", name);
 const peakMegabytes = (): number => process.resourceUsage().maxRSS / 1024;

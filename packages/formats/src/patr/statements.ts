@@ -9,7 +9,7 @@ import { between, type Equations, type Mark, makeLexer, nameAt, Paths, type Toke
 const KEYWORD = /^\\?(?:rule|let|define|constraint|parameter|comment|lexicon|word|end)$|^\\co$/i;
 /** The word that follows the name in each kind of definition. */
 const COPULAS: Record<string, string | undefined> = { let: "be", define: "as", constraint: "is" };
-const SPELLING = /[ \t]+\S[^:\n<>=]*:/y;
+const SPELLING = /[^\S\n]+\S[^:\n<>=]*:/y;
 const STILL_IN_BRACKETS = /\s*[:\]}]/y;
 
 /** The first token of a statement is its keyword, unless it has none. Statements that mean nothing are left out. */

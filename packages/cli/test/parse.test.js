@@ -1,0 +1,119 @@
+import { spawn, spawnSync } from "node:child_process";
+import { once } from "node:events";
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { createInterface } from "node:readline";
+import { afterAll, describe, expect, test } from "vitest";
+
+const AGREEMENT = ["-g", "grammars/agreement.patr"];
+const TRANSLATION = ["-g", "grammars/translation.patr"];
+const COUNTS = ["--format", "jsonl", "--max-trees", "0"];
+
+const folder = mkdtempSync(join(tmpdir(), "patr-"));
+afterAll(() => rmSync(folder, { recursive: true }));
+
+function file(name, text) {
+  writeFileSync(join(folder, name), text);
+  return join(folder, name);
+}
+
+const parse = (args, input = "", node = []) =>
+  spawnSync(process.execPath, [...node, "dist/patr.js", "parse", ...args], {
+    input,
+    encoding: "utf8",
+    maxBuffer: 2 ** 28,
+  });
+const start = (args) => spawn(process.execPath, ["dist/patr.js", "parse", ...args]);
+const statuses = ({ stdout }) =>
+  stdout
+    .trimEnd()
+    .split("\n")
+    .map((line) => JSON.parse(line).status);
+
+describe("input", () => {
+  test("is the arguments, else a file, else standard input", () => {
+    const sentences = file("IN.TXT", "I sleep\n\n# I\n");
+    expect(statuses(parse([...AGREEMENT, ...COUNTS, "-i", sentences, "I sleeps"], "x"))).toEqual(["no-parse"]);
+    expect(statuses(parse([...AGREEMENT, ...COUNTS, "-i", sentences], "x"))).toEqual(["ok", "unknown-word"]);
+    expect(statuses(parse([...AGREEMENT, ...COUNTS], "I sleep"))).toEqual(["ok"]);
+  });
+
+  test("may be raw text with unknown words", () => {
+    const flags = ["--split-sentences", "--split-words", "--ignore-case", "--fallback", "N", "--format", "brackets"];
+    expect(parse([...AGREEMENT, ...flags], "I\nSLEEP! The yak sleeps.").stdout).toBe(
+      "(S (NP (Pron I)) (VP (V SLEEP)))\n(S (NP (Det The) (N yak)) (VP (V sleeps)))\n",
+    );
+  });
+});
+
+describe("the exit code", () => {
+  test("is 0 for no parse or a malformed line, and 1 with --strict", () => {
+    for (const input of ["I sleeps", '{"id": 1}'])
+      expect([[], ["--strict"]].map((flags) => parse([...AGREEMENT, ...flags], input).status)).toEqual([0, 1]);
+    expect(parse([...AGREEMENT, "--strict"], "I sleep").status).toBe(0);
+  });
+
+  test.each([
+    [[], "--grammar"],
+    [["-g", "missing.patr"], "missing.patr: there is no such file"],
+    [["-g", "grammars"], "grammars: this is a folder"],
+    [["-g", file("bad.cfg", "S -> 'a'\nS => b\n")], /bad\.cfg:2:3: .*\n {2}2 \| S => b\n {4}\| {3}\^/],
+    [[...AGREEMENT, "-i", "grammars"], "grammars: this is a folder"],
+    [[...AGREEMENT, "-i", "grammars", "--jobs", "2"], "grammars: this is a folder"],
+    [[...AGREEMENT, "--max-trees", "1.5"], "whole number"],
+    [[...AGREEMENT, "--jobs", "0"], "whole number, 1 to 256"],
+    [[...AGREEMENT, "--start", "Z"], "no category Z"],
+  ])("is 2 for %j", (args, message) => {
+    const { status, stdout, stderr } = parse(args);
+    expect([status, stdout]).toEqual([2, ""]);
+    expect(stderr).toMatch(message);
+    expect(stderr).not.toMatch(/^\s+at /m);
+  });
+});
+
+describe.each(["1", "2"])("a pipe, with --jobs %s,", (jobs) => {
+  test("gets each answer before the next sentence is written", async () => {
+    const child = start([...AGREEMENT, ...COUNTS, "--jobs", jobs]);
+    const lines = createInterface(child.stdout)[Symbol.asyncIterator]();
+    for (const sentence of ["I sleep", "I sleeps", "they sleep", "they bleat"]) {
+      child.stdin.write(`${sentence}\n`);
+      expect(JSON.parse((await lines.next()).value).sentence).toBe(sentence);
+    }
+    child.stdin.end();
+    expect(await once(child, "close")).toEqual([0, null]);
+  });
+
+  test("may be closed early", async () => {
+    const child = start([...AGREEMENT, "--jobs", jobs, "-i", file("long.txt", "I sleep\n".repeat(1e6))]);
+    let errors = "";
+    child.stderr.on("data", (text) => {
+      errors += text;
+    });
+    await once(child.stdout, "data");
+    child.stdout.destroy();
+    expect([await once(child, "close"), errors]).toEqual([[0, null], ""]);
+  });
+});
+
+describe("--jobs", () => {
+  const endings = ["", " sleep", " llama", " on the hill".repeat(3), " on the hill".repeat(30)];
+  const corpus = Array.from({ length: 100 }, (_, id) => JSON.stringify({ id, text: `Ada sees Ben${endings[id % 5]}` }));
+
+  test.each(["jsonl", "svg"])("writes the same %s as one thread", (format) => {
+    const args = [...TRANSLATION, "--format", format, "--max-edges", "300", "--max-trees", "2"];
+    const [one, three] = ["1", "3"].map((jobs) => parse([...args, "--jobs", jobs], [...corpus, "{"].join("\n")));
+    for (const sign of ["llama", "--max-edges", ":101"]) expect(one.stdout).toContain(sign);
+    expect([three.stdout, three.stderr]).toEqual([one.stdout, one.stderr]);
+  });
+
+  test("loses only its sentence when a worker dies", () => {
+    const sentences = Array(200)
+      .fill("Ada sleeps")
+      .with(150, `Ada sees Ben${" on the hill".repeat(9)}`);
+    const args = [...TRANSLATION, "--format", "jsonl", "--max-trees", "8000", "--jobs", "2"];
+    const run = parse(args, sentences.join("\n"), ["--max-old-space-size=32"]);
+    expect(statuses(run)).toEqual(Array(200).fill("ok").with(150, "limit"));
+    expect(run.stdout).toContain("its worker ran out of memory");
+  });
+});
