@@ -1,5 +1,6 @@
 // Counting the trees under each edge of a forest, without building any.
 import { type Forest, isCompletion, NONE, type Origin } from "./forest.ts";
+import { zeros } from "./slab.ts";
 
 const UNSEEN = 0;
 const OPEN = 1;
@@ -24,8 +25,8 @@ export class Census {
   /** If `retests` is false, they raise no doubt. */
   constructor(forest: Forest, top: number, retests: boolean) {
     this.#forest = forest;
-    this.doubts = new Uint8Array(forest.edgeCount);
-    this.#counts = new Float64Array(forest.edgeCount);
+    this.doubts = zeros(Uint8Array, forest.edgeCount);
+    this.#counts = zeros(Float64Array, forest.edgeCount);
     this.#sort(top);
     if (this.#countInDoubles(retests)) return;
     const large = new Array<bigint>(forest.edgeCount).fill(0n);
@@ -41,6 +42,11 @@ export class Census {
     return this.#large ? this.#large[edge] : BigInt(this.#counts[edge]);
   }
 
+  /** Whether the edge has exactly one tree, which is quicker to tell than its count. */
+  isUnambiguous(edge: number): boolean {
+    return this.#counts[edge] === 1;
+  }
+
   countOfPack(pack: number): bigint {
     const forest = this.#forest;
     return this.countOf(forest.leftOf(pack)) * this.countOf(forest.rightOf(pack)) * waysOf(forest.origins[pack]);
@@ -48,7 +54,7 @@ export class Census {
 
   #sort(top: number): void {
     const forest = this.#forest;
-    const states = new Uint8Array(forest.edgeCount);
+    const states = zeros(Uint8Array, forest.edgeCount);
     for (const waiting = [top]; waiting.length > 0; ) {
       const edge = waiting[waiting.length - 1];
       if (states[edge] !== UNSEEN) {
@@ -59,7 +65,8 @@ export class Census {
       }
       states[edge] = OPEN;
       for (let pack = forest.lastPackOf(edge); pack !== NONE; pack = forest.packBefore(pack)) {
-        for (const part of [forest.leftOf(pack), forest.rightOf(pack)]) {
+        for (let side = 0; side < 2; side++) {
+          const part = side === 0 ? forest.leftOf(pack) : forest.rightOf(pack);
           if (part === NONE) continue;
           if (states[part] === UNSEEN) waiting.push(part);
           else if (states[part] === OPEN) this.doubts[edge] = CYCLIC;

@@ -6,40 +6,13 @@
 // Both algorithms start a rule when its first daughter is found. They differ in which rules they allow there: the
 // left-corner parser goes by categories, and Earley's by the rules that it predicted.
 import { ANY, type Bitset, contains, emptySet, fullSet, includeAll } from "@patr/grammar";
+import { Column } from "./column.ts";
 import type { Combiner } from "./combiner.ts";
 import { repeatsBelow } from "./cycles.ts";
 import { appended, Bundle, type Completion, type Phrase, type Wish } from "./edges.ts";
 import { ANYWHERE, Forest, NONE, type Origin } from "./forest.ts";
 import type { Segment } from "./lookup.ts";
 import type { Predictor } from "./prediction.ts";
-
-/** Active edges, each beside a wish of its bundle. */
-interface Waiters {
-  readonly wishes: Wish[];
-  readonly edges: number[];
-}
-
-class Column {
-  readonly position: number;
-  /** By the category that they want. */
-  readonly waiters = new Map<number, Waiters>();
-  /** The categories that can start here, and those that can end here, going by the next word. */
-  readonly starting: Bitset;
-  readonly ending: Bitset;
-  /** Once the column is complete: the mothers that may start here, and with Earley's algorithm the rules. */
-  expected: Bitset;
-  predicted: Bitset | undefined;
-  /** How many finished edges start here and end in the column that is being filled, which is `phrasesEnd`. */
-  phrases = 0;
-  phrasesEnd = ANYWHERE;
-
-  constructor(position: number, starting: Bitset, ending: Bitset) {
-    this.position = position;
-    this.starting = starting;
-    this.ending = ending;
-    this.expected = starting;
-  }
-}
 
 /** Hears of each finished edge that covers some words, with the number of those so far that have its span. */
 export type Watcher = (edge: number, count: number) => void;
@@ -82,11 +55,11 @@ export class Chart {
 
     this.#open(0, segments[0]);
     let first = 0;
-    segments.forEach(({ start, end, phrases }, index) => {
+    segments.forEach(({ start, end, lexeme }, index) => {
       this.#expect();
       this.#open(end, segments[index + 1]);
       first = forest.edgeCount;
-      for (const { phrase, reading } of phrases) this.#add(start, phrase, NONE, NONE, reading);
+      for (const { phrase, reading } of lexeme.phrases) this.#add(start, phrase, NONE, NONE, reading);
       this.#close(first);
     });
     const roots: number[] = [];
@@ -96,16 +69,12 @@ export class Chart {
   }
 
   #open(position: number, next: Segment | undefined): void {
-    const { backbone, reach } = this.#combiner.compiled.tables;
+    const { compiled, settings } = this.#combiner;
     let starting = this.#everything;
     let ending = this.#everything;
-    if (this.#combiner.settings.lookahead) {
-      starting = emptySet(backbone.size);
-      ending = next ? emptySet(backbone.size) : reach.endersOf(this.#goal);
-      for (const { phrase } of next?.phrases ?? []) {
-        includeAll(starting, reach.begunBy(phrase.category));
-        includeAll(ending, reach.precedersOf(phrase.category));
-      }
+    if (settings.lookahead) {
+      starting = next?.lexeme.starting ?? emptySet(compiled.tables.backbone.size);
+      ending = next?.lexeme.ending ?? compiled.tables.reach.endersOf(this.#goal);
     }
     this.#columns[position] = this.#column = new Column(position, starting, ending);
     this.forest.startColumn();
@@ -117,15 +86,19 @@ export class Chart {
     const { backbone, reach } = this.#combiner.compiled.tables;
     const isFirst = column.position === 0;
     if (this.#predictor) {
-      const wishes = [...column.waiters.values()].flatMap((waiters) => waiters.wishes);
+      const wishes = column.allWaiters().flatMap((waiters) => waiters.wishes);
       column.predicted = isFirst
         ? this.#predictor.rulesForCategory(this.#goal)
         : this.#predictor.rulesForWishes(wishes);
     }
     if (!this.#combiner.settings.topDownFilter) return;
-    column.expected = emptySet(backbone.size);
-    for (const wanted of isFirst ? [this.#goal] : column.waiters.keys())
-      includeAll(column.expected, reach.beginnersOf(wanted));
+    const { waiters } = column;
+    if (isFirst) column.expected = reach.beginnersOf(this.#goal);
+    else if (waiters && !waiters.others) column.expected = reach.beginnersOf(waiters.category);
+    else {
+      column.expected = emptySet(backbone.size);
+      for (let each = waiters; each; each = each.others) includeAll(column.expected, reach.beginnersOf(each.category));
+    }
   }
 
   /** The edges from `first` on are the agenda, which grows as it is worked through. */
@@ -139,16 +112,10 @@ export class Chart {
   }
 
   #takeActive(edge: number, { wishes }: Bundle): void {
-    const { starting, waiters } = this.#column;
+    const column = this.#column;
     for (let i = 0; i < wishes.length; i++) {
       const wish = wishes[i];
-      if (contains(starting, wish.category)) {
-        const others = waiters.get(wish.category);
-        if (others) {
-          others.wishes.push(wish);
-          others.edges.push(edge);
-        } else waiters.set(wish.category, { wishes: [wish], edges: [edge] });
-      }
+      if (contains(column.starting, wish.category)) column.addWaiter(wish, edge);
       const empties = this.#emptiesOf(wish.category);
       if (empties) for (const empty of empties) this.#combine(wish, edge, empty, this.forest.labels[empty] as Phrase);
     }
@@ -177,7 +144,7 @@ export class Chart {
   #offer(edge: number, phrase: Phrase, category: number, column: Column): void {
     const combiner = this.#combiner;
     const { expected } = column;
-    const waiters = column.waiters.get(category);
+    const waiters = column.waitersFor(category);
     if (waiters) {
       const { wishes, edges } = waiters;
       for (let i = 0; i < wishes.length; i++) this.#combine(wishes[i], edges[i], edge, phrase);
@@ -185,7 +152,7 @@ export class Chart {
     const mothers = combiner.compiled.tables.reach.startedBy[category];
     for (let i = 0; i < mothers.length; i++)
       if (contains(expected, mothers[i])) this.#combine(combiner.firstWish(mothers[i], category), NONE, edge, phrase);
-    const openers = column === this.#anywhere ? undefined : this.#anywhere.waiters.get(category);
+    const openers = column === this.#anywhere ? undefined : this.#anywhere.waitersFor(category);
     if (openers) {
       const { wishes, edges } = openers;
       for (let i = 0; i < wishes.length; i++)

@@ -14,6 +14,7 @@ import { Budget } from "./budget.ts";
 import { Completer } from "./completer.ts";
 import { ruleOutTwins } from "./deferral.ts";
 import { appended, Bundle, Move, type Phrase, RuleState, UNKNOWN, Wish } from "./edges.ts";
+import type { Lexeme } from "./lookup.ts";
 import type { Settings, Statistics } from "./options.ts";
 import { Outcomes } from "./outcomes.ts";
 import { Phrases } from "./phrases.ts";
@@ -40,6 +41,8 @@ export class Combiner {
   /** For work that keeps nothing but interned skeletons. */
   readonly scratch: Unifier;
   readonly phrases: Phrases;
+  /** The words of the grammar that have been looked up, by their keys. */
+  readonly lexemes = new Map<string, Lexeme>();
   /** Of the sentence in hand. */
   budget: Budget;
   readonly #statistics: Statistics;

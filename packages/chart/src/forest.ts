@@ -8,6 +8,7 @@
 import { enlarged } from "@patr/dag";
 import type { Entry } from "@patr/grammar";
 import type { Bundle, Completion, Phrase } from "./edges.ts";
+import { zeros } from "./slab.ts";
 
 export const NONE = -1;
 /** The start and end of an edge that covers no words. One such edge serves every position. */
@@ -39,10 +40,10 @@ export const isCompletion = (origin: Origin): origin is Completion => origin !==
 export class Forest {
   readonly labels: Label[] = [];
   readonly origins: Origin[] = [];
-  #edges = new Int32Array(64 * EDGE_SIZE);
-  #packs = new Int32Array(64 * PACK_SIZE);
+  #edges: Int32Array = zeros(Int32Array, 128 * EDGE_SIZE);
+  #packs: Int32Array = zeros(Int32Array, 128 * PACK_SIZE);
   /** A hash table of the edges from `#first` on, by start and label. Any lower number in it is a free bucket. */
-  #buckets = new Int32Array(64).fill(NONE);
+  #buckets: Int32Array = zeros(Int32Array, 64).fill(NONE);
   #first = 0;
 
   get edgeCount(): number {

@@ -48,7 +48,7 @@ export function wordsFound(
   fallback?: Settings["fallback"],
 ): FoundWord[] {
   const combiner = new Combiner(compiled, { ...DEFAULTS, fallback }, new Statistics());
-  return lookUp(combiner, tokens).segments.flatMap(({ start, end, phrases }) =>
+  return lookUp(combiner, tokens).segments.flatMap(({ start, end, lexeme: { phrases } }) =>
     phrases.map(({ phrase, reading }) => {
       const { category, name } = phrase;
       return { start, end, category, name, skeleton: combiner.phrases.skeletonOf(phrase), entry: reading?.entry };

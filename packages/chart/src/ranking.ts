@@ -37,6 +37,9 @@ export function hasWeights(grammar: Grammar, { origins }: Forest): boolean {
 /** Pack by pack, as the digits of a number in mixed radix. */
 export function inOrderFound(forest: Forest, census: Census): Ranking {
   return (edge, rank) => {
+    const last = forest.lastPackOf(edge);
+    if (census.isUnambiguous(edge) && forest.packBefore(last) === NONE)
+      return { pack: last, way: 0n, left: 0n, right: 0n };
     const packs = forest.packsOf(edge);
     let index = 0;
     let rest = rank;

@@ -3,8 +3,8 @@ import type { Skeleton } from "@patr/dag";
 import type { ComplexNode, Entry, Expansion, Rule, Token } from "@patr/grammar";
 import type { Combiner } from "./combiner.ts";
 import { expansionOf, keyOf, type Phrase } from "./edges.ts";
-import { ANYWHERE, type Forest, isCompletion, NONE, type Reading } from "./forest.ts";
-import { type Ranking, weightOf } from "./ranking.ts";
+import { ANYWHERE, type Forest, isCompletion, type Origin, type Reading } from "./forest.ts";
+import { type Choice, type Ranking, weightOf } from "./ranking.ts";
 import type { ParseTree } from "./results.ts";
 import { builtFeatures, featuresThroughout, rebuilt } from "./tree-features.ts";
 
@@ -19,71 +19,79 @@ export interface Grove {
   readonly ids: Map<Entry | string, number>;
 }
 
+const NO_CHILDREN: (Tree | string)[] = [];
+
 export class Tree implements ParseTree {
   readonly start: number;
   readonly end: number;
-  readonly children: (Tree | string)[] = [];
+  children = NO_CHILDREN;
   probability: number | undefined;
   readonly #grove: Grove;
   readonly #root: Tree;
   readonly #phrase: Phrase;
-  #expansion: Expansion | undefined;
-  #reading: Reading | undefined;
+  readonly #choice: Choice;
   #skeleton: Skeleton | undefined;
   #features: ComplexNode | undefined;
   #built: ComplexNode | undefined;
   #id: number | undefined;
 
-  private constructor(grove: Grove, root: Tree | undefined, edge: number, start: number) {
+  private constructor(grove: Grove, root: Tree | undefined, edge: number, rank: bigint, start: number) {
     const { forest } = grove;
     this.#grove = grove;
     this.#root = root ?? this;
     this.#phrase = forest.labels[edge] as Phrase;
+    this.#choice = grove.ranking(edge, rank);
     this.start = start;
     this.end = forest.startOf(edge) === ANYWHERE ? start : forest.endOf(edge);
   }
 
   /** The tree of this rank under a finished edge that starts the sentence. */
-  static of(grove: Grove, top: number, topRank: bigint): Tree {
-    const { forest, tokens } = grove;
-    const root = new Tree(grove, undefined, top, 0);
-    const nodes = [{ node: root, edge: top, rank: topRank }];
-    for (const { node, edge, rank } of nodes) {
-      const choice = grove.ranking(edge, rank);
-      const origin = forest.origins[choice.pack];
-      if (grove.weighted) node.probability = weightOf(origin);
-      if (isCompletion(origin)) node.#expansion = expansionOf(origin, choice.way);
-      else {
-        node.#reading = origin;
-        node.children.push(
-          tokens
-            .slice(node.start, node.end)
-            .map(({ text }) => text)
-            .join(" "),
-        );
-      }
-      const daughters: { edge: number; rank: bigint }[] = [];
-      for (
-        let link = choice;
-        forest.rightOf(link.pack) !== NONE;
-        link = grove.ranking(forest.leftOf(link.pack), link.left)
-      ) {
-        daughters.push({ edge: forest.rightOf(link.pack), rank: link.right });
-        if (forest.leftOf(link.pack) === NONE) break;
-      }
-      let position = node.start;
-      for (const daughter of daughters.reverse()) {
-        const child = new Tree(grove, root, daughter.edge, position);
-        const isWord = child.#phrase.dag === undefined;
-        node.children.push(isWord ? tokens[position].text : child);
-        if (!isWord) nodes.push({ node: child, ...daughter });
-        position = child.end;
-      }
+  static of(grove: Grove, top: number, rank: bigint): Tree {
+    const nodes = [new Tree(grove, undefined, top, rank, 0)];
+    for (let i = 0; i < nodes.length; i++) nodes[i].#grow(nodes);
+    for (const node of grove.weighted ? nodes.toReversed() : []) {
+      node.probability = weightOf(node.#origin);
+      for (const child of node.children) if (child instanceof Tree) node.probability *= child.probability as number;
     }
-    for (const { node } of grove.weighted ? nodes.reverse() : [])
-      for (const child of node.children)
-        if (child instanceof Tree) node.probability = (node.probability as number) * (child.probability as number);
-    return root;
+    return nodes[0];
+  }
+
+  /** Finds its children, from the last to the first, and adds those that are phrases to `nodes`. */
+  #grow(nodes: Tree[]): void {
+    const grove = this.#grove;
+    const { forest, tokens } = grove;
+    if (!isCompletion(this.#origin)) {
+      const words = this.end - this.start === 1 ? undefined : tokens.slice(this.start, this.end);
+      this.children = [words ? words.map(({ text }) => text).join(" ") : tokens[this.start].text];
+      return;
+    }
+    let count = 0;
+    for (let { bundle } = this.#origin; bundle.parent; bundle = bundle.parent) count++;
+    this.children = new Array(count);
+    for (let link = this.#choice, end = this.end; count > 0; ) {
+      const edge = forest.rightOf(link.pack);
+      const start = forest.startOf(edge) === ANYWHERE ? end : forest.startOf(edge);
+      const isWord = (forest.labels[edge] as Phrase).dag === undefined;
+      const child = isWord ? tokens[start].text : new Tree(grove, this.#root, edge, link.right, start);
+      if (child instanceof Tree) nodes.push(child);
+      this.children[--count] = child;
+      if (count > 0) link = grove.ranking(forest.leftOf(link.pack), link.left);
+      end = start;
+    }
+  }
+
+  get #origin(): Origin {
+    return this.#grove.forest.origins[this.#choice.pack];
+  }
+
+  get #expansion(): Expansion | undefined {
+    const origin = this.#origin;
+    return isCompletion(origin) ? expansionOf(origin, this.#choice.way) : undefined;
+  }
+
+  get #reading(): Reading | undefined {
+    const origin = this.#origin;
+    return isCompletion(origin) ? undefined : origin;
   }
 
   get category(): string {

@@ -23,7 +23,7 @@ const ATTACHMENT = rulesOf(
 const SIZES = [
   [10_000, 20],
   [200, 1000],
-  [2, 100_000],
+  [4, 50_000],
 ];
 const PHRASES = [2, 4, 6, 8, 10, 11, 12, 20, 40, 80];
 /** nearley keeps every parse apart, so with more it runs out of memory. */
