@@ -3,6 +3,7 @@ import type { Production } from "./backbone.ts";
 import { Builder } from "./builder.ts";
 import { Conditions, followPath } from "./conditions.ts";
 import type { FeatureNode } from "./features.ts";
+import { labelsOf } from "./labels.ts";
 import type { Grammar } from "./model.ts";
 import { CompiledRule } from "./rule.ts";
 import { type Tables, tablesOf } from "./tables.ts";
@@ -31,7 +32,7 @@ export class CompiledGrammar {
   constructor(grammar: Grammar, { promoteDefaults = true, makeStore }: CompileOptions = {}) {
     this.grammar = grammar;
     this.tables = tablesOf(grammar.rules);
-    this.store = makeStore?.(this.tables.labels) ?? new Store(this.tables.labels);
+    this.store = makeStore?.(labelsOf(grammar)) ?? new Store(labelsOf(grammar));
     this.builder = new Builder(this.store, grammar.conventions);
     this.conditions = new Conditions(this.builder);
     this.words = new Words(grammar, this.builder, promoteDefaults);

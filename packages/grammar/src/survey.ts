@@ -1,6 +1,5 @@
 // Which paths the rules use in each category, and how likely two uses are to clash there.
-import type { Backbone } from "./backbone.ts";
-import type { Constraint, Path, Value } from "./model.ts";
+import type { Constraint, Path, Rule, Value } from "./model.ts";
 
 /** A path under the nodes of one category. */
 export class PathUse {
@@ -61,14 +60,19 @@ export class Survey {
   /** The empty path of each category that rules constrain. */
   readonly #roots = new Map<number, PathUse>();
 
-  constructor(backbone: Backbone) {
-    for (const { rule, categories } of backbone.productions) this.#record(rule.constraints, categories);
+  constructor(productions: readonly { rule: Pick<Rule, "constraints">; categories: readonly number[] }[]) {
+    for (const { rule, categories } of productions) this.#record(rule.constraints, categories);
   }
 
-  /** The labels that occur together under one node, which are likely to be the keys of one jump table. */
-  labelSets(): string[][] {
-    const paths = [...this.#roots.values()].flatMap((root) => [root, ...root.descendants()]);
-    return paths.filter(({ below }) => below.size > 0).map(({ below }) => [...below.keys()]);
+  /** The labels that occur together under one node. The node of a category also has the `implicit` ones. */
+  labelSets(implicit: readonly string[]): string[][] {
+    return [...this.#roots.values()].flatMap((root) => [
+      [...implicit, ...root.below.keys()],
+      ...root
+        .descendants()
+        .filter(({ below }) => below.size > 1)
+        .map(({ below }) => [...below.keys()]),
+    ]);
   }
 
   /** Up to `count` of a category's paths, the most promising first, but each after its parent. */

@@ -1,4 +1,3 @@
-import { orderSymbols } from "@patr/jump";
 import { Backbone } from "./backbone.ts";
 import type { Rule } from "./model.ts";
 import { Reach } from "./reach.ts";
@@ -9,8 +8,6 @@ export interface Tables {
   readonly backbone: Backbone;
   readonly reach: Reach;
   readonly survey: Survey;
-  /** The rules' labels, in the order of the Symbol Numbering Method. */
-  readonly labels: readonly string[];
 }
 
 const compiled = new WeakMap<readonly Rule[], Tables>();
@@ -19,8 +16,7 @@ export function tablesOf(rules: readonly Rule[]): Tables {
   let tables = compiled.get(rules);
   if (!tables) {
     const backbone = new Backbone(rules);
-    const survey = new Survey(backbone);
-    tables = { backbone, reach: new Reach(backbone), survey, labels: orderSymbols(survey.labelSets()) };
+    tables = { backbone, reach: new Reach(backbone), survey: new Survey(backbone.productions) };
     compiled.set(rules, tables);
   }
   return tables;
