@@ -6,8 +6,8 @@ import { type Command, Option } from "commander";
 import { choice, wholeNumber } from "../flags.ts";
 import { REFUSED } from "../terminal.ts";
 
-/** Run before anything else, if the working directory has it. */
-const START_UP = "pcpatr.tak";
+/** The first of these that the working directory has is run before anything else. */
+const START_UP = ["pcpatr.tak", "pc-patr.tak"];
 
 interface Flags {
   readonly grammar?: string;
@@ -46,7 +46,8 @@ async function run({ grammar, lexicon, analysis, take, quiet = false, strict, al
   });
   try {
     session.console.progress("PC-PATR's commands, in patrkit\nType ? for help\n");
-    if (!take && existsSync(START_UP)) await session.takeFile(START_UP);
+    const startUp = START_UP.find((name) => existsSync(name));
+    if (startUp && startUp !== take) await session.takeFile(startUp);
     if (grammar) session.loadGrammar(grammar);
     if (lexicon) session.loadLexicon("lexicon", [lexicon]);
     if (analysis) session.loadLexicon("analysis", [analysis]);
