@@ -1,0 +1,168 @@
+import { describe, expect, test } from "vitest";
+import { GOATS, openBench } from "./bench.js";
+
+const CHOSEN = '.node[aria-selected="true"]';
+
+describe("the editor", () => {
+  test("highlights each kind of file", async () => {
+    const { see, seeAll, tab } = await openBench({ ...GOATS, "goats.patr": `| A remark\n${GOATS["goats.patr"]}` });
+    await seeAll(".token-comment").toEqual(["| A remark"]);
+    await see(".token-keyword").toContain("Rule");
+    await see(".token-propertyName").toContain("<NP num>");
+    await tab("goats.lex");
+    await seeAll(".token-strong").toEqual(["goats", "sheep", "bleat", "bleats", "near"]);
+    await tab("goats.txt");
+    await seeAll(".token-deleted").toEqual(["*goats bleats"]);
+  });
+
+  test("parses again after an edit, and shows an error in its place until it is mended", async () => {
+    const { page, say, see, seeAll, rewrite } = await openBench();
+    await say("goats bleats");
+    await see("#verdict").toBe("no parse");
+    await rewrite("goats.patr", "Rule S -> N V");
+    await see("#verdict").toBe("1 parse");
+    await page.keyboard.type("\n<N num> = ]");
+    await see("#verdict").toBe("grammar error");
+    await seeAll(".cm-lintRange-error").toEqual(["]"]);
+    await see("#problems li.error").toContain("goats.patr:2");
+    await page.keyboard.press("ControlOrMeta+z");
+    await see("#verdict").toBe("1 parse");
+    await seeAll(".cm-lintRange-error, #problems li.error").toEqual([]);
+  });
+
+  test("leads from a problem to the file that has it", async () => {
+    const { page, see } = await openBench({ ...GOATS, "goats.txt": "goats bleat\n==> neither\n" });
+    await page.click("#problems li.error .place");
+    await see('#files [aria-selected="true"]').toBe("goats.txt");
+    await see(".spotlight").toContain("neither");
+  });
+});
+
+describe("the tree", () => {
+  test("shows a node's features, and leads to its rule or entry", async () => {
+    const { page, say, see, seeAll } = await openBench();
+    await say("sheep bleat");
+    await seeAll("#drawing .node").toEqual(["S", "NP", "VP", "N", "V"]);
+    await page.getByRole("treeitem", { name: "NP sheep" }).click();
+    await seeAll("#features .value").toEqual(["NP", "pl"]);
+    await expect.poll(async () => (await page.locator(".spotlight").allTextContents()).join("")).toBe("NP -> N");
+    await page.check("#built");
+    await see("#features").not.toContain("pl");
+    await page.getByRole("treeitem", { name: "V bleat" }).click();
+    await see('#files [aria-selected="true"]').toBe("goats.lex");
+    await see("#made").toContain("The entry for bleat ‘cry’ at goats.lex:6");
+    await page.locator("#features .cell", { hasText: "gloss" }).click();
+    await seeAll("#features .value").toEqual(["cry"]);
+    expect(await page.inputValue("#path")).toBe("gloss");
+  });
+
+  test("pages through more parses than could ever be listed", async () => {
+    const { page, say, see, press } = await openBench();
+    const drawing = () => page.innerHTML("#drawing");
+    await say(`goats${" near goats".repeat(35)} bleat`);
+    // The 35th Catalan number.
+    await see("#total").toBe("of 3,116,285,494,907,301,262");
+    const first = await drawing();
+    await press("Next parse");
+    await expect.poll(drawing).not.toBe(first);
+    await page.fill("#rank", "9".repeat(30));
+    await page.keyboard.press("Enter");
+    await expect.poll(() => page.inputValue("#rank")).toBe("3116285494907301262");
+    await page.keyboard.press("PageUp");
+    await expect.poll(() => page.inputValue("#rank")).toBe("3116285494907301261");
+  });
+
+  test("can be worked by keyboard alone", async () => {
+    const { page, see } = await openBench();
+    const keys = async (...names) => {
+      for (const name of names) await page.keyboard.press(name);
+    };
+    await keys("ControlOrMeta+Enter", "ControlOrMeta+Enter");
+    await page.keyboard.type("goats bleat");
+    await see("#drawing .word").toBe("goats\nbleat");
+    await keys("Tab", "Tab", "Tab", "Tab", "Tab", "ArrowDown", "ArrowRight", "ArrowDown");
+    await see(CHOSEN).toBe("V");
+    await keys("ArrowUp", "Enter");
+    await page.keyboard.type("here ");
+    await see(".cm-line").toContain("Rule here VP -> V");
+    await keys("Alt+3");
+    await see('#panes [aria-selected="true"]').toBe("Chart");
+    await page.locator('#panes [aria-selected="true"]').press("ArrowLeft");
+    await see("#panes :focus").toBe("Explanation");
+  });
+});
+
+describe("the explanation", () => {
+  test("marks the clash in both structures, leads to the equation, and offers a repair", async () => {
+    const { page, say, see, seeAll, press } = await openBench();
+    await say("goats bleats");
+    await see("#explanation h2").toContain("goats and bleats do not combine by S -> NP VP");
+    await seeAll(".structure .clash .value").toEqual(["pl", "sg"]);
+    await seeAll(".excerpt mark").toEqual(["<NP num> = <VP num>"]);
+    await see("figcaption").toMatch(/entry for goats at goats.lex:3.*\n.*entry for bleats at goats.lex:13/);
+    await seeAll(".analysis .clash").toEqual(["S"]);
+    await press("goats.patr:2");
+    await see(".spotlight").toContain("<VP num>");
+    await press("goats bleat");
+    await see("#verdict").toBe("1 parse");
+    expect(await page.isVisible("#drawing")).toBe(true);
+  });
+
+  test("says what was expected, which word is unknown, and how parses differ", async () => {
+    const { say, see, tab } = await openBench();
+    await tab("Explanation");
+    await say("goats near");
+    await see("#explanation").toMatch(/ends too early.*PP -> P NP at goats.patr:9 wants NP after near/);
+    await say("gaots bleat");
+    await see("#explanation").toBe("The grammar does not know gaotsDid you mean goats bleat");
+    await say("goats near sheep near goats bleat");
+    await see("#explanation h2").toBe("NP goats near sheep near goats is made in 2 ways");
+  });
+});
+
+test("the chart lays each phrase over its words", async () => {
+  const { page, say, see, seeAll, tab } = await openBench();
+  await tab("Chart");
+  await say("goats near sheep bleat");
+  await see("#census").toBe("11 phrases, 10 of them in a parse");
+  const [span, near, sheep] = await Promise.all(
+    ['.span[title="near sheep"]', ".chart .words >> nth=1", ".chart .words >> nth=2"].map((each) =>
+      page.locator(each).boundingBox(),
+    ),
+  );
+  expect(span.x).toBeCloseTo(near.x);
+  expect(span.x + span.width).toBeCloseTo(sheep.x + sheep.width);
+  await seeAll('.span:not(.used)[title="sheep bleat"]').toEqual(["S"]);
+  await page.check("#used");
+  await seeAll(".span:not(.used)").toEqual([]);
+});
+
+describe("the corpus", () => {
+  test("shows failures first, follows edits, and records answers", async () => {
+    const { page, see, seeAll, tab, press, rewrite } = await openBench();
+    await see("#panes .badge").toBe("1 ✗");
+    await tab(/^Corpus/);
+    await seeAll("tr .sentence").toEqual(["sheep bleats", "goats bleat", "*goats bleats"]);
+    await see("tr.fail").toContain("1 parse, but the corpus records 2 parses");
+    await see("#items summary").toBe("2 rules that no sentence uses");
+    await press("Record answers");
+    await see("#panes .badge").toBe("3 ✓");
+    await tab("goats.txt");
+    await see(".cm-line").toBe(GOATS["goats.txt"].replace("2:", "1:"));
+    await rewrite("goats.patr", "Rule S -> N V");
+    await seeAll("tr.fail .sentence").toEqual(["*goats bleats"]);
+    await press("*goats bleats");
+    await seeAll("#drawing .node").toEqual(["S", "N", "V"]);
+    expect(await page.inputValue("#sentence")).toBe("goats bleats");
+  });
+
+  test("is begun with the first sentence that is added", async () => {
+    const { "goats.txt": _, ...files } = GOATS;
+    const { say, see, seeAll, tab, press } = await openBench(files);
+    await say("goats bleat");
+    await tab("Corpus");
+    await see("#summary").toContain("no corpus yet");
+    await press("Add the sentence");
+    await seeAll("tr.pass .sentence").toEqual(["goats bleat"]);
+  });
+});
