@@ -31,6 +31,12 @@ describe("reading a grammar", () => {
     expect(read).toThrow(/^g\.cfg:1:6: .*\n.*\n.*\ng\.cfg:2:3: /);
   });
 
+  test("shows only the first of very many errors", () => {
+    expect(() => readGrammar("S = b\n".repeat(600), { format: "cfg" })).toThrow(
+      /:500:3: .*\n.*\n.*\nand 100 more errors$/,
+    );
+  });
+
   test("takes lexicons for PATR-II only", () => {
     const lexicon = ["\\w a\n\\c A\n", { name: "b.lex", text: "\\w b\n\\c A\n" }];
     expect(new Parser(readGrammar("Rule S -> A_1 A_2", { lexicon })).parse("a b").count).toBe(1n);

@@ -5,14 +5,18 @@ export class PatrError extends Error {
   override name = "PatrError";
 }
 
-/** A file has faults. The message shows each of them in its place. */
+/** A file with more faults than this is most likely the wrong file. */
+const MAX_SHOWN = 500;
+
+/** A file has faults. The message shows each of them in its place, up to 500. */
 export class SourceError extends PatrError {
   override name = "SourceError";
   /** Every fault found, in the order of the file. */
   readonly diagnostics: readonly Diagnostic[];
 
   constructor(diagnostics: readonly Diagnostic[]) {
-    super(diagnostics.map(formatDiagnostic).join("\n"));
+    const rest = diagnostics.length > MAX_SHOWN ? [`and ${diagnostics.length - MAX_SHOWN} more errors`] : [];
+    super([...diagnostics.slice(0, MAX_SHOWN).map(formatDiagnostic), ...rest].join("\n"));
     this.diagnostics = diagnostics;
   }
 }
