@@ -1,0 +1,101 @@
+// Runs the examples in the manual. The code blocks of a page run in order, in a folder of the page's own:
+//
+//   ```LANGUAGE file=NAME    writes that file, and with `append=NAME` adds to it
+//   ```console               each `$ COMMAND` must print the lines after it, on standard output or error
+//   ```js                    if it imports patrkit, it must run, and print the ```output block that follows, if one does
+//
+// In what is printed, `...` stands for the rest of its line, or alone for any lines. Other blocks are only shown.
+import { spawnSync } from "node:child_process";
+import * as fs from "node:fs";
+import { tmpdir } from "node:os";
+import { delimiter, join, resolve } from "node:path";
+import { afterAll, describe, expect, test } from "vitest";
+
+const PAGES = ["README.md", ...fs.readdirSync("docs").map((name) => `docs/${name}`)].filter((page) =>
+  page.endsWith(".md"),
+);
+const BLOCK = /^```(\w*)(.*)\n([\s\S]*?)^```$/gm;
+
+const scratch = fs.mkdtempSync(join(tmpdir(), "patr-docs-"));
+afterAll(() => fs.rmSync(scratch, { recursive: true }));
+fs.mkdirSync(join(scratch, "node_modules"));
+fs.symlinkSync(resolve("."), join(scratch, "node_modules", "patrkit"));
+fs.writeFileSync(join(scratch, "patr"), `#!/bin/sh\nexec "${process.execPath}" "${resolve("dist/patr.js")}" "$@"\n`, {
+  mode: 0o755,
+});
+
+function run(command, cwd) {
+  const env = { ...process.env, PATH: scratch + delimiter + process.env.PATH, NO_COLOR: "1" };
+  return spawnSync("bash", ["-c", `exec 2>&1\n${command}`], {
+    cwd,
+    env,
+    input: "",
+    encoding: "utf8",
+    timeout: 100_000,
+  });
+}
+
+const tidy = (text) => text.replace(/ +$/gm, "").trimEnd();
+
+function matches(printed, shown) {
+  const literal = tidy(shown).replace(/[\\^$*+?.()|[\]{}]/g, "\\$&");
+  const pattern = `${literal}\n`.replace(/^\\\.\\\.\\\.\n/gm, "(?:.*\n)*?").replace(/\\\.\\\.\\\.$/gm, ".*");
+  return new RegExp(`^${pattern}$`).test(`${tidy(printed)}\n`);
+}
+
+function expectPrinted(printed, shown) {
+  if (!matches(printed, shown)) expect(tidy(printed)).toBe(tidy(shown));
+}
+
+function stepsOf(text) {
+  const blocks = [...text.matchAll(BLOCK)];
+  return blocks.flatMap(({ 1: language, 2: info, 3: code, index }, i) => {
+    const line = text.slice(0, index).split("\n").length;
+    const [, verb, name] = /(file|append)=(\S+)/.exec(info) ?? [];
+    if (name) return { write: (cwd) => fs.writeFileSync(join(cwd, name), code, { flag: verb === "file" ? "w" : "a" }) };
+    if (language === "console") {
+      return [...code.matchAll(/^\$ ((?:.*\\\n)*.*)\n((?:(?!\$ ).*\n)*)/gm)].map(([, command, shown]) => ({
+        title: `line ${line}: ${command}`,
+        check: (cwd) => expectPrinted(run(command, cwd).stdout, shown),
+      }));
+    }
+    if (language !== "js" || !code.includes('from "patrkit')) return [];
+    const check = (cwd) => {
+      fs.writeFileSync(join(cwd, "example.mjs"), code);
+      const { status, stdout } = run(`"${process.execPath}" example.mjs`, cwd);
+      expect(status, stdout).toBe(0);
+      if (blocks[i + 1]?.[1] === "output") expectPrinted(stdout, blocks[i + 1][3]);
+    };
+    return { title: `line ${line}: the program`, check };
+  });
+}
+
+describe.each(PAGES)("%s", (page) => {
+  const text = fs.readFileSync(page, "utf8");
+  const cwd = fs.mkdtempSync(join(scratch, "page-"));
+  for (const folder of ["grammars", "corpora"]) fs.cpSync(folder, join(cwd, folder), { recursive: true });
+
+  let writes = [];
+  for (const { write, title, check } of stepsOf(text)) {
+    if (write) writes.push(write);
+    else {
+      const due = writes;
+      writes = [];
+      test(title, () => {
+        for (const each of due) each(cwd);
+        check(cwd);
+      });
+    }
+  }
+});
+
+test.each([
+  ["a (b)\nc\n", "a (b)\nc", true],
+  ["a b\nc\nd\ne", "a ...\n...\ne", true],
+  ["", "", true],
+  ["a\nb", "a", false],
+  ["a\nb", "a ...", false],
+  ["ab", "a.", false],
+])("that %j is shown as %j is %s", (printed, shown, verdict) => {
+  expect(matches(printed, shown)).toBe(verdict);
+});
