@@ -12,7 +12,8 @@ export class Budget {
   readonly #settings: Settings;
   readonly #deadline: number;
   readonly #maxCells: number;
-  #measure: () => number = () => 0;
+  #cellsInUse: (() => number) | undefined;
+  #cellsBefore = 0;
   #countdown = STRIDE;
 
   constructor(settings: Settings) {
@@ -23,8 +24,10 @@ export class Budget {
 
   /** `cellsInUse` gives the memory taken, of which only the growth from now on counts. */
   watch(cellsInUse: () => number): void {
-    const before = cellsInUse();
-    this.#measure = () => cellsInUse() - before;
+    // No closure is made here: V8 puts one that is assigned to a property straight into the old generation, where it
+    // would keep each sentence's chart alive until a full collection. That doubles the time of short sentences.
+    this.#cellsInUse = cellsInUse;
+    this.#cellsBefore = cellsInUse();
   }
 
   /** Counts one step of work. Throws a `LimitError` when there is to be no more. */
@@ -41,7 +44,7 @@ export class Budget {
     this.#countdown = STRIDE;
     if (performance.now() > this.#deadline)
       throw new LimitError("timeout", `parsing passed its limit of ${this.#settings.timeout} s`);
-    if (this.#measure() > this.#maxCells) {
+    if (this.#cellsInUse && this.#cellsInUse() - this.#cellsBefore > this.#maxCells) {
       const megabytes = Math.round((Int32Array.BYTES_PER_ELEMENT * this.#maxCells) / 2 ** 20);
       throw new LimitError("memory", `the edges passed the ${megabytes} MB that they may take`);
     }
