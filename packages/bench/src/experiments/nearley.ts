@@ -6,25 +6,50 @@ import { type Section, type Spread, spreadOf } from "../report.ts";
 
 /** A mother and its daughters. A symbol that starts with a capital is a category, and any other a word. */
 type Rules = readonly (readonly string[])[];
-const rulesOf = (...lines: string[]): Rules => lines.map((line) => line.split(" "));
 const isCategory = (symbol: string) => /^[A-Z]/.test(symbol);
 
-const ARITHMETIC = rulesOf(
-  ...["Sum Sum + Product", "Sum Sum - Product", "Sum Product"],
-  ...["Product Product * Factor", "Product Product / Factor", "Product Factor"],
-  ...["Factor ( Sum )", "Factor - Factor", "Factor Name", "Name x", "Name y", "Name z"],
-);
-const ATTACHMENT = rulesOf(
-  ...["S NP VP", "VP saw NP", "VP VP PP", "NP NP PP", "NP the N", "PP near NP"],
-  ...["N owl", "N fox"],
-);
+/** Each line has a mother and its alternatives. The first alternative is the one that ends soonest. */
+function rulesOf(text: string): Rules {
+  return text
+    .trim()
+    .split(/\n */)
+    .flatMap((line) => {
+      const [mother, alternatives] = line.split(" -> ");
+      return alternatives.split(" | ").map((daughters) => [mother, ...daughters.split(" ")]);
+    });
+}
 
-/** How many inputs of how many tokens. */
-const SIZES = [
-  [10_000, 20],
-  [200, 1000],
-  [4, 50_000],
-];
+/** In both, the second rule makes the start category longer by one more part. */
+const UNAMBIGUOUS = {
+  "a small programming language": rulesOf(`
+    Block -> Statement | Block Statement
+    Statement -> Name = Or ; | let Name = Or ; | return Or ; | Call ; | while Or { Block } | If
+    If -> if Or { Block } | if Or { Block } else { Block } | if Or { Block } else If
+    Or -> And | Or or And
+    And -> Not | And and Not
+    Not -> Test | not Not
+    Test -> Sum | Sum == Sum | Sum != Sum | Sum < Sum | Sum > Sum
+    Sum -> Product | Sum + Product | Sum - Product
+    Product -> Factor | Product * Factor | Product / Factor
+    Factor -> Name | number | string | - Factor | ( Or ) | [ List ] | Call
+    Call -> Name ( ) | Name ( List )
+    List -> Or | List , Or
+    Name -> name | Name . name`),
+  arithmetic: rulesOf(`
+    Sum -> Product | Sum + Product | Sum - Product
+    Product -> Factor | Product * Factor | Product / Factor
+    Factor -> name | number | - Factor | ( Sum )`),
+};
+const AMBIGUOUS = rulesOf(`
+  S -> NP VP
+  VP -> saw NP | VP PP
+  NP -> the N | NP PP
+  PP -> near NP
+  N -> owl | fox`);
+
+/** The inputs of one run have about this many tokens in all, and each has at least one of the `LENGTHS`. */
+const TOKENS = 500_000;
+const LENGTHS = [20, 1000, 50_000];
 const PHRASES = [2, 4, 6, 8, 10, 11, 12, 20, 40, 80];
 /** nearley keeps every parse apart, so with more it runs out of memory. */
 const MOST_PHRASES_FOR_NEARLEY = 11;
@@ -64,27 +89,27 @@ export function probe({ parser, rules, inputs }: Task): { seconds: number; parse
 }
 
 export async function run(lab: Lab): Promise<Section[]> {
-  return [await unambiguous(lab), await ambiguous(lab)];
+  const sections: Section[] = [];
+  for (const [name, rules] of Object.entries(UNAMBIGUOUS)) sections.push(await unambiguous(lab, name, rules));
+  return [...sections, await ambiguous(lab)];
 }
 
-async function unambiguous(lab: Lab): Promise<Section> {
+async function unambiguous(lab: Lab, name: string, rules: Rules): Promise<Section> {
   const rows = [];
-  for (const [count, length] of SIZES) {
-    const random = randomNumbers();
-    const inputs = Array.from({ length: count }, () => formula(length, random));
-    const { patr, nearley } = await race(lab, ARITHMETIC, inputs, true);
-    const ratio = nearley && nearley.median / patr.median;
+  for (const length of LENGTHS) {
+    const inputs = sentencesOf(rules, length);
+    const { patr, nearley } = await race(lab, rules, inputs, true);
     rows.push({
-      inputs: count,
-      "tokens in each": length,
+      inputs: inputs.length,
+      "tokens in each": Math.round(inputs.flat().length / inputs.length),
       "patr, s": patr,
       "nearley, s": nearley,
-      "times as fast": ratio,
+      "times as fast": nearley && nearley.median / patr.median,
     });
   }
   return {
-    title: "Beside nearley: arithmetic, which is unambiguous",
-    note: "Each reads its grammar, parses and builds every tree, in a fresh process.",
+    title: `Beside nearley: ${name}`,
+    note: `${rules.length} rules, unambiguous. Each parser reads them, parses and builds every tree, in a fresh process.`,
     rows,
   };
 }
@@ -93,14 +118,14 @@ async function ambiguous(lab: Lab): Promise<Section> {
   const results: ({ phrases: number } & Awaited<ReturnType<typeof race>>)[] = [];
   for (const phrases of PHRASES) {
     const tokens = `the owl saw the fox${" near the owl".repeat(phrases)}`.split(" ");
-    results.push({ phrases, ...(await race(lab, ATTACHMENT, [tokens], phrases <= MOST_PHRASES_FOR_NEARLEY)) });
+    results.push({ phrases, ...(await race(lab, AMBIGUOUS, [tokens], phrases <= MOST_PHRASES_FOR_NEARLEY)) });
   }
   const series = (["patr", "nearley"] as const).map((name) => ({
     name,
     points: results.flatMap(({ phrases, [name]: time }) => (time ? [[phrases, time.median] as const] : [])),
   }));
   return {
-    title: "Beside nearley: prepositional phrases, which are ambiguous",
+    title: "Beside nearley: an ambiguous sentence as it grows",
     note: `patr counts all parses and builds the first. nearley can only build them all, and is not run past ${MOST_PHRASES_FOR_NEARLEY} phrases.`,
     rows: results.map(({ phrases, parses, patr, nearley }) => ({
       phrases,
@@ -122,17 +147,24 @@ async function race(lab: Lab, rules: Rules, inputs: Task["inputs"], withNearley:
   return { patr: times[0], nearley: times.at(1), parses: JSON.parse(timings[0].outputs[0]).parses as string[] };
 }
 
-/** A formula of about `length` tokens. */
-function formula(length: number, random: (below: number) => number): string[] {
-  const tokens: string[] = [];
-  let open = 0;
-  for (;;) {
-    for (; random(4) === 0; open++) tokens.push("(");
-    tokens.push("xyz"[random(3)]);
-    for (; open > 0 && random(3) === 0; open--) tokens.push(")");
-    if (tokens.length + open >= length) return [...tokens, ...")".repeat(open)];
-    tokens.push("+-*/"[random(4)]);
+/** Random sentences of a grammar in `UNAMBIGUOUS`. */
+function sentencesOf(rules: Rules, length: number): string[][] {
+  const MAX_DEPTH = 16;
+  const random = randomNumbers();
+  const derive = (symbol: string, depth: number): string[] => {
+    if (!isCategory(symbol)) return [symbol];
+    const alternatives = rules.filter(([mother]) => mother === symbol);
+    const [, ...daughters] = alternatives[depth > MAX_DEPTH || random(2) === 0 ? 0 : random(alternatives.length)];
+    return daughters.flatMap((daughter) => derive(daughter, depth + 1));
+  };
+  const [start, , ...more] = rules[1];
+  const sentences: string[][] = [];
+  for (let total = 0; total < TOKENS; total += sentences[sentences.length - 1].length) {
+    const tokens = derive(start, 0);
+    while (tokens.length < length) tokens.push(...more.flatMap((symbol) => derive(symbol, 0)));
+    sentences.push(tokens);
   }
+  return sentences;
 }
 
 /** Park and Miller's generator, so that every run has the same inputs. */
