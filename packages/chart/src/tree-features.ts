@@ -37,8 +37,13 @@ export function featuresThroughout(combiner: Combiner, steps: readonly Step[]): 
     unifier.load(whole);
     return unifier.load(instance);
   };
-  steps.forEach(({ expansion, daughters }, index) => {
-    if (!expansion) return;
+  const hasUnions = steps.some(({ expansion }) => expansion?.rule.rule.unions.length);
+  steps.forEach(({ skeleton, expansion, daughters }, index) => {
+    if (!expansion) {
+      // A union may have taken from the view something that the word says.
+      if (hasUnions && unify(unifier.workspace, views[index], enter(skeleton))) whole = unifier.keep(views[index]);
+      return;
+    }
     const found = daughters.map((daughter) =>
       daughter === undefined ? compiled.builder.leaf : steps[daughter].skeleton,
     );

@@ -70,7 +70,7 @@ export class AnaRecord {
 
   /** The same record with only these analyses. A single one loses its wrapper. */
   keeping(indices: readonly number[]): AnaRecord {
-    if (indices.length === itemsOf(this.fields[0].text).length || this.miscounted) return this;
+    if (indices.length >= itemsOf(this.fields[0].text).length || this.miscounted) return this;
     const record = new AnaRecord();
     for (const field of this.fields) {
       const match = PER_ANALYSIS.has(field.marker) && AMBIGUOUS.exec(field.text);

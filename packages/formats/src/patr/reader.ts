@@ -81,12 +81,12 @@ function entriesIn(report: Report, { comment, markers, rootGloss = "off" }: Patr
 type Definitions = Omit<Grammar, "lexicon" | "warnings">;
 
 function interpret(statements: readonly Statement[], report: Report): Definitions & { words: Entry[] } {
+  const isWhole = report.all("error").length === 0;
   const values = new Values(report, definedNames(statements, report));
   const ruleReader = new RuleReader(report, values);
   const parameters = new Parameters();
   const rules: Rule[] = [];
   const lexicalRules = new Map<string, LexicalRule>();
-  const isWhole = report.all("error").length === 0;
   for (const statement of statements) {
     if (statement.type === "rule") rules.push(ruleReader.read(statement));
     else if (statement.type === "parameter") parameters.set(statement, report);

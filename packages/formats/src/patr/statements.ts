@@ -10,6 +10,7 @@ const KEYWORD = /^\\?(?:rule|let|define|constraint|parameter|comment|lexicon|wor
 /** The word that follows the name in each kind of definition. */
 const COPULAS: Record<string, string | undefined> = { let: "be", define: "as", constraint: "is" };
 const SPELLING = /[^\S\n]+\S[^:\n<>=]*:/y;
+const RULE_FOR_WORD = /\bword(?:_\S*)?\s*(?:->|=)/i;
 const STILL_IN_BRACKETS = /\s*[:\]}]/y;
 
 /** The first token of a statement is its keyword, unless it has none. Statements that mean nothing are left out. */
@@ -138,8 +139,10 @@ class Splitter {
     const previous = tokens.at(-1);
     if (!previous) return true;
     if (keyword === "word") {
-      const isDaughter = this.#keyword === "rule" && ["rule", "ruleId", "->", "=", "/"].includes(previous.type);
-      return !isDaughter && this.#beginsLine(name) && this.#isFollowedBy(SPELLING, name);
+      if (!this.#beginsLine(name) || !this.#isFollowedBy(SPELLING, name)) return false;
+      // After an arrow, either the rule is empty or this is its first daughter.
+      if (previous.type === "->" || previous.type === "=") return !RULE_FOR_WORD.test(this.#text);
+      return !["rule", "ruleId", "/"].includes(previous.type);
     }
     if (this.#keyword === "comment" || this.#keyword === "lexicon") return true;
     if (tokens.length === 1 && this.#keyword) return this.#beginsLine(name);
