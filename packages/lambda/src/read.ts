@@ -43,6 +43,7 @@ const LOGIC_SYMBOLS = String.raw`\-\\.(),!&^|=`;
 /** Where there are no boxes, `+ : [ ]` are letters, as in `at(10:30)`. */
 const LOGIC_TOKENS = tokensWith(LOGIC_SYMBOLS);
 const BOX_TOKENS = tokensWith(String.raw`${LOGIC_SYMBOLS}+:[\]`);
+const NAMES_A_BOX = /\bDRS\s*\(\s*\[/;
 const SUGGESTS_BOXES = /\(\s*\[|\+\s*\?/;
 
 interface Token {
@@ -54,6 +55,8 @@ interface Token {
 
 /** Reads the expression in a span, or `text` in its place. Throws a `SourceError` that points at the fault. */
 export function readExpression(span: Span, text = span.source.text.slice(span.start, span.end)): Expression {
+  if (NAMES_A_BOX.test(text)) return new ExpressionReader(tokenise(span, text, BOX_TOKENS)).read();
+  // Nothing in a grammar says which notation it uses, so the likelier is tried first.
   const notations = SUGGESTS_BOXES.test(text) ? [BOX_TOKENS, LOGIC_TOKENS] : [LOGIC_TOKENS, BOX_TOKENS];
   const errors: SourceError[] = [];
   for (const notation of notations) {
