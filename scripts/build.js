@@ -62,5 +62,8 @@ rmSync("dist", { recursive: true, force: true });
 // As CommonJS, the command answers a short sentence in half the time that it takes as ES modules.
 await bundle(COMMAND, "dist", "commonjs");
 await bundle(LIBRARY, "dist/lib", "module");
-// The page is left out of a checkout's rebuilds: `patr workbench` builds it there when it is first wanted.
-if (!process.argv.includes("--no-workbench")) await import("./build-workbench.js");
+// These take seconds, so a checkout's own rebuilds leave them out. `patr workbench` builds its page when it is wanted.
+if (!process.argv.includes("--quick")) {
+  await import("./build-workbench.js");
+  await import("./build-types.js");
+}

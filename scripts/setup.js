@@ -39,6 +39,4 @@ refresh("node_modules/.installed", lock, () =>
   run("npx", ["--yes", PNPM, "install", "--frozen-lockfile", "--ignore-scripts"]),
 );
 const sources = ["packages", "scripts", "grammars", "corpora"].filter(existsSync).flatMap(listing);
-refresh("dist/.built", [lock, ...sources].join("\n"), () =>
-  run(process.execPath, ["scripts/build.js", "--no-workbench"]),
-);
+refresh("dist/.built", [lock, ...sources].join("\n"), () => run(process.execPath, ["scripts/build.js", "--quick"]));

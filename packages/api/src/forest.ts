@@ -7,7 +7,7 @@ import { type Tree, type TreeJson, TreeView } from "./tree.ts";
 export type Status = "ok" | "no-parse" | "unknown-word" | "limit";
 
 /** The values of `--format`. */
-export type OutputFormat = keyof typeof FORMATS;
+export type OutputFormat = "text" | "jsonl" | "brackets" | "xml" | "svg" | "latex";
 
 /** How much to write of a sentence's parses. */
 export interface FormatOptions {

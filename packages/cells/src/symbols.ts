@@ -4,6 +4,8 @@ import { MAX_SYMBOLS } from "./cell.ts";
 export class SymbolTable {
   readonly #ids = new Map<string, number>();
   readonly #names: string[] = [];
+  /** The length of all its names together. */
+  characters = 0;
 
   get size(): number {
     return this.#names.length;
@@ -15,8 +17,11 @@ export class SymbolTable {
     if (id === undefined) {
       id = this.#names.length;
       if (id === MAX_SYMBOLS) throw new RangeError(`more than ${MAX_SYMBOLS} symbols`);
-      this.#ids.set(name, id);
-      this.#names.push(name);
+      // A name may be a view into a large piece of input, which the table must not keep alive. This copies it.
+      const own = ` ${name}`.slice(1);
+      this.#ids.set(own, id);
+      this.#names.push(own);
+      this.characters += own.length;
     }
     return id;
   }

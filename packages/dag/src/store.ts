@@ -57,7 +57,8 @@ export class Store {
   /** Roughly the memory in use, in cells. */
   get size(): number {
     const CELLS_PER_SYMBOL = 24;
-    return this.skeletons.size + 4 * this.shapes.length + CELLS_PER_SYMBOL * this.symbols.size;
+    const symbols = CELLS_PER_SYMBOL * this.symbols.size + this.symbols.characters / 2;
+    return this.skeletons.size + 4 * this.shapes.length + symbols;
   }
 
   /** A symbol that differs from all of a grammar's own. */

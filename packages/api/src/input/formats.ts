@@ -10,7 +10,7 @@ interface Known {
 }
 
 /** The last is what any other input is taken for. */
-export const INPUT_FORMATS = {
+export const INPUT_FORMATS: Record<InputFormat, Known> = {
   jsonl: { extensions: ["jsonl", "ndjson"], opening: /^\s*\{\s*"/, load: () => import("./jsonl.ts") },
   conllu: {
     extensions: ["conllu", "conll"],
@@ -20,10 +20,10 @@ export const INPUT_FORMATS = {
   },
   ana: { extensions: ["ana", "and"], opening: /^\\(a|id)\s/, load: () => import("./ana.ts") },
   text: { extensions: ["txt"], opening: /^/, load: () => import("./text.ts") },
-} satisfies Record<string, Known>;
+};
 
 /** The values of `--input-format`. */
-export type InputFormat = keyof typeof INPUT_FORMATS;
+export type InputFormat = "text" | "jsonl" | "conllu" | "ana";
 
 /** The sentences in some lines. If no format is given, it follows from the name's extension, else from the content. */
 export async function* inputsOf(
