@@ -66,7 +66,7 @@ export class Desk {
     // A backslash keeps a line from being taken for a comment, a judgement or a count.
     const line = sentence.trim().replace(/^([#%;*∗\\]|==>|\w+\s*:)/, "\\$1");
     this.add({ name, role: "corpus", text: `${earlier}${line}\n` });
-    this.reveal({ file: name, line: 0, start: earlier.length, end: earlier.length + line.length }, false);
+    this.reveal({ file: name, line: earlier.split("\n").length, offset: 0, length: line.length }, false);
   }
 
   reveal(place: Place, focus: boolean): void {

@@ -22,9 +22,11 @@ export type Reply = { readonly progress: string } | { readonly answer: unknown }
 /** A stretch of one of the project's files. */
 export interface Place {
   readonly file: string;
+  /** From 1. */
   readonly line: number;
-  readonly start: number;
-  readonly end: number;
+  /** From the start of that line. Both are in UTF-16 code units. */
+  readonly offset: number;
+  readonly length: number;
 }
 
 /** Running text, with pieces of a grammar, values that clash, words of the sentence, places, and sentences to try. */
@@ -52,6 +54,7 @@ export interface TreeChoice {
   /** The part of that node's features to show. */
   readonly path: readonly string[];
   readonly asBuilt: boolean;
+  readonly unfolded: boolean;
 }
 
 export interface Outcome {
@@ -89,6 +92,9 @@ export interface NodeView {
   readonly maker: Prose;
   readonly place: Place | undefined;
 }
+
+/** The label of the one cell inside a folded structure. */
+export const FOLDED = "…";
 
 export interface Matrix {
   readonly svg: string;

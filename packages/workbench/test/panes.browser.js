@@ -56,6 +56,24 @@ describe("the tree", () => {
     expect(await page.inputValue("#path")).toBe("gloss");
   });
 
+  test("folds a large structure, but never the way to a clash", async () => {
+    const many = (path) => Array.from({ length: 40 }, (_, n) => `<${path} f${n}> = v${n}`).join(" ");
+    const { page, say, see, seeAll } = await openBench({
+      "a.patr": `Rule S -> N (V) ${many("S big")} <N small> = <V small>`,
+      "a.lex": `\\w n\n\\c N\n\\f ${many("big")} ${many("small")}\n\\w v\n\\c V\n\\f <small f39> = other`,
+    });
+    await say("n");
+    await seeAll("#features .value").toEqual(["S", "40 features"]);
+    await page.getByText("40 features").click();
+    await see("#features .value").toContain("v39");
+    await page.fill("#path", "");
+    await page.check("#unfolded");
+    await seeAll("#features .value").toHaveLength(41);
+    await say("n v");
+    await seeAll(".structure .clash .value").toEqual(["v39", "other"]);
+    await see(".structure").toContain("40 features");
+  });
+
   test("pages through more parses than could ever be listed", async () => {
     const { page, say, see, press } = await openBench();
     const drawing = () => page.innerHTML("#drawing");
@@ -154,6 +172,21 @@ describe("the corpus", () => {
     await press("*goats bleats");
     await seeAll("#drawing .node").toEqual(["S", "N", "V"]);
     expect(await page.inputValue("#sentence")).toBe("goats bleats");
+  });
+
+  test("lists the sentences of an ANA file, whose words can then be typed in any order", async () => {
+    const record = (word, category) => `\\a < ${category} ${word} >\n\\cat ${category}\n\\w ${word}\n`;
+    const { page, say, see, seeAll, tab } = await openBench({
+      "a.patr": "Rule S -> V N",
+      "a.ana": `${record("goats", "N")}\n${record("bleat", "V")}\\n .\n`,
+    });
+    await tab("Corpus");
+    await seeAll("tr td").toEqual(["·", "goats bleat", "no parse", ""]);
+    await tab("Tree");
+    await say("bleat goats");
+    await page.getByRole("treeitem", { name: "V bleat" }).click();
+    await see("#made").toContain("at a.ana:5");
+    await see(".spotlight").toContain("< V bleat >");
   });
 
   test("is begun with the first sentence that is added", async () => {

@@ -79,6 +79,14 @@ test.each([
 ])("%s is known for what it is", (name, text, role) => expect(roleOf(name, text)).toBe(role));
 
 test.each(EXAMPLES)("the example $title opens on a tree", async (example) => {
-  const outcome = await look({ ...example, view: "tree", rank: 0n, node: 0, path: [], asBuilt: false });
+  const outcome = await look({
+    ...example,
+    view: "tree",
+    rank: 0n,
+    node: 0,
+    path: [],
+    asBuilt: false,
+    unfolded: false,
+  });
   expect(outcome).toMatchObject({ status: "ok", view: { kind: "tree" } });
 });

@@ -149,6 +149,7 @@ export class Editor {
 }
 
 /** A place may date from before the latest edit. */
-function rangeOf({ start, end }: Place, { doc }: EditorState): { from: number; to: number } {
-  return { from: Math.min(start, doc.length), to: Math.min(end, doc.length) };
+function rangeOf({ line, offset, length }: Place, { doc }: EditorState): { from: number; to: number } {
+  const from = Math.min(doc.line(Math.min(line, doc.lines)).from + offset, doc.length);
+  return { from, to: Math.min(from + length, doc.length) };
 }

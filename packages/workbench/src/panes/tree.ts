@@ -1,6 +1,6 @@
 // One parse: its tree, and the features and the rule of the node that is chosen.
 import { type Actions, byId, make, matrix, picture, prose } from "../dom.ts";
-import type { TreeChoice, TreeView } from "../protocol.ts";
+import { FOLDED, type TreeChoice, type TreeView } from "../protocol.ts";
 
 export class TreePane {
   readonly #actions: Actions;
@@ -9,6 +9,7 @@ export class TreePane {
   readonly #rankField = byId<HTMLInputElement>("rank");
   readonly #pathField = byId<HTMLInputElement>("path");
   readonly #builtBox = byId<HTMLInputElement>("built");
+  readonly #unfoldedBox = byId<HTMLInputElement>("unfolded");
   #view: TreeView | undefined;
   #rank = 0n;
   #node = 0;
@@ -21,6 +22,7 @@ export class TreePane {
     this.#rankField.onchange = () => this.#turnTo(BigInt(this.#rankField.value.replace(/\D/g, "")) - 1n);
     this.#pathField.oninput = onChoice;
     this.#builtBox.onchange = onChoice;
+    this.#unfoldedBox.onchange = onChoice;
     this.#drawing.onclick = ({ target }) => this.#choose(numberOf(target, "node"));
     this.#drawing.onkeydown = (event) => this.#move(event);
     byId("features").onclick = ({ target }) => this.#zoom(numberOf(target, "cell"));
@@ -28,7 +30,13 @@ export class TreePane {
 
   get choice(): TreeChoice {
     const path = this.#pathField.value.match(/[^\s<>]+/g) ?? [];
-    return { rank: this.#rank, node: this.#node, path, asBuilt: this.#builtBox.checked };
+    return {
+      rank: this.#rank,
+      node: this.#node,
+      path,
+      asBuilt: this.#builtBox.checked,
+      unfolded: this.#unfoldedBox.checked,
+    };
   }
 
   /** Goes back to the root of the first parse. */
@@ -118,7 +126,7 @@ export class TreePane {
     if (cell === undefined || typeof features !== "object" || !getSelection()?.isCollapsed) return;
     const inner: string[] = [];
     for (let at = features.cells[cell]; at.parent !== undefined; at = features.cells[at.parent])
-      inner.unshift(at.label);
+      if (at.label !== FOLDED) inner.unshift(at.label);
     const { path } = this.choice;
     this.#pathField.value = (inner.length > 0 ? [...path, ...inner] : path.slice(0, -1)).join(" ");
     this.#onChoice();
@@ -127,6 +135,7 @@ export class TreePane {
 
 function drawn({ svg, nodes }: TreeView): SVGElement {
   const tree = picture(svg);
+  byId("tree").style.setProperty("--tree", tree.style.getPropertyValue("--width"));
   tree.role = "tree";
   tree.ariaLabel = "The parse";
   const levels: number[] = [];

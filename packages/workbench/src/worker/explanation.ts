@@ -25,12 +25,14 @@ import {
   valueText,
 } from "@patr/tools";
 import type { Block, ExplanationView, Prose, Section, SideView } from "../protocol.ts";
+import { MAX_DRAWN, matrixView } from "./matrix.ts";
 import { at, placeOf } from "./session.ts";
-import { MAX_DRAWN, matrixView } from "./tree.ts";
 
 /** The most choices, options, expectations or clashes that are shown. */
 const MAX_LISTED = 12;
 const MAX_ANALYSES = 4;
+/** Of each structure in a clash. */
+const ROWS = 14;
 /** The characters shown on each side of an equation, and of the equation itself. */
 const CONTEXT = 60;
 const MAX_EXCERPT = 600;
@@ -126,7 +128,7 @@ function sideView(side: Side): SideView {
   const { phrase, value, features, path } = side;
   const found: Prose = value === undefined ? ["absent"] : [{ value: valueIn(side) }];
   const caption = [{ code: pathText(side) }, " is ", ...found, " in ", ...(phrase ? phraseOf(phrase) : ["the rule"])];
-  return { caption, origin: originOf(side), features: matrixView(features, path) };
+  return { caption, origin: originOf(side), features: matrixView(features, { rows: ROWS, clash: path }) };
 }
 
 function originOf({ origin }: Side): Prose {

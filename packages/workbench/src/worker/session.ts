@@ -1,6 +1,7 @@
 // A project's grammar, read once for as long as its files stay the same.
 import { type Forest, type Grammar, Parser, readGrammar, type Sentence } from "@patr/api";
 import { explainerFor } from "@patr/api/explain";
+import { sentenceOf } from "@patr/api/input/analysed";
 import { inputsOf } from "@patr/api/input/formats";
 import type { Input } from "@patr/api/input/input";
 import { tokensOf } from "@patr/api/parser";
@@ -21,7 +22,9 @@ export class Session {
 
   constructor(grammar: Grammar, start: string | undefined, analysed: readonly Input[]) {
     this.parser = new Parser(grammar, { ...LIMITS, start });
-    this.analysed = analysed.map((input) => ({ ...input, text: this.#wordsOf(input.sentence).join(" ") }));
+    this.analysed = analysed.map((input) => {
+      return { ...input, sentence: sentenceOf(this.parser, input), text: this.#wordsOf(input.sentence).join(" ") };
+    });
   }
 
   get grammar(): Grammar {
@@ -83,8 +86,10 @@ async function* linesOf({ text }: Document) {
   for (const [index, line] of text.split("\n").entries()) yield { number: index + 1, text: line };
 }
 
+/** It goes by lines, since the source of an analysis is only an excerpt of its ANA file. */
 export function placeOf({ source, start, end }: Span): Place {
-  return { file: source.name, line: source.position(start).line, start, end };
+  const lineStart = start === 0 ? 0 : source.text.lastIndexOf("\n", start - 1) + 1;
+  return { file: source.name, line: source.position(start).line, offset: start - lineStart, length: end - start };
 }
 
 /** ` at FILE:LINE`, if there is a place. */

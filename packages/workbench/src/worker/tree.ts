@@ -1,14 +1,14 @@
 // Trees and matrices as the page shows them.
 import type { ParseResult, ParseTree } from "@patr/chart";
-import type { FeatureNode } from "@patr/grammar";
-import { arcsOf, matrixOf, matrixPicture, meaningOf, toSvg, treePicture } from "@patr/render";
+import { meaningOf, toSvg, treePicture } from "@patr/render";
 import { PatrError } from "@patr/text";
 import { ruleText } from "@patr/tools";
-import type { Matrix, NodeView, Prose, TreeChoice, TreeView } from "../protocol.ts";
+import type { NodeView, Prose, TreeChoice, TreeView } from "../protocol.ts";
+import { along, MAX_DRAWN, matrixView } from "./matrix.ts";
 import { at, placeOf } from "./session.ts";
 
-/** The most nodes of a tree, or cells of a matrix, that the page can take in without a stall. */
-export const MAX_DRAWN = 5000;
+/** About what a window has room for. */
+const ROWS = 28;
 
 export function treeView(result: ParseResult, choice: TreeChoice): TreeView {
   const rank = choice.rank < result.count ? choice.rank : 0n;
@@ -31,7 +31,8 @@ export function treeView(result: ParseResult, choice: TreeChoice): TreeView {
   });
   const node = choice.node < nodes.length ? choice.node : 0;
   const features = choice.asBuilt || node === 0 ? picture.nodes[node].built : picture.nodes[node].features;
-  const part = follow(features, choice.path);
+  const part = along(features, choice.path).at(choice.path.length);
+  const rows = choice.unfolded ? Infinity : ROWS;
   return {
     kind: "tree",
     rank,
@@ -40,7 +41,7 @@ export function treeView(result: ParseResult, choice: TreeChoice): TreeView {
     svg: toSvg(picture),
     nodes,
     node,
-    features: part === undefined ? `This phrase has no <${choice.path.join(" ")}>.` : matrixView(part),
+    features: part === undefined ? `This phrase has no <${choice.path.join(" ")}>.` : matrixView(part, { rows }),
     meaning: choice.path.length === 0 ? meaningOf(features) : undefined,
   };
 }
@@ -56,28 +57,4 @@ function parentsOf(nodes: readonly ParseTree[]): (number | undefined)[] {
 function makerOf({ rule, entry, constituents }: ParseTree): Prose {
   if (rule) return [{ code: ruleText(rule, constituents) }, rule.id ? ` {${rule.id.trim()}}` : ""];
   return entry ? ["The entry for ", { words: entry.word }, entry.gloss ? ` ‘${entry.gloss}’` : ""] : [];
-}
-
-function follow(root: FeatureNode, path: readonly string[]): FeatureNode | undefined {
-  return path.reduce<FeatureNode | undefined>(
-    (value, label) => (value === undefined ? value : arcsOf(value)?.find(([other]) => other === label)?.[1]),
-    root,
-  );
-}
-
-/** With the cell at the end of `clash` marked. A path through a tag goes on where that tag's value is shown. */
-export function matrixView(root: FeatureNode, clash?: readonly string[]): Matrix | string {
-  const size = matrixOf(root).length;
-  if (size > MAX_DRAWN) return `This structure has ${size} values, too many to draw at once.`;
-  const picture = matrixPicture(root);
-  const indices = new Map(picture.cells.map((cell, index) => [cell, index]));
-  const cells = picture.cells.map(({ label, parent }) => ({ label, parent: parent && indices.get(parent) }));
-  let marked = picture.cells[0];
-  for (const label of clash ?? []) {
-    const { value } = marked;
-    const inner = picture.cells.find((cell) => cell.value === value)?.cells.find((cell) => cell.label === label);
-    if (!inner) break;
-    marked = inner;
-  }
-  return { svg: toSvg(picture), cells, marked: clash && indices.get(marked) };
 }
