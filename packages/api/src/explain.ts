@@ -35,7 +35,7 @@ export interface Choice {
 }
 
 /** A tree for the whole sentence, and all that is wrong with it. */
-export interface Analysis extends Omit<tools.Analysis, "clashes"> {
+export interface Analysis extends Omit<tools.Analysis, "clashes" | "variants"> {
   /** Its clashes, from the bottom up. */
   readonly clashes: readonly Clash[];
 }
@@ -74,9 +74,10 @@ export function explain(grammar: Grammar, sentence: Sentence, options: ParserOpt
       phrase,
       options: options.map(({ span, daughters, parses }) => ({ span, daughters, parses })),
     })),
-    analyses: (found.kind === "clash" ? found.analyses : []).map((analysis) => ({
-      ...analysis,
-      clashes: analysis.clashes.map((clash) => ({ ...clash, sides: clash.sides.map(viewOfSide) })),
+    analyses: (found.kind === "clash" ? found.analyses : []).map(({ nodes, clashes, repairs }) => ({
+      nodes,
+      repairs,
+      clashes: clashes.map((clash) => ({ ...clash, sides: clash.sides.map(viewOfSide) })),
     })),
     phrases: found.kind === "no-tree" ? found.phrases : [],
     expected: found.kind === "no-tree" ? found.expected : [],

@@ -16,11 +16,13 @@ export {
   reduce as reduceExpression,
 } from "@patr/lambda";
 export { type Diagnostic, formatDiagnostic, LimitError, PatrError, SourceError } from "@patr/text";
+export type { GenerateOptions } from "@patr/tools";
 export { type CorpusReport, type CorpusResult, updateCorpus } from "@patr/tools";
 export { type CorpusOptions, testCorpus } from "./corpus.ts";
 export { type Analysis, type Choice, type Clash, type Explanation, explain, type Side } from "./explain.ts";
 export type { FeatureStructure, FeatureValue, Json } from "./features.ts";
 export type { Answer, Forest, FormatOptions, OutputFormat, Status } from "./forest.ts";
+export { generate } from "./generate.ts";
 export type { Grammar } from "./grammar.ts";
 export type { InputFormat } from "./input/formats.ts";
 export type { StreamSource } from "./input/lines.ts";

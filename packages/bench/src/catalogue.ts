@@ -43,6 +43,10 @@ export const EXPERIMENTS = new Map<string, Listing>([
   ],
   ["nltk", { summary: "three large grammars, beside NLTK", load: () => import("./experiments/nltk.ts") }],
   ["nearley", { summary: "context-free grammars, beside nearley", load: () => import("./experiments/nearley.ts") }],
+  [
+    "explain",
+    { summary: "how often patr explain names a seeded fault", load: () => import("./experiments/explain.ts") },
+  ],
 ]);
 
 /** Those that run if none is named. They need only the bundled grammars. */

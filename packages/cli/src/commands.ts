@@ -10,5 +10,6 @@ export const COMMANDS: Record<string, [summary: string, load: Loader]> = {
   test: ["compare a grammar's answers with a corpus", () => import("./commands/test.ts")],
   workbench: ["edit a grammar and try sentences, in a browser", () => import("./commands/workbench.ts")],
   pcpatr: ["run PC-PATR's commands and take files", () => import("./commands/pcpatr.ts")],
+  generate: ["list sentences of the language", () => import("./commands/generate.ts")],
   bench: ["run the benchmarks", () => import("./commands/bench.ts")],
 };

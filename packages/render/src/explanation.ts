@@ -87,7 +87,17 @@ function analysisText(analysis: Analysis): string {
     `The analysis is ${bracketsOf(analysis)}`,
     ...(repairs.length > 0 ? [`The sentence parses with ${repairs.join(", or ")}.`] : []),
   ];
-  return [...analysis.clashes.map((clash) => clashText(clash, analysis)), ending.join("\n")].join("\n\n");
+  const variants = analysis.variants.map((sides) => variantText(sides, analysis));
+  return [...analysis.clashes.map((clash) => clashText(clash, analysis)), ...variants, ending.join("\n")]
+    .filter(Boolean)
+    .join("\n\n");
+}
+
+/** Only what the clashes do not say already. */
+function variantText(sides: readonly Side[], { clashes }: Analysis): string {
+  const said = new Set(clashes.flatMap((clash) => clash.sides.map(testedValue)));
+  const lines = sides.map(testedValue).filter((line) => !said.has(line));
+  return lines.length > 0 ? ["It fails too if", ...indented(lines)].join("\n") : "";
 }
 
 function bracketsOf({ nodes }: Analysis): string {
@@ -150,7 +160,7 @@ function testedValue(side: Side): string {
   return `${pathText(side)} is ${valueIn(side)}${side.origin ? `, from ${originText(side)}` : ""}`;
 }
 
-function originText({ origin }: Side): string {
+function originText({ origin }: Pick<Side, "origin">): string {
   if (!origin) return "";
   const { kind, phrase, owner, span, template } = origin;
   const whose = {
@@ -184,7 +194,7 @@ function stopLine({ stop, found, expected, couldEnd }: NoTree): string {
 }
 
 function noTreeText(explanation: NoTree): string {
-  const { phrases, expected } = explanation;
+  const { phrases, expected, origins } = explanation;
   const rules = expected.slice(0, MAX_EXPECTATIONS).map(({ rule, after, wanted }) => {
     const sofar = after.text === "" ? "first" : `after ${named(after)}`;
     return `${formatPlace(rule.span)}: ${rule.text} wants ${listed(wanted, "or")} ${sofar}`;
@@ -194,6 +204,11 @@ function noTreeText(explanation: NoTree): string {
     "no parse: there is no tree, even without features",
     phrases.length > 0 ? `The longest phrases are ${phrases.map(labelled).join(" ")}` : "",
     [stopLine(explanation).replace(/^./, (letter) => letter.toUpperCase()), ...indented(rules)].join("\n"),
+    [
+      ...new Set(
+        origins.map((origin) => `${named(origin.phrase)} is ${origin.phrase.category}, from ${originText({ origin })}`),
+      ),
+    ].join("\n"),
   );
 }
 

@@ -18,6 +18,7 @@ export { updateCorpus } from "./corpus/update.ts";
 export { EXPLAIN_TIMEOUT, Explainer } from "./explain/explainer.ts";
 export type * from "./explain/explanation.ts";
 export { constraintsOf, type Fact, factsOf } from "./facts.ts";
+export { GENERATE_TIMEOUT, type GenerateOptions, generate, MAX_GENERATED_WORDS } from "./generate/generator.ts";
 export { Random } from "./random.ts";
 export { type ChartSpan, chartSpans } from "./spans.ts";
 export { ruleText, valueText } from "./values.ts";

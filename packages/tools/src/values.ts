@@ -31,3 +31,18 @@ export function ruleText({ constituents, body }: Rule, daughters?: readonly numb
   const parts = daughters ?? (body === undefined ? [...constituents.keys()].slice(MOTHER + 1) : [body]);
   return [constituents[MOTHER].name, "->", ...parts.map(written)].join(" ");
 }
+
+/** At how many paths two structures differ, where either has a value without arcs. A shared node counts once. */
+export function distance(first: FeatureNode, second: FeatureNode): number {
+  let count = 0;
+  const seen = new Set<FeatureNode | undefined>();
+  const pairs: (FeatureNode | undefined)[][] = [[first, second]];
+  for (const [a, b] of pairs) {
+    const labels = new Set([...arcsOf(a).keys(), ...arcsOf(b).keys()]);
+    const holder = arcsOf(a).size > 0 ? a : b;
+    if (labels.size === 0) count += Number(valueText(a) !== valueText(b));
+    else if (!seen.has(holder)) for (const label of labels) pairs.push([arcsOf(a).get(label), arcsOf(b).get(label)]);
+    seen.add(holder);
+  }
+  return count;
+}

@@ -1,8 +1,8 @@
 // Trees taken out of the search's forest: one through each place where a clash may lie.
 import type { Skeleton } from "@patr/dag";
 import type { CompiledRule, Entry } from "@patr/grammar";
+import type { Ending, Stage } from "../combining/stages.ts";
 import type { Edge, Pack } from "./search.ts";
-import type { Ending, Stage } from "./stages.ts";
 
 /** A node of a tree with clashes. A word in a rule has neither an entry nor a use, and no category. */
 export interface Derived {

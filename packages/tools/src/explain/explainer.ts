@@ -1,19 +1,18 @@
 // Why a sentence has no parse, or how its parses differ.
 import { type ChartOptions, ChartParser, type ParseResult, wordsFound } from "@patr/chart";
-import { ANY, CompiledGrammar, type Grammar, type Token, wordKey } from "@patr/grammar";
+import { ANY, CompiledGrammar, type Grammar, type Token, tablesOf, wordKey, wordsOf } from "@patr/grammar";
 import { LimitError, nearest } from "@patr/text";
+import { Stages } from "../combining/stages.ts";
 import { Deadline, within } from "../deadline.ts";
 import { chartSpans, stretchOf } from "../spans.ts";
 import { choicesIn } from "./choices.ts";
 import { derivationsOf } from "./derivations.ts";
-import type { Analysis, Clashes, Explanation, UnknownWords } from "./explanation.ts";
+import type { Clashes, Explanation, UnknownWords } from "./explanation.ts";
 import { Inquest } from "./inquest.ts";
 import { noTree } from "./no-tree.ts";
 import { Outline } from "./outline.ts";
-import { Ranker } from "./ranking.ts";
+import { type Case, Ranking } from "./ranking.ts";
 import { type Pack, Search } from "./search.ts";
-import { Stages } from "./stages.ts";
-import { Vocabulary } from "./vocabulary.ts";
 
 /** The seconds that explaining a sentence may take, unless the options give a timeout. */
 export const EXPLAIN_TIMEOUT = 10;
@@ -31,14 +30,12 @@ export class Explainer {
   readonly #options: ChartOptions;
   readonly #timeout: number;
   readonly #parser: ChartParser;
-  readonly #vocabulary: Vocabulary;
 
   constructor(grammar: Grammar, options: ChartOptions = {}) {
     this.#grammar = grammar;
     this.#options = options;
     this.#timeout = options.timeout ?? EXPLAIN_TIMEOUT;
     this.#parser = new ChartParser(grammar, { ...options, timeout: this.#timeout });
-    this.#vocabulary = new Vocabulary(grammar);
   }
 
   /** `result` spares a parse, if the caller has it already. */
@@ -56,8 +53,10 @@ export class Explainer {
   }
 
   #unknown({ tokens, unknown }: ParseResult): UnknownWords {
+    const { lexicon, rules } = this.#grammar;
+    const known = new Set([...wordsOf(lexicon), ...tablesOf(rules).backbone.literals()]);
     const texts = new Set(unknown);
-    const suggestions = new Map([...texts].map((text) => [text, nearest(wordKey(text), this.#vocabulary.words)]));
+    const suggestions = new Map([...texts].map((text) => [text, nearest(wordKey(text), known)]));
     const words = tokens.flatMap(({ text }, start) =>
       texts.has(text) ? { ...stretchOf(tokens, start, start + 1), suggestions: suggestions.get(text) ?? [] } : [],
     );
@@ -71,11 +70,11 @@ export class Explainer {
     const goal = grammar.start.category === undefined ? ANY : backbone.categoryOf(grammar.start.category);
     const words = wordsFound(compiled, tokens, this.#options.fallback);
     const outline = new Outline(backbone, goal, words, tokens.length, deadline);
-    const clashes =
-      outline.roots.length > 0 && this.#clashes(new Stages(compiled, deadline), outline, tokens, deadline);
+    const stages = new Stages(compiled, deadline);
+    const clashes = outline.roots.length > 0 && this.#clashes(stages, outline, tokens, deadline);
     if (clashes) return clashes;
     const spans = within(() => chartSpans(grammar, tokens, { ...this.#options, timeout: deadline.secondsLeft }));
-    return noTree(tokens, words, outline, spans instanceof LimitError ? [] : spans);
+    return noTree(stages, tokens, words, outline, spans instanceof LimitError ? [] : spans);
   }
 
   /** Undefined if no number of clashes gives a tree, as when a rule contradicts itself. */
@@ -83,32 +82,35 @@ export class Explainer {
     const search = new Search(stages, outline);
     const share = (part: number) => new Deadline(part * deadline.secondsLeft, stages.compiled.store);
     let bound = 1;
-    const deepen = (part: number, beam: number): Analysis[] => {
+    const deepen = (part: number, beam: number): Case[] => {
       const limit = share(part);
+      stages.deadline = limit;
+      // It finds nothing that the next run will not, but shows where there is no phrase without a clash.
+      if (beam === Infinity) search.run(0, beam);
       for (; bound <= MAX_CLASHES; bound += beam === Infinity ? Math.ceil(bound / 4) : bound) {
-        stages.deadline = limit;
         const roots = search.run(bound, beam);
-        const analyses = analysesOf(stages, tokens, roots, share(INQUESTS));
-        if (analyses.length > 0) return analyses;
+        const found = casesOf(stages, tokens, roots, share(INQUESTS));
+        if (found.length > 0) return found;
       }
       return [];
     };
     const exhaustive = within(() => deepen(EXHAUSTIVE, Infinity));
     const fewest = !(exhaustive instanceof LimitError);
-    const analyses = fewest ? exhaustive : deepen(NARROW, BEAM);
-    if (analyses.length === 0) return undefined;
-    const ranker = new Ranker(this.#vocabulary, this.#parser, tokens, deadline);
-    return { kind: "clash", analyses: ranker.best(analyses), fewest };
+    const cases = fewest ? exhaustive : deepen(NARROW, BEAM);
+    if (cases.length === 0) return undefined;
+    stages.deadline = share(1);
+    const parses = (mended: readonly Token[]) => this.#parser.parse(mended).count > 0n;
+    return { kind: "clash", analyses: new Ranking(stages, tokens, parses).best(cases), fewest };
   }
 }
 
-function analysesOf(stages: Stages, tokens: readonly Token[], roots: readonly Pack[], deadline: Deadline): Analysis[] {
-  const analyses: Analysis[] = [];
+function casesOf(stages: Stages, tokens: readonly Token[], roots: readonly Pack[], deadline: Deadline): Case[] {
+  const cases: Case[] = [];
   for (const derivation of derivationsOf(roots)) {
     const inquest = new Inquest(stages, tokens, derivation);
     const clashes = inquest.clashes();
-    if (clashes.length > 0) analyses.push({ nodes: inquest.nodes(), clashes, repairs: [] });
-    if (analyses.length === MAX_INQUESTS || (analyses.length > 0 && deadline.secondsLeft === 0)) break;
+    if (clashes.length > 0) cases.push({ inquest, clashes });
+    if (cases.length === MAX_INQUESTS || (cases.length > 0 && deadline.secondsLeft === 0)) break;
   }
-  return analyses;
+  return cases;
 }

@@ -49,6 +49,8 @@ export interface NoTree {
   readonly stop: Stretch;
   /** The categories that this token has. */
   readonly found: readonly string[];
+  /** Where it and the word before it get each of their categories. */
+  readonly origins: readonly Origin[];
   /** What the rules in progress want there, the innermost first. */
   readonly expected: readonly Expectation[];
   /** Whether the tokens before the stop make a tree by themselves. */
@@ -96,6 +98,8 @@ export interface Analysis {
   /** Its nodes, each after its parent. */
   readonly nodes: readonly AnalysisNode[];
   readonly clashes: readonly Clash[];
+  /** The sides that a clash has instead, in the same equation and the same phrases, if those are taken in other ways. */
+  readonly variants: readonly (readonly Side[])[];
   /** Other forms of a word in the clash, with which the sentence parses. */
   readonly repairs: readonly (Stretch & { readonly replacement: string })[];
 }

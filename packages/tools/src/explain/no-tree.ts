@@ -1,12 +1,15 @@
 // A sentence that has no tree even without features: how far it gets, and what is wanted there.
 import type { FoundWord } from "@patr/chart";
 import { MOTHER, type Production, type Token } from "@patr/grammar";
+import type { Stages } from "../combining/stages.ts";
 import { type ChartSpan, phraseOf, stretchOf } from "../spans.ts";
 import { ruleText } from "../values.ts";
-import type { Expectation, NoTree, Phrase } from "./explanation.ts";
+import type { Expectation, NoTree, Origin, Phrase } from "./explanation.ts";
 import type { Outline } from "./outline.ts";
+import { Tracer } from "./tracer.ts";
 
 export function noTree(
+  stages: Stages,
   tokens: readonly Token[],
   words: readonly FoundWord[],
   outline: Outline,
@@ -19,9 +22,20 @@ export function noTree(
     phrases: fewestPhrases(tokens, spans),
     stop: stretchOf(tokens, reach, next[0]?.end ?? reach),
     found: [...new Set(next.filter(({ entry }) => entry).map(({ name }) => name))],
+    origins: words
+      .filter(({ start, end }) => start === reach || end === reach)
+      .flatMap((word) => originOf(stages, tokens, word)),
     expected: expectations(tokens, outline),
     couldEnd: reach < tokens.length && outline.rootsAt(reach).length > 0,
   };
+}
+
+function originOf(stages: Stages, tokens: readonly Token[], { name, ...word }: FoundWord): Origin[] {
+  const tracer = new Tracer(stages, tokens, [
+    { ...word, category: name, use: undefined, parent: undefined, children: [] },
+  ]);
+  const trail = { label: stages.compiled.grammar.conventions.categoryFeature, before: undefined };
+  return word.entry ? [tracer.origin({ node: 0, trail })] : [];
 }
 
 function expectations(tokens: readonly Token[], outline: Outline): Expectation[] {

@@ -1,65 +1,148 @@
-// Which of the analyses with the fewest clashes is the one that the writer meant.
-import type { ChartParser } from "@patr/chart";
+// Which of the analyses with the fewest clashes is the one that the writer meant. Each is weighed by how plain its tree
+// is, and by how easily its clashes could have come about: through a wrong form of a word, or a slip in the grammar.
+// Weights are logarithms of odds. They are round guesses, which `patr bench explain` puts to the test.
 import type { Token } from "@patr/grammar";
-import type { Deadline } from "../deadline.ts";
-import type { Analysis, Phrase } from "./explanation.ts";
-import type { Vocabulary } from "./vocabulary.ts";
+import { LimitError } from "@patr/text";
+import type { Stages } from "../combining/stages.ts";
+import { within } from "../deadline.ts";
+import { isNode } from "../values.ts";
+import type { Derived } from "./derivations.ts";
+import type { Analysis, Clash, Side } from "./explanation.ts";
+import { Forms } from "./forms.ts";
+import { Habits } from "./habits.ts";
+import type { Inquest } from "./inquest.ts";
+import { type Repair, repairsAt } from "./repairs.ts";
+import type { Tracer } from "./tracer.ts";
+
+const PER_RULE = -0.2;
+const PER_UNARY_RULE = -1;
+const PER_EMPTY_PHRASE = -0.5;
+/** That a word should have had another form: if the two look alike, and for each value in which they differ. */
+const WRONG_FORM = -0.5;
+const LOOKALIKE = 1;
+const PER_DIFFERENCE = -0.1;
+/** A wrong form clashes more often with another word than with a rule. */
+const AGREEMENT = 1;
+const FAILED_CONDITION = -1.5;
+/** A clash of an atom with a structure, which no slip of one atom for another makes. */
+const MISFIT = -3.5;
 
 const MAX_ANALYSES = 10;
+const MAX_VARIANTS = 3;
 
-export class Ranker {
-  readonly #vocabulary: Vocabulary;
-  readonly #parser: ChartParser;
+/** A tree and its clashes. */
+export interface Case {
+  readonly inquest: Inquest;
+  readonly clashes: readonly Clash[];
+}
+
+export class Ranking {
+  readonly #stages: Stages;
   readonly #tokens: readonly Token[];
-  readonly #deadline: Deadline;
-  readonly #repairs = new Map<number, Analysis["repairs"]>();
+  readonly #parses: (tokens: readonly Token[]) => boolean;
+  readonly #forms: Forms;
+  readonly #habits: Habits;
 
-  constructor(vocabulary: Vocabulary, parser: ChartParser, tokens: readonly Token[], deadline: Deadline) {
-    this.#vocabulary = vocabulary;
-    this.#parser = parser;
+  constructor(stages: Stages, tokens: readonly Token[], parses: (tokens: readonly Token[]) => boolean) {
+    this.#stages = stages;
     this.#tokens = tokens;
-    this.#deadline = deadline;
+    this.#parses = parses;
+    this.#forms = new Forms(stages.compiled.grammar);
+    this.#habits = new Habits(stages.compiled.grammar, this.#forms);
   }
 
-  best(analyses: readonly Analysis[]): Analysis[] {
-    const fewest = Math.min(...analyses.map(({ clashes }) => clashes.length));
-    const distinct = new Map<string, Analysis>();
-    for (const analysis of analyses.filter(({ clashes }) => clashes.length === fewest))
-      if (!distinct.has(keyOf(analysis))) distinct.set(keyOf(analysis), analysis);
-    return [...distinct.values()]
-      .map((analysis) => ({ ...analysis, repairs: wordsIn(analysis).flatMap((word) => this.#repairsOf(word)) }))
-      .sort((a, b) => Number(b.repairs.length > 0) - Number(a.repairs.length > 0))
-      .slice(0, MAX_ANALYSES);
-  }
-
-  #repairsOf({ start, end, text }: Phrase): Analysis["repairs"] {
-    let repairs = this.#repairs.get(start);
-    if (!repairs) {
-      const mends = (form: string) => {
-        const tokens = this.#tokens.toSpliced(start, end - start, ...form.split(" ").map((word) => ({ text: word })));
-        return this.#deadline.secondsLeft > 0 && this.#parser.parse(tokens).count > 0n;
-      };
-      const replacement = this.#vocabulary.formsOf(text).find(mends);
-      repairs = replacement === undefined ? [] : [{ start, end, text, replacement }];
-      this.#repairs.set(start, repairs);
+  /** Cases in which the same equations fail between the same phrases make one analysis. */
+  best(cases: readonly Case[]): Analysis[] {
+    const fewest = Math.min(...cases.map(({ clashes }) => clashes.length));
+    const plainest = cases
+      .filter(({ clashes }) => clashes.length === fewest)
+      .sort((a, b) => plainness(b) - plainness(a));
+    const groups = new Map<string, Map<string, Case & { odds: number }>>();
+    for (const each of plainest) {
+      const [place, cause] = [each.clashes.map(placeOf).join(), each.clashes.map(causeOf).join()];
+      const group = groups.get(place) ?? new Map();
+      if (!group.has(cause)) groups.set(place, group.set(cause, { ...each, odds: this.#odds(each) }));
     }
-    return repairs;
+    const ranked = [...groups.values()].map((group) => [...group.values()].sort((a, b) => b.odds - a.odds));
+    return ranked
+      .sort((a, b) => b[0].odds - a[0].odds)
+      .slice(0, MAX_ANALYSES)
+      .map(([first, ...others]) => {
+        const known = new Set(first.clashes.map(causeOf));
+        const variants = others
+          .flatMap(({ clashes }) => clashes)
+          .filter((clash) => known.size < known.add(causeOf(clash)).size);
+        return {
+          nodes: first.inquest.nodes(),
+          clashes: first.clashes,
+          variants: variants.slice(0, MAX_VARIANTS).map(({ sides }) => sides),
+          repairs: this.#provenRepairs(first),
+        };
+      });
+  }
+
+  #odds(each: Case): number {
+    return each.clashes.reduce((sum, clash) => sum + this.#clashOdds(clash, each.inquest.tracer), plainness(each));
+  }
+
+  #clashOdds({ kind, sides }: Clash, tracer: Tracer): number {
+    const agreement = sides.length === 2 && sides.every(({ origin }) => origin?.kind === "entry") ? AGREEMENT : 0;
+    const forms = sides
+      .flatMap((side) => this.#repairs(side, tracer).slice(0, 1))
+      .map((repair) => agreement + formOdds(repair));
+    const slips =
+      kind === "condition" ? [FAILED_CONDITION] : sides.map((side, i) => this.#slipOdds(side, sides[1 - i], tracer));
+    return Math.log([...forms, ...slips].reduce((sum, odds) => sum + Math.exp(odds), Number.MIN_VALUE));
+  }
+
+  #slipOdds({ origin, value }: Side, other: Side, tracer: Tracer): number {
+    const { node, fact } = (origin && tracer.sourceOf(origin)) ?? {};
+    if (node === undefined || !fact || isNode(value) || isNode(other.value)) return MISFIT;
+    const { entry, use } = tracer.nodes[node];
+    const owner = entry ?? use?.rule.rule;
+    return owner ? this.#habits.slipOdds(owner, fact, other.value) : MISFIT;
+  }
+
+  /** For the word that a value comes from, if it comes from one. The likeliest is first. */
+  #repairs({ origin }: Side, tracer: Tracer): Repair[] {
+    const node = origin && tracer.sourceOf(origin)?.node;
+    const entry = node === undefined ? undefined : tracer.nodes[node].entry;
+    if (node === undefined || !entry || this.#stages.deadline.secondsLeft === 0) return [];
+    const repairs = within(() => repairsAt(this.#stages, tracer.nodes, node, this.#forms.of(entry)));
+    return repairs instanceof LimitError ? [] : repairs.sort((a, b) => formOdds(b) - formOdds(a));
+  }
+
+  #provenRepairs({ inquest, clashes }: Case): Analysis["repairs"] {
+    const words = new Map(
+      clashes
+        .flatMap(({ sides }) => sides)
+        .map((side) => [side.origin?.kind === "entry" && side.origin.phrase.start, side]),
+    );
+    return [...words.values()].flatMap((side) => {
+      const [repair] = this.#repairs(side, inquest.tracer);
+      if (!repair || !side.origin) return [];
+      const { start, end, text } = side.origin.phrase;
+      const replacement = { text: repair.entry.word, entries: [repair.entry] };
+      return this.#parses(this.#tokens.toSpliced(start, end - start, replacement))
+        ? { start, end, text, replacement: replacement.text }
+        : [];
+    });
   }
 }
 
-/** The words whose entries give a value that clashes. */
-function wordsIn({ clashes }: Analysis): Phrase[] {
-  const words = clashes.flatMap(({ sides }) =>
-    sides.flatMap(({ origin }) => (origin?.kind === "entry" ? origin.phrase : [])),
-  );
-  return [...new Map(words.map((word) => [word.start, word])).values()];
+const formOdds = ({ likeness, distance }: Repair): number =>
+  WRONG_FORM + LOOKALIKE * likeness + PER_DIFFERENCE * distance;
+
+function plainness({ inquest }: Case): number {
+  const oddsOf = ({ use, children, start, end }: Derived) =>
+    use ? PER_RULE + (children.length === 1 ? PER_UNARY_RULE : 0) + (start === end ? PER_EMPTY_PHRASE : 0) : 0;
+  return inquest.tracer.nodes.reduce((sum, node) => sum + oddsOf(node), 0);
 }
 
-/** Analyses that blame the same equations and the same sources say the same. */
-function keyOf({ clashes }: Analysis): string {
-  const keys = clashes.map(({ span, sides }) => [
-    span.start,
-    ...sides.map(({ origin }) => `${origin?.span?.start} ${origin?.kind === "entry" && origin.phrase.start}`),
-  ]);
-  return keys.join(";");
+function placeOf({ span, sides }: Clash): string {
+  return `${span.start} ${sides.map(({ phrase }) => `${phrase?.start}-${phrase?.end}`)}`;
+}
+
+function causeOf({ sides }: Clash): string {
+  return `${sides.map(({ path, origin }) => `${path} ${origin?.span?.start} ${origin?.kind === "entry" && origin.phrase.start}`)}`;
 }

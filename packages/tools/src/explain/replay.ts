@@ -1,5 +1,13 @@
 // One rule or entry, applied again fact by fact, to see which equation fails and which values go where.
-import type { CompiledGrammar, FeatureNode, Path, PriorityUnion, Value } from "@patr/grammar";
+import {
+  type CompiledGrammar,
+  type FeatureNode,
+  type LexicalRule,
+  MOTHER,
+  type Path,
+  type PriorityUnion,
+  type Value,
+} from "@patr/grammar";
 import { below, type Fact } from "../facts.ts";
 import { valueAt } from "../values.ts";
 import { Cell, merge, overlay, type Provenance, structureOf } from "./cells.ts";
@@ -16,6 +24,9 @@ export interface Conflict {
   readonly path: Path;
   readonly parties: readonly [Party, Party];
 }
+
+/** The constituent that stands for `<in>` in a lexical rule. */
+const INPUT = 1;
 
 export class Replay {
   readonly conflicts: Conflict[] = [];
@@ -56,6 +67,17 @@ export class Replay {
     const holder = this.#at({ root: target.root, labels: target.labels.slice(0, -1) }, fact);
     if (holder.firmness === 0) holder.arcs = new Map();
     holder.arcs?.set(last, overlay(holder.follow([last]), value));
+  }
+
+  /** The structure that a lexical rule makes of `input`. */
+  derive({ mappings, span }: LexicalRule, input: Cell): Cell {
+    const derived = new Replay(this.#compiled, this.#node, [[INPUT, input]]);
+    for (const { out, from } of mappings.toSorted((a, b) => Number(a.overwrites) - Number(b.overwrites))) {
+      if (from === null) continue;
+      const source = typeof from === "string" ? from : { root: INPUT, labels: from };
+      derived.unite({ target: { root: MOTHER, labels: out }, source, span });
+    }
+    return derived.constituent(MOTHER);
   }
 
   /** The cell at the end of a path, whose arcs are made if need be. A path through an atom is a clash. */

@@ -1,9 +1,9 @@
 // PC-PATR tests a constraint on a mother again, once the features from above have come down.
 import { type Ref, type Skeleton, unify } from "@patr/dag";
 import { constituentOf, type LogicalConstraint, MOTHER, type Present } from "@patr/grammar";
+import { instantiateBackwards, unifyLeniently } from "../combining/lenient.ts";
+import type { Stages } from "../combining/stages.ts";
 import type { Derived, RuleUse } from "./derivations.ts";
-import { instantiateBackwards, unifyLeniently } from "./lenient.ts";
-import type { Stages } from "./stages.ts";
 
 /** The constraints that held when their phrase was built, but fail in the whole tree. */
 export function failedRetests(stages: Stages, nodes: readonly Derived[]): { node: number; check: LogicalConstraint }[] {

@@ -4,6 +4,7 @@ import {
   CONTRADICTORY,
   type CompiledGrammar,
   type CompiledRule,
+  type ComplexNode,
   constituentOf,
   type LogicalConstraint,
   MOTHER,
@@ -12,6 +13,7 @@ import {
 } from "@patr/grammar";
 import type { Deadline } from "../deadline.ts";
 import { type Found, instantiateBackwards, unifyLeniently } from "./lenient.ts";
+import { type Demands, exceeds, type Offers, QuickCount } from "./quick-count.ts";
 
 /** What is known of an attempt: its results, if its clashes were within the allowance that it was made with. */
 interface Memo<T> {
@@ -29,6 +31,7 @@ export class Stage {
   readonly found: readonly Found[];
   /** For each daughter, by the structure that was offered as it. */
   readonly steps: (Map<Skeleton, Memo<Step>> | undefined)[] = [];
+  readonly demands: (Demands | undefined)[] = [];
   endings: Memo<Ending> | undefined;
 
   constructor(rule: CompiledRule, place: number, present: Present, dag: Skeleton, found: readonly Found[]) {
@@ -46,7 +49,8 @@ export interface Step {
 }
 
 export interface Ending {
-  readonly mother: Skeleton;
+  /** The mother. */
+  readonly skeleton: Skeleton;
   readonly name: string;
   /** The option taken in each disjunction. */
   readonly chosen: readonly Skeleton[];
@@ -55,10 +59,14 @@ export interface Ending {
   readonly clashes: number;
 }
 
+const NONE: readonly never[] = [];
+
 export class Stages {
   readonly compiled: CompiledGrammar;
   readonly unifier: QuasiDestructiveUnifier;
   deadline: Deadline;
+  readonly #quickCount = new QuickCount();
+  readonly #offers = new Map<Skeleton, Offers>();
   readonly #interned = new Map<string, Stage>();
 
   constructor(compiled: CompiledGrammar, deadline: Deadline) {
@@ -73,6 +81,7 @@ export class Stages {
 
   /** A result may have more clashes than are allowed, if it was made when more were. */
   advance(stage: Stage, daughter: number, skeleton: Skeleton, allowance: number): readonly Step[] {
+    if (exceeds(this.#demandsOf(stage, daughter), this.#offersOf(skeleton), allowance)) return NONE;
     stage.steps[daughter] ??= new Map();
     const known = stage.steps[daughter].get(skeleton);
     if (known && (known.results.length > 0 || known.allowance >= allowance)) return known.results;
@@ -86,6 +95,43 @@ export class Stages {
     if (!stage.endings || stage.endings.allowance < allowance)
       stage.endings = { allowance, results: this.#finish(stage, allowance) };
     return stage.endings.results;
+  }
+
+  clashesWithStart(skeleton: Skeleton): number {
+    const { compiled, unifier } = this;
+    const counts = compiled.start.map((start) => {
+      unifier.begin();
+      return unifyLeniently(unifier.workspace, unifier.load(skeleton), unifier.load(start));
+    });
+    return Math.min(...counts);
+  }
+
+  featuresOf(skeleton: Skeleton): ComplexNode {
+    const { compiled, unifier } = this;
+    unifier.begin();
+    return compiled.thaw(unifier, [unifier.load(skeleton)])[0] as ComplexNode;
+  }
+
+  #demandsOf(stage: Stage, daughter: number): Demands {
+    const { unifier } = this;
+    if (!stage.demands[daughter]) {
+      unifier.begin();
+      const wanted = constituentOf(unifier, unifier.load(stage.dag), daughter);
+      const constrains = stage.rule.constrains(daughter);
+      stage.demands[daughter] = constrains ? this.#quickCount.demandsOf(unifier.workspace, wanted) : new Int32Array();
+    }
+    return stage.demands[daughter];
+  }
+
+  #offersOf(skeleton: Skeleton): Offers {
+    const { unifier } = this;
+    let offers = this.#offers.get(skeleton);
+    if (!offers) {
+      unifier.begin();
+      offers = this.#quickCount.offersOf(unifier.workspace, unifier.load(skeleton));
+      this.#offers.set(skeleton, offers);
+    }
+    return offers;
   }
 
   /** A clash has two results, since either of its values may be the right one. */
@@ -152,7 +198,7 @@ export class Stages {
     if (clashes > allowance) return [];
     const mother = constituentOf(unifier, root, MOTHER);
     const name = rule.rule.constituents[MOTHER].category ?? compiled.categoryIn(unifier, mother) ?? "?";
-    return [{ mother: unifier.freeze(mother), name, chosen: sofar.chosen, failed, clashes }];
+    return [{ skeleton: unifier.freeze(mother), name, chosen: sofar.chosen, failed, clashes }];
   }
 
   #stage(rule: CompiledRule, place: number, present: Present, dag: Skeleton, found: readonly Found[]): Stage {

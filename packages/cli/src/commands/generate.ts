@@ -1,0 +1,48 @@
+import { generate } from "@patr/api/generate";
+import { LimitError, PatrError } from "@patr/text";
+import { GENERATE_TIMEOUT, type GenerateOptions, MAX_GENERATED_WORDS } from "@patr/tools";
+import type { Command } from "commander";
+import { addGrammarFlags, type GrammarFlags, grammarFrom, positive, wholeNumber } from "../flags.ts";
+import { FAILED, warn, write } from "../terminal.ts";
+
+interface Flags extends GrammarFlags, GenerateOptions {
+  readonly count: number;
+  readonly random?: boolean;
+}
+
+const MAX_SEED = 2 ** 32 - 1;
+
+export function define(command: Command): void {
+  addGrammarFlags(command)
+    .option("-n, --count <n>", "how many sentences", wholeNumber(1), 20)
+    .option("--random", "at random, not the shortest first")
+    .option("--seed <n>", "at random, and the same each time", wholeNumber(0, MAX_SEED))
+    .option("--min-words <n>", "the fewest words in a sentence", wholeNumber(0, MAX_GENERATED_WORDS), 1)
+    .option("--max-words <n>", "the most words in a sentence", wholeNumber(0, MAX_GENERATED_WORDS))
+    .option("--timeout <seconds>", "the time that finding one sentence may take", positive, GENERATE_TIMEOUT)
+    .action(run);
+}
+
+async function run(flags: Flags): Promise<void> {
+  const { count, random, minWords = 1, maxWords, timeout } = flags;
+  if (maxWords !== undefined && maxWords < minWords)
+    throw new PatrError("--max-words must not be less than --min-words");
+  const grammar = await grammarFrom(flags);
+  const seed = flags.seed ?? (random ? Math.floor(Math.random() * 1_000_000) : undefined);
+  if (seed !== flags.seed) warn(`--seed ${seed} gives these sentences again`);
+  let given = 0;
+  try {
+    for (const sentence of generate(grammar, { seed, minWords, maxWords, timeout })) {
+      await write(`${sentence}\n`);
+      if (++given === count) return;
+    }
+    if (given > 0) return;
+    warn(
+      `the grammar has no sentence of ${maxWords === undefined ? "any length that was tried (see --max-words)" : `${minWords} to ${maxWords} words`}`,
+    );
+  } catch (error) {
+    if (!(error instanceof LimitError)) throw error;
+    warn(`stopped: ${error.message}${error.limit === "timeout" ? " (--timeout raises it)" : ""}`);
+  }
+  process.exitCode = FAILED;
+}

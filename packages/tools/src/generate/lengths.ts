@@ -1,0 +1,59 @@
+// How many words the phrases of each category can have, going by categories alone.
+import { ANY, type Backbone, MOTHER, OPENING, OTHER, type Production, UNNAMED } from "@patr/grammar";
+
+/** A set of lengths: bit n says whether n is in it. */
+export type LengthSet = bigint;
+
+export const has = (set: LengthSet, length: number): boolean => ((set >> BigInt(length)) & 1n) === 1n;
+
+export class Lengths {
+  readonly #all: LengthSet;
+  readonly #ofCategory: LengthSet[];
+  /** For each rule and place, the lengths of what may still follow. */
+  readonly #rests: LengthSet[][] = [];
+
+  /** `words` gives the category and the length of each word. Lengths above `most` are left out. */
+  constructor(backbone: Backbone, words: Iterable<{ category: number; length: number }>, most: number) {
+    this.#all = (1n << BigInt(most + 1)) - 1n;
+    this.#ofCategory = new Array(backbone.size).fill(0n);
+    const users = backbone.lists<Production>();
+    for (const production of backbone.productions)
+      for (const category of new Set(production.categories.slice(MOTHER + 1))) users[category].push(production);
+    const waiting = new Set(backbone.productions);
+    const add = (category: number, lengths: LengthSet): void => {
+      if ((lengths & this.#all & ~this.#ofCategory[category]) === 0n) return;
+      this.#ofCategory[category] |= lengths & this.#all;
+      for (const user of users[category]) waiting.add(user);
+      if (!backbone.isLiteral(category)) add(ANY, lengths);
+      for (let named = OTHER; category === UNNAMED && named < backbone.size; named++)
+        if (!backbone.isLiteral(named)) add(named, lengths);
+    };
+    for (const { category, length } of words) add(category, 1n << BigInt(length));
+    for (const production of waiting) {
+      waiting.delete(production);
+      this.#rests[production.index] = this.#restsOf(production);
+      add(production.categories[MOTHER], this.rest(production, OPENING));
+    }
+  }
+
+  of(category: number): LengthSet {
+    return this.#ofCategory[category];
+  }
+
+  rest({ index }: Pick<Production, "index">, place: number): LengthSet {
+    return this.#rests[index][place];
+  }
+
+  /** Daughters rise from left to right, so the last place is worked out first. */
+  #restsOf({ automaton: { next, final }, categories }: Production): LengthSet[] {
+    const rests = final.map((mayEnd): LengthSet => (mayEnd ? 1n : 0n));
+    for (let place = rests.length - 1; place >= OPENING; place--) {
+      for (const daughter of next[place]) {
+        const own = this.#ofCategory[categories[daughter]];
+        for (let rest = rests[daughter], shift = 0n; own > 0n && rest > 0n; rest >>= 1n, shift++)
+          if (rest & 1n) rests[place] |= (own << shift) & this.#all;
+      }
+    }
+    return rests;
+  }
+}

@@ -1,0 +1,99 @@
+// What the generator keeps of a structure. Leaving something out only lets more through, and the parser has the last word.
+import { ATOM, COMPLEX, kindOf, LEAF, OPAQUE, type Ref, type Skeleton, type Unifier } from "@patr/dag";
+import type { CompiledGrammar, Entry, Grammar, Rule } from "@patr/grammar";
+import { constraintsOf, type Fact, factsOf, patternsOf } from "../facts.ts";
+
+/** What is passed down to a daughter is cut off below this depth, so that there are only so many goals. */
+const GOAL_DEPTH = 4;
+/** A feature to which words give more values than this is taken to hold their meanings. */
+const MANY_VALUES = 24;
+
+export class Restrictor {
+  readonly #compiled: CompiledGrammar;
+  readonly #unifier: Unifier;
+  /** The atoms that are told apart. All others become one. */
+  readonly #telling: ReadonlySet<Ref>;
+  readonly #other: Ref;
+
+  constructor(compiled: CompiledGrammar, unifier: Unifier, entries: readonly Entry[]) {
+    const { atoms } = compiled.builder;
+    this.#compiled = compiled;
+    this.#unifier = unifier;
+    this.#telling = new Set(tellingAtoms(compiled.grammar, entries).map((atom) => atoms.cellOf(atom)));
+    this.#other = atoms.cellOf("\0other");
+  }
+
+  /** A phrase without its spelling, its gloss and its computed values, so that phrases which behave alike are one. */
+  phrase(skeleton: Skeleton): Skeleton {
+    const unifier = this.#unifier;
+    const { workspace } = unifier;
+    const copies = new Map<Ref, Ref>();
+    const copyOf = (node: Ref): Ref => {
+      if (kindOf(node) === ATOM) return this.#telling.has(node) ? node : this.#other;
+      if (!copies.has(node)) copies.set(node, workspace.fresh(kindOf(node) === OPAQUE ? LEAF : kindOf(node)));
+      return copies.get(node) as Ref;
+    };
+    unifier.begin();
+    const root = copyOf(unifier.load(skeleton));
+    for (const [node, copy] of copies)
+      if (kindOf(node) !== OPAQUE)
+        for (const [label, value] of workspace.arcs(node)) workspace.bind(copy, label, copyOf(value));
+    return unifier.freeze(root);
+  }
+
+  /** The shallow part of a complex node in the present attempt, without what it shares, and without `dropped` labels. */
+  shallow(node: Ref, dropped: ReadonlySet<number> = new Set(), depth = 1): Ref {
+    const { workspace } = this.#unifier;
+    const copy = workspace.fresh(COMPLEX);
+    for (const [label, value] of workspace.arcs(node)) {
+      if (dropped.has(label)) continue;
+      if (kindOf(value) === ATOM) workspace.bind(copy, label, value);
+      else if (kindOf(value) === COMPLEX && depth < GOAL_DEPTH)
+        workspace.bind(copy, label, this.shallow(value, dropped, depth + 1));
+    }
+    return copy;
+  }
+
+  /** The labels at which a rule's priority unions may overwrite what its daughters say. */
+  overwrittenBy({ unions }: Rule): Set<number> {
+    return new Set(unions.map(({ target }) => this.#compiled.store.symbols.intern(target.labels.at(-1) ?? "")));
+  }
+}
+
+type Atom = Exclude<Fact["value"], object>;
+
+/** All that rules mention, and those that words have under a feature with few values. */
+function tellingAtoms(grammar: Grammar, entries: readonly Entry[]): Atom[] {
+  const { rules, start, lexicalRules } = grammar;
+  const byLabel = new Map<string | undefined, Set<Atom>>();
+  for (const fact of entries.flatMap((entry) => factsOf(constraintsOf(grammar, entry)))) {
+    const label = fact.path.labels.at(-1);
+    for (const atom of atomsIn(fact)) byLabel.set(label, (byLabel.get(label) ?? new Set()).add(atom));
+  }
+  const constraints = rules.flatMap(({ constraints, checks }) => [
+    ...constraints,
+    ...checks.flatMap(({ condition }) => patternsOf(condition)),
+  ]);
+  const names = [
+    start.category,
+    ...rules.flatMap(({ constituents, unions }) => [
+      ...constituents.map(({ category }) => category),
+      ...unions.map(({ source }) => source),
+    ]),
+    ...[...lexicalRules.values()].flatMap(({ mappings }) => mappings.map(({ from }) => from)),
+    ...entries.map(({ category }) => category),
+  ];
+  return [
+    false,
+    ...names.filter((name) => typeof name === "string"),
+    ...factsOf([...constraints, ...start.constraints]).flatMap(atomsIn),
+    ...[...byLabel.values()].flatMap((atoms) => (atoms.size > MANY_VALUES ? [] : [...atoms])),
+  ];
+}
+
+/** A list's length is an atom too. */
+function atomsIn({ value }: Fact): Atom[] {
+  if (typeof value !== "object" || value === null) return [value];
+  if (value.kind === "list") return [BigInt(value.items.length)];
+  return value.kind === "default" ? [value.atom] : [];
+}
