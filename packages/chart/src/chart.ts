@@ -6,10 +6,10 @@
 // Both algorithms start a rule when its first daughter is found. They differ in which rules they allow there: the
 // left-corner parser goes by categories, and Earley's by the rules that it predicted.
 import { ANY, type Bitset, contains, emptySet, fullSet, includeAll } from "@patr/grammar";
-import { Column } from "./column.ts";
+import { Column, type Waiters } from "./column.ts";
 import type { Combiner } from "./combiner.ts";
 import { repeatsBelow } from "./cycles.ts";
-import { appended, Bundle, type Completion, type Phrase, type Wish } from "./edges.ts";
+import { appended, Bundle, type Completion, type Phrase, UNKNOWN, type Wish } from "./edges.ts";
 import { ANYWHERE, Forest, NONE, type Origin } from "./forest.ts";
 import type { Segment } from "./lookup.ts";
 import type { Predictor } from "./prediction.ts";
@@ -117,7 +117,7 @@ export class Chart {
       const wish = wishes[i];
       if (contains(column.starting, wish.category)) column.addWaiter(wish, edge);
       const empties = this.#emptiesOf(wish.category);
-      if (empties) for (const empty of empties) this.#combine(wish, edge, empty, this.forest.labels[empty] as Phrase);
+      if (empties) for (const empty of empties) this.#try(wish, edge, empty, this.forest.labels[empty] as Phrase);
     }
   }
 
@@ -145,19 +145,29 @@ export class Chart {
     const combiner = this.#combiner;
     const { expected } = column;
     const waiters = column.waitersFor(category);
-    if (waiters) {
-      const { wishes, edges } = waiters;
-      for (let i = 0; i < wishes.length; i++) this.#combine(wishes[i], edges[i], edge, phrase);
-    }
+    if (waiters) this.#meet(waiters, edge, phrase, this.#everything);
     const mothers = combiner.compiled.tables.reach.startedBy[category];
     for (let i = 0; i < mothers.length; i++)
-      if (contains(expected, mothers[i])) this.#combine(combiner.firstWish(mothers[i], category), NONE, edge, phrase);
+      if (contains(expected, mothers[i])) this.#try(combiner.firstWish(mothers[i], category), NONE, edge, phrase);
     const openers = column === this.#anywhere ? undefined : this.#anywhere.waitersFor(category);
-    if (openers) {
-      const { wishes, edges } = openers;
-      for (let i = 0; i < wishes.length; i++)
-        if (contains(expected, wishes[i].bundle.mother)) this.#combine(wishes[i], edges[i], edge, phrase);
+    if (openers) this.#meet(openers, edge, phrase, expected);
+  }
+
+  /** Only waiters for one of `mothers` may take the phrase. */
+  #meet({ wishes, edges, vectors }: Waiters, right: number, phrase: Phrase, mothers: Bitset): void {
+    const combiner = this.#combiner;
+    const found = combiner.vectorOfPhrase(phrase);
+    for (let i = 0; i < vectors.length; i++) {
+      if (vectors[i] === UNKNOWN) vectors[i] = combiner.vectorOfWish(wishes[i]);
+      if (combiner.mayFit(vectors[i], found) && contains(mothers, wishes[i].bundle.mother))
+        this.#combine(wishes[i], edges[i], right, phrase);
     }
+  }
+
+  #try(wish: Wish, left: number, right: number, phrase: Phrase): void {
+    const combiner = this.#combiner;
+    if (combiner.mayFit(combiner.vectorOfWish(wish), combiner.vectorOfPhrase(phrase)))
+      this.#combine(wish, left, right, phrase);
   }
 
   /** The fundamental rule. */

@@ -1,16 +1,18 @@
 // What the chart keeps for one position: the active edges that end there, and what may start there.
 import type { Bitset } from "@patr/grammar";
-import type { Wish } from "./edges.ts";
+import { UNKNOWN, type Wish } from "./edges.ts";
 import { ANYWHERE } from "./forest.ts";
 
 /** With fewer wanted categories than this, looking through them is quicker than making an index. */
 const MANY_WANTED = 6;
 
 /** The active edges that want one category, each beside a wish of its bundle. */
-interface Waiters {
+export interface Waiters {
   readonly category: number;
   readonly wishes: Wish[];
   readonly edges: number[];
+  /** The vectors of the wishes, once a phrase has met them. Most offers end here, without touching a wish. */
+  readonly vectors: number[];
   readonly others: Waiters | undefined;
 }
 
@@ -50,9 +52,10 @@ export class Column {
     if (known) {
       known.wishes.push(wish);
       known.edges.push(edge);
+      known.vectors.push(UNKNOWN);
       return;
     }
-    this.waiters = { category, wishes: [wish], edges: [edge], others: this.waiters };
+    this.waiters = { category, wishes: [wish], edges: [edge], vectors: [UNKNOWN], others: this.waiters };
     if (++this.#wanted === MANY_WANTED) this.#index = new Map(this.allWaiters().map((each) => [each.category, each]));
     else this.#index?.set(category, this.waiters);
   }

@@ -86,14 +86,28 @@ export class Combiner {
     return bundle.wishes[this.#dispatch.get(table, category)];
   }
 
-  /** The bundle that has also found `phrase`, unless no rule can take it. `empty` says that it still spans nothing. */
-  advance(wish: Wish, phrase: Phrase, empty: boolean): Bundle | null {
+  vectorOfWish(wish: Wish): number {
     if (wish.vector === UNKNOWN) this.#takeVectors(wish);
+    return wish.vector;
+  }
+
+  vectorOfPhrase(phrase: Phrase): number {
     if (phrase.vector === UNKNOWN) phrase.vector = this.#vectorOf(phrase.dag, phrase.category);
-    if (this.#quickCheck.clashes(wish.vector, phrase.vector)) {
-      this.#statistics.filtered += wish.moves.length;
-      return null;
-    }
+    return phrase.vector;
+  }
+
+  /** The quick check, on the vector of a wish or a move and that of a phrase. */
+  mayFit(wanted: number, found: number): boolean {
+    if (!this.#quickCheck.clashes(wanted, found)) return true;
+    this.#statistics.filtered++;
+    return false;
+  }
+
+  /**
+   * The bundle that has also found `phrase`, unless no rule can take it. `empty` says that it still spans nothing.
+   * Both vectors must have been taken.
+   */
+  advance(wish: Wish, phrase: Phrase, empty: boolean): Bundle | null {
     const { packing, caching } = this.settings;
     if (!packing) return this.#combine(wish, phrase, empty);
     const known = this.#outcomes.get(wish, phrase);
@@ -157,16 +171,12 @@ export class Combiner {
 
   #combine(wish: Wish, phrase: Phrase, frozen: boolean): Bundle | null {
     const { moves } = wish;
-    const quickCheck = this.#quickCheck;
     let bundle: Bundle | undefined;
     let states = NO_STATES;
     this.budget.tick();
     for (let i = 0; i < moves.length; i++) {
       const move = moves[i];
-      if (quickCheck.clashes(move.vector, phrase.vector)) {
-        this.#statistics.filtered++;
-        continue;
-      }
+      if (!this.mayFit(move.vector, phrase.vector)) continue;
       bundle ??= new Bundle(this.phrases.nextId(), wish.bundle.mother, frozen, wish.bundle, phrase);
       const state = this.#make(move, phrase, bundle);
       if (state && !mergeInto(states, state)) states = appended(states, state);

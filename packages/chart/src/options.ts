@@ -59,7 +59,7 @@ export class Statistics {
   /** Unifications of a daughter with a phrase: those that were run, and those of them that failed. */
   unifications = 0;
   failures = 0;
-  /** Those that the quick check made needless. */
+  /** The quick checks that failed. One may spare several rules that want the same category. */
   filtered = 0;
   edges = 0;
   cellsCopied = 0;

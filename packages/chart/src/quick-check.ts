@@ -9,7 +9,7 @@ import { indexOf } from "@patr/cells";
 import { ATOM, enlarged, kindOf, LEAF, type Ref, SEALED, SOFT, type Workspace } from "@patr/dag";
 import type { CompiledGrammar } from "@patr/grammar";
 
-const MAX_PATHS = 24;
+const MAX_PATHS = 32;
 const PATHS_PER_WORD = 4;
 const CODE_BITS = 8;
 const CODE_MASK = (1 << CODE_BITS) - 1;

@@ -61,26 +61,26 @@ export class VirtualArrays implements PersistentArrays<Node> {
 
   /** A node is the batch's own exactly if it is not the one at the same place in `original`, so each is copied once. */
   update(original: VirtualArray, draft: VirtualArray, index: number, value: unknown): Node {
-    let root = draft ?? [this.#shiftFor(index)];
-    while (index >> (root[SHIFT] as number) > this.#mask) root = this.#grown(root);
-    if (root === original) root = root.slice();
+    let top = draft ?? [this.#shiftFor(index)];
+    while (index >> (top[SHIFT] as number) > this.#mask) top = this.#grown(top);
+    let shift = top[SHIFT] as number;
+    let slot = SLOTS + (index >> shift);
+    const root = writable(top, original, slot);
     let node = root;
     let old = original;
-    for (let shift = node[SHIFT] as number; ; shift -= this.#bits) {
-      const slot = SLOTS + ((index >> shift) & this.#mask);
-      while (node.length <= slot) node.push(undefined);
-      if (shift === 0) {
-        node[slot] = value;
-        return root;
-      }
+    while (shift > 0) {
       // Above the height of `original`, it lies under slot 0.
-      if (old !== undefined && old[SHIFT] === shift) old = old[slot] as VirtualArray;
+      if (old !== undefined && old[SHIFT] === shift) old = slot < old.length ? (old[slot] as VirtualArray) : undefined;
       else if (slot !== SLOTS) old = undefined;
-      let below = (node[slot] as VirtualArray) ?? [shift - this.#bits];
-      if (below === old) below = below.slice();
+      shift -= this.#bits;
+      const next = SLOTS + ((index >> shift) & this.#mask);
+      const below = writable((node[slot] as VirtualArray) ?? [shift], old, next);
       node[slot] = below;
       node = below;
+      slot = next;
     }
+    node[slot] = value;
+    return root;
   }
 
   /** It visits only nodes that both trees have. If their ranges of indices are apart, those lie on one path. */
@@ -89,9 +89,9 @@ export class VirtualArrays implements PersistentArrays<Node> {
     if (right === undefined) return left;
     if ((left[SHIFT] as number) < (right[SHIFT] as number)) return this.merge(this.#grown(left), right);
     if ((left[SHIFT] as number) > (right[SHIFT] as number)) return this.merge(left, this.#grown(right));
-    const merged = left.slice();
+    const merged = writable(left, left, right.length - 1);
     for (let slot = SLOTS; slot < right.length; slot++) {
-      const mine = slot < left.length ? left[slot] : undefined;
+      const mine = merged[slot];
       if (left[SHIFT] === 0) merged[slot] = right[slot] === undefined ? mine : right[slot];
       else merged[slot] = this.merge(mine as VirtualArray, right[slot] as VirtualArray);
     }
@@ -107,4 +107,12 @@ export class VirtualArrays implements PersistentArrays<Node> {
     while (index >> shift > this.#mask) shift += this.#bits;
     return shift;
   }
+}
+
+/** `node` if the batch may write to `slot` of it, or else a copy of just the length needed, which `push` would not give. */
+function writable(node: Node, shared: VirtualArray, slot: number): Node {
+  if (node !== shared && slot < node.length) return node;
+  const copy = new Array(Math.max(node.length, slot + 1));
+  for (let at = 0; at < node.length; at++) copy[at] = node[at];
+  return copy;
 }
