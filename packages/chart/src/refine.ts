@@ -13,15 +13,20 @@ import type { Combiner } from "./combiner.ts";
 import { type Completion, expansionOf, keyOf } from "./edges.ts";
 import { type Forest, isCompletion, NONE, type Origin } from "./forest.ts";
 
-interface Context {
-  /** The parent's view of a finished edge, or of each daughter of an active one. Empty if nothing comes down. */
-  readonly views: readonly Skeleton[];
+interface Views {
+  /** The parent's view of a finished edge, or of each daughter of an active one, where it has one. */
+  readonly views: readonly (Skeleton | undefined)[];
+  /** Whether the views go on down, or only serve to retest those edges' own rules. */
+  readonly flow: boolean;
+}
+
+interface Context extends Views {
   /** The edges above with the same span, each with its expansion. */
   readonly above: readonly string[];
 }
 
 const NOTHING: readonly never[] = [];
-const TOP: Context = { views: NOTHING, above: NOTHING };
+const TOP: Context = { views: NOTHING, flow: true, above: NOTHING };
 
 /** Adds edges to the forest, and returns the one to use in place of `top`. */
 export function refine(forest: Forest, census: Census, top: number, combiner: Combiner): number {
@@ -35,7 +40,7 @@ class Refinement {
   readonly #retests: boolean;
   readonly #made = new Map<string, number>();
   readonly #waiting: { edge: number; refined: number; context: Context }[] = [];
-  readonly #passes = new Map<string, readonly Skeleton[] | undefined>();
+  readonly #passes = new Map<string, Views>();
 
   constructor(forest: Forest, census: Census, combiner: Combiner) {
     this.#forest = forest;
@@ -70,17 +75,17 @@ class Refinement {
     const expansion = expansionOf(completion, way);
     const key = keyOf(expansion);
     if (context.above.includes(`${edge} ${key}`)) return;
-    const views = this.#retests ? this.#passDown(completion, expansion, key, context.views[0]) : NOTHING;
-    if (!views) return;
+    const below = this.#retests ? this.#passDown(completion, expansion, key, context) : TOP;
+    if (!below) return;
     const above = [...context.above, `${edge} ${key}`].sort();
     const single = completion.ways === 1n ? completion : { ...completion, firstWay: way, ways: 1n };
-    this.#addPack(refined, edge, pack, { views, above }, single);
+    this.#addPack(refined, edge, pack, { ...below, above }, single);
   }
 
-  #addPack(refined: number, edge: number, pack: number, { views, above }: Context, origin: Origin): void {
+  #addPack(refined: number, edge: number, pack: number, { views, flow, above }: Context, origin: Origin): void {
     const forest = this.#forest;
-    const left = this.#within(forest.leftOf(pack), edge, { views: views.slice(0, -1), above });
-    const right = this.#within(forest.rightOf(pack), edge, { views: views.slice(-1), above });
+    const left = this.#within(forest.leftOf(pack), edge, { views: views.slice(0, -1), flow, above });
+    const right = this.#within(forest.rightOf(pack), edge, { views: views.slice(-1), flow, above });
     forest.addPack(refined, left, right, origin);
     this.#combiner.budget.tick();
   }
@@ -90,41 +95,52 @@ class Refinement {
     const forest = this.#forest;
     if (edge === NONE || this.#doubts[edge] === 0) return edge;
     const above = this.#doubts[edge] & CYCLIC && forest.haveSameSpan(edge, parent) ? context.above : NOTHING;
-    const key = `${edge} ${context.views} ${above.join(";")}`;
+    const key = `${edge} ${context.views} ${context.flow} ${above.join(";")}`;
     let refined = this.#made.get(key);
     if (refined === undefined) {
       refined = forest.addEdge(forest.startOf(edge), forest.endOf(edge), forest.labels[edge]);
       this.#combiner.budget.allowEdges(forest.edgeCount);
       this.#made.set(key, refined);
-      this.#waiting.push({ edge, refined, context: { views: context.views, above } });
+      this.#waiting.push({ edge, refined, context: { ...context, above } });
     }
     return refined;
   }
 
   /** A node's view of its daughters, given its parent's view of it; or undefined if a retest fails. */
-  #passDown(
-    completion: Completion,
-    expansion: Expansion,
-    key: string,
-    view?: Skeleton,
-  ): readonly Skeleton[] | undefined {
-    const pass = `${completion.bundle.id} ${key} ${view}`;
-    if (!this.#passes.has(pass)) this.#passes.set(pass, this.#viewsUnder(completion, expansion, view));
-    return this.#passes.get(pass);
+  #passDown(completion: Completion, expansion: Expansion, key: string, { views: [view], flow }: Views) {
+    const { scratch, compiled } = this.#combiner;
+    const { retests } = expansion.rule;
+    if (view !== undefined && retests.length > 0) {
+      scratch.begin();
+      const seen = scratch.load(view);
+      if (!retests.every((check) => compiled.conditions.holds(scratch, check, seen))) return undefined;
+    }
+    const flowing = flow ? view : undefined;
+    const pass = `${completion.bundle.id} ${key} ${flowing}`;
+    const below = this.#passes.get(pass) ?? this.#viewsUnder(completion, expansion, flowing);
+    this.#passes.set(pass, below);
+    return below;
   }
 
-  #viewsUnder({ bundle }: Completion, expansion: Expansion, view?: Skeleton): readonly Skeleton[] | undefined {
-    const { scratch, phrases, compiled } = this.#combiner;
+  /**
+   * After a priority union, the view from above may clash with the node's own rule. Then nothing flows further, and
+   * only a daughter that has no index is still retested, against that rule alone. PC-PATR does the same.
+   */
+  #viewsUnder({ bundle }: Completion, expansion: Expansion, view?: Skeleton): Views {
+    const { scratch, phrases } = this.#combiner;
     const found = bundle.daughters.map((daughter) => phrases.skeletonOf(daughter));
     scratch.begin();
-    const seen = view === undefined ? undefined : scratch.load(view);
-    if (seen && !expansion.rule.retests.every((check) => compiled.conditions.holds(scratch, check, seen)))
-      return undefined;
     let root = instantiate(scratch, expansion, found);
-    if (seen && !unify(scratch.workspace, seen, constituentOf(scratch, root, MOTHER))) {
+    const flow =
+      view === undefined || unify(scratch.workspace, scratch.load(view), constituentOf(scratch, root, MOTHER));
+    if (!flow) {
       scratch.begin();
       root = instantiate(scratch, expansion, found);
     }
-    return expansion.daughters.map((daughter) => scratch.freeze(constituentOf(scratch, root, daughter)));
+    const views = expansion.daughters.map((daughter) => {
+      const { name, category } = expansion.rule.rule.constituents[daughter];
+      return flow || name === category ? scratch.freeze(constituentOf(scratch, root, daughter)) : undefined;
+    });
+    return { views, flow };
   }
 }

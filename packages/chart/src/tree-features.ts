@@ -51,10 +51,12 @@ export function featuresThroughout(combiner: Combiner, steps: readonly Step[]): 
     scratch.begin();
     const instance = scratch.freeze(instantiate(scratch, expansion, found));
     let root = enter(instance);
-    if (!unify(unifier.workspace, views[index], constituentOf(unifier, root, MOTHER), "showing"))
-      root = enter(instance);
+    const flows = unify(unifier.workspace, views[index], constituentOf(unifier, root, MOTHER), "showing");
+    if (!flows) root = enter(instance);
     daughters.forEach((daughter, i) => {
-      if (daughter !== undefined) views[daughter] = constituentOf(unifier, root, expansion.daughters[i]);
+      if (daughter === undefined) return;
+      views[daughter] =
+        flows || !hasUnions ? constituentOf(unifier, root, expansion.daughters[i]) : unifier.load(found[i]);
     });
     whole = unifier.keep(root);
   });
