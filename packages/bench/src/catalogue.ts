@@ -41,6 +41,7 @@ export const EXPERIMENTS = new Map<string, Listing>([
       load: () => import("./experiments/pipeline.ts"),
     },
   ],
+  ["pcpatr", { summary: "PAWS, Persian and Alvey, beside PC-PATR", load: () => import("./experiments/pcpatr.ts") }],
   ["nltk", { summary: "three large grammars, beside NLTK", load: () => import("./experiments/nltk.ts") }],
   ["nearley", { summary: "context-free grammars, beside nearley", load: () => import("./experiments/nearley.ts") }],
   [

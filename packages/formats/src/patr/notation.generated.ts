@@ -17,6 +17,7 @@ declare var is: any;
 declare var parameter: any;
 declare var path: any;
 declare var equations: any;
+declare var brackets: any;
 declare var pair: any;
 declare var label: any;
 
@@ -24,7 +25,7 @@ import { between, tokenTypes } from "./tokens.ts";
 
 const second = (d: any[]) => d[1];
 const only = (d: any[]) => d[0][0];
-const joined = ([lists]: any[]) => lists.flat();
+const joined = ([lists]: any[]) => [].concat(...lists);
 const separated = ([first, rest]: any[]) => [first, ...rest.map(second)];
 const assignment = ([path, { type }, value]: any[]) => ({ type, path, value, start: path.start, end: value.end });
 
@@ -128,6 +129,7 @@ const grammar: Grammar = {
     {"name": "atom$subexpression$1", "symbols": [{"literal":"&"}]},
     {"name": "atom$subexpression$1", "symbols": [{"literal":"~"}]},
     {"name": "atom", "symbols": ["atom$subexpression$1"], "postprocess": ([[sign]]) => ({ ...sign, type: "name" })},
+    {"name": "brackets", "symbols": [(tokenTypes.has("brackets") ? {type: "brackets"} : brackets)], "postprocess": id},
     {"name": "brackets", "symbols": [{"literal":"["}, "items", {"literal":"]"}], "postprocess": ([a, items, z]) => ({ type: "brackets", items, ...between(a, z) })},
     {"name": "set$ebnf$1", "symbols": ["member"]},
     {"name": "set$ebnf$1", "symbols": ["set$ebnf$1", "member"], "postprocess": (d) => d[0].concat([d[1]])},

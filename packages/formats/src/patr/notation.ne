@@ -6,7 +6,7 @@ import { between, tokenTypes } from "./tokens.ts";
 
 const second = (d: any[]) => d[1];
 const only = (d: any[]) => d[0][0];
-const joined = ([lists]: any[]) => lists.flat();
+const joined = ([lists]: any[]) => [].concat(...lists);
 const separated = ([first, rest]: any[]) => [first, ...rest.map(second)];
 const assignment = ([path, { type }, value]: any[]) => ({ type, path, value, start: path.start, end: value.end });
 %}
@@ -34,7 +34,7 @@ daughter ->
   | "(" right ")"                          {% ([a, inside, z]) => ({ type: "group", optional: true, inside, ...between(a, z) }) %}
   | "{" right "}"                          {% ([a, inside, z]) => ({ type: "group", optional: false, inside, ...between(a, z) }) %}
 
-# What rules, templates and lexical rules say. A run of plain equations arrives as one token.
+# What rules, templates and lexical rules say. A run of plain equations and unions arrives as one token.
 
 clauses -> clause:*                        {% joined %}
 clause ->
@@ -56,13 +56,15 @@ equations ->
     %equations                             {% ([run]) => run.equations %}
   | %path "=" value                        {% assignment %}
 
-# Values
+# Values. Brackets that hold only pairs arrive as one token.
 
 value -> (atom | %path | brackets | set)   {% only %}
 atom ->
     %name                                  {% id %}
   | ("&" | "~")                            {% ([[sign]]) => ({ ...sign, type: "name" }) %}
-brackets -> "[" items "]"                  {% ([a, items, z]) => ({ type: "brackets", items, ...between(a, z) }) %}
+brackets ->
+    %brackets                              {% id %}
+  | "[" items "]"                          {% ([a, items, z]) => ({ type: "brackets", items, ...between(a, z) }) %}
 set -> "{" member:+ "}"                    {% ([a, items, z]) => ({ type: "set", items, ...between(a, z) }) %}
 member -> (atom | brackets)                {% only %}
 items ->

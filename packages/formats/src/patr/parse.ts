@@ -22,6 +22,7 @@ const DESCRIPTIONS: Record<string, string | undefined> = {
   label: "a feature",
   spelling: "a word and a colon",
   ruleId: "",
+  brackets: "",
 };
 
 /** What nearley keeps, beyond its published types. */

@@ -3,7 +3,7 @@ import { MAX_NESTING } from "@patr/grammar";
 import { normalise } from "@patr/text";
 import type moo from "moo";
 import type { Report } from "./report.ts";
-import type { Name } from "./syntax.ts";
+import type { Brackets, Name, Pair } from "./syntax.ts";
 import { between, type Equations, type Mark, makeLexer, nameAt, Paths, type Token } from "./tokens.ts";
 
 const KEYWORD = /^\\?(?:rule|let|define|constraint|parameter|comment|lexicon|word|end)$|^\\co$/i;
@@ -67,6 +67,10 @@ class Splitter {
 
   #addEquation(text: string, offset: number): void {
     const equation = this.#paths.equation(text, offset);
+    if (equation.type === "<=" && this.#keyword !== "rule") {
+      if (this.#keyword !== "comment") this.#report.error("a priority union can stand only in a rule", equation);
+      return;
+    }
     const last = this.#tokens.at(-1) as Equations | undefined;
     if (last?.type === "equations") {
       last.equations.push(equation);
@@ -111,18 +115,30 @@ class Splitter {
     } else if (sign.type === ":" && this.#open.at(-1) === "[" && (last?.type === "name" || last?.type === "pair")) {
       tokens.pop();
       // In `[a: b: c]`, what looked like the value of a is the next label.
-      const label = "label" in last ? (last.value as Name | null) : last;
+      const label = "label" in last ? last.value : last;
       if ("label" in last) tokens.push({ ...last, value: null });
-      tokens.push(label ? { ...(label as Name), type: "label" } : sign);
+      tokens.push(label?.type === "name" ? { ...(label as Name), type: "label" } : sign);
     } else {
       if (sign.type === "]" && last?.type === "label") this.#endPair(null);
       if ("([{".includes(sign.type)) this.#nest(sign);
       else if (")]}".includes(sign.type)) this.#open.pop();
-      tokens.push(sign);
+      if (sign.type !== "]" || !this.#joinBrackets(sign)) tokens.push(sign);
     }
   }
 
-  #endPair(value: Name | null): void {
+  /** Makes one token of brackets that hold nothing but pairs. */
+  #joinBrackets(closer: Mark): boolean {
+    const tokens = this.#tokens;
+    const at = tokens.findLastIndex(({ type }) => type !== "pair");
+    if (tokens[at]?.type !== "[") return false;
+    const items = tokens.splice(at + 1) as Pair[];
+    const brackets: Brackets = { type: "brackets", items, ...between(tokens.pop() as Mark, closer) };
+    if (tokens.at(-1)?.type === "label") this.#endPair(brackets);
+    else tokens.push(brackets);
+    return true;
+  }
+
+  #endPair(value: Name | Brackets | null): void {
     const label = this.#tokens.pop() as Name;
     this.#tokens.push({ type: "pair", label, value, ...between(label, value ?? label) });
   }

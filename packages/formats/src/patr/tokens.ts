@@ -1,8 +1,8 @@
-// The tokens of PATR-II notation. They are as large as they can be, a path or a whole plain equation being one,
+// The tokens of PATR-II notation. They are as large as they can be, a run of plain equations or a plain structure being one,
 // since nearley spends on each token many times what moo does.
 import { normalise } from "@patr/text";
 import moo from "moo";
-import type { Assignment, Extent, Name, Pair, PathSyntax } from "./syntax.ts";
+import type { Assignment, Brackets, Extent, Name, Pair, PathSyntax } from "./syntax.ts";
 
 /** A keyword in lower case, a sign or a word with a fixed part to play. A sign's type is its text. */
 export interface Mark extends Extent {
@@ -17,7 +17,7 @@ export interface Equations {
   end: number;
 }
 
-export type Token = Mark | PathSyntax | Equations | (Pair & Extent);
+export type Token = Mark | PathSyntax | Equations | Brackets | (Pair & Extent);
 
 /** Tells the generated grammar that `%x` means a token of type x. */
 export const tokenTypes = {
@@ -53,7 +53,7 @@ export function makeLexer(comment: string): moo.Lexer {
     const plainPath = `<[^<>=${c}]*>`;
     return {
       space,
-      equation: stretch(`${plainPath}[ \\t]*=[ \\t]*(?:${plainPath}|${name})\\s*`),
+      equation: stretch(`${plainPath}[ \\t]*<?=[ \\t]*(?:${plainPath}|${name})\\s*`),
       path: stretch(`(?!<->)${path}`),
       runOnPath: stretch(`<(?!=|->)(?:[^>${c}]|${remark}\\n){1,${LONGEST_RUN_ON}}>(?=\\s*<?=)`),
       logical: new RegExp(`[&~](?=[&~]*(?:[${delimiters}]|$))`),
@@ -93,11 +93,12 @@ export class Paths {
 
   equation(text: string, start: number): Assignment {
     const path = this.path(text.slice(0, text.indexOf(">") + 1), start);
-    const rest = text.slice(text.indexOf("=") + 1).trimStart();
+    const sign = text.indexOf("=");
+    const rest = text.slice(sign + 1).trimStart();
     const at = start + text.length - rest.length;
     const written = rest.trimEnd();
     const value = written.startsWith("<") ? this.path(written, at) : nameAt(written, at);
-    return { type: "=", path, value, start, end: value.end };
+    return { type: text[sign - 1] === "<" ? "<=" : "=", path, value, start, end: value.end };
   }
 }
 

@@ -28,6 +28,8 @@ export interface Shown extends Pick<ParseTree, "category" | "rule" | "entry" | "
 
 export interface Parses {
   readonly count: bigint;
+  /** The most that are shown, and those trees. */
+  readonly limit: number;
   readonly trees: readonly Shown[];
   /** The ids of the nodes that every parse has, if there are several parses. */
   readonly common: ReadonlySet<number>;
@@ -38,9 +40,10 @@ export const phrasesUnder = ({ children }: Shown): Shown[] => children.filter((c
 /** The words that a node holds itself, as they were typed. */
 export const wordOf = ({ children }: Shown): string => children.filter((child) => typeof child === "string").join(" ");
 
-export function glossOf({ entry, built }: Shown, display: Display): string | undefined {
-  const gloss = entry && built && arcsOf(built)?.find(([label]) => label === display.glossFeature)?.[1];
-  return display.gloss && typeof gloss === "string" ? gloss : undefined;
+export function glossOf(node: Shown, display: Display): string | undefined {
+  if (!node.entry || !display.gloss) return undefined;
+  const gloss = node.entry.gloss ?? arcsOf(node.built ?? null)?.find(([label]) => label === display.glossFeature)?.[1];
+  return typeof gloss === "string" ? gloss : undefined;
 }
 
 /** Each before its children. */

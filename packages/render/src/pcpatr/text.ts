@@ -8,15 +8,20 @@ import { flatTree, fullTree, indentedTree } from "./trees.ts";
 const TAB = 8;
 
 /** `withGlosses` says whether any word of the lexicon has a gloss, which gives a drawn tree a row for them. */
-export function parsesText({ count, trees, common }: Parses, display: Display, withGlosses: boolean): string {
+export function parsesText(parses: Parses, settings: Display, withGlosses: boolean): string {
+  const { count } = parses;
+  const display = { ...settings, gloss: withGlosses && settings.gloss };
+  const shown = Math.min(Number(count), parses.limit);
+  if (display.tree === "off" && !display.features)
+    return (display.gloss ? "\n".repeat(shown) : "") + countLine(count, shown);
+  const { trees, common } = parses;
   const numbers = count > 1n || display.allFeatures ? numberNodes(trees) : undefined;
   const name = ({ category, id }: Shown) => (numbers ? `${category}_${numbers.get(id)}` : category);
   const label = (node: Shown) => `${name(node)}${common.has(node.id) ? "+" : ""}${node.failed ? "-" : ""}`;
-  const glossed = withGlosses && display.gloss;
-  const parses = trees.map((tree, index) => {
+  const texts = trees.map((tree, index) => {
     const heading = display.tree === "off" ? "" : `\n${index + 1}:\n`;
-    let drawing = glossed ? "\n" : "";
-    if (display.tree === "full") drawing = fullTree(tree, label, display, glossed) + drawing;
+    let drawing = display.gloss ? "\n" : "";
+    if (display.tree === "full") drawing = fullTree(tree, label, display) + drawing;
     else if (display.tree !== "off")
       drawing = `${(display.tree === "flat" ? flatTree : indentedTree)(tree, label, display)}\n`;
     if (!display.features) return heading + drawing;
@@ -25,8 +30,12 @@ export function parsesText({ count, trees, common }: Parses, display: Display, w
       : block(tree.category, tree.built, new Tags([tree.built]), display);
     return heading + drawing + features;
   });
-  const cut = trees.length < count ? ` (${trees.length} printed)` : "";
-  return parses.join("") + (count === 0n ? "" : count === 1n ? "1 parse found\n" : `${count} parses found${cut}\n`);
+  return texts.join("") + countLine(count, shown);
+}
+
+function countLine(count: bigint, shown: number): string {
+  if (count <= 1n) return count === 1n ? "1 parse found\n" : "";
+  return `${count} parses found${shown < count ? ` (${shown} printed)` : ""}\n`;
 }
 
 function everyNode(tree: Shown, name: (node: Shown) => string, display: Display): string {

@@ -65,7 +65,7 @@ class Row {
 }
 
 /** Each level takes two rows: labels and the glosses of the level above, then branches and words. */
-export function fullTree(tree: Shown, label: Labeller, display: Display, withGlosses: boolean): string {
+export function fullTree(tree: Shown, label: Labeller, display: Display): string {
   const rows: Row[] = [];
   const row = (index: number): Row => {
     while (rows.length <= index) rows.push(new Row());
@@ -78,7 +78,7 @@ export function fullTree(tree: Shown, label: Labeller, display: Display, withGlo
     leave(node, depth) {
       const below = phrasesUnder(node).map((child) => centres.get(child) as number);
       // A hidden gloss still takes its room.
-      const gloss = glossOf(node, { ...display, gloss: true }) ?? "";
+      const gloss = glossOf(node, display) ?? node.entry?.gloss ?? "";
       let centre: number;
       if (below.length > 0) {
         const [left, right] = [below[0], below[below.length - 1]];
@@ -93,7 +93,7 @@ export function fullTree(tree: Shown, label: Labeller, display: Display, withGlo
         next += width;
         row(2 * depth + 1).centre(wordOf(node) || "0", centre);
         const glosses = row(2 * depth + 2);
-        if (node.entry && withGlosses) glosses.centre(gloss, centre);
+        if (node.entry && display.gloss) glosses.centre(gloss, centre);
       }
       centres.set(node, centre);
       row(2 * depth).centre(label(node), centre);

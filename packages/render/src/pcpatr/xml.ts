@@ -134,7 +134,7 @@ export const XML_DOCUMENT = {
     const { sentence, status, count, trees } = report;
     const common = count === BigInt(trees.length) ? commonNodes(trees) : new Set<number>();
     const message = attribute("message", status === "ok" ? undefined : verdictOf(report));
-    const analysis = parsesXml({ count, trees, common }, DOCUMENT_DISPLAY);
+    const analysis = parsesXml({ count, limit: trees.length, trees, common }, DOCUMENT_DISPLAY);
     return `<Sentence${attribute("text", sentence)} status="${status}"${message}>\n${analysis}</Sentence>\n`;
   },
   closing: "</Sentences>\n",

@@ -8,7 +8,7 @@ import type { Settings } from "./settings.ts";
 
 /** Marking the nodes that every parse has takes a look at each parse, so it is done only up to this many. */
 const MAX_COMPARED = 1000n;
-const NO_PARSES: Parses = { count: 0n, trees: [], common: new Set() };
+const NO_PARSES: Parses = { count: 0n, limit: 1, trees: [], common: new Set() };
 
 export interface Outcome {
   readonly result: ParseResult;
@@ -98,6 +98,7 @@ export class Parsing {
     let common: ReadonlySet<number> | undefined;
     return {
       count,
+      limit: ambiguities,
       get trees() {
         trees ??= Array.from({ length: Math.min(ambiguities, Number(count)) }, (_, rank) => build(rank));
         return trees;
