@@ -1,0 +1,102 @@
+import { execFileSync, spawn } from "node:child_process";
+import { once } from "node:events";
+import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join, resolve } from "node:path";
+import { pathToFileURL } from "node:url";
+import { build } from "vite";
+import { afterAll, beforeAll, describe, expect, test } from "vitest";
+
+const GRAMMAR = "node_modules/patrkit/grammars/agreement.patr";
+const TREE = "(S (NP (Det the) (N goat)) (VP (V bleats)))\n";
+
+const scratch = mkdtempSync(join(tmpdir(), "patr-install-"));
+afterAll(() => rmSync(scratch, { recursive: true }));
+
+const SOURCES = {
+  "the packed tarball"() {
+    execFileSync("npm", ["pack", "--silent", "--pack-destination", scratch]);
+    return join(
+      scratch,
+      readdirSync(scratch).find((name) => name.endsWith(".tgz")),
+    );
+  },
+  "the repository's last commit": () => `git+${pathToFileURL(resolve("."))}`,
+};
+
+describe.each(Object.keys(SOURCES))("installed from %s,", (source) => {
+  const folder = mkdtempSync(join(scratch, "user-"));
+  const write = (name, text) => writeFileSync(join(folder, name), text);
+  const run = (program, ...args) => execFileSync(program, args, { cwd: folder, encoding: "utf8" });
+  const patr = join(folder, "node_modules", ".bin", "patr");
+
+  beforeAll(() => {
+    write("package.json", '{ "type": "module" }');
+    run("npm", "install", "--no-audit", "--no-fund", "--prefer-offline", SOURCES[source]());
+  });
+
+  test.each(["1", "2"])("the command parses with --jobs %s", (jobs) => {
+    expect(run(patr, "parse", "-g", GRAMMAR, "--format", "brackets", "--jobs", jobs, "the goat bleats")).toBe(TREE);
+  });
+
+  test("the command serves the workbench", async () => {
+    const server = spawn(patr, ["workbench", "--port", "0"], { cwd: folder });
+    try {
+      const address = `${(await once(server.stdout, "data"))[0]}`.trim();
+      const [, script] = /<script [^>]*src="([^"]+)"/.exec(await (await fetch(address)).text());
+      expect((await fetch(new URL(script, address))).status).toBe(200);
+    } finally {
+      server.kill();
+    }
+  });
+
+  test("JavaScript parses, on this thread and on others", () => {
+    write(
+      "main.js",
+      `import { createRequire } from "node:module";
+       import { Parser, PatrError } from "patrkit";
+       import { loadGrammar, parseInParallel } from "patrkit/node";
+
+       const grammar = await loadGrammar(createRequire(import.meta.url).resolve("patrkit/grammars/agreement.patr"));
+       console.log(String(new Parser(grammar).parse("the goat bleats").tree()));
+       const larger = grammar.withWords([{ text: "yak", category: "N" }]);
+       for await (const { parses } of parseInParallel(larger, ["The yak", "the yak"], { jobs: 2, start: "NP" }))
+         console.log(parses);
+       console.log(await loadGrammar("missing.patr").catch((error) => error instanceof PatrError));`,
+    );
+    expect(run(process.execPath, "main.js")).toBe(`${TREE}0\n1\ntrue\n`);
+  });
+
+  test("strict TypeScript parses, with no other types installed", () => {
+    write(
+      "typed.ts",
+      `import { type Grammar, Parser, parseStream, type Tree } from "patrkit";
+       import { loadGrammar } from "patrkit/node";
+
+       const grammar: Grammar = await loadGrammar("${GRAMMAR}");
+       const parser = new Parser(grammar, { algorithm: "earley" });
+       const trees: Tree[] = [...parser.parse("the goat bleats")];
+       console.log(trees.join());
+       for await (const line of parseStream(parser, "the goat bleats", { format: "brackets" })) console.log(line.trim());
+       // @ts-expect-error: there is no such algorithm
+       export const wrong = () => new Parser(grammar, { algorithm: "cky" });`,
+    );
+    const flags = ["--strict", "--target", "es2022", "--module", "nodenext", "--skipLibCheck", "false"];
+    run(process.execPath, resolve("node_modules/typescript/bin/tsc"), ...flags, "typed.ts");
+    expect(run(process.execPath, "typed.js")).toBe(TREE + TREE);
+  });
+
+  test("a Vite bundle parses, and asks for nothing of Node's", async () => {
+    write(
+      "page.js",
+      `import { Parser, readGrammar } from "patrkit";
+       import text from "patrkit/grammars/agreement.patr?raw";
+
+       console.log(String(new Parser(readGrammar(text)).parse("the goat bleats").tree()));`,
+    );
+    const rolldownOptions = { input: join(folder, "page.js"), output: { entryFileNames: "page.js" } };
+    await build({ configFile: false, root: folder, logLevel: "error", build: { rolldownOptions } });
+    expect(readFileSync(join(folder, "dist", "page.js"), "utf8")).not.toMatch(/["'`]node:|vite-browser-external/);
+    expect(run(process.execPath, "dist/page.js")).toBe(TREE);
+  });
+});
