@@ -16,8 +16,9 @@ export {
   reduce as reduceExpression,
 } from "@patr/lambda";
 export { type Diagnostic, formatDiagnostic, LimitError, PatrError, SourceError } from "@patr/text";
-export type { GenerateOptions } from "@patr/tools";
+export type { Finding, GenerateOptions } from "@patr/tools";
 export { type CorpusReport, type CorpusResult, updateCorpus } from "@patr/tools";
+export { check } from "./check.ts";
 export { type CorpusOptions, testCorpus } from "./corpus.ts";
 export { type Analysis, type Choice, type Clash, type Explanation, explain, type Side } from "./explain.ts";
 export type { FeatureStructure, FeatureValue, Json } from "./features.ts";

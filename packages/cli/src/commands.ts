@@ -7,6 +7,7 @@ type Loader = () => Promise<{ define(command: Command): void }>;
 export const COMMANDS: Record<string, [summary: string, load: Loader]> = {
   parse: ["parse sentences, and show their trees and features", () => import("./commands/parse.ts")],
   explain: ["say why a sentence has no parse, or how its parses differ", () => import("./commands/explain.ts")],
+  check: ["look for likely mistakes in a grammar", () => import("./commands/check.ts")],
   test: ["compare a grammar's answers with a corpus", () => import("./commands/test.ts")],
   workbench: ["edit a grammar and try sentences, in a browser", () => import("./commands/workbench.ts")],
   pcpatr: ["run PC-PATR's commands and take files", () => import("./commands/pcpatr.ts")],

@@ -2,6 +2,9 @@
  * For grammar writers: explain, check, test and generate. Results are plain data.
  * @module tools
  */
+
+export { check } from "./check/check.ts";
+export type { Finding } from "./check/finding.ts";
 export { type Assertion, type Corpus, type CorpusItem, readCorpus } from "./corpus/corpus.ts";
 export { chartExaminee } from "./corpus/examinee.ts";
 export {

@@ -4,7 +4,8 @@
 //
 // - A wrong word form: one word gives way to another of its category that begins with the same three letters, or, if
 //   there is none and the category is a closed class, to any other of it. The explanation names the word if it is the
-//   source of a clashing value, or one of the two phrases by itself, or the place where the sentence stops.
+//   source of a clashing value, or one of the two phrases by itself, or the place where the sentence stops,
+//   or if another form is proposed for it.
 // - A changed atom: in a rule, an entry or a template that the first parse uses, an atom gives way to another that the
 //   same feature has somewhere. The explanation names the line if the failing equation or a value's source lies on it,
 //   or, where there is no tree, the source of a category at the stop.
@@ -164,7 +165,8 @@ export class Subject {
       isNamedBy: (explanation) =>
         explanation.kind === "no-tree"
           ? isTheWord(explanation.stop)
-          : clashesIn(explanation).some(({ sides }) =>
+          : (explanation.kind === "clash" && explanation.analyses[0].repairs.some(isTheWord)) ||
+            clashesIn(explanation).some(({ sides }) =>
               sides.some(
                 ({ phrase, origin }) => isTheWord(phrase) || (origin?.kind === "entry" && isTheWord(origin.phrase)),
               ),

@@ -100,7 +100,7 @@ export interface Analysis {
   readonly clashes: readonly Clash[];
   /** The sides that a clash has instead, in the same equation and the same phrases, if those are taken in other ways. */
   readonly variants: readonly (readonly Side[])[];
-  /** Other forms of a word in the clash, with which the sentence parses. */
+  /** Other forms of single words with which the sentence parses, those of words in a clash first. */
   readonly repairs: readonly (Stretch & { readonly replacement: string })[];
 }
 

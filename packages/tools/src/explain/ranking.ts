@@ -8,7 +8,7 @@ import { within } from "../deadline.ts";
 import { isNode } from "../values.ts";
 import type { Derived } from "./derivations.ts";
 import type { Analysis, Clash, Side } from "./explanation.ts";
-import { Forms } from "./forms.ts";
+import { type Form, Forms } from "./forms.ts";
 import { Habits } from "./habits.ts";
 import type { Inquest } from "./inquest.ts";
 import { type Repair, repairsAt } from "./repairs.ts";
@@ -29,6 +29,9 @@ const MISFIT = -3.5;
 
 const MAX_ANALYSES = 10;
 const MAX_VARIANTS = 3;
+const MAX_REPAIRS = 3;
+/** Two words that are so alike are taken to be forms of one. */
+const CLOSE = 0.7;
 
 /** A tree and its clashes. */
 export interface Case {
@@ -67,7 +70,7 @@ export class Ranking {
     return ranked
       .sort((a, b) => b[0].odds - a[0].odds)
       .slice(0, MAX_ANALYSES)
-      .map(([first, ...others]) => {
+      .map(([first, ...others], rank) => {
         const known = new Set(first.clashes.map(causeOf));
         const variants = others
           .flatMap(({ clashes }) => clashes)
@@ -76,7 +79,7 @@ export class Ranking {
           nodes: first.inquest.nodes(),
           clashes: first.clashes,
           variants: variants.slice(0, MAX_VARIANTS).map(({ sides }) => sides),
-          repairs: this.#provenRepairs(first),
+          repairs: this.#provenRepairs(first, rank === 0),
         };
       });
   }
@@ -112,21 +115,34 @@ export class Ranking {
     return repairs instanceof LimitError ? [] : repairs.sort((a, b) => formOdds(b) - formOdds(a));
   }
 
-  #provenRepairs({ inquest, clashes }: Case): Analysis["repairs"] {
-    const words = new Map(
-      clashes
-        .flatMap(({ sides }) => sides)
-        .map((side) => [side.origin?.kind === "entry" && side.origin.phrase.start, side]),
-    );
-    return [...words.values()].flatMap((side) => {
-      const [repair] = this.#repairs(side, inquest.tracer);
-      if (!repair || !side.origin) return [];
-      const { start, end, text } = side.origin.phrase;
-      const replacement = { text: repair.entry.word, entries: [repair.entry] };
-      return this.#parses(this.#tokens.toSpliced(start, end - start, replacement))
-        ? { start, end, text, replacement: replacement.text }
-        : [];
-    });
+  /** With `everywhere`, close forms of the other words are tried too: the tree that they mend may have more clashes. */
+  #provenRepairs({ inquest: { tracer }, clashes }: Case, everywhere: boolean): Analysis["repairs"] {
+    const candidates = new Map<number, readonly Form[]>();
+    for (const side of clashes.flatMap(({ sides }) => sides)) {
+      const node = side.origin && tracer.sourceOf(side.origin)?.node;
+      const repairs = this.#repairs(side, tracer).slice(0, 1);
+      if (node !== undefined && repairs.length > 0) candidates.set(node, repairs);
+    }
+    for (const [node, { entry }] of everywhere ? tracer.nodes.entries() : [])
+      if (entry && !candidates.has(node))
+        candidates.set(
+          node,
+          this.#forms.of(entry).filter(({ likeness }) => likeness >= CLOSE),
+        );
+    const repairs: Analysis["repairs"][number][] = [];
+    for (const [node, forms] of candidates) {
+      const { start, end, text } = tracer.phrase(node);
+      const mends = (word: string) => {
+        const entries = forms.map(({ entry }) => entry).filter((entry) => entry.word === word);
+        return (
+          this.#stages.deadline.secondsLeft > 0 &&
+          this.#parses(this.#tokens.toSpliced(start, end - start, { text: word, entries }))
+        );
+      };
+      const replacement = [...new Set(forms.map(({ entry }) => entry.word))].find(mends);
+      if (replacement !== undefined && repairs.push({ start, end, text, replacement }) === MAX_REPAIRS) break;
+    }
+    return repairs;
   }
 }
 

@@ -5,6 +5,7 @@ import {
   CONTRADICTORY,
   CompiledGrammar,
   constituentOf,
+  type Entry,
   entriesFor,
   type Grammar,
   MOTHER,
@@ -27,9 +28,10 @@ export interface WordClass {
 
 export class Stock {
   readonly compiled: CompiledGrammar;
+  readonly entries: readonly Entry[];
   readonly stages: Stages;
   readonly lengths: Lengths;
-  readonly #restrictor: Restrictor;
+  readonly restrictor: Restrictor;
   /** By category. */
   readonly #classes: WordClass[][];
   readonly #phrases = new Map<Skeleton, Skeleton>();
@@ -41,8 +43,9 @@ export class Stock {
     const { backbone } = compiled.tables;
     const entries = [...wordsOf(lexicon)].flatMap((word) => entriesFor(lexicon, word) ?? []);
     this.compiled = compiled;
+    this.entries = entries;
     this.stages = new Stages(compiled, new Deadline(Infinity));
-    this.#restrictor = new Restrictor(compiled, this.stages.unifier, entries);
+    this.restrictor = new Restrictor(compiled, this.stages.unifier, entries);
     const classes = new Map<string, WordClass>();
     const add = (category: number, skeleton: Skeleton, text: string, weight = 1): void => {
       const { length } = text.split(/\s/);
@@ -53,7 +56,7 @@ export class Stock {
     };
     for (const entry of entries)
       for (const skeleton of compiled.words.of(entry).skeletons)
-        add(this.#categoryOf(skeleton), this.restricted(skeleton), entry.word, entry.weight);
+        add(backbone.categoryOf(this.nameOf(skeleton)), this.restricted(skeleton), entry.word, entry.weight);
     for (const word of backbone.literals()) add(backbone.literalOf(word) as number, compiled.builder.leaf, word);
     this.#classes = backbone.lists();
     for (const each of classes.values()) this.#classes[each.category].push(each);
@@ -82,12 +85,12 @@ export class Stock {
       unifier.begin();
       const root = unifier.load(start);
       unify(unifier.workspace, root, unifier.load(compiled.bare(compiled.grammar.start.category)));
-      return unifier.freeze(this.#restrictor.shallow(unifier.workspace.resolve(root)));
+      return unifier.freeze(this.restrictor.shallow(unifier.workspace.resolve(root)));
     });
   }
 
   restricted(skeleton: Skeleton): Skeleton {
-    if (!this.#phrases.has(skeleton)) this.#phrases.set(skeleton, this.#restrictor.phrase(skeleton));
+    if (!this.#phrases.has(skeleton)) this.#phrases.set(skeleton, this.restrictor.phrase(skeleton));
     return this.#phrases.get(skeleton) as Skeleton;
   }
 
@@ -108,7 +111,7 @@ export class Stock {
   #goalFor({ rule, present, dag }: Stage, daughter: number, goal: Skeleton): Skeleton | undefined {
     const { unifier } = this.stages;
     const { workspace } = unifier;
-    const restrictor = this.#restrictor;
+    const restrictor = this.restrictor;
     const step = rule.step(daughter, present);
     if (step === CONTRADICTORY) return undefined;
     unifier.begin();
@@ -121,12 +124,10 @@ export class Stock {
     return isWord ? this.compiled.builder.leaf : unifier.freeze(restrictor.shallow(node));
   }
 
-  #categoryOf(skeleton: Skeleton): number {
-    const {
-      compiled,
-      stages: { unifier },
-    } = this;
+  /** The category in a structure, or "". */
+  nameOf(skeleton: Skeleton): string {
+    const { unifier } = this.stages;
     unifier.begin();
-    return compiled.tables.backbone.categoryOf(compiled.categoryIn(unifier, unifier.load(skeleton)) ?? "");
+    return this.compiled.categoryIn(unifier, unifier.load(skeleton)) ?? "";
   }
 }

@@ -1,0 +1,56 @@
+import { check } from "@patr/api/check";
+import { counted } from "@patr/render";
+import { formatDiagnostic } from "@patr/text";
+import type { Finding } from "@patr/tools";
+import { type Command, InvalidArgumentError } from "commander";
+import { addGrammarFlags, type GrammarFlags, grammarFrom } from "../flags.ts";
+import { FAILED, write } from "../terminal.ts";
+
+interface Flags extends GrammarFlags {
+  readonly all?: boolean;
+  readonly ignore?: readonly string[];
+}
+
+/** Without `--all`, so many findings of each kind are shown. */
+const FEW = 10;
+const KINDS: readonly Finding["kind"][] = [
+  "reading",
+  "undefined",
+  "unproductive",
+  "misspelt",
+  "inapplicable",
+  "cycle",
+  "duplicate",
+  "unreachable",
+  "unused",
+];
+
+export function define(command: Command): void {
+  addGrammarFlags(command)
+    .option("--all", `show every finding, not only the first ${FEW} of each kind`)
+    .option("--ignore <kinds>", `kinds to leave out, with commas between: ${KINDS.join(", ")}`, kinds)
+    .action(run);
+}
+
+function kinds(text: string, earlier: readonly string[] = []): string[] {
+  const names = text.split(",").map((name) => name.trim());
+  if (names.every((name) => KINDS.some((kind) => kind === name))) return [...earlier, ...names];
+  throw new InvalidArgumentError(`The kinds are ${KINDS.join(", ")}.`);
+}
+
+async function run({ all, ignore = [], ...flags }: Flags): Promise<void> {
+  const findings = check(await grammarFrom(flags, { quiet: true }));
+  const tallies: string[] = [];
+  for (const kind of KINDS.filter((each) => !ignore.includes(each))) {
+    const found = findings.filter((finding) => finding.kind === kind);
+    const shown = all ? found : found.slice(0, FEW);
+    for (const finding of shown)
+      await write(`${formatDiagnostic({ ...finding, message: `${finding.message} [${kind}]` })}\n`);
+    if (found.length > shown.length)
+      await write(`and ${found.length - shown.length} more of this kind, which --all shows\n`);
+    if (found.length > 0) tallies.push(`${found.length} ${kind}`);
+  }
+  const total = findings.filter(({ kind }) => !ignore.includes(kind)).length;
+  await write(total === 0 ? "no likely mistakes\n" : `${counted(total, "likely mistake")}: ${tallies.join(", ")}\n`);
+  if (total > 0) process.exitCode = FAILED;
+}

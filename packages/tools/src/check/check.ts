@@ -1,0 +1,37 @@
+// Likely mistakes in a grammar. A check says nothing where it cannot tell a mistake from a choice.
+import type { Grammar } from "@patr/grammar";
+import { summarise } from "@patr/text";
+import { inapplicableRules } from "./applicability.ts";
+import { undefinedCategories, unproductiveCategories, unreachableCategories } from "./categories.ts";
+import { cycles } from "./cycles.ts";
+import type { Finding } from "./finding.ts";
+import { Inventory } from "./inventory.ts";
+import { duplicates, unusedTemplates } from "./redundancy.ts";
+import { misspellings } from "./spelling.ts";
+
+/** The graver first. */
+const CHECKS = [
+  warnings,
+  undefinedCategories,
+  unproductiveCategories,
+  misspellings,
+  inapplicableRules,
+  cycles,
+  duplicates,
+  unreachableCategories,
+  unusedTemplates,
+];
+
+/** Those of one kind are together, in the order of their files. */
+export function check(grammar: Grammar): Finding[] {
+  const inventory = new Inventory(grammar);
+  const byPlace = ({ span: a }: Finding, { span: b }: Finding) =>
+    a.source.name.localeCompare(b.source.name, "en") || a.start - b.start;
+  return CHECKS.flatMap((each) => each(inventory).sort(byPlace));
+}
+
+/** Those of the readers, and those that would come only when a sentence has the word. */
+function warnings({ grammar, stock }: Inventory): Finding[] {
+  const ofWords = summarise(stock.entries.flatMap((entry) => stock.compiled.words.of(entry).warnings));
+  return [...grammar.warnings, ...ofWords].map((warning) => ({ ...warning, kind: "reading" }));
+}

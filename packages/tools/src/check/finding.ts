@@ -1,0 +1,20 @@
+import type { Diagnostic, Span } from "@patr/text";
+
+/** A likely mistake in a grammar. */
+export interface Finding extends Diagnostic {
+  /** What sort of mistake. `reading` is for the warnings that come with reading the files. */
+  readonly kind:
+    | "reading"
+    | "undefined"
+    | "unreachable"
+    | "unproductive"
+    | "inapplicable"
+    | "misspelt"
+    | "unused"
+    | "duplicate"
+    | "cycle";
+}
+
+export function finding(kind: Finding["kind"], message: string, span: Span | undefined): Finding[] {
+  return span ? [{ kind, severity: "warning", message, span }] : [];
+}
