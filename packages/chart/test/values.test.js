@@ -50,6 +50,8 @@ describe.each(SETTINGS)("with %o", (options) => {
     ["a truth value as a number", "S -> W[+K]; W[K=1] -> 'w'", 0],
     ["a list as a structure", "S -> W[K=[A=a]]; W[K=[a]] -> 'w'", 0],
     ["a gap where none is wanted", "S -> W; W/N -> 'w'", 0],
+    ["features split off by a space", "S -> W [K=a]; W -> 'w'; E[K=a] ->", 0],
+    ["a category with a variable for its name", "S[K=b] -> ?c[K=a]; W[K=a] -> 'w'", 1],
     ["a cycle", "S -> S; S -> 'w'", 2],
     ["a cycle through one rule, bound in two ways", "S[K=b] -> S[K=?k]; S[K=a] -> 'w'", 2],
   ])("%s", (_, grammar, count) => expect(parse(parserOf(grammar, options), "w").count).toBe(BigInt(count)));

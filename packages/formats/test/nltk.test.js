@@ -61,7 +61,7 @@ test.each([
 });
 
 test.each([
-  ["S -> W [K=a]", 'g:1:7: warning: the space before "[" makes this a daughter of its own, with no name'],
+  ["S -> W [K=a]", 'g:1:7: warning: the space before "[" makes this a daughter of its own, which nothing matches'],
   ["S -> W[NUM?=n]", 'g:1:8: warning: this is a feature called "NUM?": for a variable, write NUM=?'],
   ["S -> 'a' ''", "g:1:10: warning: empty quotes match an empty token: for an empty rule, write nothing"],
   ["%start A\n%start B\nB -> 'b'", "g:1:8: warning: a later %start overrides this one"],

@@ -19,6 +19,8 @@ import { withoutUnfinished } from "./start.ts";
 export type NltkFormat = "cfg" | "pcfg" | "fcfg";
 
 const NONE: readonly never[] = [];
+/** No phrase can have this category. */
+const UNMATCHED: Constituent = { name: "[]", category: "[]" };
 const PLAIN_NAME = /[\p{L}\p{N}\p{M}_/][\p{L}\p{N}\p{M}_/^<>\p{Join_Control}-]*/uy;
 const TERMINAL = /'[^'\n]*'|"[^"\n]*"/y;
 const ARROW = /[^\S\n]*->/y;
@@ -157,9 +159,14 @@ class GrammarReader {
       else {
         const index = constituents.length;
         const daughter = this.#category(index) ?? scanner.expected("a category or a quoted word", adviceOn(scanner));
-        if (next === "[" && index > 1 && /[^\]'"]/.test(scanner.text[end - 1]))
-          scanner.warn('the space before "[" makes this a daughter of its own, with no name', end, daughter.end);
-        constituents.push(this.#constituent(daughter));
+        const isSplitOff = next === "[" && index > 1 && /[^\]'"]/.test(scanner.text[end - 1]);
+        if (isSplitOff)
+          scanner.warn(
+            'the space before "[" makes this a daughter of its own, which nothing matches',
+            end,
+            daughter.end,
+          );
+        constituents.push(isSplitOff && !daughter.name ? UNMATCHED : this.#constituent(daughter));
         if (daughter.structure) constraints = [...constraints, ...constraintsOf(daughter, index, this.#source)];
       }
       end = scanner.at;
