@@ -194,6 +194,9 @@ importers:
       '@patr/grammar':
         specifier: workspace:*
         version: link:../grammar
+      '@patr/prolog':
+        specifier: workspace:*
+        version: link:../prolog
       '@patr/render':
         specifier: workspace:*
         version: link:../render

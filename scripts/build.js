@@ -11,6 +11,7 @@ const COMMAND = {
 const LIBRARY = {
   index: "packages/api/src/index.ts",
   node: "packages/api/src/node.ts",
+  prolog: "packages/api/src/prolog.ts",
   worker: WORKER,
 };
 

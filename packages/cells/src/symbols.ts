@@ -15,15 +15,19 @@ export class SymbolTable {
   intern(name: string): number {
     let id = this.#ids.get(name);
     if (id === undefined) {
-      id = this.#names.length;
-      if (id === MAX_SYMBOLS) throw new RangeError(`more than ${MAX_SYMBOLS} symbols`);
       // A name may be a view into a large piece of input, which the table must not keep alive. This copies it.
       const own = ` ${name}`.slice(1);
+      id = this.add(own);
       this.#ids.set(own, id);
-      this.#names.push(own);
       this.characters += own.length;
     }
     return id;
+  }
+
+  /** A new id that has this name but is not found by it, as a functor's is. */
+  add(name: string): number {
+    if (this.#names.length === MAX_SYMBOLS) throw new RangeError(`more than ${MAX_SYMBOLS} symbols`);
+    return this.#names.push(name) - 1;
   }
 
   /** The id of `name` if it has one. */

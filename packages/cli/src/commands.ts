@@ -10,6 +10,7 @@ export const COMMANDS: Record<string, [summary: string, load: Loader]> = {
   check: ["look for likely mistakes in a grammar", () => import("./commands/check.ts")],
   test: ["compare a grammar's answers with a corpus", () => import("./commands/test.ts")],
   workbench: ["edit a grammar and try sentences, in a browser", () => import("./commands/workbench.ts")],
+  prolog: ["run a Prolog program, or ask it queries", () => import("./prolog/command.ts")],
   pcpatr: ["run PC-PATR's commands and take files", () => import("./commands/pcpatr.ts")],
   generate: ["list sentences of the language", () => import("./commands/generate.ts")],
   bench: ["run the benchmarks", () => import("./commands/bench.ts")],

@@ -1,6 +1,7 @@
 /**
- * Symbol numbering and jump tables (Dawson, Ramakrishnan and Ramakrishnan).
+ * Symbol numbering, jump tables and indexing tries (Dawson, Ramakrishnan and Ramakrishnan).
  * @module jump
  */
 export { orderSymbols } from "./numbering.ts";
 export { JumpTables, type TableUsage, VOID } from "./tables.ts";
+export { type Heads, type Indexed, type Link, type Position, Trie, WILD } from "./trie.ts";

@@ -1,0 +1,165 @@
+// Opening, closing and choosing streams.
+import { type Cell, integerOf, isAtom, isSmallInteger, smallInteger } from "@patr/cells";
+import type { Engine } from "../engine.ts";
+import { Stream } from "../io/streams.ts";
+import type { Row } from "../machine/solutions.ts";
+import { textAs } from "../syntax/reader.ts";
+import { atomArgument, choiceOption, naturalArgument, optionsArgument } from "../terms/arguments.ts";
+import {
+  domainError,
+  existenceError,
+  Fault,
+  instantiationError,
+  permissionError,
+  type Shape,
+} from "../terms/errors.ts";
+import { codesOfString } from "../terms/hairy.ts";
+import { isVariable } from "../terms/heap.ts";
+import { known, NIL } from "../terms/symbols.ts";
+import { unify } from "../terms/unify.ts";
+import { action, type Builtin, type Builtins, effect, rows } from "./builtin.ts";
+import { anyText, atomicText } from "./text.ts";
+
+const STREAM = known("$stream", 1);
+const POSITION = known("$position", 1);
+const PROPERTIES =
+  "file_name/1 mode/1 input/0 output/0 alias/1 position/1 end_of_stream/1 eof_action/1 reposition/1 type/1";
+
+export const streamTerm = ({ id }: Stream): Shape => ["$stream", smallInteger(id)];
+
+export function streamArgument(engine: Engine, term: Cell): Stream {
+  if (isVariable(term)) throw instantiationError();
+  const id = engine.functorOf(term) === STREAM ? engine.arg(term, 0) : NIL;
+  if (!isAtom(term) && !isSmallInteger(id)) throw domainError("stream_or_alias", term);
+  const stream = isAtom(term)
+    ? engine.streams.aliases.get(engine.symbols.text(term))
+    : engine.streams.open.get(integerOf(id));
+  if (!stream) throw existenceError("stream", term);
+  return stream;
+}
+
+/** The stream that a term names, or without a term the current one, checked for its direction and its type. */
+export function streamFor(engine: Engine, term: Cell | undefined, use: "input" | "output", isBinary?: boolean): Stream {
+  const stream = term === undefined ? engine.streams[use] : streamArgument(engine, term);
+  if ((stream.mode === "read") !== (use === "input")) throw permissionError(use, "stream", term ?? streamTerm(stream));
+  if (isBinary === !stream.isBinary)
+    throw permissionError(use, isBinary ? "text_stream" : "binary_stream", term ?? streamTerm(stream));
+  return stream;
+}
+
+function open(engine: Engine, file: Cell, modeTerm: Cell, result: Cell, list: Cell): boolean {
+  const { streams } = engine;
+  if (isVariable(file)) throw instantiationError();
+  const mode = atomArgument(engine, modeTerm);
+  const options = optionsArgument(engine, list, "stream_option", [
+    "type",
+    "alias",
+    "eof_action",
+    "reposition",
+    "encoding",
+  ]);
+  const choice = (name: string, values?: string[]): string =>
+    choiceOption(engine, options, "stream_option", name, values);
+  if (!isVariable(result)) throw new Fault(["uninstantiation_error", result]);
+  if (!isAtom(file) && !codesOfString(engine, file)) throw domainError("source_sink", file);
+  if (mode !== "read" && mode !== "write" && mode !== "append") throw domainError("io_mode", modeTerm);
+  const alias = options.has("alias") ? atomArgument(engine, options.get("alias") as Cell) : undefined;
+  if (alias !== undefined && streams.aliases.has(alias)) throw permissionError("open", "source_sink", ["alias", alias]);
+  const canReposition = choice("reposition") === "true";
+  if (canReposition && mode !== "read") throw permissionError("open", "source_sink", ["reposition", "true"]);
+  const eofAction = choice("eof_action", ["error", "eof_code", "reset"]);
+  const isBinary = choice("type", ["text", "binary"]) === "binary";
+  let stream: Stream | undefined;
+  try {
+    stream = streams.openFile(atomicText(engine, file), mode, isBinary);
+  } catch {
+    throw permissionError("open", "source_sink", file);
+  }
+  if (!stream) throw existenceError("source_sink", file);
+  return unify(
+    engine,
+    result,
+    engine.build(streamTerm(streams.add(Object.assign(stream, { eofAction, canReposition }), alias))),
+  );
+}
+
+function propertiesOf({ streams }: Engine, stream: Stream): Shape[] {
+  const isInput = stream.mode === "read";
+  const end = stream.isPastEnd ? "past" : !stream.pull && stream.peek() < 0 ? "at" : "not";
+  const properties: Shape[] = [["mode", stream.mode], isInput ? "input" : "output"];
+  if (stream.path !== undefined) properties.unshift(["file_name", stream.path]);
+  for (const [alias, named] of streams.aliases) if (named === stream) properties.push(["alias", alias]);
+  if (isInput) properties.push(["position", ["$position", smallInteger(stream.offset)]], ["end_of_stream", end]);
+  properties.push(["eof_action", stream.eofAction], ["reposition", `${stream.canReposition}`]);
+  return [...properties, ["type", stream.isBinary ? "binary" : "text"]];
+}
+
+function checkStreamOrVariable(engine: Engine, term: Cell): void {
+  if (!isVariable(term) && engine.functorOf(term) !== STREAM) throw domainError("stream", term);
+}
+
+const current = (use: "input" | "output"): Builtin =>
+  effect((engine, term) => {
+    checkStreamOrVariable(engine, term);
+    return unify(engine, term, engine.build(streamTerm(engine.streams[use])));
+  });
+
+const choose = (use: "input" | "output"): Builtin =>
+  action((engine, term) => {
+    engine.streams[use] = streamFor(engine, term, use);
+  });
+
+export const STREAMS: Builtins = {
+  "open/3": effect((engine, file, mode, stream) => open(engine, file, mode, stream, NIL)),
+  "open/4": effect(open),
+  "close/1": action((engine, stream) => engine.streams.close(streamArgument(engine, stream))),
+  "close/2": action((engine, stream, options) => {
+    optionsArgument(engine, options, "close_option", ["force"]);
+    engine.streams.close(streamArgument(engine, stream));
+  }),
+  "current_input/1": current("input"),
+  "current_output/1": current("output"),
+  "set_input/1": choose("input"),
+  "set_output/1": choose("output"),
+  "flush_output/0": action(({ streams }) => streams.output.flush?.()),
+  "flush_output/1": action((engine, stream) => streamFor(engine, stream, "output").flush?.()),
+  "at_end_of_stream/0": effect(({ streams }) => streams.input.peek() < 0),
+  "at_end_of_stream/1": effect((engine, stream) => streamArgument(engine, stream).peek() < 0),
+  "stream_property/2": rows(2, (engine, term, property) => {
+    checkStreamOrVariable(engine, term);
+    const functor = engine.functorOf(property);
+    const indicator = functor ? `${engine.symbols.text(functor)}/${engine.arityOf(property)}` : "";
+    if (!isVariable(property) && !PROPERTIES.split(" ").includes(indicator))
+      throw domainError("stream_property", property);
+    return [...engine.streams.open.values()].flatMap((stream) =>
+      propertiesOf(engine, stream).map((each): Row => [streamTerm(stream), each]),
+    );
+  }),
+  "set_stream_position/2": action((engine, term, position) => {
+    const stream = streamArgument(engine, term);
+    if (isVariable(position)) throw instantiationError();
+    if (engine.functorOf(position) !== POSITION) throw domainError("stream_position", position);
+    if (!stream.canReposition) throw permissionError("reposition", "stream", term);
+    stream.offset = naturalArgument(engine, engine.arg(position, 0));
+    stream.isPastEnd = false;
+  }),
+  "open_string/2": effect((engine, text, result) => {
+    const stream = Object.assign(new Stream("read"), { text: anyText(engine, text), eofAction: "eof_code" });
+    return unify(engine, result, engine.build(streamTerm(engine.streams.add(stream))));
+  }),
+  "$open_memory/1": effect((engine, result) =>
+    unify(engine, result, engine.build(streamTerm(engine.streams.add(new Stream("write"))))),
+  ),
+  "$memory_text/2": effect((engine, stream, sink) => fillSink(engine, sink, streamArgument(engine, stream).text)),
+};
+
+const SINKS = new Map((["atom", "string", "codes", "chars"] as const).map((type) => [known(type, 1), type]));
+
+export const isSink = (engine: Engine, term: Cell): boolean => SINKS.has(engine.functorOf(term));
+
+/** Gives text to a term such as `atom(A)`. */
+export function fillSink(engine: Engine, sink: Cell, text: string): boolean {
+  const type = SINKS.get(engine.functorOf(sink));
+  if (!type) throw isVariable(sink) ? instantiationError() : domainError("output_sink", sink);
+  return unify(engine, engine.arg(sink, 0), textAs(engine, text, type));
+}

@@ -1,0 +1,180 @@
+// Flags, operators, global variables, loading, and the clock.
+import { type Cell, integerOf, isAtom, isSmallInteger, LIST, smallInteger, tagOf } from "@patr/cells";
+import type { Engine } from "../engine.ts";
+import { FLAG_VALUES, type Flags } from "../flags.ts";
+import { callGoal } from "../machine/call.ts";
+import { Exit } from "../machine/exceptions.ts";
+import { collectGarbage } from "../machine/interrupt.ts";
+import type { Row } from "../machine/solutions.ts";
+import { fixityOf, MAX_PRIORITY, OPERATOR_TYPES } from "../syntax/operators.ts";
+import { atomArgument, integerArgument, listArgument, wrongType } from "../terms/arguments.ts";
+import { Float, makeNumber } from "../terms/boxes.ts";
+import { domainError, existenceError, instantiationError, permissionError, type Shape } from "../terms/errors.ts";
+import { isVariable } from "../terms/heap.ts";
+import { instantiate, record } from "../terms/record.ts";
+import { BASE, GLOBALS, H, MAX_PROCEDURE_ARITY } from "../terms/registers.ts";
+import { MAX_ARITY, NIL, TRUE } from "../terms/symbols.ts";
+import { EMPTY_TABLE, lookUp, withKey, withoutKey } from "../terms/tables.ts";
+import { unify } from "../terms/unify.ts";
+import { action, type Builtin, type Builtins, control, effect, rows } from "./builtin.ts";
+import { atomicText, letterArgument } from "./text.ts";
+
+/** Why a query ended, if it called `halt/1`. */
+export class Halt {
+  readonly status: number;
+
+  constructor(status: number) {
+    this.status = status;
+  }
+}
+
+const FIXED_FLAGS: Readonly<Record<string, Shape>> = {
+  bounded: "false",
+  integer_rounding_function: "toward_zero",
+  max_arity: smallInteger(MAX_ARITY),
+  max_procedure_arity: smallInteger(MAX_PROCEDURE_ARITY),
+};
+
+function setFlag(engine: Engine, flag: Cell, value: Cell): void {
+  if (isVariable(value)) throw instantiationError();
+  const name = atomArgument(engine, flag);
+  if (Object.hasOwn(FIXED_FLAGS, name)) throw permissionError("modify", "flag", flag);
+  if (!Object.hasOwn(FLAG_VALUES, name)) throw domainError("prolog_flag", flag);
+  const values: readonly string[] = FLAG_VALUES[name as keyof Flags];
+  if (!isAtom(value) || !values.includes(engine.symbols.text(value)))
+    throw domainError("flag_value", ["+", flag, value]);
+  Object.assign(engine.flags, { [name]: engine.symbols.text(value) });
+}
+
+function currentFlags(engine: Engine, flag: Cell): Row[] {
+  const all = Object.entries({ ...FIXED_FLAGS, ...engine.flags });
+  const chosen = isVariable(flag) ? all : all.filter(([name]) => name === atomArgument(engine, flag));
+  if (chosen.length === 0) throw domainError("prolog_flag", flag);
+  return chosen;
+}
+
+function defineOperators(engine: Engine, priorityTerm: Cell, typeTerm: Cell, names: Cell): void {
+  const { operators } = engine;
+  const priority = integerArgument(engine, priorityTerm);
+  const type = atomArgument(engine, typeTerm);
+  if (!isAtom(names) && tagOf(names) !== LIST) throw wrongType("list", names);
+  const atoms = isAtom(names) && names !== NIL ? [names] : listArgument(engine, names);
+  if (priority < 0 || priority > MAX_PRIORITY) throw domainError("operator_priority", priorityTerm);
+  if (!OPERATOR_TYPES.includes(type)) throw domainError("operator_specifier", typeTerm);
+  const fixity = fixityOf(type);
+  const rival = fixity === "prefix" ? undefined : operators[fixity === "infix" ? "postfix" : "infix"];
+  const texts = atoms.map((atom) => atomArgument(engine, atom));
+  for (const name of texts) {
+    if (name === ",") throw permissionError("modify", "operator", name);
+    const isBadBar = name === "|" && (fixity !== "infix" || (priority > 0 && priority <= 1000));
+    if (isBadBar || name === "[]" || name === "{}" || (priority > 0 && rival?.has(name))) {
+      throw permissionError("create", "operator", name);
+    }
+  }
+  for (const name of texts) operators.set(name, priority, type);
+}
+
+function currentOperators(engine: Engine, priority: Cell, type: Cell, name: Cell): Row[] {
+  const isPriority = isSmallInteger(priority) && integerOf(priority) >= 0 && integerOf(priority) <= MAX_PRIORITY;
+  if (!isVariable(priority) && !isPriority) throw domainError("operator_priority", priority);
+  if (!isVariable(type) && !(isAtom(type) && OPERATOR_TYPES.includes(engine.symbols.text(type)))) {
+    throw domainError("operator_specifier", type);
+  }
+  const wanted = isVariable(name) ? undefined : atomArgument(engine, name);
+  const { prefix, infix, postfix } = engine.operators;
+  return [...prefix, ...infix, ...postfix]
+    .filter(([text]) => wanted === undefined || text === wanted)
+    .map(([text, operator]) => [smallInteger(operator.priority), operator.type, text]);
+}
+
+/** The values of `b_setval/2` are a table in a root of the heap. */
+function backtrackableGlobals(engine: Engine): [address: number, table: Cell] {
+  const address = engine.registers[BASE] + GLOBALS;
+  return [address, engine.cells[address] === NIL ? EMPTY_TABLE : engine.cells[address]];
+}
+
+const getGlobal = effect((engine, key, value) => {
+  atomArgument(engine, key);
+  const stored = engine.globals.get(key);
+  const found = lookUp(engine, backtrackableGlobals(engine)[1], key) ?? (stored && instantiate(engine, stored));
+  if (found === undefined) throw existenceError("variable", key);
+  return unify(engine, value, found);
+});
+
+/** When each clock was last read, in milliseconds. */
+const lastReadings = new WeakMap<Engine, Map<string, number>>();
+
+function statistic(engine: Engine, key: Cell): Cell {
+  const name = atomArgument(engine, key);
+  if (name === "cputime" || name === "process_cputime") return makeNumber(engine, new Float(performance.now() / 1000));
+  if (name === "globalused")
+    return makeNumber(engine, engine.cells.BYTES_PER_ELEMENT * (engine.registers[H] - engine.registers[BASE]));
+  if (name === "collections") return makeNumber(engine, engine.collections);
+  if (!["runtime", "cpu_time", "user_time", "walltime", "real_time"].includes(name))
+    throw domainError("statistics_key", key);
+  const readings = lastReadings.get(engine) ?? new Map<string, number>();
+  const now = Math.floor(performance.now());
+  const elapsed = now - (readings.get(name) ?? 0);
+  lastReadings.set(engine, readings.set(name, now));
+  return engine.list([makeNumber(engine, now), makeNumber(engine, elapsed)]);
+}
+
+const loads = (how: "consult" | "once" | "include"): Builtin =>
+  control((engine, path) => {
+    engine.loader.loadFile(atomicText(engine, path), how);
+    return engine.proceed();
+  });
+
+export const SYSTEM: Builtins = {
+  "halt/1": action((engine, status) => {
+    throw new Exit(new Halt(integerArgument(engine, status)));
+  }),
+  "set_prolog_flag/2": action(setFlag),
+  "current_prolog_flag/2": rows(2, currentFlags),
+  "op/3": action(defineOperators),
+  "current_op/3": rows(3, currentOperators),
+  "char_conversion/2": action((engine, a, b) => {
+    const [from, to] = [a, b].map((char) => String.fromCodePoint(letterArgument(engine, char)));
+    if (from === to) engine.conversions.delete(from);
+    else engine.conversions.set(from, to);
+  }),
+  "current_char_conversion/2": rows(2, (engine, a, b) => {
+    const [from] = [a, b].map((char) =>
+      isVariable(char) ? undefined : String.fromCodePoint(letterArgument(engine, char)),
+    );
+    return from === undefined ? [...engine.conversions] : [[from, engine.conversions.get(from) ?? from]];
+  }),
+
+  "nb_setval/2": action((engine, key, value) => {
+    atomArgument(engine, key);
+    engine.globals.set(key, record(engine, value));
+    const [address, table] = backtrackableGlobals(engine);
+    const without = withoutKey(engine, table, key);
+    if (without !== undefined) engine.assign(address, without);
+  }),
+  "b_setval/2": action((engine, key, value) => {
+    atomArgument(engine, key);
+    const [address, table] = backtrackableGlobals(engine);
+    engine.assign(address, withKey(engine, table, key, value));
+  }),
+  "nb_getval/2": getGlobal,
+  "b_getval/2": getGlobal,
+
+  "statistics/2": effect((engine, key, value) => unify(engine, value, statistic(engine, key))),
+  "get_time/1": effect((engine, time) => unify(engine, time, makeNumber(engine, new Float(Date.now() / 1000)))),
+  "garbage_collect/0": control((engine) => {
+    collectGarbage(engine, 0);
+    return engine.proceed();
+  }),
+
+  "$consult/1": loads("consult"),
+  "$ensure_loaded/1": loads("once"),
+  "include/1": loads("include"),
+  "initialization/1": control((engine, goal) =>
+    engine.loader.defer(goal) ? engine.proceed() : callGoal(engine, goal),
+  ),
+  "$set_main/1": action((engine, goal) => {
+    engine.loader.main = record(engine, goal);
+  }),
+  "$check_singletons/1": action((engine, isOn) => engine.loader.checkSingletons(isOn === TRUE)),
+};

@@ -1,0 +1,71 @@
+// What the clause compiler makes of a clause, for the interpreter and the code generator alike: a straight line of
+// steps over registers, each of which is written once. Control constructs have become calls to predicates of their own.
+import { addressOf, type Cell, pointer, REF, tagOf } from "@patr/cells";
+import type { Deterministic } from "../builtins/builtin.ts";
+import type { Predicate } from "../database/predicate.ts";
+import type { Engine } from "../engine.ts";
+import type { Evaluable } from "../terms/arithmetic.ts";
+import { makeNumber } from "../terms/boxes.ts";
+import { compareNumbers } from "../terms/compare.ts";
+import { apply, evaluate } from "../terms/evaluate.ts";
+import type { TermRecord } from "../terms/record.ts";
+import { CHOICE, RUNNING } from "../terms/registers.ts";
+import { known } from "../terms/symbols.ts";
+
+/** An atom or a small integer; a register to read; or, as an argument of `get` and `put`, a register to write. */
+export type Operand = Cell;
+
+export const READ = REF;
+export const WRITE = CHOICE;
+export const read = (register: number): Operand => pointer(READ, register);
+export const write = (register: number): Operand => pointer(WRITE, register);
+export const registerOf = addressOf;
+export const isRead = (operand: Operand): boolean => tagOf(operand) === READ;
+export const isWrite = (operand: Operand): boolean => tagOf(operand) === WRITE;
+
+/** The outcomes of a comparison. A relation is the set of those that it holds for. */
+export const LESS = 1;
+export const EQUAL = 2;
+export const GREATER = 4;
+
+export const RELATIONS: ReadonlyMap<Cell, number> = new Map([
+  [known("<", 2), LESS],
+  [known("=<", 2), LESS | EQUAL],
+  [known("=:=", 2), EQUAL],
+  [known("=\\=", 2), LESS | GREATER],
+  [known(">=", 2), GREATER | EQUAL],
+  [known(">", 2), GREATER],
+]);
+
+export const IS = known("is", 2);
+
+export type Step =
+  /** Unifies `source` with a structure, which is built only if `source` is a variable. */
+  | { op: "get"; source: Operand; functor: Cell; args: Operand[] }
+  | { op: "put"; target: number; functor: Cell; args: Operand[] }
+  | { op: "fresh"; target: number }
+  /** A term that is boxed, hairy or large. */
+  | { op: "literal"; target: number; record: TermRecord }
+  | { op: "unify"; args: [Operand, Operand] }
+  | { op: "evaluate"; target: number; functor: Cell; evaluable: Evaluable; args: [Operand, Operand] }
+  | { op: "compare"; functor: Cell; relation: number; args: [Operand, Operand] }
+  | { op: "builtin"; functor: Cell; run: Deterministic; isPure: boolean; args: Operand[] }
+  | { op: "cut"; args: [Operand] }
+  /** Runs the goals that have been woken, if any. `live` are the registers to keep, and `resume` the id of the rest. */
+  | { op: "wake"; live: number[]; resume: number }
+  | { op: "call"; predicate: Predicate; args: Operand[]; live: number[]; resume: number }
+  | { op: "execute"; predicate: Predicate; args: Operand[] }
+  | { op: "proceed" }
+  | { op: "fail" };
+
+/** An `evaluate` step whose operands or result are not small integers. */
+export function calculate(engine: Engine, evaluable: Evaluable, a: Cell, b: Cell): Cell {
+  engine.registers[RUNNING] = IS;
+  return makeNumber(engine, apply(engine, evaluable, evaluate(engine, a), evaluate(engine, b)));
+}
+
+/** The outcome of a `compare` step whose operands are not small integers. */
+export function outcome(engine: Engine, functor: Cell, a: Cell, b: Cell): number {
+  engine.registers[RUNNING] = functor;
+  return 1 << (compareNumbers(evaluate(engine, a), evaluate(engine, b)) + 1);
+}

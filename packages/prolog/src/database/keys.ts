@@ -1,0 +1,134 @@
+// What the indexing tries see of clause heads and goals.
+//
+// A symbol's key is its number, which the Symbol Numbering Method chooses so that jump tables are dense. Numbers are
+// hashed to negative keys. A hairy term has the key of its ordinary form, and below that a string or a character has
+// one more position, its whole text. So an argument may mix any types, and both forms of a term index alike.
+import {
+  addressOf,
+  type Cell,
+  indexOf,
+  integerOf,
+  isAtom,
+  isSmallInteger,
+  isSymbol,
+  LIST,
+  MAX_SYMBOLS,
+  STRUCT,
+  tagOf,
+} from "@patr/cells";
+import { type Heads, orderSymbols, type Position, WILD } from "@patr/jump";
+import { boxSize, isPackedString, unitsAt } from "../terms/boxes.ts";
+import { CHAR, codeOfChar, follow, hairyFunctor, isChar, isHairy, STRING_NAME, spelledCodes } from "../terms/hairy.ts";
+import { firstArgument, type Heap, isStructure, isVariable } from "../terms/heap.ts";
+import { hashCells } from "../terms/record.ts";
+import { ARGS, CHOICE } from "../terms/registers.ts";
+import { DOT } from "../terms/symbols.ts";
+import type { Clause } from "./predicate.ts";
+
+const TEXT = -1;
+const NOT_INSPECTABLE: Cell = CHOICE;
+const MAX_INDEXED_ARITY = 32;
+const hashed = (hash: number): number => ~(hash & 0x1fffffff);
+
+export class Keys implements Heads<Clause> {
+  /** By a symbol's index. It is 0 for a symbol that no index has needed, and never changes after that. */
+  readonly numbers = new Int32Array(MAX_SYMBOLS);
+  readonly #symbols: Cell[] = [0];
+  readonly #below: (readonly number[] | undefined)[] = [];
+  readonly #heap: Heap;
+  /** The goal to look up, or 0 if its arguments are in the registers. */
+  goal: Cell = 0;
+
+  constructor(heap: Heap) {
+    this.#heap = heap;
+  }
+
+  numberOf(symbol: Cell): number {
+    this.numbers[indexOf(symbol)] ||= this.#symbols.push(symbol) - 1;
+    return this.numbers[indexOf(symbol)];
+  }
+
+  /** The number of an atom or a functor, and 0 for any other cell. */
+  numberOfKey(cell: Cell): number {
+    return isSymbol(cell) && !isChar(cell) ? this.numbers[indexOf(cell)] : 0;
+  }
+
+  /** Numbers the new symbols of a file, after those of earlier files (section 5.3 of the paper). */
+  numberSymbols(predicates: Iterable<readonly Clause[]>): void {
+    const labelSets: Set<Cell>[] = [];
+    const groups = Array.from(predicates, (clauses) => clauses.map(({ record, head }) => ({ record, term: head })));
+    for (let group = groups.pop(); group; group = groups.pop()) {
+      if (group.length < 2 || !isStructure(group[0].term)) continue;
+      const arity = this.#heap.symbols.arityOf(this.#symbolOf(group[0].record, group[0].term));
+      for (let i = 0; i < Math.min(arity, MAX_INDEXED_ARITY); i++) {
+        const bySymbol = new Map<Cell, typeof group>();
+        for (const { record, term: parent } of group) {
+          const term = record[firstArgument(parent) + i];
+          const symbol = isStructure(term) || isAtom(term) ? this.#symbolOf(record, term) : 0;
+          // A record's parts come after their parents, unless it is cyclic.
+          if (!symbol || (isStructure(term) && addressOf(term) <= addressOf(parent))) continue;
+          if (!bySymbol.get(symbol)?.push({ record, term })) bySymbol.set(symbol, [{ record, term }]);
+        }
+        if (bySymbol.size > 1) labelSets.push(new Set([...bySymbol.keys()].filter((s) => !this.numbers[indexOf(s)])));
+        for (const subgroup of bySymbol.values()) groups.push(subgroup);
+      }
+    }
+    for (const symbol of orderSymbols(labelSets)) this.numberOf(symbol);
+  }
+
+  keyOfEntry({ record, head }: Clause, position: Position): number {
+    const term = termAt(record, head, position);
+    const symbol = position.index === TEXT ? 0 : this.#symbolOf(record, term);
+    return symbol ? this.numberOf(symbol) : this.#otherKey(record, term, position);
+  }
+
+  keyOfGoal(position: Position): number {
+    const heap = this.#heap;
+    const term = this.#goalAt(position);
+    const symbol = position.index === TEXT ? 0 : this.#symbolOf(heap.cells, term);
+    return symbol ? this.numbers[indexOf(symbol)] : this.#otherKey(heap.cells, term, position);
+  }
+
+  below(key: number): readonly number[] {
+    if (key <= 0) return [];
+    const { symbols } = this.#heap;
+    const symbol = this.#symbols[key];
+    const arity = Math.min(symbols.arityOf(symbol), MAX_INDEXED_ARITY);
+    const hasText = symbol === CHAR || (arity > 0 && symbols.atomOf(symbol) === STRING_NAME);
+    this.#below[arity] ??= [...Array(arity).keys()];
+    return hasText ? [TEXT, ...this.#below[arity]] : this.#below[arity];
+  }
+
+  #goalAt({ parent, index }: Position): Cell {
+    const heap = this.#heap;
+    if (!parent) return this.goal ? heap.arg(this.goal, index) : heap.deref(heap.registers[ARGS + index]);
+    const term = this.#goalAt(parent);
+    return index === TEXT ? term : isStructure(term) ? heap.arg(term, index) : NOT_INSPECTABLE;
+  }
+
+  #symbolOf(cells: ArrayLike<Cell>, term: Cell): Cell {
+    if (tagOf(term) === LIST) return DOT;
+    if (tagOf(term) === STRUCT) return cells[addressOf(term)];
+    return isAtom(term) ? term : isHairy(cells, term) ? hairyFunctor(this.#heap, cells, term) : 0;
+  }
+
+  #otherKey(cells: ArrayLike<Cell>, term: Cell, { index }: Position): number {
+    if (isSmallInteger(term)) return hashed(integerOf(term));
+    if (isVariable(term) || tagOf(term) === CHOICE) return WILD;
+    const address = addressOf(term);
+    if (index !== TEXT) return hashed(hashCells(cells, address, address + boxSize(cells, address)));
+    const code = codeOfChar(cells, term);
+    if (code >= 0) return hashed(code);
+    const codes = isPackedString(cells, term) ? unitsAt(cells, address) : spelledCodes(this.#heap, cells, term);
+    return codes ? hashed(hashCells(codes)) : WILD;
+  }
+}
+
+function termAt(record: ArrayLike<Cell>, head: Cell, { parent, index }: Position): Cell {
+  const term = parent ? termAt(record, head, parent) : head;
+  return index === TEXT
+    ? term
+    : isStructure(term)
+      ? follow(record, record[firstArgument(term) + index])
+      : NOT_INSPECTABLE;
+}

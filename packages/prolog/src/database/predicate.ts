@@ -1,0 +1,78 @@
+import { addressOf, type Cell } from "@patr/cells";
+import type { Trie } from "@patr/jump";
+import type { Builtin } from "../builtins/builtin.ts";
+import type { Program } from "../compiler/assemble.ts";
+import type { Code } from "../machine/machine.ts";
+import { ROOT, type TermRecord } from "../terms/record.ts";
+import { TRUE } from "../terms/symbols.ts";
+
+export class Clause {
+  readonly owner: Predicate;
+  /** Always `Head :- Body`. */
+  readonly record: TermRecord;
+  readonly head: Cell;
+  readonly isFact: boolean;
+  readonly order: number;
+  /** The logical update view: a call made in generation G sees the clause if `born <= G < died`. */
+  readonly born: number;
+  died = Number.POSITIVE_INFINITY;
+  removed = false;
+  /** How often it has been run. It is compiled, and code is generated for it, only when that pays. */
+  heat = 0;
+  program: Program | undefined;
+  generated: Code | undefined;
+
+  constructor(owner: Predicate, record: TermRecord, order: number, born: number) {
+    const neck = addressOf(record[ROOT]);
+    this.owner = owner;
+    this.record = record;
+    this.head = record[neck + 1];
+    this.isFact = record[neck + 2] === TRUE;
+    this.order = order;
+    this.born = born;
+  }
+}
+
+const unset: Code = () => null;
+
+export class Predicate {
+  readonly functor: Cell;
+  readonly arity: number;
+  /** The library's goals mean the library's predicates, whatever the user has defined. */
+  readonly isLibrary: boolean;
+  kind: "undefined" | "static" | "dynamic" | "builtin" = "undefined";
+  /** What a call runs. It is `body`, which tries the clauses, unless the predicate is tabled. */
+  entry: Code = unset;
+  body: Code = unset;
+  isTabled = false;
+  /** Whether `entry` just selects a clause with the trie, so that the interpreter may do so itself. */
+  isInterpreted = false;
+  builtin: Builtin | undefined;
+  trie: Trie<Clause> | undefined;
+  count = 0;
+  /** Clauses removed since the trie was last compacted. */
+  litter = 0;
+  heat = 0;
+  wasGenerated = false;
+  /** The file that last gave it clauses. A later one replaces them, unless it is `multifile`. */
+  loadedFrom: string | undefined;
+  isMultifile = false;
+  /** For the predicate that stands for a control construct: a cut in it goes back to its last argument. */
+  cutsToArgument = false;
+
+  constructor(functor: Cell, arity: number, isLibrary: boolean) {
+    this.functor = functor;
+    this.arity = arity;
+    this.isLibrary = isLibrary;
+  }
+
+  get clauses(): Clause[] {
+    return this.trie?.entries() ?? [];
+  }
+
+  setBody(body: Code, isInterpreted = false): void {
+    this.body = body;
+    this.isInterpreted = isInterpreted && !this.isTabled;
+    if (!this.isTabled) this.entry = body;
+  }
+}

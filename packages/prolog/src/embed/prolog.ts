@@ -1,0 +1,154 @@
+import { type Diagnostic, Source, SourceError } from "@patr/text";
+import { Engine } from "../engine.ts";
+import { type Host, textOfFile } from "../io/streams.ts";
+import { Exit } from "../machine/exceptions.ts";
+import { Query, withQuery } from "../machine/query.ts";
+import { MAX_PROCEDURE_ARITY } from "../terms/registers.ts";
+import { unify } from "../terms/unify.ts";
+import { unlist } from "../terms/walk.ts";
+import { forHost } from "./errors.ts";
+import { defineForeign, type ForeignPredicate } from "./foreign.ts";
+import { namesOfVariables, readGoal } from "./goals.ts";
+import { Exporter, type Input, importValue, type Value } from "./values.ts";
+
+export interface PrologOptions extends Host {
+  /** The memory limit in bytes, from 1 MB to 1000 MB. It is 256 MB by default, and only what is used is taken. */
+  readonly memory?: number;
+  /** `false` never generates code, for a page that forbids `eval` and should not be told of an attempt. */
+  readonly compile?: boolean;
+}
+
+/** The values of a query's variables, but for its parameters and those whose names start with `_`. */
+export type Answer = Record<string, Value>;
+
+/** Values for some of a query's variables. */
+export type Parameters = Readonly<Record<string, Input>>;
+
+/** How long an async query works before the event loop gets a turn, in milliseconds. */
+const TURN = 8;
+
+/** A Prolog system. Engines share nothing with one another. */
+export class Prolog {
+  readonly #engine: Engine;
+  #consulted = 0;
+
+  constructor(options: PrologOptions = {}) {
+    const { memory, compile } = options;
+    if (memory !== undefined && !(memory > 0)) throw new RangeError("memory must be a positive number of bytes");
+    this.#engine = new Engine(options, memory, compile === false ? { heat: Number.POSITIVE_INFINITY } : {});
+  }
+
+  /**
+   * Loads a program and gives its warnings. If it has errors, the rest is loaded all the same, and then a `SourceError`
+   * that lists them is thrown. A predicate that an earlier text defined is replaced.
+   */
+  consult(
+    text: string | Uint8Array,
+    { name = `text ${++this.#consulted}` }: { readonly name?: string } = {},
+  ): Diagnostic[] {
+    const diagnostics: Diagnostic[] = [];
+    const source = new Source(name, textOfFile(text));
+    this.#guarded(() => this.#engine.loader.load(source, { report: (diagnostic) => diagnostics.push(diagnostic) }));
+    const errors = diagnostics.filter(({ severity }) => severity === "error");
+    if (errors.length > 0) throw new SourceError(errors);
+    return diagnostics;
+  }
+
+  /** The answers to a goal, each found when it is asked for. An exception that the goal does not catch is a `PrologError`. */
+  *query(goal: string, parameters: Parameters = {}): Generator<Answer, void, undefined> {
+    const query = new Query(this.#engine);
+    try {
+      const names = this.#pose(query, goal, parameters);
+      while (query.next()) yield this.#answer(query, names);
+    } catch (thrown) {
+      throw forHost(this.#engine, thrown);
+    } finally {
+      this.#guarded(() => query.close());
+    }
+  }
+
+  /** The first answer, if there is one. */
+  once(goal: string, parameters: Parameters = {}): Answer | undefined {
+    const [first] = this.query(goal, parameters);
+    return first;
+  }
+
+  /** Like `query`, but it lets the event loop run every few milliseconds, and stops with the reason of an abort. */
+  async *queryAsync(
+    goal: string,
+    parameters: Parameters = {},
+    { signal }: { readonly signal?: AbortSignal } = {},
+  ): AsyncGenerator<Answer, void, undefined> {
+    const query = new Query(this.#engine);
+    query.canWait = true;
+    try {
+      const names = this.#pose(query, goal, parameters);
+      for (let turnEnd = performance.now() + TURN; ; ) {
+        if (signal?.aborted) throw new Exit(signal.reason);
+        const outcome = query.advance();
+        if (outcome === "exhausted") return;
+        if (outcome === "answer") yield this.#answer(query, names);
+        if (query.awaited) await untilAborted(query.awaited, signal);
+        if (performance.now() < turnEnd) continue;
+        await new Promise((resume) => setTimeout(resume));
+        turnEnd = performance.now() + TURN;
+      }
+    } catch (thrown) {
+      throw forHost(this.#engine, thrown);
+    } finally {
+      this.#guarded(() => query.close());
+    }
+  }
+
+  /** Makes a function a predicate. It is given the arguments as values. */
+  define(name: string, arity: number, predicate: ForeignPredicate): void {
+    const engine = this.#engine;
+    if (!Number.isInteger(arity) || arity < 0 || arity > MAX_PROCEDURE_ARITY) {
+      throw new RangeError(`an arity is a whole number from 0 to ${MAX_PROCEDURE_ARITY}`);
+    }
+    this.#guarded(() =>
+      withQuery(engine, () => defineForeign(engine, engine.symbols.functor(engine.atom(name), arity), predicate)),
+    );
+  }
+
+  #guarded(action: () => void): void {
+    try {
+      action();
+    } catch (thrown) {
+      throw forHost(this.#engine, thrown);
+    }
+  }
+
+  /** Gives the names that an answer has. */
+  #pose(query: Query, text: string, parameters: Parameters): string[] {
+    const engine = this.#engine;
+    const { goal, variables } = readGoal(engine, text);
+    const known = new Map<Input, number>();
+    for (const [name, value] of Object.entries(parameters)) {
+      const variable = variables.get(name);
+      if (variable === undefined) throw new TypeError(`the query has no variable ${name}`);
+      unify(engine, variable, importValue(engine, value, known));
+    }
+    const names = [...variables.keys()].filter((name) => !name.startsWith("_") && !Object.hasOwn(parameters, name));
+    query.pose(goal, engine.list(names.map((name) => variables.get(name) as number)));
+    return names;
+  }
+
+  #answer(query: Query, names: readonly string[]): Answer {
+    const values = unlist(this.#engine, query.answer as number).items;
+    const exporter = new Exporter(this.#engine, namesOfVariables(names, values));
+    return Object.fromEntries(names.map((name, i) => [name, exporter.export(values[i])]));
+  }
+}
+
+function untilAborted(promise: Promise<unknown>, signal: AbortSignal | undefined): Promise<void> {
+  return new Promise((resolve) => {
+    const finish = (): void => {
+      signal?.removeEventListener("abort", finish);
+      resolve();
+    };
+    if (signal?.aborted) finish();
+    signal?.addEventListener("abort", finish);
+    promise.then(finish);
+  });
+}

@@ -1,0 +1,71 @@
+import type { Cell } from "@patr/cells";
+import { Database } from "./database/database.ts";
+import { RetiredClauses } from "./database/retired.ts";
+import { defaultFlags } from "./flags.ts";
+import { type Host, Streams } from "./io/streams.ts";
+import { Loader } from "./loader.ts";
+import { type Code, Machine } from "./machine/machine.ts";
+import type { Query } from "./machine/query.ts";
+import { TableSpace } from "./machine/tabling.ts";
+import { Operators } from "./syntax/operators.ts";
+import type { TermRecord } from "./terms/record.ts";
+
+/** When the engine does what only changes its speed. Tests set these to extremes. */
+export interface Settings {
+  /** Code is generated for a predicate at this many calls. */
+  heat: number;
+  /** Between collections, the heap grows by `nursery` cells and by `growth` times what was live. */
+  nursery: number;
+  growth: number;
+}
+
+// Generating and optimising code for a predicate costs about as much as interpreting some thousands of calls to it.
+// A nursery of a megabyte stays in the processor's cache.
+const DEFAULT_SETTINGS: Settings = { heat: 2000, nursery: 1 << 18, growth: 3 };
+
+const BYTES_PER_CELL = 4;
+const MIN_MEMORY = 2 ** 20;
+/** A pointer has room for the addresses of this much, and of the spare cells beyond it. */
+const MAX_MEMORY = 1000 * 2 ** 20;
+export const DEFAULT_MEMORY = 256 * 2 ** 20;
+
+/** All the state of one Prolog system. */
+export class Engine extends Machine {
+  readonly settings: Settings;
+  readonly streams: Streams;
+  readonly database: Database = new Database(this);
+  readonly retired: RetiredClauses = new RetiredClauses(this);
+  readonly loader: Loader = new Loader(this);
+  readonly operators = new Operators();
+  readonly flags = defaultFlags();
+  readonly conversions = new Map<string, string>();
+  /** The values of `nb_setval/2`. */
+  readonly globals = new Map<Cell, TermRecord>();
+  tables = new TableSpace();
+  /** The open queries whose segments are in place, lowest first. */
+  readonly residents: Query[] = [];
+  /** The queries at work, outermost first. */
+  readonly running: Query[] = [];
+  openQueries = 0;
+  collections = 0;
+  /** Called every few milliseconds while a query runs. It may stop the query by throwing an `Exit`. */
+  onPause: (() => void) | undefined;
+  /** Called with the words that are left whenever a traced grammar rule has accepted some. */
+  onProgress: ((rest: Cell) => void) | undefined;
+  readonly #ids = new Map<Code, number>();
+
+  constructor(host: Host = {}, memory: number = DEFAULT_MEMORY, settings: Partial<Settings> = {}) {
+    super(Math.floor(Math.min(Math.max(memory, MIN_MEMORY), MAX_MEMORY) / BYTES_PER_CELL));
+    this.settings = {
+      ...DEFAULT_SETTINGS,
+      nursery: Math.min(DEFAULT_SETTINGS.nursery, this.capacity >> 2),
+      ...settings,
+    };
+    this.streams = new Streams(host);
+  }
+
+  idOf(code: Code): number {
+    if (!this.#ids.has(code)) this.#ids.set(code, this.register(code));
+    return this.#ids.get(code) as number;
+  }
+}

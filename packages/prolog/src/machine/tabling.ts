@@ -1,0 +1,234 @@
+// Tabling, by SLG resolution with local scheduling. The first call of a goal runs its clauses to the end, adding each
+// answer to a table. A variant call meanwhile is suspended: its frames are recorded, up to the one that adds an answer,
+// and run once for each answer there is. Tables that depend on one another are completed together, by the oldest.
+import { addressOf, type Cell, integerOf, pointer, smallInteger } from "@patr/cells";
+import type { Predicate } from "../database/predicate.ts";
+import type { Engine } from "../engine.ts";
+import { resourceError } from "../terms/errors.ts";
+import { firstArgument, isAttributed } from "../terms/heap.ts";
+import { instantiate, RECORD_OVERHEAD, record, recordVariant, type TermRecord } from "../terms/record.ts";
+import { ARGS, CHOICE, CONT, H } from "../terms/registers.ts";
+import { known, NIL } from "../terms/symbols.ts";
+import { unify } from "../terms/unify.ts";
+import { RecordSet } from "../terms/variants.ts";
+import { variablesOf } from "../terms/walk.ts";
+import { frameCode, interrupt, isInterrupted } from "./interrupt.ts";
+import { type Code, DISCARD, FRAME_PARENT, fixedCode, SAVED_H, UNTRIED } from "./machine.ts";
+
+/** An answer gives a value to each variable of the call: `$answer(V1, ..., Vn)`. */
+const TEMPLATE = known("$answer");
+
+interface Consumer {
+  readonly table: Table;
+  /** `[Template|Frame]` */
+  readonly continuation: TermRecord;
+  /** How many of the table's answers it has had. */
+  consumed: number;
+  isDue: boolean;
+}
+
+/** The tables of an engine, by their calls. */
+export class TableSpace {
+  readonly calls = new RecordSet();
+  readonly complete: (readonly TermRecord[] | undefined)[] = [];
+  /** In cells. */
+  size = 0;
+}
+
+class Table {
+  readonly space: TableSpace;
+  readonly call: number;
+  /** What frames know it by. */
+  readonly id: number;
+  readonly answers = new RecordSet();
+  readonly consumers: Consumer[] = [];
+  /** How many tables were incomplete, and how many consumers due, when this one was begun. */
+  readonly depth: number;
+  readonly dueBefore: number;
+  size = 0;
+
+  constructor(space: TableSpace, call: number, evaluation: Evaluation) {
+    this.space = space;
+    this.call = call;
+    this.id = evaluation.nextId++;
+    this.depth = evaluation.incomplete.length;
+    this.dueBefore = evaluation.due.length;
+  }
+}
+
+/** The tables that one query is filling. No other query sees them until they are complete. */
+export class Evaluation {
+  /** Oldest first. */
+  readonly incomplete: Table[] = [];
+  /** The oldest table of each group that depend on one another. */
+  readonly leaders: Table[] = [];
+  /** Consumers with answers still to take. */
+  readonly due: Consumer[] = [];
+  readonly byId = new Map<number, Table>();
+  readonly byCall = new Map<number, Table>();
+  /** Where the incomplete tables belong, which `abolish_all_tables/0` must not change under them. */
+  space: TableSpace | undefined;
+  nextId = 0;
+
+  begin(space: TableSpace, call: number): Table {
+    const table = new Table(space, call, this);
+    this.incomplete.push(table);
+    this.leaders.push(table);
+    this.byId.set(table.id, table);
+    this.byCall.set(call, table);
+    return table;
+  }
+
+  /** Takes off `table` and every newer one. */
+  end(table: Table): Table[] {
+    const ended = this.incomplete.splice(table.depth);
+    while (this.leaders.length > 0 && this.leaders[this.leaders.length - 1].depth >= table.depth) this.leaders.pop();
+    for (const { id, call } of ended) {
+      this.byId.delete(id);
+      this.byCall.delete(call);
+    }
+    return ended;
+  }
+
+  schedule(consumer: Consumer): void {
+    if (!consumer.isDue) this.due.push(consumer);
+    consumer.isDue = true;
+  }
+}
+
+function charge(engine: Engine, table: Table, term: TermRecord): void {
+  table.size += term.length + RECORD_OVERHEAD;
+  table.space.size += term.length + RECORD_OVERHEAD;
+  if (table.space.size > engine.capacity) throw resourceError("table_space");
+}
+
+export const tabledEntry = (predicate: Predicate): Code =>
+  function entry(engine): Code {
+    const { registers, query } = engine;
+    const { arity, functor } = predicate;
+    if (isInterrupted(engine)) return interrupt(engine, arity, entry);
+    const { evaluation } = query;
+    if (evaluation.incomplete.length === 0) evaluation.space = engine.tables;
+    const space = evaluation.space as TableSpace;
+    const goal = engine.struct(functor, registers.subarray(ARGS, ARGS + arity));
+    const variables = variablesOf(engine, goal);
+    const template = engine.compound(TEMPLATE, variables);
+    const key = recordVariant(engine, goal);
+    const call = space.calls.intern(key);
+    const answers = space.complete[call];
+    if (answers) return returnAnswers(engine, template, answers);
+    const incomplete = evaluation.byCall.get(call);
+    if (incomplete) return suspend(engine, incomplete, template);
+
+    const table = evaluation.begin(space, call);
+    registers[ARGS] = template;
+    const choice = engine.pushChoice(COMPLETE, 1);
+    engine.remember(choice, table);
+    engine.guard({
+      choice,
+      release() {
+        for (const abandoned of evaluation.end(table)) space.size -= abandoned.size;
+      },
+    });
+    charge(engine, table, key);
+    // The table is for every variant of the call, so the caller's attributes must not restrict it.
+    const plain = variables.some(isAttributed) ? instantiate(engine, key) : goal;
+    const answer = plain === goal ? template : engine.compound(TEMPLATE, variablesOf(engine, plain));
+    engine.pushFrame(ADD_ANSWER, [smallInteger(table.id), answer]);
+    for (let i = 0; i < arity; i++) registers[ARGS + i] = engine.cells[firstArgument(plain) + i];
+    return predicate.body;
+  };
+
+const ADD_ANSWER = frameCode((engine, values) => {
+  const { evaluation } = engine.query;
+  const table = evaluation.byId.get(integerOf(engine.cells[values]));
+  if (!table) return engine.backtrack();
+  const answer = recordVariant(engine, engine.cells[values + 1], true);
+  const count = table.answers.records.length;
+  if (table.answers.intern(answer) === count) {
+    charge(engine, table, answer);
+    for (const consumer of table.consumers) evaluation.schedule(consumer);
+  }
+  return engine.backtrack();
+});
+
+/** The address that links the frames of a continuation to those of the call whose table it fills. */
+function delimiter(engine: Engine, frame: Cell): number {
+  while (engine.codeOf(frame) !== ADD_ANSWER) frame = engine.parentOf(frame);
+  return addressOf(frame) + FRAME_PARENT;
+}
+
+function suspend(engine: Engine, table: Table, template: Cell): Code {
+  const { evaluation } = engine.query;
+  const { leaders } = evaluation;
+  while (leaders[leaders.length - 1].depth > table.depth) leaders.pop();
+  const frame = engine.registers[CONT];
+  const link = delimiter(engine, frame);
+  const parent = engine.cells[link];
+  engine.cells[link] = NIL;
+  let continuation: TermRecord;
+  try {
+    continuation = record(engine, engine.cons(template, frame));
+  } finally {
+    engine.cells[link] = parent;
+  }
+  const consumer = { table, continuation, consumed: 0, isDue: false };
+  table.consumers.push(consumer);
+  if (table.answers.records.length > 0) evaluation.schedule(consumer);
+  charge(engine, table, continuation);
+  return engine.backtrack();
+}
+
+/** Gives a consumer its next answer. A cut in its frames reaches no further back than this. */
+function resume(engine: Engine, consumer: Consumer): Code {
+  const { registers } = engine;
+  const choice = engine.pushChoice(DISCARD, 0);
+  const pair = instantiate(engine, consumer.continuation, pointer(CHOICE, choice));
+  const frame = engine.arg(pair, 1);
+  engine.cells[delimiter(engine, frame)] = registers[CONT];
+  // A catcher among the frames goes back to this choice point, and must find them still there.
+  engine.stack[choice + SAVED_H] = registers[H];
+  registers[CONT] = frame;
+  const answer = instantiate(engine, consumer.table.answers.records[consumer.consumed++]);
+  return engine.proceedIf(unify(engine, engine.arg(pair, 0), answer));
+}
+
+/** Reached when the clauses of a tabled call have no more answers, and again after each consumer that it resumes. */
+const COMPLETE = fixedCode((engine) => {
+  const table = engine.recall<Table>(engine.restore());
+  const { evaluation } = engine.query;
+  const { due, leaders } = evaluation;
+  const isLeader = leaders[leaders.length - 1] === table;
+  while (isLeader && due.length > table.dueBefore) {
+    const consumer = due[due.length - 1];
+    if (consumer.consumed < consumer.table.answers.records.length) return resume(engine, consumer);
+    consumer.isDue = false;
+    due.pop();
+  }
+  engine.unguard();
+  engine.popChoice();
+  if (!isLeader) return suspend(engine, table, engine.argument(0));
+  for (const { space, call, answers, consumers } of evaluation.end(table)) {
+    space.complete[call] = answers.records;
+    for (const { continuation } of consumers) space.size -= continuation.length + RECORD_OVERHEAD;
+  }
+  return returnAnswers(engine, engine.argument(0), table.answers.records);
+});
+
+const NEXT_ANSWER = fixedCode((engine) => {
+  const choice = engine.restore();
+  const answers = engine.recall<readonly TermRecord[]>(choice);
+  const index = engine.stack[choice + UNTRIED]++;
+  if (index + 1 === answers.length) engine.popChoice();
+  return engine.proceedIf(unify(engine, engine.argument(0), instantiate(engine, answers[index])));
+});
+
+function returnAnswers(engine: Engine, template: Cell, answers: readonly TermRecord[]): Code {
+  if (answers.length > 0) {
+    engine.registers[ARGS] = template;
+    const choice = engine.pushChoice(NEXT_ANSWER, 1);
+    engine.stack[choice + UNTRIED] = 0;
+    engine.remember(choice, answers);
+  }
+  return engine.backtrack();
+}

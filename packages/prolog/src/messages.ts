@@ -1,0 +1,62 @@
+import type { Cell } from "@patr/cells";
+import { nearest } from "@patr/text";
+import type { Engine } from "./engine.ts";
+import type { Ball } from "./machine/exceptions.ts";
+import { withQuery } from "./machine/query.ts";
+import { QUOTED, writeTerm } from "./syntax/writer.ts";
+import { isVariable } from "./terms/heap.ts";
+import { instantiate } from "./terms/record.ts";
+import { known, SLASH } from "./terms/symbols.ts";
+
+const ERROR = known("error", 2);
+const CONTEXT = known("context", 2);
+const SHOWN_DEPTH = 12;
+
+/** An exception in words. */
+export const describeBall = (engine: Engine, ball: Ball): string =>
+  withQuery(engine, () => describeError(engine, instantiate(engine, ball.term)));
+
+export function describeError(engine: Engine, ball: Cell): string {
+  const show = (term: Cell): string => writeTerm(engine, engine, term, { ...QUOTED, maxDepth: SHOWN_DEPTH });
+  const words = (term: Cell): string => writeTerm(engine, engine, term, { maxDepth: SHOWN_DEPTH }).replaceAll("_", " ");
+  const [formal, context] = engine.args(ball);
+  if (engine.functorOf(ball) !== ERROR || !engine.functorOf(formal)) return `uncaught exception: ${show(ball)}`;
+  const hasPlace = engine.functorOf(context) === CONTEXT && !isVariable(engine.arg(context, 0));
+  const place = hasPlace ? `${show(engine.arg(context, 0)).replace(/^\((.*)\)\//, "$1/")}: ` : "";
+  const [a, b, c] = engine.args(formal);
+  switch (`${engine.symbols.text(engine.functorOf(formal))}/${engine.arityOf(formal)}`) {
+    case "instantiation_error/0":
+      return `${place}arguments are not sufficiently instantiated`;
+    case "type_error/2":
+      return `${place}type error: expected ${words(a)}, found ${show(b)}`;
+    case "domain_error/2":
+      return `${place}domain error: expected ${words(a)}, found ${show(b)}`;
+    case "existence_error/2":
+      if (words(a) === "procedure") return `unknown procedure ${show(b)}${suggestion(engine, b)}`;
+      return `${place}there is no ${words(a).replace("source sink", "file")} ${show(b)}`;
+    case "permission_error/3":
+      return `${place}no permission to ${words(a)} ${words(b).replace("source sink", "file")} ${show(c)}`;
+    case "resource_error/1":
+      if (words(a) !== "memory") return `out of ${words(a)}`;
+      return `out of memory at the limit of ${Math.round(engine.capacity / 2 ** 18)} MB: is there a recursion that never ends?`;
+    case "evaluation_error/1":
+    case "representation_error/1":
+    case "syntax_error/1":
+    case "system_error/1":
+    case "format/1":
+      return `${place}${words(engine.symbols.atomOf(engine.functorOf(formal)))}: ${words(a)}`;
+    default:
+      return `uncaught exception: ${show(ball)}`;
+  }
+}
+
+function suggestion(engine: Engine, indicator: Cell): string {
+  const { symbols, database } = engine;
+  const atom = engine.functorOf(indicator) === SLASH && engine.functorOf(engine.arg(indicator, 0));
+  if (!atom) return "";
+  const defined = [...database.user.values()].filter(({ kind }) => kind !== "undefined");
+  const names = new Set(defined.map(({ functor }) => symbols.text(functor)));
+  const [name] = names.has(symbols.text(atom)) ? [symbols.text(atom)] : nearest(symbols.text(atom), names);
+  const meant = defined.filter(({ functor }) => symbols.text(functor) === name).map(({ arity }) => `${name}/${arity}`);
+  return meant.length > 0 ? ` (did you mean ${meant.join(" or ")}?)` : "";
+}

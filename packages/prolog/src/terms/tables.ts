@@ -1,0 +1,155 @@
+// Hash tables that look pure. A table is a version of an array of buckets, which gives it its exception chains.
+//
+//   STRING -> | $table/2 | count | array |
+//   bucket  = [] or $entry(Hash, Key, Value, Bucket)
+//
+// A table is never empty: the empty one is the atom `empty_ht`. Keys are ground, and hashed by their canonical record.
+import {
+  addressOf,
+  type Cell,
+  integerOf,
+  isAtom,
+  isSmallInteger,
+  pointer,
+  STRING,
+  smallInteger,
+  tagOf,
+} from "@patr/cells";
+import { arraySize, elementAt, elementsOf, makeArray, withElement } from "./arrays.ts";
+import { compare } from "./compare.ts";
+import { instantiationError, typeError } from "./errors.ts";
+import { type Heap, isVariable } from "./heap.ts";
+import { hashCells, mix, recordVariant } from "./record.ts";
+import { known, NIL } from "./symbols.ts";
+import { isGround } from "./walk.ts";
+
+export const HT = known("ht", 3);
+export const EMPTY_TABLE = known("empty_ht");
+const TABLE = known("$table", 2);
+const ENTRY = known("$entry", 4);
+
+const COUNT = 1;
+const BUCKETS = 2;
+const [HASH, KEY, VALUE, REST] = [1, 2, 3, 4];
+const MIN_BUCKETS = 8;
+
+export const isTable = ({ cells }: Heap, cell: Cell): boolean =>
+  tagOf(cell) === STRING && cells[addressOf(cell)] === TABLE;
+
+const field = (heap: Heap, term: Cell, offset: number): Cell => heap.cells[addressOf(term) + offset];
+
+export const tableSize = (heap: Heap, table: Cell): number =>
+  table === EMPTY_TABLE ? 0 : integerOf(field(heap, table, COUNT));
+
+const makeTable = (heap: Heap, count: number, buckets: Cell): Cell =>
+  count === 0 ? EMPTY_TABLE : pointer(STRING, addressOf(heap.struct(TABLE, [smallInteger(count), buckets])));
+
+function hashKey(heap: Heap, key: Cell): Cell {
+  if (isSmallInteger(key) || isAtom(key)) return smallInteger(mix(0, key) >>> 5);
+  if (!isGround(heap, key)) throw instantiationError();
+  return smallInteger(hashCells(recordVariant(heap, key)) >>> 5);
+}
+
+const slotOf = (hash: Cell, size: number): number => integerOf(hash) & (size - 1);
+
+function findEntry(heap: Heap, bucket: Cell, hash: Cell, key: Cell): Cell {
+  for (; bucket !== NIL; bucket = field(heap, bucket, REST)) {
+    if (field(heap, bucket, HASH) === hash && compare(heap, field(heap, bucket, KEY), key) === 0) break;
+  }
+  return bucket;
+}
+
+const relink = (heap: Heap, entry: Cell, rest: Cell): Cell =>
+  heap.struct(ENTRY, [field(heap, entry, HASH), field(heap, entry, KEY), field(heap, entry, VALUE), rest]);
+
+function bucketWithout(heap: Heap, bucket: Cell, entry: Cell): Cell {
+  let rest = field(heap, entry, REST);
+  for (; bucket !== entry; bucket = field(heap, bucket, REST)) rest = relink(heap, bucket, rest);
+  return rest;
+}
+
+function entriesOf(heap: Heap, table: Cell): Cell[] {
+  const entries: Cell[] = [];
+  if (table === EMPTY_TABLE) return entries;
+  for (const bucket of elementsOf(heap, field(heap, table, BUCKETS))) {
+    for (let entry = bucket; entry !== NIL; entry = field(heap, entry, REST)) entries.push(entry);
+  }
+  return entries;
+}
+
+/** The buckets of a table, made anew if they have no room for another key. */
+function roomyBuckets(heap: Heap, table: Cell): Cell {
+  const count = tableSize(heap, table);
+  if (count > 0 && count < arraySize(heap.cells, field(heap, table, BUCKETS))) return field(heap, table, BUCKETS);
+  const buckets = new Int32Array(Math.max(MIN_BUCKETS, 4 * count)).fill(NIL);
+  for (const entry of entriesOf(heap, table)) {
+    const slot = slotOf(field(heap, entry, HASH), buckets.length);
+    buckets[slot] = buckets[slot] === field(heap, entry, REST) ? entry : relink(heap, entry, buckets[slot]);
+  }
+  return makeArray(heap, buckets);
+}
+
+export function lookUp(heap: Heap, table: Cell, key: Cell): Cell | undefined {
+  if (table === EMPTY_TABLE) return undefined;
+  const hash = hashKey(heap, key);
+  const buckets = field(heap, table, BUCKETS);
+  const entry = findEntry(heap, elementAt(heap, buckets, slotOf(hash, arraySize(heap.cells, buckets))), hash, key);
+  return entry === NIL ? undefined : field(heap, entry, VALUE);
+}
+
+export function withKey(heap: Heap, table: Cell, key: Cell, value: Cell): Cell {
+  const hash = hashKey(heap, key);
+  const buckets = roomyBuckets(heap, table);
+  const slot = slotOf(hash, arraySize(heap.cells, buckets));
+  const bucket = elementAt(heap, buckets, slot);
+  const old = findEntry(heap, bucket, hash, key);
+  const entry = heap.struct(ENTRY, [hash, key, value, old === NIL ? bucket : bucketWithout(heap, bucket, old)]);
+  return makeTable(heap, tableSize(heap, table) + (old === NIL ? 1 : 0), withElement(heap, buckets, slot, entry));
+}
+
+/** Nothing if the table lacks the key. */
+export function withoutKey(heap: Heap, table: Cell, key: Cell): Cell | undefined {
+  if (table === EMPTY_TABLE) return undefined;
+  const hash = hashKey(heap, key);
+  const buckets = field(heap, table, BUCKETS);
+  const slot = slotOf(hash, arraySize(heap.cells, buckets));
+  const bucket = elementAt(heap, buckets, slot);
+  const old = findEntry(heap, bucket, hash, key);
+  if (old === NIL) return undefined;
+  return makeTable(
+    heap,
+    tableSize(heap, table) - 1,
+    withElement(heap, buckets, slot, bucketWithout(heap, bucket, old)),
+  );
+}
+
+/** Keys and their values, in key order. */
+export const pairsOf = (heap: Heap, table: Cell): [Cell, Cell][] =>
+  entriesOf(heap, table)
+    .map((entry): [Cell, Cell] => [field(heap, entry, KEY), field(heap, entry, VALUE)])
+    .sort(([a], [b]) => compare(heap, a, b));
+
+export const ordinaryTable = (heap: Heap, table: Cell): Cell =>
+  pairsOf(heap, table).reduceRight((rest, [key, value]) => heap.struct(HT, [key, value, rest]), EMPTY_TABLE);
+
+/** The native table that a term equals, if there is one. */
+export function asTable(heap: Heap, term: Cell): Cell | undefined {
+  if (isTable(heap, term)) return term;
+  let table = EMPTY_TABLE;
+  let previous: Cell | undefined;
+  for (let rest = term; rest !== EMPTY_TABLE; rest = heap.arg(rest, 2)) {
+    if (isTable(heap, rest)) rest = ordinaryTable(heap, rest);
+    if (heap.functorOf(rest) !== HT) return undefined;
+    const key = heap.arg(rest, 0);
+    if (!isGround(heap, key) || (previous !== undefined && compare(heap, previous, key) >= 0)) return undefined;
+    table = withKey(heap, table, key, heap.arg(rest, 1));
+    previous = key;
+  }
+  return table;
+}
+
+export function tableArgument(heap: Heap, term: Cell): Cell {
+  const table = asTable(heap, term);
+  if (table === undefined) throw isVariable(term) ? instantiationError() : typeError("hash_table", term);
+  return table;
+}

@@ -1,0 +1,93 @@
+import { ATT, addressOf, type Cell, LIST, NUMBER, REF, STRUCT, tagOf } from "@patr/cells";
+import { isPacked, sameBox } from "./boxes.ts";
+import { isChar, isHairy, ordinary, principalFunctor } from "./hairy.ts";
+import { type Heap, isVariable } from "./heap.ts";
+import { TR } from "./registers.ts";
+import { Meetings, patience, someVariable } from "./walk.ts";
+
+/** Runs of argument pairs still to unify: an address in each term, and how many pairs are left. */
+const pending: number[] = [];
+
+/** On failure, some bindings may stand until the caller backtracks. */
+export function unify(heap: Heap, a: Cell, b: Cell): boolean {
+  const { cells } = heap;
+  let top = 0;
+  let left = 0;
+  let right = 0;
+  let count = 0;
+  let steps = 0;
+  let meetings: Meetings | undefined;
+  for (;;) {
+    a = heap.deref(a);
+    b = heap.deref(b);
+    if (a !== b) {
+      const tag = tagOf(a);
+      if (tag === REF || tag === ATT || isVariable(b)) bindEither(heap, a, b);
+      else if (meetings?.isRepeated(a, b)) {
+        // They are being unified already.
+      } else if (tag === tagOf(b) && tag >= STRUCT) {
+        if (count > 0) {
+          pending[top++] = left;
+          pending[top++] = right;
+          pending[top++] = count;
+        }
+        left = addressOf(a);
+        right = addressOf(b);
+        if (tag === LIST) count = 2;
+        else if (cells[left] === cells[right++]) count = heap.symbols.arityOf(cells[left++]);
+        else return false;
+        if ((++steps & 0xfff) === 0 && steps > patience(heap)) meetings ??= new Meetings();
+      } else if (tag === tagOf(b) && (tag === NUMBER || (isPacked(cells, a) && isPacked(cells, b)))) {
+        if (!sameBox(heap, a, b)) return false;
+      } else {
+        if (!mayEqualHairy(heap, a, b)) return false;
+        // Unfolding allocates, so that patience would never run out.
+        if (steps > 0xfff) meetings ??= new Meetings();
+        a = ordinary(heap, a);
+        b = ordinary(heap, b);
+        continue;
+      }
+    }
+    if (count === 0) {
+      if (top === 0) return true;
+      count = pending[--top];
+      right = pending[--top];
+      left = pending[--top];
+    }
+    a = cells[left++];
+    b = cells[right++];
+    count--;
+  }
+}
+
+/** The younger variable is bound to the older, and a plain one to one with attributes. */
+function bindEither(heap: Heap, a: Cell, b: Cell): void {
+  const first = tagOf(a) === tagOf(b) ? a > b : tagOf(a) === REF || (tagOf(a) === ATT && tagOf(b) !== REF);
+  if (first) heap.bind(a, b);
+  else heap.bind(b, a);
+}
+
+function mayEqualHairy(heap: Heap, a: Cell, b: Cell): boolean {
+  if (!isHairy(heap.cells, a) && !isHairy(heap.cells, b)) return false;
+  return !(isChar(a) && isChar(b)) && principalFunctor(heap, a) === principalFunctor(heap, b);
+}
+
+/** Whether two terms unify, leaving them as they were. No goal is woken. */
+export function canUnify(heap: Heap, a: Cell, b: Cell): boolean {
+  const mark = heap.registers[TR];
+  const unified = unify(heap, a, b);
+  heap.undo(mark);
+  return unified;
+}
+
+/** The variables that unifying would bind, each with its value. Nothing if the terms do not unify. */
+export function unifier(heap: Heap, a: Cell, b: Cell): [Cell, Cell][] | undefined {
+  const variables = new Set<Cell>();
+  for (const term of [a, b]) someVariable(heap, term, (variable) => !variables.add(variable));
+  const mark = heap.registers[TR];
+  const bindings = unify(heap, a, b)
+    ? [...variables].map((variable): [Cell, Cell] => [variable, heap.cells[addressOf(variable)]])
+    : undefined;
+  heap.undo(mark);
+  return bindings?.filter(([variable, value]) => variable !== value);
+}
