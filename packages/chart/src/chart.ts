@@ -155,19 +155,18 @@ export class Chart {
 
   /** Only waiters for one of `mothers` may take the phrase. */
   #meet({ wishes, edges, vectors }: Waiters, right: number, phrase: Phrase, mothers: Bitset): void {
-    const combiner = this.#combiner;
-    const found = combiner.vectorOfPhrase(phrase);
+    const { mover } = this.#combiner;
+    const found = mover.vectorOfPhrase(phrase);
     for (let i = 0; i < vectors.length; i++) {
-      if (vectors[i] === UNKNOWN) vectors[i] = combiner.vectorOfWish(wishes[i]);
-      if (combiner.mayFit(vectors[i], found) && contains(mothers, wishes[i].bundle.mother))
+      if (vectors[i] === UNKNOWN) vectors[i] = mover.vectorOfWish(wishes[i]);
+      if (mover.mayFit(vectors[i], found) && contains(mothers, wishes[i].bundle.mother))
         this.#combine(wishes[i], edges[i], right, phrase);
     }
   }
 
   #try(wish: Wish, left: number, right: number, phrase: Phrase): void {
-    const combiner = this.#combiner;
-    if (combiner.mayFit(combiner.vectorOfWish(wish), combiner.vectorOfPhrase(phrase)))
-      this.#combine(wish, left, right, phrase);
+    const { mover } = this.#combiner;
+    if (mover.mayFit(mover.vectorOfWish(wish), mover.vectorOfPhrase(phrase))) this.#combine(wish, left, right, phrase);
   }
 
   /** The fundamental rule. */

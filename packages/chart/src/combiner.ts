@@ -1,28 +1,18 @@
 // The fundamental rule of chart parsing, without the positions: what a bundle and a phrase make.
-import {
-  CopyingUnifier,
-  type Dag,
-  QuasiDestructiveUnifier,
-  SharingUnifier,
-  type Store,
-  type Unifier,
-  unify,
-} from "@patr/dag";
-import { ANY, CONTRADICTORY, type CompiledGrammar, constituentOf, OPENING } from "@patr/grammar";
+import { CopyingUnifier, QuasiDestructiveUnifier, SharingUnifier, type Store, type Unifier } from "@patr/dag";
+import { type CompiledGrammar, OPENING } from "@patr/grammar";
 import { JumpTables } from "@patr/jump";
 import { Budget } from "./budget.ts";
 import { Completer } from "./completer.ts";
 import { ruleOutTwins } from "./deferral.ts";
-import { appended, Bundle, Move, type Phrase, RuleState, UNKNOWN, Wish } from "./edges.ts";
+import { appended, Bundle, Move, type Phrase, RuleState, Wish } from "./edges.ts";
 import type { Lexeme } from "./lookup.ts";
+import { Mover, mergesStates } from "./mover.ts";
 import type { Settings, Statistics } from "./options.ts";
 import { Outcomes } from "./outcomes.ts";
 import { Phrases } from "./phrases.ts";
-import { BLANK, QuickCheck } from "./quick-check.ts";
 import { Twins } from "./twins.ts";
 
-/** In a rule with more forms than this, states that have become equal are merged, which costs freezing them. */
-const MANY_FORMS = 64;
 /** Up to this many states, looking through a bundle's wishes is quicker than an index. */
 const FEW_STATES = 8;
 const CELLS_PER_OBJECT = 48;
@@ -41,12 +31,11 @@ export class Combiner {
   /** For work that keeps nothing but interned skeletons. */
   readonly scratch: Unifier;
   readonly phrases: Phrases;
+  readonly mover: Mover;
   /** The words of the grammar that have been looked up, by their keys. */
   readonly lexemes = new Map<string, Lexeme>();
   /** Of the sentence in hand. */
   budget: Budget;
-  readonly #statistics: Statistics;
-  readonly #quickCheck: QuickCheck;
   readonly #completer: Completer;
   readonly #twins: Twins | undefined;
   readonly #openings: (Opening | undefined)[];
@@ -61,9 +50,8 @@ export class Combiner {
     this.scratch = new QuasiDestructiveUnifier(compiled.store);
     this.phrases = new Phrases(compiled, this.unifier);
     this.budget = new Budget(settings);
-    this.#statistics = statistics;
-    this.#quickCheck = new QuickCheck(compiled);
     this.#completer = new Completer(compiled, settings, this.unifier, this.phrases);
+    this.mover = new Mover(compiled, settings, statistics, this.unifier, this.#completer);
     const byInstance = compiled.grammar.conventions.parseIdentity === "instance" && settings.unification;
     this.#twins = byInstance ? new Twins(compiled, this.phrases, this.scratch) : undefined;
     this.#openings = new Array(compiled.tables.backbone.size).fill(undefined);
@@ -72,7 +60,7 @@ export class Combiner {
   /** Roughly the memory in use outside the store, in cells. */
   get size(): number {
     const objects = CELLS_PER_OBJECT * (this.#objects + this.phrases.count) + this.#outcomes.size;
-    return this.unifier.size + this.#quickCheck.size + objects;
+    return this.unifier.size + this.mover.size + objects;
   }
 
   /** The bundle of a mother's rules before any daughter. */
@@ -84,23 +72,6 @@ export class Combiner {
   firstWish(mother: number, category: number): Wish {
     const { bundle, table } = this.#openingOf(mother);
     return bundle.wishes[this.#dispatch.get(table, category)];
-  }
-
-  vectorOfWish(wish: Wish): number {
-    if (wish.vector === UNKNOWN) this.#takeVectors(wish);
-    return wish.vector;
-  }
-
-  vectorOfPhrase(phrase: Phrase): number {
-    if (phrase.vector === UNKNOWN) phrase.vector = this.#vectorOf(phrase.dag, phrase.category);
-    return phrase.vector;
-  }
-
-  /** The quick check, on the vector of a wish or a move and that of a phrase. */
-  mayFit(wanted: number, found: number): boolean {
-    if (!this.#quickCheck.clashes(wanted, found)) return true;
-    this.#statistics.filtered++;
-    return false;
   }
 
   /**
@@ -119,12 +90,6 @@ export class Combiner {
     return made;
   }
 
-  /** The dag that a move starts from, or `CONTRADICTORY`. It may start a new attempt. */
-  dagOf(move: Move, bundle: Bundle): Dag {
-    if (!move.ready) this.#prepare(move, bundle);
-    return move.dag ?? move.state.rule.initial;
-  }
-
   #openingOf(mother: number): Opening {
     const known = this.#openings[mother];
     if (known) return known;
@@ -140,35 +105,6 @@ export class Combiner {
     return opening;
   }
 
-  #takeVectors(wish: Wish): void {
-    const { moves, category } = wish;
-    for (const move of moves) {
-      const { rule } = move.state;
-      const tests = this.#checks(category) && !rule.bare && rule.constrains(move.daughter);
-      move.vector = tests ? this.#vectorOf(this.dagOf(move, wish.bundle), category, move.daughter) : BLANK;
-    }
-    wish.vector = moves.length === 1 ? moves[0].vector : this.#quickCheck.common(moves.map(({ vector }) => vector));
-  }
-
-  /** A daughter that may be any phrase has no paths in common with the phrases that it meets. */
-  #checks(category: number): boolean {
-    const { quickCheck, unification } = this.settings;
-    return quickCheck && unification && category !== ANY && this.#quickCheck.hasPaths(category);
-  }
-
-  /** The vector of a phrase's dag, or of one daughter in a rule's. */
-  #vectorOf(dag: Dag | undefined, category: number, daughter?: number): number {
-    if (dag === undefined || dag === CONTRADICTORY || !this.#checks(category)) return BLANK;
-    const { unifier } = this;
-    unifier.begin();
-    const root = unifier.peek(dag);
-    return this.#quickCheck.vectorOf(
-      unifier.workspace,
-      daughter ? constituentOf(unifier, root, daughter) : root,
-      category,
-    );
-  }
-
   #combine(wish: Wish, phrase: Phrase, frozen: boolean): Bundle | null {
     const { moves } = wish;
     let bundle: Bundle | undefined;
@@ -176,63 +112,14 @@ export class Combiner {
     this.budget.tick();
     for (let i = 0; i < moves.length; i++) {
       const move = moves[i];
-      if (!this.mayFit(move.vector, phrase.vector)) continue;
+      if (!this.mover.mayTake(move, wish, phrase)) continue;
       bundle ??= new Bundle(this.phrases.nextId(), wish.bundle.mother, frozen, wish.bundle, phrase);
-      const state = this.#make(move, phrase, bundle);
+      const state = this.mover.make(move, bundle);
       if (state && !mergeInto(states, state)) states = appended(states, state);
     }
     if (!bundle) return null;
     this.#settle(bundle, states);
     return bundle.wishes.length + bundle.completions.length > 0 ? bundle : null;
-  }
-
-  /** The state that a move leads to. There is none if it fails, or if its rule could be finished on the spot. */
-  #make(move: Move, phrase: Phrase, bundle: Bundle): RuleState | undefined {
-    const { unifier } = this;
-    const { state, daughter } = move;
-    const { rule } = state;
-    const present = rule.after(state.present, daughter);
-    const dag = rule.bare || !this.settings.unification ? undefined : this.dagOf(move, bundle.parent as Bundle);
-    if (dag === CONTRADICTORY) return undefined;
-    const merges = rule.automaton.ways > MANY_FORMS;
-    const unifies = rule.constrains(daughter);
-    if (dag === undefined || !(unifies || merges)) return new RuleState(rule, daughter, present, dag, state);
-    unifier.begin();
-    const root = unifier.load(dag);
-    if (unifies) {
-      this.#statistics.unifications++;
-      if (!unify(unifier.workspace, constituentOf(unifier, root, daughter), unifier.load(phrase.dag as Dag))) {
-        this.#statistics.failures++;
-        return undefined;
-      }
-    }
-    const ending = merges || rule.automaton.next[daughter].length > 0 ? undefined : rule.ending(present);
-    if (ending?.choices.length === 0) {
-      this.#completer.finish(bundle, new RuleState(rule, daughter, present, undefined, state), root, ending);
-      return undefined;
-    }
-    const spent = rule.spentAt(daughter);
-    return new RuleState(
-      rule,
-      daughter,
-      present,
-      merges || bundle.frozen ? unifier.freeze(root, spent) : unifier.keep(root, spent),
-      state,
-    );
-  }
-
-  #prepare(move: Move, bundle: Bundle): void {
-    const { unifier } = this;
-    const { rule, present, dag = rule.initial } = move.state;
-    const step = rule.step(move.daughter, present);
-    if (step === CONTRADICTORY || dag === CONTRADICTORY) move.dag = CONTRADICTORY;
-    else if (step !== undefined) {
-      unifier.begin();
-      const root = unifier.load(dag);
-      if (!unify(unifier.workspace, unifier.load(step), root)) move.dag = CONTRADICTORY;
-      else move.dag = bundle.frozen ? unifier.freeze(root) : unifier.keep(root);
-    }
-    move.ready = true;
   }
 
   /** Gives a new bundle the wishes and completions of its states. */
@@ -266,7 +153,7 @@ function wishFor({ wishes }: Bundle, category: number): Wish | undefined {
 
 function mergeInto(states: readonly RuleState[], state: RuleState): boolean {
   const { rule, place, dag, present } = state;
-  if (rule.automaton.ways <= MANY_FORMS) return false;
+  if (!mergesStates(rule)) return false;
   const same = states.find(
     (old) => old.rule === rule && old.place === place && old.dag === dag && `${old.present}` === `${present}`,
   );

@@ -45,7 +45,9 @@ export class RuleState {
   readonly place: number;
   readonly present: Present;
   /** Undefined while it is still the rule's initial skeleton. */
-  readonly dag: Dag | undefined;
+  dag: Dag | undefined;
+  /** Whether the phrase found last is still to be unified into `dag`. */
+  postponed = false;
   /** The state of the bundle before that leads here. */
   readonly source: RuleState | undefined;
   /** In a rule with very many forms: the next of the equal states that this one stands for. */
@@ -71,11 +73,12 @@ export class Move {
   dag: Dag | undefined;
   ready = false;
   vector = UNKNOWN;
+  /** Whether its vector is only that of the daughter as written, because its state was postponed. */
+  rough = false;
 
   constructor(state: RuleState, daughter: number) {
     this.state = state;
     this.daughter = daughter;
-    this.dag = state.dag;
   }
 }
 

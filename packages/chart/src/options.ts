@@ -16,6 +16,8 @@ export interface Optimisations {
   readonly quickCheck: boolean;
   /** Remember what came of each sequence of daughters, within a sentence and from one to the next. */
   readonly caching: boolean;
+  /** Put off the unification of a daughter that passed the quick check until the next daughter passes it too. */
+  readonly postponement: boolean;
   /** Where features that only build structure keep edges from packing, leave them out until a tree is asked for. */
   readonly deferral: boolean;
 }
@@ -50,6 +52,7 @@ export const DEFAULTS: Settings = {
   lookahead: true,
   quickCheck: true,
   caching: true,
+  postponement: true,
   deferral: true,
   deferred: new Set(),
 };

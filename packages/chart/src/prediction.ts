@@ -65,7 +65,7 @@ export class Predictor {
     const { unifier, settings } = this.#combiner;
     let prediction: Prediction | undefined = this.#unconstrained(wish.category);
     if (settings.unification && !move.state.rule.bare) {
-      const dag = this.#combiner.dagOf(move, wish.bundle);
+      const dag = this.#combiner.mover.dagOf(move, wish.bundle);
       unifier.begin();
       prediction =
         dag === CONTRADICTORY

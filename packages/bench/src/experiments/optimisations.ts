@@ -11,6 +11,7 @@ const WITHOUT: [string, ChartOptions][] = [
   ["lookahead", { lookahead: false }],
   ["the quick check", { quickCheck: false }],
   ["caching", { caching: false }],
+  ["postponement", { postponement: false }],
   ["deferral", { deferral: false }],
 ];
 
