@@ -48,12 +48,13 @@ export class Desk {
   /** A file of the same name gets the new text, as an edit that can be undone. */
   add(document: Document): void {
     const file = { ...fileOf(document), added: true };
-    if (this.#project.files.some(({ name }) => name === file.name)) this.editor.replace(file.name, file.text);
+    const namesake = this.#project.files.find(({ name }) => name === file.name || baseName(name) === file.name);
+    if (namesake) this.editor.replace(namesake.name, file.text);
     else {
       this.editor.add(file);
       this.change({ files: [...this.#project.files, file] });
     }
-    this.#show(file.name);
+    this.#show((namesake ?? file).name);
   }
 
   /** Puts the sentence at the end of the corpus, which is begun if there is none. */

@@ -8,6 +8,7 @@ import {
   baseName,
   type Contents,
   type Document,
+  keyOf,
   type Project,
   projectOf,
   roleOf,
@@ -21,7 +22,7 @@ type Given = (Omit<Contents, "files"> & { id: string; files: (Omit<Document, "ro
 export class Picker {
   readonly #desk: Desk;
   readonly #menu = byId<HTMLSelectElement>("projects");
-  readonly #shelf = new Shelf((id) => id === this.#desk.project.id && this.#open(id));
+  readonly #shelf = new Shelf((id) => id === this.#desk.project.id && this.#catchUp());
   /** The projects that have a source besides the shelf, as that source has them. */
   readonly #fresh = new Map(EXAMPLES.map((example) => [example.id, example]));
   #canSave = true;
@@ -78,6 +79,13 @@ export class Picker {
     await this.#showMenu();
   }
 
+  /** Takes over the edits that another tab has made, so as not to overwrite them. A hidden tab waits until it is seen. */
+  readonly #catchUp = async (): Promise<void> => {
+    if (document.hidden) return document.addEventListener("visibilitychange", this.#catchUp, { once: true });
+    const saved = await this.#shelf.get(this.#desk.project.id);
+    if (saved?.id === this.#desk.project.id && keyOf(saved) !== keyOf(this.#desk.project)) this.#desk.open(saved);
+  };
+
   async #showMenu(): Promise<void> {
     const all = new Map([...(await this.#shelf.all()).map((saved) => [saved.id, saved] as const), ...this.#fresh]);
     const group = (label: string, projects: readonly Project[]) => {
@@ -111,8 +119,6 @@ export class Picker {
   /** Makes a project of its own, so that none is overwritten, unless one has just these files and options. */
   async #adopt(contents: Contents): Promise<void> {
     const saved = await this.#shelf.all();
-    const keyOf = ({ files, options }: Contents) =>
-      JSON.stringify([files.map(({ name, text }) => [name, text]), options]);
     const twin = saved.find((other) => other.id.startsWith("own:") && keyOf(other) === keyOf(contents));
     const name = baseName(contents.files[0].name);
     const titles = new Set([...saved, ...this.#fresh.values()].map(({ title }) => title));

@@ -4,11 +4,16 @@ import { GOATS, openBench } from "./bench.js";
 const RUNAWAY = "Rule S -> N\n<S n> = one\nRule S -> T\n<S n next> = <T n>\nRule T -> S\n<T n> = <S n>\n";
 
 test("a runaway grammar is stopped and its rule named, and the page goes on", async () => {
-  const { see, say, rewrite } = await openBench({ "goats.patr": RUNAWAY, "goats.lex": GOATS["goats.lex"] });
+  const { see, say, rewrite } = await openBench({
+    ...GOATS,
+    "goats.patr": RUNAWAY,
+    "goats.txt": "goats\n".repeat(500),
+  });
   await say("goats");
   await see("#verdict").toBe("stopped");
   await see("#remark").toMatch(/(S -> T|T -> S)/);
   await see("#remark").not.toContain("--");
+  await see("#summary").toContain("the rest were not tried");
   await rewrite("goats.patr", "Rule S -> N");
   await see("#verdict").toBe("1 parse");
 });

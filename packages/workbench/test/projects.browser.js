@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { expect, test } from "vitest";
+import { readLink } from "../src/projects/link.ts";
 import { GOATS, openBench } from "./bench.js";
 import { LINK_1, SAVED_1 } from "./stored.js";
 
@@ -88,6 +89,7 @@ test("a link carries the files and the sentence to another browser", async () =>
   await sender.say("bleat goats");
   await sender.press("Copy link");
   const { hash } = new URL(await sender.page.inputValue("#notice input"));
+  expect((await readLink(hash)).files.map(({ name }) => name)).toEqual(Object.keys(GOATS));
   const { page, see, seeAll, rewrite } = await openBench({}, { hash });
   await seeAll("#drawing .node").toEqual(["S", "V", "N"]);
   await seeAll("#files [role=tab]").toEqual(Object.keys(GOATS));

@@ -63,6 +63,13 @@ test.each([
   expect(conflicts.length > 0).toBe(told);
 });
 
+test("a setting chosen in the page stays, and one from an earlier command line does not", () => {
+  const saved = projectOf("id", { ...contents(""), options: { start: "NP", comment: "|" } });
+  const chosen = { ...saved, options: { ...saved.options, rootGloss: "all" } };
+  const fresh = projectOf("id", { ...contents(""), options: { comment: ";" } });
+  expect(withSavedEdits(fresh, chosen).project.options).toEqual({ comment: ";", rootGloss: "all" });
+});
+
 test("an edited file stays when its source no longer has it", () => {
   const fresh = projectOf("id", contents(""));
   const lexicon = (name, text) => ({ name, role: "lexicon", text, original: "old" });

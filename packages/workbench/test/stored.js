@@ -12,5 +12,6 @@ export const SAVED_1 = {
     { name: "old.lex", role: "lexicon", text: "\\w a\n\\c N\n", original: "\\w a\n\\c N\n", added: true },
   ],
   options: {},
+  originalOptions: {},
   sentence: "a a",
 };

@@ -2,6 +2,9 @@
 import { type Actions, byId, make, matrix, picture, prose } from "../dom.ts";
 import { FOLDED, type TreeChoice, type TreeView } from "../protocol.ts";
 
+/** The share of the pane's width beyond which a tree no longer fits beside its features, even shrunk. */
+const WIDE = 0.75;
+
 export class TreePane {
   readonly #actions: Actions;
   readonly #onChoice: () => void;
@@ -53,7 +56,7 @@ export class TreePane {
   show(view: TreeView): void {
     const { rank, count, probability, nodes, node } = view;
     const hadFocus = this.#drawing.contains(document.activeElement);
-    if (view.svg !== this.#view?.svg) this.#drawing.replaceChildren(drawn(view));
+    if (view.svg !== this.#view?.svg) this.#draw(view);
     this.#view = view;
     this.#rank = rank;
     this.#node = node;
@@ -71,6 +74,18 @@ export class TreePane {
     );
     const meaning = view.meaning ? [make("p", { class: "meaning" }, view.meaning)] : [];
     byId("features").replaceChildren(...meaning, matrix(view.features));
+  }
+
+  /** The features go beside the tree, or under one that is wide. */
+  #draw(view: TreeView): void {
+    const [pane, tree] = [byId("tree"), drawn(view)];
+    const width = Number(tree.getAttribute("width"));
+    pane.style.setProperty("--tree", `${width}px`);
+    pane.classList.toggle("wide", width > WIDE * pane.clientWidth);
+    this.#drawing.replaceChildren(tree);
+    const root = (tree.querySelector(".node") as Element).getBoundingClientRect();
+    const frame = this.#drawing.getBoundingClientRect();
+    this.#drawing.scrollBy(root.x + root.width / 2 - (frame.x + frame.width / 2), 0);
   }
 
   #turnTo(rank: bigint): void {
@@ -135,7 +150,6 @@ export class TreePane {
 
 function drawn({ svg, nodes }: TreeView): SVGElement {
   const tree = picture(svg);
-  byId("tree").style.setProperty("--tree", tree.style.getPropertyValue("--width"));
   tree.role = "tree";
   tree.ariaLabel = "The parse";
   const levels: number[] = [];

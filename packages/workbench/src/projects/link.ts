@@ -4,7 +4,7 @@
 //
 // Every later release must open this form. A new form gets a new number.
 import { PatrError } from "@patr/text";
-import { type Contents, type Document, ROLES } from "./project.ts";
+import { baseName, type Contents, type Document, ROLES } from "./project.ts";
 
 const VERSION = 1;
 const FRAGMENT = /^#v(\d+)\.(.*)$/s;
@@ -21,12 +21,11 @@ const OPTION_TYPES: Record<string, string> = {
 
 export const isLink = (fragment: string): boolean => FRAGMENT.test(fragment);
 
+/** The folders that the files are in are nobody else's business, and are left out unless they tell two files apart. */
 export async function writeLink({ files, options, sentence }: Contents): Promise<string> {
-  const json = JSON.stringify({
-    files: files.map(({ name, role, text }) => ({ name, role, text })),
-    options,
-    sentence,
-  });
+  const areDistinct = new Set(files.map(({ name }) => baseName(name))).size === files.length;
+  const documents = files.map(({ name, role, text }) => ({ name: areDistinct ? baseName(name) : name, role, text }));
+  const json = JSON.stringify({ files: documents, options, sentence });
   const packed = await bytesOf(new Blob([json]).stream().pipeThrough(new CompressionStream("deflate")));
   const base64 = btoa(Array.from(packed, (byte) => String.fromCharCode(byte)).join(""));
   if (base64.length > MAX_LINK) throw new PatrError("These files are too large for a link. Download them instead.");

@@ -40,10 +40,17 @@ export interface Project extends Contents {
   readonly id: string;
   readonly title: string;
   readonly files: readonly ProjectFile[];
+  /** The options that it came with. */
+  readonly originalOptions: Options;
 }
 
 export const baseName = (name: string): string => name.replace(/.*[/\\]/, "");
 export const isEdited = ({ text, original }: ProjectFile): boolean => text !== original;
+
+/** The same for two projects exactly if they have the same files and options. */
+export function keyOf({ files, options }: Sources): string {
+  return JSON.stringify([files.map(({ name, role, text }) => [name, role, text]), options]);
+}
 
 export function fileOf({ name, role, text }: Document): ProjectFile {
   const tidy = new Source(name, text).text;
@@ -55,7 +62,7 @@ export function projectOf(
   { files, options, sentence }: Contents,
   title = baseName(files[0].name),
 ): Project {
-  return { id, title, files: files.map(fileOf), options, sentence };
+  return { id, title, files: files.map(fileOf), options, originalOptions: options, sentence };
 }
 
 /** What a file is for, told from its extension or else from its text. */
@@ -81,6 +88,7 @@ export function withSavedEdits(fresh: Project, saved: Project): { project: Proje
   });
   const others = saved.files.filter(({ name }) => !files.some((file) => file.name === name));
   const kept = others.filter((file) => file.added || isEdited(file)).map((file) => ({ ...file, added: true }));
-  const options = { ...saved.options, ...fresh.options };
+  const isChosen = ([name, value]: [string, unknown]) => value !== saved.originalOptions[name as keyof Options];
+  const options = { ...fresh.options, ...Object.fromEntries(Object.entries(saved.options).filter(isChosen)) };
   return { project: { ...fresh, files: [...files, ...kept], options, sentence: saved.sentence }, conflicts };
 }

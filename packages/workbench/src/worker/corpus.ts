@@ -10,6 +10,7 @@ import { at, caught, LIMITS, placeOf, sessionOf } from "./session.ts";
 
 /** The milliseconds between two words on how far it has come. */
 const PROGRESS_INTERVAL = 400;
+const MAX_STOPPED = 3;
 
 export async function test(sources: Sources, onProgress: (progress: string) => void): Promise<CorpusView> {
   const session = await sessionOf(sources);
@@ -25,8 +26,9 @@ export async function test(sources: Sources, onProgress: (progress: string) => v
     return { summary, rows: [], unusedRules: [] };
   }
   const analysed = session.analysed.map(({ sentence, text, error }): Row => {
-    onResult();
-    const answer = error ?? verdictOf(session.parser.parse(sentence));
+    const forest = session.parser.parse(sentence);
+    onResult(forest);
+    const answer = error ?? verdictOf(forest);
     return { sentence: text, starred: false, outcome: "none", answer, changes: [], place: undefined };
   });
   const unused = reports[0]?.unusedRules.filter(({ span }) =>
@@ -41,11 +43,16 @@ export async function test(sources: Sources, onProgress: (progress: string) => v
   };
 }
 
-function counter(onProgress: (progress: string) => void): () => void {
+/** Gives what is to be called after each sentence. It throws if too many of them in a row reach a limit. */
+function counter(onProgress: (progress: string) => void): (result: Pick<CorpusResult, "status">) => void {
   let done = 0;
+  let stopped = 0;
   let last = performance.now();
-  return () => {
+  return ({ status }) => {
     done++;
+    stopped = status === "limit" ? stopped + 1 : 0;
+    if (stopped === MAX_STOPPED)
+      throw new PatrError(`${MAX_STOPPED} sentences in a row reached a limit, so the rest were not tried.`);
     if (performance.now() - last < PROGRESS_INTERVAL) return;
     last = performance.now();
     onProgress(`Parsing sentence ${done}…`);

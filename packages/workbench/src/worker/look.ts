@@ -10,6 +10,8 @@ import { explanationView } from "./explanation.ts";
 import { at, caught, LIMITS, type Session, sessionOf } from "./session.ts";
 import { treeView } from "./tree.ts";
 
+const MAX_CHART_WORDS = 500;
+
 const remark = (...text: Prose): Remark => ({ kind: "remark", text });
 
 export async function look(query: Query): Promise<Outcome> {
@@ -45,6 +47,7 @@ function viewOf(session: Session, forest: Forest, query: Query): Outcome["view"]
   if (result.limit) return remark(`Parsing was stopped: ${result.limit.message.replace(/ \([^()]*--[^()]*\)/, "")}`);
   if (query.view === "tree" && forest.status === "ok") return treeView(result, query);
   if (query.view !== "chart") return explanationView(explainForest(session.explainer, forest), forest.words);
+  if (forest.words.length > MAX_CHART_WORDS) return remark("This sentence is too long for its chart to be drawn.");
   return {
     kind: "chart",
     words: forest.words,

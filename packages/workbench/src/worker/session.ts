@@ -7,7 +7,7 @@ import type { Input } from "@patr/api/input/input";
 import { tokensOf } from "@patr/api/parser";
 import { normalise, PatrError, type Span } from "@patr/text";
 import type { Explainer } from "@patr/tools";
-import type { Document, Sources } from "../projects/project.ts";
+import { type Document, keyOf, type Sources } from "../projects/project.ts";
 import type { Place, Prose } from "../protocol.ts";
 
 /** Somebody is waiting, so the limits are far below the command's. */
@@ -61,9 +61,9 @@ let latest: { readonly key: string; readonly session: Session | PatrError } | un
 
 /** The error, if the files have one. */
 export async function sessionOf({ files, options }: Sources): Promise<Session | PatrError> {
-  const needed = files.filter(({ role }) => role !== "corpus").map(({ name, role, text }) => ({ name, role, text }));
-  const key = JSON.stringify([needed, options]);
-  if (latest?.key !== key) latest = { key, session: await open({ files: needed, options }).catch(caught) };
+  const needed = { files: files.filter(({ role }) => role !== "corpus"), options };
+  const key = keyOf(needed);
+  if (latest?.key !== key) latest = { key, session: await open(needed).catch(caught) };
   return latest.session;
 }
 
