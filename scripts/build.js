@@ -32,6 +32,15 @@ const copiesForProlog = {
   load: (id) => (id.endsWith(COPY) ? { code: readFileSync(id.replace(COPY, ""), "utf8"), moduleType: "ts" } : null),
 };
 
+// Only adding words to a grammar needs Immutable, so the command does not load it before that happens.
+const lateImmutable = {
+  name: "late-immutable",
+  transform: (code, id) =>
+    /grammar[\\/]src[\\/]lexicon\.ts$/.test(id)
+      ? code.replace(/import \{ Map as (\w+) \} from "immutable";/, 'const $1 = () => require("immutable").Map();')
+      : null,
+};
+
 const { dependencies, version } = JSON.parse(readFileSync("package.json", "utf8"));
 
 async function bundle(input, dir, type) {
@@ -40,7 +49,7 @@ async function bundle(input, dir, type) {
     platform: type === "module" ? "neutral" : "node",
     tsconfig: "tsconfig.json",
     external: (id) => id.startsWith("node:") || Object.hasOwn(dependencies, id),
-    plugins: [copiesForProlog],
+    plugins: type === "module" ? [copiesForProlog] : [copiesForProlog, lateImmutable],
     transform: { define: { VERSION: JSON.stringify(version) } },
     // Taking one name from a package's index must not load all of that package.
     treeshake: { moduleSideEffects: (id) => !/packages[\\/]\w+[\\/]src[\\/]index\.ts$/.test(id) },

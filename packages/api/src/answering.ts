@@ -1,9 +1,7 @@
 // From one piece of input to the text that answers it: the unit of work of a stream, on any thread.
 import type { Report } from "@patr/render";
 import { formatDiagnostic, LimitError, PatrError } from "@patr/text";
-import { causeOf } from "./cause.ts";
 import { ForestView, type FormatOptions, formatNamed, type OutputFormat } from "./forest.ts";
-import { sentenceOf } from "./input/analysed.ts";
 import type { Input } from "./input/input.ts";
 import type { Parser } from "./parser.ts";
 
@@ -19,15 +17,17 @@ export interface Reply {
   readonly warnings: readonly string[];
 }
 
-export function answer(parser: Parser, input: Input, options: AnswerOptions): Reply {
+/** It waits only for code that few runs need, and that is therefore loaded late. */
+export async function answer(parser: Parser, input: Input, options: AnswerOptions): Promise<Reply> {
   if (input.error !== undefined) return refusal(input, "error", input.error, options);
   try {
-    const forest = parser.parse(sentenceOf(parser, input));
+    const sentence = input.analyses ? (await import("./input/analysed.ts")).sentenceOf(parser, input) : input.sentence;
+    const forest = parser.parse(sentence);
     // Only someone who reads trees is told why there are none: finding out takes far longer than parsing.
-    const explains = options.format === "text" && options.maxTrees !== 0;
+    const explains = options.format === "text" && options.maxTrees !== 0 && forest.status === "no-parse";
     const report: Report = {
       ...ForestView.reportOf(forest, options.maxTrees),
-      ...(explains && forest.status === "no-parse" && { message: causeOf(parser.grammar, forest) }),
+      ...(explains && { message: (await import("./cause.ts")).causeOf(parser.grammar, forest) }),
       sentence: input.text ?? forest.sentence,
       fields: input.fields ?? [],
     };

@@ -39,7 +39,7 @@ export function parseStream(
 }
 
 export async function* answerAll(parser: Parser, inputs: Inputs, options: AnswerOptions): Replies {
-  for await (const input of inputs) yield [answer(parser, input, options)];
+  for await (const input of inputs) yield [await answer(parser, input, options)];
 }
 
 /** Text in a format, or with none, the data in replies that are JSON. */

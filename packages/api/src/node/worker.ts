@@ -24,7 +24,8 @@ export default async function answerBatch(batch: readonly Input[]): Promise<Outc
   // If this batch throws, the next gets a new parser.
   parser = undefined;
   const start = performance.now();
-  const replies = batch.map((input) => answer(ready, input, options));
+  const replies: Reply[] = [];
+  for (const input of batch) replies.push(await answer(ready, input, options));
   parser = ready;
   return { replies, milliseconds: performance.now() - start };
 }
