@@ -1,10 +1,12 @@
-// Bundles the command into dist/, and the library into dist/lib/. The root's dependencies stay external.
-import { readFileSync, rmSync, writeFileSync } from "node:fs";
+// Bundles the command into dist/, and the library into dist/lib/.
+import { execFileSync } from "node:child_process";
+import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { build } from "rolldown";
 
 const WORKER = "packages/api/src/node/worker.ts";
 const COMMAND = {
   patr: "packages/cli/src/index.ts",
+  main: "packages/cli/src/main.ts",
   probe: "packages/bench/src/probe.ts",
   worker: WORKER,
 };
@@ -19,6 +21,7 @@ const LIBRARY = {
 // chart parse needs is therefore one chunk, and the Prolog core has its own copy of the two packages that both use.
 const CHUNKS = [
   { name: "text", test: /packages[\\/]text[\\/]/, priority: 1 },
+  { name: "commander", test: /node_modules[\\/]commander[\\/]/ },
   { name: "chart", test: /packages[\\/](cells|jump|vca|dag|grammar|chart)[\\/].*\.ts$/ },
 ];
 const COPY = "?prolog";
@@ -32,24 +35,41 @@ const copiesForProlog = {
   load: (id) => (id.endsWith(COPY) ? { code: readFileSync(id.replace(COPY, ""), "utf8"), moduleType: "ts" } : null),
 };
 
-// Only adding words to a grammar needs Immutable, so the command does not load it before that happens.
-const lateImmutable = {
-  name: "late-immutable",
+/** The dependencies that every run of the command would load. The others, and all of the library's, stay external. */
+const INLINED = ["commander", "moo", "nearley"];
+
+// Only adding words to a grammar needs Immutable, and no command of ours makes Commander start a process.
+const LATE = [
+  [/import \{ Map as (\w+) \} from "immutable";/, 'const $1 = () => require("immutable").Map();'],
+  [
+    /const childProcess = (require\('node:child_process'\));/,
+    "const childProcess = { spawn: (...args) => $1.spawn(...args) };",
+  ],
+];
+const lateImports = {
+  name: "late-imports",
   transform: (code, id) =>
-    /grammar[\\/]src[\\/]lexicon\.ts$/.test(id)
-      ? code.replace(/import \{ Map as (\w+) \} from "immutable";/, 'const $1 = () => require("immutable").Map();')
+    /(lexicon\.ts|command\.js)$/.test(id)
+      ? LATE.reduce((text, [early, late]) => text.replace(early, late), code)
       : null,
 };
 
 const { dependencies, version } = JSON.parse(readFileSync("package.json", "utf8"));
 
+function licenceOf(name) {
+  const folder = `node_modules/${name}`;
+  return `${folder}/${readdirSync(folder).find((file) => /^licen[cs]e/i.test(file))}`;
+}
+
 async function bundle(input, dir, type) {
+  const isCommand = type === "commonjs";
   await build({
     input,
-    platform: type === "module" ? "neutral" : "node",
+    platform: isCommand ? "node" : "neutral",
     tsconfig: "tsconfig.json",
-    external: (id) => id.startsWith("node:") || Object.hasOwn(dependencies, id),
-    plugins: type === "module" ? [copiesForProlog] : [copiesForProlog, lateImmutable],
+    external: (id) =>
+      id.startsWith("node:") || (Object.hasOwn(dependencies, id) && !(isCommand && INLINED.includes(id))),
+    plugins: [copiesForProlog, isCommand && lateImports],
     transform: { define: { VERSION: JSON.stringify(version) } },
     // Taking one name from a package's index must not load all of that package.
     treeshake: { moduleSideEffects: (id) => !/packages[\\/]\w+[\\/]src[\\/]index\.ts$/.test(id) },
@@ -69,8 +89,12 @@ async function bundle(input, dir, type) {
 }
 
 rmSync("dist", { recursive: true, force: true });
-// As CommonJS, the command answers a short sentence in half the time that it takes as ES modules.
+// The command is CommonJS, which starts in half the time of ES modules and lets its launcher keep bytecode.
 await bundle(COMMAND, "dist", "commonjs");
+const licences = INLINED.map((name) => `# ${name}\n\n${readFileSync(licenceOf(name), "utf8")}`);
+writeFileSync("dist/licences.md", licences.join("\n"));
+// This leaves the bytecode of an ordinary parse in dist/cache.
+execFileSync(process.execPath, ["dist/patr.js", "parse", "-g", "grammars/agreement.patr", "the goat bleats"]);
 await bundle(LIBRARY, "dist/lib", "module");
 // These take seconds, so a checkout's own rebuilds leave them out. `patr workbench` builds its page when it is wanted.
 if (!process.argv.includes("--quick")) {

@@ -14,29 +14,12 @@ export interface LoadOptions extends Omit<GrammarOptions, "name" | "lexicon"> {
 export async function loadGrammar(path: string, options: LoadOptions = {}): Promise<Grammar> {
   const text = readBytes(path);
   const lexicon = [options.lexicon ?? []].flat().map((name) => ({ name, text: readBytes(name) }));
-  await requireHeap(
-    path,
-    lexicon.reduce((sum, file) => sum + file.text.length, text.length),
-  );
+  const bytes = lexicon.reduce((sum, file) => sum + file.text.length, text.length);
+  if (bytes > 2 * MB) (await import("./heap.ts")).requireHeap(path, bytes);
   return readGrammarLazily(text, { ...options, name: path, lexicon });
 }
 
 const MB = 2 ** 20;
-/** Lexicons of 500,000 entries took between 14 and 20 bytes of heap for each byte of file. */
-const HEAP_PER_BYTE = 20;
-
-/** Running out of heap ends the process with no word of the cause, so it is better foreseen. */
-async function requireHeap(path: string, bytes: number): Promise<void> {
-  if (bytes < 2 * MB) return;
-  const { heap_size_limit: limit } = (await import("node:v8")).getHeapStatistics();
-  if (bytes * HEAP_PER_BYTE <= limit) return;
-  const [size, need, heap] = [bytes, bytes * HEAP_PER_BYTE, limit].map((count) => Math.ceil(count / MB));
-  throw new PatrError(
-    `${path}: ${size} MB of grammar and lexicon need about ${need} MB of heap, and Node has ${heap} MB ` +
-      `(NODE_OPTIONS=--max-old-space-size=${need} raises it)`,
-  );
-}
-
 const MAX_FILE_BYTES = 128 * MB;
 const BLOCK = 2 ** 16;
 

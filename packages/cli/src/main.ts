@@ -1,0 +1,23 @@
+import { Command } from "commander";
+import { COMMANDS } from "./commands.ts";
+import { reportFailure, stopOnClosedPipe } from "./terminal.ts";
+
+/** Filled in by the build. */
+declare const VERSION: string;
+
+async function main(): Promise<void> {
+  const program = new Command("patr")
+    .description("Parse sentences with unification grammars.")
+    .version(VERSION)
+    .enablePositionalOptions()
+    .exitOverride();
+  const [first, second] = process.argv.slice(2);
+  for (const [name, [summary, load]] of Object.entries(COMMANDS)) {
+    const command = program.command(name).description(summary);
+    if (name === (first === "help" ? second : first)) (await load()).define(command);
+  }
+  await program.parseAsync();
+}
+
+stopOnClosedPipe();
+main().catch(reportFailure);
