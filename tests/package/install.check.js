@@ -9,6 +9,9 @@ import { afterAll, beforeAll, describe, expect, test } from "vitest";
 
 const GRAMMAR = "node_modules/patrkit/grammars/agreement.patr";
 const TREE = "(S (NP (Det the) (N goat)) (VP (V bleats)))\n";
+const PROLOG = `const prolog = new Prolog();
+  prolog.consult("greeting(Name) --> [hello, Name].");
+  for (const { Name } of prolog.query("phrase(greeting(Name), Words)", { Words: ["hello", "world"] })) console.log(Name);`;
 
 const scratch = mkdtempSync(join(tmpdir(), "patr-install-"));
 afterAll(() => rmSync(scratch, { recursive: true }));
@@ -72,31 +75,35 @@ describe.each(Object.keys(SOURCES))("installed from %s,", (source) => {
       "typed.ts",
       `import { type Grammar, Parser, parseStream, type Tree } from "patrkit";
        import { loadGrammar } from "patrkit/node";
+       import { Prolog } from "patrkit/prolog";
 
        const grammar: Grammar = await loadGrammar("${GRAMMAR}");
        const parser = new Parser(grammar, { algorithm: "earley" });
        const trees: Tree[] = [...parser.parse("the goat bleats")];
        console.log(trees.join());
        for await (const line of parseStream(parser, "the goat bleats", { format: "brackets" })) console.log(line.trim());
+       ${PROLOG}
        // @ts-expect-error: there is no such algorithm
        export const wrong = () => new Parser(grammar, { algorithm: "cky" });`,
     );
     const flags = ["--strict", "--target", "es2022", "--module", "nodenext", "--skipLibCheck", "false"];
     run(process.execPath, resolve("node_modules/typescript/bin/tsc"), ...flags, "typed.ts");
-    expect(run(process.execPath, "typed.js")).toBe(TREE + TREE);
+    expect(run(process.execPath, "typed.js")).toBe(`${TREE}${TREE}world\n`);
   });
 
   test("a Vite bundle parses, and asks for nothing of Node's", async () => {
     write(
       "page.js",
       `import { Parser, readGrammar } from "patrkit";
+       import { Prolog } from "patrkit/prolog";
        import text from "patrkit/grammars/agreement.patr?raw";
 
-       console.log(String(new Parser(readGrammar(text)).parse("the goat bleats").tree()));`,
+       console.log(String(new Parser(readGrammar(text)).parse("the goat bleats").tree()));
+       ${PROLOG}`,
     );
     const rolldownOptions = { input: join(folder, "page.js"), output: { entryFileNames: "page.js" } };
     await build({ configFile: false, root: folder, logLevel: "error", build: { rolldownOptions } });
     expect(readFileSync(join(folder, "dist", "page.js"), "utf8")).not.toMatch(/["'`]node:|vite-browser-external/);
-    expect(run(process.execPath, "dist/page.js")).toBe(TREE);
+    expect(run(process.execPath, "dist/page.js")).toBe(`${TREE}world\n`);
   });
 });
