@@ -19,8 +19,24 @@ function rulesOf(text: string): Rules {
     });
 }
 
-/** In both, the second rule makes the start category longer by one more part. */
+const words = (stem: string, count: number) => Array.from({ length: count }, (_, i) => stem + i).join(" | ");
+
+/** In each, the second rule makes the start category longer by one more part. */
 const UNAMBIGUOUS = {
+  "a fragment of English, with its words as rules": rulesOf(`
+    Text -> S . | Text S .
+    S -> NP VP | if S then S
+    NP -> Name | Det Nom | Det Nom that VP ,
+    Nom -> N | Adj Nom
+    VP -> IV | TV NP | SV that S | is Adj | Adv VP
+    Det -> the | a | every | no
+    Name -> ${words("name", 10)}
+    N -> ${words("noun", 40)}
+    Adj -> ${words("adjective", 15)}
+    Adv -> ${words("adverb", 5)}
+    IV -> ${words("intransitive", 10)}
+    TV -> ${words("transitive", 15)}
+    SV -> ${words("sentential", 5)}`),
   "a small programming language": rulesOf(`
     Block -> Statement | Block Statement
     Statement -> Name = Or ; | let Name = Or ; | return Or ; | Call ; | while Or { Block } | If
@@ -48,7 +64,7 @@ const AMBIGUOUS = rulesOf(`
   N -> owl | fox`);
 
 /** The inputs of one run have about this many tokens in all, and each has at least one of the `LENGTHS`. */
-const TOKENS = 500_000;
+const TOKENS = 300_000;
 const LENGTHS = [20, 1000, 50_000];
 const PHRASES = [2, 4, 6, 8, 10, 11, 12, 20, 40, 80];
 /** nearley keeps every parse apart, so with more it runs out of memory. */
