@@ -33,6 +33,7 @@ export const DEFAULT_MEMORY = 256 * 2 ** 20;
 export class Engine extends Machine {
   readonly settings: Settings;
   readonly streams: Streams;
+  readonly cpuTime: () => number;
   readonly database: Database = new Database(this);
   readonly retired: RetiredClauses = new RetiredClauses(this);
   readonly loader: Loader = new Loader(this);
@@ -62,6 +63,7 @@ export class Engine extends Machine {
       ...settings,
     };
     this.streams = new Streams(host);
+    this.cpuTime = host.cpuTime ?? (() => performance.now());
   }
 
   idOf(code: Code): number {

@@ -8,3 +8,4 @@ export { type Answer, type Parameters, Prolog, type PrologOptions } from "./embe
 export { endOfClause, Halt, type Progress, Session } from "./embed/session.ts";
 export { Compound, type Input, type Value, Variable } from "./embed/values.ts";
 export type { Files, Host } from "./io/streams.ts";
+export { Dcg, type DcgParses, type DcgResult, type DcgStart } from "./grammar/dcg.ts";

@@ -52,6 +52,11 @@ export class Console implements Host {
   readonly #limit = isatty(STDOUT) ? 0 : BLOCK;
   #unwritten = "";
 
+  readonly cpuTime = (): number => {
+    const { user, system } = process.cpuUsage();
+    return (user + system) / 1000;
+  };
+
   readonly output = (text: string): void => {
     this.#unwritten += text;
     if (this.#unwritten.length > this.#limit) this.flush();

@@ -106,14 +106,14 @@ const lastReadings = new WeakMap<Engine, Map<string, number>>();
 
 function statistic(engine: Engine, key: Cell): Cell {
   const name = atomArgument(engine, key);
-  if (name === "cputime" || name === "process_cputime") return makeNumber(engine, new Float(performance.now() / 1000));
+  if (name === "cputime" || name === "process_cputime") return makeNumber(engine, new Float(engine.cpuTime() / 1000));
   if (name === "globalused")
     return makeNumber(engine, engine.cells.BYTES_PER_ELEMENT * (engine.registers[H] - engine.registers[BASE]));
   if (name === "collections") return makeNumber(engine, engine.collections);
   if (!["runtime", "cpu_time", "user_time", "walltime", "real_time"].includes(name))
     throw domainError("statistics_key", key);
   const readings = lastReadings.get(engine) ?? new Map<string, number>();
-  const now = Math.floor(performance.now());
+  const now = Math.floor(name === "walltime" || name === "real_time" ? performance.now() : engine.cpuTime());
   const elapsed = now - (readings.get(name) ?? 0);
   lastReadings.set(engine, readings.set(name, now));
   return engine.list([makeNumber(engine, now), makeNumber(engine, elapsed)]);

@@ -21,6 +21,8 @@ export interface Host {
   readonly files?: Files;
   /** Called by `flush_output/0,1`, for a host that buffers. */
   readonly flush?: () => void;
+  /** The milliseconds of CPU time that `statistics/2` reports. By default, those that have elapsed. */
+  readonly cpuTime?: () => number;
 }
 
 export class Stream {

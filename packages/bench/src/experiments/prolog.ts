@@ -1,0 +1,139 @@
+// The Prolog core beside other Prolog systems.
+import { spawnSync } from "node:child_process";
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { PatrError } from "@patr/text";
+import type { Contender, Lab } from "../lab.ts";
+import { classicPrograms, comparable, NATIVE_DRIVER, ROUND, ROUNDS } from "../prolog/classics.ts";
+import { fromNpm, NPM_ENGINES, ours, type Solver } from "../prolog/engines.ts";
+import { type Figure, type Section, skipped, spreadOf } from "../report.ts";
+
+const TITLE = "Classic Prolog benchmarks";
+const BASELINE = "swipl -O";
+/** An engine from npm gets this many seconds for one program. */
+const PATIENCE = 20;
+
+interface Task {
+  readonly program: string;
+  readonly compile?: boolean;
+  readonly npm?: { readonly name: string; readonly manifest: string };
+}
+
+/** The program's answer, and the CPU milliseconds of one run of it. Nothing if the engine could not run it in time. */
+type Result = { readonly answer: string; readonly milliseconds: number } | null;
+
+export async function probe({ program, compile = true, npm }: Task): Promise<Result> {
+  if (!npm) return measure(ours(program, compile));
+  setTimeout(() => process.exit(), 1000 * PATIENCE).unref();
+  return fromNpm(npm.name, npm.manifest, program)
+    .then(measure)
+    .catch(() => null);
+}
+
+async function measure(solve: Solver): Promise<Result> {
+  async function time(count: number): Promise<number> {
+    const before = process.cpuUsage();
+    await solve(`bench_run(${count})`);
+    const { user, system } = process.cpuUsage(before);
+    return (user + system) / 1000;
+  }
+  const answer = await solve("bench_show");
+  let count = 1;
+  // Compiling can fill an early round, so it takes two long ones in a row to end the warm-up.
+  while ((await time(count)) < ROUND || (await time(count)) < ROUND) count *= 2;
+  const times: number[] = [];
+  while (times.length < ROUNDS) times.push(await time(count));
+  return { answer, milliseconds: Math.min(...times) / count };
+}
+
+function resultOf(output: string): Result {
+  const native = /<<<(.*)>>>([\d ]+)/s.exec(output);
+  if (!native) return JSON.parse(/\{"answer".*/.exec(output)?.[0] ?? "null");
+  const [count, ...times] = native[2].split(" ").map(Number);
+  return { answer: native[1], milliseconds: Math.min(...times) / count };
+}
+
+function nativeContenders(lab: Lab, name: string, program: string): Contender[] {
+  const [swipl, gplc] = [lab.find("swipl"), lab.find("gplc")];
+  const file = join(lab.scratch, `${name}.pl`);
+  const binary = join(lab.scratch, name);
+  writeFileSync(file, `${program}${NATIVE_DRIVER}:- initialization(bench_main).\n`);
+  const isBuilt = gplc && spawnSync(gplc, ["--no-top-level", "-o", binary, file]).status === 0;
+  return [
+    ...(swipl ? [{ name: BASELINE, command: [swipl, "-O", "-q", "--on-error=print", file] }] : []),
+    ...(isBuilt ? [{ name: "GNU, native", command: [binary] }] : []),
+  ];
+}
+
+async function classics(lab: Lab): Promise<Section> {
+  const programs = classicPrograms(lab);
+  if (!programs) return skipped(TITLE, "it needs Debian's gprolog-doc, or --peers with its ExamplesPl folder");
+  const packages = NPM_ENGINES.flatMap((name) => {
+    const manifest = lab.find(join("node_modules", name, "package.json"));
+    return manifest ? [{ name, manifest }] : [];
+  });
+  const ratios = new Map<string, number[]>();
+  const rows: Record<string, Figure>[] = [];
+  let baseline = "";
+  for (const [name, program] of programs) {
+    const timings = [
+      ...(await lab.race([
+        lab.probe("patr", "prolog", { program } satisfies Task),
+        lab.probe("interpreter", "prolog", { program, compile: false } satisfies Task),
+        ...nativeContenders(lab, name, program),
+      ])),
+      ...(await lab.race(packages.map((npm) => lab.probe(npm.name, "prolog", { program, npm } satisfies Task)), 1)),
+    ];
+    const results = new Map(timings.map(({ name, outputs }) => [name, outputs.map(resultOf)]));
+    baseline = results.has(BASELINE) ? BASELINE : "patr";
+    const median = (engine: string): number => spreadOf(results.get(engine)?.map((r) => r?.milliseconds ?? Number.NaN) ?? []).median;
+    const expected = comparable(results.get(baseline)?.[0]?.answer ?? "");
+    const row: Record<string, Figure> = { program: name, [`${baseline}, ms`]: median(baseline) };
+    for (const [engine, runs] of results) {
+      const isRight = runs.every((result) => result && comparable(result.answer) === expected);
+      if (!isRight && !NPM_ENGINES.includes(engine)) throw new PatrError(`${engine} and ${baseline} differ on ${name}`);
+      if (engine === baseline) continue;
+      row[engine] = isRight ? median(engine) / median(baseline) : runs[0] ? "wrong" : undefined;
+      ratios.set(engine, [...(ratios.get(engine) ?? []), ...(isRight ? [row[engine] as number] : [])]);
+    }
+    rows.push(row);
+  }
+  const geometricMean = (values: number[]): Figure =>
+    values.length > 0 ? Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length) : undefined;
+  const means = [...ratios].map(([engine, values]) => [engine, geometricMean(values)]);
+  const absent = [BASELINE, "GNU, native", ...NPM_ENGINES].filter((engine) => engine !== baseline && !ratios.has(engine));
+  return {
+    title: TITLE,
+    note:
+      `Warm CPU time, as a ratio to ${baseline}; every answer is checked. A dash is an error or no result in ${PATIENCE} s, ` +
+      `and is left out of the mean.${absent.length > 0 ? ` Not found: ${absent.join("; ")}.` : ""}`,
+    rows: [...rows, { program: "geometric mean", ...Object.fromEntries(means) }],
+  };
+}
+
+async function tabling(lab: Lab): Promise<Section> {
+  const title = "Tabling: the Alvey grammar as Prolog, whole process";
+  const [file, swipl] = [lab.reference("large/alvey-tabled.pl"), lab.find("swipl")];
+  if (!file) return skipped(title, "it needs --reference, with large/alvey-tabled.pl");
+  const answers = (output: string): unknown => /recognised (\d+)/.exec(output)?.[1];
+  const timings = await lab.race([
+    { name: "patr", command: lab.patr("prolog", file, "-g", "main"), answers },
+    ...(swipl ? [{ name: BASELINE, command: [swipl, "-O", "-g", "main", "-t", "halt", file], answers }] : []),
+  ]);
+  return { title, rows: timings.map(({ name, seconds, megabytes }) => ({ engine: name, seconds, "peak MB": megabytes })) };
+}
+
+async function garbage(lab: Lab): Promise<Section> {
+  const file = join(lab.scratch, "garbage.pl");
+  writeFileSync(file, "loop(0, _) :- !.\nloop(N, _) :- M is N - 1, loop(M, f(N, [M, M])).\n");
+  const steps = [1e6, 1e7, 1e8];
+  const timings = await lab.race(steps.map((n) => ({ name: `${n} steps`, command: lab.patr("prolog", file, "-g", `loop(${n}, _)`) })));
+  return {
+    title: "A deterministic loop that makes garbage",
+    rows: timings.map(({ seconds, megabytes }, i) => ({ steps: steps[i], seconds, "peak MB": megabytes })),
+  };
+}
+
+export async function run(lab: Lab): Promise<Section[]> {
+  return [await classics(lab), await tabling(lab), await garbage(lab)];
+}
