@@ -8,11 +8,11 @@ import { type Grammar, insideOf } from "./grammar.ts";
 /** The seconds that it may take. */
 const TIMEOUT = 2;
 
-/** Undefined unless the sentence has no parse, and its grammar runs on the chart. */
+/** Undefined if the sentence has a parse. */
 export function causeOf(grammar: Grammar, forest: Forest): string | undefined {
   const { model } = insideOf(grammar).language;
-  if (!model || forest.status !== "no-parse") return undefined;
   const result = ForestView.resultOf(forest);
+  if (!model || forest.status !== "no-parse") return result.reason;
   const explainer = new Explainer(model, { timeout: TIMEOUT, fallback: fallbackOf(result) });
   const explanation = explainer.explain(result.tokens, result);
   return explanation.kind === "limit" ? "patr explain may find out why" : explanationLine(explanation);

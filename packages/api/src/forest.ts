@@ -99,7 +99,16 @@ export class ForestView implements Forest {
     const trees: ParseTree[] = [];
     while (trees.length < maxTrees && trees.length < count) trees.push(result.tree(BigInt(trees.length)));
     const nearest = unknown.map((word, i) => (i < MAX_SUGGESTED ? (forest as ForestView).#nearest(word) : []));
-    return { sentence, status, count, trees, unknown, nearest, message: result.limit?.message, fields: [] };
+    return {
+      sentence,
+      status,
+      count,
+      trees,
+      unknown,
+      nearest,
+      message: result.limit?.message ?? result.reason,
+      fields: [],
+    };
   }
 
   get words(): readonly string[] {

@@ -70,6 +70,8 @@ export interface Recipe {
   readonly options: GrammarOptions;
   readonly words: readonly Token[];
   readonly start: string | undefined;
+  /** Whether a DCG may read files. */
+  readonly hasFiles: boolean;
 }
 
 export function recipeOf(grammar: Grammar): Recipe {
@@ -83,7 +85,7 @@ export function recipeOf(grammar: Grammar): Recipe {
   }
   const lexicon = lexicons.map(({ name, text }) => ({ name, text }));
   const options = { name: file.name, lexicon, format, comment, rootGloss, ignoreCase };
-  return { text: file.text, options, words: additions.reverse().flat(), start };
+  return { text: file.text, options, words: additions.reverse().flat(), start, hasFiles: sources.files !== undefined };
 }
 
 /** The model of a grammar that runs on the chart. `use` is what needs it, for the message if this one does not. */

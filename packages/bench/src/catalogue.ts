@@ -48,7 +48,10 @@ export const EXPERIMENTS = new Map<string, Listing>([
     "explain",
     { summary: "how often patr explain names a seeded fault", load: () => import("./experiments/explain.ts") },
   ],
-  ["prolog", { summary: "the Prolog core, beside other Prolog systems", load: () => import("./experiments/prolog.ts") }],
+  [
+    "prolog",
+    { summary: "the Prolog core, beside other Prolog systems", load: () => import("./experiments/prolog.ts") },
+  ],
 ]);
 
 /** Those that run if none is named. They need only the bundled grammars. */

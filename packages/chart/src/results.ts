@@ -35,6 +35,8 @@ export interface ParseResult extends Iterable<ParseTree> {
   readonly unknown: readonly string[];
   /** With `limit`: which one, and a message that names the rule that kept firing and the flag to raise. */
   readonly limit?: { readonly name: LimitName; readonly message: string };
+  /** Why there is no parse, from a parser that finds that out as it goes. */
+  readonly reason?: string;
   /** Doubts about the grammar or the lexicon that this sentence brought to light. */
   readonly warnings: readonly Diagnostic[];
   /** The tree that iterating would give after `rank` others. Without weights, those others are not built. */

@@ -7,5 +7,5 @@ export type { ForeignPredicate, ForeignResult, Solution } from "./embed/foreign.
 export { type Answer, type Parameters, Prolog, type PrologOptions } from "./embed/prolog.ts";
 export { endOfClause, Halt, type Progress, Session } from "./embed/session.ts";
 export { Compound, type Input, type Value, Variable } from "./embed/values.ts";
-export type { Files, Host } from "./io/streams.ts";
 export { Dcg, type DcgParses, type DcgResult, type DcgStart } from "./grammar/dcg.ts";
+export type { Files, Host } from "./io/streams.ts";

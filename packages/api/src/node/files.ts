@@ -1,4 +1,4 @@
-import { closeSync, openSync, readSync } from "node:fs";
+import { closeSync, existsSync, openSync, readSync } from "node:fs";
 import { PatrError } from "@patr/text";
 import type { Grammar } from "../grammar.ts";
 import { readGrammarLazily } from "../notations/lazy.ts";
@@ -16,8 +16,11 @@ export async function loadGrammar(path: string, options: LoadOptions = {}): Prom
   const lexicon = [options.lexicon ?? []].flat().map((name) => ({ name, text: readBytes(name) }));
   const bytes = lexicon.reduce((sum, file) => sum + file.text.length, text.length);
   if (bytes > 2 * MB) (await import("./heap.ts")).requireHeap(path, bytes);
-  return readGrammarLazily(text, { ...options, name: path, lexicon });
+  return readGrammarLazily(text, { ...options, name: path, lexicon }, READABLE_FILES);
 }
+
+/** What a Prolog program may read. */
+export const READABLE_FILES = { read: (path: string) => (existsSync(path) ? readBytes(path) : undefined) };
 
 const MB = 2 ** 20;
 const MAX_FILE_BYTES = 128 * MB;

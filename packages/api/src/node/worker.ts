@@ -5,6 +5,7 @@ import type { Recipe } from "../grammar.ts";
 import type { Input } from "../input/input.ts";
 import { grammarFromRecipe } from "../notations/lazy.ts";
 import { Parser, type ParserOptions } from "../parser.ts";
+import { READABLE_FILES } from "./files.ts";
 
 export interface Assignment {
   readonly recipe: Recipe;
@@ -20,7 +21,7 @@ const { recipe, options }: Assignment = workerData;
 let parser: Parser | undefined;
 
 export default async function answerBatch(batch: readonly Input[]): Promise<Outcome> {
-  const ready = parser ?? new Parser(await grammarFromRecipe(recipe), options);
+  const ready = parser ?? new Parser(await grammarFromRecipe(recipe, READABLE_FILES), options);
   // If this batch throws, the next gets a new parser.
   parser = undefined;
   const start = performance.now();

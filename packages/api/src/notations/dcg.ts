@@ -40,7 +40,8 @@ function languageOf(dcg: Dcg, start: DcgStart): Language {
 function resultOf(dcg: Dcg, tokens: readonly Token[], { count, result, accepted }: DcgParses): ParseResult {
   const words = tokens.map(({ text }) => text);
   // A rule may accept any word, so one that the program never mentions is only unknown if parsing stops at it.
-  const isUnknown = (word: string): boolean => !dcg.readsCharacters && !dcg.words.has(normalise(word)) && Number.isNaN(Number(word));
+  const isUnknown = (word: string): boolean =>
+    !dcg.readsCharacters && !dcg.words.has(normalise(word)) && Number.isNaN(Number(word));
   const unknown = accepted < words.length && isUnknown(words[accepted]) ? words.slice(accepted).filter(isUnknown) : [];
   const furthest =
     accepted < words.length
@@ -52,7 +53,12 @@ function resultOf(dcg: Dcg, tokens: readonly Token[], { count, result, accepted 
     status: count > 0 ? "ok" : unknown.length > 0 ? "unknown-word" : "no-parse",
     count: BigInt(count),
     unknown,
-    reason: count > 0 ? undefined : accepted === words.length && accepted > 0 ? `${furthest}, after "${words[accepted - 1]}"` : furthest,
+    reason:
+      count > 0
+        ? undefined
+        : accepted === words.length && accepted > 0
+          ? `${furthest}, after "${words[accepted - 1]}"`
+          : furthest,
     warnings: [],
     tree(rank) {
       if (rank < 0n || rank >= count) throw new RangeError(`there is no parse number ${rank}`);
@@ -94,7 +100,10 @@ function treeOf({ value, text }: DcgResult, words: readonly string[], ids: Map<s
     }
   }
   for (const [node] of nodes.reverse()) {
-    const key = JSON.stringify([node.category, node.children.map((child) => (typeof child === "string" ? child : child.id))]);
+    const key = JSON.stringify([
+      node.category,
+      node.children.map((child) => (typeof child === "string" ? child : child.id)),
+    ]);
     node.id = ids.get(key) ?? ids.size;
     ids.set(key, node.id);
   }

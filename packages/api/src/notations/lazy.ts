@@ -1,5 +1,5 @@
 import { type Grammar, grammarOf, type Recipe, startingAt } from "../grammar.ts";
-import { type GrammarOptions, type Notation, type Reader, sourcesOf, type Text } from "./notation.ts";
+import { type GrammarOptions, type Notation, type Reader, type Sources, sourcesOf, type Text } from "./notation.ts";
 
 const nltk = () => import("./nltk.ts");
 const READERS: Record<Notation, () => Promise<{ read: Reader }>> = {
@@ -11,13 +11,18 @@ const READERS: Record<Notation, () => Promise<{ read: Reader }>> = {
 };
 
 /** Like `readGrammar`, but loads the code for one notation only, which keeps the command's start-up short. */
-export async function readGrammarLazily(text: Text, options: GrammarOptions = {}): Promise<Grammar> {
-  const sources = sourcesOf(text, options);
+export async function readGrammarLazily(
+  text: Text,
+  options: GrammarOptions = {},
+  files?: Sources["files"],
+): Promise<Grammar> {
+  const sources = { ...sourcesOf(text, options), files };
   const { read } = await READERS[sources.format]();
   return grammarOf(read(sources), sources);
 }
 
-export async function grammarFromRecipe({ text, options, words, start }: Recipe): Promise<Grammar> {
-  const grammar = await readGrammarLazily(text, options);
+export async function grammarFromRecipe(recipe: Recipe, files: Sources["files"]): Promise<Grammar> {
+  const { text, options, words, start, hasFiles } = recipe;
+  const grammar = await readGrammarLazily(text, options, hasFiles ? files : undefined);
   return startingAt(words.length > 0 ? grammar.withWords(words) : grammar, start);
 }

@@ -1,3 +1,4 @@
+import type { Files } from "@patr/prolog";
 import { decode, PatrError, Source } from "@patr/text";
 import type { Language } from "../language.ts";
 
@@ -38,6 +39,8 @@ export interface Sources extends Pick<GrammarOptions, "comment" | "rootGloss" | 
   readonly format: Notation;
   readonly grammar: Source;
   readonly lexicons: readonly Source[];
+  /** For a DCG that was loaded from a file: the other files, which it may load in turn. */
+  readonly files?: Files;
 }
 
 export type Reader = (sources: Sources) => Language;

@@ -82,11 +82,15 @@ async function classics(lab: Lab): Promise<Section> {
         lab.probe("interpreter", "prolog", { program, compile: false } satisfies Task),
         ...nativeContenders(lab, name, program),
       ])),
-      ...(await lab.race(packages.map((npm) => lab.probe(npm.name, "prolog", { program, npm } satisfies Task)), 1)),
+      ...(await lab.race(
+        packages.map((npm) => lab.probe(npm.name, "prolog", { program, npm } satisfies Task)),
+        1,
+      )),
     ];
     const results = new Map(timings.map(({ name, outputs }) => [name, outputs.map(resultOf)]));
     baseline = results.has(BASELINE) ? BASELINE : "patr";
-    const median = (engine: string): number => spreadOf(results.get(engine)?.map((r) => r?.milliseconds ?? Number.NaN) ?? []).median;
+    const median = (engine: string): number =>
+      spreadOf(results.get(engine)?.map((r) => r?.milliseconds ?? Number.NaN) ?? []).median;
     const expected = comparable(results.get(baseline)?.[0]?.answer ?? "");
     const row: Record<string, Figure> = { program: name, [`${baseline}, ms`]: median(baseline) };
     for (const [engine, runs] of results) {
@@ -101,7 +105,9 @@ async function classics(lab: Lab): Promise<Section> {
   const geometricMean = (values: number[]): Figure =>
     values.length > 0 ? Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length) : undefined;
   const means = [...ratios].map(([engine, values]) => [engine, geometricMean(values)]);
-  const absent = [BASELINE, "GNU, native", ...NPM_ENGINES].filter((engine) => engine !== baseline && !ratios.has(engine));
+  const absent = [BASELINE, "GNU, native", ...NPM_ENGINES].filter(
+    (engine) => engine !== baseline && !ratios.has(engine),
+  );
   return {
     title: TITLE,
     note:
@@ -120,14 +126,19 @@ async function tabling(lab: Lab): Promise<Section> {
     { name: "patr", command: lab.patr("prolog", file, "-g", "main"), answers },
     ...(swipl ? [{ name: BASELINE, command: [swipl, "-O", "-g", "main", "-t", "halt", file], answers }] : []),
   ]);
-  return { title, rows: timings.map(({ name, seconds, megabytes }) => ({ engine: name, seconds, "peak MB": megabytes })) };
+  return {
+    title,
+    rows: timings.map(({ name, seconds, megabytes }) => ({ engine: name, seconds, "peak MB": megabytes })),
+  };
 }
 
 async function garbage(lab: Lab): Promise<Section> {
   const file = join(lab.scratch, "garbage.pl");
   writeFileSync(file, "loop(0, _) :- !.\nloop(N, _) :- M is N - 1, loop(M, f(N, [M, M])).\n");
   const steps = [1e6, 1e7, 1e8];
-  const timings = await lab.race(steps.map((n) => ({ name: `${n} steps`, command: lab.patr("prolog", file, "-g", `loop(${n}, _)`) })));
+  const timings = await lab.race(
+    steps.map((n) => ({ name: `${n} steps`, command: lab.patr("prolog", file, "-g", `loop(${n}, _)`) })),
+  );
   return {
     title: "A deterministic loop that makes garbage",
     rows: timings.map(({ seconds, megabytes }, i) => ({ steps: steps[i], seconds, "peak MB": megabytes })),

@@ -37,7 +37,11 @@ export async function fromNpm(name: string, manifest: string, program: string): 
   const require = createRequire(manifest);
   const { write, take } = collector();
   if (name === "swipl-wasm") {
-    const swipl = await require("./")({ arguments: ["-q", "-O"], print: (line: string) => write(`${line}\n`), printErr() {} });
+    const swipl = await require("./")({
+      arguments: ["-q", "-O"],
+      print: (line: string) => write(`${line}\n`),
+      printErr() {},
+    });
     swipl.FS.writeFile("/program.pl", program);
     swipl.prolog.query("consult('/program.pl')").once();
     return (goal) => {

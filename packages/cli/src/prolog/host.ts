@@ -1,8 +1,8 @@
 // The files and standard streams of `patr prolog`. A goal runs without giving the event loop a turn, so all is synchronous.
-import { closeSync, existsSync, openSync, readSync, writeSync } from "node:fs";
+import { closeSync, openSync, readSync, writeSync } from "node:fs";
 import { StringDecoder } from "node:string_decoder";
 import { isatty } from "node:tty";
-import { readBytes } from "@patr/api/node/files";
+import { READABLE_FILES } from "@patr/api/node/files";
 import type { Files, Host } from "@patr/prolog";
 import { REFUSED } from "../terminal.ts";
 
@@ -37,7 +37,7 @@ function print(descriptor: number, text: string): void {
 }
 
 const files: Files = {
-  read: (path) => (existsSync(path) ? readBytes(path) : undefined),
+  ...READABLE_FILES,
   write(path, append) {
     const descriptor = openSync(path, append ? "a" : "w");
     return { write: (bytes) => writeAll(descriptor, bytes), close: () => closeSync(descriptor) };

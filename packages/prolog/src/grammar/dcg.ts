@@ -16,7 +16,7 @@ import { parseNumber } from "../syntax/tokens.ts";
 import { QUOTED, writeTerm } from "../syntax/writer.ts";
 import { boxSize, isBoxHeader, makeNumber } from "../terms/boxes.ts";
 import { instantiate, RECORD_OVERHEAD, ROOT, record, type TermRecord } from "../terms/record.ts";
-import { SLASH, known } from "../terms/symbols.ts";
+import { known, SLASH } from "../terms/symbols.ts";
 import { isAcyclic, unlist, variablesOf } from "../terms/walk.ts";
 import { Survey } from "./survey.ts";
 
@@ -65,13 +65,15 @@ export class Dcg {
         }),
       );
     } catch (error) {
-      if (error instanceof LimitError) throw new PatrError(`${source.name}: its directives take more than ${LOAD_TIMEOUT} s`);
+      if (error instanceof LimitError)
+        throw new PatrError(`${source.name}: its directives take more than ${LOAD_TIMEOUT} s`);
       if (!(error instanceof Exit && error.reason instanceof Halt)) throw forHost(engine, error);
     }
     const errors = diagnostics.filter(({ severity }) => severity === "error");
     const [first] = this.#survey.rules.keys();
     if (errors.length > 0) throw new SourceError(errors);
-    if (first === undefined) throw new SourceError([{ severity: "error", message: "there is no rule with -->", span: source.span(0) }]);
+    if (first === undefined)
+      throw new SourceError([{ severity: "error", message: "there is no rule with -->", span: source.span(0) }]);
     this.warnings = diagnostics;
     for (const functor of this.#survey.leftRecursive()) engine.database.table(engine.database.resolve(functor));
     this.start = withQuery(engine, () => record(engine, this.#nonterminalOf(first)));
@@ -108,12 +110,18 @@ export class Dcg {
       const name = engine.functorOf(isIndicator ? engine.arg(term, 0) : term);
       const arity = isIndicator ? integerOf(engine.arg(term, 1)) : engine.arityOf(term) || undefined;
       const found = candidates.find(
-        (functor) => symbols.atomOf(functor) === symbols.atomOf(name) && (arity === undefined || symbols.arityOf(functor) === arity + 2),
+        (functor) =>
+          symbols.atomOf(functor) === symbols.atomOf(name) &&
+          (arity === undefined || symbols.arityOf(functor) === arity + 2),
       );
       if (found) return record(engine, isIndicator || isAtom(term) ? this.#nonterminalOf(found) : term);
-      const names = new Map(candidates.toReversed().map((functor) => [symbols.text(functor), symbols.arityOf(functor) - 2]));
+      const names = new Map(
+        candidates.toReversed().map((functor) => [symbols.text(functor), symbols.arityOf(functor) - 2]),
+      );
       const [close] = name && names.has(symbols.text(name)) ? [symbols.text(name)] : nearest(text, names.keys());
-      throw new PatrError(`the grammar has no nonterminal ${text} to start from${close ? `: did you mean ${close}//${names.get(close)}?` : ""}`);
+      throw new PatrError(
+        `the grammar has no nonterminal ${text} to start from${close ? `: did you mean ${close}//${names.get(close)}?` : ""}`,
+      );
     });
   }
 
@@ -126,7 +134,8 @@ export class Dcg {
       let [count, size] = [0, 0];
       kept = [];
       this.#solve(start, words, timeout, (result) => {
-        if (count++ >= from && size < KEPT) size += kept[kept.push(record(engine, result, false)) - 1].length + RECORD_OVERHEAD;
+        if (count++ >= from && size < KEPT)
+          size += kept[kept.push(record(engine, result, false)) - 1].length + RECORD_OVERHEAD;
         return keepsCounting || size < KEPT;
       });
       return count;
@@ -155,7 +164,8 @@ export class Dcg {
   /** A word that spells a number is that number, unless the grammar has it as an atom. */
   #listOf(words: readonly string[]): Cell {
     const engine = this.#engine;
-    if (this.readsCharacters) return textAs(engine, words.join(" "), engine.flags.double_quotes === "chars" ? "chars" : "codes");
+    if (this.readsCharacters)
+      return textAs(engine, words.join(" "), engine.flags.double_quotes === "chars" ? "chars" : "codes");
     return engine.list(
       words.map((word) => {
         const number = /^-?\d/.test(word) && !this.words.has(word) ? parseNumber(word) : undefined;
@@ -208,7 +218,9 @@ export class Dcg {
       const term = instantiate(engine, result);
       const names = new Map(variablesOf(engine, term).map((variable, i) => [variable, `_${spellVariable(i)}`]));
       const text = writeTerm(engine, engine, term, { ...QUOTED, names });
-      const value = isAcyclic(engine, term) ? new Exporter(engine, names).export(term) : engine.symbols.text(engine.functorOf(term));
+      const value = isAcyclic(engine, term)
+        ? new Exporter(engine, names).export(term)
+        : engine.symbols.text(engine.functorOf(term));
       return { value, text };
     });
   }
@@ -216,7 +228,8 @@ export class Dcg {
   #within(seconds: number, action: () => void): void {
     const deadline = performance.now() + 1000 * seconds;
     this.#engine.onPause = () => {
-      if (performance.now() > deadline) throw new Exit(new LimitError("timeout", `parsing passed its limit of ${seconds} s (raise it with --timeout)`));
+      if (performance.now() > deadline)
+        throw new Exit(new LimitError("timeout", `parsing passed its limit of ${seconds} s (raise it with --timeout)`));
     };
     try {
       action();

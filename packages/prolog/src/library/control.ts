@@ -43,7 +43,6 @@ once(Goal) :- call(Goal), !.
 ignore(Goal) :- ( call(Goal) -> true ; true ).
 forall(Condition, Action) :- \+ ( call(Condition), \+ call(Action) ).
 apply(Goal, Extra) :- Call =.. [call, Goal|Extra], call(Call).
-'^'(_, Goal) :- call(Goal).
 '|'(A, B) :- call((A ; B)).
 repeat.
 repeat :- repeat.
