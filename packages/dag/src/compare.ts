@@ -92,7 +92,7 @@ export function matches(workspace: Workspace, pattern: Ref, target: Ref, capture
       if (captures[integerOf(wanted)] !== found) return false;
     } else if (kindOf(wanted) === ATOM || kindOf(wanted) === OPAQUE) {
       if (wanted !== found) return false;
-    } else for (const [label, value] of workspace.arcs(wanted)) pairs.add(value, workspace.follow(found, label));
+    } else workspace.eachArc(wanted, (label, value) => pairs.add(value, workspace.follow(found, label)));
   }
   return true;
 }

@@ -1,17 +1,19 @@
 // Priority union. It redirects one arc, so what it does depends on which paths share the node that the arc leaves.
 import { ABSENT, ATOM, COMPLEX, kindOf, LEAF, type Ref } from "./nodes.ts";
-import { nodesUnder } from "./walk.ts";
 import type { Workspace } from "./workspace.ts";
 
 /** Makes an arc lead to `value`, whether or not it is there yet. Its old value is left as it was. */
 export function redirect(workspace: Workspace, from: Ref, label: number, value: Ref): void {
   const node = workspace.resolve(from);
-  if (kindOf(node) !== LEAF && workspace.follow(node, label) === ABSENT) {
+  const old = workspace.follow(node, label);
+  if (old === value) return;
+  if (kindOf(node) !== LEAF && old === ABSENT) {
     workspace.bind(node, label, value);
     return;
   }
   const successor = workspace.fresh(COMPLEX);
-  for (const [kept, target] of workspace.arcs(node).set(label, value)) workspace.bind(successor, kept, target);
+  workspace.eachArc(node, (kept, target) => kept === label || workspace.bind(successor, kept, target));
+  workspace.bind(successor, label, value);
   workspace.reroute(node, successor);
 }
 
@@ -44,11 +46,17 @@ export function assign(workspace: Workspace, root: Ref, path: readonly number[],
 
 /** A copy that shares nothing with the original, and has the same re-entrancies within itself. */
 export function duplicate(workspace: Workspace, root: Ref): Ref {
-  const copies = new Map(nodesUnder(workspace, [root]).map((node) => [node, workspace.fresh(kindOf(node))]));
-  const copyOf = (node: Ref): Ref => (kindOf(node) === ATOM ? node : (copies.get(node) as Ref));
-  for (const [node, copy] of copies)
-    for (const [label, value] of workspace.arcs(node)) workspace.bind(copy, label, copyOf(value));
-  return copyOf(workspace.resolve(root));
+  const copies = new Map<Ref, Ref>();
+  const copyOf = (node: Ref): Ref => {
+    if (kindOf(node) === ATOM) return node;
+    if (!copies.has(node)) copies.set(node, workspace.fresh(kindOf(node)));
+    return copies.get(node) as Ref;
+  };
+  const result = copyOf(workspace.resolve(root));
+  copies.forEach((copy, node) => {
+    workspace.eachArc(node, (label, value) => workspace.bind(copy, label, copyOf(value)));
+  });
+  return result;
 }
 
 /** Writes all that `source` says into `target`, and wins every conflict. */
@@ -57,7 +65,7 @@ function overlay(workspace: Workspace, target: Ref, source: Ref): Ref {
   const waiting = [[target, source]];
   for (let pair = waiting.pop(); pair; pair = waiting.pop()) {
     const [under, over] = pair;
-    for (const [label, value] of workspace.arcs(workspace.resolve(over))) {
+    workspace.eachArc(workspace.resolve(over), (label, value) => {
       const old = workspace.follow(workspace.resolve(under), label);
       if (kindOf(old) === COMPLEX && kindOf(value) === COMPLEX) {
         const key = `${old} ${value}`;
@@ -65,7 +73,7 @@ function overlay(workspace: Workspace, target: Ref, source: Ref): Ref {
         seen.add(key);
       } else if (old !== value && (kindOf(value) !== LEAF || kindOf(old) === LEAF))
         redirect(workspace, under, label, value);
-    }
+    });
   }
   return workspace.resolve(target);
 }

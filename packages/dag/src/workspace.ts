@@ -200,16 +200,21 @@ export class Workspace {
   /** Every arc of a node, from its label to the resolved node that it leads to. */
   arcs(node: Ref): Map<number, Ref> {
     const arcs = new Map<number, Ref>();
-    if (tagOf(node) === ATOM) return arcs;
+    this.eachArc(node, (label, value) => arcs.set(label, value));
+    return arcs;
+  }
+
+  /** The same, without a map. `visit` must not give the node new arcs. */
+  eachArc(node: Ref, visit: (label: number, value: Ref) => void): void {
+    if (tagOf(node) === ATOM) return;
     const { shapes, skeletons } = this.store;
     const body = this.bodyOf(addressOf(node));
     const base = this.baseOf(addressOf(node));
     const shape = skeletons.cells[body];
     for (let i = 0; i < shapes[shape + ARITY]; i++)
-      arcs.set(shapes[shape + LABELS + i], this.resolve(relocated(skeletons.cells[body + VALUES + i], base)));
+      visit(shapes[shape + LABELS + i], this.resolve(relocated(skeletons.cells[body + VALUES + i], base)));
     for (let at = this.lastBinding(node); at !== END; at = this.bindings[at + BOUND_BEFORE])
-      arcs.set(this.bindings[at + BOUND_LABEL], this.resolve(this.bindings[at + BOUND_VALUE]));
-    return arcs;
+      visit(this.bindings[at + BOUND_LABEL], this.resolve(this.bindings[at + BOUND_VALUE]));
   }
 
   /** Makes every path to `node` lead to `target`, which is another node or an atom. */

@@ -4,7 +4,7 @@ import { Builder } from "./builder.ts";
 import { Conditions, followPath } from "./conditions.ts";
 import type { FeatureNode } from "./features.ts";
 import { labelsOf } from "./labels.ts";
-import type { Grammar } from "./model.ts";
+import type { Grammar, Rule } from "./model.ts";
 import { CompiledRule } from "./rule.ts";
 import { type Tables, tablesOf } from "./tables.ts";
 import { thaw } from "./thaw.ts";
@@ -17,6 +17,9 @@ export interface CompileOptions {
   readonly makeStore?: (labels: readonly string[]) => Store;
 }
 
+/** What checking a grammar has compiled, kept for the first who would compile the same. */
+const bequests = new WeakMap<readonly Rule[], CompiledGrammar>();
+
 /** A grammar's skeletons in one store, which grows as rules and words are used. It is cheap to make anew. */
 export class CompiledGrammar {
   readonly grammar: Grammar;
@@ -25,17 +28,26 @@ export class CompiledGrammar {
   readonly builder: Builder;
   readonly conditions: Conditions;
   readonly words: Words;
-  readonly #rules = new Map<Production, CompiledRule>();
+  readonly #rules: Map<Production, CompiledRule>;
   readonly #bare = new Map<string | undefined, Skeleton>();
   #start: readonly Skeleton[] | undefined;
 
   constructor(grammar: Grammar, { promoteDefaults = true, makeStore }: CompileOptions = {}) {
     this.grammar = grammar;
     this.tables = tablesOf(grammar.rules);
-    this.store = makeStore?.(labelsOf(grammar)) ?? new Store(labelsOf(grammar));
-    this.builder = new Builder(this.store, grammar.conventions);
-    this.conditions = new Conditions(this.builder);
+    const left = makeStore ? undefined : bequests.get(grammar.rules);
+    const earlier = left?.grammar.conventions === grammar.conventions ? left : undefined;
+    if (earlier) bequests.delete(grammar.rules);
+    this.store = earlier?.store ?? makeStore?.(labelsOf(grammar)) ?? new Store(labelsOf(grammar));
+    this.builder = earlier?.builder ?? new Builder(this.store, grammar.conventions);
+    this.conditions = earlier?.conditions ?? new Conditions(this.builder);
+    this.#rules = earlier ? earlier.#rules : new Map();
     this.words = new Words(grammar, this.builder, promoteDefaults);
+  }
+
+  /** Leaves its store and its rules to the next one made for these rules. It must not be used again. */
+  bequeath(): void {
+    bequests.set(this.grammar.rules, this);
   }
 
   /** Roughly the memory in use, in cells. */

@@ -14,7 +14,7 @@ const BUDGET = 64;
 export function findContradictions(grammar: Grammar): Diagnostic[] {
   const compiled = new CompiledGrammar(grammar);
   const unifier = new QuasiDestructiveUnifier(compiled.store);
-  return compiled.tables.backbone.productions.flatMap((production) => {
+  const warnings = compiled.tables.backbone.productions.flatMap((production) => {
     if (production.rule.constraints.length === 0) return [];
     const rule = compiled.rule(production);
     let tried = 0;
@@ -25,6 +25,8 @@ export function findContradictions(grammar: Grammar): Diagnostic[] {
     }
     return [];
   });
+  compiled.bequeath();
+  return warnings;
 }
 
 function warning(

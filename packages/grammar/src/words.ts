@@ -53,29 +53,37 @@ export class Words {
       features.unshift({ kind: "call", name: entry.category });
 
     const rules: LexicalRule[] = [];
-    let skeletons: readonly Skeleton[] = [builder.empty];
+    const constraints: Constraint[] = [];
     for (const feature of features) {
-      const constraint = feature.kind === "call" ? this.#called(feature) : feature;
-      const span = feature.span ?? entry.span;
-      if (constraint) {
+      const constraint = feature.kind === "call" ? this.#called(feature, entry) : feature;
+      if (constraint) constraints.push(constraint);
+      else if (feature.kind === "call") {
+        const rule = lexicalRules.get(feature.name);
+        if (rule) rules.push(rule);
+        else warn(`there is no template or lexical rule called ${feature.name}`, feature.span ?? entry.span);
+      }
+    }
+    const finish = (root: Ref) => this.#finish(root, entry);
+    let skeletons = builder.expand(constraints, [builder.empty], "node", finish);
+    if (skeletons.length === 0) {
+      // Something clashes, so they are taken one at a time to find it.
+      skeletons = [builder.empty];
+      for (const constraint of constraints) {
         const extended = builder.expand([constraint], skeletons, "node");
         const what = constraint.kind === "template" ? `the template ${constraint.template.name}` : "this feature";
         if (extended.length > 0) skeletons = [...new Set(extended)];
-        else warn(`${what} clashes with what "${entry.word}" has already, and is ignored`, span ?? constraint.span);
-      } else if (feature.kind === "call") {
-        const rule = lexicalRules.get(feature.name);
-        if (rule) rules.push(rule);
-        else warn(`there is no template or lexical rule called ${feature.name}`, span);
+        else warn(`${what} clashes with what "${entry.word}" has already, and is ignored`, constraint.span);
       }
+      skeletons = builder.expand([], skeletons, "node", finish);
     }
-    let readings = [...new Set(builder.expand([], skeletons, "node", (root) => this.#finish(root, entry)))];
+    let readings = [...new Set(skeletons)];
     for (const rule of rules) readings = [...readings, ...readings.map((input) => this.#derive(rule, input))];
     return { skeletons: readings, warnings };
   }
 
-  #called({ name, span }: Call): Constraint | undefined {
+  #called({ name, span }: Call, entry: Entry): Constraint | undefined {
     const template = this.#grammar.templates.get(name);
-    return template && { kind: "template", path: WHOLE, template, span: span ?? template.span };
+    return template && { kind: "template", path: WHOLE, template, span: span ?? entry.span ?? template.span };
   }
 
   #finish(root: Ref, { word, category, gloss, rootGloss }: Entry): true {
