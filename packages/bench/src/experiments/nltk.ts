@@ -31,7 +31,7 @@ interface Result {
 
 /** Only the filling of NLTK's chart is timed. It builds no tree, and its parses are counted afterwards. */
 const NLTK = `
-import functools, json, math, signal, sys, time
+import functools, gc, json, math, signal, sys, time
 import nltk
 from nltk.parse import chart, earleychart, featurechart
 
@@ -39,6 +39,7 @@ task = json.load(sys.stdin)
 start = time.perf_counter()
 grammar = nltk.data.load("file:" + task["grammar"])
 loading = time.perf_counter() - start
+gc.freeze()  # or Python would look through the whole grammar again and again
 features = isinstance(grammar, nltk.grammar.FeatureGrammar)
 
 def fill(parser, sentence):
@@ -65,21 +66,26 @@ def count(filled):
 def give_up(*_):
     raise TimeoutError
 
-# Each parser gets a trial on a few sentences, and as long as the best before it took.
+# The first parser takes sentences for five seconds. Each other one has as long for them as the best before it.
 def fastest(kinds):
-    trial = sorted(task["sentences"], key=len)[: len(task["sentences"]) // 2]
-    trial = trial[:: max(1, len(trial) // 5)]
-    best, limit = None, 0
-    signal.signal(signal.SIGALRM, give_up)
+    best, trial, start = next(kinds)(grammar), [], time.process_time()
+    for sentence in task["sentences"]:
+        if time.process_time() - start < 5:
+            fill(best, sentence)
+            trial.append(sentence)
+    limit = time.process_time() - start
+    signal.signal(signal.SIGPROF, give_up)
     for kind in kinds:
         try:
-            signal.setitimer(signal.ITIMER_REAL, limit)
+            start = time.process_time()
+            signal.setitimer(signal.ITIMER_PROF, limit)
             parser = kind(grammar)
-            seconds = sum(fill(parser, sentence)[0] for sentence in trial)
-            signal.setitimer(signal.ITIMER_REAL, 0)
-            best, limit = parser, seconds
+            for sentence in trial:
+                fill(parser, sentence)
+            signal.setitimer(signal.ITIMER_PROF, 0)
+            best, limit = parser, time.process_time() - start
         except (TimeoutError, ValueError, RecursionError):
-            signal.setitimer(signal.ITIMER_REAL, 0)
+            signal.setitimer(signal.ITIMER_PROF, 0)
     return best
 
 offered = {name: kind for module in (chart, earleychart, featurechart) for name, kind in vars(module).items()
