@@ -44,6 +44,7 @@ test("deep brackets are refused, and long chains of templates are read", () => {
 test.each([
   ["CRLF", (text) => text.replaceAll("\n", "\r\n")],
   ["a byte order mark", (text) => Buffer.from(`\uFEFF${text}`)],
+  ["the end mark of DOS", (text) => `${text}\x1A`],
   ["UTF-16", (text) => Buffer.from(`\uFEFF${text}`, "utf16le")],
   ["Latin-1", (text) => Buffer.from(text, "latin1")],
   ["decomposed accents", (text) => text.normalize("NFD")],

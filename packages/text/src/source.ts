@@ -11,6 +11,9 @@ export interface Span {
   readonly end: number;
 }
 
+/** Control-Z, with which DOS editors ended a file. */
+const DOS_END = "\x1A";
+
 /** A named text. However it was saved, `text` has no byte order mark and its lines end in LF. */
 export class Source {
   /** The file name that messages show. */
@@ -21,7 +24,7 @@ export class Source {
 
   constructor(name: string, text: string) {
     this.name = name;
-    const unmarked = text.startsWith("\uFEFF") ? text.slice(1) : text;
+    const unmarked = text.slice(text.startsWith("\uFEFF") ? 1 : 0, text.endsWith(DOS_END) ? -1 : undefined);
     this.text = unmarked.includes("\r") ? unmarked.replace(/\r\n?/g, "\n") : unmarked;
   }
 
