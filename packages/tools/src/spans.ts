@@ -16,9 +16,17 @@ export interface ChartSpan extends Phrase {
 /** The category that an unknown word is given, so that the phrases around it are still found. */
 export const UNKNOWN_CATEGORY = "?";
 
+/** Each sentence as one text, with the offset of each token. Its slices share it, however many and long they are. */
+const texts = new WeakMap<readonly Token[], { whole: string; offsets: number[] }>();
+
 export function stretchOf(tokens: readonly Token[], start: number, end: number): Stretch {
-  const words = tokens.slice(start, end).map(({ text }) => text);
-  return { start, end, text: words.join(" ") };
+  let known = texts.get(tokens);
+  if (!known) {
+    known = { whole: tokens.map(({ text }) => text).join(" "), offsets: [0] };
+    for (const [index, { text }] of tokens.entries()) known.offsets.push(known.offsets[index] + text.length + 1);
+    texts.set(tokens, known);
+  }
+  return { start, end, text: start === end ? "" : known.whole.slice(known.offsets[start], known.offsets[end] - 1) };
 }
 
 export function phraseOf(tokens: readonly Token[], { category, start, end }: Omit<FoundPhrase, "features">): Phrase {

@@ -25,7 +25,10 @@ export function chartExaminee(
           for (const tree of result) yield brackets(tree);
         },
         *values(path) {
-          for (const root of rootsOf(result)) yield valueText(valueAt(root.features(), path));
+          const roots = rootsOf(result);
+          for (const root of roots) yield valueText(valueAt(root.features(), path));
+          // A DCG's parses lie in no forest.
+          for (const tree of roots.length > 0 ? [] : result) yield valueText(valueAt(tree.features, path));
         },
       };
     },

@@ -28,10 +28,9 @@ export function choicesIn(result: ParseResult, deadline: Deadline): Choice[] {
     const key = `${sources.get(source)} ${variant} ${shapeOf(tree)}`;
     phrases.set(place, ways.set(key, { tree, uses: uses + (ways.get(key)?.uses ?? 0n) }));
   }
-  // A way that every parse has is no option, unless it is all that the others lack: a rule that may apply to its own result.
   const choices = [...phrases.values()]
-    .map((ways) => [...ways.values()])
-    .filter((ways) => ways.length > 1 && ways.some(({ uses }) => uses < count));
+    .map((ways) => [...ways.values()].sort((a, b) => (a.tree.source.span?.start ?? 0) - (b.tree.source.span?.start ?? 0)))
+    .filter((ways) => isChoice(ways, count));
   return choices
     .map((ways) => ({ ways, evenness: evenness(ways, count) }))
     .sort((a, b) => b.evenness - a.evenness)
@@ -46,6 +45,12 @@ export function choicesIn(result: ParseResult, deadline: Deadline): Choice[] {
         parses: uses,
       })),
     }));
+}
+
+/** If every parse has each of the ways, they lie one above the other. But one empty phrase stands for all its places. */
+function isChoice(ways: readonly Way[], count: bigint): boolean {
+  const { start, end } = ways[0].tree.mother;
+  return ways.length > 1 && (start === end || ways.some(({ uses }) => uses !== count));
 }
 
 const shapeOf = ({ daughters }: LocalTree): string =>

@@ -87,7 +87,7 @@ export interface Option {
   readonly daughters: readonly Phrase[] | undefined;
   /** Where another option has the same daughters: a few features that tell this one from it. */
   readonly features: readonly { readonly path: readonly string[]; readonly value: FeatureNode | undefined }[];
-  /** How often the parses take it. Only an empty phrase can be in one parse twice. */
+  /** How often the parses take it. The count for an empty phrase is that for all the places where it can be. */
   readonly parses: bigint;
 }
 

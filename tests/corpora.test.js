@@ -1,0 +1,47 @@
+// Every bundled grammar has a corpus of its name, passes it, and generates only sentences that parse.
+import { spawnSync } from "node:child_process";
+import { readdirSync } from "node:fs";
+import { describe, expect, test } from "vitest";
+
+const nameOf = (file) => file.replace(/\..*/, "");
+const files = readdirSync("grammars", { recursive: true }).map((file) => `grammars/${file.replaceAll("\\", "/")}`);
+const grammars = files
+  .filter((file) => /\.(patr|fcfg|cfg|pcfg|pl|dcg)$/.test(file))
+  .map((file) => {
+    const lexicon = file.replace(/\.patr$/, ".lex");
+    const flags = ["-g", file, ...(lexicon !== file && files.includes(lexicon) ? ["-l", lexicon] : [])];
+    return { file, flags, corpus: `corpora/${nameOf(file.split("/").at(-1))}.txt` };
+  });
+
+function patr(args, input = "") {
+  const { status, stdout, stderr } = spawnSync(process.execPath, ["dist/patr.js", ...args], {
+    input,
+    encoding: "utf8",
+  });
+  expect(status, stdout + stderr).toBe(0);
+  return stdout;
+}
+
+test("every corpus has a grammar", () => {
+  const corpora = readdirSync("corpora").map((file) => `corpora/${file}`);
+  expect(corpora.filter((corpus) => !grammars.some((grammar) => grammar.corpus === corpus))).toEqual([]);
+});
+
+describe.each(grammars)("$file", ({ file, flags, corpus }) => {
+  const isDcg = /\.(pl|dcg)$/.test(file);
+
+  test("passes its corpus", () => {
+    expect(patr(["test", ...flags, corpus])).toMatch(/^overgeneration: .*\n[\s\S]*\d sentences passed\n$/m);
+  });
+
+  test.skipIf(isDcg)("has no likely mistakes", () => {
+    expect(patr(["check", ...flags])).toBe("no likely mistakes\n");
+  });
+
+  test.skipIf(isDcg)("generates sentences that parse", () => {
+    const sentences =
+      patr(["generate", ...flags, "-n", "100"]) + patr(["generate", ...flags, "-n", "50", "--seed", "1"]);
+    const answers = patr(["parse", ...flags, "--strict", "--format", "jsonl", "--max-trees", "0"], sentences);
+    expect(answers.trimEnd().split("\n")).toHaveLength(150);
+  });
+});
