@@ -97,7 +97,9 @@ function analysisText(analysis: Analysis): string {
 function variantText(sides: readonly Side[], { clashes }: Analysis): string {
   const said = new Set(clashes.flatMap((clash) => clash.sides.map(testedValue)));
   const lines = sides.map(testedValue).filter((line) => !said.has(line));
-  return lines.length > 0 ? ["It fails too if", ...indented(lines)].join("\n") : "";
+  return lines.length > 0
+    ? ["With other readings, the same equation fails because", ...indented(lines)].join("\n")
+    : "";
 }
 
 function bracketsOf({ nodes }: Analysis): string {

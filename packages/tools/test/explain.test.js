@@ -83,9 +83,9 @@ describe("a clash", () => {
 
   test("is found under a mother that its features name", () => {
     const grammar =
-      patr(`Rule S -> N <N n> = sg. Rule X -> X_1 C X_2 <X cat> = <X_1 cat> <X cat> = <X_2 cat> <X n> = pl.
-      Word n: <cat> = N. Word and: <cat> = C.`);
-    expect(clashes(grammar, "n and n")[0][1]).toBe("n and n <n> pl: rule n and n: <X n> = pl");
+      patr(`Rule S -> N V <N n> = sg. Rule X -> X_1 C X_2 <X cat> = <X_1 cat> <X cat> = <X_2 cat> <X n> = pl.
+      Word n: <cat> = N. Word and: <cat> = C. Word v: <cat> = V.`);
+    expect(clashes(grammar, "n and n v")[0][1]).toBe("n and n <n> pl: rule n and n: <X n> = pl");
   });
 });
 

@@ -90,8 +90,8 @@ function changesIn({ grammatical, count, assertions }: CorpusItem, answer: Answe
   if (answer.status === "limit") return [{ kind: "limit", message: answer.message ?? "a limit was reached" }];
   const agrees = count === undefined ? answer.count > 0n === grammatical : answer.count === count;
   const changes: Change[] = agrees ? [] : [{ kind: "count" }];
-  // Assertions wait while a sentence is known to have no parse.
-  if (answer.count === 0n && (count === 0n || !agrees)) return changes;
+  // Assertions wait until the sentence has a parse.
+  if (answer.count === 0n) return changes;
   const groups = new Map<string, Assertion[]>();
   for (const assertion of assertions) {
     const key = assertion.kind === "tree" ? "" : `<${assertion.path.join(" ")}>`;

@@ -29,7 +29,9 @@ export function choicesIn(result: ParseResult, deadline: Deadline): Choice[] {
     phrases.set(place, ways.set(key, { tree, uses: uses + (ways.get(key)?.uses ?? 0n) }));
   }
   const choices = [...phrases.values()]
-    .map((ways) => [...ways.values()].sort((a, b) => (a.tree.source.span?.start ?? 0) - (b.tree.source.span?.start ?? 0)))
+    .map((ways) =>
+      [...ways.values()].sort((a, b) => (a.tree.source.span?.start ?? 0) - (b.tree.source.span?.start ?? 0)),
+    )
     .filter((ways) => isChoice(ways, count));
   return choices
     .map((ways) => ({ ways, evenness: evenness(ways, count) }))

@@ -26,7 +26,7 @@ const USUAL_MAX_WORDS = 100;
 const RANDOM_SPREAD = 9;
 
 /** The steps that a search gets at first. Shortest first, they are then doubled; at random, the search starts anew. */
-const STEPS = 2000;
+const STEPS = 128;
 const FIRST_HARVEST = 32;
 /** After so many known sentences in a row, those that are left are listed. */
 const MAX_REPEATS = 500;

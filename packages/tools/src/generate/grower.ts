@@ -19,6 +19,8 @@ export interface Table {
   readonly waiters: Waiter[];
   /** The rules in progress, by their stage and the words still to come. */
   readonly states: Map<Stage, Growth[]>;
+  /** Whether it is known that it will get no more answers. */
+  isComplete: boolean;
 }
 
 interface State {
@@ -42,6 +44,8 @@ export class Grower {
   readonly #random: Random | undefined;
   readonly #tables = new Map<string, Table>();
   readonly #tasks: Task[] = [];
+  /** How often a table was asked for that may still get answers, from tasks lower on the stack. */
+  #loans = 0;
 
   /** With `random`, alternatives are tried in a random order, and else in the grammar's. */
   constructor(stock: Stock, random?: Random) {
@@ -58,10 +62,10 @@ export class Grower {
     const key = `${category} ${goal} ${length}`;
     let table = this.#tables.get(key);
     if (!table) {
-      table = { goal, answers: new Map(), waiters: [], states: new Map() };
+      table = { goal, answers: new Map(), waiters: [], states: new Map(), isComplete: this.#stock.hopeless.has(key) };
       this.#tables.set(key, table);
-      this.#tasks.push(this.#expand(table, category, length));
-    }
+      if (!table.isComplete) this.#tasks.push(this.#expand(table, category, length, key));
+    } else if (!table.isComplete) this.#loans++;
     return table;
   }
 
@@ -72,8 +76,9 @@ export class Grower {
     this.#stock.stages.deadline.tick();
   }
 
-  *#expand(table: Table, category: number, length: number): Task {
+  *#expand(table: Table, category: number, length: number, key: string): Task {
     const stock = this.#stock;
+    const loans = this.#loans;
     const sources = stock
       .sourcesOf(category)
       .filter((source) =>
@@ -89,6 +94,8 @@ export class Grower {
       }
       yield;
     }
+    table.isComplete = this.#loans === loans;
+    if (table.isComplete && table.answers.size === 0) stock.hopeless.add(key);
   }
 
   #reach(table: Table, stage: Stage, left: number, way: readonly Growth[]): void {

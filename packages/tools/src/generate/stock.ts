@@ -31,6 +31,8 @@ export class Stock {
   readonly entries: readonly Entry[];
   readonly stages: Stages;
   readonly lengths: Lengths;
+  /** The keys of the goals that nothing meets, which no later search need try. */
+  readonly hopeless = new Set<string>();
   readonly restrictor: Restrictor;
   /** By category. */
   readonly #classes: WordClass[][];
