@@ -19,6 +19,7 @@ const BRACKETED = sticky(String.raw`(?:\(\d+\)[^\S\n]*)?(?:${NAME})?\[`);
 const FIRST_FEATURE = sticky(String.raw`\[\s*(?:\]|[+-]${LABEL}|${LABEL}\s*(?:=|->))`);
 /** A rule's weight, which no list of features can be mistaken for. */
 export const WEIGHT = /\[[^\S\n]*[\d.]+(?:[eE][+-]?\d+)?[^\S\n]*\]/y;
+const PLAIN_FEATURE = /(?:[+-]\w+|\w+=\??\w+)(?=[,\]])/y;
 const INTEGER = /^-?\d+$/;
 const KEYWORDS = new Map<string, Value>([
   ["True", true],
@@ -42,6 +43,7 @@ export class CategoryReader {
   #tags = new Map<string, string>();
   #motherTags = this.#tags;
   #index = 0;
+  readonly #plainFeatures = new Map<string, Feature>();
 
   constructor(scanner: Scanner) {
     this.#scanner = scanner;
@@ -95,9 +97,24 @@ export class CategoryReader {
   #features(features: Feature[], depth: number): void {
     const open = this.#scanner.at++;
     while (this.#continues(open)) {
-      features.push(this.#feature(depth));
+      features.push(this.#plainFeature(depth) ?? this.#feature(depth));
       this.#separator();
     }
+  }
+
+  /** A large grammar writes the same few plain features over and over, so each is read only once. */
+  #plainFeature(depth: number): Feature | undefined {
+    const scanner = this.#scanner;
+    const start = scanner.at;
+    const written = depth < MAX_NESTING ? scanner.take(PLAIN_FEATURE) : undefined;
+    if (written === undefined) return undefined;
+    let first = this.#plainFeatures.get(written);
+    if (!first) {
+      scanner.at = start;
+      first = this.#feature(depth);
+      this.#plainFeatures.set(written, first);
+    }
+    return { label: first.label, value: first.value, start, end: scanner.at };
   }
 
   /** Whether the bracket opened at `open` has another item. If not, passes its end. */
