@@ -35,19 +35,26 @@ export interface Choice {
 }
 
 /** A tree for the whole sentence, and all that is wrong with it. */
-export interface Analysis extends Omit<tools.Analysis, "clashes" | "variants"> {
+export interface Analysis extends Pick<tools.Analysis, "nodes"> {
+  /** Other forms of a word in a clash, with which the sentence parses. `start` and `end` count tokens. */
+  readonly repairs: readonly {
+    readonly start: number;
+    readonly end: number;
+    readonly text: string;
+    readonly replacement: string;
+  }[];
   /** Its clashes, from the bottom up. */
   readonly clashes: readonly Clash[];
 }
 
 /** An equation or a logical constraint that fails. */
-export interface Clash extends Omit<tools.Clash, "sides"> {
+export interface Clash extends Pick<tools.Clash, "kind" | "node" | "rule" | "span"> {
   /** The two values that differ. For a logical constraint: those that it tests. */
   readonly sides: readonly Side[];
 }
 
 /** One value of a clash. */
-export interface Side extends Omit<tools.Side, "features" | "value"> {
+export interface Side extends Pick<tools.Side, "phrase" | "path" | "origin"> {
   /** The whole structure of the phrase, or else as much of the rule's as leads to the value. */
   readonly features: FeatureStructure;
   /** Undefined if a logical constraint tests a path that is not there. */

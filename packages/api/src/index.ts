@@ -15,11 +15,20 @@ export {
   print as printExpression,
   reduce as reduceExpression,
 } from "@patr/lambda";
-export { type Diagnostic, formatDiagnostic, LimitError, PatrError, SourceError } from "@patr/text";
-export type { Finding, GenerateOptions } from "@patr/tools";
-export { type CorpusReport, type CorpusResult, updateCorpus } from "@patr/tools";
+export {
+  type Diagnostic,
+  formatDiagnostic,
+  LimitError,
+  type LimitName,
+  PatrError,
+  type Position,
+  type Source,
+  SourceError,
+  type Span,
+} from "@patr/text";
+export type { AnalysisNode, Expectation, Finding, GenerateOptions, Origin, Phrase } from "@patr/tools";
 export { check } from "./check.ts";
-export { type CorpusOptions, testCorpus } from "./corpus.ts";
+export { type CorpusOptions, type CorpusReport, type CorpusResult, testCorpus } from "./corpus.ts";
 export { type Analysis, type Choice, type Clash, type Explanation, explain, type Side } from "./explain.ts";
 export type { FeatureStructure, FeatureValue, Json } from "./features.ts";
 export type { Answer, Forest, FormatOptions, OutputFormat, Status } from "./forest.ts";

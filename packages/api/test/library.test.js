@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { is, Set as ValueSet } from "immutable";
 import { describe, expect, test } from "vitest";
-import { Parser, PatrError, readGrammar, SourceError } from "../src/index.ts";
+import { Parser, PatrError, readGrammar, SourceError, testCorpus } from "../src/index.ts";
 
 const agreement = readGrammar(readFileSync("grammars/agreement.patr"));
 const translation = readGrammar(readFileSync("grammars/translation.patr"));
@@ -161,6 +161,21 @@ describe("words from outside", () => {
     }
     expect(parser.parse("constructor").status).toBe("unknown-word");
   });
+});
+
+test("a corpus is tested, and its text updated", () => {
+  const seen = [];
+  const report = testCorpus(agreement, "2: I sleep\n*I sleeps\n", {
+    name: "c.txt",
+    onResult: (each) => seen.push(each),
+  });
+  expect(report).toMatchObject({ failures: 1, coverage: { parsed: 1, total: 1 }, results: seen });
+  expect(seen.map(({ grammatical, count, changes }) => [grammatical, count, changes.length])).toEqual([
+    [true, 1n, 1],
+    [false, 0n, 0],
+  ]);
+  expect(`${report}`).toMatch(/^c\.txt:1:1: I sleep\n[\s\S]*coverage: 1 of 1/);
+  expect(report.updated()).toMatch(/^1: I sleep\n/m);
 });
 
 describe("feature structures", () => {

@@ -2,11 +2,19 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { Parser, PatrError, parseStream, readGrammar, testCorpus } from "../src/index.ts";
-import { all, CORPUS, GRAMMARS, INPUTS, LEXICON, SAVINGS } from "./samples.js";
+import { Prolog } from "../src/prolog.ts";
+import { all, CORPUS, GRAMMARS, INPUTS, LEXICON, PROGRAM, SAVINGS } from "./samples.js";
 
 const LIMITS = { maxEdges: 2000, timeout: 5 };
 const patr = readGrammar(GRAMMARS["g.patr"]);
 const answerOf = (grammar) => new Parser(grammar, LIMITS).parse("l’âne rêve").toJSON();
+
+function consult(bytes) {
+  const prolog = new Prolog({ errorOutput() {}, memory: 2 ** 24 });
+  prolog.consult(bytes, { name: "program.pl" });
+  const answer = prolog.once("catch((compte(N), rêve(Qui, [Quand|_])), _, N = 0)");
+  return { parses: answer?.N, isSpelled: answer?.Qui === "l'âne" && answer.Quand === "été" };
+}
 
 /** A file's name, its text, and a function from its bytes to the result. */
 const READERS = [
@@ -22,6 +30,7 @@ const READERS = [
     CORPUS,
     (bytes) => testCorpus(patr, bytes, LIMITS).results.map(({ status, count }) => ({ status, parses: Number(count) })),
   ],
+  ["program.pl", PROGRAM, consult],
 ];
 
 /** The formats in which a saving changes the meaning. */

@@ -77,9 +77,20 @@ export const LEXICON = `\\w l'âne
 `;
 
 export const INPUTS = {
+  "in.ana":
+    "\\a %2%< n âne >%< v âner >%\n\\cat %2%N%V%\n\\fd %2%Singulier%%\n\\w l'âne\n\n\\a < v rêver >\n\\cat V\n\\w rêve\n\\n .\n",
   "in.txt": "l'âne rêve\nrêve\n",
   "in.jsonl": `{"id": 1, "sentence": "l'âne rêve"}\n{"tokens": ["l'âne", {"text": "été", "category": "V", "features": {"tête": "être"}}]}\n`,
   "in.conllu": `# sent_id = 1\n1\tl'âne\tâne\tN\t_\tCas=Nom\t2\tnsubj\t_\t_\n2\trêve\trêver\tV\t_\t_\t0\troot\t_\t_\n\n`,
 };
 
 export const CORPUS = "# Un âne\nl'âne rêve\n* rêve rêve\n";
+
+export const PROGRAM = `% Un âne
+:- op(700, xfx, rêve).
+:- dynamic fait/1.
+/* Ce qu'il fait */
+'l\\'âne' rêve [été, "ici", 0'a, 1.5e3|_].
+compte(N) :- findall(X, (X rêve _ ; fait(X)), L), ( L = [] -> N = 0 ; length(L, N) ).
+s(N) --> [le], !, { compte(N) }.
+`;

@@ -1,5 +1,5 @@
 import { causeOf } from "@patr/api/cause";
-import { testCorpus } from "@patr/api/corpus";
+import { examine } from "@patr/api/corpus";
 import { readBytes } from "@patr/api/node/files";
 import { replaceText } from "@patr/api/node/replace";
 import { Parser } from "@patr/api/parser";
@@ -38,7 +38,7 @@ async function test(path: string, flags: Flags): Promise<void> {
     const cause = explains ? causeOf(grammar, parser.parse(result.item.sentence)) : undefined;
     process.stdout.write(`${failureText(result, cause)}\n`);
   };
-  const report = testCorpus(grammar, bytes, { ...options, name: path, onResult });
+  const report = examine(grammar, bytes, { ...options, name: path, onResult });
   const { results, failures, corpus } = report;
   await write(summaryText(report, most));
   const total = counted(results.length, "sentence");

@@ -19,6 +19,7 @@ export type Solution = boolean | undefined | readonly (Input | undefined)[];
 // biome-ignore lint/suspicious/noConfusingVoidType: a function that returns nothing must fit
 export type ForeignResult = void | Solution | Iterator<Solution> | Promise<void | Solution | Iterator<Solution>>;
 
+/** A predicate that is written in JavaScript. */
 export type ForeignPredicate = (...args: Value[]) => ForeignResult;
 
 interface Call {

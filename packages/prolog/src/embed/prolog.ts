@@ -11,6 +11,7 @@ import { defineForeign, type ForeignPredicate } from "./foreign.ts";
 import { namesOfVariables, readGoal } from "./goals.ts";
 import { Exporter, type Input, importValue, type Value } from "./values.ts";
 
+/** How to set up an engine. */
 export interface PrologOptions extends Host {
   /** The memory limit in bytes, from 1 MB to 1000 MB. It is 256 MB by default, and only what is used is taken. */
   readonly memory?: number;

@@ -104,6 +104,7 @@ export interface Analysis {
   readonly repairs: readonly (Stretch & { readonly replacement: string })[];
 }
 
+/** A phrase of an analysis. */
 export interface AnalysisNode extends Phrase {
   /** Indices of nodes. One that comes from an entry has none, and so has a word in a rule. */
   readonly children: readonly number[];

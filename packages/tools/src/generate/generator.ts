@@ -9,6 +9,7 @@ import { sample, stringsOf } from "./harvest.ts";
 import { has } from "./lengths.ts";
 import { Stock } from "./stock.ts";
 
+/** Which sentences to generate, and in what order. */
 export interface GenerateOptions {
   /** With a seed the sentences come at random, and without one the shortest come first. */
   readonly seed?: number;

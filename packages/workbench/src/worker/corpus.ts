@@ -1,5 +1,5 @@
 // The corpus, and the sentences of any ANA file, with today's answers.
-import { testCorpus } from "@patr/api/corpus";
+import { examine } from "@patr/api/corpus";
 import { changeText } from "@patr/render";
 import { PatrError, SourceError } from "@patr/text";
 import { type CorpusReport, type CorpusResult, updateCorpus } from "@patr/tools";
@@ -19,8 +19,7 @@ export async function test(sources: Sources, onProgress: (progress: string) => v
   const corpora = sources.files.filter(({ role, text }) => role === "corpus" && text.trim());
   const reports: CorpusReport[] = [];
   try {
-    for (const { name, text } of corpora)
-      reports.push(testCorpus(session.grammar, text, { ...LIMITS, name, onResult }));
+    for (const { name, text } of corpora) reports.push(examine(session.grammar, text, { ...LIMITS, name, onResult }));
   } catch (error) {
     const summary = error instanceof SourceError ? "The corpus has errors." : caught(error).message;
     return { summary, rows: [], unusedRules: [] };
