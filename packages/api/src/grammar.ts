@@ -31,9 +31,7 @@ export interface Inside {
 const insides = new WeakMap<Grammar, Inside>();
 
 export function grammarOf(language: Language, sources: Sources): Grammar {
-  if (!sources.ignoreCase) return wrap(language, sources, undefined);
-  if (!language.withoutCase) throw new PatrError(`${sources.grammar.name}: case cannot be ignored in this notation`);
-  return wrap(language.withoutCase(), sources, undefined);
+  return wrap(sources.ignoreCase ? language.withoutCase() : language, sources, undefined);
 }
 
 function wrap(language: Language, sources: Sources, changes: Changes | undefined): Grammar {

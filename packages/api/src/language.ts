@@ -23,7 +23,7 @@ export interface Language {
   words(): Iterable<string>;
   withEntries(entries: readonly Entry[], keyOf: (word: string) => string): Language;
   /** One whose words are all listed under their `caselessKey`, which each token then brings as its `key`. */
-  withoutCase?(): Language;
+  withoutCase(): Language;
   withStart(start: string): Language;
   engine(options: ChartOptions): Engine;
 }

@@ -50,6 +50,7 @@ describe("reading a grammar", () => {
     expect([forest.count, `${forest.tree()}`]).toEqual([2n, "(S (N BILL) And (N ada))"]);
     expect(parser.parse("οδος and οδοσ").count).toBe(1n);
     expect(new Parser(fcfg(text)).parse("BILL AND bill").unknown).toEqual(["BILL"]);
+    expect(new Parser(readGrammar("s --> ['Ada', sings].", { ignoreCase: true })).parse("ADA Sings").count).toBe(1n);
   });
 });
 

@@ -73,6 +73,9 @@ describe.each(READERS)("%s", (name, text, read) => {
         expect(error.message).toMatch(/^[\w.]+:\d+:\d+: /);
       }
     };
-    await fc.assert(fc.asyncProperty(edits, survives), { numRuns: Number(process.env.RUNS ?? 200) });
+    // Starting a Prolog engine takes longer than any of the rest.
+    await fc.assert(fc.asyncProperty(edits, survives), {
+      numRuns: Number(process.env.RUNS ?? 200) / (/\.(pl|dcg)$/.test(name) ? 4 : 1),
+    });
   });
 });

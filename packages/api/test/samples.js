@@ -61,6 +61,7 @@ N[AGR=sg, SEM=<âne>, X=(1)[Y->(1)]] -> "l'âne" | 'chèvre'
 V[AGR=sg, SEM=<\\x.exists e.(rêver(e, x) & -dort(x))>] -> 'rêve'
 V/N ->
 `,
+  "g.dcg": `% Un âne\ns(s(N, V)) --> n(N), vé(V).\nn(âne) --> ['l\\'âne'].\nvé(rêver) --> [rêve], { true }.\n`,
   "g.cfg": `S -> N Vé | Vé N  # un âne\nN -> "l'âne"\nVé -> 'rêve' |\n`,
   "g.pcfg": `S -> N Vé [1.0]\nN -> "l'âne" [0.25] | 'chèvre' [0.75]\nVé -> 'rêve' [1]\n`,
 };

@@ -1,9 +1,9 @@
 // Loading a program, clause by clause. A mistake is reported with its place, and loading goes on.
 import { type Cell, LIST, tagOf } from "@patr/cells";
-import { type Diagnostic, Source, type Span } from "@patr/text";
+import type { Diagnostic, Source, Span } from "@patr/text";
 import type { Predicate } from "./database/predicate.ts";
 import type { Engine } from "./engine.ts";
-import { textOfFile } from "./io/streams.ts";
+import { programOf } from "./io/streams.ts";
 import { Ball, Exit, toBall } from "./machine/exceptions.ts";
 import { type Query, withQuery } from "./machine/query.ts";
 import { TableSpace } from "./machine/tabling.ts";
@@ -106,7 +106,7 @@ export class Loader {
     for (const name of [`${path}.pl`, path]) {
       try {
         const contents = files.read(name);
-        if (contents !== undefined) return new Source(name, textOfFile(contents));
+        if (contents !== undefined) return programOf(name, contents);
       } catch {
         isForbidden = true;
       }

@@ -1,6 +1,6 @@
 // A definite clause grammar, which runs on the Prolog core. A parse is the start nonterminal with its arguments bound.
 import { DEFAULTS, type ParseResult, type ParseTree, stopped } from "@patr/chart";
-import type { ComplexNode, Token } from "@patr/grammar";
+import { type ComplexNode, caselessKey, type Token, wordKey } from "@patr/grammar";
 import { Compound, Dcg, type DcgParses, type DcgResult, type DcgStart, type Value, Variable } from "@patr/prolog";
 import { LimitError, normalise, PatrError } from "@patr/text";
 import type { Language } from "../language.ts";
@@ -11,22 +11,26 @@ export const read: Reader = ({ grammar, files }) => {
   return languageOf(dcg, dcg.start);
 };
 
-function languageOf(dcg: Dcg, start: DcgStart): Language {
+function languageOf(dcg: Dcg, start: DcgStart, keyOf = wordKey): Language {
+  const listed = new Map([...dcg.words].map((word) => [keyOf(word), word]));
+  /** A word as the program spells it, if that differs only in its apostrophes or, when case is ignored, its case. */
+  const spelled = (word: string): string => (dcg.words.has(word) ? word : (listed.get(keyOf(word)) ?? word));
   return {
     model: undefined,
     warnings: dcg.warnings,
-    words: () => dcg.words,
+    words: () => listed.keys(),
     withEntries() {
       throw new PatrError("words cannot be added to a DCG: its lexicon is part of its program");
     },
-    withStart: (text) => languageOf(dcg, dcg.startAt(text)),
+    withoutCase: () => languageOf(dcg, start, caselessKey),
+    withStart: (text) => languageOf(dcg, dcg.startAt(text), keyOf),
     engine({ timeout = DEFAULTS.timeout, fallback }) {
       if (fallback) throw new PatrError("a DCG takes no fallback: give it a rule that accepts any word");
       return {
         parse(tokens) {
-          const words = tokens.map(({ text }) => normalise(text));
+          const words = tokens.map(({ text }) => spelled(normalise(text)));
           try {
-            return resultOf(dcg, tokens, dcg.parse(start, words, timeout));
+            return resultOf(dcg, tokens, spelled, dcg.parse(start, words, timeout));
           } catch (error) {
             if (error instanceof LimitError) return stopped(tokens, { name: error.limit, message: error.message });
             throw error;
@@ -37,11 +41,16 @@ function languageOf(dcg: Dcg, start: DcgStart): Language {
   };
 }
 
-function resultOf(dcg: Dcg, tokens: readonly Token[], { count, result, accepted }: DcgParses): ParseResult {
+function resultOf(
+  dcg: Dcg,
+  tokens: readonly Token[],
+  spelled: (word: string) => string,
+  { count, result, accepted }: DcgParses,
+): ParseResult {
   const words = tokens.map(({ text }) => text);
   // A rule may accept any word, so one that the program never mentions is only unknown if parsing stops at it.
   const isUnknown = (word: string): boolean =>
-    !dcg.readsCharacters && !dcg.words.has(normalise(word)) && Number.isNaN(Number(word));
+    !dcg.readsCharacters && !dcg.words.has(spelled(normalise(word))) && Number.isNaN(Number(word));
   const unknown = accepted < words.length && isUnknown(words[accepted]) ? words.slice(accepted).filter(isUnknown) : [];
   const furthest =
     accepted < words.length

@@ -1,6 +1,6 @@
-import { type Diagnostic, Source, SourceError } from "@patr/text";
+import { type Diagnostic, SourceError } from "@patr/text";
 import { Engine } from "../engine.ts";
-import { type Host, textOfFile } from "../io/streams.ts";
+import { type Host, programOf } from "../io/streams.ts";
 import { Exit } from "../machine/exceptions.ts";
 import { Query, withQuery } from "../machine/query.ts";
 import { MAX_PROCEDURE_ARITY } from "../terms/registers.ts";
@@ -48,7 +48,7 @@ export class Prolog {
     { name = `text ${++this.#consulted}` }: { readonly name?: string } = {},
   ): Diagnostic[] {
     const diagnostics: Diagnostic[] = [];
-    const source = new Source(name, textOfFile(text));
+    const source = programOf(name, text);
     this.#guarded(() => this.#engine.loader.load(source, { report: (diagnostic) => diagnostics.push(diagnostic) }));
     const errors = diagnostics.filter(({ severity }) => severity === "error");
     if (errors.length > 0) throw new SourceError(errors);

@@ -1,9 +1,8 @@
 // What a command line needs of an engine: loading with messages as it goes, and answers as text.
 import type { Cell } from "@patr/cells";
-import { Source } from "@patr/text";
 import { Halt } from "../builtins/system.ts";
 import { Engine, type Settings } from "../engine.ts";
-import { type Host, textOfFile } from "../io/streams.ts";
+import { type Host, programOf } from "../io/streams.ts";
 import { Exit } from "../machine/exceptions.ts";
 import { Query, withQuery } from "../machine/query.ts";
 import { spellVariable } from "../syntax/spelling.ts";
@@ -61,7 +60,7 @@ export class Session {
   load(name: string, contents: string | Uint8Array): void {
     const { loader, streams } = this.#engine;
     this.#guarded(() =>
-      loader.load(new Source(name, textOfFile(contents)), {
+      loader.load(programOf(name, contents), {
         report: (diagnostic) => {
           if (diagnostic.severity === "error") this.errors++;
           streams.report(diagnostic);

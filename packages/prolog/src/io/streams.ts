@@ -1,4 +1,4 @@
-import { type Diagnostic, decode, formatDiagnostic } from "@patr/text";
+import { type Diagnostic, decode, formatDiagnostic, normalise, Source } from "@patr/text";
 import { textOfCodes } from "../terms/boxes.ts";
 
 /** The files that an engine may use. */
@@ -84,6 +84,10 @@ const FILE_BUFFER = 1 << 14;
 
 export const textOfFile = (contents: string | Uint8Array): string =>
   typeof contents === "string" ? contents : decode(contents);
+
+/** A program's text. Its accents are composed, so that a name is the same however it was saved. */
+export const programOf = (name: string, contents: string | Uint8Array): Source =>
+  new Source(name, normalise(textOfFile(contents)));
 
 export class Streams {
   #nextId = 0;
