@@ -18,6 +18,20 @@ test("a runaway grammar is stopped and its rule named, and the page goes on", as
   await see("#verdict").toBe("1 parse");
 });
 
+test("a DCG shows its trees and its failures, and one that never ends is stopped", async () => {
+  const { see, seeAll, say, tab, rewrite } = await openBench({
+    "a.pl": "s(s(N, V)) --> n(N), [V].\nn(n(goats)) --> [goats].\n",
+  });
+  await say("goats bleat");
+  await seeAll("#drawing .node").toEqual(["s", "n"]);
+  await say("goats");
+  await see("#remark").toContain("ends too soon");
+  await tab("Chart");
+  await see("#remark").toBe("A DCG has no chart.");
+  await rewrite("a.pl", "s --> [goats], { repeat, fail }.");
+  await see("#verdict").toBe("stopped");
+});
+
 test("a worker that never answers is replaced as soon as there is a newer question", async () => {
   const { page, see, say } = await openBench();
   await see("#panes .badge").toBe("1 ✗");

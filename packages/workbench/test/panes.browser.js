@@ -30,6 +30,12 @@ describe("the editor", () => {
     await seeAll(".cm-lintRange-error, #problems li.error").toEqual([]);
   });
 
+  test("underlines what patr check finds", async () => {
+    const { see } = await openBench({ ...GOATS, "goats.patr": `${GOATS["goats.patr"]}Rule VP -> V Adverb\n` });
+    await see("#problems li.warning").toMatch(/goats.patr:10.*Adverb/);
+    await see(".cm-lintRange-warning").toContain("Adverb");
+  });
+
   test("leads from a problem to the file that has it", async () => {
     const { page, see } = await openBench({ ...GOATS, "goats.txt": "goats bleat\n==> neither\n" });
     await page.click("#problems li.error .place");

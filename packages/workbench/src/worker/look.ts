@@ -46,6 +46,8 @@ function viewOf(session: Session, forest: Forest, query: Query): Outcome["view"]
   // The message ends with the flag that would raise the limit, and the page has no flags.
   if (result.limit) return remark(`Parsing was stopped: ${result.limit.message.replace(/ \([^()]*--[^()]*\)/, "")}`);
   if (query.view === "tree" && forest.status === "ok") return treeView(result, query);
+  if (session.grammar.format === "dcg")
+    return remark(forest.status === "ok" || query.view === "chart" ? `A DCG has no ${query.view}.` : forest.message);
   if (query.view !== "chart") return explanationView(explainForest(session.explainer, forest), forest.words);
   if (forest.words.length > MAX_CHART_WORDS) return remark("This sentence is too long for its chart to be drawn.");
   return {

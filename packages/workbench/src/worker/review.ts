@@ -1,4 +1,6 @@
 // What is wrong or doubtful in a project's files.
+import type { Grammar } from "@patr/api";
+import { check } from "@patr/api/check";
 import { sourcesOf } from "@patr/api/notations/notation";
 import { detectComment } from "@patr/formats";
 import type { Diagnostic } from "@patr/text";
@@ -11,13 +13,16 @@ import { caught, placeOf, sessionOf } from "./session.ts";
 export async function review({ files, options }: Sources): Promise<Review> {
   const [{ name, text }] = files;
   const session = await sessionOf({ files, options });
-  const inGrammar = session instanceof PatrError ? problemsOf(session) : session.grammar.warnings.map(problemOf);
+  const inGrammar = session instanceof PatrError ? problemsOf(session) : doubtsAbout(session.grammar).map(problemOf);
   const { format: notation } = sourcesOf(text, { name, format: options.format });
   return {
     syntax: { notation, comment: options.comment ?? detectComment(text) },
     problems: [...inGrammar, ...files.filter(({ role, text }) => role === "corpus" && text.trim()).flatMap(inCorpus)],
   };
 }
+
+const doubtsAbout = (grammar: Grammar): readonly Diagnostic[] =>
+  grammar.format === "dcg" ? grammar.warnings : check(grammar);
 
 function inCorpus({ name, text }: Document): Problem[] {
   try {
