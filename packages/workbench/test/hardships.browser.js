@@ -23,7 +23,8 @@ test("a DCG shows its trees and its failures, and one that never ends is stopped
     "a.pl": "s(s(N, V)) --> n(N), [V].\nn(n(goats)) --> [goats].\n",
   });
   await say("goats bleat");
-  await seeAll("#drawing .node").toEqual(["s", "n"]);
+  await seeAll("#drawing .node").toEqual(["s", "s", "n"]);
+  await see(".meaning").toBe("s(s(n(goats),bleat))");
   await say("goats");
   await see("#remark").toContain("ends too soon");
   await tab("Chart");

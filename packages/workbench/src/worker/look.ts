@@ -8,7 +8,7 @@ import { chartSpans } from "@patr/tools";
 import type { Outcome, Prose, Query, Remark } from "../protocol.ts";
 import { explanationView } from "./explanation.ts";
 import { at, caught, LIMITS, type Session, sessionOf } from "./session.ts";
-import { treeView } from "./tree.ts";
+import { termView, treeView } from "./tree.ts";
 
 const MAX_CHART_WORDS = 500;
 
@@ -45,8 +45,9 @@ function viewOf(session: Session, forest: Forest, query: Query): Outcome["view"]
   if (!query.view) return undefined;
   // The message ends with the flag that would raise the limit, and the page has no flags.
   if (result.limit) return remark(`Parsing was stopped: ${result.limit.message.replace(/ \([^()]*--[^()]*\)/, "")}`);
-  if (query.view === "tree" && forest.status === "ok") return treeView(result, query);
-  if (session.grammar.format === "dcg")
+  const isDcg = session.grammar.format === "dcg";
+  if (query.view === "tree" && forest.status === "ok") return (isDcg ? termView : treeView)(result, query);
+  if (isDcg)
     return remark(forest.status === "ok" || query.view === "chart" ? `A DCG has no ${query.view}.` : forest.message);
   if (query.view !== "chart") return explanationView(explainForest(session.explainer, forest), forest.words);
   if (forest.words.length > MAX_CHART_WORDS) return remark("This sentence is too long for its chart to be drawn.");

@@ -17,13 +17,13 @@ export function treeView(result: ParseResult, choice: TreeChoice): TreeView {
   if (picture.nodes.length > MAX_DRAWN)
     throw new PatrError(`This tree has ${picture.nodes.length} nodes, too many to draw.`);
   const parents = parentsOf(picture.nodes);
+  const words = wordsUnder(picture.nodes);
   const nodes = picture.nodes.map((phrase, index): NodeView => {
-    const words = result.tokens.slice(phrase.start, phrase.end).map(({ text }) => text);
     const span = phrase.rule?.span ?? phrase.entry?.span;
     const maker = [...makerOf(phrase), ...at(span)];
     return {
       category: phrase.category,
-      words: words.join(" "),
+      words: words.get(phrase) ?? "",
       parent: parents[index],
       maker,
       place: span && placeOf(span),
@@ -46,12 +46,29 @@ export function treeView(result: ParseResult, choice: TreeChoice): TreeView {
   };
 }
 
+/** A DCG's parse is a term. It is written out in place of the features. */
+export function termView(result: ParseResult, choice: TreeChoice): TreeView {
+  const view = treeView(result, choice);
+  const term = result.tree(view.rank).built.arcs.get("term");
+  return { ...view, features: "The parse of a DCG is a term, and has no features.", meaning: term?.toString() };
+}
+
 /** The picture lists the phrases row by row, so each one's daughters come together, and in its own order. */
 function parentsOf(nodes: readonly ParseTree[]): (number | undefined)[] {
   const daughters = nodes.flatMap(({ children }, index) =>
     children.flatMap((child) => (typeof child === "string" ? [] : index)),
   );
   return [undefined, ...daughters];
+}
+
+/** Taken from the leaves, since the nodes of a DCG's term do not say which tokens they cover. */
+function wordsUnder(nodes: readonly ParseTree[]): Map<ParseTree, string> {
+  const words = new Map<ParseTree, string>();
+  for (const node of nodes.toReversed()) {
+    const parts = node.children.map((child) => (typeof child === "string" ? child : words.get(child)));
+    words.set(node, parts.filter(Boolean).join(" "));
+  }
+  return words;
 }
 
 function makerOf({ rule, entry, constituents }: ParseTree): Prose {
