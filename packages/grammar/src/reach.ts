@@ -2,7 +2,7 @@
 // when a sentence first needs it, since a large grammar has far more of them than any corpus uses.
 import { OPENING } from "./automaton.ts";
 import { ANY, type Backbone, OTHER, type Production, UNNAMED } from "./backbone.ts";
-import { type Bitset, contains, emptySet, include } from "./bitset.ts";
+import { type Bitset, contains, emptySet, include, includeAll } from "./bitset.ts";
 import { MOTHER } from "./model.ts";
 
 /** For each category, those that are related to it. */
@@ -22,6 +22,7 @@ export class Reach {
   readonly #leftNeighbours: Relation;
   readonly #beginners = new Map<number, Bitset>();
   readonly #begun = new Map<number, Bitset>();
+  readonly #enders = new Map<number, Bitset>();
   readonly #preceders = new Map<number, Bitset>();
 
   constructor(backbone: Backbone) {
@@ -55,15 +56,20 @@ export class Reach {
 
   /** The categories that a phrase of `category` may end with, itself included. */
   endersOf(category: number): Bitset {
-    return this.#closure([category], this.#rightCorners);
+    return cached(this.#enders, category, () => this.#closure([category], this.#rightCorners));
   }
 
   /** The categories that may end just where a word of `category` starts. */
   precedersOf(category: number): Bitset {
     return cached(this.#preceders, category, () => {
       const begun = this.begunBy(category);
-      const neighbours = this.#leftNeighbours.filter((_, right) => contains(begun, right));
-      return this.#closure(neighbours.flat(), this.#rightCorners);
+      const preceders = emptySet(this.#size);
+      for (let right = 0; right < this.#size; right++) {
+        if (!contains(begun, right)) continue;
+        for (const left of this.#leftNeighbours[right])
+          if (!contains(preceders, left)) includeAll(preceders, this.endersOf(left));
+      }
+      return preceders;
     });
   }
 
