@@ -175,11 +175,10 @@ function originText({ origin }: Pick<Side, "origin">): string {
     : `${whose[kind]}${at(owner)}, by the template ${template}${at(span)}`;
 }
 
-export const pathText = ({ path }: Side): string =>
-  `<${path.map((label) => (label === SLASH ? "/" : label)).join(" ")}>`;
+export const pathText = ({ path }: Side): string => (`${path}` === SLASH ? "the slash" : `<${path.join(" ")}>`);
 
-export function valueIn({ path, value }: Side): string {
-  return path.at(-1) === SLASH && value === false ? "no gap" : shortened(valueText(value));
+function valueIn({ path, value }: Side): string {
+  return path.at(-1) === SLASH && value === false ? "none" : shortened(valueText(value));
 }
 
 // ---- No tree

@@ -81,6 +81,12 @@ describe("a clash", () => {
     expect(clashes(fcfg("S -> V[E=<run>]\nV[E=<walk>] -> 'v'"), "v")[0][0]).toBe("E=<run>");
   });
 
+  test("of an atom with a structure is one clash, and shows all of the structure", () => {
+    const [{ sides }, ...more] = explain(fcfg("S -> V/N[K=x]\nV -> 'v'"), "v").analyses[0].clashes;
+    expect([sides[0].value, [...sides[1].value.arcs.values()].sort(), more]).toEqual([false, ["N", "x"], []]);
+    expect(clashes(patr("Rule S -> V <V a b> = x <V a c> = y. Word v: <cat> = V <a> = none."), "v")).toHaveLength(1);
+  });
+
   test("is found under a mother that its features name", () => {
     const grammar =
       patr(`Rule S -> N V <N n> = sg. Rule X -> X_1 C X_2 <X cat> = <X_1 cat> <X cat> = <X_2 cat> <X n> = pl.

@@ -100,22 +100,29 @@ export class Replay {
     if (value.kind === "leaf" || value.kind === "capture") return new Cell();
     if (value.kind === "path") return this.#at(value.path, fact);
     if (value.kind === "structure" || value.kind === "list") return new Cell(provenance, new Map());
-    if (value.kind !== "variable") return new Cell(provenance, this.#computed(value));
+    if (value.kind !== "variable") return new Cell(provenance, this.#thawed(value));
     const cell = this.#variables.get(value.name) ?? new Cell();
     this.#variables.set(value.name, cell);
     return cell;
   }
 
-  #computed(value: Value): FeatureNode {
+  #thawed(value: Value): FeatureNode {
     const { builder } = this.#compiled;
     builder.unifier.begin();
     builder.writer.open(builder.unifier.load(builder.empty), "node");
     return this.#compiled.thaw(builder.unifier, [builder.writer.nodeFor(value)])[0];
   }
 
+  /** An atom in the place of a structure clashes once, however much the structure holds. */
   #record(fact: Fact, path: Path, left: Cell, right: Cell): void {
+    if (right.arcs && left.rivals.some(({ arcs }) => arcs)) return;
     const { falseByDefault } = this.#compiled.grammar.conventions;
-    const partyOf = (cell: Cell): Party => ({ value: structureOf(cell, falseByDefault), provenance: cell.provenance });
+    const partyOf = (cell: Cell): Party => {
+      const { provenance } = cell;
+      // The facts that would fill a written structure are still to come.
+      const isUnfilled = cell.arcs?.size === 0 && provenance && "fact" in provenance && provenance.fact === fact;
+      return { value: isUnfilled ? this.#thawed(fact.value) : structureOf(cell, falseByDefault), provenance };
+    };
     this.conflicts.push({ fact, path, parties: [partyOf(left), partyOf(right)] });
   }
 }
