@@ -177,7 +177,7 @@ function originText({ origin }: Pick<Side, "origin">): string {
 
 export const pathText = ({ path }: Side): string => (`${path}` === SLASH ? "the slash" : `<${path.join(" ")}>`);
 
-function valueIn({ path, value }: Side): string {
+export function valueIn({ path, value }: Side): string {
   return path.at(-1) === SLASH && value === false ? "none" : shortened(valueText(value));
 }
 
