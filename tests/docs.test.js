@@ -70,13 +70,14 @@ function stepsOf(text) {
   });
 }
 
-describe.each(PAGES)("%s", (page) => {
-  const text = fs.readFileSync(page, "utf8");
+const examples = PAGES.map((page) => [page, stepsOf(fs.readFileSync(page, "utf8"))]);
+
+describe.each(examples.filter(([, steps]) => steps.some(({ check }) => check)))("%s", (_, steps) => {
   const cwd = fs.mkdtempSync(join(scratch, "page-"));
   for (const folder of ["grammars", "corpora"]) fs.cpSync(folder, join(cwd, folder), { recursive: true });
 
   let writes = [];
-  for (const { write, title, check } of stepsOf(text)) {
+  for (const { write, title, check } of steps) {
     if (write) writes.push(write);
     else {
       const due = writes;
