@@ -2,13 +2,15 @@ import type { Rule } from "@patr/grammar";
 import { formatPlace, type LimitError } from "@patr/text";
 import { type Forest, isCompletion, NONE } from "./forest.ts";
 
-const FLAGS = { timeout: "--timeout", edges: "--max-edges", memory: "--max-edges", reduction: undefined };
+const FLAGS = { timeout: "--timeout", edges: "--max-edges", memory: "--max-edges" };
 /** How many of the newest edges are traced back. */
 const RECENT = 20;
 
 /** The message of a limit, with the flag that raises it and the rule that kept firing. */
 export function explainLimit({ limit, message }: LimitError, forest: Forest): string {
-  const advice = FLAGS[limit] ? ` (${FLAGS[limit]} raises it)` : "";
+  // A reduction names its own rule, and no flag would help it.
+  if (limit === "reduction") return message;
+  const advice = ` (${FLAGS[limit]} raises it)`;
   const rule = busiestRule(forest);
   if (!rule) return message + advice;
   const { source, start, end } = rule.span;

@@ -62,7 +62,10 @@ describe.each(SETTINGS)("with %o", (options) => {
     ["is a tuple that doubles", "S[M=(?a, ?a)] -> 'v' S[M=?a]; S[M=a] -> 'w'", `${"v ".repeat(40)}w`],
   ])("a meaning that %s stops at a limit, and the next sentence is parsed", (_, grammar, sentence) => {
     const parser = parserOf(`${grammar}; S -> 'fine'`, options);
-    expect(parse(parser, sentence).limit.name).toBe("reduction");
+    expect(parse(parser, sentence).limit).toEqual({
+      name: "reduction",
+      message: expect.stringMatching(/in the rule at test.fcfg:2:1$/),
+    });
     expect(parse(parser, "fine").count).toBe(1n);
   });
 });

@@ -3,7 +3,7 @@
 import { atom, type Cell, MAX_SYMBOLS } from "@patr/cells";
 import { ATOM, equal, kindOf, LEAF, nodesUnder, OPAQUE, type Ref, type Store, type Unifier } from "@patr/dag";
 import { constant, free, normalForm, renumber, substitute, type Term, TermTable } from "@patr/lambda";
-import { LimitError } from "@patr/text";
+import { formatPlace, LimitError, type Span } from "@patr/text";
 import type { Atoms } from "./atoms.ts";
 import type { CollectionNode } from "./features.ts";
 import { printValue } from "./print.ts";
@@ -73,9 +73,14 @@ export class ComputedValues {
     return { form, slots: form.names.map((name, i) => ({ name, value: arcs.get(store.position(i)) as Ref })) };
   }
 
-  /** Replaces each computed value under `roots` by what it comes to with the present bindings. */
-  evaluate(unifier: Unifier, roots: readonly Ref[]): void {
-    this.#replace(unifier, roots, (node, done) => this.#evaluated(unifier, node, done));
+  /** Replaces each computed value under `roots` by what it comes to with the present bindings. A limit names `place`. */
+  evaluate(unifier: Unifier, roots: readonly Ref[], place?: Span): void {
+    try {
+      this.#replace(unifier, roots, (node, done) => this.#evaluated(unifier, node, done));
+    } catch (error) {
+      if (!(error instanceof LimitError && place)) throw error;
+      throw new LimitError(error.limit, `${error.message}, in the rule at ${formatPlace(place)}`);
+    }
   }
 
   /** The same, but a value that would reach a limit stays as it is. */

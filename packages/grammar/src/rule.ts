@@ -134,7 +134,7 @@ export class CompiledRule {
     }
     for (const check of checks)
       if (!this.#conditions.holds(unifier, check, constituentOf(unifier, root, check.path.root))) return check;
-    if (computed.inUse) computed.evaluate(unifier, [constituentOf(unifier, root, MOTHER)]);
+    if (computed.inUse) computed.evaluate(unifier, [constituentOf(unifier, root, MOTHER)], this.rule.span);
     return undefined;
   }
 

@@ -86,7 +86,7 @@ export class Words {
     return template && { kind: "template", path: WHOLE, template, span: span ?? entry.span ?? template.span };
   }
 
-  #finish(root: Ref, { word, category, gloss, rootGloss }: Entry): true {
+  #finish(root: Ref, { word, category, gloss, rootGloss, span }: Entry): true {
     const { writer, atoms, unifier, computed, conventions, store } = this.#builder;
     const { workspace } = unifier;
     // What the entry says of itself outranks a template's default.
@@ -107,7 +107,7 @@ export class Words {
     supply(conventions.glossFeature, gloss);
     supply(conventions.rootGlossFeature, rootGloss);
     writer.close(root);
-    computed.evaluate(unifier, [root]);
+    computed.evaluate(unifier, [root], span);
     return true;
   }
 
