@@ -124,7 +124,7 @@ export class Ranking {
       if (node !== undefined && repairs.length > 0) candidates.set(node, repairs);
     }
     for (const [node, { entry }] of everywhere ? tracer.nodes.entries() : [])
-      if (entry && !candidates.has(node))
+      if (entry && !candidates.has(node) && this.#stages.deadline.secondsLeft > 0)
         candidates.set(
           node,
           this.#forms.of(entry).filter(({ likeness }) => likeness >= CLOSE),

@@ -22,7 +22,7 @@ export interface GenerateOptions {
 }
 
 export const GENERATE_TIMEOUT = 10;
-export const MAX_GENERATED_WORDS = 1000;
+export const MAX_GENERATED_WORDS = 200;
 const USUAL_MAX_WORDS = 100;
 const RANDOM_SPREAD = 9;
 

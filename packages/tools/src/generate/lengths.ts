@@ -11,6 +11,7 @@ export class Lengths {
   readonly #ofCategory: LengthSet[];
   /** For each rule and place, the lengths of what may still follow. */
   readonly #rests: LengthSet[][] = [];
+  readonly #sums = new Map<string, LengthSet>();
 
   /** `words` gives the category and the length of each word. Lengths above `most` are left out. */
   constructor(backbone: Backbone, words: Iterable<{ category: number; length: number }>, most: number) {
@@ -48,12 +49,21 @@ export class Lengths {
   #restsOf({ automaton: { next, final }, categories }: Production): LengthSet[] {
     const rests = final.map((mayEnd): LengthSet => (mayEnd ? 1n : 0n));
     for (let place = rests.length - 1; place >= OPENING; place--) {
-      for (const daughter of next[place]) {
-        const own = this.#ofCategory[categories[daughter]];
-        for (let rest = rests[daughter], shift = 0n; own > 0n && rest > 0n; rest >>= 1n, shift++)
-          if (rest & 1n) rests[place] |= (own << shift) & this.#all;
-      }
+      for (const daughter of next[place]) rests[place] |= this.#sum(this.#ofCategory[categories[daughter]], rests[daughter]);
     }
     return rests;
+  }
+
+  /** The lengths of one thing after another. A large grammar asks for the same few sums again and again. */
+  #sum(first: LengthSet, second: LengthSet): LengthSet {
+    if (first === 0n || second === 1n) return first;
+    const key = `${first.toString(16)} ${second.toString(16)}`;
+    let sum = this.#sums.get(key);
+    if (sum === undefined) {
+      sum = 0n;
+      for (let rest = second, shifted = first; rest > 0n; rest >>= 1n, shifted <<= 1n) if (rest & 1n) sum |= shifted & this.#all;
+      this.#sums.set(key, sum);
+    }
+    return sum;
   }
 }
