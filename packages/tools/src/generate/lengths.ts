@@ -49,7 +49,8 @@ export class Lengths {
   #restsOf({ automaton: { next, final }, categories }: Production): LengthSet[] {
     const rests = final.map((mayEnd): LengthSet => (mayEnd ? 1n : 0n));
     for (let place = rests.length - 1; place >= OPENING; place--) {
-      for (const daughter of next[place]) rests[place] |= this.#sum(this.#ofCategory[categories[daughter]], rests[daughter]);
+      for (const daughter of next[place])
+        rests[place] |= this.#sum(this.#ofCategory[categories[daughter]], rests[daughter]);
     }
     return rests;
   }
@@ -61,7 +62,8 @@ export class Lengths {
     let sum = this.#sums.get(key);
     if (sum === undefined) {
       sum = 0n;
-      for (let rest = second, shifted = first; rest > 0n; rest >>= 1n, shifted <<= 1n) if (rest & 1n) sum |= shifted & this.#all;
+      for (let rest = second, shifted = first; rest > 0n; rest >>= 1n, shifted <<= 1n)
+        if (rest & 1n) sum |= shifted & this.#all;
       this.#sums.set(key, sum);
     }
     return sum;
