@@ -1,10 +1,22 @@
 // Writing a file so that a failure leaves the old one, or none.
-import { closeSync, openSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
+import {
+  accessSync,
+  closeSync,
+  constants,
+  fchmodSync,
+  fsyncSync,
+  openSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from "node:fs";
 import { fileError } from "./files.ts";
 
 export type Write = (content: string | Uint8Array) => void;
 
-/** `fill` writes to a file beside the target, which then takes its place. A pipe or a device is written directly. */
+/** `fill` writes to a file beside the target, which then takes its place and its permissions. A pipe or a device is written directly. */
 export function writeWhole(path: string, fill: (write: Write) => void): void {
   const guarded = <Result>(action: () => Result): Result => {
     try {
@@ -17,10 +29,13 @@ export function writeWhole(path: string, fill: (write: Write) => void): void {
   const isDirect = old !== undefined && !old.isFile();
   const target = old?.isFile() ? realpathSync(path) : path;
   const draft = isDirect ? target : `${target}.${process.pid}.tmp`;
-  const descriptor = guarded(() => openSync(draft, "w", old?.mode));
+  if (old) guarded(() => accessSync(target, constants.W_OK));
+  const descriptor = guarded(() => openSync(draft, isDirect ? "w" : "wx"));
   try {
     try {
+      if (old?.isFile()) guarded(() => fchmodSync(descriptor, old.mode));
       fill((content) => guarded(() => writeFileSync(descriptor, content)));
+      if (!isDirect) guarded(() => fsyncSync(descriptor));
     } finally {
       closeSync(descriptor);
     }
