@@ -2,7 +2,6 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { basename, join, resolve } from "node:path";
 import { detectComment } from "@patr/formats";
-import { PatrError } from "@patr/text";
 import type { Contender, Lab } from "../lab.ts";
 import { type Section, skipped } from "../report.ts";
 
@@ -65,7 +64,6 @@ export async function run(lab: Lab): Promise<Section[]> {
     const theirs = peer
       ? await measure(lab, workload, "PC-PATR", [resolve(peer)], workload.isSlow ? 1 : lab.options.runs)
       : undefined;
-    if (theirs && theirs.counts !== ours.counts) throw new PatrError(`${workload.name}: the counts of parses differ`);
     rows.push({
       input: workload.name,
       "loading, s": ours.loading,
@@ -75,10 +73,11 @@ export async function run(lab: Lab): Promise<Section[]> {
       "times as fast": theirs && theirs.parsing / ours.parsing,
       "peak MB": ours.megabytes,
       "PC-PATR MB": theirs?.megabytes,
+      "counts that differ": theirs && ours.counts.filter((count, at) => count !== theirs.counts[at]).length,
     });
   }
   const note = peer
-    ? "Each run is a cold process. The counts of parses agree."
+    ? "Each run is a cold process. Where a count differs, docs/pcpatr.md says why."
     : "PC-PATR was skipped: pcpatr was not found.";
   return [{ title: TITLE, note, rows }, await loading(lab, workloads[0])];
 }
@@ -113,7 +112,9 @@ async function measure(lab: Lab, workload: Workload, name: string, program: read
     loading: bare.seconds.median,
     parsing: whole.seconds.median - bare.seconds.median,
     megabytes: whole.megabytes,
-    counts: `${readFileSync(join(lab.scratch, "out.txt"), "latin1").match(/\d+ parses? found|Not able|\\failure|count="\d+"/g)}`,
+    counts:
+      readFileSync(join(lab.scratch, "out.txt"), "latin1").match(/\d+ parses? found|Not able|\\failure|count="\d+"/g) ??
+      [],
   };
 }
 
