@@ -7,6 +7,8 @@ import { type Section, skipped } from "../report.ts";
 
 const TITLE = "Beside PC-PATR";
 const PAWS = "pcpatr/paws-english/Invoker.grm";
+/** A difference below this share of the loading time is no measurement. */
+const NOISE = 0.1;
 const BARS = ["set comment |"];
 const PERSIAN = [...BARS, "set rootgloss leftheaded"];
 const COUNTING = ["set tree off", "set features off", "set write-ample-parses on"];
@@ -70,7 +72,7 @@ export async function run(lab: Lab): Promise<Section[]> {
       "PC-PATR loading": theirs?.loading,
       "parsing, s": ours.parsing,
       "PC-PATR parsing": theirs?.parsing,
-      "times as fast": theirs && theirs.parsing / ours.parsing,
+      "times as fast": theirs?.parsing && ours.parsing && theirs.parsing / ours.parsing,
       "peak MB": ours.megabytes,
       "PC-PATR MB": theirs?.megabytes,
       "counts that differ": theirs && ours.counts.filter((count, at) => count !== theirs.counts[at]).length,
@@ -108,9 +110,10 @@ async function measure(lab: Lab, workload: Workload, name: string, program: read
     [contender("load.tak", loads), contender("parse.tak", [...loads, parses])],
     runs,
   );
+  const parsing = whole.seconds.median - bare.seconds.median;
   return {
     loading: bare.seconds.median,
-    parsing: whole.seconds.median - bare.seconds.median,
+    parsing: parsing > NOISE * bare.seconds.median ? parsing : undefined,
     megabytes: whole.megabytes,
     counts:
       readFileSync(join(lab.scratch, "out.txt"), "latin1").match(/\d+ parses? found|Not able|\\failure|count="\d+"/g) ??
