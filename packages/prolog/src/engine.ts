@@ -1,4 +1,6 @@
 import type { Cell } from "@patr/cells";
+import { CodeSpace } from "./compiler/instructions.ts";
+import { createInterpreter, type Interpreter } from "./compiler/interpreter.ts";
 import { Database } from "./database/database.ts";
 import { RetiredClauses } from "./database/retired.ts";
 import { defaultFlags } from "./flags.ts";
@@ -7,21 +9,9 @@ import { Loader } from "./loader.ts";
 import { type Code, Machine } from "./machine/machine.ts";
 import type { Query } from "./machine/query.ts";
 import { TableSpace } from "./machine/tabling.ts";
+import { DEFAULT_SETTINGS, type Settings } from "./settings.ts";
 import { Operators } from "./syntax/operators.ts";
 import type { TermRecord } from "./terms/record.ts";
-
-/** When the engine does what only changes its speed. Tests set these to extremes. */
-export interface Settings {
-  /** Code is generated for a predicate at this many calls. */
-  heat: number;
-  /** Between collections, the heap grows by `nursery` cells and by `growth` times what was live. */
-  nursery: number;
-  growth: number;
-}
-
-// Generating and optimising code for a predicate costs about as much as interpreting some thousands of calls to it.
-// A nursery of a megabyte stays in the processor's cache.
-const DEFAULT_SETTINGS: Settings = { heat: 2000, nursery: 1 << 18, growth: 3 };
 
 const BYTES_PER_CELL = 4;
 const MIN_MEMORY = 2 ** 20;
@@ -37,6 +27,8 @@ export class Engine extends Machine {
   readonly database: Database = new Database(this);
   readonly retired: RetiredClauses = new RetiredClauses(this);
   readonly loader: Loader = new Loader(this);
+  readonly codeSpace = new CodeSpace(this.capacity);
+  readonly interpreter: Interpreter;
   readonly operators = new Operators();
   readonly flags = defaultFlags();
   readonly conversions = new Map<string, string>();
@@ -62,6 +54,7 @@ export class Engine extends Machine {
       nursery: Math.min(DEFAULT_SETTINGS.nursery, this.capacity >> 2),
       ...settings,
     };
+    this.interpreter = createInterpreter(this);
     this.streams = new Streams(host);
     this.cpuTime = host.cpuTime ?? (() => performance.now());
   }

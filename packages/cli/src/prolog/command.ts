@@ -23,7 +23,7 @@ export function define(command: Command): void {
 
 async function run(paths: string[], { goal: goals = [], memory, compile }: Flags): Promise<void> {
   const console = new Console();
-  const session = new Session(console, memory * 2 ** 20, compile ? {} : { heat: Number.POSITIVE_INFINITY });
+  const session = new Session(console, memory * 2 ** 20, compile);
   try {
     for (const given of paths) {
       const path = !existsSync(given) && existsSync(`${given}.pl`) ? `${given}.pl` : given;

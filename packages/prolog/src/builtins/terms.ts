@@ -1,5 +1,5 @@
 // Testing, comparing, building and taking apart terms. A hairy term does here whatever its ordinary form would.
-import { type Cell, isAtom, pointer, REF, smallInteger } from "@patr/cells";
+import { type Cell, isAtom, pointer, REF, STRUCT, smallInteger } from "@patr/cells";
 import {
   atomArgument,
   integerArgument,
@@ -22,6 +22,7 @@ import { isAcyclic, isGround, unlist, variablesOf } from "../terms/walk.ts";
 import { type Builtins, pure, test } from "./builtin.ts";
 
 const ORDERS = [known("<"), known("="), known(">")];
+const DOT_NAME = known(".");
 const VAR = known("$VAR", 1);
 
 /** A smaller array is as cheap to copy as to update, and is more likely a program's own `array/2`. */
@@ -45,7 +46,15 @@ function functor(heap: Heap, term: Cell, name: Cell, arity: Cell): boolean {
     if (isVariable(name)) throw instantiationError();
     const count = naturalArgument(heap, arity);
     if (count > MAX_ARITY) throw representationError("max_arity");
-    return unify(heap, term, compose(heap, name, freshVariables(heap, count)));
+    if (count === 0 || !isAtom(name) || name === ARRAY_NAME || name === DOT_NAME) {
+      return unify(heap, term, compose(heap, name, freshVariables(heap, count)));
+    }
+    const { cells } = heap;
+    const principal = heap.symbols.functor(name, count);
+    const address = heap.allocate(count + 1);
+    cells[address] = principal;
+    for (let at = address + 1; at <= address + count; at++) cells[at] = pointer(REF, at);
+    return unify(heap, term, pointer(STRUCT, address));
   }
   const principal = principalFunctor(heap, term);
   return (

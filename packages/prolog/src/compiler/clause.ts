@@ -26,6 +26,7 @@ export function compileClause(engine: Engine, clause: Clause): Step[] {
   const term = instantiate(engine, clause.record);
   const steps = new ClauseCompiler(engine, clause.owner).compile(engine.arg(term, 0), engine.arg(term, 1));
   engine.registers[H] = top;
+  markNeck(steps);
   findLiveRegisters(steps);
   return steps;
 }
@@ -221,6 +222,15 @@ class ClauseCompiler {
     this.#emitAwake({ op: "evaluate", target, functor, evaluable: evaluableOf(functor) as Evaluable, args: [a, b] });
     return read(target);
   }
+}
+
+const isGuard = (step: Step): boolean =>
+  step.op === "builtin" ? step.isPure : !["cut", "call", "execute", "proceed"].includes(step.op);
+
+function markNeck(steps: Step[]): void {
+  const neck = steps.findIndex((step) => !isGuard(step));
+  const first = steps[neck];
+  steps.splice(neck, 0, { op: "neck", commits: first.op === "cut" && first.args[0] === read(BARRIER) });
 }
 
 function findLiveRegisters(steps: Step[]): void {

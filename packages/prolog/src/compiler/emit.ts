@@ -1,12 +1,13 @@
 // JavaScript for the steps of a clause. Only numbers are ever spliced into it: every other value is passed in.
 //
 // In generated code, C is the heap, R the registers, S the stack, T the trail and K the table of codes. Register 9 is
-// the variable r9. A variable below the address `hb` is trailed when bound. d, e, p and t are scratch.
+// the variable r9. A variable below the address `hb` is trailed when bound. d to g, p and t are scratch.
 import {
   ATT,
   type Cell,
   isSmallInteger,
   LIST,
+  NUMBER,
   REF,
   SIMPLE,
   STRUCT,
@@ -14,10 +15,11 @@ import {
   TAG_BITS,
   TAG_MASK,
 } from "@patr/cells";
+import type { Predicate } from "../database/predicate.ts";
 import type { Engine } from "../engine.ts";
 import { hasWoken, interrupt } from "../machine/interrupt.ts";
 import { ALTERNATIVE, type Code, FRAME_CODE, FRAME_PARENT, FRAME_VALUES, SAVED_H } from "../machine/machine.ts";
-import { hairyFunctor, isHairy, isReserved } from "../terms/hairy.ts";
+import { isHairyWith, isReserved } from "../terms/hairy.ts";
 import { instantiate } from "../terms/record.ts";
 import { ALERT, ARGS, B, CONT, GUARDED, H, LIMIT, RUNNING, TR } from "../terms/registers.ts";
 import { DOT } from "../terms/symbols.ts";
@@ -29,7 +31,7 @@ export const address = (cell: string): string => `(${cell}>>${TAG_BITS})`;
 export const tagged = (kind: number, at: string): string => `((${at})<<${TAG_BITS}|${kind})`;
 /** It stops at an attributed variable, even a bound one: those are for the slow paths. */
 export const deref = (to: string, cell: string): string =>
-  `${to}=${cell};while(${tag(to)}===${REF}&&(t=C[${address(to)}])!==${to})${to}=t;`;
+  `${to === cell ? "" : `${to}=${cell};`}while(${tag(to)}===${REF}&&(t=C[${address(to)}])!==${to})${to}=t;`;
 export const fullDeref = (to: string, cell: string): string =>
   `${deref(to, cell)}if(${tag(to)}===${ATT})${to}=m.deref(${to});`;
 export const isVariableTest = (cell: string): string => `(${tag(cell)}===${REF}||${tag(cell)}===${ATT})`;
@@ -39,7 +41,7 @@ export const value = (operand: Operand): string =>
 export const BACKTRACK = `return K[S[R[${B}]+${ALTERNATIVE}]];`;
 export const IS_INTERRUPTED = `R[${H}]>R[${LIMIT}]`;
 export const LOAD_HB = `hb=S[R[${B}]+${SAVED_H}];`;
-const SCRATCH = "d=0,e=0,p=0,t=0,hb=0";
+const SCRATCH = "d=0,e=0,f=0,g=0,p=0,t=0,hb=0";
 
 const INTEGER_SHIFT = TAG_BITS + 1;
 const untagged = (cell: string): string => `(${cell}>>${INTEGER_SHIFT})`;
@@ -75,17 +77,26 @@ const OPERATIONS: Readonly<Record<string, [condition: string, result: string] | 
 
 const RELATION_OPERATORS = ["", "<", "===", "<=", ">", "!==", ">="];
 
-/** Tests of the fully dereferenced d. */
-const TESTS: Readonly<Record<string, string | undefined>> = {
-  "var/1": isVariableTest("d"),
-  "nonvar/1": `!${isVariableTest("d")}`,
+const areConstants = `${tag("d")}===${SIMPLE}&&${tag("e")}===${SIMPLE}`;
+
+/** For built-ins whose first arguments are d and e: when a quick test gives the answer, and that test. */
+const TESTS: Readonly<Record<string, [condition: string, answer: string] | undefined>> = {
+  "var/1": ["true", isVariableTest("d")],
+  "nonvar/1": ["true", `!${isVariableTest("d")}`],
+  "integer/1": [`${tag("d")}!==${NUMBER}`, isSmall("d")],
+  "atomic/1": [`${tag("d")}>=${STRUCT}`, "false"],
+  "==/2": [`d===e||${areConstants}`, "d===e"],
+  "\\==/2": [`d===e||${areConstants}`, "d!==e"],
+  "\\=/2": [`d===e||${areConstants}`, "d!==e"],
 };
 
 /** What differs between the places where steps are emitted. Each is a statement. */
 export interface Exits {
   fail: string;
-  /** What to do about woken goals, if not to run them and go on in the interpreter. */
-  wake?: string;
+  /** What comes before woken goals are run. The clause then goes on in the interpreter. */
+  beforeWaking?: string;
+  /** Whether a call may skip the trampoline. No chain of such calls may be long. */
+  callsDirectly(predicate: Predicate): boolean;
   /** A last call that need not leave the function. */
   loop?(step: Step & { op: "execute" }): string | undefined;
 }
@@ -114,7 +125,9 @@ export class Unit {
   /** Adds a function, declaring the registers that it uses. */
   define(name: string, parameters: string, body: string): void {
     const registers = [...new Set(body.match(/\br\d+\b/g))].map((register) => `,${register}=0`);
-    this.#functions.push(`function ${name}(${parameters}){let ${SCRATCH}${registers.join("")};\n${body}}`);
+    // Inside a loop, V8 finds out too late that the arrays are constants, unless they are read before it.
+    const arrays = "const m=engine,C=cells,R=registers,S=stack,T=trail,K=codes;";
+    this.#functions.push(`function ${name}(${parameters}){${arrays}let ${SCRATCH}${registers.join("")};\n${body}}`);
   }
 
   /** The id that the function of this name will have. */
@@ -130,10 +143,10 @@ export class Unit {
     const names = [...this.#constants.values()].map((name, i) => `,${name}=values[${i}]`);
     // The serial number keeps V8 from sharing the code between engines, after which the arrays would not be constants.
     const source = `"use strict";// ${serial++}
-const m=engine,C=m.cells,R=m.registers,S=m.stack,T=m.trail,K=m.codes${names.join("")};
+const engine=owner,{cells,registers,stack,trail,codes}=engine${names.join("")};
 ${this.#functions.join("\n")}
-${this.#ids.map(([id, name]) => `K[${id}]=${name};`).join("")}return run;`;
-    return new Function("engine", "values", source)(engine, [...this.#constants.keys()]);
+${this.#ids.map(([id, name]) => `codes[${id}]=${name};`).join("")}return run;`;
+    return new Function("owner", "values", source)(engine, [...this.#constants.keys()]);
   }
 
   /** The steps up to the first call. Those after each call become a function of their own. */
@@ -147,7 +160,7 @@ ${this.#ids.map(([id, name]) => `K[${id}]=${name};`).join("")}return run;`;
         const loads = step.live.map((register, j) => `r${register}=C[p+${FRAME_VALUES + j}];`);
         const entry = `if(${IS_INTERRUPTED})return ${this.constant(interrupt)}(m);
 p=${address(`R[${CONT}]`)};R[${CONT}]=C[p+${FRAME_PARENT}];${loads.join("")}${LOAD_HB}\n`;
-        this.define(name, "", entry + this.steps(steps.slice(i + 1), { fail: BACKTRACK }));
+        this.define(name, "", entry + this.steps(steps.slice(i + 1), { fail: BACKTRACK, callsDirectly: () => true }));
         return text + this.#frame(id, step.live) + this.#step({ ...step, op: "execute" }, exits);
       }
     }
@@ -185,21 +198,27 @@ C[p+${FRAME_CODE}]=${smallInteger(id)};C[p+${FRAME_PARENT}]=R[${CONT}];${stores.
         return `${loads}if(!(${areSmall}?d${RELATION_OPERATORS[step.relation]}e:${general}))${fail}`;
       }
       case "builtin": {
-        const test = TESTS[this.#indicator(step.functor)];
-        if (test) return `${fullDeref("d", value(step.args[0]))}if(!(${test}))${fail}`;
-        const args = step.args.map((arg) => (isRead(arg) ? `,m.deref(${value(arg)})` : `,${arg}`));
-        return `R[${RUNNING}]=${step.functor};if(!${this.constant(step.run)}(m${args.join("")}))${fail}`;
+        const names = ["d", "e", "f", "g"].slice(0, step.args.length);
+        const loads = step.args.map((arg, i) =>
+          isRead(arg) ? fullDeref(names[i], value(arg)) : `${names[i]}=${arg};`,
+        );
+        const [condition, answer] = TESTS[this.#indicator(step.functor)] ?? ["false", "0"];
+        const general = `(R[${RUNNING}]=${step.functor},${this.constant(step.run)}(${["m", ...names]}))`;
+        return `${loads.join("")}if(!(${condition}?${answer}:${general}))${fail}`;
       }
+      case "neck":
+        return "";
       case "cut":
         return `t=R[${B}]=${address(value(step.args[0]))};if(t<R[${GUARDED}])m.cut(t);${LOAD_HB}`;
       case "wake": {
         const values = step.live.map((register) => `r${register}`);
-        const suspend = `{m.pushFrame(${step.resume},[${values}]);return m.proceed();}`;
-        return `if(R[${LIMIT}]===${ALERT}&&${this.constant(hasWoken)}(m))${exits.wake ?? suspend}`;
+        const suspend = `{${exits.beforeWaking ?? ""}m.pushFrame(${step.resume},[${values}]);return m.proceed();}`;
+        return `if(R[${LIMIT}]===${ALERT}&&${this.constant(hasWoken)}(m))${suspend}`;
       }
       case "execute": {
         const moves = step.args.map((arg, i) => `R[${ARGS + i}]=${value(arg)};`);
-        return exits.loop?.(step) ?? `${moves.join("")}return ${this.constant(step.predicate)}.entry;`;
+        const call = exits.callsDirectly(step.predicate) ? "(m,0)" : "";
+        return exits.loop?.(step) ?? `${moves.join("")}return ${this.constant(step.predicate)}.entry${call};`;
       }
       case "proceed":
         return `return K[${untagged(`C[${address(`R[${CONT}]`)}+${FRAME_CODE}]`)}];`;
@@ -247,9 +266,6 @@ if(${tag("d")}===${REF}&&${tag("e")}!==${ATT})${bind("d", "e")}else if(${general
 }
 
 let serial = 0;
-
-const isHairyWith = (engine: Engine, term: Cell, functor: Cell): boolean =>
-  isHairy(engine.cells, term) && hairyFunctor(engine, engine.cells, term) === functor;
 
 /** Loads d and e, and gives the test that both are small integers. */
 function loadOperands(args: readonly Operand[]): [loads: string, areSmall: string] {

@@ -1,7 +1,7 @@
-// JavaScript for hot predicates. A small static predicate becomes one function, which keeps the clauses still to try
-// as a set of bits: indexing narrows the set, and no choice point is made until a clause has passed its guard. Other
-// predicates are still selected by their trie, and each of their hot clauses becomes a function.
-import type { Link } from "@patr/jump";
+// JavaScript for hot predicates. One that has a plan becomes one function, which follows that plan. Others are still
+// selected by their trie, and each of their hot clauses becomes a function.
+import { LIST, STRUCT } from "@patr/cells";
+import { VOID } from "@patr/jump";
 import type { Clause, Predicate } from "../database/predicate.ts";
 import type { Engine } from "../engine.ts";
 import { interrupt } from "../machine/interrupt.ts";
@@ -15,15 +15,27 @@ import {
   SAVED_TR,
   UNTRIED,
 } from "../machine/machine.ts";
-import { ARGS, B, BARRIER, CHOICE, CONT, H, TR } from "../terms/registers.ts";
+import { NEVER } from "../settings.ts";
+import { ARGS, B, BARRIER, CHOICE, CONT, H, REGISTER_COUNT, TR } from "../terms/registers.ts";
+import { DOT } from "../terms/symbols.ts";
 import { programOf } from "./assemble.ts";
-import { BACKTRACK, type Exits, IS_INTERRUPTED, LOAD_HB, tagged, Unit, value } from "./emit.ts";
-import { tryClauses } from "./interpreter.ts";
-import { selection } from "./selection.ts";
-import { read, type Step } from "./steps.ts";
+import { isBranches } from "./control.ts";
+import {
+  address,
+  BACKTRACK,
+  type Exits,
+  fullDeref,
+  IS_INTERRUPTED,
+  isVariableTest,
+  LOAD_HB,
+  tag,
+  tagged,
+  Unit,
+  value,
+} from "./emit.ts";
+import type { Plan, Test } from "./plan.ts";
+import type { Step } from "./steps.ts";
 
-/** The bits of a small integer in every JavaScript engine. */
-const MAX_CLAUSES = 30;
 /** In operands. V8 is slow to optimise a larger function, or will not. */
 const MAX_SIZE = 600;
 /** Turns of a loop before the trampoline gets one, so that a query can be paused. */
@@ -38,7 +50,7 @@ function link(engine: Engine, unit: Unit): Code | undefined {
   } catch (error) {
     if (!(error instanceof EvalError)) throw error;
     // The page forbids it.
-    engine.settings.heat = Number.POSITIVE_INFINITY;
+    engine.settings.heat = NEVER;
     return undefined;
   }
 }
@@ -53,23 +65,41 @@ export function generateClause(engine: Engine, clause: Clause): Code | undefined
   unit.define(
     "run",
     "",
-    loadAll([BARRIER, ...argumentsOf(clause.owner)]) + LOAD_HB + unit.steps(steps, { fail: BACKTRACK }),
+    loadAll([BARRIER, ...argumentsOf(clause.owner)]) +
+      LOAD_HB +
+      unit.steps(steps, { fail: BACKTRACK, callsDirectly: () => false }),
   );
   ids.push(...unit.ids);
   return link(engine, unit);
 }
 
-export function generatePredicate(engine: Engine, predicate: Predicate): Code | undefined {
-  if (predicate.count === 0 || predicate.count > MAX_CLAUSES) return undefined;
-  const { clauses, arity } = predicate;
-  if (clauses.some(({ record }) => record.length > 4 * MAX_SIZE)) return undefined;
-  const programs = clauses.map((clause) => programOf(engine, clause).steps);
+/** The tests from `first` up to `end`. `parent` holds the structure that they look into. */
+function selection(engine: Engine, unit: Unit, first: Test | undefined, end?: Test, parent = ""): string {
+  const { keys: numbering } = engine.database;
+  let text = "";
+  for (let test = first; test && test !== end; test = test.next) {
+    const { depth, index, keys, sets, inner, others, next } = test;
+    const term = `r${depth === 0 ? ARGS + index : REGISTER_COUNT + depth}`;
+    // V8 makes a jump table of a switch on dense numbers.
+    const isNumbered = test.table !== VOID;
+    const cases = keys.map((key, i) => {
+      const below = selection(engine, unit, inner[i], next, `${address(term)}+${key === DOT ? 0 : 1}`);
+      return `case ${isNumbered ? numbering.numberOf(key) : key}:untried&=${sets[i]};${below}break;`;
+    });
+    const key = `${tag(term)}===${LIST}?${DOT}:${tag(term)}===${STRUCT}?C[${address(term)}]:${term}`;
+    text += `if((untried&untried-1)===0)break select;${fullDeref(term, depth === 0 ? term : `C[${parent}+${index}]`)}
+if(!${isVariableTest(term)})switch(${isNumbered ? `${unit.constant(numbering)}.numberOfKey(${key})` : key}){
+${cases.join("\n")}default:untried&=${others};}\n`;
+  }
+  return text;
+}
+
+export function generatePredicate(engine: Engine, plan: Plan): Code | undefined {
+  const { predicate } = plan;
+  const { arity } = predicate;
+  const programs = plan.programs.map(({ steps }) => steps);
   if (sizeOf(programs.flat()) > MAX_SIZE) return undefined;
   const unit = new Unit(engine);
-  const select = selection(engine, unit, clauses);
-  if (select === undefined) return undefined;
-
-  predicate.wasGenerated = true;
   const args = argumentsOf(predicate);
   const names = args.map((register) => `,r${register}`).join("");
   const store = args.map((register) => `R[${register}]=r${register};`).join("");
@@ -88,10 +118,14 @@ S[p+${SAVED_CONT}]=R[${CONT}];S[p+${SAVED_H}]=h0;S[p+${SAVED_TR}]=tr0;S[p+${UNTR
 ${args.map((register, i) => `R[${register}]=${saved(i)};`).join("")}return run(m,S[p+${UNTRIED}]);`,
   );
 
-  const interpret = unit.constant((untried: number) => tryClauses(engine, linked(clauses, untried), arity));
-  const guard: Exits = { fail: "break;", wake: `{${undo("h0", "tr0")}${store}return ${interpret}(untried|clause);}` };
+  const guard: Exits = {
+    fail: "break;",
+    callsDirectly: () => false,
+    beforeWaking: `if(untried!==0)push(b,h0,tr0,untried${names});`,
+  };
   const body: Exits = {
     fail: BACKTRACK,
+    callsDirectly: (callee) => isBranches(engine, callee) && !isBranches(engine, predicate),
     loop(step) {
       if (step.predicate !== predicate || predicate.isTabled) return undefined;
       const evaluate = step.args.map((arg, i) => `const a${i}=${value(arg)};`).join("");
@@ -100,28 +134,22 @@ ${args.map((register, i) => `R[${register}]=${saved(i)};`).join("")}return run(m
     },
   };
   const cases = programs.map((steps, i) => {
-    const neck = steps.findIndex((step) => !isGuard(step));
-    const [first] = steps.slice(neck);
-    const commits = first.op === "cut" && first.args[0] === read(BARRIER);
-    const rivals = programs.reduce((set, other, j) => (j > i && !excludes(steps, other) ? set | (1 << j) : set), 0);
-    const choose = commits
-      ? `hb=S[b+${SAVED_H}];`
-      : rivals && first.op !== "fail"
-        ? `if((untried&=${rivals})!==0)push(b,h0,tr0,untried${names});`
-        : "";
-    const rest = first.op === "fail" ? guard.fail : unit.steps(steps.slice(commits ? neck + 1 : neck), body);
-    return `case ${1 << i}:${unit.steps(steps.slice(0, neck), guard)}${choose}\n${rest}`;
+    const neck = steps.findIndex(({ op }) => op === "neck");
+    const { commits } = steps[neck] as Step & { op: "neck" };
+    const push = plan.rivals[i] ? `if((untried&=${plan.rivals[i]})!==0)push(b,h0,tr0,untried${names});` : "";
+    const rest = unit.steps(steps.slice(commits ? neck + 2 : neck), body);
+    return `case ${1 << i}:${unit.steps(steps.slice(0, neck), guard)}${commits ? `hb=S[b+${SAVED_H}];` : push}\n${rest}`;
   });
   unit.define(
     "run",
     "_,untried",
-    `let fuel=${FUEL};${loadAll(args)}
+    `untried|=0;let fuel=${FUEL};${loadAll(args)}
 for(;;){
 if(untried===0){
 if(${IS_INTERRUPTED}){${store}return ${unit.constant(interrupt)}(m,${arity},run);}
-untried=${2 ** clauses.length - 1};${select}}
-const clause=untried&-untried,b=R[${B}],h0=R[${H}],tr0=R[${TR}];untried^=clause;
-r${BARRIER}=${tagged(CHOICE, "b")};hb=untried===0?S[b+${SAVED_H}]:h0;
+untried=${plan.all};select:{${selection(engine, unit, plan.first)}}}
+const rest=untried&untried-1,clause=untried^rest,b=R[${B}];let h0=0,tr0=0;untried=rest;
+r${BARRIER}=${tagged(CHOICE, "b")};if(untried===0)hb=S[b+${SAVED_H}];else{hb=h0=R[${H}];tr0=R[${TR}];}
 switch(clause){${cases.join("\n")}}
 if(untried===0)${BACKTRACK}
 ${undo("h0", "tr0")}}`,
@@ -130,19 +158,3 @@ ${undo("h0", "tr0")}}`,
 }
 
 const undo = (heap: string, trail: string): string => `R[${H}]=${heap};if(R[${TR}]!==${trail})m.undo(${trail});`;
-
-/** Whether a step can be run, and undone, before it is known if the clause needs a choice point. */
-const isGuard = (step: Step): boolean =>
-  step.op === "builtin" ? step.isPure : !["cut", "call", "execute", "proceed", "fail"].includes(step.op);
-
-/** Whether two clauses start with comparisons of the same arguments that cannot both hold. */
-function excludes([a]: readonly Step[], [b]: readonly Step[]): boolean {
-  if (a.op !== "compare" || b.op !== "compare") return false;
-  return a.args[0] === b.args[0] && a.args[1] === b.args[1] && (a.relation & b.relation) === 0;
-}
-
-const linked = (clauses: readonly Clause[], set: number): Link<Clause> | undefined =>
-  clauses.reduceRight<Link<Clause> | undefined>(
-    (next, entry, i) => (set & (1 << i) ? { entry, next } : next),
-    undefined,
-  );

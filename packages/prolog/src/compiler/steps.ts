@@ -15,13 +15,11 @@ import { known } from "../terms/symbols.ts";
 /** An atom or a small integer; a register to read; or, as an argument of `get` and `put`, a register to write. */
 export type Operand = Cell;
 
-export const READ = REF;
-export const WRITE = CHOICE;
-export const read = (register: number): Operand => pointer(READ, register);
-export const write = (register: number): Operand => pointer(WRITE, register);
-export const registerOf = addressOf;
-export const isRead = (operand: Operand): boolean => tagOf(operand) === READ;
-export const isWrite = (operand: Operand): boolean => tagOf(operand) === WRITE;
+export const read = (register: number): Operand => pointer(REF, register);
+export const write = (register: number): Operand => pointer(CHOICE, register);
+export const registerOf = (operand: Operand): number => addressOf(operand);
+export const isRead = (operand: Operand): boolean => tagOf(operand) === REF;
+export const isWrite = (operand: Operand): boolean => tagOf(operand) === CHOICE;
 
 /** The outcomes of a comparison. A relation is the set of those that it holds for. */
 export const LESS = 1;
@@ -50,6 +48,8 @@ export type Step =
   | { op: "evaluate"; target: number; functor: Cell; evaluable: Evaluable; args: [Operand, Operand] }
   | { op: "compare"; functor: Cell; relation: number; args: [Operand, Operand] }
   | { op: "builtin"; functor: Cell; run: Deterministic; isPure: boolean; args: Operand[] }
+  /** Ends the guard: the steps that can be run, and undone, before it is known if the clause needs a choice point. */
+  | { op: "neck"; commits: boolean }
   | { op: "cut"; args: [Operand] }
   /** Runs the goals that have been woken, if any. `live` are the registers to keep, and `resume` the id of the rest. */
   | { op: "wake"; live: number[]; resume: number }

@@ -2,7 +2,7 @@ import { type Cell, indexOf } from "@patr/cells";
 import { JumpTables, Trie } from "@patr/jump";
 import { entryOf } from "../builtins/builtin.ts";
 import { BUILTINS, isProtected } from "../builtins/index.ts";
-import { clausesEntry } from "../compiler/interpreter.ts";
+import { clausesEntry } from "../compiler/dispatch.ts";
 import type { Engine } from "../engine.ts";
 import { libraryClauses } from "../library/index.ts";
 import { bodyArgument, unqualified } from "../machine/call.ts";
@@ -81,7 +81,7 @@ export class Database {
     predicate.kind = kind;
     predicate.trie = hasClauses ? new Trie(predicate.arity, this.keys, tables) : undefined;
     predicate.heat = 0;
-    predicate.setBody(hasClauses ? clausesEntry(predicate) : this.#undefinedEntry(predicate), hasClauses);
+    predicate.setBody(hasClauses ? clausesEntry(predicate) : this.#undefinedEntry(predicate));
     return predicate;
   }
 
@@ -89,7 +89,7 @@ export class Database {
     predicate.isTabled = true;
     predicate.entry = tabledEntry(predicate);
     if (predicate.kind === "undefined") this.define(predicate, "static");
-    else if (predicate.trie) predicate.setBody(clausesEntry(predicate));
+    else if (predicate.trie) this.#cool(predicate);
   }
 
   /** The checked head and body of a clause. */
@@ -106,11 +106,7 @@ export class Database {
     const term = record(engine, engine.struct(NECK, [head, body]), false);
     if (this.#size + term.length > engine.capacity) throw resourceError("program_space");
     if (predicate.kind === "dynamic") this.#size += term.length + CLAUSE_OVERHEAD;
-    else if (predicate.heat > 0) {
-      // Code may have been generated from the clauses so far.
-      predicate.heat = 0;
-      predicate.setBody(clausesEntry(predicate), true);
-    }
+    else if (predicate.heat > 0) this.#cool(predicate);
     const born = ++this.generation;
     predicate.trie?.add(new Clause(predicate, term, atEnd ? born : -born, born));
     predicate.count++;
@@ -126,6 +122,12 @@ export class Database {
       owner.trie?.compact();
       owner.litter = 0;
     }
+  }
+
+  /** Forgets the plan and the code that were made of the predicate as it was. */
+  #cool(predicate: Predicate): void {
+    predicate.heat = 0;
+    predicate.setBody(clausesEntry(predicate));
   }
 
   #indicator(functor: Cell): string {

@@ -1,7 +1,8 @@
 import { addressOf, type Cell } from "@patr/cells";
 import type { Trie } from "@patr/jump";
 import type { Builtin } from "../builtins/builtin.ts";
-import type { Program } from "../compiler/assemble.ts";
+import type { Program } from "../compiler/instructions.ts";
+import type { Plan } from "../compiler/plan.ts";
 import type { Code } from "../machine/machine.ts";
 import { ROOT, type TermRecord } from "../terms/record.ts";
 import { TRUE } from "../terms/symbols.ts";
@@ -45,15 +46,15 @@ export class Predicate {
   entry: Code = unset;
   body: Code = unset;
   isTabled = false;
-  /** Whether `entry` just selects a clause with the trie, so that the interpreter may do so itself. */
-  isInterpreted = false;
+  /** While it has one, the interpreter may follow it and not go through `entry`. */
+  plan: Plan | undefined;
   builtin: Builtin | undefined;
   trie: Trie<Clause> | undefined;
   count = 0;
   /** Clauses removed since the trie was last compacted. */
   litter = 0;
   heat = 0;
-  wasGenerated = false;
+  wasPlanned = false;
   /** The file that last gave it clauses. A later one replaces them, unless it is `multifile`. */
   loadedFrom: string | undefined;
   isMultifile = false;
@@ -70,9 +71,9 @@ export class Predicate {
     return this.trie?.entries() ?? [];
   }
 
-  setBody(body: Code, isInterpreted = false): void {
+  setBody(body: Code): void {
     this.body = body;
-    this.isInterpreted = isInterpreted && !this.isTabled;
+    this.plan = undefined;
     if (!this.isTabled) this.entry = body;
   }
 }

@@ -19,8 +19,8 @@ export class RetiredClauses {
   }
 
   add(clause: Clause): void {
-    // Code generated for a whole predicate may be reached from a choice point, and is kept.
-    if (clause.program && !clause.owner.wasGenerated) this.#clauses.add(clause);
+    // A plan may be reached from a choice point, and is kept.
+    if (clause.program && !clause.owner.wasPlanned) this.#clauses.add(clause);
   }
 
   /** Just after a collection, when every frame on the heap is live. It waits until there are frames nowhere else. */
@@ -38,6 +38,7 @@ export class RetiredClauses {
       const { ids = [], steps = [] } = clause.program ?? {};
       if (ids.some((id) => inUse.has(id))) continue;
       for (const id of ids) engine.unregister(id);
+      if (clause.program) engine.codeSpace.remove(clause.program);
       for (const step of steps) {
         if ("predicate" in step && isBranches(engine, step.predicate))
           for (const branch of step.predicate.clauses) this.add(branch);

@@ -3,6 +3,7 @@ import { Engine } from "../engine.ts";
 import { type Host, programOf } from "../io/streams.ts";
 import { Exit } from "../machine/exceptions.ts";
 import { Query, withQuery } from "../machine/query.ts";
+import { NEVER } from "../settings.ts";
 import { MAX_PROCEDURE_ARITY } from "../terms/registers.ts";
 import { unify } from "../terms/unify.ts";
 import { unlist } from "../terms/walk.ts";
@@ -36,7 +37,7 @@ export class Prolog {
   constructor(options: PrologOptions = {}) {
     const { memory, compile } = options;
     if (memory !== undefined && !(memory > 0)) throw new RangeError("memory must be a positive number of bytes");
-    this.#engine = new Engine(options, memory, compile === false ? { heat: Number.POSITIVE_INFINITY } : {});
+    this.#engine = new Engine(options, memory, compile === false ? { heat: NEVER } : {});
   }
 
   /**

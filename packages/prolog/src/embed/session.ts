@@ -1,10 +1,11 @@
 // What a command line needs of an engine: loading with messages as it goes, and answers as text.
 import type { Cell } from "@patr/cells";
 import { Halt } from "../builtins/system.ts";
-import { Engine, type Settings } from "../engine.ts";
+import { Engine } from "../engine.ts";
 import { type Host, programOf } from "../io/streams.ts";
 import { Exit } from "../machine/exceptions.ts";
 import { Query, withQuery } from "../machine/query.ts";
+import { NEVER } from "../settings.ts";
 import { spellVariable } from "../syntax/spelling.ts";
 import { Misreading, Tokenizer } from "../syntax/tokens.ts";
 import { QUOTED, writeTerm } from "../syntax/writer.ts";
@@ -39,8 +40,8 @@ export class Session {
   errors = 0;
   readonly #engine: Engine;
 
-  constructor(host: Host, memory?: number, settings?: Partial<Settings>) {
-    this.#engine = new Engine(host, memory, settings);
+  constructor(host: Host, memory: number, compile: boolean) {
+    this.#engine = new Engine(host, memory, compile ? {} : { heat: NEVER });
     this.#engine.onPause = host.flush;
   }
 

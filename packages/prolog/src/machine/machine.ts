@@ -1,4 +1,6 @@
 import { addressOf, type Cell, integerOf, pointer, STRUCT, smallInteger } from "@patr/cells";
+import type { Resumption } from "../compiler/interpreter.ts";
+import type { Plan } from "../compiler/plan.ts";
 import type { Engine } from "../engine.ts";
 import { resourceError } from "../terms/errors.ts";
 import { Heap } from "../terms/heap.ts";
@@ -56,6 +58,9 @@ export class Machine extends Heap {
   readonly stack = new Int32Array(this.capacity >> 2);
   /** What frames and choice points refer to. */
   readonly codes: Code[] = [...FIXED_CODES];
+  /** For those codes that are the interpreter's, what it needs to go on without leaving its loop. */
+  readonly resumptions: (Resumption | undefined)[] = FIXED_CODES.map(() => undefined);
+  readonly plans: (Plan | undefined)[] = FIXED_CODES.map(() => undefined);
   /** The query that has the registers. */
   query!: Query;
   readonly #freeIds: number[] = [];
@@ -64,11 +69,13 @@ export class Machine extends Heap {
   register(code: Code): number {
     const id = this.#freeIds.pop() ?? this.codes.length;
     this.codes[id] = code;
+    this.resumptions[id] = this.plans[id] = undefined;
     return id;
   }
 
   unregister(id: number): void {
     this.codes[id] = this.codes[DISCARD];
+    this.resumptions[id] = undefined;
     this.#freeIds.push(id);
   }
 

@@ -51,6 +51,9 @@ export function hairyFunctor({ symbols }: Heap, cells: ArrayLike<Cell>, term: Ce
   return isArray(cells, term) ? symbols.functor(ARRAY_NAME, arraySize(cells, term)) : HT;
 }
 
+export const isHairyWith = (heap: Heap, term: Cell, functor: Cell): boolean =>
+  isHairy(heap.cells, term) && hairyFunctor(heap, heap.cells, term) === functor;
+
 /** The functor of any atom or compound term, and 0 for the rest. */
 export const principalFunctor = (heap: Heap, term: Cell): Cell =>
   heap.functorOf(term) || (isHairy(heap.cells, term) ? hairyFunctor(heap, heap.cells, term) : 0);

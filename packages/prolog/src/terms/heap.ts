@@ -13,6 +13,15 @@ export const isAttributed = (cell: Cell): boolean => tagOf(cell) === ATT;
 /** Whether a dereferenced cell is a list cell or a structure in its ordinary form. */
 export const isStructure = (cell: Cell): boolean => tagOf(cell) >= STRUCT;
 
+export function dereference(cells: Int32Array, cell: Cell): Cell {
+  while (isVariable(cell)) {
+    const next = cells[addressOf(cell)];
+    if (next === cell) break;
+    cell = next;
+  }
+  return cell;
+}
+
 // The trail holds two kinds of entry, and can be read in both directions.
 //
 //   a binding       | the variable, tagged REF |
@@ -32,8 +41,9 @@ export const ASSIGNMENT_SIZE = 3;
 export class Heap {
   readonly symbols = new Symbols();
   readonly registers = new Int32Array(REGISTER_COUNT);
-  readonly cells: Int32Array;
-  readonly trail: Int32Array;
+  // Declared, so that they are written only once, which lets V8 take them for constants.
+  declare readonly cells: Int32Array;
+  declare readonly trail: Int32Array;
   /** The memory limit, in cells. */
   readonly capacity: number;
   /** How far `allocate` may go: the capacity, but for the moment when an error term is built. */
@@ -49,12 +59,7 @@ export class Heap {
   }
 
   deref(cell: Cell): Cell {
-    while (isVariable(cell)) {
-      const next = this.cells[addressOf(cell)];
-      if (next === cell) break;
-      cell = next;
-    }
-    return cell;
+    return dereference(this.cells, cell);
   }
 
   allocate(size: number): number {

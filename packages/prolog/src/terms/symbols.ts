@@ -41,13 +41,14 @@ export class Symbols {
   }
 
   functor(name: Cell, arity: number): Cell {
-    if (arity === 0) return name;
+    return arity === 0 ? name : (this.#functors[indexOf(name)]?.[arity] ?? this.#addFunctor(name, arity));
+  }
+
+  #addFunctor(name: Cell, arity: number): Cell {
     this.#functors[indexOf(name)] ??= [];
     const functors = this.#functors[indexOf(name)] as Cell[];
-    if (functors[arity] === undefined) {
-      this.#describe(name, arity);
-      functors[arity] = symbol(arity > MAX_INLINE_ARITY ? LARGE_ARITY : arity, this.#table.add(this.text(name)));
-    }
+    this.#describe(name, arity);
+    functors[arity] = symbol(arity > MAX_INLINE_ARITY ? LARGE_ARITY : arity, this.#table.add(this.text(name)));
     return functors[arity];
   }
 

@@ -1,7 +1,7 @@
-import { ATT, addressOf, type Cell, LIST, NUMBER, REF, STRUCT, tagOf } from "@patr/cells";
+import { ATT, addressOf, type Cell, LIST, NUMBER, REF, SIMPLE, STRUCT, tagOf } from "@patr/cells";
 import { isPacked, sameBox } from "./boxes.ts";
-import { isChar, isHairy, ordinary, principalFunctor } from "./hairy.ts";
-import { type Heap, isVariable } from "./heap.ts";
+import { isHairy, ordinary, principalFunctor } from "./hairy.ts";
+import { dereference, type Heap, isVariable } from "./heap.ts";
 import { TR } from "./registers.ts";
 import { Meetings, patience, someVariable } from "./walk.ts";
 
@@ -10,6 +10,16 @@ const pending: number[] = [];
 
 /** On failure, some bindings may stand until the caller backtracks. */
 export function unify(heap: Heap, a: Cell, b: Cell): boolean {
+  if (a === b) return true;
+  // Most calls give a built-in its result.
+  if (tagOf(a) !== REF || tagOf(b) === REF || tagOf(b) === ATT || heap.cells[addressOf(a)] !== a)
+    return unifyAny(heap, a, b);
+  heap.cells[addressOf(a)] = b;
+  heap.trail[heap.registers[TR]++] = a;
+  return true;
+}
+
+function unifyAny(heap: Heap, a: Cell, b: Cell): boolean {
   const { cells } = heap;
   let top = 0;
   let left = 0;
@@ -18,11 +28,12 @@ export function unify(heap: Heap, a: Cell, b: Cell): boolean {
   let steps = 0;
   let meetings: Meetings | undefined;
   for (;;) {
-    a = heap.deref(a);
-    b = heap.deref(b);
+    a = dereference(cells, a);
+    b = dereference(cells, b);
     if (a !== b) {
       const tag = tagOf(a);
       if (tag === REF || tag === ATT || isVariable(b)) bindEither(heap, a, b);
+      else if (tag === SIMPLE && tagOf(b) === SIMPLE) return false;
       else if (meetings?.isRepeated(a, b)) {
         // They are being unified already.
       } else if (tag === tagOf(b) && tag >= STRUCT) {
@@ -69,7 +80,7 @@ function bindEither(heap: Heap, a: Cell, b: Cell): void {
 
 function mayEqualHairy(heap: Heap, a: Cell, b: Cell): boolean {
   if (!isHairy(heap.cells, a) && !isHairy(heap.cells, b)) return false;
-  return !(isChar(a) && isChar(b)) && principalFunctor(heap, a) === principalFunctor(heap, b);
+  return principalFunctor(heap, a) === principalFunctor(heap, b);
 }
 
 /** Whether two terms unify, leaving them as they were. No goal is woken. */

@@ -1,0 +1,91 @@
+three(1).
+three(2).
+three(3).
+first(X) :- three(X), !.
+neck(a, 1) :- !.
+neck(_, 2).
+in_branch(X) :- three(X), ( X > 1 -> ! ; true ).
+in_branch(9).
+nested(X) :- ( three(X), ( X = 2 ; X = 3 ), ( true -> ! ; fail ) ; X = 8 ).
+nested(9).
+opaque(X) :- ( three(X), !, X > 1 -> true ; X = none ).
+soft(Low, X) :- ( three(X), X > Low *-> true ; X = none ).
+undone(a, f(1), N) :- N > 5, !.
+undone(b, g(2), N) :- N > 2, !.
+undone(c, h(3), _).
+order(X, Y, le) :- X =< Y.
+order(X, Y, gt) :- X > Y.
+swap(0, A, B, A-B) :- !.
+swap(N, A, B, R) :- M is N - 1, swap(M, B, A, R).
+rethrow(X) :- catch(catch(throw(X), inner, true), outer, fail).
+det(Goal, X) :- call_cleanup(Goal, Done = true), ( var(Done) -> X = nondet ; X = det ), !.
+note(X) :- nb_getval(log, Xs), append(Xs, [X], Ys), nb_setval(log, Ys).
+log(Goal, X) :- nb_setval(log, []), ( catch(Goal, Ball, note(caught(Ball))) -> true ; note(failed) ), nb_getval(log, X).
+cut_then_fail :- call_cleanup(three(_), note(cleaned)), note(exited), !, fail.
+append(mine, mine).
+digit(own).
+
+?- first(X).
+%= 1
+?- neck(a, X) ; neck(b, X) ; neck(_, X).
+%= 1 ; 2 ; 1
+?- in_branch(X).
+%= 1 ; 2
+?- nested(X).
+%= 2
+?- opaque(X).
+%= none
+?- soft(1, X) ; soft(3, X).
+%= 2 ; 3 ; none
+?- member(N, [1, 3, 7]), undone(A, B, N), X = A-B.
+%= c-h(3) ; b-g(2) ; a-f(1)
+?- order(1.5, 1, X) ; order(1+1, 2, X).
+%= gt ; le
+?- order(_, 1, _).
+%= instantiation_error
+?- swap(3, a, b, X).
+%= b-a
+?- G = !, three(X), G.
+%= 1 ; 2 ; 3
+?- call((three(X), ! ; X = 4)).
+%= 1
+?- call((fail, 1)).
+%= type_error(callable,(fail,1))
+?- call(',', three(X), X > 2).
+%= 3
+?- rethrow(inner), \+ rethrow(outer), rethrow(other).
+%= ball(other)
+?- catch(three(_), _, X = inner), throw(late).
+%= ball(late)
+?- catch((Y = 1, throw(f(Y))), f(X), var(Y)).
+%= 1
+?- missing(1).
+%= existence_error(procedure,missing/1)
+?- det(three(3), X) ; det(three(_), X) ; det(member(b, [a, b]), X).
+%= det ; nondet ; det
+?- log(cut_then_fail, X).
+%= [exited,cleaned,failed]
+?- log(setup_call_cleanup(note(set), (three(_), throw(up)), note(cleaned)), X).
+%= [set,cleaned,caught(up)]
+?- log((call_cleanup(three(_), note(cleaned)), throw(after)), X).
+%= [cleaned,caught(after)]
+?- log(call_cleanup(fail, note(cleaned)), X).
+%= [cleaned,failed]
+?- bagof(V, member(K-V, [b-1, a-2, b-3]), Vs), X = K-Vs.
+%= a-[2] ; b-[1,3]
+?- setof(K, V^member(K-V, [b-1, a-2, b-3]), X).
+%= [a,b]
+?- append(X, _) ; digit(X) ; ord_union([[b], [a]], X).
+%= mine ; own ; [a,b]
+?- assertz(atom_length(_, _)).
+%= permission_error(modify,static_procedure,atom_length/2)
+?- foldl([E, A, B]>>(B is A + E), [1, 2, 3], 0, X).
+%= 6
+?- aggregate_all(max(N, W), member(N-W, [1-a, 3-b, 2-c]), X).
+%= max(3,b)
+?- length(L, X), X >= 2, !, L = [_, _].
+%= 2
+?- predsort([O, A, B]>>compare(O, B, A), [1, 3, 2, 3], X).
+%= [3,2,1]
+?- b_setval(v, 1), ( b_setval(v, 2), fail ; b_getval(v, X) ).
+%= 1
