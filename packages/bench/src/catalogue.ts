@@ -52,6 +52,10 @@ export const EXPERIMENTS = new Map<string, Listing>([
     "prolog",
     { summary: "the Prolog core, beside other Prolog systems", load: () => import("./experiments/prolog.ts") },
   ],
+  [
+    "terms",
+    { summary: "Prolog's tables and arrays, and its two cell layouts", load: () => import("./experiments/terms.ts") },
+  ],
 ]);
 
 /** Those that run if none is named. They need only the bundled grammars. */

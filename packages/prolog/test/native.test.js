@@ -33,7 +33,7 @@ const GOALS = String.raw`
   .split("|")
   .map((goal) => goal.trim());
 
-const PROGRAM = String.raw`
+const PROGRAM = `
 :- dynamic kept/2.
 :- table tabled/3.
 tabled(X, Y, R) :- member(R, [X, Y, X]).

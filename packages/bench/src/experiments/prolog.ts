@@ -4,7 +4,15 @@ import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { PatrError } from "@patr/text";
 import type { Contender, Lab } from "../lab.ts";
-import { classicPrograms, comparable, NATIVE_DRIVER, ROUND, ROUNDS } from "../prolog/classics.ts";
+import {
+  classicPrograms,
+  comparable,
+  geometricMean,
+  NATIVE_DRIVER,
+  needsDotLists,
+  ROUND,
+  ROUNDS,
+} from "../prolog/classics.ts";
 import { fromNpm, NPM_ENGINES, ours, type Solver } from "../prolog/engines.ts";
 import { type Figure, type Section, skipped, spreadOf } from "../report.ts";
 
@@ -16,14 +24,16 @@ const PATIENCE = 20;
 interface Task {
   readonly program: string;
   readonly compile?: boolean;
+  /** The path of another build of `patrkit/prolog`. */
+  readonly library?: string;
   readonly npm?: { readonly name: string; readonly manifest: string };
 }
 
 /** The program's answer, and the CPU milliseconds of one run of it. Nothing if the engine could not run it in time. */
 type Result = { readonly answer: string; readonly milliseconds: number } | null;
 
-export async function probe({ program, compile = true, npm }: Task): Promise<Result> {
-  if (!npm) return measure(ours(program, compile));
+export async function probe({ program, compile = true, library, npm }: Task): Promise<Result> {
+  if (!npm) return measure(await ours(program, compile, library));
   setTimeout(() => process.exit(), 1000 * PATIENCE).unref();
   return fromNpm(npm.name, npm.manifest, program)
     .then(measure)
@@ -39,10 +49,17 @@ async function measure(solve: Solver): Promise<Result> {
   }
   const answer = await solve("bench_show");
   let count = 1;
-  // Compiling can fill an early round, so it takes two long ones in a row to end the warm-up.
-  while ((await time(count)) < ROUND || (await time(count)) < ROUND) count *= 2;
+  while ((await time(count)) < ROUND) count *= 2;
+  // V8 compiles on other threads, whose time counts too. The engine is warm once its rounds have stopped getting quicker.
   const times: number[] = [];
-  while (times.length < ROUNDS) times.push(await time(count));
+  while (
+    times.length < ROUNDS ||
+    Math.min(...times.slice(-2)) < 0.95 * Math.min(...times.slice(0, -2)) ||
+    Math.min(...times) < ROUND / 2
+  ) {
+    if (Math.min(...times) < ROUND / 2) [count, times.length] = [2 * count, 0];
+    times.push(await time(count));
+  }
   return { answer, milliseconds: Math.min(...times) / count };
 }
 
@@ -58,9 +75,10 @@ function nativeContenders(lab: Lab, name: string, program: string): Contender[] 
   const file = join(lab.scratch, `${name}.pl`);
   const binary = join(lab.scratch, name);
   writeFileSync(file, `${program}${NATIVE_DRIVER}:- initialization(bench_main).\n`);
+  const mode = needsDotLists(program) ? ["--traditional"] : [];
   const isBuilt = gplc && spawnSync(gplc, ["--no-top-level", "-o", binary, file]).status === 0;
   return [
-    ...(swipl ? [{ name: BASELINE, command: [swipl, "-O", "-q", "--on-error=print", file] }] : []),
+    ...(swipl ? [{ name: BASELINE, command: [swipl, ...mode, "-O", "-q", "--on-error=print", file] }] : []),
     ...(isBuilt ? [{ name: "GNU, native", command: [binary] }] : []),
   ];
 }
@@ -102,8 +120,6 @@ async function classics(lab: Lab): Promise<Section> {
     }
     rows.push(row);
   }
-  const geometricMean = (values: number[]): Figure =>
-    values.length > 0 ? Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length) : undefined;
   const means = [...ratios].map(([engine, values]) => [engine, geometricMean(values)]);
   const absent = [BASELINE, "GNU, native", ...NPM_ENGINES].filter(
     (engine) => engine !== baseline && !ratios.has(engine),

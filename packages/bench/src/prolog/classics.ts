@@ -45,3 +45,9 @@ function portable(text: string): string {
 
 /** Engines differ in how they name variables, and in the spaces and brackets around operators. */
 export const comparable = (output: string): string => output.replace(/_G?\d+|[\s()]/g, "");
+
+/** SWI-Prolog names a list cell `[|]`, so a program that takes one apart as `'.'/2` needs its traditional mode. */
+export const needsDotLists = (program: string): boolean => /^[^%\n]*(?:'\.'|\(\s*\.\s*,)/m.test(program);
+
+export const geometricMean = (values: readonly number[]): number | undefined =>
+  values.length > 0 ? Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length) : undefined;

@@ -2,6 +2,7 @@
 import { createRequire } from "node:module";
 import { pathToFileURL } from "node:url";
 import { Prolog } from "@patr/prolog";
+import { needsDotLists } from "./classics.ts";
 
 /** Runs a goal once, and gives what it wrote. */
 export type Solver = (goal: string) => string | Promise<string>;
@@ -22,9 +23,10 @@ function collector(): { write(text: string): void; take(): string } {
   };
 }
 
-export function ours(program: string, compile: boolean): Solver {
+export async function ours(program: string, compile: boolean, library?: string): Promise<Solver> {
+  const Engine: typeof Prolog = library ? (await import(pathToFileURL(library).href)).Prolog : Prolog;
   const { write, take } = collector();
-  const prolog = new Prolog({ output: write, compile, memory: 2 ** 29 });
+  const prolog = new Engine({ output: write, compile, memory: 2 ** 29 });
   prolog.consult(program);
   return (goal) => {
     if (!prolog.once(goal)) throw new Error(`${goal} failed`);
@@ -38,7 +40,7 @@ export async function fromNpm(name: string, manifest: string, program: string): 
   const { write, take } = collector();
   if (name === "swipl-wasm") {
     const swipl = await require("./")({
-      arguments: ["-q", "-O"],
+      arguments: ["-q", "-O", ...(needsDotLists(program) ? ["--traditional"] : [])],
       print: (line: string) => write(`${line}\n`),
       printErr() {},
     });

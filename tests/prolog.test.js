@@ -1,0 +1,104 @@
+import { spawnSync } from "node:child_process";
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join, resolve } from "node:path";
+import { gzipSync } from "node:zlib";
+import { build } from "rolldown";
+import { afterAll, describe, expect, test } from "vitest";
+import { Parser, readGrammar } from "../packages/api/src/index.ts";
+
+const folder = mkdtempSync(join(tmpdir(), "patr-prolog-"));
+afterAll(() => rmSync(folder, { recursive: true }));
+
+function patr(args, input = "") {
+  return spawnSync(process.execPath, [resolve("dist/patr.js"), ...args], { cwd: folder, input, encoding: "utf8" });
+}
+
+describe("patr prolog", () => {
+  writeFileSync(join(folder, "broken.pl"), "p(1).\np(2 3).\np(4).\n");
+
+  test.each([
+    [["-g", "write(a)", "-g", "halt(3)"], 3, "a", /^$/],
+    [["-g", "fail"], 1, "", /^the goal failed: fail\n$/],
+    [["-g", "_ is a"], 1, "", /type error: expected evaluable, found a\/0\n$/],
+    [["broken", "-g", "forall(p(X), write(X))"], 2, "14", /^broken.pl:2:5: syntax error/],
+    [["absent.pl"], 2, "", /^absent.pl: there is no such file/],
+  ])("%j exits with %i", (args, status, stdout, stderr) => {
+    expect(patr(["prolog", ...args])).toMatchObject({ status, stdout, stderr: expect.stringMatching(stderr) });
+  });
+
+  test("the toplevel shares its input with the program, and goes on after an error", () => {
+    const input = "member(X, [1, 2, 3]).\n;\nread(T).\nf(A,\n A).\nnone.\nX = Y, dif(X, _).\nwrite(a), fail.\n";
+    expect(patr(["prolog"], input)).toMatchObject({
+      stdout: "X = 1 ;\nX = 2 .\n\nT = f(_A, _A).\n\nX = Y,\ndif(X, _A).\n\na\nfalse.\n\n",
+      stderr: "unknown procedure none/0\n",
+    });
+  });
+});
+
+describe("parsing with a DCG", () => {
+  const parserOf = (text, options) => new Parser(readGrammar(text, { format: "dcg" }), options);
+  const questions = parserOf(readFileSync("grammars/questions.pl"));
+
+  test.each([
+    ["the goat bleats", "1 parse"],
+    ["the sheep sleep", "1 parse"],
+    ["ada feeds the goat in the barn near the field", "5 parses"],
+    ["which goat does the farmer feed", "1 parse"],
+    ["the geese that omar chases sleep", "1 parse"],
+    ["the goat bleat", 'no parse: the furthest word reached is "bleat" (word 3), which no rule accepts there'],
+    ["does ada", 'no parse: the sentence ends too soon, after "ada"'],
+    ["the gaot bleats", 'unknown word "gaot" (did you mean "goat"?)'],
+  ])("%s: %s", (sentence, message) => expect(questions.parse(sentence).message).toBe(message));
+
+  test.each([
+    ["direct", "s --> s, [x]. s --> [y]."],
+    ["mutual", "s --> t, [x] | [y]. t --> s."],
+    ["hidden", "s --> e, { true }, s, [x]. s --> [y]. e --> [] | [z]."],
+    ["called", "s --> call(t, x). s --> [y]. t(W) --> s, [W]."],
+  ])("%s left recursion is tabled", (_, text) => {
+    expect(`${parserOf(text).parse("y x x").tree()}`).toBe("(s y x x)");
+  });
+
+  test("a result is the start with its arguments bound", () => {
+    const text = "s --> n(_, _). n(sg, caf\u00e9) --> [cafe\u0301]. n(pl, N) --> [N], { number(N) }.";
+    const terms = (start, sentence) =>
+      Array.from(parserOf(text, { start }).parse(sentence), ({ features }) => features.get("term"));
+    expect(terms("n", "caf\u00e9")).toEqual(["n(sg,caf\u00e9)"]);
+    expect(terms("n//2", "1.5")).toEqual(["n(pl,1.5)"]);
+    expect(terms("n(sg, _)", "3")).toEqual([]);
+    expect(() => terms("n//1", "")).toThrow("did you mean n//2?");
+  });
+
+  test("terminals in double quotes are characters", () => {
+    const parser = parserOf('s(N) --> "a", s(M), { N is M + 1 }. s(0) --> " b".');
+    expect(parser.parse("aaa b").tree().features.get("term")).toBe("s(3)");
+    expect(parser.parse("aa b b").message).toContain("word 3");
+  });
+
+  test("a grammar that never ends meets a limit, and a faulty one says where", () => {
+    const parser = parserOf("s --> [a], { repeat, fail }. s --> [b].", { timeout: 0.05 });
+    expect([parser.parse("a").status, parser.parse("b").status]).toEqual(["limit", "ok"]);
+    expect(() => parserOf("s --> [a.")).toThrow(/^grammar:1:9: syntax error/);
+    expect(() => parserOf("s --> nq. np --> [].").parse("")).toThrow("unknown procedure nq/2 (did you mean np/2?)");
+  });
+
+  test("a grammar file may load its lexicon, on every thread", () => {
+    writeFileSync(join(folder, "words.pl"), "n --> [goat].");
+    writeFileSync(join(folder, "main.pl"), "s --> n, n.\n:- ensure_loaded(words).");
+    expect(patr(["parse", "-g", "main.pl", "--format", "brackets", "--jobs", "2"], "goat goat\n").stdout).toBe(
+      "(s goat goat)\n",
+    );
+  });
+});
+
+test("patrkit/prolog for a browser is under 100 KB gzipped", async () => {
+  const { output } = await build({
+    input: "dist/lib/prolog.js",
+    platform: "browser",
+    write: false,
+    output: { minify: true },
+  });
+  expect(output[0].imports).toEqual([]);
+  expect(gzipSync(output[0].code).length).toBeLessThan(100_000);
+});
