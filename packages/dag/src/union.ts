@@ -62,17 +62,23 @@ export function duplicate(workspace: Workspace, root: Ref): Ref {
 /** Writes all that `source` says into `target`, and wins every conflict. */
 function overlay(workspace: Workspace, target: Ref, source: Ref): Ref {
   const seen = new Set<string>();
+  // Redirecting an arc makes a new node, which a cycle must not take for one that it has yet to visit.
+  const originals = new Map<Ref, Ref>();
+  const originalOf = (node: Ref): Ref => originals.get(node) ?? node;
   const waiting = [[target, source]];
   for (let pair = waiting.pop(); pair; pair = waiting.pop()) {
     const [under, over] = pair;
     workspace.eachArc(workspace.resolve(over), (label, value) => {
-      const old = workspace.follow(workspace.resolve(under), label);
+      const holder = workspace.resolve(under);
+      const old = workspace.follow(holder, label);
       if (kindOf(old) === COMPLEX && kindOf(value) === COMPLEX) {
-        const key = `${old} ${value}`;
+        const key = `${originalOf(old)} ${originalOf(value)}`;
         if (old !== value && !seen.has(key)) waiting.push([old, value]);
         seen.add(key);
-      } else if (old !== value && (kindOf(value) !== LEAF || kindOf(old) === LEAF))
-        redirect(workspace, under, label, value);
+      } else if (old !== value && (kindOf(value) !== LEAF || kindOf(old) === LEAF)) {
+        redirect(workspace, holder, label, value);
+        originals.set(workspace.resolve(holder), originalOf(holder));
+      }
     });
   }
   return workspace.resolve(target);
