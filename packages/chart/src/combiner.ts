@@ -109,13 +109,20 @@ export class Combiner {
     const { moves } = wish;
     let bundle: Bundle | undefined;
     let states = NO_STATES;
+    let mergeable: Map<string, RuleState> | undefined;
     this.budget.tick();
     for (let i = 0; i < moves.length; i++) {
       const move = moves[i];
       if (!this.mover.mayTake(move, wish, phrase)) continue;
       bundle ??= new Bundle(this.phrases.nextId(), wish.bundle.mother, frozen, wish.bundle, phrase);
       const state = this.mover.make(move, bundle);
-      if (state && !mergeInto(states, state)) states = appended(states, state);
+      if (!state) continue;
+      if (mergesStates(state.rule)) {
+        this.budget.tick();
+        mergeable ??= new Map();
+        if (mergeInto(mergeable, state)) continue;
+      }
+      states = appended(states, state);
     }
     if (!bundle) return null;
     this.#settle(bundle, states);
@@ -151,13 +158,15 @@ function wishFor({ wishes }: Bundle, category: number): Wish | undefined {
   return undefined;
 }
 
-function mergeInto(states: readonly RuleState[], state: RuleState): boolean {
+/** Merges a frozen state into its equal among `states`, or else adds it to them. */
+function mergeInto(states: Map<string, RuleState>, state: RuleState): boolean {
   const { rule, place, dag, present } = state;
-  if (!mergesStates(rule)) return false;
-  const same = states.find(
-    (old) => old.rule === rule && old.place === place && old.dag === dag && `${old.present}` === `${present}`,
-  );
-  if (!same) return false;
+  const key = `${rule.index} ${place} ${dag} ${present}`;
+  const same = states.get(key);
+  if (!same) {
+    states.set(key, state);
+    return false;
+  }
   state.merged = same.merged;
   same.merged = state;
   same.ways += state.ways;

@@ -47,14 +47,17 @@ export function mayDefer({ rules }: Grammar): boolean {
 /** Seals the values of the deferred labels under `mother`. */
 export function seal({ workspace }: Unifier, mother: Ref, deferred: ReadonlySet<number>): void {
   const reached = new Set([mother]);
+  // Redirecting an arc makes a new node, so a walk that did it on the way would never get round a cycle.
+  const arcs: [Ref, number][] = [];
   for (const node of reached) {
-    for (const [label, value] of workspace.arcs(workspace.resolve(node))) {
+    for (const [label, value] of workspace.arcs(node)) {
       // What a computed value comes to depends on all that is in it.
       if (kindOf(node) === OPAQUE) for (const part of nodesUnder(workspace, [value])) lookInto(workspace, part);
       else if (!deferred.has(label)) reached.add(value);
-      else if (kindOf(value) !== LEAF) redirect(workspace, node, label, sealed(workspace, label));
+      else if (kindOf(value) !== LEAF) arcs.push([node, label]);
     }
   }
+  for (const [node, label] of arcs) redirect(workspace, node, label, sealed(workspace, label));
 }
 
 /** Whether two rules are twins may depend on what is sealed, unless they clash as they are written. */

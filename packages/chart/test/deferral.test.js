@@ -80,3 +80,11 @@ test("whatever else the rules ask of a growing feature, deferring it changes no 
   );
   expect(smaller).toBeGreaterThan(10);
 });
+
+test("a growing feature is deferred in a cyclic structure too", () => {
+  const grammar = patr(`
+    Rule S -> S_1 S_2 <S t l> = <S_1 t> <S t r> = <S_2 t> <S a b> = <S> <S a t> = x.
+    Word a: <cat> = S <t> = x.`);
+  const [deferring, plain] = [true, false].map((deferral) => parsed(grammar, "a ".repeat(8), { deferral }));
+  expect([deferring.result.count, plain.result.count]).toEqual([429n, 429n]);
+});

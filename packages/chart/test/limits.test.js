@@ -1,9 +1,10 @@
 import { Source } from "@patr/text";
 import { expect, test } from "vitest";
-import { readNltk } from "../../formats/src/index.ts";
+import { readNltk, readPatr } from "../../formats/src/index.ts";
 import { ALGORITHMS, ChartParser } from "../src/index.ts";
 
 const parserOf = (text, options) => new ChartParser(readNltk(new Source("test.fcfg", text), "fcfg"), options);
+const patrParser = (text, options) => new ChartParser(readPatr(new Source("test.patr", text), {}), options);
 const tokens = (sentence) =>
   sentence
     .trim()
@@ -77,4 +78,23 @@ test("a result can still be read after later sentences, even ones that hit a lim
   const result = parser.parse(tokens("b"));
   expect(parser.parse(tokens("a")).status).toBe("limit");
   expect([...result].map((tree) => tree.features.arcs.get("F"))).toEqual(["b"]);
+});
+
+test("a priority union ends, even of two cycles of different lengths", () => {
+  const [tree] = patrParser(`
+    Rule S -> A <S t a> = <S t> <S t f> = x <S s a a> = <S s> <S s f> = y <S s a f> = z <S t> <= <S s>.
+    Word a: <cat> = A.`).parse(tokens("a"));
+  const merged = tree.built.arcs.get("t");
+  expect(merged.arcs.get("a")).toBe(merged);
+  expect(["y", "z"]).toContain(merged.arcs.get("f"));
+});
+
+test.each([
+  ["<S f> = <A_N f>", 15, 155117520n],
+  ["<S fN> = <A_N f>", 3, 4060n],
+  ["<S f> <= <A_N f>", 3, 4060n],
+])("30 optional daughters of one category, each with %s, take %i words in every way", (equation, words, count) => {
+  const each = (text) => Array.from({ length: 30 }, (_, i) => text.replaceAll("N", i + 1)).join(" ");
+  const parser = patrParser(`Rule S -> ${each("(A_N)")} ${each(equation)}. Word a: <cat> = A <f> = x.`);
+  expect(parser.parse(tokens("a ".repeat(words))).count).toBe(count);
 });
