@@ -31,9 +31,10 @@ export function formatSpan({ source, start, end }: Span): string {
   return `  ${line} | ${(before + marked + after).trimEnd()}\n  ${" ".repeat(`${line}`.length)} | ${carets}`;
 }
 
-/** `FILE:LINE:COLUMN: what is wrong`, then the line, underlined. */
+/** `FILE:LINE:COLUMN: what is wrong`, then the line, underlined, unless the text is empty. */
 export function formatDiagnostic({ severity, message, span }: Diagnostic): string {
-  return `${formatPlace(span)}: ${severity === "warning" ? "warning: " : ""}${message}\n${formatSpan(span)}`;
+  const heading = `${formatPlace(span)}: ${severity === "warning" ? "warning: " : ""}${message}`;
+  return span.source.text === "" ? heading : `${heading}\n${formatSpan(span)}`;
 }
 
 /** Keeps the first of the warnings that say the same, and has it count the others. Errors all stay. */

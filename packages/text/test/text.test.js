@@ -17,6 +17,11 @@ test("a diagnostic underlines its span, whatever the width of what comes before"
   expect(formatDiagnostic(diagnostic)).toBe("g.cfg:2:6: bad\n  2 | 名 -> oops\n    |       ^^^^");
 });
 
+test("a diagnostic about an empty text has no line to show", () => {
+  const diagnostic = { severity: "error", message: "no rules", span: new Source("g.cfg", "").span(0) };
+  expect(formatDiagnostic(diagnostic)).toBe("g.cfg:1:1: no rules");
+});
+
 test("repeated warnings are counted, and errors all stay", () => {
   const span = new Source("g", "").span(0);
   const all = ["warning", "error", "warning", "error"].map((severity) => ({ severity, message: "odd", span }));
