@@ -1,6 +1,6 @@
 // The flags that several commands share.
 import type { Grammar, ParserOptions } from "@patr/api";
-import { startingAt } from "@patr/api/grammar";
+import { insideOf, startingAt } from "@patr/api/grammar";
 import { type LoadOptions, loadGrammar } from "@patr/api/node/files";
 import { NOTATIONS, ROOT_GLOSSES } from "@patr/api/notations/notation";
 import { ALGORITHMS, DEFAULTS, UNIFIERS } from "@patr/chart";
@@ -31,6 +31,13 @@ export async function grammarFrom(flags: GrammarFlags, { quiet = false } = {}): 
   const grammar = await loadGrammar(flags.grammar, { lexicon, format: notation, comment, rootGloss, ignoreCase });
   if (!quiet) for (const warning of grammar.warnings) warn(formatDiagnostic(warning));
   return startingAt(grammar, flags.start);
+}
+
+/** A PATR-II grammar whose lexicon was forgotten would only seem not to know any word. */
+export function warnIfWordless(grammar: Grammar, flags: GrammarFlags): void {
+  const [word] = insideOf(grammar).language.words();
+  if (grammar.format === "patr" && word === undefined)
+    warn(`${flags.grammar}: warning: this grammar has no words: name its lexicon with -l`);
 }
 
 /** The values of these flags are the options of a `Parser` as they stand. */

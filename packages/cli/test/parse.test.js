@@ -39,6 +39,11 @@ describe("input", () => {
     expect(statuses(parse([...AGREEMENT, ...COUNTS], "I sleep"))).toEqual(["ok"]);
   });
 
+  test("warns of a file that arguments keep from being read", () => {
+    const sentences = file("first.txt", "I sleep\n");
+    expect(parse([...AGREEMENT, "-i", sentences, "second.txt"]).stderr).toContain(`${sentences} is not read`);
+  });
+
   test("may be raw text with unknown words", () => {
     const flags = ["--split-sentences", "--split-words", "--ignore-case", "--fallback", "N", "--format", "brackets"];
     expect(parse([...AGREEMENT, ...flags], "I\nSLEEP! The yak sleeps.").stdout).toBe(

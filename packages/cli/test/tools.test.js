@@ -32,6 +32,30 @@ describe("patr parse", () => {
   });
 });
 
+test("patr explain takes several sentences in quotes, or one word by word", () => {
+  const explain = (...words) => patr("explain", ...AGREEMENT, ...words).stdout;
+  expect(explain("her sleeps", "I sleep")).toBe(`${explain("her", "sleeps")}\n${explain("I sleep")}`);
+});
+
+describe("a grammar without words", () => {
+  const grammar = ["-g", file("bare.grm", "Rule S -> N V\n")];
+  const hint = `${grammar[1]}: warning: this grammar has no words: name its lexicon with -l`;
+  const hints = (...args) => patr(...args, ...grammar).stderr.split(hint).length - 1;
+
+  test.each([["parse", "a b", "c d"], ["explain", "a b"], ["test", file("bare.txt", "a b\n")], ["generate"]])(
+    "makes patr %s ask once for its lexicon",
+    (...args) => expect(hints(...args)).toBe(1),
+  );
+
+  test("needs none if the input brings its own", () => {
+    const tokens = [
+      { text: "a", category: "N" },
+      { text: "b", category: "V" },
+    ];
+    expect(hints("parse", "-i", file("own.jsonl", JSON.stringify({ tokens })))).toBe(0);
+  });
+});
+
 describe("patr test", () => {
   test("exits with 1 on a failure, and with 2 on a bad corpus", () => {
     const failed = patr("test", ...AGREEMENT, file("a.txt", "I sleep\nher sleeps\n"));

@@ -4,7 +4,7 @@ import { explanationText } from "@patr/render";
 import { formatDiagnostic } from "@patr/text";
 import { EXPLAIN_TIMEOUT } from "@patr/tools";
 import type { Command } from "commander";
-import { addGrammarFlags, type GrammarFlags, grammarFrom, positive, wholeNumber } from "../flags.ts";
+import { addGrammarFlags, type GrammarFlags, grammarFrom, positive, warnIfWordless, wholeNumber } from "../flags.ts";
 import { warn, write } from "../terminal.ts";
 
 interface Flags extends GrammarFlags {
@@ -14,17 +14,23 @@ interface Flags extends GrammarFlags {
 
 export function define(command: Command): void {
   addGrammarFlags(command)
-    .argument("<sentence...>", "the sentence, in quotes or word by word")
+    .argument("<sentence...>", "the sentences, each in quotes; or one, word by word")
     .option("--analyses <n>", "how many of the best analyses to show in full", wholeNumber(1), 1)
     .option("--timeout <seconds>", "the time for parsing, and again for finding the cause", positive, EXPLAIN_TIMEOUT)
     .action(explain);
 }
 
-async function explain(words: string[], flags: Flags): Promise<void> {
+async function explain(given: string[], flags: Flags): Promise<void> {
   const grammar = await grammarFrom(flags);
+  warnIfWordless(grammar, flags);
   const options = { timeout: flags.timeout };
   const explainer = explainerFor(grammar, options);
-  const forest = new Parser(grammar, options).parse(words.join(" "));
-  for (const warning of new Set(forest.warnings.map(formatDiagnostic))) warn(warning);
-  await write(`${forest.sentence}\n${explanationText(explainForest(explainer, forest), flags.analyses)}`);
+  const parser = new Parser(grammar, options);
+  const sentences = given.some((text) => /\S\s+\S/.test(text)) ? given : [given.join(" ")];
+  for (const [index, sentence] of sentences.entries()) {
+    const forest = parser.parse(sentence);
+    for (const warning of new Set(forest.warnings.map(formatDiagnostic))) warn(warning);
+    const explanation = explanationText(explainForest(explainer, forest), flags.analyses);
+    await write(`${index > 0 ? "\n" : ""}${forest.sentence}\n${explanation}`);
+  }
 }

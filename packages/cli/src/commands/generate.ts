@@ -2,7 +2,7 @@ import { generate } from "@patr/api/generate";
 import { LimitError, PatrError } from "@patr/text";
 import { GENERATE_TIMEOUT, type GenerateOptions, MAX_GENERATED_WORDS } from "@patr/tools";
 import type { Command } from "commander";
-import { addGrammarFlags, type GrammarFlags, grammarFrom, positive, wholeNumber } from "../flags.ts";
+import { addGrammarFlags, type GrammarFlags, grammarFrom, positive, warnIfWordless, wholeNumber } from "../flags.ts";
 import { FAILED, warn, write } from "../terminal.ts";
 
 interface Flags extends GrammarFlags, GenerateOptions {
@@ -28,6 +28,7 @@ async function run(flags: Flags): Promise<void> {
   if (maxWords !== undefined && maxWords < minWords)
     throw new PatrError("--max-words must not be less than --min-words");
   const grammar = await grammarFrom(flags);
+  warnIfWordless(grammar, flags);
   const seed = flags.seed ?? (random ? Math.floor(Math.random() * 1_000_000) : undefined);
   if (seed !== flags.seed) warn(`--seed ${seed} gives these sentences again`);
   let given = 0;

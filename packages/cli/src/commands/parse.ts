@@ -1,4 +1,5 @@
 import { createReadStream, statSync } from "node:fs";
+import type { Grammar } from "@patr/api";
 import type { AnswerOptions } from "@patr/api/answering";
 import { DEFAULT_MAX_TREES } from "@patr/api/forest";
 import { INPUT_FORMATS, type InputFormat, inputsOf } from "@patr/api/input/formats";
@@ -16,6 +17,7 @@ import {
   type GrammarFlags,
   grammarFrom,
   type ParserFlags,
+  warnIfWordless,
   wholeNumber,
 } from "../flags.ts";
 import type { Progress } from "../progress.ts";
@@ -52,6 +54,8 @@ export function define(command: Command): void {
 async function parse(sentences: string[], flags: Flags): Promise<void> {
   const grammar = await grammarFrom(flags);
   const input = new InputFile(flags.input);
+  if (sentences.length > 0 && flags.input !== undefined)
+    warn(`warning: ${input.name} is not read, since "${sentences[0]}" is given as a sentence`);
   const read = (source: Parameters<typeof linesOf>[0], format?: InputFormat) =>
     inputsOf(linesOf(source), { ...flags, name: input.name, input: format, grammar });
   const typed = flags.splitSentences
@@ -67,18 +71,28 @@ async function parse(sentences: string[], flags: Flags): Promise<void> {
   const isWatched = process.stderr.isTTY && sentences.length === 0 && !input.isTyped;
   const progress = isWatched ? new (await import("../progress.ts")).Progress(input.size) : undefined;
   try {
-    for await (const text of documentOf(noted(replies, flags, input, progress), flags.format)) await write(text);
+    for await (const text of documentOf(noted(replies, grammar, flags, input, progress), flags.format))
+      await write(text);
   } finally {
     progress?.finish();
   }
 }
 
 /** Passes the replies on, and sees to all that they mean besides output. */
-async function* noted(replies: Replies, { strict }: Flags, input: InputFile, progress?: Progress): Replies {
+async function* noted(
+  replies: Replies,
+  grammar: Grammar,
+  flags: Flags,
+  input: InputFile,
+  progress?: Progress,
+): Replies {
   const shown = new Set<string>();
+  let hasUnknownWords = false;
   for await (const batch of replies) {
     for (const { status, warnings } of batch) {
-      if (strict && status !== "ok") process.exitCode = FAILED;
+      if (flags.strict && status !== "ok") process.exitCode = FAILED;
+      if (status === "unknown-word" && !hasUnknownWords) warnIfWordless(grammar, flags);
+      hasUnknownWords ||= status === "unknown-word";
       for (const warning of warnings) {
         if (!shown.has(warning)) warn(warning);
         if (shown.size < MAX_REMEMBERED) shown.add(warning);

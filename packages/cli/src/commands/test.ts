@@ -6,7 +6,14 @@ import { Parser } from "@patr/api/parser";
 import { counted, failureText, summaryText } from "@patr/render";
 import { type CorpusResult, updateCorpus } from "@patr/tools";
 import type { Command } from "commander";
-import { addGrammarFlags, addParserFlags, type GrammarFlags, grammarFrom, type ParserFlags } from "../flags.ts";
+import {
+  addGrammarFlags,
+  addParserFlags,
+  type GrammarFlags,
+  grammarFrom,
+  type ParserFlags,
+  warnIfWordless,
+} from "../flags.ts";
 import { FAILED, write } from "../terminal.ts";
 
 interface Flags extends GrammarFlags, ParserFlags {
@@ -27,6 +34,7 @@ export function define(command: Command): void {
 
 async function test(path: string, flags: Flags): Promise<void> {
   const grammar = await grammarFrom(flags);
+  warnIfWordless(grammar, flags);
   const bytes = readBytes(path);
   const options = { ...flags, start: undefined };
   const parser = new Parser(grammar, options);
