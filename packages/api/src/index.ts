@@ -22,7 +22,7 @@ export {
   type LimitName,
   PatrError,
   type Position,
-  type Source,
+  Source,
   SourceError,
   type Span,
 } from "@patr/text";

@@ -10,7 +10,7 @@ const STREAM_LENGTH = 1_000_000;
 const STRETCHES = 10;
 const LEXICON_SIZES = [50_000, 500_000];
 const LEXICON_SENTENCES = 50_000;
-const CORPUS_LENGTH = 60_000;
+const CORPUS_LENGTH = 100_000;
 
 type Task = { grammar: string; lexicon?: string };
 
