@@ -79,9 +79,9 @@ export class Lab {
     return path && existsSync(path) ? path : undefined;
   }
 
-  /** The command that runs the built `patr`. */
+  /** The command that runs the built `patr` without its bytecode cache, since no cache may outlive a timed process. */
   patr(...args: string[]): string[] {
-    return [process.execPath, join(this.root, "dist", "patr.js"), ...args];
+    return [process.execPath, join(this.root, "dist", "main.js"), ...args];
   }
 
   /** A contender that calls an experiment's `probe` with `task`, and prints the result as JSON. */
@@ -120,7 +120,8 @@ export class Lab {
     const [program, ...args] = this.#time ? [this.#time, "-f", "%M", "-o", usage, ...command] : command;
     return new Promise((resolve, reject) => {
       const start = performance.now();
-      const child = spawn(program, args, { cwd });
+      // Node reads extra certificates whenever it starts, which would be timed with every contender that it runs.
+      const child = spawn(program, args, { cwd, env: { ...process.env, NODE_EXTRA_CA_CERTS: undefined } });
       const output: Buffer[] = [];
       const errors: Buffer[] = [];
       child.stdout.on("data", (chunk) => output.push(chunk));

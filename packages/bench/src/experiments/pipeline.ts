@@ -1,7 +1,7 @@
 // What matters between two other tools: start-up, a long stream, a large lexicon, and a second thread.
 import { createHash } from "node:crypto";
 import { readFileSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { basename, join } from "node:path";
 import { Parser, parseStream, readGrammar } from "@patr/api";
 import type { Lab } from "../lab.ts";
 import { type Section, spreadOf } from "../report.ts";
@@ -25,19 +25,18 @@ export function probe({ grammar, lexicon }: Task): Promise<Stretch[]> | LexiconF
 }
 
 async function startUp(lab: Lab): Promise<Section> {
-  const parse = (file: string) => lab.patr("parse", "-g", file, "--strict", "the goat bleats");
+  const args = (file: string) => ["parse", "-g", file, "--strict", "the goat bleats"];
+  const cached = [process.execPath, join(lab.root, "dist", "patr.js")];
   const nltk = join(lab.scratch, "small.fcfg");
   writeFileSync(nltk, "S -> 'the' N[NUM=?n] V[NUM=?n]\nN[NUM=sg] -> 'goat'\nV[NUM=sg] -> 'bleats'\n");
-  // Node reads these certificates whenever it starts, which would flatter the ratio.
-  const { NODE_EXTRA_CA_CERTS: certificates } = process.env;
-  delete process.env.NODE_EXTRA_CA_CERTS;
   const contenders = [
     { name: "an empty Node process", command: [process.execPath, "-e", ""] },
-    { name: "agreement.patr", command: parse(bundled(lab, "agreement.patr")) },
-    { name: "a three-line .fcfg", command: parse(nltk) },
+    ...[bundled(lab, "agreement.patr"), nltk].flatMap((file) => [
+      { name: `${basename(file)}, the first time`, command: lab.patr(...args(file)) },
+      { name: `${basename(file)}, with the bytecode kept`, command: [...cached, ...args(file)] },
+    ]),
   ];
   const timings = await lab.race(contenders, 10 * lab.options.runs);
-  if (certificates !== undefined) process.env.NODE_EXTRA_CA_CERTS = certificates;
   const rows = timings.map(({ name, seconds }) => ({
     run: name,
     seconds,
