@@ -6,7 +6,15 @@ export interface Files {
   /** The contents of a file, or nothing if there is none. Anything it throws is a permission error in Prolog. */
   read(path: string): string | Uint8Array | undefined;
   /** Opens a file for writing. Without this, files can only be read. */
-  write?(path: string, append: boolean): { write(bytes: Uint8Array): void; close(): void };
+  write?(
+    path: string,
+    append: boolean,
+  ): {
+    /** Adds to the file. */
+    write(bytes: Uint8Array): void;
+    /** Called once, when nothing more will be written. */
+    close(): void;
+  };
 }
 
 /** All that an engine knows of the world outside it. */
