@@ -26,7 +26,7 @@ const SIMPLE_BITS = 4;
 const SIMPLE_MASK = (1 << SIMPLE_BITS) - 1;
 const GENARITY_MASK = 0x7f;
 const INDEX_SHIFT = 11;
-const KIND_MASK = (1 << INDEX_SHIFT) - 1;
+export const KIND_MASK = (1 << INDEX_SHIFT) - 1;
 
 export const ATOM_GENARITY = 0x7f;
 export const CHAR_GENARITY = 0x7e;

@@ -7,8 +7,9 @@ export interface Settings {
   growth: number;
 }
 
-// Generating and optimising code for a predicate costs about as much as interpreting some thousands of calls to it.
+// Generated code is slower than the interpreter until V8 has optimised it, which takes milliseconds. With a heat of
+// 2000, a tabled grammar of 800 rules ran 1.7 times as long as on the interpreter alone.
 // A nursery of a megabyte stays in the processor's cache.
-export const DEFAULT_SETTINGS: Settings = { heat: 2000, nursery: 1 << 18, growth: 3 };
+export const DEFAULT_SETTINGS: Settings = { heat: 30_000, nursery: 1 << 18, growth: 3 };
 
 export const NEVER = 2 ** 29;

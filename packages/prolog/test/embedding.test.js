@@ -120,10 +120,10 @@ test("where eval is forbidden, the interpreter does all the work", () => {
   });
   vi.stubGlobal("Function", forbid);
   try {
-    const goal = "numlist(1, 20000, _L), sum_list(_L, X)";
-    expect(new Prolog({ compile: false }).once(goal)).toEqual({ X: 200010000 });
+    const goal = "numlist(1, 40000, _L), sum_list(_L, X)";
+    expect(new Prolog({ compile: false }).once(goal)).toEqual({ X: 800020000 });
     expect(forbid).not.toHaveBeenCalled();
-    expect(new Prolog().once(goal)).toEqual({ X: 200010000 });
+    expect(new Prolog().once(goal)).toEqual({ X: 800020000 });
     expect(forbid).toHaveBeenCalledOnce();
   } finally {
     vi.unstubAllGlobals();

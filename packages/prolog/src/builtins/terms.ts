@@ -1,5 +1,5 @@
 // Testing, comparing, building and taking apart terms. A hairy term does here whatever its ordinary form would.
-import { type Cell, isAtom, pointer, REF, STRUCT, smallInteger } from "@patr/cells";
+import { addressOf, type Cell, isAtom, pointer, REF, STRUCT, smallInteger, tagOf } from "@patr/cells";
 import {
   atomArgument,
   integerArgument,
@@ -56,7 +56,7 @@ function functor(heap: Heap, term: Cell, name: Cell, arity: Cell): boolean {
     for (let at = address + 1; at <= address + count; at++) cells[at] = pointer(REF, at);
     return unify(heap, term, pointer(STRUCT, address));
   }
-  const principal = principalFunctor(heap, term);
+  const principal = tagOf(term) === STRUCT ? heap.cells[addressOf(term)] : principalFunctor(heap, term);
   return (
     unify(heap, name, principal ? heap.symbols.atomOf(principal) : term) &&
     unify(heap, arity, smallInteger(principal ? heap.symbols.arityOf(principal) : 0))

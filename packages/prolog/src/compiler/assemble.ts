@@ -28,7 +28,7 @@ function assemble(engine: Engine, steps: Step[]): Program {
     if (list) code.push(list.length);
     for (const item of list ?? []) code.push(item);
   };
-  for (const step of steps) {
+  for (const [i, step] of steps.entries()) {
     const start = code.length;
     if ("live" in step)
       emit([step.op === "wake" ? op.WAKE : op.SAVE, 0, engine.frameFunctor(step.live.length)], step.live);
@@ -58,7 +58,7 @@ function assemble(engine: Engine, steps: Step[]): Program {
         emit([op.BUILTIN, step.functor, object(step.run)], step.args);
         break;
       case "neck":
-        if (!step.commits) emit([op.NECK]);
+        if (!step.commits && ["builtin", "cut"].includes(steps[i + 1].op)) emit([op.NECK]);
         break;
       case "cut":
         emit([op.CUT, ...step.args]);
@@ -74,7 +74,12 @@ function assemble(engine: Engine, steps: Step[]): Program {
         emit([step.op === "fail" ? op.FAIL : op.PROCEED]);
     }
     if ("live" in step) {
-      step.resume = code[start + 1] = engine.interpreter.registerResumption({ program, saved: start, pc: code.length });
+      step.resume = code[start + 1] = engine.interpreter.registerResumption({
+        program,
+        saved: start,
+        pc: code.length,
+        heat: 0,
+      });
       program.ids.push(step.resume);
     }
   }

@@ -3,9 +3,12 @@
 // In generated code, C is the heap, R the registers, S the stack, T the trail and K the table of codes. Register 9 is
 // the variable r9. A variable below the address `hb` is trailed when bound. d to g, p and t are scratch.
 import {
+  ATOM_GENARITY,
   ATT,
+  atom,
   type Cell,
   isSmallInteger,
+  KIND_MASK,
   LIST,
   NUMBER,
   REF,
@@ -83,8 +86,9 @@ const areConstants = `${tag("d")}===${SIMPLE}&&${tag("e")}===${SIMPLE}`;
 const TESTS: Readonly<Record<string, [condition: string, answer: string] | undefined>> = {
   "var/1": ["true", isVariableTest("d")],
   "nonvar/1": ["true", `!${isVariableTest("d")}`],
+  "atom/1": ["true", `(d&${KIND_MASK})===${atom(0)}`],
   "integer/1": [`${tag("d")}!==${NUMBER}`, isSmall("d")],
-  "atomic/1": [`${tag("d")}>=${STRUCT}`, "false"],
+  "atomic/1": [`${tag("d")}>=${STRUCT}||(d&${KIND_MASK})===${atom(0)}`, `${tag("d")}===${SIMPLE}`],
   "==/2": [`d===e||${areConstants}`, "d===e"],
   "\\==/2": [`d===e||${areConstants}`, "d!==e"],
   "\\=/2": [`d===e||${areConstants}`, "d!==e"],
@@ -157,14 +161,19 @@ ${this.#ids.map(([id, name]) => `codes[${id}]=${name};`).join("")}return run;`;
       else {
         const name = `resume${this.#ids.length}`;
         const id = this.idOf(name);
-        const loads = step.live.map((register, j) => `r${register}=C[p+${FRAME_VALUES + j}];`);
-        const entry = `if(${IS_INTERRUPTED})return ${this.constant(interrupt)}(m);
-p=${address(`R[${CONT}]`)};R[${CONT}]=C[p+${FRAME_PARENT}];${loads.join("")}${LOAD_HB}\n`;
-        this.define(name, "", entry + this.steps(steps.slice(i + 1), { fail: BACKTRACK, callsDirectly: () => true }));
+        this.defineResumption(name, step.live, steps.slice(i + 1));
         return text + this.#frame(id, step.live) + this.#step({ ...step, op: "execute" }, exits);
       }
     }
     return text;
+  }
+
+  /** The code of a frame that holds the `live` registers. */
+  defineResumption(name: string, live: readonly number[], steps: readonly Step[]): void {
+    const loads = live.map((register, i) => `r${register}=C[p+${FRAME_VALUES + i}];`);
+    const entry = `if(${IS_INTERRUPTED})return ${this.constant(interrupt)}(m);
+p=${address(`R[${CONT}]`)};R[${CONT}]=C[p+${FRAME_PARENT}];${loads.join("")}${LOAD_HB}\n`;
+    this.define(name, "", entry + this.steps(steps, { fail: BACKTRACK, callsDirectly: () => true }));
   }
 
   #frame(id: number, live: readonly number[]): string {
@@ -204,7 +213,11 @@ C[p+${FRAME_CODE}]=${smallInteger(id)};C[p+${FRAME_PARENT}]=R[${CONT}];${stores.
         );
         const [condition, answer] = TESTS[this.#indicator(step.functor)] ?? ["false", "0"];
         const general = `(R[${RUNNING}]=${step.functor},${this.constant(step.run)}(${["m", ...names]}))`;
-        return `${loads.join("")}if(!(${condition}?${answer}:${general}))${fail}`;
+        const call = `if(!(${condition}?${answer}:${general}))${fail}`;
+        if (this.#indicator(step.functor) !== "arg/3") return loads.join("") + call;
+        const arity = `(C[${address("e")}]>>${INTEGER_SHIFT}&${ATOM_GENARITY})`;
+        const isThere = `${isSmall("d")}&&${tag("e")}===${STRUCT}&&${X}>0&&${X}<=${arity}`;
+        return `${loads.join("")}if(${isThere}){${this.#unify(`C[${address("e")}+${X}]`, step.args[2], fail)}}else ${call}`;
       }
       case "neck":
         return "";

@@ -33,6 +33,7 @@ import {
   Unit,
   value,
 } from "./emit.ts";
+import type { Program } from "./instructions.ts";
 import type { Plan, Test } from "./plan.ts";
 import type { Step } from "./steps.ts";
 
@@ -69,6 +70,17 @@ export function generateClause(engine: Engine, clause: Clause): Code | undefined
       LOAD_HB +
       unit.steps(steps, { fail: BACKTRACK, callsDirectly: () => false }),
   );
+  ids.push(...unit.ids);
+  return link(engine, unit);
+}
+
+/** For a clause that is seldom called but often returned to, as in a loop that is driven by failure. */
+export function generateResumption(engine: Engine, { steps, ids }: Program, id: number): Code | undefined {
+  const index = steps.findIndex((step) => "resume" in step && step.resume === id);
+  const rest = steps.slice(index + 1);
+  if (sizeOf(rest) > MAX_SIZE) return undefined;
+  const unit = new Unit(engine);
+  unit.defineResumption("run", (steps[index] as Step & { op: "call" }).live, rest);
   ids.push(...unit.ids);
   return link(engine, unit);
 }

@@ -29,6 +29,7 @@ export const SAVE = 10;
 export const EXECUTE = 11;
 export const PROCEED = 12;
 export const FAIL = 13;
+/** Makes the choice point that has been put off. SAVE, EXECUTE and PROCEED do so too. */
 export const NECK = 14;
 
 /** The functor of a list cell. */

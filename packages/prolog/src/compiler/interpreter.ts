@@ -39,6 +39,7 @@ import { instantiate, type TermRecord } from "../terms/record.ts";
 import { ALERT, ARGS, B, BARRIER, CHOICE, CONT, GUARDED, H, LIMIT, RUNNING, TR } from "../terms/registers.ts";
 import { DOT } from "../terms/symbols.ts";
 import { unify } from "../terms/unify.ts";
+import { generateResumption } from "./generate.ts";
 import type { Program } from "./instructions.ts";
 import * as op from "./instructions.ts";
 import { MAX_DEPTH, type Plan } from "./plan.ts";
@@ -53,6 +54,7 @@ export interface Resumption {
   readonly program: Program;
   readonly saved: number;
   readonly pc: number;
+  heat: number;
 }
 
 export interface Interpreter {
@@ -120,14 +122,18 @@ export function createInterpreter(engine: Engine): Interpreter {
     return true;
   }
 
-  const undo = (mark: number): void => engine.undo(mark);
-
   /** Makes the choice point that a clause has put off, for the state before its guard. */
   function pushLate(plan: Plan, untried: number, heapTop: number, trailTop: number): void {
     const choice = engine.pushChoice(plan.retry, plan.predicate.arity);
     STACK[choice + SAVED_H] = heapTop;
     STACK[choice + SAVED_TR] = trailTop;
     STACK[choice + UNTRIED] = untried;
+  }
+
+  function promote(id: number, { program }: Resumption): Code {
+    const generated = generateResumption(engine, program, id);
+    if (generated) [engine.codes[id], engine.resumptions[id]] = [generated, undefined];
+    return engine.codes[id];
   }
 
   function callBuiltin(builtin: Deterministic, at: number): boolean {
@@ -252,7 +258,9 @@ export function createInterpreter(engine: Engine): Interpreter {
           case op.SAVE: {
             const count = code[pc + 3];
             if (instruction === op.SAVE || (registers[LIMIT] === ALERT && hasWoken(engine))) {
+              if (instruction === op.SAVE) untried &= rivals;
               if (untried !== 0) pushLate(plan as Plan, untried, heapTop, trailTop);
+              untried = 0;
               const frame = registers[H];
               cells[frame] = code[pc + 2];
               cells[frame + FRAME_CODE] = smallInteger(code[pc + 1]);
@@ -266,6 +274,7 @@ export function createInterpreter(engine: Engine): Interpreter {
             break;
           }
           case op.EXECUTE: {
+            if ((untried & rivals) !== 0) pushLate(plan as Plan, untried & rivals, heapTop, trailTop);
             for (let at = pc + 3, end = at + 2 * code[pc + 2]; at < end; at += 2) {
               registers[code[at]] = load(registers, code[at + 1]);
             }
@@ -280,10 +289,13 @@ export function createInterpreter(engine: Engine): Interpreter {
             break clause;
           }
           case op.PROCEED: {
+            if ((untried & rivals) !== 0) pushLate(plan as Plan, untried & rivals, heapTop, trailTop);
+            untried = 0;
             const frame = addressOf(registers[CONT]);
             const id = integerOf(cells[frame + FRAME_CODE]);
             const resumption = engine.resumptions[id];
             if (resumption === undefined || registers[H] > registers[LIMIT] || --fuel < 0) return engine.codes[id];
+            if (heat !== NEVER && ++resumption.heat === heat) return promote(id, resumption);
             objects = resumption.program.objects;
             pc = resumption.program.start + resumption.saved;
             const count = code[pc + 3];
@@ -309,7 +321,7 @@ export function createInterpreter(engine: Engine): Interpreter {
         trailTop = stack[choice + SAVED_TR];
       }
       registers[H] = heapTop;
-      if (registers[TR] !== trailTop) undo(trailTop);
+      if (registers[TR] !== trailTop) engine.undo(trailTop);
       const index = 31 - Math.clz32(untried & -untried);
       untried &= untried - 1;
       rivals = (plan as Plan).rivals[index];

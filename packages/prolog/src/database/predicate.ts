@@ -14,9 +14,9 @@ export class Clause {
   readonly head: Cell;
   readonly isFact: boolean;
   readonly order: number;
-  /** The logical update view: a call made in generation G sees the clause if `born <= G < died`. */
+  /** The logical update view: a call made in generation G sees the clause if `born <= G`, and if it is removed, `G < died`. */
   readonly born: number;
-  died = Number.POSITIVE_INFINITY;
+  died = 0;
   removed = false;
   /** How often it has been run. It is compiled, and code is generated for it, only when that pays. */
   heat = 0;

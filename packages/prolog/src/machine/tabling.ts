@@ -11,7 +11,6 @@ import { ARGS, CHOICE, CONT, H } from "../terms/registers.ts";
 import { known, NIL } from "../terms/symbols.ts";
 import { unify } from "../terms/unify.ts";
 import { RecordSet } from "../terms/variants.ts";
-import { variablesOf } from "../terms/walk.ts";
 import { frameCode, interrupt, isInterrupted } from "./interrupt.ts";
 import { type Code, DISCARD, FRAME_PARENT, fixedCode, SAVED_H, UNTRIED } from "./machine.ts";
 
@@ -110,10 +109,12 @@ export const tabledEntry = (predicate: Predicate): Code =>
     const { evaluation } = query;
     if (evaluation.incomplete.length === 0) evaluation.space = engine.tables;
     const space = evaluation.space as TableSpace;
-    const goal = engine.struct(functor, registers.subarray(ARGS, ARGS + arity));
-    const variables = variablesOf(engine, goal);
+    const args: Cell[] = [];
+    for (let i = 0; i < arity; i++) args.push(registers[ARGS + i]);
+    const goal = engine.struct(functor, args);
+    const variables: Cell[] = [];
+    const key = recordVariant(engine, goal, false, variables);
     const template = engine.compound(TEMPLATE, variables);
-    const key = recordVariant(engine, goal);
     const call = space.calls.intern(key);
     const answers = space.complete[call];
     if (answers) return returnAnswers(engine, template, answers);
@@ -133,7 +134,8 @@ export const tabledEntry = (predicate: Predicate): Code =>
     charge(engine, table, key);
     // The table is for every variant of the call, so the caller's attributes must not restrict it.
     const plain = variables.some(isAttributed) ? instantiate(engine, key) : goal;
-    const answer = plain === goal ? template : engine.compound(TEMPLATE, variablesOf(engine, plain));
+    if (plain !== goal) recordVariant(engine, plain, false, variables);
+    const answer = plain === goal ? template : engine.compound(TEMPLATE, variables);
     engine.pushFrame(ADD_ANSWER, [smallInteger(table.id), answer]);
     for (let i = 0; i < arity; i++) registers[ARGS + i] = engine.cells[firstArgument(plain) + i];
     return predicate.body;
@@ -224,7 +226,8 @@ const NEXT_ANSWER = fixedCode((engine) => {
 });
 
 function returnAnswers(engine: Engine, template: Cell, answers: readonly TermRecord[]): Code {
-  if (answers.length > 0) {
+  if (answers.length === 1) return engine.proceedIf(unify(engine, template, instantiate(engine, answers[0])));
+  if (answers.length > 1) {
     engine.registers[ARGS] = template;
     const choice = engine.pushChoice(NEXT_ANSWER, 1);
     engine.stack[choice + UNTRIED] = 0;

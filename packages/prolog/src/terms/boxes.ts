@@ -9,11 +9,10 @@
 import {
   addressOf,
   type Cell,
-  genarityOf,
   indexOf,
   integerOf,
   isSmallInteger,
-  isSymbol,
+  KIND_MASK,
   MAX_SMALL_INTEGER,
   MIN_SMALL_INTEGER,
   NUMBER,
@@ -30,6 +29,7 @@ const BIGINT_HEADER = 0;
 const REAL_HEADER = 1;
 const LIMB = 2 ** 32;
 
+const STRING_KIND = symbol(STRING_GENARITY, 0);
 const NARROW = 0;
 const WIDE = 1;
 const BINARY = 2;
@@ -54,8 +54,7 @@ const halves = new Int32Array(double.buffer);
 export const shrink = (value: bigint): Integer =>
   value >= Number.MIN_SAFE_INTEGER && value <= Number.MAX_SAFE_INTEGER ? Number(value) : value;
 
-export const isBoxHeader = (cell: Cell): boolean =>
-  cell === BIGINT_HEADER || cell === REAL_HEADER || (isSymbol(cell) && genarityOf(cell) === STRING_GENARITY);
+export const isBoxHeader = (cell: Cell): boolean => cell >>> 0 <= REAL_HEADER || (cell & KIND_MASK) === STRING_KIND;
 
 /** How many cells the box at `address` takes, with its header. */
 export function boxSize(cells: ArrayLike<Cell>, address: number): number {

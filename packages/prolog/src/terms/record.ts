@@ -6,8 +6,8 @@ import { ATT, addressOf, type Cell, LIST, pointer, REF, SIMPLE, STRING, STRUCT, 
 import { elementsOf, isArray, newestVersion, STORE } from "./arrays.ts";
 import { boxSize, isBoxHeader } from "./boxes.ts";
 import { representationError, resourceError } from "./errors.ts";
-import { ordinary, packed } from "./hairy.ts";
-import type { Heap } from "./heap.ts";
+import { isReserved, ordinary, packed } from "./hairy.ts";
+import { dereference, type Heap } from "./heap.ts";
 import { CHOICE } from "./registers.ts";
 import { isAcyclic, patience } from "./walk.ts";
 
@@ -30,10 +30,17 @@ const ATTRIBUTES = 1;
 const CANONICAL = 2;
 
 /** Cheney's algorithm. Without `shared`, it gives up on a term that unfolds to more than `budget` cells. */
-function copy(heap: Heap, term: Cell, mode: number, budget: number, shared?: Map<Cell, Cell>): Cell[] | undefined {
+function copy(
+  heap: Heap,
+  term: Cell,
+  mode: number,
+  budget: number,
+  variables: Cell[],
+  shared?: Map<Cell, Cell>,
+): Cell[] | undefined {
   const { cells } = heap;
   const out: Cell[] = [0, term];
-  const variables: Cell[] = [];
+  if (variables.length > 0) variables.length = 0;
   /** Pairs of an address and the address to go on from, for the cells that are in their final form already. */
   const finished: number[] = [];
   let nextFinished = 0;
@@ -46,7 +53,8 @@ function copy(heap: Heap, term: Cell, mode: number, budget: number, shared?: Map
         nextFinished += 2;
         continue;
       }
-      let cell = heap.deref(out[scan]);
+      if (tagOf(out[scan]) === SIMPLE) continue;
+      let cell = dereference(cells, out[scan]);
       if (mode & CANONICAL) cell = canonical(heap, cell);
       const tag = tagOf(cell);
       const from = addressOf(cell);
@@ -87,7 +95,7 @@ function copy(heap: Heap, term: Cell, mode: number, budget: number, shared?: Map
 
 function canonical(heap: Heap, cell: Cell): Cell {
   if (tagOf(cell) === STRING && !isBoxHeader(heap.cells[addressOf(cell)])) cell = ordinary(heap, cell);
-  return tagOf(cell) === STRUCT ? packed(heap, cell) : cell;
+  return tagOf(cell) === STRUCT && isReserved(heap, heap.cells[addressOf(cell)]) ? packed(heap, cell) : cell;
 }
 
 function orFull(record: Cell[] | undefined): TermRecord {
@@ -101,16 +109,17 @@ const roomFor = (heap: Heap): number => Math.min(heap.capacity, MAX_RECORD);
 export function record(heap: Heap, term: Cell, withAttributes = true): TermRecord {
   const mode = withAttributes ? ATTRIBUTES : 0;
   return orFull(
-    copy(heap, term, mode, Math.min(patience(heap), roomFor(heap))) ?? copy(heap, term, mode, roomFor(heap), new Map()),
+    copy(heap, term, mode, Math.min(patience(heap), roomFor(heap)), []) ??
+      copy(heap, term, mode, roomFor(heap), [], new Map()),
   );
 }
 
-/** Two terms are variants exactly when these records of them are equal. */
-export function recordVariant(heap: Heap, term: Cell, withAttributes = false): TermRecord {
+/** Two terms are variants exactly when these records of them are equal. Its `variables` are listed in the record's order. */
+export function recordVariant(heap: Heap, term: Cell, withAttributes = false, variables: Cell[] = []): TermRecord {
   const mode = CANONICAL | (withAttributes ? ATTRIBUTES : 0);
-  const small = copy(heap, term, mode, Math.min(patience(heap), roomFor(heap)));
+  const small = copy(heap, term, mode, Math.min(patience(heap), roomFor(heap)), variables);
   if (!small && !isAcyclic(heap, term)) throw representationError("acyclic_term");
-  return small ?? orFull(copy(heap, term, mode, roomFor(heap)));
+  return small ?? orFull(copy(heap, term, mode, roomFor(heap), variables));
 }
 
 /** A fresh copy on the heap. Choice points named in the record become `barrier`. */

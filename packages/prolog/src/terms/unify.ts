@@ -1,7 +1,7 @@
 import { ATT, addressOf, type Cell, LIST, NUMBER, REF, SIMPLE, STRUCT, tagOf } from "@patr/cells";
 import { isPacked, sameBox } from "./boxes.ts";
 import { isHairy, ordinary, principalFunctor } from "./hairy.ts";
-import { dereference, type Heap, isVariable } from "./heap.ts";
+import { dereference, type Heap } from "./heap.ts";
 import { TR } from "./registers.ts";
 import { Meetings, patience, someVariable } from "./walk.ts";
 
@@ -19,8 +19,9 @@ export function unify(heap: Heap, a: Cell, b: Cell): boolean {
   return true;
 }
 
+/** The younger of two variables is bound to the older, and a plain one to one with attributes. */
 function unifyAny(heap: Heap, a: Cell, b: Cell): boolean {
-  const { cells } = heap;
+  const { cells, trail, registers } = heap;
   let top = 0;
   let left = 0;
   let right = 0;
@@ -32,7 +33,14 @@ function unifyAny(heap: Heap, a: Cell, b: Cell): boolean {
     b = dereference(cells, b);
     if (a !== b) {
       const tag = tagOf(a);
-      if (tag === REF || tag === ATT || isVariable(b)) bindEither(heap, a, b);
+      if (tagOf(b) === REF && (tag !== REF || b > a)) {
+        cells[addressOf(b)] = a;
+        trail[registers[TR]++] = b;
+      } else if (tag === REF) {
+        cells[addressOf(a)] = b;
+        trail[registers[TR]++] = a;
+      } else if (tag === ATT && (tagOf(b) !== ATT || a > b)) heap.bind(a, b);
+      else if (tagOf(b) === ATT) heap.bind(b, a);
       else if (tag === SIMPLE && tagOf(b) === SIMPLE) return false;
       else if (meetings?.isRepeated(a, b)) {
         // They are being unified already.
@@ -69,13 +77,6 @@ function unifyAny(heap: Heap, a: Cell, b: Cell): boolean {
     b = cells[right++];
     count--;
   }
-}
-
-/** The younger variable is bound to the older, and a plain one to one with attributes. */
-function bindEither(heap: Heap, a: Cell, b: Cell): void {
-  const first = tagOf(a) === tagOf(b) ? a > b : tagOf(a) === REF || (tagOf(a) === ATT && tagOf(b) !== REF);
-  if (first) heap.bind(a, b);
-  else heap.bind(b, a);
 }
 
 function mayEqualHairy(heap: Heap, a: Cell, b: Cell): boolean {
