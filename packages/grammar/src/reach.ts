@@ -2,7 +2,7 @@
 // when a sentence first needs it, since a large grammar has far more of them than any corpus uses.
 import { OPENING } from "./automaton.ts";
 import { ANY, type Backbone, OTHER, type Production, UNNAMED } from "./backbone.ts";
-import { type Bitset, contains, emptySet, include, includeAll } from "./bitset.ts";
+import { type Bitset, contains, emptySet, include, includeAll, membersOf } from "./bitset.ts";
 import { MOTHER } from "./model.ts";
 
 /** For each category, those that are related to it. */
@@ -23,6 +23,7 @@ export class Reach {
   readonly #beginners = new Map<number, Bitset>();
   readonly #begun = new Map<number, Bitset>();
   readonly #enders = new Map<number, Bitset>();
+  readonly #before = new Map<number, Bitset>();
   readonly #preceders = new Map<number, Bitset>();
 
   constructor(backbone: Backbone) {
@@ -62,13 +63,9 @@ export class Reach {
   /** The categories that may end just where a word of `category` starts. */
   precedersOf(category: number): Bitset {
     return cached(this.#preceders, category, () => {
-      const begun = this.begunBy(category);
       const preceders = emptySet(this.#size);
-      for (let right = 0; right < this.#size; right++) {
-        if (!contains(begun, right)) continue;
-        for (const left of this.#leftNeighbours[right])
-          if (!contains(preceders, left)) includeAll(preceders, this.endersOf(left));
-      }
+      for (const right of membersOf(this.begunBy(category)))
+        if (this.#leftNeighbours[right].length > 0) includeAll(preceders, this.#endingBefore(right));
       return preceders;
     });
   }
@@ -80,6 +77,11 @@ export class Reach {
     for (const daughter of reached)
       if (contains(this.nullable, categories[daughter])) for (const further of next[daughter]) reached.add(further);
     return [...reached];
+  }
+
+  /** The categories that may end just where a daughter of `category` starts. */
+  #endingBefore(category: number): Bitset {
+    return cached(this.#before, category, () => this.#closure([...this.#leftNeighbours[category]], this.#rightCorners));
   }
 
   #mayEnd(production: Production, place: number): boolean {
