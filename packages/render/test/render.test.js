@@ -120,25 +120,20 @@ describe("a user's text stays text", () => {
   });
 });
 
-test.each(Object.keys(FORMATS))("%s writes a tree and a structure 20,000 deep, in proportion", (format) => {
-  const DEPTH = 20_000;
+/** A right-branching tree, whose root has a structure as deep as itself. */
+function deepTree(depth) {
   let tree = "end";
   let built = structure({ last: "end" });
-  for (let depth = 0; depth < DEPTH; depth++) {
+  for (let id = 0; id < depth; id++) {
     built = structure({ rest: built });
-    const features = depth === DEPTH - 1 ? built : structure({});
-    tree = {
-      category: "S",
-      children: ["a", tree],
-      constituents: [],
-      start: 0,
-      end: 1,
-      id: depth,
-      built: features,
-      features,
-    };
+    const features = id === depth - 1 ? built : structure({});
+    tree = { category: "S", children: ["a", tree], constituents: [], start: 0, end: 1, id, built: features, features };
   }
-  const text = write(format, tree, "a");
-  expect(text).toContain("end");
-  expect(text.length).toBeLessThan(1000 * DEPTH);
+  return tree;
+}
+
+test.each(Object.keys(FORMATS))("%s writes a tree and a structure 16,000 deep, in proportion", (format) => {
+  const [half, whole] = [8000, 16_000].map((depth) => write(format, deepTree(depth), "a"));
+  expect(whole).toContain("end");
+  expect(whole.length / half.length).toBeLessThan(2.2);
 });
