@@ -10,7 +10,7 @@ import { fromImage, toImage } from "../terms/image.ts";
 import { PAIR } from "../terms/symbols.ts";
 import { asTable, lookUp, pairsOf, tableArgument, tableSize, withKey, withoutKey } from "../terms/tables.ts";
 import { unify } from "../terms/unify.ts";
-import { type Builtins, pure, test } from "./builtin.ts";
+import { type Builtins, effect, pure, test } from "./builtin.ts";
 
 const hasName = (heap: Heap, term: Cell, name: Cell): boolean =>
   isCompound(heap, term) && heap.symbols.atomOf(principalFunctor(heap, term)) === name;
@@ -64,10 +64,10 @@ export const NATIVE: Builtins = {
   "$gethash/3": pure((heap, key, table, value) =>
     unifyIfAny(heap, value, lookUp(heap, tableArgument(heap, table), key)),
   ),
-  "$remhash/3": pure((heap, key, table, smaller) =>
+  "$remhash/3": effect((heap, key, table, smaller) =>
     unifyIfAny(heap, smaller, withoutKey(heap, tableArgument(heap, table), key)),
   ),
-  "puthash/4": pure((heap, key, table, value, larger) =>
+  "puthash/4": effect((heap, key, table, value, larger) =>
     unify(heap, larger, withKey(heap, tableArgument(heap, table), key, value)),
   ),
   "size/2": pure((heap, term, size) => unify(heap, size, smallInteger(sizeOf(heap, term)))),
@@ -76,7 +76,7 @@ export const NATIVE: Builtins = {
     const pairs = pairsOf(heap, tableArgument(heap, table)).map((pair) => heap.struct(PAIR, pair));
     return unify(heap, list, heap.list(pairs));
   }),
-  "argh/4": pure(argh),
+  "argh/4": effect(argh),
   "native_form/2": pure((heap, term, native) => {
     const isOrdinaryArray = hasName(heap, term, ARRAY_NAME) && !isArray(heap.cells, term);
     return unify(

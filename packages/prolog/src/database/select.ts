@@ -4,7 +4,7 @@ import type { Engine } from "../engine.ts";
 import type { Clause } from "./predicate.ts";
 
 function firstVisible(link: Link<Clause> | undefined, generation: number): Link<Clause> | undefined {
-  while (link !== undefined && link.entry.removed && link.entry.died <= generation) link = link.next;
+  while (link?.entry.removed && link.entry.died <= generation) link = link.next;
   // Clauses are appended in the order of their birth, so all that follow an unborn one are unborn.
   return link !== undefined && link.entry.born <= generation ? link : undefined;
 }

@@ -163,6 +163,10 @@ export class Machine extends Heap {
     return choice;
   }
 
+  newSince(): number {
+    return this.stack[this.registers[B] + SAVED_H];
+  }
+
   popChoice(): void {
     this.registers[B] = this.stack[this.registers[B] + PREVIOUS];
   }

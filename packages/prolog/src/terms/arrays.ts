@@ -93,9 +93,18 @@ function supersede(heap: Heap, old: number, next: Cell, store: Cell, index: numb
 /** Elements count from 0. */
 export const elementAt = (heap: Heap, array: Cell, index: number): Cell => heap.arg(storeOf(heap, array), index);
 
+/** It does not trail what is newer than the last choice point, so it must not be used on an old array in a guard. */
 export function withElement(heap: Heap, array: Cell, index: number, value: Cell): Cell {
   const store = storeOf(heap, array);
   const next = makeVersion(heap, heap.cells[addressOf(array) + SIZE], store);
-  supersede(heap, addressOf(array), next, store, index, value);
+  const { cells } = heap;
+  const old = addressOf(array);
+  if (Math.min(old, addressOf(store)) < heap.newSince()) supersede(heap, old, next, store, index, value);
+  else {
+    cells[old + NEXT] = next;
+    cells[old + INDEX] = smallInteger(index);
+    cells[old + VALUE] = cells[firstArgument(store) + index];
+    cells[firstArgument(store) + index] = value;
+  }
   return next;
 }

@@ -38,7 +38,7 @@ export const ASSIGNMENT_SIZE = 3;
  *
  * The collector runs only between predicates, so a built-in may hold cells for as long as it runs.
  */
-export class Heap {
+export abstract class Heap {
   readonly symbols = new Symbols();
   readonly registers = new Int32Array(REGISTER_COUNT);
   // Declared, so that they are written only once, which lets V8 take them for constants.
@@ -100,6 +100,9 @@ export class Heap {
     registers[TR] = top + ASSIGNMENT_SIZE;
     this.cells[address] = value;
   }
+
+  /** Backtracking drops every cell from this address on. */
+  abstract newSince(): number;
 
   /** Undoes every change since the trail's top was `mark`. */
   undo(mark: number): void {

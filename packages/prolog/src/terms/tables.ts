@@ -7,11 +7,14 @@
 import {
   addressOf,
   type Cell,
+  indexOf,
   integerOf,
   isAtom,
   isSmallInteger,
+  MAX_SMALL_INTEGER,
   pointer,
   STRING,
+  STRUCT,
   smallInteger,
   tagOf,
 } from "@patr/cells";
@@ -30,8 +33,13 @@ const ENTRY = known("$entry", 4);
 
 const COUNT = 1;
 const BUCKETS = 2;
-const [HASH, KEY, VALUE, REST] = [1, 2, 3, 4];
+const HASH = 1;
+const KEY = 2;
+const VALUE = 3;
+const REST = 4;
 const MIN_BUCKETS = 8;
+const RUN_BITS = 4;
+const HASH_MASK = MAX_SMALL_INTEGER;
 
 export const isTable = ({ cells }: Heap, cell: Cell): boolean =>
   tagOf(cell) === STRING && cells[addressOf(cell)] === TABLE;
@@ -41,13 +49,33 @@ const field = (heap: Heap, term: Cell, offset: number): Cell => heap.cells[addre
 export const tableSize = (heap: Heap, table: Cell): number =>
   table === EMPTY_TABLE ? 0 : integerOf(field(heap, table, COUNT));
 
-const makeTable = (heap: Heap, count: number, buckets: Cell): Cell =>
-  count === 0 ? EMPTY_TABLE : pointer(STRING, addressOf(heap.struct(TABLE, [smallInteger(count), buckets])));
+function makeTable(heap: Heap, count: number, buckets: Cell): Cell {
+  if (count === 0) return EMPTY_TABLE;
+  const address = heap.allocate(BUCKETS + 1);
+  heap.cells[address] = TABLE;
+  heap.cells[address + COUNT] = smallInteger(count);
+  heap.cells[address + BUCKETS] = buckets;
+  return pointer(STRING, address);
+}
+
+function makeEntry(heap: Heap, hash: Cell, key: Cell, value: Cell, rest: Cell): Cell {
+  const { cells } = heap;
+  const address = heap.allocate(REST + 1);
+  cells[address] = ENTRY;
+  cells[address + HASH] = hash;
+  cells[address + KEY] = key;
+  cells[address + VALUE] = value;
+  cells[address + REST] = rest;
+  return pointer(STRUCT, address);
+}
 
 function hashKey(heap: Heap, key: Cell): Cell {
-  if (isSmallInteger(key) || isAtom(key)) return smallInteger(mix(0, key) >>> 5);
+  // Neighbouring integers and atoms get neighbouring buckets, which the processor's cache likes, but each run of them
+  // starts somewhere else, so that no stride piles them up.
+  const index = isAtom(key) ? indexOf(key) : integerOf(key);
+  if (isSmallInteger(key) || isAtom(key)) return smallInteger((index + mix(1, index >> RUN_BITS)) & HASH_MASK);
   if (!isGround(heap, key)) throw instantiationError();
-  return smallInteger(hashCells(recordVariant(heap, key)) >>> 5);
+  return smallInteger(hashCells(recordVariant(heap, key)) & HASH_MASK);
 }
 
 const slotOf = (hash: Cell, size: number): number => integerOf(hash) & (size - 1);
@@ -60,7 +88,7 @@ function findEntry(heap: Heap, bucket: Cell, hash: Cell, key: Cell): Cell {
 }
 
 const relink = (heap: Heap, entry: Cell, rest: Cell): Cell =>
-  heap.struct(ENTRY, [field(heap, entry, HASH), field(heap, entry, KEY), field(heap, entry, VALUE), rest]);
+  makeEntry(heap, field(heap, entry, HASH), field(heap, entry, KEY), field(heap, entry, VALUE), rest);
 
 function bucketWithout(heap: Heap, bucket: Cell, entry: Cell): Cell {
   let rest = field(heap, entry, REST);
@@ -103,7 +131,7 @@ export function withKey(heap: Heap, table: Cell, key: Cell, value: Cell): Cell {
   const slot = slotOf(hash, arraySize(heap.cells, buckets));
   const bucket = elementAt(heap, buckets, slot);
   const old = findEntry(heap, bucket, hash, key);
-  const entry = heap.struct(ENTRY, [hash, key, value, old === NIL ? bucket : bucketWithout(heap, bucket, old)]);
+  const entry = makeEntry(heap, hash, key, value, old === NIL ? bucket : bucketWithout(heap, bucket, old));
   return makeTable(heap, tableSize(heap, table) + (old === NIL ? 1 : 0), withElement(heap, buckets, slot, entry));
 }
 
