@@ -67,6 +67,8 @@ function split(text: string, separators: string, padding: string): string[] {
     while (start < end && isPadding(start)) start++;
     while (start < end && isPadding(end - 1)) end--;
     fields.push(letters.slice(start, end).join(""));
+    // A run of separators that are also padding counts as one.
+    while (next + 1 < limit && isPadding(next) && isPadding(next + 1)) next++;
   }
   return fields;
 }

@@ -50,3 +50,5 @@ initial(string(char(C, _, _), _), C).
 %= f(A,[A|B],s"é\x0\",-1.5,-123456789012345678901234567890,b"xyz",char(97,0,0))
 ?- table_of([a-1, b-2], T), term_to_bytes(f(T), B), bytes_to_term(B, f(U)), is_native(U), findall(U, true, [X]), is_native(X).
 %= ht(a,1,ht(b,2,empty_ht))
+?- split_string(" a  b   c ", " ", " ", X) ; split_string("a,  ,b", ",", " ", X).
+%= [s"a",s"b",s"c"] ; [s"a",s"",s"b"]
