@@ -1,14 +1,17 @@
 import { addressOf, type Cell } from "@patr/cells";
 import { outcome, RELATIONS } from "../compiler/steps.ts";
+import type { Engine } from "../engine.ts";
 import { callGoal } from "../machine/call.ts";
 import { Ball, enterCatch } from "../machine/exceptions.ts";
 import { ALTERNATIVE, DISCARD, PREVIOUS } from "../machine/machine.ts";
 import { callWithCleanup, findAll } from "../machine/solutions.ts";
 import { RULE, translateBody, translateRule } from "../syntax/dcg.ts";
+import { textAs } from "../syntax/reader.ts";
 import { callableArgument, partialListArgument } from "../terms/arguments.ts";
-import { makeNumber } from "../terms/boxes.ts";
+import { makeNumber, textOfCodes } from "../terms/boxes.ts";
 import { instantiationError, typeError } from "../terms/errors.ts";
 import { evaluate } from "../terms/evaluate.ts";
+import { codesOfString } from "../terms/hairy.ts";
 import { type Heap, isVariable } from "../terms/heap.ts";
 import { record, recordVariant } from "../terms/record.ts";
 import { B, GUARDED } from "../terms/registers.ts";
@@ -20,12 +23,17 @@ import { action, type Builtins, type Control, control, pure, test } from "./buil
 
 const MAX_EXTRA_ARGUMENTS = 10;
 
+/** A string stands for the list that terminals in double quotes would match. */
+function wordsArgument(engine: Engine, words: Cell): Cell {
+  if (isVariable(words) || words === NIL || engine.functorOf(words) === DOT) return words;
+  const codes = codesOfString(engine, words);
+  if (!codes) throw typeError("list", words);
+  return textAs(engine, textOfCodes(codes), engine.flags.double_quotes === "chars" ? "chars" : "codes");
+}
+
 const phrase: Control = (engine, body, list, rest) => {
   if (isVariable(body)) throw instantiationError();
-  for (const words of [list, rest]) {
-    if (!isVariable(words) && words !== NIL && engine.functorOf(words) !== DOT) throw typeError("list", words);
-  }
-  return callGoal(engine, translateBody(engine, body, list, rest));
+  return callGoal(engine, translateBody(engine, body, wordsArgument(engine, list), wordsArgument(engine, rest)));
 };
 
 /** Unifies the keys of those pairs whose keys are variants, so that sorting brings them together. */

@@ -31,6 +31,10 @@ sorted(X, Goal, Xs) :- findall(X, Goal, Found), msort(Found, Xs).
 %= then ; else
 ?- phrase(twice(token), X) ; phrase(spelled, X) ; phrase(s"hi", X).
 %= [a,b] ; [97,98,99] ; [104,105]
+?- phrase(spelled, s"abcd", X) ; phrase(s"é", s"é😀", s"😀"), X = rest ; phrase([], s"", X).
+%= [100] ; rest ; []
+?- phrase(spelled, abc).
+%= type_error(list,abc)
 ?- phrase(1, []).
 %= type_error(callable,1)
 ?- phrase(sum(X), [1, +, 2, +, 3]).
