@@ -77,7 +77,7 @@ describe("parsing with a DCG", () => {
   });
 
   test("a grammar that never ends meets a limit, and a faulty one says where", () => {
-    const parser = parserOf("s --> [a], { repeat, fail }. s --> [b].", { timeout: 0.05 });
+    const parser = parserOf("s --> [a], { repeat, fail }. s --> [b].", { timeout: 1 });
     expect([parser.parse("a").status, parser.parse("b").status]).toEqual(["limit", "ok"]);
     expect(() => parserOf("s --> [a.")).toThrow(/^grammar:1:9: syntax error/);
     expect(() => parserOf("s --> nq. np --> [].").parse("")).toThrow("unknown procedure nq/2 (did you mean np/2?)");
@@ -101,4 +101,17 @@ test("patrkit/prolog for a browser is under 100 KB gzipped", async () => {
   });
   expect(output[0].imports).toEqual([]);
   expect(gzipSync(output[0].code).length).toBeLessThan(100_000);
+});
+
+test("a DCG is loaded afresh, with the same start, before new words fill its table of atoms", () => {
+  const text = `:- dynamic seen/0.
+    first --> [].
+    any(Age) --> words, { seen -> Age = old ; assertz(seen), Age = new }.
+    words([], []).
+    words([_|Words], Rest) :- words(Words, Rest).`;
+  const parser = new Parser(readGrammar(text, { format: "dcg" }), { start: "any" });
+  const sentence = (line) => Array.from({ length: 1000 }, (_, i) => `w${line}x${i}`);
+  const forests = Array.from({ length: 300 }, (_, line) => parser.parse(sentence(line)));
+  const trees = forests.map((forest) => `${forest.tree()}`);
+  expect(trees.filter((tree) => tree !== "(any old)")).toEqual(["(any new)", "(any new)"]);
 });

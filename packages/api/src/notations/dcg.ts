@@ -6,12 +6,21 @@ import { LimitError, normalise, PatrError } from "@patr/text";
 import type { Language } from "../language.ts";
 import type { Reader } from "./notation.ts";
 
+/** The program is loaded afresh once sentences have brought this many symbols, so that a stream may be of any length. */
+const MAX_NEW_SYMBOLS = 1 << 18;
+
 export const read: Reader = ({ grammar, files }) => {
-  const dcg = new Dcg(grammar, files);
-  return languageOf(dcg, dcg.start);
+  let dcg = new Dcg(grammar, files);
+  return languageOf(() => {
+    if (dcg.newSymbols > MAX_NEW_SYMBOLS) dcg = new Dcg(grammar, files);
+    return dcg;
+  });
 };
 
-function languageOf(dcg: Dcg, start: DcgStart, keyOf = wordKey): Language {
+function languageOf(current: () => Dcg, startText?: string, keyOf = wordKey): Language {
+  let dcg = current();
+  const readStart = (): DcgStart => (startText === undefined ? dcg.start : dcg.startAt(startText));
+  let start = readStart();
   const listed = new Map([...dcg.words].map((word) => [keyOf(word), word]));
   /** A word as the program spells it, if that differs only in its apostrophes or, when case is ignored, its case. */
   const spelled = (word: string): string => (dcg.words.has(word) ? word : (listed.get(keyOf(word)) ?? word));
@@ -22,12 +31,16 @@ function languageOf(dcg: Dcg, start: DcgStart, keyOf = wordKey): Language {
     withEntries() {
       throw new PatrError("words cannot be added to a DCG: its lexicon is part of its program");
     },
-    withoutCase: () => languageOf(dcg, start, caselessKey),
-    withStart: (text) => languageOf(dcg, dcg.startAt(text), keyOf),
+    withoutCase: () => languageOf(current, startText, caselessKey),
+    withStart: (text) => languageOf(current, text, keyOf),
     engine({ timeout = DEFAULTS.timeout, fallback }) {
       if (fallback) throw new PatrError("a DCG takes no fallback: give it a rule that accepts any word");
       return {
         parse(tokens) {
+          if (dcg !== current()) {
+            dcg = current();
+            start = readStart();
+          }
           const words = tokens.map(({ text }) => spelled(normalise(text)));
           try {
             return resultOf(dcg, tokens, spelled, dcg.parse(start, words, timeout));

@@ -48,6 +48,7 @@ export class Dcg {
   readonly start: DcgStart;
   readonly #engine: Engine;
   readonly #survey: Survey;
+  readonly #loadedSymbols: number;
   #words: Set<string> | undefined;
 
   /** Throws a `SourceError` that holds every error of the file. What the grammar writes goes to the console's errors. */
@@ -77,6 +78,12 @@ export class Dcg {
     this.warnings = diagnostics;
     for (const functor of this.#survey.leftRecursive()) engine.database.table(engine.database.resolve(functor));
     this.start = withQuery(engine, () => record(engine, this.#nonterminalOf(first)));
+    this.#loadedSymbols = engine.symbols.size;
+  }
+
+  /** How many symbols the sentences have brought. They are never freed. */
+  get newSymbols(): number {
+    return this.#engine.symbols.size - this.#loadedSymbols;
   }
 
   /** Every atom that the program mentions, since any may be a word. */

@@ -29,6 +29,10 @@ export class Symbols {
     for (const [name, arity] of KNOWN) this.functor(this.atom(name), arity);
   }
 
+  get size(): number {
+    return this.#table.size;
+  }
+
   atom(name: string): Cell {
     const known = this.#table.find(name);
     if (known !== undefined) return atom(known);
