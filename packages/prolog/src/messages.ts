@@ -37,6 +37,7 @@ export function describeError(engine: Engine, ball: Cell): string {
     case "permission_error/3":
       return `${place}no permission to ${words(a)} ${words(b).replace("source sink", "file")} ${show(c)}`;
     case "resource_error/1":
+      if (words(a) === "nested files") return "files are nested too deeply: does one include or load itself?";
       if (words(a) !== "memory") return `out of ${words(a)}`;
       return `out of memory at the limit of ${Math.round(engine.capacity / 2 ** 18)} MB: is there a recursion that never ends?`;
     case "evaluation_error/1":
