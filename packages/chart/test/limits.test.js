@@ -98,3 +98,14 @@ test.each([
   const parser = patrParser(`Rule S -> ${each("(A_N)")} ${each(equation)}. Word a: <cat> = A <f> = x.`);
   expect(parser.parse(tokens("a ".repeat(words))).count).toBe(count);
 });
+
+test.each([
+  ["<B> <= <A>", "", "x"],
+  ["<B> <= <A>", "<S f> = <B f>", "x"],
+  ["<B> <= atom", "", undefined],
+])("a phrase keeps its category after %s, under a rule with the equations [%s]", (union, equations, value) => {
+  const parser = patrParser(`Rule S -> B ${equations}. Rule B -> A ${union}. Word a: <cat> = A <f> = x.`);
+  const [tree] = parser.parse(tokens("a"));
+  expect(tree.children[0].built.arcs.get("cat")).toBe("B");
+  expect(tree.children[0].features.arcs.get("f")).toBe(value);
+});

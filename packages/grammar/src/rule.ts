@@ -2,7 +2,7 @@
 //
 // An equation applies once all its constituents are known to be present: from the start if none is optional, and
 // otherwise in the step that finds the last optional one. Disjunctions wait until the rule ends.
-import { COMPLEX, priorityUnion, type Ref, type Skeleton, type Unifier } from "@patr/dag";
+import { COMPLEX, kindOf, priorityUnion, type Ref, redirect, type Skeleton, type Unifier } from "@patr/dag";
 import { type Automaton, OPENING } from "./automaton.ts";
 import type { Production } from "./backbone.ts";
 import type { Builder } from "./builder.ts";
@@ -132,10 +132,23 @@ export class CompiledRule {
       const path = [store.position(target.root), ...target.labels.map((label) => store.symbols.intern(label))];
       priorityUnion(workspace, root, path, value);
     }
+    if (unions.length > 0) this.#keepCategory(unifier, root);
     for (const check of checks)
       if (!this.#conditions.holds(unifier, check, constituentOf(unifier, root, check.path.root))) return check;
     if (computed.inUse) computed.evaluate(unifier, [constituentOf(unifier, root, MOTHER)], this.rule.span);
     return undefined;
+  }
+
+  /** The chart takes a phrase to be a structure of its mother's category, whatever a union has written over that. */
+  #keepCategory(unifier: Unifier, root: Ref): void {
+    const { workspace } = unifier;
+    const { store, atoms, conventions } = this.#builder;
+    if (kindOf(constituentOf(unifier, root, MOTHER)) !== COMPLEX)
+      redirect(workspace, root, store.position(MOTHER), workspace.fresh(COMPLEX));
+    const { category } = this.rule.constituents[MOTHER];
+    if (category === undefined) return;
+    const label = store.symbols.intern(conventions.categoryFeature);
+    redirect(workspace, constituentOf(unifier, root, MOTHER), label, atoms.cellOf(category));
   }
 
   #schedule(constraint: Constraint): void {
