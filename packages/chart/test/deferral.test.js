@@ -88,3 +88,14 @@ test("a growing feature is deferred in a cyclic structure too", () => {
   const [deferring, plain] = [true, false].map((deferral) => parsed(grammar, "a ".repeat(8), { deferral }));
   expect([deferring.result.count, plain.result.count]).toEqual([429n, 429n]);
 });
+
+test("a feature that names a mother's category is not left sealed", () => {
+  const grammar = patr(`
+    Rule T -> S C.
+    Rule S -> S_1 S_2 <S t l> = <S_1 t> <S t r> = <S_2 t>.
+    Rule X -> B <X cat> = <B t>.
+    Rule B -> W <B t> = C.
+    Word a: <cat> = S <t> = x.
+    Word w: <cat> = W.`);
+  expect(parsed(grammar, `${"a ".repeat(8)}w`).result.count).toBe(429n);
+});

@@ -1,4 +1,4 @@
-import { ATOM, kindOf, type Ref, type Skeleton, Store, type Unifier } from "@patr/dag";
+import { ATOM, kindOf, lookInto, type Ref, type Skeleton, Store, type Unifier } from "@patr/dag";
 import type { Production } from "./backbone.ts";
 import { Builder } from "./builder.ts";
 import { Conditions, followPath } from "./conditions.ts";
@@ -92,6 +92,7 @@ export class CompiledGrammar {
   /** The name in a structure's category feature, if it has one. */
   categoryIn({ workspace }: Unifier, node: Ref): string | undefined {
     const value = followPath(workspace, node, [this.grammar.conventions.categoryFeature]);
+    lookInto(workspace, value);
     const hard = kindOf(value) === ATOM ? value : workspace.follow(value, this.store.defaultLabel);
     return kindOf(hard) === ATOM ? `${this.builder.atoms.valueOf(hard)}` : undefined;
   }
