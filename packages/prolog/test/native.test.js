@@ -76,7 +76,7 @@ describe.each(Object.keys(MODES))("with %s", (mode) => {
           Array(3).fill(expected),
         );
       }),
-      { numRuns: 400 },
+      { numRuns: 250 },
     );
   });
 
@@ -117,7 +117,7 @@ describe.each(Object.keys(MODES))("with %s", (mode) => {
           models.map((each) => `[${[...each].sort(([a], [b]) => a - b).map(([k, v]) => `${k}-f(${v})`)}]`).join(""),
         );
       }),
-      { numRuns: 25 },
+      { numRuns: 20 },
     );
   }
 

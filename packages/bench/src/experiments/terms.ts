@@ -79,8 +79,8 @@ export function probe(task: { readonly kind: string } | null): unknown {
       throw new Error("a wrong value was read back");
     return cpuTime() - start;
   };
-  // The first pass warms the code, and touches the memory.
-  for (const size of SIZES) time(size);
+  // The quickest run of each size is one with warm code and memory.
+  time(SIZES[0]);
   return SIZES.map((size) => Math.min(time(size), time(size)));
 }
 

@@ -55,8 +55,14 @@ export async function fromNpm(name: string, manifest: string, program: string): 
     const trealla = await import(pathToFileURL(require.resolve("./")).href);
     await trealla.load();
     const prolog = new trealla.Prolog();
-    await prolog.consultText(program);
-    return async (goal) => (await prolog.queryOnce(`${goal}.`)).stdout ?? "";
+    // It does not load a text that starts by setting this flag, so the flag is set before.
+    await prolog.queryOnce("set_prolog_flag(double_quotes, codes).");
+    await prolog.consultText(program.replace(/^:- set_prolog_flag.*/, ""));
+    return async (goal) => {
+      const { status, stdout = "" } = await prolog.queryOnce(`${goal}.`);
+      if (status !== "success") throw new Error(`${goal} did not succeed`);
+      return stdout;
+    };
   }
   const tau = require("./");
   require("./modules/lists.js")(tau);

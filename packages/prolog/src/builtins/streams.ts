@@ -150,7 +150,9 @@ export const STREAMS: Builtins = {
   "$open_memory/1": effect((engine, result) =>
     unify(engine, result, engine.build(streamTerm(engine.streams.add(new Stream("write"))))),
   ),
-  "$memory_text/2": effect((engine, stream, sink) => fillSink(engine, sink, streamArgument(engine, stream).text)),
+  "$memory_text/2": effect((engine, stream, sink) =>
+    fillSink(engine, sink, `${streamArgument(engine, stream).written}`),
+  ),
 };
 
 const SINKS = new Map((["atom", "string", "codes", "chars"] as const).map((type) => [known(type, 1), type]));

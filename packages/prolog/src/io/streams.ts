@@ -1,5 +1,6 @@
 import { type Diagnostic, decode, formatDiagnostic, normalise, Source } from "@patr/text";
 import { textOfCodes } from "../terms/boxes.ts";
+import { TextBuffer } from "../terms/text-buffer.ts";
 
 /** The files that an engine may use. */
 export interface Files {
@@ -41,9 +42,11 @@ export class Stream {
   isBinary = false;
   eofAction = "error";
   canReposition = false;
-  /** For input, all that has arrived and how much of it has been read. For output to memory, all that was written. */
+  /** For input, all that has arrived and how much of it has been read. */
   text = "";
   offset = 0;
+  /** For output that has no sink. */
+  readonly written = new TextBuffer();
   isPastEnd = false;
   column = 0;
   pull: (() => string | undefined) | undefined;
@@ -59,7 +62,7 @@ export class Stream {
     const lineStart = text.lastIndexOf("\n") + 1;
     this.column = (lineStart > 0 ? 0 : this.column) + text.length - lineStart;
     if (this.sink) this.sink(text);
-    else this.text += text;
+    else this.written.add(text);
   }
 
   /** Asks for more input, and says whether there was any. */

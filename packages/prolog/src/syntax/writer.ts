@@ -1,10 +1,10 @@
 import { addressOf, type Cell, integerOf, isAtom, isSmallInteger, LIST, tagOf } from "@patr/cells";
 import { isBinary, isNumber, numberOf, textOfCodes, unitsOf } from "../terms/boxes.ts";
-import { resourceError } from "../terms/errors.ts";
 import { codesOfString, ordinary } from "../terms/hairy.ts";
 import { type Heap, isStructure, isVariable } from "../terms/heap.ts";
 import { CHOICE } from "../terms/registers.ts";
 import { CURLY, known, NIL } from "../terms/symbols.ts";
+import { TextBuffer } from "../terms/text-buffer.ts";
 import { isAcyclic, patience } from "../terms/walk.ts";
 import { ARGUMENT_PRIORITY, DECLARATION_PRIORITY, MAX_PRIORITY } from "./operators.ts";
 import type { Syntax } from "./reader.ts";
@@ -26,7 +26,6 @@ export const QUOTED: WriteOptions = { quoted: true, numberVars: true };
 
 const VAR = known("$VAR", 1);
 const CYCLIC_DEPTH = 10;
-const MAX_LENGTH = 2 ** 27;
 
 /** Text, or a term to write, or the rest of a list. */
 type Task = string | { term: Cell; priority: number; depth: number; role: "operand" | "argument" | "rest" };
@@ -37,9 +36,7 @@ const isWordChar = (char: string): boolean => /[\w'"]/.test(char) || char > "\x7
 /** A cyclic term is written to a small depth. */
 export function writeTerm(heap: Heap, syntax: Syntax, term: Cell, options: WriteOptions = {}): string {
   const writer = new Writer(heap, syntax, options);
-  const chunks: string[] = [];
-  let parts: string[] = [];
-  let length = 0;
+  const text = new TextBuffer();
   let last = "";
   let steps = options.maxDepth ? -1 : patience(heap);
   writer.tasks.push({ term, priority: options.priority ?? MAX_PRIORITY, depth: 1, role: "argument" });
@@ -52,14 +49,11 @@ export function writeTerm(heap: Heap, syntax: Syntax, term: Cell, options: Write
       const wouldJoin = SYMBOL_CHARS.includes(task[0])
         ? last && SYMBOL_CHARS.includes(last)
         : isWordChar(last) && isWordChar(task[0]);
-      parts.push(wouldJoin ? ` ${task}` : task);
+      text.add(wouldJoin ? ` ${task}` : task);
       last = task[task.length - 1];
-      length += task.length;
-      if (length > MAX_LENGTH) throw resourceError("memory");
-      if (parts.length > 4096) [chunks[chunks.length], parts] = [parts.join(""), []];
     }
   }
-  return chunks.join("") + parts.join("");
+  return `${text}`;
 }
 
 class Writer {

@@ -23,6 +23,7 @@ import {
   symbol,
   tagOf,
 } from "@patr/cells";
+import { resourceError } from "./errors.ts";
 import type { Heap } from "./heap.ts";
 
 const BIGINT_HEADER = 0;
@@ -173,7 +174,12 @@ export function packCodes(heap: Heap, codes: ArrayLike<number>): Cell {
 
 export const makeString = (heap: Heap, text: string): Cell => packCodes(heap, codesOf(text));
 
+const CODES_PER_CALL = 4096;
+/** An array that grows much beyond this ends the process. */
+const MAX_CODES = 2 ** 26;
+
 export function codesOf(text: string): number[] {
+  if (text.length > MAX_CODES) throw resourceError("memory");
   const codes: number[] = [];
   for (const character of text) codes.push(character.codePointAt(0) as number);
   return codes;
@@ -181,7 +187,9 @@ export function codesOf(text: string): number[] {
 
 export function textOfCodes(codes: ArrayLike<number>): string {
   let text = "";
-  for (let i = 0; i < codes.length; i++) text += String.fromCodePoint(codes[i]);
+  for (let start = 0; start < codes.length; start += CODES_PER_CALL) {
+    text += String.fromCodePoint(...Array.prototype.slice.call(codes, start, start + CODES_PER_CALL));
+  }
   return text;
 }
 

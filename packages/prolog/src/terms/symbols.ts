@@ -15,6 +15,9 @@ export const MAX_ARITY = 1 << 26;
 
 /** Kept back, so that the error about running out of symbols can itself be built and caught. */
 const SPARE_SYMBOLS = 4096;
+/** Once all names together are this long, only short ones are taken. */
+const MAX_CHARACTERS = 2 ** 26;
+const SHORT_NAME = 64;
 
 /** Atoms and functors, which share one table as they do in hProlog. An atom is its own functor of arity 0. */
 export class Symbols {
@@ -36,6 +39,8 @@ export class Symbols {
   atom(name: string): Cell {
     const known = this.#table.find(name);
     if (known !== undefined) return atom(known);
+    if (name.length > SHORT_NAME && this.#table.characters + name.length > MAX_CHARACTERS)
+      throw resourceError("symbols");
     this.#describe(atom(this.#table.size), 0);
     return atom(this.#table.intern(name));
   }
