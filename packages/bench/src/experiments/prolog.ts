@@ -20,6 +20,8 @@ const TITLE = "Classic Prolog benchmarks";
 const BASELINE = "swipl -O";
 /** An engine from npm gets this many seconds for one program. */
 const PATIENCE = 20;
+/** The CPU milliseconds for which an engine that V8 compiles runs a program before it is timed. */
+const WARM_UP = 4000;
 
 interface Task {
   readonly program: string;
@@ -50,7 +52,8 @@ async function measure(solve: Solver): Promise<Result> {
   const answer = await solve("bench_show");
   let count = 1;
   while ((await time(count)) < ROUND) count *= 2;
-  // V8 compiles on other threads, whose time counts too. The engine is warm once its rounds have stopped getting quicker.
+  for (let spent = 0; spent < WARM_UP; ) spent += await time(count);
+  // V8 compiles on other threads, whose time counts too, so rounds go on until they have stopped getting quicker.
   const times: number[] = [];
   while (
     times.length < ROUNDS ||
@@ -127,7 +130,7 @@ async function classics(lab: Lab): Promise<Section> {
   return {
     title: TITLE,
     note:
-      `Warm CPU time, as a ratio to ${baseline}; every answer is checked. A dash is an error or no result in ${PATIENCE} s, ` +
+      `CPU time after ${WARM_UP / 1000} s of warming up, as a ratio to ${baseline}; every answer is checked. A dash is an error or no result in ${PATIENCE} s, ` +
       `and is left out of the mean.${absent.length > 0 ? ` Not found: ${absent.join("; ")}.` : ""}`,
     rows: [...rows, { program: "geometric mean", ...Object.fromEntries(means) }],
   };

@@ -138,17 +138,12 @@ export function createInterpreter(engine: Engine): Interpreter {
 
   function callBuiltin(builtin: Deterministic, at: number): boolean {
     const count = CODE[at];
-    return builtin(
-      engine,
-      argument(at + 1, count > 0),
-      argument(at + 2, count > 1),
-      argument(at + 3, count > 2),
-      argument(at + 4, count > 3),
-    );
+    if (count <= 1) return builtin(engine, count === 0 ? 0 : argument(at + 1), 0, 0, 0);
+    if (count === 2) return builtin(engine, argument(at + 1), argument(at + 2), 0, 0);
+    return builtin(engine, argument(at + 1), argument(at + 2), argument(at + 3), count === 3 ? 0 : argument(at + 4));
   }
 
-  const argument = (at: number, isGiven: boolean): Cell =>
-    isGiven ? dereference(CELLS, load(REGISTERS, CODE[at])) : 0;
+  const argument = (at: number): Cell => dereference(CELLS, load(REGISTERS, CODE[at]));
 
   /** While the guard of a clause runs, `untried` are the clauses of `plan` to go on to if it fails. */
   function run(start: number, objects: readonly unknown[], plan: Plan | undefined, alternatives: number): Code | null {
@@ -167,6 +162,7 @@ export function createInterpreter(engine: Engine): Interpreter {
     let fuel = FUEL;
     for (;;) {
       clause: for (;;) {
+        if (code[pc] === op.WAKE && registers[LIMIT] !== ALERT) pc += 4 + code[pc + 3];
         const instruction = code[pc];
         switch (instruction) {
           case op.GET:
@@ -199,7 +195,7 @@ export function createInterpreter(engine: Engine): Interpreter {
             if (instruction === op.PUT) registers[register] = built;
             else if (tagOf(term) === REF) {
               cells[addressOf(term)] = built;
-              trail[registers[TR]++] = term;
+              if (untried !== 0 || addressOf(term) < stack[registers[B] + SAVED_H]) trail[registers[TR]++] = term;
             } else if (!unify(engine, term, built)) break clause;
             break;
           }
@@ -324,7 +320,7 @@ export function createInterpreter(engine: Engine): Interpreter {
       if (registers[TR] !== trailTop) engine.undo(trailTop);
       const index = 31 - Math.clz32(untried & -untried);
       untried &= untried - 1;
-      rivals = (plan as Plan).rivals[index];
+      rivals = untried === 0 ? 0 : (plan as Plan).rivals[index];
       ({ start: pc, objects } = (plan as Plan).programs[index]);
       registers[BARRIER] = pointer(CHOICE, registers[B]);
     }

@@ -14,6 +14,9 @@ function countBits(bits: number): number {
   return Math.imul((nibbles + (nibbles >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
 }
 
+/** Room for the marks of a small heap, so that frequent collections leave no garbage of their own. */
+const SCRATCH = new Int32Array(1 << 15);
+
 class Collection {
   readonly #machine: Machine;
   readonly #base: number;
@@ -28,8 +31,10 @@ class Collection {
     const { registers, stack, query } = machine;
     this.#machine = machine;
     this.#base = registers[BASE];
-    this.#marks = new Int32Array(((registers[H] - this.#base) >> 5) + 1);
-    this.#destinations = new Int32Array(this.#marks.length);
+    const words = ((registers[H] - this.#base) >> 5) + 1;
+    const room = 2 * words <= SCRATCH.length ? SCRATCH.fill(0, 0, words) : new Int32Array(2 * words);
+    this.#marks = room.subarray(0, words);
+    this.#destinations = room.subarray(words, 2 * words);
     for (let choice = registers[B]; choice >= query.stackBase; choice = stack[choice + PREVIOUS]) {
       this.#choices.push(choice);
     }
