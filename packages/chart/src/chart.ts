@@ -8,7 +8,7 @@
 import { ANY, type Bitset, contains, emptySet, fullSet, includeAll } from "@patr/grammar";
 import { Column, type Waiters } from "./column.ts";
 import type { Combiner } from "./combiner.ts";
-import { repeatsBelow } from "./cycles.ts";
+import { unrepeated } from "./cycles.ts";
 import { appended, Bundle, type Completion, type Phrase, UNKNOWN, type Wish } from "./edges.ts";
 import { ANYWHERE, Forest, NONE, type Origin } from "./forest.ts";
 import type { Segment } from "./lookup.ts";
@@ -196,9 +196,11 @@ export class Chart {
   }
 
   #finish(start: number, left: number, right: number, completion: Completion): void {
-    const mayLoop = !this.#combiner.settings.packing && start !== ANYWHERE;
-    if (mayLoop && repeatsBelow(this.forest, this.#combiner.phrases, left, right, completion)) return;
-    this.#add(start, completion.phrase, left, right, completion);
+    const { settings, phrases, budget } = this.#combiner;
+    if (settings.packing || start === ANYWHERE) this.#add(start, completion.phrase, left, right, completion);
+    else
+      for (const way of unrepeated(this.forest, phrases, budget, left, right, completion))
+        this.#add(start, way.phrase, left, right, way);
   }
 
   #add(start: number, label: Phrase | Bundle, left: number, right: number, origin: Origin): void {

@@ -109,3 +109,13 @@ test.each([
   expect(tree.children[0].built.arcs.get("cat")).toBe("B");
   expect(tree.children[0].features.arcs.get("f")).toBe(value);
 });
+
+test("a unary cycle through a rule of very many forms is counted alike with and without packing", () => {
+  const text = `Rule S -> A.  Rule S -> (S_1) (S_2) (B_1) (B_2) (B_3) (B_4) (B_5) E.  Rule E -> .  Word a: <cat> = A.`;
+  const grammar = readPatr(new Source("wide.patr", text), {});
+  const [packed, apart] = [true, false].map(
+    (packing) => new ChartParser(grammar, { packing }).parse(tokens("a")).count,
+  );
+  expect(packed).toBeGreaterThan(1n);
+  expect(apart).toBe(packed);
+});
