@@ -23,11 +23,11 @@ import { action, type Builtins, type Control, control, pure, test } from "./buil
 
 const MAX_EXTRA_ARGUMENTS = 10;
 
-/** A string stands for the list that terminals in double quotes would match. */
+/** A string stands for the list that terminals in double quotes would match. SWI-Prolog's mode has its error. */
 function wordsArgument(engine: Engine, words: Cell): Cell {
   if (isVariable(words) || words === NIL || engine.functorOf(words) === DOT) return words;
   const codes = codesOfString(engine, words);
-  if (!codes) throw typeError("list", words);
+  if (!codes || engine.flags.double_quotes === "string") throw typeError("list", words);
   return textAs(engine, textOfCodes(codes), engine.flags.double_quotes === "chars" ? "chars" : "codes");
 }
 

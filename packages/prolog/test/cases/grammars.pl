@@ -51,3 +51,5 @@ sorted(X, Goal, Xs) :- findall(X, Goal, Found), msort(Found, Xs).
 %= b
 ?- abolish_all_tables, dif(N, 1), inner(N), outer(X).
 %= [1,2]
+?- setup_call_cleanup(set_prolog_flag(double_quotes, string), phrase(spelled, s"abc"), set_prolog_flag(double_quotes, codes)).
+%= type_error(list,s"abc")
