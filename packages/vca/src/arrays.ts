@@ -25,7 +25,7 @@ export interface PersistentArrays<A> {
   merge(left: A | undefined, right: A | undefined): A | undefined;
 }
 
-/** On the Alvey grammar, 4 and 5 are the fastest: see `patr bench memory`. */
+/** Where environments span a sentence, 4 and 5 are the fastest: see `patr bench memory`. */
 const DEFAULT_BITS = 4;
 
 export class VirtualArrays implements PersistentArrays<Node> {
