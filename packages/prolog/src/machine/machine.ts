@@ -55,7 +55,7 @@ export const DISCARD = fixedCode((engine) => {
 
 /** The heap, with frames and choice points. */
 export class Machine extends Heap {
-  readonly stack = new Int32Array(this.capacity >> 2);
+  readonly stack = this.reserve(this.capacity >> 2);
   /** What frames and choice points refer to. */
   readonly codes: Code[] = [...FIXED_CODES];
   /** For those codes that are the interpreter's, what it needs to go on without leaving its loop. */

@@ -1,4 +1,5 @@
 import { ATT, addressOf, type Cell, isAtom, LIST, pointer, REF, STRUCT, smallInteger, tagOf } from "@patr/cells";
+import { PatrError } from "@patr/text";
 import { resourceError, type Shape } from "./errors.ts";
 import { ALERT, BASE, H, LIMIT, REGISTER_COUNT, TR, WOKEN } from "./registers.ts";
 import { DOT, known, NIL, Symbols } from "./symbols.ts";
@@ -53,9 +54,22 @@ export abstract class Heap {
   constructor(capacity: number) {
     this.capacity = this.ceiling = capacity;
     // Clauses allocate without checking, between one interrupt and the next.
-    this.cells = new Int32Array(capacity + 2 * REGISTER_COUNT);
+    this.cells = this.reserve(capacity + 2 * REGISTER_COUNT);
     // A cell is bound at most once, and `assign` keeps to a quarter.
-    this.trail = new Int32Array(this.cells.length + (capacity >> 2));
+    this.trail = this.reserve(this.cells.length + (capacity >> 2));
+  }
+
+  /** The pages are not touched until they are used, but a system may cap what is merely reserved. */
+  protected reserve(cells: number): Int32Array<ArrayBuffer> {
+    try {
+      return new Int32Array(cells);
+    } catch (cause) {
+      const megabytes = Math.round(this.capacity / 2 ** 18);
+      throw new PatrError(
+        `there is no room for a Prolog engine of ${megabytes} MB: give it less with --memory, or the memory option`,
+        { cause },
+      );
+    }
   }
 
   deref(cell: Cell): Cell {
