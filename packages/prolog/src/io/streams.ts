@@ -134,7 +134,7 @@ export class Streams {
     if (mode === "read") {
       const contents = this.files.read(path);
       if (contents === undefined) return undefined;
-      if (!isBinary) stream.text = textOfFile(contents).replaceAll("\r\n", "\n");
+      if (!isBinary) stream.text = textOfFile(contents).replace(/\r\n?/g, "\n");
       else stream.text = textOfCodes(typeof contents === "string" ? new TextEncoder().encode(contents) : contents);
       return stream;
     }

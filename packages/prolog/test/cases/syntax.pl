@@ -30,3 +30,6 @@ said(Format, Args, X) :- format(atom(X), Format, Args).
 %= yes
 ?- L = [a|L], catch(length(L, _), error(type_error(X, _), _), true).
 %= list
+?- member(End, ['\n', '\r\n', '\r']), open(f, write, W), format(W, '% comment~wa.~w', [End, End]), close(W),
+    open(f, read, R), read(R, X), close(R).
+%= a ; a ; a
