@@ -129,3 +129,15 @@ test("where eval is forbidden, the interpreter does all the work", () => {
     vi.unstubAllGlobals();
   }
 });
+
+test("an argument of the wrong type is named, and the engine goes on", async () => {
+  const prolog = new Prolog();
+  expect(() => prolog.consult()).toThrow("a program must be a string or bytes, not undefined");
+  expect(() => prolog.consult(Promise.resolve("a."))).toThrow("a program must be a string or bytes, not a Promise");
+  expect(() => prolog.consult("a.", { name: 1 })).toThrow("a program's name must be a string, not a number");
+  expect(() => prolog.once(["true"])).toThrow("a goal must be a string, not an Array");
+  expect(() => [...prolog.query("X = 1", new Map())]).toThrow("must be an object such as { X: 1 }, not a Map");
+  await expect(prolog.queryAsync(null).next()).rejects.toThrow("a goal must be a string, not null");
+  expect(() => prolog.define("p", 1)).toThrow("a predicate must be a function, not undefined");
+  expect(prolog.once("X = 1")).toEqual({ X: 1 });
+});

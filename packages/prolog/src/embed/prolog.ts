@@ -48,6 +48,8 @@ export class Prolog {
     text: string | Uint8Array,
     { name = `text ${++this.#consulted}` }: { readonly name?: string } = {},
   ): Diagnostic[] {
+    if (typeof text !== "string" && !ArrayBuffer.isView(text)) throw misuse("a program", "a string or bytes", text);
+    if (typeof name !== "string") throw misuse("a program's name", "a string", name);
     const diagnostics: Diagnostic[] = [];
     const source = programOf(name, text);
     this.#guarded(() => this.#engine.loader.load(source, { report: (diagnostic) => diagnostics.push(diagnostic) }));
@@ -105,6 +107,8 @@ export class Prolog {
   /** Makes a function a predicate. It is given the arguments as values. */
   define(name: string, arity: number, predicate: ForeignPredicate): void {
     const engine = this.#engine;
+    if (typeof name !== "string") throw misuse("a predicate's name", "a string", name);
+    if (typeof predicate !== "function") throw misuse("a predicate", "a function", predicate);
     if (!Number.isInteger(arity) || arity < 0 || arity > MAX_PROCEDURE_ARITY) {
       throw new RangeError(`an arity is a whole number from 0 to ${MAX_PROCEDURE_ARITY}`);
     }
@@ -124,6 +128,8 @@ export class Prolog {
   /** Gives the names that an answer has. */
   #pose(query: Query, text: string, parameters: Parameters): string[] {
     const engine = this.#engine;
+    if (typeof text !== "string") throw misuse("a goal", "a string", text);
+    if (kindOf(parameters) !== "an object") throw misuse("parameters", "an object such as { X: 1 }", parameters);
     const { goal, variables } = readGoal(engine, text);
     const known = new Map<Input, number>();
     for (const [name, value] of Object.entries(parameters)) {
@@ -142,6 +148,15 @@ export class Prolog {
     return Object.fromEntries(names.map((name, i) => [name, exporter.export(values[i])]));
   }
 }
+
+function kindOf(value: unknown): string {
+  if (value === undefined || value === null) return `${value}`;
+  const kind = typeof value === "object" ? Object.prototype.toString.call(value).slice(8, -1) : typeof value;
+  return `${/^[aeio]/i.test(kind) ? "an" : "a"} ${kind === "Object" ? "object" : kind}`;
+}
+
+const misuse = (what: string, expected: string, given: unknown): TypeError =>
+  new TypeError(`${what} must be ${expected}, not ${kindOf(given)}`);
 
 function untilAborted(promise: Promise<unknown>, signal: AbortSignal | undefined): Promise<void> {
   return new Promise((resolve) => {
