@@ -83,6 +83,13 @@ describe("parsing with a DCG", () => {
     expect(() => parserOf("s --> nq. np --> [].").parse("")).toThrow("unknown procedure nq/2 (did you mean np/2?)");
   });
 
+  test("a cut after a left-recursive call is refused, and a negation of another such nonterminal is not", () => {
+    const cuts = parserOf("sum --> sum, [plus], !, [n]. sum --> [n].");
+    expect(() => cuts.parse("n plus n")).toThrow("sum/2 is tabled, and calls itself before a cut");
+    const looks = parserOf("s --> s, \\+ (as, [b]), [_]. s --> []. as --> as, [a]. as --> [a].");
+    expect(["b a a", "b a a b"].map((sentence) => looks.parse(sentence).status)).toEqual(["ok", "no-parse"]);
+  });
+
   test("a grammar file may load its lexicon, on every thread", () => {
     writeFileSync(join(folder, "words.pl"), "n --> [goat].");
     writeFileSync(join(folder, "main.pl"), "s --> n, n.\n:- ensure_loaded(words).");

@@ -35,6 +35,9 @@ export function describeError(engine: Engine, ball: Cell): string {
       if (words(a) === "procedure") return `unknown procedure ${show(b)}${suggestion(engine, b)}`;
       return `${place}there is no ${words(a).replace("source sink", "file")} ${show(b)}`;
     case "permission_error/3":
+      if (words(b) === "incomplete table") {
+        return `${show(c)} is tabled, and calls itself before a cut or inside a negation, a condition or findall/3, where not all its answers are known yet`;
+      }
       return `${place}no permission to ${words(a)} ${words(b).replace("source sink", "file")} ${show(c)}`;
     case "resource_error/1":
       if (words(a) === "nested files") return "files are nested too deeply: does one include or load itself?";

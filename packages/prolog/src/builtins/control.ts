@@ -14,7 +14,7 @@ import { evaluate } from "../terms/evaluate.ts";
 import { codesOfString } from "../terms/hairy.ts";
 import { type Heap, isVariable } from "../terms/heap.ts";
 import { record, recordVariant } from "../terms/record.ts";
-import { B, GUARDED } from "../terms/registers.ts";
+import { B } from "../terms/registers.ts";
 import { DOT, knownText, NIL } from "../terms/symbols.ts";
 import { unify } from "../terms/unify.ts";
 import { RecordSet } from "../terms/variants.ts";
@@ -88,8 +88,10 @@ export const CONTROL: Builtins = {
     let choice = registers[B];
     if (choice <= addressOf(barrier)) return;
     while (stack[choice + PREVIOUS] > addressOf(barrier)) choice = stack[choice + PREVIOUS];
-    if (choice === registers[GUARDED]) return;
-    if (choice === registers[B]) engine.popChoice();
+    // Only tabling puts a guard where the other branch was, to notice that this comes too late.
+    if (engine.query.guards.findLast((guard) => guard.choice <= choice)?.choice === choice)
+      engine.cut(addressOf(barrier));
+    else if (choice === registers[B]) engine.popChoice();
     else stack[choice + ALTERNATIVE] = DISCARD;
   }),
   "$bind_variants/1": pure(bindVariants),

@@ -1,7 +1,7 @@
 // Built-ins that leave choice points: `findall/4`, cleanup handlers, and those whose answers come from an iterator.
 import { addressOf, type Cell, pointer, SIMPLE, tagOf } from "@patr/cells";
 import type { Engine } from "../engine.ts";
-import { permissionError, resourceError, type Shape } from "../terms/errors.ts";
+import { resourceError, type Shape } from "../terms/errors.ts";
 import { instantiate, RECORD_OVERHEAD, record, type TermRecord } from "../terms/record.ts";
 import { ARGS, B, CHOICE } from "../terms/registers.ts";
 import { known } from "../terms/symbols.ts";
@@ -29,8 +29,8 @@ const EMPTY_BAG = fixedCode((engine) => {
 const ADD_TO_BAG = frameCode((engine, values) => {
   const choice = addressOf(engine.cells[values]);
   const term = engine.deref(engine.cells[values + 1]);
-  // Only tabling can bring a frame back after its bag is gone.
-  if (engine.stack[choice + ALTERNATIVE] !== EMPTY_BAG) throw permissionError("collect", "incomplete_table", term);
+  // Only tabling can bring a frame back after its bag is gone, and it answers a cut with the error.
+  if (engine.stack[choice + ALTERNATIVE] !== EMPTY_BAG) engine.cut(choice);
   const bag = engine.recall<Bag>(choice);
   const item = tagOf(term) === SIMPLE ? term : record(engine, term);
   bag.items.push(item);

@@ -1,13 +1,16 @@
 // Tabling, by SLG resolution with local scheduling. The first call of a goal runs its clauses to the end, adding each
 // answer to a table. A variant call meanwhile is suspended: its frames are recorded, up to the one that adds an answer,
 // and run once for each answer there is. Tables that depend on one another are completed together, by the oldest.
+//
+// A suspended call fails for the time being, so a negation, a condition or a `findall/3` around it goes on as if it had
+// no answer. That is right unless an answer later gets as far as the cut or the bag, and then it is an error.
 import { addressOf, type Cell, integerOf, pointer, smallInteger } from "@patr/cells";
 import type { Predicate } from "../database/predicate.ts";
 import type { Engine } from "../engine.ts";
-import { resourceError } from "../terms/errors.ts";
+import { permissionError, resourceError } from "../terms/errors.ts";
 import { firstArgument, isAttributed } from "../terms/heap.ts";
-import { instantiate, RECORD_OVERHEAD, record, recordVariant, type TermRecord } from "../terms/record.ts";
-import { ARGS, CHOICE, CONT, H } from "../terms/registers.ts";
+import { instantiate, namesChoice, RECORD_OVERHEAD, record, recordVariant, type TermRecord } from "../terms/record.ts";
+import { ARGS, CHOICE, CONT, H, RUNNING } from "../terms/registers.ts";
 import { known, NIL } from "../terms/symbols.ts";
 import { unify } from "../terms/unify.ts";
 import { RecordSet } from "../terms/variants.ts";
@@ -21,6 +24,8 @@ interface Consumer {
   readonly table: Table;
   /** `[Template|Frame]` */
   readonly continuation: TermRecord;
+  /** Whether its frames name a choice point, as those of a cut, a bag and a catcher do. */
+  readonly mayCut: boolean;
   /** How many of the table's answers it has had. */
   consumed: number;
   isDue: boolean;
@@ -67,6 +72,8 @@ export class Evaluation {
   readonly byCall = new Map<number, Table>();
   /** Where the incomplete tables belong, which `abolish_all_tables/0` must not change under them. */
   space: TableSpace | undefined;
+  /** Whether no answer can rest on the failure of a call that is only suspended. */
+  isSure = true;
   nextId = 0;
 
   begin(space: TableSpace, call: number): Table {
@@ -86,6 +93,7 @@ export class Evaluation {
       this.byId.delete(id);
       this.byCall.delete(call);
     }
+    this.isSure ||= this.incomplete.length === 0;
     return ended;
   }
 
@@ -164,6 +172,8 @@ function suspend(engine: Engine, table: Table, template: Cell): Code {
   const { evaluation } = engine.query;
   const { leaders } = evaluation;
   while (leaders[leaders.length - 1].depth > table.depth) leaders.pop();
+  // A call without variables has one answer at most.
+  if (template === TEMPLATE && table.answers.records.length > 0 && evaluation.isSure) return engine.proceed();
   const frame = engine.registers[CONT];
   const link = delimiter(engine, frame);
   const parent = engine.cells[link];
@@ -174,14 +184,33 @@ function suspend(engine: Engine, table: Table, template: Cell): Code {
   } finally {
     engine.cells[link] = parent;
   }
-  const consumer = { table, continuation, consumed: 0, isDue: false };
+  const consumer = { table, continuation, mayCut: namesChoice(continuation), consumed: 0, isDue: false };
   table.consumers.push(consumer);
+  if (consumer.mayCut) evaluation.isSure = false;
   if (table.answers.records.length > 0) evaluation.schedule(consumer);
   charge(engine, table, continuation);
   return engine.backtrack();
 }
 
-/** Gives a consumer its next answer. A cut in its frames reaches no further back than this. */
+const LEAVE_CONSUMER = fixedCode((engine) => {
+  engine.unguard();
+  return engine.codes[DISCARD];
+});
+
+/** Makes it an error to cut back to the newest choice point. */
+function forbidCut(engine: Engine, { space, call }: Table): void {
+  engine.guard({
+    choice: engine.pushChoice(LEAVE_CONSUMER, 0),
+    release(byCut) {
+      if (!byCut) return;
+      const functor = engine.functorOf(instantiate(engine, space.calls.records[call]));
+      engine.registers[RUNNING] = 0;
+      throw permissionError("cut", "incomplete_table", engine.indicator(functor));
+    },
+  });
+}
+
+/** Gives a consumer its next answer. The choice points that its frames named are gone, and a new one stands for them. */
 function resume(engine: Engine, consumer: Consumer): Code {
   const { registers } = engine;
   const choice = engine.pushChoice(DISCARD, 0);
@@ -190,6 +219,7 @@ function resume(engine: Engine, consumer: Consumer): Code {
   engine.cells[delimiter(engine, frame)] = registers[CONT];
   // A catcher among the frames goes back to this choice point, and must find them still there.
   engine.stack[choice + SAVED_H] = registers[H];
+  if (consumer.mayCut) forbidCut(engine, consumer.table);
   registers[CONT] = frame;
   const answer = instantiate(engine, consumer.table.answers.records[consumer.consumed++]);
   return engine.proceedIf(unify(engine, engine.arg(pair, 0), answer));

@@ -139,6 +139,13 @@ export function instantiate(heap: Heap, record: TermRecord, barrier?: Cell): Cel
   return cells[base + ROOT];
 }
 
+export function namesChoice(record: TermRecord): boolean {
+  for (let i = ROOT; i < record.length; i += isBoxHeader(record[i]) ? boxSize(record, i) : 1) {
+    if (tagOf(record[i]) === CHOICE) return true;
+  }
+  return false;
+}
+
 export function mix(hash: number, cell: Cell): number {
   const mixed = Math.imul(hash ^ cell ^ (cell >>> 15), 0x9e3779b1);
   return mixed ^ (mixed >>> 13);
