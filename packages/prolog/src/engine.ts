@@ -27,7 +27,7 @@ export class Engine extends Machine {
   readonly database: Database = new Database(this);
   readonly retired: RetiredClauses = new RetiredClauses(this);
   readonly loader: Loader = new Loader(this);
-  readonly codeSpace = new CodeSpace(this.capacity);
+  readonly codeSpace = new CodeSpace(this.registers);
   readonly interpreter: Interpreter;
   readonly operators = new Operators();
   readonly flags = defaultFlags();

@@ -1,5 +1,5 @@
 // Testing, comparing, building and taking apart terms. A hairy term does here whatever its ordinary form would.
-import { addressOf, type Cell, isAtom, pointer, REF, STRUCT, smallInteger, tagOf } from "@patr/cells";
+import { type Cell, isAtom, smallInteger } from "@patr/cells";
 import {
   atomArgument,
   integerArgument,
@@ -8,75 +8,30 @@ import {
   partialListArgument,
   wrongType,
 } from "../terms/arguments.ts";
-import { arraySize, elementAt, isArray, makeArray } from "../terms/arrays.ts";
-import { isFloat, isInteger, isNumber, isPacked, makeNumber, unitsOf } from "../terms/boxes.ts";
+import { isFloat, isInteger, isNumber, makeNumber } from "../terms/boxes.ts";
 import { compare } from "../terms/compare.ts";
-import { domainError, instantiationError, representationError, typeError } from "../terms/errors.ts";
-import { ARRAY_NAME, isCompound, makeChar, ordinary, principalFunctor } from "../terms/hairy.ts";
+import { domainError, typeError } from "../terms/errors.ts";
+import { isCompound, ordinary } from "../terms/hairy.ts";
 import { type Heap, isStructure, isVariable } from "../terms/heap.ts";
+import { compose, freshVariables, generalTerm, NO_PART, termArgument, termArity, termName } from "../terms/parts.ts";
 import { hashCells, instantiate, record, recordVariant, sameRecord } from "../terms/record.ts";
 import { TR } from "../terms/registers.ts";
-import { EQUALS, known, MAX_ARITY, NIL, PAIR } from "../terms/symbols.ts";
+import { EQUALS, known, NIL, PAIR } from "../terms/symbols.ts";
 import { canUnify, unifier, unify } from "../terms/unify.ts";
 import { isAcyclic, isGround, unlist, variablesOf } from "../terms/walk.ts";
 import { type Builtins, pure, test } from "./builtin.ts";
 
 const ORDERS = [known("<"), known("="), known(">")];
-const DOT_NAME = known(".");
 const VAR = known("$VAR", 1);
 
-/** A smaller array is as cheap to copy as to update, and is more likely a program's own `array/2`. */
-const MIN_NATIVE_ARRAY = 9;
-
-function compose(heap: Heap, name: Cell, args: ArrayLike<Cell>): Cell {
-  if (isVariable(name) || isCompound(heap, name)) throw wrongType("atomic", name);
-  if (args.length === 0) return name;
-  if (!isAtom(name)) throw typeError("atom", name);
-  return name === ARRAY_NAME && args.length >= MIN_NATIVE_ARRAY ? makeArray(heap, args) : heap.compound(name, args);
-}
-
-function freshVariables(heap: Heap, count: number): Int32Array {
-  const first = heap.allocate(count);
-  for (let address = first; address < first + count; address++) heap.cells[address] = pointer(REF, address);
-  return heap.cells.subarray(first, first + count);
-}
-
 function functor(heap: Heap, term: Cell, name: Cell, arity: Cell): boolean {
-  if (isVariable(term)) {
-    if (isVariable(name)) throw instantiationError();
-    const count = naturalArgument(heap, arity);
-    if (count > MAX_ARITY) throw representationError("max_arity");
-    if (count === 0 || !isAtom(name) || name === ARRAY_NAME || name === DOT_NAME) {
-      return unify(heap, term, compose(heap, name, freshVariables(heap, count)));
-    }
-    const { cells } = heap;
-    const principal = heap.symbols.functor(name, count);
-    const address = heap.allocate(count + 1);
-    cells[address] = principal;
-    for (let at = address + 1; at <= address + count; at++) cells[at] = pointer(REF, at);
-    return unify(heap, term, pointer(STRUCT, address));
-  }
-  const principal = tagOf(term) === STRUCT ? heap.cells[addressOf(term)] : principalFunctor(heap, term);
-  return (
-    unify(heap, name, principal ? heap.symbols.atomOf(principal) : term) &&
-    unify(heap, arity, smallInteger(principal ? heap.symbols.arityOf(principal) : 0))
-  );
+  if (isVariable(term)) return unify(heap, term, generalTerm(heap, name, arity));
+  return unify(heap, name, termName(heap, term)) && unify(heap, arity, termArity(heap, term));
 }
 
 function arg(heap: Heap, position: Cell, term: Cell, value: Cell): boolean {
-  const index = naturalArgument(heap, position) - 1;
-  if (!isStructure(term)) {
-    if (!isCompound(heap, term)) throw wrongType("compound", term);
-    if (index < 0) return false;
-    if (isArray(heap.cells, term))
-      return index < arraySize(heap.cells, term) && unify(heap, value, elementAt(heap, term, index));
-    if (isPacked(heap.cells, term)) {
-      const codes = unitsOf(heap, term);
-      return index < codes.length && unify(heap, value, makeChar(codes[index]));
-    }
-    term = ordinary(heap, term);
-  }
-  return index >= 0 && index < heap.arityOf(term) && unify(heap, value, heap.arg(term, index));
+  const found = termArgument(heap, position, term);
+  return found !== NO_PART && unify(heap, value, found);
 }
 
 function univ(heap: Heap, term: Cell, list: Cell): boolean {

@@ -2,11 +2,11 @@
 import { type Cell, isAtom, isSmallInteger, smallInteger } from "@patr/cells";
 import type { Clause, Predicate } from "../database/predicate.ts";
 import type { Engine } from "../engine.ts";
-import type { Evaluable } from "../terms/arithmetic.ts";
 import { resourceError } from "../terms/errors.ts";
 import { evaluableOf } from "../terms/evaluate.ts";
 import { ordinary } from "../terms/hairy.ts";
 import { isStructure, isVariable } from "../terms/heap.ts";
+import { generalTerm, type Part, termArgument, termArity, termName } from "../terms/parts.ts";
 import { instantiate, record } from "../terms/record.ts";
 import { ARGS, BARRIER, H, MAX_PROCEDURE_ARITY, REGISTER_COUNT } from "../terms/registers.ts";
 import { CUT, EQUALS, FAIL, known, TRUE } from "../terms/symbols.ts";
@@ -19,6 +19,8 @@ const MAX_OPEN_CODED = 160;
 
 const LITERAL = known("$literal");
 const IDENTITY = known("+", 1);
+const ARG = known("arg", 3);
+const FUNCTOR = known("functor", 3);
 const SOFTEN = known("$soften", 1);
 
 export function compileClause(engine: Engine, clause: Clause): Step[] {
@@ -85,7 +87,19 @@ class ClauseCompiler {
     else if (functor === IS) this.#match(this.#evaluate(args[1], true), args[0]);
     else if (relation) {
       this.#emitAwake({ op: "compare", functor, relation, args: [this.#evaluate(args[0]), this.#evaluate(args[1])] });
+    } else if (functor === ARG) this.#match(this.#part(ARG, termArgument, args[0], args[1]), args[2]);
+    else if (functor === FUNCTOR && this.#isNew(args[0])) {
+      this.#match(this.#part(FUNCTOR, generalTerm, args[1], args[2]), args[0]);
+    } else if (functor === FUNCTOR && this.#isNew(args[1]) && isVariable(args[0])) {
+      this.#match(this.#part(FUNCTOR, termName, args[0]), args[1]);
+      this.#match(this.#part(FUNCTOR, termArity, args[0]), args[2]);
     } else this.#invoke(engine.database.resolve(functor, owner.isLibrary), this.#buildAll(args));
+  }
+
+  #part(functor: Cell, run: Part, a: Cell, b: Cell = TRUE): Operand {
+    const target = this.#register();
+    this.#emitAwake({ op: "part", target, functor, run, args: [this.#build(a), this.#build(b)] });
+    return read(target);
   }
 
   #invoke(predicate: Predicate, args: Operand[]): void {
@@ -219,7 +233,7 @@ class ClauseCompiler {
       ? engine.args(expression).map((arg) => this.#evaluate(arg))
       : [this.#build(expression)];
     const target = this.#register();
-    this.#emitAwake({ op: "evaluate", target, functor, evaluable: evaluableOf(functor) as Evaluable, args: [a, b] });
+    this.#emitAwake({ op: "evaluate", target, functor, args: [a, b] });
     return read(target);
   }
 }

@@ -27,15 +27,14 @@ export const clausesEntry =
     const { heat } = engine.settings;
     if (heat !== NEVER || predicate.heat <= WARMTH) predicate.heat++;
     if (predicate.heat === Math.min(heat, WARMTH)) {
-      predicate.plan = engine.interpreter.registerPlan(planFor(engine, predicate));
-      predicate.wasPlanned ||= predicate.plan !== undefined;
+      predicate.setPlan(planFor(engine, predicate));
     }
     const { plan } = predicate;
     if (plan === undefined) return tryClauses(engine, (predicate.trie as Trie<Clause>).select(), predicate.arity);
     const generated = predicate.heat === heat && generatePredicate(engine, plan);
     if (generated) predicate.setBody(generated);
-    else if (predicate.heat === heat) predicate.plan = undefined;
-    return generated || engine.interpreter.call(plan);
+    else if (predicate.heat === heat) predicate.setPlan(undefined);
+    return generated || engine.interpreter.run(plan.start);
   };
 
 function tryClauses(engine: Engine, candidates: Link<Clause> | undefined, arity: number): Code | null {
@@ -58,7 +57,7 @@ function runClause(engine: Engine, clause: Clause): Code | null {
     return engine.proceedIf(unifyFact(engine, clause));
   }
   if (heat === 2 * engine.settings.heat) clause.generated = generateClause(engine, clause);
-  return engine.interpreter.runProgram(clause.program ?? programOf(engine, clause));
+  return engine.interpreter.run((clause.program ?? programOf(engine, clause)).start);
 }
 
 function unifyFact(engine: Engine, { record, owner }: Clause): boolean {

@@ -23,6 +23,7 @@ import type { Engine } from "../engine.ts";
 import { hasWoken, interrupt } from "../machine/interrupt.ts";
 import { ALTERNATIVE, type Code, FRAME_CODE, FRAME_PARENT, FRAME_VALUES, SAVED_H } from "../machine/machine.ts";
 import { isHairyWith, isReserved } from "../terms/hairy.ts";
+import { NO_PART, termArgument } from "../terms/parts.ts";
 import { instantiate } from "../terms/record.ts";
 import { ALERT, ARGS, B, CONT, GUARDED, H, LIMIT, RUNNING, TR } from "../terms/registers.ts";
 import { DOT } from "../terms/symbols.ts";
@@ -77,6 +78,9 @@ const OPERATIONS: Readonly<Record<string, [condition: string, result: string] | 
   "-/1": checked(`0-${X}`),
   "+/1": ["true", "d"],
 };
+
+/** Whether d is the position of an argument of the ordinary structure e. */
+const HAS_ARGUMENT = `${isSmall("d")}&&${tag("e")}===${STRUCT}&&${X}>0&&${X}<=(C[${address("e")}]>>${INTEGER_SHIFT}&${ATOM_GENARITY})`;
 
 const RELATION_OPERATORS = ["", "<", "===", "<=", ">", "!==", ">="];
 
@@ -198,7 +202,7 @@ C[p+${FRAME_CODE}]=${smallInteger(id)};C[p+${FRAME_PARENT}]=R[${CONT}];${stores.
       case "evaluate": {
         const [loads, areSmall] = loadOperands(step.args);
         const [condition, result] = OPERATIONS[this.#indicator(step.functor)] ?? ["false", "0"];
-        const general = `${this.constant(calculate)}(m,${this.constant(step.evaluable)},d,e)`;
+        const general = `${this.constant(calculate)}(m,${step.functor},d,e)`;
         return `${loads}r${step.target}=${areSmall}&&${condition}?${result}:${general};`;
       }
       case "compare": {
@@ -206,18 +210,17 @@ C[p+${FRAME_CODE}]=${smallInteger(id)};C[p+${FRAME_PARENT}]=R[${CONT}];${stores.
         const general = `(${this.constant(outcome)}(m,${step.functor},d,e)&${step.relation})!==0`;
         return `${loads}if(!(${areSmall}?d${RELATION_OPERATORS[step.relation]}e:${general}))${fail}`;
       }
+      case "part": {
+        const general = `R[${RUNNING}]=${step.functor};r${step.target}=${this.constant(step.run)}(m,d,e);`;
+        const quick =
+          step.run === termArgument ? `if(${HAS_ARGUMENT})r${step.target}=C[${address("e")}+${X}];else` : "";
+        return `${loadArguments(step.args)}${quick}{${general}if(r${step.target}===${NO_PART})${fail}}`;
+      }
       case "builtin": {
-        const names = ["d", "e", "f", "g"].slice(0, step.args.length);
-        const loads = step.args.map((arg, i) =>
-          isRead(arg) ? fullDeref(names[i], value(arg)) : `${names[i]}=${arg};`,
-        );
+        const names = [..."defg"].slice(0, step.args.length);
         const [condition, answer] = TESTS[this.#indicator(step.functor)] ?? ["false", "0"];
         const general = `(R[${RUNNING}]=${step.functor},${this.constant(step.run)}(${["m", ...names]}))`;
-        const call = `if(!(${condition}?${answer}:${general}))${fail}`;
-        if (this.#indicator(step.functor) !== "arg/3") return loads.join("") + call;
-        const arity = `(C[${address("e")}]>>${INTEGER_SHIFT}&${ATOM_GENARITY})`;
-        const isThere = `${isSmall("d")}&&${tag("e")}===${STRUCT}&&${X}>0&&${X}<=${arity}`;
-        return `${loads.join("")}if(${isThere}){${this.#unify(`C[${address("e")}+${X}]`, step.args[2], fail)}}else ${call}`;
+        return `${loadArguments(step.args)}if(!(${condition}?${answer}:${general}))${fail}`;
       }
       case "neck":
         return "";
@@ -279,6 +282,10 @@ if(${tag("d")}===${REF}&&${tag("e")}!==${ATT})${bind("d", "e")}else if(${general
 }
 
 let serial = 0;
+
+/** Loads the arguments of a built-in into d to g. */
+const loadArguments = (args: readonly Operand[]): string =>
+  args.map((arg, i) => (isRead(arg) ? fullDeref("defg"[i], value(arg)) : `${"defg"[i]}=${arg};`)).join("");
 
 /** Loads d and e, and gives the test that both are small integers. */
 function loadOperands(args: readonly Operand[]): [loads: string, areSmall: string] {

@@ -5,8 +5,6 @@ import {
   integerOf,
   isSmallInteger,
   LIST,
-  MAX_SMALL_INTEGER,
-  MIN_SMALL_INTEGER,
   pointer,
   REF,
   SIMPLE,
@@ -21,6 +19,7 @@ import type { Engine } from "../engine.ts";
 import { hasWoken, interrupt, isInterrupted } from "../machine/interrupt.ts";
 import {
   ALTERNATIVE,
+  CHOICE_SIZE,
   type Code,
   FRAME_CODE,
   FRAME_PARENT,
@@ -32,9 +31,9 @@ import {
   UNTRIED,
 } from "../machine/machine.ts";
 import { NEVER } from "../settings.ts";
-import type { Evaluable } from "../terms/arithmetic.ts";
 import { isHairyWith } from "../terms/hairy.ts";
 import { dereference, firstArgument, isVariable } from "../terms/heap.ts";
+import { NO_PART, type Part } from "../terms/parts.ts";
 import { instantiate, type TermRecord } from "../terms/record.ts";
 import { ALERT, ARGS, B, BARRIER, CHOICE, CONT, GUARDED, H, LIMIT, RUNNING, TR } from "../terms/registers.ts";
 import { DOT } from "../terms/symbols.ts";
@@ -42,75 +41,34 @@ import { unify } from "../terms/unify.ts";
 import { generateResumption } from "./generate.ts";
 import type { Program } from "./instructions.ts";
 import * as op from "./instructions.ts";
-import { MAX_DEPTH, type Plan } from "./plan.ts";
-import { calculate, EQUAL, GREATER, isRead, isWrite, LESS, type Operand, outcome, registerOf } from "./steps.ts";
+import { MAX_DEPTH } from "./plan.ts";
+import { calculate, calculateSmall, EQUAL, GREATER, LESS, NOT_SMALL, outcome } from "./steps.ts";
 
 /** Calls, returns and retries before the trampoline gets a turn, so that a query can be paused. */
 const FUEL = 256;
-const NO_OBJECTS: readonly unknown[] = [undefined];
-
-/** Where a frame goes on: the offsets in its program of the instruction that saved it, and of the next to run. */
-export interface Resumption {
-  readonly program: Program;
-  readonly saved: number;
-  readonly pc: number;
-  heat: number;
-}
 
 export interface Interpreter {
-  /** Runs one clause, for which any choice point has been made. */
-  runProgram(program: Program): Code | null;
-  call(plan: Plan): Code | null;
-  /** Gives the id for a frame. */
-  registerResumption(resumption: Resumption): number;
-  registerPlan(plan: Plan | undefined): Plan | undefined;
-}
-
-const load = (registers: Int32Array, operand: Operand): Cell =>
-  isRead(operand) ? registers[registerOf(operand)] : operand;
-
-/** As a result, it leaves the operation to the general case. */
-const TOO_LARGE = MAX_SMALL_INTEGER + 1;
-
-function onSmallIntegers(operation: number, x: number, y: number): number {
-  if (operation === op.ADD) return x + y;
-  if (operation === op.SUBTRACT) return x - y;
-  if (operation === op.MULTIPLY) return Math.abs(x * y) < TOO_LARGE ? Math.imul(x, y) : TOO_LARGE;
-  if (x < 0 || y <= 0) return TOO_LARGE;
-  return operation === op.DIVIDE ? (x / y) | 0 : operation === op.MODULO ? x % y : TOO_LARGE;
+  /** Runs a plan, or one clause for which any choice point has been made. */
+  run(start: number): Code | null;
+  /** Gives the id for a frame of the program. */
+  registerResumption(program: Program): number;
+  /** Gives the id for a plan's choice points. */
+  registerRetry(): number;
 }
 
 /** It is a closure so that V8 takes the engine's arrays for constants, which doubles its speed. */
 export function createInterpreter(engine: Engine): Interpreter {
-  const { cells: CELLS, registers: REGISTERS, stack: STACK, trail: TRAIL } = engine;
-  const CODE = engine.codeSpace.code;
+  const { cells: CELLS, registers: REGISTERS, stack: STACK, trail: TRAIL, landings } = engine;
+  const { code: CODE, objects } = engine.codeSpace;
   const [proceeds, fails] = [op.PROCEED, op.FAIL].map((instruction) => engine.codeSpace.add([instruction]));
-  const resume: Code = () => (isInterrupted(engine) ? interrupt(engine) : run(proceeds, NO_OBJECTS, undefined, 0));
-  const retry: Code = () => run(fails, NO_OBJECTS, undefined, 0);
+  const resume: Code = () => (isInterrupted(engine) ? interrupt(engine) : run(proceeds));
+  const retry: Code = () => run(fails);
+  const programs: Program[] = [];
   /** Where the arguments start of the structure that a plan has found at each depth. */
-  const found = new Int32Array(new ArrayBuffer(4 * (MAX_DEPTH + 2)));
+  const FOUND = new Int32Array(new ArrayBuffer(4 * (MAX_DEPTH + 2)));
 
-  function candidates(plan: Plan): number {
-    const cells = CELLS;
-    const registers = REGISTERS;
-    let set = plan.all;
-    for (let test = plan.first; test !== undefined && (set & (set - 1)) !== 0; ) {
-      const { depth, index, keys } = test;
-      const term = dereference(cells, depth === 0 ? registers[ARGS + index] : cells[found[depth] + index]);
-      if (isVariable(term)) {
-        test = test.next;
-        continue;
-      }
-      const key = tagOf(term) === LIST ? DOT : tagOf(term) === STRUCT ? cells[addressOf(term)] : term;
-      let place = keys.length - 1;
-      if (test.table === VOID) while (place >= 0 && keys[place] !== key) place--;
-      else place = engine.database.jumpTables.get(test.table, engine.database.keys.numberOfKey(key));
-      set &= place < 0 ? test.others : test.sets[place];
-      test = place < 0 ? test.next : test.inner[place];
-      if (test !== undefined && test.depth > depth) found[depth + 1] = firstArgument(term);
-    }
-    return set;
-  }
+  const follow = (cell: Cell): Cell => dereference(CELLS, cell);
+  const load = (at: number): Cell => dereference(CELLS, REGISTERS[CODE[at]]);
 
   function unifyQuickly(a: Cell, b: Cell): boolean {
     const term = dereference(CELLS, a);
@@ -123,73 +81,131 @@ export function createInterpreter(engine: Engine): Interpreter {
   }
 
   /** Makes the choice point that a clause has put off, for the state before its guard. */
-  function pushLate(plan: Plan, untried: number, heapTop: number, trailTop: number): void {
-    const choice = engine.pushChoice(plan.retry, plan.predicate.arity);
-    STACK[choice + SAVED_H] = heapTop;
-    STACK[choice + SAVED_TR] = trailTop;
-    STACK[choice + UNTRIED] = untried;
+  function pushLate(plan: number, untried: number, heapTop: number, trailTop: number): void {
+    const registers = REGISTERS;
+    const stack = STACK;
+    const arity = CODE[plan + op.PLAN_ARITY];
+    const choice = registers[B] + CHOICE_SIZE + arity;
+    if (choice + CHOICE_SIZE > stack.length) engine.overflow();
+    for (let i = 0; i < arity; i++) stack[choice - arity + i] = registers[ARGS + i];
+    stack[choice + ALTERNATIVE] = CODE[plan + op.PLAN_RETRY];
+    stack[choice + PREVIOUS] = registers[B];
+    stack[choice + SAVED_CONT] = registers[CONT];
+    stack[choice + SAVED_H] = heapTop;
+    stack[choice + SAVED_TR] = trailTop;
+    stack[choice + UNTRIED] = untried;
+    registers[B] = choice;
   }
 
-  function promote(id: number, { program }: Resumption): Code {
-    const generated = generateResumption(engine, program, id);
-    if (generated) [engine.codes[id], engine.resumptions[id]] = [generated, undefined];
+  function jump(test: number, key: Cell): number {
+    const { jumpTables, keys } = engine.database;
+    const place = jumpTables.get(CODE[test + op.TEST_TABLE], keys.numberOfKey(key));
+    return place === VOID ? CODE[test + op.TEST_OTHERS] : test + op.TEST_CASES + place * op.CASE_SIZE;
+  }
+
+  function callBuiltin(pc: number): boolean {
+    REGISTERS[RUNNING] = CODE[pc + 1];
+    return (objects[CODE[pc + 2]] as Deterministic)(engine, load(pc + 3), load(pc + 4), load(pc + 5), load(pc + 6));
+  }
+
+  function promote(id: number): Code {
+    const generated = generateResumption(engine, programs[id], id);
+    if (generated) [engine.codes[id], landings[id]] = [generated, 0];
     return engine.codes[id];
   }
 
-  function callBuiltin(builtin: Deterministic, at: number): boolean {
-    const count = CODE[at];
-    if (count <= 1) return builtin(engine, count === 0 ? 0 : argument(at + 1), 0, 0, 0);
-    if (count === 2) return builtin(engine, argument(at + 1), argument(at + 2), 0, 0);
-    return builtin(engine, argument(at + 1), argument(at + 2), argument(at + 3), count === 3 ? 0 : argument(at + 4));
-  }
-
-  const argument = (at: number): Cell => dereference(CELLS, load(REGISTERS, CODE[at]));
-
-  /** While the guard of a clause runs, `untried` are the clauses of `plan` to go on to if it fails. */
-  function run(start: number, objects: readonly unknown[], plan: Plan | undefined, alternatives: number): Code | null {
+  function run(start: number): Code | null {
     // Inside a loop, V8 finds out too late that the arrays are constants, unless they are read before it.
-    const code = CODE;
     const cells = CELLS;
     const registers = REGISTERS;
+    const code = registers;
     const stack = STACK;
     const trail = TRAIL;
+    const found = FOUND;
     const { heat } = engine.settings;
     let pc = start | 0;
-    let untried = alternatives | 0;
-    let heapTop = registers[H];
-    let trailTop = registers[TR];
-    let rivals = 0;
     let fuel = FUEL;
+    // While a guard runs: the clauses of `plan` to try if it fails, those to try if it succeeds, and the state before it.
+    let plan = 0;
+    let untried = 0;
+    let rivals = 0;
+    let heapTop = 0;
+    let trailTop = 0;
     for (;;) {
       clause: for (;;) {
-        if (code[pc] === op.WAKE && registers[LIMIT] !== ALERT) pc += 4 + code[pc + 3];
-        const instruction = code[pc];
+        let instruction = code[pc];
+        if (instruction === op.WAKE && registers[LIMIT] !== ALERT) {
+          pc += code[pc + 1];
+          instruction = code[pc];
+        }
         switch (instruction) {
+          case op.GET_LIST: {
+            let term = registers[code[pc + 1]];
+            const head = code[pc + 2];
+            const tail = code[pc + 3];
+            pc += 4;
+            if (tagOf(term) !== LIST) term = follow(term);
+            const address = addressOf(term);
+            if (tagOf(term) === LIST) {
+              if (head < 0) registers[~head] = cells[address];
+              else if (!unifyQuickly(cells[address], registers[head])) break clause;
+              if (tail < 0) registers[~tail] = cells[address + 1];
+              else if (!unifyQuickly(cells[address + 1], registers[tail])) break clause;
+              break;
+            }
+            if (!isVariable(term)) break clause;
+            const top = registers[H];
+            registers[H] = top + 2;
+            if (head < 0) cells[top] = registers[~head] = pointer(REF, top);
+            else cells[top] = registers[head];
+            if (tail < 0) cells[top + 1] = registers[~tail] = pointer(REF, top + 1);
+            else cells[top + 1] = registers[tail];
+            if (tagOf(term) !== REF) engine.bind(term, pointer(LIST, top));
+            else {
+              cells[address] = pointer(LIST, top);
+              if (untried !== 0 || address < stack[registers[B] + SAVED_H]) trail[registers[TR]++] = term;
+            }
+            break;
+          }
+          case op.PUT_LIST: {
+            const head = code[pc + 2];
+            const tail = code[pc + 3];
+            const top = registers[H];
+            registers[H] = top + 2;
+            if (head < 0) cells[top] = registers[~head] = pointer(REF, top);
+            else cells[top] = registers[head];
+            if (tail < 0) cells[top + 1] = registers[~tail] = pointer(REF, top + 1);
+            else cells[top + 1] = registers[tail];
+            registers[code[pc + 1]] = pointer(LIST, top);
+            pc += 4;
+            break;
+          }
           case op.GET:
           case op.PUT: {
-            const functor = code[pc + 2];
             const register = code[pc + 1];
+            const functor = code[pc + 2];
             const end = pc + 4 + code[pc + 3];
-            const term = instruction === op.GET ? dereference(cells, registers[register]) : 0;
+            let term = instruction === op.GET ? registers[register] : 0;
+            if (instruction === op.GET && tagOf(term) !== STRUCT) term = follow(term);
             let address = addressOf(term);
-            if (
-              tagOf(term) === LIST ? functor === op.LIST_CELL : tagOf(term) === STRUCT && cells[address++] === functor
-            ) {
+            if (tagOf(term) === STRUCT) {
+              if (cells[address++] !== functor) break clause;
               for (pc += 4; pc < end; pc++, address++) {
                 const operand = code[pc];
-                if (isWrite(operand)) registers[registerOf(operand)] = cells[address];
-                else if (!unifyQuickly(cells[address], load(registers, operand))) break clause;
+                const cell = cells[address];
+                if (operand < 0) registers[~operand] = cell;
+                else if (cell !== registers[operand] && !unifyQuickly(cell, registers[operand])) break clause;
               }
               break;
             }
-            if (!isVariable(term) && (tagOf(term) >= STRUCT || !isHairyWith(engine, term, functor))) break clause;
+            if (!isVariable(term) && !isHairyWith(engine, term, functor)) break clause;
             address = registers[H];
-            const built = pointer(functor === op.LIST_CELL ? LIST : STRUCT, address);
-            if (functor !== op.LIST_CELL) cells[address++] = functor;
+            const built = pointer(STRUCT, address);
+            cells[address++] = functor;
             for (pc += 4; pc < end; pc++, address++) {
               const operand = code[pc];
-              if (isWrite(operand)) cells[address] = registers[registerOf(operand)] = pointer(REF, address);
-              else cells[address] = load(registers, operand);
+              if (operand < 0) cells[address] = registers[~operand] = pointer(REF, address);
+              else cells[address] = registers[operand];
             }
             registers[H] = address;
             if (instruction === op.PUT) registers[register] = built;
@@ -209,41 +225,50 @@ export function createInterpreter(engine: Engine): Interpreter {
             registers[code[pc + 1]] = instantiate(engine, objects[code[pc + 2]] as TermRecord);
             pc += 3;
             break;
-          case op.UNIFY:
-            if (!unifyQuickly(load(registers, code[pc + 1]), load(registers, code[pc + 2]))) break clause;
+          case op.UNIFY: {
+            const a = registers[code[pc + 1]];
+            const b = registers[code[pc + 2]];
+            if (a !== b && !unifyQuickly(a, b)) break clause;
             pc += 3;
             break;
+          }
           case op.EVALUATE:
           case op.COMPARE: {
-            const a = dereference(cells, load(registers, code[pc + 3]));
-            const b = dereference(cells, load(registers, code[pc + 4]));
+            let a = registers[code[pc + 2]];
+            let b = registers[code[pc + 3]];
+            if (!isSmallInteger(a)) a = follow(a);
+            if (!isSmallInteger(b)) b = follow(b);
             const areSmall = isSmallInteger(a) && isSmallInteger(b);
             if (instruction === op.COMPARE) {
-              const order = !areSmall ? outcome(engine, code[pc + 1], a, b) : a < b ? LESS : a > b ? GREATER : EQUAL;
-              if ((order & code[pc + 2]) === 0) break clause;
-              pc += 5;
-              break;
+              const order = !areSmall ? outcome(engine, code[pc + 4], a, b) : a < b ? LESS : a > b ? GREATER : EQUAL;
+              if ((order & code[pc + 1]) === 0) break clause;
+            } else {
+              const result = areSmall ? calculateSmall(code[pc + 4], integerOf(a), integerOf(b)) : NOT_SMALL;
+              const cell = smallInteger(result);
+              registers[code[pc + 1]] = integerOf(cell) === result ? cell : calculate(engine, code[pc + 4], a, b);
             }
-            const result = areSmall ? onSmallIntegers(code[pc + 2], integerOf(a), integerOf(b)) : TOO_LARGE;
-            registers[code[pc + 1]] =
-              result >= MIN_SMALL_INTEGER && result <= MAX_SMALL_INTEGER
-                ? smallInteger(result)
-                : calculate(engine, objects[code[pc + 5]] as Evaluable, a, b);
+            pc += 5;
+            break;
+          }
+          case op.PART: {
+            registers[RUNNING] = code[pc + 4];
+            const part = (objects[code[pc + 5]] as Part)(engine, load(pc + 2), load(pc + 3));
+            if (part === NO_PART) break clause;
+            registers[code[pc + 1]] = part;
             pc += 6;
             break;
           }
           case op.BUILTIN:
-            registers[RUNNING] = code[pc + 1];
-            if (!callBuiltin(objects[code[pc + 2]] as Deterministic, pc + 3)) break clause;
-            pc += 4 + code[pc + 3];
+            if (!callBuiltin(pc)) break clause;
+            pc += 7;
             break;
           case op.NECK:
-            if ((untried & rivals) !== 0) pushLate(plan as Plan, untried & rivals, heapTop, trailTop);
+            if ((untried & rivals) !== 0) pushLate(plan, untried & rivals, heapTop, trailTop);
             untried = 0;
             pc++;
             break;
           case op.CUT: {
-            const choice = addressOf(registers[registerOf(code[pc + 1])]);
+            const choice = addressOf(registers[code[pc + 1]]);
             registers[B] = choice;
             if (choice < registers[GUARDED]) engine.cut(choice);
             untried = 0;
@@ -251,53 +276,79 @@ export function createInterpreter(engine: Engine): Interpreter {
             break;
           }
           case op.WAKE:
-          case op.SAVE: {
-            const count = code[pc + 3];
-            if (instruction === op.SAVE || (registers[LIMIT] === ALERT && hasWoken(engine))) {
-              if (instruction === op.SAVE) untried &= rivals;
-              if (untried !== 0) pushLate(plan as Plan, untried, heapTop, trailTop);
-              untried = 0;
-              const frame = registers[H];
-              cells[frame] = code[pc + 2];
-              cells[frame + FRAME_CODE] = smallInteger(code[pc + 1]);
-              cells[frame + FRAME_PARENT] = registers[CONT];
-              for (let i = 0; i < count; i++) cells[frame + FRAME_VALUES + i] = registers[code[pc + 4 + i]];
-              registers[H] = frame + FRAME_VALUES + count;
-              registers[CONT] = pointer(STRUCT, frame);
-              if (instruction === op.WAKE) return resume;
+            if (!hasWoken(engine)) pc += code[pc + 1];
+            else {
+              // The guard has not succeeded yet.
+              rivals = untried;
+              pc += 2;
             }
-            pc += 4 + count;
+            break;
+          case op.SAVE: {
+            if ((untried & rivals) !== 0) pushLate(plan, untried & rivals, heapTop, trailTop);
+            untried = 0;
+            const end = pc + 4 + code[pc + 3];
+            const frame = registers[H];
+            let address = frame + FRAME_VALUES;
+            cells[frame] = code[pc + 2];
+            cells[frame + FRAME_CODE] = smallInteger(code[pc + 1]);
+            cells[frame + FRAME_PARENT] = registers[CONT];
+            for (pc += 4; pc < end; pc++) cells[address++] = registers[code[pc]];
+            registers[H] = address;
+            registers[CONT] = pointer(STRUCT, frame);
             break;
           }
-          case op.EXECUTE: {
-            if ((untried & rivals) !== 0) pushLate(plan as Plan, untried & rivals, heapTop, trailTop);
-            for (let at = pc + 3, end = at + 2 * code[pc + 2]; at < end; at += 2) {
-              registers[code[at]] = load(registers, code[at + 1]);
+          case op.EXECUTE:
+          case op.SELECT:
+            if (instruction === op.EXECUTE) {
+              if ((untried & rivals) !== 0) pushLate(plan, untried & rivals, heapTop, trailTop);
+              for (let at = pc + 3, end = at + 2 * code[pc + 2]; at < end; at += 2) {
+                registers[code[at]] = registers[code[at + 1]];
+              }
+              const predicate = objects[code[pc + 1]] as Predicate;
+              pc = predicate.shortcut;
+              if (pc === 0 || registers[H] > registers[LIMIT] || --fuel < 0) return predicate.entry;
+              if (heat !== NEVER) {
+                if (predicate.heat + 1 === heat) return predicate.entry;
+                predicate.heat++;
+              }
             }
-            const predicate = objects[code[pc + 1]] as Predicate;
-            plan = predicate.plan;
+            plan = pc;
+            untried = code[plan + op.PLAN_ALL];
+            for (let test = code[plan + op.PLAN_TEST]; test !== 0; ) {
+              const depth = code[test + op.TEST_DEPTH];
+              const index = code[test + op.TEST_INDEX];
+              let term = depth === 0 ? registers[ARGS + index] : cells[found[depth] + index];
+              let at = code[test + op.TEST_OTHERS];
+              if (isVariable(term)) term = follow(term);
+              if (!isVariable(term)) {
+                const key = tagOf(term) === LIST ? DOT : tagOf(term) === STRUCT ? cells[addressOf(term)] : term;
+                if (code[test + op.TEST_TABLE] !== VOID) at = jump(test, key);
+                else {
+                  const others = at;
+                  for (at = test + op.TEST_CASES; at < others && code[at + op.CASE_KEY] !== key; ) at += op.CASE_SIZE;
+                }
+                untried &= code[at + op.CASE_SET];
+                if ((untried & (untried - 1)) === 0) break;
+                found[depth + 1] = firstArgument(term);
+              }
+              test = code[at + op.CASE_NEXT];
+            }
             heapTop = registers[H];
             trailTop = registers[TR];
-            const isRoutine = plan !== undefined && !predicate.isTabled && predicate.heat + 1 !== heat;
-            if (!isRoutine || heapTop > registers[LIMIT] || --fuel < 0) return predicate.entry;
-            if (heat !== NEVER) predicate.heat++;
-            untried = candidates(plan as Plan);
+            registers[BARRIER] = pointer(CHOICE, registers[B]);
             break clause;
-          }
           case op.PROCEED: {
-            if ((untried & rivals) !== 0) pushLate(plan as Plan, untried & rivals, heapTop, trailTop);
+            if ((untried & rivals) !== 0) pushLate(plan, untried & rivals, heapTop, trailTop);
             untried = 0;
             const frame = addressOf(registers[CONT]);
             const id = integerOf(cells[frame + FRAME_CODE]);
-            const resumption = engine.resumptions[id];
-            if (resumption === undefined || registers[H] > registers[LIMIT] || --fuel < 0) return engine.codes[id];
-            if (heat !== NEVER && ++resumption.heat === heat) return promote(id, resumption);
-            objects = resumption.program.objects;
-            pc = resumption.program.start + resumption.saved;
-            const count = code[pc + 3];
-            for (let i = 0; i < count; i++) registers[code[pc + 4 + i]] = cells[frame + FRAME_VALUES + i];
+            pc = landings[id];
+            if (pc === 0 || registers[H] > registers[LIMIT] || --fuel < 0) return engine.codes[id];
+            if (heat !== NEVER && ++code[pc + op.LANDING_HEAT] === heat) return promote(id);
+            const end = pc + op.LANDING_REGISTERS + code[pc + op.LANDING_COUNT];
+            let address = frame + FRAME_VALUES;
+            for (pc += op.LANDING_REGISTERS; pc < end; pc++) registers[code[pc]] = cells[address++];
             registers[CONT] = cells[frame + FRAME_PARENT];
-            pc = resumption.program.start + resumption.pc;
             break;
           }
           default:
@@ -306,40 +357,33 @@ export function createInterpreter(engine: Engine): Interpreter {
       }
       if (untried === 0) {
         const choice = registers[B];
-        plan = engine.plans[stack[choice + ALTERNATIVE]];
-        if (plan === undefined || --fuel < 0) return engine.backtrack();
-        const { arity } = plan.predicate;
+        plan = landings[stack[choice + ALTERNATIVE]];
+        if (plan === 0 || --fuel < 0) return engine.backtrack();
+        const arity = code[plan + op.PLAN_ARITY];
         for (let i = 0; i < arity; i++) registers[ARGS + i] = stack[choice - arity + i];
         registers[CONT] = stack[choice + SAVED_CONT];
         registers[B] = stack[choice + PREVIOUS];
+        registers[BARRIER] = pointer(CHOICE, registers[B]);
         untried = stack[choice + UNTRIED];
         heapTop = stack[choice + SAVED_H];
         trailTop = stack[choice + SAVED_TR];
       }
       registers[H] = heapTop;
       if (registers[TR] !== trailTop) engine.undo(trailTop);
-      const index = 31 - Math.clz32(untried & -untried);
+      const next = plan + op.PLAN_CLAUSES + op.CLAUSE_SIZE * (31 - Math.clz32(untried & -untried));
       untried &= untried - 1;
-      rivals = untried === 0 ? 0 : (plan as Plan).rivals[index];
-      ({ start: pc, objects } = (plan as Plan).programs[index]);
-      registers[BARRIER] = pointer(CHOICE, registers[B]);
+      rivals = code[next + op.CLAUSE_RIVALS];
+      pc = code[next + op.CLAUSE_START];
     }
   }
 
   return {
-    runProgram: ({ start, objects }) => run(start, objects, undefined, 0),
-    call: (plan) => run(fails, NO_OBJECTS, plan, candidates(plan)),
-    registerResumption(resumption) {
+    run,
+    registerResumption(program) {
       const id = engine.register(resume);
-      engine.resumptions[id] = resumption;
+      programs[id] = program;
       return id;
     },
-    registerPlan(plan) {
-      if (plan) {
-        plan.retry = engine.register(retry);
-        engine.plans[plan.retry] = plan;
-      }
-      return plan;
-    },
+    registerRetry: () => engine.register(retry),
   };
 }

@@ -3,14 +3,15 @@
 // is made until a clause has passed its guard. Working on the set keeps a plan linear in the size of the heads.
 import { addressOf, type Cell, isAtom, isSmallInteger, LIST, STRUCT, tagOf } from "@patr/cells";
 import { VOID } from "@patr/jump";
-import type { Clause, Predicate } from "../database/predicate.ts";
+import type { Predicate } from "../database/predicate.ts";
 import type { Engine } from "../engine.ts";
 import { follow, isReserved } from "../terms/hairy.ts";
 import { firstArgument, isStructure, isVariable } from "../terms/heap.ts";
 import type { TermRecord } from "../terms/record.ts";
 import { DOT } from "../terms/symbols.ts";
-import { programOf } from "./assemble.ts";
+import { assemble, programOf } from "./assemble.ts";
 import type { Program } from "./instructions.ts";
+import * as op from "./instructions.ts";
 import type { Step } from "./steps.ts";
 
 /** The bits of a small integer in every JavaScript engine. */
@@ -37,14 +38,13 @@ export interface Test {
 
 export interface Plan {
   readonly predicate: Predicate;
-  readonly clauses: readonly Clause[];
   readonly programs: readonly Program[];
   /** For each clause, the later ones that may still succeed once its guard has. */
   readonly rivals: readonly number[];
   readonly all: number;
   readonly first: Test | undefined;
-  /** The id of the interpreter's choice points. */
-  retry: number;
+  /** Where it is in the code space. */
+  readonly start: number;
 }
 
 /** What one clause has at a position. */
@@ -99,11 +99,36 @@ export function planFor(engine: Engine, predicate: Predicate): Plan | undefined 
   const heads = clauses.map(({ record, head }, i) => ({ bit: 1 << i, record, term: head }));
   const first = testsBelow(heads, 0, undefined);
   if (needsTrie) return undefined;
-  const programs = clauses.map((clause) => programOf(engine, clause));
+  const programs = clauses.map((clause, i) =>
+    i < clauses.length - 1 ? programOf(engine, clause) : assemble(engine, clause, false),
+  );
   const rivals = programs.map(({ steps }, i) =>
     programs.reduce((set, other, j) => (j > i && !excludes(steps, other.steps) ? set | (1 << j) : set), 0),
   );
-  return { predicate, clauses, programs, rivals, all: (1 << clauses.length) - 1, first, retry: 0 };
+  const plan = { predicate, programs, rivals, all: (1 << clauses.length) - 1, first };
+  return { ...plan, start: layOut(engine, plan) };
+}
+
+/** Puts a plan where the interpreter can run it, and gives its address. */
+function layOut(engine: Engine, { predicate, programs, rivals, all, first }: Omit<Plan, "start">): number {
+  const { codeSpace } = engine;
+  const tests = new Set(first && [first]);
+  for (const { inner, next } of tests) for (const test of [...inner, next]) if (test) tests.add(test);
+  const sizeOf = ({ keys }: Test): number => op.TEST_CASES + op.CASE_SIZE * (keys.length + 1);
+  const addresses = new Map(Array.from(tests, (test) => [test, codeSpace.allocate(sizeOf(test))]));
+  const startOf = (test: Test | undefined): number => (test && addresses.get(test)) ?? 0;
+  for (const [test, start] of addresses) {
+    const cases = test.keys.flatMap((key, i) => [key, test.sets[i], startOf(test.inner[i])]);
+    const others = start + op.TEST_CASES + cases.length;
+    codeSpace.code.set(
+      [test.depth, test.index, test.table, others, ...cases, 0, test.others, startOf(test.next)],
+      start,
+    );
+  }
+  const retry = engine.interpreter.registerRetry();
+  const clauses = programs.flatMap(({ start }, i) => [start, rivals[i]]);
+  engine.landings[retry] = codeSpace.add([op.SELECT, retry, predicate.arity, all, startOf(first), ...clauses]);
+  return engine.landings[retry];
 }
 
 /** Whether two clauses start with comparisons of the same arguments that cannot both hold. */

@@ -1,13 +1,14 @@
 // What the clause compiler makes of a clause, for the interpreter and the code generator alike: a straight line of
 // steps over registers, each of which is written once. Control constructs have become calls to predicates of their own.
-import { addressOf, type Cell, pointer, REF, tagOf } from "@patr/cells";
+import { addressOf, type Cell, MAX_SMALL_INTEGER, pointer, REF, tagOf } from "@patr/cells";
 import type { Deterministic } from "../builtins/builtin.ts";
 import type { Predicate } from "../database/predicate.ts";
 import type { Engine } from "../engine.ts";
 import type { Evaluable } from "../terms/arithmetic.ts";
 import { makeNumber } from "../terms/boxes.ts";
 import { compareNumbers } from "../terms/compare.ts";
-import { apply, evaluate } from "../terms/evaluate.ts";
+import { apply, evaluableOf, evaluate } from "../terms/evaluate.ts";
+import type { Part } from "../terms/parts.ts";
 import type { TermRecord } from "../terms/record.ts";
 import { CHOICE, RUNNING } from "../terms/registers.ts";
 import { known } from "../terms/symbols.ts";
@@ -45,8 +46,10 @@ export type Step =
   /** A term that is boxed, hairy or large. */
   | { op: "literal"; target: number; record: TermRecord }
   | { op: "unify"; args: [Operand, Operand] }
-  | { op: "evaluate"; target: number; functor: Cell; evaluable: Evaluable; args: [Operand, Operand] }
+  | { op: "evaluate"; target: number; functor: Cell; args: [Operand, Operand] }
   | { op: "compare"; functor: Cell; relation: number; args: [Operand, Operand] }
+  /** A result of `arg/3` or `functor/3`, whose functor it has. */
+  | { op: "part"; target: number; functor: Cell; run: Part; args: [Operand, Operand] }
   | { op: "builtin"; functor: Cell; run: Deterministic; isPure: boolean; args: Operand[] }
   /** Ends the guard: the steps that can be run, and undone, before it is known if the clause needs a choice point. */
   | { op: "neck"; commits: boolean }
@@ -58,10 +61,25 @@ export type Step =
   | { op: "proceed" }
   | { op: "fail" };
 
+const [ADD, SUBTRACT, MULTIPLY, DIVIDE, MODULO] = ["+", "-", "*", "//", "mod"].map((name) => known(name, 2));
+
+export const NOT_SMALL = MAX_SMALL_INTEGER + 1;
+
+/** The commonest `evaluate` steps, on small integers. A result that is not one leaves the step to `calculate`. */
+export function calculateSmall(functor: Cell, x: number, y: number): number {
+  return functor === ADD ? x + y : functor === SUBTRACT ? x - y : scale(functor, x, y);
+}
+
+function scale(functor: Cell, x: number, y: number): number {
+  if (functor === MULTIPLY) return Math.abs(x * y) < NOT_SMALL ? Math.imul(x, y) : NOT_SMALL;
+  if (x < 0 || y <= 0) return NOT_SMALL;
+  return functor === DIVIDE ? (x / y) | 0 : functor === MODULO ? x % y : NOT_SMALL;
+}
+
 /** An `evaluate` step whose operands or result are not small integers. */
-export function calculate(engine: Engine, evaluable: Evaluable, a: Cell, b: Cell): Cell {
+export function calculate(engine: Engine, functor: Cell, a: Cell, b: Cell): Cell {
   engine.registers[RUNNING] = IS;
-  return makeNumber(engine, apply(engine, evaluable, evaluate(engine, a), evaluate(engine, b)));
+  return makeNumber(engine, apply(engine, evaluableOf(functor) as Evaluable, evaluate(engine, a), evaluate(engine, b)));
 }
 
 /** The outcome of a `compare` step whose operands are not small integers. */

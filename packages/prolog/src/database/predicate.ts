@@ -46,8 +46,9 @@ export class Predicate {
   entry: Code = unset;
   body: Code = unset;
   isTabled = false;
-  /** While it has one, the interpreter may follow it and not go through `entry`. */
   plan: Plan | undefined;
+  /** The start of its plan, if the interpreter may go there and not through `entry`, and otherwise 0. */
+  shortcut = 0;
   builtin: Builtin | undefined;
   trie: Trie<Clause> | undefined;
   count = 0;
@@ -73,7 +74,13 @@ export class Predicate {
 
   setBody(body: Code): void {
     this.body = body;
-    this.plan = undefined;
+    this.setPlan(undefined);
     if (!this.isTabled) this.entry = body;
+  }
+
+  setPlan(plan: Plan | undefined): void {
+    this.plan = plan;
+    this.shortcut = plan && !this.isTabled ? plan.start : 0;
+    this.wasPlanned ||= plan !== undefined;
   }
 }

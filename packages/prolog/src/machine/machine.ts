@@ -1,6 +1,4 @@
 import { addressOf, type Cell, integerOf, pointer, STRUCT, smallInteger } from "@patr/cells";
-import type { Resumption } from "../compiler/interpreter.ts";
-import type { Plan } from "../compiler/plan.ts";
 import type { Engine } from "../engine.ts";
 import { resourceError } from "../terms/errors.ts";
 import { Heap } from "../terms/heap.ts";
@@ -58,9 +56,8 @@ export class Machine extends Heap {
   readonly stack = this.reserve(this.capacity >> 2);
   /** What frames and choice points refer to. */
   readonly codes: Code[] = [...FIXED_CODES];
-  /** For those codes that are the interpreter's, what it needs to go on without leaving its loop. */
-  readonly resumptions: (Resumption | undefined)[] = FIXED_CODES.map(() => undefined);
-  readonly plans: (Plan | undefined)[] = FIXED_CODES.map(() => undefined);
+  /** For those codes that are the interpreter's, the landing or the plan to go on with. For the others, 0. */
+  readonly landings: number[] = FIXED_CODES.map(() => 0);
   /** The query that has the registers. */
   query!: Query;
   readonly #freeIds: number[] = [];
@@ -69,13 +66,13 @@ export class Machine extends Heap {
   register(code: Code): number {
     const id = this.#freeIds.pop() ?? this.codes.length;
     this.codes[id] = code;
-    this.resumptions[id] = this.plans[id] = undefined;
+    this.landings[id] = 0;
     return id;
   }
 
   unregister(id: number): void {
     this.codes[id] = this.codes[DISCARD];
-    this.resumptions[id] = undefined;
+    this.landings[id] = 0;
     this.#freeIds.push(id);
   }
 

@@ -41,8 +41,9 @@ export const ASSIGNMENT_SIZE = 3;
  */
 export abstract class Heap {
   readonly symbols = new Symbols();
-  readonly registers = new Int32Array(REGISTER_COUNT);
   // Declared, so that they are written only once, which lets V8 take them for constants.
+  /** Above the registers lies the code space. */
+  declare readonly registers: Int32Array;
   declare readonly cells: Int32Array;
   declare readonly trail: Int32Array;
   /** The memory limit, in cells. */
@@ -53,6 +54,7 @@ export abstract class Heap {
   /** The arrays never grow, which would halve the speed. Their pages cost nothing until they are touched. */
   constructor(capacity: number) {
     this.capacity = this.ceiling = capacity;
+    this.registers = this.reserve(REGISTER_COUNT + capacity);
     // Clauses allocate without checking, between one interrupt and the next.
     this.cells = this.reserve(capacity + 2 * REGISTER_COUNT);
     // A cell is bound at most once, and `assign` keeps to a quarter.
