@@ -13,7 +13,7 @@ import { instantiationError, typeError } from "../terms/errors.ts";
 import { evaluate } from "../terms/evaluate.ts";
 import { codesOfString } from "../terms/hairy.ts";
 import { type Heap, isVariable } from "../terms/heap.ts";
-import { record, recordVariant } from "../terms/record.ts";
+import { draftVariant, record } from "../terms/record.ts";
 import { B } from "../terms/registers.ts";
 import { DOT, knownText, NIL } from "../terms/symbols.ts";
 import { unify } from "../terms/unify.ts";
@@ -42,7 +42,7 @@ function bindVariants(heap: Heap, pairs: Cell): boolean {
   const firsts: Cell[] = [];
   return unlist(heap, pairs).items.every((pair) => {
     const key = heap.arg(pair, 0);
-    const number = variants.intern(recordVariant(heap, key));
+    const number = variants.intern(draftVariant(heap, key));
     firsts[number] ??= key;
     return unify(heap, key, firsts[number]);
   });

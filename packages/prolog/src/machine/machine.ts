@@ -2,8 +2,10 @@ import { addressOf, type Cell, integerOf, pointer, STRUCT, smallInteger } from "
 import type { Engine } from "../engine.ts";
 import { resourceError } from "../terms/errors.ts";
 import { Heap } from "../terms/heap.ts";
+import { relocatorFor } from "../terms/record.ts";
 import { ARGS, B, CONT, GUARDED, H, TR } from "../terms/registers.ts";
 import { known } from "../terms/symbols.ts";
+import { unifierFor } from "../terms/unify.ts";
 import type { Query } from "./query.ts";
 
 /**
@@ -54,6 +56,8 @@ export const DISCARD = fixedCode((engine) => {
 /** The heap, with frames and choice points. */
 export class Machine extends Heap {
   readonly stack = this.reserve(this.capacity >> 2);
+  readonly unifyAny = unifierFor(this);
+  readonly relocate = relocatorFor(this.cells);
   /** What frames and choice points refer to. */
   readonly codes: Code[] = [...FIXED_CODES];
   /** For those codes that are the interpreter's, the landing or the plan to go on with. For the others, 0. */

@@ -9,13 +9,13 @@ import type { Predicate } from "../database/predicate.ts";
 import type { Engine } from "../engine.ts";
 import { permissionError, resourceError } from "../terms/errors.ts";
 import { firstArgument, isAttributed } from "../terms/heap.ts";
-import { instantiate, namesChoice, RECORD_OVERHEAD, record, recordVariant, type TermRecord } from "../terms/record.ts";
-import { ARGS, CHOICE, CONT, H, RUNNING } from "../terms/registers.ts";
+import { draftVariant, instantiate, namesChoice, RECORD_OVERHEAD, record, type TermRecord } from "../terms/record.ts";
+import { ARGS, B, CHOICE, CONT, RUNNING } from "../terms/registers.ts";
 import { known, NIL } from "../terms/symbols.ts";
 import { unify } from "../terms/unify.ts";
 import { RecordSet } from "../terms/variants.ts";
 import { frameCode, interrupt, isInterrupted } from "./interrupt.ts";
-import { type Code, DISCARD, FRAME_PARENT, fixedCode, SAVED_H, UNTRIED } from "./machine.ts";
+import { CHOICE_SIZE, type Code, DISCARD, FRAME_PARENT, fixedCode, UNTRIED } from "./machine.ts";
 
 /** An answer gives a value to each variable of the call: `$answer(V1, ..., Vn)`. */
 const TEMPLATE = known("$answer");
@@ -109,6 +109,9 @@ function charge(engine: Engine, table: Table, term: TermRecord): void {
   if (table.space.size > engine.capacity) throw resourceError("table_space");
 }
 
+const templateOf = (engine: Engine, variables: readonly Cell[], count: number): Cell =>
+  engine.struct(engine.symbols.functor(TEMPLATE, count), variables, 0, count);
+
 export const tabledEntry = (predicate: Predicate): Code =>
   function entry(engine): Code {
     const { registers, query } = engine;
@@ -117,18 +120,19 @@ export const tabledEntry = (predicate: Predicate): Code =>
     const { evaluation } = query;
     if (evaluation.incomplete.length === 0) evaluation.space = engine.tables;
     const space = evaluation.space as TableSpace;
-    const args: Cell[] = [];
-    for (let i = 0; i < arity; i++) args.push(registers[ARGS + i]);
-    const goal = engine.struct(functor, args);
-    const variables: Cell[] = [];
-    const key = recordVariant(engine, goal, false, variables);
-    const template = engine.compound(TEMPLATE, variables);
-    const call = space.calls.intern(key);
+    const goal = engine.struct(functor, registers, ARGS, arity);
+    const draft = draftVariant(engine, goal);
+    const { variables, variableCount } = draft;
+    const call = space.calls.intern(draft);
+    if (call === space.complete.length) space.complete.push(undefined);
     const answers = space.complete[call];
+    if (answers?.length === 0) return engine.backtrack();
+    const template = templateOf(engine, variables, variableCount);
     if (answers) return returnAnswers(engine, template, answers);
     const incomplete = evaluation.byCall.get(call);
     if (incomplete) return suspend(engine, incomplete, template);
 
+    const key = space.calls.records[call];
     const table = evaluation.begin(space, call);
     registers[ARGS] = template;
     const choice = engine.pushChoice(COMPLETE, 1);
@@ -141,9 +145,8 @@ export const tabledEntry = (predicate: Predicate): Code =>
     });
     charge(engine, table, key);
     // The table is for every variant of the call, so the caller's attributes must not restrict it.
-    const plain = variables.some(isAttributed) ? instantiate(engine, key) : goal;
-    if (plain !== goal) recordVariant(engine, plain, false, variables);
-    const answer = plain === goal ? template : engine.compound(TEMPLATE, variables);
+    const plain = engine.args(template).some(isAttributed) ? instantiate(engine, key) : goal;
+    const answer = plain === goal ? template : templateOf(engine, draftVariant(engine, plain).variables, variableCount);
     engine.pushFrame(ADD_ANSWER, [smallInteger(table.id), answer]);
     for (let i = 0; i < arity; i++) registers[ARGS + i] = engine.cells[firstArgument(plain) + i];
     return predicate.body;
@@ -153,10 +156,9 @@ const ADD_ANSWER = frameCode((engine, values) => {
   const { evaluation } = engine.query;
   const table = evaluation.byId.get(integerOf(engine.cells[values]));
   if (!table) return engine.backtrack();
-  const answer = recordVariant(engine, engine.cells[values + 1], true);
   const count = table.answers.records.length;
-  if (table.answers.intern(answer) === count) {
-    charge(engine, table, answer);
+  if (table.answers.intern(draftVariant(engine, engine.cells[values + 1], true)) === count) {
+    charge(engine, table, table.answers.records[count]);
     for (const consumer of table.consumers) evaluation.schedule(consumer);
   }
   return engine.backtrack();
@@ -210,19 +212,34 @@ function forbidCut(engine: Engine, { space, call }: Table): void {
   });
 }
 
-/** Gives a consumer its next answer. The choice points that its frames named are gone, and a new one stands for them. */
+/** Brings back a consumer's frames. The choice points that they named are gone, and a new one stands for them. */
 function resume(engine: Engine, consumer: Consumer): Code {
   const { registers } = engine;
-  const choice = engine.pushChoice(DISCARD, 0);
-  const pair = instantiate(engine, consumer.continuation, pointer(CHOICE, choice));
+  const pair = instantiate(engine, consumer.continuation, pointer(CHOICE, registers[B] + CHOICE_SIZE + 1));
   const frame = engine.arg(pair, 1);
   engine.cells[delimiter(engine, frame)] = registers[CONT];
-  // A catcher among the frames goes back to this choice point, and must find them still there.
-  engine.stack[choice + SAVED_H] = registers[H];
-  if (consumer.mayCut) forbidCut(engine, consumer.table);
   registers[CONT] = frame;
-  const answer = instantiate(engine, consumer.table.answers.records[consumer.consumed++]);
-  return engine.proceedIf(unify(engine, engine.arg(pair, 0), answer));
+  registers[ARGS] = engine.arg(pair, 0);
+  engine.remember(engine.pushChoice(CONSUME, 1), consumer);
+  return engine.backtrack();
+}
+
+/** Gives a consumer its next answer. */
+const CONSUME = fixedCode((engine) => {
+  const consumer = engine.recall<Consumer>(engine.restore());
+  const { records } = consumer.table.answers;
+  if (consumer.consumed === records.length) return engine.codes[DISCARD];
+  if (consumer.mayCut) forbidCut(engine, consumer.table);
+  return giveAnswer(engine, engine.argument(0), records[consumer.consumed++]);
+});
+
+function giveAnswer(engine: Engine, template: Cell, record: TermRecord): Code {
+  const { cells } = engine;
+  const answer = instantiate(engine, record);
+  for (let i = 1, arity = engine.arityOf(template); i <= arity; i++) {
+    if (!unify(engine, cells[addressOf(template) + i], cells[addressOf(answer) + i])) return engine.backtrack();
+  }
+  return engine.proceed();
 }
 
 /** Reached when the clauses of a tabled call have no more answers, and again after each consumer that it resumes. */
@@ -252,11 +269,11 @@ const NEXT_ANSWER = fixedCode((engine) => {
   const answers = engine.recall<readonly TermRecord[]>(choice);
   const index = engine.stack[choice + UNTRIED]++;
   if (index + 1 === answers.length) engine.popChoice();
-  return engine.proceedIf(unify(engine, engine.argument(0), instantiate(engine, answers[index])));
+  return giveAnswer(engine, engine.argument(0), answers[index]);
 });
 
 function returnAnswers(engine: Engine, template: Cell, answers: readonly TermRecord[]): Code {
-  if (answers.length === 1) return engine.proceedIf(unify(engine, template, instantiate(engine, answers[0])));
+  if (answers.length === 1) return giveAnswer(engine, template, answers[0]);
   if (answers.length > 1) {
     engine.registers[ARGS] = template;
     const choice = engine.pushChoice(NEXT_ANSWER, 1);

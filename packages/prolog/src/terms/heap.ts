@@ -1,4 +1,16 @@
-import { ATT, addressOf, type Cell, isAtom, LIST, pointer, REF, STRUCT, smallInteger, tagOf } from "@patr/cells";
+import {
+  ATT,
+  addressOf,
+  type Cell,
+  isAtom,
+  LIST,
+  pointer,
+  REF,
+  STRUCT,
+  smallInteger,
+  TAG_MASK,
+  tagOf,
+} from "@patr/cells";
 import { PatrError } from "@patr/text";
 import { resourceError, type Shape } from "./errors.ts";
 import { ALERT, BASE, H, LIMIT, REGISTER_COUNT, TR, WOKEN } from "./registers.ts";
@@ -6,8 +18,10 @@ import { DOT, known, NIL, Symbols } from "./symbols.ts";
 
 const WAKE = known("$wake", 2);
 
-/** Whether a dereferenced cell is a variable, plain or attributed. */
-export const isVariable = (cell: Cell): boolean => tagOf(cell) === REF || tagOf(cell) === ATT;
+const VARIABLE_TAGS = (1 << REF) | (1 << ATT);
+
+/** Whether a dereferenced cell is a variable, plain or attributed. It is short, so that V8 always inlines it. */
+export const isVariable = (cell: Cell): boolean => ((1 << (cell & TAG_MASK)) & VARIABLE_TAGS) !== 0;
 
 export const isAttributed = (cell: Cell): boolean => tagOf(cell) === ATT;
 
@@ -117,6 +131,12 @@ export abstract class Heap {
     this.cells[address] = value;
   }
 
+  // The two busiest loops are closures, in which V8 takes the arrays for constants.
+  /** The general case of `unify`. */
+  abstract readonly unifyAny: (a: Cell, b: Cell) => boolean;
+  /** Copies a record to `base`, taking every cell for a constant or a pointer, and gives its term. */
+  abstract readonly relocate: (record: readonly Cell[], base: number) => Cell;
+
   /** Backtracking drops every cell from this address on. */
   abstract newSince(): number;
 
@@ -161,12 +181,13 @@ export abstract class Heap {
     return tail;
   }
 
-  struct(functor: Cell, args: ArrayLike<Cell>): Cell {
-    if (args.length === 0) return functor;
-    if (functor === DOT) return this.cons(args[0], args[1]);
-    const address = this.allocate(args.length + 1);
+  /** Its arguments are `arity` of the cells in `args`, from `first` on. */
+  struct(functor: Cell, args: ArrayLike<Cell>, first = 0, arity: number = args.length): Cell {
+    if (arity === 0) return functor;
+    if (functor === DOT) return this.cons(args[first], args[first + 1]);
+    const address = this.allocate(arity + 1);
     this.cells[address] = functor;
-    for (let i = 0; i < args.length; i++) this.cells[address + 1 + i] = args[i];
+    for (let i = 0; i < arity; i++) this.cells[address + 1 + i] = args[first + i];
     return pointer(STRUCT, address);
   }
 

@@ -1,82 +1,87 @@
 import { ATT, addressOf, type Cell, LIST, NUMBER, REF, SIMPLE, STRUCT, tagOf } from "@patr/cells";
 import { isPacked, sameBox } from "./boxes.ts";
 import { isHairy, ordinary, principalFunctor } from "./hairy.ts";
-import { dereference, type Heap } from "./heap.ts";
+import { dereference, type Heap, isVariable } from "./heap.ts";
 import { TR } from "./registers.ts";
 import { Meetings, patience, someVariable } from "./walk.ts";
-
-/** Runs of argument pairs still to unify: an address in each term, and how many pairs are left. */
-const pending: number[] = [];
 
 /** On failure, some bindings may stand until the caller backtracks. */
 export function unify(heap: Heap, a: Cell, b: Cell): boolean {
   if (a === b) return true;
   // Most calls give a built-in its result.
-  if (tagOf(a) !== REF || tagOf(b) === REF || tagOf(b) === ATT || heap.cells[addressOf(a)] !== a)
-    return unifyAny(heap, a, b);
+  if (tagOf(a) !== REF || isVariable(b) || heap.cells[addressOf(a)] !== a) return heap.unifyAny(a, b);
   heap.cells[addressOf(a)] = b;
   heap.trail[heap.registers[TR]++] = a;
   return true;
 }
 
-/** The younger of two variables is bound to the older, and a plain one to one with attributes. */
-function unifyAny(heap: Heap, a: Cell, b: Cell): boolean {
-  const { cells, trail, registers } = heap;
-  let top = 0;
-  let left = 0;
-  let right = 0;
-  let count = 0;
-  let steps = 0;
-  let meetings: Meetings | undefined;
-  for (;;) {
-    a = dereference(cells, a);
-    b = dereference(cells, b);
-    if (a !== b) {
-      const tag = tagOf(a);
-      if (tagOf(b) === REF && (tag !== REF || b > a)) {
-        cells[addressOf(b)] = a;
-        trail[registers[TR]++] = b;
-      } else if (tag === REF) {
-        cells[addressOf(a)] = b;
-        trail[registers[TR]++] = a;
-      } else if (tag === ATT && (tagOf(b) !== ATT || a > b)) heap.bind(a, b);
-      else if (tagOf(b) === ATT) heap.bind(b, a);
-      else if (tag === SIMPLE && tagOf(b) === SIMPLE) return false;
-      else if (meetings?.isRepeated(a, b)) {
-        // They are being unified already.
-      } else if (tag === tagOf(b) && tag >= STRUCT) {
-        if (count > 0) {
-          pending[top++] = left;
-          pending[top++] = right;
-          pending[top++] = count;
+/** Makes `Heap.unifyAny`. The younger of two variables is bound to the older, and a plain one to one with attributes. */
+export function unifierFor(heap: Heap): (a: Cell, b: Cell) => boolean {
+  const { cells: CELLS, trail: TRAIL, registers: REGISTERS, symbols } = heap;
+  /** Runs of argument pairs still to unify: an address in each term, and how many pairs are left. */
+  const pending: number[] = [];
+  return function unifyAny(first, second) {
+    const cells = CELLS;
+    const trail = TRAIL;
+    const registers = REGISTERS;
+    let a = first | 0;
+    let b = second | 0;
+    let top = 0;
+    let left = 0;
+    let right = 0;
+    let count = 0;
+    let steps = 0;
+    let meetings: Meetings | undefined;
+    for (;;) {
+      a = dereference(cells, a);
+      b = dereference(cells, b);
+      if (a !== b) {
+        const tag = tagOf(a);
+        if (tagOf(b) === REF && (tag !== REF || b > a)) {
+          cells[addressOf(b)] = a;
+          trail[registers[TR]++] = b;
+        } else if (tag === REF) {
+          cells[addressOf(a)] = b;
+          trail[registers[TR]++] = a;
+        } else if (tag === ATT && (tagOf(b) !== ATT || a > b)) heap.bind(a, b);
+        else if (tagOf(b) === ATT) heap.bind(b, a);
+        else if (tag === SIMPLE && tagOf(b) === SIMPLE) return false;
+        else if (meetings?.isRepeated(a, b)) {
+          // They are being unified already.
+        } else if (tag === tagOf(b) && tag >= STRUCT) {
+          if (count > 0) {
+            pending[top++] = left;
+            pending[top++] = right;
+            pending[top++] = count;
+          }
+          left = addressOf(a);
+          right = addressOf(b);
+          if (tag === LIST) count = 2;
+          else if (cells[left] === cells[right++]) count = symbols.arityOf(cells[left++]);
+          else return false;
+          if ((++steps & 0xfff) === 0 && steps > patience(heap)) meetings ??= new Meetings();
+        } else if (tag === tagOf(b) && (tag === NUMBER || (isPacked(cells, a) && isPacked(cells, b)))) {
+          if (!sameBox(heap, a, b)) return false;
+        } else {
+          if (!mayEqualHairy(heap, a, b)) return false;
+          // Unfolding allocates, so that patience would never run out.
+          if (steps > 0xfff) meetings ??= new Meetings();
+          a = ordinary(heap, a);
+          b = ordinary(heap, b);
+          continue;
         }
-        left = addressOf(a);
-        right = addressOf(b);
-        if (tag === LIST) count = 2;
-        else if (cells[left] === cells[right++]) count = heap.symbols.arityOf(cells[left++]);
-        else return false;
-        if ((++steps & 0xfff) === 0 && steps > patience(heap)) meetings ??= new Meetings();
-      } else if (tag === tagOf(b) && (tag === NUMBER || (isPacked(cells, a) && isPacked(cells, b)))) {
-        if (!sameBox(heap, a, b)) return false;
-      } else {
-        if (!mayEqualHairy(heap, a, b)) return false;
-        // Unfolding allocates, so that patience would never run out.
-        if (steps > 0xfff) meetings ??= new Meetings();
-        a = ordinary(heap, a);
-        b = ordinary(heap, b);
-        continue;
       }
+      if (count === 0) {
+        if (top === 0) return true;
+        count = pending[--top];
+        right = pending[--top];
+        left = pending[--top];
+      }
+      a = cells[left++];
+      b = cells[right++];
+      count--;
     }
-    if (count === 0) {
-      if (top === 0) return true;
-      count = pending[--top];
-      right = pending[--top];
-      left = pending[--top];
-    }
-    a = cells[left++];
-    b = cells[right++];
-    count--;
-  }
+  };
 }
 
 function mayEqualHairy(heap: Heap, a: Cell, b: Cell): boolean {
