@@ -12,7 +12,7 @@ export class Budget {
   readonly #settings: Settings;
   readonly #deadline: number;
   readonly #maxCells: number;
-  #cellsInUse: (() => number) | undefined;
+  #watched: { readonly size: number } | undefined;
   #cellsBefore = 0;
   #countdown = STRIDE;
 
@@ -22,12 +22,10 @@ export class Budget {
     this.#maxCells = Math.max(MIN_CELLS, CELLS_PER_EDGE * settings.maxEdges);
   }
 
-  /** `cellsInUse` gives the memory taken, of which only the growth from now on counts. */
-  watch(cellsInUse: () => number): void {
-    // No closure is made here: V8 puts one that is assigned to a property straight into the old generation, where it
-    // would keep each sentence's chart alive until a full collection. That doubles the time of short sentences.
-    this.#cellsInUse = cellsInUse;
-    this.#cellsBefore = cellsInUse();
+  /** `size` is the memory taken, in cells, of which only the growth from now on counts. */
+  watch(watched: { readonly size: number }): void {
+    this.#watched = watched;
+    this.#cellsBefore = watched.size;
   }
 
   /** Counts one step of work. Throws a `LimitError` when there is to be no more. */
@@ -44,7 +42,7 @@ export class Budget {
     this.#countdown = STRIDE;
     if (performance.now() > this.#deadline)
       throw new LimitError("timeout", `parsing passed its limit of ${this.#settings.timeout} s`);
-    if (this.#cellsInUse && this.#cellsInUse() - this.#cellsBefore > this.#maxCells) {
+    if (this.#watched && this.#watched.size - this.#cellsBefore > this.#maxCells) {
       const megabytes = Math.round((Int32Array.BYTES_PER_ELEMENT * this.#maxCells) / 2 ** 20);
       throw new LimitError("memory", `the edges passed the ${megabytes} MB that they may take`);
     }

@@ -5,213 +5,261 @@
 //
 // Both algorithms start a rule when its first daughter is found. They differ in which rules they allow there: the
 // left-corner parser goes by categories, and Earley's by the rules that it predicted.
-import { ANY, type Bitset, contains, emptySet, fullSet, includeAll } from "@patr/grammar";
-import { Column, type Waiters } from "./column.ts";
+import { ANY, type Bitset, contains, emptySet, fullSet, includeAll, UNNAMED } from "@patr/grammar";
 import type { Combiner } from "./combiner.ts";
+import type { Core, Wish } from "./cores.ts";
 import { unrepeated } from "./cycles.ts";
-import { appended, Bundle, type Completion, type Phrase, UNKNOWN, type Wish } from "./edges.ts";
+import { appended, Bundle, type Completion, type Phrase } from "./edges.ts";
 import { ANYWHERE, Forest, NONE, type Origin } from "./forest.ts";
-import type { Segment } from "./lookup.ts";
-import type { Predictor } from "./prediction.ts";
+import type { Lexeme } from "./lookup.ts";
+import { Predictor } from "./prediction.ts";
+import { zeros } from "./slab.ts";
+import { EDGE, NEXT, Waiters, WISH } from "./waiters.ts";
 
-/** Hears of each finished edge that covers some words, with the number of those so far that have its span. */
-export type Watcher = (edge: number, count: number) => void;
+export interface Watcher {
+  /** Hears of each finished edge that covers some words. */
+  found(edge: number): void;
+}
 
+/** One serves sentence after sentence, so that a short one does not pay for making its tables. */
 export class Chart {
-  readonly forest = new Forest();
-  readonly #combiner: Combiner;
+  readonly combiner: Combiner;
   readonly #predictor: Predictor | undefined;
   readonly #goal: number;
-  readonly #hasWildcards: boolean;
   readonly #everything: Bitset;
-  readonly #columns: Column[] = [];
-  readonly #anywhere: Column;
-  /** The finished edges that cover no words, by category, and all of them under `ANY`. */
-  readonly #empties: (number[] | undefined)[] = [];
-  readonly #watcher: Watcher | undefined;
-  #column: Column;
+  readonly #nothing: Bitset;
+  readonly #waiters: Waiters;
 
-  constructor(combiner: Combiner, predictor: Predictor | undefined, watcher?: Watcher) {
+  #forest = new Forest(0);
+  #watcher: Watcher | undefined;
+  /** By position, for the complete columns: the mothers that may start there, and with Earley's algorithm the rules. */
+  #expected: Bitset[] = [];
+  #predicted: Bitset[] = [];
+  /** The finished edges that cover no words, by category, and all of them under `ANY`. */
+  #empties: (number[] | undefined)[] | undefined;
+  /** The column being filled; the categories that can start there, and those that can end there, going by the next word. */
+  #position = ANYWHERE;
+  #starting: Bitset;
+  #ending: Bitset;
+
+  constructor(combiner: Combiner) {
     const { grammar, tables } = combiner.compiled;
-    this.#combiner = combiner;
-    this.#predictor = predictor;
-    this.#watcher = watcher;
+    this.combiner = combiner;
+    this.#predictor = combiner.settings.algorithm === "earley" ? new Predictor(combiner) : undefined;
     this.#goal = grammar.start.category === undefined ? ANY : tables.backbone.categoryOf(grammar.start.category);
-    this.#hasWildcards = tables.backbone.hasWildcards;
-    this.#everything = fullSet(tables.backbone.size);
-    this.#anywhere = this.#column = new Column(ANYWHERE, this.#everything, this.#everything);
+    this.#starting = this.#ending = this.#everything = fullSet(tables.backbone.size);
+    this.#nothing = emptySet(tables.backbone.size);
+    this.#waiters = new Waiters(tables.backbone.size);
   }
 
-  /** Finds the edges, and returns the finished ones that cover the whole sentence. */
-  fill(segments: readonly Segment[]): number[] {
-    const { forest } = this;
-    const { backbone, reach } = this.#combiner.compiled.tables;
-    if (reach.emptyMothers.length > 0) this.#empties.length = backbone.size;
-    for (const mother of reach.emptyMothers)
-      for (const completion of this.#combiner.opening(mother).completions)
-        this.#add(ANYWHERE, completion.phrase, NONE, NONE, completion);
-    this.#close(0);
-    if (segments.length === 0) return this.#empties[ANY] ?? [];
+  /** Roughly the memory in use outside the store and the forest, in cells. */
+  get size(): number {
+    return this.combiner.size + this.#waiters.size;
+  }
 
-    this.#open(0, segments[0]);
+  /** Puts the edges of some words in `forest`, and returns the finished ones that cover them all. */
+  fill(forest: Forest, words: readonly Lexeme[], watcher?: Watcher): number[] {
+    this.#forest = forest;
+    this.#expected = [];
+    this.#predicted = [];
+    this.#watcher = undefined;
+    this.#findEmpties();
+    if (words.length === 0) return this.#empties?.[ANY] ?? [];
+
+    this.#watcher = watcher;
+    this.#open(0, words[0]);
     let first = 0;
-    segments.forEach(({ start, end, lexeme }, index) => {
+    for (let index = 0; index < words.length; index++) {
+      const { phrases, tokens } = words[index];
+      const start = this.#position;
       this.#expect();
-      this.#open(end, segments[index + 1]);
+      this.#open(start + tokens, index + 1 < words.length ? words[index + 1] : undefined);
       first = forest.edgeCount;
-      for (const { phrase, reading } of lexeme.phrases) this.#add(start, phrase, NONE, NONE, reading);
+      for (let i = 0; i < phrases.length; i++) this.#add(start, phrases[i].phrase, NONE, NONE, phrases[i].reading);
       this.#close(first);
-    });
+    }
     const roots: number[] = [];
     for (let edge = first; edge < forest.edgeCount; edge++)
       if (forest.startOf(edge) === 0 && !(forest.labels[edge] instanceof Bundle)) roots.push(edge);
     return roots;
   }
 
-  #open(position: number, next: Segment | undefined): void {
-    const { compiled, settings } = this.#combiner;
-    let starting = this.#everything;
-    let ending = this.#everything;
+  #findEmpties(): void {
+    const { openings, compiled } = this.combiner;
+    const { backbone, reach } = compiled.tables;
+    this.#waiters.clear();
+    this.#position = ANYWHERE;
+    this.#starting = this.#ending = this.#everything;
+    if (reach.emptyMothers.length === 0) return;
+    this.#empties = new Array(backbone.size);
+    for (const mother of reach.emptyMothers) this.#finish(openings.empty(mother), ANYWHERE, NONE, NONE);
+    this.#close(0);
+  }
+
+  #open(position: number, next: Lexeme | undefined): void {
+    const { compiled, settings } = this.combiner;
     if (settings.lookahead) {
-      starting = next?.lexeme.starting ?? emptySet(compiled.tables.backbone.size);
-      ending = next?.lexeme.ending ?? compiled.tables.reach.endersOf(this.#goal);
+      this.#starting = next ? next.starting : this.#nothing;
+      this.#ending = next ? next.ending : compiled.tables.reach.endersOf(this.#goal);
     }
-    this.#columns[position] = this.#column = new Column(position, starting, ending);
-    this.forest.startColumn();
+    this.#position = position;
+    this.#waiters.open(position);
+    this.#forest.startColumn();
   }
 
   /** Works out what may start in the present column, which is complete. */
   #expect(): void {
-    const column = this.#column;
-    const { backbone, reach } = this.#combiner.compiled.tables;
-    const isFirst = column.position === 0;
-    if (this.#predictor) {
-      const wishes = column.allWaiters().flatMap((waiters) => waiters.wishes);
-      column.predicted = isFirst
-        ? this.#predictor.rulesForCategory(this.#goal)
-        : this.#predictor.rulesForWishes(wishes);
+    const position = this.#position;
+    const { compiled, settings } = this.combiner;
+    const { reach } = compiled.tables;
+    if (this.#predictor) this.#predicted[position] = this.#predict(this.#predictor);
+    if (!settings.topDownFilter) this.#expected[position] = this.#starting;
+    else this.#expected[position] = position === 0 ? reach.beginnersOf(this.#goal) : this.#beginnersOfWanted();
+  }
+
+  /** A set that holds a category holds all that may begin it, so one set often serves as it is. */
+  #beginnersOfWanted(): Bitset {
+    const { reach } = this.combiner.compiled.tables;
+    let beginners = this.#nothing;
+    let isOwn = false;
+    for (let i = this.#waiters.countIn(this.#position) - 1; i >= 0; i--) {
+      const category = this.#waiters.categoryIn(this.#position, i);
+      if (contains(beginners, category)) continue;
+      if (beginners === this.#nothing) {
+        beginners = reach.beginnersOf(category);
+        continue;
+      }
+      if (!isOwn) {
+        const own = zeros(Int32Array, beginners.length);
+        includeAll(own, beginners);
+        beginners = own;
+        isOwn = true;
+      }
+      includeAll(beginners, reach.beginnersOf(category));
     }
-    if (!this.#combiner.settings.topDownFilter) return;
-    const { waiters } = column;
-    if (isFirst) column.expected = reach.beginnersOf(this.#goal);
-    else if (waiters && !waiters.others) column.expected = reach.beginnersOf(waiters.category);
-    else {
-      column.expected = emptySet(backbone.size);
-      for (let each = waiters; each; each = each.others) includeAll(column.expected, reach.beginnersOf(each.category));
-    }
+    return beginners;
+  }
+
+  #predict(predictor: Predictor): Bitset {
+    const position = this.#position;
+    if (position === 0) return predictor.rulesForCategory(this.#goal);
+    const waiters = this.#waiters;
+    const { records } = waiters;
+    const wanted: [Bundle, Wish][] = [];
+    for (let i = 0; i < waiters.countIn(position); i++)
+      for (let at = waiters.first(position, waiters.categoryIn(position, i)); at !== NONE; at = records[at + NEXT])
+        wanted.push([
+          this.#forest.labels[records[at + EDGE]] as Bundle,
+          this.combiner.cores.wishes[records[at + WISH]],
+        ]);
+    return predictor.rulesForWishes(wanted);
   }
 
   /** The edges from `first` on are the agenda, which grows as it is worked through. */
   #close(first: number): void {
-    const { forest } = this;
-    for (let edge = first; edge < forest.edgeCount; edge++) {
-      const label = forest.labels[edge];
+    const { labels } = this.#forest;
+    const { budget } = this.combiner;
+    for (let edge = first; edge < labels.length; edge++) {
+      const label = labels[edge];
       if (label instanceof Bundle) this.#takeActive(edge, label);
       else this.#takeFinished(edge, label as Phrase);
+      budget.allowEdges(labels.length);
+      budget.tick();
     }
   }
 
-  #takeActive(edge: number, { wishes }: Bundle): void {
-    const column = this.#column;
+  #takeActive(edge: number, bundle: Bundle): void {
+    const { wishes } = bundle.core;
     for (let i = 0; i < wishes.length; i++) {
       const wish = wishes[i];
-      if (contains(column.starting, wish.category)) column.addWaiter(wish, edge);
-      const empties = this.#emptiesOf(wish.category);
-      if (empties) for (const empty of empties) this.#try(wish, edge, empty, this.forest.labels[empty] as Phrase);
+      if (contains(this.#starting, wish.category)) this.#waiters.add(wish.category, edge, wish.id);
+      const empties = this.#empties?.[wish.category];
+      if (empties) for (let n = 0; n < empties.length; n++) this.#meet(edge, wish, empties[n]);
     }
-  }
-
-  #emptiesOf(category: number): number[] | undefined {
-    return this.#empties.length > 0 ? this.#empties[category] : undefined;
   }
 
   #takeFinished(edge: number, phrase: Phrase): void {
-    const start = this.forest.startOf(edge);
-    const column = start === ANYWHERE ? this.#anywhere : this.#columns[start];
-    if (this.#watcher && start !== ANYWHERE) {
-      column.phrases = column.phrasesEnd === this.#column.position ? column.phrases + 1 : 1;
-      column.phrasesEnd = this.#column.position;
-      this.#watcher(edge, column.phrases);
-    }
-    this.#offer(edge, phrase, phrase.category, column);
-    if (this.#hasWildcards && phrase.dag !== undefined) this.#offer(edge, phrase, ANY, column);
-    if (start !== ANYWHERE) return;
+    const start = this.#forest.startOf(edge);
+    this.#watcher?.found(edge);
+    this.#offer(edge, phrase, phrase.category, start);
+    if (this.combiner.compiled.tables.backbone.hasWildcards && phrase.dag !== undefined)
+      this.#offer(edge, phrase, ANY, start);
+    if (start !== ANYWHERE || !this.#empties) return;
     for (const category of [phrase.category, ANY])
       this.#empties[category] = appended(this.#empties[category] ?? [], edge);
   }
 
   /** Shows a finished edge, as a phrase of `category`, to all that want one in the column where it starts. */
-  #offer(edge: number, phrase: Phrase, category: number, column: Column): void {
-    const combiner = this.#combiner;
-    const { expected } = column;
-    const waiters = column.waitersFor(category);
-    if (waiters) this.#meet(waiters, edge, phrase, this.#everything);
+  #offer(edge: number, phrase: Phrase, category: number, start: number): void {
+    const { combiner } = this;
+    const { wishes } = combiner.cores;
+    const { records } = this.#waiters;
+    for (let at = this.#waiters.first(start, category); at !== NONE; at = records[at + NEXT])
+      this.#meet(records[at + EDGE], wishes[records[at + WISH]], edge);
+
+    const expected = start === ANYWHERE ? this.#everything : this.#expected[start];
     const mothers = combiner.compiled.tables.reach.startedBy[category];
-    for (let i = 0; i < mothers.length; i++)
-      if (contains(expected, mothers[i])) this.#try(combiner.firstWish(mothers[i], category), NONE, edge, phrase);
-    const openers = column === this.#anywhere ? undefined : this.#anywhere.waitersFor(category);
-    if (openers) this.#meet(openers, edge, phrase, expected);
-  }
-
-  /** Only waiters for one of `mothers` may take the phrase. */
-  #meet({ wishes, edges, vectors }: Waiters, right: number, phrase: Phrase, mothers: Bitset): void {
-    const { mover } = this.#combiner;
-    const found = mover.vectorOfPhrase(phrase);
-    for (let i = 0; i < vectors.length; i++) {
-      if (vectors[i] === UNKNOWN) vectors[i] = mover.vectorOfWish(wishes[i]);
-      if (mover.mayFit(vectors[i], found) && contains(mothers, wishes[i].bundle.mother))
-        this.#combine(wishes[i], edges[i], right, phrase);
+    const remembers = combiner.settings.caching && combiner.settings.packing && category !== ANY;
+    if (remembers) phrase.starts ??= new Array(mothers.length);
+    const starts = remembers ? phrase.starts : undefined;
+    for (let i = 0; i < mothers.length; i++) {
+      if (!contains(expected, mothers[i])) continue;
+      let bundle = starts?.[i];
+      if (bundle === undefined) {
+        bundle = combiner.start(mothers[i], category, phrase, start === ANYWHERE);
+        if (starts) starts[i] = bundle;
+      }
+      if (bundle !== null) this.#extend(bundle, start, NONE, edge);
     }
-  }
 
-  #try(wish: Wish, left: number, right: number, phrase: Phrase): void {
-    const { mover } = this.#combiner;
-    if (mover.mayFit(mover.vectorOfWish(wish), mover.vectorOfPhrase(phrase))) this.#combine(wish, left, right, phrase);
+    if (start === ANYWHERE || !this.#empties) return;
+    for (let at = this.#waiters.first(ANYWHERE, category); at !== NONE; at = records[at + NEXT]) {
+      const wish = wishes[records[at + WISH]];
+      if (contains(expected, wish.mother)) this.#meet(records[at + EDGE], wish, edge);
+    }
   }
 
   /** The fundamental rule. */
-  #combine(wish: Wish, left: number, right: number, phrase: Phrase): void {
-    const bundle = this.#combiner.advance(wish, phrase, this.#column === this.#anywhere);
-    if (bundle !== null) this.#extend(bundle, left, right);
+  #meet(left: number, wish: Wish, right: number): void {
+    const forest = this.#forest;
+    const phrase = forest.labels[right] as Phrase;
+    if (!this.combiner.sieve.passes(wish, phrase)) return;
+    const bundle = this.combiner.advance(forest.labels[left] as Bundle, wish, phrase, this.#position === ANYWHERE);
+    if (bundle !== null)
+      this.#extend(bundle, forest.startOf(forest.startOf(left) === ANYWHERE ? right : left), left, right);
   }
 
-  #extend(bundle: Bundle, left: number, right: number): void {
-    const { forest } = this;
-    const start = forest.startOf(left === NONE || forest.startOf(left) === ANYWHERE ? right : left);
-    const predicted = this.#predictor && start !== ANYWHERE ? this.#columns[start].predicted : undefined;
-    const { completions } = bundle;
-    for (let i = 0; i < completions.length; i++) {
-      const completion = completions[i];
-      if (!contains(this.#column.ending, completion.phrase.category)) continue;
-      if (!predicted || contains(predicted, completion.state.rule.index)) this.#finish(start, left, right, completion);
-    }
-    if (this.#mayGoOn(bundle) && (!predicted || isPredicted(bundle, predicted)))
-      this.#add(start, bundle, left, right, undefined);
+  #extend(bundle: Bundle, start: number, left: number, right: number): void {
+    const { core } = bundle;
+    const predicted = this.#predictor && start !== ANYWHERE ? this.#predicted[start] : undefined;
+    if (predicted && !core.states.some(({ rule }) => contains(predicted, rule.index))) return;
+    if (core.ends && (core.mother === UNNAMED || contains(this.#ending, core.mother)))
+      this.#finish(bundle, start, left, right, predicted);
+    if (this.#mayGoOn(core)) this.#add(start, bundle, left, right, undefined);
   }
 
-  #mayGoOn({ wishes }: Bundle): boolean {
+  #mayGoOn({ wishes }: Core): boolean {
     for (let i = 0; i < wishes.length; i++)
-      if (contains(this.#column.starting, wishes[i].category) || this.#emptiesOf(wishes[i].category)) return true;
+      if (contains(this.#starting, wishes[i].category) || this.#empties?.[wishes[i].category]) return true;
     return false;
   }
 
-  #finish(start: number, left: number, right: number, completion: Completion): void {
-    const { settings, phrases, budget } = this.#combiner;
-    if (settings.packing || start === ANYWHERE) this.#add(start, completion.phrase, left, right, completion);
-    else
-      for (const way of unrepeated(this.forest, phrases, budget, left, right, completion))
-        this.#add(start, way.phrase, left, right, way);
+  #finish(bundle: Bundle, start: number, left: number, right: number, predicted?: Bitset): void {
+    const { settings, phrases, budget } = this.combiner;
+    const completions: readonly Completion[] = bundle.completions ?? this.combiner.complete(bundle);
+    for (let i = 0; i < completions.length; i++) {
+      const completion = completions[i];
+      if (!contains(this.#ending, completion.phrase.category)) continue;
+      if (predicted && !contains(predicted, completion.state.rule.index)) continue;
+      if (settings.packing || start === ANYWHERE) this.#add(start, completion.phrase, left, right, completion);
+      else
+        for (const way of unrepeated(this.#forest, phrases, budget, left, right, completion))
+          this.#add(start, way.phrase, left, right, way);
+    }
   }
 
   #add(start: number, label: Phrase | Bundle, left: number, right: number, origin: Origin): void {
-    const { forest } = this;
-    const { budget } = this.#combiner;
-    forest.addPack(forest.edgeFor(start, this.#column.position, label), left, right, origin);
-    budget.allowEdges(forest.edgeCount);
-    budget.tick();
+    const forest = this.#forest;
+    forest.addPack(forest.edgeFor(start, this.#position, label), left, right, origin);
   }
-}
-
-function isPredicted({ wishes }: Bundle, predicted: Bitset): boolean {
-  return wishes.some(({ moves }) => moves.some(({ state }) => contains(predicted, state.rule.index)));
 }

@@ -1,28 +1,22 @@
 // The fundamental rule of chart parsing, without the positions: what a bundle and a phrase make.
-import { CopyingUnifier, QuasiDestructiveUnifier, SharingUnifier, type Store, type Unifier } from "@patr/dag";
-import { type CompiledGrammar, OPENING } from "@patr/grammar";
-import { JumpTables } from "@patr/jump";
+import { CopyingUnifier, type Dag, QuasiDestructiveUnifier, SharingUnifier, type Store, type Unifier } from "@patr/dag";
+import { CONTRADICTORY, type CompiledGrammar } from "@patr/grammar";
 import { Budget } from "./budget.ts";
 import { Completer } from "./completer.ts";
+import { Cores, type Move, mergesStates, type Wish } from "./cores.ts";
 import { ruleOutTwins } from "./deferral.ts";
-import { appended, Bundle, Move, type Phrase, RuleState, Wish } from "./edges.ts";
+import { Bundle, type Completion, type Phrase } from "./edges.ts";
 import type { Lexeme } from "./lookup.ts";
-import { Mover, mergesStates } from "./mover.ts";
+import { Mover } from "./mover.ts";
+import { Openings } from "./openings.ts";
 import type { Settings, Statistics } from "./options.ts";
 import { Outcomes } from "./outcomes.ts";
 import { Phrases } from "./phrases.ts";
+import { BLANK } from "./quick-check.ts";
+import { Sieve } from "./sieve.ts";
 import { Twins } from "./twins.ts";
 
-/** Up to this many states, looking through a bundle's wishes is quicker than an index. */
-const FEW_STATES = 8;
-const CELLS_PER_OBJECT = 48;
-const NO_STATES: readonly RuleState[] = [];
-
-/** The bundle that has found nothing, and the jump table from a category to the index of its wish. */
-interface Opening {
-  readonly bundle: Bundle;
-  readonly table: number;
-}
+const CELLS_PER_ID = 64;
 
 export class Combiner {
   readonly compiled: CompiledGrammar;
@@ -31,17 +25,19 @@ export class Combiner {
   /** For work that keeps nothing but interned skeletons. */
   readonly scratch: Unifier;
   readonly phrases: Phrases;
+  readonly cores: Cores;
+  readonly openings: Openings;
+  readonly sieve: Sieve;
   readonly mover: Mover;
-  /** The words of the grammar that have been looked up, by their keys. */
+  /** The words of the grammar that have been looked up, as they were typed or by their keys. */
   readonly lexemes = new Map<string, Lexeme>();
   /** Of the sentence in hand. */
   budget: Budget;
   readonly #completer: Completer;
   readonly #twins: Twins | undefined;
-  readonly #openings: (Opening | undefined)[];
-  readonly #dispatch = new JumpTables();
   readonly #outcomes = new Outcomes();
-  #objects = 0;
+  /** The indices of the moves that take the phrase in hand. */
+  readonly #made: number[] = [];
 
   constructor(compiled: CompiledGrammar, settings: Settings, statistics: Statistics) {
     this.compiled = compiled;
@@ -49,128 +45,92 @@ export class Combiner {
     this.unifier = unifierFor(settings, compiled.store);
     this.scratch = new QuasiDestructiveUnifier(compiled.store);
     this.phrases = new Phrases(compiled, this.unifier);
+    this.cores = new Cores(compiled.tables.backbone.size);
+    this.openings = new Openings(compiled, this.cores, this.phrases);
+    this.sieve = new Sieve(compiled, settings, statistics, this.unifier);
+    this.mover = new Mover(this.unifier, statistics);
     this.budget = new Budget(settings);
-    this.#completer = new Completer(compiled, settings, this.unifier, this.phrases);
-    this.mover = new Mover(compiled, settings, statistics, this.unifier, this.#completer);
+    this.#completer = new Completer(compiled, settings, this.unifier, this.mover, this.phrases);
     const byInstance = compiled.grammar.conventions.parseIdentity === "instance" && settings.unification;
     this.#twins = byInstance ? new Twins(compiled, this.phrases, this.scratch) : undefined;
-    this.#openings = new Array(compiled.tables.backbone.size).fill(undefined);
   }
 
   /** Roughly the memory in use outside the store, in cells. */
   get size(): number {
-    const objects = CELLS_PER_OBJECT * (this.#objects + this.phrases.count) + this.#outcomes.size;
-    return this.unifier.size + this.mover.size + objects;
+    const objects = CELLS_PER_ID * this.phrases.count + this.cores.size + this.#outcomes.size;
+    return this.unifier.size + this.sieve.size + objects;
   }
 
-  /** The bundle of a mother's rules before any daughter. */
-  opening(mother: number): Bundle {
-    return this.#openingOf(mother).bundle;
-  }
-
-  /** The wish of a mother's rules for their first daughter, given that some rule has one of this category. */
-  firstWish(mother: number, category: number): Wish {
-    const { bundle, table } = this.#openingOf(mother);
-    return bundle.wishes[this.#dispatch.get(table, category)];
+  /** The bundle of the rules for `mother` that take `phrase` as their first daughter, of `category`, if any do. */
+  start(mother: number, category: number, phrase: Phrase, empty: boolean): Bundle | null {
+    const opening = this.openings.startingWith(mother, category);
+    const wish = opening.core.wishes[0];
+    return this.sieve.passes(wish, phrase) ? this.advance(opening, wish, phrase, empty) : null;
   }
 
   /**
-   * The bundle that has also found `phrase`, unless no rule can take it. `empty` says that it still spans nothing.
-   * Both vectors must have been taken.
+   * The bundle that has also found `phrase`, which has passed the sieve, unless no rule can take it. `empty` says
+   * that it still spans nothing.
    */
-  advance(wish: Wish, phrase: Phrase, empty: boolean): Bundle | null {
+  advance(bundle: Bundle, wish: Wish, phrase: Phrase, empty: boolean): Bundle | null {
     const { packing, caching } = this.settings;
-    if (!packing) return this.#combine(wish, phrase, empty);
-    const known = this.#outcomes.get(wish, phrase);
+    if (!packing) return this.#combine(bundle, wish, phrase, empty);
+    const known = this.#outcomes.get(bundle.id + wish.index, phrase.id);
     if (known !== undefined && caching) return known;
-    const made = this.#combine(wish, phrase, false);
+    const made = this.#combine(bundle, wish, phrase, false);
+    if (known === undefined) this.#outcomes.add(bundle.id + wish.index, phrase.id, made);
     // Without caching, the work is done each time, but its result is still known by the first bundle made.
-    if (known !== undefined) return known;
-    this.#outcomes.add(wish, phrase, made);
-    return made;
+    else if (made && known?.completions) this.complete(made);
+    return known === undefined ? made : known;
   }
 
-  #openingOf(mother: number): Opening {
-    const known = this.#openings[mother];
-    if (known) return known;
-    const { compiled } = this;
-    const bundle = new Bundle(this.phrases.nextId(), mother, true);
-    const rules = compiled.tables.backbone.productionsOf[mother].map((production) => compiled.rule(production));
-    this.#settle(
-      bundle,
-      rules.map((rule) => new RuleState(rule, OPENING, [], undefined)),
-    );
-    const opening = { bundle, table: this.#dispatch.add(bundle.wishes.map(({ category }) => category)) };
-    this.#openings[mother] = opening;
-    return opening;
+  /** Works out the completions of a bundle. */
+  complete(bundle: Bundle): readonly Completion[] {
+    let completions = this.#completer.completionsOf(bundle, this.budget);
+    if (this.#twins && completions.length > 1) {
+      if (this.settings.deferred.size > 0) ruleOutTwins(this.scratch, completions);
+      else completions = this.#twins.without(completions);
+    }
+    bundle.completions = completions;
+    return completions;
   }
 
-  #combine(wish: Wish, phrase: Phrase, frozen: boolean): Bundle | null {
+  #combine(bundle: Bundle, wish: Wish, phrase: Phrase, frozen: boolean): Bundle | null {
     const { moves } = wish;
-    let bundle: Bundle | undefined;
-    let states = NO_STATES;
-    let mergeable: Map<string, RuleState> | undefined;
-    this.budget.tick();
+    const made = this.#made;
+    let count = 0;
+    let dags: (Dag | undefined)[] | undefined;
+    let merges = false;
     for (let i = 0; i < moves.length; i++) {
       const move = moves[i];
-      if (!this.mover.mayTake(move, wish, phrase)) continue;
-      bundle ??= new Bundle(this.phrases.nextId(), wish.bundle.mother, frozen, wish.bundle, phrase);
-      const state = this.mover.make(move, bundle);
-      if (!state) continue;
-      if (mergesStates(state.rule)) {
-        this.budget.tick();
-        mergeable ??= new Map();
-        if (mergeInto(mergeable, state)) continue;
+      if (!this.sieve.admits(move, phrase)) continue;
+      this.budget.tick();
+      const { rule } = move.state;
+      if (!rule.bare && this.settings.unification) {
+        if (this.mover.dagBefore(bundle, move) === CONTRADICTORY) continue;
+        if (!this.#mayPostpone(move)) {
+          const dag = this.mover.dagAfter(bundle, move, phrase, frozen);
+          if (dag === CONTRADICTORY) continue;
+          dags ??= [];
+          dags[count] = dag;
+        }
       }
-      states = appended(states, state);
+      merges ||= mergesStates(rule);
+      made[count++] = i;
     }
-    if (!bundle) return null;
-    this.#settle(bundle, states);
-    return bundle.wishes.length + bundle.completions.length > 0 ? bundle : null;
+    if (count === 0) return null;
+    const core = merges ? this.cores.merging(wish, made, count, dags ?? []) : this.cores.after(wish, made, count);
+    const next = new Bundle(this.phrases.takeIds(Math.max(1, core.wishes.length)), core, frozen, bundle, phrase);
+    next.dags = dags;
+    return next;
   }
 
-  /** Gives a new bundle the wishes and completions of its states. */
-  #settle(bundle: Bundle, states: readonly RuleState[]): void {
-    const index = states.length > FEW_STATES ? new Map<number, Wish>() : undefined;
-    for (const state of states) {
-      const { automaton, categories } = state.rule;
-      for (const daughter of automaton.next[state.place]) {
-        const category = categories[daughter];
-        const move = new Move(state, daughter);
-        const known = index ? index.get(category) : wishFor(bundle, category);
-        const wish = known ?? new Wish(this.phrases.nextId(), bundle, category, move);
-        if (known) known.moves.push(move);
-        else bundle.wishes = appended(bundle.wishes, wish);
-        index?.set(category, wish);
-        this.#objects++;
-      }
-      if (automaton.final[state.place]) this.#completer.complete(bundle, state, this.budget);
-    }
-    this.#objects += states.length + bundle.completions.length;
-    if (!this.#twins || bundle.completions.length < 2) return;
-    if (this.settings.deferred.size > 0) ruleOutTwins(this.scratch, bundle.completions);
-    else bundle.completions = this.#twins.without(bundle.completions);
+  /** A last daughter is unified as its rule ends. Another that passed the quick check seldom fails, or is followed. */
+  #mayPostpone({ state: { rule }, daughter, vector }: Move): boolean {
+    if (mergesStates(rule)) return false;
+    const { postponement, packing } = this.settings;
+    return rule.automaton.next[daughter].length === 0 || (postponement && packing && vector !== BLANK);
   }
-}
-
-function wishFor({ wishes }: Bundle, category: number): Wish | undefined {
-  for (const wish of wishes) if (wish.category === category) return wish;
-  return undefined;
-}
-
-/** Merges a frozen state into its equal among `states`, or else adds it to them. */
-function mergeInto(states: Map<string, RuleState>, state: RuleState): boolean {
-  const { rule, place, dag, present } = state;
-  const key = `${rule.index} ${place} ${dag} ${present}`;
-  const same = states.get(key);
-  if (!same) {
-    states.set(key, state);
-    return false;
-  }
-  state.merged = same.merged;
-  same.merged = state;
-  same.ways += state.ways;
-  return true;
 }
 
 function unifierFor({ unifier, packing }: Settings, store: Store): Unifier {

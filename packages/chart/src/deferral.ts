@@ -20,10 +20,14 @@ import {
   unify,
 } from "@patr/dag";
 import type { CompiledRule, Grammar } from "@patr/grammar";
-import type { Completion, Phrase } from "./edges.ts";
+import { type Completion, Phrase } from "./edges.ts";
+import type { Forest } from "./forest.ts";
+import { zeros } from "./slab.ts";
 
 /** This many phrases over one span are a crowd. */
 const CROWD = 24;
+/** How many of a crowd are looked at. */
+const SAMPLE = 4;
 /** A value has grown if it is this deep, or is computed. Agreement and gaps stay shallower. */
 const GROWN = 4;
 
@@ -70,13 +74,55 @@ export function ruleOutTwins(unifier: Unifier, completions: readonly Completion[
   if (!rules.every((rule, i) => rules.slice(0, i).every((other) => clash(rule, other)))) throw new Restart();
 }
 
-/** Whether to look for a crowd now that one span has this many phrases. Each look waits for twice as many. */
-export function isCrowded(count: number): boolean {
-  return count % CROWD === 0 && Number.isInteger(Math.log2(count / CROWD));
+/** Counts the phrases over each span, and throws a `Restart` when a crowd of them has features to defer. */
+export class CrowdWatch {
+  readonly #unifier: Unifier;
+  readonly #forest: Forest;
+  readonly #deferred: ReadonlySet<number>;
+  readonly #needed: ReadonlySet<number>;
+  /** By start: the end of the latest span, and how many phrases it has. */
+  readonly #ends: Int32Array;
+  readonly #counts: Int32Array;
+
+  constructor(
+    unifier: Unifier,
+    forest: Forest,
+    length: number,
+    deferred: ReadonlySet<number>,
+    needed: ReadonlySet<number>,
+  ) {
+    this.#unifier = unifier;
+    this.#forest = forest;
+    this.#deferred = deferred;
+    this.#needed = needed;
+    this.#ends = zeros(Int32Array, length);
+    this.#counts = zeros(Int32Array, length);
+  }
+
+  found(edge: number): void {
+    const start = this.#forest.startOf(edge);
+    const end = this.#forest.endOf(edge);
+    const count = this.#ends[start] === end ? this.#counts[start] + 1 : 1;
+    this.#ends[start] = end;
+    this.#counts[start] = count;
+    // Each look waits for twice as many.
+    if (count % CROWD === 0 && Number.isInteger(Math.log2(count / CROWD))) this.#look(edge);
+  }
+
+  #look(last: number): void {
+    const forest = this.#forest;
+    const crowd: Phrase[] = [];
+    for (let edge = last; crowd.length < SAMPLE; edge--) {
+      const label = forest.labels[edge];
+      if (label instanceof Phrase && forest.haveSameSpan(edge, last)) crowd.push(label);
+    }
+    const labels = grownLabels(this.#unifier, crowd, this.#needed).filter((label) => !this.#deferred.has(label));
+    if (labels.length > 0) throw new Restart(labels);
+  }
 }
 
 /** The topmost labels under which `phrases` have grown, passing through those that are `needed`. */
-export function grownLabels(unifier: Unifier, phrases: readonly Phrase[], needed: ReadonlySet<number>): number[] {
+function grownLabels(unifier: Unifier, phrases: readonly Phrase[], needed: ReadonlySet<number>): number[] {
   const { workspace } = unifier;
   const labels = new Set<number>();
   for (const phrase of phrases) {

@@ -40,11 +40,17 @@ export const isCompletion = (origin: Origin): origin is Completion => origin !==
 export class Forest {
   readonly labels: Label[] = [];
   readonly origins: Origin[] = [];
-  #edges: Int32Array = zeros(Int32Array, 128 * EDGE_SIZE);
-  #packs: Int32Array = zeros(Int32Array, 128 * PACK_SIZE);
+  #edges: Int32Array;
+  #packs: Int32Array;
   /** A hash table of the edges from `#first` on, by start and label. Any lower number in it is a free bucket. */
   #buckets: Int32Array = zeros(Int32Array, 64).fill(NONE);
   #first = 0;
+
+  /** It has room for so many edges at first. */
+  constructor(room: number) {
+    this.#edges = zeros(Int32Array, (room + 1) * EDGE_SIZE);
+    this.#packs = zeros(Int32Array, (room + 1) * PACK_SIZE);
+  }
 
   get edgeCount(): number {
     return this.labels.length;

@@ -48,12 +48,15 @@ export function wordsFound(
   fallback?: Settings["fallback"],
 ): FoundWord[] {
   const combiner = new Combiner(compiled, { ...DEFAULTS, fallback }, new Statistics());
-  return lookUp(combiner, tokens).segments.flatMap(({ start, end, lexeme: { phrases } }) =>
-    phrases.map(({ phrase, reading }) => {
+  let end = 0;
+  return lookUp(combiner, tokens).words.flatMap((word) => {
+    const start = end;
+    end += word.tokens;
+    return word.phrases.map(({ phrase, reading }) => {
       const { category, name } = phrase;
       return { start, end, category, name, skeleton: combiner.phrases.skeletonOf(phrase), entry: reading?.entry };
-    }),
-  );
+    });
+  });
 }
 
 const parsesOf = (result: ParseResult): Parses | undefined => (result instanceof Answer ? result.parses : undefined);

@@ -8,6 +8,8 @@ import { identityOf } from "./twins.ts";
 
 /** What a word is, wherever it stands. A phrase without a reading is the word itself, as a rule's daughter. */
 export interface Lexeme {
+  /** How many tokens it takes. */
+  readonly tokens: number;
   readonly phrases: readonly { readonly phrase: Phrase; readonly reading: Reading | undefined }[];
   readonly warnings: readonly Diagnostic[];
   /** The categories that can start with it, and those that can end just before it. */
@@ -15,16 +17,9 @@ export interface Lexeme {
   readonly ending: Bitset;
 }
 
-/** One or more tokens, taken together. */
-export interface Segment {
-  readonly start: number;
-  readonly end: number;
-  readonly lexeme: Lexeme;
-}
-
 export interface Lookup {
-  /** In order, and with no gaps unless a word is unknown. */
-  readonly segments: readonly Segment[];
+  /** In order. An unknown word has no phrases. */
+  readonly words: readonly Lexeme[];
   readonly unknown: readonly string[];
   readonly warnings: readonly Diagnostic[];
 }
@@ -32,30 +27,30 @@ export interface Lookup {
 export function lookUp(combiner: Combiner, tokens: readonly Token[]): Lookup {
   const { lexemes, compiled, settings } = combiner;
   const hasLongWords = compiled.grammar.conventions.multiwordEntries && compiled.grammar.lexicon.longest > 1;
-  const keys = tokens.map(({ text, key }) => key ?? wordKey(text));
-  const segments: Segment[] = [];
+  const words: Lexeme[] = [];
   const unknown: string[] = [];
   const warnings: Diagnostic[] = [];
-  for (let start = 0, end = 1; start < tokens.length; start = end++) {
+  for (let start = 0; start < tokens.length; start += words[words.length - 1].tokens) {
     const token = tokens[start];
     const isReusable = settings.packing && !token.entries && !hasLongWords;
-    let lexeme = isReusable ? lexemes.get(keys[start]) : undefined;
+    let lexeme = isReusable ? lexemes.get(token.key ?? token.text) : undefined;
     if (!lexeme) {
-      const literal = compiled.tables.backbone.literalOf(keys[start]);
-      const match = longestMatch(combiner, tokens, keys, start);
-      const isKnown = match.entries !== undefined || literal !== undefined;
-      end = match.end;
-      lexeme = lexemeOf(combiner, (isKnown ? match.entries : settings.fallback?.(token)) ?? [], literal);
-      if (isReusable && isKnown) lexemes.set(keys[start], lexeme);
+      const literal = compiled.tables.backbone.literalOf(keyOf(token));
+      const { end, entries } = longestMatch(combiner, tokens, start);
+      const isKnown = entries !== undefined || literal !== undefined;
+      lexeme = lexemeOf(combiner, end - start, (isKnown ? entries : settings.fallback?.(token)) ?? [], literal);
+      if (isReusable && isKnown) lexemes.set(token.key ?? token.text, lexeme);
     }
-    for (const warning of lexeme.warnings) warnings.push(warning);
+    if (lexeme.warnings.length > 0) for (const warning of lexeme.warnings) warnings.push(warning);
     if (lexeme.phrases.length === 0) unknown.push(token.text);
-    else segments.push({ start, end, lexeme });
+    words.push(lexeme);
   }
-  return { segments, unknown, warnings };
+  return { words, unknown, warnings };
 }
 
-function lexemeOf(combiner: Combiner, entries: readonly Entry[], literal: number | undefined): Lexeme {
+const keyOf = ({ text, key }: Token): string => key ?? wordKey(text);
+
+function lexemeOf(combiner: Combiner, tokens: number, entries: readonly Entry[], literal: number | undefined): Lexeme {
   const { backbone, reach } = combiner.compiled.tables;
   const warnings: Diagnostic[] = [];
   const phrases = readingsOf(combiner, entries, warnings);
@@ -65,20 +60,20 @@ function lexemeOf(combiner: Combiner, entries: readonly Entry[], literal: number
     includeAll(starting, reach.begunBy(phrase.category));
     includeAll(ending, reach.precedersOf(phrase.category));
   }
-  return { phrases, warnings, starting, ending };
+  return { tokens, phrases, warnings, starting, ending };
 }
 
-function longestMatch({ compiled }: Combiner, tokens: readonly Token[], keys: readonly string[], start: number) {
+function longestMatch({ compiled }: Combiner, tokens: readonly Token[], start: number) {
   const { lexicon, conventions } = compiled.grammar;
   if (tokens[start].entries) return { end: start + 1, entries: tokens[start].entries };
   const limit = conventions.multiwordEntries ? Math.min(tokens.length, start + lexicon.longest) : start + 1;
   let end = start + 1;
   while (end < limit && !tokens[end].entries) end++;
   for (; end > start + 1; end--) {
-    const entries = entriesFor(lexicon, keys.slice(start, end).join(" "));
+    const entries = entriesFor(lexicon, tokens.slice(start, end).map(keyOf).join(" "));
     if (entries) return { end, entries };
   }
-  return { end, entries: entriesFor(lexicon, keys[start]) };
+  return { end, entries: entriesFor(lexicon, keyOf(tokens[start])) };
 }
 
 function readingsOf({ compiled, phrases, settings }: Combiner, entries: readonly Entry[], warnings: Diagnostic[]) {

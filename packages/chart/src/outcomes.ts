@@ -1,8 +1,8 @@
-import type { Bundle, Phrase, Wish } from "./edges.ts";
+import type { Bundle } from "./edges.ts";
 
 // A hash table, at most half full, that probes linearly.
 //
-//   bucket:  | id of a wish | id of a phrase | index of their outcome, or FREE |
+//   bucket:  | id of a bundle's wish | id of a phrase | index of their outcome, or FREE |
 const WISH = 0;
 const PHRASE = 1;
 const OUTCOME = 2;
@@ -22,12 +22,12 @@ export class Outcomes {
     return this.#buckets.length;
   }
 
-  get(wish: Wish, phrase: Phrase): Bundle | null | undefined {
-    return this.#outcomes[this.#buckets[this.#find(wish.id, phrase.id) + OUTCOME]];
+  get(wish: number, phrase: number): Bundle | null | undefined {
+    return this.#outcomes[this.#buckets[this.#find(wish, phrase) + OUTCOME]];
   }
 
-  add(wish: Wish, phrase: Phrase, outcome: Bundle | null): void {
-    this.#put(wish.id, phrase.id, outcome === null ? FAILED : this.#outcomes.push(outcome) - 1);
+  add(wish: number, phrase: number, outcome: Bundle | null): void {
+    this.#put(wish, phrase, outcome === null ? FAILED : this.#outcomes.push(outcome) - 1);
     if (2 * ++this.#count < this.#mask) return;
     const old = this.#buckets;
     this.#mask = 4 * (this.#mask + 1) - 1;

@@ -5,19 +5,14 @@ import { Answer } from "./answer.ts";
 import { Attempt } from "./attempt.ts";
 import { explainLimit } from "./blame.ts";
 import { Budget } from "./budget.ts";
+import { Chart } from "./chart.ts";
 import { Combiner } from "./combiner.ts";
 import { mayDefer, Restart } from "./deferral.ts";
 import { type ChartOptions, DEFAULTS, type Settings, Statistics } from "./options.ts";
-import { Predictor } from "./prediction.ts";
 import type { ParseResult } from "./results.ts";
 
 /** Between sentences, all that has been compiled or cached is dropped if it takes more than this many cells. */
 const MAX_CACHE = 1 << 24;
-
-interface Engine {
-  readonly combiner: Combiner;
-  readonly predictor: Predictor | undefined;
-}
 
 export class ChartParser {
   readonly grammar: Grammar;
@@ -27,7 +22,7 @@ export class ChartParser {
   readonly #defers: boolean;
   #compiled: CompiledGrammar | undefined;
   /** By the labels that they defer. */
-  readonly #engines = new Map<string, Engine>();
+  readonly #charts = new Map<string, Chart>();
 
   constructor(grammar: Grammar, options: ChartOptions = {}) {
     this.grammar = grammar;
@@ -46,10 +41,9 @@ export class ChartParser {
     let needed = this.#defers ? new Set<number>() : undefined;
     // Ends because each round defers a new label, finds one to be needed, or gives up deferring.
     for (;;) {
-      const { combiner, predictor } = this.#engineFor(compiled, deferred);
-      const attempt = new Attempt(combiner, predictor, budget, needed);
+      const attempt = new Attempt(this.#chartFor(compiled, deferred), tokens, budget, needed);
       try {
-        const outcome = attempt.run(tokens);
+        const outcome = attempt.run();
         return new Answer(tokens, attempt.warnings, outcome);
       } catch (error) {
         if (error instanceof SealBroken) {
@@ -77,23 +71,22 @@ export class ChartParser {
   /** Earlier results keep the store that they were made in, so starting afresh does them no harm. */
   #compile(): CompiledGrammar {
     let size = this.#compiled?.size ?? 0;
-    for (const { combiner } of this.#engines.values()) size += combiner.size;
+    for (const chart of this.#charts.values()) size += chart.size;
     if (!this.#compiled || size > MAX_CACHE) {
       this.#compiled = new CompiledGrammar(this.grammar, this.#options);
-      this.#engines.clear();
+      this.#charts.clear();
     }
-    if (!this.#settings.packing) this.#engines.clear();
+    if (!this.#settings.packing) this.#charts.clear();
     return this.#compiled;
   }
 
-  #engineFor(compiled: CompiledGrammar, deferred: ReadonlySet<number>): Engine {
-    const key = [...deferred].sort().join();
-    let engine = this.#engines.get(key);
-    if (!engine) {
-      const combiner = new Combiner(compiled, { ...this.#settings, deferred: new Set(deferred) }, this.statistics);
-      engine = { combiner, predictor: this.#settings.algorithm === "earley" ? new Predictor(combiner) : undefined };
-      this.#engines.set(key, engine);
+  #chartFor(compiled: CompiledGrammar, deferred: ReadonlySet<number>): Chart {
+    const key = deferred.size === 0 ? "" : [...deferred].sort().join();
+    let chart = this.#charts.get(key);
+    if (!chart) {
+      chart = new Chart(new Combiner(compiled, { ...this.#settings, deferred: new Set(deferred) }, this.statistics));
+      this.#charts.set(key, chart);
     }
-    return engine;
+    return chart;
   }
 }

@@ -5,7 +5,7 @@ import { Phrase } from "./edges.ts";
 /** The name of a phrase whose rule or entry gives it no category. */
 const NAMELESS = "?";
 
-/** Makes phrases, and gives out the ids of phrases, wishes and bundles. */
+/** Makes phrases, and gives out the ids of phrases and bundles. */
 export class Phrases {
   readonly #compiled: CompiledGrammar;
   readonly #unifier: Unifier;
@@ -22,8 +22,10 @@ export class Phrases {
     return this.#ids;
   }
 
-  nextId(): number {
-    return this.#ids++;
+  /** The first of `count` new ids. */
+  takeIds(count: number): number {
+    this.#ids += count;
+    return this.#ids - count;
   }
 
   /** The one phrase with this structure. Without a name, it takes the one in its category feature. */
@@ -46,7 +48,7 @@ export class Phrases {
   literal(category: number): Phrase {
     let phrase = this.#literals.get(category);
     if (!phrase) {
-      phrase = new Phrase(this.nextId(), category, "", undefined, this.#compiled.builder.leaf);
+      phrase = new Phrase(this.takeIds(1), category, "", undefined, this.#compiled.builder.leaf);
       this.#literals.set(category, phrase);
     }
     return phrase;
@@ -62,7 +64,7 @@ export class Phrases {
   }
 
   #make(name: string, dag: Dag, skeleton: Skeleton | undefined): Phrase {
-    return new Phrase(this.nextId(), this.#compiled.tables.backbone.categoryOf(name), name, dag, skeleton);
+    return new Phrase(this.takeIds(1), this.#compiled.tables.backbone.categoryOf(name), name, dag, skeleton);
   }
 
   #nameIn(dag: Dag): string {

@@ -15,7 +15,8 @@ import {
   UNNAMED,
 } from "@patr/grammar";
 import type { Combiner } from "./combiner.ts";
-import type { Move, Wish } from "./edges.ts";
+import type { Move, Wish } from "./cores.ts";
+import type { Bundle } from "./edges.ts";
 
 /** How many paths of a category are passed down, if the grammar names none. */
 const CHOSEN_PATHS = 4;
@@ -32,7 +33,8 @@ export class Predictor {
   readonly #combiner: Combiner;
   readonly #restrictors = new Map<number, readonly (readonly string[])[]>();
   readonly #predictions = new Map<string, Prediction>();
-  readonly #ofMoves = new WeakMap<Move, Prediction | undefined>();
+  /** By the id of a bundle's wish. */
+  readonly #ofWishes = new Map<number, readonly Prediction[]>();
 
   constructor(combiner: Combiner) {
     this.#combiner = combiner;
@@ -43,9 +45,9 @@ export class Predictor {
     return this.#closure([this.#unconstrained(category)]);
   }
 
-  /** The rules that could begin a phrase that one of `wishes` takes. */
-  rulesForWishes(wishes: readonly Wish[]): Bitset {
-    return this.#closure(wishes.flatMap((wish) => wish.moves.flatMap((move) => this.#predictionOf(move, wish) ?? [])));
+  /** The rules that could begin a phrase that one of these bundles wishes for. */
+  rulesForWishes(wanted: readonly (readonly [Bundle, Wish])[]): Bitset {
+    return this.#closure(wanted.flatMap(([bundle, wish]) => this.#predictionsOf(bundle, wish)));
   }
 
   #closure(seeds: readonly Prediction[]): Bitset {
@@ -60,20 +62,22 @@ export class Predictor {
     return predicted;
   }
 
-  #predictionOf(move: Move, wish: Wish): Prediction | undefined {
-    if (this.#ofMoves.has(move)) return this.#ofMoves.get(move);
-    const { unifier, settings } = this.#combiner;
-    let prediction: Prediction | undefined = this.#unconstrained(wish.category);
-    if (settings.unification && !move.state.rule.bare) {
-      const dag = this.#combiner.mover.dagOf(move, wish.bundle);
-      unifier.begin();
-      prediction =
-        dag === CONTRADICTORY
-          ? undefined
-          : this.#restricted(unifier, constituentOf(unifier, unifier.peek(dag), move.daughter), wish.category);
+  #predictionsOf(bundle: Bundle, { index, moves, category }: Wish): readonly Prediction[] {
+    let predictions = this.#ofWishes.get(bundle.id + index);
+    if (!predictions) {
+      predictions = moves.flatMap((move) => this.#predictionOf(bundle, move, category) ?? []);
+      this.#ofWishes.set(bundle.id + index, predictions);
     }
-    this.#ofMoves.set(move, prediction);
-    return prediction;
+    return predictions;
+  }
+
+  #predictionOf(bundle: Bundle, move: Move, category: number): Prediction | undefined {
+    const { unifier, mover, settings } = this.#combiner;
+    if (!settings.unification || move.state.rule.bare) return this.#unconstrained(category);
+    const dag = mover.dagBefore(bundle, move);
+    if (dag === CONTRADICTORY) return undefined;
+    unifier.begin();
+    return this.#restricted(unifier, constituentOf(unifier, unifier.peek(dag), move.daughter), category);
   }
 
   #consequencesOf({ category, skeleton }: Prediction): NonNullable<Prediction["consequences"]> {

@@ -67,18 +67,20 @@ export class QuickCheck {
     return vector;
   }
 
-  /** A vector with the codes that all of `several` agree on. What clashes with it clashes with each of them. */
-  common(several: readonly number[]): number {
-    if (several.includes(BLANK)) return BLANK;
-    const vector = this.#allocate();
+  /**
+   * A vector with the codes that both agree on. What clashes with it clashes with each of them. If `a` is itself
+   * such a result, it is `spare` and is written over.
+   */
+  common(a: number, b: number, spare: boolean): number {
+    if (a === BLANK || b === BLANK) return BLANK;
+    const vector = spare ? a : this.#allocate();
     const vectors = this.#vectors;
     for (let at = 0; at < VECTOR_SIZE; at += PAIR) {
-      const codes = vectors[several[0] + at + CODES];
-      let doubtful = 0;
-      for (const other of several) doubtful |= (vectors[other + at + CODES] ^ codes) | ~vectors[other + at + KNOWN];
-      vectors[vector + at + CODES] = codes;
-      for (let mask = CODE_MASK; mask !== 0; mask <<= CODE_BITS)
-        if ((doubtful & mask) === 0) vectors[vector + at + KNOWN] |= mask;
+      const differences = vectors[a + at + CODES] ^ vectors[b + at + CODES];
+      let known = vectors[a + at + KNOWN] & vectors[b + at + KNOWN];
+      for (let mask = CODE_MASK; mask !== 0; mask <<= CODE_BITS) if ((differences & mask) !== 0) known &= ~mask;
+      vectors[vector + at + CODES] = vectors[a + at + CODES];
+      vectors[vector + at + KNOWN] = known;
     }
     return vector;
   }

@@ -6,7 +6,7 @@ export { equal, matches, subsumes } from "./compare.ts";
 export { CopyingUnifier } from "./copying.ts";
 export { ABSENT, ATOM, COMPLEX, kindOf, LEAF, OPAQUE, type Ref, SEALED, SEQUENCE, SOFT } from "./nodes.ts";
 export { QuasiDestructiveUnifier } from "./quasi-destructive.ts";
-export { enlarged } from "./runs.ts";
+export { enlarged, RUN_HEADER, Runs } from "./runs.ts";
 export { lookInto, SealBroken, sealed } from "./seal.ts";
 export { type Numbering, SharingUnifier } from "./sharing.ts";
 export { type Skeleton, Store } from "./store.ts";

@@ -75,9 +75,14 @@ export class CompiledRule {
     return this.#lastUse[daughter] !== undefined || this.#builder.conventions.falseByDefault !== undefined;
   }
 
+  /** Whether a daughter's presence may bring equations. */
+  hasStep(daughter: number): boolean {
+    return this.#stages[daughter].length > 0;
+  }
+
   /** What to unify with the root before `daughter` is, if anything. It may be `CONTRADICTORY`. */
   step(daughter: number, present: Present): Skeleton | undefined {
-    if (this.#stages[daughter].length === 0) return undefined;
+    if (!this.hasStep(daughter)) return undefined;
     const key = `${daughter} ${present}`;
     this.#steps ??= new Map();
     if (!this.#steps.has(key)) {
