@@ -102,13 +102,14 @@ export class Combiner {
     let dags: (Dag | undefined)[] | undefined;
     let merges = false;
     for (let i = 0; i < moves.length; i++) {
+      if (!this.sieve.admits(wish, i, phrase)) continue;
       const move = moves[i];
-      if (!this.sieve.admits(move, phrase)) continue;
       this.budget.tick();
       const { rule } = move.state;
       if (!rule.bare && this.settings.unification) {
-        if (this.mover.dagBefore(bundle, move) === CONTRADICTORY) continue;
-        if (!this.#mayPostpone(move)) {
+        const before = this.mover.dagBefore(bundle, move);
+        if (before === CONTRADICTORY || !this.sieve.stillAdmits(bundle, wish, move, before, phrase)) continue;
+        if (!this.#mayPostpone(wish, move)) {
           const dag = this.mover.dagAfter(bundle, move, phrase, frozen);
           if (dag === CONTRADICTORY) continue;
           dags ??= [];
@@ -126,10 +127,10 @@ export class Combiner {
   }
 
   /** A last daughter is unified as its rule ends. Another that passed the quick check seldom fails, or is followed. */
-  #mayPostpone({ state: { rule }, daughter, vector }: Move): boolean {
+  #mayPostpone({ vectors }: Wish, { state: { rule }, daughter }: Move): boolean {
     if (mergesStates(rule)) return false;
     const { postponement, packing } = this.settings;
-    return rule.automaton.next[daughter].length === 0 || (postponement && packing && vector !== BLANK);
+    return rule.automaton.next[daughter].length === 0 || (postponement && packing && vectors !== BLANK);
   }
 }
 

@@ -43,10 +43,11 @@ export class Move {
   readonly daughter: number;
   /** Where a bundle keeps the dag that this move starts from. It is the state's own, unless the daughter brings equations. */
   readonly slot: number;
-  /** Of the daughter as the rule writes it. */
-  vector = UNKNOWN;
+  /** Its index among the moves of its core. */
+  readonly index: number;
 
-  constructor(state: RuleState, daughter: number, slot: number) {
+  constructor(state: RuleState, daughter: number, slot: number, index: number) {
+    this.index = index;
     this.state = state;
     this.daughter = daughter;
     this.slot = slot;
@@ -61,8 +62,8 @@ export class Wish {
   readonly mother: number;
   readonly category: number;
   readonly moves: Move[];
-  /** What the vectors of its moves have in common. */
-  vector = UNKNOWN;
+  /** The offset of what the vectors of its moves have in common, which each of those follows; or `BLANK`. */
+  vectors = UNKNOWN;
 
   constructor(id: number, index: number, mother: number, category: number, first: Move) {
     this.id = id;
@@ -79,8 +80,9 @@ export interface Core {
   readonly wishes: readonly Wish[];
   /** Whether some rule may end here. */
   readonly ends: boolean;
-  /** How many dags a bundle may come to keep. */
+  /** How many dags a bundle may come to keep, and how many moves its wishes have in all. */
   readonly slots: number;
+  readonly moves: number;
 }
 
 export class Cores {
@@ -152,6 +154,7 @@ export class Cores {
   #coreOf(mother: number, states: readonly RuleState[], mayWant?: (category: number) => boolean): Core {
     const first = this.wishes.length;
     let slots = states.length;
+    let moves = 0;
     let ends = false;
     for (let i = 0; i < states.length; i++) {
       const state = states[i];
@@ -161,7 +164,7 @@ export class Cores {
       for (let n = 0; n < next.length; n++) {
         const category = categories[next[n]];
         if (mayWant && !mayWant(category)) continue;
-        const move = new Move(state, next[n], state.rule.hasStep(next[n]) ? slots++ : state.slot);
+        const move = new Move(state, next[n], state.rule.hasStep(next[n]) ? slots++ : state.slot, moves++);
         const known = this.#latest[category];
         if (known && known.id >= first) known.moves.push(move);
         else {
@@ -172,7 +175,7 @@ export class Cores {
       }
       this.#objects += 1 + 2 * next.length;
     }
-    return { mother, states, wishes: this.wishes.slice(first), ends, slots };
+    return { mother, states, wishes: this.wishes.slice(first), ends, slots, moves };
   }
 }
 

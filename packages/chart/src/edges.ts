@@ -58,6 +58,8 @@ export class Bundle {
   readonly frozen: boolean;
   /** By slot, those that have been worked out. The parent has that of every move that leads here. */
   dags: (Dag | undefined)[] | undefined;
+  /** By the index of a move: the quick check vector of its daughter. */
+  vectors: (number | undefined)[] | undefined;
   /** Worked out when it first lies where its mother can end. */
   completions: readonly Completion[] | undefined;
 

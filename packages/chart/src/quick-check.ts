@@ -1,36 +1,62 @@
-// The quick check (Kiefer and others, 1999): two structures with different atoms at one path cannot unify.
+// The quick check (Kiefer and others, 1999): two structures with different values at one path cannot unify.
 //
-// Each category has its own few paths, and each path a byte. A structure's vector is a run of pairs of words:
+// Each category has its own few paths, and each path a field of bits in a vector of four words. Every value that the
+// rules write under the path's label has a code, and all of those codes have the same number of ones, so none lies
+// within another. A field holds:
 //
-//   | codes of paths 0..3 | 0xff for each of those that has a code | codes of paths 4..7 | ...
+//                              in a phrase      in a daughter
+//   a value with a code        the code         its complement
+//   any other value            all ones         zeros
+//   what may yet be anything   zeros            zeros
 //
-// The code of an atom is the low byte of its symbol. A path whose value may yet be anything has none.
+// So a phrase cannot be a daughter whose vector has a one in common with its own.
 import { indexOf } from "@patr/cells";
-import { ATOM, enlarged, kindOf, LEAF, type Ref, SEALED, SOFT, type Workspace } from "@patr/dag";
-import type { CompiledGrammar } from "@patr/grammar";
+import { ATOM, COMPLEX, enlarged, kindOf, LEAF, type Ref, SEALED, SOFT, type Workspace } from "@patr/dag";
+import type { CompiledGrammar, PathUse } from "@patr/grammar";
+import { JumpTables, VOID } from "@patr/jump";
 
-const MAX_PATHS = 32;
-const PATHS_PER_WORD = 4;
-const CODE_BITS = 8;
-const CODE_MASK = (1 << CODE_BITS) - 1;
-const CODES = 0;
-const KNOWN = 1;
-const PAIR = 2;
-const VECTOR_SIZE = (PAIR * MAX_PATHS) / PATHS_PER_WORD;
-
-/** The vector that has no codes, and so clashes with nothing. */
+export const VECTOR_SIZE = 4;
+/** The vector of zeros, which clashes with nothing. */
 export const BLANK = 0;
 
+const WORD_BITS = 32;
+const MAX_PATHS = 48;
+/** With more values than this width has codes for, some share one. */
+const MAX_WIDTH = 8;
+
 /** A path is an earlier path, or `FROM_ROOT`, and one more label. */
-interface PathTable {
-  readonly parents: Int32Array;
-  readonly labels: Int32Array;
+interface Field extends Coding {
+  readonly parent: number;
+  readonly label: number;
+  readonly word: number;
+  readonly shift: number;
 }
 const FROM_ROOT = -1;
 
+interface Coding {
+  readonly width: number;
+  /** From the symbol of an atom to its code. */
+  readonly table: number;
+  /** The code of a complex node, or `VOID`. */
+  readonly complex: number;
+}
+
+/** By width: the numbers that have ones in half of their bits. */
+const CODES = Array.from({ length: MAX_WIDTH + 1 }, (_, width) => {
+  const codes = [];
+  for (let code = 0; code < 1 << width; code++) {
+    let ones = 0;
+    for (let bits = code; bits !== 0; bits &= bits - 1) ones++;
+    if (ones === width >> 1) codes.push(code);
+  }
+  return codes;
+});
+
 export class QuickCheck {
   readonly #compiled: CompiledGrammar;
-  readonly #paths = new Map<number, PathTable>();
+  readonly #fields = new Map<number, readonly Field[]>();
+  readonly #codings = new Map<string, Coding>();
+  readonly #tables = new JumpTables();
   readonly #nodes = new Int32Array(MAX_PATHS);
   #vectors = new Int32Array(1024);
   #top = BLANK + VECTOR_SIZE;
@@ -44,74 +70,98 @@ export class QuickCheck {
   }
 
   hasPaths(category: number): boolean {
-    return this.#pathsOf(category).labels.length > 0;
+    return this.#fieldsOf(category).length > 0;
   }
 
   /** Stores the vector of a node, and returns its offset. */
-  vectorOf(workspace: Workspace, root: Ref, category: number): number {
-    const { parents, labels } = this.#pathsOf(category);
-    const vector = this.#allocate();
+  vectorOf(workspace: Workspace, root: Ref, category: number, isDaughter: boolean): number {
+    const fields = this.#fieldsOf(category);
+    const vector = this.#allocate(1);
     const vectors = this.#vectors;
     const nodes = this.#nodes;
-    for (let path = 0; path < labels.length; path++) {
-      const node = workspace.follow(parents[path] === FROM_ROOT ? root : nodes[parents[path]], labels[path]);
+    for (let path = 0; path < fields.length; path++) {
+      const field = fields[path];
+      const node = workspace.follow(field.parent === FROM_ROOT ? root : nodes[field.parent], field.label);
       nodes[path] = node;
       // An absent arc has the tag of a leaf.
       const kind = kindOf(node);
       if (kind === LEAF || kind === SOFT || kind === SEALED) continue;
-      const pair = vector + PAIR * Math.trunc(path / PATHS_PER_WORD);
-      const shift = CODE_BITS * (path % PATHS_PER_WORD);
-      vectors[pair + CODES] |= (kind === ATOM ? indexOf(node) & CODE_MASK : CODE_MASK - kind) << shift;
-      vectors[pair + KNOWN] |= CODE_MASK << shift;
+      const ones = (1 << field.width) - 1;
+      const code =
+        kind === ATOM ? this.#tables.get(field.table, indexOf(node)) : kind === COMPLEX ? field.complex : VOID;
+      const bits = code === VOID ? ones : code;
+      vectors[vector + field.word] |= (isDaughter ? bits ^ ones : bits) << field.shift;
     }
     return vector;
   }
 
-  /**
-   * A vector with the codes that both agree on. What clashes with it clashes with each of them. If `a` is itself
-   * such a result, it is `spare` and is written over.
-   */
-  common(a: number, b: number, spare: boolean): number {
-    if (a === BLANK || b === BLANK) return BLANK;
-    const vector = spare ? a : this.#allocate();
+  /** Stores what some daughters' vectors have in common, and then a copy of each. Returns the offset of the first. */
+  gather(several: readonly number[]): number {
+    const common = this.#allocate(1 + several.length);
     const vectors = this.#vectors;
-    for (let at = 0; at < VECTOR_SIZE; at += PAIR) {
-      const differences = vectors[a + at + CODES] ^ vectors[b + at + CODES];
-      let known = vectors[a + at + KNOWN] & vectors[b + at + KNOWN];
-      for (let mask = CODE_MASK; mask !== 0; mask <<= CODE_BITS) if ((differences & mask) !== 0) known &= ~mask;
-      vectors[vector + at + CODES] = vectors[a + at + CODES];
-      vectors[vector + at + KNOWN] = known;
+    for (let word = 0; word < VECTOR_SIZE; word++) {
+      let shared = -1;
+      for (let i = 0; i < several.length; i++) {
+        vectors[common + (1 + i) * VECTOR_SIZE + word] = vectors[several[i] + word];
+        shared &= vectors[several[i] + word];
+      }
+      vectors[common + word] = shared;
     }
-    return vector;
+    return common;
   }
 
   clashes(a: number, b: number): boolean {
-    if (a === BLANK) return false;
-    const vectors = this.#vectors;
-    for (let at = 0; at < VECTOR_SIZE; at += PAIR) {
-      const differences = vectors[a + at + CODES] ^ vectors[b + at + CODES];
-      if ((differences & vectors[a + at + KNOWN] & vectors[b + at + KNOWN]) !== 0) return true;
-    }
-    return false;
+    const v = this.#vectors;
+    return ((v[a] & v[b]) | (v[a + 1] & v[b + 1]) | (v[a + 2] & v[b + 2]) | (v[a + 3] & v[b + 3])) !== 0;
   }
 
-  #allocate(): number {
-    this.#top += VECTOR_SIZE;
+  #allocate(count: number): number {
+    const first = this.#top;
+    this.#top += count * VECTOR_SIZE;
     if (this.#top > this.#vectors.length) this.#vectors = enlarged(this.#vectors, this.#top);
-    return this.#top - VECTOR_SIZE;
+    return first;
   }
 
-  #pathsOf(category: number): PathTable {
-    let table = this.#paths.get(category);
-    if (!table) {
-      const { tables, store } = this.#compiled;
-      const paths = tables.survey.bestPaths(category, MAX_PATHS);
-      table = {
-        parents: Int32Array.from(paths, ({ parent }) => (parent?.parent ? paths.indexOf(parent) : FROM_ROOT)),
-        labels: Int32Array.from(paths, ({ label }) => store.symbols.intern(label)),
-      };
-      this.#paths.set(category, table);
+  #fieldsOf(category: number): readonly Field[] {
+    return this.#fields.get(category) ?? this.#layOut(category);
+  }
+
+  /** Gives fields to the most promising paths, for as long as there is room. */
+  #layOut(category: number): readonly Field[] {
+    const { tables, store } = this.#compiled;
+    const fields: Field[] = [];
+    const indices = new Map<PathUse | undefined, number>();
+    const used = new Array<number>(VECTOR_SIZE).fill(0);
+    for (const path of tables.survey.bestPaths(category, MAX_PATHS)) {
+      const { width, table, complex } = this.#codingOf(path.label);
+      const word = used.findIndex((bits) => bits + width <= WORD_BITS);
+      const parent = path.parent?.parent ? indices.get(path.parent) : FROM_ROOT;
+      if (width === 0 || word < 0 || parent === undefined) continue;
+      indices.set(path, fields.length);
+      fields.push({ parent, label: store.symbols.intern(path.label), word, shift: used[word], width, table, complex });
+      used[word] += width;
     }
-    return table;
+    this.#fields.set(category, fields);
+    return fields;
+  }
+
+  #codingOf(label: string): Coding {
+    let coding = this.#codings.get(label);
+    if (!coding) {
+      const { tables, builder } = this.#compiled;
+      const { atoms, isComplex } = tables.survey.valuesOf(label);
+      const symbols = [...atoms].map((atom) => indexOf(builder.atoms.cellOf(atom)));
+      const count = symbols.length + Number(isComplex);
+      let width = Math.min(count, 1);
+      while (width < MAX_WIDTH && CODES[width].length < count) width++;
+      const codeAt = (index: number) => CODES[width][index % CODES[width].length];
+      const table = this.#tables.add(
+        symbols,
+        symbols.map((_, index) => codeAt(index)),
+      );
+      coding = { width, table, complex: isComplex ? codeAt(symbols.length) : VOID };
+      this.#codings.set(label, coding);
+    }
+    return coding;
   }
 }

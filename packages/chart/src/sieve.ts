@@ -1,10 +1,11 @@
-// The quick check as the chart asks it: a phrase against the daughters that a wish stands for, as their rules write them.
-import { type Unifier, unify } from "@patr/dag";
+// The quick check as the chart asks it. A phrase is first held against a daughter as its rule writes it, which is the
+// same for all bundles of a core; and only if it passes, against the daughter as the earlier ones have left it.
+import { type Dag, type Ref, type Unifier, unify } from "@patr/dag";
 import { ANY, CONTRADICTORY, type CompiledGrammar, constituentOf } from "@patr/grammar";
 import { type Move, UNKNOWN, type Wish } from "./cores.ts";
-import type { Phrase } from "./edges.ts";
+import type { Bundle, Phrase } from "./edges.ts";
 import type { Settings, Statistics } from "./options.ts";
-import { BLANK, QuickCheck } from "./quick-check.ts";
+import { BLANK, QuickCheck, VECTOR_SIZE } from "./quick-check.ts";
 
 /** Taking a vector starts a new attempt in the unifier. */
 export class Sieve {
@@ -27,73 +28,75 @@ export class Sieve {
     return this.#quickCheck.size;
   }
 
-  /** Whether some move of the wish may take the phrase. */
+  /** Whether some move of the wish admits the phrase. */
   passes(wish: Wish, phrase: Phrase): boolean {
-    if (wish.vector === UNKNOWN) this.#takeVectors(wish);
+    if (wish.vectors === UNKNOWN) wish.vectors = this.#vectorsOfWish(wish);
+    if (wish.vectors === BLANK) return true;
     if (phrase.vector === UNKNOWN) phrase.vector = this.#vectorOfPhrase(phrase);
     const quickCheck = this.#quickCheck;
-    if (!quickCheck.clashes(wish.vector, phrase.vector)) {
-      const { moves } = wish;
-      for (let i = 0; i < moves.length; i++)
-        if (moves[i].vector === wish.vector || !quickCheck.clashes(moves[i].vector, phrase.vector)) return true;
-    }
+    if (!quickCheck.clashes(wish.vectors, phrase.vector))
+      for (let at = wish.vectors + VECTOR_SIZE * wish.moves.length; at > wish.vectors; at -= VECTOR_SIZE)
+        if (!quickCheck.clashes(at, phrase.vector)) return true;
     this.#statistics.filtered++;
     return false;
   }
 
-  /** Whether one move may take a phrase that has passed for its wish. */
-  admits(move: Move, phrase: Phrase): boolean {
-    return !this.#quickCheck.clashes(move.vector, phrase.vector);
+  /** Whether the move with this index, as it is written, may take a phrase that has passed for its wish. */
+  admits({ vectors }: Wish, index: number, phrase: Phrase): boolean {
+    return vectors === BLANK || !this.#quickCheck.clashes(vectors + VECTOR_SIZE * (1 + index), phrase.vector);
   }
 
-  #takeVectors(wish: Wish): void {
-    const { moves, category } = wish;
-    const checks = this.#checks(category);
-    let common = UNKNOWN;
-    for (let i = 0; i < moves.length; i++) {
-      const move = moves[i];
-      const { rule } = move.state;
-      move.vector = checks && !rule.bare && rule.constrains(move.daughter) ? this.#vectorOfMove(move) : BLANK;
-      common = i === 0 ? move.vector : this.#quickCheck.common(common, move.vector, i > 1);
+  /** Whether a move that admits the phrase still does so in `dag`, which it starts from in `bundle`. */
+  stillAdmits(bundle: Bundle, { vectors, category }: Wish, move: Move, dag: Dag, phrase: Phrase): boolean {
+    if (vectors === BLANK || !bundle.parent || !move.state.rule.constrains(move.daughter)) return true;
+    bundle.vectors ??= new Array(bundle.core.moves);
+    let vector = bundle.vectors[move.index];
+    if (vector === undefined) {
+      this.#unifier.begin();
+      vector = bundle.vectors[move.index] = this.#vectorUnder(this.#unifier.peek(dag), move.daughter, category);
     }
-    wish.vector = common;
+    if (!this.#quickCheck.clashes(vector, phrase.vector)) return true;
+    this.#statistics.filtered++;
+    return false;
+  }
+
+  /** A daughter that may be any phrase has no paths in common with the phrases that it meets. */
+  #vectorsOfWish({ moves, category }: Wish): number {
+    if (!this.#isOn || category === ANY || !this.#quickCheck.hasPaths(category)) return BLANK;
+    return this.#quickCheck.gather(moves.map((move) => this.#vectorOfMove(move)));
   }
 
   #vectorOfMove(move: Move): number {
     const { state, daughter, slot } = move;
-    if (slot !== state.slot) return this.#vectorOfDaughter(move);
+    if (state.rule.bare || !state.rule.constrains(daughter)) return BLANK;
+    if (slot !== state.slot) return this.#vectorAsWritten(move);
     let vectors = this.#written.get(state.rule.index);
     if (!vectors) {
       vectors = state.rule.categories.map(() => UNKNOWN);
       this.#written.set(state.rule.index, vectors);
     }
-    if (vectors[daughter] === UNKNOWN) vectors[daughter] = this.#vectorOfDaughter(move);
+    if (vectors[daughter] === UNKNOWN) vectors[daughter] = this.#vectorAsWritten(move);
     return vectors[daughter];
   }
 
-  #vectorOfDaughter({ state: { rule, present }, daughter }: Move): number {
+  #vectorAsWritten({ state: { rule, present }, daughter }: Move): number {
     const unifier = this.#unifier;
     const step = rule.step(daughter, present);
     if (rule.initial === CONTRADICTORY || step === CONTRADICTORY) return BLANK;
     unifier.begin();
     const root = step === undefined ? unifier.peek(rule.initial) : unifier.load(rule.initial);
     if (step !== undefined && !unify(unifier.workspace, unifier.load(step), root)) return BLANK;
-    return this.#quickCheck.vectorOf(
-      unifier.workspace,
-      constituentOf(unifier, root, daughter),
-      rule.categories[daughter],
-    );
+    return this.#vectorUnder(root, daughter, rule.categories[daughter]);
+  }
+
+  #vectorUnder(root: Ref, daughter: number, category: number): number {
+    const unifier = this.#unifier;
+    return this.#quickCheck.vectorOf(unifier.workspace, constituentOf(unifier, root, daughter), category, true);
   }
 
   #vectorOfPhrase({ dag, category }: Phrase): number {
-    if (dag === undefined || !this.#checks(category)) return BLANK;
     const unifier = this.#unifier;
     unifier.begin();
-    return this.#quickCheck.vectorOf(unifier.workspace, unifier.peek(dag), category);
-  }
-
-  /** A daughter that may be any phrase has no paths in common with the phrases that it meets. */
-  #checks(category: number): boolean {
-    return this.#isOn && category !== ANY && this.#quickCheck.hasPaths(category);
+    return this.#quickCheck.vectorOf(unifier.workspace, unifier.peek(dag as Dag), category, false);
   }
 }

@@ -14,16 +14,13 @@ export class Freezer {
   cellsCopied = 0;
   readonly #workspace: Workspace;
   /** For each slot that this walk has reached, `#firstMark` plus its number. Lower marks are stale. */
-  #marks = new Int32Array(1024);
+  #marks = new Int32Array(0);
   #firstMark = 1;
-  /** By number: each node reached, and where its body starts in `#bodies`. */
-  #nodes = new Int32Array(256);
-  #starts = new Int32Array(256);
-  #count = 0;
+  /** By number: each node reached, and then where its body starts in `#bodies`. */
+  #nodes = new Int32Array(0);
   #bodies = new Int32Array(1024);
-  /** The arcs of one node, by rising label. */
+  /** The labels of one node, rising. */
   #labels = new Int32Array(64);
-  #values = new Int32Array(64);
 
   constructor(workspace: Workspace) {
     this.#workspace = workspace;
@@ -34,111 +31,116 @@ export class Freezer {
     return this.#workspace.store.skeletons.intern(this.copy(root, dropped));
   }
 
-  /** The same, but not interned. */
-  copy(root: Ref, dropped: readonly number[] = NOTHING): Skeleton {
+  /** The same, but not interned. A node gets its number when it is first reached. */
+  copy(from: Ref, dropped: readonly number[] = NOTHING): Skeleton {
     const workspace = this.#workspace;
-    if (this.#marks.length < workspace.slotCount) this.#marks = enlarged(this.#marks, workspace.slotCount);
-    this.#firstMark += this.#count;
-    if (this.#firstMark > LAST_MARK) {
+    this.#makeRoom();
+    const marks = this.#marks;
+    const nodes = this.#nodes;
+    const firstMark = this.#firstMark;
+    const root = workspace.resolve(from);
+    let count = 0;
+    if (kindOf(root) !== ATOM) {
+      nodes[count++] = root;
+      marks[addressOf(root)] = firstMark;
+    }
+    // Set now as well, since running out of room would otherwise leave marks that look fresh.
+    this.#firstMark += nodes.length;
+    let end = 0;
+    for (let number = 0; number < count; number++) {
+      const start = end;
+      if (kindOf(nodes[number]) !== LEAF) end = this.#writeArcs(nodes[number], start, number === 0 ? dropped : NOTHING);
+      nodes[number] = end === start ? NO_BODY : start;
+      const bodies = this.#bodies;
+      for (let at = start + VALUES; at < end; at++) {
+        if (kindOf(bodies[at]) === ATOM) continue;
+        const node = workspace.resolve(bodies[at]);
+        if (kindOf(node) !== ATOM && marks[addressOf(node)] < firstMark) {
+          marks[addressOf(node)] = firstMark + count;
+          nodes[count++] = node;
+        }
+        bodies[at] = kindOf(node) === ATOM ? node : pointer(kindOf(node), marks[addressOf(node)] - firstMark);
+      }
+    }
+    this.#firstMark = firstMark + count;
+    return this.#assemble(count === 0 ? root : pointer(kindOf(root), 0), count, end);
+  }
+
+  #makeRoom(): void {
+    const { slotCount } = this.#workspace;
+    if (this.#marks.length < slotCount) {
+      this.#marks = enlarged(this.#marks, slotCount);
+      this.#nodes = new Int32Array(this.#marks.length);
+    }
+    if (this.#firstMark > LAST_MARK - this.#marks.length) {
       this.#marks.fill(0);
       this.#firstMark = 1;
     }
-    this.#count = 0;
-    const rootCell = this.#cellFor(root);
-    let end = 0;
-    for (let number = 0; number < this.#count; number++) {
-      const node = this.#nodes[number];
-      const start = end;
-      if (kindOf(node) !== LEAF) end = this.#writeBody(node, start, number === 0 ? dropped : NOTHING);
-      this.#starts[number] = end === start ? NO_BODY : start;
-    }
-    return this.#assemble(rootCell, end);
   }
 
-  /** How the new skeleton refers to a node, which gets its number when it is first reached. */
-  #cellFor(ref: Ref): number {
-    const node = this.#workspace.resolve(ref);
-    if (kindOf(node) === ATOM) return node;
-    let number = this.#marks[addressOf(node)] - this.#firstMark;
-    if (number < 0) {
-      number = this.#count++;
-      if (number === this.#nodes.length) {
-        this.#nodes = enlarged(this.#nodes, 0);
-        this.#starts = enlarged(this.#starts, 0);
-      }
-      this.#nodes[number] = node;
-      this.#marks[addressOf(node)] = this.#firstMark + number;
-    }
-    return pointer(kindOf(node), number);
-  }
-
-  /** Returns where the body ends. */
-  #writeBody(node: Ref, start: number, dropped: readonly number[]): number {
+  /** Writes the body of a node, with its values as the workspace has them. Returns where it ends. */
+  #writeArcs(node: Ref, start: number, dropped: readonly number[]): number {
     const workspace = this.#workspace;
-    const { store } = workspace;
-    const { cells } = store.skeletons;
+    const { shapes, skeletons } = workspace.store;
+    const { cells } = skeletons;
     const body = workspace.bodyOf(addressOf(node));
     const base = workspace.baseOf(addressOf(node));
-    const unchanged = workspace.lastBinding(node) === END && dropped.length === 0;
-    const arity = unchanged ? store.shapes[cells[body] + ARITY] : this.#gather(node, body, base, dropped);
-    if (arity === 0) return start;
-    const end = start + VALUES + arity;
-    if (end > this.#bodies.length) this.#bodies = enlarged(this.#bodies, end);
+    const shape = cells[body];
+    const arity = shapes[shape + ARITY];
+    if (start + VALUES + arity > this.#bodies.length) this.#bodies = enlarged(this.#bodies, start + VALUES + arity);
     const bodies = this.#bodies;
-    bodies[start] = unchanged ? cells[body] : store.shapeOf(this.#labels, arity);
-    for (let i = 0; i < arity; i++) {
-      const value = unchanged ? relocated(cells[body + VALUES + i], base) : this.#values[i];
-      bodies[start + VALUES + i] = kindOf(value) === ATOM ? value : this.#cellFor(value);
-    }
-    return end;
+    bodies[start] = shape;
+    for (let i = VALUES; i < VALUES + arity; i++) bodies[start + i] = relocated(cells[body + i], base);
+    const binding = workspace.lastBinding(node);
+    const count = binding === END && dropped.length === 0 ? arity : this.#reshape(start, binding, dropped);
+    return count === 0 ? start : start + VALUES + count;
   }
 
-  /** Sorts a node's own arcs and its arc bindings into `#labels` and `#values`, and counts them. */
-  #gather(node: Ref, body: number, base: number, dropped: readonly number[]): number {
+  /** Sorts some arc bindings into the body at `start`, and takes the dropped arcs out of it. Returns its new arity. */
+  #reshape(start: number, lastBinding: number, dropped: readonly number[]): number {
     const { store, bindings } = this.#workspace;
-    const { cells } = store.skeletons;
-    const shape = cells[body];
+    const { shapes } = store;
+    const shape = this.#bodies[start];
+    const values = start + VALUES;
+    let most = shapes[shape + ARITY];
+    for (let at = lastBinding; at !== END; at = bindings[at + BOUND_BEFORE]) most++;
+    if (most > this.#labels.length) this.#labels = enlarged(this.#labels, most);
+    if (values + most > this.#bodies.length) this.#bodies = enlarged(this.#bodies, values + most);
+    const labels = this.#labels;
+    const bodies = this.#bodies;
     let arity = 0;
-    for (let i = 0; i < store.shapes[shape + ARITY]; i++) {
-      const label = store.shapes[shape + LABELS + i];
-      if (dropped.length === 0 || !dropped.includes(label))
-        this.#insert(arity++, label, relocated(cells[body + VALUES + i], base));
+    for (let i = 0; i < shapes[shape + ARITY]; i++) {
+      const label = shapes[shape + LABELS + i];
+      if (dropped.length > 0 && dropped.includes(label)) continue;
+      labels[arity] = label;
+      bodies[values + arity++] = bodies[values + i];
     }
-    for (let at = this.#workspace.lastBinding(node); at !== END; at = bindings[at + BOUND_BEFORE])
-      if (dropped.length === 0 || !dropped.includes(bindings[at + BOUND_LABEL]))
-        this.#insert(arity++, bindings[at + BOUND_LABEL], bindings[at + BOUND_VALUE]);
+    for (let binding = lastBinding; binding !== END; binding = bindings[binding + BOUND_BEFORE]) {
+      const label = bindings[binding + BOUND_LABEL];
+      if (dropped.length > 0 && dropped.includes(label)) continue;
+      let at = arity++;
+      for (; at > 0 && labels[at - 1] > label; at--) {
+        labels[at] = labels[at - 1];
+        bodies[values + at] = bodies[values + at - 1];
+      }
+      labels[at] = label;
+      bodies[values + at] = bindings[binding + BOUND_VALUE];
+    }
+    if (arity > 0) bodies[start] = store.shapeOf(labels, arity);
     return arity;
   }
 
-  #insert(count: number, label: number, value: Ref): void {
-    if (count === this.#labels.length) {
-      this.#labels = enlarged(this.#labels, 0);
-      this.#values = enlarged(this.#values, 0);
-    }
-    const labels = this.#labels;
-    const values = this.#values;
-    let at = count;
-    for (; at > 0 && labels[at - 1] > label; at--) {
-      labels[at] = labels[at - 1];
-      values[at] = values[at - 1];
-    }
-    labels[at] = label;
-    values[at] = value;
-  }
-
-  #assemble(rootCell: number, bodiesLength: number): Skeleton {
+  #assemble(rootCell: number, count: number, bodiesLength: number): Skeleton {
     const { skeletons } = this.#workspace.store;
-    const count = this.#count;
     const length = DIRECTORY - RUN_HEADER + count + bodiesLength;
     const skeleton = skeletons.open(length);
     const { cells } = skeletons;
     cells[skeleton + NODE_COUNT] = count;
     cells[skeleton + ROOT] = rootCell;
     const directory = skeleton + DIRECTORY;
-    for (let number = 0; number < count; number++) {
-      const start = this.#starts[number];
-      cells[directory + number] = start === NO_BODY ? NO_ARCS : count - number + start;
-    }
+    const starts = this.#nodes;
+    for (let number = 0; number < count; number++)
+      cells[directory + number] = starts[number] === NO_BODY ? NO_ARCS : count - number + starts[number];
     const bodies = this.#bodies;
     for (let i = 0; i < bodiesLength; i++) cells[directory + count + i] = bodies[i];
     this.cellsCopied += length;

@@ -22,6 +22,7 @@ interface Molecule {
  */
 export type Numbering = "rule" | "chart";
 
+const NO_FRAME = -1;
 const NO_FRAMES: readonly Skeleton[] = [];
 
 export class SharingUnifier extends Unifier implements History {
@@ -30,6 +31,9 @@ export class SharingUnifier extends Unifier implements History {
   /** The environments loaded. They are merged only on success. */
   #left: unknown;
   #right: unknown;
+  /** The frame that was read last, and its updates. */
+  #frame = NO_FRAME;
+  #updates: unknown;
 
   constructor(store: Store, numbering: Numbering, arrays: PersistentArrays<unknown> = new VirtualArrays()) {
     super(store);
@@ -39,7 +43,7 @@ export class SharingUnifier extends Unifier implements History {
 
   override begin(): void {
     this.workspace.begin();
-    this.workspace.history = this.#left = this.#right = undefined;
+    this.#left = this.#right = undefined;
   }
 
   load(dag: Dag): Ref {
@@ -49,14 +53,18 @@ export class SharingUnifier extends Unifier implements History {
     for (let i = 0; i < frames.length; i++) workspace.enter(frames[i]);
     if (this.#left === undefined) this.#left = environment;
     else this.#right = environment;
-    workspace.history = this;
+    this.#frame = NO_FRAME;
+    workspace.recall(this);
     return root;
   }
 
   updateOf(frame: number, node: number): number {
     const arrays = this.#arrays;
-    const updates = arrays.get(this.#left, frame) ?? arrays.get(this.#right, frame);
-    return (arrays.get(updates, node) as number | undefined) ?? ABSENT;
+    if (frame !== this.#frame) {
+      this.#frame = frame;
+      this.#updates = arrays.get(this.#left, frame) ?? arrays.get(this.#right, frame);
+    }
+    return (arrays.get(this.#updates, node) as number | undefined) ?? ABSENT;
   }
 
   keep(root: Ref): Molecule {

@@ -46,7 +46,6 @@ export const relocated = (cell: number, base: number): Ref => (tagOf(cell) === A
 /** Updates go to scratch space that is stamped with the attempt, so a failure allocates nothing and undoes nothing. */
 export class Workspace {
   readonly store: Store;
-  history: History | undefined;
   bindings = new Int32Array(256);
   /** The slots updated in this attempt, some perhaps twice. */
   changed = new Int32Array(256);
@@ -60,6 +59,9 @@ export class Workspace {
   #stamps = new Int32Array(1024);
   #updates = new Int32Array(1024);
   #generation = 1;
+  #history: History | undefined;
+  /** Only the slots below this have a history. */
+  #historyEnd = 0;
   #bindingCount = BINDING_SIZE;
   readonly #lasting = { frames: 0, slots: this.slotCount, bindings: this.#bindingCount };
   readonly #blank: Skeleton;
@@ -82,7 +84,14 @@ export class Workspace {
       this.#stamps.fill(0);
       this.#generation = 1;
     }
+    this.#historyEnd = 0;
     this.dropFrames();
+  }
+
+  /** For the rest of this attempt, the present frames start with the updates in `history`. */
+  recall(history: History): void {
+    this.#history = history;
+    this.#historyEnd = this.slotCount;
   }
 
   /** Starts an attempt, and leaves the updates of lasting frames in place. */
@@ -155,8 +164,7 @@ export class Workspace {
 
   updateOf(slot: number): number {
     if (this.#stamps[slot] === this.#generation) return this.#updates[slot];
-    if (this.history === undefined) return ABSENT;
-    return this.history.updateOf(this.frameOf(slot), slot - this.baseOf(slot));
+    return slot < this.#historyEnd ? this.#recalled(slot) : ABSENT;
   }
 
   /** Follows reroutings to the node that speaks for `ref`. Every method below wants its nodes in that state. */
@@ -235,6 +243,14 @@ export class Workspace {
     this.bindings[at + BOUND_VALUE] = value;
     this.bindings[at + BOUND_BEFORE] = this.lastBinding(node);
     this.reroute(node, pointer(BINDING, at));
+  }
+
+  /** A node is read several times in an attempt, so the environment is asked only at the first. */
+  #recalled(slot: number): number {
+    const update = (this.#history as History).updateOf(this.frameOf(slot), slot - this.baseOf(slot));
+    this.#stamps[slot] = this.#generation;
+    this.#updates[slot] = update;
+    return update;
   }
 
   #growSlots(count: number): void {

@@ -1,5 +1,5 @@
 // Which paths the rules use in each category, and how likely two uses are to clash there.
-import type { Constraint, Path, Rule, Value } from "./model.ts";
+import type { Atom, Constraint, Path, Rule, Value } from "./model.ts";
 
 /** A path under the nodes of one category. */
 export class PathUse {
@@ -8,7 +8,7 @@ export class PathUse {
   readonly below = new Map<string, PathUse>();
   #uses = 0;
   /** How often each atom is its value. */
-  readonly #atoms = new Map<Value, number>();
+  readonly atoms = new Map<Atom, number>();
   #agreeingPairs = 0;
 
   constructor(label = "", parent?: PathUse) {
@@ -37,15 +37,15 @@ export class PathUse {
   }
 
   record(value: Value): void {
-    if (typeof value === "object" && value?.kind === "structure") {
-      for (const feature of value.features) this.extended(feature.label).record(feature.value);
-      return;
+    if (typeof value !== "object" || value === null) {
+      const same = this.atoms.get(value) ?? 0;
+      this.#agreeingPairs += same;
+      this.atoms.set(value, same + 1);
+    } else if (value.kind === "structure") {
+      const { features } = value;
+      for (let i = 0; i < features.length; i++) this.extended(features[i].label).record(features[i].value);
     }
     this.#uses++;
-    if (typeof value === "object") return;
-    const same = this.#atoms.get(value) ?? 0;
-    this.#agreeingPairs += same;
-    this.#atoms.set(value, same + 1);
   }
 
   /** Every longer path, each after its parent. */
@@ -56,9 +56,16 @@ export class PathUse {
   }
 }
 
+/** The values that rules write under one label, wherever it is. */
+export interface LabelValues {
+  readonly atoms: Set<Atom>;
+  isComplex: boolean;
+}
+
 export class Survey {
   /** The empty path of each category that rules constrain. */
   readonly #roots = new Map<number, PathUse>();
+  #values: Map<string, LabelValues> | undefined;
 
   constructor(productions: readonly { rule: Pick<Rule, "constraints">; categories: readonly number[] }[]) {
     for (const { rule, categories } of productions) this.#record(rule.constraints, categories);
@@ -86,6 +93,20 @@ export class Survey {
         for (const step of missing.reverse()) chosen.add(step);
     }
     return [...chosen];
+  }
+
+  /** `label` must end one of the paths. */
+  valuesOf(label: string): LabelValues {
+    if (!this.#values) {
+      this.#values = new Map();
+      for (const path of [...this.#roots.values()].flatMap((root) => root.descendants())) {
+        const values = this.#values.get(path.label) ?? { atoms: new Set(), isComplex: false };
+        for (const atom of path.atoms.keys()) values.atoms.add(atom);
+        values.isComplex ||= path.below.size > 0;
+        this.#values.set(path.label, values);
+      }
+    }
+    return this.#values.get(label) as LabelValues;
   }
 
   #record(constraints: readonly Constraint[], categories: readonly number[]): void {
