@@ -6,7 +6,7 @@ import type { Outcome } from "./answer.ts";
 import type { Budget } from "./budget.ts";
 import { Census } from "./census.ts";
 import type { Chart } from "./chart.ts";
-import { CrowdWatch, Restart } from "./deferral.ts";
+import { CrowdWatch, type Deferral, Restart } from "./deferral.ts";
 import type { Phrase } from "./edges.ts";
 import { Forest, NONE } from "./forest.ts";
 import { lookUp } from "./lookup.ts";
@@ -21,17 +21,17 @@ export class Attempt {
   warnings: readonly Diagnostic[] = [];
   readonly #chart: Chart;
   readonly #tokens: readonly Token[];
-  readonly #needed: ReadonlySet<number> | undefined;
+  readonly #deferral: Deferral | undefined;
   readonly #cellsCopied: number;
   readonly #records: number;
 
-  /** `needed` holds the labels that must not be deferred. Without it, none may be. */
-  constructor(chart: Chart, tokens: readonly Token[], budget: Budget, needed?: ReadonlySet<number>) {
+  /** Without `deferral`, no crowd is looked for. */
+  constructor(chart: Chart, tokens: readonly Token[], budget: Budget, deferral?: Deferral) {
     const { combiner } = chart;
     this.forest = new Forest(EDGES_PER_WORD * tokens.length);
     this.#chart = chart;
     this.#tokens = tokens;
-    this.#needed = needed;
+    this.#deferral = deferral;
     this.#cellsCopied = combiner.unifier.cellsCopied;
     this.#records = combiner.unifier.records;
     combiner.budget = budget;
@@ -50,8 +50,7 @@ export class Attempt {
     const { words, unknown, warnings } = lookUp(combiner, tokens);
     this.warnings = warnings;
     if (unknown.length > 0) return { unknown };
-    const watcher =
-      this.#needed && new CrowdWatch(combiner.scratch, forest, tokens.length, combiner.settings.deferred, this.#needed);
+    const watcher = this.#deferral && new CrowdWatch(combiner.scratch, forest, tokens.length, this.#deferral);
     const roots = this.#chart
       .fill(forest, words, watcher)
       .filter((edge) => this.#isRoot(forest.labels[edge] as Phrase));

@@ -99,8 +99,8 @@ export class Chart {
   #open(position: number, next: Lexeme | undefined): void {
     const { compiled, settings } = this.combiner;
     if (settings.lookahead) {
-      this.#starting = next ? next.starting : this.#nothing;
-      this.#ending = next ? next.ending : compiled.tables.reach.endersOf(this.#goal);
+      this.#starting = next ? next.lookahead.starting : this.#nothing;
+      this.#ending = next ? next.lookahead.ending : compiled.tables.reach.endersOf(this.#goal);
     }
     this.#position = position;
     this.#waiters.open(position);

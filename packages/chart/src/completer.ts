@@ -38,7 +38,7 @@ export class Completer {
       if (!rule.automaton.final[state.place]) continue;
       budget.tick();
       if (rule.bare || !this.#settings.unification) {
-        this.#record(bundle, state, NOTHING, this.#compiled.bare(rule.rule.constituents[MOTHER].category));
+        this.#record(bundle, state, NOTHING, this.#compiled.builder.bare(rule.rule.constituents[MOTHER].category));
         continue;
       }
       const ending = rule.ending(state.present);

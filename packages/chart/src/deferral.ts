@@ -6,7 +6,9 @@
 // choices that the full structures would have made, so its forest is exact. If one does look, that feature is never
 // deferred again in this sentence, and the parse starts once more. A tree gets its full features when it is asked for.
 import {
+  ATOM,
   COMPLEX,
+  isShallow,
   kindOf,
   LEAF,
   lookInto,
@@ -15,6 +17,7 @@ import {
   type Ref,
   redirect,
   SEALED,
+  type Skeleton,
   sealed,
   type Unifier,
   unify,
@@ -31,12 +34,37 @@ const SAMPLE = 4;
 /** A value has grown if it is this deep, or is computed. Agreement and gaps stay shallower. */
 const GROWN = 4;
 
-/** Thrown to start the parse again with these labels deferred too; or with none, to start it with no deferral. */
+/** Thrown to start the parse again: with more deferred, or else, if there is no crowd, with no deferral at all. */
 export class Restart {
-  readonly labels: readonly number[];
+  readonly crowd: readonly Phrase[] | undefined;
 
-  constructor(labels: readonly number[] = []) {
-    this.labels = labels;
+  constructor(crowd?: readonly Phrase[]) {
+    this.crowd = crowd;
+  }
+}
+
+/** What one sentence has shown of the grammar's features. */
+export class Deferral {
+  readonly deferred = new Set<number>();
+  /** The labels that must not be deferred. */
+  readonly #needed = new Set<number>();
+  #crowd: readonly Phrase[] = [];
+
+  /** Whether to start again, now that these phrases crowd a span. */
+  wouldGain(unifier: Unifier, crowd: readonly Phrase[]): boolean {
+    return grownLabels(unifier, crowd, this.#needed).some((label) => !this.deferred.has(label));
+  }
+
+  relieve(unifier: Unifier, crowd: readonly Phrase[]): void {
+    this.#crowd = crowd;
+    for (const label of grownLabels(unifier, crowd, this.#needed)) this.deferred.add(label);
+  }
+
+  /** The last crowd would only gather again, so what has grown below the label is deferred in its place. */
+  need(unifier: Unifier, label: number): void {
+    this.deferred.delete(label);
+    this.#needed.add(label);
+    this.relieve(unifier, this.#crowd);
   }
 }
 
@@ -53,15 +81,16 @@ export function seal({ workspace }: Unifier, mother: Ref, deferred: ReadonlySet<
   const reached = new Set([mother]);
   // Redirecting an arc makes a new node, so a walk that did it on the way would never get round a cycle.
   const arcs: [Ref, number][] = [];
-  for (const node of reached) {
-    for (const [label, value] of workspace.arcs(node)) {
-      // What a computed value comes to depends on all that is in it.
-      if (kindOf(node) === OPAQUE) for (const part of nodesUnder(workspace, [value])) lookInto(workspace, part);
-      else if (!deferred.has(label)) reached.add(value);
-      else if (kindOf(value) !== LEAF) arcs.push([node, label]);
-    }
-  }
-  for (const [node, label] of arcs) redirect(workspace, node, label, sealed(workspace, label));
+  let node = mother;
+  const visit = (label: number, value: Ref): void => {
+    // What a computed value comes to depends on all that is in it.
+    if (kindOf(node) === OPAQUE) for (const part of nodesUnder(workspace, [value])) lookInto(workspace, part);
+    else if (kindOf(value) === LEAF) return;
+    else if (deferred.has(label)) arcs.push([node, label]);
+    else if (kindOf(value) !== ATOM) reached.add(value);
+  };
+  for (node of reached) workspace.eachArc(node, visit);
+  for (const [holder, label] of arcs) redirect(workspace, holder, label, sealed(workspace, label));
 }
 
 /** Whether two rules are twins may depend on what is sealed, unless they clash as they are written. */
@@ -78,23 +107,15 @@ export function ruleOutTwins(unifier: Unifier, completions: readonly Completion[
 export class CrowdWatch {
   readonly #unifier: Unifier;
   readonly #forest: Forest;
-  readonly #deferred: ReadonlySet<number>;
-  readonly #needed: ReadonlySet<number>;
+  readonly #deferral: Deferral;
   /** By start: the end of the latest span, and how many phrases it has. */
   readonly #ends: Int32Array;
   readonly #counts: Int32Array;
 
-  constructor(
-    unifier: Unifier,
-    forest: Forest,
-    length: number,
-    deferred: ReadonlySet<number>,
-    needed: ReadonlySet<number>,
-  ) {
+  constructor(unifier: Unifier, forest: Forest, length: number, deferral: Deferral) {
     this.#unifier = unifier;
     this.#forest = forest;
-    this.#deferred = deferred;
-    this.#needed = needed;
+    this.#deferral = deferral;
     this.#ends = zeros(Int32Array, length);
     this.#counts = zeros(Int32Array, length);
   }
@@ -116,8 +137,7 @@ export class CrowdWatch {
       const label = forest.labels[edge];
       if (label instanceof Phrase && forest.haveSameSpan(edge, last)) crowd.push(label);
     }
-    const labels = grownLabels(this.#unifier, crowd, this.#needed).filter((label) => !this.#deferred.has(label));
-    if (labels.length > 0) throw new Restart(labels);
+    if (this.#deferral.wouldGain(this.#unifier, crowd)) throw new Restart(crowd);
   }
 }
 
@@ -127,10 +147,11 @@ function grownLabels(unifier: Unifier, phrases: readonly Phrase[], needed: Reado
   const labels = new Set<number>();
   for (const phrase of phrases) {
     if (phrase.dag === undefined || phrase.shallow) continue;
+    phrase.shallow = isShallow(workspace.store, phrase.skeleton as Skeleton, GROWN - 1);
+    if (phrase.shallow) continue;
     unifier.begin();
     const root = unifier.load(phrase.dag);
     const heights = heightsUnder(unifier, root);
-    phrase.shallow = (heights.get(root) as number) <= GROWN;
     const reached = new Set([root]);
     for (const node of reached) {
       for (const [label, value] of kindOf(node) === COMPLEX ? workspace.arcs(node) : []) {

@@ -1,5 +1,5 @@
 // From tokens to the phrases that the parser starts with.
-import { type Bitset, type Entry, emptySet, entriesFor, includeAll, type Token, wordKey } from "@patr/grammar";
+import { type Entry, entriesFor, type Lookahead, type Token, wordKey } from "@patr/grammar";
 import type { Diagnostic } from "@patr/text";
 import type { Combiner } from "./combiner.ts";
 import type { Phrase } from "./edges.ts";
@@ -12,9 +12,7 @@ export interface Lexeme {
   readonly tokens: number;
   readonly phrases: readonly { readonly phrase: Phrase; readonly reading: Reading | undefined }[];
   readonly warnings: readonly Diagnostic[];
-  /** The categories that can start with it, and those that can end just before it. */
-  readonly starting: Bitset;
-  readonly ending: Bitset;
+  readonly lookahead: Lookahead;
 }
 
 export interface Lookup {
@@ -51,16 +49,15 @@ export function lookUp(combiner: Combiner, tokens: readonly Token[]): Lookup {
 const keyOf = ({ text, key }: Token): string => key ?? wordKey(text);
 
 function lexemeOf(combiner: Combiner, tokens: number, entries: readonly Entry[], literal: number | undefined): Lexeme {
-  const { backbone, reach } = combiner.compiled.tables;
   const warnings: Diagnostic[] = [];
   const phrases = readingsOf(combiner, entries, warnings);
   if (literal !== undefined) phrases.push({ phrase: combiner.phrases.literal(literal), reading: undefined });
-  const [starting, ending] = [emptySet(backbone.size), emptySet(backbone.size)];
-  for (const { phrase } of phrases) {
-    includeAll(starting, reach.begunBy(phrase.category));
-    includeAll(ending, reach.precedersOf(phrase.category));
-  }
-  return { tokens, phrases, warnings, starting, ending };
+  return {
+    tokens,
+    phrases,
+    warnings,
+    lookahead: combiner.compiled.lookaheadOf(phrases.map(({ phrase }) => phrase.category)),
+  };
 }
 
 function longestMatch({ compiled }: Combiner, tokens: readonly Token[], start: number) {

@@ -7,7 +7,7 @@ import { explainLimit } from "./blame.ts";
 import { Budget } from "./budget.ts";
 import { Chart } from "./chart.ts";
 import { Combiner } from "./combiner.ts";
-import { mayDefer, Restart } from "./deferral.ts";
+import { Deferral, mayDefer, Restart } from "./deferral.ts";
 import { type ChartOptions, DEFAULTS, type Settings, Statistics } from "./options.ts";
 import type { ParseResult } from "./results.ts";
 
@@ -37,24 +37,19 @@ export class ChartParser {
   parse(tokens: readonly Token[]): ParseResult {
     const compiled = this.#compile();
     const budget = new Budget(this.#settings);
-    const deferred = new Set<number>();
-    let needed = this.#defers ? new Set<number>() : undefined;
+    let deferral = this.#defers ? new Deferral() : undefined;
     // Ends because each round defers a new label, finds one to be needed, or gives up deferring.
     for (;;) {
-      const attempt = new Attempt(this.#chartFor(compiled, deferred), tokens, budget, needed);
+      const chart = this.#chartFor(compiled, deferral?.deferred ?? DEFAULTS.deferred);
+      const attempt = new Attempt(chart, tokens, budget, deferral);
       try {
         const outcome = attempt.run();
         return new Answer(tokens, attempt.warnings, outcome);
       } catch (error) {
-        if (error instanceof SealBroken) {
-          deferred.delete(error.label);
-          needed?.add(error.label);
-        } else if (error instanceof Restart && error.labels.length > 0) {
-          for (const label of error.labels) deferred.add(label);
-        } else if (error instanceof Restart) {
-          deferred.clear();
-          needed = undefined;
-        } else return this.#stop(tokens, attempt, error);
+        if (error instanceof SealBroken) deferral?.need(chart.combiner.scratch, error.label);
+        else if (!(error instanceof Restart)) return this.#stop(tokens, attempt, error);
+        else if (error.crowd) deferral?.relieve(chart.combiner.scratch, error.crowd);
+        else deferral = undefined;
       } finally {
         attempt.count(this.statistics);
       }

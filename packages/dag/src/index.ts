@@ -13,5 +13,5 @@ export { type Skeleton, Store } from "./store.ts";
 export { type Dag, Unifier } from "./unifier.ts";
 export { type Manner, unify } from "./unify.ts";
 export { assign, duplicate, priorityUnion, redirect } from "./union.ts";
-export { nodesUnder } from "./walk.ts";
+export { isShallow, nodesUnder } from "./walk.ts";
 export type { Workspace } from "./workspace.ts";

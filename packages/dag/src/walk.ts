@@ -1,4 +1,6 @@
-import { ATOM, kindOf, type Ref } from "./nodes.ts";
+import { addressOf } from "@patr/cells";
+import { ATOM, kindOf, OPAQUE, type Ref } from "./nodes.ts";
+import { ARITY, DIRECTORY, NODE_COUNT, type Skeleton, type Store, VALUES } from "./store.ts";
 import type { Workspace } from "./workspace.ts";
 
 const LEAVE = null;
@@ -21,4 +23,20 @@ export function nodesUnder(workspace: Workspace, roots: readonly Ref[]): Ref[] {
     }
   }
   return order;
+}
+
+/** Whether a skeleton has no opaque value, and every node within so many arcs of its root. */
+export function isShallow({ skeletons: { cells }, shapes }: Store, skeleton: Skeleton, arcs: number): boolean {
+  // Nodes are numbered breadth first, so those at one depth are a range.
+  let reached = 0;
+  for (let depth = 0, number = 0; depth < arcs; depth++) {
+    for (const last = reached; number <= last; number++) {
+      const body = skeleton + DIRECTORY + number + cells[skeleton + DIRECTORY + number];
+      for (let at = body + VALUES; at < body + VALUES + shapes[cells[body] + ARITY]; at++) {
+        if (kindOf(cells[at]) === OPAQUE) return false;
+        if (kindOf(cells[at]) !== ATOM) reached = Math.max(reached, addressOf(cells[at]));
+      }
+    }
+  }
+  return reached + 1 === cells[skeleton + NODE_COUNT];
 }

@@ -14,11 +14,3 @@ export function include(set: Bitset, n: number): void {
 export function includeAll(set: Bitset, more: Bitset): void {
   for (let word = 0; word < set.length; word++) set[word] |= more[word];
 }
-
-export function membersOf(set: Bitset): number[] {
-  const members: number[] = [];
-  for (let word = 0; word < set.length; word++)
-    for (let bits = set[word]; bits !== 0; bits &= bits - 1)
-      members.push((word << WORD_SHIFT) + 31 - Math.clz32(bits & -bits));
-  return members;
-}

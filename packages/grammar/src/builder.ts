@@ -25,6 +25,7 @@ export class Builder {
   /** The last constraint that could not be met. */
   lastClash: Span | undefined;
   readonly #templates = new Map<Template, Skeleton[]>();
+  readonly #bare = new Map<string | undefined, Skeleton>();
 
   constructor(store: Store, conventions: Conventions) {
     this.store = store;
@@ -47,6 +48,7 @@ export class Builder {
     scope: Scope,
     finish?: (root: Ref) => boolean,
   ): readonly Skeleton[] {
+    if (constraints.every(isEquation)) return this.#apply(constraints, bases, scope, finish);
     let results = bases;
     let steps: Step[] = [];
     for (const constraint of constraints) {
@@ -74,6 +76,21 @@ export class Builder {
     return this.#apply(steps, results, scope, finish);
   }
 
+  /** The structure that says nothing but its category. */
+  bare(category: string | undefined): Skeleton {
+    let skeleton = this.#bare.get(category);
+    if (skeleton === undefined) {
+      const { unifier, store, conventions } = this;
+      unifier.begin();
+      const root = unifier.load(this.empty);
+      if (category !== undefined)
+        unifier.workspace.bind(root, store.symbols.intern(conventions.categoryFeature), this.atoms.cellOf(category));
+      skeleton = unifier.freeze(root);
+      this.#bare.set(category, skeleton);
+    }
+    return skeleton;
+  }
+
   /** The templates that this one uses are compiled first, without recursion: a chain of them can be long. */
   alternativesOf(template: Template): readonly Skeleton[] {
     const compiled = this.#templates;
@@ -88,18 +105,18 @@ export class Builder {
     return compiled.get(template) as Skeleton[];
   }
 
-  /** `base` as `change` leaves it, unless that returns false. */
-  edit(base: Skeleton, scope: Scope, change: (root: Ref) => boolean): Skeleton | undefined {
-    this.unifier.begin();
-    const root = this.unifier.load(base);
-    this.writer.open(root, scope);
-    return change(root) ? this.unifier.freeze(root) : undefined;
-  }
-
   #apply(steps: readonly Step[], bases: readonly Skeleton[], scope: Scope, finish?: (root: Ref) => boolean) {
     if (steps.length === 0 && !finish) return bases;
-    const change = (root: Ref) => steps.every((step) => this.#take(step)) && (finish?.(root) ?? true);
-    return bases.flatMap((base) => this.edit(base, scope, change) ?? []);
+    const results: Skeleton[] = [];
+    for (let i = 0; i < bases.length; i++) {
+      this.unifier.begin();
+      const root = this.unifier.load(bases[i]);
+      this.writer.open(root, scope);
+      let taken = 0;
+      while (taken < steps.length && this.#take(steps[taken])) taken++;
+      if (taken === steps.length && (!finish || finish(root))) results.push(this.unifier.freeze(root));
+    }
+    return results;
   }
 
   #take(step: Step): boolean {
@@ -109,6 +126,8 @@ export class Builder {
     return false;
   }
 }
+
+const isEquation = (constraint: Constraint): constraint is Equation => constraint.kind === "equation";
 
 function templatesIn(constraints: readonly Constraint[]): Template[] {
   return constraints.flatMap((constraint) => {

@@ -5,6 +5,7 @@ import { Conditions, followPath } from "./conditions.ts";
 import type { FeatureNode } from "./features.ts";
 import { labelsOf } from "./labels.ts";
 import type { Grammar, Rule } from "./model.ts";
+import type { Lookahead } from "./reach.ts";
 import { CompiledRule } from "./rule.ts";
 import { type Tables, tablesOf } from "./tables.ts";
 import { thaw } from "./thaw.ts";
@@ -28,8 +29,8 @@ export class CompiledGrammar {
   readonly builder: Builder;
   readonly conditions: Conditions;
   readonly words: Words;
-  readonly #rules: Map<Production, CompiledRule>;
-  readonly #bare = new Map<string | undefined, Skeleton>();
+  readonly #rules: (CompiledRule | undefined)[];
+  readonly #lookaheads = new Map<number | string, Lookahead>();
   #start: readonly Skeleton[] | undefined;
 
   constructor(grammar: Grammar, { promoteDefaults = true, makeStore }: CompileOptions = {}) {
@@ -41,7 +42,7 @@ export class CompiledGrammar {
     this.store = earlier?.store ?? makeStore?.(labelsOf(grammar)) ?? new Store(labelsOf(grammar));
     this.builder = earlier?.builder ?? new Builder(this.store, grammar.conventions);
     this.conditions = earlier?.conditions ?? new Conditions(this.builder);
-    this.#rules = earlier ? earlier.#rules : new Map();
+    this.#rules = earlier ? earlier.#rules : new Array(grammar.rules.length);
     this.words = new Words(grammar, this.builder, promoteDefaults);
   }
 
@@ -52,7 +53,9 @@ export class CompiledGrammar {
 
   /** Roughly the memory in use, in cells. */
   get size(): number {
-    return this.store.size + this.builder.computed.size;
+    const CELLS_PER_LOOKAHEAD = 100;
+    const lookaheads = this.#lookaheads.size * (CELLS_PER_LOOKAHEAD + (this.tables.backbone.size >> 4));
+    return this.store.size + this.builder.computed.size + lookaheads;
   }
 
   /** A root must unify with one of these. */
@@ -66,27 +69,19 @@ export class CompiledGrammar {
   }
 
   rule(production: Production): CompiledRule {
-    let rule = this.#rules.get(production);
-    if (!rule) {
-      rule = new CompiledRule(production, this.builder, this.conditions);
-      this.#rules.set(production, rule);
-    }
-    return rule;
+    this.#rules[production.index] ??= new CompiledRule(production, this.builder, this.conditions);
+    return this.#rules[production.index] as CompiledRule;
   }
 
-  /** The structure that says nothing but its category. */
-  bare(category: string | undefined): Skeleton {
-    let skeleton = this.#bare.get(category);
-    if (skeleton === undefined) {
-      const { builder } = this;
-      skeleton = builder.edit(builder.empty, "node", (root) => {
-        if (category !== undefined)
-          builder.writer.supply(root, builder.conventions.categoryFeature, builder.atoms.cellOf(category));
-        return true;
-      }) as Skeleton;
-      this.#bare.set(category, skeleton);
+  /** For a word whose readings have these categories. */
+  lookaheadOf(categories: readonly number[]): Lookahead {
+    const key = categories.length === 1 ? categories[0] : [...new Set(categories)].join();
+    let lookahead = this.#lookaheads.get(key);
+    if (!lookahead) {
+      lookahead = this.tables.reach.lookaheadOf(categories);
+      this.#lookaheads.set(key, lookahead);
     }
-    return skeleton;
+    return lookahead;
   }
 
   /** The name in a structure's category feature, if it has one. */

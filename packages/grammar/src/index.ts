@@ -16,7 +16,7 @@ export { addEntries, entriesFor, makeLexicon, wordKey, wordsOf } from "./lexicon
 export { among } from "./mentions.ts";
 export * from "./model.ts";
 export { printValue, SLASH, TYPE } from "./print.ts";
-export type { Reach } from "./reach.ts";
+export type { Lookahead, Reach } from "./reach.ts";
 export { CONTRADICTORY, type CompiledRule, constituentOf, type Ending, type Present } from "./rule.ts";
 export type { PathUse } from "./survey.ts";
 export { type Tables, tablesOf } from "./tables.ts";

@@ -25,6 +25,7 @@ export function among(constraints: readonly Constraint[], isPresent: (index: num
 function addRoots(value: Value, roots: number[]): void {
   if (typeof value !== "object" || value === null) return;
   if (value.kind === "path") roots.push(value.path.root);
-  else if (value.kind === "structure") for (const feature of value.features) addRoots(feature.value, roots);
+  else if (value.kind === "structure")
+    for (let i = 0; i < value.features.length; i++) addRoots(value.features[i].value, roots);
   else if ("items" in value) for (const item of value.items) addRoots(item, roots);
 }

@@ -22,6 +22,8 @@ export type Scope = "rule" | "node";
 
 /** Writes into one structure at a time. A method gives `ABSENT` or false if what it is told cannot be. */
 export class NodeWriter {
+  /** Until it has, no structure of the grammar holds a default. */
+  hasMadeDefaults = false;
   readonly #unifier: Unifier;
   readonly #workspace: Workspace;
   readonly #conventions: Conventions;
@@ -56,7 +58,8 @@ export class NodeWriter {
   at({ root, labels }: Path): Ref {
     const { store } = this.#workspace;
     let node = this.#scope === "rule" ? this.#below(this.#root, store.position(root)) : this.#root;
-    for (const label of labels) if (node !== ABSENT) node = this.#below(node, store.symbols.intern(label));
+    for (let i = 0; i < labels.length && node !== ABSENT; i++)
+      node = this.#below(node, store.symbols.intern(labels[i]));
     return node;
   }
 
@@ -147,6 +150,7 @@ export class NodeWriter {
   }
 
   #soft(name: string): Ref {
+    this.hasMadeDefaults = true;
     const node = this.#workspace.fresh(SOFT);
     this.#workspace.bind(node, this.#workspace.store.defaultLabel, this.#atoms.cellOf(name));
     return node;
@@ -155,8 +159,9 @@ export class NodeWriter {
   #structure({ features }: Structure): Ref {
     const workspace = this.#workspace;
     const node = workspace.fresh(COMPLEX);
-    for (const { label, value } of features)
-      workspace.bind(node, workspace.store.symbols.intern(label), this.nodeFor(value));
+    const { symbols } = workspace.store;
+    for (let i = 0; i < features.length; i++)
+      workspace.bind(node, symbols.intern(features[i].label), this.nodeFor(features[i].value));
     this.close(node);
     return node;
   }

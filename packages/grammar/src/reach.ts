@@ -2,11 +2,17 @@
 // when a sentence first needs it, since a large grammar has far more of them than any corpus uses.
 import { OPENING } from "./automaton.ts";
 import { ANY, type Backbone, OTHER, type Production, UNNAMED } from "./backbone.ts";
-import { type Bitset, contains, emptySet, include, includeAll, membersOf } from "./bitset.ts";
+import { type Bitset, contains, emptySet, include } from "./bitset.ts";
 import { MOTHER } from "./model.ts";
 
 /** For each category, those that are related to it. */
 type Relation = number[][];
+
+/** What the next word allows: the categories that can start with it, and those that can end just before it. */
+export interface Lookahead {
+  readonly starting: Bitset;
+  readonly ending: Bitset;
+}
 
 export class Reach {
   /** The categories that may cover no words. */
@@ -21,10 +27,9 @@ export class Reach {
   readonly #rightCorners: Relation;
   readonly #leftNeighbours: Relation;
   readonly #beginners = new Map<number, Bitset>();
-  readonly #begun = new Map<number, Bitset>();
   readonly #enders = new Map<number, Bitset>();
-  readonly #before = new Map<number, Bitset>();
-  readonly #preceders = new Map<number, Bitset>();
+  /** The categories that the last closure reached. */
+  readonly #reached: Int32Array;
 
   constructor(backbone: Backbone) {
     this.#size = backbone.size;
@@ -32,6 +37,7 @@ export class Reach {
     this.emptyMothers = [...new Set(empty.map(({ categories }) => categories[MOTHER]))];
     this.nullable = emptySet(backbone.size);
     if (empty.length > 0) this.#findNullable(backbone);
+    this.#reached = new Int32Array(backbone.size);
     this.startedBy = backbone.lists();
     this.#leftCorners = backbone.lists();
     this.#leftCornerOf = backbone.lists();
@@ -43,51 +49,48 @@ export class Reach {
       this.#relateAsUnary(ANY, category);
       this.#relateAsUnary(category, UNNAMED);
     }
+    dropRepeats(this.#leftNeighbours);
+    dropRepeats(this.#rightCorners);
   }
 
   /** The categories that a phrase of `category` may begin with, itself included. */
   beginnersOf(category: number): Bitset {
-    return cached(this.#beginners, category, () => this.#closure([category], this.#leftCorners));
-  }
-
-  /** The categories that may begin with a phrase of `category`, itself included. */
-  begunBy(category: number): Bitset {
-    return cached(this.#begun, category, () => this.#closure([category], this.#leftCornerOf));
+    return this.#beginners.get(category) ?? this.#remember(this.#beginners, category, this.#leftCorners);
   }
 
   /** The categories that a phrase of `category` may end with, itself included. */
   endersOf(category: number): Bitset {
-    return cached(this.#enders, category, () => this.#closure([category], this.#rightCorners));
+    return this.#enders.get(category) ?? this.#remember(this.#enders, category, this.#rightCorners);
   }
 
-  /** The categories that may end just where a word of `category` starts. */
-  precedersOf(category: number): Bitset {
-    return cached(this.#preceders, category, () => {
-      const preceders = emptySet(this.#size);
-      for (const right of membersOf(this.begunBy(category)))
-        if (this.#leftNeighbours[right].length > 0) includeAll(preceders, this.#endingBefore(right));
-      return preceders;
-    });
+  /** For a word that has these categories. */
+  lookaheadOf(categories: readonly number[]): Lookahead {
+    const starting = emptySet(this.#size);
+    const ending = emptySet(this.#size);
+    const count = this.#spread(starting, categories, this.#leftCornerOf);
+    for (const right of this.#reached.slice(0, count))
+      this.#spread(ending, this.#leftNeighbours[right], this.#rightCorners);
+    return { starting, ending };
   }
 
   /** The daughters that may be the next to cover words after `place`. */
   following({ automaton: { next }, categories }: Production, place: number): readonly number[] {
-    if (!next[place].some((daughter) => contains(this.nullable, categories[daughter]))) return next[place];
+    if (
+      this.emptyMothers.length === 0 ||
+      !next[place].some((daughter) => contains(this.nullable, categories[daughter]))
+    )
+      return next[place];
     const reached = new Set(next[place]);
     for (const daughter of reached)
       if (contains(this.nullable, categories[daughter])) for (const further of next[daughter]) reached.add(further);
     return [...reached];
   }
 
-  /** The categories that may end just where a daughter of `category` starts. */
-  #endingBefore(category: number): Bitset {
-    return cached(this.#before, category, () => this.#closure([...this.#leftNeighbours[category]], this.#rightCorners));
-  }
-
   #mayEnd(production: Production, place: number): boolean {
     const { automaton, categories } = production;
+    if (automaton.final[place] || this.emptyMothers.length === 0) return automaton.final[place];
     const ends = (daughter: number) => automaton.final[daughter] && contains(this.nullable, categories[daughter]);
-    return automaton.final[place] || this.following(production, place).some(ends);
+    return this.following(production, place).some(ends);
   }
 
   #findNullable(backbone: Backbone): void {
@@ -108,13 +111,16 @@ export class Reach {
   #relate(production: Production): void {
     const { categories, automaton } = production;
     const mother = categories[MOTHER];
-    for (const first of automaton.next[OPENING]) addOnce(this.startedBy[categories[first]], mother);
-    for (const first of this.following(production, OPENING)) {
-      if (addOnce(this.#leftCornerOf[categories[first]], mother)) this.#leftCorners[mother].push(categories[first]);
+    const firsts = automaton.next[OPENING];
+    for (let i = 0; i < firsts.length; i++) addOnce(this.startedBy[categories[firsts[i]]], mother);
+    const corners = this.following(production, OPENING);
+    for (let i = 0; i < corners.length; i++) {
+      const corner = categories[corners[i]];
+      if (addOnce(this.#leftCornerOf[corner], mother)) this.#leftCorners[mother].push(corner);
     }
     for (let place = OPENING + 1; place < categories.length; place++) {
-      for (const next of this.following(production, place))
-        addOnce(this.#leftNeighbours[categories[next]], categories[place]);
+      const next = this.following(production, place);
+      for (let i = 0; i < next.length; i++) addOnce(this.#leftNeighbours[categories[next[i]]], categories[place]);
       if (this.#mayEnd(production, place)) addOnce(this.#rightCorners[mother], categories[place]);
     }
   }
@@ -125,28 +131,42 @@ export class Reach {
     this.#rightCorners[mother].push(daughter);
   }
 
-  #closure(waiting: number[], relation: Relation): Bitset {
-    const reached = emptySet(this.#size);
-    for (let category = waiting.pop(); category !== undefined; category = waiting.pop()) {
-      if (contains(reached, category)) continue;
-      include(reached, category);
-      for (const related of relation[category]) if (!contains(reached, related)) waiting.push(related);
-    }
-    return reached;
+  #remember(cache: Map<number, Bitset>, category: number, relation: Relation): Bitset {
+    const set = emptySet(this.#size);
+    this.#spread(set, [category], relation);
+    cache.set(category, set);
+    return set;
   }
+
+  /** Adds `seeds` to a set that is closed under a relation, and closes it again. Returns how many it gained. */
+  #spread(set: Bitset, seeds: readonly number[], relation: Relation): number {
+    const reached = this.#reached;
+    let count = 0;
+    for (let done = 0, more = seeds; ; more = relation[reached[done++]]) {
+      for (let i = 0; i < more.length; i++) {
+        if (contains(set, more[i])) continue;
+        include(set, more[i]);
+        reached[count++] = more[i];
+      }
+      if (done === count) return count;
+    }
+  }
+}
+
+function dropRepeats(relation: Relation): void {
+  const lastSeenIn = new Int32Array(relation.length).fill(-1);
+  relation.forEach((list, category) => {
+    let kept = 0;
+    for (let i = 0; i < list.length; i++) {
+      if (lastSeenIn[list[i]] !== category) list[kept++] = list[i];
+      lastSeenIn[list[kept - 1]] = category;
+    }
+    if (kept < list.length) list.length = kept;
+  });
 }
 
 function addOnce(list: number[], item: number): boolean {
   if (list.length > 0 && list[list.length - 1] === item) return false;
   list.push(item);
   return true;
-}
-
-function cached(cache: Map<number, Bitset>, category: number, compute: () => Bitset): Bitset {
-  let set = cache.get(category);
-  if (!set) {
-    set = compute();
-    cache.set(category, set);
-  }
-  return set;
 }

@@ -23,7 +23,9 @@ export interface Ending {
 
 /** Stands for the skeleton of equations that contradict each other. */
 export const CONTRADICTORY: Skeleton = -1;
-const AT_THE_END = Number.POSITIVE_INFINITY;
+/** A place after all others. */
+const AT_THE_END = 2 ** 30 - 1;
+const NOTHING: readonly never[] = [];
 const NO_ENDING: Ending = { choices: [], unions: [], checks: [] };
 
 export class CompiledRule {
@@ -37,14 +39,14 @@ export class CompiledRule {
   readonly #builder: Builder;
   readonly #conditions: Conditions;
   /** For each place, the constraints that apply on reaching it. */
-  readonly #stages: Constraint[][];
+  readonly #stages: (Constraint[] | undefined)[];
   readonly #disjunctions: Constraint[] = [];
   /** For each constituent, the last place at which anything names it; undefined if nothing does. */
   readonly #lastUse: (number | undefined)[];
   #initial: Skeleton | undefined;
   #steps: Map<string, Skeleton | undefined> | undefined;
   #endings: Map<string, Ending> | undefined;
-  readonly #spent: number[][] = [];
+  #spent: number[][] | undefined;
 
   constructor({ rule, index, categories, automaton }: Production, builder: Builder, conditions: Conditions) {
     this.rule = rule;
@@ -55,9 +57,10 @@ export class CompiledRule {
     this.#conditions = conditions;
     const featureless = rule.constraints.length + rule.unions.length + rule.checks.length === 0;
     this.bare = featureless && builder.conventions.falseByDefault === undefined;
-    this.retests = rule.checks.filter(({ retested }) => retested);
-    this.#stages = categories.map(() => []);
-    this.#lastUse = categories.map(() => undefined);
+    this.retests = featureless ? NOTHING : rule.checks.filter(({ retested }) => retested);
+    this.#stages = new Array(categories.length);
+    this.#lastUse = new Array(categories.length);
+    if (featureless) return;
     for (const constraint of rule.constraints) this.#schedule(constraint);
     for (const union of rule.unions) this.#use(namedByUnion(union), AT_THE_END);
     for (const { path } of rule.checks) this.#use([path.root], AT_THE_END);
@@ -65,7 +68,7 @@ export class CompiledRule {
 
   /** The skeleton before any daughter is found, or `CONTRADICTORY`. */
   get initial(): Skeleton {
-    this.#initial ??= this.#build(this.#stages[OPENING], (root) => this.#addCategories(root));
+    this.#initial ??= this.#build(this.#stages[OPENING] ?? NOTHING, (root) => this.#addCategories(root));
     return this.#initial;
   }
 
@@ -77,16 +80,17 @@ export class CompiledRule {
 
   /** Whether a daughter's presence may bring equations. */
   hasStep(daughter: number): boolean {
-    return this.#stages[daughter].length > 0;
+    return this.#stages[daughter] !== undefined;
   }
 
   /** What to unify with the root before `daughter` is, if anything. It may be `CONTRADICTORY`. */
   step(daughter: number, present: Present): Skeleton | undefined {
-    if (!this.hasStep(daughter)) return undefined;
+    const stage = this.#stages[daughter];
+    if (!stage) return undefined;
     const key = `${daughter} ${present}`;
     this.#steps ??= new Map();
     if (!this.#steps.has(key)) {
-      const constraints = among(this.#stages[daughter], this.#presence([...present, daughter]));
+      const constraints = among(stage, this.#presence([...present, daughter]));
       this.#steps.set(key, constraints.length > 0 ? this.#build(constraints) : undefined);
     }
     return this.#steps.get(key);
@@ -101,6 +105,7 @@ export class CompiledRule {
 
   /** The labels of the daughters that are of no more use once `place` is reached. */
   spentAt(place: number): readonly number[] {
+    this.#spent ??= [];
     this.#spent[place] ??= this.categories.flatMap((_, each) =>
       each === MOTHER || each > place || this.#isNeededAfter(place, each) ? [] : this.#builder.store.position(each),
     );
@@ -161,13 +166,17 @@ export class CompiledRule {
     const branches =
       constraint.kind === "disjunction" ||
       (constraint.kind === "template" && this.#builder.alternativesOf(constraint.template).length > 1);
-    const place = named.reduce((last, each) => (this.automaton.optional[each] ? Math.max(last, each) : last), OPENING);
-    (branches ? this.#disjunctions : this.#stages[place]).push(constraint);
+    let place = OPENING;
+    for (let i = 0; i < named.length; i++) if (this.automaton.optional[named[i]]) place = Math.max(place, named[i]);
+    if (branches) this.#disjunctions.push(constraint);
+    else if (this.#stages[place]) this.#stages[place]?.push(constraint);
+    else this.#stages[place] = [constraint];
     this.#use(named, branches ? AT_THE_END : place);
   }
 
   #use(constituents: readonly number[], place: number): void {
-    for (const each of constituents) this.#lastUse[each] = Math.max(this.#lastUse[each] ?? OPENING, place);
+    for (let i = 0; i < constituents.length; i++)
+      this.#lastUse[constituents[i]] = Math.max(this.#lastUse[constituents[i]] ?? OPENING, place);
   }
 
   #isNeededAfter(place: number, constituent: number): boolean {

@@ -25,15 +25,23 @@ export class Words {
   readonly #grammar: Grammar;
   readonly #builder: Builder;
   readonly #promotesDefaults: boolean;
+  /** Whether an entry has no features but its category and those that it lists. */
+  readonly #addsNothing: boolean;
   readonly #built = new WeakMap<Entry, Word>();
 
   constructor(grammar: Grammar, builder: Builder, promotesDefaults: boolean) {
     this.#grammar = grammar;
     this.#builder = builder;
     this.#promotesDefaults = promotesDefaults && grammar.templates.size > 0;
+    const { lexicalFeature, glossFeature, rootGlossFeature, falseByDefault } = grammar.conventions;
+    this.#addsNothing =
+      grammar.templates.size === 0 &&
+      (lexicalFeature ?? glossFeature ?? rootGlossFeature ?? falseByDefault) === undefined;
   }
 
   of(entry: Entry): Word {
+    if (this.#addsNothing && entry.features.length === 0)
+      return { skeletons: [this.#builder.bare(entry.category)], warnings: [] };
     let word = this.#built.get(entry);
     if (!word) {
       word = this.#build(entry);
@@ -95,7 +103,7 @@ export class Words {
       const node = own[i] !== undefined && followPath(workspace, root, [own[i]]);
       if (node && value !== undefined && kindOf(node) === SOFT) workspace.reroute(node, atoms.cellOf(value));
     });
-    if (this.#promotesDefaults) {
+    if (this.#promotesDefaults && writer.hasMadeDefaults) {
       for (const node of nodesUnder(workspace, [root]))
         if (kindOf(node) === SOFT) workspace.reroute(node, workspace.follow(node, store.defaultLabel));
     }

@@ -44,6 +44,9 @@ export class CategoryReader {
   #motherTags = this.#tags;
   #index = 0;
   readonly #plainFeatures = new Map<string, Feature>();
+  /** For each label, the number of the last bracket that was found to have it. */
+  readonly #lastBrackets = new Map<string, number>();
+  #brackets = 0;
 
   constructor(scanner: Scanner) {
     this.#scanner = scanner;
@@ -167,10 +170,12 @@ export class CategoryReader {
 
   #refuseRepeats(features: readonly Feature[]): void {
     if (features.length < 2) return;
-    const seen = new Set<string>();
-    for (const { label, start, end } of features) {
-      if (seen.has(label)) this.#scanner.report(`the feature ${label} is given twice in one bracket`, start, end);
-      seen.add(label);
+    const bracket = ++this.#brackets;
+    for (let i = 0; i < features.length; i++) {
+      const { label, start, end } = features[i];
+      if (this.#lastBrackets.get(label) === bracket)
+        this.#scanner.report(`the feature ${label} is given twice in one bracket`, start, end);
+      this.#lastBrackets.set(label, bracket);
     }
   }
 

@@ -22,6 +22,8 @@ const NONE: readonly never[] = [];
 /** No phrase can have this category. */
 const UNMATCHED: Constituent = { name: "[]", category: "[]" };
 const PLAIN_NAME = /[\p{L}\p{N}\p{M}_/][\p{L}\p{N}\p{M}_/^<>\p{Join_Control}-]*/uy;
+/** The same, if it is all ASCII, which is several times as quick to match. */
+const ASCII_NAME = /[\w/][\w/^<>-]*(?=[ \n])/y;
 const TERMINAL = /'[^'\n]*'|"[^"\n]*"/y;
 const ARROW = /[^\S\n]*->/y;
 /** How far from 1 the probabilities of a category may add up. */
@@ -152,7 +154,7 @@ class GrammarReader {
     let constraints = ofMother;
     let weight: number | undefined;
     let end = scanner.at;
-    this.#categories.startAlternative();
+    if (this.#format === "fcfg") this.#categories.startAlternative();
     for (let next = scanner.peek(); next !== "|" && !scanner.atEnd(); next = scanner.peek()) {
       if (next === "'" || next === '"') constituents.push(this.#terminal());
       else if (next === "[" && scanner.sees(WEIGHT)) weight = this.#weight(weight);
@@ -189,7 +191,7 @@ class GrammarReader {
     if (this.#format === "fcfg") return this.#categories.read(index);
     const scanner = this.#scanner;
     const start = scanner.at;
-    const name = scanner.takeName(PLAIN_NAME);
+    const name = scanner.take(ASCII_NAME) ?? scanner.takeName(PLAIN_NAME);
     return name ? { name, structure: undefined, start, end: scanner.at } : undefined;
   }
 

@@ -63,7 +63,7 @@ class CycleSearch {
     const keyOf = ({ category, skeleton }: Link) => `${category} ${skeleton}`;
     stock.stages.deadline = new Deadline(SECONDS, stock.compiled.store);
     const starts = backbone.productionsOf.flatMap(([first], category): Link[] =>
-      first ? [{ category, skeleton: stock.compiled.bare(first.rule.constituents[MOTHER].category) }] : [],
+      first ? [{ category, skeleton: stock.compiled.builder.bare(first.rule.constituents[MOTHER].category) }] : [],
     );
     const path: Link[] = [];
     for (const waiting = [starts.reverse()]; waiting.length > 0; ) {

@@ -86,7 +86,7 @@ export class Stock {
     return compiled.start.map((start) => {
       unifier.begin();
       const root = unifier.load(start);
-      unify(unifier.workspace, root, unifier.load(compiled.bare(compiled.grammar.start.category)));
+      unify(unifier.workspace, root, unifier.load(compiled.builder.bare(compiled.grammar.start.category)));
       return unifier.freeze(this.restrictor.shallow(unifier.workspace.resolve(root)));
     });
   }
