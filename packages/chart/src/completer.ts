@@ -41,7 +41,7 @@ export class Completer {
         this.#record(bundle, state, NOTHING, this.#compiled.builder.bare(rule.rule.constituents[MOTHER].category));
         continue;
       }
-      const ending = rule.ending(state.present);
+      const { ending } = state;
       if (ending.choices.length > 0) this.#choose(bundle, state, ending, budget);
       else this.#finish(bundle, state, this.#mover.rootOf(bundle, state), ending, NOTHING);
     }

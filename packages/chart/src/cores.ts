@@ -1,7 +1,7 @@
 // The part of an active edge that has no features: which rules it holds, and how far each has come. Like the core of
 // an LR state, one serves all the bundles that differ only in their dags, so a bundle itself is very small.
 import { type Dag, RUN_HEADER, Runs } from "@patr/dag";
-import { type CompiledRule, OPENING, type Present } from "@patr/grammar";
+import { type CompiledRule, type Ending, OPENING, type Present } from "@patr/grammar";
 
 /** Stands for the offset of a quick check vector that has not been needed yet. */
 export const UNKNOWN = -1;
@@ -26,6 +26,7 @@ export class RuleState {
   merged: RuleState | undefined;
   /** The number of ways here from the rule's opening, those of the merged states included. */
   ways: bigint;
+  #ending: Ending | undefined;
 
   constructor(rule: CompiledRule, via: Move | undefined, slot: number) {
     this.rule = rule;
@@ -34,6 +35,11 @@ export class RuleState {
     this.via = via;
     this.slot = slot;
     this.ways = via ? via.state.ways : 1n;
+  }
+
+  get ending(): Ending {
+    this.#ending ??= this.rule.ending(this.present);
+    return this.#ending;
   }
 }
 
@@ -47,10 +53,10 @@ export class Move {
   readonly index: number;
 
   constructor(state: RuleState, daughter: number, slot: number, index: number) {
-    this.index = index;
     this.state = state;
     this.daughter = daughter;
     this.slot = slot;
+    this.index = index;
   }
 }
 

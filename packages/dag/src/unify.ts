@@ -20,6 +20,8 @@ export type Manner = "parsing" | "defining" | "showing";
 /** The pairs still to unify. `unify` is never entered twice at once. */
 let pairs = new Int32Array(1024);
 let top = 0;
+/** The labels and values, in turn, that one node is to gain if none of its own atoms clash. */
+let newArcs = new Int32Array(256);
 
 /** Makes two nodes one. After a failure the workspace is good for nothing but a new attempt. */
 export function unify(workspace: Workspace, left: Ref, right: Ref, manner: Manner = "parsing"): boolean {
@@ -69,8 +71,7 @@ function joinArcs(workspace: Workspace, left: Ref, right: Ref): boolean {
   const stayingBindings = workspace.lastBinding(staying);
   const arity = shapes[shape + ARITY];
   let binding = workspace.lastBinding(going);
-  // Rerouting comes first, so that a cycle finds the two already one.
-  workspace.reroute(going, staying);
+  let lacking = 0;
   for (let i = 0; i < arity || binding !== END; i++) {
     let label: number;
     let value: Ref;
@@ -83,13 +84,19 @@ function joinArcs(workspace: Workspace, left: Ref, right: Ref): boolean {
       binding = workspace.bindings[binding + BOUND_BEFORE];
     }
     const index = sameShape && i < arity ? i : tables.get(table, label);
-    const other =
-      index === VOID
-        ? workspace.boundValue(stayingBindings, label)
-        : relocated(cells[stayingBody + VALUES + index], stayingBase);
-    if (other === ABSENT) workspace.bind(staying, label, value);
-    else if (!(leftGoes ? meet(value, other) : meet(other, value))) return false;
+    let other = ABSENT;
+    if (index !== VOID) other = relocated(cells[stayingBody + VALUES + index], stayingBase);
+    else if (stayingBindings !== END) other = workspace.boundValue(stayingBindings, label);
+    if (other === value) continue;
+    if (other === ABSENT) {
+      if (lacking === newArcs.length) newArcs = enlarged(newArcs, 0);
+      newArcs[lacking++] = label;
+      newArcs[lacking++] = value;
+    } else if (!meet(leftGoes ? value : other, leftGoes ? other : value)) return false;
   }
+  // This comes before any pair below is taken up, so that a cycle finds the two already one.
+  workspace.reroute(going, staying);
+  if (lacking > 0) workspace.bindAll(staying, newArcs, lacking);
   return true;
 }
 

@@ -245,6 +245,22 @@ export class Workspace {
     this.reroute(node, pointer(BINDING, at));
   }
 
+  /** The same for several arcs: the first `length` of `arcs` are labels and values in turn. */
+  bindAll(node: Ref, arcs: Int32Array, length: number): void {
+    let at = this.#bindingCount;
+    this.#bindingCount += (BINDING_SIZE * length) >> 1;
+    if (this.#bindingCount > this.bindings.length) this.bindings = enlarged(this.bindings, this.#bindingCount);
+    const { bindings } = this;
+    let last = this.lastBinding(node);
+    for (let i = 0; i < length; i += 2, at += BINDING_SIZE) {
+      bindings[at + BOUND_LABEL] = arcs[i];
+      bindings[at + BOUND_VALUE] = arcs[i + 1];
+      bindings[at + BOUND_BEFORE] = last;
+      last = at;
+    }
+    this.reroute(node, pointer(BINDING, last));
+  }
+
   /** A node is read several times in an attempt, so the environment is asked only at the first. */
   #recalled(slot: number): number {
     const update = (this.#history as History).updateOf(this.frameOf(slot), slot - this.baseOf(slot));

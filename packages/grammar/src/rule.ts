@@ -44,7 +44,7 @@ export class CompiledRule {
   /** For each constituent, the last place at which anything names it; undefined if nothing does. */
   readonly #lastUse: (number | undefined)[];
   #initial: Skeleton | undefined;
-  #steps: Map<string, Skeleton | undefined> | undefined;
+  #steps: Map<number | string, Skeleton | undefined> | undefined;
   #endings: Map<string, Ending> | undefined;
   #spent: number[][] | undefined;
 
@@ -87,7 +87,7 @@ export class CompiledRule {
   step(daughter: number, present: Present): Skeleton | undefined {
     const stage = this.#stages[daughter];
     if (!stage) return undefined;
-    const key = `${daughter} ${present}`;
+    const key = present.length === 0 ? daughter : `${daughter} ${present.join()}`;
     this.#steps ??= new Map();
     if (!this.#steps.has(key)) {
       const constraints = among(stage, this.#presence([...present, daughter]));
