@@ -14,6 +14,8 @@ export interface Parses {
   readonly census: Census;
   readonly top: number;
   readonly combiner: Combiner;
+  /** Whether some word has a weight, which it may have brought with it. */
+  readonly isWeighted: boolean;
 }
 
 export type Outcome = { parses: Parses } | { unknown: readonly string[] } | { limit: ParseResult["limit"] };
@@ -51,14 +53,13 @@ export class Answer implements ParseResult {
 
   tree(rank: bigint): ParseTree {
     if (!this.parses || rank < 0n || rank >= this.count) throw new RangeError(`there is no parse number ${rank}`);
-    const { forest, census, top, combiner } = this.parses;
+    const { forest, census, top, combiner, isWeighted } = this.parses;
     if (!this.#grove) {
-      const weighted = hasWeights(combiner.compiled.grammar, forest);
+      const weighted = isWeighted || hasWeights(combiner.compiled.grammar);
       const ranking = (weighted ? byWeight : inOrderFound)(forest, census);
-      this.#grove = { forest, ranking, combiner, tokens: this.tokens, weighted, ids: new Map() };
+      this.#grove = { forest, census, ranking, combiner, tokens: this.tokens, weighted };
     }
-    const { pack, right } = this.#grove.ranking(top, rank);
-    return Tree.of(this.#grove, forest.rightOf(pack), right);
+    return Tree.of(this.#grove, top, rank);
   }
 
   usedEntries(): ReadonlySet<Entry>[] {

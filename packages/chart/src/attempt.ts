@@ -8,13 +8,10 @@ import { Census } from "./census.ts";
 import type { Chart } from "./chart.ts";
 import { CrowdWatch, type Deferral, Restart } from "./deferral.ts";
 import type { Phrase } from "./edges.ts";
-import { Forest, NONE } from "./forest.ts";
+import { type Forest, NONE } from "./forest.ts";
 import { lookUp } from "./lookup.ts";
 import type { Statistics } from "./options.ts";
 import { refine } from "./refine.ts";
-
-/** A forest starts with room for this many edges for each word. */
-const EDGES_PER_WORD = 8;
 
 export class Attempt {
   readonly forest: Forest;
@@ -28,7 +25,7 @@ export class Attempt {
   /** Without `deferral`, no crowd is looked for. */
   constructor(chart: Chart, tokens: readonly Token[], budget: Budget, deferral?: Deferral) {
     const { combiner } = chart;
-    this.forest = new Forest(EDGES_PER_WORD * tokens.length);
+    this.forest = chart.forestFor(tokens.length);
     this.#chart = chart;
     this.#tokens = tokens;
     this.#deferral = deferral;
@@ -56,12 +53,14 @@ export class Attempt {
       .filter((edge) => this.#isRoot(forest.labels[edge] as Phrase));
     const top = forest.addEdge(0, tokens.length, undefined);
     for (const root of roots) forest.addPack(top, NONE, root, undefined);
-    const census = new Census(forest, top, combiner.settings.unification);
-    if (census.doubts[top] === 0) return { parses: { forest, census, top, combiner } };
+    const isWeighted = words.some((word) => word.isWeighted);
+    const isPlain = roots.length === 1 && forest.packCount === forest.edgeCount && combiner.hasPlainRules;
+    const census = new Census(forest, top, isPlain ? "plain" : combiner.settings.unification ? "retests" : "cycles");
+    if (census.doubtsOf(top) === 0) return { parses: { forest, census, top, combiner, isWeighted } };
     // Whether a cycle repeats a result depends on what is sealed.
     if (combiner.settings.deferred.size > 0) throw new Restart();
     const refined = refine(forest, census, top, combiner);
-    return { parses: { forest, census: new Census(forest, refined, false), top: refined, combiner } };
+    return { parses: { forest, census: new Census(forest, refined, "cycles"), top: refined, combiner, isWeighted } };
   }
 
   count(statistics: Statistics): void {

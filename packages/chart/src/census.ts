@@ -12,39 +12,54 @@ export const RETESTED = 2;
 
 export const waysOf = (origin: Origin): bigint => (isCompletion(origin) ? origin.ways : 1n);
 
+/** What a census must look out for. In a `plain` forest, every edge has one pack, which stands for one valid way. */
+export type Suspicion = "plain" | "cycles" | "retests";
+
 /** A count is exact for an edge without doubts. */
 export class Census {
-  readonly doubts: Uint8Array;
-  /** The edges that the top reaches. Except on a cycle, each comes after its parts. */
-  readonly order: number[] = [];
   readonly #forest: Forest;
-  readonly #counts: Float64Array;
+  readonly #top: number;
+  #order: number[] | undefined;
+  /** A plain forest has neither. */
+  readonly #doubts: Uint8Array | undefined;
+  readonly #counts: Float64Array | undefined;
   /** Used instead if some count is too large for a double to hold. */
   readonly #large: bigint[] | undefined;
 
-  /** If `retests` is false, they raise no doubt. */
-  constructor(forest: Forest, top: number, retests: boolean) {
+  constructor(forest: Forest, top: number, suspicion: Suspicion) {
     this.#forest = forest;
-    this.doubts = zeros(Uint8Array, forest.edgeCount);
+    this.#top = top;
+    if (suspicion === "plain") return;
+    this.#doubts = zeros(Uint8Array, forest.edgeCount);
     this.#counts = zeros(Float64Array, forest.edgeCount);
-    this.#sort(top);
-    if (this.#countInDoubles(retests)) return;
+    if (this.#countInDoubles(this.#counts, this.#doubts, suspicion === "retests")) return;
     const large = new Array<bigint>(forest.edgeCount).fill(0n);
     this.#large = large;
-    if (this.doubts[top] !== 0) return;
+    if (this.doubtsOf(top) !== 0) return;
     for (const edge of this.order)
       for (let pack = forest.lastPackOf(edge); pack !== NONE; pack = forest.packBefore(pack))
         large[edge] += this.countOfPack(pack);
   }
 
+  /** The edges that the top reaches. Except on a cycle, each comes after its parts. */
+  get order(): readonly number[] {
+    this.#order ??= this.#sort();
+    return this.#order;
+  }
+
+  doubtsOf(edge: number): number {
+    return this.#doubts ? this.#doubts[edge] : 0;
+  }
+
   countOf(edge: number): bigint {
-    if (edge === NONE) return 1n;
+    if (edge === NONE || !this.#counts) return 1n;
     return this.#large ? this.#large[edge] : BigInt(this.#counts[edge]);
   }
 
-  /** Whether the edge has exactly one tree, which is quicker to tell than its count. */
+  /** Whether the edge has exactly one tree, and that by its only pack. */
   isUnambiguous(edge: number): boolean {
-    return this.#counts[edge] === 1;
+    const forest = this.#forest;
+    return !this.#counts || (this.#counts[edge] === 1 && forest.packBefore(forest.lastPackOf(edge)) === NONE);
   }
 
   countOfPack(pack: number): bigint {
@@ -52,13 +67,15 @@ export class Census {
     return this.countOf(forest.leftOf(pack)) * this.countOf(forest.rightOf(pack)) * waysOf(forest.origins[pack]);
   }
 
-  #sort(top: number): void {
+  /** Also marks the edges that close a cycle. */
+  #sort(): number[] {
     const forest = this.#forest;
+    const order: number[] = [];
     const states = zeros(Uint8Array, forest.edgeCount);
-    for (const waiting = [top]; waiting.length > 0; ) {
+    for (const waiting = [this.#top]; waiting.length > 0; ) {
       const edge = waiting[waiting.length - 1];
       if (states[edge] !== UNSEEN) {
-        if (states[edge] === OPEN) this.order.push(edge);
+        if (states[edge] === OPEN) order.push(edge);
         states[edge] = DONE;
         waiting.pop();
         continue;
@@ -69,17 +86,16 @@ export class Census {
           const part = side === 0 ? forest.leftOf(pack) : forest.rightOf(pack);
           if (part === NONE) continue;
           if (states[part] === UNSEEN) waiting.push(part);
-          else if (states[part] === OPEN) this.doubts[edge] = CYCLIC;
+          else if (states[part] === OPEN && this.#doubts) this.#doubts[edge] = CYCLIC;
         }
       }
     }
+    return order;
   }
 
   /** Also passes doubts up. Returns whether every count is exact in a double. */
-  #countInDoubles(retests: boolean): boolean {
+  #countInDoubles(counts: Float64Array, doubts: Uint8Array, retests: boolean): boolean {
     const forest = this.#forest;
-    const counts = this.#counts;
-    const { doubts } = this;
     let fits = true;
     for (const edge of this.order) {
       for (let pack = forest.lastPackOf(edge); pack !== NONE; pack = forest.packBefore(pack)) {

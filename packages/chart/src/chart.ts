@@ -16,6 +16,10 @@ import { Predictor } from "./prediction.ts";
 import { zeros } from "./slab.ts";
 import { EDGE, NEXT, Waiters, WISH } from "./waiters.ts";
 
+/** A forest starts with room for so many more edges for each word than the last had, but for no more than the second. */
+const SPARE_EDGES = 3;
+const MAX_ROOM = 1 << 19;
+
 export interface Watcher {
   /** Hears of each finished edge that covers some words. */
   found(edge: number): void;
@@ -57,10 +61,16 @@ export class Chart {
     return this.combiner.size + this.#waiters.size;
   }
 
+  /** An empty forest with as much room as the last sentence suggests for so many words. */
+  forestFor(words: number): Forest {
+    const perWord = this.#forest.edgeCount / Math.max(1, this.#position);
+    return new Forest(Math.min(MAX_ROOM, Math.ceil(words * (perWord + SPARE_EDGES))));
+  }
+
   /** Puts the edges of some words in `forest`, and returns the finished ones that cover them all. */
   fill(forest: Forest, words: readonly Lexeme[], watcher?: Watcher): number[] {
     this.#forest = forest;
-    this.#expected = [];
+    this.#expected = new Array(words.length);
     this.#predicted = [];
     this.#watcher = undefined;
     this.#findEmpties();
@@ -157,13 +167,13 @@ export class Chart {
 
   /** The edges from `first` on are the agenda, which grows as it is worked through. */
   #close(first: number): void {
-    const { labels } = this.#forest;
+    const forest = this.#forest;
     const { budget } = this.combiner;
-    for (let edge = first; edge < labels.length; edge++) {
-      const label = labels[edge];
+    for (let edge = first; edge < forest.edgeCount; edge++) {
+      const label = forest.labels[edge];
       if (label instanceof Bundle) this.#takeActive(edge, label);
       else this.#takeFinished(edge, label as Phrase);
-      budget.allowEdges(labels.length);
+      budget.allowEdges(forest.edgeCount);
       budget.tick();
     }
   }

@@ -31,6 +31,8 @@ export class Combiner {
   readonly mover: Mover;
   /** The words of the grammar that have been looked up, as they were typed or by their keys. */
   readonly lexemes = new Map<string, Lexeme>();
+  /** Whether no rule has a retest, or states that are merged. */
+  readonly hasPlainRules: boolean;
   /** Of the sentence in hand. */
   budget: Budget;
   readonly #completer: Completer;
@@ -49,6 +51,9 @@ export class Combiner {
     this.openings = new Openings(compiled, this.cores, this.phrases);
     this.sieve = new Sieve(compiled, settings, statistics, this.unifier);
     this.mover = new Mover(this.unifier, statistics);
+    this.hasPlainRules = compiled.tables.backbone.productions.every(
+      (production) => !mergesStates(production) && !production.rule.checks.some(({ retested }) => retested),
+    );
     this.budget = new Budget(settings);
     this.#completer = new Completer(compiled, settings, this.unifier, this.mover, this.phrases);
     const byInstance = compiled.grammar.conventions.parseIdentity === "instance" && settings.unification;

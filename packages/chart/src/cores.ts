@@ -11,7 +11,7 @@ const MANY_FORMS = 64;
 const CELLS_PER_OBJECT = 24;
 const NONE_PRESENT: Present = [];
 
-export const mergesStates = ({ automaton }: CompiledRule): boolean => automaton.ways > MANY_FORMS;
+export const mergesStates = ({ automaton }: Pick<CompiledRule, "automaton">): boolean => automaton.ways > MANY_FORMS;
 
 /** One rule, and how far it has come. */
 export class RuleState {

@@ -52,7 +52,8 @@ export class Bundle {
   readonly id: number;
   readonly core: Core;
   readonly parent: Bundle | undefined;
-  /** The phrase found last. */
+  /** How many phrases it has found, and the last of them. */
+  readonly length: number;
   readonly found: Phrase | undefined;
   /** Whether its dags are interned skeletons, which can be used at any position and more than once in a parse. */
   readonly frozen: boolean;
@@ -68,6 +69,7 @@ export class Bundle {
     this.core = core;
     this.frozen = frozen;
     this.parent = parent;
+    this.length = parent ? parent.length + 1 : 0;
     this.found = found;
   }
 

@@ -38,8 +38,11 @@ export type Origin = Completion | Reading | undefined;
 export const isCompletion = (origin: Origin): origin is Completion => origin !== undefined && "state" in origin;
 
 export class Forest {
-  readonly labels: Label[] = [];
-  readonly origins: Origin[] = [];
+  /** By edge, and by pack. Both are longer than their counts. */
+  readonly labels: Label[];
+  readonly origins: Origin[];
+  edgeCount = 0;
+  packCount = 0;
   #edges: Int32Array;
   #packs: Int32Array;
   /** A hash table of the edges from `#first` on, by start and label. Any lower number in it is a free bucket. */
@@ -48,18 +51,16 @@ export class Forest {
 
   /** It has room for so many edges at first. */
   constructor(room: number) {
+    this.labels = new Array(room + 1);
+    this.origins = new Array(room + 1);
     this.#edges = zeros(Int32Array, (room + 1) * EDGE_SIZE);
     this.#packs = zeros(Int32Array, (room + 1) * PACK_SIZE);
-  }
-
-  get edgeCount(): number {
-    return this.labels.length;
   }
 
   /** Roughly the memory in use, in cells. */
   get size(): number {
     const CELLS_PER_POINTER = 2;
-    return (EDGE_SIZE + CELLS_PER_POINTER) * this.labels.length + (PACK_SIZE + CELLS_PER_POINTER) * this.origins.length;
+    return (EDGE_SIZE + CELLS_PER_POINTER) * this.edgeCount + (PACK_SIZE + CELLS_PER_POINTER) * this.packCount;
   }
 
   startOf(edge: number): number {
@@ -113,7 +114,8 @@ export class Forest {
   }
 
   addEdge(start: number, end: number, label: Label): number {
-    const edge = this.labels.push(label) - 1;
+    const edge = this.edgeCount++;
+    this.labels[edge] = label;
     const at = edge * EDGE_SIZE;
     if (at === this.#edges.length) this.#edges = enlarged(this.#edges, 0);
     const edges = this.#edges;
@@ -125,7 +127,8 @@ export class Forest {
   }
 
   addPack(edge: number, left: number, right: number, origin: Origin): void {
-    const pack = this.origins.push(origin) - 1;
+    const pack = this.packCount++;
+    this.origins[pack] = origin;
     const at = pack * PACK_SIZE;
     if (at + PACK_SIZE > this.#packs.length) this.#packs = enlarged(this.#packs, at + PACK_SIZE);
     const packs = this.#packs;

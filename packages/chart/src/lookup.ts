@@ -4,6 +4,7 @@ import type { Diagnostic } from "@patr/text";
 import type { Combiner } from "./combiner.ts";
 import type { Phrase } from "./edges.ts";
 import type { Reading } from "./forest.ts";
+import { isWeighted } from "./ranking.ts";
 import { identityOf } from "./twins.ts";
 
 /** What a word is, wherever it stands. A phrase without a reading is the word itself, as a rule's daughter. */
@@ -13,6 +14,7 @@ export interface Lexeme {
   readonly phrases: readonly { readonly phrase: Phrase; readonly reading: Reading | undefined }[];
   readonly warnings: readonly Diagnostic[];
   readonly lookahead: Lookahead;
+  readonly isWeighted: boolean;
 }
 
 export interface Lookup {
@@ -56,6 +58,7 @@ function lexemeOf(combiner: Combiner, tokens: number, entries: readonly Entry[],
     tokens,
     phrases,
     warnings,
+    isWeighted: entries.some(isWeighted),
     lookahead: combiner.compiled.lookaheadOf(phrases.map(({ phrase }) => phrase.category)),
   };
 }

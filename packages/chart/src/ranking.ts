@@ -20,26 +20,22 @@ export function weightOf(origin: Origin): number {
 
 const weightedGrammars = new WeakMap<Grammar, boolean>();
 
-/** Whether any rule or entry has a weight: one of the grammar's, used or not, or one that came with the sentence. */
-export function hasWeights(grammar: Grammar, { origins }: Forest): boolean {
-  const isWeighted = ({ weight }: { weight?: number }) => weight !== undefined;
-  if (!weightedGrammars.has(grammar)) {
+export const isWeighted = ({ weight }: { weight?: number }): boolean => weight !== undefined;
+
+/** Whether any rule or entry of the grammar has a weight, used or not. */
+export function hasWeights(grammar: Grammar): boolean {
+  let found = weightedGrammars.get(grammar);
+  if (found === undefined) {
     const { read, added } = grammar.lexicon;
-    const parts = [grammar.rules, ...read.values(), ...(added?.values() ?? [])];
-    weightedGrammars.set(
-      grammar,
-      parts.some((part) => part.some(isWeighted)),
-    );
+    found = [grammar.rules, ...read.values(), ...(added?.values() ?? [])].some((part) => part.some(isWeighted));
+    weightedGrammars.set(grammar, found);
   }
-  return weightedGrammars.get(grammar) || origins.some((each) => each && !isCompletion(each) && isWeighted(each.entry));
+  return found;
 }
 
 /** Pack by pack, as the digits of a number in mixed radix. */
 export function inOrderFound(forest: Forest, census: Census): Ranking {
   return (edge, rank) => {
-    const last = forest.lastPackOf(edge);
-    if (census.isUnambiguous(edge) && forest.packBefore(last) === NONE)
-      return { pack: last, way: 0n, left: 0n, right: 0n };
     const packs = forest.packsOf(edge);
     let index = 0;
     let rest = rank;

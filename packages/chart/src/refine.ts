@@ -35,7 +35,7 @@ export function refine(forest: Forest, census: Census, top: number, combiner: Co
 
 class Refinement {
   readonly #forest: Forest;
-  readonly #doubts: Uint8Array;
+  readonly #census: Census;
   readonly #combiner: Combiner;
   readonly #retests: boolean;
   readonly #made = new Map<string, number>();
@@ -44,7 +44,7 @@ class Refinement {
 
   constructor(forest: Forest, census: Census, combiner: Combiner) {
     this.#forest = forest;
-    this.#doubts = census.doubts;
+    this.#census = census;
     this.#combiner = combiner;
     const { settings, compiled } = combiner;
     this.#retests =
@@ -93,8 +93,8 @@ class Refinement {
   /** The refinement of `edge` as a part of `parent`. */
   #within(edge: number, parent: number, context: Context): number {
     const forest = this.#forest;
-    if (edge === NONE || this.#doubts[edge] === 0) return edge;
-    const above = this.#doubts[edge] & CYCLIC && forest.haveSameSpan(edge, parent) ? context.above : NOTHING;
+    if (edge === NONE || this.#census.doubtsOf(edge) === 0) return edge;
+    const above = this.#census.doubtsOf(edge) & CYCLIC && forest.haveSameSpan(edge, parent) ? context.above : NOTHING;
     const key = `${edge} ${context.views} ${context.flow} ${above.join(";")}`;
     let refined = this.#made.get(key);
     if (refined === undefined) {

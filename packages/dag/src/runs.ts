@@ -9,13 +9,16 @@ export const RUN_HEADER = 2;
 
 /** A gibibyte of cells. */
 const MAX_CELLS = 1 << 28;
+/** An array below this grows fourfold. Pages that are never written cost nothing, and those of each copy do. */
+const SMALL = 1 << 21;
 const FREE = 0;
 
 /** A longer array that begins with the contents of `array`. */
 export function enlarged(array: Int32Array, atLeast: number): Int32Array<ArrayBuffer> {
   if (atLeast > MAX_CELLS)
     throw new LimitError("memory", "the feature structures outgrew the memory set aside for them");
-  const larger = new Int32Array(Math.min(MAX_CELLS, Math.max(atLeast, 2 * array.length)));
+  const growth = array.length < SMALL ? 4 : 2;
+  const larger = new Int32Array(Math.min(MAX_CELLS, Math.max(atLeast, growth * array.length)));
   larger.set(array);
   return larger;
 }

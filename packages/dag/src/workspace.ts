@@ -225,6 +225,14 @@ export class Workspace {
       visit(this.bindings[at + BOUND_LABEL], this.resolve(this.bindings[at + BOUND_VALUE]));
   }
 
+  /** The shape that a node has with its arc bindings. */
+  shapeOf(node: Ref): number {
+    if (this.lastBinding(node) === END) return this.store.skeletons.cells[this.bodyOf(addressOf(node))];
+    const labels: number[] = [];
+    this.eachArc(node, (label) => labels.push(label));
+    return this.store.shapeOf(new Int32Array(labels).sort(), labels.length);
+  }
+
   /** Makes every path to `node` lead to `target`, which is another node or an atom. */
   reroute(node: Ref, target: Ref): void {
     const slot = addressOf(node);

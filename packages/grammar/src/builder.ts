@@ -3,6 +3,7 @@ import { COMPLEX, LEAF, QuasiDestructiveUnifier, type Ref, type Skeleton, type S
 import { formatPlace, LimitError, type Span } from "@patr/text";
 import { Atoms } from "./atoms.ts";
 import { ComputedValues } from "./computed.ts";
+import { LabelOrder } from "./label-order.ts";
 import type { Constraint, Conventions, Equation, Path, Template } from "./model.ts";
 import { NodeWriter, type Scope } from "./nodes.ts";
 
@@ -19,6 +20,7 @@ export class Builder {
   readonly computed: ComputedValues;
   readonly unifier: QuasiDestructiveUnifier;
   readonly writer: NodeWriter;
+  readonly labelOrder: LabelOrder;
   /** The skeletons of a leaf, and of a complex node without arcs. */
   readonly leaf: Skeleton;
   readonly empty: Skeleton;
@@ -34,6 +36,7 @@ export class Builder {
     this.computed = new ComputedValues(store, this.atoms);
     this.unifier = new QuasiDestructiveUnifier(store);
     this.writer = new NodeWriter(this.unifier, conventions, this.atoms, this.computed);
+    this.labelOrder = new LabelOrder(store, conventions.attributeOrder);
     this.leaf = this.unifier.freeze(this.unifier.workspace.fresh(LEAF));
     this.empty = this.unifier.freeze(this.unifier.workspace.fresh(COMPLEX));
   }

@@ -3,6 +3,7 @@ import { ATOM, COMPLEX, kindOf, LEAF, nodesUnder, OPAQUE, type Ref, SEALED, SEQU
 import { type Expression, express, type Name, type Term } from "@patr/lambda";
 import type { Builder } from "./builder.ts";
 import type { CollectionNode, FeatureNode } from "./features.ts";
+import { compareText } from "./label-order.ts";
 import { printValue } from "./print.ts";
 
 /** The graphs under `roots`, which share what the nodes do. */
@@ -77,15 +78,14 @@ class Thawer {
   }
 
   #complex(node: Ref): FeatureNode {
-    const { store, conventions } = this.#builder;
+    const { conventions } = this.#builder;
     const arcs = new Map<string, FeatureNode>();
     this.#fillings.push(() => {
-      const named = [...this.#unifier.workspace.arcs(node)].map(([label, value]) => ({
-        name: store.symbols.nameOf(label),
-        value: this.#valueOf(value),
-      }));
-      for (const { name, value } of named.sort((a, b) => compareLabels(conventions.attributeOrder, a.name, b.name)))
+      const { workspace } = this.#unifier;
+      for (const { label, name } of this.#builder.labelOrder.of(workspace, node)) {
+        const value = this.#valueOf(workspace.follow(node, label));
         if (name !== conventions.falseByDefault || value !== false) arcs.set(name, value);
+      }
     });
     return { kind: "structure", arcs };
   }
@@ -180,11 +180,4 @@ function collection(kind: CollectionNode["kind"], fillers: Filler[]) {
     value.items = fillers.map(itemOf);
   };
   return { value, write };
-}
-
-const compareText = (a: string, b: string): number => Number(a > b) - Number(a < b);
-
-function compareLabels(first: readonly string[], a: string, b: string): number {
-  const rankOf = (label: string) => (first.includes(label) ? first.indexOf(label) : first.length);
-  return rankOf(a) - rankOf(b) || compareText(a, b);
 }

@@ -90,7 +90,10 @@ export class Tags {
         (seen.has(value) ? this.#shared : seen).add(value);
     };
     roots.forEach(reach);
-    for (const node of seen) for (const [, value] of arcsOf(node) ?? []) reach(value);
+    for (const node of seen) {
+      if (isNode(node) && node.kind === "structure") node.arcs.forEach(reach);
+      else for (const [, value] of arcsOf(node) ?? []) reach(value);
+    }
   }
 
   isNumbered(value: FeatureNode): boolean {

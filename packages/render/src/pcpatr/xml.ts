@@ -20,7 +20,8 @@ import { attribute, characters } from "./escape.ts";
 
 /** Indentation stops growing here, or the text would grow as the square of the depth. */
 const MAX_INDENT = 400;
-const margin = (indent: number): string => " ".repeat(Math.min(indent, MAX_INDENT));
+const MARGINS = Array.from({ length: MAX_INDENT + 1 }, (_, indent) => " ".repeat(indent));
+const margin = (indent: number): string => MARGINS[Math.min(indent, MAX_INDENT)];
 
 /** An `Analysis` element. `input` is its `Input` element, if it has one. */
 export function parsesXml({ count, trees, common }: Parses, display: Display, sentence = 0, input = ""): string {
@@ -74,41 +75,46 @@ function parseXml(
   return `${text}  </Parse>\n`;
 }
 
-function nodeFeatures({ features, built, entry }: Shown, tags: Tags, parse: string, own: string, indent: number) {
-  const alone = (element: string) => built && structure(element, built, new Tags([built]), own, indent + 2);
+/** A node's features as it was built are read only where they are shown, since they are worked out on demand. */
+function nodeFeatures(node: Shown, tags: Tags, parse: string, own: string, indent: number) {
+  const { features, entry } = node;
+  const alone = (element: string) =>
+    node.built && structure(element, node.built, new Tags([node.built]), own, indent + 2);
   if (features !== undefined) return structure("Fs", features, tags, parse, indent + 2) + (entry ? alone("Lexfs") : "");
   return (alone("Fs") ?? `${margin(indent)}<Fs></Fs>\n`) + (entry ? `${margin(indent)}<Lexfs></Lexfs>\n` : "");
 }
 
 function structure(element: string, root: FeatureNode, tags: Tags, scope: string, indent: number): string {
-  let text = "";
-  const ends: string[] = [];
-  walk<Arc>(["", root], {
-    enter([label, value], depth) {
-      const arcs = arcsOf(value);
-      const [outer, inner] = [margin(indent + 4 * depth - (depth > 0 ? 2 : 0)), margin(indent + 4 * depth)];
-      if (depth === 0) {
-        text += `${inner}<${element}>\n`;
-        ends.push(`${inner}</${element}>\n`);
-        return arcs ?? [];
-      }
-      const isRepeated = tags.isNumbered(value);
-      const number = tags.numberOf(value);
-      const id = number === undefined ? undefined : `${scope}.co${number}`;
-      text += `${outer}<F${attribute("name", label)}${isRepeated ? attribute("fVal", id) : ""}>`;
-      if (arcs && !isRepeated) {
-        text += `\n${inner}<Fs${attribute("id", id)}>\n`;
-        ends.push(`${inner}</Fs>\n${outer}</F>\n`);
-        return arcs;
-      }
-      ends.push(`${isRepeated ? "" : simpleValue(value, id)}</F>\n`);
-      return [];
-    },
-    leave() {
-      text += ends.pop();
-    },
-  });
-  return text;
+  const lines = [`${margin(indent)}<${element}>\n`];
+  /** The structures that are open, each with the arcs still to write. */
+  const open = [arcsIn(root)];
+  while (open.length > 0) {
+    const arc = open[open.length - 1]?.next().value;
+    if (!arc) open.pop();
+    const [outer, inner] = [margin(Math.max(0, indent + 4 * open.length - 2)), margin(indent + 4 * open.length)];
+    if (!arc) {
+      lines.push(open.length === 0 ? `${inner}</${element}>\n` : `${inner}</Fs>\n${outer}</F>\n`);
+      continue;
+    }
+    const [label, value] = arc;
+    const isRepeated = isNode(value) && tags.isNumbered(value);
+    const number = isNode(value) ? tags.numberOf(value) : undefined;
+    const id = number === undefined ? undefined : `${scope}.co${number}`;
+    const start = `${outer}<F${attribute("name", label)}`;
+    const arcs = isRepeated ? undefined : arcsIn(value);
+    if (isRepeated) lines.push(`${start}${attribute("fVal", id)}></F>\n`);
+    else if (!arcs) lines.push(`${start}>${simpleValue(value, id)}</F>\n`);
+    else {
+      lines.push(`${start}>\n${inner}<Fs${attribute("id", id)}>\n`);
+      open.push(arcs);
+    }
+  }
+  // Joining makes one flat string, where adding would keep every piece alive until the text is written.
+  return lines.join("");
+}
+
+function arcsIn(value: FeatureNode): Iterator<Arc, undefined> | undefined {
+  return isNode(value) && value.kind === "structure" ? value.arcs.entries() : arcsOf(value)?.values();
 }
 
 function simpleValue(value: FeatureNode, id: string | undefined): string {
