@@ -141,3 +141,11 @@ test("an argument of the wrong type is named, and the engine goes on", async () 
   expect(() => prolog.define("p", 1)).toThrow("a predicate must be a function, not undefined");
   expect(prolog.once("X = 1")).toEqual({ X: 1 });
 });
+
+test("a definition replaces a library predicate that is already hot", () => {
+  const prolog = new Prolog();
+  prolog.consult("final(X) :- last([a, b], X). heat :- forall(between(1, 40000, _), final(b)).");
+  expect(prolog.once("heat")).toEqual({});
+  prolog.consult("last(_, mine).");
+  expect(prolog.once("final(X)")).toEqual({ X: "mine" });
+});

@@ -1,7 +1,7 @@
 // A call of a predicate that has clauses. The more often it is called, the more is done to make it fast: at first its
 // trie selects the clauses, then it gets a plan if it is small, and at last code is generated for it or for its clauses.
 import { pointer } from "@patr/cells";
-import type { Link, Trie } from "@patr/jump";
+import type { Trie } from "@patr/jump";
 import type { Clause, Predicate } from "../database/predicate.ts";
 import { firstClause, nextClause } from "../database/select.ts";
 import type { Engine } from "../engine.ts";
@@ -24,20 +24,24 @@ export const clausesEntry =
   (predicate: Predicate): Code =>
   (engine) => {
     if (isInterrupted(engine)) return interrupt(engine, predicate.arity, predicate.body);
-    const { heat } = engine.settings;
-    if (heat !== NEVER || predicate.heat <= WARMTH) predicate.heat++;
-    if (predicate.heat === Math.min(heat, WARMTH)) {
-      predicate.setPlan(planFor(engine, predicate));
-    }
-    const { plan } = predicate;
-    if (plan === undefined) return tryClauses(engine, (predicate.trie as Trie<Clause>).select(), predicate.arity);
-    const generated = predicate.heat === heat && generatePredicate(engine, plan);
-    if (generated) predicate.setBody(generated);
-    else if (predicate.heat === heat) predicate.setPlan(undefined);
-    return generated || engine.interpreter.run(plan.start);
+    if (predicate.plan === undefined && predicate.heat >= WARMTH) return tryClauses(engine, predicate);
+    return warmUp(engine, predicate);
   };
 
-function tryClauses(engine: Engine, candidates: Link<Clause> | undefined, arity: number): Code | null {
+function warmUp(engine: Engine, predicate: Predicate): Code | null {
+  const { heat } = engine.settings;
+  if (heat !== NEVER || predicate.heat <= WARMTH) predicate.heat++;
+  if (predicate.heat === Math.min(heat, WARMTH)) predicate.setPlan(planFor(engine, predicate));
+  const { plan } = predicate;
+  if (plan === undefined) return tryClauses(engine, predicate);
+  const generated = predicate.heat === heat && generatePredicate(engine, plan);
+  if (generated) predicate.setBody(generated);
+  else if (predicate.heat === heat) predicate.setPlan(undefined);
+  return generated || engine.interpreter.run(plan.start);
+}
+
+function tryClauses(engine: Engine, { trie, arity }: Predicate): Code | null {
+  const candidates = (trie as Trie<Clause>).select();
   if (candidates === undefined) return engine.backtrack();
   engine.registers[BARRIER] = pointer(CHOICE, engine.registers[B]);
   return runClause(engine, firstClause(engine, candidates, RETRY, arity));

@@ -142,20 +142,22 @@ ${args.map((register, i) => `R[${register}]=${saved(i)};`).join("")}return run(m
       if (step.predicate !== predicate || predicate.isTabled) return undefined;
       const evaluate = step.args.map((arg, i) => `const a${i}=${value(arg)};`).join("");
       const assign = args.map((register, i) => `r${register}=a${i};`).join("");
-      return `{${evaluate}${assign}}untried=0;if(--fuel>0)continue;${store}return run;`;
+      return `{${evaluate}${assign}}untried=kept=0;if(--fuel>0)continue;${store}return run;`;
     },
   };
+  // A choice point that was taken off for a retry is `kept`: all of it is still there.
+  const pushOrKeep = `if(kept===0)push(b,h0,tr0,untried${names});else{p=R[${B}]=b+${CHOICE_SIZE + arity};S[p+${UNTRIED}]=untried;}`;
   const cases = programs.map((steps, i) => {
     const neck = steps.findIndex(({ op }) => op === "neck");
     const { commits } = steps[neck] as Step & { op: "neck" };
-    const push = plan.rivals[i] ? `if((untried&=${plan.rivals[i]})!==0)push(b,h0,tr0,untried${names});` : "";
+    const push = plan.rivals[i] ? `if((untried&=${plan.rivals[i]})!==0)${pushOrKeep}` : "";
     const rest = unit.steps(steps.slice(commits ? neck + 2 : neck), body);
     return `case ${1 << i}:${unit.steps(steps.slice(0, neck), guard)}${commits ? `hb=S[b+${SAVED_H}];` : push}\n${rest}`;
   });
   unit.define(
     "run",
     "_,untried",
-    `untried|=0;let fuel=${FUEL};${loadAll(args)}
+    `untried|=0;let kept=untried,fuel=${FUEL};${loadAll(args)}
 for(;;){
 if(untried===0){
 if(${IS_INTERRUPTED}){${store}return ${unit.constant(interrupt)}(m,${arity},run);}

@@ -168,7 +168,7 @@ export class Database {
     return (engine) => {
       const library = this.system(predicate.functor);
       if (library) {
-        predicate.setBody((engine) => library.entry(engine, 0));
+        library.lendTo(predicate);
         return library.entry;
       }
       const indicator = engine.indicator(predicate.functor);

@@ -18,7 +18,17 @@ import {
 } from "@patr/cells";
 import { type Heads, orderSymbols, type Position, WILD } from "@patr/jump";
 import { boxSize, isPackedString, unitsAt } from "../terms/boxes.ts";
-import { CHAR, codeOfChar, follow, hairyFunctor, isChar, isHairy, STRING_NAME, spelledCodes } from "../terms/hairy.ts";
+import {
+  CHAR,
+  codeOfChar,
+  follow,
+  hairyFunctor,
+  isChar,
+  isHairy,
+  principalFunctor,
+  STRING_NAME,
+  spelledCodes,
+} from "../terms/hairy.ts";
 import { firstArgument, type Heap, isStructure, isVariable } from "../terms/heap.ts";
 import { hashCells } from "../terms/record.ts";
 import { ARGS, CHOICE } from "../terms/registers.ts";
@@ -84,8 +94,11 @@ export class Keys implements Heads<Clause> {
 
   keyOfGoal(position: Position): number {
     const heap = this.#heap;
-    const term = this.#goalAt(position);
-    const symbol = position.index === TEXT ? 0 : this.#symbolOf(heap.cells, term);
+    const { parent, index } = position;
+    const term = parent || this.goal ? this.#goalAt(position) : heap.deref(heap.registers[ARGS + index]);
+    if (isSmallInteger(term)) return hashed(integerOf(term));
+    if (isVariable(term)) return WILD;
+    const symbol = index === TEXT ? 0 : principalFunctor(heap, term);
     return symbol ? this.numbers[indexOf(symbol)] : this.#otherKey(heap.cells, term, position);
   }
 

@@ -50,6 +50,8 @@ export class Predicate {
   /** The start of its plan, if the interpreter may go there and not through `entry`, and otherwise 0. */
   shortcut = 0;
   builtin: Builtin | undefined;
+  /** For one of the library's: the user's predicate of this name, which runs as this does until it is defined. */
+  standIn: Predicate | undefined;
   trie: Trie<Clause> | undefined;
   count = 0;
   /** Clauses removed since the trie was last compacted. */
@@ -74,13 +76,21 @@ export class Predicate {
 
   setBody(body: Code): void {
     this.body = body;
-    this.setPlan(undefined);
     if (!this.isTabled) this.entry = body;
+    this.setPlan(undefined);
   }
 
   setPlan(plan: Plan | undefined): void {
     this.plan = plan;
     this.shortcut = plan && !this.isTabled ? plan.start : 0;
     this.wasPlanned ||= plan !== undefined;
+    if (this.standIn) this.lendTo(this.standIn);
+  }
+
+  lendTo(standIn: Predicate): void {
+    this.standIn = standIn;
+    if (standIn.kind !== "undefined" || standIn.isTabled) return;
+    standIn.entry = this.entry;
+    standIn.shortcut = this.shortcut;
   }
 }

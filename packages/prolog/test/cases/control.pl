@@ -89,3 +89,15 @@ digit(own).
 %= [3,2,1]
 ?- b_setval(v, 1), ( b_setval(v, 2), fail ; b_getval(v, X) ).
 %= 1
+
+% Arguments that change places, and the results of arg/3 and functor/3, which need no variable.
+rotate([], A, B, C, [A, B, C]).
+rotate([N|Ns], A, B, C, Out) :- N > 0, rotate(Ns, B, f(C), A, Out).
+rotate([N|Ns], A, B, _, Out) :- N =< 0, rotate([], B, A, A, [C|_]), rotate(Ns, C, A, C, Out).
+alike(Term, Name/Arity-Last-Copy) :- functor(Term, N, A), functor(New, N, A), arg(A, Term, L), Name/Arity-Last-Copy = N/A-L-New.
+?- rotate([1, 0, 1], a, b, c, X).
+%= [b,f(f(c)),f(c)]
+?- member(T, [f(a, b), [a], s"ab"]), alike(T, X0), X0 = X-_-_ ; alike(g(1), X).
+%= f/2 ; '.'/2 ; string/2 ; g/1-1-g(A)
+?- member(T, [_, a]), catch(alike(T, _), error(E, context(P, _)), X = E-P).
+%= instantiation_error-functor/3 ; type_error(compound,a)-arg/3
