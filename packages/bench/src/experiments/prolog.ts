@@ -2,6 +2,7 @@
 import { spawnSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { Worker } from "node:worker_threads";
 import { PatrError } from "@patr/text";
 import type { Contender, Lab } from "../lab.ts";
 import {
@@ -18,10 +19,13 @@ import { type Figure, type Section, skipped, spreadOf } from "../report.ts";
 
 const TITLE = "Classic Prolog benchmarks";
 const BASELINE = "swipl -O";
-/** An engine from npm gets this many seconds for one program. */
-const PATIENCE = 20;
-/** The CPU milliseconds for which an engine that V8 compiles runs a program before it is timed. */
-const WARM_UP = 4000;
+/** The seconds that an engine from npm may take to load a program and run it once. */
+const PATIENCE = 2;
+/** And those that it may take in all. */
+const DEADLINE = 20;
+/** An engine that V8 compiles is warm when it has got no quicker for `STEADY` milliseconds, or after `WARM_UP`. */
+const STEADY = 500;
+const WARM_UP = 3000;
 
 interface Task {
   readonly program: string;
@@ -35,35 +39,36 @@ interface Task {
 type Result = { readonly answer: string; readonly milliseconds: number } | null;
 
 export async function probe({ program, compile = true, library, npm }: Task): Promise<Result> {
-  if (!npm) return measure(await ours(program, compile, library));
-  setTimeout(() => process.exit(), 1000 * PATIENCE).unref();
-  return fromNpm(npm.name, npm.manifest, program)
-    .then(measure)
-    .catch(() => null);
+  // An engine may never give the event loop a turn, so it takes another thread to stop it.
+  const stop = `setTimeout(() => process.kill(process.pid, "SIGKILL"), ${1000 * PATIENCE})`;
+  const watchdog = npm && new Worker(stop, { eval: true });
+  const solve = await (npm ? fromNpm(npm.name, npm.manifest, program) : ours(program, compile, library));
+  const answer = await solve("bench_show");
+  await watchdog?.terminate();
+  return { answer, milliseconds: await measure(solve) };
 }
 
-async function measure(solve: Solver): Promise<Result> {
-  async function time(count: number): Promise<number> {
+/** The CPU milliseconds of one run. They include V8's compiling on other threads, until that is done. */
+async function measure(solve: Solver): Promise<number> {
+  let count = 1;
+  let spent = 0;
+  async function round(): Promise<number> {
     const before = process.cpuUsage();
     await solve(`bench_run(${count})`);
     const { user, system } = process.cpuUsage(before);
-    return (user + system) / 1000;
+    const milliseconds = (user + system) / 1000;
+    const each = milliseconds / count;
+    spent += milliseconds;
+    count = Math.min(4 * count, Math.ceil(ROUND / each));
+    return each;
   }
-  const answer = await solve("bench_show");
-  let count = 1;
-  while ((await time(count)) < ROUND) count *= 2;
-  for (let spent = 0; spent < WARM_UP; ) spent += await time(count);
-  // V8 compiles on other threads, whose time counts too, so rounds go on until they have stopped getting quicker.
+  for (let best = Infinity, bestAt = 0; spent < Math.min(bestAt + STEADY, WARM_UP); ) {
+    const each = await round();
+    if (each < 0.98 * best) [best, bestAt] = [each, spent];
+  }
   const times: number[] = [];
-  while (
-    times.length < ROUNDS ||
-    Math.min(...times.slice(-2)) < 0.95 * Math.min(...times.slice(0, -2)) ||
-    Math.min(...times) < ROUND / 2
-  ) {
-    if (Math.min(...times) < ROUND / 2) [count, times.length] = [2 * count, 0];
-    times.push(await time(count));
-  }
-  return { answer, milliseconds: Math.min(...times) / count };
+  while (times.length < ROUNDS) times.push(await round());
+  return Math.min(...times);
 }
 
 function resultOf(output: string): Result {
@@ -86,6 +91,13 @@ function nativeContenders(lab: Lab, name: string, program: string): Contender[] 
   ];
 }
 
+/** One run of a contender that may fail or be stopped, and then has no output. */
+function attempt({ name, command: [program, ...args], input }: Contender): { name: string; outputs: string[] } {
+  const env = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
+  const { stdout } = spawnSync(program, args, { input, env, encoding: "utf8", timeout: 1000 * DEADLINE });
+  return { name, outputs: [stdout] };
+}
+
 async function classics(lab: Lab): Promise<Section> {
   const programs = classicPrograms(lab);
   if (!programs) return skipped(TITLE, "it needs Debian's gprolog-doc, or --peers with its ExamplesPl folder");
@@ -103,10 +115,7 @@ async function classics(lab: Lab): Promise<Section> {
         lab.probe("interpreter", "prolog", { program, compile: false } satisfies Task),
         ...nativeContenders(lab, name, program),
       ])),
-      ...(await lab.race(
-        packages.map((npm) => lab.probe(npm.name, "prolog", { program, npm } satisfies Task)),
-        1,
-      )),
+      ...packages.map((npm) => attempt(lab.probe(npm.name, "prolog", { program, npm } satisfies Task))),
     ];
     const results = new Map(timings.map(({ name, outputs }) => [name, outputs.map(resultOf)]));
     baseline = results.has(BASELINE) ? BASELINE : "patr";
@@ -130,7 +139,8 @@ async function classics(lab: Lab): Promise<Section> {
   return {
     title: TITLE,
     note:
-      `CPU time after ${WARM_UP / 1000} s of warming up, as a ratio to ${baseline}; every answer is checked. A dash is an error or no result in ${PATIENCE} s, ` +
+      `CPU time as a ratio to ${baseline}: the quickest of ${ROUNDS} rounds, for which every engine in Node warms up until it ` +
+      `gets no quicker, for ${WARM_UP / 1000} s at most. Every answer is checked. A dash is an error, or more than ${PATIENCE} s to load and run once, ` +
       `and is left out of the mean.${absent.length > 0 ? ` Not found: ${absent.join("; ")}.` : ""}`,
     rows: [...rows, { program: "geometric mean", ...Object.fromEntries(means) }],
   };

@@ -5,9 +5,9 @@ import type { Lab } from "../lab.ts";
 
 const DEBIAN_FOLDER = "/usr/share/doc/gprolog-doc/examples/ExamplesPl";
 
-/** A round is repeated, twice as long each time, until it takes this many milliseconds. That is the warm-up. */
-export const ROUND = 250;
-/** So many rounds are then timed, and the quickest counts. */
+/** A round repeats a program so often that it takes at least this many milliseconds. */
+export const ROUND = 80;
+/** So many rounds are timed, and the quickest counts. */
 export const ROUNDS = 3;
 
 const DRIVER = `
