@@ -13,7 +13,7 @@
 import { indexOf } from "@patr/cells";
 import { ATOM, COMPLEX, enlarged, kindOf, LEAF, type Ref, SEALED, SOFT, type Workspace } from "@patr/dag";
 import type { CompiledGrammar, PathUse } from "@patr/grammar";
-import { JumpTables, VOID } from "@patr/jump";
+import { JumpTables, onesIn, VOID } from "@patr/jump";
 
 export const VECTOR_SIZE = 4;
 /** The vector of zeros, which clashes with nothing. */
@@ -42,15 +42,9 @@ interface Coding {
 }
 
 /** By width: the numbers that have ones in half of their bits. */
-const CODES = Array.from({ length: MAX_WIDTH + 1 }, (_, width) => {
-  const codes = [];
-  for (let code = 0; code < 1 << width; code++) {
-    let ones = 0;
-    for (let bits = code; bits !== 0; bits &= bits - 1) ones++;
-    if (ones === width >> 1) codes.push(code);
-  }
-  return codes;
-});
+const CODES = Array.from({ length: MAX_WIDTH + 1 }, (_, width) =>
+  Array.from({ length: 1 << width }, (_, code) => code).filter((code) => onesIn(code) === width >> 1),
+);
 
 export class QuickCheck {
   readonly #compiled: CompiledGrammar;

@@ -3,5 +3,5 @@
  * @module jump
  */
 export { orderSymbols } from "./numbering.ts";
-export { JumpTables, type TableUsage, VOID } from "./tables.ts";
+export { JumpTables, onesIn, type TableKind, type TableUsage, VOID } from "./tables.ts";
 export { type Heads, type Indexed, type Link, type Position, Trie, WILD } from "./trie.ts";

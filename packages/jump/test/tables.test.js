@@ -7,7 +7,7 @@ test("the paper's first example is numbered with no void entry", () => {
   const order = orderSymbols(labelSets);
   const tables = new JumpTables();
   for (const labels of labelSets) tables.add(labels.map((label) => order.indexOf(label)));
-  expect(tables.usage).toEqual({ jumpTables: 4, hashTables: 0, filled: 10, entries: 10 });
+  expect(tables.usage).toEqual({ filled: 10, entries: 10 });
 });
 
 test("every symbol gets one number", () => {
@@ -23,26 +23,31 @@ test("a chain of 100,000 tables is numbered in a row", () => {
   expect(order.filter((symbol, i) => i > 0 && Math.abs(symbol - order[i - 1]) !== 1).length).toBeLessThanOrEqual(1);
 });
 
-test("a table finds its keys and no others, hashed or not", () => {
-  const key = fc.oneof(fc.nat(30), fc.integer());
+test("a table finds its keys and no others, of whatever kind", () => {
+  const near = fc.integer({ min: -70, max: 130 });
+  const key = fc.oneof(fc.nat(30), near, fc.integer());
   fc.assert(
-    fc.property(fc.array(fc.uniqueArray(key)), fc.array(key), (keySets, others) => {
-      const tables = new JumpTables();
-      const made = keySets.map((keys) => tables.add(keys));
-      keySets.forEach((keys, i) => {
-        for (const each of [...keys, ...others])
-          expect(tables.get(made[i], each)).toBe(keys.includes(each) ? keys.indexOf(each) : VOID);
-      });
-    }),
+    fc.property(
+      fc.array(fc.oneof(fc.uniqueArray(key), fc.uniqueArray(near, { minLength: 8, maxLength: 70 }))),
+      fc.array(key),
+      (keySets, others) => {
+        const tables = new JumpTables();
+        const made = keySets.map((keys) => tables.add(keys));
+        keySets.forEach((keys, i) => {
+          for (const each of [...keys, ...others])
+            expect(tables.get(made[i], each)).toBe(keys.includes(each) ? keys.indexOf(each) : VOID);
+        });
+      },
+    ),
   );
 });
 
-test("only a table that would stay sparse is hashed", () => {
+test("a table with many voids is packed, and only one that would stay sparse is hashed", () => {
   const tables = new JumpTables();
-  expect(
-    [
-      [3, 4, 7],
-      [3, 4, 700],
-    ].map((keys) => tables.isHashed(tables.add(keys))),
-  ).toEqual([false, true]);
+  const keySets = [
+    [3, 4, 7],
+    [3, 4, 17, 34, 35],
+    [3, 4, 700],
+  ];
+  expect(keySets.map((keys) => tables.kindOf(tables.add(keys)))).toEqual(["plain", "packed", "hashed"]);
 });

@@ -1,5 +1,5 @@
 // Tables 1 to 3 of Dawson, Ramakrishnan and Ramakrishnan: jump tables against hashing, in time and in space.
-import { JumpTables } from "@patr/jump";
+import { JumpTables, type TableKind } from "@patr/jump";
 import { ModuloTables } from "../jump/modulo.ts";
 import { PROGRAMS, type Program } from "../jump/programs.ts";
 import { scannerSizes } from "../jump/scanner.ts";
@@ -19,8 +19,8 @@ function traceOf(subject: Subject, numbering: Numbering): Promise<Trace> | Trace
     : traceOfProgram(PROGRAMS.get(subject.name)?.() as Program, numbering);
 }
 
-function tablesFor({ keySets }: Trace, minFill?: number): { tables: JumpTables; offsets: number[] } {
-  const tables = new JumpTables(minFill);
+function tablesFor({ keySets }: Trace, only?: TableKind): { tables: JumpTables; offsets: number[] } {
+  const tables = new JumpTables(only);
   return { tables, offsets: keySets.map((keys) => tables.add(keys)) };
 }
 
@@ -30,7 +30,7 @@ export async function probe({ subject, method }: { subject: Subject; method: (ty
   const modulo = method === "mod hash" ? new ModuloTables(trace.keySets) : undefined;
   const { tables, offsets } = modulo
     ? { tables: modulo, offsets: modulo.tables }
-    : tablesFor(trace, method === "jump tables" ? undefined : Infinity);
+    : tablesFor(trace, method === "jump tables" ? undefined : "hashed");
   const lookups = Int32Array.from(trace.lookups, (value, at) => (at % 2 === 0 ? offsets[value] : value));
   const replay = (): number => {
     let sum = 0;
@@ -58,33 +58,37 @@ export async function run(lab: Lab): Promise<Section[]> {
     const runs = timings.map(({ outputs }) => outputs.map((output) => JSON.parse(output)));
     const [ours, naive] = [await traceOf(subject, "SNM"), await traceOf(subject, "appearance")];
     const { tables, offsets } = tablesFor(ours);
-    const hashed = ours.lookups.filter((value, at) => at % 2 === 0 && tables.isHashed(offsets[value])).length;
+    const shareOf = (kind: TableKind) => {
+      const made = ours.lookups.filter((value, at) => at % 2 === 0 && tables.kindOf(offsets[value]) === kind);
+      return Math.round((200 * made.length) / ours.lookups.length);
+    };
     const fillOf = ({ usage }: JumpTables) => Math.round((100 * usage.filled) / usage.entries);
     times.push({
       subject: subject.name,
       ...Object.fromEntries(
         METHODS.map((method, i) => [method, spreadOf(runs[i].map(({ nanoseconds }) => nanoseconds))]),
       ),
-      "% of lookups hashed": Math.round((200 * hashed) / ours.lookups.length),
+      "% of lookups packed": shareOf("packed"),
+      "% hashed": shareOf("hashed"),
     });
     spaces.push({
       subject: subject.name,
       tables: ours.keySets.length,
       ...Object.fromEntries(METHODS.map((method, i) => [method, runs[i][0].entries])),
       "% full": fillOf(tables),
-      "% full, none hashed": fillOf(tablesFor(ours, 0).tables),
-      "the same, in order of appearance": fillOf(tablesFor(naive, 0).tables),
+      "% full, all plain": fillOf(tablesFor(ours, "plain").tables),
+      "the same, in order of appearance": fillOf(tablesFor(naive, "plain").tables),
     });
   }
   return [
     {
       title: "Jump tables: time",
-      note: "Nanoseconds for each lookup, replayed warm. A jump table that would be sparse is hashed.",
+      note: "Nanoseconds for each lookup, replayed warm. A jump table under 60% full is packed, with a bit for each void; one that would still be large is hashed.",
       rows: times,
     },
     {
       title: "Jump tables: space",
-      note: "In 32-bit entries. Symbols are numbered by SNM except in the last column.",
+      note: "In 32-bit entries. A packed table's bits and offsets count as entries that are not full. Symbols are numbered by SNM except in the last column.",
       rows: spaces,
     },
     scanner(),
