@@ -4,6 +4,7 @@ import { formatDiagnostic, LimitError, PatrError } from "@patr/text";
 import { ForestView, type FormatOptions, formatNamed, type OutputFormat } from "./forest.ts";
 import type { Input } from "./input/input.ts";
 import type { Parser } from "./parser.ts";
+import { NOWHERE } from "./tokens.ts";
 
 export interface AnswerOptions extends FormatOptions {
   readonly format: OutputFormat;
@@ -32,7 +33,12 @@ export async function answer(parser: Parser, input: Input, options: AnswerOption
       fields: input.fields ?? [],
     };
     const output = formatNamed(options.format).write(report, options);
-    return { status: report.status, output, warnings: forest.warnings.map(formatDiagnostic) };
+    const warnings = forest.warnings.map((warning) =>
+      warning.span === NOWHERE && input.place
+        ? `${input.place}: warning: ${warning.message}`
+        : formatDiagnostic(warning),
+    );
+    return { status: report.status, output, warnings };
   } catch (error) {
     if (!(error instanceof PatrError)) throw error;
     return refusal(input, error instanceof LimitError ? "limit" : "error", error.message, options);

@@ -36,7 +36,8 @@ export interface Token extends Reading {
 /** Text that is split into words, or the words themselves. */
 export type Sentence = string | readonly (string | Token)[];
 
-const NOWHERE = new Source("token", "").span(0);
+/** Stands for the place of all that a token brings. */
+export const NOWHERE = new Source("token", "").span(0);
 
 /** Tokens that one of the project's own readers made, and that have their entries already. */
 export class ReadyToken implements ModelToken {

@@ -46,8 +46,9 @@ export interface Timing {
   readonly seconds: Spread;
   /** Peak resident memory, if GNU time is there to tell. */
   readonly megabytes: number | undefined;
-  /** The standard output of each run. */
+  /** The standard output of each run, and its standard error. */
   readonly outputs: readonly string[];
+  readonly logs: readonly string[];
 }
 
 export class Lab {
@@ -112,6 +113,7 @@ export class Lab {
       seconds: spreadOf(results[index].map(({ seconds }) => seconds)),
       megabytes: this.#time ? spreadOf(results[index].map(({ megabytes }) => megabytes)).median : undefined,
       outputs: results[index].map(({ output }) => output),
+      logs: results[index].map(({ log }) => log),
     }));
   }
 
@@ -130,10 +132,10 @@ export class Lab {
       child.stdin.on("error", () => {}).end(input);
       child.on("error", reject).on("close", (status) => {
         const seconds = (performance.now() - start) / 1000;
-        if (status !== 0)
-          return reject(new PatrError(`${name} failed:\n${Buffer.concat(errors).toString().slice(-2000)}`));
+        const log = Buffer.concat(errors).toString();
+        if (status !== 0) return reject(new PatrError(`${name} failed:\n${log.slice(-2000)}`));
         const megabytes = this.#time ? Number(readFileSync(usage, "utf8")) / 1024 : Number.NaN;
-        resolve({ seconds, megabytes, output: Buffer.concat(output).toString() });
+        resolve({ seconds, megabytes, output: Buffer.concat(output).toString(), log });
       });
     });
   }
@@ -143,6 +145,7 @@ interface Run {
   readonly seconds: number;
   readonly megabytes: number;
   readonly output: string;
+  readonly log: string;
 }
 
 function checkAgreement(contenders: readonly Contender[], results: readonly (readonly Run[])[]): void {

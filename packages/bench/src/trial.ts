@@ -15,6 +15,10 @@ export interface Trial {
   readonly memory?: string;
   /** Whether to build each sentence's first tree, with its root's features. */
   readonly firstTree?: boolean;
+  /** Whether the structures of the words are built before the clock starts. */
+  readonly wordsApart?: boolean;
+  /** Warm passes go on for this many milliseconds, and the first half of them only warm the code. */
+  readonly warmFor?: number;
 }
 
 interface Readings {
@@ -47,10 +51,11 @@ export const NO_FILTERS: ChartOptions = {
 
 /** A limit would cut the work of one contender short, so they are set where none should reach them. */
 const ROOMY: ChartOptions = { timeout: 600, maxEdges: 20_000_000 };
-/** Warm passes go on for this many milliseconds, and the first half of them only warm the code. */
-const WARM_FOR = 300;
+/** The optimising compiler takes about a second to get through the parser. */
+const WARM_FOR = 2000;
 
-export async function probe({ workload, options, memory, firstTree }: Trial): Promise<Readings> {
+export async function probe(trial: Trial): Promise<Readings> {
+  const { workload, options, memory, firstTree, wordsApart, warmFor = WARM_FOR } = trial;
   const grammar = modelOf(await loadGrammar(workload.grammar, { lexicon: workload.lexicons }), "this benchmark");
   const sentences = workload.sentences.map((sentence) => wordsOf(sentence).map((text) => ({ text })));
   const arrays = memory === undefined ? undefined : MEMORIES.get(memory);
@@ -61,6 +66,7 @@ export async function probe({ workload, options, memory, firstTree }: Trial): Pr
   /** Each pass has a new parser, so that no cache lasts from one to the next. */
   const pass = () => {
     const parser = new ChartParser(grammar, { ...ROOMY, ...options, unifier });
+    if (wordsApart) for (const text of new Set(workload.sentences.flatMap(wordsOf))) parser.parse([{ text }]);
     const times: number[] = [];
     let last: unknown;
     const counts = sentences.map((tokens) => {
@@ -82,13 +88,15 @@ export async function probe({ workload, options, memory, firstTree }: Trial): Pr
     parser: { statistics },
   } = first.pop() as ReturnType<typeof pass>;
   const passes: { times: number[]; total: number }[] = [];
-  for (const end = performance.now() + WARM_FOR; passes.length === 0 || performance.now() < end; ) {
+  for (const end = performance.now() + warmFor; passes.length === 0 || performance.now() < end; ) {
     const { times, total } = pass();
     passes.push({ times, total });
   }
   const warm = passes.slice(passes.length >> 1);
   const each = sentences.map((_, i) => spreadOf(warm.map(({ times }) => times[i])).median);
-  return { counts, statistics, cold, warm: spreadOf(warm.map(({ total }) => total)).median, each, held };
+  // The mean, since the median of short passes would leave out the few that collect the garbage of all.
+  const mean = warm.reduce((sum, { total }) => sum + total, 0) / warm.length;
+  return { counts, statistics, cold, warm: mean, each, held };
 }
 
 function memoryInUse(): number {

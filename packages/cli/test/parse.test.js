@@ -50,6 +50,20 @@ describe("input", () => {
       "(S (NP (Pron I)) (VP (V SLEEP)))\n(S (NP (Det The) (N yak)) (VP (V sleeps)))\n",
     );
   });
+
+  test("gets a warning if its fallback is of no use to any rule", () => {
+    expect(parse([...AGREEMENT, "--fallback", "Pronn", "yak sleeps"]).stderr).toBe(
+      "warning: no rule has the fallback category Pronn: did you mean Pron?\n",
+    );
+    expect(parse([...AGREEMENT, "--fallback", "Pron", "yak sleeps"]).stderr).toBe("");
+  });
+
+  test("is the place of a warning about what a token brings", () => {
+    const lines = '"I sleep"\n[{"text": "yaks", "category": "Pron", "templates": ["Woolly"]}, "sleep"]';
+    expect(parse([...AGREEMENT, "--input-format", "jsonl"], lines).stderr).toBe(
+      "<stdin>:2: warning: there is no template or lexical rule called Woolly\n",
+    );
+  });
 });
 
 describe("the exit code", () => {

@@ -14,7 +14,7 @@ export async function run(lab: Lab): Promise<Section[]> {
 async function chains(lab: Lab): Promise<Section> {
   const rows = [];
   for (const rule of ["S -> S 'a' | 'a'", "S -> 'a' S | 'a'"]) {
-    const lengths = [5000, 50_000];
+    const lengths = [10_000, 100_000];
     const trials = lengths.map((words) => ({
       workload: improvised(lab, "chain.cfg", rule, ["a ".repeat(words)]),
       options: {},
@@ -22,14 +22,14 @@ async function chains(lab: Lab): Promise<Section> {
     }));
     const results = await compare(lab, trials);
     for (const [i, result] of results.entries()) {
-      const [time, memory] = [result.warm.median / results[0].warm.median, result.held / results[0].held];
       rows.push({
         grammar: rule.replace("|", "or"),
         words: lengths[i],
         ...timesOf(result),
         "MB held": result.held,
-        time,
-        memory,
+        "times as long, cold": result.cold.median / results[0].cold.median,
+        "times as long, warm": result.warm.median / results[0].warm.median,
+        "times the memory": result.held / results[0].held,
       });
     }
   }

@@ -10,7 +10,7 @@ const TITLE = "Beside NLTK";
 
 /** NLTK takes many seconds for a long Alvey sentence, so only one sentence in `stride` is used. */
 const GRAMMARS = [
-  { name: "Alvey", file: "alvey.fcfg", corpus: "alvey.txt", stride: 10 },
+  { name: "Alvey", file: "alvey.fcfg", corpus: "alvey.txt", stride: 5 },
   { name: "ATIS", file: "atis.cfg", corpus: "atis.txt", stride: 1 },
   { name: "CommandTalk", file: "commandtalk.cfg", corpus: "commandtalk.txt", stride: 1 },
 ];
@@ -18,8 +18,8 @@ const GRAMMARS = [
 interface Task {
   readonly grammar: string;
   readonly sentences: readonly string[];
-  /** Parsed before the clock starts. */
-  readonly earlier?: readonly string[];
+  /** How often the grammar is read and the sentences parsed. Only the last time counts, and it has no cache from the others. */
+  readonly rounds: number;
 }
 
 interface Result {
@@ -100,17 +100,20 @@ name = "NLTK " + nltk.__version__ + ", " + type(parser).__name__
 json.dump({"parser": name, "loading": loading, "parsing": parsing, "counts": counts}, sys.stdout)
 `;
 
-export function probe({ grammar, sentences, earlier }: Task): Result {
-  const start = performance.now();
-  const parser = new Parser(readGrammar(readFileSync(grammar), { name: grammar }));
-  // The first sentence has the grammar's tables made, which NLTK does as it loads.
-  parser.parse("");
-  const loading = (performance.now() - start) / 1000;
-  for (const sentence of earlier ?? []) parser.parse(sentence);
-  const ready = performance.now();
-  const counts = sentences.map((sentence) => Number(parser.parse(sentence).count));
-  const name = earlier ? `patr, after the ${earlier.length} other sentences` : "patr, from a cold start";
-  return { parser: name, loading, parsing: (performance.now() - ready) / 1000, counts };
+const WARM_ROUNDS = 6;
+
+export function probe({ grammar, sentences, rounds }: Task): Result {
+  const name = rounds === 1 ? "patr, cold" : "patr, warm";
+  const round = (): Result => {
+    const start = performance.now();
+    const parser = new Parser(readGrammar(readFileSync(grammar), { name: grammar }));
+    // The first sentence has the grammar's tables made, which NLTK does as it loads.
+    parser.parse("");
+    const ready = performance.now();
+    const counts = sentences.map((sentence) => Number(parser.parse(sentence).count));
+    return { parser: name, loading: (ready - start) / 1000, parsing: (performance.now() - ready) / 1000, counts };
+  };
+  return Array.from({ length: rounds }, round)[rounds - 1];
 }
 
 export async function run(lab: Lab): Promise<Section[]> {
@@ -132,8 +135,7 @@ async function compare(lab: Lab, python: string, grammar: string, corpus: string
   const all = readFileSync(corpus, "utf8").trim().split("\n");
   const sentences = all.filter((_, index) => index % stride === 0);
   const task = { grammar: resolve(grammar), sentences };
-  const tasks: Task[] =
-    stride > 1 ? [task, { ...task, earlier: all.filter((each) => !sentences.includes(each)) }] : [task];
+  const tasks: Task[] = [1, WARM_ROUNDS].map((rounds) => ({ ...task, rounds }));
   const theirs: Contender = { name: "NLTK", command: [python, "-c", NLTK], input: JSON.stringify(task) };
   const [peer] = (await lab.race([theirs], 1)).map(resultsOf);
   const ours = (await lab.race(tasks.map((each) => lab.probe("patr", "nltk", each)))).map(resultsOf);

@@ -1,14 +1,15 @@
-// Beside PC-PATR, both running the same take file. Parsing is the whole process less one that only loads.
+// Beside PC-PATR, both running the same take file. Each times its own commands, with `set timing on`.
 import { readFileSync, writeFileSync } from "node:fs";
 import { basename, join, resolve } from "node:path";
 import { detectComment } from "@patr/formats";
-import type { Contender, Lab } from "../lab.ts";
-import { type Section, skipped } from "../report.ts";
+import type { Contender, Lab, Timing } from "../lab.ts";
+import { type Section, type Spread, skipped, spreadOf } from "../report.ts";
 
 const TITLE = "Beside PC-PATR";
 const PAWS = "pcpatr/paws-english/Invoker.grm";
-/** A difference below this share of the loading time is no measurement. */
-const NOISE = 0.1;
+/** For a warm figure, the grammar is loaded and the input parsed this many times in one process. */
+const ROUNDS = 5;
+const TIMING = /Elapsed time = ([\d.]+) seconds +\(CPU time = ([\d.]+)u \+ ([\d.]+)s\)/g;
 const BARS = ["set comment |"];
 const PERSIAN = [...BARS, "set rootgloss leftheaded"];
 const COUNTING = ["set tree off", "set features off", "set write-ample-parses on"];
@@ -61,27 +62,39 @@ export async function run(lab: Lab): Promise<Section[]> {
   if (workloads.length === 0) return [skipped(TITLE, "it needs --reference, or a grammar and a corpus")];
   const peer = lab.find("pcpatr");
   const rows: Section["rows"][number][] = [];
-  for (const workload of workloads) {
-    const ours = await measure(lab, workload, "patr", lab.patr("pcpatr"), lab.options.runs);
-    const theirs = peer
-      ? await measure(lab, workload, "PC-PATR", [resolve(peer)], workload.isSlow ? 1 : lab.options.runs)
-      : undefined;
-    rows.push({
-      input: workload.name,
-      "loading, s": ours.loading,
-      "PC-PATR loading": theirs?.loading,
-      "parsing, s": ours.parsing,
-      "PC-PATR parsing": theirs?.parsing,
-      "times as fast": theirs?.parsing && ours.parsing && theirs.parsing / ours.parsing,
-      "peak MB": ours.megabytes,
-      "PC-PATR MB": theirs?.megabytes,
-      "counts that differ": theirs && ours.counts.filter((count, at) => count !== theirs.counts[at]).length,
-    });
-  }
+  for (const workload of workloads) rows.push(await compare(lab, workload, peer));
   const note = peer
-    ? "Each run is a cold process. Where a count differs, docs/pcpatr.md says why."
+    ? "Seconds: ours by the clock, and PC-PATR's of CPU, since its clock misreports. Warm is after loading the grammar again, so no cache is left. Where a count differs, docs/pcpatr.md says why."
     : "PC-PATR was skipped: pcpatr was not found.";
   return [{ title: TITLE, note, rows }, await loading(lab, workloads[0])];
+}
+
+async function compare(lab: Lab, workload: Workload, peer: string | undefined): Promise<Section["rows"][number]> {
+  const contenders = [
+    contender(lab, workload, "patr", lab.patr("pcpatr"), 1),
+    contender(lab, workload, "warm", lab.patr("pcpatr"), ROUNDS),
+  ];
+  const rivals = peer ? [contender(lab, workload, "PC-PATR", [resolve(peer)], 1)] : [];
+  const timings = workload.isSlow
+    ? [...(await lab.race(contenders)), ...(await lab.race(rivals, 1))]
+    : await lab.race([...contenders, ...rivals]);
+  const [cold, warm] = timings.slice(0, 2).map((timing) => phasesOf(timing, workload, ([elapsed]) => elapsed));
+  const theirs = peer ? phasesOf(timings[2], workload, ([, user, system]) => user + system) : undefined;
+  const [ours, rival] = [countsOf(lab, "patr"), peer ? countsOf(lab, "PC-PATR") : undefined];
+  const timesAsFast = ({ median }: Spread) => (theirs && median > 0 ? theirs.parsing.median / median : undefined);
+  return {
+    input: workload.name,
+    loading: cold.loading,
+    "PC-PATR loading": theirs?.loading,
+    "parsing, cold": cold.parsing,
+    warm: warm.parsing,
+    "PC-PATR parsing": theirs?.parsing,
+    "times as fast, cold": timesAsFast(cold.parsing),
+    "times as fast, warm": timesAsFast(warm.parsing),
+    "peak MB": timings[0].megabytes,
+    "PC-PATR MB": timings.at(2)?.megabytes,
+    "counts that differ": rival && ours.filter((count, at) => count !== rival[at]).length,
+  };
 }
 
 function chosen(lab: Lab): Workload[] {
@@ -97,28 +110,32 @@ function chosen(lab: Lab): Workload[] {
   });
 }
 
-async function measure(lab: Lab, workload: Workload, name: string, program: readonly string[], runs: number) {
+function contender(lab: Lab, workload: Workload, name: string, program: readonly string[], rounds: number): Contender {
   const { grammar, lexicons, input, settings } = workload;
-  const loads = [...settings, "set warnings off", `load grammar ${resolve(grammar)}`];
-  if (lexicons.length > 0) loads.push(`load lexicon ${lexicons.map((each) => resolve(each)).join(" ")}`);
-  const parses = `file ${lexicons.length > 0 ? "parse" : "disambiguate"} ${resolve(input)} out.txt`;
-  const contender = (file: string, commands: readonly string[]): Contender => {
-    writeFileSync(join(lab.scratch, file), [...commands, "exit", ""].join("\n"));
-    return { name: `${name}, ${workload.name}`, command: [...program, "-q", "-t", file], cwd: lab.scratch };
-  };
-  const [bare, whole] = await lab.race(
-    [contender("load.tak", loads), contender("parse.tak", [...loads, parses])],
-    runs,
+  const round = [`load grammar ${resolve(grammar)}`];
+  if (lexicons.length > 0) round.push(`load lexicon ${lexicons.map((each) => resolve(each)).join(" ")}`);
+  round.push(`file ${lexicons.length > 0 ? "parse" : "disambiguate"} ${resolve(input)} ${name}.txt`);
+  const work = Array.from({ length: rounds }, () => ["clear", ...round]).flat();
+  const commands = [...settings, "set warnings off", "set timing on", ...work, "exit", ""];
+  writeFileSync(join(lab.scratch, `${name}.tak`), commands.join("\n"));
+  return { name: `${name}, ${workload.name}`, command: [...program, "-t", `${name}.tak`], cwd: lab.scratch };
+}
+
+/** The times of the last round. `secondsOf` is given a command's elapsed, user and system times. */
+function phasesOf({ outputs, logs }: Timing, { lexicons }: Workload, secondsOf: (times: number[]) => number) {
+  const loads = lexicons.length > 0 ? 2 : 1;
+  const rounds = logs.map((log, run) =>
+    [...(outputs[run] + log).matchAll(TIMING)].slice(-loads - 1).map((match) => secondsOf(match.slice(1).map(Number))),
   );
-  const parsing = whole.seconds.median - bare.seconds.median;
   return {
-    loading: bare.seconds.median,
-    parsing: parsing > NOISE * bare.seconds.median ? parsing : undefined,
-    megabytes: whole.megabytes,
-    counts:
-      readFileSync(join(lab.scratch, "out.txt"), "latin1").match(/\d+ parses? found|Not able|\\failure|count="\d+"/g) ??
-      [],
+    loading: spreadOf(rounds.map((times) => times.slice(0, loads).reduce((sum, time) => sum + time, 0))),
+    parsing: spreadOf(rounds.map((times) => times[loads])),
   };
+}
+
+function countsOf(lab: Lab, name: string): string[] {
+  const written = readFileSync(join(lab.scratch, `${name}.txt`), "latin1");
+  return written.match(/\d+ parses? found|Not able|\\failure|count="\d+"/g) ?? [];
 }
 
 async function loading(lab: Lab, { name, grammar }: Workload): Promise<Section> {

@@ -3,7 +3,7 @@ import { type ChartOptions, UNIFIERS } from "@patr/chart";
 import type { Lab } from "../lab.ts";
 import type { Section } from "../report.ts";
 import { compare, NO_FILTERS } from "../trial.ts";
-import { controlling, translation, type Workload, workloadsOf } from "../workloads.ts";
+import { controlling, translation, type Workload, wordsOf, workloadsOf } from "../workloads.ts";
 
 const SETTINGS: [string, ChartOptions][] = [
   ["no filters, no caches", NO_FILTERS],
@@ -11,12 +11,16 @@ const SETTINGS: [string, ChartOptions][] = [
   ["the defaults", {}],
 ];
 
+/** Each verb adds to the translation of the one before it. */
+const GROWING = [100, 300, 1000, 2000];
+
 export async function run(lab: Lab): Promise<Section[]> {
   const rows = [];
   for (const workload of workloadsOf(lab))
     for (const [setting, options] of SETTINGS) rows.push(await rowFor(lab, workload, setting, options));
-  if (!lab.options.grammar) {
-    const growing = { ...translation(lab, [100, 200, 300].map(controlling)), name: "translation, 300 to 900 words" };
+  for (const verbs of lab.options.grammar ? [] : GROWING) {
+    const sentence = controlling(verbs);
+    const growing = { ...translation(lab, [sentence]), name: `translation, ${wordsOf(sentence).length} words` };
     rows.push(await rowFor(lab, growing, "no packing", { packing: false }));
   }
   const note =

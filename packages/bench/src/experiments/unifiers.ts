@@ -9,11 +9,17 @@ export { probe } from "../trial.ts";
 
 /** Without packing, a longer sentence may have more edges than memory can hold. */
 const MAX_WORDS = 12;
+/** These keep `patr bench` to about a minute. The first holds only for the bundled corpus. */
+const STRIDE = 4;
+const WARM_FOR = 250;
 
 export async function run(lab: Lab): Promise<Section[]> {
   const [first, , ...reference] = workloadsOf(lab);
   const sections: Section[] = [];
-  for (const workload of [first, ...reference]) sections.push(await grid(lab, workload));
+  const sample = lab.options.grammar
+    ? first
+    : { ...first, sentences: first.sentences.filter((_, i) => i % STRIDE === 0) };
+  for (const workload of [sample, ...reference]) sections.push(await grid(lab, workload));
   return lab.options.grammar ? sections : [...sections, await byLength(lab), await bySize(lab)];
 }
 
@@ -28,6 +34,7 @@ async function grid(lab: Lab, whole: Workload): Promise<Section> {
   const trials = settings.map(({ filters, ...options }) => ({
     workload,
     options: filters ? options : { ...NO_FILTERS, ...options },
+    warmFor: WARM_FOR,
   }));
   const results = await compare(lab, trials);
   const copyingBeside = (index: number) => results[index - (index % UNIFIERS.length) + UNIFIERS.indexOf("copying")];
@@ -49,7 +56,7 @@ async function grid(lab: Lab, whole: Workload): Promise<Section> {
 }
 
 async function byLength(lab: Lab): Promise<Section> {
-  const workload = translation(lab, [1, 2, 4, 8, 16, 32, 64, 128].map(controlling));
+  const workload = translation(lab, [1, 2, 4, 8, 16, 32, 64, 128, 256].map(controlling));
   const lengths = workload.sentences.map((sentence) => wordsOf(sentence).length);
   return curve(lab, workload, "Cost against sentence length", "words", lengths);
 }
@@ -78,11 +85,16 @@ async function bySize(lab: Lab): Promise<Section> {
 async function curve(lab: Lab, workload: Workload, title: string, x: string, xs: readonly number[]): Promise<Section> {
   const results = await compare(
     lab,
-    UNIFIERS.map((unifier) => ({ workload, options: { unifier, packing: false } })),
+    UNIFIERS.map((unifier) => ({
+      workload,
+      options: { unifier, packing: false },
+      wordsApart: true,
+      warmFor: 2 * WARM_FOR,
+    })),
   );
   return {
     title,
-    note: "Warm milliseconds for one sentence, with all filters and no packing.",
+    note: "Warm milliseconds for one sentence, with all filters and no packing. The words are built beforehand.",
     rows: xs.map((value, i) => ({
       [x]: value,
       ...Object.fromEntries(UNIFIERS.map((unifier, u) => [unifier, results[u].each[i]])),

@@ -1,6 +1,6 @@
-import { writeFile } from "node:fs/promises";
-import { resolve } from "node:path";
-import { EXPERIMENTS, formatHtml, formatSection, type LabOptions, runExperiments, USUAL } from "@patr/bench";
+import { mkdir, writeFile } from "node:fs/promises";
+import { dirname, join, resolve } from "node:path";
+import { drawPlot, EXPERIMENTS, formatHtml, formatSection, type LabOptions, runExperiments, USUAL } from "@patr/bench";
 import { PatrError } from "@patr/text";
 import { SingleBar } from "cli-progress";
 import type { Command } from "commander";
@@ -16,6 +16,7 @@ interface Flags {
   readonly input?: string;
   readonly json?: string;
   readonly html?: string;
+  readonly plots?: string;
 }
 
 const path = (name: string): string => resolve(name);
@@ -33,17 +34,23 @@ export function define(command: Command): void {
     .option("-i, --input <file>", "its sentences, one a line, or its corpus", path)
     .option("--json <file>", "also write the figures as JSON")
     .option("--html <file>", "also write a report with plots")
+    .option("--plots <folder>", "also write each plot as an SVG file")
     .addHelpText("after", `\nExperiments:\n${list.join("\n")}`)
     .action(bench);
 }
 
-async function bench(names: string[], { lexicon, input, json, html, ...flags }: Flags): Promise<void> {
+async function bench(names: string[], { lexicon, input, json, html, plots, ...flags }: Flags): Promise<void> {
   if (!flags.grammar !== !input) throw new PatrError("a grammar (-g) and its sentences (-i) must be given together");
   const options = { ...flags, lexicons: lexicon, corpus: input, onProgress: progressBar() };
   const report = await runExperiments(names, options, (section) => write(`${formatSection(section)}\n`));
   await write(`${report.machine}; medians of ${report.runs} runs, ± half their range.\n`);
   if (json) await save(json, `${JSON.stringify(report, undefined, 1)}\n`);
   if (html) await save(html, formatHtml(report));
+  for (const plot of plots ? report.sections.flatMap((section) => section.plots ?? []) : [])
+    await save(
+      join(plots as string, `${plot.title.toLowerCase().replace(/[^\p{L}\p{N}]+/gu, "-")}.svg`),
+      drawPlot(plot),
+    );
 }
 
 /** It shows only on a terminal. */
@@ -56,8 +63,11 @@ function progressBar(): LabOptions["onProgress"] {
   };
 }
 
-function save(file: string, text: string): Promise<void> {
-  return writeFile(file, text).catch(({ message }) => {
-    throw new PatrError(`cannot write ${file}: ${message}`);
-  });
+async function save(file: string, text: string): Promise<void> {
+  try {
+    await mkdir(dirname(file), { recursive: true });
+    await writeFile(file, text);
+  } catch (error) {
+    throw new PatrError(`cannot write ${file}: ${(error as Error).message}`);
+  }
 }

@@ -17,6 +17,7 @@ import {
   type GrammarFlags,
   grammarFrom,
   type ParserFlags,
+  warnIfUnwanted,
   warnIfWordless,
   wholeNumber,
 } from "../flags.ts";
@@ -53,6 +54,7 @@ export function define(command: Command): void {
 
 async function parse(sentences: string[], flags: Flags): Promise<void> {
   const grammar = await grammarFrom(flags);
+  warnIfUnwanted(grammar, flags.fallback);
   const input = new InputFile(flags.input);
   if (sentences.length > 0 && flags.input !== undefined)
     warn(`warning: ${input.name} is not read, since "${sentences[0]}" is given as a sentence`);

@@ -46,11 +46,13 @@ export function makeLexer(comment: string): moo.Lexer {
   const remark = c ? `${c}[^\\n]*` : "[]";
   const stretch = (pattern: string) => ({ match: new RegExp(pattern), lineBreaks: true });
   const space = stretch(`\\s+|${remark}`);
-  const path = `<[^<>=${c}]*(?:${remark}\\n[^<>=${c}]*)*>`;
+  // The arrow of a rule on a later line closes no path.
+  const closer = ">(?<!\\n[^<>]*->)";
+  const path = `<[^<>=${c}]*(?:${remark}\\n[^<>=${c}]*)*${closer}`;
   const state = (slash: string): moo.Rules => {
     const delimiters = `\\s(){}[\\]<>=:${c}${slash}`;
     const name = `(?!\\.)(?:[^${delimiters}.-]|-(?!>)|\\.(?![\\s${c}]|$))+`;
-    const plainPath = `<[^<>=${c}]*>`;
+    const plainPath = `<[^<>=${c}]*${closer}`;
     return {
       space,
       equation: stretch(`${plainPath}[ \\t]*<?=[ \\t]*(?:${plainPath}|${name})\\s*`),
