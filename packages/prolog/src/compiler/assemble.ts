@@ -8,6 +8,7 @@ import type { Program } from "./instructions.ts";
 import * as op from "./instructions.ts";
 import { argumentMoves, isCall, type Places, placesAtEntry, placesAtLanding } from "./placement.ts";
 import { isRead, isWrite, type Operand, read, registerOf, type Step } from "./steps.ts";
+import { TYPE_TESTS } from "./types.ts";
 
 export function programOf(engine: Engine, clause: Clause): Program {
   if (!clause.program) {
@@ -88,9 +89,12 @@ class Assembler {
       case "part":
         this.#emit([op.PART, target], step.args, step.functor, this.#object(step.run));
         break;
-      case "builtin":
+      case "builtin": {
+        const [sure, unsure] = TYPE_TESTS.get(step.functor) ?? [0, 0];
+        if (sure !== 0) this.#emit([op.TYPE], step.args, sure | unsure, sure);
         this.#emit([op.BUILTIN, step.functor, this.#object(step.run)], [...step.args, NIL, NIL, NIL, NIL].slice(0, 4));
         break;
+      }
       case "neck":
         if (!step.commits && ["builtin", "cut"].includes(steps[index + 1].op)) code.push(op.NECK);
         break;

@@ -27,6 +27,7 @@ export const COMPARE = 8;
 export const PART = 9;
 /** functor, object, and four operands */
 export const BUILTIN = 10;
+export const BUILTIN_SIZE = 7;
 /** Makes the choice point that has been put off. SAVE, EXECUTE and PROCEED do so too. */
 export const NECK = 11;
 /** operand. It also drops the clauses that are untried. */
@@ -41,6 +42,10 @@ export const PROCEED = 16;
 export const FAIL = 17;
 /** Starts a plan. */
 export const SELECT = 18;
+/** operand, the types that may pass, those that surely do. These skip the BUILTIN that follows. */
+export const TYPE = 19;
+/** Leaves the interpreter, having done nothing. */
+export const IDLE = 20;
 
 // A landing is where a frame goes on: it has the registers for the frame's values, and the next instruction follows.
 //

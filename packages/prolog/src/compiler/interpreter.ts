@@ -43,6 +43,7 @@ import type { Program } from "./instructions.ts";
 import * as op from "./instructions.ts";
 import { MAX_DEPTH } from "./plan.ts";
 import { calculate, calculateSmall, EQUAL, GREATER, LESS, NOT_SMALL, outcome } from "./steps.ts";
+import { typeOf } from "./types.ts";
 
 /** Calls, returns and retries before the trampoline gets a turn, so that a query can be paused. */
 const FUEL = 256;
@@ -60,7 +61,9 @@ export interface Interpreter {
 export function createInterpreter(engine: Engine): Interpreter {
   const { cells: CELLS, registers: REGISTERS, stack: STACK, trail: TRAIL, landings } = engine;
   const { code: CODE, objects } = engine.codeSpace;
-  const [proceeds, fails] = [op.PROCEED, op.FAIL].map((instruction) => engine.codeSpace.add([instruction]));
+  const [proceeds, fails, idles] = [op.PROCEED, op.FAIL, op.IDLE].map((instruction) =>
+    engine.codeSpace.add([instruction]),
+  );
   const resume: Code = () => (isInterrupted(engine) ? interrupt(engine) : run(proceeds));
   const retry: Code = () => run(fails);
   const programs: Program[] = [];
@@ -114,6 +117,15 @@ export function createInterpreter(engine: Engine): Interpreter {
     return engine.codes[id];
   }
 
+  /**
+   * V8 may be left with only the code that it made to enter `run` in mid-loop, where the arrays are not constants and
+   * which takes 1.7 times as long. Only calls that never loop then count towards optimising the function again.
+   */
+  function afterIdling(next: Code): Code {
+    run(idles);
+    return next;
+  }
+
   function run(start: number): Code | null {
     // Inside a loop, V8 finds out too late that the arrays are constants, unless they are read before it.
     const cells = CELLS;
@@ -139,12 +151,14 @@ export function createInterpreter(engine: Engine): Interpreter {
           instruction = code[pc];
         }
         switch (instruction) {
-          case op.GET_LIST: {
-            let term = registers[code[pc + 1]];
+          case op.GET_LIST:
+          case op.PUT_LIST: {
+            const register = code[pc + 1];
             const head = code[pc + 2];
             const tail = code[pc + 3];
             pc += 4;
-            if (tagOf(term) !== LIST) term = follow(term);
+            let term = instruction === op.GET_LIST ? registers[register] : 0;
+            if (instruction === op.GET_LIST && tagOf(term) !== LIST) term = follow(term);
             const address = addressOf(term);
             if (tagOf(term) === LIST) {
               if (head < 0) registers[~head] = cells[address];
@@ -160,24 +174,12 @@ export function createInterpreter(engine: Engine): Interpreter {
             else cells[top] = registers[head];
             if (tail < 0) cells[top + 1] = registers[~tail] = pointer(REF, top + 1);
             else cells[top + 1] = registers[tail];
-            if (tagOf(term) !== REF) engine.bind(term, pointer(LIST, top));
+            if (instruction === op.PUT_LIST) registers[register] = pointer(LIST, top);
+            else if (tagOf(term) !== REF) engine.bind(term, pointer(LIST, top));
             else {
               cells[address] = pointer(LIST, top);
               if (untried !== 0 || address < stack[registers[B] + SAVED_H]) trail[registers[TR]++] = term;
             }
-            break;
-          }
-          case op.PUT_LIST: {
-            const head = code[pc + 2];
-            const tail = code[pc + 3];
-            const top = registers[H];
-            registers[H] = top + 2;
-            if (head < 0) cells[top] = registers[~head] = pointer(REF, top);
-            else cells[top] = registers[head];
-            if (tail < 0) cells[top + 1] = registers[~tail] = pointer(REF, top + 1);
-            else cells[top + 1] = registers[tail];
-            registers[code[pc + 1]] = pointer(LIST, top);
-            pc += 4;
             break;
           }
           case op.GET:
@@ -258,9 +260,16 @@ export function createInterpreter(engine: Engine): Interpreter {
             pc += 6;
             break;
           }
+          case op.TYPE: {
+            const term = registers[code[pc + 1]];
+            const type = typeOf(isVariable(term) ? follow(term) : term);
+            if ((type & code[pc + 2]) === 0) break clause;
+            pc += (type & code[pc + 3]) === 0 ? 4 : 4 + op.BUILTIN_SIZE;
+            break;
+          }
           case op.BUILTIN:
             if (!callBuiltin(pc)) break clause;
-            pc += 7;
+            pc += op.BUILTIN_SIZE;
             break;
           case op.NECK:
             if ((untried & rivals) !== 0) pushLate(plan, untried & rivals, heapTop, trailTop);
@@ -306,7 +315,8 @@ export function createInterpreter(engine: Engine): Interpreter {
               }
               const predicate = objects[code[pc + 1]] as Predicate;
               pc = predicate.shortcut;
-              if (pc === 0 || registers[H] > registers[LIMIT] || --fuel < 0) return predicate.entry;
+              if (pc === 0 || registers[H] > registers[LIMIT]) return predicate.entry;
+              if (--fuel < 0) return afterIdling(predicate.entry);
               if (heat !== NEVER) {
                 if (predicate.heat + 1 === heat) return predicate.entry;
                 predicate.heat++;
@@ -351,6 +361,8 @@ export function createInterpreter(engine: Engine): Interpreter {
             registers[CONT] = cells[frame + FRAME_PARENT];
             break;
           }
+          case op.IDLE:
+            return null;
           default:
             break clause;
         }

@@ -101,3 +101,16 @@ alike(Term, Name/Arity-Last-Copy) :- functor(Term, N, A), functor(New, N, A), ar
 %= f/2 ; '.'/2 ; string/2 ; g/1-1-g(A)
 ?- member(T, [_, a]), catch(alike(T, _), error(E, context(P, _)), X = E-P).
 %= instantiation_error-functor/3 ; type_error(compound,a)-arg/3
+
+% A compiled type test agrees with the built-in.
+compiled(T, Types) :- findall(N, passes(N, T), Types).
+passes(var, T) :- var(T).
+passes(nonvar, T) :- nonvar(T).
+passes(atom, T) :- atom(T).
+passes(integer, T) :- integer(T).
+passes(number, T) :- number(T).
+passes(atomic, T) :- atomic(T).
+passes(compound, T) :- compound(T).
+?- freeze(V, true), arg(1, s"a", C), member(X, [_, V, a, [], 1, 1.0, 99999999999, f(x), [x], C, s"a", s"", b"a"]),
+    findall(N, (member(N, [var, nonvar, atom, integer, number, atomic, compound]), call(N, X)), Types), \+ compiled(X, Types).
+%= no
