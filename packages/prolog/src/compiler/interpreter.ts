@@ -151,14 +151,12 @@ export function createInterpreter(engine: Engine): Interpreter {
           instruction = code[pc];
         }
         switch (instruction) {
-          case op.GET_LIST:
-          case op.PUT_LIST: {
-            const register = code[pc + 1];
+          case op.GET_LIST: {
+            let term = registers[code[pc + 1]];
             const head = code[pc + 2];
             const tail = code[pc + 3];
             pc += 4;
-            let term = instruction === op.GET_LIST ? registers[register] : 0;
-            if (instruction === op.GET_LIST && tagOf(term) !== LIST) term = follow(term);
+            if (tagOf(term) !== LIST) term = follow(term);
             const address = addressOf(term);
             if (tagOf(term) === LIST) {
               if (head < 0) registers[~head] = cells[address];
@@ -174,12 +172,25 @@ export function createInterpreter(engine: Engine): Interpreter {
             else cells[top] = registers[head];
             if (tail < 0) cells[top + 1] = registers[~tail] = pointer(REF, top + 1);
             else cells[top + 1] = registers[tail];
-            if (instruction === op.PUT_LIST) registers[register] = pointer(LIST, top);
-            else if (tagOf(term) !== REF) engine.bind(term, pointer(LIST, top));
+            if (tagOf(term) !== REF) engine.bind(term, pointer(LIST, top));
             else {
               cells[address] = pointer(LIST, top);
               if (untried !== 0 || address < stack[registers[B] + SAVED_H]) trail[registers[TR]++] = term;
             }
+            break;
+          }
+          // Sharing these lines with GET_LIST makes list processing a tenth slower.
+          case op.PUT_LIST: {
+            const head = code[pc + 2];
+            const tail = code[pc + 3];
+            const top = registers[H];
+            registers[H] = top + 2;
+            if (head < 0) cells[top] = registers[~head] = pointer(REF, top);
+            else cells[top] = registers[head];
+            if (tail < 0) cells[top + 1] = registers[~tail] = pointer(REF, top + 1);
+            else cells[top + 1] = registers[tail];
+            registers[code[pc + 1]] = pointer(LIST, top);
+            pc += 4;
             break;
           }
           case op.GET:
