@@ -23,9 +23,9 @@ const BASELINE = "swipl -O";
 const PATIENCE = 2;
 /** And those that it may take in all. */
 const DEADLINE = 20;
-/** An engine that V8 compiles is warm when it has got no quicker for `STEADY` milliseconds, or after `WARM_UP`. */
+/** An engine that V8 compiles is warm when its speed has held for `STEADY` milliseconds, or after `WARM_UP`. */
 const STEADY = 500;
-const WARM_UP = 3000;
+const WARM_UP = 5000;
 
 interface Task {
   readonly program: string;
@@ -62,9 +62,11 @@ async function measure(solve: Solver): Promise<number> {
     count = Math.min(4 * count, Math.ceil(ROUND / each));
     return each;
   }
-  for (let best = Infinity, bestAt = 0; spent < Math.min(bestAt + STEADY, WARM_UP); ) {
+  for (let best = Infinity, bestAt = 0; spent < WARM_UP; ) {
     const each = await round();
     if (each < 0.98 * best) [best, bestAt] = [each, spent];
+    // A round that is well behind the best is one in which V8 is at work on new code.
+    if (spent > bestAt + STEADY && each < 1.1 * best) break;
   }
   const times: number[] = [];
   while (times.length < ROUNDS) times.push(await round());
@@ -140,7 +142,7 @@ async function classics(lab: Lab): Promise<Section> {
     title: TITLE,
     note:
       `CPU time as a ratio to ${baseline}: the quickest of ${ROUNDS} rounds, for which every engine in Node warms up until it ` +
-      `gets no quicker, for ${WARM_UP / 1000} s at most. Every answer is checked. A dash is an error, or more than ${PATIENCE} s to load and run once, ` +
+      `holds its speed, for ${WARM_UP / 1000} s at most. Every answer is checked. A dash is an error, or more than ${PATIENCE} s to load and run once, ` +
       `and is left out of the mean.${absent.length > 0 ? ` Not found: ${absent.join("; ")}.` : ""}`,
     rows: [...rows, { program: "geometric mean", ...Object.fromEntries(means) }],
   };
