@@ -25,7 +25,7 @@ const PATIENCE = 2;
 const DEADLINE = 20;
 /** An engine that V8 compiles is warm when its speed has held for `STEADY` milliseconds, or after `WARM_UP`. */
 const STEADY = 500;
-const WARM_UP = 5000;
+const WARM_UP = 8000;
 
 interface Task {
   readonly program: string;
@@ -62,11 +62,14 @@ async function measure(solve: Solver): Promise<number> {
     count = Math.min(4 * count, Math.ceil(ROUND / each));
     return each;
   }
-  for (let best = Infinity, bestAt = 0; spent < WARM_UP; ) {
+  for (let best = Infinity, changedAt = 0; spent < WARM_UP; ) {
+    const [spentBefore, start] = [spent, performance.now()];
     const each = await round();
-    if (each < 0.98 * best) [best, bestAt] = [each, spent];
-    // A round that is well behind the best is one in which V8 is at work on new code.
-    if (spent > bestAt + STEADY && each < 1.1 * best) break;
+    const isCompiling = spent - spentBefore > 1.05 * (performance.now() - start);
+    if (each < 0.98 * best || isCompiling) changedAt = spent;
+    best = Math.min(best, each);
+    // A round that is well behind the best has run new code, which V8 has yet to optimise.
+    if (spent > changedAt + STEADY && each < 1.1 * best) break;
   }
   const times: number[] = [];
   while (times.length < ROUNDS) times.push(await round());
