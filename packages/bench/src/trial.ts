@@ -29,7 +29,7 @@ interface Readings {
   readonly warm: number;
   /** Warm milliseconds for each sentence. */
   readonly each: readonly number[];
-  /** The megabytes that the parser and its last result hold on to. */
+  /** The megabytes that the parser and its last result hold on to, room not yet used included. */
   readonly held: number;
 }
 
@@ -53,6 +53,8 @@ export const NO_FILTERS: ChartOptions = {
 const ROOMY: ChartOptions = { timeout: 600, maxEdges: 20_000_000 };
 /** The optimising compiler takes about a second to get through the parser. */
 const WARM_FOR = 2000;
+/** So many passes are enough, however short each is. */
+const MAX_PASSES = 1000;
 
 export async function probe(trial: Trial): Promise<Readings> {
   const { workload, options, memory, firstTree, wordsApart, warmFor = WARM_FOR } = trial;
@@ -88,15 +90,17 @@ export async function probe(trial: Trial): Promise<Readings> {
     parser: { statistics },
   } = first.pop() as ReturnType<typeof pass>;
   const passes: { times: number[]; total: number }[] = [];
-  for (const end = performance.now() + warmFor; passes.length === 0 || performance.now() < end; ) {
+  for (
+    const end = performance.now() + warmFor;
+    passes.length === 0 || (performance.now() < end && passes.length < MAX_PASSES);
+  ) {
     const { times, total } = pass();
     passes.push({ times, total });
   }
   const warm = passes.slice(passes.length >> 1);
-  const each = sentences.map((_, i) => spreadOf(warm.map(({ times }) => times[i])).median);
-  // The mean, since the median of short passes would leave out the few that collect the garbage of all.
-  const mean = warm.reduce((sum, { total }) => sum + total, 0) / warm.length;
-  return { counts, statistics, cold, warm: mean, each, held };
+  // Means, since the median of short passes would leave out the few that collect the garbage of all.
+  const each = sentences.map((_, i) => warm.reduce((sum, { times }) => sum + times[i], 0) / warm.length);
+  return { counts, statistics, cold, warm: each.reduce((sum, time) => sum + time), each, held };
 }
 
 function memoryInUse(): number {

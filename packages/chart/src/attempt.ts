@@ -14,7 +14,8 @@ import type { Statistics } from "./options.ts";
 import { refine } from "./refine.ts";
 
 export class Attempt {
-  readonly forest: Forest;
+  /** Made once all the words are known. */
+  forest: Forest | undefined;
   warnings: readonly Diagnostic[] = [];
   readonly #chart: Chart;
   readonly #tokens: readonly Token[];
@@ -25,7 +26,6 @@ export class Attempt {
   /** Without `deferral`, no crowd is looked for. */
   constructor(chart: Chart, tokens: readonly Token[], budget: Budget, deferral?: Deferral) {
     const { combiner } = chart;
-    this.forest = chart.forestFor(tokens.length);
     this.#chart = chart;
     this.#tokens = tokens;
     this.#deferral = deferral;
@@ -37,16 +37,17 @@ export class Attempt {
 
   /** Roughly the memory in use, in cells. */
   get size(): number {
-    return this.#chart.combiner.compiled.size + this.#chart.size + this.forest.size;
+    return this.#chart.combiner.compiled.size + this.#chart.size + (this.forest?.size ?? 0);
   }
 
   run(): Outcome {
-    const { forest } = this;
     const { combiner } = this.#chart;
     const tokens = this.#tokens;
     const { words, unknown, warnings } = lookUp(combiner, tokens);
     this.warnings = warnings;
     if (unknown.length > 0) return { unknown };
+    const forest = this.#chart.forestFor(tokens.length);
+    this.forest = forest;
     const watcher = this.#deferral && new CrowdWatch(combiner.scratch, forest, tokens.length, this.#deferral);
     const roots = this.#chart
       .fill(forest, words, watcher)
@@ -65,7 +66,7 @@ export class Attempt {
 
   count(statistics: Statistics): void {
     const { cellsCopied, records } = this.#chart.combiner.unifier;
-    statistics.edges += this.forest.edgeCount;
+    statistics.edges += this.forest?.edgeCount ?? 0;
     statistics.cellsCopied += cellsCopied - this.#cellsCopied;
     statistics.updateRecords += records - this.#records;
   }

@@ -7,11 +7,11 @@ const FLAGS = { timeout: "--timeout", edges: "--max-edges", memory: "--max-edges
 const RECENT = 20;
 
 /** The message of a limit, with the flag that raises it and the rule that kept firing. */
-export function explainLimit({ limit, message }: LimitError, forest: Forest): string {
+export function explainLimit({ limit, message }: LimitError, forest: Forest | undefined): string {
   // A reduction names its own rule, and no flag would help it.
   if (limit === "reduction") return message;
   const advice = ` (${FLAGS[limit]} raises it)`;
-  const rule = busiestRule(forest);
+  const rule = forest && busiestRule(forest);
   if (!rule) return message + advice;
   const { source, start, end } = rule.span;
   const head = source.text.slice(start, end).replace(/\s+/g, " ").trim();

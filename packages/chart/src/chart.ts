@@ -20,6 +20,8 @@ import { EDGE, NEXT, Waiters, WISH } from "./waiters.ts";
 const SPARE_EDGES = 3;
 const MAX_ROOM = 1 << 19;
 
+const NO_FOREST = new Forest(0);
+
 export interface Watcher {
   /** Hears of each finished edge that covers some words. */
   found(edge: number): void;
@@ -34,7 +36,10 @@ export class Chart {
   readonly #nothing: Bitset;
   readonly #waiters: Waiters;
 
-  #forest = new Forest(0);
+  #edgesPerWord = 0;
+
+  /** This and all below are about the sentence in hand. */
+  #forest = NO_FOREST;
   #watcher: Watcher | undefined;
   /** By position, for the complete columns: the mothers that may start there, and with Earley's algorithm the rules. */
   #expected: Bitset[] = [];
@@ -63,16 +68,27 @@ export class Chart {
 
   /** An empty forest with as much room as the last sentence suggests for so many words. */
   forestFor(words: number): Forest {
-    const perWord = this.#forest.edgeCount / Math.max(1, this.#position);
-    return new Forest(Math.min(MAX_ROOM, Math.ceil(words * (perWord + SPARE_EDGES))));
+    return new Forest(Math.min(MAX_ROOM, Math.ceil(words * (this.#edgesPerWord + SPARE_EDGES))));
   }
 
   /** Puts the edges of some words in `forest`, and returns the finished ones that cover them all. */
   fill(forest: Forest, words: readonly Lexeme[], watcher?: Watcher): number[] {
     this.#forest = forest;
     this.#expected = new Array(words.length);
-    this.#predicted = [];
-    this.#watcher = undefined;
+    try {
+      const roots = this.#findEdges(words, watcher);
+      this.#edgesPerWord = forest.edgeCount / Math.max(1, words.length);
+      return roots;
+    } finally {
+      this.#forest = NO_FOREST;
+      this.#watcher = undefined;
+      this.#expected = [];
+      this.#predicted = [];
+    }
+  }
+
+  #findEdges(words: readonly Lexeme[], watcher: Watcher | undefined): number[] {
+    const forest = this.#forest;
     this.#findEmpties();
     if (words.length === 0) return this.#empties?.[ANY] ?? [];
 

@@ -12,11 +12,11 @@ import { Openings } from "./openings.ts";
 import type { Settings, Statistics } from "./options.ts";
 import { Outcomes } from "./outcomes.ts";
 import { Phrases } from "./phrases.ts";
-import { BLANK } from "./quick-check.ts";
 import { Sieve } from "./sieve.ts";
 import { Twins } from "./twins.ts";
 
 const CELLS_PER_ID = 64;
+const CELLS_PER_POINTER = 2;
 
 export class Combiner {
   readonly compiled: CompiledGrammar;
@@ -40,6 +40,8 @@ export class Combiner {
   readonly #outcomes = new Outcomes();
   /** The indices of the moves that take the phrase in hand. */
   readonly #made: number[] = [];
+  /** How many dags and vectors the bundles so far may come to keep. */
+  #slots = 0;
 
   constructor(compiled: CompiledGrammar, settings: Settings, statistics: Statistics) {
     this.compiled = compiled;
@@ -62,7 +64,8 @@ export class Combiner {
 
   /** Roughly the memory in use outside the store, in cells. */
   get size(): number {
-    const objects = CELLS_PER_ID * this.phrases.count + this.cores.size + this.#outcomes.size;
+    const objects =
+      CELLS_PER_ID * this.phrases.count + CELLS_PER_POINTER * this.#slots + this.cores.size + this.#outcomes.size;
     return this.unifier.size + this.sieve.size + objects;
   }
 
@@ -114,7 +117,7 @@ export class Combiner {
       if (!rule.bare && this.settings.unification) {
         const before = this.mover.dagBefore(bundle, move);
         if (before === CONTRADICTORY || !this.sieve.stillAdmits(bundle, wish, move, before, phrase)) continue;
-        if (!this.#mayPostpone(wish, move)) {
+        if (!this.#mayPostpone(move)) {
           const dag = this.mover.dagAfter(bundle, move, phrase, frozen);
           if (dag === CONTRADICTORY) continue;
           dags ??= [];
@@ -128,14 +131,15 @@ export class Combiner {
     const core = merges ? this.cores.merging(wish, made, count, dags ?? []) : this.cores.after(wish, made, count);
     const next = new Bundle(this.phrases.takeIds(Math.max(1, core.wishes.length)), core, frozen, bundle, phrase);
     next.dags = dags;
+    this.#slots += core.slots + core.moves;
     return next;
   }
 
   /** A last daughter is unified as its rule ends. Another that passed the quick check seldom fails, or is followed. */
-  #mayPostpone({ vectors }: Wish, { state: { rule }, daughter }: Move): boolean {
+  #mayPostpone({ state: { rule }, daughter }: Move): boolean {
     if (mergesStates(rule)) return false;
-    const { postponement, packing } = this.settings;
-    return rule.automaton.next[daughter].length === 0 || (postponement && packing && vectors !== BLANK);
+    const { postponement, packing, quickCheck } = this.settings;
+    return rule.automaton.next[daughter].length === 0 || (postponement && packing && quickCheck);
   }
 }
 

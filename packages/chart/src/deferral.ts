@@ -31,7 +31,7 @@ import { zeros } from "./slab.ts";
 const CROWD = 24;
 /** How many of a crowd are looked at. */
 const SAMPLE = 4;
-/** A value has grown if it is this deep, or is computed. Agreement and gaps stay shallower. */
+/** A value has grown if a path this long leads into it, or if it is computed. Agreement and gaps stay shallower. */
 const GROWN = 4;
 
 /** Thrown to start the parse again: with more deferred, or else, if there is no crowd, with no deferral at all. */
@@ -147,6 +147,7 @@ function grownLabels(unifier: Unifier, phrases: readonly Phrase[], needed: Reado
   const labels = new Set<number>();
   for (const phrase of phrases) {
     if (phrase.dag === undefined || phrase.shallow) continue;
+    // Re-entrancy can hide a long path from this test, but what grows without end soon passes it.
     phrase.shallow = isShallow(workspace.store, phrase.skeleton as Skeleton, GROWN - 1);
     if (phrase.shallow) continue;
     unifier.begin();

@@ -12,7 +12,7 @@ export interface Optimisations {
   readonly topDownFilter: boolean;
   /** Keep an edge only if the next word can go on from it. */
   readonly lookahead: boolean;
-  /** Compare the atoms at a few paths before unifying. */
+  /** Compare the values at a few paths before unifying. */
   readonly quickCheck: boolean;
   /** Remember what came of each sequence of daughters, within a sentence and from one to the next. */
   readonly caching: boolean;

@@ -83,7 +83,7 @@ export async function run(lab: Lab): Promise<Section[]> {
   return [
     {
       title: "Jump tables: time",
-      note: "Nanoseconds for each lookup, replayed warm. A jump table under 60% full is packed, with a bit for each void; one that would still be large is hashed.",
+      note: "Nanoseconds for each lookup, replayed warm. A jump table under 60% full is packed if that makes it smaller, with a bit for each void; one that would still be large is hashed.",
       rows: times,
     },
     {

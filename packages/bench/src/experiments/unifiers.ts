@@ -9,21 +9,20 @@ export { probe } from "../trial.ts";
 
 /** Without packing, a longer sentence may have more edges than memory can hold. */
 const MAX_WORDS = 12;
-/** These keep `patr bench` to about a minute. The first holds only for the bundled corpus. */
+/** These keep the grid on the bundled grammar to under a minute. */
 const STRIDE = 4;
-const WARM_FOR = 250;
+const BRIEFLY = 200;
 
 export async function run(lab: Lab): Promise<Section[]> {
   const [first, , ...reference] = workloadsOf(lab);
-  const sections: Section[] = [];
-  const sample = lab.options.grammar
-    ? first
-    : { ...first, sentences: first.sentences.filter((_, i) => i % STRIDE === 0) };
-  for (const workload of [sample, ...reference]) sections.push(await grid(lab, workload));
-  return lab.options.grammar ? sections : [...sections, await byLength(lab), await bySize(lab)];
+  if (lab.options.grammar) return [await grid(lab, first)];
+  const sample = { ...first, sentences: first.sentences.filter((_, i) => i % STRIDE === 0) };
+  const sections = [await grid(lab, sample, BRIEFLY)];
+  for (const workload of reference) sections.push(await grid(lab, workload));
+  return [...sections, await byLength(lab), await bySize(lab)];
 }
 
-async function grid(lab: Lab, whole: Workload): Promise<Section> {
+async function grid(lab: Lab, whole: Workload, warmFor?: number): Promise<Section> {
   const short = whole.sentences.filter((sentence) => wordsOf(sentence).length <= MAX_WORDS);
   const workload = short.length > 0 ? { ...whole, sentences: short } : whole;
   const settings = [false, true].flatMap((filters) =>
@@ -34,14 +33,14 @@ async function grid(lab: Lab, whole: Workload): Promise<Section> {
   const trials = settings.map(({ filters, ...options }) => ({
     workload,
     options: filters ? options : { ...NO_FILTERS, ...options },
-    warmFor: WARM_FOR,
+    warmFor,
   }));
   const results = await compare(lab, trials);
   const copyingBeside = (index: number) => results[index - (index % UNIFIERS.length) + UNIFIERS.indexOf("copying")];
   const lengths = workload.sentences.map((sentence) => wordsOf(sentence).length);
   return {
     title: `Pereira's experiment on ${workload.name}`,
-    note: `${workload.sentences.length} sentences${workload === whole ? "" : ` of up to ${MAX_WORDS} words`}, loading apart. The first rows are his setting.`,
+    note: `${workload.sentences.length} sentences${workload === whole ? "" : ` of up to ${MAX_WORDS} words`}, loading apart. The first rows are his setting.${warmFor ? " To save time the warming is brief, so the code is only partly optimised." : ""}`,
     rows: settings.map(({ filters, packing, algorithm, unifier }, index) => ({
       filters: filters ? "all" : "none",
       packing: packing ? "yes" : "no",
@@ -89,7 +88,7 @@ async function curve(lab: Lab, workload: Workload, title: string, x: string, xs:
       workload,
       options: { unifier, packing: false },
       wordsApart: true,
-      warmFor: 2 * WARM_FOR,
+      warmFor: 1000,
     })),
   );
   return {
