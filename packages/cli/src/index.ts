@@ -8,6 +8,8 @@ import { Script } from "node:vm";
 const MAIN = join(__dirname, "main.js");
 /** Only chunks are cached. The name of each holds a hash of its text, so its bytecode is never stale. */
 const CACHE = join(__dirname, "cache", `${process.version}-${process.arch}`);
+/** As in `compiler.ts`, which cannot be imported before the loader below exists. */
+const FLAGS_CHANGED = Symbol.for("patr: V8's flags were changed");
 const uncached = new Map<string, Script>();
 
 function load(file: string): unknown {
@@ -30,6 +32,7 @@ function load(file: string): unknown {
 
 /** By the end of a run, a script's bytecode has all the functions that the run called. */
 function keepBytecode(): void {
+  if (FLAGS_CHANGED in process) return;
   for (const [name, script] of uncached) {
     const draft = join(CACHE, `${name}.${process.pid}`);
     mkdirSync(CACHE, { recursive: true });

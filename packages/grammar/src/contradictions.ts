@@ -5,7 +5,7 @@ import { CompiledGrammar } from "./compiled.ts";
 import { instantiate } from "./instance.ts";
 import { among } from "./mentions.ts";
 import { type Grammar, MOTHER } from "./model.ts";
-import type { CompiledRule } from "./rule.ts";
+import { CONTRADICTORY, type CompiledRule } from "./rule.ts";
 
 /** The ways through one rule that are tried, so that loading stays quick however many options a rule has. */
 const BUDGET = 64;
@@ -17,6 +17,7 @@ export function findContradictions(grammar: Grammar): Diagnostic[] {
   const warnings = compiled.tables.backbone.productions.flatMap((production) => {
     if (production.rule.constraints.length === 0) return [];
     const rule = compiled.rule(production);
+    if (rule.automaton.ways === 1 && rule.initial !== CONTRADICTORY) return [];
     let tried = 0;
     for (const daughters of waysThrough(rule.automaton)) {
       unifier.begin();

@@ -32,6 +32,7 @@ export function instantiate(
     if (isPhrase && !unify(workspace, constituentOf(unifier, root, daughter), unifier.load(found[i]))) return ABSENT;
     present = rule.after(present, daughter);
   }
+  if (!found && options.length === 0) return workspace.resolve(root);
   const ending = rule.ending(present);
   if (!options.every((option, choice) => add(ending.choices[choice][option]))) return ABSENT;
   return found && rule.finish(unifier, root, ending) ? ABSENT : workspace.resolve(root);

@@ -139,12 +139,26 @@ function countsOf(lab: Lab, name: string): string[] {
 }
 
 async function loading(lab: Lab, { name, grammar }: Workload): Promise<Section> {
-  const timings = await lab.race([
-    { name: "an empty Node process", command: [process.execPath, "-e", "0"] },
-    { name: "patr parse, with no sentence", command: lab.patr("parse", "-g", grammar) },
-  ]);
+  writeFileSync(join(lab.scratch, "nothing.tak"), "");
+  const timings = await lab.race(
+    [
+      { name: "an empty Node process", command: [process.execPath, "-e", "0"] },
+      {
+        name: "patr pcpatr, only loading",
+        command: lab.patr("pcpatr", "-q", "-g", grammar, "-t", "nothing.tak"),
+        cwd: lab.scratch,
+      },
+      {
+        name: "patr parse, with no sentence",
+        command: lab.patr("parse", "-g", grammar, "-i", "nothing.tak"),
+        cwd: lab.scratch,
+      },
+    ],
+    5 * lab.options.runs,
+  );
   return {
     title: `Loading the grammar of ${name}`,
+    note: "The whole process, with five times the usual runs.",
     rows: timings.map(({ name: process, seconds }) => ({
       process,
       seconds,

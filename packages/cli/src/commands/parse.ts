@@ -1,4 +1,4 @@
-import { createReadStream, statSync } from "node:fs";
+import { createReadStream, existsSync, statSync } from "node:fs";
 import type { Grammar } from "@patr/api";
 import type { AnswerOptions } from "@patr/api/answering";
 import { DEFAULT_MAX_TREES } from "@patr/api/forest";
@@ -9,6 +9,7 @@ import { answerOnThreads, MAX_JOBS } from "@patr/api/node/parallel";
 import { documentOf, type Replies } from "@patr/api/stream";
 import { FORMATS } from "@patr/render";
 import { type Command, Option } from "commander";
+import { compileQuickly } from "../compiler.ts";
 import {
   addGrammarFlags,
   addParserFlags,
@@ -35,6 +36,8 @@ interface Flags extends GrammarFlags, ParserFlags, AnswerOptions {
 
 /** So many warnings are remembered, so as to show each once. */
 const MAX_REMEMBERED = 10_000;
+/** In bytes. A large grammar with an input that is not makes a run of about a second. */
+const LARGE_FILE = 100_000;
 
 export function define(command: Command): void {
   addGrammarFlags(command)
@@ -53,9 +56,11 @@ export function define(command: Command): void {
 }
 
 async function parse(sentences: string[], flags: Flags): Promise<void> {
+  const input = new InputFile(flags.input);
+  const isShort = sentences.length > 0 || (input.size ?? LARGE_FILE) < LARGE_FILE;
+  if (isShort && sizeOf(flags.grammar) >= LARGE_FILE) compileQuickly();
   const grammar = await grammarFrom(flags);
   warnIfUnwanted(grammar, flags.fallback);
-  const input = new InputFile(flags.input);
   if (sentences.length > 0 && flags.input !== undefined)
     warn(`warning: ${input.name} is not read, since "${sentences[0]}" is given as a sentence`);
   const read = (source: Parameters<typeof linesOf>[0], format?: InputFormat) =>
@@ -78,6 +83,11 @@ async function parse(sentences: string[], flags: Flags): Promise<void> {
   } finally {
     progress?.finish();
   }
+}
+
+/** If the file cannot be read, loading it will say why. */
+function sizeOf(path: string): number {
+  return existsSync(path) ? statSync(path).size : 0;
 }
 
 /** Passes the replies on, and sees to all that they mean besides output. */
