@@ -90,7 +90,9 @@ function readingsOf({ compiled, phrases, settings }: Combiner, entries: readonly
         if (seen.has(identity)) return;
         seen.add(identity);
       }
-      const phrase = settings.packing ? phrases.interned(skeleton, undefined) : phrases.apart(skeleton, undefined);
+      const phrase = settings.packing
+        ? phrases.interned(skeleton, word.category)
+        : phrases.apart(skeleton, word.category);
       readings.push({ phrase, reading: { entry, index } });
     });
   }

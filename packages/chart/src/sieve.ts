@@ -62,7 +62,8 @@ export class Sieve {
 
   /** A daughter that may be any phrase has no paths in common with the phrases that it meets. */
   #vectorsOfWish({ moves, category }: Wish): number {
-    if (!this.#isOn || category === ANY || !this.#quickCheck.hasPaths(category)) return BLANK;
+    if (!this.#isOn || category === ANY || moves.every(({ state }) => state.rule.bare)) return BLANK;
+    if (!this.#quickCheck.hasPaths(category)) return BLANK;
     return this.#quickCheck.gather(moves.map((move) => this.#vectorOfMove(move)));
   }
 

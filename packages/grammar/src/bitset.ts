@@ -11,6 +11,13 @@ export function include(set: Bitset, n: number): void {
   set[n >> WORD_SHIFT] |= 1 << n;
 }
 
+/** Includes `n`, and says whether it is new. */
+export function includeNew(set: Bitset, n: number): boolean {
+  const word = set[n >> WORD_SHIFT];
+  set[n >> WORD_SHIFT] = word | (1 << n);
+  return (word & (1 << n)) === 0;
+}
+
 export function includeAll(set: Bitset, more: Bitset): void {
   for (let word = 0; word < set.length; word++) set[word] |= more[word];
 }

@@ -2,13 +2,13 @@
 // when a sentence first needs it, since a large grammar has far more of them than any corpus uses.
 import { OPENING } from "./automaton.ts";
 import { ANY, type Backbone, OTHER, type Production, UNNAMED } from "./backbone.ts";
-import { type Bitset, contains, emptySet, include } from "./bitset.ts";
+import { type Bitset, contains, emptySet, include, includeNew } from "./bitset.ts";
 import { MOTHER } from "./model.ts";
 
 /** For each category, those that are related to it. */
 type Relation = number[][];
 
-/** What the next word allows: the categories that can start with it, and those that can end just before it. */
+/** What the next word allows: the categories that can start with it, and the mothers that can end just before it. */
 export interface Lookahead {
   readonly starting: Bitset;
   readonly ending: Bitset;
@@ -49,8 +49,13 @@ export class Reach {
       this.#relateAsUnary(ANY, category);
       this.#relateAsUnary(category, UNNAMED);
     }
-    dropRepeats(this.#leftNeighbours);
-    dropRepeats(this.#rightCorners);
+    // Only a rule is ever asked whether it may end somewhere, so what no rule makes is of no account.
+    const { productionsOf } = backbone;
+    const isMade = productionsOf.map(
+      (own, category) => category === ANY || own.length + productionsOf[UNNAMED].length > 0,
+    );
+    prune(this.#leftNeighbours, isMade);
+    prune(this.#rightCorners, isMade);
   }
 
   /** The categories that a phrase of `category` may begin with, itself included. */
@@ -58,7 +63,7 @@ export class Reach {
     return this.#beginners.get(category) ?? this.#remember(this.#beginners, category, this.#leftCorners);
   }
 
-  /** The categories that a phrase of `category` may end with, itself included. */
+  /** The mothers that a phrase of `category` may end with, itself included. */
   endersOf(category: number): Bitset {
     return this.#enders.get(category) ?? this.#remember(this.#enders, category, this.#rightCorners);
   }
@@ -68,8 +73,8 @@ export class Reach {
     const starting = emptySet(this.#size);
     const ending = emptySet(this.#size);
     const count = this.#spread(starting, categories, this.#leftCornerOf);
-    for (const right of this.#reached.slice(0, count))
-      this.#spread(ending, this.#leftNeighbours[right], this.#rightCorners);
+    const neighbours = this.#neighboursOfReached(count);
+    this.#spread(ending, neighbours, this.#rightCorners);
     return { starting, ending };
   }
 
@@ -131,6 +136,16 @@ export class Reach {
     this.#rightCorners[mother].push(daughter);
   }
 
+  /** The left neighbours of the first `count` categories that were reached, some perhaps twice. */
+  #neighboursOfReached(count: number): number[] {
+    const neighbours: number[] = [];
+    for (let i = 0; i < count; i++) {
+      const more = this.#leftNeighbours[this.#reached[i]];
+      for (let n = 0; n < more.length; n++) neighbours.push(more[n]);
+    }
+    return neighbours;
+  }
+
   #remember(cache: Map<number, Bitset>, category: number, relation: Relation): Bitset {
     const set = emptySet(this.#size);
     this.#spread(set, [category], relation);
@@ -144,22 +159,22 @@ export class Reach {
     let count = 0;
     for (let done = 0, more = seeds; ; more = relation[reached[done++]]) {
       for (let i = 0; i < more.length; i++) {
-        if (contains(set, more[i])) continue;
-        include(set, more[i]);
-        reached[count++] = more[i];
+        if (includeNew(set, more[i])) reached[count++] = more[i];
       }
       if (done === count) return count;
     }
   }
 }
 
-function dropRepeats(relation: Relation): void {
+/** Leaves in each list only the categories that are `wanted`, each once. */
+function prune(relation: Relation, wanted: readonly boolean[]): void {
   const lastSeenIn = new Int32Array(relation.length).fill(-1);
   relation.forEach((list, category) => {
     let kept = 0;
     for (let i = 0; i < list.length; i++) {
-      if (lastSeenIn[list[i]] !== category) list[kept++] = list[i];
-      lastSeenIn[list[kept - 1]] = category;
+      const related = list[i];
+      if (wanted[related] && lastSeenIn[related] !== category) list[kept++] = related;
+      lastSeenIn[related] = category;
     }
     if (kept < list.length) list.length = kept;
   });

@@ -17,6 +17,8 @@ export interface Word {
   /** Each is a reading of its own. */
   readonly skeletons: readonly Skeleton[];
   readonly warnings: readonly Diagnostic[];
+  /** The category of every reading, where that is known without looking at them. */
+  readonly category?: string;
 }
 
 const WHOLE = { root: MOTHER, labels: [] };
@@ -41,7 +43,7 @@ export class Words {
 
   of(entry: Entry): Word {
     if (this.#addsNothing && entry.features.length === 0)
-      return { skeletons: [this.#builder.bare(entry.category)], warnings: [] };
+      return { skeletons: [this.#builder.bare(entry.category)], warnings: [], category: entry.category };
     let word = this.#built.get(entry);
     if (!word) {
       word = this.#build(entry);
@@ -86,7 +88,7 @@ export class Words {
     }
     let readings = [...new Set(skeletons)];
     for (const rule of rules) readings = [...readings, ...readings.map((input) => this.#derive(rule, input))];
-    return { skeletons: readings, warnings };
+    return { skeletons: readings, warnings, category: undefined };
   }
 
   #called({ name, span }: Call, entry: Entry): Constraint | undefined {
