@@ -11,13 +11,18 @@ const SETTINGS: [string, ChartOptions][] = [
   ["the defaults", {}],
 ];
 
+const PEREIRA: [string, ChartOptions] = ["no filters, caches or packing", { ...NO_FILTERS, packing: false }];
+
 /** Each verb adds to the translation of the one before it. */
-const GROWING = [100, 300, 1000, 2000];
+const GROWING = [100, 300, 1000, 3000];
 
 export async function run(lab: Lab): Promise<Section[]> {
   const rows = [];
-  for (const workload of workloadsOf(lab))
-    for (const [setting, options] of SETTINGS) rows.push(await rowFor(lab, workload, setting, options));
+  for (const workload of workloadsOf(lab)) {
+    // Only where a translation keeps all edges apart anyway is the chart no larger without packing.
+    const settings = workload.name === "translation" ? [PEREIRA, ...SETTINGS] : SETTINGS;
+    for (const [setting, options] of settings) rows.push(await rowFor(lab, workload, setting, options));
+  }
   for (const verbs of lab.options.grammar ? [] : GROWING) {
     const sentence = controlling(verbs);
     const growing = { ...translation(lab, [sentence]), name: `translation, ${wordsOf(sentence).length} words` };
