@@ -1,6 +1,6 @@
 // Structure sharing (Pereira 1985, sections 4 to 8). Nothing is copied: a result is its inputs' skeletons and an
 // environment, which is a virtual-copy array of frames, each a virtual-copy array of updates by node.
-import { type PersistentArrays, VirtualArrays } from "@patr/vca";
+import { type PersistentArrays, VirtualArrays, type Visitor } from "@patr/vca";
 import { ABSENT, type Ref } from "./nodes.ts";
 import type { Skeleton, Store } from "./store.ts";
 import { type Dag, Unifier } from "./unifier.ts";
@@ -25,7 +25,7 @@ export type Numbering = "rule" | "chart";
 const NO_FRAME = -1;
 const NO_FRAMES: readonly Skeleton[] = [];
 
-export class SharingUnifier extends Unifier implements History {
+export class SharingUnifier extends Unifier implements History, Visitor {
   readonly #arrays: PersistentArrays<unknown>;
   readonly #numbering: Numbering;
   /** The environments loaded. They are merged only on success. */
@@ -34,6 +34,8 @@ export class SharingUnifier extends Unifier implements History {
   /** The frame that was read last, and its updates. */
   #frame = NO_FRAME;
   #updates: unknown;
+  /** The first slot of the frame that is being entered. */
+  #base = 0;
 
   constructor(store: Store, numbering: Numbering, arrays: PersistentArrays<unknown> = new VirtualArrays()) {
     super(store);
@@ -50,12 +52,23 @@ export class SharingUnifier extends Unifier implements History {
     const { workspace } = this;
     if (typeof dag === "number") return workspace.enter(dag);
     const { root, environment, frames } = dag as Molecule;
-    for (let i = 0; i < frames.length; i++) workspace.enter(frames[i]);
     if (this.#left === undefined) this.#left = environment;
     else this.#right = environment;
-    this.#frame = NO_FRAME;
-    workspace.recall(this);
+    if (this.#numbering === "chart") {
+      this.#frame = NO_FRAME;
+      workspace.recall(this);
+    }
+    // One rule has made few updates, and reading them all is quicker than asking about every node that is met.
+    for (let frame = 0; frame < frames.length; frame++) {
+      this.#base = workspace.slotCount;
+      workspace.enter(frames[frame]);
+      this.#arrays.each(this.#arrays.get(environment, frame), this);
+    }
     return root;
+  }
+
+  visit(node: number, update: unknown): void {
+    this.workspace.restore(this.#base + node, update as number);
   }
 
   updateOf(frame: number, node: number): number {

@@ -167,6 +167,12 @@ export class Workspace {
     return slot < this.#historyEnd ? this.#recalled(slot) : ABSENT;
   }
 
+  /** Gives a slot an update that was made before this attempt. */
+  restore(slot: number, update: number): void {
+    this.#stamps[slot] = this.#generation;
+    this.#updates[slot] = update;
+  }
+
   /** Follows reroutings to the node that speaks for `ref`. Every method below wants its nodes in that state. */
   resolve(ref: Ref): Ref {
     // Terminates because only a resolved node is ever rerouted, and only to another.
@@ -272,8 +278,7 @@ export class Workspace {
   /** A node is read several times in an attempt, so the environment is asked only at the first. */
   #recalled(slot: number): number {
     const update = (this.#history as History).updateOf(this.frameOf(slot), slot - this.baseOf(slot));
-    this.#stamps[slot] = this.#generation;
-    this.#updates[slot] = update;
+    this.restore(slot, update);
     return update;
   }
 

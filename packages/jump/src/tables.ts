@@ -91,8 +91,11 @@ export class JumpTables {
     const index = key - data[table + LOWEST_KEY];
     if (size > 0) return index >= 0 && index < size ? data[table + ENTRIES + index] : VOID;
     if (size === HASHED) return data[this.#probe(table, key) + 1];
-    const at = index < 0 || index >>> BLOCK_SHIFT >= -size ? VOID : this.#placeIn(table, index);
-    return at === VOID ? VOID : data[at];
+    if (index < 0 || index >>> BLOCK_SHIFT >= -size) return VOID;
+    const block = table + ENTRIES + BLOCK_SIZE * (index >> BLOCK_SHIFT);
+    const bits = data[block + BITS] << ~index;
+    // Whether a key is there is hard to predict, so there is no branch on it: `VOID` is all ones.
+    return data[placeOf(data[block + FIRST_VALUE], bits)] | (~bits >> 31);
   }
 
   kindOf(table: number): TableKind {
@@ -114,13 +117,10 @@ export class JumpTables {
     }
   }
 
-  /** Where a packed table has the value of the key that is `index` above its lowest, or `VOID`. */
+  /** Where a packed table has the value of the key that is `index` above its lowest. */
   #placeIn(table: number, index: number): number {
-    const data = this.#data;
     const block = table + ENTRIES + BLOCK_SIZE * (index >> BLOCK_SHIFT);
-    // This leaves the key's own bit as the sign, and after it those of the lower keys.
-    const bits = data[block + BITS] << ~index;
-    return bits < 0 ? data[block + FIRST_VALUE] + onesIn(bits) - 1 : VOID;
+    return placeOf(this.#data[block + FIRST_VALUE], this.#data[block + BITS] << ~index);
   }
 
   #addHashed(keys: ArrayLike<number>, values?: ArrayLike<number>): number {
@@ -160,6 +160,9 @@ export class JumpTables {
     return table;
   }
 }
+
+/** `bits` are those of a block, shifted so that a key's own is the sign and only those of lower keys follow. */
+const placeOf = (firstValue: number, bits: number): number => firstValue + onesIn(bits) - 1;
 
 /** Adds up the bits in pairs, then in fours, then in bytes. */
 export function onesIn(bits: number): number {

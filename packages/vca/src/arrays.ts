@@ -10,6 +10,10 @@ const SLOTS = 1;
 
 export type VirtualArray = Node | undefined;
 
+export interface Visitor {
+  visit(index: number, value: unknown): void;
+}
+
 /**
  * Arrays of which every version stays valid. Indices run from 0 to 2^31 - 1, and `undefined` is both the empty
  * array and what an index holds until it is set.
@@ -23,6 +27,8 @@ export interface PersistentArrays<A> {
   update(original: A | undefined, draft: A | undefined, index: number, value: unknown): A;
   /** The elements of both. Where both have one, `right` wins. */
   merge(left: A | undefined, right: A | undefined): A | undefined;
+  /** Shows every element to `visitor`. An index may come more than once, and then its last value counts. */
+  each(array: A | undefined, visitor: Visitor): void;
 }
 
 /** Where environments span a sentence, 4 and 5 are the fastest: see `patr bench memory`. */
@@ -96,6 +102,17 @@ export class VirtualArrays implements PersistentArrays<Node> {
       else merged[slot] = this.merge(mine as VirtualArray, right[slot] as VirtualArray);
     }
     return merged;
+  }
+
+  each(array: VirtualArray, visitor: Visitor, first = 0): void {
+    if (array === undefined) return;
+    const shift = array[SHIFT] as number;
+    for (let slot = SLOTS; slot < array.length; slot++) {
+      const below = array[slot];
+      if (below === undefined) continue;
+      if (shift === 0) visitor.visit(first + slot - SLOTS, below);
+      else this.each(below as Node, visitor, first + ((slot - SLOTS) << shift));
+    }
   }
 
   #grown(root: Node): Node {
