@@ -92,7 +92,7 @@ export class JumpTables {
     if (size > 0) return index >= 0 && index < size ? data[table + ENTRIES + index] : VOID;
     if (size === HASHED) return data[this.#probe(table, key) + 1];
     if (index < 0 || index >>> BLOCK_SHIFT >= -size) return VOID;
-    const block = table + ENTRIES + BLOCK_SIZE * (index >> BLOCK_SHIFT);
+    const block = blockOf(table, index);
     const bits = data[block + BITS] << ~index;
     // Whether a key is there is hard to predict, so there is no branch on it: `VOID` is all ones.
     return data[placeOf(data[block + FIRST_VALUE], bits)] | (~bits >> 31);
@@ -109,7 +109,7 @@ export class JumpTables {
     data.fill(0, table + ENTRIES, end);
     for (let i = 0; i < keys.length; i++) {
       const index = keys[i] - data[table + LOWEST_KEY];
-      data[table + ENTRIES + BLOCK_SIZE * (index >> BLOCK_SHIFT) + BITS] |= 1 << index;
+      data[blockOf(table, index) + BITS] |= 1 << index;
     }
     for (let block = table + ENTRIES, next = end; block < end; block += BLOCK_SIZE) {
       data[block + FIRST_VALUE] = next;
@@ -119,7 +119,7 @@ export class JumpTables {
 
   /** Where a packed table has the value of the key that is `index` above its lowest. */
   #placeIn(table: number, index: number): number {
-    const block = table + ENTRIES + BLOCK_SIZE * (index >> BLOCK_SHIFT);
+    const block = blockOf(table, index);
     return placeOf(this.#data[block + FIRST_VALUE], this.#data[block + BITS] << ~index);
   }
 
@@ -160,6 +160,9 @@ export class JumpTables {
     return table;
   }
 }
+
+/** The block of a packed table for the key that is `index` above its lowest. */
+const blockOf = (table: number, index: number): number => table + ENTRIES + BLOCK_SIZE * (index >> BLOCK_SHIFT);
 
 /** `bits` are those of a block, shifted so that a key's own is the sign and only those of lower keys follow. */
 const placeOf = (firstValue: number, bits: number): number => firstValue + onesIn(bits) - 1;
