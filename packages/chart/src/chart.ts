@@ -9,8 +9,10 @@ import { ANY, type Bitset, contains, emptySet, fullSet, includeAll, UNNAMED } fr
 import type { Combiner } from "./combiner.ts";
 import type { Core, Wish } from "./cores.ts";
 import { unrepeated } from "./cycles.ts";
-import { appended, Bundle, type Completion, type Phrase } from "./edges.ts";
+import { Demand } from "./demand.ts";
+import { Bundle, type Completion, type Phrase } from "./edges.ts";
 import { ANYWHERE, Forest, NONE, type Origin } from "./forest.ts";
+import { appended } from "./lists.ts";
 import type { Lexeme } from "./lookup.ts";
 import { Predictor } from "./prediction.ts";
 import { zeros } from "./slab.ts";
@@ -35,6 +37,7 @@ export class Chart {
   readonly #everything: Bitset;
   readonly #nothing: Bitset;
   readonly #waiters: Waiters;
+  readonly #demand: Demand | undefined;
 
   #edgesPerWord = 0;
 
@@ -59,6 +62,9 @@ export class Chart {
     this.#starting = this.#ending = this.#everything = fullSet(tables.backbone.size);
     this.#nothing = emptySet(tables.backbone.size);
     this.#waiters = new Waiters(tables.backbone.size);
+    const { demand, topDownFilter, quickCheck, unification } = combiner.settings;
+    const asksDemand = demand && topDownFilter && quickCheck && unification;
+    this.#demand = asksDemand ? new Demand(combiner, this.#waiters, this.#goal) : undefined;
   }
 
   /** Roughly the memory in use outside the store and the forest, in cells. */
@@ -114,6 +120,7 @@ export class Chart {
     const { openings, compiled } = this.combiner;
     const { backbone, reach } = compiled.tables;
     this.#waiters.clear();
+    this.#demand?.clear();
     this.#position = ANYWHERE;
     this.#starting = this.#ending = this.#everything;
     if (reach.emptyMothers.length === 0) return;
@@ -259,7 +266,7 @@ export class Chart {
     const { core } = bundle;
     const predicted = this.#predictor && start !== ANYWHERE ? this.#predicted[start] : undefined;
     if (predicted && !core.states.some(({ rule }) => contains(predicted, rule.index))) return;
-    if (core.ends && (core.mother === UNNAMED || contains(this.#ending, core.mother)))
+    if (core.finals.length > 0 && (core.mother === UNNAMED || contains(this.#ending, core.mother)))
       this.#finish(bundle, start, left, right, predicted);
     if (this.#mayGoOn(core)) this.#add(start, bundle, left, right, undefined);
   }
@@ -271,17 +278,24 @@ export class Chart {
   }
 
   #finish(bundle: Bundle, start: number, left: number, right: number, predicted?: Bitset): void {
-    const { settings, phrases, budget } = this.combiner;
-    const completions: readonly Completion[] = bundle.completions ?? this.combiner.complete(bundle);
-    for (let i = 0; i < completions.length; i++) {
-      const completion = completions[i];
-      if (!contains(this.#ending, completion.phrase.category)) continue;
-      if (predicted && !contains(predicted, completion.state.rule.index)) continue;
-      if (settings.packing || start === ANYWHERE) this.#add(start, completion.phrase, left, right, completion);
-      else
-        for (const way of unrepeated(this.#forest, phrases, budget, left, right, completion))
-          this.#add(start, way.phrase, left, right, way);
+    const { finals } = bundle.core;
+    const demand = start === ANYWHERE ? undefined : this.#demand;
+    for (let final = 0; final < finals.length; final++) {
+      const { rule } = finals[final];
+      if (predicted && !contains(predicted, rule.index)) continue;
+      if (demand && !rule.bare && !demand.wants(rule, start, this.#expected[start])) continue;
+      const completions = bundle.completions?.[final] ?? this.combiner.complete(bundle, final);
+      for (let i = 0; i < completions.length; i++) this.#addFinished(start, left, right, completions[i]);
     }
+  }
+
+  #addFinished(start: number, left: number, right: number, completion: Completion): void {
+    const { settings, phrases, budget } = this.combiner;
+    if (!contains(this.#ending, completion.phrase.category)) return;
+    if (settings.packing || start === ANYWHERE) this.#add(start, completion.phrase, left, right, completion);
+    else
+      for (const way of unrepeated(this.#forest, phrases, budget, left, right, completion))
+        this.#add(start, way.phrase, left, right, way);
   }
 
   #add(start: number, label: Phrase | Bundle, left: number, right: number, origin: Origin): void {

@@ -6,6 +6,7 @@ import { Completer } from "./completer.ts";
 import { Cores, type Move, mergesStates, type Wish } from "./cores.ts";
 import { ruleOutTwins } from "./deferral.ts";
 import { Bundle, type Completion, type Phrase } from "./edges.ts";
+import { appended } from "./lists.ts";
 import type { Lexeme } from "./lookup.ts";
 import { Mover } from "./mover.ts";
 import { Openings } from "./openings.ts";
@@ -15,6 +16,7 @@ import { Phrases } from "./phrases.ts";
 import { Sieve } from "./sieve.ts";
 import { Twins } from "./twins.ts";
 
+const NO_COMPLETIONS: readonly Completion[] = [];
 const CELLS_PER_ID = 64;
 const CELLS_PER_POINTER = 2;
 
@@ -88,19 +90,35 @@ export class Combiner {
     const made = this.#combine(bundle, wish, phrase, false);
     if (known === undefined) this.#outcomes.add(bundle.id + wish.index, phrase.id, made);
     // Without caching, the work is done each time, but its result is still known by the first bundle made.
-    else if (made && known?.completions) this.complete(made);
+    else if (made) known?.completions?.forEach((_, final) => void this.complete(made, final));
     return known === undefined ? made : known;
   }
 
-  /** Works out the completions of a bundle. */
-  complete(bundle: Bundle): readonly Completion[] {
-    let completions = this.#completer.completionsOf(bundle, this.budget);
-    if (this.#twins && completions.length > 1) {
-      if (this.settings.deferred.size > 0) ruleOutTwins(this.scratch, completions);
-      else completions = this.#twins.without(completions);
+  /** The completions of a bundle's final state with this index. */
+  complete(bundle: Bundle, final: number): readonly Completion[] {
+    const { finals } = bundle.core;
+    bundle.completions ??= new Array(finals.length);
+    const known = bundle.completions;
+    if (this.#twins && finals.length > 1 && !known[final]) this.#completeTogether(bundle, this.#twins, known);
+    known[final] ??= this.#completer.completionsOf(bundle, finals[final], this.budget);
+    return known[final];
+  }
+
+  /** Which of some twins stays must not depend on which was wanted first. */
+  #completeTogether(bundle: Bundle, twins: Twins, known: (readonly Completion[] | undefined)[]): void {
+    const { finals } = bundle.core;
+    let all: readonly Completion[] = [];
+    for (let i = 0; i < finals.length; i++) {
+      const own = this.#completer.completionsOf(bundle, finals[i], this.budget);
+      for (let n = 0; n < own.length; n++) all = appended(all, own[n]);
     }
-    bundle.completions = completions;
-    return completions;
+    if (all.length > 1 && this.settings.deferred.size > 0) ruleOutTwins(this.scratch, all);
+    else if (all.length > 1) all = twins.without(all);
+    known.fill(NO_COMPLETIONS);
+    for (let i = 0; i < all.length; i++) {
+      const final = finals.indexOf(all[i].state);
+      known[final] = appended(known[final] ?? NO_COMPLETIONS, all[i]);
+    }
   }
 
   #combine(bundle: Bundle, wish: Wish, phrase: Phrase, frozen: boolean): Bundle | null {
@@ -131,7 +149,7 @@ export class Combiner {
     const core = merges ? this.cores.merging(wish, made, count, dags ?? []) : this.cores.after(wish, made, count);
     const next = new Bundle(this.phrases.takeIds(Math.max(1, core.wishes.length)), core, frozen, bundle, phrase);
     next.dags = dags;
-    this.#slots += core.slots + core.moves;
+    this.#slots += core.slots + core.moves + core.finals.length;
     return next;
   }
 

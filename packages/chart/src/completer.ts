@@ -1,15 +1,24 @@
 // The end of a rule: its disjunctions, its completion actions, and the phrase that its mother becomes.
-import { ABSENT, type Dag, type Ref, type Unifier, unify } from "@patr/dag";
-import { CONTRADICTORY, type CompiledGrammar, constituentOf, type Ending, MOTHER } from "@patr/grammar";
+import { ABSENT, type Dag, plainlyClashes, type Ref, type Skeleton, type Unifier, unify } from "@patr/dag";
+import { type CompiledGrammar, constituentOf, MOTHER } from "@patr/grammar";
 import type { Budget } from "./budget.ts";
 import type { RuleState } from "./cores.ts";
 import { seal } from "./deferral.ts";
-import { appended, type Bundle, type Completion, type Phrase } from "./edges.ts";
+import type { Bundle, Completion, Phrase } from "./edges.ts";
+import { appended } from "./lists.ts";
 import type { Mover } from "./mover.ts";
 import type { Settings } from "./options.ts";
 import type { Phrases } from "./phrases.ts";
 
 const NOTHING: readonly never[] = [];
+const NO_OPTION = -1;
+
+/** A rule's dag with some options taken, and the option of the next choice to try on it. */
+interface Branch {
+  readonly dag: Dag;
+  readonly options: readonly number[];
+  readonly option: number;
+}
 
 export class Completer {
   readonly #compiled: CompiledGrammar;
@@ -17,7 +26,7 @@ export class Completer {
   readonly #unifier: Unifier;
   readonly #mover: Mover;
   readonly #phrases: Phrases;
-  /** Those of the bundle in hand. */
+  /** Those of the state in hand. */
   #completions: readonly Completion[] = NOTHING;
 
   constructor(compiled: CompiledGrammar, settings: Settings, unifier: Unifier, mover: Mover, phrases: Phrases) {
@@ -28,57 +37,76 @@ export class Completer {
     this.#phrases = phrases;
   }
 
-  /** One for each way in which a rule of the bundle can end there. */
-  completionsOf(bundle: Bundle, budget: Budget): readonly Completion[] {
-    const { states } = bundle.core;
+  /** One for each way in which the rule of a final state can end. */
+  completionsOf(bundle: Bundle, state: RuleState, budget: Budget): readonly Completion[] {
+    const { rule } = state;
     this.#completions = NOTHING;
-    for (let i = 0; i < states.length; i++) {
-      const state = states[i];
-      const { rule } = state;
-      if (!rule.automaton.final[state.place]) continue;
-      budget.tick();
-      if (rule.bare || !this.#settings.unification) {
-        this.#record(bundle, state, NOTHING, this.#compiled.builder.bare(rule.rule.constituents[MOTHER].category));
-        continue;
-      }
+    budget.tick();
+    if (rule.bare || !this.#settings.unification)
+      this.#record(bundle, state, NOTHING, this.#compiled.builder.bare(rule.rule.constituents[MOTHER].category));
+    else {
       const { ending } = state;
-      if (ending.choices.length > 0) this.#choose(bundle, state, ending, budget);
-      else this.#finish(bundle, state, this.#mover.rootOf(bundle, state), ending, NOTHING);
+      const root = this.#mover.rootOf(bundle, state);
+      if (root === ABSENT) return NOTHING;
+      if (ending.choices.length > 0) this.#choose(bundle, state, root, budget);
+      else this.#finish(bundle, state, root, NOTHING);
     }
     return this.#completions;
   }
 
-  /** Depth first, so that a clash in one choice spares all those after it. */
-  #choose(bundle: Bundle, state: RuleState, ending: Ending, budget: Budget): void {
+  /**
+   * Depth first, so that a clash in one choice spares all those after it. Mostly all but one option of a choice
+   * plainly clash, and then the attempt goes on with that one, and nothing is kept.
+   */
+  #choose(bundle: Bundle, state: RuleState, start: Ref, budget: Budget): void {
     const unifier = this.#unifier;
-    const start = this.#mover.dagOf(bundle, state);
-    if (start === CONTRADICTORY) return;
-    const waiting: { dag: Dag; options: readonly number[] }[] = [{ dag: start, options: NOTHING }];
-    for (let branch = waiting.pop(); branch; branch = waiting.pop()) {
-      const { dag, options } = branch;
+    const { workspace } = unifier;
+    const { choices } = state.ending;
+    const waiting: Branch[] = [];
+    let root = start;
+    let options: number[] = [];
+    for (;;) {
       budget.tick();
-      unifier.begin();
-      const root = unifier.load(dag);
-      const choice = options.length - 1;
-      if (choice >= 0 && !unify(unifier.workspace, unifier.load(ending.choices[choice][options[choice]]), root))
-        continue;
-      if (options.length === ending.choices.length) {
-        this.#finish(bundle, state, root, ending, options);
-        continue;
+      let option = NO_OPTION;
+      if (options.length === choices.length) this.#finish(bundle, state, root, options);
+      else option = this.#soleOption(root, choices[options.length], options, waiting);
+      while (option === NO_OPTION || !unify(workspace, unifier.load(choices[options.length][option]), root)) {
+        const branch = waiting.pop();
+        if (!branch) return;
+        budget.tick();
+        unifier.begin();
+        root = unifier.load(branch.dag);
+        options = branch.options.slice();
+        option = branch.option;
       }
-      const narrowed = choice >= 0 ? unifier.keep(root) : dag;
-      for (let option = ending.choices[options.length].length - 1; option >= 0; option--)
-        waiting.push({ dag: narrowed, options: [...options, option] });
+      options.push(option);
     }
   }
 
-  /** Ends a rule whose `root`, unless it is `ABSENT`, is in the present attempt with all its choices made. */
-  #finish(bundle: Bundle, state: RuleState, root: Ref, ending: Ending, options: readonly number[]): void {
-    if (root === ABSENT) return;
+  /** The only option of a choice that may fit. If several may, they are all left `waiting`, the first on top. */
+  #soleOption(root: Ref, choice: readonly Skeleton[], options: readonly number[], waiting: Branch[]): number {
+    const unifier = this.#unifier;
+    let last = NO_OPTION;
+    let dag: Dag | undefined;
+    for (let option = choice.length - 1; option >= 0; option--) {
+      if (plainlyClashes(unifier.workspace, choice[option], root)) continue;
+      if (last !== NO_OPTION) {
+        dag ??= unifier.keep(root);
+        waiting.push({ dag, options, option: last });
+      }
+      last = option;
+    }
+    if (dag === undefined) return last;
+    waiting.push({ dag, options, option: last });
+    return NO_OPTION;
+  }
+
+  /** Ends a rule whose `root` is in the present attempt with all its choices made. */
+  #finish(bundle: Bundle, state: RuleState, root: Ref, options: readonly number[]): void {
     const unifier = this.#unifier;
     const { deferred, packing } = this.#settings;
     if (deferred.size > 0) seal(unifier, constituentOf(unifier, root, MOTHER), deferred);
-    if (state.rule.finish(unifier, root, ending)) return;
+    if (state.rule.finish(unifier, root, state.ending)) return;
     const mother = constituentOf(unifier, root, MOTHER);
     this.#record(bundle, state, options, bundle.frozen || packing ? unifier.freeze(mother) : unifier.keep(mother));
   }

@@ -2,6 +2,7 @@
 // an LR state, one serves all the bundles that differ only in their dags, so a bundle itself is very small.
 import { type Dag, RUN_HEADER, Runs } from "@patr/dag";
 import { type CompiledRule, type Ending, OPENING, type Present } from "@patr/grammar";
+import { appended } from "./lists.ts";
 
 /** Stands for the offset of a quick check vector that has not been needed yet. */
 export const UNKNOWN = -1;
@@ -9,6 +10,7 @@ export const UNKNOWN = -1;
 /** In a rule with more forms than this, states that have become equal are merged, which costs freezing them. */
 const MANY_FORMS = 64;
 const CELLS_PER_OBJECT = 24;
+const NO_STATES: readonly RuleState[] = [];
 const NONE_PRESENT: Present = [];
 
 export const mergesStates = ({ automaton }: Pick<CompiledRule, "automaton">): boolean => automaton.ways > MANY_FORMS;
@@ -84,8 +86,8 @@ export interface Core {
   readonly mother: number;
   readonly states: readonly RuleState[];
   readonly wishes: readonly Wish[];
-  /** Whether some rule may end here. */
-  readonly ends: boolean;
+  /** The states whose rules may end here. */
+  readonly finals: readonly RuleState[];
   /** How many dags a bundle may come to keep, and how many moves its wishes have in all. */
   readonly slots: number;
   readonly moves: number;
@@ -161,12 +163,12 @@ export class Cores {
     const first = this.wishes.length;
     let slots = states.length;
     let moves = 0;
-    let ends = false;
+    let finals = NO_STATES;
     for (let i = 0; i < states.length; i++) {
       const state = states[i];
       const { automaton, categories } = state.rule;
       const next = automaton.next[state.place];
-      ends ||= automaton.final[state.place];
+      if (automaton.final[state.place]) finals = appended(finals, state);
       for (let n = 0; n < next.length; n++) {
         const category = categories[next[n]];
         if (mayWant && !mayWant(category)) continue;
@@ -181,7 +183,7 @@ export class Cores {
       }
       this.#objects += 1 + 2 * next.length;
     }
-    return { mother, states, wishes: this.wishes.slice(first), ends, slots, moves };
+    return { mother, states, wishes: this.wishes.slice(first), finals, slots, moves };
   }
 }
 

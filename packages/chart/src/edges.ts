@@ -6,13 +6,6 @@ import type { Dag, Skeleton } from "@patr/dag";
 import type { Expansion } from "@patr/grammar";
 import { type Core, type RuleState, UNKNOWN } from "./cores.ts";
 
-/** Most lists here have one item. A literal has room for just that, where a first `push` would make room for 17. */
-export function appended<T>(list: readonly T[], item: T): T[] {
-  if (list.length === 0) return [item];
-  (list as T[]).push(item);
-  return list as T[];
-}
-
 export class Phrase {
   /** Unique among phrases and bundles. */
   readonly id: number;
@@ -61,8 +54,8 @@ export class Bundle {
   dags: (Dag | undefined)[] | undefined;
   /** By the index of a move: the quick check vector of its daughter. */
   vectors: (number | undefined)[] | undefined;
-  /** Worked out when it first lies where its mother can end. */
-  completions: readonly Completion[] | undefined;
+  /** Beside the final states of its core: those of each, worked out when it first lies where they could be of use. */
+  completions: (readonly Completion[] | undefined)[] | undefined;
 
   constructor(id: number, core: Core, frozen: boolean, parent?: Bundle, found?: Phrase) {
     this.id = id;

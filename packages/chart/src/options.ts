@@ -10,6 +10,8 @@ export type UnifierName = (typeof UNIFIERS)[number];
 export interface Optimisations {
   /** Start a rule only where its mother's category can be of use to what is on its left. */
   readonly topDownFilter: boolean;
+  /** End a rule only where something could use the features that it writes on its mother. */
+  readonly demand: boolean;
   /** Keep an edge only if the next word can go on from it. */
   readonly lookahead: boolean;
   /** Compare the values at a few paths before unifying. */
@@ -49,6 +51,7 @@ export const DEFAULTS: Settings = {
   unification: true,
   fallback: undefined,
   topDownFilter: true,
+  demand: true,
   lookahead: true,
   quickCheck: true,
   caching: true,

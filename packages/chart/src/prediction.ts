@@ -121,7 +121,7 @@ export class Predictor {
       const value = followPath(workspace, node, path);
       if (kindOf(value) === ATOM)
         priorityUnion(
-          target,
+          builder.unifier,
           restriction,
           path.map((label) => store.symbols.intern(label)),
           value,

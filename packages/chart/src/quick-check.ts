@@ -11,7 +11,7 @@
 //
 // So a phrase cannot be a daughter whose vector has a one in common with its own.
 import { indexOf } from "@patr/cells";
-import { ATOM, COMPLEX, enlarged, kindOf, LEAF, type Ref, SEALED, SOFT, type Workspace } from "@patr/dag";
+import { ATOM, COMPLEX, enlarged, kindOf, LEAF, OPAQUE, type Ref, SEALED, SOFT, type Workspace } from "@patr/dag";
 import type { CompiledGrammar, PathUse } from "@patr/grammar";
 import { JumpTables, onesIn, VOID } from "@patr/jump";
 
@@ -89,6 +89,34 @@ export class QuickCheck {
     return vector;
   }
 
+  /**
+   * The vector of a rule's mother, without what may change as the rule ends: a computed value, and whatever unions
+   * with these `targets` may overwrite. They go by labels alone, since a daughter may share any two nodes.
+   */
+  lastingVectorOf(
+    workspace: Workspace,
+    mother: Ref,
+    category: number,
+    targets: readonly (readonly string[])[],
+  ): number {
+    const vector = this.vectorOf(workspace, mother, category, false);
+    const fields = this.#fieldsOf(category);
+    const mayChange: boolean[] = [];
+    for (let path = 0; path < fields.length; path++) {
+      const { parent, label, word, shift, width } = fields[path];
+      const kind = kindOf(this.#nodes[path]);
+      let changes = kind === OPAQUE || (parent !== FROM_ROOT && mayChange[parent]);
+      for (let i = 0; i < targets.length && !changes; i++) {
+        const name = workspace.store.symbols.nameOf(label);
+        // A union stops short at an atom.
+        changes = kind === COMPLEX ? targets[i].at(-1) === name : targets[i].includes(name);
+      }
+      if (changes) this.#vectors[vector + word] &= ~(((1 << width) - 1) << shift);
+      mayChange.push(changes);
+    }
+    return vector;
+  }
+
   /** Stores what some daughters' vectors have in common, and then a copy of each. Returns the offset of the first. */
   gather(several: readonly number[]): number {
     const common = this.#allocate(1 + several.length);
@@ -102,6 +130,14 @@ export class QuickCheck {
       vectors[common + word] = shared;
     }
     return common;
+  }
+
+  /** Whether a vector fits one of the `count` that were gathered at `common`. */
+  fitsAny(common: number, count: number, vector: number): boolean {
+    if (this.clashes(common, vector)) return false;
+    for (let at = common + VECTOR_SIZE * count; at > common; at -= VECTOR_SIZE)
+      if (!this.clashes(at, vector)) return true;
+    return false;
   }
 
   clashes(a: number, b: number): boolean {

@@ -75,11 +75,11 @@ class Refinement {
     const expansion = expansionOf(completion, way);
     const key = keyOf(expansion);
     if (context.above.includes(`${edge} ${key}`)) return;
-    const below = this.#retests ? this.#passDown(completion, expansion, key, context) : TOP;
-    if (!below) return;
+    if (this.#retests && !this.#passesRetests(expansion, context)) return;
+    const below = this.#retests ? this.#passDown(pack, completion, expansion, key, context) : TOP;
     const above = [...context.above, `${edge} ${key}`].sort();
     const single = completion.ways === 1n ? completion : { ...completion, firstWay: way, ways: 1n };
-    this.#addPack(refined, edge, pack, { ...below, above }, single);
+    this.#addPack(refined, edge, pack, { views: below.views, flow: below.flow, above }, single);
   }
 
   #addPack(refined: number, edge: number, pack: number, { views, flow, above }: Context, origin: Origin): void {
@@ -93,7 +93,7 @@ class Refinement {
   /** The refinement of `edge` as a part of `parent`. */
   #within(edge: number, parent: number, context: Context): number {
     const forest = this.#forest;
-    if (edge === NONE || this.#census.doubtsOf(edge) === 0) return edge;
+    if (!this.#isInDoubt(edge)) return edge;
     const above = this.#census.doubtsOf(edge) & CYCLIC && forest.haveSameSpan(edge, parent) ? context.above : NOTHING;
     const key = `${edge} ${context.views} ${context.flow} ${above.join(";")}`;
     let refined = this.#made.get(key);
@@ -101,32 +101,50 @@ class Refinement {
       refined = forest.addEdge(forest.startOf(edge), forest.endOf(edge), forest.labels[edge]);
       this.#combiner.budget.allowEdges(forest.edgeCount);
       this.#made.set(key, refined);
-      this.#waiting.push({ edge, refined, context: { ...context, above } });
+      this.#waiting.push({ edge, refined, context: { views: context.views, flow: context.flow, above } });
     }
     return refined;
   }
 
-  /** A node's view of its daughters, given its parent's view of it; or undefined if a retest fails. */
-  #passDown(completion: Completion, expansion: Expansion, key: string, { views: [view], flow }: Views) {
+  #passesRetests({ rule: { retests } }: Expansion, { views }: Views): boolean {
+    if (views[0] === undefined || retests.length === 0) return true;
     const { scratch, compiled } = this.#combiner;
-    const { retests } = expansion.rule;
-    if (view !== undefined && retests.length > 0) {
-      scratch.begin();
-      const seen = scratch.load(view);
-      if (!retests.every((check) => compiled.conditions.holds(scratch, check, seen))) return undefined;
+    scratch.begin();
+    const seen = scratch.load(views[0]);
+    return retests.every((check) => compiled.conditions.holds(scratch, check, seen));
+  }
+
+  /** A node's views of its daughters, given its parent's view of it. Only those in doubt need one. */
+  #passDown(pack: number, completion: Completion, expansion: Expansion, key: string, { views, flow }: Views): Views {
+    const forest = this.#forest;
+    const earlier = this.#isInDoubt(forest.leftOf(pack));
+    const last = this.#isInDoubt(forest.rightOf(pack));
+    if (!earlier && !last) return TOP;
+    const flowing = flow ? views[0] : undefined;
+    const pass = `${completion.bundle.id} ${key} ${flowing} ${earlier} ${last}`;
+    let below = this.#passes.get(pass);
+    if (!below) {
+      const count = expansion.daughters.length;
+      below = this.#viewsUnder(completion, expansion, flowing, (i) => (i === count - 1 ? last : earlier));
+      this.#passes.set(pass, below);
     }
-    const flowing = flow ? view : undefined;
-    const pass = `${completion.bundle.id} ${key} ${flowing}`;
-    const below = this.#passes.get(pass) ?? this.#viewsUnder(completion, expansion, flowing);
-    this.#passes.set(pass, below);
     return below;
+  }
+
+  #isInDoubt(edge: number): boolean {
+    return edge !== NONE && this.#census.doubtsOf(edge) !== 0;
   }
 
   /**
    * After a priority union, the view from above may clash with the node's own rule. Then nothing flows further, and
    * only a daughter that has no index is still retested, against that rule alone. PC-PATR does the same.
    */
-  #viewsUnder({ bundle }: Completion, expansion: Expansion, view?: Skeleton): Views {
+  #viewsUnder(
+    { bundle }: Completion,
+    expansion: Expansion,
+    view: Skeleton | undefined,
+    isNeeded: (index: number) => boolean,
+  ): Views {
     const { scratch, phrases } = this.#combiner;
     const found = bundle.daughters.map((daughter) => phrases.skeletonOf(daughter));
     scratch.begin();
@@ -137,9 +155,11 @@ class Refinement {
       scratch.begin();
       root = instantiate(scratch, expansion, found);
     }
-    const views = expansion.daughters.map((daughter) => {
+    const views = expansion.daughters.map((daughter, i) => {
       const { name, category } = expansion.rule.rule.constituents[daughter];
-      return flow || name === category ? scratch.freeze(constituentOf(scratch, root, daughter)) : undefined;
+      return isNeeded(i) && (flow || name === category)
+        ? scratch.freeze(constituentOf(scratch, root, daughter))
+        : undefined;
     });
     return { views, flow };
   }

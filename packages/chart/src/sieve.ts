@@ -1,7 +1,7 @@
 // The quick check as the chart asks it. A phrase is first held against a daughter as its rule writes it, which is the
 // same for all bundles of a core; and only if it passes, against the daughter as the earlier ones have left it.
 import { type Dag, type Ref, type Unifier, unify } from "@patr/dag";
-import { ANY, CONTRADICTORY, type CompiledGrammar, constituentOf } from "@patr/grammar";
+import { ANY, CONTRADICTORY, type CompiledGrammar, type CompiledRule, constituentOf, MOTHER } from "@patr/grammar";
 import { type Move, UNKNOWN, type Wish } from "./cores.ts";
 import type { Bundle, Phrase } from "./edges.ts";
 import type { Settings, Statistics } from "./options.ts";
@@ -33,12 +33,27 @@ export class Sieve {
     if (wish.vectors === UNKNOWN) wish.vectors = this.#vectorsOfWish(wish);
     if (wish.vectors === BLANK) return true;
     if (phrase.vector === UNKNOWN) phrase.vector = this.#vectorOfPhrase(phrase);
-    const quickCheck = this.#quickCheck;
-    if (!quickCheck.clashes(wish.vectors, phrase.vector))
-      for (let at = wish.vectors + VECTOR_SIZE * wish.moves.length; at > wish.vectors; at -= VECTOR_SIZE)
-        if (!quickCheck.clashes(at, phrase.vector)) return true;
+    if (this.#quickCheck.fitsAny(wish.vectors, wish.moves.length, phrase.vector)) return true;
     this.#statistics.filtered++;
     return false;
+  }
+
+  /** The same for every phrase that has at least what `vector` says. */
+  mayPass(wish: Wish, vector: number): boolean {
+    if (wish.vectors === UNKNOWN) wish.vectors = this.#vectorsOfWish(wish);
+    return wish.vectors === BLANK || this.#quickCheck.fitsAny(wish.vectors, wish.moves.length, vector);
+  }
+
+  /** What every phrase of a rule has: all that the rule writes on its mother, unless a union may overwrite it. */
+  vectorOfMother(rule: CompiledRule): number {
+    const category = rule.categories[MOTHER];
+    if (rule.initial === CONTRADICTORY || !this.#quickCheck.hasPaths(category)) return BLANK;
+    const targets = rule.rule.unions.map(({ target }) => target.labels);
+    if (rule.rule.unions.some(({ target }) => target.root === MOTHER && target.labels.length === 0)) return BLANK;
+    const unifier = this.#unifier;
+    unifier.begin();
+    const mother = constituentOf(unifier, unifier.peek(rule.initial), MOTHER);
+    return this.#quickCheck.lastingVectorOf(unifier.workspace, mother, category, targets);
   }
 
   /** Whether the move with this index, as it is written, may take a phrase that has passed for its wish. */

@@ -1,7 +1,9 @@
 // Comparisons, which never update a node.
-import { integerOf, isSmallInteger } from "@patr/cells";
-import { ABSENT, ATOM, kindOf, LEAF, OPAQUE, type Ref, SOFT } from "./nodes.ts";
+import { addressOf, integerOf, isSmallInteger } from "@patr/cells";
+import { ABSENT, ATOM, COMPLEX, kindOf, LEAF, OPAQUE, type Ref, SOFT } from "./nodes.ts";
+import { enlarged } from "./runs.ts";
 import { lookInto } from "./seal.ts";
+import { ARITY, DIRECTORY, LABELS, NODE_COUNT, type Skeleton, VALUES } from "./store.ts";
 import type { Workspace } from "./workspace.ts";
 
 /** Pairs of nodes to compare. A pair that comes a second time is passed over, so that cycles end. */
@@ -55,6 +57,31 @@ export function equal(workspace: Workspace, a: Ref, b: Ref): boolean {
     }
   }
   return true;
+}
+
+/** By number: the node that each node of a skeleton was last found to stand for. */
+let images = new Int32Array(64);
+
+/** Whether a skeleton and a node have two different atoms at one path. If not, they may still fail to unify. */
+export function plainlyClashes(workspace: Workspace, skeleton: Skeleton, target: Ref): boolean {
+  const { shapes, skeletons } = workspace.store;
+  const { cells } = skeletons;
+  const count = cells[skeleton + NODE_COUNT];
+  if (count > images.length) images = enlarged(images, count);
+  images[0] = workspace.resolve(target);
+  // Nodes are numbered breadth first, so each has an image, if only `ABSENT`, before its own arcs are followed.
+  for (let number = 0; number < count; number++) {
+    const image = images[number];
+    const body = skeleton + DIRECTORY + number + cells[skeleton + DIRECTORY + number];
+    const shape = cells[body];
+    for (let i = 0; i < shapes[shape + ARITY]; i++) {
+      const value = cells[body + VALUES + i];
+      const found = workspace.follow(image, shapes[shape + LABELS + i]);
+      if (kindOf(value) !== ATOM) images[addressOf(value)] = kindOf(value) === COMPLEX ? found : ABSENT;
+      else if (kindOf(found) === ATOM && found !== value) return true;
+    }
+  }
+  return false;
 }
 
 /** Whether `specific` has all the information of `general`: its arcs, its atoms and its re-entrancies. */

@@ -35,6 +35,8 @@ export class Store {
   readonly tables: JumpTables;
   /** Shapes, back to back. */
   readonly shapes: number[];
+  /** What priority unions have made of pairs of skeletons. */
+  readonly merges = new Map<string, Skeleton>();
   readonly defaultLabel: number;
   readonly lengthLabel: number;
   readonly identityLabel: number;
@@ -56,8 +58,8 @@ export class Store {
 
   /** Roughly the memory in use, in cells. */
   get size(): number {
-    const CELLS_PER_SYMBOL = 24;
-    const symbols = CELLS_PER_SYMBOL * this.symbols.size + this.symbols.characters / 2;
+    const CELLS_PER_KEY = 24;
+    const symbols = CELLS_PER_KEY * (this.symbols.size + this.merges.size) + this.symbols.characters / 2;
     return this.skeletons.size + 4 * this.shapes.length + symbols;
   }
 

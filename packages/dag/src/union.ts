@@ -1,5 +1,6 @@
 // Priority union. It redirects one arc, so what it does depends on which paths share the node that the arc leaves.
-import { ABSENT, ATOM, COMPLEX, kindOf, LEAF, type Ref } from "./nodes.ts";
+import { ABSENT, COMPLEX, kindOf, LEAF, type Ref } from "./nodes.ts";
+import type { Unifier } from "./unifier.ts";
 import type { Workspace } from "./workspace.ts";
 
 /** Makes an arc lead to `value`, whether or not it is there yet. Its old value is left as it was. */
@@ -12,19 +13,20 @@ export function redirect(workspace: Workspace, from: Ref, label: number, value: 
     return;
   }
   const successor = workspace.fresh(COMPLEX);
-  workspace.eachArc(node, (kept, target) => kept === label || workspace.bind(successor, kept, target));
+  workspace.inherit(successor, node, label);
   workspace.bind(successor, label, value);
   workspace.reroute(node, successor);
 }
 
 /** Gives `source` priority at the end of a path from the complex node `root`. A path stops at an atom. */
-export function priorityUnion(workspace: Workspace, root: Ref, path: readonly number[], source: Ref): void {
-  if (kindOf(source) !== LEAF) assign(workspace, root, path, source);
+export function priorityUnion(unifier: Unifier, root: Ref, path: readonly number[], source: Ref): void {
+  if (kindOf(source) !== LEAF) assign(unifier, root, path, source);
 }
 
 /** A priority union in which an unconstrained source counts too, so that it stays shared. Lexical rules map with it. */
-export function assign(workspace: Workspace, root: Ref, path: readonly number[], source: Ref): void {
+export function assign(unifier: Unifier, root: Ref, path: readonly number[], source: Ref): void {
   if (source === ABSENT) return;
+  const { workspace } = unifier;
   let node = workspace.resolve(root);
   let depth = 0;
   for (; depth < path.length - 1; depth++) {
@@ -40,23 +42,21 @@ export function assign(workspace: Workspace, root: Ref, path: readonly number[],
   }
   const target = workspace.follow(node, path[depth]);
   const merges = kindOf(target) === COMPLEX && kindOf(source) === COMPLEX;
-  const value = merges ? overlay(workspace, duplicate(workspace, target), duplicate(workspace, source)) : source;
-  redirect(workspace, node, path[depth], value);
+  redirect(workspace, node, path[depth], merges ? merged(unifier, target, source) : source);
 }
 
-/** A copy that shares nothing with the original, and has the same re-entrancies within itself. */
-export function duplicate(workspace: Workspace, root: Ref): Ref {
-  const copies = new Map<Ref, Ref>();
-  const copyOf = (node: Ref): Ref => {
-    if (kindOf(node) === ATOM) return node;
-    if (!copies.has(node)) copies.set(node, workspace.fresh(kindOf(node)));
-    return copies.get(node) as Ref;
-  };
-  const result = copyOf(workspace.resolve(root));
-  copies.forEach((copy, node) => {
-    workspace.eachArc(node, (label, value) => workspace.bind(copy, label, copyOf(value)));
-  });
-  return result;
+/** The merge is of copies, and shares nothing with either node. So it depends on their skeletons alone, and is kept. */
+function merged(unifier: Unifier, target: Ref, source: Ref): Ref {
+  const { workspace } = unifier;
+  const under = unifier.freeze(target);
+  const over = unifier.freeze(source);
+  const key = `${under} ${over}`;
+  let skeleton = workspace.store.merges.get(key);
+  if (skeleton === undefined) {
+    skeleton = unifier.freeze(overlay(workspace, unifier.load(under), unifier.load(over)));
+    workspace.store.merges.set(key, skeleton);
+  }
+  return unifier.load(skeleton);
 }
 
 /** Writes all that `source` says into `target`, and wins every conflict. */

@@ -250,29 +250,42 @@ export class Workspace {
 
   /** Gives `node` an arc with a label that it does not have yet. */
   bind(node: Ref, label: number, value: Ref): void {
-    const at = this.#bindingCount;
-    this.#bindingCount += BINDING_SIZE;
-    if (this.#bindingCount > this.bindings.length) this.bindings = enlarged(this.bindings, this.#bindingCount);
-    this.bindings[at + BOUND_LABEL] = label;
-    this.bindings[at + BOUND_VALUE] = value;
-    this.bindings[at + BOUND_BEFORE] = this.lastBinding(node);
-    this.reroute(node, pointer(BINDING, at));
+    this.reroute(node, pointer(BINDING, this.#binding(label, value, this.lastBinding(node))));
   }
 
   /** The same for several arcs: the first `length` of `arcs` are labels and values in turn. */
   bindAll(node: Ref, arcs: Int32Array, length: number): void {
-    let at = this.#bindingCount;
-    this.#bindingCount += (BINDING_SIZE * length) >> 1;
+    let last = this.lastBinding(node);
+    for (let i = 0; i < length; i += 2) last = this.#binding(arcs[i], arcs[i + 1], last);
+    this.reroute(node, pointer(BINDING, last));
+  }
+
+  /** Gives a node without arcs those of `node`, but for the one with the label `except`. */
+  inherit(heir: Ref, node: Ref, except: number): void {
+    const { shapes, skeletons } = this.store;
+    const body = this.bodyOf(addressOf(node));
+    const base = this.baseOf(addressOf(node));
+    const shape = skeletons.cells[body];
+    let last = END;
+    for (let at = this.lastBinding(node); at !== END; at = this.bindings[at + BOUND_BEFORE])
+      if (this.bindings[at + BOUND_LABEL] !== except)
+        last = this.#binding(this.bindings[at + BOUND_LABEL], this.bindings[at + BOUND_VALUE], last);
+    // Bindings are read newest first, and freezing sorts them soonest if their labels then rise.
+    for (let i = shapes[shape + ARITY] - 1; i >= 0; i--)
+      if (shapes[shape + LABELS + i] !== except)
+        last = this.#binding(shapes[shape + LABELS + i], relocated(skeletons.cells[body + VALUES + i], base), last);
+    if (last !== END) this.reroute(heir, pointer(BINDING, last));
+  }
+
+  #binding(label: number, value: Ref, before: number): number {
+    const at = this.#bindingCount;
+    this.#bindingCount += BINDING_SIZE;
     if (this.#bindingCount > this.bindings.length) this.bindings = enlarged(this.bindings, this.#bindingCount);
     const { bindings } = this;
-    let last = this.lastBinding(node);
-    for (let i = 0; i < length; i += 2, at += BINDING_SIZE) {
-      bindings[at + BOUND_LABEL] = arcs[i];
-      bindings[at + BOUND_VALUE] = arcs[i + 1];
-      bindings[at + BOUND_BEFORE] = last;
-      last = at;
-    }
-    this.reroute(node, pointer(BINDING, last));
+    bindings[at + BOUND_LABEL] = label;
+    bindings[at + BOUND_VALUE] = value;
+    bindings[at + BOUND_BEFORE] = before;
+    return at;
   }
 
   /** A node is read several times in an attempt, so the environment is asked only at the first. */

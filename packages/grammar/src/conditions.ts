@@ -1,21 +1,36 @@
 // Logical constraints, which test what is already in a structure and add nothing to it.
-import { ABSENT, matches, type Ref, type Skeleton, type Unifier, type Workspace } from "@patr/dag";
+import { ABSENT, ATOM, kindOf, matches, type Ref, type Skeleton, SOFT, type Unifier, type Workspace } from "@patr/dag";
 import type { Builder } from "./builder.ts";
-import type { Condition, LogicalConstraint } from "./model.ts";
+import type { Condition, Constraint, Equation, LogicalConstraint, Value } from "./model.ts";
 
 /** The node at the end of a path, or `ABSENT`. */
 export function followPath(workspace: Workspace, from: Ref, labels: readonly string[]): Ref {
+  const { symbols } = workspace.store;
   let node = workspace.resolve(from);
-  for (const name of labels) {
-    const label = workspace.store.symbols.find(name);
+  for (let i = 0; i < labels.length && node !== ABSENT; i++) {
+    const label = symbols.find(labels[i]);
     node = label === undefined ? ABSENT : workspace.follow(node, label);
   }
   return node;
 }
 
+/** An equation that asks for an atom, a capture or a mere arc, and so can be tested by following its path. */
+type Probe = Equation & { readonly value: string | Extract<Value, { kind: "capture" | "leaf" }> };
+
+function areProbes(constraints: readonly Constraint[]): constraints is readonly Probe[] {
+  for (let i = 0; i < constraints.length; i++) {
+    const constraint = constraints[i];
+    if (constraint.kind !== "equation") return false;
+    const { value } = constraint;
+    if (typeof value === "string") continue;
+    if (typeof value !== "object" || (value?.kind !== "capture" && value?.kind !== "leaf")) return false;
+  }
+  return true;
+}
+
 export class Conditions {
   readonly #builder: Builder;
-  readonly #patterns = new Map<Condition, readonly Skeleton[]>();
+  readonly #patterns = new Map<readonly Constraint[], readonly Skeleton[]>();
 
   constructor(builder: Builder) {
     this.#builder = builder;
@@ -30,12 +45,11 @@ export class Conditions {
   #test(unifier: Unifier, condition: Condition, node: Ref, captures: Ref[]): boolean {
     if (condition.kind === "not") return !this.#test(unifier, condition.operand, node, captures);
     if (condition.kind === "has") {
-      let patterns = this.#patterns.get(condition);
-      if (!patterns) {
-        patterns = this.#builder.expand(condition.constraints, [this.#builder.leaf], "node");
-        this.#patterns.set(condition, patterns);
-      }
-      return patterns.some((pattern) => matches(unifier.workspace, unifier.peek(pattern), node, captures));
+      const { constraints } = condition;
+      if (!areProbes(constraints)) return this.#matches(unifier, constraints, node, captures);
+      for (let i = 0; i < constraints.length; i++)
+        if (!this.#finds(unifier.workspace, constraints[i], node, captures)) return false;
+      return true;
     }
     const left = this.#test(unifier, condition.left, node, captures);
     if (condition.kind === (left ? "or" : "and")) return left;
@@ -43,5 +57,27 @@ export class Conditions {
     const right = this.#test(unifier, condition.right, node, captures);
     if (condition.kind === "implies") return !left || right;
     return condition.kind === "iff" ? left === right : right;
+  }
+
+  /** A default counts as its atom. */
+  #finds(workspace: Workspace, { path, value }: Probe, from: Ref, captures: Ref[]): boolean {
+    let found = followPath(workspace, from, path.labels);
+    if (found === ABSENT) return false;
+    if (kindOf(found) === SOFT) found = workspace.follow(found, workspace.store.defaultLabel);
+    if (typeof value === "string") return found === this.#builder.atoms.cellOf(value);
+    if (value.kind === "leaf") return true;
+    if (kindOf(found) !== ATOM) return false;
+    captures[value.index] ??= found;
+    return captures[value.index] === found;
+  }
+
+  /** Templates, sets and paths must first be worked out into the structures that they stand for. */
+  #matches(unifier: Unifier, constraints: readonly Constraint[], node: Ref, captures: Ref[]): boolean {
+    let patterns = this.#patterns.get(constraints);
+    if (!patterns) {
+      patterns = this.#builder.expand(constraints, [this.#builder.leaf], "node");
+      this.#patterns.set(constraints, patterns);
+    }
+    return patterns.some((pattern) => matches(unifier.workspace, unifier.peek(pattern), node, captures));
   }
 }

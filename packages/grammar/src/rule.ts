@@ -2,7 +2,7 @@
 //
 // An equation applies once all its constituents are known to be present: from the start if none is optional, and
 // otherwise in the step that finds the last optional one. Disjunctions wait until the rule ends.
-import { COMPLEX, kindOf, priorityUnion, type Ref, redirect, type Skeleton, type Unifier } from "@patr/dag";
+import { ABSENT, COMPLEX, kindOf, priorityUnion, type Ref, redirect, type Skeleton, type Unifier } from "@patr/dag";
 import { type Automaton, OPENING } from "./automaton.ts";
 import type { Production } from "./backbone.ts";
 import type { Builder } from "./builder.ts";
@@ -132,21 +132,26 @@ export class CompiledRule {
 
   /** Runs the completion actions. Returns the check that fails, if one does. */
   finish(unifier: Unifier, root: Ref, { unions, checks }: Ending): LogicalConstraint | undefined {
-    const { workspace } = unifier;
-    const { store, atoms, computed } = this.#builder;
-    for (const { target, source } of unions) {
-      const value =
-        typeof source === "string"
-          ? atoms.cellOf(source)
-          : followPath(workspace, constituentOf(unifier, root, source.root), source.labels);
-      const path = [store.position(target.root), ...target.labels.map((label) => store.symbols.intern(label))];
-      priorityUnion(workspace, root, path, value);
-    }
+    const { computed } = this.#builder;
+    for (let i = 0; i < unions.length; i++) this.#unite(unifier, root, unions[i]);
     if (unions.length > 0) this.#keepCategory(unifier, root);
-    for (const check of checks)
-      if (!this.#conditions.holds(unifier, check, constituentOf(unifier, root, check.path.root))) return check;
+    for (let i = 0; i < checks.length; i++)
+      if (!this.#conditions.holds(unifier, checks[i], constituentOf(unifier, root, checks[i].path.root)))
+        return checks[i];
     if (computed.inUse) computed.evaluate(unifier, [constituentOf(unifier, root, MOTHER)], this.rule.span);
     return undefined;
+  }
+
+  #unite(unifier: Unifier, root: Ref, { target, source }: PriorityUnion): void {
+    const { store, atoms } = this.#builder;
+    const value =
+      typeof source === "string"
+        ? atoms.cellOf(source)
+        : followPath(unifier.workspace, constituentOf(unifier, root, source.root), source.labels);
+    if (value === ABSENT) return;
+    const path = [store.position(target.root)];
+    for (let i = 0; i < target.labels.length; i++) path.push(store.symbols.intern(target.labels[i]));
+    priorityUnion(unifier, root, path, value);
   }
 
   /** The chart takes a phrase to be a structure of its mother's category, whatever a union has written over that. */

@@ -1,5 +1,5 @@
 // The structures of lexical entries, each made when its word is first met.
-import { assign, COMPLEX, duplicate, kindOf, LEAF, nodesUnder, type Ref, type Skeleton, SOFT } from "@patr/dag";
+import { assign, COMPLEX, kindOf, LEAF, nodesUnder, type Ref, type Skeleton, SOFT } from "@patr/dag";
 import type { Diagnostic, Span } from "@patr/text";
 import type { Builder } from "./builder.ts";
 import { followPath } from "./conditions.ts";
@@ -135,8 +135,9 @@ export class Words {
     for (const mapping of mappings.toSorted((a, b) => Number(a.overwrites) - Number(b.overwrites))) {
       const path = mapping.out.map((label) => store.symbols.intern(label));
       const value = nodeFor(mapping.from);
-      if (path.length > 0) assign(workspace, out, path, value);
-      else if (kindOf(value) === COMPLEX) workspace.reroute(workspace.resolve(out), duplicate(workspace, value));
+      if (path.length > 0) assign(unifier, out, path, value);
+      else if (kindOf(value) === COMPLEX)
+        workspace.reroute(workspace.resolve(out), unifier.load(unifier.freeze(value)));
     }
     const { categoryFeature, lexicalFeature, glossFeature, rootGlossFeature } = conventions;
     for (const feature of [categoryFeature, lexicalFeature, glossFeature, rootGlossFeature]) {

@@ -8,6 +8,7 @@ import { translation, workloadsOf } from "../workloads.ts";
 const WITHOUT: [string, ChartOptions][] = [
   ["nothing", {}],
   ["the top-down filter", { topDownFilter: false }],
+  ["demand", { demand: false }],
   ["lookahead", { lookahead: false }],
   ["the quick check", { quickCheck: false }],
   ["caching", { caching: false }],

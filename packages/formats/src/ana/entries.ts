@@ -1,5 +1,5 @@
 // From the analyses of a word to its entries.
-import { type Call, type Entry, type Grammar, MOTHER, type Token } from "@patr/grammar";
+import { type Call, type Entry, type Equation, type Feature, type Grammar, MOTHER, type Token } from "@patr/grammar";
 import { type Diagnostic, normalise, type Position, Source, type Span } from "@patr/text";
 import type { RootGloss } from "../patr/reader.ts";
 import { morphsOf, rootGlossOf } from "./morphs.ts";
@@ -16,14 +16,23 @@ export interface AnaOptions {
 /** The category of a word that has no analysis. Rules can use it. */
 const FAILED = "FAIL";
 /** The features that hold an analysis's fields as they were written. */
-const FIELD_FEATURES = { d: "decomposition", u: "underlyingForm", fd: "featureDescriptors", p: "properties" } as const;
+const FIELD_FEATURES = [
+  { marker: "d", label: "decomposition", content: /./s },
+  { marker: "u", label: "underlyingForm", content: /./s },
+  { marker: "fd", label: "featureDescriptors", content: /[^\s=]/ },
+  { marker: "p", label: "properties", content: /[^\s=]/ },
+] as const;
+const WHOLE = { root: MOTHER, labels: [] };
 const MAX_REMEMBERED = 20_000;
+
+type PlainEntry = Entry & { readonly features: readonly Call[]; readonly span: Span };
 
 /** Equal analyses of a word are one entry throughout a text, so its structure is built once. */
 export class AnaEntries {
   readonly #grammar: Pick<Grammar, "templates" | "lexicalRules">;
   readonly #options: AnaOptions;
   readonly #made = new Map<string, Entry>();
+  readonly #spans = new WeakMap<Field, Span>();
   readonly #undefined = new Set<string>();
 
   constructor(grammar: Pick<Grammar, "templates" | "lexicalRules">, options: AnaOptions) {
@@ -37,9 +46,14 @@ export class AnaEntries {
     if (analyses.length === 0) return { text, entries: [{ word: normalise(text), category: FAILED, features: [] }] };
     if (this.#made.size > MAX_REMEMBERED) this.#made.clear();
     const entries = analyses.map((analysis) => {
-      const key = JSON.stringify([text, analysis]);
-      const entry = this.#made.get(key) ?? this.#withFields(this.plain(record, analysis), record, analysis);
-      this.#made.set(key, entry);
+      // An item has no line break in it.
+      const { a, d = "", u = "", cat = "", fd = "", p = "" } = analysis;
+      const key = `${text}\n${a}\n${d}\n${u}\n${cat}\n${fd}\n${p}`;
+      let entry = this.#made.get(key);
+      if (!entry) {
+        entry = this.#withFields(this.plain(record, analysis), analysis);
+        this.#made.set(key, entry);
+      }
       return entry;
     });
     return { text, entries };
@@ -60,13 +74,12 @@ export class AnaEntries {
   }
 
   /** The entry that a lexicon would have for an analysis. */
-  plain(record: AnaRecord, analysis: Analysis): Entry {
+  plain(record: AnaRecord, analysis: Analysis): PlainEntry {
     const { rootGloss = "off", propertyIsFeature } = this.#options;
     const morphs = morphsOf(normalise(analysis.a));
-    const calls = [
-      ...this.#calls(analysis.fd, record.field("fd")),
-      ...(propertyIsFeature ? this.#calls(analysis.p, record.field("p")) : []),
-    ];
+    const calls: Call[] = [];
+    this.#addCalls(analysis.fd, record.field("fd"), calls);
+    if (propertyIsFeature) this.#addCalls(analysis.p, record.field("p"), calls);
     return {
       word: normalise(record.word),
       category: normalise(analysis.cat?.split(/\s/)[0] || FAILED),
@@ -77,20 +90,18 @@ export class AnaEntries {
     };
   }
 
-  #withFields(entry: Entry, record: AnaRecord, analysis: Analysis): Entry {
-    const features = Object.entries(FIELD_FEATURES).flatMap(([marker, label]) => {
-      const text = analysis[marker as keyof typeof FIELD_FEATURES] ?? "";
-      const isEmpty = marker === "fd" || marker === "p" ? /^[\s=]*$/.test(text) : text === "";
-      return isEmpty ? [] : { label, value: normalise(text), start: 0, end: 0 };
-    });
-    const fields = {
-      kind: "equation",
-      path: { root: MOTHER, labels: [] },
-      value: { kind: "structure", features },
-      span: this.#spanOf(record.fields[0]),
-    } as const;
-    const calls = entry.features.filter((feature) => feature.kind === "call" && this.#isCalled(feature.name));
-    return { ...entry, features: [fields, ...calls] };
+  #withFields({ word, category, gloss, rootGloss, features: calls, span }: PlainEntry, analysis: Analysis): Entry {
+    const fields: Feature[] = [];
+    for (let i = 0; i < FIELD_FEATURES.length; i++) {
+      const { marker, label, content } = FIELD_FEATURES[i];
+      const text = analysis[marker];
+      if (text && content.test(text)) fields.push({ label, value: normalise(text), start: 0, end: 0 });
+    }
+    const features: (Equation | Call)[] = [
+      { kind: "equation", path: WHOLE, value: { kind: "structure", features: fields }, span },
+    ];
+    for (let i = 0; i < calls.length; i++) if (this.#isCalled(calls[i].name)) features.push(calls[i]);
+    return { word, category, gloss, rootGloss, features, span };
   }
 
   /** Lexical rules do not apply to analyses. An undefined name is left in just once, to be warned of once. */
@@ -101,18 +112,24 @@ export class AnaEntries {
     return true;
   }
 
-  #calls(names: string | undefined, field: Field | undefined): Call[] {
-    if (!names || !field) return [];
+  #addCalls(item: string | undefined, field: Field | undefined, calls: Call[]): void {
+    const names = item?.match(/[^\s=]+/g);
+    if (!names || !field) return;
     const { source } = this.#spanOf(field);
-    return (names.match(/[^\s=]+/g) ?? []).map((name) => {
-      const start = Math.max(0, source.text.indexOf(name, field.marker.length + 1));
-      return { kind: "call", name: normalise(name), span: source.span(start, start + name.length) };
-    });
+    for (let i = 0; i < names.length; i++) {
+      const start = Math.max(0, source.text.indexOf(names[i], field.marker.length + 1));
+      calls.push({ kind: "call", name: normalise(names[i]), span: source.span(start, start + names[i].length) });
+    }
   }
 
-  #spanOf({ marker, text, line }: Field): Span {
-    const source = new Excerpt(this.#options.name, `\\${marker}${text}`.trimEnd(), line);
-    return source.span(0, source.text.length);
+  #spanOf(field: Field): Span {
+    let span = this.#spans.get(field);
+    if (!span) {
+      const source = new Excerpt(this.#options.name, `\\${field.marker}${field.text}`.trimEnd(), field.line);
+      span = source.span(0, source.text.length);
+      this.#spans.set(field, span);
+    }
+    return span;
   }
 }
 

@@ -12,7 +12,9 @@ export function morphsOf(analysis: string): Morph[] {
   const morphs: Morph[] = [];
   let kind: Morph["kind"] = "prefix";
   let category: string | undefined;
-  for (const word of analysis.match(/\S+/g) ?? []) {
+  const words = analysis.match(/\S+/g) ?? [];
+  for (let i = 0; i < words.length; i++) {
+    const word = words[i];
     if (word === "<" || word === ">") {
       kind = word === "<" ? "root" : "suffix";
       category = undefined;

@@ -5,8 +5,9 @@ export const FINAL_PUNCTUATION = [".", "?", "!", ":", ";"];
 
 /** The fields that have one item for each analysis. */
 const PER_ANALYSIS = new Set(["a", "d", "u", "cat", "fd", "p"]);
-/** `%N%first%second%`, with whatever space is around it. */
-const AMBIGUOUS = /^(\s*)%(\d+)%(.*?)%?(\s*)$/s;
+/** The start of `%N%first%second%`. */
+const AMBIGUOUS = /^(\s*)%(\d+)%/;
+const LINE_BREAK = /[\r\n]/;
 const MARKER = /^\\(\S*)/;
 /** The heading that a disambiguated file is given. */
 export const HEADING = "\\id Grammar file used:";
@@ -18,39 +19,49 @@ export interface Field {
   readonly line: number;
 }
 
-/** The items of one analysis, by marker. A field that the record lacks is absent. */
+/** The items of one analysis, by marker. A field that the record lacks has none. */
 export type Analysis = { readonly [marker in "d" | "u" | "cat" | "fd" | "p"]?: string } & { readonly a: string };
 
+/** A field's text, taken apart. Without a `declared` count it is one item, which serves every analysis. */
+interface Items {
+  readonly declared: number | undefined;
+  readonly written: readonly string[];
+  /** The space on either side. */
+  readonly before: string;
+  readonly after: string;
+}
+
 export class AnaRecord {
-  /** The first is the field of the analyses, `\a`. */
+  /** The first is the field of the analyses, `\a`. None may change once anything has been asked of the record. */
   readonly fields: Field[];
+  #items: (Items | undefined)[] | undefined;
+  #analyses: Analysis[] | undefined;
 
   constructor(fields: Field[] = []) {
     this.fields = fields;
   }
 
   field(marker: string): Field | undefined {
-    return this.fields.findLast((field) => field.marker === marker);
+    const { fields } = this;
+    for (let at = fields.length - 1; at >= 0; at--) if (fields[at].marker === marker) return fields[at];
+    return undefined;
   }
 
   /** The word as it was typed. */
   get word(): string {
     const written = this.field("w")?.text.trim();
-    if (written) return itemsOf(written)[0] ?? written;
+    if (written) return tidy(itemsOf(written).written[0] ?? written);
     const [analysis] = this.analyses;
     return analysis?.d?.replaceAll("-", "") ?? this.fields[0].text.trim().replace(/^%0%|%$/g, "");
   }
 
   /** None if the analyser failed on the word. */
-  get analyses(): Analysis[] {
-    const analyses: Record<string, string>[] = itemsOf(this.fields[0].text).map((a) => ({ a }));
-    for (const { marker, text } of this.fields.slice(1)) {
-      if (!PER_ANALYSIS.has(marker)) continue;
-      const items = itemsOf(text);
-      for (const [index, analysis] of analyses.entries())
-        analysis[marker] = items[AMBIGUOUS.test(text) ? index : 0] ?? "";
+  get analyses(): readonly Analysis[] {
+    if (!this.#analyses) {
+      this.#analyses = [];
+      for (let index = 0; index < this.#count; index++) this.#analyses.push(this.#analysis(index));
     }
-    return analyses as Analysis[];
+    return this.#analyses;
   }
 
   /** The markup before the word (`f`) or the punctuation after it (`n`), without its escapes. */
@@ -61,44 +72,79 @@ export class AnaRecord {
 
   /** The first field that has another number of items than it declares, or than there are analyses. */
   get miscounted(): Field | undefined {
-    const count = itemsOf(this.fields[0].text).length;
-    return this.fields.find(({ marker, text }) => {
-      const declared = PER_ANALYSIS.has(marker) ? AMBIGUOUS.exec(text)?.[2] : undefined;
-      return count > 0 && declared !== undefined && (Number(declared) !== count || itemsOf(text).length !== count);
-    });
+    const count = this.#count;
+    const isWrong = (items?: Items) =>
+      items?.declared !== undefined && (items.declared !== count || items.written.length !== count);
+    return count === 0 ? undefined : this.fields[this.#itemsOfFields().findIndex(isWrong)];
   }
 
   /** The same record with only these analyses. A single one loses its wrapper. */
   keeping(indices: readonly number[]): AnaRecord {
-    if (indices.length >= itemsOf(this.fields[0].text).length || this.miscounted) return this;
-    const record = new AnaRecord();
-    for (const field of this.fields) {
-      const match = PER_ANALYSIS.has(field.marker) && AMBIGUOUS.exec(field.text);
-      if (match) {
-        const [, before, , inside, after] = match;
-        const items = inside.split("%");
-        const kept = indices.map((index) => items[index]);
-        record.fields.push({
-          ...field,
-          text: before + (kept.length === 1 ? kept[0] : `%${kept.length}%${kept.join("%")}%`) + after,
-        });
-      } else record.fields.push(field);
-    }
-    return record;
+    if (indices.length >= this.#count || this.miscounted) return this;
+    const all = this.#itemsOfFields();
+    return new AnaRecord(
+      this.fields.map((field, at) => {
+        const items = all[at];
+        if (items?.declared === undefined) return field;
+        const kept = indices.map((index) => items.written[index]);
+        const text = kept.length === 1 ? kept[0] : `%${kept.length}%${kept.join("%")}%`;
+        return { marker: field.marker, text: items.before + text + items.after, line: field.line };
+      }),
+    );
   }
 
   toString(): string {
     return this.fields.map(({ marker, text }) => `\\${marker}${text}`).join("");
   }
+
+  get #count(): number {
+    return (this.#itemsOfFields()[0] as Items).written.length;
+  }
+
+  /** Beside the fields: the items of each that has them. */
+  #itemsOfFields(): readonly (Items | undefined)[] {
+    this.#items ??= this.fields.map(({ marker, text }) => (PER_ANALYSIS.has(marker) ? itemsOf(text) : undefined));
+    return this.#items;
+  }
+
+  #analysis(index: number): Analysis {
+    const analysis: Record<string, string | undefined> = {
+      a: "",
+      d: undefined,
+      u: undefined,
+      cat: undefined,
+      fd: undefined,
+      p: undefined,
+    };
+    const all = this.#itemsOfFields();
+    for (let at = 0; at < all.length; at++) {
+      const items = all[at];
+      if (items) analysis[this.fields[at].marker] = tidy(items.written[items.declared === undefined ? 0 : index] ?? "");
+    }
+    return analysis as Analysis;
+  }
 }
 
-function itemsOf(text: string): string[] {
-  const match = AMBIGUOUS.exec(text);
-  if (!match) return [tidy(text)];
-  return match[2] === "0" ? [] : match[3].split("%").map(tidy);
+function itemsOf(text: string): Items {
+  const opening = AMBIGUOUS.exec(text);
+  if (!opening) return { declared: undefined, written: [text], before: "", after: "" };
+  const end = text.trimEnd().length;
+  const declared = Number(opening[2]);
+  const inside = text.slice(opening[0].length, text[end - 1] === "%" ? end - 1 : end);
+  return { declared, written: declared === 0 ? [] : inside.split("%"), before: opening[1], after: text.slice(end) };
 }
 
-const tidy = (item: string): string => item.trim().replace(/\s*[\r\n]\s*/g, " ");
+/** An item that runs over several lines is put on one. */
+function tidy(item: string): string {
+  const trimmed = item.trim();
+  return LINE_BREAK.test(trimmed)
+    ? trimmed
+        .split(LINE_BREAK)
+        .map((line) => line.trim())
+        .filter(Boolean)
+        .join(" ")
+    : trimmed;
+}
 
 /** Gathers lines into sentences. What an earlier disambiguation added is left out. */
 export class AnaReader {
@@ -148,8 +194,9 @@ export class AnaReader {
 /** The sentences of a whole text, whose line endings are kept. */
 export function* sentencesOf(text: string, reader: AnaReader): Iterable<AnaRecord[]> {
   let number = 0;
-  for (const [line] of text.matchAll(/[^\r\n]*(?:\r\n?|\n)|[^\r\n]+/g)) {
-    const sentence = reader.push(line, ++number);
+  const lines = /[^\r\n]*(?:\r\n?|\n)|[^\r\n]+/y;
+  for (let line = lines.exec(text); line; line = lines.exec(text)) {
+    const sentence = reader.push(line[0], ++number);
     if (sentence) yield sentence;
   }
   const last = reader.end();
