@@ -28,9 +28,10 @@ export class Budget {
     this.#cellsBefore = watched.size;
   }
 
-  /** Counts one step of work. Throws a `LimitError` when there is to be no more. */
-  tick(): void {
-    if (--this.#countdown === 0) this.#check();
+  /** Counts some steps of work. Throws a `LimitError` when there is to be no more. */
+  tick(steps = 1): void {
+    this.#countdown -= steps;
+    if (this.#countdown <= 0) this.#check();
   }
 
   allowEdges(count: number): void {

@@ -239,7 +239,7 @@ export class Chart {
       if (!contains(expected, mothers[i])) continue;
       let bundle = starts?.[i];
       if (bundle === undefined) {
-        bundle = combiner.start(mothers[i], category, phrase, start === ANYWHERE);
+        bundle = combiner.start(mothers[i], category, phrase, start === ANYWHERE, remembers);
         if (starts) starts[i] = bundle;
       }
       if (bundle !== null) this.#extend(bundle, start, NONE, edge);

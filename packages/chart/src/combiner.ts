@@ -3,7 +3,7 @@ import { CopyingUnifier, type Dag, QuasiDestructiveUnifier, SharingUnifier, type
 import { CONTRADICTORY, type CompiledGrammar } from "@patr/grammar";
 import { Budget } from "./budget.ts";
 import { Completer } from "./completer.ts";
-import { Cores, type Move, mergesStates, type Wish } from "./cores.ts";
+import { Cores, mergesStates, type Wish } from "./cores.ts";
 import { ruleOutTwins } from "./deferral.ts";
 import { Bundle, type Completion, type Phrase } from "./edges.ts";
 import { appended } from "./lists.ts";
@@ -39,6 +39,7 @@ export class Combiner {
   budget: Budget;
   readonly #completer: Completer;
   readonly #twins: Twins | undefined;
+  readonly #postpones: boolean;
   readonly #outcomes = new Outcomes();
   /** The indices of the moves that take the phrase in hand. */
   readonly #made: number[] = [];
@@ -58,6 +59,7 @@ export class Combiner {
     this.hasPlainRules = compiled.tables.backbone.productions.every(
       (production) => !mergesStates(production) && !production.rule.checks.some(({ retested }) => retested),
     );
+    this.#postpones = settings.postponement && settings.packing && settings.quickCheck;
     this.budget = new Budget(settings);
     this.#completer = new Completer(compiled, settings, this.unifier, this.mover, this.phrases);
     const byInstance = compiled.grammar.conventions.parseIdentity === "instance" && settings.unification;
@@ -71,11 +73,15 @@ export class Combiner {
     return this.unifier.size + this.sieve.size + objects;
   }
 
-  /** The bundle of the rules for `mother` that take `phrase` as their first daughter, of `category`, if any do. */
-  start(mother: number, category: number, phrase: Phrase, empty: boolean): Bundle | null {
+  /**
+   * The bundle of the rules for `mother` that take `phrase` as their first daughter, of `category`, if any do.
+   * If the caller says that it `isRemembered`, it must never ask for the same again.
+   */
+  start(mother: number, category: number, phrase: Phrase, empty: boolean, isRemembered: boolean): Bundle | null {
     const opening = this.openings.startingWith(mother, category);
     const wish = opening.core.wishes[0];
-    return this.sieve.passes(wish, phrase) ? this.advance(opening, wish, phrase, empty) : null;
+    if (!this.sieve.passes(wish, phrase)) return null;
+    return isRemembered ? this.#combine(opening, wish, phrase, false) : this.advance(opening, wish, phrase, empty);
   }
 
   /**
@@ -124,26 +130,27 @@ export class Combiner {
   #combine(bundle: Bundle, wish: Wish, phrase: Phrase, frozen: boolean): Bundle | null {
     const { moves } = wish;
     const made = this.#made;
+    const admitted = this.sieve.admitting(wish, phrase, made);
+    this.budget.tick(admitted);
     let count = 0;
     let dags: (Dag | undefined)[] | undefined;
     let merges = false;
-    for (let i = 0; i < moves.length; i++) {
-      if (!this.sieve.admits(wish, i, phrase)) continue;
-      const move = moves[i];
-      this.budget.tick();
-      const { rule } = move.state;
-      if (!rule.bare && this.settings.unification) {
+    for (let i = 0; i < admitted; i++) {
+      const move = moves[made[i]];
+      if (!move.state.rule.bare && this.settings.unification) {
         const before = this.mover.dagBefore(bundle, move);
-        if (before === CONTRADICTORY || !this.sieve.stillAdmits(bundle, wish, move, before, phrase)) continue;
-        if (!this.#mayPostpone(move)) {
+        if (before === CONTRADICTORY) continue;
+        if (bundle.parent && !this.sieve.stillAdmits(bundle, wish, move, before, phrase)) continue;
+        // A last daughter is unified as its rule ends. Another that passed the quick check seldom fails, or is followed.
+        if (move.merges || !(move.isLast || this.#postpones)) {
           const dag = this.mover.dagAfter(bundle, move, phrase, frozen);
           if (dag === CONTRADICTORY) continue;
           dags ??= [];
           dags[count] = dag;
         }
       }
-      merges ||= mergesStates(rule);
-      made[count++] = i;
+      merges ||= move.merges;
+      made[count++] = made[i];
     }
     if (count === 0) return null;
     const core = merges ? this.cores.merging(wish, made, count, dags ?? []) : this.cores.after(wish, made, count);
@@ -151,13 +158,6 @@ export class Combiner {
     next.dags = dags;
     this.#slots += core.slots + core.moves + core.finals.length;
     return next;
-  }
-
-  /** A last daughter is unified as its rule ends. Another that passed the quick check seldom fails, or is followed. */
-  #mayPostpone({ state: { rule }, daughter }: Move): boolean {
-    if (mergesStates(rule)) return false;
-    const { postponement, packing, quickCheck } = this.settings;
-    return rule.automaton.next[daughter].length === 0 || (postponement && packing && quickCheck);
   }
 }
 

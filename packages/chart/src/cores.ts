@@ -9,6 +9,7 @@ export const UNKNOWN = -1;
 
 /** In a rule with more forms than this, states that have become equal are merged, which costs freezing them. */
 const MANY_FORMS = 64;
+const FEW_MOVES = 12;
 const CELLS_PER_OBJECT = 24;
 const NO_STATES: readonly RuleState[] = [];
 const NONE_PRESENT: Present = [];
@@ -53,12 +54,17 @@ export class Move {
   readonly slot: number;
   /** Its index among the moves of its core. */
   readonly index: number;
+  /** Whether no daughter can follow, and whether its rule merges states. */
+  readonly isLast: boolean;
+  readonly merges: boolean;
 
   constructor(state: RuleState, daughter: number, slot: number, index: number) {
     this.state = state;
     this.daughter = daughter;
     this.slot = slot;
     this.index = index;
+    this.isLast = state.rule.automaton.next[daughter].length === 0;
+    this.merges = mergesStates(state.rule);
   }
 }
 
@@ -121,11 +127,7 @@ export class Cores {
 
   /** The core that the first `count` of `made`, which are indices of a wish's moves, lead to. */
   after(wish: Wish, made: readonly number[], count: number): Core {
-    const choices = this.#choices;
-    const draft = choices.open(1 + count);
-    choices.cells[draft + RUN_HEADER] = wish.id;
-    for (let i = 0; i < count; i++) choices.cells[draft + RUN_HEADER + 1 + i] = made[i];
-    const choice = choices.intern(draft);
+    const choice = this.#choiceOf(wish, made, count);
     let core = this.#chosen.get(choice);
     if (!core) {
       const states: RuleState[] = [];
@@ -157,6 +159,20 @@ export class Cores {
     }
     dags.length = states.length;
     return this.#coreOf(wish.mother, states);
+  }
+
+  /** A number for some moves of a wish. Where it has few, their bits serve, and are negative so as to be no run. */
+  #choiceOf(wish: Wish, made: readonly number[], count: number): number {
+    if (wish.moves.length <= FEW_MOVES) {
+      let bits = 0;
+      for (let i = 0; i < count; i++) bits |= 1 << made[i];
+      return -(wish.id * (1 << FEW_MOVES) + bits);
+    }
+    const choices = this.#choices;
+    const draft = choices.open(1 + count);
+    choices.cells[draft + RUN_HEADER] = wish.id;
+    for (let i = 0; i < count; i++) choices.cells[draft + RUN_HEADER + 1 + i] = made[i];
+    return choices.intern(draft);
   }
 
   #coreOf(mother: number, states: readonly RuleState[], mayWant?: (category: number) => boolean): Core {

@@ -1,7 +1,7 @@
 // The dags of a bundle's rules. Each is worked out when it is first needed, and most never are.
 import { ABSENT, type Dag, type Ref, type Unifier, unify } from "@patr/dag";
 import { CONTRADICTORY, constituentOf } from "@patr/grammar";
-import { type Move, mergesStates, type RuleState } from "./cores.ts";
+import type { Move, RuleState } from "./cores.ts";
 import type { Bundle, Phrase } from "./edges.ts";
 import type { Statistics } from "./options.ts";
 
@@ -29,8 +29,8 @@ export class Mover {
 
   /** The root of that dag in a new attempt, or `ABSENT`. Nothing is kept if the rule can only end there. */
   rootOf(bundle: Bundle, state: RuleState): Ref {
-    const { via, rule, place, slot } = state;
-    if (via && rule.automaton.next[place].length === 0 && bundle.dags?.[slot] === undefined)
+    const { via, slot } = state;
+    if (via?.isLast && bundle.dags?.[slot] === undefined)
       return this.#unify(this.dagBefore(bundle.parent as Bundle, via), via, bundle.found as Phrase);
     const dag = this.dagOf(bundle, state);
     this.#unifier.begin();
@@ -57,7 +57,7 @@ export class Mover {
   dagAfter(bundle: Bundle, move: Move, phrase: Phrase, frozen: boolean): Dag {
     const { rule } = move.state;
     const before = this.dagBefore(bundle, move);
-    const merges = mergesStates(rule);
+    const { merges } = move;
     if (!merges && !rule.constrains(move.daughter)) return before;
     const root = this.#unify(before, move, phrase);
     if (root === ABSENT) return CONTRADICTORY;

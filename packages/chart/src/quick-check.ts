@@ -11,11 +11,23 @@
 //
 // So a phrase cannot be a daughter whose vector has a one in common with its own.
 import { indexOf } from "@patr/cells";
-import { ATOM, COMPLEX, enlarged, kindOf, LEAF, OPAQUE, type Ref, SEALED, SOFT, type Workspace } from "@patr/dag";
+import {
+  ABSENT,
+  ATOM,
+  COMPLEX,
+  enlarged,
+  kindOf,
+  LEAF,
+  OPAQUE,
+  type Ref,
+  SEALED,
+  SOFT,
+  type Workspace,
+} from "@patr/dag";
 import type { CompiledGrammar, PathUse } from "@patr/grammar";
 import { JumpTables, onesIn, VOID } from "@patr/jump";
 
-export const VECTOR_SIZE = 4;
+const VECTOR_SIZE = 4;
 /** The vector of zeros, which clashes with nothing. */
 export const BLANK = 0;
 
@@ -24,14 +36,22 @@ const MAX_PATHS = 48;
 /** With more values than this width has codes for, some share one. */
 const MAX_WIDTH = 8;
 
-/** A path is an earlier path, or `FROM_ROOT`, and one more label. */
-interface Field extends Coding {
-  readonly parent: number;
-  readonly label: number;
+/** A path, and where its bits lie. The paths that are one label longer are those from `firstBelow` up to `endBelow`. */
+interface Field {
+  readonly use: PathUse;
+  readonly coding: Coding;
   readonly word: number;
   readonly shift: number;
+  firstBelow: number;
+  endBelow: number;
 }
-const FROM_ROOT = -1;
+
+/** The fields of a category, breadth first and by rising label. The first is the empty path, which has no bits. */
+interface Layout {
+  readonly fields: readonly Field[];
+  readonly labels: Int32Array;
+}
+const NO_CODING: Coding = { width: 0, table: VOID, complex: VOID };
 
 interface Coding {
   readonly width: number;
@@ -48,10 +68,11 @@ const CODES = Array.from({ length: MAX_WIDTH + 1 }, (_, width) =>
 
 export class QuickCheck {
   readonly #compiled: CompiledGrammar;
-  readonly #fields = new Map<number, readonly Field[]>();
+  readonly #layouts = new Map<number, Layout>();
   readonly #codings = new Map<string, Coding>();
   readonly #tables = new JumpTables();
-  readonly #nodes = new Int32Array(MAX_PATHS);
+  /** By field: the nodes that the last vector was taken from. */
+  readonly #nodes = new Int32Array(1 + MAX_PATHS);
   #vectors = new Int32Array(1024);
   #top = BLANK + VECTOR_SIZE;
 
@@ -64,27 +85,29 @@ export class QuickCheck {
   }
 
   hasPaths(category: number): boolean {
-    return this.#fieldsOf(category).length > 0;
+    return this.#layoutOf(category).fields.length > 1;
   }
 
   /** Stores the vector of a node, and returns its offset. */
   vectorOf(workspace: Workspace, root: Ref, category: number, isDaughter: boolean): number {
-    const fields = this.#fieldsOf(category);
+    const { fields, labels } = this.#layoutOf(category);
     const vector = this.#allocate(1);
     const vectors = this.#vectors;
     const nodes = this.#nodes;
+    nodes[0] = root;
     for (let path = 0; path < fields.length; path++) {
-      const field = fields[path];
-      const node = workspace.follow(field.parent === FROM_ROOT ? root : nodes[field.parent], field.label);
-      nodes[path] = node;
+      const { coding, word, shift, firstBelow, endBelow } = fields[path];
+      const node = nodes[path];
       // An absent arc has the tag of a leaf.
       const kind = kindOf(node);
-      if (kind === LEAF || kind === SOFT || kind === SEALED) continue;
-      const ones = (1 << field.width) - 1;
+      if (kind === COMPLEX && firstBelow < endBelow) workspace.followAll(node, labels, firstBelow, endBelow, nodes);
+      else for (let below = firstBelow; below < endBelow; below++) nodes[below] = ABSENT;
+      if (kind === LEAF || kind === SOFT || kind === SEALED || coding === NO_CODING) continue;
+      const ones = (1 << coding.width) - 1;
       const code =
-        kind === ATOM ? this.#tables.get(field.table, indexOf(node)) : kind === COMPLEX ? field.complex : VOID;
+        kind === ATOM ? this.#tables.get(coding.table, indexOf(node)) : kind === COMPLEX ? coding.complex : VOID;
       const bits = code === VOID ? ones : code;
-      vectors[vector + field.word] |= (isDaughter ? bits ^ ones : bits) << field.shift;
+      vectors[vector + word] |= (isDaughter ? bits ^ ones : bits) << shift;
     }
     return vector;
   }
@@ -100,19 +123,19 @@ export class QuickCheck {
     targets: readonly (readonly string[])[],
   ): number {
     const vector = this.vectorOf(workspace, mother, category, false);
-    const fields = this.#fieldsOf(category);
-    const mayChange: boolean[] = [];
-    for (let path = 0; path < fields.length; path++) {
-      const { parent, label, word, shift, width } = fields[path];
+    const { fields } = this.#layoutOf(category);
+    const mayChange = new Array<boolean>(fields.length).fill(false);
+    for (let path = 1; path < fields.length; path++) {
+      const { use, coding, word, shift, firstBelow, endBelow } = fields[path];
       const kind = kindOf(this.#nodes[path]);
-      let changes = kind === OPAQUE || (parent !== FROM_ROOT && mayChange[parent]);
-      for (let i = 0; i < targets.length && !changes; i++) {
-        const name = workspace.store.symbols.nameOf(label);
-        // A union stops short at an atom.
-        changes = kind === COMPLEX ? targets[i].at(-1) === name : targets[i].includes(name);
-      }
-      if (changes) this.#vectors[vector + word] &= ~(((1 << width) - 1) << shift);
-      mayChange.push(changes);
+      if (kind === LEAF) continue;
+      let changes = mayChange[path] || kind === OPAQUE;
+      // A union stops short at an atom.
+      for (let i = 0; i < targets.length && !changes; i++)
+        changes = kind === COMPLEX ? targets[i].at(-1) === use.label : targets[i].includes(use.label);
+      if (!changes) continue;
+      this.#vectors[vector + word] &= ~(((1 << coding.width) - 1) << shift);
+      mayChange.fill(true, firstBelow, endBelow);
     }
     return vector;
   }
@@ -132,7 +155,15 @@ export class QuickCheck {
     return common;
   }
 
-  /** Whether a vector fits one of the `count` that were gathered at `common`. */
+  /** Puts in `into` the indices of those that a vector fits, of `count` gathered at `common`. Returns how many. */
+  fitting(common: number, count: number, vector: number, into: number[]): number {
+    if (this.clashes(common, vector)) return 0;
+    let found = 0;
+    for (let i = 0; i < count; i++) if (!this.clashes(common + VECTOR_SIZE * (1 + i), vector)) into[found++] = i;
+    return found;
+  }
+
+  /** Whether there is any such. */
   fitsAny(common: number, count: number, vector: number): boolean {
     if (this.clashes(common, vector)) return false;
     for (let at = common + VECTOR_SIZE * count; at > common; at -= VECTOR_SIZE)
@@ -152,27 +183,43 @@ export class QuickCheck {
     return first;
   }
 
-  #fieldsOf(category: number): readonly Field[] {
-    return this.#fields.get(category) ?? this.#layOut(category);
+  #layoutOf(category: number): Layout {
+    return this.#layouts.get(category) ?? this.#layOut(category);
   }
 
-  /** Gives fields to the most promising paths, for as long as there is room. */
-  #layOut(category: number): readonly Field[] {
+  #layOut(category: number): Layout {
     const { tables, store } = this.#compiled;
-    const fields: Field[] = [];
-    const indices = new Map<PathUse | undefined, number>();
-    const used = new Array<number>(VECTOR_SIZE).fill(0);
-    for (const path of tables.survey.bestPaths(category, MAX_PATHS)) {
-      const { width, table, complex } = this.#codingOf(path.label);
-      const word = used.findIndex((bits) => bits + width <= WORD_BITS);
-      const parent = path.parent?.parent ? indices.get(path.parent) : FROM_ROOT;
-      if (width === 0 || word < 0 || parent === undefined) continue;
-      indices.set(path, fields.length);
-      fields.push({ parent, label: store.symbols.intern(path.label), word, shift: used[word], width, table, complex });
-      used[word] += width;
+    const root = tables.survey.rootOf(category);
+    const fields: Field[] = [{ use: root, coding: NO_CODING, word: 0, shift: 0, firstBelow: 0, endBelow: 0 }];
+    const below = this.#fieldsBelow(root, tables.survey.bestPaths(category, MAX_PATHS));
+    const labelOf = ({ use }: Field) => store.symbols.intern(use.label);
+    for (let path = 0; path < fields.length; path++) {
+      const longer = below.get(fields[path].use) as Field[];
+      fields[path].firstBelow = fields.length;
+      fields[path].endBelow = fields.push(...longer.sort((a, b) => labelOf(a) - labelOf(b)));
     }
-    this.#fields.set(category, fields);
-    return fields;
+    const layout = { fields, labels: new Int32Array(fields.length) };
+    for (let path = 1; path < fields.length; path++) layout.labels[path] = labelOf(fields[path]);
+    this.#layouts.set(category, layout);
+    return layout;
+  }
+
+  /** Gives fields to the paths in turn, for as long as there is room, and lists each under the one that it extends. */
+  #fieldsBelow(root: PathUse, paths: readonly PathUse[]): Map<PathUse | undefined, Field[]> {
+    const below = new Map<PathUse | undefined, Field[]>([[root, []]]);
+    const used = new Int32Array(VECTOR_SIZE);
+    for (let i = 0; i < paths.length; i++) {
+      const use = paths[i];
+      const coding = this.#codingOf(use.label);
+      const siblings = below.get(use.parent);
+      let word = 0;
+      while (word < VECTOR_SIZE && used[word] + coding.width > WORD_BITS) word++;
+      if (coding.width === 0 || word === VECTOR_SIZE || !siblings) continue;
+      siblings.push({ use, coding, word, shift: used[word], firstBelow: 0, endBelow: 0 });
+      below.set(use, []);
+      used[word] += coding.width;
+    }
+    return below;
   }
 
   #codingOf(label: string): Coding {

@@ -5,7 +5,7 @@ import { ANY, CONTRADICTORY, type CompiledGrammar, type CompiledRule, constituen
 import { type Move, UNKNOWN, type Wish } from "./cores.ts";
 import type { Bundle, Phrase } from "./edges.ts";
 import type { Settings, Statistics } from "./options.ts";
-import { BLANK, QuickCheck, VECTOR_SIZE } from "./quick-check.ts";
+import { BLANK, QuickCheck } from "./quick-check.ts";
 
 /** Taking a vector starts a new attempt in the unifier. */
 export class Sieve {
@@ -56,14 +56,17 @@ export class Sieve {
     return this.#quickCheck.lastingVectorOf(unifier.workspace, mother, category, targets);
   }
 
-  /** Whether the move with this index, as it is written, may take a phrase that has passed for its wish. */
-  admits({ vectors }: Wish, index: number, phrase: Phrase): boolean {
-    return vectors === BLANK || !this.#quickCheck.clashes(vectors + VECTOR_SIZE * (1 + index), phrase.vector);
+  /** Puts in `into` the indices of the moves that, as they are written, may take a phrase that has passed. Returns how many. */
+  admitting(wish: Wish, phrase: Phrase, into: number[]): number {
+    const count = wish.moves.length;
+    if (wish.vectors !== BLANK) return this.#quickCheck.fitting(wish.vectors, count, phrase.vector, into);
+    for (let i = 0; i < count; i++) into[i] = i;
+    return count;
   }
 
   /** Whether a move that admits the phrase still does so in `dag`, which it starts from in `bundle`. */
   stillAdmits(bundle: Bundle, { vectors, category }: Wish, move: Move, dag: Dag, phrase: Phrase): boolean {
-    if (vectors === BLANK || !bundle.parent || !move.state.rule.constrains(move.daughter)) return true;
+    if (vectors === BLANK || !move.state.rule.constrains(move.daughter)) return true;
     bundle.vectors ??= new Array(bundle.core.moves);
     let vector = bundle.vectors[move.index];
     if (vector === undefined) {

@@ -141,8 +141,7 @@ export class Freezer {
     const starts = this.#nodes;
     for (let number = 0; number < count; number++)
       cells[directory + number] = starts[number] === NO_BODY ? NO_ARCS : count - number + starts[number];
-    const bodies = this.#bodies;
-    for (let i = 0; i < bodiesLength; i++) cells[directory + count + i] = bodies[i];
+    cells.set(this.#bodies.subarray(0, bodiesLength), directory + count);
     this.cellsCopied += length;
     return skeleton;
   }

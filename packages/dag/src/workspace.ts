@@ -203,6 +203,26 @@ export class Workspace {
     return value === ABSENT ? ABSENT : this.resolve(value);
   }
 
+  /** The same for each of the `labels` from `from` up to `to`, which rise. The results go to those places in `into`. */
+  followAll(node: Ref, labels: Int32Array, from: number, to: number, into: Int32Array): void {
+    const { shapes, skeletons } = this.store;
+    const { cells } = skeletons;
+    const body = this.bodyOf(addressOf(node));
+    const base = this.baseOf(addressOf(node));
+    const binding = this.lastBinding(node);
+    const first = cells[body] + LABELS;
+    const end = first + shapes[cells[body] + ARITY];
+    let own = first;
+    for (let at = from; at < to; at++) {
+      const label = labels[at];
+      while (own < end && shapes[own] < label) own++;
+      let value = ABSENT;
+      if (own < end && shapes[own] === label) value = relocated(cells[body + VALUES + own - first], base);
+      else if (binding !== END) value = this.boundValue(binding, label);
+      into[at] = value === ABSENT || tagOf(value) === ATOM ? value : this.resolve(value);
+    }
+  }
+
   /** The value of `label` in the arc bindings that end at `last`, or `ABSENT`. */
   boundValue(last: number, label: number): Ref {
     const { bindings } = this;

@@ -39,11 +39,12 @@ export class Conditions {
   /** Whether a constraint holds of the constituent that its path starts at. It does if the path leads nowhere. */
   holds(unifier: Unifier, { path, condition }: LogicalConstraint, constituent: Ref): boolean {
     const node = followPath(unifier.workspace, constituent, path.labels);
-    return node === ABSENT || this.#test(unifier, condition, node, []);
+    return node === ABSENT || this.#test(unifier, condition, node, [], true);
   }
 
-  #test(unifier: Unifier, condition: Condition, node: Ref, captures: Ref[]): boolean {
-    if (condition.kind === "not") return !this.#test(unifier, condition.operand, node, captures);
+  /** `isLast` says that nothing is tested after this, so that what it would capture is of no account. */
+  #test(unifier: Unifier, condition: Condition, node: Ref, captures: Ref[], isLast: boolean): boolean {
+    if (condition.kind === "not") return !this.#test(unifier, condition.operand, node, captures, isLast);
     if (condition.kind === "has") {
       const { constraints } = condition;
       if (!areProbes(constraints)) return this.#matches(unifier, constraints, node, captures);
@@ -51,10 +52,11 @@ export class Conditions {
         if (!this.#finds(unifier.workspace, constraints[i], node, captures)) return false;
       return true;
     }
-    const left = this.#test(unifier, condition.left, node, captures);
+    const left = this.#test(unifier, condition.left, node, captures, false);
     if (condition.kind === (left ? "or" : "and")) return left;
-    // An arrow tests its right side whatever the left gave, since that side may bind a capture.
-    const right = this.#test(unifier, condition.right, node, captures);
+    if (condition.kind === "implies" && !left && isLast) return true;
+    // Else an arrow tests its right side whatever the left gave, since that side may bind a capture.
+    const right = this.#test(unifier, condition.right, node, captures, isLast);
     if (condition.kind === "implies") return !left || right;
     return condition.kind === "iff" ? left === right : right;
   }

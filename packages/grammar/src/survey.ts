@@ -5,20 +5,17 @@ import type { Atom, Constraint, Path, Rule, Value } from "./model.ts";
 export class PathUse {
   readonly label: string;
   readonly parent: PathUse | undefined;
-  readonly below = new Map<string, PathUse>();
+  /** The paths that are one label longer, if there are any. */
+  below: Map<string, PathUse> | undefined;
+  /** How often each atom is its value, if any is. */
+  atoms: Map<Atom, number> | undefined;
+  /** Its uses, and the pairs of them that may differ. */
+  promise = 0;
   #uses = 0;
-  /** How often each atom is its value. */
-  readonly atoms = new Map<Atom, number>();
-  #agreeingPairs = 0;
 
   constructor(label = "", parent?: PathUse) {
     this.label = label;
     this.parent = parent;
-  }
-
-  /** Its uses, and the pairs of them that may differ. */
-  get promise(): number {
-    return (this.#uses * (this.#uses + 1)) / 2 - this.#agreeingPairs;
   }
 
   get labels(): string[] {
@@ -27,31 +24,25 @@ export class PathUse {
     return labels.reverse();
   }
 
-  extended(label: string): PathUse {
-    let path = this.below.get(label);
-    if (!path) {
-      path = new PathUse(label, this);
-      this.below.set(label, path);
-    }
-    return path;
+  /** The new use makes a pair with each earlier one. */
+  use(): void {
+    this.promise += ++this.#uses;
   }
 
-  record(value: Value): void {
-    if (typeof value !== "object" || value === null) {
-      const same = this.atoms.get(value) ?? 0;
-      this.#agreeingPairs += same;
-      this.atoms.set(value, same + 1);
-    } else if (value.kind === "structure") {
-      const { features } = value;
-      for (let i = 0; i < features.length; i++) this.extended(features[i].label).record(features[i].value);
-    }
-    this.#uses++;
+  /** Takes back the pairs that a use with this value makes with its like. */
+  agree(atom: Atom): void {
+    this.atoms ??= new Map();
+    const same = this.atoms.get(atom) ?? 0;
+    this.promise -= same;
+    this.atoms.set(atom, same + 1);
   }
 
   /** Every longer path, each after its parent. */
   descendants(): PathUse[] {
-    const paths = [...this.below.values()];
-    for (let i = 0; i < paths.length; i++) for (const path of paths[i].below.values()) paths.push(path);
+    const paths: PathUse[] = [];
+    const add = (path: PathUse) => void paths.push(path);
+    this.below?.forEach(add);
+    for (let i = 0; i < paths.length; i++) paths[i].below?.forEach(add);
     return paths;
   }
 }
@@ -65,7 +56,8 @@ export interface LabelValues {
 export class Survey {
   /** The empty path of each category that rules constrain. */
   readonly #roots = new Map<number, PathUse>();
-  #values: Map<string, LabelValues> | undefined;
+  /** The paths that end in each label. */
+  readonly #ending = new Map<string, PathUse[]>();
 
   constructor(productions: readonly { rule: Pick<Rule, "constraints">; categories: readonly number[] }[]) {
     for (const { rule, categories } of productions) this.#record(rule.constraints, categories);
@@ -73,59 +65,89 @@ export class Survey {
 
   /** The labels that occur together under one node. The node of a category also has the `implicit` ones. */
   labelSets(implicit: readonly string[]): string[][] {
-    return [...this.#roots.values()].flatMap((root) => [
-      [...implicit, ...root.below.keys()],
-      ...root
-        .descendants()
-        .filter(({ below }) => below.size > 1)
-        .map(({ below }) => [...below.keys()]),
-    ]);
+    const sets: string[][] = [];
+    for (const root of this.#roots.values()) {
+      if (root.promise > 0 || root.below) sets.push([...implicit, ...(root.below?.keys() ?? [])]);
+      const paths = root.descendants();
+      for (let i = 0; i < paths.length; i++) {
+        const { below } = paths[i];
+        if (below && below.size > 1) sets.push([...below.keys()]);
+      }
+    }
+    return sets;
+  }
+
+  /** The empty path of a category. */
+  rootOf(category: number): PathUse {
+    let root = this.#roots.get(category);
+    if (!root) {
+      root = new PathUse();
+      this.#roots.set(category, root);
+    }
+    return root;
   }
 
   /** Up to `count` of a category's paths, the most promising first, but each after its parent. */
   bestPaths(category: number, count: number): PathUse[] {
-    const ranked = this.#roots.get(category)?.descendants() ?? [];
+    const ranked = this.rootOf(category)
+      .descendants()
+      .sort((a, b) => b.promise - a.promise);
     const chosen = new Set<PathUse>();
-    for (const path of ranked.sort((a, b) => b.promise - a.promise)) {
+    for (let i = 0; i < ranked.length && ranked[i].promise > 0 && chosen.size < count; i++) {
       const missing: PathUse[] = [];
-      for (let step = path; step.parent && !chosen.has(step); step = step.parent) missing.push(step);
-      if (path.promise > 0 && chosen.size + missing.length <= count)
-        for (const step of missing.reverse()) chosen.add(step);
+      for (let step = ranked[i]; step.parent && !chosen.has(step); step = step.parent) missing.push(step);
+      if (chosen.size + missing.length <= count) while (missing.length > 0) chosen.add(missing.pop() as PathUse);
     }
     return [...chosen];
   }
 
   /** `label` must end one of the paths. */
   valuesOf(label: string): LabelValues {
-    if (!this.#values) {
-      this.#values = new Map();
-      for (const path of [...this.#roots.values()].flatMap((root) => root.descendants())) {
-        const values = this.#values.get(path.label) ?? { atoms: new Set(), isComplex: false };
-        for (const atom of path.atoms.keys()) values.atoms.add(atom);
-        values.isComplex ||= path.below.size > 0;
-        this.#values.set(path.label, values);
-      }
+    const values = { atoms: new Set<Atom>(), isComplex: false };
+    const paths = this.#ending.get(label) as PathUse[];
+    for (let i = 0; i < paths.length; i++) {
+      paths[i].atoms?.forEach((_, atom) => void values.atoms.add(atom));
+      values.isComplex ||= paths[i].below !== undefined;
     }
-    return this.#values.get(label) as LabelValues;
+    return values;
   }
 
   #record(constraints: readonly Constraint[], categories: readonly number[]): void {
-    for (const constraint of constraints) {
+    for (let i = 0; i < constraints.length; i++) {
+      const constraint = constraints[i];
       if (constraint.kind === "disjunction") for (const option of constraint.options) this.#record(option, categories);
       if (constraint.kind !== "equation") continue;
       const { path, value } = constraint;
-      this.#at(path, categories).record(value);
-      if (typeof value === "object" && value?.kind === "path") this.#at(value.path, categories).record(value);
+      this.#use(this.#at(path, categories), value);
+      if (typeof value === "object" && value?.kind === "path") this.#at(value.path, categories).use();
     }
   }
 
-  #at({ root, labels }: Path, categories: readonly number[]): PathUse {
-    let path = this.#roots.get(categories[root]);
-    if (!path) {
-      path = new PathUse();
-      this.#roots.set(categories[root], path);
+  #use(path: PathUse, value: Value): void {
+    if (typeof value !== "object" || value === null) path.agree(value);
+    else if (value.kind === "structure") {
+      const { features } = value;
+      for (let i = 0; i < features.length; i++) this.#use(this.#extended(path, features[i].label), features[i].value);
     }
-    for (const label of labels) path = path.extended(label);
+    path.use();
+  }
+
+  #at({ root, labels }: Path, categories: readonly number[]): PathUse {
+    let path = this.rootOf(categories[root]);
+    for (let i = 0; i < labels.length; i++) path = path.below?.get(labels[i]) ?? this.#extended(path, labels[i]);
+    return path;
+  }
+
+  #extended(parent: PathUse, label: string): PathUse {
+    parent.below ??= new Map();
+    let path = parent.below.get(label);
+    if (!path) {
+      path = new PathUse(label, parent);
+      parent.below.set(label, path);
+      const alike = this.#ending.get(label);
+      if (alike) alike.push(path);
+      else this.#ending.set(label, [path]);
+    }
     return path;
   }
 }
