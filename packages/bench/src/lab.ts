@@ -46,9 +46,16 @@ export interface Timing {
   readonly seconds: Spread;
   /** Peak resident memory, if GNU time is there to tell. */
   readonly megabytes: number | undefined;
-  /** The standard output of each run, and its standard error. */
+  /** The standard output of each run. */
   readonly outputs: readonly string[];
-  readonly logs: readonly string[];
+  /** What each run wrote to standard error, piece by piece. */
+  readonly logs: readonly (readonly Logged[])[];
+}
+
+export interface Logged {
+  readonly text: string;
+  /** When it came, from the start of the process. */
+  readonly seconds: number;
 }
 
 export class Lab {
@@ -83,6 +90,11 @@ export class Lab {
   /** The command that runs the built `patr` without its bytecode cache, since no cache may outlive a timed process. */
   patr(...args: string[]): string[] {
     return [process.execPath, join(this.root, "dist", "main.js"), ...args];
+  }
+
+  /** The command as users run it, with the bytecode that its build left. */
+  installed(...args: string[]): string[] {
+    return [process.execPath, join(this.root, "dist", "patr.js"), ...args];
   }
 
   /** A contender that calls an experiment's `probe` with `task`, and prints the result as JSON. */
@@ -122,18 +134,26 @@ export class Lab {
     const [program, ...args] = this.#time ? [this.#time, "-f", "%M", "-o", usage, ...command] : command;
     return new Promise((resolve, reject) => {
       const start = performance.now();
+      const elapsed = () => (performance.now() - start) / 1000;
       // Node reads extra certificates whenever it starts, which would be timed with every contender that it runs.
       const child = spawn(program, args, { cwd, env: { ...process.env, NODE_EXTRA_CA_CERTS: undefined } });
       const output: Buffer[] = [];
-      const errors: Buffer[] = [];
+      const log: Logged[] = [];
       child.stdout.on("data", (chunk) => output.push(chunk));
-      child.stderr.on("data", (chunk) => errors.push(chunk));
+      child.stderr.setEncoding("utf8").on("data", (text) => log.push({ text, seconds: elapsed() }));
       // A contender need not read its input.
       child.stdin.on("error", () => {}).end(input);
       child.on("error", reject).on("close", (status) => {
-        const seconds = (performance.now() - start) / 1000;
-        const log = Buffer.concat(errors).toString();
-        if (status !== 0) return reject(new PatrError(`${name} failed:\n${log.slice(-2000)}`));
+        const seconds = elapsed();
+        if (status !== 0)
+          return reject(
+            new PatrError(
+              `${name} failed:\n${log
+                .map(({ text }) => text)
+                .join("")
+                .slice(-2000)}`,
+            ),
+          );
         const megabytes = this.#time ? Number(readFileSync(usage, "utf8")) / 1024 : Number.NaN;
         resolve({ seconds, megabytes, output: Buffer.concat(output).toString(), log });
       });
@@ -145,7 +165,7 @@ interface Run {
   readonly seconds: number;
   readonly megabytes: number;
   readonly output: string;
-  readonly log: string;
+  readonly log: readonly Logged[];
 }
 
 function checkAgreement(contenders: readonly Contender[], results: readonly (readonly Run[])[]): void {

@@ -1,5 +1,8 @@
 import { MAX_SYMBOLS } from "./cell.ts";
 
+/** V8 makes no shorter string a view into another. One that is not copied is found again by its address alone. */
+const SHORTEST_VIEW = 13;
+
 /** Gives each name a dense id, which never changes and fits the index field of a cell. */
 export class SymbolTable {
   readonly #ids = new Map<string, number>();
@@ -16,7 +19,7 @@ export class SymbolTable {
     let id = this.#ids.get(name);
     if (id === undefined) {
       // A name may be a view into a large piece of input, which the table must not keep alive. This copies it.
-      const own = ` ${name}`.slice(1);
+      const own = name.length < SHORTEST_VIEW ? name : ` ${name}`.slice(1);
       id = this.add(own);
       this.#ids.set(own, id);
       this.characters += own.length;

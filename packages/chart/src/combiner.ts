@@ -33,7 +33,7 @@ export class Combiner {
   readonly mover: Mover;
   /** The words of the grammar that have been looked up, as they were typed or by their keys. */
   readonly lexemes = new Map<string, Lexeme>();
-  /** Whether no rule has a retest, or states that are merged. */
+  /** Whether no rule has a retest, states that are merged, or a choice that could be idle. */
   readonly hasPlainRules: boolean;
   /** Of the sentence in hand. */
   budget: Budget;
@@ -57,7 +57,10 @@ export class Combiner {
     this.sieve = new Sieve(compiled, settings, statistics, this.unifier);
     this.mover = new Mover(this.unifier, statistics);
     this.hasPlainRules = compiled.tables.backbone.productions.every(
-      (production) => !mergesStates(production) && !production.rule.checks.some(({ retested }) => retested),
+      (production) =>
+        !mergesStates(production) &&
+        production.rule.constraints.every(({ kind }) => kind === "equation") &&
+        !production.rule.checks.some(({ retested }) => retested),
     );
     this.#postpones = settings.postponement && settings.packing && settings.quickCheck;
     this.budget = new Budget(settings);

@@ -61,7 +61,7 @@ export class Completer {
   #choose(bundle: Bundle, state: RuleState, start: Ref, budget: Budget): void {
     const unifier = this.#unifier;
     const { workspace } = unifier;
-    const { choices } = state.ending;
+    const { choices, idle } = state.ending;
     const waiting: Branch[] = [];
     let root = start;
     let options: number[] = [];
@@ -69,7 +69,7 @@ export class Completer {
       budget.tick();
       let option = NO_OPTION;
       if (options.length === choices.length) this.#finish(bundle, state, root, options);
-      else option = this.#soleOption(root, choices[options.length], options, waiting);
+      else option = idle[options.length] ? 0 : this.#soleOption(root, choices[options.length], options, waiting);
       while (option === NO_OPTION || !unify(workspace, unifier.load(choices[options.length][option]), root)) {
         const branch = waiting.pop();
         if (!branch) return;
@@ -117,6 +117,7 @@ export class Completer {
       bundle.frozen || this.#settings.packing
         ? this.#phrases.interned(mother as number, name)
         : this.#phrases.apart(mother, name);
-    this.#completions = appended(this.#completions, { bundle, state, options, phrase, firstWay: 0n, ways: state.ways });
+    const ways = options.length > 0 ? state.ways * state.ending.idleWays : state.ways;
+    this.#completions = appended(this.#completions, { bundle, state, options, phrase, firstWay: 0n, ways });
   }
 }

@@ -30,7 +30,10 @@ export class Phrase {
   }
 }
 
-/** A rule that ends in a bundle, and the phrase that it makes. It stands for a run of the ways to its state. */
+/**
+ * A rule that ends in a bundle, and the phrase that it makes. It stands for a run of ways: those to its state, each
+ * with every way through the idle choices, whose `options` here are 0.
+ */
 export interface Completion {
   readonly bundle: Bundle;
   readonly state: RuleState;
@@ -78,6 +81,17 @@ export class Bundle {
 export function expansionOf({ state: last, options, firstWay }: Completion, way = 0n): Expansion {
   const daughters: number[] = [];
   let rank = firstWay + way;
+  let taken = options;
+  if (rank > 0n && options.length > 0) {
+    const { choices, idle } = last.ending;
+    taken = options.map((option, choice) => {
+      if (!idle[choice]) return option;
+      const count = BigInt(choices[choice].length);
+      const digit = Number(rank % count);
+      rank /= count;
+      return digit;
+    });
+  }
   for (let state = last; state.via; ) {
     daughters.push(state.place);
     let { via, merged } = state;
@@ -88,7 +102,7 @@ export function expansionOf({ state: last, options, firstWay }: Completion, way 
     }
     state = via.state;
   }
-  return { rule: last.rule, daughters: daughters.reverse(), options };
+  return { rule: last.rule, daughters: daughters.reverse(), options: taken };
 }
 
 export function keyOf({ rule, daughters, options }: Expansion): string {

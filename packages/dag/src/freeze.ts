@@ -1,6 +1,6 @@
 // Turning a molecule back into a skeleton (Pereira 1985, section 9).
 import { addressOf, pointer } from "@patr/cells";
-import { ATOM, kindOf, LEAF, type Ref } from "./nodes.ts";
+import { ATOM, kindOf, LEAF, type Ref, SOFT } from "./nodes.ts";
 import { enlarged, RUN_HEADER } from "./runs.ts";
 import { ARITY, DIRECTORY, LABELS, NO_ARCS, NODE_COUNT, ROOT, type Skeleton, VALUES } from "./store.ts";
 import { BOUND_BEFORE, BOUND_LABEL, BOUND_VALUE, END, relocated, type Workspace } from "./workspace.ts";
@@ -31,8 +31,13 @@ export class Freezer {
     return this.#workspace.store.skeletons.intern(this.copy(root, dropped));
   }
 
-  /** The same, but not interned. A node gets its number when it is first reached. */
-  copy(from: Ref, dropped: readonly number[] = NOTHING): Skeleton {
+  /** The interned skeleton of all that `root` leads to, with each default as an ordinary atom. */
+  harden(root: Ref): Skeleton {
+    return this.#workspace.store.skeletons.intern(this.copy(root, NOTHING, true));
+  }
+
+  /** Either of those, but not interned. A node gets its number when it is first reached. */
+  copy(from: Ref, dropped: readonly number[] = NOTHING, hardens = false): Skeleton {
     const workspace = this.#workspace;
     this.#makeRoom();
     const marks = this.#marks;
@@ -54,7 +59,8 @@ export class Freezer {
       const bodies = this.#bodies;
       for (let at = start + VALUES; at < end; at++) {
         if (kindOf(bodies[at]) === ATOM) continue;
-        const node = workspace.resolve(bodies[at]);
+        let node = workspace.resolve(bodies[at]);
+        if (kindOf(node) === SOFT && hardens) node = workspace.follow(node, workspace.store.defaultLabel);
         if (kindOf(node) !== ATOM && marks[addressOf(node)] < firstMark) {
           marks[addressOf(node)] = firstMark + count;
           nodes[count++] = node;

@@ -50,4 +50,9 @@ export abstract class Unifier {
   freeze(root: Ref, dropped?: readonly number[]): Skeleton {
     return this.freezer.freeze(root, dropped);
   }
+
+  /** The interned skeleton of the structure at `root`, with each default as an ordinary atom. */
+  harden(root: Ref): Skeleton {
+    return this.freezer.harden(root);
+  }
 }

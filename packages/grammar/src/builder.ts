@@ -4,13 +4,16 @@ import { formatPlace, LimitError, type Span } from "@patr/text";
 import { Atoms } from "./atoms.ts";
 import { ComputedValues } from "./computed.ts";
 import { LabelOrder } from "./label-order.ts";
-import type { Constraint, Conventions, Equation, Path, Template } from "./model.ts";
+import type { Constraint, Conventions, Disjunction, Equation, Template, TemplateUse } from "./model.ts";
 import { NodeWriter, type Scope } from "./nodes.ts";
 
 const MAX_ALTERNATIVES = 100_000;
 
-/** An equation, or one alternative of a template to unify with the node at a path. */
-type Step = Equation | { readonly kind: "skeleton"; readonly path: Path; readonly skeleton: Skeleton; span: Span };
+/** A constraint that leaves no choice: an equation, or a template that has one alternative or is given one. */
+type Step = Equation | (TemplateUse & { readonly alternative?: Skeleton });
+
+/** Adds to a result and freezes it, or rejects it. */
+export type Finish = (root: Ref) => Skeleton | undefined;
 
 /** It works in a workspace of its own, so it can be called in the middle of another unifier's attempt. */
 export class Builder {
@@ -26,7 +29,7 @@ export class Builder {
   readonly empty: Skeleton;
   /** The last constraint that could not be met. */
   lastClash: Span | undefined;
-  readonly #templates = new Map<Template, Skeleton[]>();
+  readonly #templates = new Map<Template, readonly Skeleton[]>();
   readonly #bare = new Map<string | undefined, Skeleton>();
 
   constructor(store: Store, conventions: Conventions) {
@@ -42,41 +45,41 @@ export class Builder {
   }
 
   /**
-   * Each of `bases` with the constraints applied in order, in every way that does not clash. `finish` may then add
-   * to each result before it is frozen, or reject it.
+   * Each of `bases` with the constraints applied in order, in every way that does not clash. The results are simply
+   * frozen, unless there is another way to `finish` them.
    */
   expand(
     constraints: readonly Constraint[],
     bases: readonly Skeleton[],
     scope: Scope,
-    finish?: (root: Ref) => boolean,
+    finish?: Finish,
   ): readonly Skeleton[] {
-    if (constraints.every(isEquation)) return this.#apply(constraints, bases, scope, finish);
     let results = bases;
-    let steps: Step[] = [];
-    for (const constraint of constraints) {
-      if (constraint.kind === "equation") {
-        steps.push(constraint);
-        continue;
-      }
-      const alternatives = constraint.kind === "template" ? this.alternativesOf(constraint.template) : [];
-      if (constraint.kind === "template" && alternatives.length === 1) {
-        steps.push({ ...constraint, kind: "skeleton", skeleton: alternatives[0] });
-        continue;
-      }
-      const before = this.#apply(steps, results, scope);
-      steps = [];
-      const branches = constraint.kind === "template" ? alternatives.length : constraint.options.length;
-      if (before.length * branches > MAX_ALTERNATIVES) throw tooManyAlternatives(constraint.span);
-      if (branches === 0) this.lastClash = constraint.span;
-      results =
-        constraint.kind === "template"
-          ? alternatives.flatMap((skeleton) =>
-              this.#apply([{ ...constraint, kind: "skeleton", skeleton }], before, scope),
-            )
-          : constraint.options.flatMap((option) => this.expand(option, before, scope));
+    let from = 0;
+    for (let at = 0; at < constraints.length; at++) {
+      const constraint = constraints[at];
+      if (constraint.kind === "equation") continue;
+      if (constraint.kind === "template" && this.alternativesOf(constraint.template).length === 1) continue;
+      results = this.#branch(constraint, this.#apply(constraints.slice(from, at) as Step[], results, scope), scope);
+      from = at + 1;
     }
-    return this.#apply(steps, results, scope, finish);
+    return this.#apply((from === 0 ? constraints : constraints.slice(from)) as Step[], results, scope, finish);
+  }
+
+  #branch(constraint: Disjunction | TemplateUse, bases: readonly Skeleton[], scope: Scope): readonly Skeleton[] {
+    const branches = constraint.kind === "template" ? this.alternativesOf(constraint.template) : constraint.options;
+    if (bases.length * branches.length > MAX_ALTERNATIVES) throw tooManyAlternatives(constraint.span);
+    if (branches.length === 0) this.lastClash = constraint.span;
+    const results: Skeleton[] = [];
+    for (let i = 0; i < branches.length; i++) {
+      const branch = branches[i];
+      const own =
+        typeof branch === "number"
+          ? this.#apply([{ ...(constraint as TemplateUse), alternative: branch }], bases, scope)
+          : this.expand(branch, bases, scope);
+      for (let n = 0; n < own.length; n++) results.push(own[n]);
+    }
+    return results;
   }
 
   /** The structure that says nothing but its category. */
@@ -96,19 +99,34 @@ export class Builder {
 
   /** The templates that this one uses are compiled first, without recursion: a chain of them can be long. */
   alternativesOf(template: Template): readonly Skeleton[] {
+    return this.#templates.get(template) ?? this.#compile(template);
+  }
+
+  #compile(template: Template): readonly Skeleton[] {
     const compiled = this.#templates;
-    for (const waiting = [template]; !compiled.has(template); ) {
+    for (const waiting = [template]; waiting.length > 0; ) {
       const next = waiting[waiting.length - 1];
-      const missing = templatesIn(next.constraints).filter((used) => !compiled.has(used));
-      for (const used of missing) waiting.push(used);
-      if (missing.length > 0) continue;
-      if (!compiled.has(next)) compiled.set(next, [...this.expand(next.constraints, [this.leaf], "node")]);
+      if (this.#awaitTemplates(next.constraints, waiting)) continue;
+      if (!compiled.has(next)) compiled.set(next, this.expand(next.constraints, [this.leaf], "node"));
       waiting.pop();
     }
     return compiled.get(template) as Skeleton[];
   }
 
-  #apply(steps: readonly Step[], bases: readonly Skeleton[], scope: Scope, finish?: (root: Ref) => boolean) {
+  /** Adds the templates that some constraints use, and that are not compiled yet. Says whether there are any. */
+  #awaitTemplates(constraints: readonly Constraint[], waiting: Template[]): boolean {
+    const before = waiting.length;
+    for (let i = 0; i < constraints.length; i++) {
+      const constraint = constraints[i];
+      if (constraint.kind === "template" && !this.#templates.has(constraint.template))
+        waiting.push(constraint.template);
+      else if (constraint.kind === "disjunction")
+        for (const option of constraint.options) this.#awaitTemplates(option, waiting);
+    }
+    return waiting.length > before;
+  }
+
+  #apply(steps: readonly Step[], bases: readonly Skeleton[], scope: Scope, finish?: Finish): readonly Skeleton[] {
     if (steps.length === 0 && !finish) return bases;
     const results: Skeleton[] = [];
     for (let i = 0; i < bases.length; i++) {
@@ -117,26 +135,22 @@ export class Builder {
       this.writer.open(root, scope);
       let taken = 0;
       while (taken < steps.length && this.#take(steps[taken])) taken++;
-      if (taken === steps.length && (!finish || finish(root))) results.push(this.unifier.freeze(root));
+      if (taken < steps.length) continue;
+      const result = finish ? finish(root) : this.unifier.freeze(root);
+      if (result !== undefined) results.push(result);
     }
     return results;
   }
 
   #take(step: Step): boolean {
-    const node = step.kind === "equation" ? this.writer.nodeFor(step.value) : this.unifier.load(step.skeleton);
+    const node =
+      step.kind === "equation"
+        ? this.writer.nodeFor(step.value)
+        : this.unifier.load(step.alternative ?? this.alternativesOf(step.template)[0]);
     if (this.writer.equate(step.path, node)) return true;
     this.lastClash = step.span;
     return false;
   }
-}
-
-const isEquation = (constraint: Constraint): constraint is Equation => constraint.kind === "equation";
-
-function templatesIn(constraints: readonly Constraint[]): Template[] {
-  return constraints.flatMap((constraint) => {
-    if (constraint.kind === "disjunction") return constraint.options.flatMap(templatesIn);
-    return constraint.kind === "template" ? [constraint.template] : [];
-  });
 }
 
 function tooManyAlternatives(span: Span): LimitError {

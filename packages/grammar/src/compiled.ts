@@ -63,7 +63,7 @@ export class CompiledGrammar {
     const { builder } = this;
     this.#start ??= builder.expand(this.grammar.start.constraints, [builder.empty], "node", (root) => {
       builder.writer.close(root);
-      return true;
+      return builder.unifier.freeze(root);
     });
     return this.#start;
   }

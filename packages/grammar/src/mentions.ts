@@ -3,9 +3,8 @@ import type { Constraint, PriorityUnion, Value } from "./model.ts";
 
 /** A disjunction names all that its options do. */
 export function namedBy(constraint: Constraint): number[] {
-  if (constraint.kind === "disjunction") return constraint.options.flat().flatMap(namedBy);
-  const named = [constraint.path.root];
-  if (constraint.kind === "equation") addRoots(constraint.value, named);
+  const named: number[] = [];
+  addNamed(constraint, named);
   return named;
 }
 
@@ -15,11 +14,26 @@ export function namedByUnion({ target, source }: PriorityUnion): number[] {
 
 /** The constraints that name no absent constituent. A disjunction keeps all its options, if only as empty ones. */
 export function among(constraints: readonly Constraint[], isPresent: (index: number) => boolean): Constraint[] {
-  return constraints.flatMap((constraint): Constraint[] => {
-    if (constraint.kind !== "disjunction") return namedBy(constraint).every(isPresent) ? [constraint] : [];
-    if (constraint.about !== undefined && !isPresent(constraint.about)) return [];
-    return [{ ...constraint, options: constraint.options.map((option) => among(option, isPresent)) }];
-  });
+  const kept: Constraint[] = [];
+  for (let i = 0; i < constraints.length; i++) {
+    const constraint = constraints[i];
+    if (constraint.kind !== "disjunction") {
+      if (namedBy(constraint).every(isPresent)) kept.push(constraint);
+    } else if (constraint.about === undefined || isPresent(constraint.about)) {
+      const { kind, options, about, span } = constraint;
+      kept.push({ kind, options: options.map((option) => among(option, isPresent)), about, span });
+    }
+  }
+  return kept;
+}
+
+function addNamed(constraint: Constraint, roots: number[]): void {
+  if (constraint.kind === "disjunction")
+    for (const option of constraint.options) for (let i = 0; i < option.length; i++) addNamed(option[i], roots);
+  else {
+    roots.push(constraint.path.root);
+    if (constraint.kind === "equation") addRoots(constraint.value, roots);
+  }
 }
 
 function addRoots(value: Value, roots: number[]): void {

@@ -22,8 +22,6 @@ export type Scope = "rule" | "node";
 
 /** Writes into one structure at a time. A method gives `ABSENT` or false if what it is told cannot be. */
 export class NodeWriter {
-  /** Until it has, no structure of the grammar holds a default. */
-  hasMadeDefaults = false;
   readonly #unifier: Unifier;
   readonly #workspace: Workspace;
   readonly #conventions: Conventions;
@@ -96,10 +94,11 @@ export class NodeWriter {
     }
   }
 
-  /** Gives a feature its value, unless it has one already. */
-  supply(holder: Ref, feature: string, value: Ref): void {
+  /** Gives a feature its value, unless it has one already. A default counts as one, unless it is `outranked`. */
+  supply(holder: Ref, feature: string, value: Ref, outranked = false): void {
     const arc = this.#below(holder, this.#workspace.store.symbols.intern(feature));
-    if (arc !== ABSENT && kindOf(arc) === LEAF) this.#workspace.reroute(arc, value);
+    if (arc !== ABSENT && (kindOf(arc) === LEAF || (outranked && kindOf(arc) === SOFT)))
+      this.#workspace.reroute(arc, value);
   }
 
   /** Adds the feature that is false unless it is mentioned, if the grammar has one. */
@@ -150,7 +149,6 @@ export class NodeWriter {
   }
 
   #soft(name: string): Ref {
-    this.hasMadeDefaults = true;
     const node = this.#workspace.fresh(SOFT);
     this.#workspace.bind(node, this.#workspace.store.defaultLabel, this.#atoms.cellOf(name));
     return node;

@@ -5,7 +5,7 @@
 import { ABSENT, COMPLEX, kindOf, priorityUnion, type Ref, redirect, type Skeleton, type Unifier } from "@patr/dag";
 import { type Automaton, OPENING } from "./automaton.ts";
 import type { Production } from "./backbone.ts";
-import type { Builder } from "./builder.ts";
+import type { Builder, Finish } from "./builder.ts";
 import { type Conditions, followPath } from "./conditions.ts";
 import { among, namedBy, namedByUnion } from "./mentions.ts";
 import { type Constraint, type LogicalConstraint, MOTHER, type PriorityUnion, type Rule } from "./model.ts";
@@ -17,6 +17,10 @@ export type Present = readonly number[];
 export interface Ending {
   /** For each disjunction, the skeletons of its options. One of each is unified with the rule's root. */
   readonly choices: readonly (readonly Skeleton[])[];
+  /** For each, whether its options are all alike, as those about an absent daughter are. It then only adds to the count. */
+  readonly idle: readonly boolean[];
+  /** How many ways there are through those idle choices. */
+  readonly idleWays: bigint;
   readonly unions: readonly PriorityUnion[];
   readonly checks: readonly LogicalConstraint[];
 }
@@ -26,7 +30,7 @@ export const CONTRADICTORY: Skeleton = -1;
 /** A place after all others. */
 const AT_THE_END = 2 ** 30 - 1;
 const NOTHING: readonly never[] = [];
-const NO_ENDING: Ending = { choices: [], unions: [], checks: [] };
+const NO_ENDING: Ending = { choices: [], idle: [], idleWays: 1n, unions: [], checks: [] };
 
 export class CompiledRule {
   readonly rule: Rule;
@@ -68,7 +72,7 @@ export class CompiledRule {
 
   /** The skeleton before any daughter is found, or `CONTRADICTORY`. */
   get initial(): Skeleton {
-    this.#initial ??= this.#build(this.#stages[OPENING] ?? NOTHING, (root) => this.#addCategories(root));
+    this.#initial ??= this.#build(this.#stages[OPENING] ?? NOTHING, (root) => this.#withCategories(root));
     return this.#initial;
   }
 
@@ -116,16 +120,24 @@ export class CompiledRule {
     const { unions, checks } = this.rule;
     if (this.#disjunctions.length + unions.length + checks.length === 0) return NO_ENDING;
     this.#endings ??= new Map();
-    let ending = this.#endings.get(`${present}`);
+    const key = present.join();
+    let ending = this.#endings.get(key);
     if (!ending) {
       const builder = this.#builder;
       const isPresent = this.#presence(present);
+      const choices = among(this.#disjunctions, isPresent).map((each) =>
+        builder.expand([each], [builder.empty], "rule"),
+      );
+      const idle = choices.map((options) => options.length > 0 && options.every((option) => option === options[0]));
+      const hasAll = this.automaton.ways === 1;
       ending = {
-        choices: among(this.#disjunctions, isPresent).map((each) => builder.expand([each], [builder.empty], "rule")),
-        unions: unions.filter((union) => namedByUnion(union).every(isPresent)),
-        checks: checks.filter(({ path }) => isPresent(path.root)),
+        choices,
+        idle,
+        idleWays: choices.reduce((ways, { length }, choice) => (idle[choice] ? ways * BigInt(length) : ways), 1n),
+        unions: hasAll ? unions : unions.filter((union) => namedByUnion(union).every(isPresent)),
+        checks: hasAll ? checks : checks.filter(({ path }) => isPresent(path.root)),
       };
-      this.#endings.set(`${present}`, ending);
+      this.#endings.set(key, ending);
     }
     return ending;
   }
@@ -192,22 +204,27 @@ export class CompiledRule {
     return (constituent) => !this.automaton.optional[constituent] || present.includes(constituent);
   }
 
-  #build(constraints: readonly Constraint[], finish?: (root: Ref) => boolean): Skeleton {
+  #build(constraints: readonly Constraint[], finish?: Finish): Skeleton {
     return this.#builder.expand(constraints, [this.#builder.empty], "rule", finish)[0] ?? CONTRADICTORY;
   }
 
-  #addCategories(root: Ref): boolean {
+  #withCategories(root: Ref): Skeleton | undefined {
     const { writer, atoms, conventions, unifier } = this.#builder;
+    const { constituents } = this.rule;
     const labels = [conventions.categoryFeature];
-    return this.rule.constituents.every(({ category }, index) => {
+    for (let index = 0; index < constituents.length; index++) {
+      const { category } = constituents[index];
       const fits =
         category === undefined
-          ? writer.equate({ root: index, labels: [] }, unifier.workspace.fresh(COMPLEX))
+          ? writer.equate({ root: index, labels: NOTHING }, unifier.workspace.fresh(COMPLEX))
           : writer.equate({ root: index, labels }, atoms.cellOf(category));
-      if (fits) writer.close(constituentOf(unifier, root, index));
-      else this.#builder.lastClash = this.rule.span;
-      return fits;
-    });
+      if (!fits) {
+        this.#builder.lastClash = this.rule.span;
+        return undefined;
+      }
+      writer.close(constituentOf(unifier, root, index));
+    }
+    return unifier.freeze(root);
   }
 }
 

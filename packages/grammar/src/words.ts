@@ -1,16 +1,16 @@
 // The structures of lexical entries, each made when its word is first met.
-import { assign, COMPLEX, kindOf, LEAF, nodesUnder, type Ref, type Skeleton, SOFT } from "@patr/dag";
-import type { Diagnostic, Span } from "@patr/text";
+import { assign, COMPLEX, kindOf, LEAF, type Ref, type Skeleton } from "@patr/dag";
+import type { Diagnostic } from "@patr/text";
 import type { Builder } from "./builder.ts";
 import { followPath } from "./conditions.ts";
 import {
-  type Call,
   type Constraint,
   type Entry,
   type Grammar,
   type LexicalRule,
   type Mapping,
   MOTHER,
+  type Template,
 } from "./model.ts";
 
 export interface Word {
@@ -22,6 +22,13 @@ export interface Word {
 }
 
 const WHOLE = { root: MOTHER, labels: [] };
+
+const useOf = (template: Template, span = template.span): Constraint => ({
+  kind: "template",
+  path: WHOLE,
+  template,
+  span,
+});
 
 export class Words {
   readonly #grammar: Grammar;
@@ -55,70 +62,73 @@ export class Words {
   #build(entry: Entry): Word {
     const builder = this.#builder;
     const { templates, lexicalRules } = this.#grammar;
+    const { category, features } = entry;
     const warnings: Diagnostic[] = [];
-    const warn = (message: string, span: Span | undefined) =>
-      span && warnings.push({ severity: "warning", message, span });
-    const features = [...entry.features];
-    if (entry.category !== undefined && templates.has(entry.category))
-      features.unshift({ kind: "call", name: entry.category });
-
     const rules: LexicalRule[] = [];
     const constraints: Constraint[] = [];
-    for (const feature of features) {
-      const constraint = feature.kind === "call" ? this.#called(feature, entry) : feature;
-      if (constraint) constraints.push(constraint);
-      else if (feature.kind === "call") {
-        const rule = lexicalRules.get(feature.name);
-        if (rule) rules.push(rule);
-        else warn(`there is no template or lexical rule called ${feature.name}`, feature.span ?? entry.span);
+    const first = category === undefined ? undefined : templates.get(category);
+    if (first) constraints.push(useOf(first, entry.span));
+    for (let i = 0; i < features.length; i++) {
+      const feature = features[i];
+      if (feature.kind !== "call") {
+        constraints.push(feature);
+        continue;
       }
+      const { name, span = entry.span } = feature;
+      const template = templates.get(name);
+      if (template) constraints.push(useOf(template, span));
+      else if (lexicalRules.has(name)) rules.push(lexicalRules.get(name) as LexicalRule);
+      else if (span)
+        warnings.push({ severity: "warning", message: `there is no template or lexical rule called ${name}`, span });
     }
     const finish = (root: Ref) => this.#finish(root, entry);
-    let skeletons = builder.expand(constraints, [builder.empty], "node", finish);
-    if (skeletons.length === 0) {
-      // Something clashes, so they are taken one at a time to find it.
-      skeletons = [builder.empty];
-      for (const constraint of constraints) {
-        const extended = builder.expand([constraint], skeletons, "node");
-        const what = constraint.kind === "template" ? `the template ${constraint.template.name}` : "this feature";
-        if (extended.length > 0) skeletons = [...new Set(extended)];
-        else warn(`${what} clashes with what "${entry.word}" has already, and is ignored`, constraint.span);
-      }
-      skeletons = builder.expand([], skeletons, "node", finish);
-    }
-    let readings = [...new Set(skeletons)];
+    let readings = builder.expand(constraints, [builder.empty], "node", finish);
+    if (readings.length === 0)
+      readings = builder.expand([], this.#withoutClashes(constraints, warnings), "node", finish);
+    if (readings.length > 1) readings = [...new Set(readings)];
     for (const rule of rules) readings = [...readings, ...readings.map((input) => this.#derive(rule, input))];
     return { skeletons: readings, warnings, category: undefined };
   }
 
-  #called({ name, span }: Call, entry: Entry): Constraint | undefined {
-    const template = this.#grammar.templates.get(name);
-    return template && { kind: "template", path: WHOLE, template, span: span ?? entry.span ?? template.span };
+  /** Takes the constraints one at a time, and skips each that clashes with those before it. */
+  #withoutClashes(constraints: readonly Constraint[], warnings: Diagnostic[]): readonly Skeleton[] {
+    const builder = this.#builder;
+    let skeletons = [builder.empty];
+    for (const constraint of constraints) {
+      const extended = builder.expand([constraint], skeletons, "node");
+      if (extended.length > 0) skeletons = [...new Set(extended)];
+      else
+        warnings.push({
+          severity: "warning",
+          message: `${this.#faultOf(constraint)}, and is ignored`,
+          span: constraint.span,
+        });
+    }
+    return skeletons;
   }
 
-  #finish(root: Ref, { word, category, gloss, rootGloss, span }: Entry): true {
-    const { writer, atoms, unifier, computed, conventions, store } = this.#builder;
-    const { workspace } = unifier;
-    // What the entry says of itself outranks a template's default.
-    const own = [conventions.lexicalFeature, conventions.glossFeature, conventions.rootGlossFeature];
-    [word, gloss, rootGloss].forEach((value, i) => {
-      const node = own[i] !== undefined && followPath(workspace, root, [own[i]]);
-      if (node && value !== undefined && kindOf(node) === SOFT) workspace.reroute(node, atoms.cellOf(value));
-    });
-    if (this.#promotesDefaults && writer.hasMadeDefaults) {
-      for (const node of nodesUnder(workspace, [root]))
-        if (kindOf(node) === SOFT) workspace.reroute(node, workspace.follow(node, store.defaultLabel));
-    }
-    const supply = (feature?: string, value?: string): void => {
-      if (feature !== undefined && value !== undefined) writer.supply(root, feature, atoms.cellOf(value));
-    };
-    supply(conventions.categoryFeature, category);
-    supply(conventions.lexicalFeature, word);
-    supply(conventions.glossFeature, gloss);
-    supply(conventions.rootGlossFeature, rootGloss);
+  #faultOf(constraint: Constraint): string {
+    if (constraint.kind !== "template") return "this feature clashes with what the word has already";
+    const isPossible = this.#builder.alternativesOf(constraint.template).length > 0;
+    const fault = isPossible ? "clashes with what the word has already" : "contradicts itself";
+    return `the template ${constraint.template.name} ${fault}`;
+  }
+
+  #finish(root: Ref, { word, category, gloss, rootGloss, span }: Entry): Skeleton {
+    const { writer, atoms, unifier, computed, conventions } = this.#builder;
+    if (category !== undefined) writer.supply(root, conventions.categoryFeature, atoms.cellOf(category));
+    this.#giveOwn(root, conventions.lexicalFeature, word);
+    this.#giveOwn(root, conventions.glossFeature, gloss);
+    this.#giveOwn(root, conventions.rootGlossFeature, rootGloss);
     writer.close(root);
     computed.evaluate(unifier, [root], span);
-    return true;
+    return this.#promotesDefaults ? unifier.harden(root) : unifier.freeze(root);
+  }
+
+  /** What an entry says of itself outranks a template's default. */
+  #giveOwn(root: Ref, feature: string | undefined, value: string | undefined): void {
+    const { writer, atoms } = this.#builder;
+    if (feature !== undefined && value !== undefined) writer.supply(root, feature, atoms.cellOf(value), true);
   }
 
   /** The entry that a lexical rule adds: what it maps, and the built-in features that it leaves alone. */

@@ -1,15 +1,16 @@
-// Beside PC-PATR, both running the same take file. Each times its own commands, with `set timing on`.
+// Beside PC-PATR, both running the same take file. Each echoes a command as it begins it, so one clock outside serves
+// both. PC-PATR's own `set timing` is no use: it adds a whole second whenever its microseconds wrap round.
 import { readFileSync, writeFileSync } from "node:fs";
 import { basename, join, resolve } from "node:path";
 import { detectComment } from "@patr/formats";
-import type { Contender, Lab, Timing } from "../lab.ts";
+import type { Contender, Lab, Logged, Timing } from "../lab.ts";
 import { type Section, type Spread, skipped, spreadOf } from "../report.ts";
 
 const TITLE = "Beside PC-PATR";
 const PAWS = "pcpatr/paws-english/Invoker.grm";
 /** For a warm figure, the grammar is loaded and the input parsed this many times in one process. */
 const ROUNDS = 5;
-const TIMING = /Elapsed time = ([\d.]+) seconds +\(CPU time = ([\d.]+)u \+ ([\d.]+)s\)/g;
+const ECHO = /PC-PATR>(\w+)/g;
 const BARS = ["set comment |"];
 const PERSIAN = [...BARS, "set rootgloss leftheaded"];
 const COUNTING = ["set tree off", "set features off", "set write-ample-parses on"];
@@ -26,6 +27,17 @@ interface Workload {
   /** PC-PATR takes minutes over it, and so runs once. */
   readonly isSlow?: boolean;
 }
+
+interface Result {
+  readonly input: string;
+  readonly cold: Timing;
+  readonly installed: Timing;
+  readonly warm: Timing;
+  readonly theirs: Timing | undefined;
+  readonly differences: number | undefined;
+}
+
+type Row = Section["rows"][number];
 
 const text = (name: string, grammar: string, folder: string, settings: string[]): Workload => ({
   name,
@@ -61,39 +73,64 @@ export async function run(lab: Lab): Promise<Section[]> {
   const workloads = chosen(lab);
   if (workloads.length === 0) return [skipped(TITLE, "it needs --reference, or a grammar and a corpus")];
   const peer = lab.find("pcpatr");
-  const rows: Section["rows"][number][] = [];
-  for (const workload of workloads) rows.push(await compare(lab, workload, peer));
-  const note = peer
-    ? "Seconds: ours by the clock, and PC-PATR's of CPU, since its clock misreports. Warm is after loading the grammar again, so no cache is left. Where a count differs, docs/pcpatr.md says why."
-    : "PC-PATR was skipped: pcpatr was not found.";
-  return [{ title: TITLE, note, rows }, await loading(lab, workloads[0])];
+  const results: Result[] = [];
+  for (const workload of workloads) results.push(await compare(lab, workload, peer));
+  const note = peer ? "Where a count differs, docs/pcpatr.md says why." : "PC-PATR was skipped: pcpatr was not found.";
+  return [
+    {
+      title: `${TITLE}: parsing`,
+      note: `Seconds. Warm is after loading the grammar again, so no cache is left. Installed is cold too, but has the bytecode that the build left. ${note}`,
+      rows: results.map(parsingRow),
+    },
+    { title: `${TITLE}: the whole process`, note: "Seconds, and peak memory.", rows: results.map(processRow) },
+    await loading(lab, workloads[0]),
+  ];
 }
 
-async function compare(lab: Lab, workload: Workload, peer: string | undefined): Promise<Section["rows"][number]> {
+async function compare(lab: Lab, workload: Workload, peer: string | undefined): Promise<Result> {
   const contenders = [
     contender(lab, workload, "patr", lab.patr("pcpatr"), 1),
+    contender(lab, workload, "installed", lab.installed("pcpatr"), 1),
     contender(lab, workload, "warm", lab.patr("pcpatr"), ROUNDS),
   ];
   const rivals = peer ? [contender(lab, workload, "PC-PATR", [resolve(peer)], 1)] : [];
-  const timings = workload.isSlow
+  const [cold, installed, warm, theirs] = workload.isSlow
     ? [...(await lab.race(contenders)), ...(await lab.race(rivals, 1))]
     : await lab.race([...contenders, ...rivals]);
-  const [cold, warm] = timings.slice(0, 2).map((timing) => phasesOf(timing, workload, ([elapsed]) => elapsed));
-  const theirs = peer ? phasesOf(timings[2], workload, ([, user, system]) => user + system) : undefined;
   const [ours, rival] = [countsOf(lab, "patr"), peer ? countsOf(lab, "PC-PATR") : undefined];
-  const timesAsFast = ({ median }: Spread) => (theirs && median > 0 ? theirs.parsing.median / median : undefined);
+  const differences =
+    rival &&
+    Array.from({ length: Math.max(ours.length, rival.length) }, (_, at) => ours[at] !== rival[at]).filter(Boolean)
+      .length;
+  return { input: workload.name, cold, installed, warm, theirs, differences };
+}
+
+function parsingRow({ input, cold, installed, warm, theirs, differences }: Result): Row {
+  const parsing = (timing: Timing) => secondsIn(timing, "file");
+  const timesAsFast = (timing: Timing) => theirs && parsing(theirs).median / parsing(timing).median;
   return {
-    input: workload.name,
-    loading: cold.loading,
-    "PC-PATR loading": theirs?.loading,
-    "parsing, cold": cold.parsing,
-    warm: warm.parsing,
-    "PC-PATR parsing": theirs?.parsing,
-    "times as fast, cold": timesAsFast(cold.parsing),
-    "times as fast, warm": timesAsFast(warm.parsing),
-    "peak MB": timings[0].megabytes,
-    "PC-PATR MB": timings.at(2)?.megabytes,
-    "counts that differ": rival && ours.filter((count, at) => count !== rival[at]).length,
+    input,
+    "PC-PATR": theirs && parsing(theirs),
+    cold: parsing(cold),
+    installed: parsing(installed),
+    warm: parsing(warm),
+    "times as fast, cold": timesAsFast(cold),
+    "times as fast, installed": timesAsFast(installed),
+    "times as fast, warm": timesAsFast(warm),
+    "counts that differ": differences,
+  };
+}
+
+function processRow({ input, cold, installed, theirs }: Result): Row {
+  return {
+    input,
+    "PC-PATR": theirs?.seconds,
+    cold: cold.seconds,
+    installed: installed.seconds,
+    "PC-PATR loading": theirs && secondsIn(theirs, "load"),
+    "loading, cold": secondsIn(cold, "load"),
+    "PC-PATR MB": theirs?.megabytes,
+    MB: cold.megabytes,
   };
 }
 
@@ -116,21 +153,35 @@ function contender(lab: Lab, workload: Workload, name: string, program: readonly
   if (lexicons.length > 0) round.push(`load lexicon ${lexicons.map((each) => resolve(each)).join(" ")}`);
   round.push(`file ${lexicons.length > 0 ? "parse" : "disambiguate"} ${resolve(input)} ${name}.txt`);
   const work = Array.from({ length: rounds }, () => ["clear", ...round]).flat();
-  const commands = [...settings, "set warnings off", "set timing on", ...work, "exit", ""];
+  const commands = [...settings, "set warnings off", ...work, "exit", ""];
   writeFileSync(join(lab.scratch, `${name}.tak`), commands.join("\n"));
   return { name: `${name}, ${workload.name}`, command: [...program, "-t", `${name}.tak`], cwd: lab.scratch };
 }
 
-/** The times of the last round. `secondsOf` is given a command's elapsed, user and system times. */
-function phasesOf({ outputs, logs }: Timing, { lexicons }: Workload, secondsOf: (times: number[]) => number) {
-  const loads = lexicons.length > 0 ? 2 : 1;
-  const rounds = logs.map((log, run) =>
-    [...(outputs[run] + log).matchAll(TIMING)].slice(-loads - 1).map((match) => secondsOf(match.slice(1).map(Number))),
+/** The time that the commands of one name took in the last round. */
+function secondsIn({ logs }: Timing, command: "load" | "file"): Spread {
+  return spreadOf(
+    logs.map((log) => {
+      const echoes = echoesIn(log);
+      const round = echoes.slice(echoes.findLastIndex(({ text }) => text === "clear"));
+      const taken = round.map(({ text, seconds }, at) => (text === command ? round[at + 1].seconds - seconds : 0));
+      return taken.reduce((sum, seconds) => sum + seconds);
+    }),
   );
-  return {
-    loading: spreadOf(rounds.map((times) => times.slice(0, loads).reduce((sum, time) => sum + time, 0))),
-    parsing: spreadOf(rounds.map((times) => times[loads])),
-  };
+}
+
+/** The first word of each command, and when it was echoed. An echo may come in several pieces. */
+function echoesIn(log: readonly Logged[]): Logged[] {
+  let [piece, end] = [-1, 0];
+  return [
+    ...log
+      .map(({ text }) => text)
+      .join("")
+      .matchAll(ECHO),
+  ].map(({ 1: text, index }) => {
+    while (end <= index) end += log[++piece].text.length;
+    return { text, seconds: log[piece].seconds };
+  });
 }
 
 function countsOf(lab: Lab, name: string): string[] {

@@ -26,7 +26,7 @@ export function probe({ grammar, lexicon }: Task): Promise<Stretch[]> | LexiconF
 
 async function startUp(lab: Lab): Promise<Section> {
   const args = (file: string) => ["parse", "-g", file, "--strict", "the goat bleats"];
-  const cached = [process.execPath, join(lab.root, "dist", "patr.js")];
+  const cached = lab.installed();
   const nltk = join(lab.scratch, "small.fcfg");
   writeFileSync(nltk, "S -> 'the' N[NUM=?n] V[NUM=?n]\nN[NUM=sg] -> 'goat'\nV[NUM=sg] -> 'bleats'\n");
   const contenders = [

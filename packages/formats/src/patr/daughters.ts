@@ -38,6 +38,7 @@ export class Daughters {
   }
 
   canOccurTogether(a: number, b: number): boolean {
+    if (this.#routes[a].size === 0) return true;
     for (const [alternatives, taken] of this.#routes[a])
       if ((this.#routes[b].get(alternatives) ?? taken) !== taken) return false;
     return true;

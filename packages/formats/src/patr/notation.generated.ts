@@ -25,9 +25,12 @@ import { between, tokenTypes } from "./tokens.ts";
 
 const second = (d: any[]) => d[1];
 const only = (d: any[]) => d[0][0];
-const joined = ([lists]: any[]) => [].concat(...lists);
+const joined = (d: any[]) => (d[0].length === 1 && Array.isArray(d[0][0]) ? d[0][0] : d[0].flat());
 const separated = ([first, rest]: any[]) => [first, ...rest.map(second)];
-const assignment = ([path, { type }, value]: any[]) => ({ type, path, value, start: path.start, end: value.end });
+const assignment = (d: any[]) => ({ type: d[1].type, path: d[0], value: d[2], start: d[0].start, end: d[2].end });
+const check = (d: any[]) => ({ type: "==", path: d[0], expression: d[2], start: d[0].start, end: d[2].end });
+const connected = (d: any[]) => ({ type: "expression", first: d[0], rest: d[1], end: (d[1].at(-1)?.[1] ?? d[0]).end });
+const enclosed = (d: any[]) => ({ type: "expression", first: d[1].first, rest: d[1].rest, end: d[2].end });
 
 interface NearleyToken {
   value: any;
@@ -67,7 +70,7 @@ const grammar: Grammar = {
           type: "rule", id: ruleId?.value, mother, daughters, clauses,
           start: mother.start, end: (daughters.at(-1).at(-1) ?? arrow).end,
         }) },
-    {"name": "statement", "symbols": [(tokenTypes.has("template") ? {type: "template"} : template), (tokenTypes.has("name") ? {type: "name"} : name), (tokenTypes.has("be") ? {type: "be"} : be), "parts"], "postprocess": ([, name, , parts]) => ({ type: "let", name, parts })},
+    {"name": "statement", "symbols": [(tokenTypes.has("template") ? {type: "template"} : template), (tokenTypes.has("name") ? {type: "name"} : name), (tokenTypes.has("be") ? {type: "be"} : be), "parts"], "postprocess": (d) => ({ type: "let", name: d[1], parts: d[3] })},
     {"name": "statement", "symbols": [(tokenTypes.has("word") ? {type: "word"} : word), (tokenTypes.has("spelling") ? {type: "spelling"} : spelling), "parts"], "postprocess": ([, name, parts]) => ({ type: "word", name, parts })},
     {"name": "statement", "symbols": [(tokenTypes.has("define") ? {type: "define"} : define), (tokenTypes.has("name") ? {type: "name"} : name), (tokenTypes.has("as") ? {type: "as"} : as), "mappings"], "postprocess": ([, name, , mappings]) => ({ type: "define", name, mappings })},
     {"name": "statement", "symbols": [(tokenTypes.has("constraint") ? {type: "constraint"} : constraint), (tokenTypes.has("name") ? {type: "name"} : name), (tokenTypes.has("is") ? {type: "is"} : is), "expression"], "postprocess": ([, name, , expression]) => ({ type: "constraint", name, expression })},
@@ -99,7 +102,7 @@ const grammar: Grammar = {
     {"name": "clauses", "symbols": ["clauses$ebnf$1"], "postprocess": joined},
     {"name": "clause", "symbols": ["equations"], "postprocess": id},
     {"name": "clause", "symbols": [(tokenTypes.has("path") ? {type: "path"} : path), {"literal":"<="}, "value"], "postprocess": assignment},
-    {"name": "clause", "symbols": [(tokenTypes.has("path") ? {type: "path"} : path), {"literal":"=="}, "expression"], "postprocess": ([path, , expression]) => ({ type: "==", path, expression, ...between(path, expression) })},
+    {"name": "clause", "symbols": [(tokenTypes.has("path") ? {type: "path"} : path), {"literal":"=="}, "expression"], "postprocess": check},
     {"name": "clause", "symbols": [{"literal":"{"}, "options", {"literal":"}"}], "postprocess": ([a, options, z]) => ({ type: "choice", options, ...between(a, z) })},
     {"name": "options$ebnf$1", "symbols": []},
     {"name": "options$ebnf$1$subexpression$1", "symbols": [{"literal":"/"}, "clauses"]},
@@ -118,7 +121,7 @@ const grammar: Grammar = {
     {"name": "mappings", "symbols": ["mappings$ebnf$1"], "postprocess": joined},
     {"name": "mapping", "symbols": ["equations"], "postprocess": id},
     {"name": "mapping", "symbols": [(tokenTypes.has("path") ? {type: "path"} : path), {"literal":"=>"}, "value"], "postprocess": assignment},
-    {"name": "equations", "symbols": [(tokenTypes.has("equations") ? {type: "equations"} : equations)], "postprocess": ([run]) => run.equations},
+    {"name": "equations", "symbols": [(tokenTypes.has("equations") ? {type: "equations"} : equations)], "postprocess": (d) => d[0].equations},
     {"name": "equations", "symbols": [(tokenTypes.has("path") ? {type: "path"} : path), {"literal":"="}, "value"], "postprocess": assignment},
     {"name": "value$subexpression$1", "symbols": ["atom"]},
     {"name": "value$subexpression$1", "symbols": [(tokenTypes.has("path") ? {type: "path"} : path)]},
@@ -146,17 +149,17 @@ const grammar: Grammar = {
     {"name": "expression$ebnf$1", "symbols": []},
     {"name": "expression$ebnf$1$subexpression$1", "symbols": ["connective", "operand"]},
     {"name": "expression$ebnf$1", "symbols": ["expression$ebnf$1", "expression$ebnf$1$subexpression$1"], "postprocess": (d) => d[0].concat([d[1]])},
-    {"name": "expression", "symbols": ["operand", "expression$ebnf$1"], "postprocess": ([first, rest]) => ({ type: "expression", first, rest, end: (rest.at(-1)?.[1] ?? first).end })},
+    {"name": "expression", "symbols": ["operand", "expression$ebnf$1"], "postprocess": connected},
     {"name": "connective$subexpression$1", "symbols": [{"literal":"&"}]},
     {"name": "connective$subexpression$1", "symbols": [{"literal":"/"}]},
     {"name": "connective$subexpression$1", "symbols": [{"literal":"->"}]},
     {"name": "connective$subexpression$1", "symbols": [{"literal":"<->"}]},
     {"name": "connective", "symbols": ["connective$subexpression$1"], "postprocess": only},
     {"name": "operand", "symbols": ["positive"], "postprocess": id},
-    {"name": "operand", "symbols": [{"literal":"~"}, "positive"], "postprocess": ([, operand]) => ({ type: "~", operand, end: operand.end })},
+    {"name": "operand", "symbols": [{"literal":"~"}, "positive"], "postprocess": (d) => ({ type: "~", operand: d[1], end: d[1].end })},
     {"name": "positive", "symbols": ["brackets"], "postprocess": id},
     {"name": "positive", "symbols": [(tokenTypes.has("name") ? {type: "name"} : name)], "postprocess": id},
-    {"name": "positive", "symbols": [{"literal":"("}, "expression", {"literal":")"}], "postprocess": ([, expression, { end }]) => ({ ...expression, end })}
+    {"name": "positive", "symbols": [{"literal":"("}, "expression", {"literal":")"}], "postprocess": enclosed}
   ],
   ParserStart: "statement",
 };

@@ -6,9 +6,12 @@ import { between, tokenTypes } from "./tokens.ts";
 
 const second = (d: any[]) => d[1];
 const only = (d: any[]) => d[0][0];
-const joined = ([lists]: any[]) => [].concat(...lists);
+const joined = (d: any[]) => (d[0].length === 1 && Array.isArray(d[0][0]) ? d[0][0] : d[0].flat());
 const separated = ([first, rest]: any[]) => [first, ...rest.map(second)];
-const assignment = ([path, { type }, value]: any[]) => ({ type, path, value, start: path.start, end: value.end });
+const assignment = (d: any[]) => ({ type: d[1].type, path: d[0], value: d[2], start: d[0].start, end: d[2].end });
+const check = (d: any[]) => ({ type: "==", path: d[0], expression: d[2], start: d[0].start, end: d[2].end });
+const connected = (d: any[]) => ({ type: "expression", first: d[0], rest: d[1], end: (d[1].at(-1)?.[1] ?? d[0]).end });
+const enclosed = (d: any[]) => ({ type: "expression", first: d[1].first, rest: d[1].rest, end: d[2].end });
 %}
 @lexer tokenTypes
 
@@ -18,7 +21,7 @@ statement ->
         type: "rule", id: ruleId?.value, mother, daughters, clauses,
         start: mother.start, end: (daughters.at(-1).at(-1) ?? arrow).end,
       }) %}
-  | %template %name %be parts                   {% ([, name, , parts]) => ({ type: "let", name, parts }) %}
+  | %template %name %be parts                   {% (d) => ({ type: "let", name: d[1], parts: d[3] }) %}
   | %word %spelling parts                  {% ([, name, parts]) => ({ type: "word", name, parts }) %}
   | %define %name %as mappings             {% ([, name, , mappings]) => ({ type: "define", name, mappings }) %}
   | %constraint %name %is expression       {% ([, name, , expression]) => ({ type: "constraint", name, expression }) %}
@@ -40,7 +43,7 @@ clauses -> clause:*                        {% joined %}
 clause ->
     equations                              {% id %}
   | %path "<=" value                       {% assignment %}
-  | %path "==" expression                  {% ([path, , expression]) => ({ type: "==", path, expression, ...between(path, expression) }) %}
+  | %path "==" expression                  {% check %}
   | "{" options "}"                        {% ([a, options, z]) => ({ type: "choice", options, ...between(a, z) }) %}
 options -> clauses ("/" clauses):*         {% separated %}
 
@@ -53,7 +56,7 @@ mapping ->
   | %path "=>" value                       {% assignment %}
 
 equations ->
-    %equations                             {% ([run]) => run.equations %}
+    %equations                             {% (d) => d[0].equations %}
   | %path "=" value                        {% assignment %}
 
 # Values. Brackets that hold only pairs arrive as one token.
@@ -78,13 +81,12 @@ item ->
 
 # Logical expressions. A chain of connectives is read, so that it can be refused with a reason.
 
-expression -> operand (connective operand):*
-      {% ([first, rest]) => ({ type: "expression", first, rest, end: (rest.at(-1)?.[1] ?? first).end }) %}
+expression -> operand (connective operand):* {% connected %}
 connective -> ("&" | "/" | "->" | "<->")   {% only %}
 operand ->
     positive                               {% id %}
-  | "~" positive                           {% ([, operand]) => ({ type: "~", operand, end: operand.end }) %}
+  | "~" positive                           {% (d) => ({ type: "~", operand: d[1], end: d[1].end }) %}
 positive ->
     brackets                               {% id %}
   | %name                                  {% id %}
-  | "(" expression ")"                     {% ([, expression, { end }]) => ({ ...expression, end }) %}
+  | "(" expression ")"                     {% enclosed %}

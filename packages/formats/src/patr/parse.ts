@@ -1,11 +1,9 @@
-// Running nearley over one statement, and saying what is wrong with one that it refuses.
-import nearley from "nearley";
-import notation from "./notation.generated.ts";
+// Parsing one statement, and saying what is wrong with one that nearley refuses.
+import type { Derivations, Terminal } from "./derivations.ts";
 import type { Report } from "./report.ts";
-import type { Statement } from "./syntax.ts";
-import { type Token, tokenTypes } from "./tokens.ts";
+import type { Clause, RuleSyntax, Statement } from "./syntax.ts";
+import type { Token } from "./tokens.ts";
 
-const GRAMMAR = nearley.Grammar.fromCompiled(notation);
 /** For each keyword, the symbol of what may be left of its statement after a fault. */
 const REMAINDERS: Record<string, string | undefined> = {
   rule: "clauses",
@@ -25,48 +23,45 @@ const DESCRIPTIONS: Record<string, string | undefined> = {
   brackets: "",
 };
 
-/** What nearley keeps, beyond its published types. */
-interface Internals {
-  table: { scannable: { rule: { symbols: { type?: string; literal?: string }[] }; dot: number }[] }[];
-  current: number;
-  reportError(): string;
-}
-
-type Outcome = { readonly result: unknown } | { readonly faultAt: number; readonly expected: readonly string[] };
-
 /** Gives nothing if the statement has faults. After each, reading goes on at the next equation to find the others. */
-export function parseStatement(tokens: readonly Token[], report: Report): Statement | undefined {
-  let outcome = attempt("statement", tokens, 0);
+export function parseStatement(
+  tokens: readonly Token[],
+  derivations: Derivations,
+  report: Report,
+): Statement | undefined {
+  const rule = tokens[0].type === "rule" && parseRule(tokens, derivations);
+  if (rule) return rule;
+  let outcome = derivations.parse("statement", tokens, 0, tokens.length);
   if ("result" in outcome) return outcome.result as Statement;
   const remainder = REMAINDERS[tokens[0].type];
   for (let from = 0; "faultAt" in outcome; ) {
-    explain(tokens, from, outcome.faultAt, outcome.expected, report);
+    explain(tokens, from, outcome.faultAt, describe(outcome.expected), report);
     from = nextClause(tokens, from, outcome.faultAt);
-    if (remainder === undefined || from < 0) break;
-    outcome = attempt(remainder, tokens, from);
+    if (remainder === undefined || from === tokens.length) break;
+    outcome = derivations.parse(remainder, tokens, from, tokens.length);
   }
   return undefined;
 }
 
-function attempt(symbol: string, tokens: readonly Token[], from: number): Outcome {
-  let at = from;
-  const feeder = { ...tokenTypes, next: () => tokens[at++] };
-  GRAMMAR.start = symbol;
-  const parser = new nearley.Parser(GRAMMAR, { lexer: feeder as unknown as nearley.Lexer });
-  const internals = parser as unknown as Internals;
-  // Nearley's own message lists every derivation that was open, which takes long and helps no linguist.
-  internals.reportError = () => "";
-  try {
-    const [result] = parser.feed("").results;
-    if (result) return { result };
-  } catch (error) {
-    if (!(error instanceof Error && "token" in error)) throw error;
+/** Few whole rules have the same types of tokens, so one is parsed a clause at a time. */
+function parseRule(tokens: readonly Token[], derivations: Derivations): RuleSyntax | undefined {
+  let to = nextClause(tokens, 0, 0);
+  const head = derivations.parse("statement", tokens, 0, to);
+  if (!("result" in head)) return undefined;
+  const rule = head.result as RuleSyntax & { clauses: Clause[] };
+  for (let from = to; from < tokens.length; from = to) {
+    to = nextClause(tokens, from, from);
+    const more = derivations.parse("clauses", tokens, from, to);
+    if (!("result" in more)) return undefined;
+    const clauses = more.result as Clause[];
+    for (let i = 0; i < clauses.length; i++) rule.clauses.push(clauses[i]);
   }
-  const expected = internals.table[internals.current].scannable.map(({ rule, dot }) => {
-    const { type, literal } = rule.symbols[dot];
-    return DESCRIPTIONS[type ?? ""] ?? `"${literal ?? type}"`;
-  });
-  return { faultAt: at - 1, expected: [...new Set(expected)].filter(Boolean).sort().reverse() };
+  return rule;
+}
+
+function describe(terminals: readonly Terminal[]): string[] {
+  const descriptions = terminals.map(({ type, literal }) => DESCRIPTIONS[type ?? ""] ?? `"${literal ?? type}"`);
+  return [...new Set(descriptions)].filter(Boolean).sort().reverse();
 }
 
 function explain(tokens: readonly Token[], from: number, at: number, expected: readonly string[], report: Report) {
@@ -95,15 +90,15 @@ function openersBefore(tokens: readonly Token[], from: number, end: number): Tok
   return open;
 }
 
-/** The first place after a fault where a clause starts outside all braces, or -1. */
-function nextClause(tokens: readonly Token[], from: number, faultAt: number): number {
+/** The first place after `from`, and not before `earliest`, where a clause starts outside all braces; or else the end. */
+function nextClause(tokens: readonly Token[], from: number, earliest: number): number {
   let depth = 0;
   for (let at = from; at < tokens.length; at++) {
     const { type } = tokens[at];
     if (type === "{") depth++;
     else if (type === "}") depth = Math.max(0, depth - 1);
-    const startsClause = type === "equations" || (type === "path" && /=/.test(tokens[at + 1]?.type ?? ""));
-    if (startsClause && depth === 0 && at >= faultAt && at > from) return at;
+    const startsClause = type === "equations" || (type === "path" && tokens[at + 1]?.type.includes("="));
+    if (startsClause && depth === 0 && at >= earliest && at > from) return at;
   }
-  return -1;
+  return tokens.length;
 }

@@ -12,6 +12,7 @@ import {
 } from "@patr/grammar";
 import { type Diagnostic, formatPlace, type Source, SourceError, summarise } from "@patr/text";
 import { detectComment } from "./comment.ts";
+import { Derivations } from "./derivations.ts";
 import { type Markers, readLexicon, USUAL_MARKERS } from "./lexicon.ts";
 import { Parameters } from "./parameters.ts";
 import { parseStatement } from "./parse.ts";
@@ -41,9 +42,10 @@ export function readPatr(source: Source, options: PatrOptions = {}): Grammar {
   const { lexicons = [] } = options;
   const comment = options.comment ?? detectComment(source.text);
   const report = new Report(source);
+  const derivations = new Derivations();
   const statements = splitStatements(report, comment)
-    .filter(([keyword]) => keyword.type !== "word" || lexicons.length === 0)
-    .flatMap((tokens) => parseStatement(tokens, report) ?? []);
+    .filter((tokens) => tokens[0].type !== "word" || lexicons.length === 0)
+    .flatMap((tokens) => parseStatement(tokens, derivations, report) ?? []);
   const { words, ...definitions } = interpret(statements, report);
 
   const reports = [report];
@@ -95,7 +97,7 @@ function interpret(statements: readonly Statement[], report: Report): Definition
     else if (statement.type !== "word") {
       const [name, span] = [statement.name.value, report.span(statement.name)];
       if (statement.type === "let")
-        values.templates.set(name, { name, constraints: statement.parts.flatMap((part) => values.part(part)), span });
+        values.templates.set(name, { name, constraints: values.parts(statement.parts), span });
       else lexicalRules.set(name, { name, mappings: statement.mappings.flatMap((m) => mapping(m, report)), span });
     }
   }
@@ -104,7 +106,7 @@ function interpret(statements: readonly Statement[], report: Report): Definition
     .map(({ name, parts }) => ({
       word: name.value,
       features: parts.flatMap((part): Entry["features"] =>
-        part.type === "name" ? [{ kind: "call", name: part.value, span: report.span(part) }] : values.part(part),
+        part.type === "name" ? [{ kind: "call", name: part.value, span: report.span(part) }] : values.parts([part]),
       ),
       span: report.span(name),
     }));

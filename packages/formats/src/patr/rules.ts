@@ -40,9 +40,10 @@ export class RuleReader {
     const constraints: Constraint[] = [];
     const unions: PriorityUnion[] = [];
     const checks: LogicalConstraint[] = [];
-    for (const clause of syntax.clauses) {
-      if (clause.type === "<=") unions.push(...this.#unions(clause));
-      else if (clause.type === "==") checks.push(...this.#checks(clause));
+    for (let i = 0; i < syntax.clauses.length; i++) {
+      const clause = syntax.clauses[i];
+      if (clause.type === "<=") this.#addUnions(clause, unions);
+      else if (clause.type === "==") this.#addChecks(clause, checks);
       else this.#addConstraints(clause, constraints);
     }
     const { constituents, body } = this.#daughters;
@@ -50,69 +51,78 @@ export class RuleReader {
   }
 
   #addConstraints(clause: Clause, constraints: Constraint[]): void {
-    const span = this.#report.span(clause);
     if (clause.type === "choice") {
       const options = clause.options.map((clauses) => {
         const option: Constraint[] = [];
         for (const each of clauses) this.#addConstraints(each, option);
         return option;
       });
-      constraints.push({ kind: "disjunction", options, span });
+      constraints.push({ kind: "disjunction", options, about: undefined, span: this.#report.span(clause) });
     } else if (clause.type !== "=") {
       const what = clause.type === "<=" ? "a priority union" : "a logical constraint";
       this.#report.error(`${what} cannot stand inside a disjunction`, clause);
     } else if (clause.value.type === "path") {
-      for (const [path, other] of this.#pairs(clause.path, clause.value))
-        constraints.push({ kind: "equation", path, value: { kind: "path", path: other }, span });
+      const span = this.#report.span(clause);
+      this.#eachPair(clause.path, clause.value, (path, other) =>
+        constraints.push({ kind: "equation", path, value: { kind: "path", path: other }, span }),
+      );
     } else {
-      for (const path of this.#paths(clause.path))
-        for (const constraint of this.#values.equate(path, clause.value, clause)) constraints.push(constraint);
+      const paths = this.#paths(clause.path);
+      for (let i = 0; i < paths.length; i++) this.#values.equate(paths[i], clause.value, clause, constraints);
     }
   }
 
-  #unions(clause: Assignment): PriorityUnion[] {
+  #addUnions(clause: Assignment, unions: PriorityUnion[]): void {
     const { path, value } = clause;
     const span = this.#report.span(clause);
-    if (value.type === "path") return this.#pairs(path, value).map(([target, source]) => ({ target, source, span }));
-    if (value.type === "name" && !/^!./.test(value.value))
-      return this.#paths(path).map((target) => ({ target, source: value.value, span }));
-    this.#report.error("the right side of a priority union is a path or an ordinary atom", value);
-    return [];
+    if (value.type === "path") this.#eachPair(path, value, (target, source) => unions.push({ target, source, span }));
+    else if (value.type === "name" && !/^!./.test(value.value))
+      for (const target of this.#paths(path)) unions.push({ target, source: value.value, span });
+    else this.#report.error("the right side of a priority union is a path or an ordinary atom", value);
   }
 
-  #checks(clause: Check): LogicalConstraint[] {
+  #addChecks(clause: Check, checks: LogicalConstraint[]): void {
     const condition = this.#values.condition(clause.expression);
     const { name, category } = this.#daughters.constituents[MOTHER];
-    return this.#paths(clause.path).map((path) => ({
-      path,
-      condition,
-      retested: path.root === MOTHER && category === name,
-      span: this.#report.span(clause),
-    }));
+    const span = this.#report.span(clause);
+    for (const path of this.#paths(clause.path))
+      checks.push({ path, condition, retested: path.root === MOTHER && category === name, span });
   }
 
-  #pairs(left: PathSyntax, right: PathSyntax): [Path, Path][] {
-    const pairs: [Path, Path][] = [];
+  #eachPair(left: PathSyntax, right: PathSyntax, visit: (left: Path, right: Path) => void): void {
     const rights = this.#paths(right);
-    for (const a of this.#paths(left))
-      for (const b of rights) if (this.#daughters.canOccurTogether(a.root, b.root)) pairs.push([a, b]);
-    return pairs;
+    const lefts = this.#paths(left);
+    for (let l = 0; l < lefts.length; l++)
+      for (let r = 0; r < rights.length; r++)
+        if (this.#daughters.canOccurTogether(lefts[l].root, rights[r].root)) visit(lefts[l], rights[r]);
   }
 
   /** One path for each alternative in which the symbol stands. */
   #paths(path: PathSyntax): Path[] {
-    const [symbol] = path.labels;
-    const { meanings } = this.#daughters;
-    const roots = meanings.get(symbol);
-    if (symbol === undefined) this.#report.error("this path is empty", path);
-    else if (!roots) {
-      const sameCategory = [...meanings.keys()].filter((name) => categoryOf(name) === categoryOf(symbol));
-      const hint =
-        sameCategory.length > 0 ? `; did you mean ${sameCategory.join(" or ")}?` : suggestion(symbol, meanings.keys());
-      this.#report.warn(`${symbol} is not a symbol of this rule, so what is said of it is ignored${hint}`, path);
+    const roots = this.#daughters.meanings.get(path.labels[0]);
+    if (!roots) {
+      this.#doubt(path);
+      return [];
     }
-    const labels = this.#tails.get(path.labels) ?? path.labels.slice(1);
-    this.#tails.set(path.labels, labels);
-    return roots?.map((root) => ({ root, labels })) ?? [];
+    let labels = this.#tails.get(path.labels);
+    if (!labels) {
+      labels = path.labels.slice(1);
+      this.#tails.set(path.labels, labels);
+    }
+    const paths: Path[] = new Array(roots.length);
+    for (let i = 0; i < roots.length; i++) paths[i] = { root: roots[i], labels };
+    return paths;
+  }
+
+  #doubt(path: PathSyntax): void {
+    const [symbol] = path.labels;
+    if (symbol === undefined) {
+      this.#report.error("this path is empty", path);
+      return;
+    }
+    const known = [...this.#daughters.meanings.keys()];
+    const sameCategory = known.filter((name) => categoryOf(name) === categoryOf(symbol));
+    const hint = sameCategory.length > 0 ? `; did you mean ${sameCategory.join(" or ")}?` : suggestion(symbol, known);
+    this.#report.warn(`${symbol} is not a symbol of this rule, so what is said of it is ignored${hint}`, path);
   }
 }

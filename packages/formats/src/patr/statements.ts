@@ -4,7 +4,7 @@ import { normalise } from "@patr/text";
 import type moo from "moo";
 import type { Report } from "./report.ts";
 import type { Brackets, Name, Pair } from "./syntax.ts";
-import { between, type Equations, type Mark, makeLexer, nameAt, Paths, type Token } from "./tokens.ts";
+import { type Equations, type Mark, makeLexer, markAt, Paths, type Token } from "./tokens.ts";
 
 const KEYWORD = /^\\?(?:rule|let|define|constraint|parameter|comment|lexicon|word|end)$|^\\co$/i;
 /** The word that follows the name in each kind of definition. */
@@ -47,8 +47,9 @@ class Splitter {
       if (type === "equation") this.#addEquation(text, offset);
       else if (type === "path") this.#tokens.push(this.#paths.path(text, offset));
       else if (type === "runOnPath") this.#addRunOnPath(text, offset);
-      else if (type === "name") this.#addName(nameAt(text, offset));
-      else if (type === "ruleId") this.#tokens.push({ ...nameAt(text, offset), type, value: text.slice(1, -1) });
+      else if (type === "name") this.#addName(this.#paths.name(text, offset));
+      else if (type === "ruleId")
+        this.#tokens.push({ type, value: text.slice(1, -1), start: offset, end: offset + text.length });
       else if (type === "spelling") this.#addSpelling(text, offset);
       else this.#addSign({ type: text, value: text, start: offset, end: offset + text.length });
     }
@@ -90,8 +91,8 @@ class Splitter {
 
   #addSpelling(text: string, offset: number): void {
     const written = text.slice(0, -1).trim();
-    const name = nameAt(written, offset + text.indexOf(written));
-    this.#tokens.push({ ...name, type: "spelling", value: normalise(written.replace(/\s+/g, " ")) });
+    const name = this.#paths.name(written, offset + text.indexOf(written));
+    this.#tokens.push(markAt("spelling", normalise(written.replace(/\s+/g, " ")), name));
   }
 
   #addName(name: Name): void {
@@ -99,7 +100,7 @@ class Splitter {
     const keyword = KEYWORD.test(name.value) ? name.value.toLowerCase().replace("\\", "") : "";
     if (keyword && this.#opensStatement(keyword, name)) this.#begin(keyword === "co" ? "comment" : keyword, name);
     else if (tokens.length === 2 && name.value.toLowerCase() === COPULAS[this.#keyword]) {
-      tokens.push({ ...name, type: name.value.toLowerCase() });
+      tokens.push(markAt(name.value.toLowerCase(), name.value, name));
       if (this.#keyword === "constraint") this.#lexer.setState("rule");
     } else if (tokens.at(-1)?.type === "label") this.#endPair(name);
     else tokens.push(name);
@@ -111,13 +112,13 @@ class Splitter {
     if (sign.type === "." && this.#keyword !== "comment") this.#close();
     else if (sign.type === "=" && this.#followsOperator()) {
       if (this.#keyword !== "comment") this.#report.warn('this "=" is read as an atom', sign);
-      tokens.push({ ...sign, type: "name", value: "=" });
+      tokens.push(markAt("name", "=", sign));
     } else if (sign.type === ":" && this.#open.at(-1) === "[" && (last?.type === "name" || last?.type === "pair")) {
       tokens.pop();
       // In `[a: b: c]`, what looked like the value of a is the next label.
       const label = "label" in last ? last.value : last;
       if ("label" in last) tokens.push({ ...last, value: null });
-      tokens.push(label?.type === "name" ? { ...(label as Name), type: "label" } : sign);
+      tokens.push(label?.type === "name" ? markAt("label", (label as Name).value, label as Name) : sign);
     } else {
       if (sign.type === "]" && last?.type === "label") this.#endPair(null);
       if ("([{".includes(sign.type)) this.#nest(sign);
@@ -132,7 +133,7 @@ class Splitter {
     const at = tokens.findLastIndex(({ type }) => type !== "pair");
     if (tokens[at]?.type !== "[") return false;
     const items = tokens.splice(at + 1) as Pair[];
-    const brackets: Brackets = { type: "brackets", items, ...between(tokens.pop() as Mark, closer) };
+    const brackets: Brackets = { type: "brackets", items, start: (tokens.pop() as Mark).start, end: closer.end };
     if (tokens.at(-1)?.type === "label") this.#endPair(brackets);
     else tokens.push(brackets);
     return true;
@@ -140,7 +141,7 @@ class Splitter {
 
   #endPair(value: Name | Brackets | null): void {
     const label = this.#tokens.pop() as Name;
-    this.#tokens.push({ type: "pair", label, value, ...between(label, value ?? label) });
+    this.#tokens.push({ type: "pair", label, value, start: label.start, end: (value ?? label).end });
   }
 
   #nest(sign: Mark): void {
@@ -178,7 +179,7 @@ class Splitter {
       this.#report.warn(`${name.value} is a keyword, so the rest of the file is ignored`, name);
     this.#close();
     this.#keyword = keyword;
-    this.#tokens.push({ ...name, type: keyword === "let" ? "template" : keyword });
+    this.#tokens.push(markAt(keyword === "let" ? "template" : keyword, name.value, name));
     if (keyword === "rule") this.#lexer.setState(this.#nextCharacter(name.end) === "{" ? "id" : "rule");
     else if (keyword === "word" && this.#isFollowedBy(SPELLING, name)) this.#lexer.setState("spelling");
     else this.#lexer.setState(keyword === "comment" ? "line" : "definition");

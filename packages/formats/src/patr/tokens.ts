@@ -35,6 +35,8 @@ export const between = (first: Extent, last: { readonly end: number }): Extent =
 
 /** A path that lacks its `>` takes in all up to the next one. Grammars in use have such slips, and PC-PATR loads them. */
 const LONGEST_RUN_ON = 400;
+/** So many comments in a row are one token. The regular expression needs room for each. */
+const MAX_REMARKS = 100;
 const SIGNS = ["<->", "->", "=>", "<=", "==", "=", "(", ")", "{", "}", "[", "]", ":", "<", ">", "."];
 
 /**
@@ -45,7 +47,7 @@ export function makeLexer(comment: string): moo.Lexer {
   const c = comment.replace(/[\\^$.*+?()[\]{}|/-]/g, "\\$&");
   const remark = c ? `${c}[^\\n]*` : "[]";
   const stretch = (pattern: string) => ({ match: new RegExp(pattern), lineBreaks: true });
-  const space = stretch(`\\s+|${remark}`);
+  const space = stretch(`\\s*(?:${remark}\\s*){1,${MAX_REMARKS}}|\\s+`);
   // The arrow of a rule on a later line closes no path.
   const closer = ">(?<!\\n[^<>]*->)";
   const path = `<[^<>=${c}]*(?:${remark}\\n[^<>=${c}]*)*${closer}`;
@@ -55,7 +57,7 @@ export function makeLexer(comment: string): moo.Lexer {
     const plainPath = `<[^<>=${c}]*${closer}`;
     return {
       space,
-      equation: stretch(`${plainPath}[ \\t]*<?=[ \\t]*(?:${plainPath}|${name})\\s*`),
+      equation: new RegExp(`${plainPath}[ \\t]*<?=[ \\t]*(?:${plainPath}|${name})\\s*`),
       path: stretch(`(?!<->)${path}`),
       runOnPath: stretch(`<(?!=|->)(?:[^>${c}]|${remark}\\n){1,${LONGEST_RUN_ON}}>(?=\\s*<?=)`),
       logical: new RegExp(`[&~](?=[&~]*(?:[${delimiters}]|$))`),
@@ -72,9 +74,10 @@ export function makeLexer(comment: string): moo.Lexer {
   });
 }
 
-/** Makes paths and equations from their text. Equal paths share one list of labels. */
+/** Makes names, paths and equations from their text. Equal paths share one list of labels, and equal labels one string. */
 export class Paths {
-  readonly #labels = new Map<string, readonly string[]>();
+  readonly #paths = new Map<string, readonly string[]>();
+  readonly #labels = new Map<string, string>();
   readonly #comment: string;
 
   constructor(comment: string) {
@@ -83,14 +86,7 @@ export class Paths {
 
   /** `text` includes the angle brackets. */
   path(text: string, start: number): PathSyntax {
-    let labels = this.#labels.get(text);
-    if (!labels) {
-      const lines = text.slice(1, -1).split("\n");
-      const bare = lines.map((line) => (this.#comment ? line.split(this.#comment)[0] : line)).join(" ");
-      labels = normalise(bare).match(/[<=]|[^\s<=]+/g) ?? [];
-      this.#labels.set(text, labels);
-    }
-    return { type: "path", labels, start, end: start + text.length };
+    return { type: "path", labels: this.#paths.get(text) ?? this.#read(text), start, end: start + text.length };
   }
 
   equation(text: string, start: number): Assignment {
@@ -99,11 +95,34 @@ export class Paths {
     const rest = text.slice(sign + 1).trimStart();
     const at = start + text.length - rest.length;
     const written = rest.trimEnd();
-    const value = written.startsWith("<") ? this.path(written, at) : nameAt(written, at);
+    const value = written[0] === "<" ? this.path(written, at) : this.name(written, at);
     return { type: text[sign - 1] === "<" ? "<=" : "=", path, value, start, end: value.end };
+  }
+
+  name(text: string, start: number): Name {
+    return { type: "name", value: this.#labels.get(text) ?? this.#label(text), start, end: start + text.length };
+  }
+
+  #label(text: string): string {
+    const label = normalise(text);
+    this.#labels.set(text, label);
+    return label;
+  }
+
+  #read(text: string): readonly string[] {
+    let bare = text.slice(1, -1);
+    if (this.#comment && bare.includes(this.#comment))
+      bare = bare
+        .split("\n")
+        .map((line) => line.split(this.#comment)[0])
+        .join(" ");
+    const written = bare.match(/[<=]|[^\s<=]+/g) ?? [];
+    const labels = new Array<string>(written.length);
+    for (let i = 0; i < written.length; i++) labels[i] = this.#labels.get(written[i]) ?? this.#label(written[i]);
+    this.#paths.set(text, labels);
+    return labels;
   }
 }
 
-export function nameAt(text: string, start: number): Name {
-  return { type: "name", value: normalise(text), start, end: start + text.length };
-}
+/** A token with the place of `name`. */
+export const markAt = (type: string, value: string, { start, end }: Extent): Mark => ({ type, value, start, end });

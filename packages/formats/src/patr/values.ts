@@ -8,14 +8,17 @@ const LEAF: Value = { kind: "leaf" };
 const CAPTURE = /^\^[1-9]$/;
 const CONNECTIVES = { "&": "and", "/": "or", "->": "implies", "<->": "iff" } as const;
 
-const below = ({ root, labels }: Path, more: readonly string[]): Path => ({ root, labels: [...labels, ...more] });
+const below = ({ root, labels }: Path, more: readonly string[]): Path => ({ root, labels: labels.concat(more) });
 
 /** Where a value stands. */
 interface Setting {
   /** What a path inside brackets starts from: the outermost brackets. */
-  readonly top?: Path;
-  readonly inCondition?: boolean;
+  readonly top: Path | undefined;
+  readonly inCondition: boolean;
 }
+
+const OUTSIDE: Setting = { top: undefined, inCondition: false };
+const IN_CONDITION: Setting = { top: undefined, inCondition: true };
 
 /** Knows the templates and named constraints defined so far. */
 export class Values {
@@ -30,35 +33,39 @@ export class Values {
     this.#defined = defined;
   }
 
-  /** One part of a template or a word. */
-  part(part: Part): Constraint[] {
-    if (part.type === "name") return this.#template(WHOLE, part);
-    if (!("path" in part)) return this.equate(WHOLE, part, part);
-    const path = this.#path(part.path);
-    if (part.value.type !== "path") return this.equate(path, part.value, part);
-    const value = { kind: "path", path: this.#path(part.value) } as const;
-    return [{ kind: "equation", path, value, span: this.#report.span(part) }];
+  /** What the parts of a template say, or some of a word. */
+  parts(parts: readonly Part[]): Constraint[] {
+    const constraints: Constraint[] = [];
+    for (let i = 0; i < parts.length; i++) {
+      const part = parts[i];
+      if (part.type === "name") this.#template(WHOLE, part, constraints);
+      else if (part.type === "brackets" || part.type === "set") this.equate(WHOLE, part, part, constraints);
+      else this.equate(this.#path(part.path), part.value, part, constraints);
+    }
+    return constraints;
   }
 
-  /** That `path` has `value`. A fault is shown at `at`. */
-  equate(path: Path, value: ValueSyntax | null, at: Extent, setting: Setting = {}): Constraint[] {
-    const span = this.#report.span(at);
+  /** Adds to `into` that `path` has `value`. A fault is shown at `at`. */
+  equate(path: Path, value: ValueSyntax | null, at: Extent, into: Constraint[], setting = OUTSIDE): Constraint[] {
     if (value?.type === "set") {
-      const options = value.items.map((item) => this.equate(path, item, item, { inCondition: setting.inCondition }));
-      return [{ kind: "disjunction", options, about: path.root, span }];
+      const inside = setting.inCondition ? IN_CONDITION : OUTSIDE;
+      const options = value.items.map((item) => this.equate(path, item, item, [], inside));
+      into.push({ kind: "disjunction", options, about: path.root, span: this.#report.span(at) });
+      return into;
     }
-    if (value?.type === "brackets" && value.items.length > 0) {
-      const inside = this.#brackets(path, value, { ...setting, top: setting.top ?? path });
-      if (inside.length > 0) return inside;
-    }
-    return [{ kind: "equation", path, value: this.#simple(value, setting), span }];
+    const before = into.length;
+    if (value?.type === "brackets")
+      this.#brackets(path, value, into, setting.top ? setting : { top: path, inCondition: setting.inCondition });
+    if (into.length === before)
+      into.push({ kind: "equation", path, value: this.#simple(value, setting), span: this.#report.span(at) });
+    return into;
   }
 
   condition(operand: Operand): Condition {
     if (operand.type === "~") return { kind: "not", operand: this.condition(operand.operand) };
     if (operand.type === "expression") return this.#connected(operand);
     if (operand.type === "name") return this.#named(operand);
-    return { kind: "has", constraints: this.equate(WHOLE, operand, operand, { inCondition: true }) };
+    return { kind: "has", constraints: this.equate(WHOLE, operand, operand, [], IN_CONDITION) };
   }
 
   #path(path: PathSyntax): Path {
@@ -74,25 +81,30 @@ export class Values {
     return name.length > 1 && name.startsWith("!") ? { kind: "default", atom: name.slice(1) } : name;
   }
 
-  #brackets(path: Path, { items }: Brackets, setting: Setting): Constraint[] {
-    return items.flatMap((item) => {
-      if (item.type === "name") return this.#template(path, item);
-      if (item.type === "set") return this.equate(path, item, item, setting);
-      const at = { start: item.label.start, end: (item.value ?? item.label).end };
-      return this.equate(below(path, [item.label.value]), item.value, at, setting);
-    });
+  #brackets(path: Path, { items }: Brackets, into: Constraint[], setting: Setting): void {
+    for (let i = 0; i < items.length; i++) {
+      const item = items[i];
+      if (item.type === "name") this.#template(path, item, into);
+      else if (item.type === "set") this.equate(path, item, item, into, setting);
+      else {
+        const at = { start: item.label.start, end: (item.value ?? item.label).end };
+        this.equate({ root: path.root, labels: [...path.labels, item.label.value] }, item.value, at, into, setting);
+      }
+    }
   }
 
-  #template(path: Path, name: Name): Constraint[] {
+  #template(path: Path, name: Name, into: Constraint[]): void {
     const template = this.templates.get(name.value);
-    if (template) return [{ kind: "template", path, template, span: this.#report.span(name) }];
+    if (template) {
+      into.push({ kind: "template", path, template, span: this.#report.span(name) });
+      return;
+    }
     this.#report.warn(
       this.#defined.has(name.value)
         ? `${name.value} is not yet a template here, and is ignored: define it with Let before it is used`
         : `there is no template called ${name.value}${suggestion(name.value, this.templates.keys())}`,
       name,
     );
-    return [];
   }
 
   #connected({ first, rest }: Expression): Condition {
