@@ -93,8 +93,10 @@ rmSync("dist", { recursive: true, force: true });
 await bundle(COMMAND, "dist", "commonjs");
 const licences = INLINED.map((name) => `# ${name}\n\n${readFileSync(licenceOf(name), "utf8")}`);
 writeFileSync("dist/licences.md", licences.join("\n"));
-// This leaves the bytecode of an ordinary parse in dist/cache.
-execFileSync(process.execPath, ["dist/patr.js", "parse", "-g", "grammars/agreement.patr", "the goat bleats"]);
+// These leave in dist/cache the bytecode of a run as FLEx makes it, and of an ordinary parse.
+const rehearse = (...args) => execFileSync(process.execPath, ["dist/patr.js", ...args]);
+rehearse("pcpatr", "--strict", "-q", "-t", "scripts/rehearsal/goats.tak");
+rehearse("parse", "-g", "grammars/agreement.patr", "the goat bleats");
 await bundle(LIBRARY, "dist/lib", "module");
 // These take seconds, so a checkout's own rebuilds leave them out. `patr workbench` builds its page when it is wanted.
 if (!process.argv.includes("--quick")) {

@@ -23,6 +23,15 @@ test("thirty optional daughters of one category are counted, not listed", () => 
   expect(new Parser(read(`${rule}.\nWord a: <cat> = A.`)).parse(Array(15).fill("a")).count).toBe(155117520n);
 });
 
+test("the choices about thirty absent daughters are counted, not listed", () => {
+  const daughters = numbers(30).map((n) => `(C${n})`);
+  const choices = numbers(30).map((n) => `{<C${n} k> = 1 / <C${n} k> = 2}`);
+  const words = "Word c: <cat> = C7 <k> = 2.\nWord h: <cat> = H.";
+  const parser = new Parser(read(`Rule S -> ${daughters.join(" ")} H : ${choices.join("\n")}.\n${words}`));
+  expect([parser.parse("h").count, parser.parse("c h").count]).toEqual([2n ** 30n, 2n ** 29n]);
+  expect(`${parser.parse("c h").tree(2n ** 29n - 1n)}`).toBe("(S (C7 c) (H h))");
+});
+
 test("retests are counted without listing the trees", () => {
   const grammar = read(`
     Rule S -> P  <P f mood> = plain.
@@ -48,6 +57,7 @@ test.each([
   ["UTF-16", (text) => Buffer.from(`\uFEFF${text}`, "utf16le")],
   ["Latin-1", (text) => Buffer.from(text, "latin1")],
   ["decomposed accents", (text) => text.normalize("NFD")],
+  ["a remark pasted in from Latin-1", (text) => Buffer.concat([Buffer.from("; é\n", "latin1"), Buffer.from(text)])],
 ])("a grammar and a lexicon saved with %s give the same parse", (_, saved) => {
   const lexicon = saved("\\w été\n\\c Né\n\\f pâle\n");
   const grammar = read(saved("Let pâle be <tón> = clair\nRule S -> Né <S t> = <Né tón>\n"), { lexicon });

@@ -51,6 +51,10 @@ test.each([
   ["UTF-16", (content) => Buffer.from(`\uFEFF${content}`, "utf16le")],
   ["big-endian UTF-16", (content) => Buffer.from(`\uFEFF${content}`, "utf16le").swap16()],
   ["an eight-bit font", (content) => Buffer.from(content.replace("kept", "\x81\x93\xff"), "latin1")],
+  [
+    "UTF-8 with a stray byte",
+    (content) => Buffer.from(content.replace("kept", "\x01")).map((byte) => (byte === 1 ? 0xe9 : byte)),
+  ],
   ["decomposed accents", (content) => Buffer.from(content.normalize("NFD"))],
 ])("a text in %s is disambiguated in place, and is otherwise the same bytes", async (_, saved) => {
   write({ "g.grm": GRAMMAR, "t.ana": saved(AMBIGUOUS) });
@@ -104,6 +108,35 @@ test.each(["1", "2"])("patr parse reads an ANA file on %s threads, and warns of 
   expect(stderr.match(/^.*warning.*/gm)).toEqual([
     "t.ana:5:8: warning: there is no template or lexical rule called odd",
   ]);
+});
+
+test("a template that clashes in many words is shown once, and then counted", async () => {
+  const words = [..."abc"].map((word) => `\\w ${word}\n\\c A\n\\f one two\n`);
+  write({
+    "g.grm": "Let one be <x> = 1\nLet two be <x> = 2\nRule S -> A",
+    "w.lex": words.join(""),
+    "t.sen": "a\nb\nb\nc\n",
+  });
+  const warning = "warning: the template two clashes with what the word has already, and is ignored";
+  const expected = [`w.lex:3:8: ${warning}`, `${warning} (and in 2 more places)`];
+  const { messages } = await runPcPatr("l g g\nl l w\nfile parse t.sen\nparse b", { folder });
+  expect(messages.match(/^.*warning.*/gm)).toEqual(expected);
+  const { stderr } = patr(["parse", "-g", "g.grm", "-l", "w.lex", "-i", "t.sen"]);
+  expect(stderr.match(/^.*warning.*/gm)).toEqual(expected);
+});
+
+test("an output file whose folder is missing says so", async () => {
+  write({ "g.grm": GRAMMAR, "t.ana": AMBIGUOUS });
+  const { errors } = await runPcPatr("l g g\nlog none/x.log\nfile dis t.ana none/out.ana", { folder });
+  expect(errors.map(tidy)).toEqual(
+    ["none/x.log", "none/out.ana"].map((name) => `${name}: there is no such folder to write it in`),
+  );
+});
+
+test("show alone gives the status, a limit may have a fraction, and help knows the refused commands", async () => {
+  const { errors, output } = await runPcPatr("set limit 1.5\nshow\nhelp sys", { folder });
+  expect(errors).toEqual([]);
+  expect(output).toMatch(/^Status.*limited to 1\.5 seconds.*"system" is refused/s);
 });
 
 test("--format xml is one document, in which the user's text stays text", () => {

@@ -7,7 +7,7 @@ import { expansionOf, keyOf, type Phrase } from "./edges.ts";
 import { ANYWHERE, type Forest, isCompletion, type Origin, type Reading } from "./forest.ts";
 import { type Choice, type Ranking, weightOf } from "./ranking.ts";
 import type { ParseTree } from "./results.ts";
-import { builtFeatures, featuresThroughout, rebuilt } from "./tree-features.ts";
+import { rebuilt, TreeFeatures } from "./tree-features.ts";
 
 /** What the trees of one sentence share. */
 export interface Grove {
@@ -19,6 +19,7 @@ export interface Grove {
   readonly weighted: boolean;
   /** Numbers for the entries and the subtrees that have been asked about. */
   ids?: Map<Entry | string, number>;
+  features?: TreeFeatures;
 }
 
 /** What is worked out for a node only if it is asked for. */
@@ -40,6 +41,11 @@ const NO_CHILDREN: (Tree | string)[] = [];
 /** The way to a tree of this rank. There is none to choose under an edge that has only one. */
 function choiceAt({ census, ranking }: Grove, edge: number, rank = 0n): Choice | undefined {
   return census.isUnambiguous(edge) ? undefined : ranking(edge, rank);
+}
+
+function featuresIn(grove: Grove): TreeFeatures {
+  grove.features ??= new TreeFeatures(grove.combiner);
+  return grove.features;
 }
 
 export class Tree implements ParseTree {
@@ -157,7 +163,7 @@ export class Tree implements ParseTree {
   }
 
   get built(): ComplexNode {
-    this.#known.built ??= builtFeatures(this.#whole.grove.combiner, this.#skeletonOf());
+    this.#known.built ??= featuresIn(this.#whole.grove).built(this.#skeletonOf());
     return this.#known.built;
   }
 
@@ -170,7 +176,7 @@ export class Tree implements ParseTree {
         expansion: node.#expansion,
         daughters: node.children.map((child) => (child instanceof Tree ? indices.get(child) : undefined)),
       }));
-      for (const [index, features] of featuresThroughout(this.#whole.grove.combiner, derivation).entries())
+      for (const [index, features] of featuresIn(this.#whole.grove).throughout(derivation).entries())
         nodes[index].#known.features = features;
     }
     return this.#known.features as ComplexNode;

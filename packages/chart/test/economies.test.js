@@ -54,6 +54,42 @@ describe("the quick check", () => {
   });
 });
 
+describe("a rule is ended only where its mother is wanted", () => {
+  const WORDS = "Word w: <cat> = W <f> = <g>.";
+
+  test("going by the features that it writes", () => {
+    const grammar = patr(
+      `Rule S -> W P <P k> = 1. Rule P -> W <P k> = 1 <W x> = 1. Rule P -> W <P k> = 2 <W x> = 1. ${WORDS}`,
+    );
+    expect(parsed(grammar, ["w w"])).toMatchObject({ counts: [1], unifications: 2 });
+    expect(parsed(grammar, ["w w"], { demand: false })).toMatchObject({ counts: [1], unifications: 3 });
+  });
+
+  test.each([
+    ["at the path itself", "<P h k> <= 1"],
+    ["above it", "<W i k> = 1  <P h> <= <W i>"],
+    ["below it, and stops short", "<P h k z> <= 1"],
+    ["at another path, which the daughter shares with it", "<P h> = <W f>  <W g k> <= 1"],
+    ["on the whole mother", "<W h k> = 1  <P> <= <W>"],
+  ])("unless a union writes %s", (_, union) => {
+    const grammar = patr(`Rule S -> W P <P h k> = 1. Rule P -> W <P h k> = 2 ${union}. ${WORDS}`);
+    expect(parsed(grammar, ["w w"]).counts).toEqual([1]);
+  });
+
+  test("unless it computes the value", () => {
+    const grammar = fcfg(["S -> W P[k=v]", "T -> P[k=u]", "P[k=<?x>] -> W[k=?x]", "W[k=v] -> 'w'"]);
+    expect(parsed(grammar, ["w w"]).counts).toEqual(parsed(grammar, ["w w"], { demand: false }).counts);
+  });
+});
+
+test("an option that plainly clashes is dropped before anything is kept for it", () => {
+  const grammar = patr(
+    "Rule S -> A : {<A k> = 1 / <A k> = 2 / <A k> = 3}. Word a: <cat> = A <k> = 2. Word b: <cat> = A.",
+  );
+  expect(parsed(grammar, ["a"])).toMatchObject({ counts: [1], updateRecords: 0 });
+  expect(parsed(grammar, ["b"]).updateRecords).toBeGreaterThan(0);
+});
+
 test("a first daughter is unified only in the rules whose second comes", () => {
   const grammar = fcfg([...times(50, (i) => `S[n=?n] -> A[n=?n] B[k=v${i}]`), "A[n=1] -> 'a'", "B[k=v7] -> 'b'"]);
   expect(parsed(grammar, ["a b"])).toMatchObject({ counts: [1], unifications: 2 });

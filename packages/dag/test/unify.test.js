@@ -140,6 +140,31 @@ group.each(Object.entries(UNIFIERS))("%s", (_, make) => {
   });
 });
 
+test("a plain clash is a real one, and several arcs followed at once are those followed singly", () => {
+  let clashes = 0;
+  fc.assert(
+    fc.property(structure, structure, structure, (...structures) => {
+      const store = new Store();
+      const unifier = new dag.QuasiDestructiveUnifier(store);
+      const { workspace } = unifier;
+      const labels = Int32Array.from([..."fghk"], (name) => store.symbols.intern(name));
+      const [a, b, c] = structures.map((each) => skeletonOf(store, each));
+      unifier.begin();
+      const root = unifier.load(a);
+      if (!unify(workspace, root, unifier.load(b))) return;
+      const node = workspace.resolve(root);
+      const found = new Int32Array(labels.length);
+      workspace.followAll(node, labels, 0, labels.length, found);
+      expect(found).toEqual(labels.map((label) => workspace.follow(node, label)));
+      if (!dag.plainlyClashes(workspace, c, node)) return;
+      clashes++;
+      expect(unify(workspace, node, unifier.load(c))).toBe(false);
+    }),
+    { numRuns: 3000 },
+  );
+  expect(clashes).toBeGreaterThan(10);
+});
+
 test("sharing merges the environments of two molecules, and copies no cell", () => {
   fc.assert(
     fc.property(fc.array(structure, { minLength: 4, maxLength: 4 }), (structures) => {

@@ -42,9 +42,11 @@ class Thawer {
 
   thaw(roots: readonly Ref[]): FeatureNode[] {
     const { workspace } = this.#unifier;
-    for (const node of nodesUnder(workspace, roots)) this.#thawed.set(node, this.#make(node));
-    for (const fill of this.#fillings) fill();
+    // A computed value must be made after those inside it. Any other node can be made when it is first met.
+    if (this.#builder.computed.inUse)
+      for (const node of nodesUnder(workspace, roots)) this.#thawed.set(node, this.#make(node));
     const graphs = roots.map((root) => this.#valueOf(workspace.resolve(root)));
+    for (let i = 0; i < this.#fillings.length; i++) this.#fillings[i]();
     const computed = [...this.#computed.values()];
     for (const { write } of computed) write();
     // Sets are now sorted, so the order of naming owes nothing to the numbers that symbols happen to have.
@@ -56,7 +58,13 @@ class Thawer {
   }
 
   #valueOf(node: Ref): FeatureNode {
-    return kindOf(node) === ATOM ? this.#builder.atoms.valueOf(node) : (this.#thawed.get(node) as FeatureNode);
+    if (kindOf(node) === ATOM) return this.#builder.atoms.valueOf(node);
+    let value = this.#thawed.get(node);
+    if (value === undefined) {
+      value = this.#make(node);
+      this.#thawed.set(node, value);
+    }
+    return value;
   }
 
   #make(node: Ref): FeatureNode {
@@ -82,7 +90,9 @@ class Thawer {
     const arcs = new Map<string, FeatureNode>();
     this.#fillings.push(() => {
       const { workspace } = this.#unifier;
-      for (const { label, name } of this.#builder.labelOrder.of(workspace, node)) {
+      const labels = this.#builder.labelOrder.of(workspace, node);
+      for (let i = 0; i < labels.length; i++) {
+        const { label, name } = labels[i];
         const value = this.#valueOf(workspace.follow(node, label));
         if (name !== conventions.falseByDefault || value !== false) arcs.set(name, value);
       }
@@ -104,7 +114,7 @@ class Thawer {
   #opaque(node: Ref): FeatureNode {
     const { form, slots } = this.#builder.computed.read(this.#unifier, node);
     const fillers = slots.map(({ name, value }): Filler => {
-      const thawed = this.#valueOf(value);
+      const thawed = kindOf(value) === ATOM ? this.#valueOf(value) : this.#thawed.get(value);
       if (thawed !== undefined && kindOf(value) !== LEAF) return thawed;
       return { kind: "mention", leaf: (thawed ?? { kind: "leaf" }) as Leaf, written: name || "?x" };
     });

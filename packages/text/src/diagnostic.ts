@@ -48,8 +48,41 @@ export function summarise(diagnostics: readonly Diagnostic[]): Diagnostic[] {
   });
   return firsts.map((first) => {
     const more = first.severity === "warning" ? repeats.get(first.message) : 0;
-    return more
-      ? { ...first, message: `${first.message} (and in ${more} more ${more > 1 ? "places" : "place"})` }
-      : first;
+    return more ? { ...first, message: withRepeats(first.message, more) } : first;
   });
+}
+
+const withRepeats = (message: string, more: number): string =>
+  `${message} (and in ${more} more ${more > 1 ? "places" : "place"})`;
+
+/** However long the input, no more than so many places are told apart. */
+const MAX_PLACES = 100_000;
+
+/** The same for warnings that come one at a time, and must be shown as they come. */
+export class Repeats {
+  /** By message: the places that it has been about, and how many of them are accounted for. */
+  readonly #warnings = new Map<string, { readonly places: Set<string>; told: number }>();
+  #places = 0;
+
+  /** Whether to show a warning, which is so only for the first that has its message. */
+  isFirst(message: string, place: string): boolean {
+    const known = this.#warnings.get(message);
+    if (this.#places < MAX_PLACES && !known?.places.has(place)) {
+      this.#places++;
+      if (known) known.places.add(place);
+      else this.#warnings.set(message, { places: new Set([place]), told: 1 });
+    }
+    return !known;
+  }
+
+  /** A line for each message that has been held back since this was last asked. */
+  summary(): string[] {
+    const lines: string[] = [];
+    for (const [message, warning] of this.#warnings) {
+      if (warning.places.size > warning.told)
+        lines.push(`warning: ${withRepeats(message, warning.places.size - warning.told)}`);
+      warning.told = warning.places.size;
+    }
+    return lines;
+  }
 }

@@ -3,7 +3,7 @@
  * @module text
  */
 export { decode, decodeNarrow, sniffUtf16 } from "./decode.ts";
-export { type Diagnostic, formatDiagnostic, formatPlace, formatSpan, summarise } from "./diagnostic.ts";
+export { type Diagnostic, formatDiagnostic, formatPlace, formatSpan, Repeats, summarise } from "./diagnostic.ts";
 export { LimitError, type LimitName, PatrError, SourceError } from "./errors.ts";
 export { nearest } from "./nearest.ts";
 export { type Position, Source, type Span } from "./source.ts";

@@ -11,6 +11,13 @@ test.each([
   ["big-endian UTF-16 without a mark", Buffer.from(TEXT, "utf16le").swap16()],
 ])("%s is the same text", (_, bytes) => expect(new Source("file", decode(bytes)).text).toBe(TEXT));
 
+test.each([
+  ["a stray byte among UTF-8", [0xef, 0xbb, 0xbf, 0xc3, 0xa9, 0x92, 0xf0, 0x9f, 0x90, 0x90], "é’🐐"],
+  ["a character that is cut short", [0xc3, 0xa9, 0xc3], "éÃ"],
+  ["a surrogate", [0xc3, 0xa9, 0xc3, 0xa9, 0xc3, 0xa9, 0xed, 0xa0, 0xa1], "éééí\u00a0¡"],
+  ["Latin-1 that has one pair like UTF-8", [0xe9, 0x20, 0xc9, 0x92, 0x20, 0xe8], "é É’ è"],
+])("%s loses nothing", (_, bytes, text) => expect(decode(Uint8Array.from(bytes))).toBe(text));
+
 test("a diagnostic underlines its span, whatever the width of what comes before", () => {
   const source = new Source("g.cfg", "\n名 -> oops\n");
   const diagnostic = { severity: "error", message: "bad", span: source.span(6, 10) };

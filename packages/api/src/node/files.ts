@@ -53,6 +53,13 @@ const CAUSES: Record<string, string> = {
   EACCES: "there is no permission to use this file",
 };
 
+/** A file that is to be written need not exist, so what is missing is its folder. */
+export function writingError(path: string, error: unknown): PatrError {
+  const { code } = error as NodeJS.ErrnoException;
+  if (code !== "ENOENT" && code !== "ENOTDIR") return fileError(path, error);
+  return new PatrError(`${path}: there is no such folder to write it in`, { cause: error });
+}
+
 /** An error of the file system, in words for a user. */
 export function fileError(path: string, error: unknown): PatrError {
   const { code = "", message } = error as NodeJS.ErrnoException;

@@ -12,7 +12,7 @@ import {
   statSync,
   writeFileSync,
 } from "node:fs";
-import { fileError } from "./files.ts";
+import { writingError } from "./files.ts";
 
 export type Write = (content: string | Uint8Array) => void;
 
@@ -22,7 +22,7 @@ export function writeWhole(path: string, fill: (write: Write) => void): void {
     try {
       return action();
     } catch (error) {
-      throw fileError(path, error);
+      throw writingError(path, error);
     }
   };
   const old = guarded(() => statSync(path, { throwIfNoEntry: false }));

@@ -8,8 +8,9 @@ import { fileError } from "@patr/api/node/files";
 import { answerOnThreads, MAX_JOBS } from "@patr/api/node/parallel";
 import { documentOf, type Replies } from "@patr/api/stream";
 import { FORMATS } from "@patr/render";
+import { Repeats } from "@patr/text";
 import { type Command, Option } from "commander";
-import { compileQuickly } from "../compiler.ts";
+import { compileQuickly, LARGE_FILE } from "../compiler.ts";
 import {
   addGrammarFlags,
   addParserFlags,
@@ -34,10 +35,8 @@ interface Flags extends GrammarFlags, ParserFlags, AnswerOptions {
   readonly strict?: boolean;
 }
 
-/** So many warnings are remembered, so as to show each once. */
-const MAX_REMEMBERED = 10_000;
-/** In bytes. A large grammar with an input that is not makes a run of about a second. */
-const LARGE_FILE = 100_000;
+/** The place and the message of a warning. */
+const PLACED = /^(.*?): warning: (.*)/;
 
 export function define(command: Command): void {
   addGrammarFlags(command)
@@ -98,7 +97,7 @@ async function* noted(
   input: InputFile,
   progress?: Progress,
 ): Replies {
-  const shown = new Set<string>();
+  const repeats = new Repeats();
   let hasUnknownWords = false;
   for await (const batch of replies) {
     for (const { status, warnings } of batch) {
@@ -106,13 +105,14 @@ async function* noted(
       if (status === "unknown-word" && !hasUnknownWords) warnIfWordless(grammar, flags);
       hasUnknownWords ||= status === "unknown-word";
       for (const warning of warnings) {
-        if (!shown.has(warning)) warn(warning);
-        if (shown.size < MAX_REMEMBERED) shown.add(warning);
+        const [, place = "", message = warning] = PLACED.exec(warning) ?? [];
+        if (repeats.isFirst(message, place)) warn(warning);
       }
     }
     progress?.advance(batch, input.bytesRead);
     yield batch;
   }
+  for (const line of repeats.summary()) warn(line);
 }
 
 /** A file, or standard input. */

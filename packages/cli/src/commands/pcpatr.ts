@@ -3,7 +3,7 @@ import { createInterface, type Interface } from "node:readline";
 import { PROMPT, Session } from "@patr/api/node/pcpatr/session";
 import { ALGORITHMS, type Algorithm, DEFAULTS } from "@patr/chart";
 import { type Command, Option } from "commander";
-import { compileQuickly } from "../compiler.ts";
+import { compileQuickly, LARGE_FILE } from "../compiler.ts";
 import { choice, wholeNumber } from "../flags.ts";
 import { REFUSED } from "../terminal.ts";
 
@@ -36,13 +36,13 @@ export function define(command: Command): void {
 }
 
 async function run({ grammar, lexicon, analysis, take, quiet = false, strict, algorithm, maxEdges }: Flags) {
-  compileQuickly();
   const keyboard = new Keyboard();
   const session = new Session({
     output: (text) => process.stdout.write(text),
     message: (text) => process.stderr.write(text),
     ask: keyboard.ask,
     quiet,
+    willRead: (characters) => characters >= LARGE_FILE && compileQuickly(),
     folder: process.cwd(),
     parserOptions: { algorithm, maxEdges },
   });

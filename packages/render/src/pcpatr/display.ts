@@ -2,7 +2,6 @@
 import type { ParseTree } from "@patr/chart";
 import type { FeatureNode } from "@patr/grammar";
 import { arcsOf, isNode } from "../values.ts";
-import { walk } from "../walk.ts";
 
 /** The values of PC-PATR's `set` commands that bear on what is shown. */
 export interface Display {
@@ -28,9 +27,11 @@ export interface Shown extends Pick<ParseTree, "category" | "rule" | "entry" | "
 
 export interface Parses {
   readonly count: bigint;
-  /** The most that are shown, and those trees. */
+  /** The most that are shown, and those trees. They may be made as they are asked for, so that few are held at once. */
   readonly limit: number;
-  readonly trees: readonly Shown[];
+  readonly trees: Iterable<Shown>;
+  /** Whether any of their nodes has failed. */
+  readonly fails: boolean;
   /** The ids of the nodes that every parse has, if there are several parses. */
   readonly common: ReadonlySet<number>;
 }
@@ -49,20 +50,19 @@ export function glossOf(node: Shown, display: Display): string | undefined {
 /** Each before its children. */
 export function nodesOf(tree: Shown): Shown[] {
   const nodes: Shown[] = [];
-  walk(tree, {
-    enter(node) {
-      nodes.push(node);
-      return phrasesUnder(node);
-    },
-  });
+  for (const waiting = [tree]; waiting.length > 0; ) {
+    const node = waiting.pop() as Shown;
+    const { children } = node;
+    nodes.push(node);
+    for (let i = children.length - 1; i >= 0; i--)
+      if (typeof children[i] !== "string") waiting.push(children[i] as Shown);
+  }
   return nodes;
 }
 
-/** Numbers from 1 by the id of each node. A subtree keeps its number from one parse to the next. */
-export function numberNodes(trees: readonly Shown[]): Map<number, number> {
-  const numbers = new Map<number, number>();
-  for (const { id } of trees.flatMap(nodesOf)) if (!numbers.has(id)) numbers.set(id, numbers.size + 1);
-  return numbers;
+/** Gives each node that has none the next number from 1, by its id. So a subtree keeps its number in later parses. */
+export function numberNodes(nodes: readonly Shown[], numbers: Map<number, number>): void {
+  for (const { id } of nodes) if (!numbers.has(id)) numbers.set(id, numbers.size + 1);
 }
 
 /** The ids of the nodes that all these trees have. With one tree, none is marked. */
@@ -72,7 +72,8 @@ export function commonNodes(trees: Iterable<Shown>): Set<number> {
   for (const tree of trees) {
     const earlier = common;
     several = earlier !== undefined;
-    common = new Set(nodesOf(tree).flatMap(({ id }) => (earlier?.has(id) === false ? [] : id)));
+    common = new Set();
+    for (const { id } of nodesOf(tree)) if (!earlier || earlier.has(id)) common.add(id);
     if (common.size === 0) break;
   }
   return several && common ? common : new Set();
@@ -94,6 +95,11 @@ export class Tags {
       if (isNode(node) && node.kind === "structure") node.arcs.forEach(reach);
       else for (const [, value] of arcsOf(node) ?? []) reach(value);
     }
+  }
+
+  /** How many have been numbered. */
+  get count(): number {
+    return this.#numbers.size;
   }
 
   isNumbered(value: FeatureNode): boolean {

@@ -14,11 +14,12 @@ export function parsesText(parses: Parses, settings: Display, withGlosses: boole
   const shown = Math.min(Number(count), parses.limit);
   if (display.tree === "off" && !display.features)
     return (display.gloss ? "\n".repeat(shown) : "") + countLine(count, shown);
-  const { trees, common } = parses;
-  const numbers = count > 1n || display.allFeatures ? numberNodes(trees) : undefined;
+  const { common } = parses;
+  const numbers = count > 1n || display.allFeatures ? new Map<number, number>() : undefined;
   const name = ({ category, id }: Shown) => (numbers ? `${category}_${numbers.get(id)}` : category);
   const label = (node: Shown) => `${name(node)}${common.has(node.id) ? "+" : ""}${node.failed ? "-" : ""}`;
-  const texts = trees.map((tree, index) => {
+  const texts = Array.from(parses.trees, (tree, index) => {
+    if (numbers) numberNodes(nodesOf(tree), numbers);
     const heading = display.tree === "off" ? "" : `\n${index + 1}:\n`;
     let drawing = display.gloss ? "\n" : "";
     if (display.tree === "full") drawing = fullTree(tree, label, display) + drawing;

@@ -1,7 +1,7 @@
 // Where a session's words go: to its host, and to the log if one is open.
 import { closeSync, openSync, writeFileSync } from "node:fs";
-import { type Diagnostic, formatDiagnostic } from "@patr/text";
-import { fileError } from "../files.ts";
+import { type Diagnostic, formatDiagnostic, formatPlace, Repeats } from "@patr/text";
+import { fileError, writingError } from "../files.ts";
 
 export interface Host {
   /** Parses, and what `status`, `show` and `help` give. */
@@ -16,7 +16,7 @@ export class Console {
   readonly errors: string[] = [];
   readonly #host: Host;
   readonly #showsWarnings: () => boolean;
-  readonly #warned = new Set<string>();
+  #repeats = new Repeats();
   #log: { readonly name: string; readonly descriptor: number } | undefined;
 
   constructor(host: Host, showsWarnings: () => boolean) {
@@ -34,7 +34,7 @@ export class Console {
     try {
       this.#log = { name, descriptor: openSync(path, "w") };
     } catch (error) {
-      throw fileError(name, error);
+      throw writingError(name, error);
     }
   }
 
@@ -70,14 +70,18 @@ export class Console {
 
   /** Each is given once, until `forgetWarnings`. */
   warnOnce(diagnostics: Iterable<Diagnostic>): void {
-    for (const diagnostic of diagnostics) {
-      if (!this.#warned.has(diagnostic.message)) this.warn(formatDiagnostic(diagnostic));
-      this.#warned.add(diagnostic.message);
-    }
+    for (const diagnostic of diagnostics)
+      if (this.#repeats.isFirst(diagnostic.message, formatPlace(diagnostic.span)))
+        this.warn(formatDiagnostic(diagnostic));
+  }
+
+  /** Says in how many more places those have come up. */
+  countRepeats(): void {
+    for (const line of this.#repeats.summary()) this.warn(line);
   }
 
   forgetWarnings(): void {
-    this.#warned.clear();
+    this.#repeats = new Repeats();
   }
 
   #say(text: string): void {

@@ -9,14 +9,25 @@ export interface Saved {
   encode(text: string): Uint8Array;
 }
 
+/** A stray byte in UTF-8 is read as a lone surrogate, which no valid text holds, so that it can be written back. */
+const FIRST_STRAY = 0xdc00;
+const STRAY = /([\udc80-\udcff])/u;
+
 const utf8 = (text: string): Uint8Array => Buffer.from(text);
+
+function utf8WithStrays(text: string): Uint8Array {
+  const bytesOf = (piece: string, i: number) =>
+    i % 2 === 0 ? Buffer.from(piece) : Buffer.of(piece.charCodeAt(0) - FIRST_STRAY);
+  return Buffer.concat(text.split(STRAY).map(bytesOf));
+}
+
 const utf16le = (text: string): Uint8Array => Buffer.from(text, "utf16le");
 const utf16be = (text: string): Uint8Array => Buffer.from(text, "utf16le").swap16();
 
 export function readSaved(bytes: Uint8Array): Saved {
-  const text = decode(bytes);
+  const text = decode(bytes, (byte) => String.fromCharCode(FIRST_STRAY + byte));
   const newline = /\r\n?|\n/.exec(text)?.[0] ?? "\n";
-  for (const encode of [utf8, utf16le, utf16be]) {
+  for (const encode of [utf8, utf16le, utf16be, utf8WithStrays]) {
     const body = encode(text);
     for (const mark of [new Uint8Array(), encode("\uFEFF")]) {
       const isSame = mark.length + body.length === bytes.length && Buffer.concat([mark, body]).equals(bytes);

@@ -1,5 +1,7 @@
-export const HELP = {
-  cd: "cd FOLDER                    look for files, and write them, there",
+import { keysOf } from "./line.ts";
+
+const HELP = {
+  cd: "cd [FOLDER]                  look for files, and write them, there (the home folder)",
   clear: "clear                        forget the grammar and the lexicon",
   close: "close                        close the log",
   exit: "exit                         end the session",
@@ -33,7 +35,17 @@ export const HELP = {
     "                             recognize-only, timing, top-down-filter, trim-empty-features,",
     "                             unification, verbose, warnings, write-ample-parses",
   ].join("\n"),
-  show: "show lexicon|status          list the words, or the settings",
+  show: "show [lexicon|status]        list the words, or the settings",
   status: "status                       list the files and the settings",
   take: "take [FILE]                  run the commands in a file (.tak)",
 };
+
+const REFUSED = ["directory", "edit", "system"] as const;
+export const REFUSAL = "is refused: a take file never starts a program";
+export const COMMANDS = [...keysOf(HELP), ...REFUSED];
+
+/** Without a command, the help on all. */
+export function helpOn(command?: (typeof COMMANDS)[number]): string {
+  if (command === undefined) return Object.values(HELP).join("\n");
+  return command in HELP ? HELP[command as keyof typeof HELP] : `"${command}" ${REFUSAL}`;
+}

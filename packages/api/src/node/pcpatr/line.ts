@@ -37,6 +37,12 @@ export class CommandLine {
     return Number(word);
   }
 
+  seconds(): number {
+    const word = this.word("a number of seconds");
+    if (!/^\d+(\.\d*)?$|^\.\d+$/.test(word)) throw this.fault(`needs a number of seconds, not ${word}`);
+    return Number(word);
+  }
+
   /** A keyword may be in any case, and cut short if only one starts so. `short` has those that stand for one anyway. */
   keyword<Word extends string>(words: readonly Word[], short: Record<string, Word> = {}): Word {
     const typed = this.word(`one of ${words.join(", ")}`);

@@ -1,14 +1,14 @@
 // One sentence, parsed and shown under a session's settings.
-import { type ChartOptions, ChartParser, type ParseResult } from "@patr/chart";
+import { type ChartOptions, ChartParser, type ParseResult, type ParseTree } from "@patr/chart";
 import type { Grammar, Token } from "@patr/grammar";
-import { commonNodes, type Display, type Parses, parsesText, parsesXml, type Shown } from "@patr/render";
+import { commonNodes, type Display, nodesOf, type Parses, parsesText, parsesXml, type Shown } from "@patr/render";
 import { LimitError, type LimitName } from "@patr/text";
 import { bushOf, Replay } from "./salvage.ts";
 import type { Settings } from "./settings.ts";
 
 /** Marking the nodes that every parse has takes a look at each parse, so it is done only up to this many. */
 const MAX_COMPARED = 1000n;
-const NO_PARSES: Parses = { count: 0n, limit: 1, trees: [], common: new Set() };
+const NO_PARSES: Parses = { count: 0n, limit: 1, trees: [], fails: false, common: new Set() };
 
 export interface Outcome {
   readonly result: ParseResult;
@@ -72,8 +72,8 @@ export class Parsing {
     }
   }
 
-  /** `sentence` and `input` are for XML: the sentence's number in its text, and its `Input` element. */
-  show(parses: Parses, withGlosses: boolean, sentence = 0, input = ""): string {
+  /** The text, in pieces. `sentence` and `input` are for XML: the sentence's number in its text, and its `Input` element. */
+  show(parses: Parses, withGlosses: boolean, sentence = 0, input = ""): Iterable<string> {
     const { tree, features, switches } = this.#settings;
     const display: Display = {
       tree,
@@ -83,32 +83,35 @@ export class Parsing {
       trim: switches["trim-empty-features"],
       glossFeature: this.grammar.conventions.glossFeature ?? "",
     };
-    return tree === "xml" ? parsesXml(parses, display, sentence, input) : parsesText(parses, display, withGlosses);
+    return tree === "xml" ? parsesXml(parses, display, sentence, input) : [parsesText(parses, display, withGlosses)];
   }
 
-  /** Trees are built only if they are looked at. */
+  /** Unless they are marked, trees are built only as they are looked at. */
   #parsesOf(result: ParseResult, count: bigint, isMarked: boolean): Parses {
     const { ambiguities, tree } = this.#settings;
-    const build = (rank: number): Shown => {
-      if (!isMarked) return result.tree(BigInt(rank));
-      this.#replay ??= new Replay(this.grammar, this.#options);
-      return this.#replay.mark(result.tree(BigInt(rank)));
-    };
-    let trees: Shown[] | undefined;
+    const shown = Math.min(ambiguities, Number(count));
+    const marked = isMarked ? [...firstTrees(result, shown)].map((each) => this.#mark(each)) : undefined;
     let common: ReadonlySet<number> | undefined;
     return {
       count,
       limit: ambiguities,
-      get trees() {
-        trees ??= Array.from({ length: Math.min(ambiguities, Number(count)) }, (_, rank) => build(rank));
-        return trees;
-      },
+      trees: marked ?? { [Symbol.iterator]: () => firstTrees(result, shown) },
+      fails: marked?.some((each) => nodesOf(each).some(({ failed }) => failed)) ?? false,
       get common() {
         common ??= commonNodes(count > 1n && count <= MAX_COMPARED && tree !== "off" ? result : []);
         return common;
       },
     };
   }
+
+  #mark(tree: ParseTree): Shown {
+    this.#replay ??= new Replay(this.grammar, this.#options);
+    return this.#replay.mark(tree);
+  }
+}
+
+function* firstTrees(result: ParseResult, count: number): Generator<ParseTree> {
+  for (let rank = 0; rank < count; rank++) yield result.tree(BigInt(rank));
 }
 
 const outOf = (limit: LimitName): string => (limit === "timeout" ? "Out of Time" : "Out of Memory");

@@ -1,5 +1,6 @@
 // PC-PATR's command language.
 import { existsSync, statSync } from "node:fs";
+import { homedir } from "node:os";
 import { dirname, extname, isAbsolute, join, resolve } from "node:path";
 import type { ChartOptions } from "@patr/chart";
 import { readPatr, readPatrLexicon } from "@patr/formats";
@@ -9,21 +10,21 @@ import { decode, PatrError, Source, SourceError } from "@patr/text";
 import { readBytes } from "../files.ts";
 import { writeWhole } from "../output.ts";
 import { Console, type Host } from "./console.ts";
-import { HELP } from "./help.ts";
+import { COMMANDS, helpOn, REFUSAL } from "./help.ts";
 import { lexiconLine, lexiconRecord } from "./lexicon.ts";
-import { CommandLine, keysOf, UnknownKeyword } from "./line.ts";
+import { CommandLine, UnknownKeyword } from "./line.ts";
 import { Parsing } from "./parsing.ts";
 import { Settings } from "./settings.ts";
 import { disambiguate, type Job, parseFile, parseSentence } from "./texts.ts";
 
 export const PROMPT = "PC-PATR>";
-const REFUSED = ["directory", "edit", "system"] as const;
-const COMMANDS = [...keysOf(HELP), ...REFUSED];
 const MAX_TAKE_DEPTH = 16;
 
 export interface SessionHost extends Host {
   /** The next line that the user types, or nothing at the end of the input. */
   ask(prompt: string): Promise<string | undefined>;
+  /** Is told the length of each grammar before it is read. */
+  willRead?(characters: number): void;
   readonly folder: string;
   readonly parserOptions: ChartOptions;
 }
@@ -62,6 +63,7 @@ export class Session {
     const line = new CommandLine(this.#settings.uncommented(text));
     try {
       if (line.rest) await this.#dispatch(line);
+      this.console.countRepeats();
       return true;
     } catch (error) {
       if (!(error instanceof PatrError)) throw error;
@@ -86,7 +88,9 @@ export class Session {
     this.#unload("grammar");
     this.console.progress(`Loading grammar from ${name}\n`);
     this.console.log(`   Grammar file used: ${name}\n`);
-    const model = readPatr(this.#source(name), { comment: this.#settings.fileComment });
+    const source = this.#source(name);
+    this.#host.willRead?.(source.text.length);
+    const model = readPatr(source, { comment: this.#settings.fileComment });
     this.console.warnOnce(model.warnings);
     this.#grammar = { name, model };
   }
@@ -109,7 +113,7 @@ export class Session {
     const command = line.keyword(COMMANDS, { l: "load", ls: "directory", "?": "help" });
     switch (command) {
       case "cd":
-        return this.#changeFolder(line.word("a folder"));
+        return this.#changeFolder(line.optional() ?? homedir());
       case "clear":
         this.#unload("grammar");
         return this.#unload("lexicon");
@@ -122,9 +126,7 @@ export class Session {
       case "file":
         return this.#timed(() => this.#file(line));
       case "help":
-        return this.console.output(
-          `${line.rest ? HELP[line.keyword(keysOf(HELP))] : Object.values(HELP).join("\n")}\n`,
-        );
+        return this.console.output(`${helpOn(line.rest ? line.keyword(COMMANDS) : undefined)}\n`);
       case "load":
         return this.#timed(() => this.#load(line));
       case "log": {
@@ -139,14 +141,14 @@ export class Session {
         this.#job = undefined;
         return this.#settings.set(line);
       case "show":
-        if (line.keyword(["lexicon", "status"]) === "status") return this.#status();
+        if (!line.rest || line.keyword(["lexicon", "status"]) === "status") return this.#status();
         return this.console.output(this.#entries().map(lexiconLine).join(""));
       case "status":
         return this.#status();
       case "take":
         return this.takeFile(line.optional() ?? "pcpatr");
       default:
-        throw line.fault("is refused: a take file never starts a program");
+        throw line.fault(REFUSAL);
     }
   }
 

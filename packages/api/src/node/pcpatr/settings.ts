@@ -68,7 +68,7 @@ export class Settings {
   set(line: CommandLine): void {
     const option = line.keyword(OPTIONS);
     if (option === "ambiguities") this.ambiguities = line.number();
-    else if (option === "limit") this.limit = line.number();
+    else if (option === "limit") this.limit = line.seconds();
     else if (option === "comment") this.fileComment = [...line.rest][0] ?? "";
     else if (option === "features") this.#setFeatures(line);
     else if (option === "final-punctuation") this.finalPunctuation = line.rest.match(/\S+/g) ?? [line.word("a mark")];

@@ -28,10 +28,15 @@ export function parseSentence(job: Job, sentence: string, write: (text: string) 
     (sentence.match(/\S+/g) ?? []).map((text) => ({ text })),
   );
   const unknown = result.unknown.map((word) => `    "${word}" is not in the lexicon\n`).join("");
-  const shown = parses.count > 0n ? `${parsing.show(parses, withGlosses)}\n` : "";
-  const text = unknown + (failure ? NOT_PARSED + failure : "") + shown;
-  write(text);
-  console.log(`${sentence}\n${text}`);
+  const say = (text: string) => {
+    write(text);
+    console.log(text);
+  };
+  console.log(`${sentence}\n`);
+  say(unknown + (failure ? NOT_PARSED + failure : ""));
+  if (parses.count === 0n) return count;
+  for (const piece of parsing.show(parses, withGlosses)) say(piece);
+  say("\n");
   return count;
 }
 
@@ -74,18 +79,26 @@ export function disambiguate(job: Job, name: string, grammarName: string, bytes:
     const survivors = (record: AnaRecord, at: number) =>
       record.keeping(tokens[at].entries.flatMap((entry, index) => (used[at].has(entry) ? index : [])));
     const kept = count > 0n ? records.map(survivors) : records;
-    const isShown = switches["write-ample-parses"] || switches.verbose || console.logName;
-    const shown = isShown ? parsing.show(parses, true, number, settings.tree === "xml" ? inputXml(kept) : "") : "";
-    const account = `${number} ${tokens.map((token) => `${token.text} `).join("")}\n${failure ? NOT_PARSED + failure : `${shown}\n`}`;
-    console.log(account);
-    if (switches.verbose) console.progress(account);
-
+    const tell = (text: string) => {
+      console.log(text);
+      if (switches.verbose) console.progress(text);
+    };
+    tell(`${number} ${tokens.map((token) => `${token.text} `).join("")}\n${failure && NOT_PARSED + failure}`);
+    const writesParses = switches["write-ample-parses"];
     let written = (number === 1 ? reader.preamble : "") + kept.join("");
-    if (switches["write-ample-parses"]) {
+    if (writesParses) {
       for (const ending of [newline, newline + newline]) if (!written.endsWith(ending)) written += newline;
-      written += added(`${failure && `\\failure ${failure}`}\\parse\n${shown}\\endparse\n\n`);
+      written += added(`${failure && `\\failure ${failure}`}\\parse\n`);
     }
     write(encode(written));
+    if (writesParses || switches.verbose || console.logName) {
+      for (const piece of parsing.show(parses, true, number, settings.tree === "xml" ? inputXml(kept) : "")) {
+        if (!failure) tell(piece);
+        if (writesParses) write(encode(added(piece)));
+      }
+    }
+    if (!failure) tell("\n");
+    if (writesParses) write(encode(added("\\endparse\n\n")));
     tally.add(count, true);
   }
   if (tally.sentences === 0 && text.trim())
