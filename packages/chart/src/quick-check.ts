@@ -11,19 +11,7 @@
 //
 // So a phrase cannot be a daughter whose vector has a one in common with its own.
 import { indexOf } from "@patr/cells";
-import {
-  ABSENT,
-  ATOM,
-  COMPLEX,
-  enlarged,
-  kindOf,
-  LEAF,
-  OPAQUE,
-  type Ref,
-  SEALED,
-  SOFT,
-  type Workspace,
-} from "@patr/dag";
+import { ABSENT, ATOM, COMPLEX, enlarged, kindOf, LEAF, type Ref, SEALED, SOFT, type Workspace } from "@patr/dag";
 import type { CompiledGrammar, PathUse } from "@patr/grammar";
 import { JumpTables, onesIn, VOID } from "@patr/jump";
 
@@ -113,8 +101,8 @@ export class QuickCheck {
   }
 
   /**
-   * The vector of a rule's mother, without what may change as the rule ends: a computed value, and whatever unions
-   * with these `targets` may overwrite. They go by labels alone, since a daughter may share any two nodes.
+   * The vector of a rule's mother, without whatever unions with these `targets` may overwrite as the rule ends.
+   * They go by labels alone, since a daughter may share any two nodes.
    */
   lastingVectorOf(
     workspace: Workspace,
@@ -129,7 +117,7 @@ export class QuickCheck {
       const { use, coding, word, shift, firstBelow, endBelow } = fields[path];
       const kind = kindOf(this.#nodes[path]);
       if (kind === LEAF) continue;
-      let changes = mayChange[path] || kind === OPAQUE;
+      let changes = mayChange[path];
       // A union stops short at an atom.
       for (let i = 0; i < targets.length && !changes; i++)
         changes = kind === COMPLEX ? targets[i].at(-1) === use.label : targets[i].includes(use.label);

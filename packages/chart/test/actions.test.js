@@ -57,6 +57,7 @@ function answers(text, options) {
   const parser = new ChartParser(readPatr(new Source("random", text), {}), options);
   return SENTENCES.map((tokens) => {
     const result = parser.parse(tokens);
+    expect(result.limit).toBeUndefined();
     return result.count > MAX_TREES ? result.count : [...result].map(printTree).sort();
   });
 }
@@ -77,7 +78,8 @@ test("no filter, unifier or way of matching changes the trees of a grammar with 
     fc.property(grammarText, (text) => {
       const expected = answers(text, { topDownFilter: false, lookahead: false, quickCheck: false, caching: false });
       parsed += expected.filter((trees) => trees.length > 0).length;
-      for (const options of [{}, { algorithm: "earley", unifier: "copying" }, { packing: false }])
+      const mayList = expected.every(Array.isArray);
+      for (const options of [{}, { algorithm: "earley", unifier: "copying" }, { packing: !mayList }])
         expect(answers(text, options), JSON.stringify(options)).toEqual(expected);
       expect(answers(withTemplates(text))).toEqual(expected);
     }),

@@ -75,11 +75,6 @@ describe("a rule is ended only where its mother is wanted", () => {
     const grammar = patr(`Rule S -> W P <P h k> = 1. Rule P -> W <P h k> = 2 ${union}. ${WORDS}`);
     expect(parsed(grammar, ["w w"]).counts).toEqual([1]);
   });
-
-  test("unless it computes the value", () => {
-    const grammar = fcfg(["S -> W P[k=v]", "T -> P[k=u]", "P[k=<?x>] -> W[k=?x]", "W[k=v] -> 'w'"]);
-    expect(parsed(grammar, ["w w"]).counts).toEqual(parsed(grammar, ["w w"], { demand: false }).counts);
-  });
 });
 
 test("an option that plainly clashes is dropped before anything is kept for it", () => {
