@@ -283,7 +283,7 @@ export class Chart {
     for (let final = 0; final < finals.length; final++) {
       const { rule } = finals[final];
       if (predicted && !contains(predicted, rule.index)) continue;
-      if (demand && !rule.bare && !demand.wants(rule, start, this.#expected[start])) continue;
+      if (demand && !rule.bare && !demand.wants(rule, start, this.#expected[start], this.#starting)) continue;
       const completions = bundle.completions?.[final] ?? this.combiner.complete(bundle, final);
       for (let i = 0; i < completions.length; i++) this.#addFinished(start, left, right, completions[i]);
     }

@@ -133,7 +133,7 @@ export class Combiner {
   #combine(bundle: Bundle, wish: Wish, phrase: Phrase, frozen: boolean): Bundle | null {
     const { moves } = wish;
     const made = this.#made;
-    const admitted = this.sieve.admitting(wish, phrase, made);
+    const admitted = this.sieve.fitting(wish, phrase.vector, made);
     this.budget.tick(admitted);
     let count = 0;
     let dags: (Dag | undefined)[] | undefined;

@@ -1,17 +1,22 @@
-// Whether anything could use what a rule makes at a position. The top-down filter asks that of the mother's category;
-// this asks it of the features that the rule writes on the mother, before any daughter is unified.
+// Whether anything could use what a rule makes over a span. The top-down filter and lookahead ask that of the mother's
+// category. This asks it of the features that the rule writes on the mother, before its last daughter is unified.
 import { ANY, type Bitset, type CompiledRule, contains, MOTHER, UNNAMED } from "@patr/grammar";
 import type { Combiner } from "./combiner.ts";
+import type { Wish } from "./cores.ts";
 import { ANYWHERE, NONE } from "./forest.ts";
 import { BLANK } from "./quick-check.ts";
 import { NEXT, type Waiters, WISH } from "./waiters.ts";
 
+/** A phrase is of use only if one of these categories can start after it; or else it is, whatever follows. */
+type Use = readonly number[] | typeof ALWAYS;
+const ALWAYS = null;
+
 /** What is known of one rule's mother. */
 interface Supply {
   readonly vector: number;
-  /** The last sentence in which it was asked about, and there, by position, whether it is wanted. */
+  /** The last sentence in which it was asked about, and its use at each position there. */
   sentence: number;
-  wanted: (boolean | undefined)[];
+  uses: (Use | undefined)[];
 }
 
 export class Demand {
@@ -20,6 +25,8 @@ export class Demand {
   readonly #goal: number;
   /** By the index of a rule. */
   readonly #supplies: (Supply | undefined)[];
+  /** The indices of the moves of one wish that could take a mother. */
+  readonly #fitting: number[] = [];
   #sentence = 0;
 
   constructor(combiner: Combiner, waiters: Waiters, goal: number) {
@@ -34,41 +41,70 @@ export class Demand {
     this.#sentence++;
   }
 
-  /** The column at `position` must be complete, and the mothers that may start there are `expected`. */
-  wants(rule: CompiledRule, position: number, expected: Bitset): boolean {
+  /** The column at `start` is complete, with these mothers `expected`. The next word can be `starting` those categories. */
+  wants(rule: CompiledRule, start: number, expected: Bitset, starting: Bitset): boolean {
     const supply = this.#supplies[rule.index] ?? this.#supplyOf(rule);
     if (supply.vector === BLANK) return true;
     if (supply.sentence !== this.#sentence) {
       supply.sentence = this.#sentence;
-      supply.wanted = [];
+      supply.uses = [];
     }
-    supply.wanted[position] ??= this.#isWanted(rule.categories[MOTHER], supply.vector, position, expected);
-    return supply.wanted[position];
+    let use = supply.uses[start];
+    if (use === undefined)
+      use = supply.uses[start] = this.#useOf(rule.categories[MOTHER], supply.vector, start, expected);
+    if (use === ALWAYS) return true;
+    for (let i = 0; i < use.length; i++) if (contains(starting, use[i])) return true;
+    return false;
   }
 
   #supplyOf(rule: CompiledRule): Supply {
     const isKnown = !rule.bare && rule.categories[MOTHER] !== UNNAMED;
-    const supply = { vector: isKnown ? this.#combiner.sieve.vectorOfMother(rule) : BLANK, sentence: 0, wanted: [] };
+    const supply = { vector: isKnown ? this.#combiner.sieve.vectorOfMother(rule) : BLANK, sentence: 0, uses: [] };
     this.#supplies[rule.index] = supply;
     return supply;
   }
 
-  /** This asks all to whom the chart would offer the phrase. */
-  #isWanted(category: number, vector: number, position: number, expected: Bitset): boolean {
-    if (position === 0 && (category === this.#goal || this.#goal === ANY)) return true;
-    const { compiled, cores, openings, sieve } = this.#combiner;
+  #useOf(category: number, vector: number, start: number, expected: Bitset): Use {
+    if (start === 0 && (category === this.#goal || this.#goal === ANY)) return ALWAYS;
+    const { hasWildcards } = this.#combiner.compiled.tables.backbone;
+    const then: number[] = [];
+    if (this.#offer(category, vector, start, expected, then)) return ALWAYS;
+    return hasWildcards && this.#offer(ANY, vector, start, expected, then) ? ALWAYS : then;
+  }
+
+  /** Tries every wish to which the chart would offer the phrase, until one needs no more words. */
+  #offer(category: number, vector: number, start: number, expected: Bitset, then: number[]): boolean {
+    const { compiled, cores, openings } = this.#combiner;
     const waiters = this.#waiters;
     const { records } = waiters;
-    for (const wanted of compiled.tables.backbone.hasWildcards ? [category, ANY] : [category]) {
-      for (let at = waiters.first(position, wanted); at !== NONE; at = records[at + NEXT])
-        if (sieve.mayPass(cores.wishes[records[at + WISH]], vector)) return true;
-      for (let at = waiters.first(ANYWHERE, wanted); at !== NONE; at = records[at + NEXT]) {
-        const wish = cores.wishes[records[at + WISH]];
-        if (contains(expected, wish.mother) && sieve.mayPass(wish, vector)) return true;
+    for (let at = waiters.first(start, category); at !== NONE; at = records[at + NEXT])
+      if (this.#satisfies(cores.wishes[records[at + WISH]], vector, then)) return true;
+    for (let at = waiters.first(ANYWHERE, category); at !== NONE; at = records[at + NEXT]) {
+      const wish = cores.wishes[records[at + WISH]];
+      if (contains(expected, wish.mother) && this.#satisfies(wish, vector, then)) return true;
+    }
+    const mothers = compiled.tables.reach.startedBy[category];
+    for (let i = 0; i < mothers.length; i++) {
+      if (!contains(expected, mothers[i])) continue;
+      if (this.#satisfies(openings.startingWith(mothers[i], category).core.wishes[0], vector, then)) return true;
+    }
+    return false;
+  }
+
+  /** Whether a move could take the phrase and need no more words. What the others would need next is added to `then`. */
+  #satisfies(wish: Wish, vector: number, then: number[]): boolean {
+    const { sieve, compiled } = this.#combiner;
+    const count = sieve.fitting(wish, vector, this.#fitting);
+    for (let i = 0; i < count; i++) {
+      const { state, daughter } = wish.moves[this.#fitting[i]];
+      const { automaton, categories } = state.rule;
+      if (automaton.final[daughter]) return true;
+      const next = automaton.next[daughter];
+      for (let n = 0; n < next.length; n++) {
+        const category = categories[next[n]];
+        if (contains(compiled.tables.reach.nullable, category)) return true;
+        if (!then.includes(category)) then.push(category);
       }
-      for (const mother of compiled.tables.reach.startedBy[wanted])
-        if (contains(expected, mother) && sieve.mayPass(openings.startingWith(mother, wanted).core.wishes[0], vector))
-          return true;
     }
     return false;
   }

@@ -38,12 +38,6 @@ export class Sieve {
     return false;
   }
 
-  /** The same for every phrase that has at least what `vector` says. */
-  mayPass(wish: Wish, vector: number): boolean {
-    if (wish.vectors === UNKNOWN) wish.vectors = this.#vectorsOfWish(wish);
-    return wish.vectors === BLANK || this.#quickCheck.fitsAny(wish.vectors, wish.moves.length, vector);
-  }
-
   /** What every phrase of a rule has: all that the rule writes on its mother, unless a union may overwrite it. */
   vectorOfMother(rule: CompiledRule): number {
     const category = rule.categories[MOTHER];
@@ -56,10 +50,11 @@ export class Sieve {
     return this.#quickCheck.lastingVectorOf(unifier.workspace, mother, category, targets);
   }
 
-  /** Puts in `into` the indices of the moves that, as they are written, may take a phrase that has passed. Returns how many. */
-  admitting(wish: Wish, phrase: Phrase, into: number[]): number {
+  /** Puts in `into` the indices of the moves that, as they are written, may take a phrase with this vector. Returns how many. */
+  fitting(wish: Wish, vector: number, into: number[]): number {
+    if (wish.vectors === UNKNOWN) wish.vectors = this.#vectorsOfWish(wish);
     const count = wish.moves.length;
-    if (wish.vectors !== BLANK) return this.#quickCheck.fitting(wish.vectors, count, phrase.vector, into);
+    if (wish.vectors !== BLANK) return this.#quickCheck.fitting(wish.vectors, count, vector, into);
     for (let i = 0; i < count; i++) into[i] = i;
     return count;
   }

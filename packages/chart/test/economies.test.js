@@ -65,6 +65,14 @@ describe("a rule is ended only where its mother is wanted", () => {
     expect(parsed(grammar, ["w w"], { demand: false })).toMatchObject({ counts: [1], unifications: 3 });
   });
 
+  test("and by the word that the rule which could use it needs next", () => {
+    const rules = `Rule S -> P <P k> = 1. Rule P -> W <P k> = 2 <W x> = 1. Word and: <cat> = And. ${WORDS}`;
+    const plain = patr(`${rules} Rule S -> P And P_2.`);
+    expect(parsed(plain, ["w"])).toMatchObject({ counts: [0], unifications: 0 });
+    expect(parsed(plain, ["w and w"]).counts).toEqual([1]);
+    expect(parsed(patr(`${rules} Rule S -> P E And. Rule E -> (Never).`), ["w and"]).counts).toEqual([1]);
+  });
+
   test.each([
     ["at the path itself", "<P h k> <= 1"],
     ["above it", "<W i k> = 1  <P h> <= <W i>"],
