@@ -43,6 +43,14 @@ test("retests are counted without listing the trees", () => {
   expect(new Parser(grammar).parse(Array(30).fill("a")).count).toBe(1002242216651368n);
 });
 
+test("a template or a choice that would multiply out is not compiled until it is needed", () => {
+  const doubling = numbers(40).map((n) => `Let t${n + 1} be [a:[t${n}] b:[t${n}]]`);
+  const sets = numbers(40).map((n) => `<B f${n}> = {1 2}`);
+  const rules = `Rule S -> A.\nRule S -> (C) (D) B : { ${sets.join(" ")} / <B g> = [t40] }.`;
+  const grammar = read(`Let t0 be <x> = 1 <y> = 2\n${doubling.join("\n")}\n${rules}\nWord a: <cat> = A.`);
+  expect(new Parser(grammar).parse("a").count).toBe(1n);
+});
+
 test("deep brackets are refused, and long chains of templates are read", () => {
   expect(() => read(`Rule S -> A <S f> = ${"[f:".repeat(5000)}1${"]".repeat(5000)}`)).toThrow(/nested more than 200/);
   const chain = numbers(5000).map((n) => `Let t${n + 1} be t${n}`);

@@ -62,6 +62,14 @@ test.each([
   expect(read("t.ana")).toEqual(saved(SETTLED));
 });
 
+test("a stray byte in a word means what it does in the grammar, and is written back as it came", async () => {
+  const record = Buffer.concat([Buffer.from("\\a < N жжж >\n\\cat N\n\\w caf"), Buffer.of(0xe9, 10)]);
+  write({ "g.grm": "Rule S -> N <N lex> = café", "t.ana": record });
+  await runPcPatr("l g g\nset write on\nset tree xml\nfile dis t.ana out.ana", { folder });
+  expect(read("out.ana").includes(record)).toBe(true);
+  expect(read("out.ana", "utf8")).toMatch(/count="1".*>café<\/OrigWord>.*<Str>café<\/Str>/s);
+});
+
 test("a text that was disambiguated before comes out the same again", async () => {
   write({ "g.grm": GRAMMAR, "t.ana": `${AMBIGUOUS}\n\\a %0%zz%\n\\w zz\n` });
   await runPcPatr("l g g\nset write on\nset tree xml\nfile dis t.ana 1.ana\nfile dis 1.ana 2.ana", { folder });

@@ -58,6 +58,8 @@ export interface Logged {
   readonly seconds: number;
 }
 
+export const textOf = (log: readonly Logged[]): string => log.map(({ text }) => text).join("");
+
 export class Lab {
   readonly options: LabOptions;
   /** The folder of the installed package, which holds `grammars` and `corpora`. */
@@ -145,15 +147,7 @@ export class Lab {
       child.stdin.on("error", () => {}).end(input);
       child.on("error", reject).on("close", (status) => {
         const seconds = elapsed();
-        if (status !== 0)
-          return reject(
-            new PatrError(
-              `${name} failed:\n${log
-                .map(({ text }) => text)
-                .join("")
-                .slice(-2000)}`,
-            ),
-          );
+        if (status !== 0) return reject(new PatrError(`${name} failed:\n${textOf(log).slice(-2000)}`));
         const megabytes = this.#time ? Number(readFileSync(usage, "utf8")) / 1024 : Number.NaN;
         resolve({ seconds, megabytes, output: Buffer.concat(output).toString(), log });
       });

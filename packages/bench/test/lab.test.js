@@ -3,6 +3,7 @@ import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "n
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, expect, test } from "vitest";
+import { secondsIn } from "../src/echoes.ts";
 import { Lab } from "../src/lab.ts";
 
 const folder = mkdtempSync(join(tmpdir(), "patr-lab-"));
@@ -20,20 +21,18 @@ test("contenders that give different answers make no figure", async () => {
   lab.close();
 });
 
-test("PC-PATR's commands are timed from their echoes, and a count that differs is counted", () => {
-  const [grammar, lexicon, corpus, json] = ["g.grm", "w.lex", "t.sen", "pcpatr.json"].map((name) => join(folder, name));
-  writeFileSync(grammar, "Rule S -> A");
-  writeFileSync(lexicon, "\\w a\n\\c A\n");
-  writeFileSync(corpus, "a\n");
-  const peer =
-    'printf "PC-PATR>clear\\nPC-PATR>load\\nPC-PA" >&2; printf "TR>file\\n" >&2; sleep 1; echo "PC-PATR>exit" >&2';
-  writeFileSync(join(folder, "pcpatr"), `#!/bin/sh\n${peer}\necho "2 parses found" > PC-PATR.txt\n`, { mode: 0o755 });
-  const flags = ["--runs", "1", "-g", grammar, "-l", lexicon, "-i", corpus, "--peers", folder, "--json", json];
-  expect(spawnSync(process.execPath, ["dist/patr.js", "bench", "pcpatr", ...flags]).status).toBe(0);
-  const [[parsing], [whole]] = JSON.parse(readFileSync(json, "utf8")).sections.map(({ rows }) => rows);
-  expect(parsing["counts that differ"]).toBe(1);
-  expect(parsing["PC-PATR"].median).toBeGreaterThan(whole["PC-PATR loading"].median);
-}, 120_000);
+test("a command lasts from its echo to the next, and only the last round counts", () => {
+  const pieces = [
+    "PC-PATR>clear\nPC-PATR>file a\n",
+    "PC-PATR>clear\nPC-PATR>load g\n",
+    "PC-PATR>load l\n",
+    "PC-PA",
+    "TR>file a\n.*",
+    "PC-PATR>exit\n",
+  ];
+  const log = pieces.map((text, at) => ({ text, seconds: 2 ** at }));
+  expect(["load", "file", "exit"].map((command) => secondsIn(log, command))).toEqual([8 - 2, 32 - 8, 0]);
+});
 
 test("an experiment runs on anyone's grammar, and writes its figures, its report and its plots", () => {
   const [corpus, json, html, plots] = ["corpus.txt", "out.json", "out.html", "plots"].map((name) => join(folder, name));

@@ -232,14 +232,14 @@ export class Chart {
 
     const expected = start === ANYWHERE ? this.#everything : this.#expected[start];
     const mothers = combiner.compiled.tables.reach.startedBy[category];
-    const remembers = combiner.settings.caching && combiner.settings.packing && category !== ANY;
+    const remembers = combiner.remembersStarts(category);
     if (remembers) phrase.starts ??= new Array(mothers.length);
     const starts = remembers ? phrase.starts : undefined;
     for (let i = 0; i < mothers.length; i++) {
       if (!contains(expected, mothers[i])) continue;
       let bundle = starts?.[i];
       if (bundle === undefined) {
-        bundle = combiner.start(mothers[i], category, phrase, start === ANYWHERE, remembers);
+        bundle = combiner.start(mothers[i], category, phrase, start === ANYWHERE);
         if (starts) starts[i] = bundle;
       }
       if (bundle !== null) this.#extend(bundle, start, NONE, edge);

@@ -1,6 +1,6 @@
 // The fundamental rule of chart parsing, without the positions: what a bundle and a phrase make.
 import { CopyingUnifier, type Dag, QuasiDestructiveUnifier, SharingUnifier, type Store, type Unifier } from "@patr/dag";
-import { CONTRADICTORY, type CompiledGrammar } from "@patr/grammar";
+import { ANY, CONTRADICTORY, type CompiledGrammar } from "@patr/grammar";
 import { Budget } from "./budget.ts";
 import { Completer } from "./completer.ts";
 import { Cores, mergesStates, type Wish } from "./cores.ts";
@@ -76,15 +76,20 @@ export class Combiner {
     return this.unifier.size + this.sieve.size + objects;
   }
 
-  /**
-   * The bundle of the rules for `mother` that take `phrase` as their first daughter, of `category`, if any do.
-   * If the caller says that it `isRemembered`, it must never ask for the same again.
-   */
-  start(mother: number, category: number, phrase: Phrase, empty: boolean, isRemembered: boolean): Bundle | null {
+  /** Whether the chart keeps with a phrase the bundles that it starts as one of `category`. */
+  remembersStarts(category: number): boolean {
+    return this.settings.caching && this.settings.packing && category !== ANY;
+  }
+
+  /** The bundle of the rules for `mother` that take `phrase` as their first daughter, of `category`, if any do. */
+  start(mother: number, category: number, phrase: Phrase, empty: boolean): Bundle | null {
     const opening = this.openings.startingWith(mother, category);
     const wish = opening.core.wishes[0];
     if (!this.sieve.passes(wish, phrase)) return null;
-    return isRemembered ? this.#combine(opening, wish, phrase, false) : this.advance(opening, wish, phrase, empty);
+    // What the phrase remembers is never asked for again, and so need not be among the outcomes too.
+    return this.remembersStarts(category)
+      ? this.#combine(opening, wish, phrase, false)
+      : this.advance(opening, wish, phrase, empty);
   }
 
   /**

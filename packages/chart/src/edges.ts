@@ -32,7 +32,8 @@ export class Phrase {
 
 /**
  * A rule that ends in a bundle, and the phrase that it makes. It stands for a run of ways: those to its state, each
- * with every way through the idle choices, whose `options` here are 0.
+ * with every way through the idle choices, whose `options` here are 0. In the number of a way, the first idle choice is
+ * the lowest digit, and the way to the state the highest.
  */
 export interface Completion {
   readonly bundle: Bundle;

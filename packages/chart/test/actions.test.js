@@ -78,8 +78,9 @@ test("no filter, unifier or way of matching changes the trees of a grammar with 
     fc.property(grammarText, (text) => {
       const expected = answers(text, { topDownFilter: false, lookahead: false, quickCheck: false, caching: false });
       parsed += expected.filter((trees) => trees.length > 0).length;
-      const mayList = expected.every(Array.isArray);
-      for (const options of [{}, { algorithm: "earley", unifier: "copying" }, { packing: !mayList }])
+      // Without packing, every parse is an edge.
+      const unpacked = expected.every(Array.isArray) ? [{ packing: false }] : [];
+      for (const options of [{}, { algorithm: "earley", unifier: "copying" }, ...unpacked])
         expect(answers(text, options), JSON.stringify(options)).toEqual(expected);
       expect(answers(withTemplates(text))).toEqual(expected);
     }),

@@ -5,7 +5,7 @@ const QUICK = "--max-inlined-bytecode-size=60 --max-inlined-bytecode-size-cumula
 /** Bytecode that is saved under other flags than the usual ones is of no use, so the launcher looks for this. */
 const FLAGS_CHANGED = Symbol.for("patr: V8's flags were changed");
 
-/** In bytes. A large grammar with an input that is not makes a run of about a second. */
+/** In bytes, or near enough in characters. A large grammar with an input that is not makes a run of about a second. */
 export const LARGE_FILE = 100_000;
 
 /** For a run that is too short to repay the best code, yet long enough for any to be optimised. */

@@ -59,27 +59,34 @@ function merged(unifier: Unifier, target: Ref, source: Ref): Ref {
   return unifier.load(skeleton);
 }
 
-/** Writes all that `source` says into `target`, and wins every conflict. */
+/**
+ * Writes all that `source` says into `target`, and wins every conflict. Where two paths share a node of the target, the
+ * later has the last word. PC-PATR goes by the order in which the arcs were made, which a skeleton does not keep. The
+ * order of the labels is the nearest to that.
+ */
 function overlay(workspace: Workspace, target: Ref, source: Ref): Ref {
   const seen = new Set<string>();
   // Redirecting an arc makes a new node, which a cycle must not take for one that it has yet to visit.
   const originals = new Map<Ref, Ref>();
   const originalOf = (node: Ref): Ref => originals.get(node) ?? node;
-  const waiting = [[target, source]];
-  for (let pair = waiting.pop(); pair; pair = waiting.pop()) {
-    const [under, over] = pair;
-    workspace.eachArc(workspace.resolve(over), (label, value) => {
-      const holder = workspace.resolve(under);
-      const old = workspace.follow(holder, label);
-      if (kindOf(old) === COMPLEX && kindOf(value) === COMPLEX) {
-        const key = `${originalOf(old)} ${originalOf(value)}`;
-        if (old !== value && !seen.has(key)) waiting.push([old, value]);
-        seen.add(key);
-      } else if (old !== value && (kindOf(value) !== LEAF || kindOf(old) === LEAF)) {
-        redirect(workspace, holder, label, value);
-        originals.set(workspace.resolve(holder), originalOf(holder));
-      }
-    });
+  const waiting: { under: Ref; label: number; value: Ref }[] = [];
+  const descend = (under: Ref, over: Ref): void => {
+    const lastFirst = [...workspace.arcs(over)].sort(([a], [b]) => b - a);
+    for (const [label, value] of lastFirst) waiting.push({ under, label, value });
+  };
+  descend(target, source);
+  for (let arc = waiting.pop(); arc; arc = waiting.pop()) {
+    const { label } = arc;
+    const [holder, value] = [workspace.resolve(arc.under), workspace.resolve(arc.value)];
+    const old = workspace.follow(holder, label);
+    if (kindOf(old) === COMPLEX && kindOf(value) === COMPLEX) {
+      const key = `${originalOf(old)} ${originalOf(value)}`;
+      if (old !== value && !seen.has(key)) descend(old, value);
+      seen.add(key);
+    } else if (old !== value && (kindOf(value) !== LEAF || kindOf(old) === LEAF)) {
+      redirect(workspace, holder, label, value);
+      originals.set(workspace.resolve(holder), originalOf(holder));
+    }
   }
   return workspace.resolve(target);
 }

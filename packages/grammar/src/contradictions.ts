@@ -1,19 +1,21 @@
 // Looking, as a grammar is loaded, for what can never hold: a template, a form of a rule, or an option of a choice.
 // What is compiled on the way is left to the first parser.
 import { ABSENT, QuasiDestructiveUnifier, type Skeleton, type Unifier, unify } from "@patr/dag";
-import { type Diagnostic, LimitError, type Span } from "@patr/text";
+import type { Diagnostic, Span } from "@patr/text";
 import { waysThrough } from "./automaton.ts";
 import type { Builder } from "./builder.ts";
 import { CompiledGrammar } from "./compiled.ts";
 import { instantiate } from "./instance.ts";
 import { among } from "./mentions.ts";
-import { type Constraint, type Grammar, MOTHER, type Template } from "./model.ts";
+import { type Constraint, type Disjunction, type Grammar, MOTHER, type Template } from "./model.ts";
 import { CONTRADICTORY, type CompiledRule, type Present } from "./rule.ts";
 
-/** The ways through one rule that are tried, so that loading stays quick however many options a rule has. */
+// Loading must stay quick whatever the grammar, so what would take more than these is left until a sentence needs it.
+/** The ways through one rule that are tried. */
 const MAX_FORMS = 64;
-/** For the same reason, templates are looked at only until they have taken so many cells. */
-const MAX_TEMPLATE_CELLS = 1 << 19;
+/** The equations to apply, as `#workIn` counts them: for one template or the choices of one form, and for all. */
+const MAX_WORK = 2000;
+const MAX_TOTAL_WORK = 50_000;
 const CONTRADICTS = "this equation contradicts those before it";
 
 export function findContradictions(grammar: Grammar): Diagnostic[] {
@@ -30,6 +32,9 @@ class Search {
   readonly warnings: Diagnostic[] = [];
   readonly #builder: Builder;
   readonly #unifier: Unifier;
+  /** The work in each template that has been looked at. */
+  readonly #templates = new Map<Template, number>();
+  #work = 0;
 
   constructor(builder: Builder) {
     this.#builder = builder;
@@ -42,41 +47,65 @@ class Search {
    */
   inTemplates(templates: Iterable<Template>): void {
     const builder = this.#builder;
-    const withChoices = new Set<Template>();
-    const hasChoices = (each: Constraint) =>
-      each.kind === "disjunction" || (each.kind === "template" && withChoices.has(each.template));
     for (const template of templates) {
       const { constraints } = template;
-      if (builder.store.skeletons.size > MAX_TEMPLATE_CELLS) return;
-      if (constraints.some(hasChoices)) withChoices.add(template);
-      else if (constraints.length > 1 && builder.alternativesOf(template).length === 0)
+      const work = constraints.some(isDisjunction) ? Number.POSITIVE_INFINITY : this.#workIn(constraints);
+      if (!this.#affords(work)) continue;
+      this.#templates.set(template, work);
+      if (constraints.length === 1 && constraints[0].kind === "equation") continue;
+      if (builder.alternativesOf(template).length === 0)
         this.#warn(`the template ${template.name} is ignored: ${this.#causeIn(template)}`, builder.lastClash);
     }
   }
 
   /** One warning at most. */
   inRule(rule: CompiledRule): void {
-    const hasChoices = rule.rule.constraints.some(({ kind }) => kind === "disjunction");
-    if (rule.automaton.ways === 1 && !hasChoices && rule.initial !== CONTRADICTORY) return;
+    const { constraints } = rule.rule;
+    let work = 0;
+    for (let i = 0; i < constraints.length; i++)
+      if (constraints[i].kind !== "equation") work += this.#workIn([constraints[i]]);
+    if (rule.automaton.ways === 1 && work === 0 && rule.initial !== CONTRADICTORY) return;
     let tried = 0;
     for (const daughters of waysThrough(rule.automaton))
-      if (this.#inForm(rule, daughters, hasChoices) || ++tried === MAX_FORMS) return;
+      if (this.#inForm(rule, daughters, work > 0 && this.#affords(work)) || ++tried === MAX_FORMS) return;
+  }
+
+  /** Roughly the equations that are applied to make every alternative. A template that was passed over has no bound. */
+  #workIn(constraints: readonly Constraint[]): number {
+    let work = 0;
+    for (let i = 0; i < constraints.length; i++) {
+      const constraint = constraints[i];
+      if (constraint.kind !== "disjunction") {
+        work +=
+          constraint.kind === "equation" ? 1 : (this.#templates.get(constraint.template) ?? Number.POSITIVE_INFINITY);
+        continue;
+      }
+      const own = constraint.options.reduce((sum, option) => sum + Math.max(1, this.#workIn(option)), 0);
+      work = (work + 1) * own;
+    }
+    return work;
+  }
+
+  #affords(work: number): boolean {
+    if (work > MAX_WORK || this.#work + work > MAX_TOTAL_WORK) return false;
+    this.#work += work;
+    return true;
   }
 
   /** Says whether it found anything. */
-  #inForm(rule: CompiledRule, daughters: readonly number[], hasChoices: boolean): boolean {
+  #inForm(rule: CompiledRule, daughters: readonly number[], triesChoices: boolean): boolean {
     this.#unifier.begin();
     const form = instantiate(this.#unifier, { rule, daughters, options: [] });
     if (form === ABSENT) {
       this.#blameForm(rule, daughters);
       return true;
     }
-    if (!hasChoices) return false;
+    if (!triesChoices) return false;
     const skeleton = rule.automaton.ways === 1 ? rule.initial : this.#unifier.freeze(form);
-    return (
-      withinLimits(() => this.#hasFailingOption(rule, daughters, skeleton) && this.#blameOption(rule, daughters)) ??
-      false
-    );
+    if (!this.#hasFailingOption(rule, daughters, skeleton)) return false;
+    const span = this.#failingOptionIn(constraintsOf(rule, daughters), skeleton);
+    this.#warn(`${nameOfForm(rule, daughters)} can never take this option: it contradicts the other equations`, span);
+    return span !== undefined;
   }
 
   /** An option that contradicts itself never comes to be a skeleton, and shows only by its clash. */
@@ -97,27 +126,19 @@ class Search {
     this.#warn(`${nameOfForm(rule, daughters)} can never apply: ${cause}`, span ?? rule.rule.span);
   }
 
-  #blameOption(rule: CompiledRule, daughters: readonly number[]): boolean {
-    const constraints = constraintsOf(rule, daughters);
-    const equations = constraints.filter(({ kind }) => kind === "equation");
-    for (const constraint of constraints) {
-      for (const option of constraint.kind === "disjunction" ? constraint.options : []) {
-        const span = this.#clashIn([...equations, ...option]);
-        if (!span) continue;
-        this.#warn(
-          `${nameOfForm(rule, daughters)} can never take this option: it contradicts the other equations`,
-          span,
-        );
-        return true;
-      }
+  /** Where the first option fails that cannot hold in a form, however deep it lies in others. */
+  #failingOptionIn(constraints: readonly Constraint[], form: Skeleton): Span | undefined {
+    for (const option of constraints.filter(isDisjunction).flatMap(({ options }) => options)) {
+      const span = this.#clashIn(option, form) ?? this.#failingOptionIn(option, form);
+      if (span) return span;
     }
-    return false;
+    return undefined;
   }
 
-  /** Where the constraints of a rule fail, if they do. */
-  #clashIn(constraints: readonly Constraint[]): Span | undefined {
+  /** Where some constraints of a rule fail, if they do. */
+  #clashIn(constraints: readonly Constraint[], base = this.#builder.empty): Span | undefined {
     const builder = this.#builder;
-    return builder.expand(constraints, [builder.empty], "rule").length === 0 ? builder.lastClash : undefined;
+    return builder.expand(constraints, [base], "rule").length === 0 ? builder.lastClash : undefined;
   }
 
   #causeIn({ constraints }: Template): string {
@@ -134,15 +155,7 @@ class Search {
   }
 }
 
-/** Choices that multiply past the limit are reported by the sentence that needs them. */
-function withinLimits<Result>(action: () => Result): Result | undefined {
-  try {
-    return action();
-  } catch (error) {
-    if (error instanceof LimitError) return undefined;
-    throw error;
-  }
-}
+const isDisjunction = (constraint: Constraint): constraint is Disjunction => constraint.kind === "disjunction";
 
 const constraintsOf = ({ rule }: CompiledRule, daughters: readonly number[]): Constraint[] =>
   among(rule.constraints, (index) => index === MOTHER || daughters.includes(index));

@@ -1,7 +1,11 @@
 const SNIFFED_BYTES = 4096;
+const EVIDENCE_PER_STRAY = 3;
+const LATIN_LEAD = 0xc3;
 
 /** What a byte stands for that is no part of a character of UTF-8. */
 type Stray = (byte: number) => string;
+
+export const strayCharacter: Stray = (byte) => latin1(Uint8Array.of(byte));
 
 /** The text of a file saved as UTF-8 or UTF-16, with or without a byte order mark, or else as Latin-1. */
 export function decode(bytes: Uint8Array, stray?: Stray): string {
@@ -10,7 +14,7 @@ export function decode(bytes: Uint8Array, stray?: Stray): string {
 }
 
 /** UTF-8, or else Latin-1. A few bytes of Latin-1 that were pasted into UTF-8 do not change how the rest is read. */
-export function decodeNarrow(bytes: Uint8Array, stray: Stray = (byte) => latin1(Uint8Array.of(byte))): string {
+export function decodeNarrow(bytes: Uint8Array, stray: Stray = strayCharacter): string {
   try {
     return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
   } catch {
@@ -28,17 +32,20 @@ export function decodeNarrow(bytes: Uint8Array, stray: Stray = (byte) => latin1(
  */
 const latin1 = (bytes: Uint8Array): string => new TextDecoder("windows-1252").decode(bytes, { stream: true });
 
-/** The offsets of the bytes that are not UTF-8, unless they outnumber the characters beyond ASCII that are. */
+/**
+ * The offsets of the bytes that are not UTF-8, if the rest clearly is. Latin-1 can look like it by chance, as `É’` does,
+ * so that takes several characters for each stray byte; or one accented Latin letter, which would be `Ã` and a sign.
+ */
 function straysIn(bytes: Uint8Array): number[] | undefined {
   const strays: number[] = [];
-  let characters = 0;
+  let evidence = 0;
   for (let at = 0; at < bytes.length; ) {
     const length = bytes[at] < 0x80 ? 1 : sequenceAt(bytes, at);
     if (length === 0) strays.push(at);
-    else if (length > 1) characters++;
+    else if (length > 1) evidence += bytes[at] === LATIN_LEAD ? EVIDENCE_PER_STRAY : 1;
     at += Math.max(1, length);
   }
-  return strays.length <= characters ? strays : undefined;
+  return EVIDENCE_PER_STRAY * strays.length <= evidence ? strays : undefined;
 }
 
 /** The length of a character of several bytes, or 0. Overlong forms, surrogates and what lies past Unicode are none. */

@@ -2,7 +2,7 @@
  * Source text: decoding, positions, diagnostics and the error classes.
  * @module text
  */
-export { decode, decodeNarrow, sniffUtf16 } from "./decode.ts";
+export { decode, decodeNarrow, sniffUtf16, strayCharacter } from "./decode.ts";
 export { type Diagnostic, formatDiagnostic, formatPlace, formatSpan, Repeats, summarise } from "./diagnostic.ts";
 export { LimitError, type LimitName, PatrError, SourceError } from "./errors.ts";
 export { nearest } from "./nearest.ts";

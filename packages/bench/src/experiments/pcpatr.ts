@@ -1,16 +1,15 @@
-// Beside PC-PATR, both running the same take file. Each echoes a command as it begins it, so one clock outside serves
-// both. PC-PATR's own `set timing` is no use: it adds a whole second whenever its microseconds wrap round.
+// Beside PC-PATR, both running the same take file, and timed by the same clock.
 import { readFileSync, writeFileSync } from "node:fs";
 import { basename, join, resolve } from "node:path";
 import { detectComment } from "@patr/formats";
-import type { Contender, Lab, Logged, Timing } from "../lab.ts";
+import { secondsIn } from "../echoes.ts";
+import type { Contender, Lab, Timing } from "../lab.ts";
 import { type Section, type Spread, skipped, spreadOf } from "../report.ts";
 
 const TITLE = "Beside PC-PATR";
 const PAWS = "pcpatr/paws-english/Invoker.grm";
 /** For a warm figure, the grammar is loaded and the input parsed this many times in one process. */
 const ROUNDS = 5;
-const ECHO = /PC-PATR>(\w+)/g;
 const BARS = ["set comment |"];
 const PERSIAN = [...BARS, "set rootgloss leftheaded"];
 const COUNTING = ["set tree off", "set features off", "set write-ample-parses on"];
@@ -106,7 +105,7 @@ async function compare(lab: Lab, workload: Workload, peer: string | undefined): 
 }
 
 function parsingRow({ input, cold, installed, warm, theirs, differences }: Result): Row {
-  const parsing = (timing: Timing) => secondsIn(timing, "file");
+  const parsing = (timing: Timing) => timeOf(timing, "file");
   const timesAsFast = (timing: Timing) => theirs && parsing(theirs).median / parsing(timing).median;
   return {
     input,
@@ -127,8 +126,8 @@ function processRow({ input, cold, installed, theirs }: Result): Row {
     "PC-PATR": theirs?.seconds,
     cold: cold.seconds,
     installed: installed.seconds,
-    "PC-PATR loading": theirs && secondsIn(theirs, "load"),
-    "loading, cold": secondsIn(cold, "load"),
+    "PC-PATR loading": theirs && timeOf(theirs, "load"),
+    "loading, cold": timeOf(cold, "load"),
     "PC-PATR MB": theirs?.megabytes,
     MB: cold.megabytes,
   };
@@ -158,31 +157,8 @@ function contender(lab: Lab, workload: Workload, name: string, program: readonly
   return { name: `${name}, ${workload.name}`, command: [...program, "-t", `${name}.tak`], cwd: lab.scratch };
 }
 
-/** The time that the commands of one name took in the last round. */
-function secondsIn({ logs }: Timing, command: "load" | "file"): Spread {
-  return spreadOf(
-    logs.map((log) => {
-      const echoes = echoesIn(log);
-      const round = echoes.slice(echoes.findLastIndex(({ text }) => text === "clear"));
-      const taken = round.map(({ text, seconds }, at) => (text === command ? round[at + 1].seconds - seconds : 0));
-      return taken.reduce((sum, seconds) => sum + seconds);
-    }),
-  );
-}
-
-/** The first word of each command, and when it was echoed. An echo may come in several pieces. */
-function echoesIn(log: readonly Logged[]): Logged[] {
-  let [piece, end] = [-1, 0];
-  return [
-    ...log
-      .map(({ text }) => text)
-      .join("")
-      .matchAll(ECHO),
-  ].map(({ 1: text, index }) => {
-    while (end <= index) end += log[++piece].text.length;
-    return { text, seconds: log[piece].seconds };
-  });
-}
+const timeOf = ({ logs }: Timing, command: "load" | "file"): Spread =>
+  spreadOf(logs.map((log) => secondsIn(log, command)));
 
 function countsOf(lab: Lab, name: string): string[] {
   const written = readFileSync(join(lab.scratch, `${name}.txt`), "latin1");

@@ -1,7 +1,8 @@
 // A disambiguated text is saved as its input was, so that what is not interpreted stays the same byte for byte.
-import { decode } from "@patr/text";
+import { decode, strayCharacter } from "@patr/text";
 
 export interface Saved {
+  /** It may hold stray bytes, which `readable` makes into the characters that they stand for. */
   readonly text: string;
   /** The byte order mark, or nothing. */
   readonly mark: Uint8Array;
@@ -23,6 +24,10 @@ function utf8WithStrays(text: string): Uint8Array {
 
 const utf16le = (text: string): Uint8Array => Buffer.from(text, "utf16le");
 const utf16be = (text: string): Uint8Array => Buffer.from(text, "utf16le").swap16();
+
+export const hasStrays = (text: string): boolean => STRAY.test(text);
+export const readable = (text: string): string =>
+  text.replace(new RegExp(STRAY, "gu"), (stray) => strayCharacter(stray.charCodeAt(0) - FIRST_STRAY));
 
 export function readSaved(bytes: Uint8Array): Saved {
   const text = decode(bytes, (byte) => String.fromCharCode(FIRST_STRAY + byte));

@@ -1,10 +1,10 @@
 // Parsing a sentence, a file of sentences or an ANA text, and writing what PC-PATR would.
-import { AnaEntries, AnaReader, type AnaRecord, HEADING, sentencesOf } from "@patr/formats/ana";
+import { AnaEntries, AnaReader, AnaRecord, HEADING, sentencesOf } from "@patr/formats/ana";
 import { inputXml } from "@patr/render";
 import { decode, PatrError } from "@patr/text";
 import type { Write } from "../output.ts";
 import type { Console } from "./console.ts";
-import { readSaved } from "./encoding.ts";
+import { hasStrays, readable, readSaved } from "./encoding.ts";
 import type { Outcome, Parsing } from "./parsing.ts";
 import type { Settings } from "./settings.ts";
 
@@ -70,7 +70,13 @@ export function disambiguate(job: Job, name: string, grammarName: string, bytes:
   const tally = new Tally(job);
   write(mark);
   write(encode(added(`${HEADING} ${grammarName}\n`)));
-  for (const records of sentencesOf(text, reader)) {
+  const readableRecord = ({ fields }: AnaRecord) =>
+    new AnaRecord(fields.map((field) => ({ ...field, text: readable(field.text) })));
+  const interpreted = hasStrays(text)
+    ? (records: AnaRecord[]) => records.map(readableRecord)
+    : (records: AnaRecord[]) => records;
+  for (const saved of sentencesOf(text, reader)) {
+    const records = interpreted(saved);
     const number = tally.sentences + 1;
     console.warnOnce(records.flatMap((record) => entries.doubtAbout(record) ?? []));
     const tokens = records.map((record) => entries.tokenOf(record));
@@ -78,7 +84,7 @@ export function disambiguate(job: Job, name: string, grammarName: string, bytes:
     const used = result.usedEntries();
     const survivors = (record: AnaRecord, at: number) =>
       record.keeping(tokens[at].entries.flatMap((entry, index) => (used[at].has(entry) ? index : [])));
-    const kept = count > 0n ? records.map(survivors) : records;
+    const kept = count > 0n ? saved.map(survivors) : saved;
     const tell = (text: string) => {
       console.log(text);
       if (switches.verbose) console.progress(text);
@@ -92,7 +98,12 @@ export function disambiguate(job: Job, name: string, grammarName: string, bytes:
     }
     write(encode(written));
     if (writesParses || switches.verbose || console.logName) {
-      for (const piece of parsing.show(parses, true, number, settings.tree === "xml" ? inputXml(kept) : "")) {
+      for (const piece of parsing.show(
+        parses,
+        true,
+        number,
+        settings.tree === "xml" ? inputXml(interpreted(kept)) : "",
+      )) {
         if (!failure) tell(piece);
         if (writesParses) write(encode(added(piece)));
       }
