@@ -129,13 +129,12 @@ export class CompiledRule {
         builder.expand([each], [builder.empty], "rule"),
       );
       const idle = choices.map((options) => options.length > 0 && options.every((option) => option === options[0]));
-      const hasAll = this.automaton.ways === 1;
       ending = {
         choices,
         idle,
         idleWays: choices.reduce((ways, { length }, choice) => (idle[choice] ? ways * BigInt(length) : ways), 1n),
-        unions: hasAll ? unions : unions.filter((union) => namedByUnion(union).every(isPresent)),
-        checks: hasAll ? checks : checks.filter(({ path }) => isPresent(path.root)),
+        unions: unions.filter((union) => namedByUnion(union).every(isPresent)),
+        checks: checks.filter(({ path }) => isPresent(path.root)),
       };
       this.#endings.set(key, ending);
     }

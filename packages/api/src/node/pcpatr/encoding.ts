@@ -2,8 +2,9 @@
 import { decode, strayCharacter } from "@patr/text";
 
 export interface Saved {
-  /** It may hold stray bytes, which `readable` makes into the characters that they stand for. */
   readonly text: string;
+  /** Whether it holds stray bytes, which `readable` makes into the characters that they stand for. */
+  readonly hasStrays: boolean;
   /** The byte order mark, or nothing. */
   readonly mark: Uint8Array;
   readonly newline: string;
@@ -25,21 +26,27 @@ function utf8WithStrays(text: string): Uint8Array {
 const utf16le = (text: string): Uint8Array => Buffer.from(text, "utf16le");
 const utf16be = (text: string): Uint8Array => Buffer.from(text, "utf16le").swap16();
 
-export const hasStrays = (text: string): boolean => STRAY.test(text);
 export const readable = (text: string): string =>
   text.replace(new RegExp(STRAY, "gu"), (stray) => strayCharacter(stray.charCodeAt(0) - FIRST_STRAY));
 
 export function readSaved(bytes: Uint8Array): Saved {
   const text = decode(bytes, (byte) => String.fromCharCode(FIRST_STRAY + byte));
+  const hasStrays = STRAY.test(text);
   const newline = /\r\n?|\n/.exec(text)?.[0] ?? "\n";
   for (const encode of [utf8, utf16le, utf16be, utf8WithStrays]) {
     const body = encode(text);
     for (const mark of [new Uint8Array(), encode("\uFEFF")]) {
       const isSame = mark.length + body.length === bytes.length && Buffer.concat([mark, body]).equals(bytes);
-      if (isSame) return { text, mark, newline, encode };
+      if (isSame) return { text, hasStrays, mark, newline, encode };
     }
   }
-  return { text, mark: new Uint8Array(), newline, encode: text.length === bytes.length ? eightBit(text, bytes) : utf8 };
+  return {
+    text,
+    hasStrays,
+    mark: new Uint8Array(),
+    newline,
+    encode: text.length === bytes.length ? eightBit(text, bytes) : utf8,
+  };
 }
 
 /** A character that the encoding lacks can come only from the grammar, and is written as XML would write it. */

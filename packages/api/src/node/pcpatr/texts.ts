@@ -4,7 +4,7 @@ import { inputXml } from "@patr/render";
 import { decode, PatrError } from "@patr/text";
 import type { Write } from "../output.ts";
 import type { Console } from "./console.ts";
-import { hasStrays, readable, readSaved } from "./encoding.ts";
+import { readable, readSaved } from "./encoding.ts";
 import type { Outcome, Parsing } from "./parsing.ts";
 import type { Settings } from "./settings.ts";
 
@@ -33,7 +33,7 @@ export function parseSentence(job: Job, sentence: string, write: (text: string) 
     console.log(text);
   };
   console.log(`${sentence}\n`);
-  say(unknown + (failure ? NOT_PARSED + failure : ""));
+  if (unknown || failure) say(unknown + (failure ? NOT_PARSED + failure : ""));
   if (parses.count === 0n) return count;
   for (const piece of parsing.show(parses, withGlosses)) say(piece);
   say("\n");
@@ -58,7 +58,7 @@ export function parseFile(job: Job, bytes: Uint8Array, write: (text: string) => 
 /** Writes the text again, with only the analyses that some parse uses. */
 export function disambiguate(job: Job, name: string, grammarName: string, bytes: Uint8Array, write: Write): void {
   const { parsing, settings, console } = job;
-  const { text, mark, newline, encode } = readSaved(bytes);
+  const { text, mark, newline, hasStrays, encode } = readSaved(bytes);
   const reader = new AnaReader(settings.finalPunctuation);
   const { rootGloss, switches } = settings;
   const entries = new AnaEntries(parsing.grammar, {
@@ -69,52 +69,56 @@ export function disambiguate(job: Job, name: string, grammarName: string, bytes:
   const added = (lines: string) => (newline === "\n" ? lines : lines.replaceAll("\n", newline));
   const tally = new Tally(job);
   write(mark);
-  write(encode(added(`${HEADING} ${grammarName}\n`)));
-  const readableRecord = ({ fields }: AnaRecord) =>
-    new AnaRecord(fields.map((field) => ({ ...field, text: readable(field.text) })));
-  const interpreted = hasStrays(text)
-    ? (records: AnaRecord[]) => records.map(readableRecord)
-    : (records: AnaRecord[]) => records;
+  const interpreted = (records: AnaRecord[]) => (hasStrays ? records.map(readableRecord) : records);
+  const writeAdded = (lines: string) => write(encode(added(lines)));
+  writeAdded(`${HEADING} ${grammarName}\n`);
   for (const saved of sentencesOf(text, reader)) {
     const records = interpreted(saved);
     const number = tally.sentences + 1;
     console.warnOnce(records.flatMap((record) => entries.doubtAbout(record) ?? []));
     const tokens = records.map((record) => entries.tokenOf(record));
-    const { result, count, failure = "", parses } = parse(job, tokens);
+    const outcome = parse(job, tokens);
+    const { result, count } = outcome;
     const used = result.usedEntries();
     const survivors = (record: AnaRecord, at: number) =>
       record.keeping(tokens[at].entries.flatMap((entry, index) => (used[at].has(entry) ? index : [])));
     const kept = count > 0n ? saved.map(survivors) : saved;
-    const tell = (text: string) => {
-      console.log(text);
-      if (switches.verbose) console.progress(text);
-    };
-    tell(`${number} ${tokens.map((token) => `${token.text} `).join("")}\n${failure && NOT_PARSED + failure}`);
-    const writesParses = switches["write-ample-parses"];
     let written = (number === 1 ? reader.preamble : "") + kept.join("");
-    if (writesParses) {
+    if (switches["write-ample-parses"])
       for (const ending of [newline, newline + newline]) if (!written.endsWith(ending)) written += newline;
-      written += added(`${failure && `\\failure ${failure}`}\\parse\n`);
-    }
     write(encode(written));
-    if (writesParses || switches.verbose || console.logName) {
-      for (const piece of parsing.show(
-        parses,
-        true,
-        number,
-        settings.tree === "xml" ? inputXml(interpreted(kept)) : "",
-      )) {
-        if (!failure) tell(piece);
-        if (writesParses) write(encode(added(piece)));
-      }
-    }
-    if (!failure) tell("\n");
-    if (writesParses) write(encode(added("\\endparse\n\n")));
+    const input = () => (settings.tree === "xml" ? inputXml(interpreted(kept)) : "");
+    account(job, number, outcome, input, writeAdded);
     tally.add(count, true);
   }
   if (tally.sentences === 0 && text.trim())
     throw new PatrError(`${name}: this is not an ANA file: no line starts with \\a`);
   tally.close();
+}
+
+function readableRecord({ fields }: AnaRecord): AnaRecord {
+  return new AnaRecord(fields.map((field) => ({ ...field, text: readable(field.text) })));
+}
+
+/** Shows the parses of an ANA text's sentence wherever they are wanted: in the text, in the log, and as progress. */
+function account(job: Job, number: number, outcome: Outcome, input: () => string, write: (text: string) => void): void {
+  const { parsing, settings, console } = job;
+  const { result, failure = "", parses } = outcome;
+  const { verbose, "write-ample-parses": writesParses } = settings.switches;
+  if (!writesParses && !verbose && !console.logName) return;
+  const inText = (text: string) => writesParses && write(text);
+  const tell = (text: string) => {
+    console.log(text);
+    if (verbose) console.progress(text);
+  };
+  tell(`${number} ${result.tokens.map(({ text }) => `${text} `).join("")}\n${failure && NOT_PARSED + failure}`);
+  inText(`${failure && `\\failure ${failure}`}\\parse\n`);
+  for (const piece of parsing.show(parses, true, number, input())) {
+    if (!failure) tell(piece);
+    inText(piece);
+  }
+  if (!failure) tell("\n");
+  inText("\\endparse\n\n");
 }
 
 function parse({ parsing, console }: Job, tokens: Parameters<Parsing["parse"]>[0]): Outcome {
