@@ -1,6 +1,6 @@
 import { Command } from "commander";
 import { COMMANDS } from "./commands.ts";
-import { reportFailure, stopOnClosedPipe } from "./terminal.ts";
+import { reportFailure, watchOutput } from "./terminal.ts";
 
 /** Filled in by the build. */
 declare const VERSION: string;
@@ -19,5 +19,5 @@ async function main(): Promise<void> {
   await program.parseAsync();
 }
 
-stopOnClosedPipe();
+watchOutput();
 main().catch(reportFailure);

@@ -20,7 +20,7 @@ export function warn(message: string): void {
 }
 
 /** When the reader has had enough, as `head` does, there is nothing left to do or to say. */
-export function stopOnClosedPipe(): void {
+export function watchOutput(): void {
   process.stdout.on("error", ({ code, message }: NodeJS.ErrnoException) => {
     if (code !== "EPIPE") warn(`cannot write the output: ${message}`);
     process.exit(code === "EPIPE" ? undefined : REFUSED);

@@ -1,4 +1,4 @@
-import { createReadStream, existsSync, statSync } from "node:fs";
+import { createReadStream, statSync } from "node:fs";
 import type { Grammar } from "@patr/api";
 import type { AnswerOptions } from "@patr/api/answering";
 import { DEFAULT_MAX_TREES } from "@patr/api/forest";
@@ -10,7 +10,6 @@ import { documentOf, type Replies } from "@patr/api/stream";
 import { FORMATS } from "@patr/render";
 import { Repeats } from "@patr/text";
 import { type Command, Option } from "commander";
-import { compileQuickly, LARGE_FILE } from "../compiler.ts";
 import {
   addGrammarFlags,
   addParserFlags,
@@ -56,8 +55,6 @@ export function define(command: Command): void {
 
 async function parse(sentences: string[], flags: Flags): Promise<void> {
   const input = new InputFile(flags.input);
-  const isShort = sentences.length > 0 || (input.size ?? LARGE_FILE) < LARGE_FILE;
-  if (isShort && sizeOf(flags.grammar) >= LARGE_FILE) compileQuickly();
   const grammar = await grammarFrom(flags);
   warnIfUnwanted(grammar, flags.fallback);
   if (sentences.length > 0 && flags.input !== undefined)
@@ -82,11 +79,6 @@ async function parse(sentences: string[], flags: Flags): Promise<void> {
   } finally {
     progress?.finish();
   }
-}
-
-/** If the file cannot be read, loading it will say why. */
-function sizeOf(path: string): number {
-  return existsSync(path) ? statSync(path).size : 0;
 }
 
 /** Passes the replies on, and sees to all that they mean besides output. */

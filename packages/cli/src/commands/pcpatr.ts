@@ -3,7 +3,6 @@ import { createInterface, type Interface } from "node:readline";
 import { PROMPT, Session } from "@patr/api/node/pcpatr/session";
 import { ALGORITHMS, type Algorithm, DEFAULTS } from "@patr/chart";
 import { type Command, Option } from "commander";
-import { compileQuickly, LARGE_FILE } from "../compiler.ts";
 import { choice, wholeNumber } from "../flags.ts";
 import { REFUSED } from "../terminal.ts";
 
@@ -42,7 +41,6 @@ async function run({ grammar, lexicon, analysis, take, quiet = false, strict, al
     message: (text) => process.stderr.write(text),
     ask: keyboard.ask,
     quiet,
-    willRead: (characters) => characters >= LARGE_FILE && compileQuickly(),
     folder: process.cwd(),
     parserOptions: { algorithm, maxEdges },
   });

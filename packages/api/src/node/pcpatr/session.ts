@@ -23,8 +23,6 @@ const MAX_TAKE_DEPTH = 16;
 export interface SessionHost extends Host {
   /** The next line that the user types, or nothing at the end of the input. */
   ask(prompt: string): Promise<string | undefined>;
-  /** Is told the length of each grammar before it is read. */
-  willRead?(characters: number): void;
   readonly folder: string;
   readonly parserOptions: ChartOptions;
 }
@@ -89,7 +87,6 @@ export class Session {
     this.console.progress(`Loading grammar from ${name}\n`);
     this.console.log(`   Grammar file used: ${name}\n`);
     const source = this.#source(name);
-    this.#host.willRead?.(source.text.length);
     const model = readPatr(source, { comment: this.#settings.fileComment });
     this.console.warnOnce(model.warnings);
     this.#grammar = { name, model };
