@@ -3,6 +3,7 @@ import { PatrError } from "@patr/text";
 import type { Grammar } from "../grammar.ts";
 import { readGrammarLazily } from "../notations/lazy.ts";
 import type { GrammarOptions } from "../notations/notation.ts";
+import { memoryGuard } from "./heap.ts";
 
 /** How to load a grammar. */
 export interface LoadOptions extends Omit<GrammarOptions, "name" | "lexicon"> {
@@ -14,9 +15,8 @@ export interface LoadOptions extends Omit<GrammarOptions, "name" | "lexicon"> {
 export async function loadGrammar(path: string, options: LoadOptions = {}): Promise<Grammar> {
   const text = readBytes(path);
   const lexicon = [options.lexicon ?? []].flat().map((name) => ({ name, text: readBytes(name) }));
-  const bytes = lexicon.reduce((sum, file) => sum + file.text.length, text.length);
-  if (bytes > 2 * MB) (await import("./heap.ts")).requireHeap(path, bytes);
-  return readGrammarLazily(text, { ...options, name: path, lexicon }, READABLE_FILES);
+  const host = { files: READABLE_FILES, checkMemory: memoryGuard(path) };
+  return readGrammarLazily(text, { ...options, name: path, lexicon }, host);
 }
 
 /** What a Prolog program may read. */

@@ -14,15 +14,15 @@ const READERS: Record<Notation, () => Promise<{ read: Reader }>> = {
 export async function readGrammarLazily(
   text: Text,
   options: GrammarOptions = {},
-  files?: Sources["files"],
+  host: Pick<Sources, "files" | "checkMemory"> = {},
 ): Promise<Grammar> {
-  const sources = { ...sourcesOf(text, options), files };
+  const sources = { ...sourcesOf(text, options), ...host };
   const { read } = await READERS[sources.format]();
   return grammarOf(read(sources), sources);
 }
 
 export async function grammarFromRecipe(recipe: Recipe, files: Sources["files"]): Promise<Grammar> {
   const { text, options, words, start, hasFiles } = recipe;
-  const grammar = await readGrammarLazily(text, options, hasFiles ? files : undefined);
+  const grammar = await readGrammarLazily(text, options, hasFiles ? { files } : {});
   return startingAt(words.length > 0 ? grammar.withWords(words) : grammar, start);
 }

@@ -41,6 +41,8 @@ export interface Sources extends Pick<GrammarOptions, "comment" | "rootGloss" | 
   readonly lexicons: readonly Source[];
   /** For a DCG that was loaded from a file: the other files, which it may load in turn. */
   readonly files?: Files;
+  /** A reader calls this at each statement. It throws a `LimitError` if the host's memory is nearly full. */
+  readonly checkMemory?: () => void;
 }
 
 export type Reader = (sources: Sources) => Language;
