@@ -33,11 +33,11 @@ export async function answer(parser: Parser, input: Input, options: AnswerOption
       fields: input.fields ?? [],
     };
     const output = formatNamed(options.format).write(report, options);
+    const placed = (message: string) => `${input.place ? `${input.place}: ` : ""}warning: ${message}`;
     const warnings = forest.warnings.map((warning) =>
-      warning.span === NOWHERE && input.place
-        ? `${input.place}: warning: ${warning.message}`
-        : formatDiagnostic(warning),
+      warning.span === NOWHERE && input.place ? placed(warning.message) : formatDiagnostic(warning),
     );
+    if (input.warning) warnings.unshift(placed(input.warning));
     return { status: report.status, output, warnings };
   } catch (error) {
     if (!(error instanceof PatrError)) throw error;

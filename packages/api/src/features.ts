@@ -88,7 +88,7 @@ class Structure implements FeatureStructure {
   }
 
   get shared(): string[][][] {
-    return sharedPaths(matrixOf(this.#node));
+    return sharedPaths(matrixOf(this.#node, "asLists"));
   }
 
   equals(other: unknown): boolean {

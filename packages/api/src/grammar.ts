@@ -1,8 +1,10 @@
-import { caselessKey, type Grammar as Model, wordKey } from "@patr/grammar";
-import { type Diagnostic, PatrError } from "@patr/text";
+import { caseLanguageOf, caselessKey, type Grammar as Model, wordKey } from "@patr/grammar";
+import { type Diagnostic, PatrError, SourceError } from "@patr/text";
+import { readJson, writeJson } from "./data.ts";
 import type { Language } from "./language.ts";
-import type { GrammarOptions, Notation, Sources } from "./notations/notation.ts";
-import { entriesOf, type Token } from "./tokens.ts";
+import { localeNamed } from "./locale.ts";
+import type { GrammarOptions, Notation, Reader, Sources } from "./notations/notation.ts";
+import { entriesOf, type Token, withoutExtras } from "./tokens.ts";
 import { Vocabulary } from "./vocabulary.ts";
 
 /** A grammar with its words. It never changes, and any number of parsers can use it at once. */
@@ -21,6 +23,8 @@ type Changes = ({ readonly words: readonly Token[] } | { readonly start: string 
 /** What stands behind a grammar, for the project's own use. */
 export interface Inside {
   readonly language: Language;
+  /** The language as it was read: with its case, and before any change. */
+  readonly original: Language;
   readonly sources: Sources;
   readonly vocabulary: Vocabulary;
   /** The form in which it lists a word. */
@@ -30,23 +34,40 @@ export interface Inside {
 
 const insides = new WeakMap<Grammar, Inside>();
 
-export function grammarOf(language: Language, sources: Sources): Grammar {
-  return wrap(sources.ignoreCase ? language.withoutCase() : language, sources, undefined);
+export function grammarOf(read: Reader, sources: Sources): Grammar {
+  try {
+    return unchanged(read(sources), sources);
+  } catch (error) {
+    // A misread code page may be the cause of the errors.
+    if (!(error instanceof SourceError) || sources.warnings.length === 0) throw error;
+    throw new SourceError([...sources.warnings, ...error.diagnostics]);
+  }
 }
 
-function wrap(language: Language, sources: Sources, changes: Changes | undefined): Grammar {
+function unchanged(original: Language, sources: Sources): Grammar {
+  const caseLanguage = caseLanguageIn(sources);
+  const keyOf = sources.ignoreCase ? (word: string) => caselessKey(word, caseLanguage) : wordKey;
+  const language = sources.ignoreCase ? original.withoutCase(keyOf) : original;
+  return wrap({ language, original, sources, keyOf, changes: undefined });
+}
+
+function caseLanguageIn({ ignoreCase, locale }: Sources): string | undefined {
+  return ignoreCase && locale !== undefined ? caseLanguageOf(localeNamed(locale)) : undefined;
+}
+
+function wrap(inside: Omit<Inside, "vocabulary">): Grammar {
+  const { language, sources, keyOf, changes } = inside;
   const { format } = sources;
-  const keyOf = sources.ignoreCase ? caselessKey : wordKey;
   const grammar: Grammar = {
     format,
-    warnings: language.warnings,
+    warnings: sources.warnings.length > 0 ? [...sources.warnings, ...language.warnings] : language.warnings,
     withWords(given) {
       const words = [...given];
       const entries = words.flatMap((word) => entriesOf(word, format));
-      return wrap(language.withEntries(entries, keyOf), sources, { words, before: changes });
+      return wrap({ ...inside, language: language.withEntries(entries, keyOf), changes: { words, before: changes } });
     },
   };
-  insides.set(grammar, { language, sources, vocabulary: new Vocabulary(() => language.words()), keyOf, changes });
+  insides.set(grammar, { ...inside, vocabulary: new Vocabulary(() => language.words()) });
   return grammar;
 }
 
@@ -58,32 +79,55 @@ export function insideOf(grammar: Grammar): Inside {
 
 /** The same grammar with another start category, if one is given. */
 export function startingAt(grammar: Grammar, start: string | undefined): Grammar {
-  const { language, sources, changes } = insideOf(grammar);
-  return start === undefined ? grammar : wrap(language.withStart(start), sources, { start, before: changes });
+  const inside = insideOf(grammar);
+  if (start === undefined) return grammar;
+  return wrap({ ...inside, language: inside.language.withStart(start), changes: { start, before: inside.changes } });
+}
+
+/** The same grammar for text in a locale, if one is given. It differs only if it ignores case. */
+export function inLocale(grammar: Grammar, locale: string | undefined): Grammar {
+  const { original, sources } = insideOf(grammar);
+  if (locale === undefined || caseLanguageIn({ ...sources, locale }) === caseLanguageIn(sources)) return grammar;
+  return changed(unchanged(original, { ...sources, locale }), changesTo(grammar));
+}
+
+/** All that was done to a grammar after it was read. */
+interface NetChanges {
+  readonly words: readonly Token[];
+  readonly start: string | undefined;
+}
+
+function changesTo(grammar: Grammar): NetChanges {
+  const additions: (readonly Token[])[] = [];
+  let start: string | undefined;
+  for (let change = insideOf(grammar).changes; change; change = change.before) {
+    if ("words" in change) additions.push(change.words);
+    else start ??= change.start;
+  }
+  return { words: additions.reverse().flat(), start };
+}
+
+export function changed(grammar: Grammar, { words, start }: NetChanges): Grammar {
+  return startingAt(words.length > 0 ? grammar.withWords(words) : grammar, start);
 }
 
 /** Plain data from which another thread can make the same grammar. */
-export interface Recipe {
+export interface Recipe extends NetChanges {
   readonly text: string;
   readonly options: GrammarOptions;
-  readonly words: readonly Token[];
-  readonly start: string | undefined;
   /** Whether a DCG may read files. */
   readonly hasFiles: boolean;
 }
 
 export function recipeOf(grammar: Grammar): Recipe {
-  const { sources, changes } = insideOf(grammar);
-  const { grammar: file, lexicons, format, comment, rootGloss, ignoreCase } = sources;
-  const additions: (readonly Token[])[] = [];
-  let start: string | undefined;
-  for (let change = changes; change; change = change.before) {
-    if ("words" in change) additions.push(change.words);
-    else start ??= change.start;
-  }
+  const { grammar: file, lexicons, files, ...sources } = insideOf(grammar).sources;
+  const { format, comment, rootGloss, ignoreCase, locale, encoding } = sources;
+  const { words, start } = changesTo(grammar);
   const lexicon = lexicons.map(({ name, text }) => ({ name, text }));
-  const options = { name: file.name, lexicon, format, comment, rootGloss, ignoreCase };
-  return { text: file.text, options, words: additions.reverse().flat(), start, hasFiles: sources.files !== undefined };
+  const options = { name: file.name, lexicon, format, comment, rootGloss, ignoreCase, locale, encoding };
+  // An object loses its methods on the way to a thread, and with them its `toJSON`.
+  const plainWords = readJson(writeJson(words.map(withoutExtras))) as Token[];
+  return { text: file.text, options, words: plainWords, start, hasFiles: files !== undefined };
 }
 
 /** The model of a grammar that runs on the chart. `use` is what needs it, for the message if this one does not. */

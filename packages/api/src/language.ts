@@ -22,8 +22,8 @@ export interface Language {
   /** Every word that it knows. */
   words(): Iterable<string>;
   withEntries(entries: readonly Entry[], keyOf: (word: string) => string): Language;
-  /** One whose words are all listed under their `caselessKey`, which each token then brings as its `key`. */
-  withoutCase(): Language;
+  /** One whose words are all listed under their caseless keys. Each token then brings its own as its `key`. */
+  withoutCase(keyOf: (word: string) => string): Language;
   withStart(start: string): Language;
   engine(options: ChartOptions): Engine;
 }
@@ -52,7 +52,7 @@ export function chartLanguage(model: Model, dialect: Dialect = {}): Language {
       const adopted = entries.map((entry) => adopt?.(model, entry) ?? entry);
       return chartLanguage(addEntries(model, adopted, keyOf), dialect);
     },
-    withoutCase: () => chartLanguage(withoutCase(model), dialect),
+    withoutCase: (keyOf) => chartLanguage(withoutCase(model, keyOf), dialect),
     withStart(written) {
       const source = new Source("start", written);
       const start = { ...readStart(source), implied: false, span: source.span(0, written.length) };

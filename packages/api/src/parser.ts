@@ -2,10 +2,11 @@ import { ALGORITHMS, type ChartOptions, type ParseResult, stopped, UNIFIERS } fr
 import { type Token as ModelToken, wordKey } from "@patr/grammar";
 import { PatrError } from "@patr/text";
 import { type Forest, ForestView } from "./forest.ts";
-import { type Grammar, insideOf, startingAt } from "./grammar.ts";
+import { type Grammar, inLocale, insideOf, startingAt } from "./grammar.ts";
 import type { Engine } from "./language.ts";
+import { segmenterFor } from "./locale.ts";
 import { entriesOf, type Reading, type Sentence, tokenOf } from "./tokens.ts";
-import { segmenterFor, splitWords } from "./words.ts";
+import { spacedWords, splitWords } from "./words.ts";
 
 /** How to parse. The algorithm, the unifier and packing never change an answer. */
 export interface ParserOptions {
@@ -23,9 +24,9 @@ export interface ParserOptions {
   readonly maxEdges?: number;
   /** The readings of any word that the grammar does not know, or a function that gives those of each, or nothing. */
   readonly fallback?: Reading | readonly Reading[] | ((word: string) => Reading | readonly Reading[] | undefined);
-  /** Splits text with `Intl.Segmenter`, not only at white space. Punctuation that the grammar does not know is dropped. */
+  /** Splits text with `Intl.Segmenter`, not only at white space. Sentence punctuation that the grammar does not know is dropped. */
   readonly splitWords?: boolean;
-  /** The language of the text, for `splitWords`: `en` unless given. */
+  /** The language of the text, for `splitWords` and for a grammar that ignores case: the grammar's, or else `en`. */
   readonly locale?: string;
 }
 
@@ -40,9 +41,10 @@ export class Parser {
 
   /** Throws a {@link PatrError} if an option has a value that it cannot have. */
   constructor(grammar: Grammar, options: ParserOptions = {}) {
-    this.grammar = startingAt(grammar, options.start);
+    this.grammar = startingAt(inLocale(grammar, options.locale), options.start);
     this.#engine = insideOf(this.grammar).language.engine(chartOptions(grammar, options));
-    this.#segmenter = options.splitWords ? segmenterFor("word", options.locale) : undefined;
+    const locale = options.locale ?? insideOf(grammar).sources.locale;
+    this.#segmenter = options.splitWords ? segmenterFor("word", locale) : undefined;
   }
 
   /** Finds all parses. No parse, an unknown word and a limit are results; only a malformed token throws. */
@@ -56,16 +58,10 @@ export class Parser {
 }
 
 export function tokensOf(grammar: Grammar, sentence: Sentence, segmenter?: Intl.Segmenter): ModelToken[] {
-  const { language, vocabulary, keyOf, sources } = insideOf(grammar);
+  const { vocabulary, keyOf, sources } = insideOf(grammar);
   const split = (text: string) =>
-    segmenter ? splitWords(text, segmenter, (word) => vocabulary.has(keyOf(word))) : (text.match(/\S+/g) ?? []);
-  const comment = language.model?.conventions.comment;
-  const uncommented = (text: string): string => {
-    if (!comment || !text.includes(comment)) return text;
-    const [, ...later] = text.matchAll(/\S+/g);
-    return text.slice(0, later.find(([word]) => word.startsWith(comment) && !vocabulary.has(keyOf(word)))?.index);
-  };
-  const words = typeof sentence === "string" ? split(uncommented(sentence)) : sentence;
+    segmenter ? splitWords(text, segmenter, (word) => vocabulary.has(keyOf(word))) : spacedWords(text);
+  const words = typeof sentence === "string" ? split(sentence) : sentence;
   if (!Array.isArray(words)) throw new PatrError("a sentence must be a string or an array of tokens");
   const tokens = words.map((word) => tokenOf(word, grammar.format));
   return sources.ignoreCase ? tokens.map((token) => ({ ...token, key: keyOf(token.text) })) : tokens;

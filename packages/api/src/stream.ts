@@ -16,6 +16,8 @@ export interface StreamOptions extends FormatOptions {
   readonly splitSentences?: boolean;
   /** The language of the text, for `splitSentences`: `en` unless given. */
   readonly locale?: string;
+  /** The encoding of bytes that are not Unicode, by any name that `TextDecoder` knows. Latin-1 unless given. */
+  readonly encoding?: string;
 }
 
 /** Replies in the order of their inputs, a few at a time. */
@@ -34,7 +36,7 @@ export function parseStream(
   source: StreamSource,
   options: StreamOptions & { readonly format?: OutputFormat } = {},
 ): AsyncGenerator<Answer | string> {
-  const inputs = inputsOf(linesOf(source), { ...options, grammar: parser.grammar });
+  const inputs = inputsOf(linesOf(source, options), { ...options, grammar: parser.grammar });
   return present(answerAll(parser, inputs, { ...options, format: options.format ?? "jsonl" }), options.format);
 }
 

@@ -1,6 +1,7 @@
 // Words that come from a program: a tagger, a morphological analyser or a fallback.
 import { type Entry, MAX_NESTING, MOTHER, type Token as ModelToken, type Value } from "@patr/grammar";
 import { normalise, PatrError, Source } from "@patr/text";
+import { plainOf } from "./data.ts";
 import type { Notation } from "./notations/notation.ts";
 
 /** Features as plain data. `null` leaves a value open. In PATR-II a number is its digits, and `true` and `false` are `+` and `-`. */
@@ -8,8 +9,17 @@ export interface FeatureData {
   readonly [feature: string]: FeatureDatum | undefined;
 }
 
-/** The value of one feature in {@link FeatureData}. */
-export type FeatureDatum = string | number | bigint | boolean | null | FeatureData | readonly FeatureDatum[];
+/** The value of one feature in {@link FeatureData}. A `Date` is its ISO text, and a `Map` is a structure. */
+export type FeatureDatum =
+  | string
+  | number
+  | bigint
+  | boolean
+  | null
+  | Date
+  | FeatureData
+  | ReadonlyMap<string, FeatureDatum>
+  | readonly FeatureDatum[];
 
 /** One way of taking a word. */
 export interface Reading {
@@ -68,7 +78,8 @@ export function entriesOf(token: Token, format: Notation): Entry[] {
 function entryOf(text: string, reading: Reading, format: Notation): Entry {
   const must = (holds: boolean, part: string, be: string) => demand(holds, `${part} of "${text}" must be ${be}`);
   must(isRecord(reading), "a reading", "an object");
-  const { category, features, templates = [], gloss, weight } = reading;
+  const { category, templates = [], gloss, weight } = reading;
+  const features = plainIn(text, reading.features) as FeatureData | undefined;
   must(category === undefined || typeof category === "string", "the category", "a string");
   must(features === undefined || isRecord(features), "the features", "an object");
   must(Array.isArray(templates) && templates.every((name) => typeof name === "string"), "the templates", "strings");
@@ -78,9 +89,9 @@ function entryOf(text: string, reading: Reading, format: Notation): Entry {
   const path = { root: MOTHER, labels: [] };
   const equations = [features ?? {}]
     .filter((data) => Object.keys(data).length > 0)
-    .map((data) => ({ kind: "equation", path, value: modelValue(data, format, 0), span: NOWHERE }) as const);
+    .map((data) => ({ kind: "equation", path, value: modelValue(text, data, format, 0), span: NOWHERE }) as const);
   return {
-    word: normalise(text),
+    word: normalise(text).trim().replace(/\s+/g, " "),
     category: category && normalise(category),
     gloss: gloss && normalise(gloss),
     features: [...equations, ...calls],
@@ -88,19 +99,39 @@ function entryOf(text: string, reading: Reading, format: Notation): Entry {
   };
 }
 
-function modelValue(datum: FeatureDatum, format: Notation, depth: number): Value {
+/** A token with only what is read of it, since a program may keep anything else there. */
+export function withoutExtras({ text, readings, ...reading }: Token): Token {
+  const bare = ({ category, features, templates, gloss, weight }: Reading): Reading => {
+    return { category, features, templates, gloss, weight };
+  };
+  return { text, readings: (readings ?? [reading]).map(bare) };
+}
+
+/** `value` is in the features of the word `text`. */
+function plainIn(text: string, value: unknown): unknown {
+  try {
+    return plainOf(value);
+  } catch (cause) {
+    if (!(cause instanceof PatrError)) throw cause;
+    throw new PatrError(`in the features of "${text}", ${cause.message}`, { cause });
+  }
+}
+
+function modelValue(text: string, value: unknown, format: Notation, depth: number): Value {
   demand(depth <= MAX_NESTING, `a token's features are nested more than ${MAX_NESTING} deep`);
-  const inner = (part: FeatureDatum) => modelValue(part, format, depth + 1);
-  if (datum === null) return { kind: "leaf" };
+  const inner = (part: unknown) => modelValue(text, part, format, depth + 1);
+  const datum = plainIn(text, value);
+  if (datum === null || datum === undefined) return { kind: "leaf" };
   if (typeof datum === "boolean" && format === "patr") return datum ? "+" : "-";
   if (typeof datum === "boolean") return datum;
-  if (typeof datum !== "object") {
-    const isInteger = typeof datum === "bigint" || Number.isInteger(datum);
-    return isInteger && format !== "patr" ? BigInt(datum) : normalise(`${datum}`);
+  if (typeof datum === "bigint" || typeof datum === "number") {
+    const number = Number.isInteger(datum) ? BigInt(datum) : datum;
+    return format === "patr" ? `${number}` : number;
   }
-  if (Array.isArray(datum)) return { kind: "list", items: datum.map(inner) };
+  if (typeof datum !== "object") return normalise(`${datum}`);
+  if (Array.isArray(datum)) return { kind: "list", items: Array.from(datum, inner) };
   const given = Object.entries(datum).filter(([, value]) => value !== undefined);
-  const values = new Map(given.map(([label, value]) => [normalise(label), inner(value as FeatureDatum)]));
+  const values = new Map(given.map(([label, value]) => [normalise(label), inner(value)]));
   return { kind: "structure", features: [...values].map(([label, value]) => ({ label, value, start: 0, end: 0 })) };
 }
 

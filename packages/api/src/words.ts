@@ -1,36 +1,83 @@
 // Splitting text into words, with an eye on the words that a grammar knows.
-import { PatrError } from "@patr/text";
+import { normalise } from "@patr/text";
+import { isSentencePunctuation, type Piece, withoutIdleBrackets } from "./punctuation.ts";
 
+/** JavaScript counts U+FEFF as white space, but it is as invisible inside a word as any other zero-width character. */
+export const WORD = /[\S\uFEFF]+/g;
 /** The segmenter takes time in the square of a text's length, so a longer run without a space is cut. */
-const RUN = /\S{1,2048}/gu;
+const RUN = /[\S\uFEFF]{1,2048}/gu;
 /** The most segments that are put together again to make a known word. */
 const MAX_PARTS = 8;
-const PUNCTUATION = /^[\p{P}\p{Cf}]+$/u;
+/** A sign or a decimal point, and then a digit. After a word or a closing bracket, a minus is an operator and no sign. */
+const NUMBER_OPENING = /(?<![\p{L}\p{N}\p{M}\p{Pe}%.])(?:[-+−–±]\.?|\.)(?=\p{Nd})/uy;
+const OPERATOR = /^[!#%&*+\-./:<=>?@\\^|~！＜＝＞]+$/;
 
-/** The language is not taken from the environment, so that every machine splits a text alike. */
-export function segmenterFor(granularity: "word" | "sentence", locale = "en"): Intl.Segmenter {
-  try {
-    return new Intl.Segmenter(locale, { granularity });
-  } catch (cause) {
-    throw new PatrError(`${locale} is not a language tag such as en or pt-BR`, { cause });
-  }
+const isVisible = (word: string): boolean => normalise(word) !== "";
+
+/** The words between the white space of a text. */
+export function spacedWords(text: string): string[] {
+  return (text.match(WORD) ?? []).filter(isVisible);
 }
 
 /**
- * The words of a text. A known word stays whole, even with a hyphen or a full stop in it, and
- * punctuation is dropped unless it is known.
+ * The words of a text. A known word stays whole, even with a hyphen or a full stop in it. Sentence punctuation is
+ * dropped unless it is known, and every other symbol is a token or part of one.
  */
 export function splitWords(text: string, segmenter: Intl.Segmenter, isKnown: (word: string) => boolean): string[] {
-  const words: string[] = [];
-  for (const run of text.match(RUN) ?? []) {
-    const segments = isKnown(run) ? [{ segment: run }] : [...segmenter.segment(run)];
-    for (let start = 0; start < segments.length; ) {
-      const parts = segments.slice(start, start + MAX_PARTS).map(({ segment }) => segment);
+  const pieces = withSigns(text, piecesOf(text, segmenter, isKnown));
+  const kept = pieces.filter((piece) => piece.isKnown || !isSentencePunctuation(text, piece));
+  return withoutIdleBrackets(text, withOperators(kept)).map((piece) => piece.text);
+}
+
+function piecesOf(text: string, segmenter: Intl.Segmenter, isKnown: (word: string) => boolean): Piece[] {
+  const pieces: Piece[] = [];
+  for (const { 0: run, index } of text.matchAll(RUN)) {
+    const segments = isKnown(run) ? [run] : Array.from(segmenter.segment(run), ({ segment }) => segment);
+    let start = index;
+    for (let next = 0; next < segments.length; ) {
+      const parts = segments.slice(next, next + MAX_PARTS);
       while (parts.length > 1 && !isKnown(parts.join(""))) parts.pop();
       const word = parts.join("");
-      if (!PUNCTUATION.test(word) || isKnown(word)) words.push(word);
-      start += parts.length;
+      if (isVisible(word)) pieces.push({ text: word, start, end: start + word.length, isKnown: isKnown(word) });
+      start += word.length;
+      next += parts.length;
     }
   }
-  return words;
+  return pieces;
+}
+
+/** A sign or a decimal point joins the digits after it. */
+function withSigns(text: string, pieces: readonly Piece[]): Piece[] {
+  return joined(pieces, (first) => {
+    NUMBER_OPENING.lastIndex = pieces[first].start;
+    if (!NUMBER_OPENING.test(text)) return first + 1;
+    let last = first;
+    while (pieces[last].end <= NUMBER_OPENING.lastIndex) last++;
+    return last + 1;
+  });
+}
+
+/** Symbols that touch make one operator, such as `!=`. */
+function withOperators(pieces: readonly Piece[]): Piece[] {
+  const isSymbol = (index: number): boolean => OPERATOR.test(normalise(pieces[index].text));
+  return joined(pieces, (first) => {
+    let end = first + 1;
+    if (isSymbol(first)) while (pieces[end]?.start === pieces[end - 1].end && isSymbol(end)) end++;
+    return end;
+  });
+}
+
+/** Makes one piece of each group, unless the grammar knows all its parts. `endOf` says where a group ends. */
+function joined(pieces: readonly Piece[], endOf: (first: number) => number): Piece[] {
+  const result: Piece[] = [];
+  for (let first = 0; first < pieces.length; ) {
+    const group = pieces.slice(first, endOf(first));
+    first += group.length;
+    if (group.length === 1 || group.every(({ isKnown }) => isKnown)) for (const piece of group) result.push(piece);
+    else {
+      const text = group.map((piece) => piece.text).join("");
+      result.push({ text, start: group[0].start, end: group[group.length - 1].end, isKnown: false });
+    }
+  }
+  return result;
 }

@@ -70,7 +70,7 @@ function referenceWorkloads(lab: Lab): Workload[] {
 }
 
 function sentencesIn(path: string): string[] {
-  const sentences = readCorpus(new Source(path, decode(readBytes(path)))).items.map(({ sentence }) => sentence);
+  const sentences = Array.from(readCorpus(new Source(path, decode(readBytes(path)))).items, ({ sentence }) => sentence);
   if (sentences.length === 0) throw new PatrError(`${path}: there are no sentences`);
   return sentences;
 }

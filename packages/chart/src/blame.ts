@@ -2,20 +2,17 @@ import type { Rule } from "@patr/grammar";
 import { formatPlace, type LimitError } from "@patr/text";
 import { type Forest, isCompletion, NONE } from "./forest.ts";
 
-const FLAGS = { timeout: "--timeout", edges: "--max-edges", memory: "--max-edges" };
 /** How many of the newest edges are traced back. */
 const RECENT = 20;
 
-/** The message of a limit, with the flag that raises it and the rule that kept firing. */
+/** The message of a limit, with the rule that kept firing. */
 export function explainLimit({ limit, message }: LimitError, forest: Forest | undefined): string {
-  // A reduction names its own rule, and no flag would help it.
-  if (limit === "reduction") return message;
-  const advice = ` (${FLAGS[limit]} raises it)`;
-  const rule = forest && busiestRule(forest);
-  if (!rule) return message + advice;
+  // A reduction names its own rule.
+  const rule = limit === "reduction" ? undefined : forest && busiestRule(forest);
+  if (!rule) return message;
   const { source, start, end } = rule.span;
   const head = source.text.slice(start, end).replace(/\s+/g, " ").trim();
-  return `${message}${advice}; the rule that kept firing is ${head} at ${formatPlace(rule.span)}`;
+  return `${message}; the rule that kept firing is ${head} at ${formatPlace(rule.span)}`;
 }
 
 /** The rule most used on the way to the newest edges. A rule that only takes what it makes is used once on each. */

@@ -36,16 +36,17 @@ export class Budget {
 
   allowEdges(count: number): void {
     const { maxEdges } = this.#settings;
-    if (count > maxEdges) throw new LimitError("edges", `the chart passed its limit of ${maxEdges} edges`);
+    if (count > maxEdges)
+      throw new LimitError("edges", `the chart passed its limit of ${maxEdges} edges (--max-edges raises it)`);
   }
 
   #check(): void {
     this.#countdown = STRIDE;
     if (performance.now() > this.#deadline)
-      throw new LimitError("timeout", `parsing passed its limit of ${this.#settings.timeout} s`);
+      throw new LimitError("timeout", `parsing passed its limit of ${this.#settings.timeout} s (--timeout raises it)`);
     if (this.#watched && this.#watched.size - this.#cellsBefore > this.#maxCells) {
       const megabytes = Math.round((Int32Array.BYTES_PER_ELEMENT * this.#maxCells) / 2 ** 20);
-      throw new LimitError("memory", `the edges passed the ${megabytes} MB that they may take`);
+      throw new LimitError("memory", `the edges passed the ${megabytes} MB that they may take (--max-edges raises it)`);
     }
   }
 }

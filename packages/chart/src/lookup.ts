@@ -1,5 +1,5 @@
 // From tokens to the phrases that the parser starts with.
-import { type Entry, entriesFor, type Lookahead, type Token, wordKey } from "@patr/grammar";
+import { type Entry, entriesFor, type Grammar, type Lookahead, type Token, wordKey } from "@patr/grammar";
 import type { Diagnostic } from "@patr/text";
 import type { Combiner } from "./combiner.ts";
 import type { Phrase } from "./edges.ts";
@@ -26,7 +26,7 @@ export interface Lookup {
 
 export function lookUp(combiner: Combiner, tokens: readonly Token[]): Lookup {
   const { lexemes, compiled, settings } = combiner;
-  const hasLongWords = compiled.grammar.conventions.multiwordEntries && compiled.grammar.lexicon.longest > 1;
+  const hasLongWords = longestWord(compiled.grammar) > 1;
   const words: Lexeme[] = [];
   const unknown: string[] = [];
   const warnings: Diagnostic[] = [];
@@ -35,8 +35,8 @@ export function lookUp(combiner: Combiner, tokens: readonly Token[]): Lookup {
     const isReusable = settings.packing && !token.entries && !hasLongWords;
     let lexeme = isReusable ? lexemes.get(token.key ?? token.text) : undefined;
     if (!lexeme) {
-      const literal = compiled.tables.backbone.literalOf(keyOf(token));
       const { end, entries } = longestMatch(combiner, tokens, start);
+      const literal = end === start + 1 ? compiled.tables.backbone.literalOf(keyOf(token)) : undefined;
       const isKnown = entries !== undefined || literal !== undefined;
       lexeme = lexemeOf(combiner, end - start, (isKnown ? entries : settings.fallback?.(token)) ?? [], literal);
       if (isReusable && isKnown) lexemes.set(token.key ?? token.text, lexeme);
@@ -63,20 +63,30 @@ function lexemeOf(combiner: Combiner, tokens: number, entries: readonly Entry[],
   };
 }
 
+/** The most tokens that an entry may span. */
+function longestWord({ conventions, lexicon }: Grammar): number {
+  return conventions.multiwordEntries || lexicon.added ? lexicon.longest : 1;
+}
+
 function longestMatch({ compiled }: Combiner, tokens: readonly Token[], start: number) {
   const { lexicon, conventions } = compiled.grammar;
   if (tokens[start].entries) return { end: start + 1, entries: tokens[start].entries };
-  const limit = conventions.multiwordEntries ? Math.min(tokens.length, start + lexicon.longest) : start + 1;
+  const limit = Math.min(tokens.length, start + longestWord(compiled.grammar));
   let end = start + 1;
   while (end < limit && !tokens[end].entries) end++;
   for (; end > start + 1; end--) {
-    const entries = entriesFor(lexicon, tokens.slice(start, end).map(keyOf).join(" "));
+    const key = tokens.slice(start, end).map(keyOf).join(" ");
+    const entries = conventions.multiwordEntries ? entriesFor(lexicon, key) : lexicon.added?.get(key);
     if (entries) return { end, entries };
   }
   return { end, entries: entriesFor(lexicon, keyOf(tokens[start])) };
 }
 
-function readingsOf({ compiled, phrases, settings }: Combiner, entries: readonly Entry[], warnings: Diagnostic[]) {
+function readingsOf(
+  { compiled, phrases, settings, budget }: Combiner,
+  entries: readonly Entry[],
+  warnings: Diagnostic[],
+) {
   const countsTwinsOnce = compiled.grammar.conventions.parseIdentity === "instance";
   const readings: Lexeme["phrases"][number][] = [];
   const seen = new Set<number>();
@@ -84,6 +94,7 @@ function readingsOf({ compiled, phrases, settings }: Combiner, entries: readonly
   for (const entry of countsTwinsOnce ? entries.toSorted((a, b) => (b.weight ?? 1) - (a.weight ?? 1)) : entries) {
     const word = compiled.words.of(entry);
     for (const warning of word.warnings) warnings.push(warning);
+    budget.tick(word.skeletons.length);
     word.skeletons.forEach((skeleton, index) => {
       if (countsTwinsOnce && entries.length > 1) {
         const identity = identityOf(compiled, skeleton);

@@ -43,7 +43,7 @@ export class ChartParser {
       const chart = this.#chartFor(compiled, deferral?.deferred ?? DEFAULTS.deferred);
       const attempt = new Attempt(chart, tokens, budget, deferral);
       try {
-        const outcome = attempt.run();
+        const outcome = compiled.builder.within(budget, () => attempt.run());
         return new Answer(tokens, attempt.warnings, outcome);
       } catch (error) {
         if (error instanceof SealBroken) deferral?.need(chart.combiner.scratch, error.label);

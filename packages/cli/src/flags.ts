@@ -4,7 +4,7 @@ import { insideOf, startingAt } from "@patr/api/grammar";
 import { type LoadOptions, loadGrammar } from "@patr/api/node/files";
 import { NOTATIONS, ROOT_GLOSSES } from "@patr/api/notations/notation";
 import { ALGORITHMS, DEFAULTS, UNIFIERS } from "@patr/chart";
-import { formatDiagnostic, nearest, normalise } from "@patr/text";
+import { encodingNamed, formatDiagnostic, formatPlace, nearest, normalise } from "@patr/text";
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { warn } from "./terminal.ts";
 
@@ -22,13 +22,21 @@ export function addGrammarFlags(command: Command, { optional = false } = {}): Co
     .option("--start <category>", "another start category than the grammar's")
     .option("--comment <character>", "the comment character of PATR-II files; detected if not given", character)
     .addOption(choice("--root-gloss <which>", "which gloss is a word's rootgloss feature", ROOT_GLOSSES))
-    .option("--ignore-case", "match words whatever their case");
+    .option("--ignore-case", "match words whatever their case")
+    .option("--locale <tag>", "the language of the text, for ignoring case and for splitting: en unless given")
+    .addOption(encodingFlag());
+}
+
+export function encodingFlag(): Option {
+  const description = "the encoding of files that are not Unicode, such as windows-1251: Latin-1 unless given";
+  return new Option("--encoding <name>", description).argParser(encodingNamed);
 }
 
 /** Loads the grammar that the flags name, with the start that they give, and shows its warnings unless `quiet`. */
 export async function grammarFrom(flags: GrammarFlags, { quiet = false } = {}): Promise<Grammar> {
-  const { lexicon, notation, comment, rootGloss, ignoreCase } = flags;
-  const grammar = await loadGrammar(flags.grammar, { lexicon, format: notation, comment, rootGloss, ignoreCase });
+  const { lexicon, notation: format, comment, rootGloss, ignoreCase, locale, encoding } = flags;
+  const options = { lexicon, format, comment, rootGloss, ignoreCase, locale, encoding };
+  const grammar = await loadGrammar(flags.grammar, options);
   if (!quiet) for (const warning of grammar.warnings) warn(formatDiagnostic(warning));
   return startingAt(grammar, flags.start);
 }
@@ -38,6 +46,13 @@ export function warnIfWordless(grammar: Grammar, flags: GrammarFlags): void {
   const [word] = insideOf(grammar).language.words();
   if (grammar.format === "patr" && word === undefined)
     warn(`${flags.grammar}: warning: this grammar has no words: name its lexicon with -l`);
+}
+
+/** A word may be unknown only because a lexicon has taken the place of the grammar's own entries. */
+export function warnIfOverridden(grammar: Grammar): void {
+  const [first] = insideOf(grammar).language.model?.overriddenWords ?? [];
+  if (first)
+    warn(`${formatPlace(first.span)}: warning: the grammar's Word entries are ignored, since a lexicon is given`);
 }
 
 /** A category for unknown words is most likely mistyped if no rule could take it. */

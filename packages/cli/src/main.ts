@@ -1,6 +1,6 @@
 import { Command } from "commander";
 import { COMMANDS } from "./commands.ts";
-import { reportFailure, watchOutput } from "./terminal.ts";
+import { noteCommand, reportFailure, watchOutput } from "./terminal.ts";
 
 /** Filled in by the build. */
 declare const VERSION: string;
@@ -10,6 +10,7 @@ async function main(): Promise<void> {
     .description("Parse sentences with unification grammars.")
     .version(VERSION)
     .enablePositionalOptions()
+    .hook("preAction", (_, command) => noteCommand(command))
     .exitOverride();
   const [first, second] = process.argv.slice(2);
   for (const [name, [summary, load]] of Object.entries(COMMANDS)) {

@@ -94,7 +94,7 @@ describe("the exit code", () => {
 test("a grammar that the heap cannot hold is refused", () => {
   const grammar = file("large.cfg", "S -> 'a'\n".repeat(1e6));
   const { status, stderr } = parse(["-g", grammar, "a"], "", ["--max-old-space-size=64"]);
-  expect([status, stderr]).toEqual([2, expect.stringContaining("--max-old-space-size=172 raises it")]);
+  expect([status, stderr]).toEqual([2, expect.stringContaining("--max-old-space-size=256 raises it")]);
 });
 
 describe.each(["1", "2"])("a pipe, with --jobs %s,", (jobs) => {

@@ -15,12 +15,21 @@ const FREE = 0;
 
 /** A longer array that begins with the contents of `array`. */
 export function enlarged(array: Int32Array, atLeast: number): Int32Array<ArrayBuffer> {
-  if (atLeast > MAX_CELLS)
-    throw new LimitError("memory", "the feature structures outgrew the memory set aside for them");
   const growth = array.length < SMALL ? 4 : 2;
-  const larger = new Int32Array(Math.min(MAX_CELLS, Math.max(atLeast, growth * array.length)));
+  const length = Math.min(MAX_CELLS, Math.max(atLeast, growth * array.length));
+  const larger = atLeast > MAX_CELLS ? undefined : allocated(length);
+  if (!larger) throw new LimitError("memory", "the feature structures outgrew the memory set aside for them");
   larger.set(array);
   return larger;
+}
+
+/** Undefined if the system has no room for it, as under a cap on memory. */
+function allocated(length: number): Int32Array<ArrayBuffer> | undefined {
+  try {
+    return new Int32Array(length);
+  } catch {
+    return undefined;
+  }
 }
 
 export class Runs {

@@ -7,7 +7,17 @@ import { LabelOrder } from "./label-order.ts";
 import type { Constraint, Conventions, Disjunction, Equation, Template, TemplateUse } from "./model.ts";
 import { NodeWriter, type Scope } from "./nodes.ts";
 
-const MAX_ALTERNATIVES = 100_000;
+/** The structures that one template, rule or entry may come to. */
+export const MAX_ALTERNATIVES = 100_000;
+/** The nodes that may go into one of them. Templates that each use the last one twice reach this in twenty steps. */
+const MAX_NODES = 1_000_000;
+/** So many nodes are as much work as one step of the parser. */
+const NODES_PER_STEP = 32;
+
+/** Is told of work as it is done, and throws a `LimitError` when there is to be no more. */
+export interface WorkBudget {
+  tick(steps: number): void;
+}
 
 /** A constraint that leaves no choice: an equation, or a template that has one alternative or is given one. */
 type Step = Equation | (TemplateUse & { readonly alternative?: Skeleton });
@@ -29,6 +39,7 @@ export class Builder {
   readonly empty: Skeleton;
   /** The last constraint that could not be met. */
   lastClash: Span | undefined;
+  #budget: WorkBudget | undefined;
   readonly #templates = new Map<Template, readonly Skeleton[]>();
   readonly #bare = new Map<string | undefined, Skeleton>();
 
@@ -42,6 +53,22 @@ export class Builder {
     this.labelOrder = new LabelOrder(store, conventions.attributeOrder);
     this.leaf = this.unifier.freeze(this.unifier.workspace.fresh(LEAF));
     this.empty = this.unifier.freeze(this.unifier.workspace.fresh(COMPLEX));
+  }
+
+  /** Does some work, in which all that is built counts against a budget. */
+  within<Result>(budget: WorkBudget, work: () => Result): Result {
+    const outer = this.#budget;
+    this.#budget = budget;
+    try {
+      return work();
+    } finally {
+      this.#budget = outer;
+    }
+  }
+
+  /** Counts the making of the structure that is in the workspace. */
+  account(): void {
+    this.#budget?.tick(1 + Math.floor(this.unifier.workspace.slotCount / NODES_PER_STEP));
   }
 
   /**
@@ -135,6 +162,7 @@ export class Builder {
       this.writer.open(root, scope);
       let taken = 0;
       while (taken < steps.length && this.#take(steps[taken])) taken++;
+      this.account();
       if (taken < steps.length) continue;
       const result = finish ? finish(root) : this.unifier.freeze(root);
       if (result !== undefined) results.push(result);
@@ -147,6 +175,7 @@ export class Builder {
       step.kind === "equation"
         ? this.writer.nodeFor(step.value)
         : this.unifier.load(step.alternative ?? this.alternativesOf(step.template)[0]);
+    if (step.kind === "template" && this.unifier.workspace.slotCount > MAX_NODES) throw tooLarge(step);
     if (this.writer.equate(step.path, node)) return true;
     this.lastClash = step.span;
     return false;
@@ -155,4 +184,9 @@ export class Builder {
 
 function tooManyAlternatives(span: Span): LimitError {
   return new LimitError("memory", `the choices at ${formatPlace(span)} multiply to more than ${MAX_ALTERNATIVES}`);
+}
+
+function tooLarge({ template, span }: TemplateUse): LimitError {
+  const use = `the template ${template.name} at ${formatPlace(span)}`;
+  return new LimitError("memory", `${use} makes a structure of more than ${MAX_NODES} nodes`);
 }

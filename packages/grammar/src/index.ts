@@ -6,7 +6,7 @@
 export { type Automaton, OPENING, waysThrough } from "./automaton.ts";
 export { ANY, type Backbone, OTHER, type Production, UNNAMED } from "./backbone.ts";
 export { type Bitset, contains, emptySet, fullSet, include, includeAll } from "./bitset.ts";
-export { caselessKey, withoutCase } from "./caseless.ts";
+export { caseLanguageOf, caselessKey, withoutCase } from "./caseless.ts";
 export { CompiledGrammar, type CompileOptions } from "./compiled.ts";
 export { followPath } from "./conditions.ts";
 export { findContradictions } from "./contradictions.ts";

@@ -1,5 +1,5 @@
 // The one grammar model. Readers produce it, and nothing after them knows which notation it came from.
-// It is plain immutable data. Names, atoms and words in it are already in Unicode normal form C.
+// It is plain immutable data. Names, atoms and words in it are already as `normalise` has them.
 import type { Expression } from "@patr/lambda";
 import type { Diagnostic, Span } from "@patr/text";
 import type { Map as PersistentMap } from "immutable";
@@ -13,6 +13,8 @@ export interface Grammar {
   readonly templates: ReadonlyMap<string, Template>;
   readonly lexicalRules: ReadonlyMap<string, LexicalRule>;
   readonly warnings: readonly Diagnostic[];
+  /** The entries in the grammar's own file, if they are left out because a lexicon was given. */
+  readonly overriddenWords?: readonly { readonly word: string; readonly span: Span }[];
 }
 
 /** The ways in which notations differ once they are read. */
@@ -29,9 +31,9 @@ export interface Conventions {
   readonly falseByDefault?: string;
   /** The name of a phrase to which no rule or entry gives a category, if the notation has one. */
   readonly wildcard?: string;
-  /** In a sentence, a word that starts with this and is not in the lexicon starts a comment. */
+  /** In a corpus or a line of plain text, a word that starts with this and is not in the lexicon starts a comment. */
   readonly comment?: string;
-  /** Whether an entry's word may span several tokens, the longest match winning. */
+  /** Whether the word of an entry in the files may span several tokens, the longest match winning. An added one always may. */
   readonly multiwordEntries: boolean;
   /** Features that print before all others. */
   readonly attributeOrder: readonly string[];
@@ -139,8 +141,8 @@ export type Condition =
 
 export const MAX_NESTING = 200;
 
-/** A string, an integer, a truth value or NLTK's `None`. No two of different types are equal. */
-export type Atom = string | bigint | boolean | null;
+/** A string, an integer, a number that is not whole, a truth value or NLTK's `None`. No two of different types are equal. */
+export type Atom = string | bigint | number | boolean | null;
 
 export type Value =
   | Atom

@@ -1,7 +1,7 @@
 // The structures of lexical entries, each made when its word is first met.
 import { assign, COMPLEX, kindOf, LEAF, type Ref, type Skeleton } from "@patr/dag";
-import type { Diagnostic } from "@patr/text";
-import type { Builder } from "./builder.ts";
+import { type Diagnostic, formatPlace, LimitError } from "@patr/text";
+import { type Builder, MAX_ALTERNATIVES } from "./builder.ts";
 import { followPath } from "./conditions.ts";
 import {
   type Constraint,
@@ -86,6 +86,8 @@ export class Words {
     if (readings.length === 0)
       readings = builder.expand([], this.#withoutClashes(constraints, warnings), "node", finish);
     if (readings.length > 1) readings = [...new Set(readings)];
+    // Each lexical rule applies to all the readings so far, and so doubles them.
+    if (readings.length * 2 ** rules.length > MAX_ALTERNATIVES) throw tooManyReadings(entry);
     for (const rule of rules) readings = [...readings, ...readings.map((input) => this.#derive(rule, input))];
     return { skeletons: readings, warnings, category: undefined };
   }
@@ -154,6 +156,12 @@ export class Words {
       const value = feature !== undefined && followPath(workspace, from, [feature]);
       if (value) writer.supply(out, feature, value);
     }
+    this.#builder.account();
     return unifier.freeze(out);
   }
+}
+
+function tooManyReadings({ word, span }: Entry): LimitError {
+  const entry = `the entry for "${word}"${span?.source.text ? ` at ${formatPlace(span)}` : ""}`;
+  return new LimitError("memory", `the lexical rules of ${entry} give it more than ${MAX_ALTERNATIVES} readings`);
 }

@@ -1,16 +1,26 @@
 import { type Branch, childrenOf, walk } from "./walk.ts";
 
+/** White space as JavaScript or Python has it, since either may read the tree. */
+const SPACE = /[\s\p{Cc}]/gu;
+
+/** A word or a category as the Penn Treebank writes it, so that it is read back as one leaf or one label. */
+export function pennSpelling(text: string): string {
+  if (text === "") return "_";
+  return /^[!-'*-~]+$/.test(text) ? text : text.replaceAll("(", "-LRB-").replaceAll(")", "-RRB-").replace(SPACE, "_");
+}
+
 /** `(S (NP (Det the) (N goat)) (VP (V bleats)))` */
-export function bracketed(tree: Branch): string {
-  let text = "";
+export function bracketed(tree: Branch, spell: (text: string) => string = pennSpelling): string {
+  const pieces: string[] = [];
   walk(tree, {
     enter(node, depth) {
-      text += (depth > 0 ? " " : "") + (typeof node === "string" ? node : `(${node.category}`);
+      pieces.push((depth > 0 ? " " : "") + (typeof node === "string" ? spell(node) : `(${spell(node.category)}`));
       return childrenOf(node);
     },
     leave(node) {
-      if (typeof node !== "string") text += ")";
+      // Some readers take a backslash and a bracket for part of a word.
+      if (typeof node !== "string") pieces.push(pieces[pieces.length - 1].endsWith("\\") ? " )" : ")");
     },
   });
-  return text;
+  return pieces.join("");
 }

@@ -1,6 +1,6 @@
 // The results of a corpus in words.
-import { formatPlace } from "@patr/text";
-import type { Change, CorpusReport, CorpusResult, Share } from "@patr/tools";
+import { formatPlace, revealed } from "@patr/text";
+import type { Change, CorpusResult, CorpusRun, Share } from "@patr/tools";
 import { counted, listed, quoted } from "./prose.ts";
 
 /** A sentence that fails, at its place, and how it differs. `cause` is why it has no parse, if that is known. */
@@ -15,28 +15,40 @@ export function changeText(change: Change, { item, count, unknown }: CorpusResul
   if (change.kind === "count") {
     const parses = (number: bigint) => (number === 0n ? "no parse" : counted(number, "parse"));
     const judged = `it is marked as ${item.grammatical ? "" : "un"}grammatical`;
-    const words = unknown.length > 0 ? `; unknown: ${listed([...new Set(unknown)].map(quoted), "and")}` : "";
+    const words =
+      unknown.length > 0 ? `; unknown: ${listed([...new Set(unknown)].map(revealed).map(quoted), "and")}` : "";
     return `${parses(count)}, but ${item.count === undefined ? judged : `the corpus records ${parses(item.count)}`}${words}`;
   }
   const { assertion, found } = change;
   const expected = assertion.expected.replace(/\s+/g, " ");
-  if (assertion.kind === "tree") return `no parse is ${expected}${found ? `\n  but one is  ${found}` : ""}`;
+  if (assertion.kind === "tree") {
+    const fault = assertion.isClosed ? "" : ", whose brackets are not closed";
+    return `no parse is ${expected}${fault}${found ? `\n  but one is  ${found}` : ""}`;
+  }
   const path = `<${assertion.path.join(" ")}>`;
   return found === undefined
     ? `no parse has ${path} = ${expected}`
     : `${path} is ${found}, but the corpus records ${expected}`;
 }
 
-/** Coverage, overgeneration and up to `rules` of the rules that nothing used. The verdict is left to the caller. */
-export function summaryText({ results, coverage, overgeneration, unusedRules }: CorpusReport, rules: number): string {
+/** Whether a sentence is rejected for another reason than the one that it was written for. */
+export const failsByAccident = ({ item, status }: CorpusResult): boolean =>
+  !item.grammatical && status === "unknown-word";
+
+/**
+ * Coverage, overgeneration, the sentences that fail by accident, and up to `rules` of the rules that nothing used.
+ * The verdict is left to the caller.
+ */
+export function summaryText(run: CorpusRun, accidents: readonly CorpusResult[], rules: number): string {
+  const { coverage, overgeneration, unusedRules } = run;
   const lines = [
     shareLine("coverage", coverage, "grammatical"),
     shareLine("overgeneration", overgeneration, "ungrammatical"),
   ];
-  // Such a sentence is rejected for another reason than the one that it was written for.
-  const idle = results.filter(({ item, status }) => !item.grammatical && status === "unknown-word");
-  for (const { item, unknown } of idle.slice(0, rules))
-    lines.push(`${formatPlace(item.span)}: warning: this sentence fails only because ${quoted(unknown[0])} is unknown`);
+  for (const { item, unknown } of accidents) {
+    const word = quoted(revealed(unknown[0]));
+    lines.push(`${formatPlace(item.span)}: warning: this sentence fails only because ${word} is unknown`);
+  }
   if (unusedRules.length > 0) lines.push(`no grammatical sentence uses ${counted(unusedRules.length, "rule")}:`);
   for (const { text, span } of unusedRules.slice(0, rules))
     lines.push(`  ${span ? `${formatPlace(span)}: ` : ""}${text}`);

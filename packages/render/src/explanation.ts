@@ -1,6 +1,6 @@
 // An explanation in words.
 import { SLASH } from "@patr/grammar";
-import { formatPlace, formatSpan, type Span } from "@patr/text";
+import { formatPlace, formatSpan, revealed, type Span } from "@patr/text";
 import {
   type Analysis,
   type Choice,
@@ -13,6 +13,7 @@ import {
   type Side,
   valueText,
 } from "@patr/tools";
+import { pennSpelling } from "./brackets.ts";
 import { counted, listed, quoted, shortened } from "./prose.ts";
 
 const MAX_CHOICES = 5;
@@ -28,7 +29,7 @@ export function explanationLine(explanation: Explanation): string {
     case "unknown-word": {
       const words = explanation.words.map(({ text, suggestions }) => {
         const hint = suggestions.length > 0 ? ` (did you mean ${listed(suggestions.map(quoted), "or")}?)` : "";
-        return quoted(text) + hint;
+        return quoted(revealed(text)) + hint;
       });
       return `the grammar does not know ${listed([...new Set(words)], "or")}`;
     }
@@ -105,9 +106,9 @@ function variantText(sides: readonly Side[], { clashes }: Analysis): string {
 function bracketsOf({ nodes }: Analysis): string {
   const texts: string[] = [];
   for (const [index, { category, children, text }] of [...nodes.entries()].reverse()) {
-    const inside =
-      children.length > 0 ? children.reduce((before, child) => `${before} ${texts[child]}`, "") : text && ` ${text}`;
-    texts[index] = category === undefined ? text : `(${category}${inside})`;
+    const word = children.length === 0 && text ? pennSpelling(text) : "";
+    const inside = children.reduce((before, child) => `${before} ${texts[child]}`, word && ` ${word}`);
+    texts[index] = category === undefined ? word : `(${pennSpelling(category)}${inside})`;
   }
   return texts[0];
 }

@@ -4,7 +4,7 @@ import type { ComplexNode, FeatureNode } from "@patr/grammar";
 import { bracketed } from "./brackets.ts";
 import { type Cell, matrixOf, pathOf } from "./matrix.ts";
 import type { Report } from "./report.ts";
-import { type ArrayNode, isArray, isNode, meaningOf, textOf } from "./values.ts";
+import { isNode, meaningOf, textOf } from "./values.ts";
 import { walk } from "./walk.ts";
 
 /** Unfolding can multiply a structure's size without bound. Past this many repeated values, none is repeated. */
@@ -28,7 +28,7 @@ export function reportJson({ sentence, status, count, unknown, nearest, message,
 }
 
 export function treeJson(tree: ParseTree, features: ComplexNode): string {
-  const cells = matrixOf(features);
+  const cells = matrixOf(features, "asLists");
   return objectJson([
     ["tree", stringify(bracketed(tree))],
     ["features", unfolded(cells)],
@@ -39,7 +39,7 @@ export function treeJson(tree: ParseTree, features: ComplexNode): string {
 }
 
 export function featuresJson(root: FeatureNode): string {
-  return unfolded(matrixOf(root));
+  return unfolded(matrixOf(root, "asLists"));
 }
 
 /** The values are JSON already. */
@@ -91,27 +91,9 @@ function unfolded(cells: readonly Cell[], maxRepeated = MAX_REPEATED): string {
   return allowance < 0 ? unfolded(cells, 0) : json;
 }
 
-const isCollection = (value: FeatureNode): value is ArrayNode => isArray(value) && value.kind !== "list";
-
-/** A tuple or a set is an array. A structure inside one is only printed. */
-function collectionJson(collection: FeatureNode): string {
-  let json = "";
-  walk(collection, {
-    enter(value, _, isFirst) {
-      json += (isFirst ? "" : ",") + (isCollection(value) ? "[" : simpleJson(value));
-      return isCollection(value) ? value.items : [];
-    },
-    leave(value) {
-      if (isCollection(value)) json += "]";
-    },
-  });
-  return json;
-}
-
 function simpleJson(value: FeatureNode): string {
   if (typeof value === "bigint") return `${value}`;
   if (!isNode(value)) return stringify(value);
   if (value.kind === "leaf") return "null";
-  if (isCollection(value)) return collectionJson(value);
   return stringify(value.kind === "default" ? value.atom : textOf(value));
 }

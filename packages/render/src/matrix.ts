@@ -1,7 +1,7 @@
 // An attribute-value matrix: a feature structure as a tree, in which a shared value is tagged and shown once.
 import type { FeatureNode } from "@patr/grammar";
 import { displayWidth } from "@patr/text";
-import { arcsOf, isNode, textOf } from "./values.ts";
+import { arcsOf, isArray, isNode, textOf } from "./values.ts";
 import { walk } from "./walk.ts";
 
 export interface Cell {
@@ -16,8 +16,8 @@ export interface Cell {
   readonly cells: Cell[];
 }
 
-/** The cells in reading order, so the first is the root. */
-export function matrixOf(root: FeatureNode): Cell[] {
+/** The cells in reading order, so the first is the root. A tuple or a set is one cell of text, unless it is `asLists`. */
+export function matrixOf(root: FeatureNode, collections: "asText" | "asLists" = "asText"): Cell[] {
   const cell = (label: string, value: FeatureNode, parent?: Cell): Cell => {
     return { label, value, parent, kind: "text", tag: undefined, cells: [] };
   };
@@ -34,6 +34,9 @@ export function matrixOf(root: FeatureNode): Cell[] {
       else if (value.kind === "structure" || value.kind === "list") {
         parent.kind = value.kind;
         for (const [label, child] of arcsOf(value) ?? []) parent.cells.push(cell(label, child, parent));
+      } else if (collections === "asLists" && isArray(value)) {
+        parent.kind = "list";
+        for (const [index, item] of value.items.entries()) parent.cells.push(cell(`${index}`, item, parent));
       }
       return parent.cells;
     },

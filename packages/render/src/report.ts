@@ -1,4 +1,5 @@
 import type { ParseResult, ParseTree } from "@patr/chart";
+import { revealed } from "@patr/text";
 
 /** All that is shown of one sentence, in any format. */
 export interface Report {
@@ -32,7 +33,7 @@ export function verdictOf({ status, count, trees, unknown, nearest, message }: R
     case "no-parse":
       return message ? `no parse: ${message}` : "no parse";
     case "unknown-word": {
-      const words = new Set(unknown.map((word, i) => `"${word}"${suggestion(nearest[i])}`));
+      const words = new Set(unknown.map((word, i) => `"${revealed(word)}"${suggestion(nearest[i])}`));
       return `unknown ${words.size > 1 ? "words" : "word"} ${[...words].join(", ")}`;
     }
     default:
@@ -41,7 +42,7 @@ export function verdictOf({ status, count, trees, unknown, nearest, message }: R
 }
 
 function suggestion(words: readonly string[]): string {
-  return words.length > 0 ? ` (did you mean ${words.map((word) => `"${word}"`).join(" or ")}?)` : "";
+  return words.length > 0 ? ` (did you mean ${words.map((word) => `"${revealed(word)}"`).join(" or ")}?)` : "";
 }
 
 /** What stands over one of a sentence's parses, if anything needs to. */

@@ -4,6 +4,8 @@ import { drawTree } from "./drawing.ts";
 import { drawMatrix } from "./matrix.ts";
 import { captionOf, type Look, type Report, verdictOf } from "./report.ts";
 
+const LINE_END = /\r\n|[\n-\r\x85\u2028\u2029]/g;
+
 /** The sentence and its verdict, then each parse as a tree and a matrix. A blank line follows each part. */
 export function reportText(report: Report, { width }: Look): string {
   const parses = report.trees.flatMap((tree, index) => [
@@ -16,7 +18,7 @@ export function reportText(report: Report, { width }: Look): string {
 
 /** One tree a line. A sentence with no tree to show has its verdict as a comment, so that none is lost. */
 export function reportBrackets(report: Report): string {
-  if (report.trees.length === 0) return `# ${report.sentence}: ${verdictOf(report)}\n`;
+  if (report.trees.length === 0) return `${`# ${report.sentence}: ${verdictOf(report)}`.replace(LINE_END, " ")}\n`;
   return report.trees.map((tree) => `${bracketed(tree)}\n`).join("");
 }
 

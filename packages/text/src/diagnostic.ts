@@ -19,14 +19,19 @@ export function formatPlace({ source, start }: Span): string {
 
 /** The span's first line with its number, and carets under the span. */
 export function formatSpan({ source, start, end }: Span): string {
-  const { line, column } = source.position(start);
-  const characters = [...source.line(line).replace(/\p{Cc}/gu, " ")];
-  const from = column - 1;
-  const length = [...source.text.slice(start, Math.min(end, start + 2 * CONTEXT))].length;
-  const to = Math.min(characters.length, from + length);
-  const before = (from > CONTEXT ? "…" : "") + characters.slice(Math.max(0, from - CONTEXT), from).join("");
-  const marked = characters.slice(from, to).join("");
-  const after = characters.slice(to, to + CONTEXT).join("") + (characters.length > to + CONTEXT ? "…" : "");
+  const { line } = source.position(start);
+  const { text } = source;
+  const lineStart = start === 0 ? 0 : text.lastIndexOf("\n", start - 1) + 1;
+  const lineEnd = lineStart + source.line(line).length;
+  const markEnd = Math.max(start, Math.min(end, start + 2 * CONTEXT, lineEnd));
+  // A code point takes at most two units, so this much of a long line is enough.
+  const reach = 2 * CONTEXT + 1;
+  const characters = (from: number, to: number) => [...text.slice(from, to).replace(/\p{Cc}/gu, " ")];
+  const left = characters(Math.max(lineStart, start - reach), start);
+  const right = characters(markEnd, Math.min(lineEnd, markEnd + reach));
+  const before = (left.length > CONTEXT ? "…" : "") + left.slice(-CONTEXT).join("");
+  const marked = characters(start, markEnd).join("");
+  const after = right.slice(0, CONTEXT).join("") + (right.length > CONTEXT ? "…" : "");
   const carets = " ".repeat(displayWidth(before)) + "^".repeat(Math.max(1, displayWidth(marked.trimEnd())));
   return `  ${line} | ${(before + marked + after).trimEnd()}\n  ${" ".repeat(`${line}`.length)} | ${carets}`;
 }

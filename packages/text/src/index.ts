@@ -1,10 +1,15 @@
 /**
- * Source text: decoding, positions, diagnostics and the error classes.
+ * Source text: encodings, positions, diagnostics and the error classes.
  * @module text
  */
-export { decode, decodeNarrow, sniffUtf16, strayCharacter } from "./decode.ts";
+export { forFlags } from "./advice.ts";
 export { type Diagnostic, formatDiagnostic, formatPlace, formatSpan, Repeats, summarise } from "./diagnostic.ts";
+export { decode, decodeFile, encodingNamed, strayCharacter } from "./encoding/decode.ts";
+export { Encoder } from "./encoding/encode.ts";
+export { openText, type TextFile } from "./encoding/file.ts";
+export { Revision } from "./encoding/revision.ts";
+export { StreamDecoder } from "./encoding/stream.ts";
 export { LimitError, type LimitName, PatrError, SourceError } from "./errors.ts";
 export { nearest } from "./nearest.ts";
-export { type Position, Source, type Span } from "./source.ts";
-export { displayWidth, normalise } from "./unicode.ts";
+export { type Position, Source, type Span, visibleSource } from "./source.ts";
+export { codeOf, composed, displayWidth, INVISIBLE, normalise, revealed, withoutInvisible } from "./unicode.ts";

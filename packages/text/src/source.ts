@@ -1,3 +1,5 @@
+import { withoutInvisible } from "./unicode.ts";
+
 /** A place in a file. Lines and columns count from 1, and a column is a Unicode code point. */
 export interface Position {
   readonly line: number;
@@ -42,7 +44,9 @@ export class Source {
       if (starts[middle] <= offset) low = middle;
       else high = middle - 1;
     }
-    return { line: low + 1, column: [...this.text.slice(starts[low], offset)].length + 1 };
+    let column = 1;
+    for (const _ of this.text.slice(starts[low], offset)) column++;
+    return { line: low + 1, column };
   }
 
   /** The text of a line, without its ending. */
@@ -59,4 +63,10 @@ export class Source {
     }
     return this.#lineStarts;
   }
+}
+
+/** The source as it looks, without the characters that cannot be seen. Its lines keep their numbers. */
+export function visibleSource(source: Source): Source {
+  const text = withoutInvisible(source.text);
+  return text.length === source.text.length ? source : new Source(source.name, text);
 }

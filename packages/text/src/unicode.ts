@@ -3,9 +3,45 @@ const ZERO_WIDTH = /[\p{Mn}\p{Me}\p{Cf}]/u;
 const DOUBLE_WIDTH =
   /[\u1100-\u115F\u2E80-\u303E\u3041-\uA4CF\uAC00-\uD7A3\uF900-\uFAFF\uFE30-\uFE6F\uFF00-\uFF60\uFFE0-\uFFE6\u{20000}-\u{3FFFD}\p{Emoji_Presentation}]/u;
 
-/** The form in which names and words are compared: composed and decomposed accents are the same text. */
-export function normalise(text: string): string {
+/**
+ * The characters that cannot be seen and are no part of any word's spelling, as the inside of a character class:
+ * the soft hyphen, the zero-width spaces, the invisible operators, and the marks of direction.
+ */
+export const INVISIBLE = String.raw`\u00AD\u061C\u200B\u200E\u200F\u202A-\u202E\u2060-\u2064\u2066-\u206F\uFEFF`;
+const INVISIBLES = new RegExp(`[${INVISIBLE}]+`, "g");
+/** The zero-width non-joiner and joiner. */
+const JOINERS = /[\u200C-\u200D]+/g;
+/** A letter of a script in which a joiner can change the spelling, or a picture that can be joined to another. */
+const JOINABLE = String.raw`[^\p{scx=Latin}\p{scx=Greek}\p{scx=Cyrillic}\p{scx=Common}\p{scx=Inherited}]|\p{Extended_Pictographic}`;
+let besideJoiner: RegExp | undefined;
+
+/** The text without the characters that cannot be seen. A joiner stays beside a letter that it can affect, as in Persian. */
+export function withoutInvisible(text: string): string {
+  return text.replace(INVISIBLES, "").replace(JOINERS, (joiners, start: number, rest: string) => {
+    besideJoiner ??= new RegExp(`(?<=${JOINABLE})|[\u200C-\u200D]+(?:${JOINABLE})`, "uy");
+    besideJoiner.lastIndex = start;
+    return besideJoiner.test(rest) ? joiners : "";
+  });
+}
+
+/** Unicode's normal form C, in which composed and decomposed accents are the same text. */
+export function composed(text: string): string {
   return PLAIN_ASCII.test(text) ? text : text.normalize("NFC");
+}
+
+/** The form in which names and words are compared: composed, and without the characters that cannot be seen. */
+export function normalise(text: string): string {
+  return PLAIN_ASCII.test(text) ? text : withoutInvisible(text).normalize("NFC");
+}
+
+/** A character's name for a message, such as `U+200C`. */
+export function codeOf(character: string): string {
+  return `U+${character.codePointAt(0)?.toString(16).toUpperCase().padStart(4, "0")}`;
+}
+
+/** A word for a message, with each character that cannot be seen written as its code. */
+export function revealed(word: string): string {
+  return word.replace(/[\p{Cc}\p{Default_Ignorable_Code_Point}]/gu, (character) => `<${codeOf(character)}>`);
 }
 
 /** How many columns of a terminal the text takes. */

@@ -25,9 +25,10 @@ export class Deadline {
     return Math.max(0, this.#end - performance.now()) / 1000;
   }
 
-  /** Counts one step of work. Throws a `LimitError` when there is to be no more. */
-  tick(): void {
-    if (--this.#countdown > 0) return;
+  /** Counts some steps of work. Throws a `LimitError` when there is to be no more. */
+  tick(steps = 1): void {
+    this.#countdown -= steps;
+    if (this.#countdown > 0) return;
     this.#countdown = STRIDE;
     if (performance.now() > this.#end)
       throw new LimitError("timeout", `the search passed its limit of ${this.#seconds} s`);

@@ -5,19 +5,19 @@
 
 export { check } from "./check/check.ts";
 export type { Finding } from "./check/finding.ts";
-export { type Assertion, type Corpus, type CorpusItem, readCorpus } from "./corpus/corpus.ts";
+export type { Assertion } from "./corpus/assertions.ts";
+export { type Corpus, type CorpusItem, readCorpus } from "./corpus/corpus.ts";
 export { chartExaminee } from "./corpus/examinee.ts";
 export {
   type Answer,
   type Change,
-  type CorpusReport,
   type CorpusResult,
+  CorpusRun,
   type Examinee,
   type RuleName,
-  runCorpus,
   type Share,
 } from "./corpus/run.ts";
-export { updateCorpus } from "./corpus/update.ts";
+export { CorpusUpdate } from "./corpus/update.ts";
 export { EXPLAIN_TIMEOUT, Explainer } from "./explain/explainer.ts";
 export type * from "./explain/explanation.ts";
 export { constraintsOf, type Fact, factsOf } from "./facts.ts";

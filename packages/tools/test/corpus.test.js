@@ -1,5 +1,5 @@
-import { Source } from "@patr/text";
-import { chartExaminee, readCorpus, runCorpus, updateCorpus } from "@patr/tools";
+import { openText, Source } from "@patr/text";
+import { CorpusRun, CorpusUpdate, chartExaminee, readCorpus } from "@patr/tools";
 import { expect, test } from "vitest";
 import { fcfg, GOATS, parse } from "./helpers.js";
 
@@ -7,11 +7,20 @@ const brackets = (tree) =>
   typeof tree === "string" ? tree : `(${[tree.category, ...tree.children.map(brackets)].join(" ")})`;
 const grammar = fcfg(GOATS);
 const read = (text) => readCorpus(new Source("c.txt", text));
-const run = (text) =>
-  runCorpus(
-    read(text),
-    chartExaminee(grammar, (sentence) => parse(grammar, sentence), brackets),
-  );
+const examinee = chartExaminee(
+  grammar,
+  (sentence) => ({ result: parse(grammar, sentence) }),
+  (tree) => [brackets(tree)],
+);
+function run(text) {
+  const corpusRun = new CorpusRun(read(text), examinee);
+  return Object.assign(corpusRun, { results: [...corpusRun] });
+}
+function updated(text) {
+  const update = new CorpusUpdate(openText("c.txt", text));
+  for (const result of run(text).results) update.record(result);
+  return update.revision.text();
+}
 const kinds = (text) => run(text).results.map(({ changes }) => changes.map(({ kind }) => kind).join());
 
 test.each([
@@ -26,7 +35,9 @@ test.each([
   ["*\\* is a word", "* is a word", false, undefined],
   ["1:", "", true, 1n],
 ])("the line %s", (line, sentence, grammatical, count) => {
-  expect(read(`# one\n; two\n% corpus 1\n\n  ${line}  \r\n`).items).toMatchObject([{ sentence, grammatical, count }]);
+  expect([...read(`# one\n; two\n% corpus 1\n\n  ${line}  \r\n`).items]).toMatchObject([
+    { sentence, grammatical, count },
+  ]);
 });
 
 test.each([
@@ -77,7 +88,7 @@ a goats bleat
   ==> (S to come)
 True: a goat bleats
 False: a goat bleats`;
-  const after = updateCorpus(run(before));
+  const after = updated(before);
   expect(after).toBe(`# Goats
   1: a goat bleats
   ==> <TENSE> = pres
@@ -92,5 +103,5 @@ False: a goat bleats`;
 True: a goat bleats
 1: *a goat bleats`);
   expect(run(after).failures).toBe(0);
-  expect(updateCorpus(run(after))).toBe(after);
+  expect(updated(after)).toBe(after);
 });

@@ -1,5 +1,5 @@
 // Where projects come from: the examples, the server, links and the user's own files. And where their edits go.
-import { decode, PatrError } from "@patr/text";
+import { forFlags, openText, PatrError } from "@patr/text";
 import type { Desk } from "./desk.ts";
 import { byId, make, messageOf, notify, preference } from "./dom.ts";
 import { BEGINNING, EXAMPLES, FIRST_EXAMPLE } from "./projects/examples.ts";
@@ -172,8 +172,11 @@ export class Picker {
 }
 
 async function documentOf(file: File): Promise<Document> {
-  const text = decode(new Uint8Array(await file.arrayBuffer()));
+  const { source, warnings } = openText(file.name, new Uint8Array(await file.arrayBuffer()));
+  const { text } = source;
   if (text.includes("\0")) throw new PatrError(`${file.name} is not a text file.`);
+  for (const { message } of warnings)
+    notify(`${file.name}: ${forFlags(message, [])}. Save it as UTF-8, and open it again.`);
   return { name: file.name, role: roleOf(file.name, text), text };
 }
 

@@ -1,5 +1,5 @@
 import { AnaReader, type AnaRecord } from "@patr/formats/ana";
-import type { Input, InputReader } from "./input.ts";
+import { type Input, type InputReader, refused } from "./input.ts";
 
 /** Each analysis of a word is one of its entries, and final punctuation ends a sentence. */
 export const read: InputReader = async function* (lines, { name = "input" }) {
@@ -14,9 +14,10 @@ export const read: InputReader = async function* (lines, { name = "input" }) {
     };
   };
   const reader = new AnaReader();
-  for await (const { text, number } of lines) {
-    const records = reader.push(`${text}\n`, number);
+  for await (const line of lines) {
+    const records = reader.push(`${line.text}\n`, line.number);
     if (records) yield inputOf(records);
+    if (line.error) yield refused(line, name, line.error);
   }
   const last = reader.end();
   if (last) yield inputOf(last);

@@ -1,6 +1,7 @@
 import { PatrError } from "@patr/text";
 import { extensionOf } from "../notations/notation.ts";
 import type { Input, InputOptions, InputReader, Line } from "./input.ts";
+import { Lookahead } from "./lookahead.ts";
 
 interface Known {
   readonly extensions: readonly string[];
@@ -11,11 +12,10 @@ interface Known {
 
 /** The last is what any other input is taken for. */
 export const INPUT_FORMATS: Record<InputFormat, Known> = {
-  jsonl: { extensions: ["jsonl", "ndjson"], opening: /^\s*\{\s*"/, load: () => import("./jsonl.ts") },
+  jsonl: { extensions: ["jsonl", "ndjson"], opening: /^\s*\{\s*("|\}$)/, load: () => import("./jsonl.ts") },
   conllu: {
-    extensions: ["conllu", "conll"],
-    opening:
-      /^#\s*(sent_id|text|newdoc|newpar|global\.columns|generator)\b(\s*=|\s+id\b|\s*$)|^1(-\d+)?(\t[^\t]*){9}\s*$/,
+    extensions: ["conllu", "conllup", "conll"],
+    opening: /^#\s*(sent_id|text|newdoc|newpar|generator)\b(\s*=|\s+id\b|\s*$)/,
     load: () => import("./conllu.ts"),
   },
   ana: { extensions: ["ana", "and"], opening: /^\\(a|id)\s/, load: () => import("./ana.ts") },
@@ -32,25 +32,34 @@ export async function* inputsOf(
 ): AsyncIterable<Input> {
   if (input && !Object.hasOwn(INPUT_FORMATS, input))
     throw new PatrError(`input must be one of ${Object.keys(INPUT_FORMATS).join(", ")}, not ${input}`);
-  const rest = lines[Symbol.asyncIterator]();
-  let first = await rest.next();
-  while (!first.done && !first.value.text.trim()) first = await rest.next();
-  if (first.done) return;
-  const line = first.value;
-  const all: Known[] = input ? [INPUT_FORMATS[input]] : Object.values(INPUT_FORMATS);
-  const format =
-    all.find(({ extensions }) => extensions.includes(extensionOf(name))) ??
-    all.find(({ opening }) => opening.test(line.text)) ??
-    all[0];
-  const { read } = await format.load();
-  yield* read(prepend(line, rest), { ...options, name });
+  const ahead = new Lookahead(lines);
+  try {
+    const format = input ? INPUT_FORMATS[input] : await detect(name, ahead);
+    const { read } = await format.load();
+    yield* read(ahead.all(), { ...options, name });
+  } finally {
+    await ahead.close();
+  }
 }
 
-async function* prepend<Item>(first: Item, rest: AsyncIterator<Item>): AsyncIterable<Item> {
-  try {
-    yield first;
-    for (let next = await rest.next(); !next.done; next = await rest.next()) yield next.value;
-  } finally {
-    await rest.return?.();
+/** The header of CoNLL-U Plus, or the first row of a sentence. Nobody writes either as plain text. */
+const SURELY_CONLLU = /^#\s*global\.columns\s*=|^(1(-\d+)?|0\.1)(\t[^\t]*){9}\s*$/;
+/** So many comments may stand before the first row of CoNLL-U, if it is to be recognised. */
+const MAX_COMMENTS = 10_000;
+/** The milliseconds to wait for the line after a `#`. Someone who sent that as a sentence is waiting for its answer. */
+const PATIENCE = 1000;
+
+async function detect(name: string, ahead: Lookahead): Promise<Known> {
+  const { conllu, text } = INPUT_FORMATS;
+  const all = Object.values(INPUT_FORMATS);
+  const named = all.find(({ extensions }) => extensions.includes(extensionOf(name)));
+  if (named && named !== text) return named;
+  let line = await ahead.peek();
+  const format = named ?? all.find(({ opening }) => opening.test(line?.text ?? "")) ?? text;
+  if (format !== text) return format;
+  for (let comments = 0; line && comments <= MAX_COMMENTS; comments++) {
+    if (SURELY_CONLLU.test(line.text)) return conllu;
+    line = line.text.trimStart().startsWith("#") ? await ahead.peek(named ? undefined : PATIENCE) : undefined;
   }
+  return text;
 }

@@ -23,6 +23,8 @@ export interface Input {
   readonly place?: string;
   /** What is wrong with it, if it cannot be parsed. */
   readonly error?: string;
+  /** What is doubtful in how it was read. */
+  readonly warning?: string;
 }
 
 export type Inputs = Iterable<Input> | AsyncIterable<Input>;
@@ -34,6 +36,8 @@ export interface InputOptions {
   readonly grammar: Grammar;
   readonly splitSentences?: boolean;
   readonly locale?: string;
+  /** Whether a line of plain text may end in one of PC-PATR's comments. */
+  readonly hasComments?: boolean;
 }
 
 /** Reads one format of input. It must give each sentence as soon as it has seen the end of it. */

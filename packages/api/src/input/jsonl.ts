@@ -1,3 +1,4 @@
+import { JSON_STRING, readJson } from "../data.ts";
 import { isRecord } from "../tokens.ts";
 import { type Input, type InputReader, refused } from "./input.ts";
 
@@ -9,9 +10,8 @@ export const read: InputReader = async function* (lines, { name }) {
   }
 };
 
-const STRING = /"[^"\\]*(?:\\.[^"\\]*)*"?/.source;
-const STRING_OR_SPACE = new RegExp(`${STRING}|\\s`, "g");
-const STRING_OR_PUNCTUATION = new RegExp(`${STRING}|[{}[\\],:]`, "g");
+const STRING_OR_SPACE = new RegExp(`${JSON_STRING}|\\s`, "g");
+const STRING_OR_PUNCTUATION = new RegExp(`${JSON_STRING}|[{}[\\],:]`, "g");
 
 /** JSON allows no tab inside a string, and no no-break space outside one. An editor may have put in either. */
 function plainlySpaced(line: string): string {
@@ -22,7 +22,7 @@ function plainlySpaced(line: string): string {
 function inputOf(line: string): Input {
   let record: unknown;
   try {
-    record = JSON.parse(line);
+    record = readJson(line);
   } catch (error) {
     return { sentence: line, error: `this line is not JSON: ${(error as Error).message}` };
   }

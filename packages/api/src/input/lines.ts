@@ -1,5 +1,6 @@
 // From a stream to its lines, however it was saved and wherever its chunks were cut.
-import { decodeNarrow, sniffUtf16 } from "@patr/text";
+import { INVISIBLE, PatrError, StreamDecoder } from "@patr/text";
+import { writeJson } from "../data.ts";
 import type { Line } from "./input.ts";
 
 /**
@@ -11,81 +12,57 @@ export type StreamSource = string | Uint8Array | Iterable<string | object> | Asy
 export const MAX_LINE_LENGTH = 1 << 22;
 /** What is kept of a line that is too long, to show which it was. */
 const EXCERPT = 60;
-/** Bytes wait for the end of their line, or until there are this many. */
-const MAX_WAITING = 1 << 16;
-const [LF, CR, SPACE] = [0x0a, 0x0d, 0x20];
+/** Editors put a byte order mark, or a mark of direction, before what a line starts with. */
+const LEADING_INVISIBLES = new RegExp(`^[${INVISIBLE}]+`);
 
-export async function* linesOf(source: StreamSource): AsyncIterable<Line> {
-  const decoder = new Decoder();
+export interface LineOptions {
+  /** The encoding of bytes that are not Unicode. */
+  readonly encoding?: string;
+  /** Is told, once, if the bytes seem to be in a code page that was not named. */
+  readonly onDoubt?: (line: number, message: string) => void;
+}
+
+export async function* linesOf(source: StreamSource, { encoding, onDoubt }: LineOptions = {}): AsyncIterable<Line> {
+  const decoder = new StreamDecoder(encoding);
   const splitter = new Splitter();
+  let hasDoubted = false;
+  function* decoded(text: string): Iterable<Line> {
+    const { doubt, namedInUse } = decoder;
+    for (const line of splitter.push(text)) {
+      if (doubt && !hasDoubted && line.text.includes(doubt.word)) {
+        hasDoubted = true;
+        onDoubt?.(line.number, doubt.message);
+      }
+      const isLost = namedInUse !== undefined && line.text.includes("\uFFFD");
+      yield isLost ? { error: `this line has bytes that are not text in ${namedInUse}`, ...line } : line;
+    }
+  }
   const isWhole = typeof source === "string" || source instanceof Uint8Array;
   const ending = isTextStream(source) ? "" : "\n";
   for await (const item of isWhole ? [source] : source) {
-    if (item instanceof Uint8Array) yield* splitter.push(decoder.push(item));
-    else yield* splitter.push(typeof item === "string" ? item + ending : `${JSON.stringify(item)}\n`);
+    if (item instanceof Uint8Array) yield* decoded(decoder.push(item));
+    else if (typeof item === "string") yield* splitter.push(item + ending);
+    else yield* recordLines(item, splitter);
   }
-  yield* splitter.push(`${decoder.end()}\n`);
+  yield* decoded(`${decoder.end()}\n`);
+}
+
+/** An object as a line of JSON Lines. If it holds what JSON cannot, the line has an error. */
+function* recordLines(record: object, splitter: Splitter): Iterable<Line> {
+  let [json, error]: [string, string?] = ["{}"];
+  try {
+    json = writeJson(record);
+  } catch (cause) {
+    if (!(cause instanceof PatrError)) throw cause;
+    error = `in this record, ${cause.message}`;
+  }
+  for (const line of splitter.push(`${json}\n`)) yield error ? { ...line, error } : line;
 }
 
 /** Its strings may be cut anywhere. */
 function isTextStream(source: StreamSource): boolean {
   if (typeof source === "string") return false;
   return source instanceof ReadableStream || ("readableEncoding" in source && Boolean(source.readableEncoding));
-}
-
-/** UTF-16 is told by how the stream starts. Otherwise each line is UTF-8 if it can be, and else Latin-1. */
-class Decoder {
-  readonly #utf8 = new TextDecoder("utf-8", { fatal: true });
-  #utf16: TextDecoder | undefined;
-  #isSniffed = false;
-  #waiting = new Uint8Array();
-
-  push(chunk: Uint8Array): string {
-    if (this.#utf16) return this.#utf16.decode(chunk, { stream: true });
-    const bytes = new Uint8Array(this.#waiting.length + chunk.length);
-    bytes.set(this.#waiting);
-    bytes.set(chunk, this.#waiting.length);
-    const lineEnd = bytes.findLastIndex((byte) => byte === LF || byte === CR) + 1;
-    return this.#take(bytes, bytes.length - lineEnd > MAX_WAITING ? lastBoundary(bytes, lineEnd) : lineEnd);
-  }
-
-  end(): string {
-    return (this.#utf16 ? "" : this.#take(this.#waiting, this.#waiting.length)) + (this.#utf16?.decode() ?? "");
-  }
-
-  #take(bytes: Uint8Array<ArrayBuffer>, end: number): string {
-    const wide = !this.#isSniffed && end > 0 && sniffUtf16(bytes);
-    this.#isSniffed ||= end > 0;
-    if (wide) {
-      this.#utf16 = new TextDecoder(wide);
-      return this.push(bytes);
-    }
-    this.#waiting = bytes.subarray(end);
-    try {
-      return this.#utf8.decode(bytes.subarray(0, end));
-    } catch {
-      return decodeEachLine(bytes.subarray(0, end));
-    }
-  }
-}
-
-/** A place in a long line that is not inside a character of UTF-8. */
-function lastBoundary(bytes: Uint8Array, lineStart: number): number {
-  const space = bytes.lastIndexOf(SPACE);
-  if (space > lineStart) return space;
-  const leader = bytes.findLastIndex((byte) => byte >> 6 !== 0b10);
-  return leader > lineStart ? leader : bytes.length;
-}
-
-function decodeEachLine(bytes: Uint8Array): string {
-  let text = "";
-  let start = 0;
-  for (let end = 1; end <= bytes.length; end++) {
-    if (end < bytes.length && bytes[end - 1] !== LF && bytes[end - 1] !== CR) continue;
-    text += decodeNarrow(bytes.subarray(start, end));
-    start = end;
-  }
-  return text;
 }
 
 class Splitter {
@@ -113,7 +90,7 @@ class Splitter {
   }
 
   #finish(): Line {
-    const line = { number: ++this.#number, text: this.#partial.replace(/^\uFEFF/, "") };
+    const line = { number: ++this.#number, text: this.#partial.replace(LEADING_INVISIBLES, "") };
     const isTooLong = this.#length > MAX_LINE_LENGTH;
     this.#partial = "";
     this.#length = 0;

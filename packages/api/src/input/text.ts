@@ -1,15 +1,26 @@
-import { segmenterFor } from "../words.ts";
+import { commentWarning, splitComment } from "../comments.ts";
+import { type Grammar, insideOf } from "../grammar.ts";
+import { segmenterFor } from "../locale.ts";
 import { type Input, type InputOptions, type InputReader, type Line, refused } from "./input.ts";
 import { MAX_LINE_LENGTH } from "./lines.ts";
 
 /** One sentence a line, or running text. */
 export const read: InputReader = (lines, options) => (options.splitSentences ? runningText : byLine)(lines, options);
 
-async function* byLine(lines: AsyncIterable<Line>, { name }: InputOptions): AsyncIterable<Input> {
+async function* byLine(lines: AsyncIterable<Line>, { name, grammar, hasComments }: InputOptions): AsyncIterable<Input> {
   for await (const line of lines) {
+    const text = line.text.trim();
     if (line.error) yield refused(line, name, line.error);
-    else if (line.text.trim()) yield { sentence: line.text.trim() };
+    else if (text) yield hasComments ? commentedInput(grammar, text, { name, line: line.number }) : { sentence: text };
   }
+}
+
+/** A line of plain text, which may end in a comment. `origin` is absent if it comes from no file. */
+export function commentedInput(grammar: Grammar, text: string, origin?: { name: string; line: number }): Input {
+  const { sentence, comment } = splitComment(grammar, text);
+  if (comment === undefined) return { sentence };
+  const place = origin && `${origin.name}:${origin.line}`;
+  return { sentence, text, place, warning: commentWarning(comment, origin?.name) };
 }
 
 /** The segmenter takes time in the square of a text's length, so it gets this much new text, after this much old. */
@@ -17,13 +28,14 @@ const PIECE = 2048;
 const CONTEXT = 256;
 
 /** A blank line always ends a sentence, and any other line end is a space. */
-async function* runningText(lines: AsyncIterable<Line>, { name, locale }: InputOptions): AsyncIterable<Input> {
+async function* runningText(lines: AsyncIterable<Line>, options: InputOptions): AsyncIterable<Input> {
+  const { name, grammar, locale = insideOf(grammar).sources.locale } = options;
   const segmenter = segmenterFor("sentence", locale);
   /** The sentence in hand: the part in which no end can be found any more, and the rest. */
   let settled = "";
   let open = "";
   function* finish(end: string): Iterable<Input> {
-    const sentence = (settled + end).trim().replace(/\s+/g, " ");
+    const sentence = (settled + end).trim().replace(/[^\S\uFEFF]+/g, " ");
     settled = open = "";
     if (sentence) yield { sentence };
   }

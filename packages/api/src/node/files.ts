@@ -1,9 +1,10 @@
+import { isAscii } from "node:buffer";
 import { closeSync, existsSync, openSync, readSync } from "node:fs";
 import { PatrError } from "@patr/text";
 import type { Grammar } from "../grammar.ts";
 import { readGrammarLazily } from "../notations/lazy.ts";
 import type { GrammarOptions } from "../notations/notation.ts";
-import { memoryGuard } from "./heap.ts";
+import { memoryGuard, requireMemory } from "./heap.ts";
 
 /** How to load a grammar. */
 export interface LoadOptions extends Omit<GrammarOptions, "name" | "lexicon"> {
@@ -13,10 +14,19 @@ export interface LoadOptions extends Omit<GrammarOptions, "name" | "lexicon"> {
 
 /** Reads a grammar from its files. Rejects with a `PatrError` if one cannot be read, or has errors. */
 export async function loadGrammar(path: string, options: LoadOptions = {}): Promise<Grammar> {
-  const text = readBytes(path);
-  const lexicon = [options.lexicon ?? []].flat().map((name) => ({ name, text: readBytes(name) }));
+  const text = readText(path);
+  const lexicon = [options.lexicon ?? []].flat().map((name) => ({ name, text: readText(name) }));
   const host = { files: READABLE_FILES, checkMemory: memoryGuard(path) };
   return readGrammarLazily(text, { ...options, name: path, lexicon }, host);
+}
+
+/** The bytes of a file that is to be decoded whole. Throws a `LimitError` if the heap has no room for its text. */
+export function readText(path: string): Uint8Array {
+  const bytes = readBytes(path);
+  // A string takes a byte for each character if all are ASCII, and otherwise two. Other line ends than LF make a copy.
+  const size = (isAscii(bytes) ? 1 : 2) * bytes.length;
+  requireMemory(path, bytes.includes(CR) ? 2 * size : size);
+  return bytes;
 }
 
 /** What a Prolog program may read. */
@@ -25,6 +35,7 @@ export const READABLE_FILES = { read: (path: string) => (existsSync(path) ? read
 const MB = 2 ** 20;
 const MAX_FILE_BYTES = 128 * MB;
 const BLOCK = 2 ** 16;
+const CR = 0x0d;
 
 /** It reads in blocks and counts them, since the size of a pipe cannot be asked for. */
 export function readBytes(path: string): Uint8Array {

@@ -38,7 +38,7 @@ export function parseInParallel(
   if (!(Number.isInteger(jobs) && jobs >= 1 && jobs <= MAX_JOBS))
     throw new PatrError(`jobs must be a whole number from 1 to ${MAX_JOBS}, not ${jobs}`);
   if (typeof fallback === "function") throw new PatrError("a fallback for worker threads must be data, not a function");
-  const inputs = inputsOf(linesOf(source), { ...options, grammar });
+  const inputs = inputsOf(linesOf(source, options), { ...options, grammar });
   return present(answerOnThreads(grammar, inputs, { ...options, jobs, format: format ?? "jsonl" }), format);
 }
 

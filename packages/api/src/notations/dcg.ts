@@ -1,6 +1,6 @@
 // A definite clause grammar, which runs on the Prolog core. A parse is the start nonterminal with its arguments bound.
 import { DEFAULTS, type ParseResult, type ParseTree, stopped } from "@patr/chart";
-import { type ComplexNode, caselessKey, type Token, wordKey } from "@patr/grammar";
+import { type ComplexNode, type Token, wordKey } from "@patr/grammar";
 import { Compound, Dcg, type DcgParses, type DcgResult, type DcgStart, type Value, Variable } from "@patr/prolog";
 import { LimitError, normalise, PatrError } from "@patr/text";
 import type { Language } from "../language.ts";
@@ -31,7 +31,7 @@ function languageOf(current: () => Dcg, startText?: string, keyOf = wordKey): La
     withEntries() {
       throw new PatrError("words cannot be added to a DCG: its lexicon is part of its program");
     },
-    withoutCase: () => languageOf(current, startText, caselessKey),
+    withoutCase: (caseless) => languageOf(current, startText, caseless),
     withStart: (text) => languageOf(current, text, keyOf),
     engine({ timeout = DEFAULTS.timeout, fallback }) {
       if (fallback) throw new PatrError("a DCG takes no fallback: give it a rule that accepts any word");

@@ -9,5 +9,5 @@ const READERS: Record<Notation, Reader> = { patr, fcfg: nltk, cfg: nltk, pcfg: n
 /** Reads a grammar in any notation. Throws a {@link SourceError} that holds every error in its files. */
 export function readGrammar(text: Text, options: GrammarOptions = {}): Grammar {
   const sources = sourcesOf(text, options);
-  return grammarOf(READERS[sources.format](sources), sources);
+  return grammarOf(READERS[sources.format], sources);
 }

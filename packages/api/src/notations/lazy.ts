@@ -1,4 +1,4 @@
-import { type Grammar, grammarOf, type Recipe, startingAt } from "../grammar.ts";
+import { changed, type Grammar, grammarOf, type Recipe } from "../grammar.ts";
 import { type GrammarOptions, type Notation, type Reader, type Sources, sourcesOf, type Text } from "./notation.ts";
 
 const nltk = () => import("./nltk.ts");
@@ -18,11 +18,11 @@ export async function readGrammarLazily(
 ): Promise<Grammar> {
   const sources = { ...sourcesOf(text, options), ...host };
   const { read } = await READERS[sources.format]();
-  return grammarOf(read(sources), sources);
+  return grammarOf(read, sources);
 }
 
 export async function grammarFromRecipe(recipe: Recipe, files: Sources["files"]): Promise<Grammar> {
   const { text, options, words, start, hasFiles } = recipe;
   const grammar = await readGrammarLazily(text, options, hasFiles ? { files } : {});
-  return startingAt(words.length > 0 ? grammar.withWords(words) : grammar, start);
+  return changed(grammar, { words, start });
 }

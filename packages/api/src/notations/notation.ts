@@ -1,11 +1,11 @@
 import type { Files } from "@patr/prolog";
-import { decode, PatrError, Source } from "@patr/text";
+import { type Diagnostic, openText, PatrError, type Source, type TextFile, withoutInvisible } from "@patr/text";
 import type { Language } from "../language.ts";
 
 /** PATR-II as PC-PATR spells it, one of NLTK's three formats, or a definite clause grammar in Prolog. */
 export type Notation = "patr" | "fcfg" | "cfg" | "pcfg" | "dcg";
 
-/** The contents of a file. Bytes may be UTF-8, UTF-16 or Latin-1. */
+/** The contents of a file. Bytes may be UTF-8, UTF-16, Latin-1, or in the `encoding` that is named. */
 export type Text = string | Uint8Array;
 
 /** A text with the file name that messages should show. */
@@ -32,13 +32,19 @@ export interface GrammarOptions {
   readonly rootGloss?: "off" | "on" | "leftheaded" | "rightheaded" | "all";
   /** Makes words match whatever their case. Those that differ only in case become readings of one word. */
   readonly ignoreCase?: boolean;
+  /** The language of the words, such as `tr`. It decides how case is ignored, and how a parser splits text. */
+  readonly locale?: string;
+  /** The encoding of files that are not Unicode, by any name that `TextDecoder` knows. Latin-1 unless given. */
+  readonly encoding?: string;
 }
 
 /** A grammar's files, decoded and ready for the reader of their notation. */
-export interface Sources extends Pick<GrammarOptions, "comment" | "rootGloss" | "ignoreCase"> {
+export interface Sources extends Pick<GrammarOptions, "comment" | "rootGloss" | "ignoreCase" | "locale" | "encoding"> {
   readonly format: Notation;
   readonly grammar: Source;
   readonly lexicons: readonly Source[];
+  /** What is doubtful in how the files were saved. */
+  readonly warnings: readonly Diagnostic[];
   /** For a DCG that was loaded from a file: the other files, which it may load in turn. */
   readonly files?: Files;
   /** A reader calls this at each statement. It throws a `LimitError` if the host's memory is nearly full. */
@@ -53,22 +59,25 @@ const EXTENSIONS = new Map<string, Notation>(
 export const NOTATIONS = [...new Set(EXTENSIONS.values())];
 
 export function sourcesOf(text: Text, { name = "grammar", lexicon = [], ...options }: GrammarOptions): Sources {
-  const grammar = sourceOf(text, name);
-  const format = options.format ?? EXTENSIONS.get(extensionOf(name)) ?? detect(grammar.text);
+  const file = fileOf(text, name, options.encoding);
+  const grammar = file.source;
+  const format = options.format ?? EXTENSIONS.get(extensionOf(name)) ?? detect(withoutInvisible(grammar.text));
   if (!NOTATIONS.includes(format)) throw new PatrError(`format must be one of ${NOTATIONS.join(", ")}, not ${format}`);
   const lexicons = [lexicon]
     .flat()
-    .map((file) => (isText(file) ? sourceOf(file, "lexicon") : sourceOf(file.text, file.name)));
+    .map((each) => (isText(each) ? { name: "lexicon", text: each } : each))
+    .map((each) => fileOf(each.text, each.name, options.encoding));
   if (lexicons.length > 0 && format !== "patr")
     throw new PatrError(`${name}: only a PATR-II grammar takes a lexicon, and this is in the ${format} notation`);
-  return { ...options, format, grammar, lexicons };
+  const warnings = [file, ...lexicons].flatMap((each) => each.warnings);
+  return { ...options, format, grammar, lexicons: lexicons.map(({ source }) => source), warnings };
 }
 
 const isText = (file: unknown): file is Text => typeof file === "string" || file instanceof Uint8Array;
 
-function sourceOf(text: Text, name: string): Source {
+function fileOf(text: Text, name: string, encoding: string | undefined): TextFile {
   if (!isText(text)) throw new TypeError(`the text of ${name} must be a string or a Uint8Array`);
-  return new Source(name, typeof text === "string" ? text : decode(text));
+  return openText(name, text, encoding);
 }
 
 export function extensionOf(name: string): string {
@@ -81,6 +90,6 @@ function detect(text: string): Notation {
   if (/-->|^:-/m.test(code)) return "dcg";
   if (!code.includes("->")) return "patr";
   const unquoted = code.replace(/'[^'\n]*'|"[^"\n]*"/g, "");
-  if (/\[(?![\d\s.eE-]+\])/.test(unquoted)) return "fcfg";
+  if (/\[(?![\d\s.,eE-]+\])/.test(unquoted)) return "fcfg";
   return unquoted.includes("[") ? "pcfg" : "cfg";
 }

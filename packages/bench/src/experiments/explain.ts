@@ -225,6 +225,6 @@ function grammarIn([{ name, text }, ...lexicon]: readonly Source[]): Grammar {
 
 function sentencesIn(source: Source): string[] {
   if (!source.name.endsWith(".jsonl"))
-    return readCorpus(source).items.flatMap(({ sentence, grammatical }) => (grammatical ? sentence : []));
+    return [...readCorpus(source).items].flatMap(({ sentence, grammatical }) => (grammatical ? sentence : []));
   return (source.text.match(/.+/g) ?? []).map((line) => JSON.parse(line).sentence);
 }

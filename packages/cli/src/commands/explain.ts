@@ -1,11 +1,20 @@
+import { commentWarning, splitComment } from "@patr/api/comments";
 import { explainerFor, explainForest } from "@patr/api/explain";
 import { Parser } from "@patr/api/parser";
 import { explanationText } from "@patr/render";
 import { formatDiagnostic } from "@patr/text";
 import { EXPLAIN_TIMEOUT } from "@patr/tools";
 import type { Command } from "commander";
-import { addGrammarFlags, type GrammarFlags, grammarFrom, positive, warnIfWordless, wholeNumber } from "../flags.ts";
-import { warn, write } from "../terminal.ts";
+import {
+  addGrammarFlags,
+  type GrammarFlags,
+  grammarFrom,
+  positive,
+  warnIfOverridden,
+  warnIfWordless,
+  wholeNumber,
+} from "../flags.ts";
+import { forCommand, sinceReaderLeft, warn, write } from "../terminal.ts";
 
 interface Flags extends GrammarFlags {
   readonly analyses: number;
@@ -27,10 +36,14 @@ async function explain(given: string[], flags: Flags): Promise<void> {
   const explainer = explainerFor(grammar, options);
   const parser = new Parser(grammar, options);
   const sentences = given.some((text) => /\S\s+\S/.test(text)) ? given : [given.join(" ")];
-  for (const [index, sentence] of sentences.entries()) {
+  for (const [index, line] of sentences.entries()) {
+    if (sinceReaderLeft() !== undefined) return;
+    const { sentence, comment } = splitComment(grammar, line);
+    if (comment) warn(`warning: ${commentWarning(comment)}`);
     const forest = parser.parse(sentence);
+    if (forest.status === "unknown-word") warnIfOverridden(grammar);
     for (const warning of new Set(forest.warnings.map(formatDiagnostic))) warn(warning);
     const explanation = explanationText(explainForest(explainer, forest), flags.analyses);
-    await write(`${index > 0 ? "\n" : ""}${forest.sentence}\n${explanation}`);
+    await write(`${index > 0 ? "\n" : ""}${line}\n${forCommand(explanation)}`);
   }
 }

@@ -3,7 +3,7 @@ import { LimitError, PatrError } from "@patr/text";
 import { GENERATE_TIMEOUT, type GenerateOptions, MAX_GENERATED_WORDS } from "@patr/tools";
 import type { Command } from "commander";
 import { addGrammarFlags, type GrammarFlags, grammarFrom, positive, warnIfWordless, wholeNumber } from "../flags.ts";
-import { FAILED, warn, write } from "../terminal.ts";
+import { FAILED, sinceReaderLeft, warn, write } from "../terminal.ts";
 
 interface Flags extends GrammarFlags, GenerateOptions {
   readonly count: number;
@@ -35,7 +35,7 @@ async function run(flags: Flags): Promise<void> {
   try {
     for (const sentence of generate(grammar, { seed, minWords, maxWords, timeout })) {
       await write(`${sentence}\n`);
-      if (++given === count) return;
+      if (++given === count || sinceReaderLeft() !== undefined) return;
     }
     if (given > 0) return;
     warn(
@@ -43,7 +43,8 @@ async function run(flags: Flags): Promise<void> {
     );
   } catch (error) {
     if (!(error instanceof LimitError)) throw error;
-    warn(`stopped: ${error.message}${error.limit === "timeout" ? " (--timeout raises it)" : ""}`);
+    const lacksAdvice = error.limit === "timeout" && !error.message.includes("--timeout");
+    warn(`stopped: ${error.message}${lacksAdvice ? " (--timeout raises it)" : ""}`);
   }
   process.exitCode = FAILED;
 }

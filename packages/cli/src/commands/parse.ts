@@ -1,9 +1,10 @@
-import { createReadStream, statSync } from "node:fs";
+import { createReadStream, fstatSync, statSync } from "node:fs";
 import type { Grammar } from "@patr/api";
 import type { AnswerOptions } from "@patr/api/answering";
 import { DEFAULT_MAX_TREES } from "@patr/api/forest";
 import { INPUT_FORMATS, type InputFormat, inputsOf } from "@patr/api/input/formats";
 import { linesOf } from "@patr/api/input/lines";
+import { commentedInput } from "@patr/api/input/text";
 import { fileError } from "@patr/api/node/files";
 import { answerOnThreads, MAX_JOBS } from "@patr/api/node/parallel";
 import { documentOf, type Replies } from "@patr/api/stream";
@@ -18,12 +19,13 @@ import {
   type GrammarFlags,
   grammarFrom,
   type ParserFlags,
+  warnIfOverridden,
   warnIfUnwanted,
   warnIfWordless,
   wholeNumber,
 } from "../flags.ts";
 import type { Progress } from "../progress.ts";
-import { FAILED, warn, write } from "../terminal.ts";
+import { BROKEN_PIPE, FAILED, GRACE_MILLISECONDS, sinceReaderLeft, warn, write } from "../terminal.ts";
 
 interface Flags extends GrammarFlags, ParserFlags, AnswerOptions {
   readonly input?: string;
@@ -34,6 +36,7 @@ interface Flags extends GrammarFlags, ParserFlags, AnswerOptions {
   readonly strict?: boolean;
 }
 
+const STDIN = 0;
 /** The place and the message of a warning. */
 const PLACED = /^(.*?): warning: (.*)/;
 
@@ -44,7 +47,6 @@ export function define(command: Command): void {
     .addOption(new Option("--input-format <name>", "detected if not given").choices(Object.keys(INPUT_FORMATS)))
     .option("--split-sentences", "find the sentences in running text, wherever its lines end")
     .option("--split-words", "split words from punctuation, and from each other where there are no spaces")
-    .option("--locale <tag>", "the language of the text to split", "en")
     .option("--fallback <category>", "a category for unknown words; may be repeated", collect)
     .addOption(choice("--format <name>", "how to write the answers", Object.keys(FORMATS)))
     .option("--max-trees <n>", "the parses to show for each sentence; 0 only counts", wholeNumber(0), DEFAULT_MAX_TREES)
@@ -59,11 +61,14 @@ async function parse(sentences: string[], flags: Flags): Promise<void> {
   warnIfUnwanted(grammar, flags.fallback);
   if (sentences.length > 0 && flags.input !== undefined)
     warn(`warning: ${input.name} is not read, since "${sentences[0]}" is given as a sentence`);
+  const { name } = input;
+  const hasComments = !flags.splitWords;
+  const onDoubt = (line: number, message: string) => warn(`${name}:${line}: warning: ${message}`);
   const read = (source: Parameters<typeof linesOf>[0], format?: InputFormat) =>
-    inputsOf(linesOf(source), { ...flags, name: input.name, input: format, grammar });
+    inputsOf(linesOf(source, { ...flags, onDoubt }), { ...flags, name, input: format, grammar, hasComments });
   const typed = flags.splitSentences
     ? read(sentences.join("\n\n"), "text")
-    : sentences.map((sentence) => ({ sentence }));
+    : sentences.map((sentence) => (hasComments ? commentedInput(grammar, sentence) : { sentence }));
   const inputs = sentences.length > 0 ? typed : read(input.chunks(), flags.inputFormat);
   const replies = answerOnThreads(grammar, inputs, {
     ...flags,
@@ -74,11 +79,25 @@ async function parse(sentences: string[], flags: Flags): Promise<void> {
   const isWatched = process.stderr.isTTY && sentences.length === 0 && !input.isTyped;
   const progress = isWatched ? new (await import("../progress.ts")).Progress(input.size) : undefined;
   try {
-    for await (const text of documentOf(noted(replies, grammar, flags, input, progress), flags.format))
+    for await (const text of documentOf(noted(replies, grammar, flags, input, progress), flags.format)) {
       await write(text);
+      const exitCode = earlyExit(flags, sentences.length > 0 || input.hasEnd);
+      if (exitCode === undefined) continue;
+      progress?.finish();
+      process.exit(exitCode);
+    }
   } finally {
     progress?.finish();
   }
+}
+
+/** The code to exit with at once, if the reader has left. The rest of the input then matters only to `--strict`. */
+function earlyExit({ strict }: Flags, hasEnd: boolean): number | undefined {
+  const waited = sinceReaderLeft();
+  if (waited === undefined) return undefined;
+  if (!strict) return 0;
+  if (process.exitCode === FAILED) return FAILED;
+  return hasEnd || waited < GRACE_MILLISECONDS ? undefined : BROKEN_PIPE;
 }
 
 /** Passes the replies on, and sees to all that they mean besides output. */
@@ -94,7 +113,10 @@ async function* noted(
   for await (const batch of replies) {
     for (const { status, warnings } of batch) {
       if (flags.strict && status !== "ok") process.exitCode = FAILED;
-      if (status === "unknown-word" && !hasUnknownWords) warnIfWordless(grammar, flags);
+      if (status === "unknown-word" && !hasUnknownWords) {
+        warnIfWordless(grammar, flags);
+        warnIfOverridden(grammar);
+      }
       hasUnknownWords ||= status === "unknown-word";
       for (const warning of warnings) {
         const [, place = "", message = warning] = PLACED.exec(warning) ?? [];
@@ -112,16 +134,24 @@ class InputFile {
   readonly name: string;
   readonly size: number | undefined;
   readonly #path: string | undefined;
+  #isFile: boolean | undefined;
   bytesRead = 0;
 
   constructor(path: string | undefined) {
     this.#path = path === "-" ? undefined : path;
     this.name = this.#path ?? "<stdin>";
     try {
-      if (this.#path !== undefined) this.size = statSync(this.#path).size;
+      const stats = this.#path === undefined ? undefined : statSync(this.#path);
+      [this.size, this.#isFile] = [stats?.size, stats?.isFile()];
     } catch (error) {
       throw fileError(this.name, error);
     }
+  }
+
+  /** A pipe or a terminal may have no end. */
+  get hasEnd(): boolean {
+    this.#isFile ??= fstatSync(STDIN).isFile();
+    return this.#isFile;
   }
 
   get isTyped(): boolean {

@@ -1,10 +1,13 @@
 import { causeOf } from "@patr/api/cause";
-import { examine } from "@patr/api/corpus";
-import { readBytes } from "@patr/api/node/files";
-import { replaceText } from "@patr/api/node/replace";
+import { splitComment } from "@patr/api/comments";
+import { examine, warningAbout } from "@patr/api/corpus";
+import { readText } from "@patr/api/node/files";
+import { memoryGuard } from "@patr/api/node/heap";
+import { replaceBytes } from "@patr/api/node/replace";
 import { Parser } from "@patr/api/parser";
-import { counted, failureText, summaryText } from "@patr/render";
-import { type CorpusResult, updateCorpus } from "@patr/tools";
+import { counted, failsByAccident, failureText, summaryText } from "@patr/render";
+import { formatDiagnostic } from "@patr/text";
+import { type CorpusResult, type CorpusRun, CorpusUpdate } from "@patr/tools";
 import type { Command } from "commander";
 import {
   addGrammarFlags,
@@ -12,16 +15,17 @@ import {
   type GrammarFlags,
   grammarFrom,
   type ParserFlags,
+  warnIfOverridden,
   warnIfWordless,
 } from "../flags.ts";
-import { FAILED, write } from "../terminal.ts";
+import { FAILED, forCommand, sinceReaderLeft, warn, write } from "../terminal.ts";
 
 interface Flags extends GrammarFlags, ParserFlags {
   readonly update?: boolean;
   readonly all?: boolean;
 }
 
-/** Without `--all`, so many unused rules are listed, and so many failures explained. */
+/** Without `--all`, so many unused rules are listed, so many failures explained, and so many comments warned of. */
 const FEW = 10;
 
 export function define(command: Command): void {
@@ -35,33 +39,71 @@ export function define(command: Command): void {
 async function test(path: string, flags: Flags): Promise<void> {
   const grammar = await grammarFrom(flags);
   warnIfWordless(grammar, flags);
-  const bytes = readBytes(path);
+  const bytes = readText(path);
   const options = { ...flags, start: undefined };
-  const parser = new Parser(grammar, options);
-  const most = flags.all ? Infinity : FEW;
-  let explained = 0;
-  const onResult = (result: CorpusResult): void => {
-    if (result.changes.length === 0) return;
-    const explains = result.status === "no-parse" && explained++ < most;
-    const cause = explains ? causeOf(grammar, parser.parse(result.item.sentence)) : undefined;
-    process.stdout.write(`${failureText(result, cause)}\n`);
-  };
-  const report = examine(grammar, bytes, { ...options, name: path, onResult });
-  const { results, failures, corpus } = report;
-  await write(summaryText(report, most));
-  const total = counted(results.length, "sentence");
-  if (!flags.update) {
-    await write(failures > 0 ? `${failures} of ${total} failed\n` : `${total} passed\n`);
-    if (failures > 0) process.exitCode = FAILED;
+  const { file, run } = examine(grammar, bytes, { ...options, name: path });
+  for (const warning of file.warnings) warn(formatDiagnostic(warning));
+  const update = flags.update ? new CorpusUpdate(file) : undefined;
+  const reporter = new Reporter(new Parser(grammar, options), flags.all ? Infinity : FEW);
+  const checkMemory = memoryGuard(path);
+  for (const result of run) {
+    checkMemory();
+    update?.record(result);
+    await reporter.report(result);
+    // With nobody reading, one failure settles all that is left to tell.
+    if (!update && run.failures > 0 && sinceReaderLeft() !== undefined) break;
+  }
+  await reporter.summarise(run);
+  const total = counted(run.total, "sentence");
+  if (!update) {
+    await write(run.failures > 0 ? `${run.failures} of ${total} failed\n` : `${total} passed\n`);
+    if (run.failures > 0) process.exitCode = FAILED;
     return;
   }
-  const text = updateCorpus(report);
-  if (text !== corpus.source.text) replaceText(path, bytes, text);
-  const unanswered = results.filter(({ changes }) => changes.some(({ kind }) => kind === "limit")).length;
-  await write(
-    text === corpus.source.text ? `nothing in ${path} has changed\n` : `today's answers are now in ${path}\n`,
-  );
-  if (unanswered === 0) return;
-  await write(`${unanswered} of ${total} reached a limit\n`);
+  const { revision } = update;
+  if (revision.isChanged) await replaceBytes(path, bytes, revision.bytes());
+  await write(revision.isChanged ? `today's answers are now in ${path}\n` : `nothing in ${path} has changed\n`);
+  if (reporter.unanswered === 0) return;
+  await write(`${reporter.unanswered} of ${total} reached a limit\n`);
   process.exitCode = FAILED;
+}
+
+/** Shows each result as it comes, and keeps only what the summary needs. */
+class Reporter {
+  /** How many sentences reached a limit. */
+  unanswered = 0;
+  readonly #parser: Parser;
+  readonly #most: number;
+  readonly #accidents: CorpusResult[] = [];
+  #explained = 0;
+  #comments = 0;
+  #hasUnknownWords = false;
+
+  constructor(parser: Parser, most: number) {
+    this.#parser = parser;
+    this.#most = most;
+  }
+
+  async report(result: CorpusResult): Promise<void> {
+    const { item, status, changes } = result;
+    const { grammar } = this.#parser;
+    const warning = warningAbout(result);
+    if (warning && this.#comments++ < this.#most) warn(formatDiagnostic(warning));
+    if (status === "unknown-word" && !this.#hasUnknownWords) warnIfOverridden(grammar);
+    this.#hasUnknownWords ||= status === "unknown-word";
+    if (failsByAccident(result)) this.#accidents.push(result);
+    if (changes.some(({ kind }) => kind === "limit")) this.unanswered++;
+    if (changes.length === 0 || sinceReaderLeft() !== undefined) return;
+    const explains = status === "no-parse" && this.#explained++ < this.#most;
+    const cause = explains
+      ? causeOf(grammar, this.#parser.parse(splitComment(grammar, item.sentence).sentence))
+      : undefined;
+    await write(`${forCommand(failureText(result, cause))}\n`);
+  }
+
+  async summarise(run: CorpusRun): Promise<void> {
+    const more = this.#comments - this.#most;
+    if (more > 0) warn(`warning: ${counted(more, "more comment")} after a sentence, which --all shows`);
+    await write(summaryText(run, this.#accidents, this.#most));
+  }
 }

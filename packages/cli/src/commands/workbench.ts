@@ -7,7 +7,7 @@ import type { AddressInfo } from "node:net";
 import { extname, join, resolve, sep } from "node:path";
 import { fileURLToPath } from "node:url";
 import { readBytes } from "@patr/api/node/files";
-import { decode, PatrError } from "@patr/text";
+import { formatDiagnostic, openText, PatrError } from "@patr/text";
 import { type Command, InvalidArgumentError } from "commander";
 import { addGrammarFlags, collect, type GrammarFlags, wholeNumber } from "../flags.ts";
 import { warn, write } from "../terminal.ts";
@@ -47,7 +47,7 @@ async function serve(flags: Flags): Promise<void> {
   if (!flags.grammar && (flags.lexicon || flags.corpus))
     throw new PatrError("a lexicon or a corpus needs a grammar (-g)");
   // A file that cannot be read is reported at once. Errors in a grammar are for the page to show.
-  given(flags);
+  given(flags, warn);
   const routes: Routes = new Map([...pageRoutes(), ["/given.json", () => given(flags)]]);
   const server = createServer((request, response) => {
     const [status, type, body] = answer(request, routes);
@@ -94,18 +94,20 @@ function pageRoutes(): Routes {
 }
 
 /** The files are read anew each time, so that a reload shows what another editor has saved. */
-function given({ grammar, lexicon = [], corpus = [], notation, start, comment, rootGloss, ignoreCase }: Flags): string {
+function given(flags: Flags, onWarning?: (warning: string) => void): string {
+  const { grammar, lexicon = [], corpus = [], notation, start, comment, ignoreCase, locale, encoding } = flags;
   if (!grammar) return "null";
+  const rootGloss = flags.rootGloss === "off" ? undefined : flags.rootGloss;
   const read = (names: string | readonly string[], role?: string) =>
-    [...new Set([names].flat().map((name) => resolve(name)))].map((name) => ({
-      name,
-      role,
-      text: decode(readBytes(name)),
-    }));
+    [...new Set([names].flat().map((name) => resolve(name)))].map((name) => {
+      const { text, warnings } = openText(name, readBytes(name), encoding);
+      for (const warning of warnings) onWarning?.(formatDiagnostic(warning));
+      return { name, role, text: text.replace(/^\uFEFF/, "") };
+    });
   return JSON.stringify({
     id: resolve(grammar),
     files: [...read(grammar, "grammar"), ...read(lexicon, "lexicon"), ...read(corpus)],
-    options: { format: notation, start, comment, rootGloss: rootGloss === "off" ? undefined : rootGloss, ignoreCase },
+    options: { format: notation, start, comment, rootGloss, ignoreCase, locale },
     sentence: "",
   });
 }

@@ -7,7 +7,8 @@ import { readString } from "./strings.ts";
 
 const LETTER = String.raw`[\p{L}\p{N}\p{M}_\p{Join_Control}]`;
 const NAME = String.raw`\??(?:${LETTER}|-(?!>))+`;
-const LABEL = String.raw`[^\s()<>"'\-=[\],]+`;
+/** A layered feature of Universal Dependencies has its layer in brackets: `Number[psor]`. */
+const LABEL = String.raw`[^\s()<>"'\-=[\],]+(?:\[[a-z\d]+\])?`;
 const sticky = (pattern: string) => new RegExp(pattern, "uy");
 
 const CATEGORY_NAME = sticky(NAME);
@@ -17,8 +18,8 @@ const TAG = /\(\d+\)/y;
 const BRACKETED = sticky(String.raw`(?:\(\d+\)[^\S\n]*)?(?:${NAME})?\[`);
 /** What tells a nameless structure from a list. */
 const FIRST_FEATURE = sticky(String.raw`\[\s*(?:\]|[+-]${LABEL}|${LABEL}\s*(?:=|->))`);
-/** A rule's weight, which no list of features can be mistaken for. */
-export const WEIGHT = /\[[^\S\n]*[\d.]+(?:[eE][+-]?\d+)?[^\S\n]*\]/y;
+/** A rule's weight, which no list of features can be mistaken for. It may have a decimal comma. */
+export const WEIGHT = /\[[^\S\n]*(?:\d+,\d+|[\d.]+)(?:[eE][+-]?\d+)?[^\S\n]*\]/y;
 const PLAIN_FEATURE = /(?:[+-]\w+|\w+=\??\w+)(?=[,\]])/y;
 const INTEGER = /^-?\d+$/;
 const KEYWORDS = new Map<string, Value>([
@@ -123,6 +124,7 @@ export class CategoryReader {
   /** Whether the bracket opened at `open` has another item. If not, passes its end. */
   #continues(open: number): boolean {
     const scanner = this.#scanner;
+    scanner.checkMemory();
     const next = scanner.peek();
     if (next === END)
       scanner.fail('this "[" is never closed: to go on on the next line, end this one with \\', open, open + 1);

@@ -11,7 +11,7 @@ import {
   type Start,
   TYPE,
 } from "@patr/grammar";
-import { normalise, type Source, type Span, summarise } from "@patr/text";
+import { normalise, type Source, type Span, summarise, visibleSource } from "@patr/text";
 import { type Category, CategoryReader, WEIGHT } from "./categories.ts";
 import { Scanner } from "./scanner.ts";
 import { withoutUnfinished } from "./start.ts";
@@ -30,13 +30,17 @@ const ARROW = /[^\S\n]*->/y;
 const TOLERANCE = 0.01;
 const DIRECTIVE = /[a-zA-Z]+/y;
 
-/** Reads a grammar in one of NLTK's formats. Throws a `SourceError` that holds every error in the file. */
-export function readNltk(source: Source, format: NltkFormat): Grammar {
-  return new GrammarReader(source, format).read();
+/**
+ * Reads a grammar in one of NLTK's formats. Throws a `SourceError` that holds every error in the file. `checkMemory` is
+ * called again and again meanwhile, and may throw if memory is running out.
+ */
+export function readNltk(source: Source, format: NltkFormat, checkMemory?: () => void): Grammar {
+  return new GrammarReader(visibleSource(source), format, checkMemory).read();
 }
 
 /** Reads one category as an .fcfg file writes it, such as `N[NUM=pl]`. */
-export function readNltkCategory(source: Source): { category?: string; constraints: Constraint[] } {
+export function readNltkCategory(written: Source): { category?: string; constraints: Constraint[] } {
+  const source = visibleSource(written);
   const scanner = new Scanner(source);
   const category = scanner.attempt(() => {
     scanner.skip(/\s*/y);
@@ -63,10 +67,10 @@ class GrammarReader {
   #declaredStart: Category | undefined;
   #firstMother: Category | undefined;
 
-  constructor(source: Source, format: NltkFormat) {
+  constructor(source: Source, format: NltkFormat, checkMemory?: () => void) {
     this.#source = source;
     this.#format = format;
-    this.#scanner = new Scanner(source);
+    this.#scanner = new Scanner(source, checkMemory);
     this.#categories = new CategoryReader(this.#scanner);
   }
 
@@ -150,12 +154,14 @@ class GrammarReader {
 
   #alternative(mother: Category, ofMother: readonly Constraint[]): void {
     const scanner = this.#scanner;
+    scanner.checkMemory();
     const constituents = [this.#constituent(mother)];
     let constraints = ofMother;
     let weight: number | undefined;
     let end = scanner.at;
     if (this.#format === "fcfg") this.#categories.startAlternative();
     for (let next = scanner.peek(); next !== "|" && !scanner.atEnd(); next = scanner.peek()) {
+      scanner.checkMemory();
       if (next === "'" || next === '"') constituents.push(this.#terminal());
       else if (next === "[" && scanner.sees(WEIGHT)) weight = this.#weight(weight);
       else {
@@ -224,7 +230,7 @@ class GrammarReader {
     const scanner = this.#scanner;
     const start = scanner.at;
     const written = scanner.take(WEIGHT)?.slice(1, -1).trim();
-    const weight = Number(written);
+    const weight = Number(written?.replace(",", "."));
     if (Number.isNaN(weight)) scanner.report(`${written} is not a number`, start);
     else if (weight > 1) scanner.report(`a probability cannot be ${written}: the most is 1`, start);
     if (earlier !== undefined) scanner.warn('this probability replaces an earlier one: a "|" may be missing', start);

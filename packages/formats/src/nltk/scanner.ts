@@ -1,4 +1,4 @@
-import { type Diagnostic, normalise, type Source, SourceError } from "@patr/text";
+import { codeOf, type Diagnostic, normalise, type Source, SourceError } from "@patr/text";
 
 /** Stands for the end of the line, and of the text. */
 export const END = "\n";
@@ -18,10 +18,13 @@ export class Scanner {
   readonly text: string;
   readonly errors: Diagnostic[] = [];
   readonly warnings: Diagnostic[] = [];
+  /** The readers call this for each thing that they keep. It throws if memory is running out. */
+  readonly checkMemory: () => void;
   at = 0;
 
-  constructor(source: Source) {
+  constructor(source: Source, checkMemory: () => void = () => {}) {
     this.source = source;
+    this.checkMemory = checkMemory;
     this.text = source.text.replace(CONTINUATION, (joint) => " ".repeat(joint.length));
   }
 
@@ -93,6 +96,7 @@ export class Scanner {
 
   /** Records an error after which the statement can still be read. */
   report(message: string, start: number, end = this.at): void {
+    this.checkMemory();
     this.errors.push({ severity: "error", message, span: this.source.span(start, end) });
   }
 
@@ -125,5 +129,5 @@ export class Scanner {
 
 function describe(token: string): string {
   if (!/\p{C}/u.test(token)) return token === '"' ? `'"'` : `"${token}"`;
-  return `the character U+${token.codePointAt(0)?.toString(16).toUpperCase().padStart(4, "0")}`;
+  return `the character ${codeOf(token)}`;
 }

@@ -51,14 +51,21 @@ const GRAMMAR = nearley.Grammar.fromCompiled({
 export class Derivations {
   /** By a symbol and the kinds of the tokens. */
   readonly #known = new Map<string, readonly Step[]>();
+  readonly #checkMemory: () => void;
+
+  /** `checkMemory` is called for each clause, and for each token that nearley takes. */
+  constructor(checkMemory: () => void) {
+    this.#checkMemory = checkMemory;
+  }
 
   /** Parses the tokens from `from` up to `to` as `symbol`. */
   parse(symbol: string, tokens: readonly Token[], from: number, to: number): Outcome {
+    this.#checkMemory();
     let key = symbol;
     for (let at = from; at < to; at++) key += ` ${tokens[at].type}`;
     let steps = this.#known.get(key);
     if (!steps) {
-      const outcome = derive(symbol, tokens, from, to);
+      const outcome = derive(symbol, tokens, from, to, this.#checkMemory);
       if (!("result" in outcome)) return outcome;
       steps = stepsOf(outcome.result as Use);
       this.#known.set(key, steps);
@@ -67,10 +74,20 @@ export class Derivations {
   }
 }
 
-function derive(symbol: string, tokens: readonly Token[], from: number, to: number): Outcome {
+function derive(symbol: string, tokens: readonly Token[], from: number, to: number, checkMemory: () => void): Outcome {
   let at = from;
+  let shortage: unknown;
   // Nearley would take a name for a sign that it is spelled like, so a token's value is its type.
-  const next = () => (at++ < to ? { type: tokens[at - 1].type, value: tokens[at - 1].type } : undefined);
+  const next = () => {
+    // Nearley would put an error of its own in the place of one that its lexer throws.
+    try {
+      checkMemory();
+    } catch (error) {
+      shortage = error;
+      throw error;
+    }
+    return at++ < to ? { type: tokens[at - 1].type, value: tokens[at - 1].type } : undefined;
+  };
   GRAMMAR.start = symbol;
   const parser = new nearley.Parser(GRAMMAR, { lexer: { ...tokenTypes, next } as unknown as nearley.Lexer });
   const internals = parser as unknown as Internals;
@@ -80,6 +97,7 @@ function derive(symbol: string, tokens: readonly Token[], from: number, to: numb
     const [result] = parser.feed("").results;
     if (result) return { result };
   } catch (error) {
+    if (shortage) throw shortage;
     if (!(error instanceof Error && "token" in error)) throw error;
   }
   const expected = internals.table[internals.current].scannable.map(({ rule, dot }) => rule.symbols[dot]);

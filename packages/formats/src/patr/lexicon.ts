@@ -60,6 +60,7 @@ class LexiconReader {
     const known = new Set(Object.values(markers));
     let record: Map<string, Field> | undefined;
     for (let at = text.startsWith("\\") ? 0 : nextField(text, 0); at < text.length; ) {
+      this.#report.checkMemory();
       MARKER.lastIndex = at;
       const [marker] = MARKER.exec(text) as RegExpExecArray;
       const start = at + marker.length;
@@ -107,6 +108,7 @@ class LexiconReader {
     const features: (Equation | Call)[] = [];
     FEATURE.lastIndex = 0;
     for (let match = FEATURE.exec(text); match; match = FEATURE.exec(text)) {
+      this.#report.checkMemory();
       const [whole, left, right, atom] = match;
       const span = this.#report.source.span(start + match.index, start + match.index + whole.length);
       if (!whole.startsWith("<")) {
@@ -142,11 +144,8 @@ function nextField(text: string, from: number): number {
 /** Comments become spaces, so that offsets stay. */
 function withoutComments(text: string, comment: string): string {
   if (comment === "" || !text.includes(comment)) return text;
-  const blank = (line: string) => {
-    const at = line.indexOf(comment);
-    return at < 0 ? line : line.slice(0, at).padEnd(line.length);
-  };
-  return text.split("\n").map(blank).join("\n");
+  const remarks = new RegExp(`${comment.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&")}[^\\n]*`, "g");
+  return text.replace(remarks, (remark) => " ".repeat(remark.length));
 }
 
 function tidy(field: Field | undefined): string | undefined {

@@ -10,7 +10,15 @@ import {
   type Rule,
   type Start,
 } from "@patr/grammar";
-import { type Diagnostic, formatPlace, type Source, SourceError, summarise } from "@patr/text";
+import {
+  type Diagnostic,
+  formatPlace,
+  normalise,
+  type Source,
+  SourceError,
+  summarise,
+  visibleSource,
+} from "@patr/text";
 import { detectComment } from "./comment.ts";
 import { Derivations } from "./derivations.ts";
 import { type Markers, readLexicon, USUAL_MARKERS } from "./lexicon.ts";
@@ -20,6 +28,7 @@ import { Report, suggestion } from "./report.ts";
 import { RuleReader, withOpenCategory } from "./rules.ts";
 import { splitStatements } from "./statements.ts";
 import type { Assignment, Name, Statement } from "./syntax.ts";
+import type { Token } from "./tokens.ts";
 import { Values } from "./values.ts";
 
 /** Which roots of an analysis give its root gloss. For a lexicon file, any but `off` reads the `\r` field. */
@@ -32,6 +41,8 @@ export interface PatrOptions {
   readonly comment?: string;
   readonly rootGloss?: RootGloss;
   readonly markers?: Partial<Markers>;
+  /** Is called again and again while the files are read, and may throw if memory is running out. */
+  readonly checkMemory?: () => void;
 }
 
 /** Each suggestion looks at every template. */
@@ -39,19 +50,25 @@ const MAX_SUGGESTIONS = 20;
 
 /** Throws a `SourceError` with every error in the grammar and the lexicons. */
 export function readPatr(source: Source, options: PatrOptions = {}): Grammar {
-  const { lexicons = [] } = options;
-  const comment = options.comment ?? detectComment(source.text);
-  const report = new Report(source);
-  const derivations = new Derivations();
-  const statements = splitStatements(report, comment)
-    .filter((tokens) => tokens[0].type !== "word" || lexicons.length === 0)
-    .flatMap((tokens) => parseStatement(tokens, derivations, report) ?? []);
+  const { lexicons = [], checkMemory } = options;
+  const report = new Report(visibleSource(source), checkMemory);
+  const comment = options.comment ?? detectComment(report.source.text);
+  const derivations = new Derivations(report.checkMemory);
+  const all = splitStatements(report, comment);
+  const isOverridden = ([keyword]: readonly Token[]) => keyword.type === "word" && lexicons.length > 0;
+  const overriddenWords = all.filter(isOverridden).map(([keyword, name = keyword]) => {
+    const span = report.span(name);
+    return { word: normalise(span.source.text.slice(span.start, span.end)), span };
+  });
+  const statements = all.flatMap((tokens) =>
+    isOverridden(tokens) ? [] : (parseStatement(tokens, derivations, report) ?? []),
+  );
   const { words, ...definitions } = interpret(statements, report);
 
   const reports = [report];
   const entries = [withKnownCalls(words, definitions, report)];
   for (const lexicon of lexicons) {
-    const own = new Report(lexicon);
+    const own = new Report(visibleSource(lexicon), checkMemory);
     reports.push(own);
     entries.push(withKnownCalls(entriesIn(own, options, comment), definitions, own));
   }
@@ -61,12 +78,12 @@ export function readPatr(source: Source, options: PatrOptions = {}): Grammar {
   const conventions = { ...definitions.conventions, comment: comment || undefined };
   const grammar: Grammar = { ...definitions, conventions, lexicon: makeLexicon(entries.flat()), warnings: [] };
   for (const { message, span } of findContradictions(grammar)) report.warn(message, span);
-  return { ...grammar, warnings: summarise(reports.flatMap((each) => each.all("warning"))) };
+  return { ...grammar, overriddenWords, warnings: summarise(reports.flatMap((each) => each.all("warning"))) };
 }
 
 /** The entries of a lexicon alone, whose names are left to be looked up in whichever grammar uses them. */
 export function readPatrLexicon(source: Source, options: PatrOptions): { entries: Entry[]; warnings: Diagnostic[] } {
-  const report = new Report(source);
+  const report = new Report(visibleSource(source), options.checkMemory);
   const entries = entriesIn(report, options);
   if (report.all("error").length > 0) throw new SourceError(report.all("error"));
   return { entries, warnings: summarise(report.all("warning")) };
@@ -90,6 +107,7 @@ function interpret(statements: readonly Statement[], report: Report): Definition
   const rules: Rule[] = [];
   const lexicalRules = new Map<string, LexicalRule>();
   for (const statement of statements) {
+    report.checkMemory();
     if (statement.type === "rule") rules.push(ruleReader.read(statement));
     else if (statement.type === "parameter") parameters.set(statement, report);
     else if (statement.type === "constraint")

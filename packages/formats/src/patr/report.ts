@@ -4,10 +4,13 @@ import type { Extent } from "./syntax.ts";
 /** The faults found in one file. */
 export class Report {
   readonly source: Source;
+  /** Each stage of reading calls this as it goes. It throws if memory is running out. */
+  readonly checkMemory: () => void;
   readonly #diagnostics: Diagnostic[] = [];
 
-  constructor(source: Source) {
+  constructor(source: Source, checkMemory: () => void = () => {}) {
     this.source = source;
+    this.checkMemory = checkMemory;
   }
 
   span({ start, end }: Extent): Span {

@@ -1,6 +1,6 @@
 // A Prolog file as a grammar that parses sentences.
 import { type Cell, integerOf, isAtom } from "@patr/cells";
-import { type Diagnostic, LimitError, nearest, normalise, PatrError, Source, SourceError } from "@patr/text";
+import { composed, type Diagnostic, LimitError, nearest, PatrError, Source, SourceError } from "@patr/text";
 import { Halt } from "../builtins/system.ts";
 import { forHost, PrologError } from "../embed/errors.ts";
 import { readGoal } from "../embed/goals.ts";
@@ -60,7 +60,7 @@ export class Dcg {
     engine.streams.userOutput.sink = engine.streams.userError.sink;
     try {
       this.#within(LOAD_TIMEOUT, () =>
-        engine.loader.load(new Source(source.name, normalise(source.text)), {
+        engine.loader.load(new Source(source.name, composed(source.text)), {
           report: (diagnostic) => diagnostics.push(diagnostic),
           onRule: (rule, { source, start, end }) => this.#survey.add(rule, source.text.slice(start, end).includes('"')),
         }),
@@ -112,7 +112,7 @@ export class Dcg {
     const candidates = [...this.#survey.rules.keys(), ...defined.map(({ functor }) => functor)];
     return withQuery(engine, () => {
       const isName = candidates.some((functor) => symbols.text(functor) === text);
-      const term = isName ? engine.atom(text) : readGoal(engine, normalise(text), "start").goal;
+      const term = isName ? engine.atom(text) : readGoal(engine, composed(text), "start").goal;
       const isIndicator = engine.functorOf(term) === NONTERMINAL || engine.functorOf(term) === SLASH;
       const name = engine.functorOf(isIndicator ? engine.arg(term, 0) : term);
       const arity = isIndicator ? integerOf(engine.arg(term, 1)) : engine.arityOf(term) || undefined;

@@ -1,4 +1,4 @@
-import { type Diagnostic, decode, formatDiagnostic, normalise, Source } from "@patr/text";
+import { composed, type Diagnostic, decode, formatDiagnostic, Source } from "@patr/text";
 import { textOfCodes } from "../terms/boxes.ts";
 import { TextBuffer } from "../terms/text-buffer.ts";
 
@@ -98,7 +98,7 @@ export const textOfFile = (contents: string | Uint8Array): string =>
 
 /** A program's text. Its accents are composed, so that a name is the same however it was saved. */
 export const programOf = (name: string, contents: string | Uint8Array): Source =>
-  new Source(name, normalise(textOfFile(contents)));
+  new Source(name, composed(textOfFile(contents)));
 
 export class Streams {
   #nextId = 0;

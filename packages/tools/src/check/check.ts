@@ -12,6 +12,7 @@ import { misspellings } from "./spelling.ts";
 /** The graver first. */
 const CHECKS = [
   warnings,
+  overriddenWords,
   undefinedCategories,
   unproductiveCategories,
   misspellings,
@@ -34,4 +35,13 @@ export function check(grammar: Grammar): Finding[] {
 function warnings({ grammar, stock }: Inventory): Finding[] {
   const ofWords = summarise(stock.entries.flatMap((entry) => stock.compiled.words.of(entry).warnings));
   return [...grammar.warnings, ...ofWords].map((warning) => ({ ...warning, kind: "reading" }));
+}
+
+/** One finding for them all, since a grammar may keep dozens of such entries from before it had a lexicon. */
+function overriddenWords({ grammar: { overriddenWords = [] } }: Inventory): Finding[] {
+  if (overriddenWords.length === 0) return [];
+  const [{ word, span }, ...more] = overriddenWords;
+  const which = more.length === 0 ? "is" : `and ${more.length} more like it are`;
+  const message = `the Word entry for "${word}" ${which} ignored, since a lexicon is given`;
+  return [{ kind: "reading", severity: "warning", message, span }];
 }

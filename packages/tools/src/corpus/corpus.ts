@@ -1,9 +1,13 @@
 // A corpus: sentences with judgements and recorded answers. docs/tools.md describes the format.
-import { type Diagnostic, normalise, type Source, SourceError, type Span } from "@patr/text";
+import { type Diagnostic, type Source, SourceError, type Span } from "@patr/text";
+import { ARROW, type Assertion, readAssertion, type Subject } from "./assertions.ts";
+import { BLANK, COMMENT, type Line, lineFrom } from "./lines.ts";
+import { otherFormatOf } from "./other-formats.ts";
 
 export interface Corpus {
   readonly source: Source;
-  readonly items: readonly CorpusItem[];
+  /** Each is read when it is wanted, so that a large corpus takes little more memory than its text. */
+  readonly items: Iterable<CorpusItem>;
 }
 
 export interface CorpusItem {
@@ -15,88 +19,89 @@ export interface CorpusItem {
   readonly assertions: readonly Assertion[];
   /** The line, without the white space around it. */
   readonly span: Span;
-  /** What stands before the star and the sentence: the digits of the count, `True` or `False`. It may be empty. */
+  /** The digits of the count, `True` or `False`. If there are none, it is empty and stands where they would. */
   readonly record: Span;
+  /** The star, which comes after the record and its colon. If there is none, it is empty and stands where it would. */
+  readonly star: Span;
 }
-
-/** Some parse has this tree, or this value at a path from its root. The span is that of the tree or the value. */
-export type Assertion =
-  | { readonly kind: "tree"; readonly expected: string; readonly span: Span }
-  | { readonly kind: "value"; readonly path: readonly string[]; readonly expected: string; readonly span: Span };
 
 const VERSION = 1;
 const VERSION_LINE = /^%\s*corpus\s+(\d+)$/i;
-const COMMENT = /^[#%;]/;
-const ARROW = "==>";
 /** A digit straight after the colon makes it part of a word, such as `10:30`. */
-const RECORD = /^(\d+|true|false)\s*:(?!\d)\s*/i;
-const STAR = /^[*∗]\s*/;
-const VALUE = /^<([^<>]*)>\s*=\s*/;
+const RECORD = new RegExp(`^(\\d+|true|false)${BLANK}*:(?!\\d)${BLANK}*`, "i");
+const STAR = new RegExp(`^[*∗]${BLANK}*`);
+const MAX_SENTENCE_LENGTH = 1 << 22;
+/** A file with more errors than this is not a corpus, and the rest of it is not read. */
+const MAX_ERRORS = 10_000;
 
-/** Throws a `SourceError` that holds every error in the file. */
+type Report = (message: string, line: Line) => void;
+
+/** Throws a `SourceError` that holds the errors in the file. */
 export function readCorpus(source: Source): Corpus {
-  const items: (CorpusItem & { assertions: Assertion[] })[] = [];
   const errors: Diagnostic[] = [];
-  const report = (message: string, span: Span) => errors.push({ severity: "error", message, span });
-  const lines = [...source.text.matchAll(/\S(?:.*\S)?/g)].map(({ 0: text, index }) => ({
-    text,
-    span: source.span(index, index + text.length),
-  }));
-  for (let at = 0; at < lines.length; at++) {
-    const { text, span } = lines[at];
-    const version = VERSION_LINE.exec(text)?.[1];
-    if (version !== undefined && Number(version) > VERSION) {
-      report(`this corpus is in version ${version} of the format, which needs a later release of patrkit`, span);
-      break;
-    }
-    if (COMMENT.test(text)) continue;
-    if (!text.startsWith(ARROW)) {
-      const item = readItem(text, span);
-      if (item.sentence === "" && item.record.end === span.start) report("a sentence must follow the star", span);
-      items.push({ ...item, assertions: [] });
-      continue;
-    }
-    const rest = text.slice(ARROW.length).trimStart();
-    // A tree may go on over lines that begin with a bracket, until its own brackets close.
-    for (let open = depthOf(rest); rest.startsWith("(") && open > 0 && /^[()]/.test(lines[at + 1]?.text ?? ""); )
-      open += depthOf(lines[++at].text);
-    const assertion = readAssertion(source.span(span.end - rest.length, lines[at].span.end));
-    if (typeof assertion === "string") report(assertion, span);
-    else if (items.length === 0) report(`${ARROW} must come after the sentence that it is about`, span);
-    else items[items.length - 1].assertions.push(assertion);
-  }
-  if (items.length === 0 && errors.length === 0) report("the corpus has no sentences", source.span(0));
+  const report: Report = (message, line) => {
+    if (errors.push({ severity: "error", message, span: spanOf(source, line) }) === MAX_ERRORS)
+      throw new SourceError(errors);
+  };
+  const refusal = (message: string) => new SourceError([{ severity: "error", message, span: source.span(0) }]);
+  const format = VERSION_LINE.test(lineFrom(source, 0)?.text ?? "") ? undefined : otherFormatOf(source);
+  if (format)
+    throw refusal(
+      `this is ${format}, which patr parse reads; a corpus has a sentence on each line, and may start with "% corpus 1" to say so`,
+    );
+  let count = 0;
+  for (const _ of itemsOf(source, report)) count++;
   if (errors.length > 0) throw new SourceError(errors);
-  return { source, items };
+  if (count === 0) throw refusal("the corpus has no sentences");
+  return { source, items: { [Symbol.iterator]: () => itemsOf(source, () => {}) } };
 }
 
-function readItem(line: string, span: Span): Omit<CorpusItem, "assertions"> {
-  const [prefix, record] = RECORD.exec(line) ?? ["", ""];
-  const judged = line.slice(prefix.length);
+function* itemsOf(source: Source, report: Report): Generator<CorpusItem> {
+  let item: (CorpusItem & { assertions: Assertion[] }) | undefined;
+  let subject: Subject | undefined;
+  for (let line = lineFrom(source, 0); line; line = lineFrom(source, line.lineEnd)) {
+    const version = VERSION_LINE.exec(line.text)?.[1];
+    if (version !== undefined && Number(version) > VERSION) {
+      report(`this corpus is in version ${version} of the format, which needs a later release of patrkit`, line);
+      break;
+    }
+    if (COMMENT.test(line.text)) continue;
+    if (line.text.startsWith(ARROW)) {
+      const assertion: Assertion | string = readAssertion(source, line, subject ?? { sentence: "", line });
+      if (typeof assertion === "string") report(assertion, line);
+      else {
+        if (item) item.assertions.push(assertion);
+        else report(`${ARROW} must come after the sentence that it is about`, line);
+        line = assertion.parts[assertion.parts.length - 1].line;
+      }
+      continue;
+    }
+    if (item) yield item;
+    item = readItem(source, line);
+    const isTooLong = item.sentence.length > MAX_SENTENCE_LENGTH;
+    if (isTooLong) report(`this line is longer than the limit of ${MAX_SENTENCE_LENGTH} characters`, line);
+    if (item.sentence === "" && item.record.start === item.record.end) report("a sentence must follow the star", line);
+    subject = { sentence: isTooLong ? "" : item.sentence, line };
+  }
+  if (item) yield item;
+}
+
+function readItem(source: Source, line: Line): CorpusItem & { assertions: Assertion[] } {
+  const { text, start, lineStart } = line;
+  const [prefix, record] = RECORD.exec(text) ?? ["", ""];
+  const judged = text.slice(prefix.length);
   const starred = STAR.test(judged);
+  // A new count goes before a no-break space, since that is a letter in a code page which was misread as Latin-1.
+  const recordStart = record ? start : lineStart + source.text.slice(lineStart, start + 1).search(/[^ \t]/);
   return {
     sentence: judged.replace(STAR, "").replace(/^\\/, ""),
     grammatical: !starred && record.toLowerCase() !== "false",
     count: /^\d/.test(record) ? BigInt(record) : undefined,
-    span,
-    record: span.source.span(span.start, span.start + record.length),
+    assertions: [],
+    span: spanOf(source, line),
+    record: source.span(recordStart, recordStart + record.length),
+    star: source.span(start + prefix.length, start + prefix.length + Number(starred)),
   };
 }
 
-/** The assertion, or what is wrong with it. */
-function readAssertion(span: Span): Assertion | string {
-  const text = span.source.text.slice(span.start, span.end);
-  if (text.startsWith("(")) return { kind: "tree", expected: text, span };
-  const [prefix, path] = VALUE.exec(text) ?? [];
-  if (prefix === undefined) return `after ${ARROW} comes a tree in brackets, or a value such as <head tense> = past`;
-  return {
-    kind: "value",
-    path: normalise(path).match(/\S+/g) ?? [],
-    expected: text.slice(prefix.length),
-    span: { ...span, start: span.start + prefix.length },
-  };
-}
-
-function depthOf(text: string): number {
-  return text.split("(").length - text.split(")").length;
-}
+const spanOf = (source: Source, { start, text }: Line): Span => source.span(start, start + text.length);

@@ -1,34 +1,35 @@
 import { type ParseResult, type ParseTree, rootsOf, rulesUsed } from "@patr/chart";
 import type { Grammar } from "@patr/grammar";
 import { ruleText, valueAt, valueText } from "../values.ts";
-import type { Examinee, RuleName } from "./run.ts";
+import type { Examinee, RuleName, Spellings } from "./run.ts";
 
 /** A chart parser for `grammar`, as a corpus sees it. */
 export function chartExaminee(
   grammar: Pick<Grammar, "rules">,
-  parse: (sentence: string) => ParseResult,
-  brackets: (tree: ParseTree) => string,
+  parse: (sentence: string) => { readonly result: ParseResult; readonly comment?: string },
+  brackets: (tree: ParseTree) => Spellings,
 ): Examinee {
   const names = new Map(grammar.rules.map((rule) => [rule, { text: ruleText(rule), span: rule.span }]));
   return {
     rules: [...names.values()],
     answer(sentence) {
-      const result = parse(sentence);
+      const { result, comment } = parse(sentence);
       const { status, count, unknown, limit } = result;
       return {
         status,
         count,
         unknown,
         message: limit?.message,
+        comment,
         rules: [...rulesUsed(result)].map((rule) => names.get(rule) as RuleName),
         *trees() {
           for (const tree of result) yield brackets(tree);
         },
         *values(path) {
           const roots = rootsOf(result);
-          for (const root of roots) yield valueText(valueAt(root.features(), path));
+          for (const root of roots) yield [valueText(valueAt(root.features(), path))];
           // A DCG's parses lie in no forest.
-          for (const tree of roots.length > 0 ? [] : result) yield valueText(valueAt(tree.features, path));
+          for (const tree of roots.length > 0 ? [] : result) yield [valueText(valueAt(tree.features, path))];
         },
       };
     },

@@ -1,8 +1,8 @@
 // Comparing a parser's answers with a corpus.
 import type { ParseResult } from "@patr/chart";
-import { wordKey } from "@patr/grammar";
 import type { Span } from "@patr/text";
-import type { Assertion, Corpus, CorpusItem } from "./corpus.ts";
+import { type Assertion, comparable, readingsOf } from "./assertions.ts";
+import type { Corpus, CorpusItem } from "./corpus.ts";
 
 /** What a corpus is run against: a chart parser, or anything else that parses. */
 export interface Examinee {
@@ -21,13 +21,18 @@ export interface Answer extends Pick<ParseResult, "status" | "count" | "unknown"
   readonly message?: string;
   /** Those of the examinee's rules that some parse uses. */
   readonly rules: Iterable<RuleName>;
+  /** The end of the sentence, if that was taken for a comment and not parsed. */
+  readonly comment?: string;
   /** The parses, in brackets. */
-  trees(): Iterable<string>;
+  trees(): Iterable<Spellings>;
   /** What the roots of the parses have at a path, as it is printed. */
-  values(path: readonly string[]): Iterable<string>;
+  values(path: readonly string[]): Iterable<Spellings>;
 }
 
-export interface CorpusResult extends Pick<Answer, "status" | "count" | "unknown" | "message"> {
+/** A tree or a value as it is written today, and then in any older spelling that a corpus may have. */
+export type Spellings = readonly string[];
+
+export interface CorpusResult extends Pick<Answer, "status" | "count" | "unknown" | "message" | "comment"> {
   readonly item: CorpusItem;
   /** Empty if the sentence passes. */
   readonly changes: readonly Change[];
@@ -42,48 +47,51 @@ export type Change =
   /** There is no answer, or there are too many parses to look for a tree among. */
   | { readonly kind: "limit"; readonly message: string };
 
-export interface CorpusReport {
-  readonly corpus: Corpus;
-  /** One for each item, in order. */
-  readonly results: readonly CorpusResult[];
-  readonly failures: number;
-  /** Of the grammatical sentences, and of the ungrammatical ones: how many have a parse. */
-  readonly coverage: Share;
-  readonly overgeneration: Share;
-  /** The rules that no parse of a grammatical sentence uses. */
-  readonly unusedRules: readonly RuleName[];
-}
-
 export interface Share {
-  readonly parsed: number;
-  readonly total: number;
+  parsed: number;
+  total: number;
 }
 
 const MAX_TREES = 50_000;
 
-/** `onResult` gets each result as soon as it is ready. */
-export function runCorpus(corpus: Corpus, examinee: Examinee, onResult?: (result: CorpusResult) => void): CorpusReport {
-  const unused = new Set(examinee.rules);
-  const results = corpus.items.map((item): CorpusResult => {
-    const answer = examinee.answer(item.sentence);
-    const { status, count, unknown, message } = answer;
-    if (item.grammatical) for (const rule of answer.rules) unused.delete(rule);
-    const result = { item, status, count, unknown, message, changes: changesIn(item, answer) };
-    onResult?.(result);
-    return result;
-  });
-  const share = (grammatical: boolean): Share => {
-    const judged = results.filter(({ item }) => item.grammatical === grammatical);
-    return { parsed: judged.filter(({ count }) => count > 0n).length, total: judged.length };
-  };
-  return {
-    corpus,
-    results,
-    failures: results.filter(({ changes }) => changes.length > 0).length,
-    coverage: share(true),
-    overgeneration: share(false),
-    unusedRules: [...unused],
-  };
+/** One pass over a corpus. Iterating parses each sentence in turn, and the figures are those of the results so far. */
+export class CorpusRun implements Iterable<CorpusResult> {
+  failures = 0;
+  /** Of the grammatical sentences, and of the ungrammatical ones: how many have a parse. */
+  readonly coverage: Share = { parsed: 0, total: 0 };
+  readonly overgeneration: Share = { parsed: 0, total: 0 };
+  readonly #corpus: Corpus;
+  readonly #examinee: Examinee;
+  readonly #unused: Set<RuleName>;
+
+  constructor(corpus: Corpus, examinee: Examinee) {
+    this.#corpus = corpus;
+    this.#examinee = examinee;
+    this.#unused = new Set(examinee.rules);
+  }
+
+  get total(): number {
+    return this.coverage.total + this.overgeneration.total;
+  }
+
+  /** The rules that no parse of a grammatical sentence uses. */
+  get unusedRules(): RuleName[] {
+    return [...this.#unused];
+  }
+
+  *[Symbol.iterator](): Iterator<CorpusResult> {
+    for (const item of this.#corpus.items) {
+      const answer = this.#examinee.answer(item.sentence);
+      const { status, count, unknown, message, comment } = answer;
+      const changes = changesIn(item, answer);
+      const share = item.grammatical ? this.coverage : this.overgeneration;
+      share.total++;
+      if (count > 0n) share.parsed++;
+      if (changes.length > 0) this.failures++;
+      if (item.grammatical) for (const rule of answer.rules) this.#unused.delete(rule);
+      yield { item, status, count, unknown, message, comment, changes };
+    }
+  }
 }
 
 function changesIn({ grammatical, count, assertions }: CorpusItem, answer: Answer): Change[] {
@@ -95,35 +103,27 @@ function changesIn({ grammatical, count, assertions }: CorpusItem, answer: Answe
   const groups = new Map<string, Assertion[]>();
   for (const assertion of assertions) {
     const key = assertion.kind === "tree" ? "" : `<${assertion.path.join(" ")}>`;
-    groups.set(key, [...(groups.get(key) ?? []), assertion]);
+    if (!groups.get(key)?.push(assertion)) groups.set(key, [assertion]);
   }
-  for (const group of groups.values())
-    changes.push(...unmet(group, group[0].kind === "tree" ? answer.trees() : answer.values(group[0].path)));
-  return changes;
+  const actualFor = ([first]: Assertion[]) => (first.kind === "tree" ? answer.trees() : answer.values(first.path));
+  return [...changes, ...[...groups.values()].flatMap((group) => unmet(group, actualFor(group)))];
 }
 
 /** The assertions, all about trees or all about one path, that nothing in `actual` meets. */
-function unmet(assertions: readonly Assertion[], actual: Iterable<string>): Change[] {
-  const asserted = new Set(assertions.map(({ expected }) => comparable(expected)));
-  const missing = new Set(asserted);
+function unmet(assertions: readonly Assertion[], actual: Iterable<Spellings>): Change[] {
+  const byReading = new Map<string, Assertion[]>();
+  for (const assertion of assertions)
+    for (const key of readingsOf(assertion)) if (!byReading.get(key)?.push(assertion)) byReading.set(key, [assertion]);
+  const missing = new Set(assertions);
   const others = new Set<string>();
   let seen = 0;
-  for (const text of actual) {
-    const key = comparable(text);
-    if (missing.delete(key) && missing.size === 0) return [];
-    if (!asserted.has(key) && others.size < assertions.length) others.add(text);
+  for (const spellings of actual) {
+    const met = spellings.flatMap((text) => byReading.get(comparable(text)) ?? []);
+    for (const assertion of met) missing.delete(assertion);
+    if (missing.size === 0) return [];
+    if (met.length === 0 && others.size < assertions.length) others.add(spellings[0]);
     if (++seen > MAX_TREES) return [{ kind: "limit", message: `none of the first ${MAX_TREES} parses is as recorded` }];
   }
   const spare = others.values();
-  return assertions
-    .filter(({ expected }) => missing.has(comparable(expected)))
-    .map((assertion) => ({ kind: "assertion", assertion, found: spare.next().value }));
-}
-
-/** Layout does not count: only white space between two words does. */
-function comparable(text: string): string {
-  return wordKey(text)
-    .replace(/\s+/g, " ")
-    .replace(/ ?([()[\]{},:=&|]) ?/g, "$1")
-    .trim();
+  return [...missing].map((assertion) => ({ kind: "assertion", assertion, found: spare.next().value }));
 }

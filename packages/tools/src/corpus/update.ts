@@ -1,49 +1,64 @@
-import type { Span } from "@patr/text";
-import type { CorpusReport, CorpusResult } from "./run.ts";
-
-interface Edit {
-  readonly span: Span;
-  readonly text: string;
-}
+import { Revision, type TextFile } from "@patr/text";
+import { type Assertion, escapeOf, type Part, spelled } from "./assertions.ts";
+import type { CorpusItem } from "./corpus.ts";
+import { COMMENT, indentOf } from "./lines.ts";
+import type { CorpusResult } from "./run.ts";
 
 /**
- * The text of a corpus with today's answers in it. Counts, trees and values change, and nothing else does: neither
- * comments, order nor judgements. What is recorded for a sentence that reached a limit stays as it is.
+ * A corpus file with today's answers in it. Counts, trees and values change, and no other byte does. What is recorded
+ * for a sentence that reached a limit stays as it is.
  */
-export function updateCorpus({ corpus, results }: CorpusReport): string {
-  const { text } = corpus.source;
-  const pieces: string[] = [];
-  let copied = 0;
-  for (const edit of results.flatMap(editsFor).sort((a, b) => a.span.start - b.span.start)) {
-    pieces.push(text.slice(copied, edit.span.start), edit.text);
-    copied = edit.span.end;
+export class CorpusUpdate {
+  readonly revision: Revision;
+
+  constructor(file: TextFile) {
+    this.revision = new Revision(file, escapeOf);
   }
-  return pieces.join("") + text.slice(copied);
-}
 
-function editsFor(result: CorpusResult): Edit[] {
-  if (result.status === "limit") return [];
-  const edits = result.changes.flatMap((change): Edit[] => {
-    if (change.kind !== "assertion") return [];
-    const { span } = change.assertion;
-    return [change.found === undefined ? { span: wholeLines(span), text: "" } : { span, text: change.found }];
-  });
-  return [...countEdits(result), ...edits];
-}
+  /** The results must come in the order of the corpus. */
+  record(result: CorpusResult): void {
+    if (result.status === "limit") return;
+    this.#recordCount(result);
+    const found = new Map<Assertion, string | undefined>();
+    for (const change of result.changes) if (change.kind === "assertion") found.set(change.assertion, change.found);
+    for (const assertion of result.item.assertions)
+      if (found.has(assertion)) this.#recordAnswer(result.item, assertion, found.get(assertion));
+  }
 
-function countEdits({ item, count, changes }: CorpusResult): Edit[] {
-  const { record, grammatical } = item;
-  if (item.count !== undefined) return item.count === count ? [] : [{ span: record, text: `${count}` }];
-  if (record.start === record.end) return grammatical || count > 0n ? [{ span: record, text: `${count}: ` }] : [];
-  // `True` and `False` are judgements, and give way to a count only when they no longer say what happens.
-  if (!changes.some(({ kind }) => kind === "count")) return [];
-  const { text } = record.source;
-  const rest = text.slice(record.end, item.span.end).replace(/^\s*:\s*/, "");
-  const star = grammatical || rest.startsWith("*") ? "" : "*";
-  return [{ span: item.span, text: `${count}: ${star}${rest}` }];
-}
+  #recordCount({ item, count, changes }: CorpusResult): void {
+    const { record, star, grammatical } = item;
+    if (record.start === record.end) {
+      if (grammatical || count > 0n) this.revision.replace(record.start, record.end, `${count}: `);
+      return;
+    }
+    // `True` and `False` are judgements, and give way to a count only when they no longer say what happens.
+    if (!changes.some(({ kind }) => kind === "count")) return;
+    this.revision.replace(record.start, record.end, `${count}`);
+    if (!grammatical && star.start === star.end) this.revision.replace(star.start, star.end, "*");
+  }
 
-function wholeLines({ source, start, end }: Span): Span {
-  const next = source.text.indexOf("\n", end);
-  return source.span(source.text.lastIndexOf("\n", start) + 1, next < 0 ? source.text.length : next + 1);
+  /** Without an answer to put in its place, the assertion goes. */
+  #recordAnswer({ sentence, span }: CorpusItem, assertion: Assertion, answer: string | undefined): void {
+    const [first, ...later] = assertion.parts;
+    if (answer === undefined) this.#remove({ ...first, from: 0 });
+    else {
+      const { line, from, to } = first;
+      const before = from === to && line.text[from - 1] === "=" ? " " : "";
+      const after = from === to && to < line.text.length ? " " : "";
+      this.revision.replace(line.start + from, line.start + to, before + spelled(answer, assertion, sentence) + after);
+    }
+    const sentenceIndent = span.start - (span.source.text.lastIndexOf("\n", span.start) + 1);
+    for (const part of later) {
+      // A line that is not indented may have been meant as a sentence, so it stays as a comment.
+      if (indentOf(part.line) > sentenceIndent) this.#remove(part);
+      else this.revision.replace(part.line.start, part.line.start, "# ");
+    }
+  }
+
+  /** A note on the line stays, as a comment. */
+  #remove({ line, to }: Part): void {
+    const note = line.text.slice(to).trimStart();
+    if (note === "") this.revision.replace(line.lineStart, line.lineEnd, "");
+    else this.revision.replace(line.start, line.start + line.text.length - note.length, COMMENT.test(note) ? "" : "# ");
+  }
 }

@@ -47,7 +47,10 @@ export class Explainer {
       const choices = within(() => choicesIn(result, deadline));
       return { kind: "parsed", count: result.count, choices: choices instanceof LimitError ? [] : choices };
     }
-    const explanation = within(() => this.#failure(tokens, deadline));
+    const compiled = new CompiledGrammar(this.#grammar, this.#options);
+    const explanation = within(() =>
+      compiled.builder.within(deadline, () => this.#failure(compiled, tokens, deadline)),
+    );
     if (!(explanation instanceof LimitError)) return explanation;
     return { kind: "limit", message: `there is no parse, and no cause was found in ${this.#timeout} s` };
   }
@@ -63,9 +66,8 @@ export class Explainer {
     return { kind: "unknown-word", words };
   }
 
-  #failure(tokens: readonly Token[], deadline: Deadline): Explanation {
+  #failure(compiled: CompiledGrammar, tokens: readonly Token[], deadline: Deadline): Explanation {
     const grammar = this.#grammar;
-    const compiled = new CompiledGrammar(grammar, this.#options);
     const { backbone } = compiled.tables;
     const goal = grammar.start.category === undefined ? ANY : backbone.categoryOf(grammar.start.category);
     const words = wordsFound(compiled, tokens, this.#options.fallback);

@@ -60,7 +60,7 @@ class Generation {
     this.#keyOf = keyOf;
     this.#timeout = timeout;
     this.#longest = maxWords ?? Math.max(USUAL_MAX_WORDS, minWords + RANDOM_SPREAD);
-    this.#stock = new Stock(grammar, this.#longest);
+    this.#stock = new Stock(grammar, this.#longest, timeout);
     this.#start = category === undefined ? ANY : this.#stock.compiled.tables.backbone.categoryOf(category);
     const possible = this.#stock.lengths.of(this.#start);
     const lengths = [...Array(this.#longest + 1).keys()].filter(
@@ -112,7 +112,8 @@ class Generation {
       for (const sentence of this.#offer(sample(growth, random))) {
         yield sentence;
         repeats = 0;
-        if (this.#stock.compiled.store.size > MAX_CACHE) this.#stock = new Stock(this.#grammar, this.#longest);
+        if (this.#stock.compiled.store.size > MAX_CACHE)
+          this.#stock = new Stock(this.#grammar, this.#longest, this.#timeout);
         this.#restartClock();
       }
     }

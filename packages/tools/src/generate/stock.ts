@@ -13,10 +13,13 @@ import {
   UNNAMED,
   wordsOf,
 } from "@patr/grammar";
+import { formatPlace, LimitError } from "@patr/text";
 import { type Stage, Stages } from "../combining/stages.ts";
-import { Deadline } from "../deadline.ts";
+import { Deadline, within } from "../deadline.ts";
 import { Lengths } from "./lengths.ts";
 import { Restrictor } from "./restrictor.ts";
+
+const ENTRY_TIMEOUT = 10;
 
 /** Words that behave alike. */
 export interface WordClass {
@@ -39,19 +42,22 @@ export class Stock {
   readonly #phrases = new Map<Skeleton, Skeleton>();
   readonly #goals = new Map<Stage, Map<string, Skeleton | undefined>>();
 
-  constructor(grammar: Grammar, maxLength: number) {
+  /** Building the structures of one entry may take `seconds`. */
+  constructor(grammar: Grammar, maxLength: number, seconds = ENTRY_TIMEOUT) {
     const { lexicon } = grammar;
     const compiled = new CompiledGrammar(grammar);
     const { backbone } = compiled.tables;
     const entries = [...wordsOf(lexicon)].flatMap((word) => entriesFor(lexicon, word) ?? []);
+    for (const entry of entries) build(compiled, entry, seconds);
     this.compiled = compiled;
     this.entries = entries;
     this.stages = new Stages(compiled, new Deadline(Infinity));
     this.restrictor = new Restrictor(compiled, this.stages.unifier, entries);
     const classes = new Map<string, WordClass>();
+    const added = new Set([...(lexicon.added?.values() ?? [])].flat().map(({ word }) => word));
     const add = (category: number, skeleton: Skeleton, text: string, weight = 1): void => {
       const { length } = text.split(/\s/);
-      if (text === "" || (length > 1 && !grammar.conventions.multiwordEntries)) return;
+      if (text === "" || (length > 1 && !grammar.conventions.multiwordEntries && !added.has(text))) return;
       const key = `${category} ${length} ${skeleton}`;
       if (!classes.get(key)?.words.push({ text, weight }))
         classes.set(key, { category, length, skeleton, words: [{ text, weight }] });
@@ -132,4 +138,12 @@ export class Stock {
     unifier.begin();
     return this.compiled.categoryIn(unifier, unifier.load(skeleton)) ?? "";
   }
+}
+
+/** Makes an entry's structures, which the compiled grammar then keeps. Throws a `LimitError` that names the entry. */
+function build({ builder, words, store }: CompiledGrammar, entry: Entry, seconds: number): void {
+  const word = within(() => builder.within(new Deadline(seconds, store), () => words.of(entry)));
+  if (!(word instanceof LimitError)) return;
+  const place = entry.span ? `${formatPlace(entry.span)}: ` : "";
+  throw new LimitError(word.limit, `${place}"${entry.word}" cannot be built: ${word.message}`);
 }

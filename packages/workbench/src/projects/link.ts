@@ -17,6 +17,7 @@ const OPTION_TYPES: Record<string, string> = {
   comment: "string",
   rootGloss: "string",
   ignoreCase: "boolean",
+  locale: "string",
 };
 
 export const isLink = (fragment: string): boolean => FRAGMENT.test(fragment);

@@ -13,7 +13,7 @@ export interface Document {
   readonly text: string;
 }
 
-export interface Options extends Pick<GrammarOptions, "format" | "comment" | "rootGloss" | "ignoreCase"> {
+export interface Options extends Pick<GrammarOptions, "format" | "comment" | "rootGloss" | "ignoreCase" | "locale"> {
   readonly start?: string;
 }
 

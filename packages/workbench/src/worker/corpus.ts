@@ -1,8 +1,8 @@
 // The corpus, and the sentences of any ANA file, with today's answers.
-import { examine } from "@patr/api/corpus";
+import { examine, revisionOf } from "@patr/api/corpus";
 import { changeText } from "@patr/render";
-import { PatrError, SourceError } from "@patr/text";
-import { type CorpusReport, type CorpusResult, updateCorpus } from "@patr/tools";
+import { forFlags, PatrError, SourceError, type TextFile } from "@patr/text";
+import type { CorpusResult, CorpusRun } from "@patr/tools";
 import type { Sources } from "../projects/project.ts";
 import type { CorpusView, Row } from "../protocol.ts";
 import { verdictOf } from "./look.ts";
@@ -12,6 +12,12 @@ import { at, caught, LIMITS, placeOf, sessionOf } from "./session.ts";
 const PROGRESS_INTERVAL = 400;
 const MAX_STOPPED = 3;
 
+interface CorpusReport {
+  readonly file: TextFile;
+  readonly run: CorpusRun;
+  readonly results: readonly CorpusResult[];
+}
+
 export async function test(sources: Sources, onProgress: (progress: string) => void): Promise<CorpusView> {
   const session = await sessionOf(sources);
   if (session instanceof PatrError) return { summary: "The grammar has errors.", rows: [], unusedRules: [] };
@@ -19,7 +25,15 @@ export async function test(sources: Sources, onProgress: (progress: string) => v
   const corpora = sources.files.filter(({ role, text }) => role === "corpus" && text.trim());
   const reports: CorpusReport[] = [];
   try {
-    for (const { name, text } of corpora) reports.push(examine(session.grammar, text, { ...LIMITS, name, onResult }));
+    for (const { name, text } of corpora) {
+      const { file, run } = examine(session.grammar, text, { ...LIMITS, name });
+      const results: CorpusResult[] = [];
+      for (const result of run) {
+        results.push(result);
+        onResult(result);
+      }
+      reports.push({ file, run, results });
+    }
   } catch (error) {
     const summary = error instanceof SourceError ? "The corpus has errors." : caught(error).message;
     return { summary, rows: [], unusedRules: [] };
@@ -30,10 +44,12 @@ export async function test(sources: Sources, onProgress: (progress: string) => v
     const answer = error ?? verdictOf(forest);
     return { sentence: text, starred: false, outcome: "none", answer, changes: [], place: undefined };
   });
-  const unused = reports[0]?.unusedRules.filter(({ span }) =>
-    reports.every(({ unusedRules }) => unusedRules.some((other) => other.span === span)),
-  );
-  const updates = reports.map((report) => ({ file: report.corpus.source.name, text: updateCorpus(report) }));
+  const [first, ...others] = reports.map(({ run }) => run.unusedRules);
+  const unused = first?.filter(({ span }) => others.every((rules) => rules.some((other) => other.span === span)));
+  const updates = reports.map(({ file, results }) => ({
+    file: file.source.name,
+    text: revisionOf(file, results).text(),
+  }));
   return {
     summary: summaryOf(reports, analysed),
     rows: [...reports.flatMap(({ results }) => results.map(rowOf)), ...analysed],
@@ -59,21 +75,21 @@ function counter(onProgress: (progress: string) => void): (result: Pick<CorpusRe
 }
 
 function rowOf(result: CorpusResult): Row {
-  const { item, changes } = result;
+  const { item, changes, comment = "" } = result;
   return {
-    sentence: item.sentence,
+    sentence: item.sentence.slice(0, item.sentence.length - comment.length).trimEnd(),
     starred: !item.grammatical,
     outcome: changes.length > 0 ? "fail" : "pass",
     answer: verdictOf(result),
-    changes: changes.map((change) => [changeText(change, result)]),
+    changes: changes.map((change) => [forFlags(changeText(change, result), [])]),
     place: placeOf(item.span),
   };
 }
 
 function summaryOf(reports: readonly CorpusReport[], analysed: readonly Row[]): string {
-  const sum = (count: (report: CorpusReport) => number) => reports.reduce((total, report) => total + count(report), 0);
+  const sum = (count: (run: CorpusRun) => number) => reports.reduce((total, { run }) => total + count(run), 0);
   const share = (kind: "coverage" | "overgeneration") => [sum((r) => r[kind].parsed), sum((r) => r[kind].total)];
-  const total = sum(({ results }) => results.length);
+  const total = sum((run) => run.total);
   const shares = {
     pass: [total - sum(({ failures }) => failures), total],
     "grammatical sentences parse": share("coverage"),

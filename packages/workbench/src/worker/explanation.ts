@@ -11,7 +11,7 @@ import {
   treePicture,
   valueIn,
 } from "@patr/render";
-import type { Span } from "@patr/text";
+import { forFlags, type Span } from "@patr/text";
 import {
   type Analysis,
   type Choice,
@@ -64,7 +64,7 @@ function sectionsOf(explanation: Explanation, words: readonly string[]): Section
         ),
       }));
     default:
-      return [{ heading: sentenceOf(explanation.message), blocks: [] }];
+      return [{ heading: sentenceOf(forFlags(explanation.message, [])), blocks: [] }];
   }
 }
 

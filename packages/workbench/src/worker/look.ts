@@ -3,7 +3,7 @@ import type { Forest } from "@patr/api";
 import { explainForest } from "@patr/api/explain";
 import { ForestView } from "@patr/api/forest";
 import { modelOf } from "@patr/api/grammar";
-import { PatrError, SourceError } from "@patr/text";
+import { forFlags, PatrError, SourceError } from "@patr/text";
 import { chartSpans } from "@patr/tools";
 import type { Outcome, Prose, Query, Remark } from "../protocol.ts";
 import { explanationView } from "./explanation.ts";
@@ -29,7 +29,7 @@ export async function look(query: Query): Promise<Outcome> {
   try {
     return { ...outcome, view: viewOf(session, forest, query) };
   } catch (error) {
-    const { message } = caught(error);
+    const message = forFlags(caught(error).message, []);
     return { ...outcome, view: remark(forest.status === "ok" ? message : `${forest.message}. ${message}`) };
   }
 }
@@ -43,8 +43,7 @@ export function verdictOf({ status, count }: Pick<Forest, "status" | "count">): 
 function viewOf(session: Session, forest: Forest, query: Query): Outcome["view"] {
   const result = ForestView.resultOf(forest);
   if (!query.view) return undefined;
-  // The message ends with the flag that would raise the limit, and the page has no flags.
-  if (result.limit) return remark(`Parsing was stopped: ${result.limit.message.replace(/ \([^()]*--[^()]*\)/, "")}`);
+  if (result.limit) return remark(`Parsing was stopped: ${forFlags(result.limit.message, [])}`);
   const isDcg = session.grammar.format === "dcg";
   if (query.view === "tree" && forest.status === "ok") return (isDcg ? termView : treeView)(result, query);
   if (isDcg)

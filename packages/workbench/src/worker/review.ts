@@ -1,10 +1,10 @@
 // What is wrong or doubtful in a project's files.
 import type { Grammar } from "@patr/api";
 import { check } from "@patr/api/check";
+import { commentWarning, splitComment } from "@patr/api/comments";
 import { sourcesOf } from "@patr/api/notations/notation";
 import { detectComment } from "@patr/formats";
-import type { Diagnostic } from "@patr/text";
-import { PatrError, Source, SourceError } from "@patr/text";
+import { type Diagnostic, forFlags, PatrError, Source, SourceError } from "@patr/text";
 import { readCorpus } from "@patr/tools";
 import type { Document, Sources } from "../projects/project.ts";
 import type { Problem, Review } from "../protocol.ts";
@@ -13,20 +13,31 @@ import { caught, placeOf, sessionOf } from "./session.ts";
 export async function review({ files, options }: Sources): Promise<Review> {
   const [{ name, text }] = files;
   const session = await sessionOf({ files, options });
-  const inGrammar = session instanceof PatrError ? problemsOf(session) : doubtsAbout(session.grammar).map(problemOf);
+  const grammar = session instanceof PatrError ? undefined : session.grammar;
+  const inGrammar = session instanceof PatrError ? problemsOf(session) : doubtsAbout(session.grammar);
+  const corpora = files.filter(({ role, text }) => role === "corpus" && text.trim());
   const { format: notation } = sourcesOf(text, { name, format: options.format });
   return {
     syntax: { notation, comment: options.comment ?? detectComment(text) },
-    problems: [...inGrammar, ...files.filter(({ role, text }) => role === "corpus" && text.trim()).flatMap(inCorpus)],
+    problems: [...inGrammar, ...corpora.flatMap((corpus) => inCorpus(corpus, grammar))],
   };
 }
 
-const doubtsAbout = (grammar: Grammar): readonly Diagnostic[] =>
-  grammar.format === "dcg" ? grammar.warnings : check(grammar);
-
-function inCorpus({ name, text }: Document): Problem[] {
+function doubtsAbout(grammar: Grammar): Problem[] {
   try {
-    readCorpus(new Source(name, text));
+    return (grammar.format === "dcg" ? grammar.warnings : check(grammar)).map(problemOf);
+  } catch (error) {
+    return [...grammar.warnings.map(problemOf), ...problemsOf(caught(error))];
+  }
+}
+
+/** Its errors; or, if it has none, the first text in it that the grammar takes for a comment. */
+function inCorpus({ name, text }: Document, grammar: Grammar | undefined): Problem[] {
+  try {
+    for (const { sentence, span } of readCorpus(new Source(name, text)).items) {
+      const message = grammar && commentWarning(splitComment(grammar, sentence).comment, name);
+      if (message) return [problemOf({ severity: "warning", message, span })];
+    }
     return [];
   } catch (error) {
     return problemsOf(caught(error));
@@ -37,5 +48,5 @@ const problemOf = ({ severity, message, span }: Diagnostic): Problem => ({ sever
 
 function problemsOf(error: PatrError): Problem[] {
   if (error instanceof SourceError) return error.diagnostics.map(problemOf);
-  return [{ severity: "error", message: error.message, place: undefined }];
+  return [{ severity: "error", message: forFlags(error.message, []), place: undefined }];
 }

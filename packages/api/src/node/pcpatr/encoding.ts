@@ -30,7 +30,7 @@ export const readable = (text: string): string =>
   text.replace(new RegExp(STRAY, "gu"), (stray) => strayCharacter(stray.charCodeAt(0) - FIRST_STRAY));
 
 export function readSaved(bytes: Uint8Array): Saved {
-  const text = decode(bytes, (byte) => String.fromCharCode(FIRST_STRAY + byte));
+  const text = decode(bytes, { stray: (byte) => String.fromCharCode(FIRST_STRAY + byte) });
   const hasStrays = STRAY.test(text);
   const newline = /\r\n?|\n/.exec(text)?.[0] ?? "\n";
   for (const encode of [utf8, utf16le, utf16be, utf8WithStrays]) {

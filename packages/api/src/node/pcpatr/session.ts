@@ -195,7 +195,7 @@ export class Session {
       parseSentence(job, this.#settings.uncommented(typed), this.console.output);
   }
 
-  #file(line: CommandLine): void {
+  async #file(line: CommandLine): Promise<void> {
     const what = line.keyword(["parse", "disambiguate"]);
     const name = this.#find(line.word("an input file"), "");
     const target = line.optional();
@@ -205,17 +205,17 @@ export class Session {
       what === "parse"
         ? parseFile(job, bytes, write, target !== undefined)
         : disambiguate(job, name, this.#grammar?.name ?? "", target ? bytes : Buffer.from(decode(bytes)), write);
-    if (target) writeWhole(resolve(this.#folder, target), run);
+    if (target) await writeWhole(resolve(this.#folder, target), run);
     else run((content) => this.console.output(Buffer.from(content).toString()));
   }
 
-  #save(line: CommandLine): void {
+  async #save(line: CommandLine): Promise<void> {
     const what = line.keyword(["lexicon", "status"]);
     const name = what === "lexicon" ? line.word("a file") : (line.optional() ?? "pcpatr.tak");
     const path = resolve(this.#folder, name);
     if (what === "lexicon" && !this.#lexicon) throw line.fault("needs a lexicon: load one first");
     const records = () => this.#entries().map((entry) => lexiconRecord(entry, this.#settings.markers));
-    writeWhole(path, (write) => write((what === "lexicon" ? records() : this.#commands(dirname(path))).join("")));
+    await writeWhole(path, (write) => write((what === "lexicon" ? records() : this.#commands(dirname(path))).join("")));
   }
 
   /** The settings come first, since they bear on how the files are read. */
@@ -265,9 +265,9 @@ export class Session {
     this.#folder = folder;
   }
 
-  #timed(action: () => void): void {
+  async #timed(action: () => unknown): Promise<void> {
     const [start, before] = [performance.now(), process.cpuUsage()];
-    action();
+    await action();
     const { user, system } = process.cpuUsage(before);
     const [elapsed, u, s] = [(performance.now() - start) / 1e3, user / 1e6, system / 1e6].map((n) => n.toFixed(2));
     const timing = `  Elapsed time = ${elapsed} seconds  (CPU time = ${u}u + ${s}s)\n`;
