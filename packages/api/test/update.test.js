@@ -3,6 +3,8 @@ import { readGrammar, SourceError, testCorpus } from "@patr/api";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 
+const RUNS = Number(process.env.RUNS ?? 600);
+
 /** An encoder that is independent of the project's: it tries every sequence of one or two bytes. */
 function encoderFor(name) {
   const codes = new Map();
@@ -118,7 +120,7 @@ describe.each(SAVINGS)("in $name, with $mark.length byte order marks, named: $is
         const mayContinueTree = items.some(({ prefix, sentence }) => prefix === "" && /^[()]/.test(sentence));
         if (!mayContinueTree) expect(first.results).toHaveLength(items.length);
       }),
-      { numRuns: 60 },
+      { numRuns: RUNS / 10 },
     );
   });
 });
@@ -140,7 +142,7 @@ test("any text is refused as a corpus, or is settled by one update", () => {
       expectSettled(grammar, bytes, {});
       settled++;
     }),
-    { numRuns: Number(process.env.RUNS ?? 600) },
+    { numRuns: RUNS },
   );
   expect(settled).toBeGreaterThan(200);
 });

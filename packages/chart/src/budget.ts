@@ -1,8 +1,10 @@
-import { LimitError } from "@patr/text";
+import { LimitError, MemoryGuard } from "@patr/text";
 import type { Settings } from "./options.ts";
 
 /** The clock and the memory are looked at once in this many steps. */
 const STRIDE = 64;
+/** Few steps keep anything on the heap, so all those between two looks count as this many for the guard. */
+const STEPS_PER_CHECK = 8;
 /** The memory for one sentence goes with the edges allowed, but is never less than 256 MB. */
 const CELLS_PER_EDGE = 32;
 const MIN_CELLS = 1 << 26;
@@ -12,6 +14,7 @@ export class Budget {
   readonly #settings: Settings;
   readonly #deadline: number;
   readonly #maxCells: number;
+  readonly #memory = new MemoryGuard("the chart");
   #watched: { readonly size: number } | undefined;
   #cellsBefore = 0;
   #countdown = STRIDE;
@@ -42,6 +45,7 @@ export class Budget {
 
   #check(): void {
     this.#countdown = STRIDE;
+    this.#memory.tick(STEPS_PER_CHECK);
     if (performance.now() > this.#deadline)
       throw new LimitError("timeout", `parsing passed its limit of ${this.#settings.timeout} s (--timeout raises it)`);
     if (this.#watched && this.#watched.size - this.#cellsBefore > this.#maxCells) {

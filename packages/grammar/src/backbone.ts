@@ -1,6 +1,7 @@
 // A grammar's context-free backbone: its categories, numbered, and its rules as automata over them.
 import { SymbolTable } from "@patr/cells";
 import { orderSymbols } from "@patr/jump";
+import { MemoryGuard } from "@patr/text";
 import { type Automaton, automatonOf, OPENING } from "./automaton.ts";
 import { wordKey } from "./lexicon.ts";
 import { type Constituent, MOTHER, type Rule } from "./model.ts";
@@ -35,7 +36,11 @@ export class Backbone {
 
   constructor(rules: readonly Rule[]) {
     const names = this.#names;
-    const automata = rules.map(automatonOf);
+    const memory = new MemoryGuard("the grammar");
+    const automata = rules.map((rule) => {
+      memory.tick();
+      return automatonOf(rule);
+    });
     for (const name of SPECIAL) names.intern(name);
     // The first daughters of each mother's rules are the keys of one jump table.
     const keys = new Map<string, string[]>();

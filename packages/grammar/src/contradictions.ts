@@ -3,7 +3,7 @@
 import { ABSENT, QuasiDestructiveUnifier, type Skeleton, type Unifier, unify } from "@patr/dag";
 import type { Diagnostic, Span } from "@patr/text";
 import { waysThrough } from "./automaton.ts";
-import type { Builder } from "./builder.ts";
+import type { Builder, WorkBudget } from "./builder.ts";
 import { CompiledGrammar } from "./compiled.ts";
 import { instantiate } from "./instance.ts";
 import { among } from "./mentions.ts";
@@ -16,14 +16,18 @@ const MAX_FORMS = 64;
 /** The equations to apply, as `#workIn` counts them: for one template or the choices of one form, and for all. */
 const MAX_WORK = 2000;
 const MAX_TOTAL_WORK = 50_000;
+/** A compiled rule is kept, and holds about so many objects. */
+const STEPS_PER_RULE = 16;
 const CONTRADICTS = "this equation contradicts those before it";
 
-export function findContradictions(grammar: Grammar): Diagnostic[] {
+export function findContradictions(grammar: Grammar, budget: WorkBudget): Diagnostic[] {
   const compiled = new CompiledGrammar(grammar);
   const search = new Search(compiled.builder);
   search.inTemplates(grammar.templates.values());
-  for (const production of compiled.tables.backbone.productions)
+  for (const production of compiled.tables.backbone.productions) {
+    budget.tick(STEPS_PER_RULE);
     if (production.rule.constraints.length > 0) search.inRule(compiled.rule(production));
+  }
   compiled.bequeath();
   return search.warnings;
 }

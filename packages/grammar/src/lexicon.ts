@@ -1,4 +1,4 @@
-import { normalise } from "@patr/text";
+import { MemoryGuard, normalise } from "@patr/text";
 import { Map as PersistentMap } from "immutable";
 import type { Entry, Grammar, Lexicon } from "./model.ts";
 
@@ -12,8 +12,10 @@ export function wordKey(word: string): string {
 
 export function makeLexicon(entries: Iterable<Entry>, keyOf = wordKey): Lexicon {
   const read = new Map<string, Entry[]>();
+  const memory = new MemoryGuard("the lexicon");
   let longest = 1;
   for (const entry of entries) {
+    memory.tick();
     const key = keyOf(entry.word);
     const homonyms = read.get(key);
     if (homonyms) homonyms.push(entry);

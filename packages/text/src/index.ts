@@ -1,5 +1,5 @@
 /**
- * Source text: encodings, positions, diagnostics and the error classes.
+ * Source text: encodings, positions, diagnostics and the error classes. It also has the guard on memory that every stage uses.
  * @module text
  */
 export { forFlags } from "./advice.ts";
@@ -10,6 +10,8 @@ export { openText, type TextFile } from "./encoding/file.ts";
 export { Revision } from "./encoding/revision.ts";
 export { StreamDecoder } from "./encoding/stream.ts";
 export { LimitError, type LimitName, PatrError, SourceError } from "./errors.ts";
+export { capText, heapText, MemoryGuard } from "./memory/guard.ts";
+export { dataSegment, generations, isMainThread, MB } from "./memory/process.ts";
 export { nearest } from "./nearest.ts";
 export { type Position, Source, type Span, visibleSource } from "./source.ts";
 export { codeOf, composed, displayWidth, INVISIBLE, normalise, revealed, withoutInvisible } from "./unicode.ts";

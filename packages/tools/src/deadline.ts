@@ -1,5 +1,5 @@
 import type { Store } from "@patr/dag";
-import { LimitError } from "@patr/text";
+import { LimitError, MemoryGuard } from "@patr/text";
 
 /** The clock is looked at once in this many steps. */
 const STRIDE = 64;
@@ -12,6 +12,7 @@ export class Deadline {
   readonly #seconds: number;
   readonly #end: number;
   readonly #store: Store | undefined;
+  readonly #memory = new MemoryGuard("the search");
   #countdown = STRIDE;
   #things = 0;
 
@@ -30,6 +31,7 @@ export class Deadline {
     this.#countdown -= steps;
     if (this.#countdown > 0) return;
     this.#countdown = STRIDE;
+    this.#memory.tick(STRIDE);
     if (performance.now() > this.#end)
       throw new LimitError("timeout", `the search passed its limit of ${this.#seconds} s`);
     if (this.#things > MAX_THINGS || (this.#store?.size ?? 0) > MAX_CELLS)

@@ -9,7 +9,7 @@ import {
   type Path,
   type Value,
 } from "@patr/grammar";
-import type { Span } from "@patr/text";
+import { MemoryGuard, type Span } from "@patr/text";
 
 /** That a path has a value. What is inside a structure or a list is left to the facts that follow. */
 export interface Fact {
@@ -36,9 +36,11 @@ export const kindOfValue = (value: Value) => (typeof value === "object" && value
 
 export function factsOf(constraints: readonly Constraint[], options: FactOptions = {}): Fact[] {
   const { choose = (all) => all.flat(), withoutTemplates } = options;
+  const memory = new MemoryGuard("the grammar");
   let visits = 0;
   const visit = (constraint: Constraint, base: Path | undefined, template: Fact["template"], depth: number): Fact[] => {
     if (depth > MAX_NESTING || (depth > 0 && ++visits > MAX_VISITS)) return [];
+    memory.tick();
     if (constraint.kind === "disjunction")
       return choose(constraint.options.map((option) => option.flatMap((each) => visit(each, base, template, depth))));
     const rebased = (path: Path) => (base ? below(base, ...path.labels) : path);

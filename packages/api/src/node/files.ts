@@ -1,10 +1,9 @@
 import { isAscii } from "node:buffer";
 import { closeSync, existsSync, openSync, readSync } from "node:fs";
-import { PatrError } from "@patr/text";
+import { MemoryGuard, PatrError } from "@patr/text";
 import type { Grammar } from "../grammar.ts";
 import { readGrammarLazily } from "../notations/lazy.ts";
 import type { GrammarOptions } from "../notations/notation.ts";
-import { memoryGuard, requireMemory } from "./heap.ts";
 
 /** How to load a grammar. */
 export interface LoadOptions extends Omit<GrammarOptions, "name" | "lexicon"> {
@@ -16,8 +15,7 @@ export interface LoadOptions extends Omit<GrammarOptions, "name" | "lexicon"> {
 export async function loadGrammar(path: string, options: LoadOptions = {}): Promise<Grammar> {
   const text = readText(path);
   const lexicon = [options.lexicon ?? []].flat().map((name) => ({ name, text: readText(name) }));
-  const host = { files: READABLE_FILES, checkMemory: memoryGuard(path) };
-  return readGrammarLazily(text, { ...options, name: path, lexicon }, host);
+  return readGrammarLazily(text, { ...options, name: path, lexicon }, READABLE_FILES);
 }
 
 /** The bytes of a file that is to be decoded whole. Throws a `LimitError` if the heap has no room for its text. */
@@ -25,7 +23,7 @@ export function readText(path: string): Uint8Array {
   const bytes = readBytes(path);
   // A string takes a byte for each character if all are ASCII, and otherwise two. Other line ends than LF make a copy.
   const size = (isAscii(bytes) ? 1 : 2) * bytes.length;
-  requireMemory(path, bytes.includes(CR) ? 2 * size : size);
+  MemoryGuard.forFile(path).require(bytes.includes(CR) ? 2 * size : size);
   return bytes;
 }
 

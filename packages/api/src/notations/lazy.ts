@@ -14,15 +14,15 @@ const READERS: Record<Notation, () => Promise<{ read: Reader }>> = {
 export async function readGrammarLazily(
   text: Text,
   options: GrammarOptions = {},
-  host: Pick<Sources, "files" | "checkMemory"> = {},
+  files?: Sources["files"],
 ): Promise<Grammar> {
-  const sources = { ...sourcesOf(text, options), ...host };
+  const sources = { ...sourcesOf(text, options), files };
   const { read } = await READERS[sources.format]();
   return grammarOf(read, sources);
 }
 
 export async function grammarFromRecipe(recipe: Recipe, files: Sources["files"]): Promise<Grammar> {
   const { text, options, words, start, hasFiles } = recipe;
-  const grammar = await readGrammarLazily(text, options, hasFiles ? { files } : {});
+  const grammar = await readGrammarLazily(text, options, hasFiles ? files : undefined);
   return changed(grammar, { words, start });
 }

@@ -9,8 +9,8 @@ import type { Reader } from "./notation.ts";
 const PLAIN: Dialect = { engine: watchingStart };
 const WITH_FEATURES: Dialect = { readStart: readNltkCategory, adopt, engine: adopting };
 
-export const read: Reader = ({ grammar, format, checkMemory }) =>
-  chartLanguage(readNltk(grammar, format as NltkFormat, checkMemory), format === "fcfg" ? WITH_FEATURES : PLAIN);
+export const read: Reader = ({ grammar, format }) =>
+  chartLanguage(readNltk(grammar, format as NltkFormat), format === "fcfg" ? WITH_FEATURES : PLAIN);
 
 /** A word from outside may write its category as the grammar would: `N[NUM=pl, SEM=<\x.owl(x)>]`. */
 function adopt({ conventions }: Model, entry: Entry): Entry {

@@ -47,8 +47,6 @@ export interface Sources extends Pick<GrammarOptions, "comment" | "rootGloss" | 
   readonly warnings: readonly Diagnostic[];
   /** For a DCG that was loaded from a file: the other files, which it may load in turn. */
   readonly files?: Files;
-  /** A reader calls this at each statement. It throws a `LimitError` if the host's memory is nearly full. */
-  readonly checkMemory?: () => void;
 }
 
 export type Reader = (sources: Sources) => Language;

@@ -2,11 +2,10 @@ import { causeOf } from "@patr/api/cause";
 import { splitComment } from "@patr/api/comments";
 import { examine, warningAbout } from "@patr/api/corpus";
 import { readText } from "@patr/api/node/files";
-import { memoryGuard } from "@patr/api/node/heap";
 import { replaceBytes } from "@patr/api/node/replace";
 import { Parser } from "@patr/api/parser";
 import { counted, failsByAccident, failureText, summaryText } from "@patr/render";
-import { formatDiagnostic } from "@patr/text";
+import { formatDiagnostic, MemoryGuard } from "@patr/text";
 import { type CorpusResult, type CorpusRun, CorpusUpdate } from "@patr/tools";
 import type { Command } from "commander";
 import {
@@ -45,9 +44,9 @@ async function test(path: string, flags: Flags): Promise<void> {
   for (const warning of file.warnings) warn(formatDiagnostic(warning));
   const update = flags.update ? new CorpusUpdate(file) : undefined;
   const reporter = new Reporter(new Parser(grammar, options), flags.all ? Infinity : FEW);
-  const checkMemory = memoryGuard(path);
+  const memory = MemoryGuard.forFile(path);
   for (const result of run) {
-    checkMemory();
+    memory.tick();
     update?.record(result);
     await reporter.report(result);
     // With nobody reading, one failure settles all that is left to tell.
@@ -61,7 +60,11 @@ async function test(path: string, flags: Flags): Promise<void> {
     return;
   }
   const { revision } = update;
-  if (revision.isChanged) await replaceBytes(path, bytes, revision.bytes());
+  if (revision.isChanged) {
+    // The new text, and the same decoded again as a check, each take up to two bytes a character.
+    memory.require(2 * (file.text.length === bytes.length ? 1 : 2) * file.text.length);
+    await replaceBytes(path, bytes, revision.bytes());
+  }
   await write(revision.isChanged ? `today's answers are now in ${path}\n` : `nothing in ${path} has changed\n`);
   if (reporter.unanswered === 0) return;
   await write(`${reporter.unanswered} of ${total} reached a limit\n`);

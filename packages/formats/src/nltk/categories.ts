@@ -124,7 +124,7 @@ export class CategoryReader {
   /** Whether the bracket opened at `open` has another item. If not, passes its end. */
   #continues(open: number): boolean {
     const scanner = this.#scanner;
-    scanner.checkMemory();
+    scanner.memory.tick();
     const next = scanner.peek();
     if (next === END)
       scanner.fail('this "[" is never closed: to go on on the next line, end this one with \\', open, open + 1);

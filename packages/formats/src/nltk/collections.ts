@@ -13,7 +13,7 @@ export function readCollection(scanner: Scanner, readItem: () => Value): Value {
   let joins = false;
   while (!scanner.accept(close)) {
     if (scanner.peek() === END) scanner.fail(`this "${scanner.text[open]}" is never closed`, open, open + 1);
-    scanner.checkMemory();
+    scanner.memory.tick();
     items.push(readItem());
     if (scanner.accept("+")) joins = true;
     else if (!scanner.accept(",") && scanner.peek() !== close) scanner.expected(`",", "+" or "${close}"`);

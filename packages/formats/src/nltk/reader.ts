@@ -30,12 +30,9 @@ const ARROW = /[^\S\n]*->/y;
 const TOLERANCE = 0.01;
 const DIRECTIVE = /[a-zA-Z]+/y;
 
-/**
- * Reads a grammar in one of NLTK's formats. Throws a `SourceError` that holds every error in the file. `checkMemory` is
- * called again and again meanwhile, and may throw if memory is running out.
- */
-export function readNltk(source: Source, format: NltkFormat, checkMemory?: () => void): Grammar {
-  return new GrammarReader(visibleSource(source), format, checkMemory).read();
+/** Reads a grammar in one of NLTK's formats. Throws a `SourceError` that holds every error in the file. */
+export function readNltk(source: Source, format: NltkFormat): Grammar {
+  return new GrammarReader(visibleSource(source), format).read();
 }
 
 /** Reads one category as an .fcfg file writes it, such as `N[NUM=pl]`. */
@@ -67,10 +64,10 @@ class GrammarReader {
   #declaredStart: Category | undefined;
   #firstMother: Category | undefined;
 
-  constructor(source: Source, format: NltkFormat, checkMemory?: () => void) {
+  constructor(source: Source, format: NltkFormat) {
     this.#source = source;
     this.#format = format;
-    this.#scanner = new Scanner(source, checkMemory);
+    this.#scanner = new Scanner(source);
     this.#categories = new CategoryReader(this.#scanner);
   }
 
@@ -154,14 +151,14 @@ class GrammarReader {
 
   #alternative(mother: Category, ofMother: readonly Constraint[]): void {
     const scanner = this.#scanner;
-    scanner.checkMemory();
+    scanner.memory.tick();
     const constituents = [this.#constituent(mother)];
     let constraints = ofMother;
     let weight: number | undefined;
     let end = scanner.at;
     if (this.#format === "fcfg") this.#categories.startAlternative();
     for (let next = scanner.peek(); next !== "|" && !scanner.atEnd(); next = scanner.peek()) {
-      scanner.checkMemory();
+      scanner.memory.tick();
       if (next === "'" || next === '"') constituents.push(this.#terminal());
       else if (next === "[" && scanner.sees(WEIGHT)) weight = this.#weight(weight);
       else {

@@ -1,4 +1,4 @@
-import { codeOf, type Diagnostic, normalise, type Source, SourceError } from "@patr/text";
+import { codeOf, type Diagnostic, MemoryGuard, normalise, type Source, SourceError } from "@patr/text";
 
 /** Stands for the end of the line, and of the text. */
 export const END = "\n";
@@ -18,13 +18,13 @@ export class Scanner {
   readonly text: string;
   readonly errors: Diagnostic[] = [];
   readonly warnings: Diagnostic[] = [];
-  /** The readers call this for each thing that they keep. It throws if memory is running out. */
-  readonly checkMemory: () => void;
+  /** The readers count on it each thing that they keep. */
+  readonly memory: MemoryGuard;
   at = 0;
 
-  constructor(source: Source, checkMemory: () => void = () => {}) {
+  constructor(source: Source) {
     this.source = source;
-    this.checkMemory = checkMemory;
+    this.memory = MemoryGuard.forFile(source.name);
     this.text = source.text.replace(CONTINUATION, (joint) => " ".repeat(joint.length));
   }
 
@@ -96,7 +96,7 @@ export class Scanner {
 
   /** Records an error after which the statement can still be read. */
   report(message: string, start: number, end = this.at): void {
-    this.checkMemory();
+    this.memory.tick();
     this.errors.push({ severity: "error", message, span: this.source.span(start, end) });
   }
 

@@ -1,5 +1,6 @@
 // Nearley sees only the types of tokens, and a large grammar has thousands of clauses but few sequences of types.
 // So it parses each sequence once. Its derivation is kept, and is run again on all the tokens that have those types.
+import type { MemoryGuard } from "@patr/text";
 import nearley from "nearley";
 import notation from "./notation.generated.ts";
 import { type Token, tokenTypes } from "./tokens.ts";
@@ -51,21 +52,21 @@ const GRAMMAR = nearley.Grammar.fromCompiled({
 export class Derivations {
   /** By a symbol and the kinds of the tokens. */
   readonly #known = new Map<string, readonly Step[]>();
-  readonly #checkMemory: () => void;
+  readonly #memory: MemoryGuard;
 
-  /** `checkMemory` is called for each clause, and for each token that nearley takes. */
-  constructor(checkMemory: () => void) {
-    this.#checkMemory = checkMemory;
+  /** Each clause counts as a step for `memory`, and so does each token that nearley takes. */
+  constructor(memory: MemoryGuard) {
+    this.#memory = memory;
   }
 
   /** Parses the tokens from `from` up to `to` as `symbol`. */
   parse(symbol: string, tokens: readonly Token[], from: number, to: number): Outcome {
-    this.#checkMemory();
+    this.#memory.tick();
     let key = symbol;
     for (let at = from; at < to; at++) key += ` ${tokens[at].type}`;
     let steps = this.#known.get(key);
     if (!steps) {
-      const outcome = derive(symbol, tokens, from, to, this.#checkMemory);
+      const outcome = derive(symbol, tokens, from, to, this.#memory);
       if (!("result" in outcome)) return outcome;
       steps = stepsOf(outcome.result as Use);
       this.#known.set(key, steps);
@@ -74,14 +75,14 @@ export class Derivations {
   }
 }
 
-function derive(symbol: string, tokens: readonly Token[], from: number, to: number, checkMemory: () => void): Outcome {
+function derive(symbol: string, tokens: readonly Token[], from: number, to: number, memory: MemoryGuard): Outcome {
   let at = from;
   let shortage: unknown;
   // Nearley would take a name for a sign that it is spelled like, so a token's value is its type.
   const next = () => {
     // Nearley would put an error of its own in the place of one that its lexer throws.
     try {
-      checkMemory();
+      memory.tick();
     } catch (error) {
       shortage = error;
       throw error;

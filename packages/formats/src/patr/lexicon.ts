@@ -60,7 +60,7 @@ class LexiconReader {
     const known = new Set(Object.values(markers));
     let record: Map<string, Field> | undefined;
     for (let at = text.startsWith("\\") ? 0 : nextField(text, 0); at < text.length; ) {
-      this.#report.checkMemory();
+      this.#report.memory.tick();
       MARKER.lastIndex = at;
       const [marker] = MARKER.exec(text) as RegExpExecArray;
       const start = at + marker.length;
@@ -108,7 +108,7 @@ class LexiconReader {
     const features: (Equation | Call)[] = [];
     FEATURE.lastIndex = 0;
     for (let match = FEATURE.exec(text); match; match = FEATURE.exec(text)) {
-      this.#report.checkMemory();
+      this.#report.memory.tick();
       const [whole, left, right, atom] = match;
       const span = this.#report.source.span(start + match.index, start + match.index + whole.length);
       if (!whole.startsWith("<")) {

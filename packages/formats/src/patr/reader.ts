@@ -41,8 +41,6 @@ export interface PatrOptions {
   readonly comment?: string;
   readonly rootGloss?: RootGloss;
   readonly markers?: Partial<Markers>;
-  /** Is called again and again while the files are read, and may throw if memory is running out. */
-  readonly checkMemory?: () => void;
 }
 
 /** Each suggestion looks at every template. */
@@ -50,10 +48,10 @@ const MAX_SUGGESTIONS = 20;
 
 /** Throws a `SourceError` with every error in the grammar and the lexicons. */
 export function readPatr(source: Source, options: PatrOptions = {}): Grammar {
-  const { lexicons = [], checkMemory } = options;
-  const report = new Report(visibleSource(source), checkMemory);
+  const { lexicons = [] } = options;
+  const report = new Report(visibleSource(source));
   const comment = options.comment ?? detectComment(report.source.text);
-  const derivations = new Derivations(report.checkMemory);
+  const derivations = new Derivations(report.memory);
   const all = splitStatements(report, comment);
   const isOverridden = ([keyword]: readonly Token[]) => keyword.type === "word" && lexicons.length > 0;
   const overriddenWords = all.filter(isOverridden).map(([keyword, name = keyword]) => {
@@ -68,7 +66,7 @@ export function readPatr(source: Source, options: PatrOptions = {}): Grammar {
   const reports = [report];
   const entries = [withKnownCalls(words, definitions, report)];
   for (const lexicon of lexicons) {
-    const own = new Report(visibleSource(lexicon), checkMemory);
+    const own = new Report(visibleSource(lexicon));
     reports.push(own);
     entries.push(withKnownCalls(entriesIn(own, options, comment), definitions, own));
   }
@@ -77,13 +75,13 @@ export function readPatr(source: Source, options: PatrOptions = {}): Grammar {
 
   const conventions = { ...definitions.conventions, comment: comment || undefined };
   const grammar: Grammar = { ...definitions, conventions, lexicon: makeLexicon(entries.flat()), warnings: [] };
-  for (const { message, span } of findContradictions(grammar)) report.warn(message, span);
+  for (const { message, span } of findContradictions(grammar, report.memory)) report.warn(message, span);
   return { ...grammar, overriddenWords, warnings: summarise(reports.flatMap((each) => each.all("warning"))) };
 }
 
 /** The entries of a lexicon alone, whose names are left to be looked up in whichever grammar uses them. */
 export function readPatrLexicon(source: Source, options: PatrOptions): { entries: Entry[]; warnings: Diagnostic[] } {
-  const report = new Report(visibleSource(source), options.checkMemory);
+  const report = new Report(visibleSource(source));
   const entries = entriesIn(report, options);
   if (report.all("error").length > 0) throw new SourceError(report.all("error"));
   return { entries, warnings: summarise(report.all("warning")) };
@@ -107,7 +105,7 @@ function interpret(statements: readonly Statement[], report: Report): Definition
   const rules: Rule[] = [];
   const lexicalRules = new Map<string, LexicalRule>();
   for (const statement of statements) {
-    report.checkMemory();
+    report.memory.tick();
     if (statement.type === "rule") rules.push(ruleReader.read(statement));
     else if (statement.type === "parameter") parameters.set(statement, report);
     else if (statement.type === "constraint")

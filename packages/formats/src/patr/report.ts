@@ -1,16 +1,16 @@
-import { type Diagnostic, nearest, type Source, type Span } from "@patr/text";
+import { type Diagnostic, MemoryGuard, type Source, type Span } from "@patr/text";
 import type { Extent } from "./syntax.ts";
 
 /** The faults found in one file. */
 export class Report {
   readonly source: Source;
-  /** Each stage of reading calls this as it goes. It throws if memory is running out. */
-  readonly checkMemory: () => void;
+  /** Each stage of reading counts on it the things that it keeps. */
+  readonly memory: MemoryGuard;
   readonly #diagnostics: Diagnostic[] = [];
 
-  constructor(source: Source, checkMemory: () => void = () => {}) {
+  constructor(source: Source) {
     this.source = source;
-    this.checkMemory = checkMemory;
+    this.memory = MemoryGuard.forFile(source.name);
   }
 
   span({ start, end }: Extent): Span {

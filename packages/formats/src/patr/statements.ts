@@ -44,7 +44,7 @@ class Splitter {
     for (let next = this.#lexer.next(); next && this.#keyword !== "end"; next = this.#lexer.next()) {
       const { type, text, offset } = next;
       if (type === "space") continue;
-      this.#report.checkMemory();
+      this.#report.memory.tick();
       if (type === "equation") this.#addEquation(text, offset);
       else if (type === "path") this.#tokens.push(this.#paths.path(text, offset));
       else if (type === "runOnPath") this.#addRunOnPath(text, offset);

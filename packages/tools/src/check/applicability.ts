@@ -10,6 +10,7 @@ export function inapplicableRules(inventory: Inventory): Finding[] {
   const { stock, backbone } = inventory;
   const supplies = new Map<number, Skeleton[]>();
   return backbone.productions.flatMap((production) => {
+    stock.memory.tick();
     const rule = stock.compiled.rule(production);
     if (rule.bare || rule.initial === CONTRADICTORY) return [];
     const unmet = new Map<number, Skeleton[]>();

@@ -1,6 +1,6 @@
 // What could be left out: templates that nothing uses, and rules and entries that are there twice.
 import type { Constraint, Entry, Rule } from "@patr/grammar";
-import { formatPlace } from "@patr/text";
+import { formatPlace, type MemoryGuard } from "@patr/text";
 import { patternsOf } from "../facts.ts";
 import { type Finding, finding } from "./finding.ts";
 import type { Inventory } from "./inventory.ts";
@@ -42,10 +42,10 @@ export function duplicates({ grammar, stock }: Inventory): Finding[] {
   const keyOfEntry = (entry: Entry) =>
     `${entry.word} ${stock.compiled.words.of(entry).skeletons.toSorted((a, b) => a - b)}`;
   return [
-    ...repeats(grammar.rules, keyOfRule).flatMap(([first, { span }]) =>
+    ...repeats(grammar.rules, keyOfRule, stock.memory).flatMap(([first, { span }]) =>
       finding("duplicate", `this rule is already at ${formatPlace(first.span)}${effect}`, span),
     ),
-    ...repeats(stock.entries, keyOfEntry).flatMap(([first, { word, span }]) =>
+    ...repeats(stock.entries, keyOfEntry, stock.memory).flatMap(([first, { word, span }]) =>
       first.span
         ? finding("duplicate", `this entry for "${word}" is already at ${formatPlace(first.span)}${effect}`, span)
         : [],
@@ -54,9 +54,10 @@ export function duplicates({ grammar, stock }: Inventory): Finding[] {
 }
 
 /** Each item that has the key of an earlier one, after the first such. */
-function repeats<T>(items: readonly T[], keyOf: (item: T) => string): [T, T][] {
+function repeats<T>(items: readonly T[], keyOf: (item: T) => string, memory: MemoryGuard): [T, T][] {
   const firsts = new Map<string, T>();
   return items.flatMap((item): [T, T][] => {
+    memory.tick();
     const key = keyOf(item);
     const first = firsts.get(key);
     if (first === undefined) firsts.set(key, item);

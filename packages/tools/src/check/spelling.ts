@@ -34,11 +34,12 @@ class Tally {
   }
 }
 
-export function misspellings({ facts, grammar }: Inventory): Finding[] {
+export function misspellings({ facts, grammar, stock }: Inventory): Finding[] {
   const labels = new Tally();
   const atoms = new Tally();
   const values = new Map<string, Tally>();
   for (const { path, value, span } of facts) {
+    stock.memory.tick();
     const other = typeof value === "object" && value?.kind === "path" ? value.path.labels : [];
     for (const label of [...path.labels, ...other]) labels.add(label, span);
     const atom = typeof value === "object" && value?.kind === "default" ? value.atom : value;

@@ -44,8 +44,10 @@ export class CorpusUpdate {
     else {
       const { line, from, to } = first;
       const before = from === to && line.text[from - 1] === "=" ? " " : "";
-      const after = from === to && to < line.text.length ? " " : "";
-      this.revision.replace(line.start + from, line.start + to, before + spelled(answer, assertion, sentence) + after);
+      const after = /^\S/.test(line.text.slice(to)) ? " " : "";
+      // A note straight after the equals sign could be taken for the value, so an empty value is then an escaped space.
+      const written = spelled(answer, assertion, sentence) || (to < line.text.length ? escapeOf(" ") : "");
+      this.revision.replace(line.start + from, line.start + to, before + written + after);
     }
     const sentenceIndent = span.start - (span.source.text.lastIndexOf("\n", span.start) + 1);
     for (const part of later) {

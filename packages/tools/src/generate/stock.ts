@@ -13,7 +13,7 @@ import {
   UNNAMED,
   wordsOf,
 } from "@patr/grammar";
-import { formatPlace, LimitError } from "@patr/text";
+import { formatPlace, LimitError, MemoryGuard } from "@patr/text";
 import { type Stage, Stages } from "../combining/stages.ts";
 import { Deadline, within } from "../deadline.ts";
 import { Lengths } from "./lengths.ts";
@@ -39,6 +39,8 @@ export class Stock {
   readonly restrictor: Restrictor;
   /** By category. */
   readonly #classes: WordClass[][];
+  /** For all that is worked out about the whole grammar, here and by those who use this. */
+  readonly memory = new MemoryGuard("the grammar, with all its entries built,");
   readonly #phrases = new Map<Skeleton, Skeleton>();
   readonly #goals = new Map<Stage, Map<string, Skeleton | undefined>>();
 
@@ -48,7 +50,11 @@ export class Stock {
     const compiled = new CompiledGrammar(grammar);
     const { backbone } = compiled.tables;
     const entries = [...wordsOf(lexicon)].flatMap((word) => entriesFor(lexicon, word) ?? []);
-    for (const entry of entries) build(compiled, entry, seconds);
+    const { memory } = this;
+    for (const entry of entries) {
+      memory.tick();
+      build(compiled, entry, seconds);
+    }
     this.compiled = compiled;
     this.entries = entries;
     this.stages = new Stages(compiled, new Deadline(Infinity));
@@ -56,6 +62,7 @@ export class Stock {
     const classes = new Map<string, WordClass>();
     const added = new Set([...(lexicon.added?.values() ?? [])].flat().map(({ word }) => word));
     const add = (category: number, skeleton: Skeleton, text: string, weight = 1): void => {
+      memory.tick();
       const { length } = text.split(/\s/);
       if (text === "" || (length > 1 && !grammar.conventions.multiwordEntries && !added.has(text))) return;
       const key = `${category} ${length} ${skeleton}`;
