@@ -1,6 +1,7 @@
 // Trees for the `forest` package and matrices for `langsci-avm`, in a document with a page for each sentence.
 import type { ParseTree } from "@patr/chart";
 import type { FeatureNode } from "@patr/grammar";
+import { FONT_PREAMBLE, fontChoices, inScripts } from "./latex-scripts.ts";
 import { matrixOf } from "./matrix.ts";
 import { captionOf, type Report, verdictOf } from "./report.ts";
 import { hasFeatures } from "./text.ts";
@@ -8,10 +9,7 @@ import { textOf } from "./values.ts";
 import { type Branch, childrenOf, walk } from "./walk.ts";
 
 export const LATEX_OPENING = String.raw`\documentclass[varwidth=500cm, multi=sentence, border=12pt]{standalone}
-\usepackage{iftex}
-% For scripts other than Latin, run xelatex or lualatex, and name a font that has them with \setmainfont.
-\ifPDFTeX\usepackage[T1]{fontenc}\usepackage{lmodern}\else\usepackage{fontspec}\fi
-\usepackage[linguistics]{forest}
+${FONT_PREAMBLE}\usepackage[linguistics]{forest}
 \usepackage{langsci-avm}
 \usepackage{adjustbox}
 \avmsetup{attributes=\normalfont}
@@ -34,7 +32,9 @@ const COMMANDS: Record<string, string> = {
 };
 
 /** Text that TeX sets as it stands. It must be put in braces, which hide its brackets and commas from `forest`. */
-function escaped(text: string): string {
+const escaped = (text: string): string => inScripts(text, escapedSigns);
+
+function escapedSigns(text: string): string {
   return text
     .replace(/\p{Cc}/gu, " ")
     .replace(/[\\^~<>|"`{}#$%&_]/g, (sign) => (sign in COMMANDS ? `\\${COMMANDS[sign]}{}` : `\\${sign}`))
@@ -91,5 +91,6 @@ export function reportLatex(report: Report): string {
     return caption ? [caption, parse] : parse;
   });
   const heading = `\\textbf{${escaped(report.sentence)}}\\par\n{${escaped(verdictOf(report))}}`;
-  return `\\begin{sentence}\n${[heading, ...parses].join("\n\\par\\medskip\n")}\n\\end{sentence}\n`;
+  const body = [heading, ...parses].join("\n\\par\\medskip\n");
+  return `\\begin{sentence}\n${fontChoices(body)}${body}\n\\end{sentence}\n`;
 }
