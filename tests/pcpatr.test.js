@@ -1,31 +1,12 @@
 // Runs the sessions in pcpatr/*.txt. `--- NAME` opens a file to write, and the one called `commands` is run.
 // `==> NAME` opens what must then be in a file, in the `output` or in the `messages`. Spaces at line ends do not count.
-import { spawnSync } from "node:child_process";
-import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { dirname, join } from "node:path";
-import { fileURLToPath } from "node:url";
-import { afterEach, beforeEach, expect, test } from "vitest";
+import { readdirSync, readFileSync } from "node:fs";
+import { expect, test } from "vitest";
 import { runPcPatr } from "../packages/api/src/node.ts";
+import { folder, patr, read, write } from "./pcpatr-folder.js";
 
 const CASES = new URL("pcpatr/", import.meta.url);
-const PATR = fileURLToPath(new URL("../dist/patr.js", import.meta.url));
 
-let folder;
-beforeEach(() => {
-  folder = mkdtempSync(join(tmpdir(), "pcpatr-"));
-});
-afterEach(() => rmSync(folder, { recursive: true }));
-
-function write(files) {
-  for (const [name, content] of Object.entries(files)) {
-    mkdirSync(dirname(join(folder, name)), { recursive: true });
-    writeFileSync(join(folder, name), content);
-  }
-}
-const read = (name, encoding) => readFileSync(join(folder, name), encoding);
-const patr = (args, input = "") =>
-  spawnSync(process.execPath, [PATR, ...args], { cwd: folder, input, encoding: "utf8" });
 const tidy = (text) => text.replaceAll(`${folder}/`, "").replace(/ +$/gm, "").trim();
 
 test.each(readdirSync(CASES))("%s", async (file) => {
@@ -103,7 +84,7 @@ test("the command loads what its flags name, and then reads commands and sentenc
     "parse\ngoats bleat\n\nbogus\nexit\nstatus\n",
   );
   expect(stdout).toBe("\n1:\n(S (N  goats)(V  bleat))\n\n1 parse found\n\n");
-  expect(stderr).toContain("PC-PATR>set tree flat\nERROR: there is no command bogus");
+  expect(stderr).toContain("PC-PATR>set tree flat\nERROR there is no command bogus");
   expect(status).toBe(0);
   expect(patr(["pcpatr", "--strict"], "load grammar none\n").status).toBe(2);
   expect(patr(["pcpatr", "-t", "none"]).status).toBe(2);
@@ -154,4 +135,15 @@ test("--format xml is one document, in which the user's text stays text", () => 
   expect(stdout).toContain('<Node cat="S" rule="a&lt;b" id="s0_1._1">');
   expect(stdout).toContain('<Leaf cat="A" id="s0_1._2" gloss="&quot;q&quot;">');
   expect(stdout).toContain("<Str>&lt;&amp;&gt;</Str>\n      </Leaf>");
+});
+
+test.each([
+  ["time", "set limit 0.05", [], /\("set limit" /],
+  ["edges", "", ["--max-edges", "500"], /\(--max-edges /],
+])("a sentence that runs out of %s is given advice that this command can follow", (_, setting, flags, advice) => {
+  write({ "g.grm": "Rule S -> S_1 <S n s> = <S_1 n>\nRule S -> A <S n> = 0\nWord a: <cat> = A." });
+  const { stderr } = patr(["pcpatr", "-q", "-g", "g", ...flags], `${setting}\nparse a\n`);
+  expect(stderr).toMatch(advice);
+  const help = patr(["pcpatr", "--help"]).stdout;
+  expect((stderr.match(/--[a-z-]+/g) ?? []).filter((flag) => !help.includes(flag))).toEqual([]);
 });

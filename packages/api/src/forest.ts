@@ -95,7 +95,10 @@ export class ForestView implements Forest {
     const result = (forest as ForestView).#result;
     const most = Math.max(DEFAULT_MAX_TREES, Math.floor(MAX_WORDS_SHOWN / (result.tokens.length + 1)));
     if (maxTrees > most && count > most)
-      throw new LimitError("memory", `it has ${count} parses, and at most ${most} can be shown: lower --max-trees`);
+      throw new LimitError(
+        "memory",
+        `it has ${count} parses, and at most ${most} can be shown (--max-trees asks for fewer)`,
+      );
     const trees: ParseTree[] = [];
     while (trees.length < maxTrees && trees.length < count) trees.push(result.tree(BigInt(trees.length)));
     const nearest = unknown.map((word, i) => (i < MAX_SUGGESTED ? (forest as ForestView).#nearest(word) : []));
@@ -128,8 +131,9 @@ export class ForestView implements Forest {
   }
 
   format(name: OutputFormat = "text", options: FormatOptions = {}): string {
-    const { opening = "", write, closing = "", bind } = formatNamed(name);
-    const part = write(ForestView.reportOf(this, options.maxTrees), options);
+    const { opening = "", write, closing = "", number, bind } = formatNamed(name);
+    const written = write(ForestView.reportOf(this, options.maxTrees), options);
+    const part = number?.(written, 0) ?? written;
     return opening + (bind?.([part]) ?? part) + closing;
   }
 

@@ -49,11 +49,12 @@ export async function* present(replies: Replies, format: OutputFormat | undefine
 }
 
 export async function* documentOf(replies: Replies, format: OutputFormat): AsyncIterable<string> {
-  const { opening, closing, bind } = formatNamed(format);
+  const { opening, closing, number, bind } = formatNamed(format);
   const parts: string[] = [];
+  let position = 0;
   if (opening) yield opening;
   for await (const batch of replies) {
-    const outputs = batch.map(({ output }) => output);
+    const outputs = batch.map(({ output }) => number?.(output, position++) ?? output);
     if (bind) parts.push(...outputs);
     else yield outputs.join("");
   }

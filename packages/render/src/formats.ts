@@ -12,6 +12,8 @@ export interface Format {
   readonly closing?: string;
   /** The text for one sentence, with its last line ended. */
   write(report: Report, look: Look): string;
+  /** If that text depends on the sentence's position in the document, from 0: completes what `write` gave. */
+  number?(part: string, position: number): string;
   /** If a document cannot be begun before all of it is known: makes it of what `write` gave for each sentence. */
   bind?(parts: readonly string[]): string;
 }

@@ -10,6 +10,7 @@ export { FORMATS, type Format, type FormatName } from "./formats.ts";
 export { featuresJson, reportJson, sharedPaths, treeJson } from "./json.ts";
 export { type Cell, drawMatrix, matrixOf, pathOf } from "./matrix.ts";
 export { commonNodes, type Display, nodesOf, type Parses, type Shown } from "./pcpatr/display.ts";
+export { withSentenceNumber } from "./pcpatr/ids.ts";
 export { inputXml } from "./pcpatr/input.ts";
 export { parsesText } from "./pcpatr/text.ts";
 export { parsesXml } from "./pcpatr/xml.ts";

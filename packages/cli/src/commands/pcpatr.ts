@@ -1,13 +1,18 @@
 import { existsSync } from "node:fs";
 import { createInterface, type Interface } from "node:readline";
+import { ERROR_MARK } from "@patr/api/node/pcpatr/console";
+import { forFile } from "@patr/api/node/pcpatr/destination";
 import { PROMPT, Session } from "@patr/api/node/pcpatr/session";
 import { ALGORITHMS, type Algorithm, DEFAULTS } from "@patr/chart";
+import { PatrError } from "@patr/text";
 import { type Command, Option } from "commander";
 import { choice, wholeNumber } from "../flags.ts";
-import { REFUSED } from "../terminal.ts";
+import { REFUSED, warn } from "../terminal.ts";
 
 /** The first of these that the working directory has is run before anything else. */
 const START_UP = ["pcpatr.tak", "pc-patr.tak"];
+/** The characters that `--brief` shows, each of which takes at most three bytes. */
+const MAX_BRIEF = 1000;
 
 interface Flags {
   readonly grammar?: string;
@@ -15,6 +20,7 @@ interface Flags {
   readonly analysis?: string;
   readonly take?: string;
   readonly quiet?: boolean;
+  readonly brief?: boolean;
   readonly strict?: boolean;
   readonly algorithm: Algorithm;
   readonly maxEdges: number;
@@ -27,6 +33,7 @@ export function define(command: Command): void {
     .addOption(new Option("-a, --analysis <file>", "load the lexicon from an ANA file").conflicts("lexicon"))
     .option("-t, --take <file>", "run the commands in this file")
     .option("-q, --quiet", "show no banner, echo or progress")
+    .option("--brief", "show no message but the first line of the first error, as FLEx needs")
     .addOption(new Option("-/").hideHelp())
     .option("--strict", "exit with 2 if a command fails; PC-PATR exits with 0")
     .addOption(choice("--algorithm <name>", "how the chart is filled", ALGORITHMS))
@@ -34,13 +41,14 @@ export function define(command: Command): void {
     .action(run);
 }
 
-async function run({ grammar, lexicon, analysis, take, quiet = false, strict, algorithm, maxEdges }: Flags) {
+async function run(flags: Flags) {
+  const { grammar, lexicon, analysis, take, quiet = false, brief = false, strict, algorithm, maxEdges } = flags;
   const keyboard = new Keyboard();
   const session = new Session({
-    output: (text) => process.stdout.write(text),
-    message: (text) => process.stderr.write(text),
+    output: standardOutput(),
+    message: brief ? firstErrorOnly() : (text) => process.stderr.write(text),
     ask: keyboard.ask,
-    quiet,
+    quiet: quiet || brief,
     folder: process.cwd(),
     parserOptions: { algorithm, maxEdges },
   });
@@ -57,11 +65,43 @@ async function run({ grammar, lexicon, analysis, take, quiet = false, strict, al
       if (line === undefined) break;
       await session.execute(line);
     }
+  } catch (error) {
+    if (!(error instanceof PatrError)) throw error;
+    session.console.error(error.message);
+    process.exitCode = REFUSED;
   } finally {
     keyboard.close();
     session.console.closeLog();
   }
   if (strict && session.console.errors.length > 0) process.exitCode = REFUSED;
+}
+
+/** The commands go on when standard output takes no more, since later ones may write files or fail. */
+function standardOutput(): (text: string) => void {
+  let isLost = false;
+  process.stdout.removeAllListeners("error").on("error", ({ code, message }: NodeJS.ErrnoException) => {
+    if (!isLost && code !== "EPIPE") {
+      warn(`${ERROR_MARK}cannot write the output: ${message}`);
+      process.exitCode = REFUSED;
+    }
+    isLost = true;
+  });
+  return (text) => {
+    if (!isLost) process.stdout.write(forFile(text));
+  };
+}
+
+/**
+ * FLEx reads standard error only after the process has ended, and a pipe on Windows holds 4 KB. A process that wrote
+ * more would wait for FLEx, and FLEx for it, for ever.
+ */
+function firstErrorOnly(): (text: string) => void {
+  let hasWritten = false;
+  return (text) => {
+    if (hasWritten || !text.startsWith(ERROR_MARK)) return;
+    hasWritten = true;
+    process.stderr.write(`${text.slice(0, MAX_BRIEF).split("\n", 1)[0]}\n`);
+  };
 }
 
 /** Standard input is opened only when a line is first wanted, and a prompt is shown only at a terminal. */

@@ -1,6 +1,8 @@
 // The `Input` element of PC-PATR's XML: the words of an ANA file, with the analyses that are left.
+// PC-PATR gives the words of every sentence the same ids. Here each id starts with the number of its sentence.
 import { type Analysis, type AnaRecord, morphsOf } from "@patr/formats/ana";
 import { attribute, characters } from "./escape.ts";
+import { ID_PREFIX } from "./ids.ts";
 
 const MORPH_ELEMENTS = { prefix: ["Prefix", "pfx"], root: ["Root", "rt"], suffix: ["Suffix", "sfx"] };
 /** The parts of a morpheme: the field that has them, what separates them there, their element and their id. */
@@ -13,9 +15,9 @@ const PARTS = [
 ] as const;
 
 const leaf = (element: string, id: string, text: string | undefined): string =>
-  text === undefined ? "" : `<${element} id="${id}">${characters(text)}</${element}>\n`;
+  text === undefined ? "" : `<${element} id="${ID_PREFIX}${id}">${characters(text)}</${element}>\n`;
 const branch = (element: string, id: string, inside: string): string =>
-  `<${element} id="${id}">\n${inside}</${element}>\n`;
+  `<${element} id="${ID_PREFIX}${id}">\n${inside}</${element}>\n`;
 
 export function inputXml(records: readonly AnaRecord[]): string {
   const words = records.map((record, index) => {
@@ -26,7 +28,7 @@ export function inputXml(records: readonly AnaRecord[]): string {
       ...record.analyses.map((analysis, at) => analysisXml(analysis, `${n}.${at + 1}`)),
       leaf("Format", `fmt${n}`, record.surrounding("f")?.replaceAll("\n", "\\n\n")),
       leaf("NonAlpha", `na${n}`, record.surrounding("n") ?? " "),
-      capital && capital !== "0" ? `<Capital id="cap${n}"${attribute("value", capital)}/>\n` : "",
+      capital && capital !== "0" ? `<Capital id="${ID_PREFIX}cap${n}"${attribute("value", capital)}/>\n` : "",
     ];
     return branch("Word", `word${n}`, inside.join(""));
   });
@@ -46,6 +48,6 @@ function analysisXml(analysis: Analysis, n: string): string {
     const [element, id] = MORPH_ELEMENTS[kind];
     return branch(element, id + m, leaf("Morph", `m${m}`, name) + parts.join(""));
   });
-  const category = leaf("WordCat", `a${n}`, analysis.cat?.split(" ")[0]);
+  const category = leaf("WordCat", `cat${n}`, analysis.cat?.split(" ")[0]);
   return branch("WordParse", `parse${n}`, branch("Morphs", `a${n}`, morphs.join("")) + category);
 }

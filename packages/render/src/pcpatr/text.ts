@@ -7,31 +7,35 @@ import { flatTree, fullTree, indentedTree } from "./trees.ts";
 
 const TAB = 8;
 
-/** `withGlosses` says whether any word of the lexicon has a gloss, which gives a drawn tree a row for them. */
-export function parsesText(parses: Parses, settings: Display, withGlosses: boolean): string {
+/**
+ * The text, a parse at a time. `withGlosses` says whether any word of the lexicon has a gloss, which gives a drawn tree
+ * a row for them.
+ */
+export function* parsesText(parses: Parses, settings: Display, withGlosses: boolean): Iterable<string> {
   const { count } = parses;
   const display = { ...settings, gloss: withGlosses && settings.gloss };
   const shown = Math.min(Number(count), parses.limit);
-  if (display.tree === "off" && !display.features)
-    return (display.gloss ? "\n".repeat(shown) : "") + countLine(count, shown);
+  if (display.tree === "off" && !display.features) {
+    yield (display.gloss ? "\n".repeat(shown) : "") + countLine(count, shown);
+    return;
+  }
   const { common } = parses;
   const numbers = count > 1n || display.allFeatures ? new Map<number, number>() : undefined;
   const name = ({ category, id }: Shown) => (numbers ? `${category}_${numbers.get(id)}` : category);
   const label = (node: Shown) => `${name(node)}${common.has(node.id) ? "+" : ""}${node.failed ? "-" : ""}`;
-  const texts = Array.from(parses.trees, (tree, index) => {
+  let rank = 0;
+  for (const tree of parses.trees) {
     if (numbers) numberNodes(nodesOf(tree), numbers);
-    const heading = display.tree === "off" ? "" : `\n${index + 1}:\n`;
+    const heading = display.tree === "off" ? "" : `\n${++rank}:\n`;
     let drawing = display.gloss ? "\n" : "";
     if (display.tree === "full") drawing = fullTree(tree, label, display) + drawing;
     else if (display.tree !== "off")
       drawing = `${(display.tree === "flat" ? flatTree : indentedTree)(tree, label, display)}\n`;
-    if (!display.features) return heading + drawing;
-    const features = display.allFeatures
-      ? everyNode(tree, name, display)
-      : block(tree.category, tree.built, new Tags([tree.built]), display);
-    return heading + drawing + features;
-  });
-  return texts.join("") + countLine(count, shown);
+    if (!display.features) yield heading + drawing;
+    else if (display.allFeatures) yield heading + drawing + everyNode(tree, name, display);
+    else yield heading + drawing + block(tree.category, tree.built, new Tags([tree.built]), display);
+  }
+  yield countLine(count, shown);
 }
 
 function countLine(count: bigint, shown: number): string {

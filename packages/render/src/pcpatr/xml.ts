@@ -15,6 +15,7 @@ import {
   wordOf,
 } from "./display.ts";
 import { attribute, characters } from "./escape.ts";
+import { ID_PREFIX, withSentenceNumber } from "./ids.ts";
 import { margin, StructureWriter } from "./xml-features.ts";
 
 /** What the parses of one sentence share. */
@@ -25,17 +26,27 @@ interface Sentence {
   readonly structures: StructureWriter;
 }
 
-/** An `Analysis` element, a parse at a time, since it may run to megabytes. `input` is its `Input` element, if any. */
-export function* parsesXml(
-  { count, trees, fails, common }: Parses,
-  display: Display,
-  number = 0,
-  input = "",
-): Iterable<string> {
+/** FLEx allocates an array of `count` entries for each sentence of a text, so that attribute stops here. */
+const MAX_COUNT = 10_000;
+
+/**
+ * An `Analysis` element, a parse at a time, since it may run to megabytes. `input` is its `Input` element, if any.
+ * Each piece still needs {@link withSentenceNumber}.
+ */
+export function parsesXml(parses: Parses, display: Display, input = ""): Iterable<string> {
+  // FLEx puts the parses that are written into its array, so the count is never less than their number.
+  const cap = Math.max(MAX_COUNT, parses.limit);
+  if (parses.count <= cap) return analysisXml(parses, display, parses.count, input);
+  // PC-PATR's DTD allows no further attribute or element, but any element may hold a processing instruction.
+  return analysisXml(parses, display, BigInt(cap), `<?exact-count ${parses.count}?>\n${input}`);
+}
+
+/** `preface` comes before the first parse. */
+function* analysisXml({ trees, fails, common }: Parses, display: Display, count: bigint, preface = "") {
   const sentence = { display, common, numbers: new Map<number, number>(), structures: new StructureWriter() };
-  yield `<Analysis count="${count}"${fails ? ' fail="true"' : ""}>\n${input}`;
+  yield `<Analysis count="${count}"${fails ? ' fail="true"' : ""}>\n${preface}`;
   let rank = 0;
-  for (const tree of trees) yield parseXml(tree, `s${number}_${++rank}`, sentence);
+  for (const tree of trees) yield parseXml(tree, `${ID_PREFIX}${++rank}`, sentence);
   yield "</Analysis>\n";
 }
 
@@ -105,7 +116,7 @@ const DOCUMENT_DISPLAY: Display = {
   glossFeature: "gloss",
 };
 
-/** `--format xml`: one document, in which each sentence holds the `Analysis` that PC-PATR would write. */
+/** `--format xml`: one document, in which each sentence holds the `Analysis` that PC-PATR would write, with its exact count. */
 export const XML_DOCUMENT = {
   opening: '<?xml version="1.0" encoding="UTF-8"?>\n<Sentences>\n',
   write(report: Report): string {
@@ -113,8 +124,9 @@ export const XML_DOCUMENT = {
     const common = count === BigInt(trees.length) ? commonNodes(trees) : new Set<number>();
     const message = attribute("message", status === "ok" ? undefined : verdictOf(report));
     const parses = { count, limit: trees.length, trees, fails: false, common };
-    const analysis = [...parsesXml(parses, DOCUMENT_DISPLAY)].join("");
+    const analysis = [...analysisXml(parses, DOCUMENT_DISPLAY, count)].join("");
     return `<Sentence${attribute("text", sentence)} status="${status}"${message}>\n${analysis}</Sentence>\n`;
   },
+  number: withSentenceNumber,
   closing: "</Sentences>\n",
 };

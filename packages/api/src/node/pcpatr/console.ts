@@ -2,6 +2,8 @@
 import { closeSync, openSync, writeFileSync } from "node:fs";
 import { type Diagnostic, formatDiagnostic, formatPlace, Repeats } from "@patr/text";
 import { fileError, writingError } from "../files.ts";
+import { Destination, forFile } from "./destination.ts";
+import { isSameFile, smallContent } from "./overwriting.ts";
 
 export interface Host {
   /** Parses, and what `status`, `show` and `help` give. */
@@ -11,31 +13,66 @@ export interface Host {
   readonly quiet: boolean;
 }
 
+/** FLEx takes a run to have failed if its standard error holds this, with the space. */
+export const ERROR_MARK = "ERROR ";
+
+interface Log {
+  readonly name: string;
+  readonly path: string;
+  readonly descriptor: number;
+  readonly destination: Destination;
+  /** What the file held before it became the log. */
+  readonly replaced: Uint8Array | undefined;
+}
+
 export class Console {
   /** The errors so far. */
   readonly errors: string[] = [];
+  readonly output: Destination;
+  /** Takes the parses that `set verbose on` shows as progress. */
+  readonly verbose = new Destination((text) => this.progress(text));
   readonly #host: Host;
   readonly #showsWarnings: () => boolean;
   #repeats = new Repeats();
-  #log: { readonly name: string; readonly descriptor: number } | undefined;
+  #log: Log | undefined;
 
   constructor(host: Host, showsWarnings: () => boolean) {
+    this.output = new Destination((text) => host.output(text));
     this.#host = host;
     this.#showsWarnings = showsWarnings;
   }
 
-  get logName(): string | undefined {
-    return this.#log?.name;
+  get logFile(): Pick<Log, "name" | "path" | "destination"> | undefined {
+    return this.#log;
   }
 
   /** A log is written as things happen, so that it tells how far a run came. */
   openLog(name: string, path: string): void {
     this.closeLog();
     try {
-      this.#log = { name, descriptor: openSync(path, "w") };
+      this.#log = {
+        name,
+        path,
+        replaced: smallContent(path),
+        descriptor: openSync(path, "w"),
+        destination: new Destination((text) => this.log(text)),
+      };
     } catch (error) {
       throw writingError(name, error);
     }
+  }
+
+  /** A file that is about to be read may have been named as the log by mistake. If so, it gets its content back. */
+  rescueFromLog(path: string): void {
+    const log = this.#log;
+    if (!log?.replaced || !isSameFile(log.path, path)) return;
+    this.closeLog();
+    try {
+      writeFileSync(log.path, log.replaced);
+    } catch (error) {
+      throw writingError(log.name, error);
+    }
+    this.error(`${log.name}: this is an input, so it cannot be the log: the log is closed, and the file is as it was`);
   }
 
   closeLog(): void {
@@ -46,26 +83,25 @@ export class Console {
   log(text: string): void {
     const log = this.#log;
     try {
-      if (log) writeFileSync(log.descriptor, text);
+      if (log) writeFileSync(log.descriptor, forFile(text));
     } catch (error) {
       this.closeLog();
       this.error(fileError(log?.name ?? "", error).message);
     }
   }
 
-  output = (text: string): void => this.#host.output(text);
-
   progress(text: string): void {
     if (!this.#host.quiet) this.#host.message(text);
   }
 
-  error(message: string): void {
+  error(cause: string): void {
+    const message = inSessionTerms(cause);
     this.errors.push(message);
-    this.#say(`ERROR: ${message}\n`);
+    this.#say(`${ERROR_MARK}${message}\n`);
   }
 
   warn(message: string): void {
-    if (this.#showsWarnings()) this.#say(`${message}\n`);
+    if (this.#showsWarnings()) this.#say(`${inSessionTerms(message)}\n`);
   }
 
   /** Each is given once, until `forgetWarnings`. */
@@ -89,3 +125,6 @@ export class Console {
     this.log(text);
   }
 }
+
+/** The parser advises a flag of `patr parse` when time runs out. A session has a command for that. */
+const inSessionTerms = (message: string): string => message.replaceAll("(--timeout ", '("set limit" ');

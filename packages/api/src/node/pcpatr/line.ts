@@ -25,6 +25,14 @@ export class CommandLine {
     return quoted ?? bare;
   }
 
+  /** Takes all that is left as one word, if `fits` accepts it. */
+  whole(fits: (text: string) => boolean): string | undefined {
+    const rest = this.#rest;
+    if (!rest || !fits(rest)) return undefined;
+    this.#rest = "";
+    return rest;
+  }
+
   word(what: string): string {
     const word = this.optional();
     if (word === undefined) throw this.fault(`needs ${what}`);

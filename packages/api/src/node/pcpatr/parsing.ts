@@ -72,18 +72,19 @@ export class Parsing {
     }
   }
 
-  /** The text, in pieces. `sentence` and `input` are for XML: the sentence's number in its text, and its `Input` element. */
-  show(parses: Parses, withGlosses: boolean, sentence = 0, input = ""): Iterable<string> {
+  /** The text, in pieces. XML has `input` as its `Input` element, and still needs its sentence's number. */
+  show(parses: Parses, withGlosses: boolean, input = ""): Iterable<string> {
     const { tree, features, switches } = this.#settings;
     const display: Display = {
       tree,
       ...features,
-      features: features.features && (switches.unification || switches.failures),
+      // Without unification the text displays have no features, but the DTD still asks for their elements in XML.
+      features: features.features && (switches.unification || switches.failures || tree === "xml"),
       gloss: switches.gloss,
       trim: switches["trim-empty-features"],
       glossFeature: this.grammar.conventions.glossFeature ?? "",
     };
-    return tree === "xml" ? parsesXml(parses, display, sentence, input) : [parsesText(parses, display, withGlosses)];
+    return tree === "xml" ? parsesXml(parses, display, input) : parsesText(parses, display, withGlosses);
   }
 
   /** Unless they are marked, trees are built only as they are looked at. */

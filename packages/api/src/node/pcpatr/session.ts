@@ -6,13 +6,22 @@ import type { ChartOptions } from "@patr/chart";
 import { readPatr, readPatrLexicon } from "@patr/formats";
 import { AnaEntries, AnaReader, sentencesOf } from "@patr/formats/ana";
 import { type Entry, type Grammar, makeLexicon } from "@patr/grammar";
-import { decode, PatrError, Source, SourceError } from "@patr/text";
+import { decode, normalise, PatrError, Source, SourceError } from "@patr/text";
 import { readBytes } from "../files.ts";
 import { writeWhole } from "../output.ts";
 import { Console, type Host } from "./console.ts";
+import { Destination, forFile } from "./destination.ts";
 import { COMMANDS, helpOn, REFUSAL } from "./help.ts";
 import { lexiconLine, lexiconRecord } from "./lexicon.ts";
 import { CommandLine, UnknownKeyword } from "./line.ts";
+import {
+  type FileInUse,
+  hasContent,
+  isSameFile,
+  lostWord,
+  refusalToOverwrite,
+  requireReplaceable,
+} from "./overwriting.ts";
 import { Parsing } from "./parsing.ts";
 import { Settings } from "./settings.ts";
 import { disambiguate, type Job, parseFile, parseSentence } from "./texts.ts";
@@ -27,6 +36,15 @@ export interface SessionHost extends Host {
   readonly parserOptions: ChartOptions;
 }
 
+interface LoadedLexicon {
+  /** The word after `load`. */
+  readonly command: string;
+  /** Its files as they were named, and in full. */
+  readonly names: readonly string[];
+  readonly paths: readonly string[];
+  readonly entries: Entry[];
+}
+
 export class Session {
   readonly console: Console;
   isOver = false;
@@ -35,8 +53,8 @@ export class Session {
   #folder: string;
   /** The take files that are being run, innermost last. */
   readonly #takes: string[] = [];
-  #grammar: { readonly name: string; readonly model: Grammar } | undefined;
-  #lexicon: { readonly command: string; readonly names: readonly string[]; readonly entries: Entry[] } | undefined;
+  #grammar: { readonly name: string; readonly path: string; readonly model: Grammar } | undefined;
+  #lexicon: LoadedLexicon | undefined;
   #job: Job | undefined;
 
   constructor(host: SessionHost) {
@@ -89,7 +107,7 @@ export class Session {
     const source = this.#source(name);
     const model = readPatr(source, { comment: this.#settings.fileComment });
     this.console.warnOnce(model.warnings);
-    this.#grammar = { name, model };
+    this.#grammar = { name, path: resolve(this.#folder, name), model };
   }
 
   loadLexicon(command: "lexicon" | "analysis", typed: readonly string[]): void {
@@ -103,7 +121,8 @@ export class Session {
     });
     const recordOf = (entry: Entry) => lexiconRecord(entry, this.#settings.markers);
     const distinct = () => [...new Map(entries.map((entry) => [recordOf(entry), entry])).values()];
-    this.#lexicon = { command, names, entries: command === "lexicon" ? entries : distinct() };
+    const paths = names.map((name) => resolve(this.#folder, name));
+    this.#lexicon = { command, names, paths, entries: command === "lexicon" ? entries : distinct() };
   }
 
   async #dispatch(line: CommandLine): Promise<void> {
@@ -123,13 +142,11 @@ export class Session {
       case "file":
         return this.#timed(() => this.#file(line));
       case "help":
-        return this.console.output(`${helpOn(line.rest ? line.keyword(COMMANDS) : undefined)}\n`);
+        return this.console.output.write(`${helpOn(line.rest ? line.keyword(COMMANDS) : undefined)}\n`);
       case "load":
         return this.#timed(() => this.#load(line));
-      case "log": {
-        const name = line.optional() ?? "pcpatr.log";
-        return this.console.openLog(name, resolve(this.#folder, name));
-      }
+      case "log":
+        return this.#log(line);
       case "parse":
         return this.#parse(line);
       case "save":
@@ -139,7 +156,7 @@ export class Session {
         return this.#settings.set(line);
       case "show":
         if (!line.rest || line.keyword(["lexicon", "status"]) === "status") return this.#status();
-        return this.console.output(this.#entries().map(lexiconLine).join(""));
+        return this.console.output.write(this.#entries().map(lexiconLine).join(""));
       case "status":
         return this.#status();
       case "take":
@@ -159,10 +176,23 @@ export class Session {
       const advice = 'give its ANA output to "file disambiguate" or "load analysis"';
       throw line.fault(`cannot be done, as that analyser is not built in: run ${analyser} first, and ${advice}`);
     }
-    const names = [line.word("a file")];
-    for (let name = line.optional(); name; name = line.optional()) names.push(name);
-    if (what === "grammar") this.loadGrammar(names[0]);
-    else this.loadLexicon(what, names);
+    if (what === "grammar") {
+      // FLEx gives a path without quotes, and it has spaces in it on a drive that keeps no short names.
+      const exists = (name: string) => existsSync(resolve(this.#folder, this.#find(name, ".grm")));
+      const name = line.whole(exists) ?? line.word("a file");
+      this.#warnOfRest(line);
+      this.loadGrammar(name);
+    } else {
+      const names = [line.word("a file")];
+      for (let name = line.optional(); name; name = line.optional()) names.push(name);
+      this.loadLexicon(what, names);
+    }
+  }
+
+  #log(line: CommandLine): void {
+    const name = line.optional() ?? "pcpatr.log";
+    this.console.closeLog();
+    this.console.openLog(name, this.#target(name, line, this.#filesInUse()));
   }
 
   #unload(what: "grammar" | "lexicon"): void {
@@ -201,21 +231,68 @@ export class Session {
     const target = line.optional();
     const job = this.#jobFor(line, what === "parse");
     const bytes = this.#read(name);
-    const run = (write: (content: string | Uint8Array) => void) =>
-      what === "parse"
-        ? parseFile(job, bytes, write, target !== undefined)
-        : disambiguate(job, name, this.#grammar?.name ?? "", target ? bytes : Buffer.from(decode(bytes)), write);
-    if (target) writeWhole(resolve(this.#folder, target), run);
-    else run((content) => this.console.output(Buffer.from(content).toString()));
+    const grammarName = this.#grammar?.name ?? "";
+    if (target === undefined) {
+      if (what === "parse") parseFile(job, bytes, this.console.output, false);
+      else disambiguate(job, name, grammarName, bytes);
+    } else if (what === "parse") {
+      const input = { path: resolve(this.#folder, name), role: "the file of sentences" };
+      writeWhole(this.#target(target, line, [input, ...this.#filesInUse()]), (write) =>
+        parseFile(job, bytes, new Destination((text) => write(forFile(text))), true),
+      );
+    } else {
+      // A text may be disambiguated in place, even if it has also been loaded as the lexicon.
+      const inUse = this.#filesInUse(this.#lexicon?.command === "lexicon");
+      writeWhole(this.#target(target, line, inUse, ".ana"), (write) =>
+        disambiguate(job, name, grammarName, bytes, write),
+      );
+    }
   }
 
   #save(line: CommandLine): void {
-    const what = line.keyword(["lexicon", "status"]);
-    const name = what === "lexicon" ? line.word("a file") : (line.optional() ?? "pcpatr.tak");
+    if (line.keyword(["lexicon", "status"]) === "lexicon") {
+      this.#saveLexicon(line);
+      return;
+    }
+    const path = this.#target(line.optional() ?? "pcpatr.tak", line, this.#filesInUse(), ".tak");
+    writeWhole(path, (write) => write(forFile(this.#commands(dirname(path)).join(""))));
+  }
+
+  #saveLexicon(line: CommandLine): void {
+    const name = line.word("a file");
+    if (!this.#lexicon) throw line.fault("needs a lexicon: load one first");
+    const path = this.#target(name, line, this.#filesInUse(false), ".lex");
+    const text = this.#lexicon.entries.map((entry) => lexiconRecord(entry, this.#settings.markers)).join("");
+    // The entries lack the comments and the other fields of the files that they were read from.
+    const isLoaded = this.#lexicon.paths.some((loaded) => isSameFile(loaded, path));
+    const lost = isLoaded ? lostWord(normalise(decode(this.#read(name))), normalise(text)) : undefined;
+    if (lost) throw refusalToOverwrite(path, `this lexicon holds more than would be saved, such as "${lost}"`);
+    writeWhole(path, (write) => write(forFile(text)));
+  }
+
+  /** The path of a file that the command in `line` is to write, once it is known to be safe to replace. */
+  #target(name: string, line: CommandLine, inUse: readonly FileInUse[], ownExtension?: string): string {
     const path = resolve(this.#folder, name);
-    if (what === "lexicon" && !this.#lexicon) throw line.fault("needs a lexicon: load one first");
-    const records = () => this.#entries().map((entry) => lexiconRecord(entry, this.#settings.markers));
-    writeWhole(path, (write) => write((what === "lexicon" ? records() : this.#commands(dirname(path))).join("")));
+    requireReplaceable(path, inUse, ownExtension);
+    // The name may be cut short at a space, or be meant as a second input.
+    if (line.rest && hasContent(path)) throw refusalToOverwrite(path, `its name is followed by "${line.rest}"`);
+    this.#warnOfRest(line);
+    return path;
+  }
+
+  #filesInUse(withLexicon = true): FileInUse[] {
+    const log = this.console.logFile;
+    return [
+      ...(this.#grammar ? [{ path: this.#grammar.path, role: "the grammar" }] : []),
+      ...((withLexicon && this.#lexicon?.paths) || []).map((path) => ({ path, role: "the lexicon" })),
+      ...this.#takes.map((path) => ({ path, role: "a take file that is being run" })),
+      ...(log ? [{ path: log.path, role: "the open log" }] : []),
+    ];
+  }
+
+  /** PC-PATR passes over what follows a file's name, though it may be the rest of that name. */
+  #warnOfRest({ rest }: CommandLine): void {
+    if (rest) this.console.warn(`warning: "${rest}" is ignored: a name with spaces goes in double quotes`);
   }
 
   /** The settings come first, since they bear on how the files are read. */
@@ -234,10 +311,10 @@ export class Session {
     const files = [
       `Grammar file: ${this.#grammar?.name ?? "(none)"}`,
       `Lexicon file: ${this.#lexicon?.names.join(" ") ?? "(none)"}`,
-      `Log file:     ${this.console.logName ?? "(none)"}`,
+      `Log file:     ${this.console.logFile?.name ?? "(none)"}`,
     ];
     const indented = (lines: readonly string[]) => lines.map((text) => `    ${text}\n`).join("");
-    this.console.output(`Status of PC-PATR:\n${indented(files)}\n${indented(this.#settings.describe())}\n`);
+    this.console.output.write(`Status of PC-PATR:\n${indented(files)}\n${indented(this.#settings.describe())}\n`);
   }
 
   /** Without a lexicon file, the grammar's own `Word` entries. */
@@ -283,6 +360,7 @@ export class Session {
   }
 
   #read(name: string): Uint8Array {
+    this.console.rescueFromLog(resolve(this.#folder, name));
     return readBytes(this.#folder === process.cwd() ? name : resolve(this.#folder, name));
   }
 

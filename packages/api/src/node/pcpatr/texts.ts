@@ -4,6 +4,7 @@ import { inputXml } from "@patr/render";
 import { decode, PatrError } from "@patr/text";
 import type { Write } from "../output.ts";
 import type { Console } from "./console.ts";
+import { Destination, forFile, requiredNewline, type WriteText } from "./destination.ts";
 import { readable, readSaved } from "./encoding.ts";
 import type { Outcome, Parsing } from "./parsing.ts";
 import type { Settings } from "./settings.ts";
@@ -20,8 +21,8 @@ export interface Job {
   readonly withGlosses: boolean;
 }
 
-/** Gives the count. */
-export function parseSentence(job: Job, sentence: string, write: (text: string) => void): bigint {
+/** Gives the count. `position` is that of the sentence in its file, from 0. */
+export function parseSentence(job: Job, sentence: string, destination: Destination, position = 0): bigint {
   const { parsing, console, withGlosses } = job;
   const { result, count, failure, parses } = parse(
     job,
@@ -29,36 +30,48 @@ export function parseSentence(job: Job, sentence: string, write: (text: string) 
   );
   const unknown = result.unknown.map((word) => `    "${word}" is not in the lexicon\n`).join("");
   const say = (text: string) => {
-    write(text);
+    destination.write(text);
     console.log(text);
   };
   console.log(`${sentence}\n`);
   if (unknown || failure) say(unknown + (failure ? NOT_PARSED + failure : ""));
   if (parses.count === 0n) return count;
-  for (const piece of parsing.show(parses, withGlosses)) say(piece);
+  const write = parseWriter(job, [destination, console.logFile?.destination], position);
+  for (const piece of parsing.show(parses, withGlosses)) write(piece);
   say("\n");
   return count;
 }
 
+/** Gives a function that writes the parses of the sentence `number` to each of the destinations that is there. */
+function parseWriter({ settings }: Job, destinations: readonly (Destination | undefined)[], number: number): WriteText {
+  const writers = destinations
+    .filter((destination) => destination !== undefined)
+    .map((destination) => (settings.tree === "xml" ? destination.forXml(number) : destination.write));
+  return (piece) => {
+    for (const write of writers) write(piece);
+  };
+}
+
 /** `isEchoed` says whether each sentence is written before its parses, and the statistics after the last. */
-export function parseFile(job: Job, bytes: Uint8Array, write: (text: string) => void, isEchoed: boolean): void {
+export function parseFile(job: Job, bytes: Uint8Array, destination: Destination, isEchoed: boolean): void {
   const { settings, console } = job;
   const tally = new Tally(job);
   for (const line of decode(bytes).split(/\r\n?|\n/)) {
     const sentence = settings.uncommented(line);
     if (!sentence) continue;
     if (settings.switches.verbose) console.progress(`${sentence}\n`);
-    if (isEchoed && settings.tree !== "xml") write(`${sentence}\n`);
-    tally.add(parseSentence(job, sentence, write), isEchoed);
+    if (isEchoed && settings.tree !== "xml") destination.write(`${sentence}\n`);
+    tally.add(parseSentence(job, sentence, destination, tally.sentences), isEchoed);
   }
   const statistics = tally.close();
-  if (isEchoed && !console.logName) write(statistics);
+  if (isEchoed && !console.logFile) destination.write(statistics);
 }
 
-/** Writes the text again, with only the analyses that some parse uses. */
-export function disambiguate(job: Job, name: string, grammarName: string, bytes: Uint8Array, write: Write): void {
+/** Writes the text again, with only the analyses that some parse uses: to a file, or else to the session's output. */
+export function disambiguate(job: Job, name: string, grammarName: string, bytes: Uint8Array, file?: Write): void {
   const { parsing, settings, console } = job;
-  const { text, mark, newline, hasStrays, encode } = readSaved(bytes);
+  const write: Write = file ?? ((content) => console.output.write(Buffer.from(content).toString()));
+  const { text, mark, newline, hasStrays, encode } = readSaved(file ? bytes : Buffer.from(decode(bytes)));
   const reader = new AnaReader(settings.finalPunctuation);
   const { rootGloss, switches } = settings;
   const entries = new AnaEntries(parsing.grammar, {
@@ -66,12 +79,13 @@ export function disambiguate(job: Job, name: string, grammarName: string, bytes:
     rootGloss,
     propertyIsFeature: switches["property-is-feature"],
   });
-  const added = (lines: string) => (newline === "\n" ? lines : lines.replaceAll("\n", newline));
+  const ending = requiredNewline() ?? newline;
+  const writeLines = (lines: string) => write(encode(ending === "\n" ? lines : lines.replaceAll("\n", ending)));
+  const added = new Destination(writeLines, file ? undefined : console.output);
   const tally = new Tally(job);
   write(mark);
   const interpreted = (records: AnaRecord[]) => (hasStrays ? records.map(readableRecord) : records);
-  const writeAdded = (lines: string) => write(encode(added(lines)));
-  writeAdded(`${HEADING} ${grammarName}\n`);
+  added.write(`${HEADING} ${grammarName}\n`);
   for (const saved of sentencesOf(text, reader)) {
     const records = interpreted(saved);
     const number = tally.sentences + 1;
@@ -83,12 +97,12 @@ export function disambiguate(job: Job, name: string, grammarName: string, bytes:
     const survivors = (record: AnaRecord, at: number) =>
       record.keeping(tokens[at].entries.flatMap((entry, index) => (used[at].has(entry) ? index : [])));
     const kept = count > 0n ? saved.map(survivors) : saved;
-    let written = (number === 1 ? reader.preamble : "") + kept.join("");
+    let written = forFile((number === 1 ? reader.preamble : "") + kept.join(""));
     if (switches["write-ample-parses"])
-      for (const ending of [newline, newline + newline]) if (!written.endsWith(ending)) written += newline;
+      for (const end of [ending, ending + ending]) if (!written.endsWith(end)) written += ending;
     write(encode(written));
     const input = () => (settings.tree === "xml" ? inputXml(interpreted(kept)) : "");
-    account(job, number, outcome, input, writeAdded);
+    account(job, number, outcome, input, added);
     tally.add(count, true);
   }
   if (tally.sentences === 0 && text.trim())
@@ -101,31 +115,29 @@ function readableRecord({ fields }: AnaRecord): AnaRecord {
 }
 
 /** Shows the parses of an ANA text's sentence wherever they are wanted: in the text, in the log, and as progress. */
-function account(job: Job, number: number, outcome: Outcome, input: () => string, write: (text: string) => void): void {
+function account(job: Job, number: number, outcome: Outcome, input: () => string, text: Destination): void {
   const { parsing, settings, console } = job;
   const { result, failure = "", parses } = outcome;
   const { verbose, "write-ample-parses": writesParses } = settings.switches;
-  if (!writesParses && !verbose && !console.logName) return;
-  const inText = (text: string) => writesParses && write(text);
-  const tell = (text: string) => {
-    console.log(text);
-    if (verbose) console.progress(text);
+  const inText = writesParses ? text : undefined;
+  const reports = [console.logFile?.destination, verbose ? console.verbose : undefined];
+  if (!inText && !reports.some(Boolean)) return;
+  const tell = (lines: string) => {
+    for (const report of reports) report?.write(lines);
   };
-  tell(`${number} ${result.tokens.map(({ text }) => `${text} `).join("")}\n${failure && NOT_PARSED + failure}`);
-  inText(`${failure && `\\failure ${failure}`}\\parse\n`);
-  for (const piece of parsing.show(parses, true, number, input())) {
-    if (!failure) tell(piece);
-    inText(piece);
-  }
+  tell(`${number} ${result.tokens.map((token) => `${token.text} `).join("")}\n${failure && NOT_PARSED + failure}`);
+  inText?.write(`${failure && `\\failure ${failure}`}\\parse\n`);
+  const write = parseWriter(job, failure ? [inText] : [inText, ...reports], number);
+  for (const piece of parsing.show(parses, true, input())) write(piece);
   if (!failure) tell("\n");
-  inText("\\endparse\n\n");
+  inText?.write("\\endparse\n\n");
 }
 
 function parse({ parsing, console }: Job, tokens: Parameters<Parsing["parse"]>[0]): Outcome {
   const outcome = parsing.parse(tokens);
   const { warnings, limit } = outcome.result;
   console.warnOnce(warnings);
-  if (limit) console.warn(`warning: ${limit.message.replace("--timeout", '"set limit"')}`);
+  if (limit) console.warn(`warning: ${limit.message}`);
   return outcome;
 }
 
