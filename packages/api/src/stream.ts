@@ -1,4 +1,5 @@
 // Streams of sentences, with back-pressure: nothing is read until the answers before it have been taken.
+import { LimitError, MemoryGuard } from "@patr/text";
 import { type AnswerOptions, answer, type Reply } from "./answering.ts";
 import { type Answer, type FormatOptions, formatNamed, type OutputFormat } from "./forest.ts";
 import { type InputFormat, inputsOf } from "./input/formats.ts";
@@ -50,14 +51,28 @@ export async function* present(replies: Replies, format: OutputFormat | undefine
   else for await (const batch of replies) for (const { output } of batch) yield JSON.parse(output);
 }
 
+/** For a document that is made only when all its parts are known: the characters that those may have, which a string limits. */
+const MAX_BOUND = 2 ** 28;
+/** The memory that making it takes for each character of its parts. Up to `SMALL` characters, that is not looked at. */
+const BYTES_TO_BIND = 6;
+const SMALL = 2 ** 20;
+
 export async function* documentOf(replies: Replies, format: OutputFormat): AsyncIterable<string> {
-  const { opening, closing, bind } = formatNamed(format);
+  const { opening, closing, number, bind } = formatNamed(format);
   const parts: string[] = [];
+  const memory = new MemoryGuard(`one ${format} document with so many sentences`);
+  let [position, length] = [0, 0];
   if (opening) yield opening;
   for await (const batch of replies) {
-    const outputs = batch.map(({ output }) => output);
-    if (bind) parts.push(...outputs);
-    else yield outputs.join("");
+    const outputs = batch.map(({ output }) => number?.(output, position++) ?? output);
+    if (!bind) {
+      yield outputs.join("");
+      continue;
+    }
+    parts.push(...outputs);
+    for (const output of outputs) length += output.length;
+    if (length > MAX_BOUND) throw new LimitError("memory", `one ${format} document cannot hold so many sentences`);
+    if (length > SMALL) memory.require(BYTES_TO_BIND * length);
   }
   if (bind) yield bind(parts);
   if (closing) yield closing;

@@ -21,6 +21,7 @@ function file(name, contents) {
 const patr = (args, { input, node = [] } = {}) =>
   spawnSync(process.execPath, [...node, PATR, ...args], { cwd: folder, encoding: "utf8", input, maxBuffer: 2 ** 28 });
 const start = (args, node = []) => spawn(process.execPath, [...node, PATR, ...args], { cwd: folder });
+const cp1251 = (text) => Uint8Array.from(text, (each) => each.charCodeAt(0) - (each > "~" ? 0x350 : 0));
 const GOATS = ["-g", file("goats.patr", "Rule S -> N V\nWord goats: <cat> = N.\nWord bleat: <cat> = V.\n")];
 
 describe("a comment after a sentence", () => {
@@ -65,7 +66,6 @@ test("an unknown locale is not taken for the host's, and case follows the locale
 });
 
 describe("a legacy code page", () => {
-  const cp1251 = (text) => Uint8Array.from(text, (each) => each.charCodeAt(0) - (each > "~" ? 0x350 : 0));
   const grammar = ["-g", file("utf8.cfg", "S -> 'козы'")];
 
   test.each([["parse", "--strict", "-i"], ["test"]])("is read by %s with --encoding, or suspected", (name, ...args) => {
@@ -209,4 +209,33 @@ describe("limits", () => {
     expect(run(100_000).stdout).toContain("100000 sentences passed");
     expect(run(300_000)).toMatchObject({ status: 2, stderr: expect.stringContaining("large.txt: this is too large") });
   });
+});
+
+describe("patr pcpatr with a legacy code page", () => {
+  const lexicon = cp1251("\\w козы\n\\c N\n\n\\w блеют\n\\c V\n\n");
+  const ana =
+    "\\a %2%< N козы >%< V козы >%\n\\cat %2%N%V%\n\\w козы\n\n\\a < V блеют >\n\\cat V\n\\w блеют\n\\n .\n\n";
+  const run = (commands, ...flags) =>
+    patr(["pcpatr", "-q", "--strict", ...GOATS, "-l", file("ru.lex", lexicon), ...flags], { input: commands });
+
+  test("reads it with --encoding, and keeps it in a disambiguated text", () => {
+    const commands = `parse козы блеют\nfile disambiguate ${file("ru.ana", cp1251(ana))} out.ana\n`;
+    const { status, stdout, stderr } = run(commands, "--encoding", "cp1251");
+    expect([status, stderr, stdout]).toEqual([0, "", expect.stringContaining("1 parse found")]);
+    expect(new TextDecoder("cp1251").decode(fs.readFileSync(path("out.ana")))).toContain("\\a < N козы >");
+  });
+
+  test("suspects it otherwise, and still saves a lexicon with the same letters", () => {
+    expect(run("save lexicon ru.lex\n").stderr).toContain("legacy code page");
+    expect(new TextDecoder("cp1251").decode(fs.readFileSync(path("ru.lex")))).toContain("\\w блеют");
+  });
+});
+
+test("a picture of more sentences than the heap can hold is refused", () => {
+  const input = "goats bleat\n".repeat(60_000);
+  const { status, stderr } = patr(["parse", ...GOATS, "--format", "svg"], { input, node: ["--max-old-space-size=64"] });
+  expect([status, stderr]).toEqual([
+    2,
+    expect.stringContaining("one svg document with so many sentences is too large"),
+  ]);
 });

@@ -1,4 +1,4 @@
-import { type Diagnostic, MemoryGuard, type Source, type Span } from "@patr/text";
+import { type Diagnostic, MemoryGuard, nearest, type Source, type Span } from "@patr/text";
 import type { Extent } from "./syntax.ts";
 
 /** The faults found in one file. */
