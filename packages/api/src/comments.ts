@@ -4,7 +4,7 @@ import { type Grammar, insideOf } from "./grammar.ts";
 import { extensionOf } from "./notations/notation.ts";
 import { WORD } from "./words.ts";
 
-/** So much of a comment is quoted in a warning. */
+/** The most characters of a comment that a warning quotes. */
 const MAX_QUOTED = 60;
 
 export interface Commented {

@@ -1,4 +1,4 @@
-import { bracketed, changeText, failsByAccident, failureText, summaryText } from "@patr/render";
+import { bracketed, changeText, failureText, isStarredAndUnknown, summaryText } from "@patr/render";
 import { type Diagnostic, openText, type Revision, type Span, type TextFile } from "@patr/text";
 import type * as tools from "@patr/tools";
 import { CorpusRun, CorpusUpdate, chartExaminee, readCorpus } from "@patr/tools";
@@ -68,7 +68,7 @@ export function testCorpus(grammar: Grammar, corpus: Text, { onResult, ...option
   }
   const { failures, coverage, overgeneration, unusedRules } = run;
   const failed = found.filter(({ changes }) => changes.length > 0);
-  const summary = () => summaryText(run, found.filter(failsByAccident), Infinity);
+  const summary = () => summaryText(run, found.filter(isStarredAndUnknown), Infinity);
   return {
     results,
     failures,

@@ -9,11 +9,17 @@ export function plainOf(value: unknown): unknown {
   const own = hasToJson(value) && !(value instanceof Date && Number.isNaN(value.getTime())) ? value.toJSON() : value;
   if (typeof own === "number" && !Number.isFinite(own)) return `${own}`;
   if (own === null || Array.isArray(own) || !["object", "function", "symbol"].includes(typeof own)) return own;
-  if (own instanceof Map) return Object.fromEntries(own);
-  if (own instanceof Set) return [...own];
-  const kind = Object.prototype.toString.call(own).slice("[object ".length, -1);
-  if (kind === "Object") return own;
-  throw new PatrError(`${kind === "Date" ? "an invalid Date" : `a value of the type ${kind}`} cannot be used as data`);
+  if (own instanceof Set || (ArrayBuffer.isView(own) && Symbol.iterator in own)) return [...(own as Set<unknown>)];
+  if (own instanceof Map) {
+    if ([...own.keys()].every((key) => Object(key) !== key)) return Object.fromEntries(own);
+    throw new PatrError("a Map whose keys are objects cannot be used as data");
+  }
+  const prototype = Object.getPrototypeOf(Object(own));
+  const isPlain = prototype === null || Object.getPrototypeOf(prototype) === null;
+  // An instance of a class is data only if it has properties of its own to show.
+  if (typeof own === "object" && (isPlain || Object.keys(own).length > 0)) return own;
+  const kind = own instanceof Date ? "an invalid Date" : `a value of the type ${Object(own).constructor?.name}`;
+  throw new PatrError(`${kind} cannot be used as data`);
 }
 
 function hasToJson(value: unknown): value is { toJSON(): unknown } {
@@ -26,15 +32,25 @@ const MARKED_INTEGER = new RegExp(String.raw`"${INTEGER_MARK}(-?\d+)"`, "g");
 export const JSON_STRING = /"[^"\\]*(?:\\.[^"\\]*)*"?/.source;
 const STRING_OR_NUMBER = new RegExp(String.raw`${JSON_STRING}|-?\d[\d.eE+-]*`, "g");
 
-/** Like `JSON.stringify`, but for large integers, maps and sets. All that is under `features` is as `plainOf` has it. */
+/** What a value is in a record of JSON Lines. Only in a token's features must every value be data. */
+type Role = "record" | "tokens" | "token" | "features";
+
+function roleOf(part: unknown, key: string, holder: Role | undefined): Role | undefined {
+  if (holder === "features" || (holder === "token" && key === "features")) return "features";
+  if (holder === "tokens") return "token";
+  const isList = key === (holder === "record" ? "tokens" : "readings");
+  return holder && isList && Array.isArray(part) ? "tokens" : undefined;
+}
+
+/** A record, or an array of tokens, in JSON. Large integers, maps and sets are kept, and features are as `plainOf` has them. */
 export function writeJson(value: unknown): string {
-  const inFeatures = new Set<unknown>();
+  const roles = new Map<unknown, Role | undefined>([[value, Array.isArray(value) ? "tokens" : "record"]]);
   const text = JSON.stringify(value, function (this: Record<string, unknown>, key, part) {
     if (typeof part === "bigint") return INTEGER_MARK + part;
-    if (key !== "features" && !inFeatures.has(this))
-      return part instanceof Map || part instanceof Set ? plainOf(part) : part;
-    const plain = plainOf(this[key] instanceof Date ? this[key] : part);
-    inFeatures.add(plain);
+    const role = roleOf(part, key, roles.get(this));
+    let plain = part instanceof Set ? [...part] : part instanceof Map ? Object.fromEntries(part) : part;
+    if (role === "features") plain = plainOf(this[key] instanceof Date ? this[key] : part);
+    if (role) roles.set(plain, role);
     return plain;
   });
   return text.replace(MARKED_INTEGER, "$1");

@@ -6,7 +6,12 @@ const DEFAULT_LOCALE = "en";
 /** A language tag such as `pt-BR`, or the name that Unix has for it, such as `pt_BR.UTF-8`. */
 export function localeNamed(name: string): Intl.Locale {
   try {
-    return new Intl.Locale(name.replace(/[.@].*/, "").replaceAll("_", "-"));
+    return new Intl.Locale(
+      name
+        .replace(/[.@].*/, "")
+        .replace(/^(C|POSIX)$/, DEFAULT_LOCALE)
+        .replaceAll("_", "-"),
+    );
   } catch (cause) {
     throw new PatrError(`${name} is not a language tag such as en or pt-BR`, { cause });
   }

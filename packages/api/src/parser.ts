@@ -1,11 +1,11 @@
 import { ALGORITHMS, type ChartOptions, type ParseResult, stopped, UNIFIERS } from "@patr/chart";
 import { type Token as ModelToken, wordKey } from "@patr/grammar";
-import { PatrError } from "@patr/text";
+import { LimitError, MemoryGuard, PatrError } from "@patr/text";
 import { type Forest, ForestView } from "./forest.ts";
 import { type Grammar, inLocale, insideOf, startingAt } from "./grammar.ts";
 import type { Engine } from "./language.ts";
 import { segmenterFor } from "./locale.ts";
-import { entriesOf, type Reading, type Sentence, tokenOf } from "./tokens.ts";
+import { entriesOf, type Reading, type Sentence, type Token, tokenOf } from "./tokens.ts";
 import { spacedWords, splitWords } from "./words.ts";
 
 /** How to parse. The algorithm, the unifier and packing never change an answer. */
@@ -49,11 +49,22 @@ export class Parser {
 
   /** Finds all parses. No parse, an unknown word and a limit are results; only a malformed token throws. */
   parse(sentence: Sentence): Forest {
-    const tokens = tokensOf(this.grammar, sentence, this.#segmenter);
-    const text = typeof sentence === "string" ? sentence : tokens.map((token) => token.text).join(" ");
-    const result = tokens.length > MAX_WORDS ? tooLong(tokens) : this.#engine.parse(tokens);
+    const result = this.#resultFor(sentence);
+    const textOf = (token: string | Token): string => (typeof token === "string" ? token : token?.text);
+    const text = typeof sentence === "string" ? sentence : sentence.map(textOf).join(" ");
     const { vocabulary } = insideOf(this.grammar);
     return new ForestView(text, result, (word) => vocabulary.nearest(wordKey(word)));
+  }
+
+  #resultFor(sentence: Sentence): ParseResult {
+    let tokens: ModelToken[];
+    try {
+      tokens = tokensOf(this.grammar, sentence, this.#segmenter);
+    } catch (error) {
+      if (!(error instanceof LimitError)) throw error;
+      return stopped([], { name: error.limit, message: error.message });
+    }
+    return tokens.length > MAX_WORDS ? tooLong(tokens) : this.#engine.parse(tokens);
   }
 }
 
@@ -63,8 +74,12 @@ export function tokensOf(grammar: Grammar, sentence: Sentence, segmenter?: Intl.
     segmenter ? splitWords(text, segmenter, (word) => vocabulary.has(keyOf(word))) : spacedWords(text);
   const words = typeof sentence === "string" ? split(sentence) : sentence;
   if (!Array.isArray(words)) throw new PatrError("a sentence must be a string or an array of tokens");
-  const tokens = words.map((word) => tokenOf(word, grammar.format));
-  return sources.ignoreCase ? tokens.map((token) => ({ ...token, key: keyOf(token.text) })) : tokens;
+  const memory = new MemoryGuard("the sentence");
+  return words.map((word) => {
+    const token = tokenOf(word, grammar.format);
+    memory.tick(token.entries?.length ?? 1);
+    return sources.ignoreCase ? { ...token, key: keyOf(token.text) } : token;
+  });
 }
 
 function tooLong(tokens: readonly ModelToken[]): ParseResult {

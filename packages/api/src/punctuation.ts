@@ -10,7 +10,7 @@ export interface Piece {
   readonly isKnown: boolean;
 }
 
-/** So much text on each side of a mark decides what it is. */
+/** The characters on each side of a mark that decide what it is. */
 const CONTEXT = 16;
 const QUOTES = String.raw`\p{Quotation_Mark}〈〉《》`;
 /** Quotation marks, the Spanish opening marks, dashes, the ellipsis, and the dots between Japanese and Tibetan words. */
@@ -21,28 +21,48 @@ const HYPHEN = /^[-‐‑־]$/;
 const CLOSING = new RegExp(String.raw`^[\p{Terminal_Punctuation}\p{Pe}${QUOTES}]*(?:[\s—―…]|$)`, "u");
 const AFTER_OPERATOR = /(?:^|[&*+/<=>^|~-])\s*$/;
 
-export function isSentencePunctuation(text: string, piece: Piece): boolean {
+const BEFORE_OPERATOR = /^\s*[&*+/<=>^|＝]/;
+/** In a text that has one of these, a hyphen may be a minus. */
+const FORMULA = /[*+<=>^]/;
+
+/** The pieces of a text, without the sentence punctuation that the grammar does not know. */
+export function withoutPunctuation(text: string, pieces: readonly Piece[]): Piece[] {
+  const isFormula = FORMULA.test(text);
+  return pieces.filter((piece) => piece.isKnown || !isSentencePunctuation(text, piece, isFormula));
+}
+
+/** As in `5' 10"` and `f'(x)`: a straight quote that closes no quotation. */
+function isPrime(text: string, { text: mark, start, end }: Piece): boolean {
+  const follows = (pattern: RegExp, at: number): boolean => pattern.test(text[at - 1] ?? "");
+  if (!/^['"]$/.test(mark) || !(follows(/\d/, start) || (follows(/\p{L}/u, start) && text[end] === "("))) return false;
+  const earlier = text.lastIndexOf(mark, start - 1);
+  return earlier < 0 || follows(/[\p{L}\p{N}]/u, earlier);
+}
+
+function isSentencePunctuation(text: string, piece: Piece, isFormula: boolean): boolean {
   const mark = normalise(piece.text);
-  if (ALWAYS.test(mark)) return true;
+  if (ALWAYS.test(mark)) return !isPrime(text, piece);
   if (!/^\p{P}+$/u.test(mark)) return false;
   const before = normalise(text.slice(Math.max(0, piece.start - CONTEXT), piece.start));
   const after = normalise(text.slice(piece.end, piece.end + CONTEXT));
-  if (HYPHEN.test(mark)) return /[\p{L}\p{M}]$/u.test(before) && /^\p{L}/u.test(after);
+  if (HYPHEN.test(mark)) return !isFormula && /[\p{L}\p{M}]$/u.test(before) && /^\p{L}/u.test(after);
   // Beside a number, an en dash is a minus or marks a range.
   if (mark === "–") return !/\p{N}\s*$/u.test(before) && !/^\s*\p{N}/u.test(after);
   if (!TERMINAL.test(mark)) return false;
   // As in 10:30 and 1..5.
   if (/\p{N}\.*$/u.test(before) && /^\.*\p{N}/u.test(after)) return false;
-  // As in `x != y`, `x =! y` and `! ready`.
-  if (/^[!?:！]$/.test(mark) && (/^\s*[=＝]/.test(after) || AFTER_OPERATOR.test(before))) return false;
+  // As in `a ? b` and `x ?? y`. French has a space before these marks too, but a new sentence after them.
+  if (/^[!?]$/.test(mark) && /\s[!?]*$/.test(before) && /^[!?]*\s+[\p{Ll}\p{N}]/u.test(after)) return false;
+  // As in `x != y`, `n! > 3`, `x =! y` and `! ready`.
+  if (/^[!?:！]$/.test(mark) && (BEFORE_OPERATOR.test(after) || AFTER_OPERATOR.test(before))) return false;
   const isEllipsis = `${before.slice(-2)}${mark}${after.slice(0, 2)}`.includes("...") && mark === ".";
   // The marks of other scripts need no space after them, and a comma means the same without one.
   return isEllipsis || !/^[.:!?]/.test(mark) || CLOSING.test(after);
 }
 
 /** Brackets may group, as in `(a or b) and c`. They are dropped only round one word, or round the whole text. */
-export function withoutIdleBrackets(text: string, pieces: readonly Piece[]): readonly Piece[] {
-  const idle = new Set<number>();
+export function withoutRedundantBrackets(text: string, pieces: readonly Piece[]): readonly Piece[] {
+  const redundant = new Set<number>();
   const open: number[] = [];
   pieces.forEach((piece, last) => {
     if (/^[(（]$/.test(piece.text)) open.push(last);
@@ -50,8 +70,8 @@ export function withoutIdleBrackets(text: string, pieces: readonly Piece[]): rea
     if (first === undefined || pieces[first].isKnown || piece.isKnown) return;
     const { start } = pieces[first];
     // Straight after a word, they hold its argument.
-    const isAside = last === first + 2 && !(text[start] === "(" && /[\p{L}\p{N}]/u.test(text[start - 1] ?? ""));
-    if (isAside || (first === 0 && last === pieces.length - 1)) idle.add(first).add(last);
+    const isAside = last === first + 2 && !(text[start] === "(" && /[\p{L}\p{N}']/u.test(text[start - 1] ?? ""));
+    if (isAside || (first === 0 && last === pieces.length - 1)) redundant.add(first).add(last);
   });
-  return idle.size === 0 ? pieces : pieces.filter((_, index) => !idle.has(index));
+  return redundant.size === 0 ? pieces : pieces.filter((_, index) => !redundant.has(index));
 }

@@ -19,6 +19,8 @@ export interface StreamOptions extends FormatOptions {
   readonly locale?: string;
   /** The encoding of bytes that are not Unicode, by any name that `TextDecoder` knows. Latin-1 unless given. */
   readonly encoding?: string;
+  /** Is told, once, if the bytes seem to be in a code page that was not named. */
+  readonly onWarning?: (warning: string) => void;
 }
 
 /** Replies in the order of their inputs, a few at a time. */
@@ -51,7 +53,7 @@ export async function* present(replies: Replies, format: OutputFormat | undefine
   else for await (const batch of replies) for (const { output } of batch) yield JSON.parse(output);
 }
 
-/** For a document that is made only when all its parts are known: the characters that those may have, which a string limits. */
+/** An SVG document is one string, made when the input ends. This many characters of pictures is the most that will fit. */
 const MAX_BOUND = 2 ** 28;
 /** The memory that making it takes for each character of its parts. Up to `SMALL` characters, that is not looked at. */
 const BYTES_TO_BIND = 6;

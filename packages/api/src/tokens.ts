@@ -124,10 +124,8 @@ function modelValue(text: string, value: unknown, format: Notation, depth: numbe
   if (datum === null || datum === undefined) return { kind: "leaf" };
   if (typeof datum === "boolean" && format === "patr") return datum ? "+" : "-";
   if (typeof datum === "boolean") return datum;
-  if (typeof datum === "bigint" || typeof datum === "number") {
-    const number = Number.isInteger(datum) ? BigInt(datum) : datum;
-    return format === "patr" ? `${number}` : number;
-  }
+  if ((typeof datum === "bigint" || typeof datum === "number") && format !== "patr")
+    return Number.isInteger(datum) ? BigInt(datum) : datum;
   if (typeof datum !== "object") return normalise(`${datum}`);
   if (Array.isArray(datum)) return { kind: "list", items: Array.from(datum, inner) };
   const given = Object.entries(datum).filter(([, value]) => value !== undefined);

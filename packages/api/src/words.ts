@@ -1,6 +1,6 @@
 // Splitting text into words, with an eye on the words that a grammar knows.
-import { normalise } from "@patr/text";
-import { isSentencePunctuation, type Piece, withoutIdleBrackets } from "./punctuation.ts";
+import { INVISIBLE, MemoryGuard, normalise } from "@patr/text";
+import { type Piece, withoutPunctuation, withoutRedundantBrackets } from "./punctuation.ts";
 
 /** JavaScript counts U+FEFF as white space, but it is as invisible inside a word as any other zero-width character. */
 export const WORD = /[\S\uFEFF]+/g;
@@ -9,7 +9,13 @@ const RUN = /[\S\uFEFF]{1,2048}/gu;
 /** The most segments that are put together again to make a known word. */
 const MAX_PARTS = 8;
 /** A sign or a decimal point, and then a digit. After a word or a closing bracket, a minus is an operator and no sign. */
-const NUMBER_OPENING = /(?<![\p{L}\p{N}\p{M}\p{Pe}%.])(?:[-+−–±]\.?|\.)(?=\p{Nd})/uy;
+const NUMBER_OPENING = String.raw`(?<![\p{L}\p{N}\p{M}\p{Pe}%.])(?:[-+−–±]\.?|\.)[${INVISIBLE}]*(?=\p{Nd})`;
+/** A number up to the digits of its exponent, as in `1e-5`. */
+const BEFORE_EXPONENT = String.raw`(?:[-+−]?\d[\d.]*[eE][-+−](?=\d))`;
+const BEFORE_DIGITS = new RegExp(`(?<![\\p{L}\\p{N}])${BEFORE_EXPONENT}|${NUMBER_OPENING}`, "uy");
+/** With more pieces than this, there must be memory for the arrays that the later steps make of them. */
+const MANY_PIECES = 10_000;
+const BYTES_PER_PIECE = 50;
 const OPERATOR = /^[!#%&*+\-./:<=>?@\\^|~！＜＝＞]+$/;
 
 const isVisible = (word: string): boolean => normalise(word) !== "";
@@ -25,11 +31,12 @@ export function spacedWords(text: string): string[] {
  */
 export function splitWords(text: string, segmenter: Intl.Segmenter, isKnown: (word: string) => boolean): string[] {
   const pieces = withSigns(text, piecesOf(text, segmenter, isKnown));
-  const kept = pieces.filter((piece) => piece.isKnown || !isSentencePunctuation(text, piece));
-  return withoutIdleBrackets(text, withOperators(kept)).map((piece) => piece.text);
+  const kept = withoutPunctuation(text, pieces);
+  return withoutRedundantBrackets(text, withOperators(kept)).map((piece) => piece.text);
 }
 
 function piecesOf(text: string, segmenter: Intl.Segmenter, isKnown: (word: string) => boolean): Piece[] {
+  const memory = new MemoryGuard("the sentence");
   const pieces: Piece[] = [];
   for (const { 0: run, index } of text.matchAll(RUN)) {
     const segments = isKnown(run) ? [run] : Array.from(segmenter.segment(run), ({ segment }) => segment);
@@ -39,20 +46,22 @@ function piecesOf(text: string, segmenter: Intl.Segmenter, isKnown: (word: strin
       while (parts.length > 1 && !isKnown(parts.join(""))) parts.pop();
       const word = parts.join("");
       if (isVisible(word)) pieces.push({ text: word, start, end: start + word.length, isKnown: isKnown(word) });
+      memory.tick();
       start += word.length;
       next += parts.length;
     }
   }
+  if (pieces.length > MANY_PIECES) memory.require(BYTES_PER_PIECE * pieces.length);
   return pieces;
 }
 
 /** A sign or a decimal point joins the digits after it. */
 function withSigns(text: string, pieces: readonly Piece[]): Piece[] {
   return joined(pieces, (first) => {
-    NUMBER_OPENING.lastIndex = pieces[first].start;
-    if (!NUMBER_OPENING.test(text)) return first + 1;
+    BEFORE_DIGITS.lastIndex = pieces[first].start;
+    if (!BEFORE_DIGITS.test(text)) return first + 1;
     let last = first;
-    while (pieces[last].end <= NUMBER_OPENING.lastIndex) last++;
+    while (pieces[last].end <= BEFORE_DIGITS.lastIndex) last++;
     return last + 1;
   });
 }

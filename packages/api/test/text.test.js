@@ -52,6 +52,8 @@ describe("splitting words", () => {
     ["10:30, 1..5, 3/4, 50%!", "10 : 30 1 .. 5 3 / 4 50 %"],
     ["#tag @you a*b a&b §2 ?x", "# tag @ you a * b a & b § 2 ? x"],
     ["(a or b) and f(c) [d]", "( a or b ) and f ( c ) [ d ]"],
+    ["n! > x-y ? f'(x) ?? 5' 10\" : 'in 1990'", "n ! > x - y ? f ' ( x ) ?? 5 ' 10 \" in 1990"],
+    ["1e-5, -2.5E+3 or -\u200B5", "1e-5 -2.5E+3 or -5"],
     ["(Goats bleat!)", "Goats bleat"],
     ["«Oui », dit-il ; non ! ...et puis…", "Oui dit il non et puis"],
     ["¿Qué? ¡Sí!—dijo – yes,no", "Qué Sí dijo yes no"],
@@ -102,6 +104,16 @@ describe("a character that cannot be seen", () => {
     const parser = new Parser(goats, { splitWords });
     fc.assert(fc.property(inserted(" goats bleat "), (sentence) => parser.parse(sentence).count === 1n));
   });
+
+  test.each(["مفرد\u200C", "sg\uFE0F"])(
+    "is named if it is kept in the value %j, where it changes nothing visible",
+    (value) => {
+      const grammar = readGrammar(`; ${value}\n${GOATS.replace("pl.", `${value}.`)}`);
+      expect(check(grammar)[0].message).toMatch(/^U\+(200C|FE0F) cannot be seen/);
+      expect(check(grammar)[0].span.start).toBeGreaterThan(20);
+      expect(explain(grammar, "goats bleat").message).toMatch(/<U\+(200C|FE0F)>/);
+    },
+  );
 
   test("counts if it is a joiner in a Persian or an Indic word, and is then named", () => {
     const grammar = readGrammar("S -> 'می\u200Cروم' | 'क्\u200Dष'");
@@ -166,16 +178,29 @@ describe("a value", () => {
     expect(answer.results[0].features.V).toEqual(expected);
   });
 
-  test.each([() => {}, /a/, new Date(Number.NaN), Symbol("a")])("%o is refused, with its word", async (given) => {
-    expect(() => new Parser(grammar).parse(tokens(given))).toThrow('in the features of "x"');
-    expect(await answers(grammar, [{ tokens: tokens(given) }])).toMatchObject([{ status: "error" }]);
-  });
+  test.each([() => {}, /a/, new Date(Number.NaN), Symbol("a"), new Map([[{}, 1]]), new (class Hidden {})()])(
+    "%o is refused, with its word",
+    async (given) => {
+      expect(() => new Parser(grammar).parse(tokens(given))).toThrow('in the features of "x"');
+      expect(await answers(grammar, [{ tokens: tokens(given) }])).toMatchObject([{ status: "error" }]);
+    },
+  );
 
   test("that is a large integer is not rounded in a stream", async () => {
     const exact = readGrammar("S -> N[V=9007199254740993]");
     const line = (digits) => `[{"text": "x", "category": "N", "features": {"V": ${digits}}}]`;
     const source = [line("9007199254740993"), line("9007199254740992"), tokens(9007199254740993n)];
     expect((await answers(exact, source, { input: "jsonl" })).map(({ parses }) => parses)).toEqual([1, 0, 1]);
+  });
+
+  test.each(["21.5", "'21.5'"])("that is not whole matches %s in a grammar", (written) => {
+    const parser = new Parser(readGrammar(`S -> N[V=[${written}]]`));
+    expect([21.5, 21.25].map((number) => parser.parse(tokens([number])).count)).toEqual([1n, 0n]);
+  });
+
+  test("outside a token's features need not be data", async () => {
+    const record = { id: 1, features: [() => {}], tokens: [{ ...tokens(1)[0], model: { features: /a/ } }] };
+    expect(await answers(grammar, [record])).toMatchObject([{ id: 1, features: [null], status: "ok" }]);
   });
 
   test("in a tuple or a set is a structure in JSON", () => {
@@ -220,6 +245,14 @@ describe("CoNLL-U", () => {
     ]);
   });
 
+  test("reports a sentence without words, and gives its text to no other", async () => {
+    const found = await answers(grammar, `# sent_id = a\n# text = lost\n\n# sent_id = b\n${ROW}`);
+    expect(found).toMatchObject([
+      { sent_id: "a", sentence: "lost", status: "error" },
+      { sent_id: "b", ...parsed },
+    ]);
+  });
+
   test("is not seen in plain text that starts with #, even if no more comes for now", async () => {
     expect((await answers(goats, "# a\n\n# b\ngoats bleat")).map(({ parses }) => parses)).toEqual([0, 0, 1]);
     async function* waiting() {
@@ -250,12 +283,30 @@ describe("a legacy code page", () => {
     expect(readGrammar(Buffer.from("S -> 'chèvre' 'été' 'où'", "latin1")).warnings).toEqual([]);
   });
 
+  test("does not change how UTF-8 with a stray byte is read, or ASCII", async () => {
+    const grammar = readGrammar("S -> 'козы' | 'a'");
+    const mixed = Buffer.concat([Buffer.from("\uFEFFкозы\nкозы\n"), cp1251("я\n"), Buffer.from("козы\n")]);
+    const sentences = (results) => results.map(({ sentence }) => sentence).join();
+    const options = { encoding: "cp1251" };
+    expect(sentences(testCorpus(grammar, mixed, options).results)).toBe("козы,козы,я,козы");
+    for (const chunks of [[mixed], Array.from(mixed, (byte) => Uint8Array.of(byte))])
+      expect(sentences(await answers(grammar, chunks, options))).toBe("козы,козы,я,козы");
+    expect(testCorpus(grammar, Buffer.from("a\na\n"), { encoding: "utf-16le" }).updated()).toBe("1: a\n1: a\n");
+  });
+
+  test("is suspected by check, and in a stream", async () => {
+    const warnings = [];
+    await answers(goats, cp1251("a\nкозы\nкозы\n"), { onWarning: (warning) => warnings.push(warning) });
+    expect(warnings).toEqual([expect.stringMatching(/^input:2: warning: this looks like a legacy code page/)]);
+    expect(check(readGrammar(bytes))[0].message).toContain("legacy code page");
+  });
+
   test("that lacks some bytes, or has no such name, is refused", async () => {
     const broken = Uint8Array.of(0x61, 0x0a, 0x81, 0x20, 0x0a);
     expect(() => readGrammar(broken, { encoding: "shift_jis" })).toThrow("grammar:2:1: these bytes are not text");
     const [, second] = await answers(goats, broken, { encoding: "shift_jis" });
     expect(second.message).toBe("input:2: this line has bytes that are not text in shift_jis");
-    expect(() => readGrammar(bytes, { encoding: "klingon" })).toThrow("klingon is not the name of an encoding");
+    expect(() => readGrammar(bytes, { encoding: "klingon" })).toThrow("klingon is not an encoding");
   });
 });
 

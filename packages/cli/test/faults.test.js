@@ -225,6 +225,10 @@ describe("patr pcpatr with a legacy code page", () => {
     expect(new TextDecoder("cp1251").decode(fs.readFileSync(path("out.ana")))).toContain("\\a < N козы >");
   });
 
+  test("reads it on standard input too", () => {
+    expect(run(cp1251("parse козы блеют\n"), "--encoding", "cp1251").stdout).toContain("1 parse found");
+  });
+
   test("suspects it otherwise, and still saves a lexicon with the same letters", () => {
     expect(run("save lexicon ru.lex\n").stderr).toContain("legacy code page");
     expect(new TextDecoder("cp1251").decode(fs.readFileSync(path("ru.lex")))).toContain("\\w блеют");

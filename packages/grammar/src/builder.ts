@@ -11,7 +11,7 @@ import { NodeWriter, type Scope } from "./nodes.ts";
 export const MAX_ALTERNATIVES = 100_000;
 /** The nodes that may go into one of them. Templates that each use the last one twice reach this in twenty steps. */
 const MAX_NODES = 1_000_000;
-/** So many nodes are as much work as one step of the parser. */
+/** This many nodes are as much work as one step of the parser. */
 const NODES_PER_STEP = 32;
 
 /** Is told of work as it is done, and throws a `LimitError` when there is to be no more. */

@@ -16,7 +16,7 @@ const MAX_FORMS = 64;
 /** The equations to apply, as `#workIn` counts them: for one template or the choices of one form, and for all. */
 const MAX_WORK = 2000;
 const MAX_TOTAL_WORK = 50_000;
-/** A compiled rule is kept, and holds about so many objects. */
+/** A compiled rule is kept, and holds about this many objects. */
 const STEPS_PER_RULE = 16;
 const CONTRADICTS = "this equation contradicts those before it";
 

@@ -31,21 +31,21 @@ export function changeText(change: Change, { item, count, unknown }: CorpusResul
     : `${path} is ${found}, but the corpus records ${expected}`;
 }
 
-/** Whether a sentence is rejected for another reason than the one that it was written for. */
-export const failsByAccident = ({ item, status }: CorpusResult): boolean =>
+/** Whether a starred sentence is rejected only for an unknown word, which is not what it was written to test. */
+export const isStarredAndUnknown = ({ item, status }: CorpusResult): boolean =>
   !item.grammatical && status === "unknown-word";
 
 /**
- * Coverage, overgeneration, the sentences that fail by accident, and up to `rules` of the rules that nothing used.
+ * Coverage, overgeneration, the starred sentences with unknown words, and up to `rules` of the rules that nothing used.
  * The verdict is left to the caller.
  */
-export function summaryText(run: CorpusRun, accidents: readonly CorpusResult[], rules: number): string {
+export function summaryText(run: CorpusRun, starredAndUnknown: readonly CorpusResult[], rules: number): string {
   const { coverage, overgeneration, unusedRules } = run;
   const lines = [
     shareLine("coverage", coverage, "grammatical"),
     shareLine("overgeneration", overgeneration, "ungrammatical"),
   ];
-  for (const { item, unknown } of accidents) {
+  for (const { item, unknown } of starredAndUnknown) {
     const word = quoted(revealed(unknown[0]));
     lines.push(`${formatPlace(item.span)}: warning: this sentence fails only because ${word} is unknown`);
   }

@@ -179,7 +179,7 @@ function originText({ origin }: Pick<Side, "origin">): string {
 export const pathText = ({ path }: Side): string => (`${path}` === SLASH ? "the slash" : `<${path.join(" ")}>`);
 
 export function valueIn({ path, value }: Side): string {
-  return path.at(-1) === SLASH && value === false ? "none" : shortened(valueText(value));
+  return path.at(-1) === SLASH && value === false ? "none" : revealed(shortened(valueText(value)));
 }
 
 // ---- No tree

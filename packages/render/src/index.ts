@@ -3,7 +3,7 @@
  * @module render
  */
 export { bracketed } from "./brackets.ts";
-export { changeText, failsByAccident, failureText, summaryText } from "./corpus.ts";
+export { changeText, failureText, isStarredAndUnknown, summaryText } from "./corpus.ts";
 export { drawTree } from "./drawing.ts";
 export { explanationLine, explanationText, headline, labelled, pathText, valueIn } from "./explanation.ts";
 export { FORMATS, type Format, type FormatName } from "./formats.ts";

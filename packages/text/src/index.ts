@@ -14,4 +14,13 @@ export { capText, heapText, MemoryGuard } from "./memory/guard.ts";
 export { dataSegment, generations, isMainThread, MB } from "./memory/process.ts";
 export { nearest } from "./nearest.ts";
 export { type Position, Source, type Span, visibleSource } from "./source.ts";
-export { codeOf, composed, displayWidth, INVISIBLE, normalise, revealed, withoutInvisible } from "./unicode.ts";
+export {
+  codeOf,
+  composed,
+  displayWidth,
+  INVISIBLE,
+  needlessInvisible,
+  normalise,
+  revealed,
+  withoutInvisible,
+} from "./unicode.ts";

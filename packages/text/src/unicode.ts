@@ -24,6 +24,16 @@ export function withoutInvisible(text: string): string {
   });
 }
 
+/**
+ * Finds an invisible character that `withoutInvisible` keeps, in a place where it changes nothing that can be seen: a
+ * non-joiner at the edge of a word in Arabic script, or a variation selector or its like after a letter of ASCII.
+ */
+export function needlessInvisible(text: string): RegExpExecArray | null {
+  if (!/\p{DI}/u.test(text)) return null;
+  const edge = String.raw`(?<=\p{scx=Arabic})\u200C(?![\p{L}\p{M}\u200C])|(?<![\p{L}\p{M}\u200C])\u200C(?=\p{scx=Arabic})`;
+  return new RegExp(String.raw`${edge}|(?<=[A-Za-z])(?![${INVISIBLE}\u200C\u200D])\p{DI}`, "u").exec(text);
+}
+
 /** Unicode's normal form C, in which composed and decomposed accents are the same text. */
 export function composed(text: string): string {
   return PLAIN_ASCII.test(text) ? text : text.normalize("NFC");

@@ -2,7 +2,7 @@
 import type { Question, Reply, Services } from "./protocol.ts";
 
 /** How long, in milliseconds, a question that nobody wants any more may keep a newer one waiting. */
-const PATIENCE = 1200;
+const MAX_WAIT = 1200;
 /** How long a worker may be silent. The parser's own limits come well before this, and say more. */
 const DEADLINE = 30_000;
 
@@ -40,7 +40,7 @@ export class Remote {
   drop(): void {
     this.#wanted?.resolve(undefined);
     this.#wanted = undefined;
-    if (this.#running) this.#patience ??= setTimeout(() => this.#replace("overtaken"), PATIENCE);
+    if (this.#running) this.#patience ??= setTimeout(() => this.#replace("overtaken"), MAX_WAIT);
   }
 
   #advance(): void {

@@ -10,6 +10,7 @@ const NOT_A_WORD = /^\d+[-.]\d+$/;
 const COMMENT = /^#\s*(sent_id|text)\s*=(.*)/s;
 /** A feature with several values gives a reading for each. */
 const MAX_READINGS = 256;
+const MAX_READINGS_IN_ALL = 250_000;
 const MAX_LINES = 200_000;
 
 /** A line with its cells, and the names of the columns that it should have. */
@@ -22,9 +23,11 @@ export const read: InputReader = async function* (lines, { name }) {
   let columns = USUAL_COLUMNS;
   let comments = new Map<string, string>();
   let rows: Row[] = [];
-  function* finish(): Iterable<Input> {
-    if (rows.length === 0) return;
-    yield sentenceOf(rows, comments, name);
+  let lastComment: Line | undefined;
+  /** Comments wait for their rows, unless `isFinal` says that none will come. */
+  function* finish(isFinal = false): Iterable<Input> {
+    if (rows.length === 0 && !(isFinal && comments.size > 0)) return;
+    yield sentenceOf(rows, comments, name, rows[0] ?? lastComment);
     comments = new Map();
     rows = [];
   }
@@ -38,36 +41,48 @@ export const read: InputReader = async function* (lines, { name }) {
     }
     const text = line.text.trim();
     const [header, comment] = [HEADER.exec(text), COMMENT.exec(text)];
-    if (text === "" || header || comment) yield* finish();
+    if (text === "" || header || comment) yield* finish(comments.has(comment?.[1] ?? ""));
     if (header) columns = header[1].toUpperCase().match(/\S+/g) ?? [];
-    if (comment) comments.set(comment[1], comment[2].trim());
+    if (!comment) continue;
+    comments.set(comment[1], comment[2].trim());
+    lastComment = line;
   }
-  yield* finish();
+  yield* finish(true);
 };
 
 /** Undefined for a blank line or a comment. Where the first column is not the id, a row may start with `#` too. */
 function rowOf(line: Line, columns: readonly string[]): Row | undefined {
   const text = line.text.trim();
   const hasTabs = text.includes("\t");
-  const cells = text.split(hasTabs || columns.length === 1 ? "\t" : /\s+/).map((cell) => cell.trim() || NOTHING);
+  const cells = text
+    .split(hasTabs || columns.length === 1 ? "\t" : /\s+/)
+    .map((cell) => cell.trim() || cell.replaceAll(" ", "") || NOTHING);
   const mayBeRow = columns[0] !== "ID" && hasTabs && cells.length === columns.length;
   return text === "" || (text.startsWith("#") && !mayBeRow) ? undefined : { ...line, text, cells, columns };
 }
 
 const cellOf = ({ cells, columns }: Row, column: string): string | undefined => cells[columns.indexOf(column)];
 
-function sentenceOf(rows: readonly Row[], comments: ReadonlyMap<string, string>, name: string): Input {
+function sentenceOf(rows: readonly Row[], comments: ReadonlyMap<string, string>, name: string, place: Line): Input {
   const id = comments.get("sent_id");
   const about = {
     text: comments.get("text"),
     fields: id === undefined ? [] : [["sent_id", JSON.stringify(id)] as const],
   };
+  if (rows.length === 0) return { ...refused(place, name, "no words follow this comment"), ...about };
   if (rows.length > MAX_LINES)
-    return { ...refused(rows[0], name, `this sentence has over ${MAX_LINES} lines`), ...about };
+    return { ...refused(place, name, `this sentence has over ${MAX_LINES} lines`), ...about };
   const sentence: Token[] = [];
+  let readings = 0;
   for (const row of rows) {
     const token = row.error ?? tokenOf(row, sentence.length + 1);
     if (typeof token === "string") return { ...refused(row, name, token), ...about };
+    readings += token.readings?.length ?? 0;
+    if (readings > MAX_READINGS_IN_ALL)
+      return {
+        ...refused(row, name, `the words of this sentence have over ${MAX_READINGS_IN_ALL} readings`),
+        ...about,
+      };
     sentence.push(token);
   }
   return { sentence, ...about };

@@ -44,10 +44,10 @@ export async function* inputsOf(
 
 /** The header of CoNLL-U Plus, or the first row of a sentence. Nobody writes either as plain text. */
 const SURELY_CONLLU = /^#\s*global\.columns\s*=|^(1(-\d+)?|0\.1)(\t[^\t]*){9}\s*$/;
-/** So many comments may stand before the first row of CoNLL-U, if it is to be recognised. */
+/** At most this many comments may stand before the first row of CoNLL-U, if it is to be recognised. */
 const MAX_COMMENTS = 10_000;
 /** The milliseconds to wait for the line after a `#`. Someone who sent that as a sentence is waiting for its answer. */
-const PATIENCE = 1000;
+const MAX_WAIT = 1000;
 
 async function detect(name: string, ahead: Lookahead): Promise<Known> {
   const { conllu, text } = INPUT_FORMATS;
@@ -59,7 +59,7 @@ async function detect(name: string, ahead: Lookahead): Promise<Known> {
   if (format !== text) return format;
   for (let comments = 0; line && comments <= MAX_COMMENTS; comments++) {
     if (SURELY_CONLLU.test(line.text)) return conllu;
-    line = line.text.trimStart().startsWith("#") ? await ahead.peek(named ? undefined : PATIENCE) : undefined;
+    line = line.text.trimStart().startsWith("#") ? await ahead.peek(named ? undefined : MAX_WAIT) : undefined;
   }
   return text;
 }

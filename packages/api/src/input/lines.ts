@@ -16,22 +16,25 @@ const EXCERPT = 60;
 const LEADING_INVISIBLES = new RegExp(`^[${INVISIBLE}]+`);
 
 export interface LineOptions {
+  /** The file name that messages show. */
+  readonly name?: string;
   /** The encoding of bytes that are not Unicode. */
   readonly encoding?: string;
   /** Is told, once, if the bytes seem to be in a code page that was not named. */
-  readonly onDoubt?: (line: number, message: string) => void;
+  readonly onWarning?: (warning: string) => void;
 }
 
-export async function* linesOf(source: StreamSource, { encoding, onDoubt }: LineOptions = {}): AsyncIterable<Line> {
+export async function* linesOf(source: StreamSource, options: LineOptions = {}): AsyncIterable<Line> {
+  const { name = "input", encoding, onWarning } = options;
   const decoder = new StreamDecoder(encoding);
   const splitter = new Splitter();
-  let hasDoubted = false;
+  let hasWarned = false;
   function* decoded(text: string): Iterable<Line> {
-    const { doubt, namedInUse } = decoder;
+    const { warning, namedInUse } = decoder;
     for (const line of splitter.push(text)) {
-      if (doubt && !hasDoubted && line.text.includes(doubt.word)) {
-        hasDoubted = true;
-        onDoubt?.(line.number, doubt.message);
+      if (warning && !hasWarned && line.text.includes(warning.word)) {
+        hasWarned = true;
+        onWarning?.(`${name}:${line.number}: warning: ${warning.message}`);
       }
       const isLost = namedInUse !== undefined && line.text.includes("\uFFFD");
       yield isLost ? { error: `this line has bytes that are not text in ${namedInUse}`, ...line } : line;
@@ -49,12 +52,14 @@ export async function* linesOf(source: StreamSource, { encoding, onDoubt }: Line
 
 /** An object as a line of JSON Lines. If it holds what JSON cannot, the line has an error. */
 function* recordLines(record: object, splitter: Splitter): Iterable<Line> {
-  let [json, error]: [string, string?] = ["{}"];
+  let json: string;
+  let error: string | undefined;
   try {
     json = writeJson(record);
   } catch (cause) {
     if (!(cause instanceof PatrError)) throw cause;
-    error = `in this record, ${cause.message}`;
+    error = `in the features of a token, ${cause.message}`;
+    json = writeJson({ ...(Array.isArray(record) ? {} : record), tokens: undefined });
   }
   for (const line of splitter.push(`${json}\n`)) yield error ? { ...line, error } : line;
 }

@@ -11,7 +11,7 @@ export class Lookahead {
     this.#rest = lines[Symbol.asyncIterator]();
   }
 
-  /** The next line that is not blank. Undefined at the end, or if a line takes more than so many milliseconds to come. */
+  /** The next line that is not blank. Undefined at the end, or if a line takes longer than `milliseconds` to come. */
   async peek(milliseconds?: number): Promise<Line | undefined> {
     for (;;) {
       this.#pending ??= this.#rest.next();

@@ -39,7 +39,8 @@ export function parseInParallel(
     throw new PatrError(`jobs must be a whole number from 1 to ${MAX_JOBS}, not ${jobs}`);
   if (typeof fallback === "function") throw new PatrError("a fallback for worker threads must be data, not a function");
   const inputs = inputsOf(linesOf(source, options), { ...options, grammar });
-  return present(answerOnThreads(grammar, inputs, { ...options, jobs, format: format ?? "jsonl" }), format);
+  const forThreads = { ...options, onWarning: undefined, jobs, format: format ?? "jsonl" };
+  return present(answerOnThreads(grammar, inputs, forThreads), format);
 }
 
 /** With one job it stays on this thread, and the pool's code is never loaded. */

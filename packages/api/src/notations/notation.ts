@@ -1,5 +1,14 @@
 import type { Files } from "@patr/prolog";
-import { type Diagnostic, openText, PatrError, type Source, type TextFile, withoutInvisible } from "@patr/text";
+import {
+  codeOf,
+  type Diagnostic,
+  needlessInvisible,
+  openText,
+  PatrError,
+  type Source,
+  type TextFile,
+  withoutInvisible,
+} from "@patr/text";
 import type { Language } from "../language.ts";
 
 /** PATR-II as PC-PATR spells it, one of NLTK's three formats, or a definite clause grammar in Prolog. */
@@ -67,8 +76,17 @@ export function sourcesOf(text: Text, { name = "grammar", lexicon = [], ...optio
     .map((each) => fileOf(each.text, each.name, options.encoding));
   if (lexicons.length > 0 && format !== "patr")
     throw new PatrError(`${name}: only a PATR-II grammar takes a lexicon, and this is in the ${format} notation`);
-  const warnings = [file, ...lexicons].flatMap((each) => each.warnings);
+  const warnings = [file, ...lexicons].flatMap((each) => [...each.warnings, ...invisibleIn(each.source)]);
   return { ...options, format, grammar, lexicons: lexicons.map(({ source }) => source), warnings };
+}
+
+/** A warning about the first character outside a comment line that makes two names differ unseen. */
+function invisibleIn(source: Source): Diagnostic[] {
+  if (!needlessInvisible(source.text)) return [];
+  const found = needlessInvisible(source.text.replace(/^[^\S\n]*[;|#%].*/gm, (comment) => " ".repeat(comment.length)));
+  if (!found) return [];
+  const message = `${codeOf(found[0])} cannot be seen here, but makes this differ from the same text without it`;
+  return [{ severity: "warning", message, span: source.span(found.index, found.index + found[0].length) }];
 }
 
 const isText = (file: unknown): file is Text => typeof file === "string" || file instanceof Uint8Array;

@@ -20,7 +20,7 @@ import { type Figure, type Section, skipped, spreadOf } from "../report.ts";
 const TITLE = "Classic Prolog benchmarks";
 const BASELINE = "swipl -O";
 /** The seconds that an engine from npm may take to load a program and run it once. */
-const PATIENCE = 2;
+const MAX_WAIT = 2;
 /** And those that it may take in all. */
 const DEADLINE = 20;
 /** An engine that V8 compiles is warm when its speed has held for `STEADY` milliseconds, or after `WARM_UP`. */
@@ -40,7 +40,7 @@ type Result = { readonly answer: string; readonly milliseconds: number } | null;
 
 export async function probe({ program, compile = true, library, npm }: Task): Promise<Result> {
   // An engine may never give the event loop a turn, so it takes another thread to stop it.
-  const stop = `setTimeout(() => process.kill(process.pid, "SIGKILL"), ${1000 * PATIENCE})`;
+  const stop = `setTimeout(() => process.kill(process.pid, "SIGKILL"), ${1000 * MAX_WAIT})`;
   const watchdog = npm && new Worker(stop, { eval: true });
   const solve = await (npm ? fromNpm(npm.name, npm.manifest, program) : ours(program, compile, library));
   const answer = await solve("bench_show");
@@ -145,7 +145,7 @@ async function classics(lab: Lab): Promise<Section> {
     title: TITLE,
     note:
       `CPU time as a ratio to ${baseline}: the quickest of ${ROUNDS} rounds, for which every engine in Node warms up until it ` +
-      `holds its speed, for ${WARM_UP / 1000} s at most. Every answer is checked. A dash is an error, or more than ${PATIENCE} s to load and run once, ` +
+      `holds its speed, for ${WARM_UP / 1000} s at most. Every answer is checked. A dash is an error, or more than ${MAX_WAIT} s to load and run once, ` +
       `and is left out of the mean.${absent.length > 0 ? ` Not found: ${absent.join("; ")}.` : ""}`,
     rows: [...rows, { program: "geometric mean", ...Object.fromEntries(means) }],
   };

@@ -2,7 +2,15 @@ import { generate } from "@patr/api/generate";
 import { LimitError, PatrError } from "@patr/text";
 import { GENERATE_TIMEOUT, type GenerateOptions, MAX_GENERATED_WORDS } from "@patr/tools";
 import type { Command } from "commander";
-import { addGrammarFlags, type GrammarFlags, grammarFrom, positive, warnIfWordless, wholeNumber } from "../flags.ts";
+import {
+  addGrammarFlags,
+  type GrammarFlags,
+  grammarFrom,
+  positive,
+  warnIfOverridden,
+  warnIfWordless,
+  wholeNumber,
+} from "../flags.ts";
 import { FAILED, sinceReaderLeft, warn, write } from "../terminal.ts";
 
 interface Flags extends GrammarFlags, GenerateOptions {
@@ -38,11 +46,13 @@ async function run(flags: Flags): Promise<void> {
       if (++given === count || sinceReaderLeft() !== undefined) return;
     }
     if (given > 0) return;
+    warnIfOverridden(grammar);
     warn(
       `the grammar has no sentence of ${maxWords === undefined ? "any length that was tried (see --max-words)" : `${minWords} to ${maxWords} words`}`,
     );
   } catch (error) {
-    if (!(error instanceof LimitError)) throw error;
+    // If there is no memory even for the first sentence, the grammar is refused.
+    if (!(error instanceof LimitError) || (given === 0 && error.limit === "memory")) throw error;
     const lacksAdvice = error.limit === "timeout" && !error.message.includes("--timeout");
     warn(`stopped: ${error.message}${lacksAdvice ? " (--timeout raises it)" : ""}`);
   }

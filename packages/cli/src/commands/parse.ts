@@ -63,9 +63,14 @@ async function parse(sentences: string[], flags: Flags): Promise<void> {
     warn(`warning: ${input.name} is not read, since "${sentences[0]}" is given as a sentence`);
   const { name } = input;
   const hasComments = !flags.splitWords;
-  const onDoubt = (line: number, message: string) => warn(`${name}:${line}: warning: ${message}`);
   const read = (source: Parameters<typeof linesOf>[0], format?: InputFormat) =>
-    inputsOf(linesOf(source, { ...flags, onDoubt }), { ...flags, name, input: format, grammar, hasComments });
+    inputsOf(linesOf(source, { ...flags, name, onWarning: warn }), {
+      ...flags,
+      name,
+      input: format,
+      grammar,
+      hasComments,
+    });
   const typed = flags.splitSentences
     ? read(sentences.join("\n\n"), "text")
     : sentences.map((sentence) => (hasComments ? commentedInput(grammar, sentence) : { sentence }));

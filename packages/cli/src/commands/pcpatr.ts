@@ -1,5 +1,6 @@
 import { existsSync } from "node:fs";
 import { createInterface, type Interface } from "node:readline";
+import { linesOf } from "@patr/api/input/lines";
 import { ERROR_MARK } from "@patr/api/node/pcpatr/console";
 import { forFile } from "@patr/api/node/pcpatr/destination";
 import { PROMPT, Session } from "@patr/api/node/pcpatr/session";
@@ -45,7 +46,7 @@ export function define(command: Command): void {
 
 async function run(flags: Flags) {
   const { grammar, lexicon, analysis, take, quiet = false, brief = false, strict, algorithm, maxEdges } = flags;
-  const keyboard = new Keyboard();
+  const keyboard = new Keyboard(flags.encoding);
   const session = new Session({
     output: standardOutput(),
     message: brief ? firstErrorOnly() : (text) => process.stderr.write(text),
@@ -73,7 +74,7 @@ async function run(flags: Flags) {
     session.console.error(error.message);
     process.exitCode = REFUSED;
   } finally {
-    keyboard.close();
+    await keyboard.close();
     session.console.closeLog();
   }
   if (strict && session.console.errors.length > 0) process.exitCode = REFUSED;
@@ -109,21 +110,35 @@ function firstErrorOnly(): (text: string) => void {
 
 /** Standard input is opened only when a line is first wanted, and a prompt is shown only at a terminal. */
 class Keyboard {
-  #reader: Interface | undefined;
+  readonly #encoding: string | undefined;
+  #terminal: Interface | undefined;
   #lines: AsyncIterator<string> | undefined;
+
+  constructor(encoding: string | undefined) {
+    this.#encoding = encoding;
+  }
 
   ask = async (prompt: string): Promise<string | undefined> => {
     const { stdin, stderr } = process;
-    this.#reader ??= createInterface({ input: stdin, output: stdin.isTTY ? stderr : undefined });
-    this.#lines ??= this.#reader[Symbol.asyncIterator]();
-    if (stdin.isTTY && !stdin.isPaused()) {
-      this.#reader.setPrompt(prompt);
-      this.#reader.prompt();
+    if (stdin.isTTY) this.#terminal ??= createInterface({ input: stdin, output: stderr });
+    this.#lines ??= this.#terminal?.[Symbol.asyncIterator]() ?? this.#piped();
+    if (this.#terminal && !stdin.isPaused()) {
+      this.#terminal.setPrompt(prompt);
+      this.#terminal.prompt();
     }
     return (await this.#lines.next()).value;
   };
 
-  close(): void {
-    this.#reader?.close();
+  async close(): Promise<void> {
+    this.#terminal?.close();
+    await this.#lines?.return?.();
+  }
+
+  async *#piped(): AsyncGenerator<string> {
+    const name = "<stdin>";
+    for await (const { number, text, error } of linesOf(process.stdin, { name, encoding: this.#encoding })) {
+      if (error) throw new PatrError(`${name}:${number}: ${error}`);
+      yield text;
+    }
   }
 }

@@ -4,7 +4,7 @@ import { examine, warningAbout } from "@patr/api/corpus";
 import { readText } from "@patr/api/node/files";
 import { replaceBytes } from "@patr/api/node/replace";
 import { Parser } from "@patr/api/parser";
-import { counted, failsByAccident, failureText, summaryText } from "@patr/render";
+import { counted, failureText, isStarredAndUnknown, summaryText } from "@patr/render";
 import { formatDiagnostic, MemoryGuard } from "@patr/text";
 import { type CorpusResult, type CorpusRun, CorpusUpdate } from "@patr/tools";
 import type { Command } from "commander";
@@ -24,7 +24,7 @@ interface Flags extends GrammarFlags, ParserFlags {
   readonly all?: boolean;
 }
 
-/** Without `--all`, so many unused rules are listed, so many failures explained, and so many comments warned of. */
+/** Without `--all`, the most unused rules that are listed, failures that are explained, and comments that get a warning. */
 const FEW = 10;
 
 export function define(command: Command): void {
@@ -77,7 +77,7 @@ class Reporter {
   unanswered = 0;
   readonly #parser: Parser;
   readonly #most: number;
-  readonly #accidents: CorpusResult[] = [];
+  readonly #starredAndUnknown: CorpusResult[] = [];
   #explained = 0;
   #comments = 0;
   #hasUnknownWords = false;
@@ -94,7 +94,7 @@ class Reporter {
     if (warning && this.#comments++ < this.#most) warn(formatDiagnostic(warning));
     if (status === "unknown-word" && !this.#hasUnknownWords) warnIfOverridden(grammar);
     this.#hasUnknownWords ||= status === "unknown-word";
-    if (failsByAccident(result)) this.#accidents.push(result);
+    if (isStarredAndUnknown(result)) this.#starredAndUnknown.push(result);
     if (changes.some(({ kind }) => kind === "limit")) this.unanswered++;
     if (changes.length === 0 || sinceReaderLeft() !== undefined) return;
     const explains = status === "no-parse" && this.#explained++ < this.#most;
@@ -107,6 +107,6 @@ class Reporter {
   async summarise(run: CorpusRun): Promise<void> {
     const more = this.#comments - this.#most;
     if (more > 0) warn(`warning: ${counted(more, "more comment")} after a sentence, which --all shows`);
-    await write(summaryText(run, this.#accidents, this.#most));
+    await write(summaryText(run, this.#starredAndUnknown, this.#most));
   }
 }

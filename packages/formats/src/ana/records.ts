@@ -1,6 +1,8 @@
 // ANA files, as AMPLE and FLEx write them: one record for each word of a text, with all its analyses.
 // A record keeps every character that it was read from, so that it can be written back as it came.
 
+import { MemoryGuard } from "@patr/text";
+
 export const FINAL_PUNCTUATION = [".", "?", "!", ":", ";"];
 
 /** The fields that have one item for each analysis. */
@@ -151,6 +153,7 @@ export class AnaReader {
   /** The text before the first record. */
   preamble = "";
   readonly #finalPunctuation: readonly string[];
+  readonly #memory = new MemoryGuard("the ANA text");
   #records: AnaRecord[] = [];
   #skipping: "parses" | "field" | undefined;
 
@@ -160,6 +163,7 @@ export class AnaReader {
 
   /** Takes a line with its ending. If it starts a sentence, the one before is given. */
   push(text: string, line: number): AnaRecord[] | undefined {
+    this.#memory.tick();
     const marker = MARKER.exec(text)?.[1];
     if (this.#skips(marker, text)) return undefined;
     const finished = marker === "a" && this.#isAtSentenceEnd() ? this.end() : undefined;

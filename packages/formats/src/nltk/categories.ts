@@ -21,6 +21,7 @@ const FIRST_FEATURE = sticky(String.raw`\[\s*(?:\]|[+-]${LABEL}|${LABEL}\s*(?:=|
 /** A rule's weight, which no list of features can be mistaken for. It may have a decimal comma. */
 export const WEIGHT = /\[[^\S\n]*(?:\d+,\d+|[\d.]+)(?:[eE][+-]?\d+)?[^\S\n]*\]/y;
 const PLAIN_FEATURE = /(?:[+-]\w+|\w+=\??\w+)(?=[,\]])/y;
+const DECIMAL = /-?\d+\.\d+(?![\w.])/y;
 const INTEGER = /^-?\d+$/;
 const KEYWORDS = new Map<string, Value>([
   ["True", true],
@@ -188,6 +189,8 @@ export class CategoryReader {
     if (scanner.sees(BRACKETED)) return this.#bracketed(depth);
     if (next === "<") return { kind: "expression", expression: readLogic(scanner) };
     if (next === "(" || next === "{") return readCollection(scanner, () => this.#value(depth + 1));
+    const decimal = next <= "9" ? Number(scanner.take(DECIMAL)) : Number.NaN;
+    if (!Number.isNaN(decimal)) return Number.isInteger(decimal) ? BigInt(decimal) : decimal;
     return (
       readString(scanner) ??
       wordValue(scanner.takeName(WORD) ?? scanner.expected("a value", /[,\]\n]/.test(next) ? undefined : QUOTE_IT))

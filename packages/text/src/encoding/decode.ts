@@ -3,6 +3,8 @@ import { PatrError } from "../errors.ts";
 
 const SNIFFED_BYTES = 4096;
 const EVIDENCE_PER_STRAY = 3;
+/** A file with a byte order mark is UTF-8 unless it has this many stray bytes. */
+const MAX_STRAYS = 100_000;
 const LATIN_LEAD = 0xc3;
 
 export const UTF8 = "utf-8";
@@ -21,7 +23,7 @@ export interface Decoded {
 export interface DecodeOptions {
   /** The encoding of a file that is not Unicode. Latin-1 unless given. */
   readonly encoding?: string;
-  /** What a byte stands for that is no part of a character of UTF-8. Its character in Latin-1 unless given. */
+  /** What a byte stands for that is no part of a character of UTF-8. Unless given, it is read in `encoding`. */
   readonly stray?: (byte: number) => string;
 }
 
@@ -40,14 +42,14 @@ export function decodeFile(bytes: Uint8Array, options: DecodeOptions = {}): Deco
 }
 
 /** The same for bytes that are not UTF-16. A few bytes of Latin-1 pasted into UTF-8 do not change how the rest is read. */
-export function decodeNarrow(bytes: Uint8Array, { encoding, stray = strayCharacter }: DecodeOptions = {}): Decoded {
-  const named = encoding === undefined ? undefined : encodingNamed(encoding);
+export function decodeNarrow(bytes: Uint8Array, options: DecodeOptions = {}): Decoded {
+  const named = codePageNamed(options.encoding);
+  const { stray = (byte) => strayCharacter(byte, named) } = options;
   const text = utf8Text(bytes);
   // ASCII is text in a code page too, and what is added to it later must be written in that code page.
   const isAscii = text?.length === bytes.length;
   if (text !== undefined && !(named && isAscii)) return { text, encoding: UTF8, strays: [] };
-  const isMarked = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
-  const strays = named && !isMarked ? undefined : straysIn(bytes);
+  const strays = straysIn(bytes, named === undefined);
   if (!strays) return { text: decodeAs(bytes, named ?? LATIN1), encoding: named ?? LATIN1, strays: [] };
   const utf8 = new TextDecoder(UTF8, { ignoreBOM: true });
   const pieces = strays.map((at, i) => stray(bytes[at]) + utf8.decode(bytes.subarray(at + 1, strays[i + 1])));
@@ -59,8 +61,17 @@ export function encodingNamed(name: string): string {
   try {
     return new TextDecoder(name).encoding;
   } catch (cause) {
-    throw new PatrError(`${name} is not the name of an encoding, such as windows-1251 or shift_jis`, { cause });
+    throw new PatrError(
+      `${name} is not an encoding that can be read: those have names such as windows-1251 or shift_jis`,
+      { cause },
+    );
   }
+}
+
+/** The same for an encoding in which ASCII is itself. Undefined for UTF-16, and if none is named. */
+export function codePageNamed(name: string | undefined): string | undefined {
+  const encoding = name === undefined ? undefined : encodingNamed(name);
+  return encoding?.startsWith("utf-16") ? undefined : encoding;
 }
 
 /** Undefined unless the bytes are UTF-8 throughout. */
@@ -79,22 +90,28 @@ export function decodeAs(bytes: Uint8Array, encoding: string): string {
   return decoder.decode(bytes, { stream: true }) + decoder.decode();
 }
 
-export const strayCharacter = (byte: number): string => decodeAs(Uint8Array.of(byte), LATIN1);
+/** A byte that is no character by itself in the encoding is read as Latin-1. */
+export function strayCharacter(byte: number, encoding = LATIN1): string {
+  const character = decodeAs(Uint8Array.of(byte), encoding);
+  return character === "\uFFFD" ? decodeAs(Uint8Array.of(byte), LATIN1) : character;
+}
 
 /**
- * The offsets of the bytes that are not UTF-8, if the rest clearly is. Latin-1 can look like it by chance, as `É’` does,
- * so that takes several characters for each stray byte; or one accented Latin letter, which would be `Ã` and a sign.
+ * The offsets of the bytes that are not UTF-8, if the rest clearly is: it has a byte order mark, or three characters of
+ * several bytes for each stray byte. Fewer can come about by chance, as the Latin-1 bytes of `É’` do. If the other
+ * choice is Latin-1, one accented Latin letter is enough, since in Latin-1 it would be the unlikely `Ã` and a sign.
  */
-function straysIn(bytes: Uint8Array): number[] | undefined {
+function straysIn(bytes: Uint8Array, isLatin1Otherwise: boolean): number[] | undefined {
+  const isMarked = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
   let [count, evidence] = [0, 0];
   scan(
     bytes,
     () => count++,
     (at) => {
-      evidence += bytes[at] === LATIN_LEAD ? EVIDENCE_PER_STRAY : 1;
+      evidence += isLatin1Otherwise && bytes[at] === LATIN_LEAD ? EVIDENCE_PER_STRAY : 1;
     },
   );
-  if (EVIDENCE_PER_STRAY * count > evidence) return undefined;
+  if (EVIDENCE_PER_STRAY * count > evidence && !(isMarked && count < MAX_STRAYS)) return undefined;
   const strays: number[] = [];
   scan(bytes, (at) => strays.push(at));
   return strays;

@@ -8,6 +8,8 @@ import { type Decoded, decodeFile, LATIN1, UTF8 } from "./decode.ts";
 export interface TextFile extends Decoded {
   /** Absent if it was given as text. */
   readonly bytes: Uint8Array | undefined;
+  /** The encoding that was named for it, which it need not be in. */
+  readonly named: string | undefined;
   readonly source: Source;
   /** There is one if the file seems to be in a code page that was not named. */
   readonly warnings: readonly Diagnostic[];
@@ -27,7 +29,7 @@ export function openText(name: string, contents: string | Uint8Array, encoding?:
     const message = `these bytes are not text in ${decoded.encoding}`;
     throw new SourceError([{ severity: "error", message, span: source.span(at, at + 1) }]);
   }
-  return { ...decoded, bytes: isText ? undefined : contents, source, warnings };
+  return { ...decoded, bytes: isText ? undefined : contents, named: encoding, source, warnings };
 }
 
 /** A file may hold U+FFFD itself, so a strict decoder decides. */

@@ -5,7 +5,7 @@ import { Encoder } from "./encode.ts";
 import type { TextFile } from "./file.ts";
 
 const QUESTION_MARK = 0x3f;
-/** The new text is joined so many pieces at a time, since each piece takes more memory than its characters. */
+/** The new text is joined this many pieces at a time, since each piece takes more memory than its characters. */
 const BATCH = 4096;
 
 /** A file with some replacements, which are made in the order of the text. */
@@ -52,9 +52,9 @@ export class Revision {
   /** The new bytes, which are UTF-8 if the file was given as text. Throws a `PatrError` if they would be misread. */
   bytes(): Uint8Array {
     if (!this.#bytes) return this.#encoder.encode(this.text(), this.#substitute);
-    const { encoding, strays, source } = this.#file;
+    const { encoding, named, strays, source } = this.#file;
     const bytes = this.#bytes.finish();
-    if (decodeFile(bytes, strays.length > 0 ? {} : { encoding }).text === this.text()) return bytes;
+    if (decodeFile(bytes, { encoding: strays.length > 0 ? named : encoding }).text === this.text()) return bytes;
     throw new PatrError(`${source.name}: the new text cannot be written in ${encoding}: save the file as UTF-8 first`);
   }
 

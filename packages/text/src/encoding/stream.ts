@@ -1,19 +1,26 @@
 // From the chunks of a stream to its text, however it was saved and wherever the chunks were cut.
 import { foreignWord } from "./code-page.ts";
-import { decodeNarrow, encodingNamed, LATIN1, utf8Text, wideEncoding } from "./decode.ts";
+import { codePageNamed, decodeNarrow, encodingNamed, UTF8, utf8Text, wideEncoding } from "./decode.ts";
 
 /** Bytes wait for the end of their line, or until there are this many. */
 const MAX_WAITING = 1 << 16;
 const [LF, CR, SPACE, ESCAPE] = [0x0a, 0x0d, 0x20, 0x1b];
 
+/** A short line in a code page can be UTF-8 by chance, but not text with this many more bytes than characters. */
+const SURELY_UTF8 = 6;
+
 /**
- * UTF-16 is told by how the stream starts. Otherwise the stream is UTF-8 for as long as it can be. From then on it is
- * in the encoding that was named; or, if none was, each line that is not UTF-8 is Latin-1.
+ * UTF-16 is told by how the stream starts. Otherwise each line is UTF-8 if it can be, and else is in the encoding that was
+ * named, or in Latin-1. Once a line has been in the named encoding, others are UTF-8 only if they clearly are.
  */
 export class StreamDecoder {
   /** The first word that suggests a code page which was not named, and the warning about it. */
-  doubt: { readonly word: string; readonly message: string } | undefined;
+  warning: { readonly word: string; readonly message: string } | undefined;
   readonly #named: string | undefined;
+  /** For the lines in the named encoding. It is made for the first of them. */
+  #codePage: TextDecoder | undefined;
+  /** How many more bytes than characters the lines in UTF-8 have had. */
+  #evidence = 0;
   /** Once it is there, it takes all the rest. */
   #settled: TextDecoder | undefined;
   #isSniffed = false;
@@ -25,7 +32,7 @@ export class StreamDecoder {
 
   /** The encoding that was named, if it is in use. U+FFFD then stands for bytes that are not text in it. */
   get namedInUse(): string | undefined {
-    return this.#settled?.encoding === this.#named ? this.#named : undefined;
+    return (this.#settled ?? this.#codePage)?.encoding === this.#named ? this.#named : undefined;
   }
 
   push(chunk: Uint8Array): string {
@@ -38,7 +45,10 @@ export class StreamDecoder {
   }
 
   end(): string {
-    return (this.#settled ? "" : this.#take(this.#waiting, this.#waiting.length)) + (this.#settled?.decode() ?? "");
+    return (
+      (this.#settled ? "" : this.#take(this.#waiting, this.#waiting.length)) +
+      ((this.#settled ?? this.#codePage)?.decode() ?? "")
+    );
   }
 
   #take(bytes: Uint8Array<ArrayBuffer>, end: number): string {
@@ -46,31 +56,44 @@ export class StreamDecoder {
     const wide = this.#isSniffed || end === 0 ? undefined : wideEncoding(bytes, this.#named);
     this.#isSniffed ||= end > 0;
     // ISO-2022-JP is ASCII with escapes, and so is UTF-8 too.
-    const text = wide || (this.#named === "iso-2022-jp" && whole.includes(ESCAPE)) ? undefined : utf8Text(whole);
-    const encoding = wide ?? (text === undefined ? this.#named : undefined);
+    const encoding = wide ?? (this.#named === "iso-2022-jp" && whole.includes(ESCAPE) ? this.#named : undefined);
     if (encoding) {
       this.#settled = new TextDecoder(encoding);
       return this.push(bytes);
     }
     this.#waiting = bytes.subarray(end);
-    return text ?? this.#decodeEachLine(whole);
+    const text = this.#codePage ? undefined : utf8Text(whole);
+    if (text === undefined) return this.#decodeEachLine(whole);
+    this.#evidence += whole.length - text.length;
+    return text;
   }
 
   #decodeEachLine(bytes: Uint8Array): string {
+    const named = codePageNamed(this.#named);
     let [text, latin1] = ["", ""];
     let start = 0;
     for (let end = 1; end <= bytes.length; end++) {
       if (end < bytes.length && bytes[end - 1] !== LF && bytes[end - 1] !== CR) continue;
-      const line = decodeNarrow(bytes.subarray(start, end));
-      text += line.text;
-      if (line.encoding === LATIN1) latin1 += line.text;
+      const own = bytes.subarray(start, end);
+      const line = decodeNarrow(own, { encoding: named });
+      const evidence = this.#evidence + own.length - line.text.length;
+      if (named && (line.encoding !== UTF8 || (this.#codePage && evidence < SURELY_UTF8)) && own.some(isNotAscii)) {
+        this.#codePage ??= new TextDecoder(named);
+        text += this.#codePage.decode(own, { stream: true });
+      } else {
+        text += (this.#codePage?.decode() ?? "") + line.text;
+        if (line.encoding === UTF8) this.#evidence = evidence;
+        else if (!named) latin1 += line.text;
+      }
       start = end;
     }
-    const found = this.doubt ? undefined : foreignWord(latin1);
-    if (found) this.doubt = { word: latin1.slice(found.start, found.end), message: found.message };
+    const found = this.warning ? undefined : foreignWord(latin1);
+    if (found) this.warning = { word: latin1.slice(found.start, found.end), message: found.message };
     return text;
   }
 }
+
+const isNotAscii = (byte: number): boolean => byte > 0x7f;
 
 /** A place in a long line that is not inside a character of UTF-8. */
 function lastBoundary(bytes: Uint8Array, lineStart: number): number {

@@ -32,7 +32,7 @@ export class MemoryGuard {
     if (this.#countdown <= 0) this.require(0);
   }
 
-  /** Throws a `LimitError` unless there is room for so many more bytes. */
+  /** Throws a `LimitError` unless there is room for `bytes` more. */
   require(bytes: number): void {
     this.#countdown = STRIDE;
     const heap = generations();
@@ -51,7 +51,10 @@ export class MemoryGuard {
   }
 }
 
-/** Work that has taken little beside what is free is never refused: the memory in use is then the host program's. */
+/**
+ * Whether more than `share` of a limit is used, and this work is to blame. It is not to blame if it has taken less than a
+ * quarter of what is still free: the host program has then filled the memory, and may well go on running.
+ */
 function isShort(used: number, before: number, limit: number, share: number): boolean {
   return used > share * limit && used - before > (limit - used) / 4;
 }

@@ -144,3 +144,16 @@ export function spelled(answer: string, { kind }: Assertion, sentence: string): 
     .replace(UNWRITABLE, escapeOf)
     .replace(SIGNED_WORD, (word) => (isAmong(word, words) ? word : escapeOf(word[0]) + word.slice(1)));
 }
+
+/**
+ * How much of an assertion's first part is to be replaced by `answer`. The rest may be a remark that lacks a comment sign:
+ * the words after an atom, after the answer itself, or after the last bracket of a tree that is not closed.
+ */
+export function lengthBeforeRemark(assertion: Assertion, answer = ""): number {
+  const text = textOf(assertion.parts.slice(0, 1));
+  const firstWord = text.search(/\s|$/);
+  if (assertion.kind === "tree") return assertion.isClosed ? text.length : text.lastIndexOf(")") + 1 || firstWord;
+  if (answer !== "" && text.startsWith(`${answer} `)) return answer.length;
+  if (!/\s/.test(answer) && !/[([{]/.test(text.slice(0, firstWord).replace("[]", ""))) return firstWord;
+  return text.search(/\s+(\/\/|--)\s|$/);
+}

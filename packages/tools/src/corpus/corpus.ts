@@ -1,5 +1,5 @@
 // A corpus: sentences with judgements and recorded answers. docs/tools.md describes the format.
-import { type Diagnostic, type Source, SourceError, type Span } from "@patr/text";
+import { type Diagnostic, MemoryGuard, type Source, SourceError, type Span } from "@patr/text";
 import { ARROW, type Assertion, readAssertion, type Subject } from "./assertions.ts";
 import { BLANK, COMMENT, type Line, lineFrom } from "./lines.ts";
 import { otherFormatOf } from "./other-formats.ts";
@@ -34,6 +34,10 @@ const MAX_SENTENCE_LENGTH = 1 << 22;
 /** A file with more errors than this is not a corpus, and the rest of it is not read. */
 const MAX_ERRORS = 10_000;
 
+/** Each time that a sentence has this many more assertions, there must be memory to test and report them all. */
+const MANY = 1024;
+const BYTES_TO_TEST = 500;
+
 type Report = (message: string, line: Line) => void;
 
 /** Throws a `SourceError` that holds the errors in the file. */
@@ -59,6 +63,7 @@ export function readCorpus(source: Source): Corpus {
 function* itemsOf(source: Source, report: Report): Generator<CorpusItem> {
   let item: (CorpusItem & { assertions: Assertion[] }) | undefined;
   let subject: Subject | undefined;
+  const memory = MemoryGuard.forFile(source.name);
   for (let line = lineFrom(source, 0); line; line = lineFrom(source, line.lineEnd)) {
     const version = VERSION_LINE.exec(line.text)?.[1];
     if (version !== undefined && Number(version) > VERSION) {
@@ -70,8 +75,8 @@ function* itemsOf(source: Source, report: Report): Generator<CorpusItem> {
       const assertion: Assertion | string = readAssertion(source, line, subject ?? { sentence: "", line });
       if (typeof assertion === "string") report(assertion, line);
       else {
-        if (item) item.assertions.push(assertion);
-        else report(`${ARROW} must come after the sentence that it is about`, line);
+        if (!item) report(`${ARROW} must come after the sentence that it is about`, line);
+        else if (item.assertions.push(assertion) % MANY === 0) memory.require(BYTES_TO_TEST * item.assertions.length);
         line = assertion.parts[assertion.parts.length - 1].line;
       }
       continue;

@@ -3,7 +3,7 @@ import { INVISIBLE, type Source } from "@patr/text";
 
 /** White space, or a character that cannot be seen. Editors put marks of direction at the start of a line. */
 export const BLANK = String.raw`[\s${INVISIBLE}]`;
-const CONTENT = new RegExp(String.raw`[^\s${INVISIBLE}](?:.*[^\s${INVISIBLE}])?`);
+const CONTENT = new RegExp(String.raw`[^\s${INVISIBLE}](?:.*[^\s${INVISIBLE}])?`, "s");
 export const COMMENT = /^[#%;]/;
 
 /** A line that is not blank. The numbers are offsets in its source. */
@@ -18,7 +18,7 @@ export interface Line {
 
 /** The first line that is not blank, from an offset at which a line starts. */
 export function lineFrom({ text }: Source, offset: number): Line | undefined {
-  const lines = /.+/g;
+  const lines = /[^\n]+/g;
   lines.lastIndex = offset;
   for (let line = lines.exec(text); line; line = lines.exec(text)) {
     const content = CONTENT.exec(line[0]);

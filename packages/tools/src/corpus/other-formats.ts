@@ -6,7 +6,7 @@ const CONLLU_HEADER = /^#\s*global\.columns\s*=/;
 const CONLLU_ROW = /^\d+([-.]\d+)?(\t[^\t]*){9}$/;
 const ANA_OPENING = /^\\(a|id)\s/;
 const ANA_FIELD = /^\\(cat|d|fd|u|w)\s/;
-/** So many lines are enough to show an ANA record. */
+/** This many lines are enough to show an ANA record. */
 const ANA_LINES = 20;
 
 /** The name of the format that a file is in, if it is one of the other kinds of input. */

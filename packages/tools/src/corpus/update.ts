@@ -1,5 +1,5 @@
 import { Revision, type TextFile } from "@patr/text";
-import { type Assertion, escapeOf, type Part, spelled } from "./assertions.ts";
+import { type Assertion, escapeOf, lengthBeforeRemark, type Part, spelled } from "./assertions.ts";
 import type { CorpusItem } from "./corpus.ts";
 import { COMMENT, indentOf } from "./lines.ts";
 import type { CorpusResult } from "./run.ts";
@@ -39,15 +39,16 @@ export class CorpusUpdate {
 
   /** Without an answer to put in its place, the assertion goes. */
   #recordAnswer({ sentence, span }: CorpusItem, assertion: Assertion, answer: string | undefined): void {
-    const [first, ...later] = assertion.parts;
+    const [written, ...later] = assertion.parts;
+    const first = { ...written, to: written.from + lengthBeforeRemark(assertion, answer) };
     if (answer === undefined) this.#remove({ ...first, from: 0 });
     else {
       const { line, from, to } = first;
       const before = from === to && line.text[from - 1] === "=" ? " " : "";
-      const after = /^\S/.test(line.text.slice(to)) ? " " : "";
+      const after = (to < written.to ? " #" : "") + (/^\S/.test(line.text.slice(to)) ? " " : "");
       // A note straight after the equals sign could be taken for the value, so an empty value is then an escaped space.
-      const written = spelled(answer, assertion, sentence) || (to < line.text.length ? escapeOf(" ") : "");
-      this.revision.replace(line.start + from, line.start + to, before + written + after);
+      const text = spelled(answer, assertion, sentence) || (to < line.text.length ? escapeOf(" ") : "");
+      this.revision.replace(line.start + from, line.start + to, before + text + after);
     }
     const sentenceIndent = span.start - (span.source.text.lastIndexOf("\n", span.start) + 1);
     for (const part of later) {

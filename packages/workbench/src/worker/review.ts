@@ -14,7 +14,7 @@ export async function review({ files, options }: Sources): Promise<Review> {
   const [{ name, text }] = files;
   const session = await sessionOf({ files, options });
   const grammar = session instanceof PatrError ? undefined : session.grammar;
-  const inGrammar = session instanceof PatrError ? problemsOf(session) : doubtsAbout(session.grammar);
+  const inGrammar = session instanceof PatrError ? problemsOf(session) : findingsIn(session.grammar);
   const corpora = files.filter(({ role, text }) => role === "corpus" && text.trim());
   const { format: notation } = sourcesOf(text, { name, format: options.format });
   return {
@@ -23,7 +23,7 @@ export async function review({ files, options }: Sources): Promise<Review> {
   };
 }
 
-function doubtsAbout(grammar: Grammar): Problem[] {
+function findingsIn(grammar: Grammar): Problem[] {
   try {
     return (grammar.format === "dcg" ? grammar.warnings : check(grammar)).map(problemOf);
   } catch (error) {

@@ -6,7 +6,7 @@ import type { ChartOptions } from "@patr/chart";
 import { readPatr, readPatrLexicon } from "@patr/formats";
 import { AnaEntries, AnaReader, sentencesOf } from "@patr/formats/ana";
 import { type Entry, type Grammar, makeLexicon } from "@patr/grammar";
-import { normalise, openText, PatrError, type Source, SourceError, type TextFile } from "@patr/text";
+import { MemoryGuard, normalise, openText, PatrError, type Source, SourceError, type TextFile } from "@patr/text";
 import { readText } from "../files.ts";
 import { writeWhole } from "../output.ts";
 import { Console, type Host } from "./console.ts";
@@ -127,7 +127,11 @@ export class Session {
       this.console.progress(`${`${read.length}`.padStart(5)} lexicon entries loaded from ${name}\n`);
       return read;
     });
-    const recordOf = (entry: Entry) => lexiconRecord(entry, this.#settings.markers);
+    const memory = new MemoryGuard("the lexicon");
+    const recordOf = (entry: Entry): string => {
+      memory.tick();
+      return lexiconRecord(entry, this.#settings.markers);
+    };
     const distinct = () => [...new Map(entries.map((entry) => [recordOf(entry), entry])).values()];
     const paths = names.map((name) => resolve(this.#folder, name));
     this.#lexicon = { command, names, paths, encodings, entries: command === "lexicon" ? entries : distinct() };
@@ -223,7 +227,11 @@ export class Session {
       { name, rootGloss: this.#settings.rootGloss },
     );
     const records = [...sentencesOf(text, new AnaReader())].flat();
-    return records.flatMap((record) => record.analyses.map((analysis) => maker.plain(record, analysis)));
+    const memory = MemoryGuard.forFile(name);
+    return records.flatMap((record) => {
+      memory.tick(record.analyses.length);
+      return record.analyses.map((analysis) => maker.plain(record, analysis));
+    });
   }
 
   async #parse(line: CommandLine): Promise<void> {

@@ -1,7 +1,7 @@
 // Parsing a sentence, a file of sentences or an ANA text, and writing what PC-PATR would.
 import { AnaEntries, AnaReader, AnaRecord, HEADING, sentencesOf } from "@patr/formats/ana";
 import { inputXml } from "@patr/render";
-import { openText, PatrError, revealed, type Source, type TextFile } from "@patr/text";
+import { MemoryGuard, openText, PatrError, revealed, type Source, type TextFile } from "@patr/text";
 import { spacedWords } from "../../words.ts";
 import type { Write } from "../output.ts";
 import type { Console } from "./console.ts";
@@ -87,6 +87,7 @@ export function disambiguate(job: Job, grammarName: string, input: TextFile, fil
   const writeLines = (lines: string) => write(encode(ending === "\n" ? lines : lines.replaceAll("\n", ending)));
   const added = new Destination(writeLines, file ? undefined : console.output);
   const tally = new Tally(job);
+  const memory = MemoryGuard.forFile(name);
   write(mark);
   const interpreted = (records: AnaRecord[]) => (hasStrays ? records.map(readableRecord) : records);
   added.write(`${HEADING} ${grammarName}\n`);
@@ -94,7 +95,10 @@ export function disambiguate(job: Job, grammarName: string, input: TextFile, fil
     const records = interpreted(saved);
     const number = tally.sentences + 1;
     console.warnOnce(records.flatMap((record) => entries.doubtAbout(record) ?? []));
-    const tokens = records.map((record) => entries.tokenOf(record));
+    const tokens = records.map((record) => {
+      memory.tick(record.analyses.length);
+      return entries.tokenOf(record);
+    });
     const outcome = parse(job, tokens);
     const { result, count } = outcome;
     const used = result.usedEntries();
