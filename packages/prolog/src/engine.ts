@@ -41,6 +41,8 @@ export class Engine extends Machine {
   readonly running: Query[] = [];
   openQueries = 0;
   collections = 0;
+  /** No compiled clause keeps a variable in a register from this one on. */
+  registersUsed = 0;
   /** Called every few milliseconds while a query runs. It may stop the query by throwing an `Exit`. */
   onPause: (() => void) | undefined;
   /** Called with the words that are left whenever a traced grammar rule has accepted some. */

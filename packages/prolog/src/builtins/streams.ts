@@ -1,6 +1,7 @@
 // Opening, closing and choosing streams.
 import { type Cell, integerOf, isAtom, isSmallInteger, smallInteger } from "@patr/cells";
 import type { Engine } from "../engine.ts";
+import type { Direction } from "../io/current.ts";
 import { Stream } from "../io/streams.ts";
 import type { Row } from "../machine/solutions.ts";
 import { textAs } from "../syntax/reader.ts";
@@ -39,8 +40,8 @@ export function streamArgument(engine: Engine, term: Cell): Stream {
 }
 
 /** The stream that a term names, or without a term the current one, checked for its direction and its type. */
-export function streamFor(engine: Engine, term: Cell | undefined, use: "input" | "output", isBinary?: boolean): Stream {
-  const stream = term === undefined ? engine.streams[use] : streamArgument(engine, term);
+export function streamFor(engine: Engine, term: Cell | undefined, use: Direction, isBinary?: boolean): Stream {
+  const stream = term === undefined ? engine.streams.currentStream(use) : streamArgument(engine, term);
   if ((stream.mode === "read") !== (use === "input")) throw permissionError(use, "stream", term ?? streamTerm(stream));
   if (isBinary === !stream.isBinary)
     throw permissionError(use, isBinary ? "text_stream" : "binary_stream", term ?? streamTerm(stream));
@@ -98,16 +99,14 @@ function checkStreamOrVariable(engine: Engine, term: Cell): void {
   if (!isVariable(term) && engine.functorOf(term) !== STREAM) throw domainError("stream", term);
 }
 
-const current = (use: "input" | "output"): Builtin =>
+const current = (use: Direction): Builtin =>
   effect((engine, term) => {
     checkStreamOrVariable(engine, term);
-    return unify(engine, term, engine.build(streamTerm(engine.streams[use])));
+    return unify(engine, term, engine.build(streamTerm(engine.streams.currentStream(use))));
   });
 
-const choose = (use: "input" | "output"): Builtin =>
-  action((engine, term) => {
-    engine.streams[use] = streamFor(engine, term, use);
-  });
+const choose = (use: Direction): Builtin =>
+  action((engine, term) => engine.streams.current.set(use, streamFor(engine, term, use)));
 
 export const STREAMS: Builtins = {
   "open/3": effect((engine, file, mode, stream) => open(engine, file, mode, stream, NIL)),
@@ -121,9 +120,9 @@ export const STREAMS: Builtins = {
   "current_output/1": current("output"),
   "set_input/1": choose("input"),
   "set_output/1": choose("output"),
-  "flush_output/0": action(({ streams }) => streams.output.flush?.()),
+  "flush_output/0": action(({ streams }) => streams.currentStream("output").flush?.()),
   "flush_output/1": action((engine, stream) => streamFor(engine, stream, "output").flush?.()),
-  "at_end_of_stream/0": effect(({ streams }) => streams.input.peek() < 0),
+  "at_end_of_stream/0": effect(({ streams }) => streams.currentStream("input").peek() < 0),
   "at_end_of_stream/1": effect((engine, stream) => streamArgument(engine, stream).peek() < 0),
   "stream_property/2": rows(2, (engine, term, property) => {
     checkStreamOrVariable(engine, term);
@@ -146,6 +145,10 @@ export const STREAMS: Builtins = {
   "open_string/2": effect((engine, text, result) => {
     const stream = Object.assign(new Stream("read"), { text: anyText(engine, text), eofAction: "eof_code" });
     return unify(engine, result, engine.build(streamTerm(engine.streams.add(stream))));
+  }),
+  "$used_elsewhere/1": effect((engine, term) => {
+    const { opener } = streamArgument(engine, term);
+    return opener !== undefined && engine.streams.current.isApartFrom(opener);
   }),
   "$open_memory/1": effect((engine, result) =>
     unify(engine, result, engine.build(streamTerm(engine.streams.add(new Stream("write"))))),

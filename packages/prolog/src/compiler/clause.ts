@@ -136,6 +136,7 @@ class ClauseCompiler {
 
   #register(): number {
     if (this.#nextRegister === REGISTER_COUNT - MAX_PROCEDURE_ARITY) throw resourceError("registers");
+    this.#engine.registersUsed = Math.max(this.#engine.registersUsed, this.#nextRegister + 1);
     return this.#nextRegister++;
   }
 

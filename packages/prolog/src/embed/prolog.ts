@@ -1,8 +1,8 @@
 import { type Diagnostic, SourceError } from "@patr/text";
 import { Engine } from "../engine.ts";
+import type { CurrentStreams } from "../io/current.ts";
 import { type Host, programOf } from "../io/streams.ts";
-import { Exit } from "../machine/exceptions.ts";
-import { Query, withQuery } from "../machine/query.ts";
+import { interrupting, Query, withQuery } from "../machine/query.ts";
 import { NEVER } from "../settings.ts";
 import { MAX_PROCEDURE_ARITY } from "../terms/registers.ts";
 import { unify } from "../terms/unify.ts";
@@ -26,6 +26,13 @@ export type Answer = Record<string, Value>;
 /** Values for some of a query's variables. */
 export type Parameters = Readonly<Record<string, Input>>;
 
+interface OpenQuery {
+  readonly query: Query;
+  readonly current: CurrentStreams;
+  /** The variables that an answer has. */
+  readonly names: readonly string[];
+}
+
 /** How long an async query works before the event loop gets a turn, in milliseconds. */
 const TURN = 8;
 
@@ -33,6 +40,8 @@ const TURN = 8;
 export class Prolog {
   readonly #engine: Engine;
   #consulted = 0;
+  /** Whether the engine is at work, so that any call must come from a function of the host's that it has called. */
+  #isBusy = false;
 
   constructor(options: PrologOptions = {}) {
     const { memory, compile } = options;
@@ -52,7 +61,13 @@ export class Prolog {
     if (typeof name !== "string") throw misuse("a program's name", "a string", name);
     const diagnostics: Diagnostic[] = [];
     const source = programOf(name, text);
-    this.#guarded(() => this.#engine.loader.load(source, { report: (diagnostic) => diagnostics.push(diagnostic) }));
+    const { loader, streams } = this.#engine;
+    const current = streams.current.child();
+    try {
+      this.#step(current, () => loader.load(source, { report: (diagnostic) => diagnostics.push(diagnostic) }));
+    } finally {
+      current.finish();
+    }
     const errors = diagnostics.filter(({ severity }) => severity === "error");
     if (errors.length > 0) throw new SourceError(errors);
     return diagnostics;
@@ -60,14 +75,12 @@ export class Prolog {
 
   /** The answers to a goal, each found when it is asked for. An exception that the goal does not catch is a `PrologError`. */
   *query(goal: string, parameters: Parameters = {}): Generator<Answer, void, undefined> {
-    const query = new Query(this.#engine);
+    const open = this.#open(goal, parameters);
     try {
-      const names = this.#pose(query, goal, parameters);
-      while (query.next()) yield this.#answer(query, names);
-    } catch (thrown) {
-      throw forHost(this.#engine, thrown);
+      const next = () => (open.query.next() ? this.#answer(open) : undefined);
+      for (let answer = this.#step(open.current, next); answer; answer = this.#step(open.current, next)) yield answer;
     } finally {
-      this.#guarded(() => query.close());
+      this.#close(open);
     }
   }
 
@@ -83,24 +96,28 @@ export class Prolog {
     parameters: Parameters = {},
     { signal }: { readonly signal?: AbortSignal } = {},
   ): AsyncGenerator<Answer, void, undefined> {
-    const query = new Query(this.#engine);
+    const open = this.#open(goal, parameters);
+    const { query, current } = open;
     query.canWait = true;
     try {
-      const names = this.#pose(query, goal, parameters);
       for (let turnEnd = performance.now() + TURN; ; ) {
-        if (signal?.aborted) throw new Exit(signal.reason);
-        const outcome = query.advance();
+        if (signal?.aborted) {
+          current.abandon();
+          throw signal.reason;
+        }
+        const outcome = this.#step(current, () => {
+          const reached = query.advance();
+          return reached === "answer" ? this.#answer(open) : reached;
+        });
         if (outcome === "exhausted") return;
-        if (outcome === "answer") yield this.#answer(query, names);
+        if (outcome !== "paused") yield outcome;
         if (query.awaited) await untilAborted(query.awaited, signal);
         if (performance.now() < turnEnd) continue;
         await new Promise((resume) => setTimeout(resume));
         turnEnd = performance.now() + TURN;
       }
-    } catch (thrown) {
-      throw forHost(this.#engine, thrown);
     } finally {
-      this.#guarded(() => query.close());
+      this.#close(open);
     }
   }
 
@@ -112,16 +129,50 @@ export class Prolog {
     if (!Number.isInteger(arity) || arity < 0 || arity > MAX_PROCEDURE_ARITY) {
       throw new RangeError(`an arity is a whole number from 0 to ${MAX_PROCEDURE_ARITY}`);
     }
-    this.#guarded(() =>
+    this.#step(engine.streams.current, () =>
       withQuery(engine, () => defineForeign(engine, engine.symbols.functor(engine.atom(name), arity), predicate)),
     );
   }
 
-  #guarded(action: () => void): void {
+  /** Lets the engine work with these current streams. A query that was at work finds everything as it left it. */
+  #step<T>(current: CurrentStreams, action: () => T): T {
+    const engine = this.#engine;
+    const [outer, wasBusy] = [engine.streams.current, this.#isBusy];
+    const work = (): T => {
+      try {
+        return action();
+      } catch (thrown) {
+        throw forHost(engine, thrown);
+      }
+    };
+    [engine.streams.current, this.#isBusy] = [current, true];
     try {
-      action();
-    } catch (thrown) {
-      throw forHost(this.#engine, thrown);
+      return wasBusy ? interrupting(engine, work) : work();
+    } finally {
+      [engine.streams.current, this.#isBusy] = [outer, wasBusy];
+    }
+  }
+
+  #open(goal: string, parameters: Parameters): OpenQuery {
+    const current = this.#engine.streams.current.child();
+    return this.#step(current, () => {
+      const query = new Query(this.#engine);
+      try {
+        return { query, current, names: this.#pose(query, goal, parameters) };
+      } catch (thrown) {
+        // The error may name terms that lie in the query's part of the heap.
+        const error = forHost(this.#engine, thrown);
+        query.close();
+        throw error;
+      }
+    });
+  }
+
+  #close({ query, current }: OpenQuery): void {
+    try {
+      this.#step(current, () => query.close());
+    } finally {
+      current.finish();
     }
   }
 
@@ -142,7 +193,9 @@ export class Prolog {
     return names;
   }
 
-  #answer(query: Query, names: readonly string[]): Answer {
+  #answer({ query, current, names }: OpenQuery): Answer {
+    // A caller that has the last answer may never come back to close the query.
+    if (query.isLast) current.finish();
     const values = unlist(this.#engine, query.answer as number).items;
     const exporter = new Exporter(this.#engine, namesOfVariables(names, values));
     return Object.fromEntries(names.map((name, i) => [name, exporter.export(values[i])]));

@@ -1,6 +1,7 @@
 import { type Diagnostic, decode, formatDiagnostic, normalise, Source } from "@patr/text";
 import { textOfCodes } from "../terms/boxes.ts";
 import { TextBuffer } from "../terms/text-buffer.ts";
+import { CurrentStreams, type Direction } from "./current.ts";
 
 /** The files that an engine may use. */
 export interface Files {
@@ -38,6 +39,9 @@ export class Stream {
   id = 0;
   readonly mode: "read" | "write" | "append";
   path: string | undefined;
+  /** For a file: the current streams of the query that opened it. */
+  opener: CurrentStreams | undefined;
+  isClosed = false;
   /** A binary stream has a character for each byte. */
   isBinary = false;
   eofAction = "error";
@@ -108,8 +112,8 @@ export class Streams {
   readonly userInput = this.add(new Stream("read"), "user_input");
   readonly userOutput = this.add(new Stream("append"), "user_output");
   readonly userError = this.add(new Stream("append"), "user_error");
-  input = this.userInput;
-  output = this.userOutput;
+  /** Those of the query at work. */
+  current = new CurrentStreams({ input: this.userInput, output: this.userOutput });
 
   constructor(host: Host) {
     this.files = host.files;
@@ -118,6 +122,13 @@ export class Streams {
     this.userOutput.sink = host.output ?? byLines((line) => console.log(line));
     this.userError.sink = host.errorOutput ?? byLines((line) => console.error(line));
     this.userOutput.flush = this.userError.flush = host.flush;
+  }
+
+  /** The current input or output. Once that has been closed, by whichever query, it is the user's. */
+  currentStream(direction: Direction): Stream {
+    const stream = this.current.get(direction);
+    if (!stream.isClosed) return stream;
+    return direction === "input" ? this.userInput : this.userOutput;
   }
 
   add(stream: Stream, alias?: string): Stream {
@@ -129,7 +140,7 @@ export class Streams {
 
   /** Nothing if there is no such file to read. Throws whatever the host does if it is not allowed. */
   openFile(path: string, mode: Stream["mode"], isBinary: boolean): Stream | undefined {
-    const stream = Object.assign(new Stream(mode), { path, isBinary });
+    const stream = Object.assign(new Stream(mode), { path, isBinary, opener: this.current });
     if (!this.files) throw new Error("this engine has been given no files");
     if (mode === "read") {
       const contents = this.files.read(path);
@@ -160,8 +171,7 @@ export class Streams {
     if (stream === this.userInput || stream === this.userOutput || stream === this.userError) return;
     this.open.delete(stream.id);
     for (const [alias, named] of this.aliases) if (named === stream) this.aliases.delete(alias);
-    if (this.input === stream) this.input = this.userInput;
-    if (this.output === stream) this.output = this.userOutput;
+    stream.isClosed = true;
     try {
       stream.flush?.();
     } finally {

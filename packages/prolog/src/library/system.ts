@@ -55,7 +55,9 @@ portray_clause(Stream, Clause) :-
 with_output_to(Sink, Goal) :-
     current_output(Old),
     '$open_memory'(Stream),
-    setup_call_cleanup(set_output(Stream), ( once(Goal), '$memory_text'(Stream, Sink) ), ( set_output(Old), close(Stream) )).
+    setup_call_cleanup(set_output(Stream), ( once(Goal), '$memory_text'(Stream, Sink) ), '$end_output'(Stream, Old)).
+% The goal, or another query, may have closed the stream that was current.
+'$end_output'(Stream, Old) :- catch(set_output(Old), error(existence_error(_, _), _), set_output(user_output)), close(Stream).
 read_line_to_codes(Stream, Codes) :-
     read_line_to_string(Stream, Line), ( Line == end_of_file -> Codes = -1 ; string_codes(Line, Codes) ).
 atom_to_term(Text, Term, Names) :- read_term_from_atom(Text, Term, [variable_names(Names)]).
@@ -67,7 +69,8 @@ telling(Stream) :- current_output(Stream).
 told :- current_output(Stream), close(Stream).
 '$stream_of'(File, Mode, Stream) :-
     (   File == user -> ( Mode == read -> Stream = user_input ; Stream = user_output )
-    ;   nonvar(File), ( stream_property(Stream, file_name(File)) ; stream_property(File, _), Stream = File ) -> true
+    ;   nonvar(File), stream_property(Stream, file_name(File)), \+ '$used_elsewhere'(Stream) -> true
+    ;   nonvar(File), File = '$stream'(_), stream_property(File, _) -> Stream = File
     ;   open(File, Mode, Stream)
     ).
 get0(Code) :- get_code(Code).

@@ -2,7 +2,19 @@
 // the segments of those in its way are copied out, and they are copied back to the same place when their turn comes.
 import type { Cell } from "@patr/cells";
 import type { Engine } from "../engine.ts";
-import { ARGS, B, BASE, CONT, GUARDED, H, LIMIT, MAX_PROCEDURE_ARITY, ROOT_COUNT, TR } from "../terms/registers.ts";
+import {
+  ARGS,
+  B,
+  BASE,
+  CONT,
+  GUARDED,
+  H,
+  LIMIT,
+  MAX_PROCEDURE_ARITY,
+  REGISTER_COUNT,
+  ROOT_COUNT,
+  TR,
+} from "../terms/registers.ts";
 import { NIL } from "../terms/symbols.ts";
 import { callGoal } from "./call.ts";
 import { Exit, handle, toBall } from "./exceptions.ts";
@@ -205,5 +217,24 @@ export function withQuery<T>(engine: Engine, action: (query: Query) => T): T {
   } finally {
     query.close();
     if (mustReturn) outer.activate();
+  }
+}
+
+/**
+ * Runs `action`, which may run other queries, in the middle of a clause of the query at work. That happens when a
+ * function of the host's, such as `output`, starts a query. The clause then needs its variables' registers back too.
+ */
+export function interrupting<T>(engine: Engine, action: () => T): T {
+  const { query: outer, registers } = engine;
+  if (!engine.residents.includes(outer)) return action();
+  const [low, high] = [ARGS + MAX_PROCEDURE_ARITY, REGISTER_COUNT - MAX_PROCEDURE_ARITY];
+  const variables = registers.slice(low, engine.registersUsed);
+  const movedArguments = registers.slice(high, REGISTER_COUNT);
+  try {
+    return action();
+  } finally {
+    outer.activate();
+    registers.set(variables, low);
+    registers.set(movedArguments, high);
   }
 }
