@@ -36,6 +36,52 @@ describe("patr prolog", () => {
   });
 });
 
+describe.runIf(process.platform === "linux")("patr prolog, when its output cannot be written", () => {
+  /** `rest` is what follows the command in the shell. */
+  const inShell = (goal, rest) =>
+    spawnSync(
+      "bash",
+      ["-c", `set -o pipefail; "$@" ${rest}`, "bash", process.execPath, resolve("dist/patr.js"), "prolog", "-g", goal],
+      { cwd: folder, encoding: "utf8" },
+    );
+  const flood = "format('a~n~*c', [500000, 0'x]), nl";
+
+  test.each([
+    ["true", 0, /^$/],
+    ["fail", 1, /^the goal failed: .*\n$/],
+    ["throw(up)", 1, /^uncaught exception: up\n$/],
+    ["halt(7)", 7, /^$/],
+    ["repeat, catch(writeln(x), _, true), fail", 141, /^$/],
+  ])("after a closed pipe, %s exits with %i", (goal, status, stderr) => {
+    const result = inShell(`${flood}, ${goal}`, "| head -n 1");
+    expect(result).toMatchObject({ status, stdout: "a\n", stderr: expect.stringMatching(stderr) });
+  });
+
+  test("a goal that prints errors without end stops too, and its files are written out", () => {
+    const goal = "open(kept, write, S), write(S, text), repeat, writeln(user_error, a), fail";
+    expect(inShell(goal, "2>&1 | head -n 1")).toMatchObject({ status: 141, stdout: "a\n" });
+    expect(readFileSync(join(folder, "kept"), "utf8")).toBe("text");
+  });
+
+  test.each([
+    ["write(a)", ">/dev/full", 2],
+    ["repeat, write(a), fail", ">/dev/full", 2],
+    ["tell('/dev/full'), write(a), told", "", 1],
+    ["tell('/dev/full'), write(a)", "", 2],
+    ["tell('/dev/full'), write(a), halt", "", 2],
+    ["setup_call_cleanup(open('/dev/full', write, S), (write(S, a) ; true), close(S))", "", 2],
+    ["setup_call_cleanup(open('/dev/full', write, S), (write(S, a), halt), close(S))", "", 2],
+  ])("a full disk is reported: %s %s", (goal, rest, status) => {
+    expect(inShell(goal, rest)).toMatchObject({ status, stderr: expect.stringMatching(/^.*no space left.*\n$/) });
+  });
+
+  test("a full disk under standard error shows in the exit code, and one file's failure spares the next", () => {
+    expect(inShell("write(user_error, a)", "2>/dev/full").status).toBe(2);
+    expect(inShell("tell('/dev/full'), write(a), tell(second), write(b)", "").status).toBe(2);
+    expect(readFileSync(join(folder, "second"), "utf8")).toBe("b");
+  });
+});
+
 describe("parsing with a DCG", () => {
   const parserOf = (text, options) => new Parser(readGrammar(text, { format: "dcg" }), options);
   const questions = parserOf(readFileSync("grammars/questions.pl"));
@@ -74,6 +120,28 @@ describe("parsing with a DCG", () => {
     const parser = parserOf('s(N) --> "a", s(M), { N is M + 1 }. s(0) --> " b".');
     expect(parser.parse("aaa b").tree().features.get("term")).toBe("s(3)");
     expect(parser.parse("aa b b").message).toContain("word 3");
+  });
+
+  test.each(["\u200B", "\u200F", "\u202A", "\u2066", "\u2060", "\uFEFF", "\u00AD"])(
+    "the invisible %j changes no answer, in a sentence or in quotes",
+    (char) => {
+      const text = `s(W) --> [N, V, 'to|day', W], { noun(N, Number), verb(V, Number) }.
+        noun('fi|sh', 'p|l'). verb(fish, pl).`.replaceAll("|", char);
+      for (const ignoreCase of [false, true]) {
+        const parser = new Parser(readGrammar(text, { format: "dcg", ignoreCase }));
+        const termOf = (...words) => parser.parse(words).tree().features.get("term");
+        expect(termOf("fish", "fish", "today", "2")).toBe("s(2)");
+        expect(termOf(`${char}fish`, ignoreCase ? `F${char}ish` : "fish", `today${char}`, `${char}2`)).toBe("s(2)");
+      }
+      expect(parserOf(`s --> "a${char}b".`).parse([`${char}ab`]).status).toBe("ok");
+    },
+  );
+
+  test("joiners count in a DCG's words", () => {
+    const parser = parserOf("s --> [W], { verb(W) }. verb(می\u200Cروم). verb('می\u200Cروی').");
+    const statuses = ["می\u200Cروم\u200F", "می\u200Cروی", "میروم"].map((word) => parser.parse(word).status);
+    expect(statuses).toEqual(["ok", "ok", "unknown-word"]);
+    expect(parserOf('s --> "می", "\u200C", "روم".').parse("می\u200Cروم").status).toBe("ok");
   });
 
   test("a grammar that never ends meets a limit, and a faulty one says where", () => {

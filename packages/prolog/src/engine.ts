@@ -32,6 +32,7 @@ export class Engine extends Machine {
   readonly operators = new Operators();
   readonly flags = defaultFlags();
   readonly conversions = new Map<string, string>();
+  ignoresInvisible = false;
   /** The values of `nb_setval/2`. */
   readonly globals = new Map<Cell, TermRecord>();
   tables = new TableSpace();

@@ -43,10 +43,11 @@ export function describeError(engine: Engine, ball: Cell): string {
       if (words(a) === "nested files") return "files are nested too deeply: does one include or load itself?";
       if (words(a) !== "memory") return `out of ${words(a)}`;
       return `out of memory at the limit of ${Math.round(engine.capacity / 2 ** 18)} MB: is there a recursion that never ends?`;
+    case "system_error/1":
+      return `${place}system error: ${writeTerm(engine, engine, a, { maxDepth: SHOWN_DEPTH })}`;
     case "evaluation_error/1":
     case "representation_error/1":
     case "syntax_error/1":
-    case "system_error/1":
     case "format/1":
       return `${place}${words(engine.symbols.atomOf(engine.functorOf(formal)))}: ${words(a)}`;
     default:

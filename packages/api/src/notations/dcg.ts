@@ -1,7 +1,16 @@
 // A definite clause grammar, which runs on the Prolog core. A parse is the start nonterminal with its arguments bound.
 import { DEFAULTS, type ParseResult, type ParseTree, stopped } from "@patr/chart";
 import { type ComplexNode, caselessKey, type Token, wordKey } from "@patr/grammar";
-import { Compound, Dcg, type DcgParses, type DcgResult, type DcgStart, type Value, Variable } from "@patr/prolog";
+import {
+  Compound,
+  Dcg,
+  type DcgParses,
+  type DcgResult,
+  type DcgStart,
+  type Value,
+  Variable,
+  visibleText,
+} from "@patr/prolog";
 import { LimitError, normalise, PatrError } from "@patr/text";
 import type { Language } from "../language.ts";
 import type { Reader } from "./notation.ts";
@@ -22,8 +31,13 @@ function languageOf(current: () => Dcg, startText?: string, keyOf = wordKey): La
   const readStart = (): DcgStart => (startText === undefined ? dcg.start : dcg.startAt(startText));
   let start = readStart();
   const listed = new Map([...dcg.words].map((word) => [keyOf(word), word]));
-  /** A word as the program spells it, if that differs only in its apostrophes or, when case is ignored, its case. */
-  const spelled = (word: string): string => (dcg.words.has(word) ? word : (listed.get(keyOf(word)) ?? word));
+  /** A word as the program spells it, if the program has one with the same key, and otherwise as it looks. */
+  const spelled = (typed: string): string => {
+    const word = normalise(typed);
+    if (dcg.words.has(word)) return word;
+    const visible = visibleText(word);
+    return dcg.words.has(visible) ? visible : (listed.get(keyOf(word)) ?? listed.get(keyOf(visible)) ?? visible);
+  };
   return {
     model: undefined,
     warnings: dcg.warnings,
@@ -41,7 +55,7 @@ function languageOf(current: () => Dcg, startText?: string, keyOf = wordKey): La
             dcg = current();
             start = readStart();
           }
-          const words = tokens.map(({ text }) => spelled(normalise(text)));
+          const words = tokens.map(({ text }) => spelled(text));
           try {
             return resultOf(dcg, tokens, spelled, dcg.parse(start, words, timeout));
           } catch (error) {
@@ -63,7 +77,7 @@ function resultOf(
   const words = tokens.map(({ text }) => text);
   // A rule may accept any word, so one that the program never mentions is only unknown if parsing stops at it.
   const isUnknown = (word: string): boolean =>
-    !dcg.readsCharacters && !dcg.words.has(spelled(normalise(word))) && Number.isNaN(Number(word));
+    !dcg.readsCharacters && !dcg.words.has(spelled(word)) && Number.isNaN(Number(spelled(word)));
   const unknown = accepted < words.length && isUnknown(words[accepted]) ? words.slice(accepted).filter(isUnknown) : [];
   const furthest =
     accepted < words.length

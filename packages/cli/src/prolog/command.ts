@@ -24,6 +24,7 @@ export function define(command: Command): void {
 async function run(paths: string[], { goal: goals = [], memory, compile }: Flags): Promise<void> {
   const console = new Console();
   const session = new Session(console, memory * 2 ** 20, compile);
+  console.onStop = () => session.flush();
   try {
     for (const given of paths) {
       const path = !existsSync(given) && existsSync(`${given}.pl`) ? `${given}.pl` : given;
@@ -38,16 +39,17 @@ async function run(paths: string[], { goal: goals = [], memory, compile }: Flags
   } finally {
     session.flush();
   }
+  if (session.hasLostOutput || console.hasLostOutput) process.exitCode = REFUSED;
 }
 
 function proveAll(session: Session, console: Console, goals: readonly (string | undefined)[]): boolean {
   return goals.every((goal) => {
     try {
       if (session.prove(goal)) return true;
-      console.errorOutput(`the goal failed: ${goal ?? "main"}\n`);
+      console.complain(`the goal failed: ${goal ?? "main"}`);
     } catch (error) {
       if (!(error instanceof PrologError)) throw error;
-      console.errorOutput(`${error.message}\n`);
+      console.complain(error.message);
     }
     return false;
   });

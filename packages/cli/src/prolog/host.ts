@@ -2,12 +2,16 @@
 import { closeSync, openSync, readSync, writeSync } from "node:fs";
 import { StringDecoder } from "node:string_decoder";
 import { isatty } from "node:tty";
-import { READABLE_FILES } from "@patr/api/node/files";
+import { fileError, READABLE_FILES } from "@patr/api/node/files";
 import type { Files, Host } from "@patr/prolog";
 import { REFUSED } from "../terminal.ts";
 
 const [STDIN, STDOUT, STDERR] = [0, 1, 2];
 const BLOCK = 1 << 14;
+/** How long a program may go on printing after its reader has left, so that it can still end with its own exit code. */
+const GRACE_MILLISECONDS = 2000;
+/** The exit code when it does not end by then. A shell gives the same for any program that a closed pipe stops. */
+const BROKEN_PIPE = 141;
 
 /** A descriptor that Node has made non-blocking is simply tried again. */
 function patiently(transfer: () => number): number {
@@ -25,22 +29,21 @@ function writeAll(descriptor: number, bytes: Uint8Array): void {
   for (let done = 0; done < bytes.length; ) done += patiently(() => writeSync(descriptor, bytes, done));
 }
 
-function print(descriptor: number, text: string): void {
-  try {
-    writeAll(descriptor, Buffer.from(text));
-  } catch (error) {
-    const { code, message } = error as NodeJS.ErrnoException;
-    if (descriptor === STDERR) return;
-    if (code !== "EPIPE") print(STDERR, `cannot write the output: ${message}\n`);
-    process.exit(code === "EPIPE" ? undefined : REFUSED);
-  }
-}
-
 const files: Files = {
   ...READABLE_FILES,
   write(path, append) {
     const descriptor = openSync(path, append ? "a" : "w");
-    return { write: (bytes) => writeAll(descriptor, bytes), close: () => closeSync(descriptor) };
+    const naming = (action: () => void): void => {
+      try {
+        action();
+      } catch (error) {
+        throw fileError(path, error);
+      }
+    };
+    return {
+      write: (bytes) => naming(() => writeAll(descriptor, bytes)),
+      close: () => naming(() => closeSync(descriptor)),
+    };
   },
 };
 
@@ -48,6 +51,12 @@ export class Console implements Host {
   readonly files = files;
   /** Input that has been read, and that neither the program nor the toplevel has taken. */
   unread = "";
+  /** Whether some output could not be written, other than because its reader had left. */
+  hasLostOutput = false;
+  /** Called before the process is ended in the middle of a goal. */
+  onStop: (() => void) | undefined;
+  /** For each descriptor that takes no more, when that was found. */
+  readonly #closedAt = new Map<number, number>();
   readonly #decoder = new StringDecoder();
   readonly #limit = isatty(STDOUT) ? 0 : BLOCK;
   #unwritten = "";
@@ -58,18 +67,30 @@ export class Console implements Host {
   };
 
   readonly output = (text: string): void => {
+    if (this.#closedAt.has(STDOUT)) {
+      this.#discard(STDOUT);
+      return;
+    }
     this.#unwritten += text;
     if (this.#unwritten.length > this.#limit) this.flush();
   };
 
   readonly errorOutput = (text: string): void => {
     this.flush();
-    print(STDERR, text);
+    if (this.#closedAt.has(STDERR)) this.#discard(STDERR);
+    else this.#print(STDERR, text);
+  };
+
+  /** Says how a goal or a file went wrong. Unlike the program's own output, it never stops the run. */
+  readonly complain = (message: string): void => {
+    this.flush();
+    this.#print(STDERR, `${message}\n`);
   };
 
   readonly flush = (): void => {
-    if (this.#unwritten) print(STDOUT, this.#unwritten);
+    const text = this.#unwritten;
     this.#unwritten = "";
+    if (text) this.#print(STDOUT, text);
   };
 
   /** One line, so that the program takes no more than it needs of what the toplevel reads too. */
@@ -85,4 +106,32 @@ export class Console implements Host {
     this.unread = this.unread.slice(line.length);
     return line.replace(/\r\n$/, "\n") || undefined;
   };
+
+  #print(descriptor: number, text: string): void {
+    try {
+      writeAll(descriptor, Buffer.from(text));
+    } catch (error) {
+      const { code, message } = error as NodeJS.ErrnoException;
+      this.#closedAt.set(descriptor, performance.now());
+      if (code === "EPIPE") return;
+      this.hasLostOutput = true;
+      if (descriptor === STDERR) return;
+      this.complain(`cannot write the output: ${message}`);
+      this.#stop();
+    }
+  }
+
+  #discard(descriptor: number): void {
+    if (performance.now() - (this.#closedAt.get(descriptor) as number) > GRACE_MILLISECONDS) this.#stop();
+  }
+
+  #stop(): never {
+    try {
+      this.onStop?.();
+    } catch (error) {
+      this.hasLostOutput = true;
+      this.complain((error as Error).message);
+    }
+    process.exit(this.hasLostOutput ? REFUSED : BROKEN_PIPE);
+  }
 }

@@ -50,6 +50,11 @@ export class Session {
     return this.#engine.loader.main !== undefined;
   }
 
+  /** Whether a file could not be written when no goal was left to take the error. A warning has said so. */
+  get hasLostOutput(): boolean {
+    return this.#engine.streams.hasLostOutput;
+  }
+
   /** Whether the last line written to standard output is unfinished. After this, it is taken to be finished. */
   takeOpenLine(): boolean {
     const { userOutput } = this.#engine.streams;
@@ -99,7 +104,7 @@ export class Session {
     }
   }
 
-  /** Writes out what is buffered for files that the program left open. */
+  /** Writes out what is buffered for files that the program left open. Throws a `PatrError` if it cannot. */
   flush(): void {
     this.#engine.streams.flushAll();
   }

@@ -57,6 +57,7 @@ export class Dcg {
     const diagnostics: Diagnostic[] = [];
     this.#engine = engine;
     this.#survey = new Survey(engine);
+    engine.ignoresInvisible = true;
     engine.streams.userOutput.sink = engine.streams.userError.sink;
     try {
       this.#within(LOAD_TIMEOUT, () =>
@@ -236,7 +237,7 @@ export class Dcg {
     const deadline = performance.now() + 1000 * seconds;
     this.#engine.onPause = () => {
       if (performance.now() > deadline)
-        throw new Exit(new LimitError("timeout", `parsing passed its limit of ${seconds} s (raise it with --timeout)`));
+        throw new Exit(new LimitError("timeout", `parsing passed its limit of ${seconds} s (--timeout raises it)`));
     };
     try {
       action();

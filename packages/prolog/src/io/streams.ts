@@ -1,4 +1,4 @@
-import { type Diagnostic, decode, formatDiagnostic, normalise, Source } from "@patr/text";
+import { type Diagnostic, decode, formatDiagnostic, normalise, PatrError, Source } from "@patr/text";
 import { textOfCodes } from "../terms/boxes.ts";
 import { TextBuffer } from "../terms/text-buffer.ts";
 import { CurrentStreams, type Direction } from "./current.ts";
@@ -112,6 +112,10 @@ export class Streams {
   readonly userInput = this.add(new Stream("read"), "user_input");
   readonly userOutput = this.add(new Stream("append"), "user_output");
   readonly userError = this.add(new Stream("append"), "user_error");
+  /** How often a file could not be written or closed. */
+  failedWrites = 0;
+  /** Whether such a failure has been reported only as a warning, because no goal was left to take the error. */
+  hasLostOutput = false;
   /** Those of the query at work. */
   current = new CurrentStreams({ input: this.userInput, output: this.userOutput });
 
@@ -155,16 +159,26 @@ export class Streams {
     const flush = (): void => {
       const text = buffer;
       buffer = "";
-      if (text)
-        file.write(isBinary ? Uint8Array.from(text, (char) => char.charCodeAt(0)) : new TextEncoder().encode(text));
+      if (!text) return;
+      const bytes = isBinary ? Uint8Array.from(text, (char) => char.charCodeAt(0)) : new TextEncoder().encode(text);
+      this.#writing(() => file.write(bytes));
     };
     stream.flush = flush;
-    stream.close = () => file.close();
+    stream.close = () => this.#writing(() => file.close());
     stream.sink = (text) => {
       buffer += text;
       if (buffer.length > FILE_BUFFER) flush();
     };
     return stream;
+  }
+
+  #writing(action: () => void): void {
+    try {
+      action();
+    } catch (error) {
+      this.failedWrites++;
+      throw error;
+    }
   }
 
   close(stream: Stream): void {
@@ -179,8 +193,17 @@ export class Streams {
     }
   }
 
+  /** Writes out every stream that it can, and then throws a `PatrError` about those that it could not. */
   flushAll(): void {
-    for (const stream of this.open.values()) stream.flush?.();
+    const failures: string[] = [];
+    for (const stream of this.open.values()) {
+      try {
+        stream.flush?.();
+      } catch (error) {
+        failures.push(error instanceof Error ? error.message : String(error));
+      }
+    }
+    if (failures.length > 0) throw new PatrError(failures.join("\n"));
   }
 
   warn(message: string): void {

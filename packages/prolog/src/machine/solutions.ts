@@ -1,6 +1,7 @@
 // Built-ins that leave choice points: `findall/4`, cleanup handlers, and those whose answers come from an iterator.
 import { addressOf, type Cell, pointer, SIMPLE, tagOf } from "@patr/cells";
 import type { Engine } from "../engine.ts";
+import { describeBall } from "../messages.ts";
 import { resourceError, type Shape } from "../terms/errors.ts";
 import { instantiate, RECORD_OVERHEAD, record, type TermRecord } from "../terms/record.ts";
 import { ARGS, B, CHOICE } from "../terms/registers.ts";
@@ -76,11 +77,16 @@ export function callWithCleanup(engine: Engine, goal: Cell, cleanup: Cell): Code
       const handler = engine.stack[choice - 1];
       if (byCut) return engine.wake(handler);
       const copy = record(engine, handler);
+      const { streams } = engine;
+      const { failedWrites } = streams;
       try {
         withQuery(engine, (query) => query.pose(instantiate(engine, copy)).next());
       } catch (thrown) {
         // The exception that is on its way takes precedence.
         if (!(thrown instanceof Ball)) throw thrown;
+        if (streams.failedWrites === failedWrites) return;
+        streams.hasLostOutput = true;
+        streams.warn(describeBall(engine, thrown));
       }
     },
   });

@@ -4,6 +4,7 @@ import type { Flags } from "../flags.ts";
 import { codesOf, makeBinary, makeNumber, makeString } from "../terms/boxes.ts";
 import type { Heap } from "../terms/heap.ts";
 import { CURLY, NIL } from "../terms/symbols.ts";
+import { findInvisible, visibleText } from "./invisible.ts";
 import { DECLARATION_PRIORITY, MAX_PRIORITY, type Operators } from "./operators.ts";
 import { Misreading, negative, type Token, Tokenizer } from "./tokens.ts";
 
@@ -12,6 +13,8 @@ export interface Syntax {
   readonly operators: Operators;
   readonly flags: Flags;
   readonly conversions?: ReadonlyMap<string, string>;
+  /** Whether invisible characters are left out of quoted text, as they are out of the sentences of a grammar. */
+  readonly ignoresInvisible?: boolean;
 }
 
 export interface NamedVariable {
@@ -31,6 +34,7 @@ interface Unfinished {
   readonly outerIsArgument: boolean;
 }
 
+const LITERALS = new Set<Token["kind"]>(["quoted", "codes", "back", "string", "number"]);
 const CLOSERS = { arguments: ")", "(": ")", list: "]", tail: "]", "{": "}" };
 
 /** The term for quoted text. */
@@ -45,6 +49,8 @@ export class Reader {
   readonly variables = new Map<string, NamedVariable>();
   /** Where that term starts. */
   start = 0;
+  /** Where that term has its first invisible character that counts, in quotes or after `0'`. */
+  invisible: number | undefined;
   readonly #heap: Heap;
   readonly #syntax: Syntax;
   readonly #tokens: Tokenizer;
@@ -67,6 +73,7 @@ export class Reader {
   /** The next clause, or nothing at the end of the text. After a `Misreading`, it is ready for the clause after that. */
   read(needsFullStop = true): Cell | undefined {
     this.variables.clear();
+    this.invisible = undefined;
     this.#unfinished = [];
     this.#limit = MAX_PRIORITY;
     this.#isArgument = false;
@@ -104,11 +111,24 @@ export class Reader {
   #advance(): Token {
     const taken = this.#token;
     this.#token = this.#tokens.next();
+    if (LITERALS.has(this.#token.kind)) this.#noteInvisible();
     const { flags, conversions } = this.#syntax;
     if (flags.char_conversion === "on" && (this.#isAt("name") || this.#isAt("variable"))) {
       this.#token = { ...this.#token, text: [...this.#token.text].map((c) => conversions?.get(c) ?? c).join("") };
     }
     return taken;
+  }
+
+  #noteInvisible(): void {
+    const { kind, start, end } = this.#token;
+    const { text } = this.#tokens;
+    const written = text.slice(start, end);
+    const at = findInvisible(written);
+    if (at < 0) return;
+    // Quotes around nothing else can only be meant for the character itself.
+    const isMeant = kind === "number" || visibleText(this.#token.text) === "";
+    if (isMeant || !this.#syntax.ignoresInvisible) this.invisible ??= start + at;
+    else this.#token = { ...this.#token, text: new Tokenizer(visibleText(written)).next().text };
   }
 
   #isAt(kind: Token["kind"]): boolean {

@@ -1,5 +1,6 @@
 // How constants are written.
 import { Float, type Numeric } from "../terms/boxes.ts";
+import { findInvisible, replaceInvisible } from "./invisible.ts";
 import { ESCAPES, startsVariable } from "./tokens.ts";
 
 const LETTERS = new Map([...ESCAPES].filter(([letter]) => "abfnrtv".includes(letter)).map(([a, b]) => [b, a]));
@@ -14,14 +15,16 @@ export function spellNumber(number: Numeric): string {
   return text.includes(".") ? text : text.replace(/(?=e|$)/, ".0");
 }
 
+const numericEscape = (char: string): string => `\\x${char.codePointAt(0)?.toString(16)}\\`;
+
 export function quote(text: string, mark: string, isBinary = false): string {
   const escaped = text.replace(/[^ !#-&(-[\]-~]/g, (char) => {
     const code = char.charCodeAt(0);
     if (char === mark || char === "\\") return `\\${char}`;
     if (LETTERS.has(char)) return `\\${LETTERS.get(char)}`;
-    return code < 0x20 || (code >= 0x7f && (isBinary || code < 0xa0)) ? `\\x${code.toString(16)}\\` : char;
+    return code < 0x20 || (code >= 0x7f && (isBinary || code < 0xa0)) ? numericEscape(char) : char;
   });
-  return mark + escaped + mark;
+  return mark + replaceInvisible(escaped, numericEscape) + mark;
 }
 
 const BARE = /^(?:[a-z]\w*|(?!\/\*|\.$)[-+*/\\^<>=~:.?@#&$]+|\[\]|\{\}|!|;)$/;
@@ -30,7 +33,7 @@ const BARE = /^(?:[a-z]\w*|(?!\/\*|\.$)[-+*/\\^<>=~:.?@#&$]+|\[\]|\{\}|!|;)$/;
 export function spellAtom(name: string): string {
   const isBare =
     BARE.test(name) || (/[^ -~]/.test(name) && /^\p{L}[\p{L}\p{M}\p{N}_]*$/u.test(name) && !startsVariable(name));
-  return isBare ? name : quote(name, "'");
+  return isBare && findInvisible(name) < 0 ? name : quote(name, "'");
 }
 
 /** `A` to `Z`, and then `A1` and so on. */

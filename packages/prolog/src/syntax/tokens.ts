@@ -1,4 +1,5 @@
 import { Float, isCode, type Numeric, shrink } from "../terms/boxes.ts";
+import { findInvisible, JOINERS, nameCharacter } from "./invisible.ts";
 
 /** A mistake in the text from `start` to `end`. */
 export class Misreading {
@@ -35,7 +36,11 @@ export interface Token {
 
 const LAYOUT = /\s+|%.*|\/\*[\s\S]*?\*\//y;
 const ASCII_WORD = /\w*/y;
-const WORD = /[\p{L}\p{M}\p{N}_]*/uy;
+const WORD = new RegExp(String.raw`[\p{L}\p{M}\p{N}_${JOINERS}]*`, "uy");
+const STARTS_WITH_JOINER = new RegExp(`^[${JOINERS}]`);
+const BYTE_ORDER_MARK = "\uFEFF";
+/** A byte order mark is layout, as where files were joined, unless it parts what would be read differently without it. */
+const PARTING_MARK = /(?<=[^\s([{,|.])\uFEFF+(?=[^\s)\]},|%])/y;
 const SYMBOLS = /[-+*/\\^<>=~:.?@#&$]+/y;
 const OTHER_SYMBOLS = /(?:(?![\0-\x7f])[\p{S}\p{P}])+/uy;
 const NUMBER = /0x[\da-fA-F]+|0o[0-7]+|0b[01]+|\d+\.\d+(?:[eE][-+]?\d+|Inf)?|\d+[eE][-+]?\d+|\d+/y;
@@ -63,6 +68,7 @@ export class Tokenizer {
 
   /** After a mistake, the offset has moved past it. */
   next(): Token {
+    if (this.text[this.offset] === BYTE_ORDER_MARK) this.#refusePartingMark();
     while (this.#match(LAYOUT));
     const start = this.offset;
     const first = this.text[start];
@@ -73,7 +79,7 @@ export class Tokenizer {
     if (first === '"' || first === "`") return this.#token(first === '"' ? "codes" : "back", this.#quoted(), start);
     if (first === "!" || first === ";") return this.#token("name", this.text[this.offset++], start);
     let word = this.#match(ASCII_WORD);
-    if (this.text[this.offset] >= "\x80") word += this.#match(WORD);
+    if (this.text[this.offset] >= "\x80") word = this.#restOfWord(word, start);
     if ((word === "s" || word === "b") && this.text[this.offset] === '"') {
       return this.#token(word === "s" ? "string" : "binary", this.#quoted(), start);
     }
@@ -85,7 +91,24 @@ export class Tokenizer {
     }
     const symbols = this.#match(SYMBOLS) || this.#match(OTHER_SYMBOLS);
     if (symbols) return this.#token("name", symbols, start);
-    throw new Misreading("this character cannot be used outside quotes", start, ++this.offset);
+    this.offset += (this.text.codePointAt(start) as number) > 0xffff ? 2 : 1;
+    throw this.#stray(start);
+  }
+
+  #refusePartingMark(): void {
+    const start = this.offset;
+    if (this.#match(PARTING_MARK)) throw this.#stray(start);
+  }
+
+  #restOfWord(asciiPart: string, start: number): string {
+    const word = asciiPart + this.#match(WORD);
+    const invisible = STARTS_WITH_JOINER.test(word) ? 0 : findInvisible(word);
+    if (invisible >= 0) throw this.#stray(start + invisible);
+    return word;
+  }
+
+  #stray(at: number): Misreading {
+    return new Misreading(`${nameCharacter(this.text, at)} cannot be used outside quotes`, at, at + 1);
   }
 
   #token(kind: Token["kind"], text: string, start: number, value: Numeric = 0): Token {

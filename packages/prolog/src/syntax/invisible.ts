@@ -1,0 +1,39 @@
+// Characters that take no room on the screen, and so make two names differ that look the same.
+import { normalise } from "@patr/text";
+
+const IGNORABLE = String.raw`\p{Default_Ignorable_Code_Point}`;
+/** The two joiners and the Mongolian vowel separator, which decide the shapes of the letters beside them. */
+export const JOINERS = String.raw`\u200C\u200D\u180E`;
+/** ASCII, and the scripts whose letters neither join nor have variants to select. */
+const UNSHAPED = String.raw`\0-\x7f\p{Script=Latin}\p{Script=Greek}\p{Script=Cyrillic}`;
+const SHAPED = `[^${UNSHAPED}${IGNORABLE}]`;
+const MAX_RUN = 4;
+
+/**
+ * A zero-width or direction character that is no part of any spelling. A joiner or a variation selector is one only
+ * where it has no neighbour that it could shape.
+ */
+const INVISIBLE = new RegExp(
+  `(?=\\p{Cf})(?![${JOINERS}])${IGNORABLE}|` +
+    `(?=${IGNORABLE})(?<!${SHAPED}${IGNORABLE}{0,${MAX_RUN}})${IGNORABLE}(?!${IGNORABLE}{0,${MAX_RUN}}${SHAPED})`,
+  "gu",
+);
+
+const NOT_ASCII = /[\x80-\uffff]/;
+
+/** The offset of the first invisible character, or -1. */
+export const findInvisible = (text: string): number => (NOT_ASCII.test(text) ? text.search(INVISIBLE) : -1);
+
+export const replaceInvisible = (text: string, replace: (character: string) => string): string =>
+  NOT_ASCII.test(text) ? text.replace(INVISIBLE, replace) : text;
+
+/** The text as it looks. Its accents are composed, since what was removed may have stood before one. */
+export const visibleText = (text: string): string =>
+  findInvisible(text) < 0 ? text : normalise(replaceInvisible(text, () => ""));
+
+/** Names the character at an offset, as in `the invisible character U+200B`. */
+export function nameCharacter(text: string, offset: number): string {
+  const code = text.codePointAt(offset) as number;
+  const kind = findInvisible(String.fromCodePoint(code)) < 0 ? "character" : "invisible character";
+  return `the ${kind} U+${code.toString(16).toUpperCase().padStart(4, "0")}`;
+}
