@@ -9,15 +9,10 @@ import { Loader } from "./loader.ts";
 import { type Code, Machine } from "./machine/machine.ts";
 import type { Query } from "./machine/query.ts";
 import { TableSpace } from "./machine/tabling.ts";
+import { capacityFor } from "./memory/size.ts";
 import { DEFAULT_SETTINGS, type Settings } from "./settings.ts";
 import { Operators } from "./syntax/operators.ts";
-import type { TermRecord } from "./terms/record.ts";
-
-const BYTES_PER_CELL = 4;
-const MIN_MEMORY = 2 ** 20;
-/** A pointer has room for the addresses of this much, and of the spare cells beyond it. */
-const MAX_MEMORY = 1000 * 2 ** 20;
-export const DEFAULT_MEMORY = 256 * 2 ** 20;
+import { bytesOfCells, type TermRecord } from "./terms/record.ts";
 
 /** All the state of one Prolog system. */
 export class Engine extends Machine {
@@ -50,8 +45,8 @@ export class Engine extends Machine {
   onProgress: ((rest: Cell) => void) | undefined;
   readonly #ids = new Map<Code, number>();
 
-  constructor(host: Host = {}, memory: number = DEFAULT_MEMORY, settings: Partial<Settings> = {}) {
-    super(Math.floor(Math.min(Math.max(memory, MIN_MEMORY), MAX_MEMORY) / BYTES_PER_CELL));
+  constructor(host: Host, memory: number, settings: Partial<Settings> = {}) {
+    super(capacityFor(memory));
     this.settings = {
       ...DEFAULT_SETTINGS,
       nursery: Math.min(DEFAULT_SETTINGS.nursery, this.capacity >> 2),
@@ -60,6 +55,11 @@ export class Engine extends Machine {
     this.interpreter = createInterpreter(this);
     this.streams = new Streams(host);
     this.cpuTime = host.cpuTime ?? (() => performance.now());
+  }
+
+  abolishTables(): void {
+    this.memory.release(bytesOfCells(this.tables.size));
+    this.tables = new TableSpace();
   }
 
   idOf(code: Code): number {

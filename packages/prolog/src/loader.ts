@@ -1,13 +1,12 @@
 // Loading a program, clause by clause. A mistake is reported with its place, and loading goes on.
 import { type Cell, LIST, tagOf } from "@patr/cells";
-import type { Diagnostic, Source, Span } from "@patr/text";
+import { type Diagnostic, normalise, Source, type Span } from "@patr/text";
 import type { Predicate } from "./database/predicate.ts";
 import type { Engine } from "./engine.ts";
-import { programOf } from "./io/streams.ts";
+import { bytesToDecode, textOfFile } from "./io/streams.ts";
 import { Ball, Exit, toBall } from "./machine/exceptions.ts";
 import { type Query, withQuery } from "./machine/query.ts";
-import { TableSpace } from "./machine/tabling.ts";
-import { describeBall } from "./messages.ts";
+import { describeBall, isShortage } from "./messages.ts";
 import { RULE, translateRule } from "./syntax/dcg.ts";
 import { nameCharacter } from "./syntax/invisible.ts";
 import { Reader } from "./syntax/reader.ts";
@@ -22,6 +21,8 @@ const DIRECTIVES = [known(":-", 1), known("?-", 1)];
 const TERM_EXPANSION = known("term_expansion", 2);
 const END_OF_FILE = known("end_of_file");
 const MAX_FILE_DEPTH = 40;
+/** What the host may keep of an error or a warning. */
+const DIAGNOSTIC_BYTES = 300;
 
 export interface LoadOptions {
   /** Takes each error and warning as it is found. */
@@ -50,6 +51,22 @@ export class Loader {
 
   constructor(engine: Engine) {
     this.#engine = engine;
+  }
+
+  /** Throws an `Exit` with a `LimitError` if the process has no room for the program. */
+  loadText(name: string, contents: string | Uint8Array, options: LoadOptions): void {
+    const { memory } = this.#engine;
+    let reported = 0;
+    const report = (diagnostic: Diagnostic): void => {
+      reported += DIAGNOSTIC_BYTES;
+      memory.note(DIAGNOSTIC_BYTES);
+      options.report(diagnostic);
+    };
+    try {
+      this.load(this.#sourceOf(name, contents), { ...options, report });
+    } finally {
+      memory.release(reported);
+    }
   }
 
   load(source: Source, options: LoadOptions): void {
@@ -105,14 +122,22 @@ export class Loader {
     if (!files) throw permissionError("open", "source_sink", path);
     let isForbidden = false;
     for (const name of [`${path}.pl`, path]) {
+      let contents: string | Uint8Array | undefined;
       try {
-        const contents = files.read(name);
-        if (contents !== undefined) return programOf(name, contents);
+        contents = files.read(name);
       } catch {
         isForbidden = true;
       }
+      if (contents !== undefined) return this.#sourceOf(name, contents);
     }
     throw isForbidden ? permissionError("open", "source_sink", path) : existenceError("source_sink", path);
+  }
+
+  /** A program's accents are composed, so that a name is the same however it was saved. */
+  #sourceOf(name: string, contents: string | Uint8Array): Source {
+    const { memory } = this.#engine;
+    if (!memory.hasRoomFor(bytesToDecode(contents))) throw new Exit(memory.tooLarge(name));
+    return new Source(name, normalise(textOfFile(contents)));
   }
 
   #read(load: Load, source: Source): void {
@@ -147,6 +172,8 @@ export class Loader {
     withQuery(engine, (query) => {
       try {
         engine.registers[RUNNING] = 0;
+        // Reporting cannot be refused, so the room for it is checked beforehand.
+        engine.memory.use(DIAGNOSTIC_BYTES);
         action(query);
       } catch (thrown) {
         if (thrown instanceof Exit) throw thrown;
@@ -155,6 +182,8 @@ export class Loader {
           load.report({ severity: "error", message: `syntax error: ${thrown.message}`, span });
         } else {
           const ball = thrown instanceof Ball ? thrown : toBall(engine, thrown);
+          // No later clause would fare better, so loading ends here.
+          if (isShortage(engine, ball)) throw new Exit(engine.memory.tooLarge(load.span.source.name));
           load.report({ severity: "error", message: describeBall(engine, ball), span: load.span });
         }
       }
@@ -216,7 +245,7 @@ export class Loader {
       const message = `this replaces the definition of ${symbols.text(functor)}/${arity} in ${loadedFrom}`;
       if (!isReloaded) load.report({ severity: "warning", message, span: load.span });
       database.define(predicate, kind);
-      if (predicate.isTabled) this.#engine.tables = new TableSpace();
+      if (predicate.isTabled) this.#engine.abolishTables();
     }
     predicate.loadedFrom = load.name;
     load.predicates.add(predicate);

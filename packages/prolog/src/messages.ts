@@ -3,6 +3,7 @@ import { nearest } from "@patr/text";
 import type { Engine } from "./engine.ts";
 import type { Ball } from "./machine/exceptions.ts";
 import { withQuery } from "./machine/query.ts";
+import { HOST_MEMORY } from "./memory/watch.ts";
 import { QUOTED, writeTerm } from "./syntax/writer.ts";
 import { isVariable } from "./terms/heap.ts";
 import { instantiate } from "./terms/record.ts";
@@ -10,11 +11,22 @@ import { known, SLASH } from "./terms/symbols.ts";
 
 const ERROR = known("error", 2);
 const CONTEXT = known("context", 2);
+const RESOURCE_ERROR = known("resource_error", 1);
+const HOST_MEMORY_ATOM = known(HOST_MEMORY);
 const SHOWN_DEPTH = 12;
 
 /** An exception in words. */
 export const describeBall = (engine: Engine, ball: Ball): string =>
   withQuery(engine, () => describeError(engine, instantiate(engine, ball.term)));
+
+/** Whether an exception says that the process is out of memory. */
+export const isShortage = (engine: Engine, ball: Ball): boolean =>
+  engine.memory.shortage !== undefined &&
+  withQuery(engine, () => {
+    const term = instantiate(engine, ball.term);
+    const formal = engine.functorOf(term) === ERROR ? engine.arg(term, 0) : term;
+    return engine.functorOf(formal) === RESOURCE_ERROR && engine.arg(formal, 0) === HOST_MEMORY_ATOM;
+  });
 
 export function describeError(engine: Engine, ball: Cell): string {
   const show = (term: Cell): string => writeTerm(engine, engine, term, { ...QUOTED, maxDepth: SHOWN_DEPTH });
@@ -41,6 +53,8 @@ export function describeError(engine: Engine, ball: Cell): string {
       return `${place}no permission to ${words(a)} ${words(b).replace("source sink", "file")} ${show(c)}`;
     case "resource_error/1":
       if (words(a) === "nested files") return "files are nested too deeply: does one include or load itself?";
+      if (a === HOST_MEMORY_ATOM && engine.memory.shortage)
+        return `the program needs more than ${engine.memory.shortage}`;
       if (words(a) !== "memory") return `out of ${words(a)}`;
       return `out of memory at the limit of ${Math.round(engine.capacity / 2 ** 18)} MB: is there a recursion that never ends?`;
     case "system_error/1":

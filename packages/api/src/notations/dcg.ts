@@ -30,7 +30,8 @@ function languageOf(current: () => Dcg, startText?: string, keyOf = wordKey): La
   let dcg = current();
   const readStart = (): DcgStart => (startText === undefined ? dcg.start : dcg.startAt(startText));
   let start = readStart();
-  const listed = new Map([...dcg.words].map((word) => [keyOf(word), word]));
+  const listed = new Map<string, string>();
+  for (const word of dcg.words) listed.set(keyOf(word), word);
   /** A word as the program spells it, if the program has one with the same key, and otherwise as it looks. */
   const spelled = (typed: string): string => {
     const word = normalise(typed);

@@ -1,6 +1,7 @@
 import { existsSync } from "node:fs";
 import { readBytes } from "@patr/api/node/files";
-import { Halt, PrologError, Session } from "@patr/prolog";
+import { Halt, NoRoomError, PrologError, Session } from "@patr/prolog";
+import { PatrError } from "@patr/text";
 import type { Command } from "commander";
 import { collect, wholeNumber } from "../flags.ts";
 import { FAILED, REFUSED } from "../terminal.ts";
@@ -8,7 +9,7 @@ import { Console } from "./host.ts";
 
 interface Flags {
   readonly goal?: readonly string[];
-  readonly memory: number;
+  readonly memory?: number;
   readonly compile: boolean;
 }
 
@@ -16,14 +17,14 @@ export function define(command: Command): void {
   command
     .argument("[file...]", "the programs to load")
     .option("-g, --goal <goal>", "run this goal once and exit; may be repeated", collect)
-    .option("--memory <megabytes>", "the memory limit", wholeNumber(1, 1000), 512)
+    .option("--memory <megabytes>", "the memory limit (default: 512, or less under ulimit -d)", wholeNumber(1, 1000))
     .option("--no-compile", "only interpret, and generate no code")
     .action(run);
 }
 
 async function run(paths: string[], { goal: goals = [], memory, compile }: Flags): Promise<void> {
   const console = new Console();
-  const session = new Session(console, memory * 2 ** 20, compile);
+  const session = startSession(console, memory, compile);
   console.onStop = () => session.flush();
   try {
     for (const given of paths) {
@@ -40,6 +41,15 @@ async function run(paths: string[], { goal: goals = [], memory, compile }: Flags
     session.flush();
   }
   if (session.hasLostOutput || console.hasLostOutput) process.exitCode = REFUSED;
+}
+
+function startSession(console: Console, megabytes: number | undefined, compile: boolean): Session {
+  try {
+    return new Session(console, megabytes && megabytes * 2 ** 20, compile);
+  } catch (error) {
+    if (!(error instanceof NoRoomError) || megabytes === undefined) throw error;
+    throw new PatrError(`${error.message}: give it less with --memory`, { cause: error });
+  }
 }
 
 function proveAll(session: Session, console: Console, goals: readonly (string | undefined)[]): boolean {

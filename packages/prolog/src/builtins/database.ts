@@ -5,7 +5,6 @@ import { firstClause, nextClause } from "../database/select.ts";
 import type { Engine } from "../engine.ts";
 import { unqualified } from "../machine/call.ts";
 import { type Code, fixedCode } from "../machine/machine.ts";
-import { TableSpace } from "../machine/tabling.ts";
 import { atomArgument, callableArgument, naturalArgument, wrongType } from "../terms/arguments.ts";
 import { isInteger } from "../terms/boxes.ts";
 import { instantiationError, permissionError, representationError, type Shape, typeError } from "../terms/errors.ts";
@@ -122,12 +121,15 @@ export const DATABASE: Builtins = {
   "retractall/1": action((engine, term) => {
     const head = headArgument(engine, term);
     const top = engine.registers[H];
-    for (let link = candidates(engine, engine.database.dynamic(engine.functorOf(head)), head); link; link = link.next) {
-      const { entry } = link;
-      if (!entry.removed && canUnify(engine, head, engine.arg(instantiate(engine, entry.record), 0)))
-        engine.database.remove(entry);
+    const predicate = engine.database.dynamic(engine.functorOf(head));
+    const removeIfMatching = (clause: Clause): void => {
+      if (!clause.removed && canUnify(engine, head, engine.arg(instantiate(engine, clause.record), 0)))
+        engine.database.remove(clause);
       engine.registers[H] = top;
-    }
+    };
+    // Emptying a predicate builds no index, so that it can be done when memory is full.
+    if (engine.args(head).every(isVariable)) predicate.clauses.forEach(removeIfMatching);
+    else for (let link = candidates(engine, predicate, head); link; link = link.next) removeIfMatching(link.entry);
   }),
   "abolish/1": action((engine, indicator) => {
     engine.database.define(engine.database.dynamic(indicatorArgument(engine, indicator)), "undefined");
@@ -161,7 +163,5 @@ export const DATABASE: Builtins = {
     predicate.isMultifile = true;
   }),
   "table/1": declaration(({ database }, predicate) => database.table(predicate)),
-  "abolish_all_tables/0": action((engine) => {
-    engine.tables = new TableSpace();
-  }),
+  "abolish_all_tables/0": action((engine) => engine.abolishTables()),
 };

@@ -11,7 +11,7 @@ import { atomArgument, integerArgument, listArgument, wrongType } from "../terms
 import { Float, makeNumber } from "../terms/boxes.ts";
 import { domainError, existenceError, instantiationError, permissionError, type Shape } from "../terms/errors.ts";
 import { isVariable } from "../terms/heap.ts";
-import { instantiate, record } from "../terms/record.ts";
+import { bytesOfCells, instantiate, record } from "../terms/record.ts";
 import { BASE, GLOBALS, H, MAX_PROCEDURE_ARITY } from "../terms/registers.ts";
 import { MAX_ARITY, NIL, TRUE } from "../terms/symbols.ts";
 import { EMPTY_TABLE, lookUp, withKey, withoutKey } from "../terms/tables.ts";
@@ -147,7 +147,9 @@ export const SYSTEM: Builtins = {
 
   "nb_setval/2": action((engine, key, value) => {
     atomArgument(engine, key);
-    engine.globals.set(key, record(engine, value));
+    const stored = record(engine, value);
+    engine.memory.hold(bytesOfCells(stored.length - (engine.globals.get(key)?.length ?? 0)));
+    engine.globals.set(key, stored);
     const [address, table] = backtrackableGlobals(engine);
     const without = withoutKey(engine, table, key);
     if (without !== undefined) engine.assign(address, without);

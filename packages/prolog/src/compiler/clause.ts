@@ -2,6 +2,7 @@
 import { type Cell, isAtom, isSmallInteger, smallInteger } from "@patr/cells";
 import type { Clause, Predicate } from "../database/predicate.ts";
 import type { Engine } from "../engine.ts";
+import { BYTES_PER_ELEMENT, STRIDE } from "../memory/watch.ts";
 import { resourceError } from "../terms/errors.ts";
 import { evaluableOf } from "../terms/evaluate.ts";
 import { ordinary } from "../terms/hairy.ts";
@@ -17,6 +18,9 @@ import { IS, isRead, isWrite, type Operand, RELATIONS, read, registerOf, type St
 /** A term of more cells than this is copied from a record. That bounds the size of the code and the recursion here. */
 const MAX_OPEN_CODED = 160;
 
+/** What a step takes, with its instructions while they are assembled. */
+const STEP_BYTES = 400;
+
 const LITERAL = known("$literal");
 const IDENTITY = known("+", 1);
 const ARG = known("arg", 3);
@@ -29,7 +33,7 @@ export function compileClause(engine: Engine, clause: Clause): Step[] {
   const steps = new ClauseCompiler(engine, clause.owner).compile(engine.arg(term, 0), engine.arg(term, 1));
   engine.registers[H] = top;
   markNeck(steps);
-  findLiveRegisters(steps);
+  findLiveRegisters(engine, steps);
   return steps;
 }
 
@@ -43,6 +47,8 @@ class ClauseCompiler {
   #nextRegister = ARGS + MAX_PROCEDURE_ARITY;
   /** Whether a goal may have been woken since they were last run. */
   #mayHaveWoken = false;
+  /** The steps whose memory has been accounted for. */
+  #counted = 0;
 
   constructor(engine: Engine, owner: Predicate) {
     this.#engine = engine;
@@ -62,7 +68,12 @@ class ClauseCompiler {
         (seen.has(variable) ? shared : seen).add(variable);
       }
     }
-    for (const goal of goals) this.#goal(goal, shared);
+    for (const goal of goals) {
+      this.#goal(goal, shared);
+      engine.memory.use(STEP_BYTES * (this.#steps.length - this.#counted));
+      this.#counted = this.#steps.length;
+    }
+    engine.memory.use(STEP_BYTES * this.#steps.length);
     const last = this.#steps.at(-1);
     if (last?.op !== "call" || goals.at(-1) === TRUE) return [...this.#steps, { op: "proceed" }];
     return [...this.#steps.slice(0, -1), { op: "execute", predicate: last.predicate, args: last.args }];
@@ -248,10 +259,16 @@ function markNeck(steps: Step[]): void {
   steps.splice(neck, 0, { op: "neck", commits: first.op === "cut" && first.args[0] === read(BARRIER) });
 }
 
-function findLiveRegisters(steps: Step[]): void {
+function findLiveRegisters({ memory }: Engine, steps: Step[]): void {
   const live = new Set<number>();
+  let listed = 0;
   for (const step of steps.toReversed()) {
-    if ("live" in step) step.live = [...live];
+    if ("live" in step) {
+      // Each is listed here, and twice among the instructions.
+      listed += live.size;
+      memory.use(3 * BYTES_PER_ELEMENT * (listed > STRIDE ? listed : live.size));
+      step.live = [...live];
+    }
     if ("target" in step) live.delete(step.target);
     for (const operand of "args" in step ? step.args.toReversed() : []) {
       if (isWrite(operand)) live.delete(registerOf(operand));

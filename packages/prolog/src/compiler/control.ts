@@ -4,6 +4,7 @@ import type { Cell } from "@patr/cells";
 import { Predicate } from "../database/predicate.ts";
 import type { Engine } from "../engine.ts";
 import { isConnective, toBody } from "../machine/call.ts";
+import { STRIDE } from "../memory/watch.ts";
 import type { Heap } from "../terms/heap.ts";
 import { MAX_PROCEDURE_ARITY } from "../terms/registers.ts";
 import { CALL, COMMA, CUT, FAIL, IF, known, NOT, OR, SOFT_IF, TRUE } from "../terms/symbols.ts";
@@ -14,6 +15,8 @@ export const COMMIT = known("$commit");
 export const SOFT_COMMIT = known("$soft_commit");
 const BRANCHES = known("$branches");
 const ONCE = known("once", 1);
+/** What the callers of `conjuncts` take for each goal, while they work. */
+const GOAL_BYTES = 100;
 
 export const isControl = (functor: Cell): boolean =>
   functor === OR || functor === IF || functor === SOFT_IF || functor === NOT || functor === ONCE;
@@ -27,7 +30,7 @@ export function conjuncts(heap: Heap, body: Cell, step?: () => void): Cell[] {
   for (let goal = pending.pop(); goal !== undefined; goal = pending.pop()) {
     step?.();
     if (heap.functorOf(goal) === COMMA) pending.push(heap.arg(goal, 1), heap.arg(goal, 0));
-    else goals.push(goal);
+    else if (goals.push(goal) % STRIDE === 0) heap.memory.use(GOAL_BYTES * goals.length);
   }
   return goals;
 }

@@ -10,7 +10,7 @@ import type { Code } from "../machine/machine.ts";
 import { tabledEntry } from "../machine/tabling.ts";
 import { callableArgument } from "../terms/arguments.ts";
 import { Fault, permissionError, representationError, resourceError } from "../terms/errors.ts";
-import { RECORD_OVERHEAD, record } from "../terms/record.ts";
+import { bytesOfCells, RECORD_OVERHEAD, record } from "../terms/record.ts";
 import { H, MAX_PROCEDURE_ARITY } from "../terms/registers.ts";
 import { NECK, TRUE } from "../terms/symbols.ts";
 import { Keys } from "./keys.ts";
@@ -18,6 +18,9 @@ import { Clause, Predicate } from "./predicate.ts";
 
 /** What a clause and its place in the trie cost beyond its record, in cells. */
 const CLAUSE_OVERHEAD = 3 * RECORD_OVERHEAD;
+/** What a predicate takes, with an empty trie, and what that takes for each argument. */
+const PREDICATE_BYTES = 600;
+const ARGUMENT_BYTES = 100;
 
 /** The user's predicates, and the system's, which are loaded when they are first called. */
 export class Database {
@@ -105,10 +108,11 @@ export class Database {
     const engine = this.#engine;
     const term = record(engine, engine.struct(NECK, [head, body]), false);
     if (this.#size + term.length > engine.capacity) throw resourceError("program_space");
+    engine.memory.hold(bytesOfCells(term.length + CLAUSE_OVERHEAD));
     if (predicate.kind === "dynamic") this.#size += term.length + CLAUSE_OVERHEAD;
     else if (predicate.heat > 0) this.#cool(predicate);
     const born = ++this.generation;
-    predicate.trie?.add(new Clause(predicate, term, atEnd ? born : -born, born));
+    this.keys.file(predicate.trie, new Clause(predicate, term, atEnd ? born : -born, born));
     predicate.count++;
   }
 
@@ -117,6 +121,7 @@ export class Database {
     clause.removed = true;
     clause.died = ++this.generation;
     if (owner.kind === "dynamic") this.#size -= clause.record.length + CLAUSE_OVERHEAD;
+    this.#engine.memory.release(bytesOfCells(clause.record.length + CLAUSE_OVERHEAD));
     this.#engine.retired.add(clause);
     if (++owner.litter > --owner.count + 8) {
       owner.trie?.compact();
@@ -138,6 +143,7 @@ export class Database {
   #create(functor: Cell): Predicate {
     const arity = this.#engine.symbols.arityOf(functor);
     if (arity > MAX_PROCEDURE_ARITY) throw representationError("max_procedure_arity");
+    this.#engine.memory.hold(PREDICATE_BYTES + ARGUMENT_BYTES * arity);
     const predicate = this.define(new Predicate(functor, arity, false), "undefined");
     this.user.set(functor, predicate);
     return predicate;

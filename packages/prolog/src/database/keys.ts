@@ -16,7 +16,7 @@ import {
   STRUCT,
   tagOf,
 } from "@patr/cells";
-import { type Heads, orderSymbols, type Position, WILD } from "@patr/jump";
+import { type Heads, orderSymbols, type Position, type Trie, WILD } from "@patr/jump";
 import { boxSize, isPackedString, unitsAt } from "../terms/boxes.ts";
 import {
   CHAR,
@@ -38,19 +38,41 @@ import type { Clause } from "./predicate.ts";
 const TEXT = -1;
 const NOT_INSPECTABLE: Cell = CHOICE;
 const MAX_INDEXED_ARITY = 32;
+/** What a trie takes for each entry when it first tells them apart at a position, and for each branch that it opens. */
+const FORK_BYTES = 350;
+const BRANCH_BYTES = 300;
+/** What numbering takes, while it lasts, for each cell of a clause. */
+const NUMBERING_BYTES = 100;
+const KEYS_PER_CHECK = 1024;
 const hashed = (hash: number): number => ~(hash & 0x1fffffff);
 
 export class Keys implements Heads<Clause> {
   /** By a symbol's index. It is 0 for a symbol that no index has needed, and never changes after that. */
-  readonly numbers = new Int32Array(MAX_SYMBOLS);
+  readonly numbers: Int32Array;
   readonly #symbols: Cell[] = [0];
   readonly #below: (readonly number[] | undefined)[] = [];
   readonly #heap: Heap;
   /** The goal to look up, or 0 if its arguments are in the registers. */
   goal: Cell = 0;
+  #isFiling = false;
+  /** The position that a trie last asked about, and for how many entries in a row. */
+  #position: Position | undefined;
+  #asked = 0;
 
   constructor(heap: Heap) {
     this.#heap = heap;
+    this.numbers = heap.reserve(MAX_SYMBOLS);
+  }
+
+  /** Adds a clause to its trie. Nothing is refused meanwhile, since that would leave it in only some of the states. */
+  file(trie: Trie<Clause> | undefined, clause: Clause): void {
+    this.#isFiling = true;
+    try {
+      trie?.add(clause);
+    } finally {
+      this.#isFiling = false;
+      this.#position = undefined;
+    }
   }
 
   numberOf(symbol: Cell): number {
@@ -63,8 +85,14 @@ export class Keys implements Heads<Clause> {
     return isSymbol(cell) && !isChar(cell) ? this.numbers[indexOf(cell)] : 0;
   }
 
-  /** Numbers the new symbols of a file, after those of earlier files (section 5.3 of the paper). */
-  numberSymbols(predicates: Iterable<readonly Clause[]>): void {
+  /**
+   * Numbers the new symbols of a file, after those of earlier files (section 5.3 of the paper). If memory is short,
+   * they are left to be numbered as they are met, which only makes jump tables sparser.
+   */
+  numberSymbols(predicates: readonly (readonly Clause[])[]): void {
+    let cells = 0;
+    for (const clauses of predicates) if (clauses.length > 1) for (const { record } of clauses) cells += record.length;
+    if (!this.#heap.memory.hasRoomFor(NUMBERING_BYTES * cells)) return;
     const labelSets: Set<Cell>[] = [];
     const groups = Array.from(predicates, (clauses) => clauses.map(({ record, head }) => ({ record, term: head })));
     for (let group = groups.pop(); group; group = groups.pop()) {
@@ -87,9 +115,16 @@ export class Keys implements Heads<Clause> {
   }
 
   keyOfEntry({ record, head }: Clause, position: Position): number {
+    if (!this.#isFiling) this.#expectFork(position);
     const term = termAt(record, head, position);
     const symbol = position.index === TEXT ? 0 : this.#symbolOf(record, term);
     return symbol ? this.numberOf(symbol) : this.#otherKey(record, term, position);
+  }
+
+  /** A trie asks for the keys of all its entries before it makes a fork, so it can still be stopped without harm. */
+  #expectFork(position: Position): void {
+    if (position !== this.#position) [this.#position, this.#asked] = [position, 0];
+    this.#heap.memory.use(++this.#asked % KEYS_PER_CHECK === 0 ? FORK_BYTES * this.#asked : FORK_BYTES);
   }
 
   keyOfGoal(position: Position): number {
@@ -103,6 +138,8 @@ export class Keys implements Heads<Clause> {
   }
 
   below(key: number): readonly number[] {
+    this.#heap.memory.use(BRANCH_BYTES);
+    this.#position = undefined;
     if (key <= 0) return [];
     const { symbols } = this.#heap;
     const symbol = this.#symbols[key];

@@ -1,8 +1,9 @@
 import { type Diagnostic, SourceError } from "@patr/text";
 import { Engine } from "../engine.ts";
 import type { CurrentStreams } from "../io/current.ts";
-import { type Host, programOf } from "../io/streams.ts";
+import type { Host } from "../io/streams.ts";
 import { interrupting, Query, withQuery } from "../machine/query.ts";
+import { DEFAULT_MEMORY, SHARE_OF_CAP, withFittingMemory } from "../memory/size.ts";
 import { NEVER } from "../settings.ts";
 import { MAX_PROCEDURE_ARITY } from "../terms/registers.ts";
 import { unify } from "../terms/unify.ts";
@@ -14,7 +15,10 @@ import { Exporter, type Input, importValue, type Value } from "./values.ts";
 
 /** How to set up an engine. */
 export interface PrologOptions extends Host {
-  /** The memory limit in bytes, from 1 MB to 1000 MB. It is 256 MB by default, and only what is used is taken. */
+  /**
+   * The memory limit in bytes, from 1 MB to 1000 MB. Only what is used is taken. It is 256 MB by default, or less if
+   * `ulimit -d` leaves no room for that.
+   */
   readonly memory?: number;
   /** `false` never generates code, for a page that forbids `eval` and should not be told of an attempt. */
   readonly compile?: boolean;
@@ -46,7 +50,8 @@ export class Prolog {
   constructor(options: PrologOptions = {}) {
     const { memory, compile } = options;
     if (memory !== undefined && !(memory > 0)) throw new RangeError("memory must be a positive number of bytes");
-    this.#engine = new Engine(options, memory, compile === false ? { heat: NEVER } : {});
+    const make = (bytes: number) => new Engine(options, bytes, compile === false ? { heat: NEVER } : {});
+    this.#engine = memory === undefined ? withFittingMemory(DEFAULT_MEMORY, SHARE_OF_CAP, make) : make(memory);
   }
 
   /**
@@ -60,11 +65,10 @@ export class Prolog {
     if (typeof text !== "string" && !ArrayBuffer.isView(text)) throw misuse("a program", "a string or bytes", text);
     if (typeof name !== "string") throw misuse("a program's name", "a string", name);
     const diagnostics: Diagnostic[] = [];
-    const source = programOf(name, text);
     const { loader, streams } = this.#engine;
     const current = streams.current.child();
     try {
-      this.#step(current, () => loader.load(source, { report: (diagnostic) => diagnostics.push(diagnostic) }));
+      this.#step(current, () => loader.loadText(name, text, { report: (diagnostic) => diagnostics.push(diagnostic) }));
     } finally {
       current.finish();
     }

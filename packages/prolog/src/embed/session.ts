@@ -1,17 +1,21 @@
 // What a command line needs of an engine: loading with messages as it goes, and answers as text.
+
 import type { Cell } from "@patr/cells";
+import { LimitError } from "@patr/text";
 import { Halt } from "../builtins/system.ts";
 import { Engine } from "../engine.ts";
-import { type Host, programOf } from "../io/streams.ts";
-import { Exit } from "../machine/exceptions.ts";
+import type { Host } from "../io/streams.ts";
+import { Exit, toBall } from "../machine/exceptions.ts";
 import { Query, withQuery } from "../machine/query.ts";
+import { DEFAULT_MEMORY, SHARE_OF_CAP, withFittingMemory } from "../memory/size.ts";
+import { isShortage } from "../messages.ts";
 import { NEVER } from "../settings.ts";
 import { spellVariable } from "../syntax/spelling.ts";
 import { Misreading, Tokenizer } from "../syntax/tokens.ts";
 import { QUOTED, writeTerm } from "../syntax/writer.ts";
 import { instantiate } from "../terms/record.ts";
 import { unlist, variablesOf } from "../terms/walk.ts";
-import { forHost } from "./errors.ts";
+import { forHost, PrologError } from "./errors.ts";
 import { namesOfVariables, readGoal } from "./goals.ts";
 
 export { Halt };
@@ -34,14 +38,19 @@ export function endOfClause(text: string): number | undefined {
   }
 }
 
-/** Its methods throw a `Halt` after `halt/1`, and a `PatrError` for an exception or a syntax error. */
+/**
+ * Its methods throw a `Halt` after `halt/1`, a `PrologError` for an exception, a `SourceError` for a goal that cannot
+ * be read, and a `LimitError` if the process has no room for the program.
+ */
 export class Session {
   /** How many errors loading has reported. */
   errors = 0;
   readonly #engine: Engine;
 
-  constructor(host: Host, memory: number, compile: boolean) {
-    this.#engine = new Engine(host, memory, compile ? {} : { heat: NEVER });
+  /** Without `memory`, the engine has 512 MB, or less under a cap. Throws a `NoRoomError` if it does not fit. */
+  constructor(host: Host, memory: number | undefined, compile: boolean) {
+    const make = (bytes: number) => new Engine(host, bytes, compile ? {} : { heat: NEVER });
+    this.#engine = memory === undefined ? withFittingMemory(2 * DEFAULT_MEMORY, SHARE_OF_CAP, make) : make(memory);
     this.#engine.onPause = host.flush;
   }
 
@@ -66,7 +75,7 @@ export class Session {
   load(name: string, contents: string | Uint8Array): void {
     const { loader, streams } = this.#engine;
     this.#guarded(() =>
-      loader.load(programOf(name, contents), {
+      loader.loadText(name, contents, {
         report: (diagnostic) => {
           if (diagnostic.severity === "error") this.errors++;
           streams.report(diagnostic);
@@ -134,6 +143,10 @@ export class Session {
   }
 
   #translate(thrown: unknown): unknown {
-    return thrown instanceof Exit ? thrown.reason : forHost(this.#engine, thrown);
+    const engine = this.#engine;
+    if (thrown instanceof Exit) return thrown.reason;
+    const error = forHost(engine, thrown);
+    const isRefusal = error instanceof PrologError && isShortage(engine, toBall(engine, thrown));
+    return isRefusal ? new LimitError("memory", error.message) : error;
   }
 }

@@ -1,6 +1,6 @@
 // A Prolog file as a grammar that parses sentences.
 import { type Cell, integerOf, isAtom } from "@patr/cells";
-import { type Diagnostic, LimitError, nearest, normalise, PatrError, Source, SourceError } from "@patr/text";
+import { type Diagnostic, LimitError, nearest, normalise, PatrError, type Source, SourceError } from "@patr/text";
 import { Halt } from "../builtins/system.ts";
 import { forHost, PrologError } from "../embed/errors.ts";
 import { readGoal } from "../embed/goals.ts";
@@ -9,7 +9,8 @@ import { Engine } from "../engine.ts";
 import type { Files } from "../io/streams.ts";
 import { Exit } from "../machine/exceptions.ts";
 import { withQuery } from "../machine/query.ts";
-import { TableSpace } from "../machine/tabling.ts";
+import { isMainThread } from "../memory/process.ts";
+import { DEFAULT_MEMORY, withFittingMemory } from "../memory/size.ts";
 import { textAs } from "../syntax/reader.ts";
 import { spellNumber, spellVariable } from "../syntax/spelling.ts";
 import { parseNumber } from "../syntax/tokens.ts";
@@ -25,6 +26,12 @@ const NONTERMINAL = known("//", 2);
 const LOAD_TIMEOUT = 30;
 /** The cells of results that are kept at one time. Later ones are only counted, and are found again if wanted. */
 const KEPT = 1 << 21;
+/** What is still to be taken once the file is loaded: to list each word, and to find each nonterminal's left corners. */
+const WORD_BYTES = 150;
+const NONTERMINAL_BYTES = 400;
+/** The share of a cap on memory that a grammar's engine may reserve. Worker threads have one each, under the same cap. */
+const MAIN_SHARE = 1 / 4;
+const WORKER_SHARE = 1 / 16;
 
 /** A nonterminal with its arguments, as a term and as `writeq/1` shows it. */
 export interface DcgResult {
@@ -53,7 +60,8 @@ export class Dcg {
 
   /** Throws a `SourceError` that holds every error of the file. What the grammar writes goes to the console's errors. */
   constructor(source: Source, files?: Files) {
-    const engine = new Engine({ files });
+    const share = isMainThread() ? MAIN_SHARE : WORKER_SHARE;
+    const engine = withFittingMemory(DEFAULT_MEMORY, share, (memory) => new Engine({ files }, memory));
     const diagnostics: Diagnostic[] = [];
     this.#engine = engine;
     this.#survey = new Survey(engine);
@@ -61,13 +69,13 @@ export class Dcg {
     engine.streams.userOutput.sink = engine.streams.userError.sink;
     try {
       this.#within(LOAD_TIMEOUT, () =>
-        engine.loader.load(new Source(source.name, normalise(source.text)), {
+        engine.loader.loadText(source.name, source.text, {
           report: (diagnostic) => diagnostics.push(diagnostic),
           onRule: (rule, { source, start, end }) => this.#survey.add(rule, source.text.slice(start, end).includes('"')),
         }),
       );
     } catch (error) {
-      if (error instanceof LimitError)
+      if (error instanceof LimitError && error.limit === "timeout")
         throw new PatrError(`${source.name}: its directives take more than ${LOAD_TIMEOUT} s`);
       if (!(error instanceof Exit && error.reason instanceof Halt)) throw forHost(engine, error);
     }
@@ -76,6 +84,8 @@ export class Dcg {
     if (errors.length > 0) throw new SourceError(errors);
     if (first === undefined)
       throw new SourceError([{ severity: "error", message: "there is no rule with -->", span: source.span(0) }]);
+    if (!engine.memory.hasRoomFor(WORD_BYTES * engine.symbols.size + NONTERMINAL_BYTES * this.#survey.rules.size))
+      throw engine.memory.tooLarge(source.name);
     this.warnings = diagnostics;
     for (const functor of this.#survey.leftRecursive()) engine.database.table(engine.database.resolve(functor));
     this.start = withQuery(engine, () => record(engine, this.#nonterminalOf(first)));
@@ -92,9 +102,11 @@ export class Dcg {
     if (this.#words) return this.#words;
     const { database, symbols } = this.#engine;
     this.#words = new Set();
-    for (const { record } of [...database.user.values()].flatMap(({ clauses }) => clauses)) {
-      for (let at = ROOT; at < record.length; at += isBoxHeader(record[at]) ? boxSize(record, at) : 1) {
-        if (isAtom(record[at])) this.#words.add(symbols.text(record[at]));
+    for (const { clauses } of database.user.values()) {
+      for (const { record } of clauses) {
+        for (let at = ROOT; at < record.length; at += isBoxHeader(record[at]) ? boxSize(record, at) : 1) {
+          if (isAtom(record[at])) this.#words.add(symbols.text(record[at]));
+        }
       }
     }
     return this.#words;
@@ -199,7 +211,7 @@ export class Dcg {
       const isFull = formal instanceof Compound && formal.name === "resource_error";
       throw isFull ? new LimitError("memory", (error as PrologError).message) : error;
     } finally {
-      engine.tables = new TableSpace();
+      engine.abolishTables();
     }
   }
 

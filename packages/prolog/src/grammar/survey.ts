@@ -14,6 +14,9 @@ interface Arc {
 /** A rule's body as a graph from state 0 to state 1, without the steps that take a word. */
 type Body = Arc[][];
 
+/** What a step of a body takes in that graph. */
+const STEP_BYTES = 150;
+
 export class Survey {
   /** By the functor of the predicate, in the order of the file. */
   readonly rules = new Map<Cell, Body[]>();
@@ -34,6 +37,7 @@ export class Survey {
     const pending: [Cell, number, number][] = [[right, 0, 1]];
     for (let next = pending.pop(); next; next = pending.pop()) {
       const [item, from, to] = next;
+      heap.memory.hold(STEP_BYTES);
       const functor = heap.functorOf(item);
       const [a, b] = heap.args(item);
       const words = terminalsOf(heap, item);

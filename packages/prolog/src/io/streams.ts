@@ -1,4 +1,4 @@
-import { type Diagnostic, decode, formatDiagnostic, normalise, PatrError, Source } from "@patr/text";
+import { type Diagnostic, decode, formatDiagnostic, PatrError } from "@patr/text";
 import { textOfCodes } from "../terms/boxes.ts";
 import { TextBuffer } from "../terms/text-buffer.ts";
 import { CurrentStreams, type Direction } from "./current.ts";
@@ -100,9 +100,8 @@ const FILE_BUFFER = 1 << 14;
 export const textOfFile = (contents: string | Uint8Array): string =>
   typeof contents === "string" ? contents : decode(contents);
 
-/** A program's text. Its accents are composed, so that a name is the same however it was saved. */
-export const programOf = (name: string, contents: string | Uint8Array): Source =>
-  new Source(name, normalise(textOfFile(contents)));
+/** What a file's text takes, with the copies that are made to compose its accents and change its line ends. */
+export const bytesToDecode = (contents: string | Uint8Array): number => 4 * contents.length;
 
 export class Streams {
   #nextId = 0;

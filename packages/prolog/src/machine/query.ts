@@ -1,7 +1,9 @@
 // Open queries share the engine's heap, stack and trail, each lying above those opened before it. To go on with one,
 // the segments of those in its way are copied out, and they are copied back to the same place when their turn comes.
+
 import type { Cell } from "@patr/cells";
 import type { Engine } from "../engine.ts";
+import { bytesOfCells, type TermRecord } from "../terms/record.ts";
 import {
   ARGS,
   B,
@@ -23,6 +25,14 @@ import { CHOICE_SIZE, type Code, fixedCode, type Guard } from "./machine.ts";
 import { Evaluation } from "./tabling.ts";
 
 export type Outcome = "answer" | "exhausted" | "paused";
+
+/** The results that a `findall/4` has gathered so far. */
+export interface Bag {
+  readonly choice: number;
+  items: (TermRecord | Cell)[];
+  /** In cells. */
+  size: number;
+}
 
 /** Trampoline steps between pauses: a few milliseconds. */
 const SLICE = 4096;
@@ -49,6 +59,8 @@ export class Query {
   readonly trailBase: number;
   readonly states: unknown[] = [];
   readonly guards: Guard[] = [];
+  /** The innermost is the last. */
+  readonly bags: Bag[] = [];
   readonly evaluation = new Evaluation();
   /** The height of the heap at which to collect it. */
   threshold: number;
@@ -128,6 +140,7 @@ export class Query {
       this.activate();
       const ball = toBall(engine, thrown);
       const recovery = handle(engine, ball);
+      this.dropBags(engine.registers[B] + 1);
       if (!recovery) throw ball;
       this.#next = recovery;
       return "paused";
@@ -159,6 +172,17 @@ export class Query {
     } finally {
       if (engine.residents.includes(this)) engine.residents.splice(engine.residents.indexOf(this), 1);
       this.#segments = undefined;
+      this.dropBags(this.stackBase);
+    }
+  }
+
+  /** Frees the bags of this choice point and of all later ones. */
+  dropBags(choice: number): void {
+    const { bags } = this;
+    while (bags.length > 0 && bags[bags.length - 1].choice >= choice) {
+      const bag = bags.pop() as Bag;
+      this.#engine.memory.release(bytesOfCells(bag.size));
+      bag.items = [];
     }
   }
 

@@ -3,7 +3,7 @@ import { addressOf, type Cell, pointer, SIMPLE, tagOf } from "@patr/cells";
 import type { Engine } from "../engine.ts";
 import { describeBall } from "../messages.ts";
 import { resourceError, type Shape } from "../terms/errors.ts";
-import { instantiate, RECORD_OVERHEAD, record, type TermRecord } from "../terms/record.ts";
+import { bytesOfCells, instantiate, RECORD_OVERHEAD, record } from "../terms/record.ts";
 import { ARGS, B, CHOICE } from "../terms/registers.ts";
 import { known } from "../terms/symbols.ts";
 import { unify } from "../terms/unify.ts";
@@ -11,16 +11,12 @@ import { callGoal } from "./call.ts";
 import { Ball } from "./exceptions.ts";
 import { frameCode } from "./interrupt.ts";
 import { ALTERNATIVE, type Code, fixedCode } from "./machine.ts";
-import { withQuery } from "./query.ts";
-
-interface Bag {
-  readonly items: (TermRecord | Cell)[];
-  size: number;
-}
+import { type Bag, withQuery } from "./query.ts";
 
 const EMPTY_BAG = fixedCode((engine) => {
   const choice = engine.restore();
   const { items } = engine.recall<Bag>(choice);
+  engine.query.dropBags(choice);
   engine.remember(choice, undefined);
   engine.popChoice();
   const cells = items.map((item) => (typeof item === "number" ? item : instantiate(engine, item)));
@@ -34,8 +30,10 @@ const ADD_TO_BAG = frameCode((engine, values) => {
   if (engine.stack[choice + ALTERNATIVE] !== EMPTY_BAG) engine.cut(choice);
   const bag = engine.recall<Bag>(choice);
   const item = tagOf(term) === SIMPLE ? term : record(engine, term);
+  const size = 4 + (typeof item === "number" ? 0 : item.length + RECORD_OVERHEAD);
+  engine.memory.hold(bytesOfCells(size));
   bag.items.push(item);
-  bag.size += 4 + (typeof item === "number" ? 0 : item.length + RECORD_OVERHEAD);
+  bag.size += size;
   if (bag.size > engine.capacity) throw resourceError("memory");
   return engine.backtrack();
 });
@@ -44,7 +42,9 @@ export function findAll(engine: Engine, template: Cell, goal: Cell, list: Cell, 
   engine.registers[ARGS] = list;
   engine.registers[ARGS + 1] = tail;
   const choice = engine.pushChoice(EMPTY_BAG, 2);
-  engine.remember(choice, { items: [], size: 0 } satisfies Bag);
+  const bag: Bag = { choice, items: [], size: 0 };
+  engine.query.bags.push(bag);
+  engine.remember(choice, bag);
   engine.pushFrame(ADD_TO_BAG, [pointer(CHOICE, choice), template]);
   return callGoal(engine, goal);
 }

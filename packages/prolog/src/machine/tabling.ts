@@ -9,7 +9,15 @@ import type { Predicate } from "../database/predicate.ts";
 import type { Engine } from "../engine.ts";
 import { permissionError, resourceError } from "../terms/errors.ts";
 import { firstArgument, isAttributed } from "../terms/heap.ts";
-import { draftVariant, instantiate, namesChoice, RECORD_OVERHEAD, record, type TermRecord } from "../terms/record.ts";
+import {
+  bytesOfCells,
+  draftVariant,
+  instantiate,
+  namesChoice,
+  RECORD_OVERHEAD,
+  record,
+  type TermRecord,
+} from "../terms/record.ts";
 import { ARGS, B, CHOICE, CONT, RUNNING } from "../terms/registers.ts";
 import { known, NIL } from "../terms/symbols.ts";
 import { unify } from "../terms/unify.ts";
@@ -19,6 +27,9 @@ import { CHOICE_SIZE, type Code, DISCARD, FRAME_PARENT, fixedCode, UNTRIED } fro
 
 /** An answer gives a value to each variable of the call: `$answer(V1, ..., Vn)`. */
 const TEMPLATE = known("$answer");
+
+/** What a table takes while it is being filled, besides its records. */
+const TABLE_BYTES = 800;
 
 interface Consumer {
   readonly table: Table;
@@ -104,9 +115,15 @@ export class Evaluation {
 }
 
 function charge(engine: Engine, table: Table, term: TermRecord): void {
+  engine.memory.hold(bytesOfCells(term.length + RECORD_OVERHEAD));
   table.size += term.length + RECORD_OVERHEAD;
   table.space.size += term.length + RECORD_OVERHEAD;
   if (table.space.size > engine.capacity) throw resourceError("table_space");
+}
+
+function refund(engine: Engine, space: TableSpace, cells: number): void {
+  space.size -= cells;
+  if (space === engine.tables) engine.memory.release(bytesOfCells(cells));
 }
 
 const templateOf = (engine: Engine, variables: readonly Cell[], count: number): Cell =>
@@ -140,9 +157,10 @@ export const tabledEntry = (predicate: Predicate): Code =>
     engine.guard({
       choice,
       release() {
-        for (const abandoned of evaluation.end(table)) space.size -= abandoned.size;
+        for (const abandoned of evaluation.end(table)) refund(engine, space, abandoned.size);
       },
     });
+    engine.memory.use(TABLE_BYTES);
     charge(engine, table, key);
     // The table is for every variant of the call, so the caller's attributes must not restrict it.
     const plain = engine.args(template).some(isAttributed) ? instantiate(engine, key) : goal;
@@ -259,7 +277,7 @@ const COMPLETE = fixedCode((engine) => {
   if (!isLeader) return suspend(engine, table, engine.argument(0));
   for (const { space, call, answers, consumers } of evaluation.end(table)) {
     space.complete[call] = answers.records;
-    for (const { continuation } of consumers) space.size -= continuation.length + RECORD_OVERHEAD;
+    for (const { continuation } of consumers) refund(engine, space, continuation.length + RECORD_OVERHEAD);
   }
   return returnAnswers(engine, engine.argument(0), table.answers.records);
 });

@@ -1,6 +1,7 @@
 // An operator-precedence parser. What is unfinished is kept on a stack of its own, so a term may be of any depth.
 import { type Cell, smallInteger } from "@patr/cells";
 import type { Flags } from "../flags.ts";
+import { BYTES_PER_ELEMENT, STRIDE } from "../memory/watch.ts";
 import { codesOf, makeBinary, makeNumber, makeString } from "../terms/boxes.ts";
 import type { Heap } from "../terms/heap.ts";
 import { CURLY, NIL } from "../terms/symbols.ts";
@@ -37,9 +38,16 @@ interface Unfinished {
 const LITERALS = new Set<Token["kind"]>(["quoted", "codes", "back", "string", "number"]);
 const CLOSERS = { arguments: ")", "(": ")", list: "]", tail: "]", "{": "}" };
 
+/** What is taken while text is turned into a term, for each character. */
+const LETTER_BYTES = 3 * BYTES_PER_ELEMENT;
+/** What is taken while a term is read, for each token, and for each variable or unfinished term. */
+const TOKEN_BYTES = BYTES_PER_ELEMENT;
+const PENDING_BYTES = 200;
+
 /** The term for quoted text. */
 export function textAs(heap: Heap, text: string, type: Flags["double_quotes"]): Cell {
   if (type === "atom") return heap.atom(text);
+  heap.memory.use(LETTER_BYTES * text.length);
   if (type === "string") return makeString(heap, text);
   return heap.list(type === "codes" ? codesOf(text).map(smallInteger) : [...text].map((char) => heap.atom(char)));
 }
@@ -55,6 +63,8 @@ export class Reader {
   readonly #syntax: Syntax;
   readonly #tokens: Tokenizer;
   #token!: Token;
+  /** How many tokens the term has had. */
+  #count = 0;
   #unfinished: Unfinished[] = [];
   /** The highest priority allowed here, and whether a comma ends the term. */
   #limit = MAX_PRIORITY;
@@ -74,6 +84,7 @@ export class Reader {
   read(needsFullStop = true): Cell | undefined {
     this.variables.clear();
     this.invisible = undefined;
+    this.#count = 0;
     this.#unfinished = [];
     this.#limit = MAX_PRIORITY;
     this.#isArgument = false;
@@ -111,6 +122,11 @@ export class Reader {
   #advance(): Token {
     const taken = this.#token;
     this.#token = this.#tokens.next();
+    if (++this.#count % STRIDE === 0) {
+      this.#heap.memory.use(
+        TOKEN_BYTES * this.#count + PENDING_BYTES * (this.#unfinished.length + this.variables.size),
+      );
+    }
     if (LITERALS.has(this.#token.kind)) this.#noteInvisible();
     const { flags, conversions } = this.#syntax;
     if (flags.char_conversion === "on" && (this.#isAt("name") || this.#isAt("variable"))) {
@@ -228,8 +244,9 @@ export class Reader {
       case "back":
         return textAs(heap, text, kind === "codes" ? flags.double_quotes : flags.back_quotes);
       case "string":
-        return makeString(heap, text);
+        return textAs(heap, text, "string");
       case "binary":
+        heap.memory.use(LETTER_BYTES * text.length);
         if (codesOf(text).some((code) => code > 0xff))
           throw new Misreading("a byte is at most 255", token.start, token.end);
         return makeBinary(heap, codesOf(text));

@@ -11,7 +11,8 @@ import {
   TAG_MASK,
   tagOf,
 } from "@patr/cells";
-import { PatrError } from "@patr/text";
+import { NoRoomError } from "../memory/size.ts";
+import { MemoryWatch } from "../memory/watch.ts";
 import { resourceError, type Shape } from "./errors.ts";
 import { ALERT, BASE, H, LIMIT, REGISTER_COUNT, TR, WOKEN } from "./registers.ts";
 import { DOT, known, NIL, Symbols } from "./symbols.ts";
@@ -54,7 +55,8 @@ export const ASSIGNMENT_SIZE = 3;
  * The collector runs only between predicates, so a built-in may hold cells for as long as it runs.
  */
 export abstract class Heap {
-  readonly symbols = new Symbols();
+  readonly memory = new MemoryWatch();
+  readonly symbols = new Symbols(this.memory);
   // Declared, so that they are written only once, which lets V8 take them for constants.
   /** Above the registers lies the code space. */
   declare readonly registers: Int32Array;
@@ -76,15 +78,11 @@ export abstract class Heap {
   }
 
   /** The pages are not touched until they are used, but a system may cap what is merely reserved. */
-  protected reserve(cells: number): Int32Array<ArrayBuffer> {
+  reserve(cells: number): Int32Array<ArrayBuffer> {
     try {
       return new Int32Array(cells);
     } catch (cause) {
-      const megabytes = Math.round(this.capacity / 2 ** 18);
-      throw new PatrError(
-        `there is no room for a Prolog engine of ${megabytes} MB: give it less with --memory, or the memory option`,
-        { cause },
-      );
+      throw new NoRoomError(this.capacity, { cause });
     }
   }
 

@@ -3,6 +3,7 @@
 //
 //   | flags | the term | its parts, breadth first ...
 import { ATT, addressOf, type Cell, LIST, pointer, REF, SIMPLE, STRING, STRUCT, TAG_BITS, tagOf } from "@patr/cells";
+import { BYTES_PER_ELEMENT, STRIDE } from "../memory/watch.ts";
 import { elementsOf, isArray, newestVersion, STORE } from "./arrays.ts";
 import { boxSize, isBoxHeader } from "./boxes.ts";
 import { representationError, resourceError } from "./errors.ts";
@@ -22,6 +23,13 @@ const HAS_CHOICE = 2;
 
 /** What an array costs beyond its elements, in cells. */
 export const RECORD_OVERHEAD = 12;
+
+/** What so many cells of records take on JavaScript's heap. */
+export const bytesOfCells = (cells: number): number => BYTES_PER_ELEMENT * cells;
+
+/** A draft that grows is copied to an array half as long again. A map of the parts that are shared takes far more. */
+const GROWTH = 2;
+const SHARED_GROWTH = 8;
 
 /** While a term is copied, each of its variables holds where its copy is, as a negative `CHOICE` cell. */
 const forwarded = (copy: Cell): Cell => pointer(CHOICE, ~((addressOf(copy) << 1) | +(tagOf(copy) === ATT)));
@@ -46,9 +54,13 @@ const draft: Draft = { cells: [0], size: 0, variables: [], variableCount: 0 };
 /** The room that a larger draft took is given back. */
 const MAX_KEPT_DRAFT = 1 << 16;
 
+function dropDraft(): void {
+  [draft.cells, draft.variables] = [[0], []];
+}
+
 export function finish({ cells, size }: Draft): TermRecord {
   if (cells.length <= MAX_KEPT_DRAFT) return cells.slice(0, size);
-  [draft.cells, draft.variables] = [[0], []];
+  dropDraft();
   cells.length = size;
   return cells;
 }
@@ -66,6 +78,8 @@ function copy(heap: Heap, term: Cell, mode: number, budget: number, shared?: Map
   let nextFinished = 0;
   /** Once an array is met, variables get cells of their own, since none may live in its store. */
   let apart = false;
+  /** Up to this size, the draft is known to have room. */
+  let room = Math.min(budget, STRIDE);
   try {
     for (let scan = ROOT; scan < top; scan++) {
       if (nextFinished < finished.length && scan === finished[nextFinished]) {
@@ -95,14 +109,21 @@ function copy(heap: Heap, term: Cell, mode: number, budget: number, shared?: Map
         cells[from] = forwarded(out[scan]);
       } else if (shared?.has(cell)) out[scan] = shared.get(cell) as Cell;
       else {
-        if (to > budget) return undefined;
+        if (to > room) {
+          if (to > budget) return undefined;
+          heap.memory.use(bytesOfCells(to) * (shared ? SHARED_GROWTH : GROWTH));
+          room = Math.min(budget, to + STRIDE + (to >> 2));
+        }
         out[scan] = pointer(tag, to);
         shared?.set(cell, out[scan]);
         if (tag >= STRUCT || (!isBoxHeader(cells[from]) && !isArray(cells, cell))) {
           const size = tag === LIST ? 2 : 1 + heap.symbols.arityOf(cells[from]);
+          if (size > STRIDE) heap.memory.use(bytesOfCells(to + size) * GROWTH);
           for (let i = 0; i < size; i++) out[top++] = cells[from + i];
         } else if (isBoxHeader(cells[from])) {
-          for (let i = 0, size = boxSize(cells, from); i < size; i++) out[top++] = cells[from + i];
+          const size = boxSize(cells, from);
+          if (size > STRIDE) heap.memory.use(bytesOfCells(to + size) * GROWTH);
+          for (let i = 0; i < size; i++) out[top++] = cells[from + i];
           finished.push(to, top);
           out[FLAGS] |= HAS_BOX;
         } else {
@@ -119,6 +140,9 @@ function copy(heap: Heap, term: Cell, mode: number, budget: number, shared?: Map
     draft.size = top;
     draft.variableCount = variableCount;
     return draft;
+  } catch (thrown) {
+    dropDraft();
+    throw thrown;
   } finally {
     for (let i = 0; i < variableCount; i++) cells[addressOf(variables[i])] = variables[i];
   }
@@ -131,7 +155,7 @@ function canonical(heap: Heap, cell: Cell): Cell {
 
 function orFull(copied: Draft | undefined): Draft {
   if (copied) return copied;
-  [draft.cells, draft.variables] = [[0], []];
+  dropDraft();
   throw resourceError("memory");
 }
 

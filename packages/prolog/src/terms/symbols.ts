@@ -9,6 +9,7 @@ import {
   SymbolTable,
   symbol,
 } from "@patr/cells";
+import { MemoryWatch, STRIDE } from "../memory/watch.ts";
 import { resourceError } from "./errors.ts";
 
 export const MAX_ARITY = 1 << 26;
@@ -18,6 +19,9 @@ const SPARE_SYMBOLS = 4096;
 /** Once all names together are this long, only short ones are taken. */
 const MAX_CHARACTERS = 2 ** 26;
 const SHORT_NAME = 64;
+/** What a symbol takes besides its name, and what a character of that may take. */
+const SYMBOL_BYTES = 150;
+const CHARACTER_BYTES = 2;
 
 /** Atoms and functors, which share one table as they do in hProlog. An atom is its own functor of arity 0. */
 export class Symbols {
@@ -28,7 +32,10 @@ export class Symbols {
   readonly #functors: (Cell[] | undefined)[] = [];
   #limit = MAX_SYMBOLS - SPARE_SYMBOLS;
 
-  constructor() {
+  readonly #memory: MemoryWatch;
+
+  constructor(memory: MemoryWatch) {
+    this.#memory = memory;
     for (const [name, arity] of KNOWN) this.functor(this.atom(name), arity);
   }
 
@@ -37,11 +44,13 @@ export class Symbols {
   }
 
   atom(name: string): Cell {
+    // Looking up a name that was made by concatenation copies it, and so does keeping it.
+    if (name.length > STRIDE) this.#memory.use(2 * CHARACTER_BYTES * name.length);
     const known = this.#table.find(name);
     if (known !== undefined) return atom(known);
     if (name.length > SHORT_NAME && this.#table.characters + name.length > MAX_CHARACTERS)
       throw resourceError("symbols");
-    this.#describe(atom(this.#table.size), 0);
+    this.#describe(atom(this.#table.size), 0, name.length);
     return atom(this.#table.intern(name));
   }
 
@@ -75,11 +84,12 @@ export class Symbols {
     return genarity !== LARGE_ARITY && genarity <= MAX_INLINE_ARITY ? genarity : this.#arities[indexOf(functor)];
   }
 
-  #describe(name: Cell, arity: number): void {
+  #describe(name: Cell, arity: number, characters = 0): void {
     if (this.#table.size >= this.#limit) {
       this.#limit = Math.min(MAX_SYMBOLS, this.#limit + SPARE_SYMBOLS / 64);
       throw resourceError("symbols");
     }
+    this.#memory.hold(SYMBOL_BYTES + CHARACTER_BYTES * characters);
     this.#atoms.push(name);
     this.#arities.push(arity);
     this.#functors.push(undefined);
@@ -87,7 +97,7 @@ export class Symbols {
 }
 
 const KNOWN: [name: string, arity: number][] = [];
-const prototype = new Symbols();
+const prototype = new Symbols(new MemoryWatch());
 
 /** A symbol that has the same cell in every engine. Only for the top level of a module, before any engine is made. */
 export function known(name: string, arity = 0): Cell {

@@ -1,6 +1,7 @@
 // Walks over terms. None recurses, and all end on cyclic terms at no cost to the others: a walk that has taken more
 // steps than the heap has cells must have met some cell twice, and only then does it begin to remember where it was.
 import { addressOf, type Cell, LIST, tagOf } from "@patr/cells";
+import { BYTES_PER_ELEMENT, STRIDE } from "../memory/watch.ts";
 import { isPacked } from "./boxes.ts";
 import { representationError } from "./errors.ts";
 import { isChar, isCompound, ordinary } from "./hairy.ts";
@@ -86,7 +87,9 @@ export function unlist(heap: Heap, list: Cell): { items: Cell[]; tail: Cell } {
   const items: Cell[] = [];
   let tail = heap.deref(list);
   for (let steps = patience(heap); tagOf(tail) === LIST && steps > 0; steps--) {
-    items.push(heap.deref(heap.cells[addressOf(tail)]));
+    const length = items.push(heap.deref(heap.cells[addressOf(tail)]));
+    // The array is copied as it grows, and most callers make another like it.
+    if (length % STRIDE === 0) heap.memory.use(3 * BYTES_PER_ELEMENT * length);
     tail = heap.deref(heap.cells[addressOf(tail) + 1]);
   }
   return { items, tail };

@@ -1,0 +1,91 @@
+// Clauses, atoms, tables and the results of findall/3 lie on JavaScript's heap, and filling that ends the process.
+// The engine therefore estimates what it takes, and now and then measures what is left.
+import { LimitError } from "@patr/text";
+import { resourceError } from "../terms/errors.ts";
+import { dataSegment, generations, MB } from "./process.ts";
+
+/** The argument of the `resource_error/1` that says that the process, and not the engine, is out of memory. */
+export const HOST_MEMORY = "host_memory";
+
+/** A cell in a plain array, such as a record. */
+export const BYTES_PER_ELEMENT = 8;
+/** A loop that builds a long array looks ahead once in this many turns. */
+export const STRIDE = 1 << 14;
+
+/** The bytes that may be taken between two measurements. */
+const STEP = MB / 2;
+/** The share of the heap that may be filled. V8 gives up somewhat before it is full. */
+const HEAP_SHARE = 0.7;
+/** What must stay free under `ulimit -d`, at the least, for the young generation and V8's compiler. */
+export const DATA_MARGIN = 32 * MB;
+/** After an error, a little may still be taken, a few times over, so that the error can be built and handled. */
+const GRACE = STEP / 16;
+const MAX_GRACES = 32;
+
+export class MemoryWatch {
+  /** What was found too small when there was last no room, in words for a user. */
+  shortage: string | undefined;
+  /** An estimate of the bytes that the engine keeps. */
+  #held = 0;
+  #untilMeasured = STEP;
+  #graces = MAX_GRACES;
+
+  /** For bytes that are about to be taken and kept until `release`. If it throws, they are not counted. */
+  hold(bytes: number): void {
+    this.use(bytes);
+    this.#held += bytes;
+  }
+
+  /** The same for bytes that cannot be refused. */
+  note(bytes: number): void {
+    this.#held += bytes;
+  }
+
+  release(bytes: number): void {
+    this.#held -= bytes;
+  }
+
+  /** For bytes that are about to be taken for a while. Throws a resource error if there is no room for them. */
+  use(bytes: number): void {
+    this.#untilMeasured -= bytes;
+    if (this.#untilMeasured >= 0) return;
+    const shortage = this.#shortageOf(bytes + STEP);
+    if (shortage === undefined) {
+      this.#untilMeasured = STEP;
+      this.#graces = MAX_GRACES;
+      return;
+    }
+    this.#untilMeasured = this.#graces-- > 0 ? GRACE : 0;
+    this.shortage = shortage;
+    throw resourceError(HOST_MEMORY);
+  }
+
+  hasRoomFor(bytes: number): boolean {
+    const shortage = bytes < STEP ? undefined : this.#shortageOf(bytes);
+    this.shortage = shortage ?? this.shortage;
+    return shortage === undefined;
+  }
+
+  /** The error for a file that there has just been found to be no room for. */
+  tooLarge(name: string): LimitError {
+    return new LimitError("memory", `${name}: this is too large for ${this.shortage}`);
+  }
+
+  /** An engine that takes little beside what is free is never refused: the memory is its host's, or is garbage. */
+  #shortageOf(bytes: number): string | undefined {
+    const heap = generations();
+    if (!heap) return undefined;
+    const own = this.#held + bytes;
+    // Of the young generation, only what the engine keeps will last.
+    const used = heap.old + Math.min(heap.young, own);
+    if (used + bytes > HEAP_SHARE * heap.limit && own > (heap.limit - used) / 4) {
+      const megabytes = Math.round(heap.limit / MB);
+      return `Node's heap of ${megabytes} MB (NODE_OPTIONS=--max-old-space-size=${4 * megabytes} raises it)`;
+    }
+    const data = dataSegment();
+    if (!data) return undefined;
+    // An array or a map that grows is copied, and garbage counts until it is collected.
+    const isShort = data.cap - data.used < Math.min(DATA_MARGIN, 16 * own) + this.#held / 2 + 2 * bytes;
+    return isShort ? `the ${Math.round(data.cap / MB)} MB of memory that ulimit -d allows` : undefined;
+  }
+}
