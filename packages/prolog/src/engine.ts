@@ -53,7 +53,7 @@ export class Engine extends Machine {
       ...settings,
     };
     this.interpreter = createInterpreter(this);
-    this.streams = new Streams(host);
+    this.streams = new Streams(host, this.memory);
     this.cpuTime = host.cpuTime ?? (() => performance.now());
   }
 

@@ -1,10 +1,12 @@
 // Parsing on worker threads. Each has a parser of its own, and answers the sentences a batch at a time.
 import { Readable } from "node:stream";
+import { dataSegment, generations, MB, WORKER_SHARE } from "@patr/prolog/memory";
 import { Piscina } from "piscina";
 import { type AnswerOptions, type Reply, refusal } from "../answering.ts";
 import { type Grammar, recipeOf } from "../grammar.ts";
 import type { Input, Inputs } from "../input/input.ts";
-import type { Replies } from "../stream.ts";
+import { Parser } from "../parser.ts";
+import { answerAll, type Replies } from "../stream.ts";
 import type { Assignment, Outcome } from "./worker.ts";
 
 /** The build puts this module among its chunks, and the worker one folder up. */
@@ -15,9 +17,14 @@ const MAX_BATCH = 500;
 /** For each thread: the batches that are with the pool, and those that may wait behind a slow one to be written. */
 const IN_FLIGHT = 2;
 const WAITING = 32;
+/** What a thread takes besides its grammar: its stack, its young generation and its compiled code. */
+const THREAD_BYTES = 96 * MB;
+/** A grammar's heap grows to so many times its size while it is read and used. */
+const GROWTH = 4;
 
 export async function* answerInPool(grammar: Grammar, inputs: Inputs, options: Assignment["options"]): Replies {
-  const { jobs } = options;
+  const jobs = threadsThatFit(options.jobs);
+  if (jobs === 0) return yield* answerAll(new Parser(grammar, options), inputs, options);
   const workerData: Assignment = { recipe: recipeOf(grammar), options };
   const pool = new Piscina({ filename: WORKER, minThreads: jobs, maxThreads: jobs, workerData });
   // A worker that dies with no task has cost nothing, and the pool replaces it.
@@ -52,6 +59,18 @@ export async function* answerInPool(grammar: Grammar, inputs: Inputs, options: A
     isOver = true;
     await pool.destroy();
   }
+}
+
+/**
+ * All threads share a cap that `ulimit -d` has set, and passing it ends the whole process. Each will need as much for
+ * the grammar as this one has, and a share of the cap for its chart or its Prolog engine.
+ */
+function threadsThatFit(wanted: number): number {
+  const data = dataSegment();
+  if (!data) return wanted;
+  const each = THREAD_BYTES + GROWTH * (generations()?.old ?? 0) + WORKER_SHARE * data.cap;
+  const fitting = Math.floor((data.cap - data.used) / each);
+  return fitting < 2 ? 0 : Math.min(wanted, fitting);
 }
 
 function obituary(input: Input, error: unknown, options: AnswerOptions): Reply {

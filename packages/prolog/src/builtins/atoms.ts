@@ -2,7 +2,7 @@ import { type Cell, smallInteger } from "@patr/cells";
 import { textAs } from "../syntax/reader.ts";
 import { parseNumber } from "../syntax/tokens.ts";
 import { listArgument, naturalArgument } from "../terms/arguments.ts";
-import { isNumber, makeNumber } from "../terms/boxes.ts";
+import { isNumber, LETTER_BYTES, makeNumber } from "../terms/boxes.ts";
 import { domainError, instantiationError, syntaxError, typeError } from "../terms/errors.ts";
 import { codesOfString } from "../terms/hairy.ts";
 import { type Heap, isVariable } from "../terms/heap.ts";
@@ -53,10 +53,13 @@ function join(heap: Heap, list: Cell, separator: Cell, whole: Cell): boolean {
   const between = atomicText(heap, separator);
   if (isGround(heap, list)) {
     const texts = listArgument(heap, list).map((item) => atomicText(heap, item, "atomic"));
+    heap.memory.useText(texts.reduce((length, text) => length + text.length + between.length, 0));
     return unify(heap, whole, heap.atom(texts.join(between)));
   }
   if (isVariable(whole) || between === "") throw instantiationError();
-  const parts = atomicText(heap, whole).split(between);
+  const text = atomicText(heap, whole);
+  heap.memory.useText(text.length, LETTER_BYTES);
+  const parts = text.split(between);
   return unify(heap, list, heap.list(parts.map((part) => heap.atom(part))));
 }
 

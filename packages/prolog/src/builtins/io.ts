@@ -190,9 +190,11 @@ export const INPUT_OUTPUT: Builtins = {
   ),
   ...onStream("put_byte", 1, "output", (_, stream, byte) => stream.write(String.fromCharCode(byteArgument(byte)))),
   ...onStream("nl", 0, "output", (_, stream) => stream.write("\n")),
-  ...onStream("tab", 1, "output", (engine, stream, count) =>
-    stream.write(" ".repeat(Math.max(0, integerArgument(engine, makeNumber(engine, evaluate(engine, count)))))),
-  ),
+  ...onStream("tab", 1, "output", (engine, stream, expression) => {
+    const count = Math.max(0, integerArgument(engine, makeNumber(engine, evaluate(engine, expression))));
+    engine.memory.useText(count);
+    stream.write(" ".repeat(count));
+  }),
   "read_line_to_string/2": effect((engine, stream, result) => {
     const line = readLine(streamFor(engine, stream, "input", false));
     return unify(engine, result, line === undefined ? END_OF_FILE : makeString(engine, line));

@@ -2,7 +2,7 @@
 import { type Cell, integerOf, isAtom, isSmallInteger, smallInteger } from "@patr/cells";
 import type { Engine } from "../engine.ts";
 import type { Direction } from "../io/current.ts";
-import { Stream } from "../io/streams.ts";
+import type { Stream } from "../io/streams.ts";
 import type { Row } from "../machine/solutions.ts";
 import { textAs } from "../syntax/reader.ts";
 import { atomArgument, choiceOption, naturalArgument, optionsArgument } from "../terms/arguments.ts";
@@ -73,8 +73,8 @@ function open(engine: Engine, file: Cell, modeTerm: Cell, result: Cell, list: Ce
   let stream: Stream | undefined;
   try {
     stream = streams.openFile(atomicText(engine, file), mode, isBinary);
-  } catch {
-    throw permissionError("open", "source_sink", file);
+  } catch (thrown) {
+    throw thrown instanceof Fault ? thrown : permissionError("open", "source_sink", file);
   }
   if (!stream) throw existenceError("source_sink", file);
   return unify(
@@ -143,18 +143,18 @@ export const STREAMS: Builtins = {
     stream.isPastEnd = false;
   }),
   "open_string/2": effect((engine, text, result) => {
-    const stream = Object.assign(new Stream("read"), { text: anyText(engine, text), eofAction: "eof_code" });
-    return unify(engine, result, engine.build(streamTerm(engine.streams.add(stream))));
+    const stream = engine.streams.openInMemory(anyText(engine, text));
+    return unify(engine, result, engine.build(streamTerm(stream)));
   }),
   "$used_elsewhere/1": effect((engine, term) => {
     const { opener } = streamArgument(engine, term);
     return opener !== undefined && engine.streams.current.isApartFrom(opener);
   }),
   "$open_memory/1": effect((engine, result) =>
-    unify(engine, result, engine.build(streamTerm(engine.streams.add(new Stream("write"))))),
+    unify(engine, result, engine.build(streamTerm(engine.streams.openInMemory()))),
   ),
   "$memory_text/2": effect((engine, stream, sink) =>
-    fillSink(engine, sink, `${streamArgument(engine, stream).written}`),
+    fillSink(engine, sink, `${streamArgument(engine, stream).written ?? ""}`),
   ),
 };
 

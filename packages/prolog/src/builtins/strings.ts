@@ -3,7 +3,7 @@ import { type Cell, smallInteger } from "@patr/cells";
 import type { Row } from "../machine/solutions.ts";
 import { textAs } from "../syntax/reader.ts";
 import { integerArgument, listArgument, wrongType } from "../terms/arguments.ts";
-import { codesOf, makeString, packCodes, textOfCodes } from "../terms/boxes.ts";
+import { codesOf, LETTER_BYTES, makeString, packCodes, textOfCodes } from "../terms/boxes.ts";
 import { domainError } from "../terms/errors.ts";
 import { codeOfChar, codesOfString, makeChar } from "../terms/hairy.ts";
 import { type Heap, isVariable } from "../terms/heap.ts";
@@ -50,7 +50,7 @@ function substring(heap: Heap, string: Cell, start: Cell, end: Cell, part: Cell)
   const [first, last] = [integerArgument(heap, start), integerArgument(heap, end)];
   if (first < 1 || first > codes.length + 1) throw domainError("string_index", start);
   if (last < first - 1 || last > codes.length) throw domainError("string_index", end);
-  const segment = Array.from({ length: last - first + 1 }, (_, i) => codes[first - 1 + i]);
+  const segment = Int32Array.from({ length: last - first + 1 }, (_, i) => codes[first - 1 + i]);
   return unify(heap, part, packCodes(heap, segment));
 }
 
@@ -90,7 +90,7 @@ export const STRINGS: Builtins = {
   "char_to_int/2": pure((heap, char, code) => unify(heap, code, smallInteger(charArgument(heap, char)))),
   "int_to_char/2": pure((heap, code, char) => unify(heap, char, makeChar(codeArgument(heap, code)))),
   "string_to_ilist/2": pure((heap, string, list) =>
-    unify(heap, list, heap.list(Array.from(stringArgument(heap, string), smallInteger))),
+    unify(heap, list, heap.list(Int32Array.from(stringArgument(heap, string), smallInteger))),
   ),
   "ilist_to_string/2": pure((heap, list, string) => {
     const codes = listArgument(heap, list).map((code) => codeArgument(heap, code));
@@ -130,7 +130,9 @@ export const STRINGS: Builtins = {
   "string_upper/2": givesString((text) => text.toUpperCase()),
   "string_lower/2": givesString((text) => text.toLowerCase()),
   "split_string/4": pure((heap, text, separators, padding, list) => {
-    const fields = split(anyText(heap, text), anyText(heap, separators), anyText(heap, padding));
+    const whole = anyText(heap, text);
+    heap.memory.useText(whole.length, 2 * LETTER_BYTES);
+    const fields = split(whole, anyText(heap, separators), anyText(heap, padding));
     return unify(heap, list, heap.list(fields.map((field) => makeString(heap, field))));
   }),
 };

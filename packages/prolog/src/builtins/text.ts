@@ -21,6 +21,7 @@ export function atomicText(heap: Heap, term: Cell, type = "atom"): string {
   const code = codeOfChar(heap.cells, term);
   const codes = code >= 0 ? [code] : codesOfString(heap, term);
   if (!codes) throw wrongType(type, term);
+  heap.memory.useText(codes.length);
   return textOfCodes(codes);
 }
 

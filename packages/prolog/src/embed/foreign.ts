@@ -89,8 +89,8 @@ function take(engine: Engine, call: Call, result: unknown): Code | null {
   if (typeof result !== "object" || result === null || !("next" in result)) return accept(engine, call, result);
   const solutions = result as Iterator<Solution>;
   const choice = engine.pushChoice(NEXT_SOLUTION, engine.symbols.arityOf(functor));
-  engine.remember(choice, call, solutions);
   engine.guard({ choice, release: () => void solutions.return?.() });
+  engine.remember(choice, call, solutions);
   return engine.backtrack();
 }
 

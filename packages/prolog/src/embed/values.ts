@@ -58,6 +58,9 @@ export type Input =
   | ReadonlyMap<Input, Input>
   | Compound<Input>;
 
+/** What a value takes while its parts are filled in. */
+const VALUE_BYTES = 250;
+
 /** Turns terms into values. It is good until the query goes on. */
 export class Exporter {
   readonly #heap: Heap;
@@ -85,6 +88,7 @@ export class Exporter {
       const number = numberOf(heap, term);
       return number instanceof Float ? number.value : number;
     }
+    heap.memory.growing(VALUE_BYTES * this.#values.size);
     if (!this.#values.has(term)) this.#values.set(term, this.#make(term, isTail));
     return this.#values.get(term) as Value;
   }

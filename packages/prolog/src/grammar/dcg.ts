@@ -9,7 +9,7 @@ import { Engine } from "../engine.ts";
 import type { Files } from "../io/streams.ts";
 import { Exit } from "../machine/exceptions.ts";
 import { withQuery } from "../machine/query.ts";
-import { isMainThread } from "../memory/process.ts";
+import { isMainThread, WORKER_SHARE } from "../memory/process.ts";
 import { DEFAULT_MEMORY, withFittingMemory } from "../memory/size.ts";
 import { textAs } from "../syntax/reader.ts";
 import { spellNumber, spellVariable } from "../syntax/spelling.ts";
@@ -29,9 +29,8 @@ const KEPT = 1 << 21;
 /** What is still to be taken once the file is loaded: to list each word, and to find each nonterminal's left corners. */
 const WORD_BYTES = 150;
 const NONTERMINAL_BYTES = 400;
-/** The share of a cap on memory that a grammar's engine may reserve. Worker threads have one each, under the same cap. */
+/** The share of a cap on memory that a grammar's engine may reserve on the main thread. */
 const MAIN_SHARE = 1 / 4;
-const WORKER_SHARE = 1 / 16;
 
 /** A nonterminal with its arguments, as a term and as `writeq/1` shows it. */
 export interface DcgResult {

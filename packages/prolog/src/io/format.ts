@@ -4,13 +4,15 @@ import { anyText, atomicText, codeArgument } from "../builtins/text.ts";
 import type { Engine } from "../engine.ts";
 import { QUOTED, type WriteOptions, writeTerm } from "../syntax/writer.ts";
 import { naturalArgument, wrongType } from "../terms/arguments.ts";
-import { Float, type Integer, isInteger, type Numeric, numberOf } from "../terms/boxes.ts";
+import { Float, type Integer, isInteger, LETTER_BYTES, type Numeric, numberOf } from "../terms/boxes.ts";
 import { Fault } from "../terms/errors.ts";
 import { evaluate } from "../terms/evaluate.ts";
 import { NIL } from "../terms/symbols.ts";
 import { unlist } from "../terms/walk.ts";
 
 const DIRECTIVE = /[^~]+|~(?:(\d+)|(\*)|`(.))?(.?)/gsu;
+/** The directives that write as many characters as their number says. */
+const REPEATING = "cndDf|+";
 const DEFAULT_COLUMN_WIDTH = 8;
 const MAX_DIGITS = 100;
 
@@ -147,6 +149,8 @@ export function format(engine: Engine, template: Cell, list: Cell, column: numbe
 
   for (const [whole, digits, star, char, letter] of anyText(engine, template).matchAll(DIRECTIVE)) {
     const count = digits ? Number(digits) : star ? naturalArgument(engine, next()) : char?.codePointAt(0);
+    if (count && REPEATING.includes(letter))
+      engine.memory.useText(count, "|+".includes(letter) ? LETTER_BYTES : undefined);
     if (letter === undefined) out.add(whole);
     else if (letter === "t") out.fill(String.fromCodePoint(count ?? 0x20));
     else if (letter === "|") out.stop(count ?? out.column);

@@ -1,4 +1,5 @@
 import { type Diagnostic, decode, formatDiagnostic, PatrError } from "@patr/text";
+import type { MemoryWatch } from "../memory/watch.ts";
 import { textOfCodes } from "../terms/boxes.ts";
 import { TextBuffer } from "../terms/text-buffer.ts";
 import { CurrentStreams, type Direction } from "./current.ts";
@@ -50,7 +51,7 @@ export class Stream {
   text = "";
   offset = 0;
   /** For output that has no sink. */
-  readonly written = new TextBuffer();
+  written: TextBuffer | undefined;
   isPastEnd = false;
   column = 0;
   pull: (() => string | undefined) | undefined;
@@ -66,7 +67,7 @@ export class Stream {
     const lineStart = text.lastIndexOf("\n") + 1;
     this.column = (lineStart > 0 ? 0 : this.column) + text.length - lineStart;
     if (this.sink) this.sink(text);
-    else this.written.add(text);
+    else this.written?.add(text);
   }
 
   /** Asks for more input, and says whether there was any. */
@@ -96,6 +97,10 @@ function byLines(print: (line: string) => void): (text: string) => void {
 }
 
 const FILE_BUFFER = 1 << 14;
+const STREAM_BYTES = 400;
+
+/** What an open stream takes, other than one of the user's. Its text does not change while it is open. */
+const bytesOf = ({ text }: Stream): number => STREAM_BYTES + 2 * text.length;
 
 export const textOfFile = (contents: string | Uint8Array): string =>
   typeof contents === "string" ? contents : decode(contents);
@@ -105,12 +110,13 @@ export const bytesToDecode = (contents: string | Uint8Array): number => 4 * cont
 
 export class Streams {
   #nextId = 0;
+  readonly #memory: MemoryWatch;
   readonly files: Files | undefined;
   readonly open = new Map<number, Stream>();
   readonly aliases = new Map<string, Stream>();
-  readonly userInput = this.add(new Stream("read"), "user_input");
-  readonly userOutput = this.add(new Stream("append"), "user_output");
-  readonly userError = this.add(new Stream("append"), "user_error");
+  readonly userInput = this.#register(new Stream("read"), "user_input");
+  readonly userOutput = this.#register(new Stream("append"), "user_output");
+  readonly userError = this.#register(new Stream("append"), "user_error");
   /** How often a file could not be written or closed. */
   failedWrites = 0;
   /** Whether such a failure has been reported only as a warning, because no goal was left to take the error. */
@@ -118,7 +124,8 @@ export class Streams {
   /** Those of the query at work. */
   current = new CurrentStreams({ input: this.userInput, output: this.userOutput });
 
-  constructor(host: Host) {
+  constructor(host: Host, memory: MemoryWatch) {
+    this.#memory = memory;
     this.files = host.files;
     this.userInput.pull = host.input;
     this.userInput.eofAction = "reset";
@@ -135,6 +142,20 @@ export class Streams {
   }
 
   add(stream: Stream, alias?: string): Stream {
+    this.#memory.note(bytesOf(stream));
+    return this.#register(stream, alias);
+  }
+
+  /** A stream that reads a text, or without one, that keeps what is written to it. */
+  openInMemory(text?: string): Stream {
+    const stream = new Stream(text === undefined ? "write" : "read");
+    if (text === undefined) stream.written = new TextBuffer(this.#memory);
+    else [stream.text, stream.eofAction] = [text, "eof_code"];
+    this.#memory.use(bytesOf(stream));
+    return this.add(stream);
+  }
+
+  #register(stream: Stream, alias?: string): Stream {
     stream.id = this.#nextId++;
     this.open.set(stream.id, stream);
     if (alias !== undefined) this.aliases.set(alias, stream);
@@ -144,10 +165,12 @@ export class Streams {
   /** Nothing if there is no such file to read. Throws whatever the host does if it is not allowed. */
   openFile(path: string, mode: Stream["mode"], isBinary: boolean): Stream | undefined {
     const stream = Object.assign(new Stream(mode), { path, isBinary, opener: this.current });
+    this.#memory.use(STREAM_BYTES);
     if (!this.files) throw new Error("this engine has been given no files");
     if (mode === "read") {
       const contents = this.files.read(path);
       if (contents === undefined) return undefined;
+      this.#memory.use(bytesToDecode(contents));
       if (!isBinary) stream.text = textOfFile(contents).replace(/\r\n?/g, "\n");
       else stream.text = textOfCodes(typeof contents === "string" ? new TextEncoder().encode(contents) : contents);
       return stream;
@@ -185,6 +208,7 @@ export class Streams {
     this.open.delete(stream.id);
     for (const [alias, named] of this.aliases) if (named === stream) this.aliases.delete(alias);
     stream.isClosed = true;
+    this.#memory.release(bytesOf(stream));
     try {
       stream.flush?.();
     } finally {

@@ -1,6 +1,8 @@
 // A sliding collector. It keeps cells in order, so that choice points still divide the heap, and variables keep their
 // standard order. Marks are one bit a cell, and the new address of a cell is the number of marks below it.
+
 import { ATT, addressOf, type Cell, LIST, pointer, REF, SIMPLE, tagOf } from "@patr/cells";
+import { BYTES_PER_ENTRY, STRIDE } from "../memory/watch.ts";
 import { boxSize, isBoxHeader } from "../terms/boxes.ts";
 import { ASSIGNMENT_SIZE } from "../terms/heap.ts";
 import { ARGS, B, BASE, CHOICE, CONT, H, ROOT_COUNT, TR } from "../terms/registers.ts";
@@ -17,11 +19,14 @@ function countBits(bits: number): number {
 /** Room for the marks of a small heap, so that frequent collections leave no garbage of their own. */
 const SCRATCH = new Int32Array(1 << 15);
 
+/** For so many cells at most, all but the first change since a choice point are taken off the trail. */
+const MAX_ASSIGNED = 1 << 22;
+
 class Collection {
   readonly #machine: Machine;
   readonly #base: number;
   /** Oldest first. */
-  readonly #choices: number[] = [];
+  readonly #choices: Int32Array;
   readonly #marks: Int32Array;
   /** For each word of marks, the new address of its first live cell. */
   readonly #destinations: Int32Array;
@@ -35,10 +40,10 @@ class Collection {
     const room = 2 * words <= SCRATCH.length ? SCRATCH.fill(0, 0, words) : new Int32Array(2 * words);
     this.#marks = room.subarray(0, words);
     this.#destinations = room.subarray(words, 2 * words);
-    for (let choice = registers[B]; choice >= query.stackBase; choice = stack[choice + PREVIOUS]) {
-      this.#choices.push(choice);
-    }
-    this.#choices.reverse();
+    let count = 0;
+    for (let choice = registers[B]; choice >= query.stackBase; choice = stack[choice + PREVIOUS]) count++;
+    this.#choices = new Int32Array(count);
+    for (let choice = registers[B]; count > 0; choice = stack[choice + PREVIOUS]) this.#choices[--count] = choice;
   }
 
   run(arity: number): void {
@@ -60,13 +65,15 @@ class Collection {
 
   /** Backtracking needs no change to a cell newer than the choice point, and only the first change to an older one. */
   #tidyTrail(): void {
-    const { stack } = this.#machine;
+    const { stack, registers, query, memory } = this.#machine;
     const assigned = new Map<number, number>();
+    const entries = Math.min(MAX_ASSIGNED, (registers[TR] - query.trailBase) / ASSIGNMENT_SIZE);
+    const limit = memory.hasRoomFor(BYTES_PER_ENTRY * entries) ? MAX_ASSIGNED : STRIDE;
     this.#mapTrail((address, choice, isAssignment) => {
       if (address >= stack[choice + SAVED_H]) return 0;
       if (!isAssignment) return address;
       if (assigned.get(address) === choice) return 0;
-      if (assigned.size < 1 << 22) assigned.set(address, choice);
+      if (assigned.size < limit) assigned.set(address, choice);
       return address;
     });
   }

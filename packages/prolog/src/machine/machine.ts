@@ -1,5 +1,6 @@
 import { addressOf, type Cell, integerOf, pointer, STRUCT, smallInteger } from "@patr/cells";
 import type { Engine } from "../engine.ts";
+import { BYTES_PER_ENTRY } from "../memory/watch.ts";
 import { resourceError } from "../terms/errors.ts";
 import { Heap } from "../terms/heap.ts";
 import { relocatorFor } from "../terms/record.ts";
@@ -176,7 +177,7 @@ export class Machine extends Heap {
   remember(choice: number, value: unknown, second?: unknown): void {
     const { states, stackBase } = this.query;
     const slot = (choice - stackBase) >> 1;
-    while (states.length <= slot + 1) states.push(undefined);
+    while (states.length <= slot + 1) this.memory.growing(BYTES_PER_ENTRY * states.push(undefined));
     states[slot] = value;
     states[slot + 1] = second;
   }

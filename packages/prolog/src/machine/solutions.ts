@@ -49,6 +49,9 @@ export function findAll(engine: Engine, template: Cell, goal: Cell, list: Cell, 
   return callGoal(engine, goal);
 }
 
+/** What a cleanup handler takes while it waits. */
+const GUARD_BYTES = 200;
+
 const CLEAN_UP = known("$clean_up", 1);
 
 const CLEAN_UP_AND_FAIL = fixedCode((engine) => {
@@ -90,6 +93,7 @@ export function callWithCleanup(engine: Engine, goal: Cell, cleanup: Cell): Code
       }
     },
   });
+  engine.memory.growing(GUARD_BYTES * engine.query.guards.length);
   engine.pushFrame(CLEAN_UP_IF_DONE, [pointer(CHOICE, choice)]);
   return callGoal(engine, goal);
 }

@@ -153,13 +153,13 @@ export const tabledEntry = (predicate: Predicate): Code =>
     const table = evaluation.begin(space, call);
     registers[ARGS] = template;
     const choice = engine.pushChoice(COMPLETE, 1);
-    engine.remember(choice, table);
     engine.guard({
       choice,
       release() {
         for (const abandoned of evaluation.end(table)) refund(engine, space, abandoned.size);
       },
     });
+    engine.remember(choice, table);
     engine.memory.use(TABLE_BYTES);
     charge(engine, table, key);
     // The table is for every variant of the call, so the caller's attributes must not restrict it.

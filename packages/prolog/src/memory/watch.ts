@@ -9,8 +9,14 @@ export const HOST_MEMORY = "host_memory";
 
 /** A cell in a plain array, such as a record. */
 export const BYTES_PER_ELEMENT = 8;
+/** An entry in a `Map` or a `Set`, or a small object. */
+export const BYTES_PER_ENTRY = 50;
 /** A loop that builds a long array looks ahead once in this many turns. */
 export const STRIDE = 1 << 14;
+
+/** The calls of `growing` between two that count. It is prime, so that loops which take turns all get counted. */
+const TURNS = 8191;
+const MAX_STRING = 2 ** 29;
 
 /** The bytes that may be taken between two measurements. */
 const STEP = MB / 2;
@@ -29,6 +35,7 @@ export class MemoryWatch {
   #held = 0;
   #untilMeasured = STEP;
   #graces = MAX_GRACES;
+  #turns = 0;
 
   /** For bytes that are about to be taken and kept until `release`. If it throws, they are not counted. */
   hold(bytes: number): void {
@@ -58,6 +65,18 @@ export class MemoryWatch {
     this.#untilMeasured = this.#graces-- > 0 ? GRACE : 0;
     this.shortage = shortage;
     throw resourceError(HOST_MEMORY);
+  }
+
+  /** For each turn of a loop whose arrays or maps have grown to `bytes`. They are copied as they grow, which takes more. */
+  growing(bytes: number): void {
+    if (++this.#turns < TURNS) return;
+    this.#turns = 0;
+    this.use(2 * bytes);
+  }
+
+  /** For a string that is about to be built and then copied. JavaScript itself refuses one that is too long. */
+  useText(length: number, bytesPerCharacter = 4): void {
+    if (length < MAX_STRING) this.use(bytesPerCharacter * length);
   }
 
   hasRoomFor(bytes: number): boolean {

@@ -2,7 +2,7 @@
 import { type Cell, smallInteger } from "@patr/cells";
 import type { Flags } from "../flags.ts";
 import { BYTES_PER_ELEMENT, STRIDE } from "../memory/watch.ts";
-import { codesOf, makeBinary, makeNumber, makeString } from "../terms/boxes.ts";
+import { codesOf, LETTER_BYTES, makeBinary, makeNumber, makeString } from "../terms/boxes.ts";
 import type { Heap } from "../terms/heap.ts";
 import { CURLY, NIL } from "../terms/symbols.ts";
 import { findInvisible, visibleText } from "./invisible.ts";
@@ -38,8 +38,6 @@ interface Unfinished {
 const LITERALS = new Set<Token["kind"]>(["quoted", "codes", "back", "string", "number"]);
 const CLOSERS = { arguments: ")", "(": ")", list: "]", tail: "]", "{": "}" };
 
-/** What is taken while text is turned into a term, for each character. */
-const LETTER_BYTES = 3 * BYTES_PER_ELEMENT;
 /** What is taken while a term is read, for each token, and for each variable or unfinished term. */
 const TOKEN_BYTES = BYTES_PER_ELEMENT;
 const PENDING_BYTES = 200;
@@ -47,8 +45,8 @@ const PENDING_BYTES = 200;
 /** The term for quoted text. */
 export function textAs(heap: Heap, text: string, type: Flags["double_quotes"]): Cell {
   if (type === "atom") return heap.atom(text);
-  heap.memory.use(LETTER_BYTES * text.length);
   if (type === "string") return makeString(heap, text);
+  heap.memory.use(LETTER_BYTES * text.length);
   return heap.list(type === "codes" ? codesOf(text).map(smallInteger) : [...text].map((char) => heap.atom(char)));
 }
 
@@ -244,7 +242,7 @@ export class Reader {
       case "back":
         return textAs(heap, text, kind === "codes" ? flags.double_quotes : flags.back_quotes);
       case "string":
-        return textAs(heap, text, "string");
+        return makeString(heap, text);
       case "binary":
         heap.memory.use(LETTER_BYTES * text.length);
         if (codesOf(text).some((code) => code > 0xff))

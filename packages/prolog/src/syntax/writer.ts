@@ -1,4 +1,5 @@
 import { addressOf, type Cell, integerOf, isAtom, isSmallInteger, LIST, tagOf } from "@patr/cells";
+import { BYTES_PER_ENTRY } from "../memory/watch.ts";
 import { isBinary, isNumber, numberOf, textOfCodes, unitsOf } from "../terms/boxes.ts";
 import { codesOfString, ordinary } from "../terms/hairy.ts";
 import { type Heap, isStructure, isVariable } from "../terms/heap.ts";
@@ -36,7 +37,7 @@ const isWordChar = (char: string): boolean => /[\w'"]/.test(char) || char > "\x7
 /** A cyclic term is written to a small depth. */
 export function writeTerm(heap: Heap, syntax: Syntax, term: Cell, options: WriteOptions = {}): string {
   const writer = new Writer(heap, syntax, options);
-  const text = new TextBuffer();
+  const text = new TextBuffer(heap.memory);
   let last = "";
   let steps = options.maxDepth ? -1 : patience(heap);
   writer.tasks.push({ term, priority: options.priority ?? MAX_PRIORITY, depth: 1, role: "argument" });
@@ -45,6 +46,7 @@ export function writeTerm(heap: Heap, syntax: Syntax, term: Cell, options: Write
       if (--steps === 0 && !isAcyclic(heap, term))
         return writeTerm(heap, syntax, term, { ...options, maxDepth: CYCLIC_DEPTH });
       writer.expand(task);
+      heap.memory.growing(BYTES_PER_ENTRY * writer.tasks.length);
     } else if (task) {
       const wouldJoin = SYMBOL_CHARS.includes(task[0])
         ? last && SYMBOL_CHARS.includes(last)

@@ -6,6 +6,7 @@
 //
 // A string takes a byte for each character if all are Latin-1, and otherwise a cell, so that `arg/3` takes constant
 // time. A length that the header cannot hold is in the next cell. Padding is zero: equal values have equal cells.
+
 import {
   addressOf,
   type Cell,
@@ -23,6 +24,7 @@ import {
   symbol,
   tagOf,
 } from "@patr/cells";
+import { BYTES_PER_ELEMENT, BYTES_PER_ENTRY } from "../memory/watch.ts";
 import { resourceError } from "./errors.ts";
 import type { Heap } from "./heap.ts";
 
@@ -85,6 +87,7 @@ export function makeNumber(heap: Heap, value: Numeric): Cell {
   if (typeof value === "bigint") {
     // Going through hexadecimal takes linear time, where shifting out limbs would be quadratic.
     const digits = (value < 0 ? -value : value).toString(16);
+    heap.memory.useText(digits.length);
     const limbs: number[] = [];
     for (let end = digits.length; end > 0; end -= 8) limbs.push(Number.parseInt(digits.substring(end - 8, end), 16));
     return makeBig(heap, value < 0, limbs);
@@ -105,7 +108,7 @@ function makeBig(heap: Heap, negative: boolean, limbs: number[]): Cell {
   return pointer(NUMBER, address);
 }
 
-export function numberOf({ cells }: Heap, cell: Cell): Numeric {
+export function numberOf({ cells, memory }: Heap, cell: Cell): Numeric {
   if (isSmallInteger(cell)) return integerOf(cell);
   const address = addressOf(cell);
   if (cells[address] === REAL_HEADER) {
@@ -118,6 +121,7 @@ export function numberOf({ cells }: Heap, cell: Cell): Numeric {
   const limbs = address + 2;
   const size = (cells[limbs] >>> 0) + (count > 1 ? (cells[limbs + 1] >>> 0) * LIMB : 0);
   if (count <= 2 && size <= Number.MAX_SAFE_INTEGER) return negative ? -size : size;
+  memory.use(2 * BYTES_PER_ENTRY * count);
   let digits = "0x";
   for (let i = count - 1; i >= 0; i--) digits += (cells[limbs + i] >>> 0).toString(16).padStart(8, "0");
   return negative ? -BigInt(digits) : BigInt(digits);
@@ -172,7 +176,13 @@ export function packCodes(heap: Heap, codes: ArrayLike<number>): Cell {
   return pack(heap, NARROW, codes);
 }
 
-export const makeString = (heap: Heap, text: string): Cell => packCodes(heap, codesOf(text));
+/** What each character takes while text is turned into an array of codes or letters. */
+export const LETTER_BYTES = 3 * BYTES_PER_ELEMENT;
+
+export function makeString(heap: Heap, text: string): Cell {
+  if (text.length <= MAX_CODES) heap.memory.use(LETTER_BYTES * text.length);
+  return packCodes(heap, codesOf(text));
+}
 
 const CODES_PER_CALL = 4096;
 /** An array that grows much beyond this ends the process. */

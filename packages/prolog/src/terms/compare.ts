@@ -1,4 +1,5 @@
 import { addressOf, type Cell, isAtom, isSmallInteger } from "@patr/cells";
+import { BYTES_PER_ELEMENT, STRIDE } from "../memory/watch.ts";
 import { Float, isBinary, isNumber, isPacked, type Numeric, numberOf, unitsOf } from "./boxes.ts";
 import { isChar, isCompound, ordinary, principalFunctor } from "./hairy.ts";
 import { type Heap, isVariable } from "./heap.ts";
@@ -29,8 +30,10 @@ export function compare(heap: Heap, a: Cell, b: Cell): number {
         a = ordinary(heap, a);
         b = ordinary(heap, b);
         pending ??= [];
+        if (heap.arityOf(a) > STRIDE) heap.memory.use(6 * BYTES_PER_ELEMENT * heap.arityOf(a));
         for (let i = heap.arityOf(a) - 1; i >= 0; i--, steps--) pending.push(heap.arg(b, i), heap.arg(a, i));
-        if (steps < 0) meetings ??= new Meetings();
+        if (steps < 0) meetings ??= new Meetings(heap);
+        if (pending.length > STRIDE) heap.memory.growing(BYTES_PER_ELEMENT * pending.length);
       }
     }
     if (!pending?.length) return 0;

@@ -1,4 +1,5 @@
 import { type Cell, indexOf, LIST, tagOf } from "@patr/cells";
+import { BYTES_PER_ENTRY, STRIDE } from "../memory/watch.ts";
 import { wrongType } from "./arguments.ts";
 import { EVALUABLES, type Evaluable, Mismatch } from "./arithmetic.ts";
 import { isNumber, makeNumber, type Numeric, numberOf } from "./boxes.ts";
@@ -49,7 +50,7 @@ function evaluateCompound(heap: Heap, expression: Cell): Numeric {
       const evaluable = evaluableOf(functor);
       if (!evaluable) throw functor ? typeError("evaluable", heap.indicator(functor)) : wrongType("evaluable", next);
       const arity = heap.arityOf(next);
-      pending.push({ evaluable, arity });
+      if (pending.push({ evaluable, arity }) > STRIDE) heap.memory.growing(BYTES_PER_ENTRY * pending.length);
       for (let i = arity - 1; i >= 0; i--) pending.push(heap.arg(next, i));
     }
   }

@@ -62,7 +62,7 @@ export const principalFunctor = (heap: Heap, term: Cell): Cell =>
 export function ordinary(heap: Heap, term: Cell): Cell {
   if (!isHairy(heap.cells, term)) return term;
   if (isChar(term)) return heap.struct(CHAR, [smallInteger(indexOf(term)), ZERO, ZERO]);
-  if (isPacked(heap.cells, term)) return heap.compound(STRING_NAME, Array.from(unitsOf(heap, term), makeChar));
+  if (isPacked(heap.cells, term)) return heap.compound(STRING_NAME, Int32Array.from(unitsOf(heap, term), makeChar));
   return isArray(heap.cells, term) ? heap.compound(ARRAY_NAME, elementsOf(heap, term)) : ordinaryTable(heap, term);
 }
 

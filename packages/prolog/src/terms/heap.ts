@@ -12,7 +12,7 @@ import {
   tagOf,
 } from "@patr/cells";
 import { NoRoomError } from "../memory/size.ts";
-import { MemoryWatch } from "../memory/watch.ts";
+import { BYTES_PER_ENTRY, MemoryWatch, STRIDE } from "../memory/watch.ts";
 import { resourceError, type Shape } from "./errors.ts";
 import { ALERT, BASE, H, LIMIT, REGISTER_COUNT, TR, WOKEN } from "./registers.ts";
 import { DOT, known, NIL, Symbols } from "./symbols.ts";
@@ -226,7 +226,10 @@ export abstract class Heap {
 
   args(term: Cell): Cell[] {
     const args: Cell[] = [];
-    for (let i = 0, arity = this.arityOf(term); i < arity; i++) args.push(this.arg(term, i));
+    const arity = this.arityOf(term);
+    // Callers make an object or two for each.
+    if (arity > STRIDE) this.memory.use(BYTES_PER_ENTRY * arity);
+    for (let i = 0; i < arity; i++) args.push(this.arg(term, i));
     return args;
   }
 }

@@ -7,7 +7,9 @@
 //
 // The heap is laid out children first and shares nothing, and symbols are numbered as they are met. So equal ground
 // terms have equal images, and a reader needs one pass in which every pointer leads backwards.
+
 import { type Cell, isAtom, LIST, tagOf } from "@patr/cells";
+import { BYTES_PER_ELEMENT, BYTES_PER_ENTRY } from "../memory/watch.ts";
 import { makeArray } from "./arrays.ts";
 import {
   Float,
@@ -15,6 +17,7 @@ import {
   isBinary,
   isCode,
   isNumber,
+  LETTER_BYTES,
   makeBinary,
   makeNumber,
   makeString,
@@ -103,6 +106,7 @@ function constantWords(heap: Heap, term: Cell): number[] | undefined {
   }
   if (codeOfChar(heap.cells, term) >= 0) return constant(CHR, [codeOfChar(heap.cells, term)]);
   const codes = codesOfString(heap, term);
+  if (codes) heap.memory.useText(codes.length, 2 * LETTER_BYTES);
   return codes && textWords(textOfCodes(codes));
 }
 
@@ -132,6 +136,7 @@ export function toImage(heap: Heap, term: Cell): Uint8Array {
   for (let next = pending.pop(); next !== undefined; next = pending.pop()) {
     const address = here();
     if (address > Math.min(heap.capacity, 2 ** 26)) throw resourceError("memory");
+    heap.memory.growing(BYTES_PER_ELEMENT * words.length + BYTES_PER_ENTRY * (pending.length + homes.size));
     if (typeof next !== "number") {
       const isList = tagOf(next.structure) === LIST;
       if (!isList) words.push(symbolWord(FUN, heap.functorOf(next.structure)));
@@ -171,6 +176,7 @@ function check(isSound: boolean): asserts isSound {
 }
 
 export function fromImage(heap: Heap, bytes: Uint8Array): Cell {
+  heap.memory.use(BYTES_PER_ELEMENT * bytes.length);
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   const words = Int32Array.from({ length: bytes.length >> 2 }, (_, i) => view.getInt32(4 * i, true));
   if (words[0] << 8 !== MAGIC << 8) throw badImage("not_an_image");

@@ -1,3 +1,4 @@
+import { type MemoryWatch, STRIDE } from "../memory/watch.ts";
 import { resourceError } from "./errors.ts";
 
 const MAX_LENGTH = 2 ** 27;
@@ -8,11 +9,18 @@ export class TextBuffer {
   readonly #chunks: string[] = [];
   #parts: string[] = [];
   #length = 0;
+  readonly #memory: MemoryWatch;
+
+  constructor(memory: MemoryWatch) {
+    this.#memory = memory;
+  }
 
   add(text: string): void {
     this.#length += text.length;
     if (this.#length > MAX_LENGTH) throw resourceError("memory");
+    if (text.length > STRIDE) this.#memory.useText(this.#length);
     if (this.#parts.push(text) < PARTS_PER_CHUNK) return;
+    this.#memory.useText(this.#length);
     this.#chunks.push(this.#parts.join(""));
     this.#parts = [];
   }

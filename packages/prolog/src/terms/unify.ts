@@ -1,9 +1,10 @@
 import { ATT, addressOf, type Cell, LIST, NUMBER, REF, SIMPLE, STRUCT, tagOf } from "@patr/cells";
+import { BYTES_PER_ELEMENT } from "../memory/watch.ts";
 import { isPacked, sameBox } from "./boxes.ts";
 import { isHairy, ordinary, principalFunctor } from "./hairy.ts";
 import { dereference, type Heap, isVariable } from "./heap.ts";
 import { TR } from "./registers.ts";
-import { Meetings, patience, someVariable } from "./walk.ts";
+import { Meetings, patience, variablesOf } from "./walk.ts";
 
 /** On failure, some bindings may stand until the caller backtracks. */
 export function unify(heap: Heap, a: Cell, b: Cell): boolean {
@@ -59,13 +60,16 @@ export function unifierFor(heap: Heap): (a: Cell, b: Cell) => boolean {
           if (tag === LIST) count = 2;
           else if (cells[left] === cells[right++]) count = symbols.arityOf(cells[left++]);
           else return false;
-          if ((++steps & 0xfff) === 0 && steps > patience(heap)) meetings ??= new Meetings();
+          if ((++steps & 0xfff) === 0) {
+            if (steps > patience(heap)) meetings ??= new Meetings(heap);
+            heap.memory.use(2 * BYTES_PER_ELEMENT * top);
+          }
         } else if (tag === tagOf(b) && (tag === NUMBER || (isPacked(cells, a) && isPacked(cells, b)))) {
           if (!sameBox(heap, a, b)) return false;
         } else {
           if (!mayEqualHairy(heap, a, b)) return false;
           // Unfolding allocates, so that patience would never run out.
-          if (steps > 0xfff) meetings ??= new Meetings();
+          if (steps > 0xfff) meetings ??= new Meetings(heap);
           a = ordinary(heap, a);
           b = ordinary(heap, b);
           continue;
@@ -99,11 +103,10 @@ export function canUnify(heap: Heap, a: Cell, b: Cell): boolean {
 
 /** The variables that unifying would bind, each with its value. Nothing if the terms do not unify. */
 export function unifier(heap: Heap, a: Cell, b: Cell): [Cell, Cell][] | undefined {
-  const variables = new Set<Cell>();
-  for (const term of [a, b]) someVariable(heap, term, (variable) => !variables.add(variable));
+  const variables = variablesOf(heap, a, b);
   const mark = heap.registers[TR];
   const bindings = unify(heap, a, b)
-    ? [...variables].map((variable): [Cell, Cell] => [variable, heap.cells[addressOf(variable)]])
+    ? variables.map((variable): [Cell, Cell] => [variable, heap.cells[addressOf(variable)]])
     : undefined;
   heap.undo(mark);
   return bindings?.filter(([variable, value]) => variable !== value);

@@ -1,7 +1,7 @@
 // Walks over terms. None recurses, and all end on cyclic terms at no cost to the others: a walk that has taken more
 // steps than the heap has cells must have met some cell twice, and only then does it begin to remember where it was.
 import { addressOf, type Cell, LIST, tagOf } from "@patr/cells";
-import { BYTES_PER_ELEMENT, STRIDE } from "../memory/watch.ts";
+import { BYTES_PER_ELEMENT, BYTES_PER_ENTRY, STRIDE } from "../memory/watch.ts";
 import { isPacked } from "./boxes.ts";
 import { representationError } from "./errors.ts";
 import { isChar, isCompound, ordinary } from "./hairy.ts";
@@ -14,11 +14,17 @@ export const patience = ({ registers }: Heap): number => registers[H] - register
 /** Pairs of compound terms that a walk over two terms has met. */
 export class Meetings {
   readonly #partners = new Map<Cell, Set<Cell>>();
+  readonly #heap: Heap;
+
+  constructor(heap: Heap) {
+    this.#heap = heap;
+  }
 
   isRepeated(a: Cell, b: Cell): boolean {
     const partners = this.#partners.get(a) ?? new Set();
     if (partners.has(b)) return true;
     this.#partners.set(a, partners.add(b));
+    this.#heap.memory.growing(5 * BYTES_PER_ENTRY * this.#partners.size);
     return false;
   }
 }
@@ -39,6 +45,8 @@ export function someVariable(heap: Heap, term: Cell, test: (variable: Cell) => b
       const structure = ordinary(heap, next);
       const arity = heap.arityOf(structure);
       steps -= arity;
+      if (arity > STRIDE) heap.memory.use(3 * BYTES_PER_ELEMENT * arity);
+      heap.memory.growing(BYTES_PER_ELEMENT * pending.length + BYTES_PER_ENTRY * (seen?.size ?? 0));
       if (steps < 0) seen = (seen ?? new Set<Cell>()).add(next);
       for (let i = arity - 1; i >= 0; i--) pending.push(heap.arg(structure, i));
     }
@@ -48,9 +56,13 @@ export function someVariable(heap: Heap, term: Cell, test: (variable: Cell) => b
 
 export const isGround = (heap: Heap, term: Cell): boolean => !someVariable(heap, term, () => true);
 
-export function variablesOf(heap: Heap, term: Cell): Cell[] {
+export function variablesOf(heap: Heap, ...terms: Cell[]): Cell[] {
   const variables = new Set<Cell>();
-  someVariable(heap, term, (variable) => !variables.add(variable));
+  const add = (variable: Cell): boolean => {
+    heap.memory.growing(BYTES_PER_ENTRY * variables.add(variable).size);
+    return false;
+  };
+  for (const term of terms) someVariable(heap, term, add);
   return [...variables];
 }
 
@@ -66,6 +78,7 @@ export function isAcyclic(heap: Heap, term: Cell): boolean {
       continue;
     }
     open.set(next, true);
+    heap.memory.growing(BYTES_PER_ENTRY * open.size);
     for (const arg of heap.args(ordinary(heap, next))) {
       if (open.get(arg)) return false;
       pending.push(arg);
@@ -88,8 +101,8 @@ export function unlist(heap: Heap, list: Cell): { items: Cell[]; tail: Cell } {
   let tail = heap.deref(list);
   for (let steps = patience(heap); tagOf(tail) === LIST && steps > 0; steps--) {
     const length = items.push(heap.deref(heap.cells[addressOf(tail)]));
-    // The array is copied as it grows, and most callers make another like it.
-    if (length % STRIDE === 0) heap.memory.use(3 * BYTES_PER_ELEMENT * length);
+    // The array is copied as it grows, and most callers make others like it.
+    if (length % STRIDE === 0) heap.memory.use(4 * BYTES_PER_ELEMENT * length);
     tail = heap.deref(heap.cells[addressOf(tail) + 1]);
   }
   return { items, tail };
