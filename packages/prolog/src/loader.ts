@@ -8,7 +8,7 @@ import { Ball, Exit, toBall } from "./machine/exceptions.ts";
 import { type Query, withQuery } from "./machine/query.ts";
 import { describeBall, isShortage } from "./messages.ts";
 import { RULE, translateRule } from "./syntax/dcg.ts";
-import { nameCharacter } from "./syntax/invisible.ts";
+import { invisibleWarning } from "./syntax/invisible.ts";
 import { Reader } from "./syntax/reader.ts";
 import { Misreading } from "./syntax/tokens.ts";
 import { listArgument } from "./terms/arguments.ts";
@@ -155,7 +155,7 @@ export class Loader {
           isDone = term === undefined || term === END_OF_FILE;
           load.span = source.span(reader.start, reader.offset);
           if (isDone) return;
-          if (reader.invisible !== undefined) this.#warnOfInvisible(load, source, reader.invisible);
+          if (reader.invisible !== undefined) load.report(invisibleWarning(source, reader.invisible));
           if (load.checksSingletons) this.#warnOfSingletons(load, reader);
           if (engine.database.user.get(TERM_EXPANSION)?.count) this.#expand(load, query, term as Cell);
           else this.#take(load, query, term as Cell);
@@ -188,11 +188,6 @@ export class Loader {
         }
       }
     });
-  }
-
-  #warnOfInvisible({ report }: Load, source: Source, at: number): void {
-    const message = `${nameCharacter(source.text, at)} is part of this text: remove it, or write it as an escape sequence`;
-    report({ severity: "warning", message, span: source.span(at, at + 1) });
   }
 
   #warnOfSingletons({ report, span }: Load, { variables }: Reader): void {

@@ -17,6 +17,13 @@ describe.each(INVISIBLE)("%s", (name, char) => {
     expect(() => prolog.once(`X = a${char}b`)).toThrow(`query:1:6: syntax error: the invisible character ${name}`);
   });
 
+  test("is named in the quotes of a query", () => {
+    const errors = [];
+    const warning = new Prolog({ memory: 2 ** 20, errorOutput: (text) => errors.push(text) });
+    expect(warning.once(`ab = 'a${char}b'`)).toBeUndefined();
+    expect(errors).toEqual([expect.stringContaining(`query:1:8: warning: the invisible character ${name}`)]);
+  });
+
   test("is kept in quotes with a warning, and is written so that it shows", () => {
     for (const clause of ["q('go|at').", 'q("go|at").', "q(0'|)."]) {
       const warnings = prolog.consult(clause.replace("|", char), { name: "q" });

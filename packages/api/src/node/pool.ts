@@ -76,7 +76,7 @@ function threadsThatFit(wanted: number): number {
 function obituary(input: Input, error: unknown, options: AnswerOptions): Reply {
   const { code, message } = error as NodeJS.ErrnoException;
   return code === "ERR_WORKER_OUT_OF_MEMORY"
-    ? refusal(input, "limit", "its worker ran out of memory (Node's --max-old-space-size raises it)", options)
+    ? refusal(input, "limit", "its worker ran out of memory (NODE_OPTIONS=--max-old-space-size=MB raises it)", options)
     : refusal(input, "error", `its worker died: ${message}`, options);
 }
 

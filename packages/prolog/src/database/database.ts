@@ -2,6 +2,7 @@ import { type Cell, indexOf } from "@patr/cells";
 import { JumpTables, Trie } from "@patr/jump";
 import { entryOf } from "../builtins/builtin.ts";
 import { BUILTINS, isProtected } from "../builtins/index.ts";
+import { isBranches } from "../compiler/control.ts";
 import { clausesEntry } from "../compiler/dispatch.ts";
 import type { Engine } from "../engine.ts";
 import { libraryClauses } from "../library/index.ts";
@@ -108,7 +109,10 @@ export class Database {
     const engine = this.#engine;
     const term = record(engine, engine.struct(NECK, [head, body]), false);
     if (this.#size + term.length > engine.capacity) throw resourceError("program_space");
-    engine.memory.hold(bytesOfCells(term.length + CLAUSE_OVERHEAD));
+    // The branches of a control construct are never removed, and go with the code of their clause.
+    const bytes = bytesOfCells(term.length + CLAUSE_OVERHEAD);
+    if (isBranches(engine, predicate)) engine.memory.use(bytes);
+    else engine.memory.hold(bytes);
     if (predicate.kind === "dynamic") this.#size += term.length + CLAUSE_OVERHEAD;
     else if (predicate.heat > 0) this.#cool(predicate);
     const born = ++this.generation;

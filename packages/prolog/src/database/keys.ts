@@ -41,8 +41,10 @@ const MAX_INDEXED_ARITY = 32;
 /** What a trie takes for each entry when it first tells them apart at a position, and for each branch that it opens. */
 const FORK_BYTES = 350;
 const BRANCH_BYTES = 300;
-/** What numbering takes, while it lasts, for each cell of a clause. */
-const NUMBERING_BYTES = 100;
+/** An entry that has a variable at the position is linked into every branch. */
+const LINK_BYTES = 50;
+/** What numbering takes for each cell of a clause. It stays as garbage until the next full collection. */
+const NUMBERING_BYTES = 250;
 const KEYS_PER_CHECK = 1024;
 const hashed = (hash: number): number => ~(hash & 0x1fffffff);
 
@@ -58,6 +60,9 @@ export class Keys implements Heads<Clause> {
   /** The position that a trie last asked about, and for how many entries in a row. */
   #position: Position | undefined;
   #asked = 0;
+  /** How many of those entries had a variable there, and the most that has been seen at any position. */
+  #wild = 0;
+  #mostWild = 0;
 
   constructor(heap: Heap) {
     this.#heap = heap;
@@ -118,12 +123,14 @@ export class Keys implements Heads<Clause> {
     if (!this.#isFiling) this.#expectFork(position);
     const term = termAt(record, head, position);
     const symbol = position.index === TEXT ? 0 : this.#symbolOf(record, term);
-    return symbol ? this.numberOf(symbol) : this.#otherKey(record, term, position);
+    const key = symbol ? this.numberOf(symbol) : this.#otherKey(record, term, position);
+    if (key === WILD && !this.#isFiling) this.#mostWild = Math.max(this.#mostWild, ++this.#wild);
+    return key;
   }
 
   /** A trie asks for the keys of all its entries before it makes a fork, so it can still be stopped without harm. */
   #expectFork(position: Position): void {
-    if (position !== this.#position) [this.#position, this.#asked] = [position, 0];
+    if (position !== this.#position) [this.#position, this.#asked, this.#wild] = [position, 0, 0];
     this.#heap.memory.use(++this.#asked % KEYS_PER_CHECK === 0 ? FORK_BYTES * this.#asked : FORK_BYTES);
   }
 
@@ -138,7 +145,7 @@ export class Keys implements Heads<Clause> {
   }
 
   below(key: number): readonly number[] {
-    this.#heap.memory.use(BRANCH_BYTES);
+    this.#heap.memory.use(BRANCH_BYTES + LINK_BYTES * this.#mostWild);
     this.#position = undefined;
     if (key <= 0) return [];
     const { symbols } = this.#heap;

@@ -1,6 +1,7 @@
 import type { Cell } from "@patr/cells";
 import { Source, SourceError } from "@patr/text";
 import type { Engine } from "../engine.ts";
+import { invisibleWarning } from "../syntax/invisible.ts";
 import { Reader } from "../syntax/reader.ts";
 import { Misreading } from "../syntax/tokens.ts";
 import { isVariable } from "../terms/heap.ts";
@@ -12,6 +13,7 @@ export function readGoal(engine: Engine, text: string, name = "query"): { goal: 
   try {
     const goal = reader.readWhole();
     if (goal === undefined) throw new Misreading("expected a goal", 0, 0);
+    if (reader.invisible !== undefined) engine.streams.report(invisibleWarning(source, reader.invisible));
     return { goal, variables: new Map([...reader.variables].map(([name, { cell }]) => [name, cell])) };
   } catch (error) {
     if (!(error instanceof Misreading)) throw error;

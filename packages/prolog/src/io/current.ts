@@ -42,7 +42,8 @@ export class CurrentStreams {
     if (this.#isOpen && this.#parent) {
       for (const direction of ["input", "output"] as const) {
         const stream = this.#inherited[direction];
-        if (stream !== this.#initial[direction]) this.#parent.#inherited[direction] = stream;
+        // An error in its cleanup can leave the stream of `with_output_to/2` current, which nobody will read.
+        if (stream !== this.#initial[direction] && !stream.written) this.#parent.#inherited[direction] = stream;
       }
     }
     this.#isOpen = false;

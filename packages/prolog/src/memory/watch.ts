@@ -20,8 +20,12 @@ const MAX_STRING = 2 ** 29;
 
 /** The bytes that may be taken between two measurements. */
 const STEP = MB / 2;
-/** The share of the heap that may be filled. V8 gives up somewhat before it is full. */
+/**
+ * The share of the heap that an engine which keeps much may fill, and the share that any may. V8 gives up somewhat before
+ * the heap is full. It also lets garbage fill half of what is free, so the first figure alone would refuse too much.
+ */
 const HEAP_SHARE = 0.7;
+const MAX_HEAP_SHARE = 0.85;
 /** What must stay free under `ulimit -d`, at the least, for the young generation and V8's compiler. */
 export const DATA_MARGIN = 32 * MB;
 /** After an error, a little may still be taken, a few times over, so that the error can be built and handled. */
@@ -94,17 +98,19 @@ export class MemoryWatch {
   #shortageOf(bytes: number): string | undefined {
     const heap = generations();
     if (!heap) return undefined;
-    const own = this.#held + bytes;
+    const held = Math.min(this.#held, heap.old + heap.young);
+    const own = held + bytes;
     // Of the young generation, only what the engine keeps will last.
-    const used = heap.old + Math.min(heap.young, own);
-    if (used + bytes > HEAP_SHARE * heap.limit && own > (heap.limit - used) / 4) {
+    const used = heap.old + Math.min(heap.young, held);
+    const share = own > (HEAP_SHARE * heap.limit) / 2 ? HEAP_SHARE : MAX_HEAP_SHARE;
+    if (used + bytes > share * heap.limit && own > (heap.limit - used) / 4) {
       const megabytes = Math.round(heap.limit / MB);
       return `Node's heap of ${megabytes} MB (NODE_OPTIONS=--max-old-space-size=${4 * megabytes} raises it)`;
     }
     const data = dataSegment();
     if (!data) return undefined;
     // An array or a map that grows is copied, and garbage counts until it is collected.
-    const isShort = data.cap - data.used < Math.min(DATA_MARGIN, 16 * own) + this.#held / 2 + 2 * bytes;
+    const isShort = data.cap - data.used < Math.min(DATA_MARGIN, 16 * own) + held / 2 + 2 * bytes;
     return isShort ? `the ${Math.round(data.cap / MB)} MB of memory that ulimit -d allows` : undefined;
   }
 }

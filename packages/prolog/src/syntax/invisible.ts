@@ -1,5 +1,5 @@
 // Characters that take no room on the screen, and so make two names differ that look the same.
-import { normalise } from "@patr/text";
+import { type Diagnostic, normalise, type Source } from "@patr/text";
 
 const IGNORABLE = String.raw`\p{Default_Ignorable_Code_Point}`;
 /** The two joiners and the Mongolian vowel separator, which decide the shapes of the letters beside them. */
@@ -30,6 +30,12 @@ export const replaceInvisible = (text: string, replace: (character: string) => s
 /** The text as it looks. Its accents are composed, since what was removed may have stood before one. */
 export const visibleText = (text: string): string =>
   findInvisible(text) < 0 ? text : normalise(replaceInvisible(text, () => ""));
+
+/** The warning about an invisible character that counts, as one in quotes does. */
+export function invisibleWarning(source: Source, at: number): Diagnostic {
+  const message = `${nameCharacter(source.text, at)} is part of this text: remove it, or write it as an escape sequence`;
+  return { severity: "warning", message, span: source.span(at, at + 1) };
+}
 
 /** Names the character at an offset, as in `the invisible character U+200B`. */
 export function nameCharacter(text: string, offset: number): string {
