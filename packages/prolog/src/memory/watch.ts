@@ -18,8 +18,9 @@ export const STRIDE = 1 << 14;
 const TURNS = 8191;
 const MAX_STRING = 2 ** 29;
 
-/** The bytes that may be taken between two measurements. */
+/** The bytes that may be taken between two measurements: this many, or this share of what is free if that is more. */
 const STEP = MB / 2;
+const STEP_SHARE = 1 / 256;
 /**
  * The share of the heap that an engine which keeps much may fill, and the share that any may. V8 gives up somewhat before
  * the heap is full. It also lets garbage fill half of what is free, so the first figure alone would refuse too much.
@@ -37,6 +38,8 @@ export class MemoryWatch {
   shortage: string | undefined;
   /** An estimate of the bytes that the engine keeps. */
   #held = 0;
+  /** The bytes that were free at the last measurement. */
+  #free = 0;
   #untilMeasured = STEP;
   #graces = MAX_GRACES;
   #turns = 0;
@@ -59,21 +62,12 @@ export class MemoryWatch {
   /** For bytes that are about to be taken for a while. Throws a resource error if there is no room for them. */
   use(bytes: number): void {
     this.#untilMeasured -= bytes;
-    if (this.#untilMeasured >= 0) return;
-    const shortage = this.#shortageOf(bytes + STEP);
-    if (shortage === undefined) {
-      this.#untilMeasured = STEP;
-      this.#graces = MAX_GRACES;
-      return;
-    }
-    this.#untilMeasured = this.#graces-- > 0 ? GRACE : 0;
-    this.shortage = shortage;
-    throw resourceError(HOST_MEMORY);
+    if (this.#untilMeasured < 0) this.#require(bytes);
   }
 
   /** For each turn of a loop whose arrays or maps have grown to `bytes`. They are copied as they grow, which takes more. */
   growing(bytes: number): void {
-    if (++this.#turns < TURNS) return;
+    if (bytes < GRACE || ++this.#turns < TURNS) return;
     this.#turns = 0;
     this.use(2 * bytes);
   }
@@ -94,6 +88,18 @@ export class MemoryWatch {
     return new LimitError("memory", `${name}: this is too large for ${this.shortage}`);
   }
 
+  #require(bytes: number): void {
+    const shortage = this.#shortageOf(bytes + STEP);
+    if (shortage === undefined) {
+      this.#untilMeasured = Math.max(STEP, Math.floor(STEP_SHARE * (this.#free - bytes)));
+      this.#graces = MAX_GRACES;
+      return;
+    }
+    this.#untilMeasured = this.#graces-- > 0 ? GRACE : 0;
+    this.shortage = shortage;
+    throw resourceError(HOST_MEMORY);
+  }
+
   /** An engine that takes little beside what is free is never refused: the memory is its host's, or is garbage. */
   #shortageOf(bytes: number): string | undefined {
     const heap = generations();
@@ -108,6 +114,7 @@ export class MemoryWatch {
       return `Node's heap of ${megabytes} MB (NODE_OPTIONS=--max-old-space-size=${4 * megabytes} raises it)`;
     }
     const data = dataSegment();
+    this.#free = Math.min(heap.limit - used, data ? data.cap - data.used : heap.limit);
     if (!data) return undefined;
     // An array or a map that grows is copied, and garbage counts until it is collected.
     const isShort = data.cap - data.used < Math.min(DATA_MARGIN, 16 * own) + held / 2 + 2 * bytes;
