@@ -30,8 +30,9 @@ export function compare(heap: Heap, a: Cell, b: Cell): number {
         a = ordinary(heap, a);
         b = ordinary(heap, b);
         pending ??= [];
-        if (heap.arityOf(a) > STRIDE) heap.memory.use(6 * BYTES_PER_ELEMENT * heap.arityOf(a));
-        for (let i = heap.arityOf(a) - 1; i >= 0; i--, steps--) pending.push(heap.arg(b, i), heap.arg(a, i));
+        const arity = heap.arityOf(a);
+        if (arity > STRIDE) heap.memory.use(6 * BYTES_PER_ELEMENT * arity);
+        for (let i = arity - 1; i >= 0; i--, steps--) pending.push(heap.arg(b, i), heap.arg(a, i));
         if (steps < 0) meetings ??= new Meetings(heap);
         if (pending.length > STRIDE) heap.memory.growing(BYTES_PER_ELEMENT * pending.length);
       }
