@@ -1,6 +1,6 @@
 // Loading a program, clause by clause. A mistake is reported with its place, and loading goes on.
 import { type Cell, LIST, tagOf } from "@patr/cells";
-import { type Diagnostic, normalise, Source, type Span } from "@patr/text";
+import { composed, type Diagnostic, Source, type Span } from "@patr/text";
 import type { Predicate } from "./database/predicate.ts";
 import type { Engine } from "./engine.ts";
 import { bytesToDecode, textOfFile } from "./io/streams.ts";
@@ -137,7 +137,7 @@ export class Loader {
   #sourceOf(name: string, contents: string | Uint8Array): Source {
     const { memory } = this.#engine;
     if (!memory.hasRoomFor(bytesToDecode(contents))) throw new Exit(memory.tooLarge(name));
-    return new Source(name, normalise(textOfFile(contents)));
+    return new Source(name, composed(textOfFile(contents)));
   }
 
   #read(load: Load, source: Source): void {

@@ -1,6 +1,15 @@
 // A Prolog file as a grammar that parses sentences.
 import { type Cell, integerOf, isAtom } from "@patr/cells";
-import { type Diagnostic, LimitError, nearest, normalise, PatrError, type Source, SourceError } from "@patr/text";
+import {
+  composed,
+  type Diagnostic,
+  isMainThread,
+  LimitError,
+  nearest,
+  PatrError,
+  type Source,
+  SourceError,
+} from "@patr/text";
 import { Halt } from "../builtins/system.ts";
 import { forHost, PrologError } from "../embed/errors.ts";
 import { readGoal } from "../embed/goals.ts";
@@ -9,7 +18,6 @@ import { Engine } from "../engine.ts";
 import type { Files } from "../io/streams.ts";
 import { Exit } from "../machine/exceptions.ts";
 import { withQuery } from "../machine/query.ts";
-import { isMainThread, WORKER_SHARE } from "../memory/process.ts";
 import { DEFAULT_MEMORY, withFittingMemory } from "../memory/size.ts";
 import { textAs } from "../syntax/reader.ts";
 import { spellNumber, spellVariable } from "../syntax/spelling.ts";
@@ -29,8 +37,9 @@ const KEPT = 1 << 21;
 /** What is still to be taken once the file is loaded: to list each word, and to find each nonterminal's left corners. */
 const WORD_BYTES = 150;
 const NONTERMINAL_BYTES = 400;
-/** The share of a cap on memory that a grammar's engine may reserve on the main thread. */
+/** The share of a cap on memory that a grammar's engine may reserve. Each worker thread has one, under the same cap. */
 const MAIN_SHARE = 1 / 4;
+const WORKER_SHARE = 1 / 16;
 
 /** A nonterminal with its arguments, as a term and as `writeq/1` shows it. */
 export interface DcgResult {
@@ -124,7 +133,7 @@ export class Dcg {
     const candidates = [...this.#survey.rules.keys(), ...defined.map(({ functor }) => functor)];
     return withQuery(engine, () => {
       const isName = candidates.some((functor) => symbols.text(functor) === text);
-      const term = isName ? engine.atom(text) : readGoal(engine, normalise(text), "start").goal;
+      const term = isName ? engine.atom(text) : readGoal(engine, composed(text), "start").goal;
       const isIndicator = engine.functorOf(term) === NONTERMINAL || engine.functorOf(term) === SLASH;
       const name = engine.functorOf(isIndicator ? engine.arg(term, 0) : term);
       const arity = isIndicator ? integerOf(engine.arg(term, 1)) : engine.arityOf(term) || undefined;

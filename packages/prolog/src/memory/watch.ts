@@ -1,8 +1,8 @@
 // Clauses, atoms, tables and the results of findall/3 lie on JavaScript's heap, and filling that ends the process.
-// The engine therefore estimates what it takes, and now and then measures what is left.
-import { LimitError } from "@patr/text";
+// The engine therefore estimates what it takes, and now and then measures what is left. Unlike a `MemoryGuard`, which
+// watches one piece of work, it lasts as long as the engine, counts what is freed, and raises an error that Prolog can catch.
+import { capText, dataSegment, generations, heapText, LimitError, MB } from "@patr/text";
 import { resourceError } from "../terms/errors.ts";
-import { dataSegment, generations, MB } from "./process.ts";
 
 /** The argument of the `resource_error/1` that says that the process, and not the engine, is out of memory. */
 export const HOST_MEMORY = "host_memory";
@@ -109,15 +109,12 @@ export class MemoryWatch {
     // Of the young generation, only what the engine keeps will last.
     const used = heap.old + Math.min(heap.young, held);
     const share = own > (HEAP_SHARE * heap.limit) / 2 ? HEAP_SHARE : MAX_HEAP_SHARE;
-    if (used + bytes > share * heap.limit && own > (heap.limit - used) / 4) {
-      const megabytes = Math.round(heap.limit / MB);
-      return `Node's heap of ${megabytes} MB (NODE_OPTIONS=--max-old-space-size=${4 * megabytes} raises it)`;
-    }
+    if (used + bytes > share * heap.limit && own > (heap.limit - used) / 4) return heapText(heap.limit);
     const data = dataSegment();
     this.#free = Math.min(heap.limit - used, data ? data.cap - data.used : heap.limit);
     if (!data) return undefined;
     // An array or a map that grows is copied, and garbage counts until it is collected.
     const isShort = data.cap - data.used < Math.min(DATA_MARGIN, 16 * own) + held / 2 + 2 * bytes;
-    return isShort ? `the ${Math.round(data.cap / MB)} MB of memory that ulimit -d allows` : undefined;
+    return isShort ? capText(data.cap) : undefined;
   }
 }

@@ -1,5 +1,5 @@
 // Characters that take no room on the screen, and so make two names differ that look the same.
-import { type Diagnostic, normalise, type Source } from "@patr/text";
+import { codeOf, type Diagnostic, normalise, type Source } from "@patr/text";
 
 const IGNORABLE = String.raw`\p{Default_Ignorable_Code_Point}`;
 /** The two joiners and the Mongolian vowel separator, which decide the shapes of the letters beside them. */
@@ -39,7 +39,7 @@ export function invisibleWarning(source: Source, at: number): Diagnostic {
 
 /** Names the character at an offset, as in `the invisible character U+200B`. */
 export function nameCharacter(text: string, offset: number): string {
-  const code = text.codePointAt(offset) as number;
-  const kind = findInvisible(String.fromCodePoint(code)) < 0 ? "character" : "invisible character";
-  return `the ${kind} U+${code.toString(16).toUpperCase().padStart(4, "0")}`;
+  const character = String.fromCodePoint(text.codePointAt(offset) as number);
+  const kind = findInvisible(character) < 0 ? "character" : "invisible character";
+  return `the ${kind} ${codeOf(character)}`;
 }

@@ -5,6 +5,8 @@ import { Session } from "./session.ts";
 export interface PcPatrOptions {
   /** The folder in which files are looked for and written: the working directory unless given. */
   readonly folder?: string;
+  /** The encoding of files that are not Unicode, by any name that `TextDecoder` knows. Latin-1 unless given. */
+  readonly encoding?: string;
 }
 
 /** What came of PC-PATR's commands, besides the files that they wrote. */
@@ -18,7 +20,10 @@ export interface PcPatrResult {
 }
 
 /** Runs the text of a take file in a new session, as `patr pcpatr` would. */
-export async function runPcPatr(commands: string, { folder = "." }: PcPatrOptions = {}): Promise<PcPatrResult> {
+export async function runPcPatr(
+  commands: string,
+  { folder = ".", encoding }: PcPatrOptions = {},
+): Promise<PcPatrResult> {
   const output: string[] = [];
   const messages: string[] = [];
   const session = new Session({
@@ -28,6 +33,7 @@ export async function runPcPatr(commands: string, { folder = "." }: PcPatrOption
     quiet: true,
     folder: resolve(folder),
     parserOptions: {},
+    encoding,
   });
   await session.take(commands).finally(() => session.console.closeLog());
   return { output: output.join(""), messages: messages.join(""), errors: session.console.errors };

@@ -1,9 +1,7 @@
-// What Node says of the memory that is left. The engine runs in browsers too, so it imports no module of Node's, and
+// What Node says of the memory that is left. This code runs in browsers too, so it imports no module of Node's, and
 // asks for them only where `process.getBuiltinModule` exists. Elsewhere nothing is known, and all memory seems free.
 
 export const MB = 2 ** 20;
-/** The share of a cap on memory that each worker thread may take for parsing. */
-export const WORKER_SHARE = 1 / 16;
 
 const node = globalThis.process?.getBuiltinModule === undefined ? undefined : globalThis.process;
 
