@@ -9,15 +9,10 @@ import { Loader } from "./loader.ts";
 import { type Code, Machine } from "./machine/machine.ts";
 import type { Query } from "./machine/query.ts";
 import { TableSpace } from "./machine/tabling.ts";
+import { capacityFor } from "./memory/size.ts";
 import { DEFAULT_SETTINGS, type Settings } from "./settings.ts";
 import { Operators } from "./syntax/operators.ts";
-import type { TermRecord } from "./terms/record.ts";
-
-const BYTES_PER_CELL = 4;
-const MIN_MEMORY = 2 ** 20;
-/** A pointer has room for the addresses of this much, and of the spare cells beyond it. */
-const MAX_MEMORY = 1000 * 2 ** 20;
-export const DEFAULT_MEMORY = 256 * 2 ** 20;
+import { bytesOfCells, type TermRecord } from "./terms/record.ts";
 
 /** All the state of one Prolog system. */
 export class Engine extends Machine {
@@ -32,6 +27,7 @@ export class Engine extends Machine {
   readonly operators = new Operators();
   readonly flags = defaultFlags();
   readonly conversions = new Map<string, string>();
+  ignoresInvisible = false;
   /** The values of `nb_setval/2`. */
   readonly globals = new Map<Cell, TermRecord>();
   tables = new TableSpace();
@@ -41,22 +37,29 @@ export class Engine extends Machine {
   readonly running: Query[] = [];
   openQueries = 0;
   collections = 0;
+  /** No compiled clause keeps a variable in a register from this one on. */
+  registersUsed = 0;
   /** Called every few milliseconds while a query runs. It may stop the query by throwing an `Exit`. */
   onPause: (() => void) | undefined;
   /** Called with the words that are left whenever a traced grammar rule has accepted some. */
   onProgress: ((rest: Cell) => void) | undefined;
   readonly #ids = new Map<Code, number>();
 
-  constructor(host: Host = {}, memory: number = DEFAULT_MEMORY, settings: Partial<Settings> = {}) {
-    super(Math.floor(Math.min(Math.max(memory, MIN_MEMORY), MAX_MEMORY) / BYTES_PER_CELL));
+  constructor(host: Host, memory: number, settings: Partial<Settings> = {}) {
+    super(capacityFor(memory));
     this.settings = {
       ...DEFAULT_SETTINGS,
       nursery: Math.min(DEFAULT_SETTINGS.nursery, this.capacity >> 2),
       ...settings,
     };
     this.interpreter = createInterpreter(this);
-    this.streams = new Streams(host);
+    this.streams = new Streams(host, this.memory);
     this.cpuTime = host.cpuTime ?? (() => performance.now());
+  }
+
+  abolishTables(): void {
+    this.memory.release(bytesOfCells(this.tables.size));
+    this.tables = new TableSpace();
   }
 
   idOf(code: Code): number {

@@ -1,6 +1,8 @@
-import { composed, type Diagnostic, decode, formatDiagnostic, Source } from "@patr/text";
+import { type Diagnostic, decode, formatDiagnostic, PatrError } from "@patr/text";
+import type { MemoryWatch } from "../memory/watch.ts";
 import { textOfCodes } from "../terms/boxes.ts";
 import { TextBuffer } from "../terms/text-buffer.ts";
+import { CurrentStreams, type Direction } from "./current.ts";
 
 /** The files that an engine may use. */
 export interface Files {
@@ -38,6 +40,9 @@ export class Stream {
   id = 0;
   readonly mode: "read" | "write" | "append";
   path: string | undefined;
+  /** For a file: the current streams of the query that opened it. */
+  opener: CurrentStreams | undefined;
+  isClosed = false;
   /** A binary stream has a character for each byte. */
   isBinary = false;
   eofAction = "error";
@@ -46,7 +51,7 @@ export class Stream {
   text = "";
   offset = 0;
   /** For output that has no sink. */
-  readonly written = new TextBuffer();
+  written: TextBuffer | undefined;
   isPastEnd = false;
   column = 0;
   pull: (() => string | undefined) | undefined;
@@ -62,7 +67,7 @@ export class Stream {
     const lineStart = text.lastIndexOf("\n") + 1;
     this.column = (lineStart > 0 ? 0 : this.column) + text.length - lineStart;
     if (this.sink) this.sink(text);
-    else this.written.add(text);
+    else this.written?.add(text);
   }
 
   /** Asks for more input, and says whether there was any. */
@@ -92,26 +97,35 @@ function byLines(print: (line: string) => void): (text: string) => void {
 }
 
 const FILE_BUFFER = 1 << 14;
+const STREAM_BYTES = 400;
+
+/** What an open stream takes, other than one of the user's. Its text does not change while it is open. */
+const bytesOf = ({ text }: Stream): number => STREAM_BYTES + 2 * text.length;
 
 export const textOfFile = (contents: string | Uint8Array): string =>
   typeof contents === "string" ? contents : decode(contents);
 
-/** A program's text. Its accents are composed, so that a name is the same however it was saved. */
-export const programOf = (name: string, contents: string | Uint8Array): Source =>
-  new Source(name, composed(textOfFile(contents)));
+/** What a file's text takes, with the copies that are made to compose its accents and change its line ends. */
+export const bytesToDecode = (contents: string | Uint8Array): number => 4 * contents.length;
 
 export class Streams {
   #nextId = 0;
+  readonly #memory: MemoryWatch;
   readonly files: Files | undefined;
   readonly open = new Map<number, Stream>();
   readonly aliases = new Map<string, Stream>();
-  readonly userInput = this.add(new Stream("read"), "user_input");
-  readonly userOutput = this.add(new Stream("append"), "user_output");
-  readonly userError = this.add(new Stream("append"), "user_error");
-  input = this.userInput;
-  output = this.userOutput;
+  readonly userInput = this.#register(new Stream("read"), "user_input");
+  readonly userOutput = this.#register(new Stream("append"), "user_output");
+  readonly userError = this.#register(new Stream("append"), "user_error");
+  /** How often a file could not be written or closed. */
+  failedWrites = 0;
+  /** Whether such a failure has been reported only as a warning, because no goal was left to take the error. */
+  hasLostOutput = false;
+  /** Those of the query at work. */
+  current = new CurrentStreams({ input: this.userInput, output: this.userOutput });
 
-  constructor(host: Host) {
+  constructor(host: Host, memory: MemoryWatch) {
+    this.#memory = memory;
     this.files = host.files;
     this.userInput.pull = host.input;
     this.userInput.eofAction = "reset";
@@ -120,7 +134,28 @@ export class Streams {
     this.userOutput.flush = this.userError.flush = host.flush;
   }
 
+  /** The current input or output. Once that has been closed, by whichever query, it is the user's. */
+  currentStream(direction: Direction): Stream {
+    const stream = this.current.get(direction);
+    if (!stream.isClosed) return stream;
+    return direction === "input" ? this.userInput : this.userOutput;
+  }
+
   add(stream: Stream, alias?: string): Stream {
+    this.#memory.note(bytesOf(stream));
+    return this.#register(stream, alias);
+  }
+
+  /** A stream that reads a text, or without one, that keeps what is written to it. */
+  openInMemory(text?: string): Stream {
+    const stream = new Stream(text === undefined ? "write" : "read");
+    if (text === undefined) stream.written = new TextBuffer(this.#memory);
+    else [stream.text, stream.eofAction] = [text, "eof_code"];
+    this.#memory.use(bytesOf(stream));
+    return this.add(stream);
+  }
+
+  #register(stream: Stream, alias?: string): Stream {
     stream.id = this.#nextId++;
     this.open.set(stream.id, stream);
     if (alias !== undefined) this.aliases.set(alias, stream);
@@ -129,11 +164,13 @@ export class Streams {
 
   /** Nothing if there is no such file to read. Throws whatever the host does if it is not allowed. */
   openFile(path: string, mode: Stream["mode"], isBinary: boolean): Stream | undefined {
-    const stream = Object.assign(new Stream(mode), { path, isBinary });
+    const stream = Object.assign(new Stream(mode), { path, isBinary, opener: this.current });
+    this.#memory.use(STREAM_BYTES);
     if (!this.files) throw new Error("this engine has been given no files");
     if (mode === "read") {
       const contents = this.files.read(path);
       if (contents === undefined) return undefined;
+      this.#memory.use(bytesToDecode(contents));
       if (!isBinary) stream.text = textOfFile(contents).replace(/\r\n?/g, "\n");
       else stream.text = textOfCodes(typeof contents === "string" ? new TextEncoder().encode(contents) : contents);
       return stream;
@@ -144,11 +181,12 @@ export class Streams {
     const flush = (): void => {
       const text = buffer;
       buffer = "";
-      if (text)
-        file.write(isBinary ? Uint8Array.from(text, (char) => char.charCodeAt(0)) : new TextEncoder().encode(text));
+      if (!text) return;
+      const bytes = isBinary ? Uint8Array.from(text, (char) => char.charCodeAt(0)) : new TextEncoder().encode(text);
+      this.#writing(() => file.write(bytes));
     };
     stream.flush = flush;
-    stream.close = () => file.close();
+    stream.close = () => this.#writing(() => file.close());
     stream.sink = (text) => {
       buffer += text;
       if (buffer.length > FILE_BUFFER) flush();
@@ -156,12 +194,21 @@ export class Streams {
     return stream;
   }
 
+  #writing(action: () => void): void {
+    try {
+      action();
+    } catch (error) {
+      this.failedWrites++;
+      throw error;
+    }
+  }
+
   close(stream: Stream): void {
     if (stream === this.userInput || stream === this.userOutput || stream === this.userError) return;
     this.open.delete(stream.id);
     for (const [alias, named] of this.aliases) if (named === stream) this.aliases.delete(alias);
-    if (this.input === stream) this.input = this.userInput;
-    if (this.output === stream) this.output = this.userOutput;
+    stream.isClosed = true;
+    this.#memory.release(bytesOf(stream));
     try {
       stream.flush?.();
     } finally {
@@ -169,8 +216,17 @@ export class Streams {
     }
   }
 
+  /** Writes out every stream that it can, and then throws a `PatrError` about those that it could not. */
   flushAll(): void {
-    for (const stream of this.open.values()) stream.flush?.();
+    const failures: string[] = [];
+    for (const stream of this.open.values()) {
+      try {
+        stream.flush?.();
+      } catch (error) {
+        failures.push(error instanceof Error ? error.message : String(error));
+      }
+    }
+    if (failures.length > 0) throw new PatrError(failures.join("\n"));
   }
 
   warn(message: string): void {

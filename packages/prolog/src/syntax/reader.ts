@@ -1,9 +1,11 @@
 // An operator-precedence parser. What is unfinished is kept on a stack of its own, so a term may be of any depth.
 import { type Cell, smallInteger } from "@patr/cells";
 import type { Flags } from "../flags.ts";
-import { codesOf, makeBinary, makeNumber, makeString } from "../terms/boxes.ts";
+import { BYTES_PER_ELEMENT, STRIDE } from "../memory/watch.ts";
+import { codesOf, LETTER_BYTES, makeBinary, makeNumber, makeString } from "../terms/boxes.ts";
 import type { Heap } from "../terms/heap.ts";
 import { CURLY, NIL } from "../terms/symbols.ts";
+import { findInvisible, visibleText } from "./invisible.ts";
 import { DECLARATION_PRIORITY, MAX_PRIORITY, type Operators } from "./operators.ts";
 import { Misreading, negative, type Token, Tokenizer } from "./tokens.ts";
 
@@ -12,6 +14,8 @@ export interface Syntax {
   readonly operators: Operators;
   readonly flags: Flags;
   readonly conversions?: ReadonlyMap<string, string>;
+  /** Whether invisible characters are left out of quoted text, as they are out of the sentences of a grammar. */
+  readonly ignoresInvisible?: boolean;
 }
 
 export interface NamedVariable {
@@ -31,12 +35,18 @@ interface Unfinished {
   readonly outerIsArgument: boolean;
 }
 
+const LITERALS = new Set<Token["kind"]>(["quoted", "codes", "back", "string", "number"]);
 const CLOSERS = { arguments: ")", "(": ")", list: "]", tail: "]", "{": "}" };
+
+/** What is taken while a term is read, for each token, and for each variable or unfinished term. */
+const TOKEN_BYTES = BYTES_PER_ELEMENT;
+const PENDING_BYTES = 200;
 
 /** The term for quoted text. */
 export function textAs(heap: Heap, text: string, type: Flags["double_quotes"]): Cell {
   if (type === "atom") return heap.atom(text);
   if (type === "string") return makeString(heap, text);
+  heap.memory.use(LETTER_BYTES * text.length);
   return heap.list(type === "codes" ? codesOf(text).map(smallInteger) : [...text].map((char) => heap.atom(char)));
 }
 
@@ -45,10 +55,14 @@ export class Reader {
   readonly variables = new Map<string, NamedVariable>();
   /** Where that term starts. */
   start = 0;
+  /** Where that term has its first invisible character that counts, in quotes or after `0'`. */
+  invisible: number | undefined;
   readonly #heap: Heap;
   readonly #syntax: Syntax;
   readonly #tokens: Tokenizer;
   #token!: Token;
+  /** How many tokens the term has had. */
+  #count = 0;
   #unfinished: Unfinished[] = [];
   /** The highest priority allowed here, and whether a comma ends the term. */
   #limit = MAX_PRIORITY;
@@ -67,6 +81,8 @@ export class Reader {
   /** The next clause, or nothing at the end of the text. After a `Misreading`, it is ready for the clause after that. */
   read(needsFullStop = true): Cell | undefined {
     this.variables.clear();
+    this.invisible = undefined;
+    this.#count = 0;
     this.#unfinished = [];
     this.#limit = MAX_PRIORITY;
     this.#isArgument = false;
@@ -104,11 +120,29 @@ export class Reader {
   #advance(): Token {
     const taken = this.#token;
     this.#token = this.#tokens.next();
+    if (++this.#count % STRIDE === 0) {
+      this.#heap.memory.use(
+        TOKEN_BYTES * this.#count + PENDING_BYTES * (this.#unfinished.length + this.variables.size),
+      );
+    }
+    if (LITERALS.has(this.#token.kind)) this.#noteInvisible();
     const { flags, conversions } = this.#syntax;
     if (flags.char_conversion === "on" && (this.#isAt("name") || this.#isAt("variable"))) {
       this.#token = { ...this.#token, text: [...this.#token.text].map((c) => conversions?.get(c) ?? c).join("") };
     }
     return taken;
+  }
+
+  #noteInvisible(): void {
+    const { kind, start, end } = this.#token;
+    const { text } = this.#tokens;
+    const written = text.slice(start, end);
+    const at = findInvisible(written);
+    if (at < 0) return;
+    // Quotes around nothing else can only be meant for the character itself.
+    const isMeant = kind === "number" || visibleText(this.#token.text) === "";
+    if (isMeant || !this.#syntax.ignoresInvisible) this.invisible ??= start + at;
+    else this.#token = { ...this.#token, text: new Tokenizer(visibleText(written)).next().text };
   }
 
   #isAt(kind: Token["kind"]): boolean {
@@ -210,6 +244,7 @@ export class Reader {
       case "string":
         return makeString(heap, text);
       case "binary":
+        heap.memory.use(LETTER_BYTES * text.length);
         if (codesOf(text).some((code) => code > 0xff))
           throw new Misreading("a byte is at most 255", token.start, token.end);
         return makeBinary(heap, codesOf(text));
