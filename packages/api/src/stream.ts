@@ -56,7 +56,7 @@ export async function* present(replies: Replies, format: OutputFormat | undefine
 /** An SVG document is one string, made when the input ends. This many characters of pictures is the most that will fit. */
 const MAX_BOUND = 2 ** 28;
 /** The memory that making it takes for each character of its parts. Up to `SMALL` characters, that is not looked at. */
-const BYTES_TO_BIND = 6;
+const BYTES_TO_BIND = 3;
 const SMALL = 2 ** 20;
 
 export async function* documentOf(replies: Replies, format: OutputFormat): AsyncIterable<string> {

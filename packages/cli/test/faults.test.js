@@ -74,6 +74,16 @@ describe("a legacy code page", () => {
     expect(patr(command).stderr).toMatch(/^cp1251.txt:1:.* legacy code page.*--encoding/);
   });
 
+  test("is read by Prolog too, also in an included file and in a DCG", () => {
+    file("words.pl", cp1251("s --> [козы]."));
+    const program = file("ru.pl", cp1251(":- include(words).\nt --> [козы]."));
+    const prove = ["prolog", program, "-g", "s([козы], []), t([козы], []), read(козы)"];
+    const input = cp1251("козы.");
+    expect(patr([...prove, "--encoding", "cp1251"], { input })).toMatchObject({ status: 0, stderr: "" });
+    expect(patr(prove, { input }).stderr).toMatch(/ru.pl:2:8: warning: this looks like.*words.pl:1:8: warning/s);
+    expect(patr(["parse", "-g", program, "--encoding", "cp1251", "--strict", "козы"]).status).toBe(0);
+  });
+
   test("with no such name is bad usage", () => {
     expect(patr(["parse", ...grammar, "--encoding", "klingon", "a"])).toMatchObject({ status: 2, stdout: "" });
   });

@@ -1,9 +1,9 @@
 // Loading a program, clause by clause. A mistake is reported with its place, and loading goes on.
 import { type Cell, LIST, tagOf } from "@patr/cells";
-import { composed, type Diagnostic, Source, type Span } from "@patr/text";
+import { composed, type Diagnostic, openText, PatrError, Source, type Span } from "@patr/text";
 import type { Predicate } from "./database/predicate.ts";
 import type { Engine } from "./engine.ts";
-import { bytesToDecode, textOfFile } from "./io/streams.ts";
+import { bytesToDecode } from "./io/streams.ts";
 import { Ball, Exit, toBall } from "./machine/exceptions.ts";
 import { type Query, withQuery } from "./machine/query.ts";
 import { describeBall, isShortage } from "./messages.ts";
@@ -63,7 +63,7 @@ export class Loader {
       options.report(diagnostic);
     };
     try {
-      this.load(this.#sourceOf(name, contents), { ...options, report });
+      this.load(this.#sourceOf(name, contents, report), { ...options, report });
     } finally {
       memory.release(reported);
     }
@@ -101,11 +101,10 @@ export class Loader {
     const { streams } = this.#engine;
     const load = this.#current;
     const folder = load && !/^([\\/]|\w:)/.test(path) ? load.span.source.name.replace(/[^\\/]*$/, "") : "";
-    const source = this.#open(folder + path);
+    const options = load ?? { report: (diagnostic: Diagnostic) => streams.report(diagnostic) };
+    const source = this.#open(folder + path, options.report);
     if (how === "include" && load) this.#read(load, source);
-    else if (how !== "once" || !this.#loaded.has(source.name)) {
-      this.load(source, load ?? { report: (diagnostic) => streams.report(diagnostic) });
-    }
+    else if (how !== "once" || !this.#loaded.has(source.name)) this.load(source, options);
   }
 
   /** Keeps a goal for when the file has been loaded. False if no file is being loaded. */
@@ -117,7 +116,7 @@ export class Loader {
     if (this.#current) this.#current.checksSingletons = isOn;
   }
 
-  #open(path: string): Source {
+  #open(path: string, report: LoadOptions["report"]): Source {
     const { files } = this.#engine.streams;
     if (!files) throw permissionError("open", "source_sink", path);
     let isForbidden = false;
@@ -128,16 +127,22 @@ export class Loader {
       } catch {
         isForbidden = true;
       }
-      if (contents !== undefined) return this.#sourceOf(name, contents);
+      if (contents !== undefined) return this.#sourceOf(name, contents, report);
     }
     throw isForbidden ? permissionError("open", "source_sink", path) : existenceError("source_sink", path);
   }
 
   /** A program's accents are composed, so that a name is the same however it was saved. */
-  #sourceOf(name: string, contents: string | Uint8Array): Source {
-    const { memory } = this.#engine;
+  #sourceOf(name: string, contents: string | Uint8Array, report: LoadOptions["report"]): Source {
+    const { memory, streams } = this.#engine;
     if (!memory.hasRoomFor(bytesToDecode(contents))) throw new Exit(memory.tooLarge(name));
-    return new Source(name, composed(textOfFile(contents)));
+    try {
+      const { source, warnings } = openText(name, contents, streams.files?.encoding);
+      for (const warning of warnings) report(warning);
+      return new Source(name, composed(source.text));
+    } catch (error) {
+      throw error instanceof PatrError ? new Exit(error) : error;
+    }
   }
 
   #read(load: Load, source: Source): void {

@@ -18,7 +18,8 @@ import type { Reader } from "./notation.ts";
 /** The program is loaded afresh once sentences have brought this many symbols, so that a stream may be of any length. */
 const MAX_NEW_SYMBOLS = 1 << 18;
 
-export const read: Reader = ({ grammar, files }) => {
+export const read: Reader = ({ grammar, files: given, encoding }) => {
+  const files = given && { ...given, encoding };
   let dcg = new Dcg(grammar, files);
   return languageOf(() => {
     if (dcg.newSymbols > MAX_NEW_SYMBOLS) dcg = new Dcg(grammar, files);

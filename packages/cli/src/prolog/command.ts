@@ -3,13 +3,14 @@ import { readBytes } from "@patr/api/node/files";
 import { Halt, NoRoomError, PrologError, Session } from "@patr/prolog";
 import { PatrError } from "@patr/text";
 import type { Command } from "commander";
-import { collect, wholeNumber } from "../flags.ts";
+import { collect, encodingFlag, wholeNumber } from "../flags.ts";
 import { FAILED, REFUSED } from "../terminal.ts";
 import { Console } from "./host.ts";
 
 interface Flags {
   readonly goal?: readonly string[];
   readonly memory?: number;
+  readonly encoding?: string;
   readonly compile: boolean;
 }
 
@@ -18,12 +19,13 @@ export function define(command: Command): void {
     .argument("[file...]", "the programs to load")
     .option("-g, --goal <goal>", "run this goal once and exit; may be repeated", collect)
     .option("--memory <megabytes>", "the memory limit (default: 512, or less under ulimit -d)", wholeNumber(1, 1000))
+    .addOption(encodingFlag())
     .option("--no-compile", "only interpret, and generate no code")
     .action(run);
 }
 
-async function run(paths: string[], { goal: goals = [], memory, compile }: Flags): Promise<void> {
-  const console = new Console();
+async function run(paths: string[], { goal: goals = [], memory, encoding, compile }: Flags): Promise<void> {
+  const console = new Console(encoding);
   const session = startSession(console, memory, compile);
   console.onStop = () => session.flush();
   try {

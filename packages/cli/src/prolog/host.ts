@@ -1,17 +1,13 @@
 // The files and standard streams of `patr prolog`. A goal runs without giving the event loop a turn, so all is synchronous.
 import { closeSync, openSync, readSync, writeSync } from "node:fs";
-import { StringDecoder } from "node:string_decoder";
 import { isatty } from "node:tty";
 import { fileError, READABLE_FILES } from "@patr/api/node/files";
 import type { Files, Host } from "@patr/prolog";
-import { REFUSED } from "../terminal.ts";
+import { StreamDecoder } from "@patr/text";
+import { BROKEN_PIPE, GRACE_MILLISECONDS, REFUSED } from "../terminal.ts";
 
 const [STDIN, STDOUT, STDERR] = [0, 1, 2];
 const BLOCK = 1 << 14;
-/** How long a program may go on printing after its reader has left, so that it can still end with its own exit code. */
-const GRACE_MILLISECONDS = 2000;
-/** The exit code when it does not end by then. A shell gives the same for any program that a closed pipe stops. */
-const BROKEN_PIPE = 141;
 
 /** A descriptor that Node has made non-blocking is simply tried again. */
 function patiently(transfer: () => number): number {
@@ -48,7 +44,7 @@ const files: Files = {
 };
 
 export class Console implements Host {
-  readonly files = files;
+  readonly files: Files;
   /** Input that has been read, and that neither the program nor the toplevel has taken. */
   unread = "";
   /** Whether some output could not be written, other than because its reader had left. */
@@ -57,9 +53,15 @@ export class Console implements Host {
   onStop: (() => void) | undefined;
   /** For each descriptor that takes no more, when that was found. */
   readonly #closedAt = new Map<number, number>();
-  readonly #decoder = new StringDecoder();
+  readonly #decoder: StreamDecoder;
   readonly #limit = isatty(STDOUT) ? 0 : BLOCK;
   #unwritten = "";
+
+  /** `encoding` is that of files and input that are not Unicode. */
+  constructor(encoding?: string) {
+    this.files = { ...files, encoding };
+    this.#decoder = new StreamDecoder(encoding);
+  }
 
   readonly cpuTime = (): number => {
     const { user, system } = process.cpuUsage();
@@ -99,8 +101,8 @@ export class Console implements Host {
       this.flush();
       const block = Buffer.allocUnsafe(BLOCK);
       const count = patiently(() => readSync(STDIN, block));
+      this.unread += count > 0 ? this.#decoder.push(block.subarray(0, count)) : this.#decoder.end();
       if (count === 0) break;
-      this.unread += this.#decoder.write(block.subarray(0, count));
     }
     const line = this.unread.slice(0, this.unread.indexOf("\n") + 1 || undefined);
     this.unread = this.unread.slice(line.length);

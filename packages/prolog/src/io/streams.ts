@@ -6,6 +6,8 @@ import { CurrentStreams, type Direction } from "./current.ts";
 
 /** The files that an engine may use. */
 export interface Files {
+  /** The encoding of text that is read from a file which is not Unicode. Latin-1 unless given. */
+  readonly encoding?: string;
   /** The contents of a file, or nothing if there is none. Anything it throws is a permission error in Prolog. */
   read(path: string): string | Uint8Array | undefined;
   /** Opens a file for writing. Without this, files can only be read. */
@@ -102,8 +104,8 @@ const STREAM_BYTES = 400;
 /** What an open stream takes, other than one of the user's. Its text does not change while it is open. */
 const bytesOf = ({ text }: Stream): number => STREAM_BYTES + 2 * text.length;
 
-export const textOfFile = (contents: string | Uint8Array): string =>
-  typeof contents === "string" ? contents : decode(contents);
+const textOfFile = (contents: string | Uint8Array, { encoding }: Files): string =>
+  typeof contents === "string" ? contents : decode(contents, { encoding });
 
 /** What a file's text takes, with the copies that are made to compose its accents and change its line ends. */
 export const bytesToDecode = (contents: string | Uint8Array): number => 4 * contents.length;
@@ -171,7 +173,7 @@ export class Streams {
       const contents = this.files.read(path);
       if (contents === undefined) return undefined;
       this.#memory.use(bytesToDecode(contents));
-      if (!isBinary) stream.text = textOfFile(contents).replace(/\r\n?/g, "\n");
+      if (!isBinary) stream.text = textOfFile(contents, this.files).replace(/\r\n?/g, "\n");
       else stream.text = textOfCodes(typeof contents === "string" ? new TextEncoder().encode(contents) : contents);
       return stream;
     }
