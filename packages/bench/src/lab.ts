@@ -58,6 +58,13 @@ export interface Logged {
   readonly seconds: number;
 }
 
+const NODE_SETTINGS = {
+  // Node reads extra certificates whenever it starts, which would be timed with every contender that it runs.
+  NODE_EXTRA_CA_CERTS: undefined,
+  // No cache may outlive a timed process.
+  NODE_DISABLE_COMPILE_CACHE: "1",
+};
+
 export const textOf = (log: readonly Logged[]): string => log.map(({ text }) => text).join("");
 
 export class Lab {
@@ -89,13 +96,8 @@ export class Lab {
     return path && existsSync(path) ? path : undefined;
   }
 
-  /** The command that runs the built `patr` without its bytecode cache, since no cache may outlive a timed process. */
+  /** The command that runs the built `patr`. */
   patr(...args: string[]): string[] {
-    return [process.execPath, join(this.root, "dist", "main.js"), ...args];
-  }
-
-  /** The command as users run it, with the bytecode that its build left. */
-  installed(...args: string[]): string[] {
     return [process.execPath, join(this.root, "dist", "patr.js"), ...args];
   }
 
@@ -137,8 +139,7 @@ export class Lab {
     return new Promise((resolve, reject) => {
       const start = performance.now();
       const elapsed = () => (performance.now() - start) / 1000;
-      // Node reads extra certificates whenever it starts, which would be timed with every contender that it runs.
-      const child = spawn(program, args, { cwd, env: { ...process.env, NODE_EXTRA_CA_CERTS: undefined } });
+      const child = spawn(program, args, { cwd, env: { ...process.env, ...NODE_SETTINGS } });
       const output: Buffer[] = [];
       const log: Logged[] = [];
       child.stdout.on("data", (chunk) => output.push(chunk));

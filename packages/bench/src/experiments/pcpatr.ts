@@ -30,7 +30,6 @@ interface Workload {
 interface Result {
   readonly input: string;
   readonly cold: Timing;
-  readonly installed: Timing;
   readonly warm: Timing;
   readonly theirs: Timing | undefined;
   readonly differences: number | undefined;
@@ -78,7 +77,7 @@ export async function run(lab: Lab): Promise<Section[]> {
   return [
     {
       title: `${TITLE}: parsing`,
-      note: `Seconds. Warm is after loading the grammar again, so no cache is left. Installed is cold too, but has the bytecode that the build left. ${note}`,
+      note: `Seconds. Warm is after loading the grammar again, so no cache is left. ${note}`,
       rows: results.map(parsingRow),
     },
     { title: `${TITLE}: the whole process`, note: "Seconds, and peak memory.", rows: results.map(processRow) },
@@ -89,11 +88,10 @@ export async function run(lab: Lab): Promise<Section[]> {
 async function compare(lab: Lab, workload: Workload, peer: string | undefined): Promise<Result> {
   const contenders = [
     contender(lab, workload, "patr", lab.patr("pcpatr"), 1),
-    contender(lab, workload, "installed", lab.installed("pcpatr"), 1),
     contender(lab, workload, "warm", lab.patr("pcpatr"), ROUNDS),
   ];
   const rivals = peer ? [contender(lab, workload, "PC-PATR", [resolve(peer)], 1)] : [];
-  const [cold, installed, warm, theirs] = workload.isSlow
+  const [cold, warm, theirs] = workload.isSlow
     ? [...(await lab.race(contenders)), ...(await lab.race(rivals, 1))]
     : await lab.race([...contenders, ...rivals]);
   const [ours, rival] = [countsOf(lab, "patr"), peer ? countsOf(lab, "PC-PATR") : undefined];
@@ -101,31 +99,28 @@ async function compare(lab: Lab, workload: Workload, peer: string | undefined): 
     rival &&
     Array.from({ length: Math.max(ours.length, rival.length) }, (_, at) => ours[at] !== rival[at]).filter(Boolean)
       .length;
-  return { input: workload.name, cold, installed, warm, theirs, differences };
+  return { input: workload.name, cold, warm, theirs, differences };
 }
 
-function parsingRow({ input, cold, installed, warm, theirs, differences }: Result): Row {
+function parsingRow({ input, cold, warm, theirs, differences }: Result): Row {
   const parsing = (timing: Timing) => timeOf(timing, "file");
   const timesAsFast = (timing: Timing) => theirs && parsing(theirs).median / parsing(timing).median;
   return {
     input,
     "PC-PATR": theirs && parsing(theirs),
     cold: parsing(cold),
-    installed: parsing(installed),
     warm: parsing(warm),
     "times as fast, cold": timesAsFast(cold),
-    "times as fast, installed": timesAsFast(installed),
     "times as fast, warm": timesAsFast(warm),
     "counts that differ": differences,
   };
 }
 
-function processRow({ input, cold, installed, theirs }: Result): Row {
+function processRow({ input, cold, theirs }: Result): Row {
   return {
     input,
     "PC-PATR": theirs?.seconds,
     cold: cold.seconds,
-    installed: installed.seconds,
     "PC-PATR loading": theirs && timeOf(theirs, "load"),
     "loading, cold": timeOf(cold, "load"),
     "PC-PATR MB": theirs?.megabytes,

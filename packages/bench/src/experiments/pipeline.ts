@@ -26,15 +26,14 @@ export function probe({ grammar, lexicon }: Task): Promise<Stretch[]> | LexiconF
 
 async function startUp(lab: Lab): Promise<Section> {
   const args = (file: string) => ["parse", "-g", file, "--strict", "the goat bleats"];
-  const cached = lab.installed();
   const nltk = join(lab.scratch, "small.fcfg");
   writeFileSync(nltk, "S -> 'the' N[NUM=?n] V[NUM=?n]\nN[NUM=sg] -> 'goat'\nV[NUM=sg] -> 'bleats'\n");
   const contenders = [
     { name: "an empty Node process", command: [process.execPath, "-e", ""] },
-    ...[bundled(lab, "agreement.patr"), nltk].flatMap((file) => [
-      { name: `${basename(file)}, the first time`, command: lab.patr(...args(file)) },
-      { name: `${basename(file)}, with the bytecode kept`, command: [...cached, ...args(file)] },
-    ]),
+    ...[bundled(lab, "agreement.patr"), nltk].map((file) => ({
+      name: basename(file),
+      command: lab.patr(...args(file)),
+    })),
   ];
   const timings = await lab.race(contenders, 10 * lab.options.runs);
   const rows = timings.map(({ name, seconds }) => ({
