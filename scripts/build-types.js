@@ -1,15 +1,15 @@
-// Writes one file of declarations for each entry point of the library.
-import { readFileSync, writeFileSync } from "node:fs";
+// Writes the declarations for each entry point of the library. A type that several of them mention is declared once,
+// in a chunk that they share, so that a value from one entry point fits the functions of another.
+import { readFileSync } from "node:fs";
 import { basename } from "node:path";
-import { generateDtsBundle } from "dts-bundle-generator";
+import { rollup } from "rollup";
+import { dts } from "rollup-plugin-dts";
 
 const { exports } = JSON.parse(readFileSync("package.json", "utf8"));
-const files = Object.values(exports).flatMap(({ types }) => types ?? []);
+const names = Object.values(exports).flatMap(({ types }) => (types ? basename(types, ".d.ts") : []));
 
-const entries = files.map((file) => ({
-  filePath: `packages/api/src/${basename(file, ".d.ts")}.ts`,
-  output: { noBanner: true, exportReferencedTypes: false },
-}));
-const bundles = generateDtsBundle(entries, { preferredConfigPath: "tsconfig.json" });
-// A class with private fields fits only its own declaration, and each file has a copy of those that it mentions.
-for (const [i, file] of files.entries()) writeFileSync(file, bundles[i].replace(/^\s*#private;\n/gm, ""));
+const bundle = await rollup({
+  input: Object.fromEntries(names.map((name) => [name, `packages/api/src/${name}.ts`])),
+  plugins: [dts({ tsconfig: "tsconfig.json" })],
+});
+await bundle.write({ dir: "dist/lib", entryFileNames: "[name].d.ts", chunkFileNames: "chunks/[name]-[hash].d.ts" });
