@@ -10,6 +10,7 @@ import * as fs from "node:fs";
 import { tmpdir } from "node:os";
 import { delimiter, join, resolve } from "node:path";
 import { afterAll, describe, expect, test } from "vitest";
+import { readText } from "./read-text.js";
 
 const PAGES = ["README.md", ...fs.readdirSync("docs").map((name) => `docs/${name}`)].filter((page) =>
   page.endsWith(".md"),
@@ -70,7 +71,11 @@ function stepsOf(text) {
   });
 }
 
-const examples = PAGES.map((page) => [page, stepsOf(fs.readFileSync(page, "utf8"))]);
+const examples = PAGES.map((page) => [page, stepsOf(readText(page))]);
+
+test("the examples are found", () => {
+  expect(new Map(examples).get("README.md")).not.toEqual([]);
+});
 
 describe.each(examples.filter(([, steps]) => steps.some(({ check }) => check)))("%s", (_, steps) => {
   const cwd = fs.mkdtempSync(join(scratch, "page-"));

@@ -2,9 +2,10 @@
 //
 //   ! LINE:COLUMN: message      every error or warning, in order
 //   > sentence                  then `==> COUNT`, and optionally a line for each parse: its tree, or its root's features
-import { readdirSync, readFileSync } from "node:fs";
+import { readdirSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { formatDiagnostic, Parser, readGrammar, SourceError } from "../packages/api/src/index.ts";
+import { readText } from "./read-text.js";
 
 const FOLDER = new URL("patr/", import.meta.url);
 const MANNERS = [{}, { algorithm: "earley" }, { packing: false }, { unifier: "copying" }];
@@ -49,6 +50,6 @@ function check(body) {
 }
 
 describe.each(readdirSync(FOLDER))("%s", (file) => {
-  const cases = readFileSync(new URL(file, FOLDER), "utf8").split(/^# /m).slice(1);
+  const cases = readText(new URL(file, FOLDER)).split(/^# /m).slice(1);
   test.each(cases.map((text) => /(.*)\n([\s\S]*)/.exec(text).slice(1)))("%s", (_, body) => check(body));
 });

@@ -7,6 +7,7 @@ import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { afterEach, beforeEach, expect, test } from "vitest";
 import { runPcPatr } from "../packages/api/src/node.ts";
+import { readText } from "./read-text.js";
 
 const CASES = new URL("pcpatr/", import.meta.url);
 const PATR = fileURLToPath(new URL("../dist/patr.js", import.meta.url));
@@ -29,7 +30,7 @@ const patr = (args, input = "") =>
 const tidy = (text) => text.replaceAll(`${folder}/`, "").replace(/ +$/gm, "").trim();
 
 test.each(readdirSync(CASES))("%s", async (file) => {
-  const parts = [...readFileSync(new URL(file, CASES), "utf8").matchAll(/^(---|==>) (.*)\n((?:(?!--- |==> ).*\n)*)/gm)];
+  const parts = [...readText(new URL(file, CASES)).matchAll(/^(---|==>) (.*)\n((?:(?!--- |==> ).*\n)*)/gm)];
   const sections = (mark) => parts.filter((part) => part[1] === mark).map((part) => part.slice(2));
   const files = Object.fromEntries(sections("---"));
   write(files);

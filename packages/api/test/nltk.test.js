@@ -1,9 +1,9 @@
-import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
+import { readText } from "../../../tests/read-text.js";
 import { expressionOf, Parser, printExpression, readExpression, readGrammar, scopeReadings } from "../src/index.ts";
 
 const r = String.raw;
-const file = (path) => readFileSync(new URL(`../../../${path}`, import.meta.url), "utf8");
+const file = (path) => readText(new URL(`../../../${path}`, import.meta.url));
 const grammarOf = (text, format = "fcfg") => readGrammar(text, { format });
 const parse = (text, sentence, options) => new Parser(grammarOf(text), options).parse(sentence);
 

@@ -1,7 +1,8 @@
 // Each file in cases/ is a program, followed by queries. After `?- Goal.` comes `%= Answers`: the value of X in each
 // solution, or the exception, written with writeq/1. A query without X has `yes` for each solution.
-import { readdirSync, readFileSync } from "node:fs";
+import { readdirSync } from "node:fs";
 import { describe, expect, test } from "vitest";
+import { readText } from "../../../tests/read-text.js";
 import { MODES, start } from "./engines.js";
 
 const FOLDER = new URL("cases/", import.meta.url);
@@ -15,7 +16,7 @@ show_all([X|Xs]) :- copy_term_nat(X, Y), numbervars(Y, 0, _), writeq(Y), ( Xs ==
 
 describe.each(Object.keys(MODES))("with %s", (mode) => {
   test.each(readdirSync(FOLDER))("%s", (file) => {
-    const text = readFileSync(new URL(file, FOLDER), "utf8");
+    const text = readText(new URL(file, FOLDER));
     const queries = [...text.matchAll(QUERY)];
     const { run } = start(SHOW + text.replace(QUERY, ""), MODES[mode]);
     expect(queries.length).toBe(text.match(/^\?-/gm).length);
