@@ -1,6 +1,6 @@
-import { execFileSync, spawn } from "node:child_process";
+import { execFileSync, spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
-import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
@@ -9,6 +9,8 @@ import { afterAll, beforeAll, describe, expect, test } from "vitest";
 
 const GRAMMAR = "node_modules/patrkit/grammars/agreement.patr";
 const TREE = "(S (NP (Det the) (N goat)) (VP (V bleats)))\n";
+const TSC = resolve("node_modules/typescript/bin/tsc");
+const STRICT = ["--strict", "--target", "es2022", "--skipLibCheck", "false"];
 const PROLOG = `const prolog = new Prolog();
   prolog.consult("greeting(Name) --> [hello, Name].");
   for (const { Name } of prolog.query("phrase(greeting(Name), Words)", { Words: ["hello", "world"] })) console.log(Name);`;
@@ -16,26 +18,34 @@ const PROLOG = `const prolog = new Prolog();
 const scratch = mkdtempSync(join(tmpdir(), "patr-install-"));
 afterAll(() => rmSync(scratch, { recursive: true }));
 
+const { name, version } = JSON.parse(readFileSync("package.json", "utf8"));
+const tarball = join(scratch, `${name}-${version}.tgz`);
+beforeAll(() => void execFileSync("npm", ["pack", "--silent", "--pack-destination", scratch]));
+
+test.each([
+  ["publint", "--strict"],
+  // The library is ES modules. CommonJS programs load those with `require`, which is tested below.
+  ["attw", "--ignore-rules=cjs-resolves-to-esm"],
+])("%s finds no fault in the tarball", (linter, flag) => {
+  const { status, stdout, stderr } = spawnSync("npx", ["--no", "--", linter, tarball, flag], { encoding: "utf8" });
+  expect(status, stdout + stderr).toBe(0);
+});
+
 const SOURCES = {
-  "the packed tarball"() {
-    execFileSync("npm", ["pack", "--silent", "--pack-destination", scratch]);
-    return join(
-      scratch,
-      readdirSync(scratch).find((name) => name.endsWith(".tgz")),
-    );
-  },
-  "the repository's last commit": () => `git+${pathToFileURL(resolve("."))}`,
+  "the packed tarball": tarball,
+  "the repository's last commit": `git+${pathToFileURL(resolve("."))}`,
 };
 
 describe.each(Object.keys(SOURCES))("installed from %s,", (source) => {
   const folder = mkdtempSync(join(scratch, "user-"));
   const write = (name, text) => writeFileSync(join(folder, name), text);
   const run = (program, ...args) => execFileSync(program, args, { cwd: folder, encoding: "utf8" });
+  const compile = (...args) => run(process.execPath, TSC, ...STRICT, ...args);
   const patr = join(folder, "node_modules", ".bin", "patr");
 
   beforeAll(() => {
     write("package.json", '{ "type": "module" }');
-    run("npm", "install", "--no-audit", "--no-fund", "--prefer-offline", SOURCES[source]());
+    run("npm", "install", "--no-audit", "--no-fund", "--prefer-offline", SOURCES[source]);
   });
 
   test.each(["1", "2"])("the command parses with --jobs %s", (jobs) => {
@@ -86,9 +96,32 @@ describe.each(Object.keys(SOURCES))("installed from %s,", (source) => {
        // @ts-expect-error: there is no such algorithm
        export const wrong = () => new Parser(grammar, { algorithm: "cky" });`,
     );
-    const flags = ["--strict", "--target", "es2022", "--module", "nodenext", "--skipLibCheck", "false"];
-    run(process.execPath, resolve("node_modules/typescript/bin/tsc"), ...flags, "typed.ts");
+    compile("--module", "nodenext", "typed.ts");
     expect(run(process.execPath, "typed.js")).toBe(`${TREE}${TREE}world\n`);
+  });
+
+  test.each([
+    "--module nodenext",
+    "--module node20",
+    "--module commonjs --moduleResolution bundler",
+    "--module commonjs --moduleResolution node10 --ignoreDeprecations 6.0",
+  ])("CommonJS has types with %s", (settings) => {
+    write(
+      "required.cts",
+      `import { Parser } from "patrkit";
+       import { loadGrammar } from "patrkit/node";
+       import { Prolog } from "patrkit/prolog";
+
+       loadGrammar("${GRAMMAR}").then((grammar) => {
+         console.log(String(new Parser(grammar).parse("the goat bleats").tree()));
+         // @ts-expect-error: there is no such algorithm
+         return () => new Parser(grammar, { algorithm: "cky" });
+       });
+       ${PROLOG}`,
+    );
+    compile(...settings.split(" "), "required.cts");
+    expect(readFileSync(join(folder, "required.cjs"), "utf8")).toContain('require("patrkit")');
+    expect(run(process.execPath, "required.cjs")).toBe(`world\n${TREE}`);
   });
 
   test("a Vite bundle parses, and asks for nothing of Node's", async () => {

@@ -2,5 +2,5 @@
 import { defineConfig } from "vitest/config";
 
 export default defineConfig({
-  test: { include: ["tests/package/*.check.js"], testTimeout: 300_000, hookTimeout: 600_000 },
+  test: { include: ["tests/package/*.check.js"], testTimeout: 600_000, hookTimeout: 600_000 },
 });
