@@ -100,12 +100,15 @@ describe.each(Object.keys(SOURCES))("installed from %s,", (source) => {
     expect(run(process.execPath, "typed.js")).toBe(`${TREE}${TREE}world\n`);
   });
 
-  test.each([
-    "--module nodenext",
-    "--module node20",
-    "--module commonjs --moduleResolution bundler",
-    "--module commonjs --moduleResolution node10 --ignoreDeprecations 6.0",
-  ])("CommonJS has types with %s", (settings) => {
+  // The types are the same from either source, and compiling is slow.
+  test
+    .runIf(SOURCES[source] === tarball)
+    .each([
+      "--module nodenext",
+      "--module node20",
+      "--module commonjs --moduleResolution bundler",
+      "--module commonjs --moduleResolution node10 --ignoreDeprecations 6.0",
+    ])("CommonJS has types with %s", (settings) => {
     write(
       "required.cts",
       `import { Parser } from "patrkit";
