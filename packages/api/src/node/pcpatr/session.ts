@@ -6,13 +6,23 @@ import type { ChartOptions } from "@patr/chart";
 import { readPatr, readPatrLexicon } from "@patr/formats";
 import { AnaEntries, AnaReader, sentencesOf } from "@patr/formats/ana";
 import { type Entry, type Grammar, makeLexicon } from "@patr/grammar";
-import { decode, PatrError, Source, SourceError } from "@patr/text";
-import { readBytes } from "../files.ts";
+import { normalise, openText, PatrError, type Source, SourceError, type TextFile } from "@patr/text";
+import { readText } from "../files.ts";
 import { writeWhole } from "../output.ts";
 import { Console, type Host } from "./console.ts";
+import { Destination, forFile } from "./destination.ts";
+import { encodedLike } from "./encoding.ts";
 import { COMMANDS, helpOn, REFUSAL } from "./help.ts";
 import { lexiconLine, lexiconRecord } from "./lexicon.ts";
 import { CommandLine, UnknownKeyword } from "./line.ts";
+import {
+  type FileInUse,
+  hasContent,
+  isSameFile,
+  lostWord,
+  refusalToOverwrite,
+  requireReplaceable,
+} from "./overwriting.ts";
 import { Parsing } from "./parsing.ts";
 import { Settings } from "./settings.ts";
 import { disambiguate, type Job, parseFile, parseSentence } from "./texts.ts";
@@ -25,6 +35,19 @@ export interface SessionHost extends Host {
   ask(prompt: string): Promise<string | undefined>;
   readonly folder: string;
   readonly parserOptions: ChartOptions;
+  /** The encoding of files that are not Unicode. */
+  readonly encoding?: string;
+}
+
+interface LoadedLexicon {
+  /** The word after `load`. */
+  readonly command: string;
+  /** Its files as they were named, and in full. */
+  readonly names: readonly string[];
+  readonly paths: readonly string[];
+  /** The encoding that each was saved in. */
+  readonly encodings: readonly string[];
+  readonly entries: Entry[];
 }
 
 export class Session {
@@ -35,8 +58,8 @@ export class Session {
   #folder: string;
   /** The take files that are being run, innermost last. */
   readonly #takes: string[] = [];
-  #grammar: { readonly name: string; readonly model: Grammar } | undefined;
-  #lexicon: { readonly command: string; readonly names: readonly string[]; readonly entries: Entry[] } | undefined;
+  #grammar: { readonly name: string; readonly path: string; readonly model: Grammar } | undefined;
+  #lexicon: LoadedLexicon | undefined;
   #job: Job | undefined;
 
   constructor(host: SessionHost) {
@@ -76,7 +99,7 @@ export class Session {
       throw new PatrError(`take files are nested ${MAX_TAKE_DEPTH} deep: does ${name} take itself?`);
     }
     const file = this.#find(name, ".tak");
-    const text = decode(this.#read(file));
+    const { text } = this.#open(file).source;
     this.#takes.push(resolve(this.#folder, file));
     await this.take(text, file).finally(() => this.#takes.pop());
   }
@@ -86,24 +109,28 @@ export class Session {
     this.#unload("grammar");
     this.console.progress(`Loading grammar from ${name}\n`);
     this.console.log(`   Grammar file used: ${name}\n`);
-    const source = this.#source(name);
+    const { source } = this.#open(name);
     const model = readPatr(source, { comment: this.#settings.fileComment });
     this.console.warnOnce(model.warnings);
-    this.#grammar = { name, model };
+    this.#grammar = { name, path: resolve(this.#folder, name), model };
   }
 
   loadLexicon(command: "lexicon" | "analysis", typed: readonly string[]): void {
     const names = typed.map((name) => this.#find(name, command === "lexicon" ? ".lex" : ".ana"));
     this.#unload("lexicon");
+    const encodings: string[] = [];
     const entries = names.flatMap((name) => {
       this.console.progress(`Loading lexicon from ${name}\n`);
-      const read = command === "lexicon" ? this.#recordsIn(name) : this.#analysesIn(name);
+      const { source, encoding } = this.#open(name);
+      encodings.push(encoding);
+      const read = command === "lexicon" ? this.#recordsIn(source) : this.#analysesIn(source);
       this.console.progress(`${`${read.length}`.padStart(5)} lexicon entries loaded from ${name}\n`);
       return read;
     });
     const recordOf = (entry: Entry) => lexiconRecord(entry, this.#settings.markers);
     const distinct = () => [...new Map(entries.map((entry) => [recordOf(entry), entry])).values()];
-    this.#lexicon = { command, names, entries: command === "lexicon" ? entries : distinct() };
+    const paths = names.map((name) => resolve(this.#folder, name));
+    this.#lexicon = { command, names, paths, encodings, entries: command === "lexicon" ? entries : distinct() };
   }
 
   async #dispatch(line: CommandLine): Promise<void> {
@@ -123,13 +150,11 @@ export class Session {
       case "file":
         return this.#timed(() => this.#file(line));
       case "help":
-        return this.console.output(`${helpOn(line.rest ? line.keyword(COMMANDS) : undefined)}\n`);
+        return this.console.output.write(`${helpOn(line.rest ? line.keyword(COMMANDS) : undefined)}\n`);
       case "load":
         return this.#timed(() => this.#load(line));
-      case "log": {
-        const name = line.optional() ?? "pcpatr.log";
-        return this.console.openLog(name, resolve(this.#folder, name));
-      }
+      case "log":
+        return this.#log(line);
       case "parse":
         return this.#parse(line);
       case "save":
@@ -139,7 +164,7 @@ export class Session {
         return this.#settings.set(line);
       case "show":
         if (!line.rest || line.keyword(["lexicon", "status"]) === "status") return this.#status();
-        return this.console.output(this.#entries().map(lexiconLine).join(""));
+        return this.console.output.write(this.#entries().map(lexiconLine).join(""));
       case "status":
         return this.#status();
       case "take":
@@ -159,10 +184,23 @@ export class Session {
       const advice = 'give its ANA output to "file disambiguate" or "load analysis"';
       throw line.fault(`cannot be done, as that analyser is not built in: run ${analyser} first, and ${advice}`);
     }
-    const names = [line.word("a file")];
-    for (let name = line.optional(); name; name = line.optional()) names.push(name);
-    if (what === "grammar") this.loadGrammar(names[0]);
-    else this.loadLexicon(what, names);
+    if (what === "grammar") {
+      // FLEx gives a path without quotes, and it has spaces in it on a drive that keeps no short names.
+      const exists = (name: string) => existsSync(resolve(this.#folder, this.#find(name, ".grm")));
+      const name = line.whole(exists) ?? line.word("a file");
+      this.#warnOfRest(line);
+      this.loadGrammar(name);
+    } else {
+      const names = [line.word("a file")];
+      for (let name = line.optional(); name; name = line.optional()) names.push(name);
+      this.loadLexicon(what, names);
+    }
+  }
+
+  #log(line: CommandLine): void {
+    const name = line.optional() ?? "pcpatr.log";
+    this.console.closeLog();
+    this.console.openLog(name, this.#target(name, line, this.#filesInUse()));
   }
 
   #unload(what: "grammar" | "lexicon"): void {
@@ -172,19 +210,19 @@ export class Session {
     this.console.forgetWarnings();
   }
 
-  #recordsIn(name: string): Entry[] {
+  #recordsIn(source: Source): Entry[] {
     const { fileComment: comment, markers, rootGloss } = this.#settings;
-    const { entries, warnings } = readPatrLexicon(this.#source(name), { comment, markers, rootGloss });
+    const { entries, warnings } = readPatrLexicon(source, { comment, markers, rootGloss });
     this.console.warnOnce(warnings);
     return entries;
   }
 
-  #analysesIn(name: string): Entry[] {
+  #analysesIn({ name, text }: Source): Entry[] {
     const maker = new AnaEntries(
       { templates: new Map(), lexicalRules: new Map() },
       { name, rootGloss: this.#settings.rootGloss },
     );
-    const records = [...sentencesOf(decode(this.#read(name)), new AnaReader())].flat();
+    const records = [...sentencesOf(text, new AnaReader())].flat();
     return records.flatMap((record) => record.analyses.map((analysis) => maker.plain(record, analysis)));
   }
 
@@ -195,27 +233,72 @@ export class Session {
       parseSentence(job, this.#settings.uncommented(typed), this.console.output);
   }
 
-  #file(line: CommandLine): void {
+  async #file(line: CommandLine): Promise<void> {
     const what = line.keyword(["parse", "disambiguate"]);
     const name = this.#find(line.word("an input file"), "");
     const target = line.optional();
     const job = this.#jobFor(line, what === "parse");
-    const bytes = this.#read(name);
-    const run = (write: (content: string | Uint8Array) => void) =>
-      what === "parse"
-        ? parseFile(job, bytes, write, target !== undefined)
-        : disambiguate(job, name, this.#grammar?.name ?? "", target ? bytes : Buffer.from(decode(bytes)), write);
-    if (target) writeWhole(resolve(this.#folder, target), run);
-    else run((content) => this.console.output(Buffer.from(content).toString()));
+    const file = this.#open(name);
+    const grammarName = this.#grammar?.name ?? "";
+    if (target === undefined) {
+      if (what === "parse") parseFile(job, file.source, this.console.output, false);
+      else disambiguate(job, grammarName, file);
+    } else if (what === "parse") {
+      const input = { path: resolve(this.#folder, name), role: "the file of sentences" };
+      await writeWhole(this.#target(target, line, [input, ...this.#filesInUse()]), (write) =>
+        parseFile(job, file.source, new Destination((text) => write(forFile(text))), true),
+      );
+    } else {
+      // A text may be disambiguated in place, even if it has also been loaded as the lexicon.
+      const inUse = this.#filesInUse(this.#lexicon?.command === "lexicon");
+      await writeWhole(this.#target(target, line, inUse, ".ana"), (write) =>
+        disambiguate(job, grammarName, file, write),
+      );
+    }
   }
 
-  #save(line: CommandLine): void {
-    const what = line.keyword(["lexicon", "status"]);
-    const name = what === "lexicon" ? line.word("a file") : (line.optional() ?? "pcpatr.tak");
+  async #save(line: CommandLine): Promise<void> {
+    if (line.keyword(["lexicon", "status"]) === "lexicon") return this.#saveLexicon(line);
+    const path = this.#target(line.optional() ?? "pcpatr.tak", line, this.#filesInUse(), ".tak");
+    await writeWhole(path, (write) => write(forFile(this.#commands(dirname(path)).join(""))));
+  }
+
+  async #saveLexicon(line: CommandLine): Promise<void> {
+    const name = line.word("a file");
+    if (!this.#lexicon) throw line.fault("needs a lexicon: load one first");
+    const path = this.#target(name, line, this.#filesInUse(false), ".lex");
+    const text = this.#lexicon.entries.map((entry) => lexiconRecord(entry, this.#settings.markers)).join("");
+    // The entries lack the comments and the other fields of the files that they were read from.
+    const isLoaded = this.#lexicon.paths.some((loaded) => isSameFile(loaded, path));
+    const lost = isLoaded ? lostWord(normalise(this.#open(name).source.text), normalise(text)) : undefined;
+    if (lost) throw refusalToOverwrite(path, `this lexicon holds more than would be saved, such as "${lost}"`);
+    const bytes = encodedLike(this.#lexicon.encodings, forFile(text));
+    await writeWhole(path, (write) => write(bytes));
+  }
+
+  /** The path of a file that the command in `line` is to write, once it is known to be safe to replace. */
+  #target(name: string, line: CommandLine, inUse: readonly FileInUse[], ownExtension?: string): string {
     const path = resolve(this.#folder, name);
-    if (what === "lexicon" && !this.#lexicon) throw line.fault("needs a lexicon: load one first");
-    const records = () => this.#entries().map((entry) => lexiconRecord(entry, this.#settings.markers));
-    writeWhole(path, (write) => write((what === "lexicon" ? records() : this.#commands(dirname(path))).join("")));
+    requireReplaceable(path, inUse, ownExtension);
+    // The name may be cut short at a space, or be meant as a second input.
+    if (line.rest && hasContent(path)) throw refusalToOverwrite(path, `its name is followed by "${line.rest}"`);
+    this.#warnOfRest(line);
+    return path;
+  }
+
+  #filesInUse(withLexicon = true): FileInUse[] {
+    const log = this.console.logFile;
+    return [
+      ...(this.#grammar ? [{ path: this.#grammar.path, role: "the grammar" }] : []),
+      ...((withLexicon && this.#lexicon?.paths) || []).map((path) => ({ path, role: "the lexicon" })),
+      ...this.#takes.map((path) => ({ path, role: "a take file that is being run" })),
+      ...(log ? [{ path: log.path, role: "the open log" }] : []),
+    ];
+  }
+
+  /** PC-PATR passes over what follows a file's name, though it may be the rest of that name. */
+  #warnOfRest({ rest }: CommandLine): void {
+    if (rest) this.console.warn(`warning: "${rest}" is ignored: a name with spaces goes in double quotes`);
   }
 
   /** The settings come first, since they bear on how the files are read. */
@@ -234,10 +317,10 @@ export class Session {
     const files = [
       `Grammar file: ${this.#grammar?.name ?? "(none)"}`,
       `Lexicon file: ${this.#lexicon?.names.join(" ") ?? "(none)"}`,
-      `Log file:     ${this.console.logName ?? "(none)"}`,
+      `Log file:     ${this.console.logFile?.name ?? "(none)"}`,
     ];
     const indented = (lines: readonly string[]) => lines.map((text) => `    ${text}\n`).join("");
-    this.console.output(`Status of PC-PATR:\n${indented(files)}\n${indented(this.#settings.describe())}\n`);
+    this.console.output.write(`Status of PC-PATR:\n${indented(files)}\n${indented(this.#settings.describe())}\n`);
   }
 
   /** Without a lexicon file, the grammar's own `Word` entries. */
@@ -265,9 +348,9 @@ export class Session {
     this.#folder = folder;
   }
 
-  #timed(action: () => void): void {
+  async #timed(action: () => unknown): Promise<void> {
     const [start, before] = [performance.now(), process.cpuUsage()];
-    action();
+    await action();
     const { user, system } = process.cpuUsage(before);
     const [elapsed, u, s] = [(performance.now() - start) / 1e3, user / 1e6, system / 1e6].map((n) => n.toFixed(2));
     const timing = `  Elapsed time = ${elapsed} seconds  (CPU time = ${u}u + ${s}s)\n`;
@@ -282,11 +365,11 @@ export class Session {
     return [...places, ...names].find((name) => existsSync(resolve(this.#folder, name))) ?? names[0];
   }
 
-  #read(name: string): Uint8Array {
-    return readBytes(this.#folder === process.cwd() ? name : resolve(this.#folder, name));
-  }
-
-  #source(name: string): Source {
-    return new Source(name, decode(this.#read(name)));
+  #open(name: string): TextFile {
+    const path = resolve(this.#folder, name);
+    this.console.rescueFromLog(path);
+    const file = openText(name, readText(this.#folder === process.cwd() ? name : path), this.#host.encoding);
+    this.console.warnOnce(file.warnings);
+    return file;
   }
 }
