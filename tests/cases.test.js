@@ -1,9 +1,10 @@
 // Runs the built library on the rows of cases/*.jsonl. Each is a small input with the answer that another parser gives.
 //
-//   nltk, pcpatr   `grammar`, `extension`, `lexicon` and `sentence` are the input, and `settings` are PC-PATR commands
-//                  to run first. The answer is `parses`, perhaps with `unknown` words, and with the `trees`, `features`
-//                  or `sem` of all parses. `error` says that the grammar is refused, and `limit` that a limit is
-//                  reached; with `orLimit`, a limit is allowed in place of the answer.
+//   nltk, pcpatr   `grammar`, `extension`, `lexicon` and `sentence` are the input. The answer is `parses`, perhaps with
+//                  `unknown` words, and with the `trees`, `features` or `sem` of all parses. `error` says that the
+//                  grammar is refused, and `limit` that a limit is reached; with `orLimit`, a limit is allowed in place
+//                  of the answer. A row with `settings` is parsed in a PC-PATR session that runs those commands first,
+//                  and only its `parses` are checked.
 //   prolog         `goal` is run after loading `program`, and writes `stdout`.
 //
 // The answers are those of NLTK 3.8, of PC-PATR 1.4.6, and of SWI-Prolog 9 and GNU Prolog, or of the `oracle` alone.
