@@ -127,7 +127,7 @@ describe.each(Object.keys(SOURCES))("installed from %s,", (source) => {
     expect(run(process.execPath, "required.cjs")).toBe(`world\n${TREE}`);
   });
 
-  test("a Vite bundle parses, and asks for nothing of Node's", async () => {
+  test("a Vite bundle parses, and needs nothing of Node's", async () => {
     write(
       "page.js",
       `import { Parser, readGrammar } from "patrkit";
@@ -139,7 +139,10 @@ describe.each(Object.keys(SOURCES))("installed from %s,", (source) => {
     );
     const rolldownOptions = { input: join(folder, "page.js"), output: { entryFileNames: "page.js" } };
     await build({ configFile: false, root: folder, logLevel: "error", build: { rolldownOptions } });
-    expect(readFileSync(join(folder, "dist", "page.js"), "utf8")).not.toMatch(/["'`]node:|vite-browser-external/);
-    expect(run(process.execPath, "dist/page.js")).toBe(`${TREE}world\n`);
+    // The guard on memory may look for Node's modules at run time, but must do without them.
+    const needsNode = /\b(from|import|require)[ (]*["'`]node:\w*|vite-browser-external/g;
+    expect(readFileSync(join(folder, "dist", "page.js"), "utf8").match(needsNode)).toBeNull();
+    write("without-node.js", 'delete process.getBuiltinModule; await import("./dist/page.js");');
+    expect(run(process.execPath, "without-node.js")).toBe(`${TREE}world\n`);
   });
 });
