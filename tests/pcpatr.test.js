@@ -1,16 +1,17 @@
 // Runs the sessions in pcpatr/*.txt. `--- NAME` opens a file to write, and the one called `commands` is run.
 // `==> NAME` opens what must then be in a file, in the `output` or in the `messages`. Spaces at line ends do not count.
-import { readdirSync, readFileSync } from "node:fs";
+import { readdirSync } from "node:fs";
 import { expect, test } from "vitest";
 import { runPcPatr } from "../packages/api/src/node.ts";
 import { folder, patr, read, write } from "./pcpatr-folder.js";
+import { readText } from "./read-text.js";
 
 const CASES = new URL("pcpatr/", import.meta.url);
 
 const tidy = (text) => text.replaceAll(`${folder}/`, "").replace(/ +$/gm, "").trim();
 
 test.each(readdirSync(CASES))("%s", async (file) => {
-  const parts = [...readFileSync(new URL(file, CASES), "utf8").matchAll(/^(---|==>) (.*)\n((?:(?!--- |==> ).*\n)*)/gm)];
+  const parts = [...readText(new URL(file, CASES)).matchAll(/^(---|==>) (.*)\n((?:(?!--- |==> ).*\n)*)/gm)];
   const sections = (mark) => parts.filter((part) => part[1] === mark).map((part) => part.slice(2));
   const files = Object.fromEntries(sections("---"));
   write(files);
