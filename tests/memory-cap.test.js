@@ -14,8 +14,13 @@ const OPTIONS = { cwd: folder, encoding: "utf8" };
 /** The engine cannot measure its memory on a Node that is older than 20.16. */
 const canMeasure = process.getBuiltinModule !== undefined;
 
-const underCap = (megabytes, ...args) =>
-  spawnSync("bash", ["-c", `ulimit -d ${1024 * megabytes}; exec "$@"`, "bash", process.execPath, ...args], OPTIONS);
+/** From version 24, Node reserves 512 MB for machine code as it starts, and that counts against the cap. */
+const RESERVED = Number.parseInt(process.versions.node, 10) >= 24 ? 512 : 0;
+
+function underCap(megabytes, ...args) {
+  const script = `ulimit -d ${1024 * (megabytes + RESERVED)}; exec "$@"`;
+  return spawnSync("bash", ["-c", script, "bash", process.execPath, ...args], OPTIONS);
+}
 const withHeap = (megabytes, ...args) =>
   spawnSync(process.execPath, [`--max-old-space-size=${megabytes}`, ...args], OPTIONS);
 
@@ -62,7 +67,7 @@ describe.runIf(process.platform === "linux" && canMeasure)("under ulimit -d", ()
   test("a DCG that is too large is refused, with no word of a flag", () => {
     expect(underCap(300, PATR, "parse", "-g", file("large.pl", nouns(600_000)), "w7")).toMatchObject({
       status: 2,
-      stderr: "large.pl: this is too large for the 300 MB of memory that ulimit -d allows\n",
+      stderr: `large.pl: this is too large for the ${300 + RESERVED} MB of memory that ulimit -d allows\n`,
     });
   });
 });

@@ -145,6 +145,8 @@ describe("words", () => {
   test.each(["cfg", "fcfg"])("of several tokens can be added to a grammar in %s", (format) => {
     const grammar = readGrammar("S -> 'call' P", { format }).withWords([{ text: " Mary\u00A0 Ann", category: "P" }]);
     expect(new Parser(grammar).parse("call Mary Ann").count).toBe(1n);
+    expect(`${new Parser(grammar).parse("call Mary Ann").tree()}`).toBe("(S call (P Mary Ann))");
+    expect(`${new Parser(grammar).parse(["call", "Mary Ann"]).tree()}`).toBe("(S call (P Mary_Ann))");
     expect([...generate(grammar)]).toEqual(["call Mary Ann"]);
   });
 

@@ -15,7 +15,7 @@ export function bracketed(tree: Branch, spell: (text: string) => string = pennSp
   walk(tree, {
     enter(node, depth) {
       pieces.push((depth > 0 ? " " : "") + (typeof node === "string" ? spell(node) : `(${spell(node.category)}`));
-      return childrenOf(node);
+      return leavesOfEntry(node) ?? childrenOf(node);
     },
     leave(node) {
       // Some readers take a backslash and a bracket for part of a word.
@@ -23,4 +23,11 @@ export function bracketed(tree: Branch, spell: (text: string) => string = pennSp
     },
   });
   return pieces.join("");
+}
+
+/** An entry that spans several tokens, such as `ice cream`, has a leaf for each. */
+function leavesOfEntry(node: Branch): string[] | undefined {
+  if (typeof node === "string" || node.end - node.start < 2) return undefined;
+  const [word] = node.children;
+  return typeof word === "string" && node.entry ? word.split(" ") : undefined;
 }

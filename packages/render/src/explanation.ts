@@ -106,7 +106,7 @@ function variantText(sides: readonly Side[], { clashes }: Analysis): string {
 function bracketsOf({ nodes }: Analysis): string {
   const texts: string[] = [];
   for (const [index, { category, children, text }] of [...nodes.entries()].reverse()) {
-    const word = children.length === 0 && text ? pennSpelling(text) : "";
+    const word = children.length === 0 && text ? text.split(" ").map(pennSpelling).join(" ") : "";
     const inside = children.reduce((before, child) => `${before} ${texts[child]}`, word && ` ${word}`);
     texts[index] = category === undefined ? word : `(${pennSpelling(category)}${inside})`;
   }

@@ -19,6 +19,8 @@ const IN_FLIGHT = 2;
 const WAITING = 32;
 /** What a thread takes besides its grammar: its stack, its young generation and its compiled code. */
 const THREAD_BYTES = 96 * MB;
+/** Under a cap, each thread's room for machine code. From Node 24 on, the usual 512 MB count in full, though unused. */
+const CODE_MEGABYTES = 32;
 /** A grammar's heap grows to so many times its size while it is read and used. */
 const GROWTH = 4;
 /** The share of a cap that is left to a thread for its chart, or that its Prolog engine may reserve. */
@@ -28,7 +30,8 @@ export async function* answerInPool(grammar: Grammar, inputs: Inputs, options: A
   const jobs = threadsThatFit(options.jobs);
   if (jobs === 0) return yield* answerAll(new Parser(grammar, options), inputs, options);
   const workerData: Assignment = { recipe: recipeOf(grammar), options };
-  const pool = new Piscina({ filename: WORKER, minThreads: jobs, maxThreads: jobs, workerData });
+  const resourceLimits = dataSegment() ? { codeRangeSizeMb: CODE_MEGABYTES } : {};
+  const pool = new Piscina({ filename: WORKER, minThreads: jobs, maxThreads: jobs, workerData, resourceLimits });
   // A worker that dies with no task has cost nothing, and the pool replaces it.
   pool.on("error", () => {});
   let batchSize = 1;
