@@ -60,7 +60,7 @@ test("a plain parse loads few files, and none that only other jobs need", () => 
   writeFileSync(spy, 'process.on("exit", () => console.error(JSON.stringify(Object.keys(require.cache))));');
   const loaded = JSON.parse(patr(PARSE, { node: ["--require", spy] }).stderr);
   const dependencies = loaded.filter((path) => path.includes("node_modules")).map((path) => basename(path));
-  expect(dependencies).toEqual(["immutable.js"]);
+  expect(dependencies).toEqual([]);
   expect(loaded.length).toBeLessThan(30);
   const sources = loaded.map((path) => readFileSync(path, "utf8")).join("");
   expect(sources).toContain("// packages/chart/src/");

@@ -66,7 +66,7 @@ export function chartLanguage(model: Model, dialect: Dialect = {}): Language {
 function requireCategory({ rules, lexicon }: Model, category: string): void {
   const known = new Set(rules.flatMap(({ constituents }) => constituents.map((each) => each.category ?? "")));
   if (known.has(category)) return;
-  for (const entries of [...lexicon.read.values(), ...(lexicon.added?.values() ?? [])])
+  for (const [, entries] of [...lexicon.read, ...(lexicon.added ?? [])])
     for (const entry of entries) known.add(entry.category ?? "");
   if (known.has(category)) return;
   const [close] = nearest(category, known);

@@ -1,5 +1,5 @@
 // Telling the punctuation of a sentence, which may be dropped, from symbols that are part of what it says.
-import { normalise } from "@patr/text";
+import { lazyPattern, normalise } from "@patr/text";
 
 /** A stretch of a text that may become a token. */
 export interface Piece {
@@ -14,16 +14,28 @@ export interface Piece {
 const CONTEXT = 16;
 const QUOTES = String.raw`\p{Quotation_Mark}〈〉《》`;
 /** Quotation marks, the Spanish opening marks, dashes, the ellipsis, and the dots between Japanese and Tibetan words. */
-const ALWAYS = new RegExp(`^[${QUOTES}¿¡—―…・་]+$`, "u");
-const TERMINAL = /^\p{Terminal_Punctuation}+$/u;
+const ALWAYS = lazyPattern(`^[${QUOTES}¿¡—―…・་]+$`);
+const PUNCTUATION = lazyPattern(String.raw`^\p{P}+$`);
+const TERMINAL = lazyPattern(String.raw`^\p{Terminal_Punctuation}+$`);
 const HYPHEN = /^[-‐‑־]$/;
-/** All that stands between a mark and the end of its word. */
-const CLOSING = new RegExp(String.raw`^[\p{Terminal_Punctuation}\p{Pe}${QUOTES}]*(?:[\s—―…]|$)`, "u");
-const AFTER_OPERATOR = /(?:^|[&*+/<=>^|~-])\s*$/;
-
-const BEFORE_OPERATOR = /^\s*[&*+/<=>^|＝]/;
 /** In a text that has one of these, a hyphen may be a minus. */
 const FORMULA = /[*+<=>^]/;
+
+// These are matched against the text before a mark.
+const AFTER_LETTER = lazyPattern(String.raw`[\p{L}\p{M}]$`);
+const AFTER_WORD = lazyPattern(String.raw`[\p{L}\p{M}\p{N}]$`);
+const AFTER_NUMBER = lazyPattern(String.raw`\p{N}\s*$`);
+const AFTER_DIGIT_AND_DOTS = lazyPattern(String.raw`\p{N}\.*$`);
+const AFTER_OPERATOR = /(?:^|[&*+/<=>^|~-])\s*$/;
+
+// These are matched against the text after it.
+const BEFORE_LETTER = lazyPattern(String.raw`^\p{L}`);
+const BEFORE_NUMBER = lazyPattern(String.raw`^\s*\p{N}`);
+const BEFORE_DOTS_AND_DIGIT = lazyPattern(String.raw`^\.*\p{N}`);
+const BEFORE_SMALL_WORD = lazyPattern(String.raw`^[!?]*\s+[\p{Ll}\p{N}]`);
+const BEFORE_OPERATOR = /^\s*[&*+/<=>^|＝]/;
+/** Only other closing marks stand between it and the end of its word. */
+const CLOSING = lazyPattern(String.raw`^[\p{Terminal_Punctuation}\p{Pe}${QUOTES}]*(?:[\s—―…]|$)`);
 
 /** The pieces of a text, without the sentence punctuation that the grammar does not know. */
 export function withoutPunctuation(text: string, pieces: readonly Piece[]): Piece[] {
@@ -34,30 +46,31 @@ export function withoutPunctuation(text: string, pieces: readonly Piece[]): Piec
 /** As in `5' 10"` and `f'(x)`: a straight quote that closes no quotation. */
 function isPrime(text: string, { text: mark, start, end }: Piece): boolean {
   const follows = (pattern: RegExp, at: number): boolean => pattern.test(text[at - 1] ?? "");
-  if (!/^['"]$/.test(mark) || !(follows(/\d/, start) || (follows(/\p{L}/u, start) && text[end] === "("))) return false;
+  if (!/^['"]$/.test(mark) || !(follows(/\d/, start) || (follows(AFTER_LETTER(), start) && text[end] === "(")))
+    return false;
   const earlier = text.lastIndexOf(mark, start - 1);
-  return earlier < 0 || follows(/[\p{L}\p{N}]/u, earlier);
+  return earlier < 0 || follows(AFTER_WORD(), earlier);
 }
 
 function isSentencePunctuation(text: string, piece: Piece, isFormula: boolean): boolean {
   const mark = normalise(piece.text);
-  if (ALWAYS.test(mark)) return !isPrime(text, piece);
-  if (!/^\p{P}+$/u.test(mark)) return false;
+  if (ALWAYS().test(mark)) return !isPrime(text, piece);
+  if (!PUNCTUATION().test(mark)) return false;
   const before = normalise(text.slice(Math.max(0, piece.start - CONTEXT), piece.start));
   const after = normalise(text.slice(piece.end, piece.end + CONTEXT));
-  if (HYPHEN.test(mark)) return !isFormula && /[\p{L}\p{M}]$/u.test(before) && /^\p{L}/u.test(after);
+  if (HYPHEN.test(mark)) return !isFormula && AFTER_LETTER().test(before) && BEFORE_LETTER().test(after);
   // Beside a number, an en dash is a minus or marks a range.
-  if (mark === "–") return !/\p{N}\s*$/u.test(before) && !/^\s*\p{N}/u.test(after);
-  if (!TERMINAL.test(mark)) return false;
+  if (mark === "–") return !AFTER_NUMBER().test(before) && !BEFORE_NUMBER().test(after);
+  if (!TERMINAL().test(mark)) return false;
   // As in 10:30 and 1..5.
-  if (/\p{N}\.*$/u.test(before) && /^\.*\p{N}/u.test(after)) return false;
+  if (AFTER_DIGIT_AND_DOTS().test(before) && BEFORE_DOTS_AND_DIGIT().test(after)) return false;
   // As in `a ? b` and `x ?? y`. French has a space before these marks too, but a new sentence after them.
-  if (/^[!?]$/.test(mark) && /\s[!?]*$/.test(before) && /^[!?]*\s+[\p{Ll}\p{N}]/u.test(after)) return false;
+  if (/^[!?]$/.test(mark) && /\s[!?]*$/.test(before) && BEFORE_SMALL_WORD().test(after)) return false;
   // As in `x != y`, `n! > 3`, `x =! y` and `! ready`.
   if (/^[!?:！]$/.test(mark) && (BEFORE_OPERATOR.test(after) || AFTER_OPERATOR.test(before))) return false;
   const isEllipsis = `${before.slice(-2)}${mark}${after.slice(0, 2)}`.includes("...") && mark === ".";
   // The marks of other scripts need no space after them, and a comma means the same without one.
-  return isEllipsis || !/^[.:!?]/.test(mark) || CLOSING.test(after);
+  return isEllipsis || !/^[.:!?]/.test(mark) || CLOSING().test(after);
 }
 
 /** Brackets may group, as in `(a or b) and c`. They are dropped only round one word, or round the whole text. */
@@ -70,7 +83,9 @@ export function withoutRedundantBrackets(text: string, pieces: readonly Piece[])
     if (first === undefined || pieces[first].isKnown || piece.isKnown) return;
     const { start } = pieces[first];
     // Straight after a word, they hold its argument.
-    const isAside = last === first + 2 && !(text[start] === "(" && /[\p{L}\p{N}']/u.test(text[start - 1] ?? ""));
+    const previous = text[start - 1] ?? "";
+    const isArgument = text[start] === "(" && (previous === "'" || AFTER_WORD().test(previous));
+    const isAside = last === first + 2 && !isArgument;
     if (isAside || (first === 0 && last === pieces.length - 1)) redundant.add(first).add(last);
   });
   return redundant.size === 0 ? pieces : pieces.filter((_, index) => !redundant.has(index));

@@ -1,5 +1,5 @@
 // Splitting text into words, with an eye on the words that a grammar knows.
-import { INVISIBLE, MemoryGuard, normalise } from "@patr/text";
+import { INVISIBLE, lazyPattern, MemoryGuard, normalise } from "@patr/text";
 import { type Piece, withoutPunctuation, withoutRedundantBrackets } from "./punctuation.ts";
 
 /** JavaScript counts U+FEFF as white space, but it is as invisible inside a word as any other zero-width character. */
@@ -12,7 +12,7 @@ const MAX_PARTS = 8;
 const NUMBER_OPENING = String.raw`(?<![\p{L}\p{N}\p{M}\p{Pe}%.])(?:[-+−–±]\.?|\.)[${INVISIBLE}]*(?=\p{Nd})`;
 /** A number up to the digits of its exponent, as in `1e-5`. */
 const BEFORE_EXPONENT = String.raw`(?:[-+−]?\d[\d.]*[eE][-+−](?=\d))`;
-const BEFORE_DIGITS = new RegExp(`(?<![\\p{L}\\p{N}])${BEFORE_EXPONENT}|${NUMBER_OPENING}`, "uy");
+const BEFORE_DIGITS = lazyPattern(`(?<![\\p{L}\\p{N}])${BEFORE_EXPONENT}|${NUMBER_OPENING}`, "uy");
 /** With more pieces than this, there must be memory for the arrays that the later steps make of them. */
 const MANY_PIECES = 10_000;
 const BYTES_PER_PIECE = 50;
@@ -57,11 +57,12 @@ function piecesOf(text: string, segmenter: Intl.Segmenter, isKnown: (word: strin
 
 /** A sign or a decimal point joins the digits after it. */
 function withSigns(text: string, pieces: readonly Piece[]): Piece[] {
+  const opening = BEFORE_DIGITS();
   return joined(pieces, (first) => {
-    BEFORE_DIGITS.lastIndex = pieces[first].start;
-    if (!BEFORE_DIGITS.test(text)) return first + 1;
+    opening.lastIndex = pieces[first].start;
+    if (!opening.test(text)) return first + 1;
     let last = first;
-    while (pieces[last].end <= BEFORE_DIGITS.lastIndex) last++;
+    while (pieces[last].end <= opening.lastIndex) last++;
     return last + 1;
   });
 }

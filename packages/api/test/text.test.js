@@ -150,6 +150,15 @@ describe("words", () => {
     expect([...generate(grammar)]).toEqual(["call Mary Ann"]);
   });
 
+  test("that are added one by one all stay, and leave the earlier grammars as they were", () => {
+    const grammars = [readGrammar("S -> N | V")];
+    for (let i = 0; i < 40; i++)
+      grammars.push(grammars[i].withWords([{ text: `w${i % 25}`, category: i < 25 ? "N" : "V" }]));
+    const counts = (word) => grammars.map((grammar) => Number(new Parser(grammar).parse(word).count));
+    for (const i of [0, 7, 24]) expect(counts(`w${i}`)).toEqual(grammars.map((_, n) => (n > i) + (n > i + 25)));
+    expect([...generate(grammars[40])]).toHaveLength(25);
+  });
+
   test("of a grammar that a lexicon overrides are a finding", () => {
     const findings = check(readGrammar(GOATS, { lexicon: "\\w owls\n\\c N\n\\w hoot\n\\c V\n" }));
     expect(findings[0].message).toBe(

@@ -27,7 +27,7 @@ export function hasWeights(grammar: Grammar): boolean {
   let found = weightedGrammars.get(grammar);
   if (found === undefined) {
     const { read, added } = grammar.lexicon;
-    found = [grammar.rules, ...read.values(), ...(added?.values() ?? [])].some((part) => part.some(isWeighted));
+    found = [grammar.rules, ...read.values(), ...new Map(added).values()].some((part) => part.some(isWeighted));
     weightedGrammars.set(grammar, found);
   }
   return found;

@@ -1,5 +1,5 @@
 import { MemoryGuard, normalise } from "@patr/text";
-import { Map as PersistentMap } from "immutable";
+import { AddedWords } from "./added.ts";
 import type { Entry, Grammar, Lexicon } from "./model.ts";
 
 const CURLY_APOSTROPHE = "\u2019";
@@ -38,13 +38,12 @@ export function entriesFor(lexicon: Lexicon, key: string): readonly Entry[] | un
 /** The key of every word, once. */
 export function* wordsOf(lexicon: Lexicon): Iterable<string> {
   yield* lexicon.read.keys();
-  for (const key of lexicon.added?.keys() ?? []) if (!lexicon.read.has(key)) yield key;
+  for (const [key] of lexicon.added ?? []) if (!lexicon.read.has(key)) yield key;
 }
 
 /** A grammar with more words. It shares the rules, and all that is compiled from them, with the old one. */
 export function addEntries(grammar: Grammar, entries: Iterable<Entry>, keyOf = wordKey): Grammar {
-  const { read, added = PersistentMap<string, readonly Entry[]>(), longest } = grammar.lexicon;
+  const { read, added = new AddedWords(), longest } = grammar.lexicon;
   const more = makeLexicon(entries, keyOf);
-  const merged = added.mergeWith((old, homonyms) => [...old, ...homonyms], more.read);
-  return { ...grammar, lexicon: { read, added: merged, longest: Math.max(longest, more.longest) } };
+  return { ...grammar, lexicon: { read, added: added.with(more.read), longest: Math.max(longest, more.longest) } };
 }

@@ -2,7 +2,7 @@
 // It is plain immutable data. Names, atoms and words in it are already as `normalise` has them.
 import type { Expression } from "@patr/lambda";
 import type { Diagnostic, Span } from "@patr/text";
-import type { Map as PersistentMap } from "immutable";
+import type { AddedWords } from "./added.ts";
 
 export interface Grammar {
   readonly conventions: Conventions;
@@ -233,7 +233,7 @@ export interface Call {
 /** Entries by `wordKey`: those that were read with the grammar, and those added since. */
 export interface Lexicon {
   readonly read: ReadonlyMap<string, readonly Entry[]>;
-  readonly added?: PersistentMap<string, readonly Entry[]>;
+  readonly added?: AddedWords;
   /** The most tokens that the word of any entry has. */
   readonly longest: number;
 }

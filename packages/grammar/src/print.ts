@@ -1,8 +1,11 @@
 // Values on one line, as NLTK prints them.
+
 import { freeVariables, print } from "@patr/lambda";
+import { lazyPattern } from "@patr/text";
 import type { CollectionNode, ComplexNode, FeatureNode } from "./features.ts";
 import type { Atom } from "./model.ts";
 
+const TO_ESCAPE = lazyPattern(String.raw`[\\\p{C}\p{Z}]`, "gu");
 /** The features that hold the name of an NLTK category and what follows its slash. */
 export const TYPE = "*type*";
 export const SLASH = "*slash*";
@@ -138,7 +141,7 @@ function printAtom(atom: Atom): string {
 /** As Python writes a string. */
 function quote(text: string): string {
   const mark = text.includes("'") && !text.includes('"') ? '"' : "'";
-  const escaped = text.replace(/[\\\p{C}\p{Z}]/gu, (character) => ESCAPES[character] ?? byCode(character));
+  const escaped = text.replace(TO_ESCAPE(), (character) => ESCAPES[character] ?? byCode(character));
   return mark + escaped.replaceAll(mark, `\\${mark}`) + mark;
 }
 

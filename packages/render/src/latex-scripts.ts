@@ -1,7 +1,10 @@
 // Letters beyond ASCII in LaTeX. Left to itself, xelatex or lualatex omits a letter that its font lacks, and reports
 // success. The preamble is written before any sentence is known, so each sentence lists its own letters and the fonts
 // that may have them, and TeX takes the first font that does.
+import { lazyPattern } from "@patr/text";
 
+const IGNORABLE = lazyPattern(String.raw`\p{Default_Ignorable_Code_Point}`);
+const ANY_LETTER = lazyPattern(String.raw`\p{L}`);
 /** The part of the preamble that sets up fonts. */
 export const FONT_PREAMBLE = String.raw`% pdflatex sets the letters of most European languages in the Latin script. For IPA and for other scripts, run xelatex
 % or lualatex. They use the font of a \setmainfont if it has the letters, or else one that the sentence names.
@@ -101,7 +104,7 @@ function fontsFor(script: string): string[] {
 }
 
 const NON_ASCII = /\P{ASCII}/u;
-const NUMBER_OR_SIGN = /(\p{Nd}+(?:[.,:]\p{Nd}+)*|[\p{P}\p{S}])/u;
+const NUMBER_OR_SIGN = lazyPattern(String.raw`(\p{Nd}+(?:[.,:]\p{Nd}+)*|[\p{P}\p{S}])`);
 /** In a line that runs from right to left, each of these is drawn as its partner. */
 const MIRRORED = "()[]{}<>«»";
 
@@ -140,7 +143,7 @@ export function inScripts(text: string, escaped: (text: string) => string): stri
   // FLEx writes accents apart from their letters, and pdflatex can set them only when they are composed.
   const composed = text.normalize("NFC");
   const pieces = composed.split(patterns.rightToLeft);
-  const isOneDirection = pieces.length === 3 && !/\p{L}/u.test(pieces[0] + pieces[2]);
+  const isOneDirection = pieces.length === 3 && !ANY_LETTER().test(pieces[0] + pieces[2]);
   if (isOneDirection) return rightToLeft(composed, marked);
   return pieces.map((piece, index) => (index % 2 === 0 ? marked(piece) : rightToLeft(piece, marked))).join("");
 }
@@ -148,14 +151,14 @@ export function inScripts(text: string, escaped: (text: string) => string): stri
 function markedRun(run: string, script: string): string {
   if (script !== "Latin") return `\\inscript{${script}}{${run}}`;
   // Direction marks and the like are invisible, and most fonts have nothing for them.
-  return /\p{Default_Ignorable_Code_Point}/u.test(run) ? "" : run;
+  return IGNORABLE().test(run) ? "" : run;
 }
 
 /** A number is written from left to right in any script. Each sign has a box too, or xelatex would not reverse a row of them. */
 function rightToLeft(text: string, marked: (text: string) => string): string {
   const mirrored = (sign: string) => (MIRRORED.includes(sign) ? MIRRORED[MIRRORED.indexOf(sign) ^ 1] : sign);
   const pieces = text
-    .split(NUMBER_OR_SIGN)
+    .split(NUMBER_OR_SIGN())
     .map((piece, index) => (index % 2 === 0 ? marked(piece) : `\\lefttoright{${marked(mirrored(piece))}}`));
   return `\\righttoleft{${pieces.join("")}}`;
 }

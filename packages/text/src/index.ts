@@ -13,6 +13,7 @@ export { LimitError, type LimitName, PatrError, SourceError } from "./errors.ts"
 export { capText, heapText, MemoryGuard } from "./memory/guard.ts";
 export { dataSegment, generations, isMainThread, MB } from "./memory/process.ts";
 export { nearest } from "./nearest.ts";
+export { lazyPattern } from "./pattern.ts";
 export { type Position, Source, type Span, visibleSource } from "./source.ts";
 export {
   codeOf,

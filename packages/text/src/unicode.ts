@@ -1,7 +1,11 @@
+import { lazyPattern } from "./pattern.ts";
+
+const UNSEEN = lazyPattern(String.raw`[\p{Cc}\p{Default_Ignorable_Code_Point}]`, "gu");
 const PLAIN_ASCII = /^[ -~]*$/;
-const ZERO_WIDTH = /[\p{Mn}\p{Me}\p{Cf}]/u;
-const DOUBLE_WIDTH =
-  /[\u1100-\u115F\u2E80-\u303E\u3041-\uA4CF\uAC00-\uD7A3\uF900-\uFAFF\uFE30-\uFE6F\uFF00-\uFF60\uFFE0-\uFFE6\u{20000}-\u{3FFFD}\p{Emoji_Presentation}]/u;
+const ZERO_WIDTH = lazyPattern(String.raw`[\p{Mn}\p{Me}\p{Cf}]`);
+const DOUBLE_WIDTH = lazyPattern(
+  String.raw`[\u1100-\u115F\u2E80-\u303E\u3041-\uA4CF\uAC00-\uD7A3\uF900-\uFAFF\uFE30-\uFE6F\uFF00-\uFF60\uFFE0-\uFFE6\u{20000}-\u{3FFFD}\p{Emoji_Presentation}]`,
+);
 
 /**
  * The characters that cannot be seen and are no part of any word's spelling, as the inside of a character class:
@@ -13,12 +17,13 @@ const INVISIBLES = new RegExp(`[${INVISIBLE}]+`, "g");
 const JOINERS = /[\u200C-\u200D]+/g;
 /** A letter of a script in which a joiner can change the spelling, or a picture that can be joined to another. */
 const JOINABLE = String.raw`[^\p{scx=Latin}\p{scx=Greek}\p{scx=Cyrillic}\p{scx=Common}\p{scx=Inherited}]|\p{Extended_Pictographic}`;
-let besideJoiner: RegExp | undefined;
+const BESIDE_JOINER = lazyPattern(`(?<=${JOINABLE})|[\u200C-\u200D]+(?:${JOINABLE})`, "uy");
+const IGNORABLE = lazyPattern(String.raw`\p{DI}`);
 
 /** The text without the characters that cannot be seen. A joiner stays beside a letter that it can affect, as in Persian. */
 export function withoutInvisible(text: string): string {
   return text.replace(INVISIBLES, "").replace(JOINERS, (joiners, start: number, rest: string) => {
-    besideJoiner ??= new RegExp(`(?<=${JOINABLE})|[\u200C-\u200D]+(?:${JOINABLE})`, "uy");
+    const besideJoiner = BESIDE_JOINER();
     besideJoiner.lastIndex = start;
     return besideJoiner.test(rest) ? joiners : "";
   });
@@ -29,7 +34,7 @@ export function withoutInvisible(text: string): string {
  * non-joiner at the edge of a word in Arabic script, or a variation selector or its like after a letter of ASCII.
  */
 export function needlessInvisible(text: string): RegExpExecArray | null {
-  if (!/\p{DI}/u.test(text)) return null;
+  if (!/[\u0300-\uFFFF]/.test(text) || !IGNORABLE().test(text)) return null;
   const edge = String.raw`(?<=\p{scx=Arabic})\u200C(?![\p{L}\p{M}\u200C])|(?<![\p{L}\p{M}\u200C])\u200C(?=\p{scx=Arabic})`;
   return new RegExp(String.raw`${edge}|(?<=[A-Za-z])(?![${INVISIBLE}\u200C\u200D])\p{DI}`, "u").exec(text);
 }
@@ -51,13 +56,13 @@ export function codeOf(character: string): string {
 
 /** A word for a message, with each character that cannot be seen written as its code. */
 export function revealed(word: string): string {
-  return word.replace(/[\p{Cc}\p{Default_Ignorable_Code_Point}]/gu, (character) => `<${codeOf(character)}>`);
+  return word.replace(UNSEEN(), (character) => `<${codeOf(character)}>`);
 }
 
 /** How many columns of a terminal the text takes. */
 export function displayWidth(text: string): number {
   if (PLAIN_ASCII.test(text)) return text.length;
   let width = 0;
-  for (const character of text) width += ZERO_WIDTH.test(character) ? 0 : DOUBLE_WIDTH.test(character) ? 2 : 1;
+  for (const character of text) width += ZERO_WIDTH().test(character) ? 0 : DOUBLE_WIDTH().test(character) ? 2 : 1;
   return width;
 }

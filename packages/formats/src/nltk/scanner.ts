@@ -1,12 +1,13 @@
-import { codeOf, type Diagnostic, MemoryGuard, normalise, type Source, SourceError } from "@patr/text";
+import { codeOf, type Diagnostic, lazyPattern, MemoryGuard, normalise, type Source, SourceError } from "@patr/text";
 
+const UNPRINTABLE = lazyPattern(String.raw`\p{C}`);
 /** Stands for the end of the line, and of the text. */
 export const END = "\n";
 
 const BLANKS = /[^\S\n]*/y;
 /** A backslash that ends a line, with any comment lines that follow it. */
 const CONTINUATION = /\\[^\S\n]*(?:\n(?:[^\S\n]*#[^\n]*\n)*|$)/g;
-const NEXT_TOKEN = /[\p{L}\p{N}\p{M}_]{1,30}|->|./uy;
+const NEXT_TOKEN = lazyPattern(String.raw`[\p{L}\p{N}\p{M}_]{1,30}|->|.`, "uy");
 
 /** Unwinds the reading of one statement, whose error is already recorded. */
 class Abandoned {}
@@ -108,7 +109,7 @@ export class Scanner {
   expected(what: string, advice?: string): never {
     const ended = this.peek() === END;
     const start = this.at;
-    const found = ended ? "the line ends" : `found ${describe(this.take(NEXT_TOKEN) ?? "")}`;
+    const found = ended ? "the line ends" : `found ${describe(this.take(NEXT_TOKEN()) ?? "")}`;
     return this.fail(`expected ${what}, but ${found}${advice ? `: ${advice}` : ""}`, start);
   }
 
@@ -128,6 +129,6 @@ export class Scanner {
 }
 
 function describe(token: string): string {
-  if (!/\p{C}/u.test(token)) return token === '"' ? `'"'` : `"${token}"`;
+  if (!UNPRINTABLE().test(token)) return token === '"' ? `'"'` : `"${token}"`;
   return `the character ${codeOf(token)}`;
 }

@@ -1,9 +1,11 @@
 import type { ParseTree } from "@patr/chart";
+import { lazyPattern } from "@patr/text";
 import { RIGHT_TO_LEFT } from "../drawing.ts";
 import { layOut, type Placed } from "../layout.ts";
 import { labelOf } from "../walk.ts";
 import { area, LINE_HEIGHT, type Picture, stroke, text, widthOf } from "./picture.ts";
 
+const LETTER = lazyPattern(String.raw`\p{L}`);
 const ROW_HEIGHT = 42;
 const PADDING = 4;
 const GAP = 8;
@@ -18,7 +20,7 @@ export function treePicture(tree: ParseTree): TreePicture {
   const boxWidth = (node: Placed["node"]) => widthOf(labelOf(node)) + 2 * PADDING;
   const { nodes: placed, width, rows } = layOut(tree, boxWidth, GAP);
   const words = placed.filter(({ node }) => typeof node === "string").sort((a, b) => a.x - b.x);
-  const isMirrored = RIGHT_TO_LEFT.test(words.map(({ node }) => /\p{L}/u.exec(labelOf(node))).find(Boolean)?.[0] ?? "");
+  const isMirrored = RIGHT_TO_LEFT.test(words.map(({ node }) => LETTER().exec(labelOf(node))).find(Boolean)?.[0] ?? "");
   const xOf = ({ x }: Placed) => (isMirrored ? width - x : x);
   const topOf = ({ row }: Placed) => row * ROW_HEIGHT;
   const nodes: ParseTree[] = [];

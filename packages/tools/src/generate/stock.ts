@@ -60,7 +60,7 @@ export class Stock {
     this.stages = new Stages(compiled, new Deadline(Infinity));
     this.restrictor = new Restrictor(compiled, this.stages.unifier, entries);
     const classes = new Map<string, WordClass>();
-    const added = new Set([...(lexicon.added?.values() ?? [])].flat().map(({ word }) => word));
+    const added = new Set([...(lexicon.added ?? [])].flatMap(([, homonyms]) => homonyms.map(({ word }) => word)));
     const add = (category: number, skeleton: Skeleton, text: string, weight = 1): void => {
       memory.tick();
       const { length } = text.split(/\s/);
