@@ -14,12 +14,16 @@ export function plainOf(value: unknown): unknown {
     if ([...own.keys()].every((key) => Object(key) !== key)) return Object.fromEntries(own);
     throw new PatrError("a Map whose keys are objects cannot be used as data");
   }
-  const prototype = Object.getPrototypeOf(Object(own));
-  const isPlain = prototype === null || Object.getPrototypeOf(prototype) === null;
-  // An instance of a class is data only if it has properties of its own to show.
-  if (typeof own === "object" && (isPlain || Object.keys(own).length > 0)) return own;
+  if (typeof own === "object" && (Object.keys(own).length > 0 || !hidesContents(own))) return own;
   const kind = own instanceof Date ? "an invalid Date" : `a value of the type ${Object(own).constructor?.name}`;
   throw new PatrError(`${kind} cannot be used as data`);
+}
+
+/** Whether an object without properties may hold something all the same: it is built in, or its class has getters. */
+function hidesContents(value: object): boolean {
+  if (Object.prototype.toString.call(value) !== "[object Object]") return true;
+  const properties = Object.getOwnPropertyDescriptors(Object.getPrototypeOf(value) ?? {});
+  return Object.entries(properties).some(([name, { get }]) => get && name !== "__proto__");
 }
 
 function hasToJson(value: unknown): value is { toJSON(): unknown } {

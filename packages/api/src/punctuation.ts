@@ -18,8 +18,8 @@ const ALWAYS = lazyPattern(`^[${QUOTES}¿¡—―…・་]+$`);
 const PUNCTUATION = lazyPattern(String.raw`^\p{P}+$`);
 const TERMINAL = lazyPattern(String.raw`^\p{Terminal_Punctuation}+$`);
 const HYPHEN = /^[-‐‑־]$/;
-/** In a text that has one of these, a hyphen may be a minus. */
-const FORMULA = /[*+<=>^]/;
+/** In a text that has one of these, a hyphen may be a minus, and a `?` or `!` between spaces an operator. */
+const FORMULA = /[*+<=>^]|\s\?\?\s/;
 
 // These are matched against the text before a mark.
 const AFTER_LETTER = lazyPattern(String.raw`[\p{L}\p{M}]$`);
@@ -65,7 +65,7 @@ function isSentencePunctuation(text: string, piece: Piece, isFormula: boolean): 
   // As in 10:30 and 1..5.
   if (AFTER_DIGIT_AND_DOTS().test(before) && BEFORE_DOTS_AND_DIGIT().test(after)) return false;
   // As in `a ? b` and `x ?? y`. French has a space before these marks too, but a new sentence after them.
-  if (/^[!?]$/.test(mark) && /\s[!?]*$/.test(before) && BEFORE_SMALL_WORD().test(after)) return false;
+  if (isFormula && /^[!?]$/.test(mark) && /\s[!?]*$/.test(before) && BEFORE_SMALL_WORD().test(after)) return false;
   // As in `x != y`, `n! > 3`, `x =! y` and `! ready`.
   if (/^[!?:！]$/.test(mark) && (BEFORE_OPERATOR.test(after) || AFTER_OPERATOR.test(before))) return false;
   const isEllipsis = `${before.slice(-2)}${mark}${after.slice(0, 2)}`.includes("...") && mark === ".";

@@ -54,6 +54,8 @@ describe("splitting words", () => {
     ["(a or b) and f(c) [d]", "( a or b ) and f ( c ) [ d ]"],
     ["n! > x-y ? f'(x) ?? 5' 10\" : 'in 1990'", "n ! > x - y ? f ' ( x ) ?? 5 ' 10 \" in 1990"],
     ["1e-5, -2.5E+3 or -\u200B5", "1e-5 -2.5E+3 or -5"],
+    ["quoi ? dit-il ! 3 fois", "quoi dit il 3 fois"],
+    ["a ?? b", "a ?? b"],
     ["(Goats bleat!)", "Goats bleat"],
     ["«Oui », dit-il ; non ! ...et puis…", "Oui dit il non et puis"],
     ["¿Qué? ¡Sí!—dijo – yes,no", "Qué Sí dijo yes no"],
@@ -114,6 +116,13 @@ describe("a character that cannot be seen", () => {
       expect(explain(grammar, "goats bleat").message).toMatch(/<U\+(200C|FE0F)>/);
     },
   );
+
+  test("counts if it tells two flags apart, in a DCG too", () => {
+    const flag = (region) =>
+      `🏴${String.fromCodePoint(...[...`${region}\x7F`].map((each) => 0xe0000 + each.charCodeAt(0)))}`;
+    const grammar = readGrammar(`s(a) --> ['${flag("gbeng")}'].\ns(b) --> ['${flag("gbsct")}'].`, { format: "dcg" });
+    expect(counts(grammar, flag("gbeng"))).toEqual([1n]);
+  });
 
   test("counts if it is a joiner in a Persian or an Indic word, and is then named", () => {
     const grammar = readGrammar("S -> 'می\u200Cروم' | 'क्\u200Dष'");
@@ -176,6 +185,7 @@ describe("a value", () => {
     [Number.NaN, "NaN"],
     [new Date(0), "1970-01-01T00:00:00.000Z"],
     [new Map([["a", 1]]), { a: 1 }],
+    [new (class Features {})(), {}],
     [new URL("file:///a"), "file:///a"],
     [
       [1, undefined, { a: [2] }],
@@ -189,13 +199,21 @@ describe("a value", () => {
     expect(answer.results[0].features.V).toEqual(expected);
   });
 
-  test.each([() => {}, /a/, new Date(Number.NaN), Symbol("a"), new Map([[{}, 1]]), new (class Hidden {})()])(
-    "%o is refused, with its word",
-    async (given) => {
-      expect(() => new Parser(grammar).parse(tokens(given))).toThrow('in the features of "x"');
-      expect(await answers(grammar, [{ tokens: tokens(given) }])).toMatchObject([{ status: "error" }]);
-    },
-  );
+  test.each([
+    () => {},
+    /a/,
+    new Date(Number.NaN),
+    Symbol("a"),
+    new Map([[{}, 1]]),
+    Object.create({
+      get hidden() {
+        return 1;
+      },
+    }),
+  ])("%o is refused, with its word", async (given) => {
+    expect(() => new Parser(grammar).parse(tokens(given))).toThrow('in the features of "x"');
+    expect(await answers(grammar, [{ tokens: tokens(given) }])).toMatchObject([{ status: "error" }]);
+  });
 
   test("that is a large integer is not rounded in a stream", async () => {
     const exact = readGrammar("S -> N[V=9007199254740993]");
@@ -205,7 +223,7 @@ describe("a value", () => {
   });
 
   test.each(["21.5", "'21.5'"])("that is not whole matches %s in a grammar", (written) => {
-    const parser = new Parser(readGrammar(`S -> N[V=[${written}]]`));
+    const parser = new Parser(readGrammar(`# not '21.5'\nS -> N[V=[${written}]] | '21.5'`));
     expect([21.5, 21.25].map((number) => parser.parse(tokens([number])).count)).toEqual([1n, 0n]);
   });
 
@@ -264,6 +282,11 @@ describe("CoNLL-U", () => {
     ]);
   });
 
+  test("may give its text twice", async () => {
+    const found = await answers(grammar, `# sent_id = a\n# text = first\n# text = evimiz\n${ROW}`);
+    expect(found).toMatchObject([{ sent_id: "a", ...parsed }]);
+  });
+
   test("is not seen in plain text that starts with #, even if no more comes for now", async () => {
     expect((await answers(goats, "# a\n\n# b\ngoats bleat")).map(({ parses }) => parses)).toEqual([0, 0, 1]);
     async function* waiting() {
@@ -303,6 +326,14 @@ describe("a legacy code page", () => {
     for (const chunks of [[mixed], Array.from(mixed, (byte) => Uint8Array.of(byte))])
       expect(sentences(await answers(grammar, chunks, options))).toBe("козы,козы,я,козы");
     expect(testCorpus(grammar, Buffer.from("a\na\n"), { encoding: "utf-16le" }).updated()).toBe("1: a\n1: a\n");
+  });
+
+  test("that is named wins where a few of its letters are UTF-8 by chance", async () => {
+    const gbk = Buffer.from("cdbccae920c4bfc2bc0ad0a1cbb50ad1a7d0a30a", "hex");
+    const sentences = (results) => results.map(({ sentence }) => sentence).join();
+    expect(sentences(testCorpus(goats, gbk, { encoding: "gbk" }).results)).toBe("图书 目录,小说,学校");
+    const russian = Buffer.concat([Buffer.of(0xc5, 0xb8, 0x0a), cp1251("козы\n")]);
+    expect(sentences(await answers(goats, russian, { encoding: "cp1251" }))).toBe("Её,козы");
   });
 
   test("is suspected by check, and in a stream", async () => {

@@ -157,6 +157,16 @@ describe("an update", () => {
     ["keeps the note of a tree that goes", "1: x\n ==> (S (E x))\n ==> (S) was\n", "1: x\n ==> (S (E x))\n # was\n"],
     ["keeps a remark after a value", "1: козы\n ==> <V> = x (Ann)\n", "1: козы\n ==> <V> = козы # (Ann)\n"],
     ["keeps a remark after an unclosed tree", "1: x\n ==> (S (E x) ask Ann\n", "1: x\n ==> (S (E x)) # ask Ann\n"],
+    [
+      "keeps a remark after a structure",
+      "1: козы\n ==> <V> = [A='b c'] ask Ann\n",
+      "1: козы\n ==> <V> = козы # ask Ann\n",
+    ],
+    [
+      "takes no part of a formula for a remark",
+      "1: козы\n ==> <V> = all x.P(x) & (Q | R)\n",
+      "1: козы\n ==> <V> = козы\n",
+    ],
     ["takes U+2028 for a space", "# a\u2028b\nx\u2028x\n", "# a\u2028b\n1: x\u2028x\n"],
     ["escapes a line end in a value", "блеют\n ==> <V> = x\n", "1: блеют\n ==> <V> = two\\u{A}lines\n"],
     ["spells brackets anew", "1: ( x )\n ==> (S)\n", "1: ( x )\n ==> (S (E -LRB- (E x) -RRB-))\n"],

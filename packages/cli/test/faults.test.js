@@ -221,6 +221,17 @@ describe("limits", () => {
   });
 });
 
+test("Prolog's tell/1 takes an alias for its stream, and not for the file of that name", () => {
+  const goal = `open('told.txt', write, _, [alias(${file("kept", "precious")})]), tell(kept), write(hi), told`;
+  expect(patr(["prolog", "-g", goal]).status).toBe(0);
+  expect([read("kept"), read("told.txt")]).toEqual(["precious", "hi"]);
+});
+
+test("Prolog's input may hold zero bytes", () => {
+  const { stdout } = patr(["prolog", "-g", "read_line_to_codes(user_input, L), write(L)"], { input: "a\0b\0\n" });
+  expect(stdout).toBe("[97,0,98,0]");
+});
+
 describe("patr pcpatr with a legacy code page", () => {
   const lexicon = cp1251("\\w козы\n\\c N\n\n\\w блеют\n\\c V\n\n");
   const ana =

@@ -23,6 +23,7 @@ export const read: InputReader = async function* (lines, { name }) {
   let columns = USUAL_COLUMNS;
   let comments = new Map<string, string>();
   let rows: Row[] = [];
+  let isAfterBlank = false;
   let lastComment: Line | undefined;
   /** Comments wait for their rows, unless `isFinal` says that none will come. */
   function* finish(isFinal = false): Iterable<Input> {
@@ -41,7 +42,9 @@ export const read: InputReader = async function* (lines, { name }) {
     }
     const text = line.text.trim();
     const [header, comment] = [HEADER.exec(text), COMMENT.exec(text)];
-    if (text === "" || header || comment) yield* finish(comments.has(comment?.[1] ?? ""));
+    if (text === "" || header || comment)
+      yield* finish(comment !== null && comments.has(comment[1]) && (comment[1] === "sent_id" || isAfterBlank));
+    isAfterBlank = text === "";
     if (header) columns = header[1].toUpperCase().match(/\S+/g) ?? [];
     if (!comment) continue;
     comments.set(comment[1], comment[2].trim());

@@ -7,39 +7,52 @@ import { watchingStart } from "./implied-start.ts";
 import type { Reader } from "./notation.ts";
 
 const PLAIN: Dialect = { engine: watchingStart };
-const QUOTED_DECIMAL = /(?<=['"])-?\d[\d.e-]*(?=['"])/g;
+const WITH_FEATURES: Dialect = { readStart: readNltkCategory, adopt, engine: adopting };
 
 export const read: Reader = ({ grammar, format }) =>
-  chartLanguage(readNltk(grammar, format as NltkFormat), format === "fcfg" ? withFeatures(grammar) : PLAIN);
+  chartLanguage(readNltk(grammar, format as NltkFormat), format === "fcfg" ? WITH_FEATURES : PLAIN);
 
-function withFeatures({ text }: Source): Dialect {
-  let quoted: ReadonlySet<string> | undefined;
-  const isQuoted = (number: string): boolean => {
-    quoted ??= new Set(text.match(QUOTED_DECIMAL));
-    return quoted.has(number);
-  };
-  const adopt = (model: Model, entry: Entry): Entry => {
-    const features = entry.features.map((each) =>
-      each.kind === "equation" ? { ...each, value: asSpelled(each.value, isQuoted) } : each,
-    );
-    return withOwnCategory(model, { ...entry, features });
-  };
-  const engine = (model: Model, { fallback, ...options }: ChartOptions): Engine => {
-    const adopted = (entries?: readonly Entry[]) => entries?.map((entry) => adopt(model, entry));
-    const inner = watchingStart(model, { ...options, fallback: fallback && ((token) => adopted(fallback(token))) });
-    const own = (token: Token) => (token.entries ? { ...token, entries: adopted(token.entries) } : token);
-    return { parse: (tokens) => inner.parse(tokens.map(own)) };
-  };
-  return { readStart: readNltkCategory, adopt, engine };
+function adopt(model: Model, entry: Entry): Entry {
+  const features = entry.features.map((each) =>
+    each.kind === "equation" ? { ...each, value: asSpelled(model, each.value) } : each,
+  );
+  return withOwnCategory(model, { ...entry, features });
+}
+
+function adopting(model: Model, { fallback, ...options }: ChartOptions): Engine {
+  const adopted = (entries?: readonly Entry[]) => entries?.map((entry) => adopt(model, entry));
+  const engine = watchingStart(model, { ...options, fallback: fallback && ((token) => adopted(fallback(token))) });
+  const own = (token: Token) => (token.entries ? { ...token, entries: adopted(token.entries) } : token);
+  return { parse: (tokens) => engine.parse(tokens.map(own)) };
 }
 
 /** NLTK can write 21.5 only in quotes. If the grammar does so, that number in a word's features means the same text. */
-function asSpelled(value: Value, isQuoted: (number: string) => boolean): Value {
-  if (typeof value === "number") return isQuoted(`${value}`) ? `${value}` : value;
+function asSpelled(model: Model, value: Value): Value {
+  if (typeof value === "number") return textsIn(model).has(`${value}`) ? `${value}` : value;
   if (typeof value !== "object" || value === null) return value;
-  if (value.kind === "list") return { ...value, items: value.items.map((item) => asSpelled(item, isQuoted)) };
+  if (value.kind === "list") return { ...value, items: value.items.map((item) => asSpelled(model, item)) };
   if (value.kind !== "structure") return value;
-  return { ...value, features: value.features.map((each) => ({ ...each, value: asSpelled(each.value, isQuoted) })) };
+  return { ...value, features: value.features.map((each) => ({ ...each, value: asSpelled(model, each.value) })) };
+}
+
+/** By a grammar's rules, which stay the same when words are added to it. */
+const knownTexts = new WeakMap<Model["rules"], ReadonlySet<Value>>();
+
+/** The strings among the values of features in a grammar's file. */
+function textsIn({ rules, lexicon, start }: Model): ReadonlySet<Value> {
+  let texts = knownTexts.get(rules);
+  if (texts) return texts;
+  const ofRules = [...rules, start].flatMap(({ constraints }) => constraints);
+  const ofWords = [...lexicon.read.values()].flat().flatMap(({ features }) => features);
+  const values = [...ofRules, ...ofWords].flatMap((each) => (each.kind === "equation" ? [each.value] : []));
+  for (const value of values) {
+    if (typeof value !== "object" || value === null) continue;
+    if ("items" in value) for (const item of value.items) values.push(item);
+    else if (value.kind === "structure") for (const feature of value.features) values.push(feature.value);
+  }
+  texts = new Set(values.filter((value) => typeof value === "string"));
+  knownTexts.set(rules, texts);
+  return texts;
 }
 
 /** A word from outside may write its category as the grammar would: `N[NUM=pl, SEM=<\x.owl(x)>]`. */

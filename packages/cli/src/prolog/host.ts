@@ -1,5 +1,6 @@
 // The files and standard streams of `patr prolog`. A goal runs without giving the event loop a turn, so all is synchronous.
 import { closeSync, openSync, readSync, writeSync } from "node:fs";
+import { StringDecoder } from "node:string_decoder";
 import { isatty } from "node:tty";
 import { fileError, READABLE_FILES } from "@patr/api/node/files";
 import type { Files, Host } from "@patr/prolog";
@@ -53,14 +54,17 @@ export class Console implements Host {
   onStop: (() => void) | undefined;
   /** For each descriptor that takes no more, when that was found. */
   readonly #closedAt = new Map<number, number>();
-  readonly #decoder: StreamDecoder;
+  readonly #decoder: Pick<StreamDecoder, "push" | "end">;
   readonly #limit = isatty(STDOUT) ? 0 : BLOCK;
   #unwritten = "";
 
   /** `encoding` is that of files and input that are not Unicode. */
   constructor(encoding?: string) {
     this.files = { ...files, encoding };
-    this.#decoder = new StreamDecoder(encoding);
+    // A program's input may be any data, zero bytes included, so its encoding is not guessed.
+    const utf8 = new StringDecoder();
+    const plain = { push: (bytes: Uint8Array) => utf8.write(bytes), end: () => utf8.end() };
+    this.#decoder = encoding === undefined ? plain : new StreamDecoder(encoding);
   }
 
   readonly cpuTime = (): number => {

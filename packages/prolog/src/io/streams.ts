@@ -1,4 +1,4 @@
-import { type Diagnostic, decode, formatDiagnostic, PatrError } from "@patr/text";
+import { type Diagnostic, formatDiagnostic, openText, PatrError } from "@patr/text";
 import type { MemoryWatch } from "../memory/watch.ts";
 import { textOfCodes } from "../terms/boxes.ts";
 import { TextBuffer } from "../terms/text-buffer.ts";
@@ -104,9 +104,6 @@ const STREAM_BYTES = 400;
 /** What an open stream takes, other than one of the user's. Its text does not change while it is open. */
 const bytesOf = ({ text }: Stream): number => STREAM_BYTES + 2 * text.length;
 
-const textOfFile = (contents: string | Uint8Array, { encoding }: Files): string =>
-  typeof contents === "string" ? contents : decode(contents, { encoding });
-
 /** What a file's text takes, with the copies that are made to compose its accents and change its line ends. */
 export const bytesToDecode = (contents: string | Uint8Array): number => 4 * contents.length;
 
@@ -173,7 +170,10 @@ export class Streams {
       const contents = this.files.read(path);
       if (contents === undefined) return undefined;
       this.#memory.use(bytesToDecode(contents));
-      if (!isBinary) stream.text = textOfFile(contents, this.files).replace(/\r\n?/g, "\n");
+      if (!isBinary)
+        stream.text = openText(path, contents, this.files.encoding)
+          .text.replace(/^\uFEFF/, "")
+          .replace(/\r\n?/g, "\n");
       else stream.text = textOfCodes(typeof contents === "string" ? new TextEncoder().encode(contents) : contents);
       return stream;
     }

@@ -69,6 +69,7 @@ telling(Stream) :- current_output(Stream).
 told :- current_output(Stream), close(Stream).
 '$stream_of'(File, Mode, Stream) :-
     (   File == user -> ( Mode == read -> Stream = user_input ; Stream = user_output )
+    ;   atom(File), stream_property(Stream, alias(File)) -> true
     ;   nonvar(File), stream_property(Stream, file_name(File)), \+ '$used_elsewhere'(Stream) -> true
     ;   nonvar(File), File = '$stream'(_), stream_property(File, _) -> Stream = File
     ;   open(File, Mode, Stream)

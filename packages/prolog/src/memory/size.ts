@@ -13,6 +13,7 @@ export const DEFAULT_MEMORY = 256 * MB;
 export const SHARE_OF_CAP = 1 / 2;
 /** The most that it takes of what a cap leaves free, unless the user asks for more. */
 const SHARE_OF_FREE = 0.6;
+const SPARE = 256 * MB;
 
 /** The process may not reserve all that an engine of this size needs. */
 export class NoRoomError extends PatrError {
@@ -41,8 +42,10 @@ export function capacityFor(memory: number): number {
 export function withFittingMemory<T>(usual: number, share: number, make: (memory: number) => T): T {
   const data = dataSegment();
   const room = data ? Math.min(share * data.cap, SHARE_OF_FREE * (data.cap - data.used)) : Number.POSITIVE_INFINITY;
+  // An engine that is to have the process to itself keeps its usual size if that leaves JavaScript enough.
+  const fits = data && share >= SHARE_OF_CAP && reservationFor(usual) + SPARE <= data.cap - data.used;
   let memory = usual;
-  while (memory > MIN_MEMORY && reservationFor(memory) > room) memory /= 2;
+  while (!fits && memory > MIN_MEMORY && reservationFor(memory) > room) memory /= 2;
   for (; ; memory /= 2) {
     try {
       return make(memory);

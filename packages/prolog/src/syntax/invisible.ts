@@ -7,14 +7,16 @@ export const JOINERS = String.raw`\u200C\u200D\u180E`;
 /** ASCII, and the scripts whose letters neither join nor have variants to select. */
 const UNSHAPED = String.raw`\0-\x7f\p{Script=Latin}\p{Script=Greek}\p{Script=Cyrillic}`;
 const SHAPED = `[^${UNSHAPED}${IGNORABLE}]`;
-const MAX_RUN = 4;
+/** The tags that follow the picture of a flag, and say which flag it is. */
+const TAGS = String.raw`\u{E0020}-\u{E007F}`;
+const MAX_RUN = 8;
 
 /**
  * A zero-width or direction character that is no part of any spelling. A joiner or a variation selector is one only
  * where it has no neighbour that it could shape.
  */
 const INVISIBLE = new RegExp(
-  `(?=\\p{Cf})(?![${JOINERS}])${IGNORABLE}|` +
+  `(?=\\p{Cf})(?![${JOINERS}${TAGS}])${IGNORABLE}|` +
     `(?=${IGNORABLE})(?<!${SHAPED}${IGNORABLE}{0,${MAX_RUN}})${IGNORABLE}(?!${IGNORABLE}{0,${MAX_RUN}}${SHAPED})`,
   "gu",
 );

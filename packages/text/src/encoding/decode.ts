@@ -11,6 +11,8 @@ export const UTF8 = "utf-8";
 /** Windows-1252 is what "Latin-1" means in practice: it adds the curly quotes. */
 export const LATIN1 = "windows-1252";
 
+export const MULTIBYTE = ["big5", "euc-jp", "euc-kr", "gb18030", "gbk", "shift_jis"];
+
 export interface Decoded {
   /** It begins with the byte order mark, if the file has one. */
   readonly text: string;
@@ -49,7 +51,9 @@ export function decodeNarrow(bytes: Uint8Array, options: DecodeOptions = {}): De
   // ASCII is text in a code page too, and what is added to it later must be written in that code page.
   const isAscii = text?.length === bytes.length;
   if (text !== undefined && !(named && isAscii)) return { text, encoding: UTF8, strays: [] };
-  const strays = straysIn(bytes, named === undefined);
+  // Many pairs of bytes in an East Asian encoding are UTF-8 by chance, while UTF-8 is seldom valid in such an encoding.
+  const isSurelyNamed = named !== undefined && MULTIBYTE.includes(named) && isValid(bytes, named);
+  const strays = isSurelyNamed ? undefined : straysIn(bytes, named === undefined);
   if (!strays) return { text: decodeAs(bytes, named ?? LATIN1), encoding: named ?? LATIN1, strays: [] };
   const utf8 = new TextDecoder(UTF8, { ignoreBOM: true });
   const pieces = strays.map((at, i) => stray(bytes[at]) + utf8.decode(bytes.subarray(at + 1, strays[i + 1])));
@@ -81,6 +85,15 @@ export function utf8Text(bytes: Uint8Array): string | undefined {
   } catch (error) {
     if (error instanceof TypeError) return undefined;
     throw error;
+  }
+}
+
+export function isValid(bytes: Uint8Array, encoding: string): boolean {
+  try {
+    new TextDecoder(encoding, { fatal: true }).decode(bytes);
+    return true;
+  } catch {
+    return false;
   }
 }
 

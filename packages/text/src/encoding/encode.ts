@@ -1,7 +1,6 @@
 // From text to the bytes of any encoding that `TextDecoder` knows. `TextEncoder` knows only UTF-8.
-import { decodeAs, UTF8 } from "./decode.ts";
+import { decodeAs, MULTIBYTE, UTF8 } from "./decode.ts";
 
-const MULTIBYTE = ["big5", "euc-jp", "euc-kr", "gb18030", "gbk", "shift_jis"];
 const LONE_SURROGATE = /\p{Surrogate}/gu;
 
 export class Encoder {

@@ -2,7 +2,7 @@ import type { Diagnostic } from "../diagnostic.ts";
 import { SourceError } from "../errors.ts";
 import { Source } from "../source.ts";
 import { foreignWord } from "./code-page.ts";
-import { type Decoded, decodeFile, LATIN1, UTF8 } from "./decode.ts";
+import { type Decoded, decodeFile, isValid, LATIN1, UTF8 } from "./decode.ts";
 
 /** A file as it was saved, and as the readers see it. */
 export interface TextFile extends Decoded {
@@ -34,11 +34,5 @@ export function openText(name: string, contents: string | Uint8Array, encoding?:
 
 /** A file may hold U+FFFD itself, so a strict decoder decides. */
 function hasLostBytes(bytes: Uint8Array, { text, encoding, strays }: Decoded): boolean {
-  if (strays.length > 0 || !text.includes("\uFFFD")) return false;
-  try {
-    new TextDecoder(encoding, { fatal: true }).decode(bytes);
-    return false;
-  } catch {
-    return true;
-  }
+  return strays.length === 0 && text.includes("\uFFFD") && !isValid(bytes, encoding);
 }

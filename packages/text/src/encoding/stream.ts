@@ -70,6 +70,14 @@ export class StreamDecoder {
 
   #decodeEachLine(bytes: Uint8Array): string {
     const named = codePageNamed(this.#named);
+    // The lines that have come together with a short one show what it is likely to be.
+    if (
+      named &&
+      this.#evidence === 0 &&
+      bytes.some(isNotAscii) &&
+      decodeNarrow(bytes, { encoding: named }).encoding === named
+    )
+      this.#codePage ??= new TextDecoder(named);
     let [text, latin1] = ["", ""];
     let start = 0;
     for (let end = 1; end <= bytes.length; end++) {

@@ -145,15 +145,25 @@ export function spelled(answer: string, { kind }: Assertion, sentence: string): 
     .replace(SIGNED_WORD, (word) => (isAmong(word, words) ? word : escapeOf(word[0]) + word.slice(1)));
 }
 
+/** What a remark starts with, and what a part of a formula ends with if more of the formula must follow. */
+const REMARK = /^\s+(\p{L}[\p{L}\p{M}]+[,:.]?(\s|$)|\(|\/\/|--)/u;
+const OPERATOR_AT_END = /[&|,=+>.-]$/;
+
 /**
  * How much of an assertion's first part is to be replaced by `answer`. The rest may be a remark that lacks a comment sign:
- * the words after an atom, after the answer itself, or after the last bracket of a tree that is not closed.
+ * the words after the answer itself, after a complete value, or after the last bracket of a tree that is not closed.
  */
 export function lengthBeforeRemark(assertion: Assertion, answer = ""): number {
   const text = textOf(assertion.parts.slice(0, 1));
-  const firstWord = text.search(/\s|$/);
-  if (assertion.kind === "tree") return assertion.isClosed ? text.length : text.lastIndexOf(")") + 1 || firstWord;
+  if (assertion.kind === "tree")
+    return assertion.isClosed ? text.length : text.lastIndexOf(")") + 1 || text.search(/\s|$/);
   if (answer !== "" && text.startsWith(`${answer} `)) return answer.length;
-  if (!/\s/.test(answer) && !/[([{]/.test(text.slice(0, firstWord).replace("[]", ""))) return firstWord;
-  return text.search(/\s+(\/\/|--)\s|$/);
+  let depth = 0;
+  for (const { 0: token, index } of text.matchAll(/'[^']*'|"[^"]*"|\s+|[([{}\])]/g)) {
+    if ("([{".includes(token)) depth++;
+    else if (")]}".includes(token)) depth--;
+    else if (depth <= 0 && !OPERATOR_AT_END.test(text[index - 1] ?? ".") && REMARK.test(text.slice(index)))
+      return index;
+  }
+  return text.length;
 }
