@@ -18,10 +18,15 @@ const LIBRARY = {
 // A call from one chunk to another is slower than a call within one, so the chart shares a chunk with its unifier.
 // The packages that the Prolog core uses too are kept apart, so that it can be loaded without the chart.
 const CHUNKS = [
-  { name: "text", test: /packages[\\/]text[\\/]/, priority: 1 },
-  { name: "cells", test: /packages[\\/](cells|jump)[\\/]/, priority: 1 },
+  { name: "text", test: /packages[\\/]text[\\/]/, priority: 2 },
+  { name: "cells", test: /packages[\\/](cells|jump)[\\/]/, priority: 2 },
   { name: "commander", test: /node_modules[\\/]commander[\\/]/ },
-  { name: "chart", test: /packages[\\/](vca|dag|grammar|chart)[\\/].*\.ts$/ },
+  { name: "chart", test: /packages[\\/](vca|dag|grammar|chart)[\\/].*\.ts$/, priority: 1 },
+  // Every parse of a stream needs these, and finding a file takes longer than compiling a small one.
+  {
+    name: "parser",
+    test: /api[\\/]src[\\/](parser|answering|stream|comments|language|input[\\/](lines|text))\.ts$/,
+  },
 ];
 
 /** These dependencies are bundled into the command, which then has fewer files to find. All others stay external. */

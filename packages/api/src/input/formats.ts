@@ -2,6 +2,7 @@ import { PatrError } from "@patr/text";
 import { extensionOf } from "../notations/notation.ts";
 import type { Input, InputOptions, InputReader, Line } from "./input.ts";
 import { Lookahead } from "./lookahead.ts";
+import { read as readText } from "./text.ts";
 
 interface Known {
   readonly extensions: readonly string[];
@@ -19,7 +20,7 @@ export const INPUT_FORMATS: Record<InputFormat, Known> = {
     load: () => import("./conllu.ts"),
   },
   ana: { extensions: ["ana", "and"], opening: /^\\(a|id)\s/, load: () => import("./ana.ts") },
-  text: { extensions: ["txt"], opening: /^/, load: () => import("./text.ts") },
+  text: { extensions: ["txt"], opening: /^/, load: async () => ({ read: readText }) },
 };
 
 /** The values of `--input-format`. */

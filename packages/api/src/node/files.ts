@@ -21,6 +21,7 @@ export async function loadGrammar(path: string, options: LoadOptions = {}): Prom
 /** The bytes of a file that is to be decoded whole. Throws a `LimitError` if the heap has no room for its text. */
 export function readText(path: string): Uint8Array {
   const bytes = readBytes(path);
+  if (bytes.length < MB) return bytes;
   // A string takes a byte for each character if all are ASCII, and otherwise two. Other line ends than LF make a copy.
   const size = (isAscii(bytes) ? 1 : 2) * bytes.length;
   MemoryGuard.forFile(path).require(bytes.includes(CR) ? 2 * size : size);
