@@ -1,3 +1,4 @@
+import { availableParallelism } from "node:os";
 import { defineConfig } from "vitest/config";
 
 export default defineConfig({
@@ -6,6 +7,8 @@ export default defineConfig({
     setupFiles: ["tests/seed.js"],
     // A test that imports the built library gets it as users do, without Vitest's rewriting of its imports.
     server: { deps: { external: [/\/dist\/lib\//] } },
+    // Vitest leaves one core idle unless told otherwise, which doubles the time on a machine with two.
+    maxWorkers: availableParallelism(),
     // Only a guard against hangs: no test measures time.
     testTimeout: 120_000,
     hookTimeout: 120_000,
