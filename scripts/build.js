@@ -25,7 +25,7 @@ const CHUNKS = [
   // Every parse of a stream needs these, and finding a file takes longer than compiling a small one.
   {
     name: "parser",
-    test: /api[\\/]src[\\/](parser|answering|stream|comments|language|input[\\/](lines|text))\.ts$/,
+    test: /api[\\/]src[\\/](parser|answering|stream|language|sentence[\\/]comments|input[\\/](lines|text))\.ts$/,
   },
 ];
 

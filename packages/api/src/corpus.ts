@@ -2,11 +2,11 @@ import { bracketed, changeText, failureText, isStarredAndUnknown, summaryText } 
 import { type Diagnostic, openText, type Revision, type Span, type TextFile } from "@patr/text";
 import type * as tools from "@patr/tools";
 import { CorpusRun, CorpusUpdate, chartExaminee, readCorpus } from "@patr/tools";
-import { commentWarning, splitComment } from "./comments.ts";
 import { ForestView, type Status } from "./forest.ts";
 import { type Grammar, insideOf } from "./grammar.ts";
 import type { Text } from "./notations/notation.ts";
 import { Parser, type ParserOptions } from "./parser.ts";
+import { commentWarning, splitComment } from "./sentence/comments.ts";
 
 /** How to test a corpus. */
 export interface CorpusOptions extends ParserOptions {

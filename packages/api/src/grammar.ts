@@ -2,8 +2,8 @@ import { caseLanguageOf, caselessKey, type Grammar as Model, wordKey } from "@pa
 import { type Diagnostic, PatrError, SourceError } from "@patr/text";
 import { readJson, writeJson } from "./data.ts";
 import type { Language } from "./language.ts";
-import { localeNamed } from "./locale.ts";
 import type { GrammarOptions, Notation, Reader, Sources } from "./notations/notation.ts";
+import { localeNamed } from "./sentence/locale.ts";
 import { entriesOf, type Token, withoutExtras } from "./tokens.ts";
 import { Vocabulary } from "./vocabulary.ts";
 

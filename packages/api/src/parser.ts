@@ -4,9 +4,9 @@ import { LimitError, MemoryGuard, PatrError } from "@patr/text";
 import { type Forest, ForestView } from "./forest.ts";
 import { type Grammar, inLocale, insideOf, startingAt } from "./grammar.ts";
 import type { Engine } from "./language.ts";
-import { segmenterFor } from "./locale.ts";
+import { segmenterFor } from "./sentence/locale.ts";
+import { spacedWords, splitWords } from "./sentence/words.ts";
 import { entriesOf, type Reading, type Sentence, type Token, tokenOf } from "./tokens.ts";
-import { spacedWords, splitWords } from "./words.ts";
 
 /** How to parse. The algorithm, the unifier and packing never change an answer. */
 export interface ParserOptions {

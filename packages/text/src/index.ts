@@ -11,7 +11,7 @@ export { Revision } from "./encoding/revision.ts";
 export { StreamDecoder } from "./encoding/stream.ts";
 export { LimitError, type LimitName, PatrError, SourceError } from "./errors.ts";
 export { capText, heapText, MemoryGuard } from "./memory/guard.ts";
-export { dataSegment, generations, isMainThread, MB } from "./memory/process.ts";
+export { dataSegment, generations, isMainThread, MB, WORKER_SHARE } from "./memory/process.ts";
 export { nearest } from "./nearest.ts";
 export { lazyPattern } from "./pattern.ts";
 export { type Position, Source, type Span, visibleSource } from "./source.ts";

@@ -1,6 +1,6 @@
 // Parsing on worker threads. Each has a parser of its own, and answers the sentences a batch at a time.
 import { Readable } from "node:stream";
-import { dataSegment, generations, MB } from "@patr/text";
+import { dataSegment, generations, MB, WORKER_SHARE } from "@patr/text";
 import { Piscina } from "piscina";
 import { type AnswerOptions, type Reply, refusal } from "../answering.ts";
 import { type Grammar, recipeOf } from "../grammar.ts";
@@ -23,8 +23,6 @@ const THREAD_BYTES = 96 * MB;
 const CODE_MEGABYTES = 32;
 /** A grammar's heap grows to so many times its size while it is read and used. */
 const GROWTH = 4;
-/** The share of a cap that is left to a thread for its chart, or that its Prolog engine may reserve. */
-const WORKER_SHARE = 1 / 16;
 
 export async function* answerInPool(grammar: Grammar, inputs: Inputs, options: Assignment["options"]): Replies {
   const jobs = threadsThatFit(options.jobs);

@@ -1,20 +1,13 @@
-import { commentWarning, splitComment } from "@patr/api/comments";
 import { explainerFor, explainForest } from "@patr/api/explain";
 import { Parser } from "@patr/api/parser";
+import { commentWarning, splitComment } from "@patr/api/sentence/comments";
 import { explanationText } from "@patr/render";
 import { formatDiagnostic } from "@patr/text";
 import { EXPLAIN_TIMEOUT } from "@patr/tools";
 import type { Command } from "commander";
-import {
-  addGrammarFlags,
-  type GrammarFlags,
-  grammarFrom,
-  positive,
-  warnIfOverridden,
-  warnIfWordless,
-  wholeNumber,
-} from "../flags.ts";
+import { addGrammarFlags, type GrammarFlags, grammarFrom, positive, wholeNumber } from "../flags.ts";
 import { forCommand, sinceReaderLeft, warn, write } from "../terminal.ts";
+import { warnIfOverridden, warnIfWordless } from "../warnings.ts";
 
 interface Flags extends GrammarFlags {
   readonly analyses: number;

@@ -2,16 +2,9 @@ import { generate } from "@patr/api/generate";
 import { LimitError, PatrError } from "@patr/text";
 import { GENERATE_TIMEOUT, type GenerateOptions, MAX_GENERATED_WORDS } from "@patr/tools";
 import type { Command } from "commander";
-import {
-  addGrammarFlags,
-  type GrammarFlags,
-  grammarFrom,
-  positive,
-  warnIfOverridden,
-  warnIfWordless,
-  wholeNumber,
-} from "../flags.ts";
+import { addGrammarFlags, type GrammarFlags, grammarFrom, positive, wholeNumber } from "../flags.ts";
 import { FAILED, sinceReaderLeft, warn, write } from "../terminal.ts";
+import { warnIfOverridden, warnIfWordless } from "../warnings.ts";
 
 interface Flags extends GrammarFlags, GenerateOptions {
   readonly count: number;

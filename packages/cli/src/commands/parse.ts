@@ -19,13 +19,11 @@ import {
   type GrammarFlags,
   grammarFrom,
   type ParserFlags,
-  warnIfOverridden,
-  warnIfUnwanted,
-  warnIfWordless,
   wholeNumber,
 } from "../flags.ts";
 import type { Progress } from "../progress.ts";
 import { BROKEN_PIPE, FAILED, GRACE_MILLISECONDS, sinceReaderLeft, warn, write } from "../terminal.ts";
+import { warnIfOverridden, warnIfUnwanted, warnIfWordless } from "../warnings.ts";
 
 interface Flags extends GrammarFlags, ParserFlags, AnswerOptions {
   readonly input?: string;

@@ -1,23 +1,16 @@
 import { causeOf } from "@patr/api/cause";
-import { splitComment } from "@patr/api/comments";
 import { examine, warningAbout } from "@patr/api/corpus";
 import { readText } from "@patr/api/node/files";
 import { replaceBytes } from "@patr/api/node/replace";
 import { Parser } from "@patr/api/parser";
+import { splitComment } from "@patr/api/sentence/comments";
 import { counted, failureText, isStarredAndUnknown, summaryText } from "@patr/render";
 import { formatDiagnostic, MemoryGuard } from "@patr/text";
 import { type CorpusResult, type CorpusRun, CorpusUpdate } from "@patr/tools";
 import type { Command } from "commander";
-import {
-  addGrammarFlags,
-  addParserFlags,
-  type GrammarFlags,
-  grammarFrom,
-  type ParserFlags,
-  warnIfOverridden,
-  warnIfWordless,
-} from "../flags.ts";
+import { addGrammarFlags, addParserFlags, type GrammarFlags, grammarFrom, type ParserFlags } from "../flags.ts";
 import { FAILED, forCommand, sinceReaderLeft, warn, write } from "../terminal.ts";
+import { warnIfOverridden, warnIfWordless } from "../warnings.ts";
 
 interface Flags extends GrammarFlags, ParserFlags {
   readonly update?: boolean;

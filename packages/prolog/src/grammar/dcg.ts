@@ -9,6 +9,7 @@ import {
   PatrError,
   type Source,
   SourceError,
+  WORKER_SHARE,
 } from "@patr/text";
 import { Halt } from "../builtins/system.ts";
 import { forHost, PrologError } from "../embed/errors.ts";
@@ -39,7 +40,6 @@ const WORD_BYTES = 150;
 const NONTERMINAL_BYTES = 400;
 /** The share of a cap on memory that a grammar's engine may reserve. Each worker thread has one, under the same cap. */
 const MAIN_SHARE = 1 / 4;
-const WORKER_SHARE = 1 / 16;
 
 /** A nonterminal with its arguments, as a term and as `writeq/1` shows it. */
 export interface DcgResult {

@@ -2,6 +2,8 @@
 // asks for them only where `process.getBuiltinModule` exists. Elsewhere nothing is known, and all memory seems free.
 
 export const MB = 2 ** 20;
+/** The share of a cap on memory that each worker thread may take for its chart or its Prolog engine. */
+export const WORKER_SHARE = 1 / 16;
 
 const node = globalThis.process?.getBuiltinModule === undefined ? undefined : globalThis.process;
 

@@ -1,8 +1,8 @@
 // What is wrong or doubtful in a project's files.
 import type { Grammar } from "@patr/api";
 import { check } from "@patr/api/check";
-import { commentWarning, splitComment } from "@patr/api/comments";
 import { sourcesOf } from "@patr/api/notations/notation";
+import { commentWarning, splitComment } from "@patr/api/sentence/comments";
 import { detectComment } from "@patr/formats";
 import { type Diagnostic, forFlags, PatrError, Source, SourceError } from "@patr/text";
 import { readCorpus } from "@patr/tools";

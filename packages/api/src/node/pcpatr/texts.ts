@@ -2,7 +2,7 @@
 import { AnaEntries, AnaReader, AnaRecord, HEADING, sentencesOf } from "@patr/formats/ana";
 import { inputXml } from "@patr/render";
 import { MemoryGuard, openText, PatrError, revealed, type Source, type TextFile } from "@patr/text";
-import { spacedWords } from "../../words.ts";
+import { spacedWords } from "../../sentence/words.ts";
 import type { Write } from "../output.ts";
 import type { Console } from "./console.ts";
 import { Destination, forFile, requiredNewline, type WriteText } from "./destination.ts";
