@@ -13,6 +13,8 @@ export const read: Reader = ({ grammar, format }) =>
   chartLanguage(readNltk(grammar, format as NltkFormat), format === "fcfg" ? WITH_FEATURES : PLAIN);
 
 function adopt(model: Model, entry: Entry): Entry {
+  if (!entry.features.some((each) => each.kind === "equation" && hasDecimal(each.value)))
+    return withOwnCategory(model, entry);
   const features = entry.features.map((each) =>
     each.kind === "equation" ? { ...each, value: asSpelled(model, each.value) } : each,
   );
@@ -24,6 +26,12 @@ function adopting(model: Model, { fallback, ...options }: ChartOptions): Engine 
   const engine = watchingStart(model, { ...options, fallback: fallback && ((token) => adopted(fallback(token))) });
   const own = (token: Token) => (token.entries ? { ...token, entries: adopted(token.entries) } : token);
   return { parse: (tokens) => engine.parse(tokens.map(own)) };
+}
+
+function hasDecimal(value: Value): boolean {
+  if (typeof value !== "object" || value === null) return typeof value === "number";
+  if (value.kind === "list") return value.items.some(hasDecimal);
+  return value.kind === "structure" && value.features.some((feature) => hasDecimal(feature.value));
 }
 
 /** NLTK can write 21.5 only in quotes. If the grammar does so, that number in a word's features means the same text. */

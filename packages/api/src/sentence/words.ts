@@ -1,5 +1,5 @@
 // Splitting text into words, with an eye on the words that a grammar knows.
-import { INVISIBLE, lazyPattern, MemoryGuard, normalise } from "@patr/text";
+import { INVISIBLE, lazyPattern, MemoryGuard, normalise, withoutInvisible } from "@patr/text";
 import { type Piece, withoutPunctuation, withoutRedundantBrackets } from "./punctuation.ts";
 
 /** JavaScript counts U+FEFF as white space, but it is as invisible inside a word as any other zero-width character. */
@@ -22,7 +22,8 @@ const isVisible = (word: string): boolean => normalise(word) !== "";
 
 /** The words between the white space of a text. */
 export function spacedWords(text: string): string[] {
-  return (text.match(WORD) ?? []).filter(isVisible);
+  const words = text.match(WORD) ?? [];
+  return withoutInvisible(text).length === text.length ? words : words.filter(isVisible);
 }
 
 /**
