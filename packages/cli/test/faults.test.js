@@ -59,10 +59,24 @@ test("an unknown word brings a warning if a lexicon overrides the grammar's own 
 test("an unknown locale is not taken for the host's, and case follows the locale on every thread", () => {
   const grammar = ["-g", file("tr.cfg", "S -> 'kadın'"), "--ignore-case", "--strict"];
   expect(patr(["parse", ...grammar, "--locale", "tr", "--jobs", "2", "KADIN"]).status).toBe(0);
-  // The POSIX variant of English splits at a full stop between letters.
-  const env = { ...process.env, LC_ALL: "en_US_POSIX" };
-  const args = [PATR, "parse", ...GOATS, "--split-words", "--locale", "qaa", "a.b"];
-  expect(spawnSync(process.execPath, args, { cwd: folder, encoding: "utf8", env }).stdout).toContain('word "a.b"');
+  const spy = `const { segment } = Intl.Segmenter.prototype;
+    Intl.Segmenter.prototype.segment = function (text) {
+      console.error(this.resolvedOptions().locale);
+      return segment.call(this, text);
+    };`;
+  const env = { ...process.env, LC_ALL: "sv_SE" };
+  const args = [
+    "--require",
+    path(file("spy.cjs", spy)),
+    PATR,
+    "parse",
+    ...GOATS,
+    "--split-words",
+    "--locale",
+    "qaa",
+    "a.b",
+  ];
+  expect(spawnSync(process.execPath, args, { cwd: folder, encoding: "utf8", env }).stderr).toBe("en\n");
 });
 
 describe("a legacy code page", () => {
