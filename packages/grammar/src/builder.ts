@@ -7,14 +7,14 @@ import { LabelOrder } from "./label-order.ts";
 import type { Constraint, Conventions, Disjunction, Equation, Template, TemplateUse } from "./model.ts";
 import { NodeWriter, type Scope } from "./nodes.ts";
 
-/** The structures that one template, rule or entry may come to. */
+/** The most alternative structures that one template, rule or entry may have. */
 export const MAX_ALTERNATIVES = 100_000;
-/** The nodes that may go into one of them. Templates that each use the last one twice reach this in twenty steps. */
+/** The most nodes in one such structure. Templates that each use the last one twice reach this in twenty steps. */
 const MAX_NODES = 1_000_000;
 /** This many nodes are as much work as one step of the parser. */
 const NODES_PER_STEP = 32;
 
-/** Is told of work as it is done, and throws a `LimitError` when there is to be no more. */
+/** Counts steps of work, and throws a `LimitError` when a limit on time or memory has been passed. */
 export interface WorkBudget {
   tick(steps: number): void;
 }

@@ -43,7 +43,7 @@ function asSpelled(model: Model, value: Value): Value {
   return { ...value, features: value.features.map((each) => ({ ...each, value: asSpelled(model, each.value) })) };
 }
 
-/** By a grammar's rules, which stay the same when words are added to it. */
+/** The results of `textsIn`. The key is a grammar's rules, which stay the same when words are added to it. */
 const knownTexts = new WeakMap<Model["rules"], ReadonlySet<Value>>();
 
 /** The strings among the values of features in a grammar's file. */

@@ -42,7 +42,7 @@ async function test(path: string, flags: Flags): Promise<void> {
     memory.tick();
     update?.record(result);
     await reporter.report(result);
-    // With nobody reading, one failure settles all that is left to tell.
+    // If the output is closed, only the exit code still matters, and one failure decides it.
     if (!update && run.failures > 0 && sinceReaderLeft() !== undefined) break;
   }
   await reporter.summarise(run);

@@ -72,7 +72,7 @@ export function encodingNamed(name: string): string {
   }
 }
 
-/** The same for an encoding in which ASCII is itself. Undefined for UTF-16, and if none is named. */
+/** Like `encodingNamed`, but undefined if no name is given, or if it is UTF-16, in which ASCII has other bytes. */
 export function codePageNamed(name: string | undefined): string | undefined {
   const encoding = name === undefined ? undefined : encodingNamed(name);
   return encoding?.startsWith("utf-16") ? undefined : encoding;

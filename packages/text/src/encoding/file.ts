@@ -11,7 +11,7 @@ export interface TextFile extends Decoded {
   /** The encoding that was named for it, which it need not be in. */
   readonly named: string | undefined;
   readonly source: Source;
-  /** There is one if the file seems to be in a code page that was not named. */
+  /** This holds a warning if the file seems to be in a code page that was not named. */
   readonly warnings: readonly Diagnostic[];
 }
 

@@ -19,9 +19,9 @@ export class StreamDecoder {
   readonly #named: string | undefined;
   /** For the lines in the named encoding. It is made for the first of them. */
   #codePage: TextDecoder | undefined;
-  /** How many more bytes than characters the lines in UTF-8 have had. */
+  /** The evidence for UTF-8 so far: the number of bytes in such lines, less their number of characters. */
   #evidence = 0;
-  /** Once it is there, it takes all the rest. */
+  /** The decoder for UTF-16 or ISO-2022-JP. Once the stream is known to be in one of those, it decodes all the rest. */
   #settled: TextDecoder | undefined;
   #isSniffed = false;
   #waiting = new Uint8Array();
@@ -55,7 +55,7 @@ export class StreamDecoder {
     const whole = bytes.subarray(0, end);
     const wide = this.#isSniffed || end === 0 ? undefined : wideEncoding(bytes, this.#named);
     this.#isSniffed ||= end > 0;
-    // ISO-2022-JP is ASCII with escapes, and so is UTF-8 too.
+    // ISO-2022-JP uses only ASCII bytes, so it would pass for UTF-8. Its escape character gives it away.
     const encoding = wide ?? (this.#named === "iso-2022-jp" && whole.includes(ESCAPE) ? this.#named : undefined);
     if (encoding) {
       this.#settled = new TextDecoder(encoding);
@@ -70,7 +70,7 @@ export class StreamDecoder {
 
   #decodeEachLine(bytes: Uint8Array): string {
     const named = codePageNamed(this.#named);
-    // The lines that have come together with a short one show what it is likely to be.
+    // A short first line may be UTF-8 by chance, so the whole chunk decides whether the stream is in the code page.
     if (
       named &&
       this.#evidence === 0 &&
