@@ -105,9 +105,9 @@ importers:
       '@patr/chart':
         specifier: workspace:*
         version: link:../chart
-      '@patr/dag':
+      '@patr/files':
         specifier: workspace:*
-        version: link:../dag
+        version: link:../files
       '@patr/formats':
         specifier: workspace:*
         version: link:../formats
@@ -117,6 +117,9 @@ importers:
       '@patr/lambda':
         specifier: workspace:*
         version: link:../lambda
+      '@patr/pcpatr':
+        specifier: workspace:*
+        version: link:../pcpatr
       '@patr/prolog':
         specifier: workspace:*
         version: link:../prolog
@@ -129,6 +132,9 @@ importers:
       '@patr/tools':
         specifier: workspace:*
         version: link:../tools
+      '@patr/words':
+        specifier: workspace:*
+        version: link:../words
 
   packages/bench:
     dependencies:
@@ -144,6 +150,9 @@ importers:
       '@patr/dag':
         specifier: workspace:*
         version: link:../dag
+      '@patr/files':
+        specifier: workspace:*
+        version: link:../files
       '@patr/formats':
         specifier: workspace:*
         version: link:../formats
@@ -197,12 +206,15 @@ importers:
       '@patr/chart':
         specifier: workspace:*
         version: link:../chart
+      '@patr/files':
+        specifier: workspace:*
+        version: link:../files
       '@patr/formats':
         specifier: workspace:*
         version: link:../formats
-      '@patr/grammar':
+      '@patr/pcpatr':
         specifier: workspace:*
-        version: link:../grammar
+        version: link:../pcpatr
       '@patr/prolog':
         specifier: workspace:*
         version: link:../prolog
@@ -230,6 +242,12 @@ importers:
       '@patr/vca':
         specifier: workspace:*
         version: link:../vca
+
+  packages/files:
+    dependencies:
+      '@patr/text':
+        specifier: workspace:*
+        version: link:../text
 
   packages/formats:
     dependencies:
@@ -269,6 +287,36 @@ importers:
         specifier: workspace:*
         version: link:../text
 
+  packages/pcpatr:
+    dependencies:
+      '@patr/chart':
+        specifier: workspace:*
+        version: link:../chart
+      '@patr/dag':
+        specifier: workspace:*
+        version: link:../dag
+      '@patr/files':
+        specifier: workspace:*
+        version: link:../files
+      '@patr/formats':
+        specifier: workspace:*
+        version: link:../formats
+      '@patr/grammar':
+        specifier: workspace:*
+        version: link:../grammar
+      '@patr/render':
+        specifier: workspace:*
+        version: link:../render
+      '@patr/text':
+        specifier: workspace:*
+        version: link:../text
+      '@patr/tools':
+        specifier: workspace:*
+        version: link:../tools
+      '@patr/words':
+        specifier: workspace:*
+        version: link:../words
+
   packages/prolog:
     dependencies:
       '@patr/cells':
@@ -286,15 +334,9 @@ importers:
       '@patr/chart':
         specifier: workspace:*
         version: link:../chart
-      '@patr/formats':
-        specifier: workspace:*
-        version: link:../formats
       '@patr/grammar':
         specifier: workspace:*
         version: link:../grammar
-      '@patr/lambda':
-        specifier: workspace:*
-        version: link:../lambda
       '@patr/text':
         specifier: workspace:*
         version: link:../text
@@ -329,6 +371,12 @@ importers:
         version: link:../text
 
   packages/vca: {}
+
+  packages/words:
+    dependencies:
+      '@patr/text':
+        specifier: workspace:*
+        version: link:../text
 
   packages/workbench:
     dependencies:

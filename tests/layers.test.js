@@ -5,16 +5,29 @@ import { expect, test } from "vitest";
 
 // A package imports only from the rows above its own.
 const ROWS = [
-  ...["text", "vca", "cells", "jump", "prolog", "lambda", "dag", "grammar", "formats", "chart", "tools"].map((p) => [
-    p,
-  ]),
+  ...[
+    "text",
+    "files",
+    "vca",
+    "cells",
+    "jump",
+    "prolog",
+    "lambda",
+    "dag",
+    "grammar",
+    "words",
+    "formats",
+    "chart",
+    "tools",
+  ].map((p) => [p]),
   ["render"],
+  ["pcpatr"],
   ["api"],
   ["bench"],
   ["workbench", "cli"],
 ];
 const PROLOG_TAKES = ["text", "cells", "jump"];
-const MAY_USE_NODE = /^packages\/(cli\/|bench\/|api\/src\/node[./])/;
+const MAY_USE_NODE = /^packages\/(cli\/|files\/|pcpatr\/|bench\/|api\/src\/node[./])/;
 const IMPORT = /^(?:import|export|\})[^"'`\n]*?(?:from|import) "([^"]+)";|^import "([^"]+)";|\bimport\("([^"]+)"\)/gm;
 
 const rowOf = (name) => ROWS.findIndex((row) => row.includes(name));

@@ -1,11 +1,10 @@
 import { caseLanguageOf, caselessKey, type Grammar as Model, wordKey } from "@patr/grammar";
 import { type Diagnostic, PatrError, SourceError } from "@patr/text";
+import { localeNamed, Vocabulary } from "@patr/words";
 import { readJson, writeJson } from "./data.ts";
 import type { Language } from "./language.ts";
 import type { GrammarOptions, Notation, Reader, Sources } from "./notations/notation.ts";
-import { localeNamed } from "./sentence/locale.ts";
 import { entriesOf, type Token, withoutExtras } from "./tokens.ts";
-import { Vocabulary } from "./vocabulary.ts";
 
 /** A grammar with its words. It never changes, and any number of parsers can use it at once. */
 export interface Grammar {

@@ -1,7 +1,7 @@
 // The grammars and sentences that the chart's experiments run on.
 import { readFileSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
-import { readBytes } from "@patr/api/node/files";
+import { readBytes } from "@patr/files";
 import { decode, PatrError, Source } from "@patr/text";
 import { readCorpus } from "@patr/tools";
 import type { Lab } from "./lab.ts";

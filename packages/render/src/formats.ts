@@ -1,9 +1,9 @@
 import { reportJson } from "./json.ts";
 import { LATEX_CLOSING, LATEX_OPENING, reportLatex } from "./latex.ts";
-import { XML_DOCUMENT } from "./pcpatr/xml.ts";
 import type { Look, Report } from "./report.ts";
 import { bindPictures, reportPicture } from "./svg/report.ts";
 import { reportBrackets, reportText } from "./text.ts";
+import { XML_DOCUMENT } from "./xml/analysis.ts";
 
 /** A way of writing a run of sentences. */
 export interface Format {

@@ -9,15 +9,25 @@ export { explanationLine, explanationText, headline, labelled, pathText, valueIn
 export { FORMATS, type Format, type FormatName } from "./formats.ts";
 export { featuresJson, reportJson, sharedPaths, treeJson } from "./json.ts";
 export { type Cell, drawMatrix, matrixOf, pathOf } from "./matrix.ts";
-export { commonNodes, type Display, nodesOf, type Parses, type Shown } from "./pcpatr/display.ts";
-export { withSentenceNumber } from "./pcpatr/ids.ts";
-export { inputXml } from "./pcpatr/input.ts";
-export { parsesText } from "./pcpatr/text.ts";
-export { parsesXml } from "./pcpatr/xml.ts";
 export { counted, listed } from "./prose.ts";
 export { type Look, type Report, verdictOf } from "./report.ts";
 export { type MatrixPicture, matrixPicture } from "./svg/matrix.ts";
 export { type Picture, toSvg } from "./svg/picture.ts";
 export { type TreePicture, treePicture } from "./svg/tree.ts";
-export { type ArrayNode, arcsOf, isArray, isNode, meaningOf, textOf } from "./values.ts";
+export { type Arc, type ArrayNode, arcsOf, isArray, isNode, meaningOf, textOf } from "./values.ts";
 export { walk } from "./walk.ts";
+export { parsesXml } from "./xml/analysis.ts";
+export { attribute, characters } from "./xml/escape.ts";
+export { ID_PREFIX, withSentenceNumber } from "./xml/ids.ts";
+export {
+  commonNodes,
+  type Display,
+  glossOf,
+  nodesOf,
+  numberNodes,
+  type Parses,
+  phrasesUnder,
+  type Shown,
+  Tags,
+  wordOf,
+} from "./xml/nodes.ts";

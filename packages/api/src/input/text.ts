@@ -1,6 +1,6 @@
+import { segmenterFor } from "@patr/words";
 import { type Grammar, insideOf } from "../grammar.ts";
 import { commentWarning, splitComment } from "../sentence/comments.ts";
-import { segmenterFor } from "../sentence/locale.ts";
 import { type Input, type InputOptions, type InputReader, type Line, refused } from "./input.ts";
 import { MAX_LINE_LENGTH } from "./lines.ts";
 

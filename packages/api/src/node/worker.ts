@@ -1,4 +1,6 @@
 // What runs on each thread of the pool.
+
+import { READABLE_FILES } from "@patr/files";
 import { LimitError } from "@patr/text";
 import { workerData } from "piscina";
 import { type AnswerOptions, answer, type Reply, refusal } from "../answering.ts";
@@ -6,7 +8,6 @@ import type { Recipe } from "../grammar.ts";
 import type { Input } from "../input/input.ts";
 import { grammarFromRecipe } from "../notations/lazy.ts";
 import { Parser, type ParserOptions } from "../parser.ts";
-import { READABLE_FILES } from "./files.ts";
 
 export interface Assignment {
   readonly recipe: Recipe;

@@ -25,8 +25,6 @@ export interface NamedText {
   readonly text: Text;
 }
 
-export const ROOT_GLOSSES = ["off", "on", "leftheaded", "rightheaded", "all"] as const;
-
 /** How to read a grammar. */
 export interface GrammarOptions {
   /** If not given, it follows from the extension of `name`, or else from the text. */

@@ -1,8 +1,8 @@
 // PC-PATR's comments after a sentence. Only corpora and the command's lines of plain text have them.
 import { normalise } from "@patr/text";
+import { WORD } from "@patr/words";
 import { type Grammar, insideOf } from "../grammar.ts";
 import { extensionOf } from "../notations/notation.ts";
-import { WORD } from "./words.ts";
 
 /** The most characters of a comment that a warning quotes. */
 const MAX_QUOTED = 60;

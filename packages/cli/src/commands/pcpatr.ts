@@ -1,10 +1,8 @@
 import { existsSync } from "node:fs";
 import { createInterface, type Interface } from "node:readline";
 import { linesOf } from "@patr/api/input/lines";
-import { ERROR_MARK } from "@patr/api/node/pcpatr/console";
-import { forFile } from "@patr/api/node/pcpatr/destination";
-import { PROMPT, Session } from "@patr/api/node/pcpatr/session";
 import { ALGORITHMS, type Algorithm, DEFAULTS } from "@patr/chart";
+import { ERROR_MARK, forFile, PROMPT, Session } from "@patr/pcpatr";
 import { PatrError } from "@patr/text";
 import { type Command, Option } from "commander";
 import { choice, encodingFlag, wholeNumber } from "../flags.ts";

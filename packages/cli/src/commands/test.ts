@@ -1,9 +1,8 @@
 import { causeOf } from "@patr/api/cause";
 import { examine, warningAbout } from "@patr/api/corpus";
-import { readText } from "@patr/api/node/files";
-import { replaceBytes } from "@patr/api/node/replace";
 import { Parser } from "@patr/api/parser";
 import { splitComment } from "@patr/api/sentence/comments";
+import { readText, replaceBytes } from "@patr/files";
 import { counted, failureText, isStarredAndUnknown, summaryText } from "@patr/render";
 import { formatDiagnostic, MemoryGuard } from "@patr/text";
 import { type CorpusResult, type CorpusRun, CorpusUpdate } from "@patr/tools";

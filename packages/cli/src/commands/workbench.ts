@@ -6,7 +6,7 @@ import { createServer, type IncomingMessage, type Server } from "node:http";
 import type { AddressInfo } from "node:net";
 import { extname, join, resolve, sep } from "node:path";
 import { fileURLToPath } from "node:url";
-import { readBytes } from "@patr/api/node/files";
+import { readBytes } from "@patr/files";
 import { formatDiagnostic, openText, PatrError } from "@patr/text";
 import { type Command, InvalidArgumentError } from "commander";
 import { addGrammarFlags, collect, type GrammarFlags, wholeNumber } from "../flags.ts";

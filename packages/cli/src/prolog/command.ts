@@ -1,5 +1,5 @@
 import { existsSync } from "node:fs";
-import { readBytes } from "@patr/api/node/files";
+import { readBytes } from "@patr/files";
 import { Halt, NoRoomError, PrologError, Session } from "@patr/prolog";
 import { PatrError } from "@patr/text";
 import type { Command } from "commander";

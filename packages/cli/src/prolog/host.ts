@@ -2,7 +2,7 @@
 import { closeSync, openSync, readSync, writeSync } from "node:fs";
 import { StringDecoder } from "node:string_decoder";
 import { isatty } from "node:tty";
-import { fileError, READABLE_FILES } from "@patr/api/node/files";
+import { fileError, READABLE_FILES } from "@patr/files";
 import type { Files, Host } from "@patr/prolog";
 import { StreamDecoder } from "@patr/text";
 import { BROKEN_PIPE, GRACE_MILLISECONDS, REFUSED } from "../terminal.ts";

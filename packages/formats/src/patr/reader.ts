@@ -31,8 +31,10 @@ import type { Assignment, Name, Statement } from "./syntax.ts";
 import type { Token } from "./tokens.ts";
 import { Values } from "./values.ts";
 
+export const ROOT_GLOSSES = ["off", "on", "leftheaded", "rightheaded", "all"] as const;
+
 /** Which roots of an analysis give its root gloss. For a lexicon file, any but `off` reads the `\r` field. */
-export type RootGloss = "off" | "on" | "leftheaded" | "rightheaded" | "all";
+export type RootGloss = (typeof ROOT_GLOSSES)[number];
 
 export interface PatrOptions {
   /** If there are any, the grammar's own `Word` entries are passed over. */

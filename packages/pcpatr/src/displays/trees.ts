@@ -1,7 +1,7 @@
 // PC-PATR's three ways of showing a tree as text.
+
+import { type Display, glossOf, phrasesUnder, type Shown, walk, wordOf } from "@patr/render";
 import { displayWidth } from "@patr/text";
-import { walk } from "../walk.ts";
-import { type Display, glossOf, phrasesUnder, type Shown, wordOf } from "./display.ts";
 
 export type Labeller = (node: Shown) => string;
 

@@ -1,10 +1,11 @@
 // One sentence, parsed and shown under a session's settings.
 import { type ChartOptions, ChartParser, type ParseResult, type ParseTree } from "@patr/chart";
 import type { Grammar, Token } from "@patr/grammar";
-import { commonNodes, type Display, nodesOf, type Parses, parsesText, parsesXml, type Shown } from "@patr/render";
+import { commonNodes, type Display, nodesOf, type Parses, parsesXml, type Shown } from "@patr/render";
 import { LimitError, type LimitName } from "@patr/text";
+import { parsesText } from "../displays/text.ts";
+import type { Settings } from "../shell/settings.ts";
 import { bushOf, Replay } from "./salvage.ts";
-import type { Settings } from "./settings.ts";
 
 /** Marking the nodes that every parse has takes a look at each parse, so it is done only up to this many. */
 const MAX_COMPARED = 1000n;

@@ -1,9 +1,9 @@
 // Where a session's words go: to its host, and to the log if one is open.
 import { closeSync, openSync, writeFileSync } from "node:fs";
+import { fileError, writingError } from "@patr/files";
 import { type Diagnostic, formatDiagnostic, formatPlace, Repeats } from "@patr/text";
-import { fileError, writingError } from "../files.ts";
-import { Destination, forFile } from "./destination.ts";
-import { isSameFile, smallContent } from "./overwriting.ts";
+import { Destination, forFile } from "../files/destination.ts";
+import { isSameFile, smallContent } from "../files/overwriting.ts";
 
 export interface Host {
   /** Parses, and what `status`, `show` and `help` give. */

@@ -1,7 +1,7 @@
 import { statSync } from "node:fs";
 import { PatrError } from "@patr/text";
-import { readBytes } from "./files.ts";
-import { writeWhole } from "./output.ts";
+import { readBytes } from "./read.ts";
+import { writeWhole } from "./write.ts";
 
 /** Gives a file new contents, unless someone else has changed it since it held `old`. */
 export async function replaceBytes(path: string, old: Uint8Array, bytes: Uint8Array): Promise<void> {

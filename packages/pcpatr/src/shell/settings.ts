@@ -1,8 +1,7 @@
 // PC-PATR's `set` options.
-import { type Markers, type RootGloss, USUAL_MARKERS } from "@patr/formats";
+import { type Markers, ROOT_GLOSSES, type RootGloss, USUAL_MARKERS } from "@patr/formats";
 import { FINAL_PUNCTUATION } from "@patr/formats/ana";
 import type { Display } from "@patr/render";
-import { ROOT_GLOSSES } from "../../notations/notation.ts";
 import { type CommandLine, keysOf } from "./line.ts";
 
 /** The options that are on or off, as they start. The chart always ends, so `check-cycles` changes nothing. */

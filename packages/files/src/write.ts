@@ -23,7 +23,7 @@ import {
 } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join, resolve } from "node:path";
-import { writingError } from "./files.ts";
+import { writingError } from "./read.ts";
 import { withoutSignals } from "./signals.ts";
 
 export type Write = (content: string | Uint8Array) => void;

@@ -1,14 +1,15 @@
 // Parsing a sentence, a file of sentences or an ANA text, and writing what PC-PATR would.
+
+import type { Write } from "@patr/files";
 import { AnaEntries, AnaReader, AnaRecord, HEADING, sentencesOf } from "@patr/formats/ana";
-import { inputXml } from "@patr/render";
 import { MemoryGuard, openText, PatrError, revealed, type Source, type TextFile } from "@patr/text";
-import { spacedWords } from "../../sentence/words.ts";
-import type { Write } from "../output.ts";
-import type { Console } from "./console.ts";
-import { Destination, forFile, requiredNewline, type WriteText } from "./destination.ts";
-import { readable, readSaved } from "./encoding.ts";
+import { spacedWords } from "@patr/words";
+import { inputXml } from "../displays/input.ts";
+import { Destination, forFile, requiredNewline, type WriteText } from "../files/destination.ts";
+import { readable, readSaved } from "../files/encoding.ts";
+import type { Console } from "../shell/console.ts";
+import type { Settings } from "../shell/settings.ts";
 import type { Outcome, Parsing } from "./parsing.ts";
-import type { Settings } from "./settings.ts";
 
 const NOT_PARSED = "**** Not able to parse this sentence ****\n";
 /** The last row of the statistics is for this many parses or more. */

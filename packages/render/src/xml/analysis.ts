@@ -2,6 +2,9 @@
 // `s<sentence>_<parse>.co<n>` for a shared value; in a structure that stands alone, `_<node>` comes before the `.co`.
 import { type Report, verdictOf } from "../report.ts";
 import { walk } from "../walk.ts";
+import { attribute, characters } from "./escape.ts";
+import { margin, StructureWriter } from "./features.ts";
+import { ID_PREFIX, withSentenceNumber } from "./ids.ts";
 import {
   commonNodes,
   type Display,
@@ -13,10 +16,7 @@ import {
   type Shown,
   Tags,
   wordOf,
-} from "./display.ts";
-import { attribute, characters } from "./escape.ts";
-import { ID_PREFIX, withSentenceNumber } from "./ids.ts";
-import { margin, StructureWriter } from "./xml-features.ts";
+} from "./nodes.ts";
 
 /** What the parses of one sentence share. */
 interface Sentence {

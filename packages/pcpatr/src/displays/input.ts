@@ -1,8 +1,7 @@
 // The `Input` element of PC-PATR's XML: the words of an ANA file, with the analyses that are left.
 // PC-PATR gives the words of every sentence the same ids. Here each id starts with the number of its sentence.
 import { type Analysis, type AnaRecord, morphsOf } from "@patr/formats/ana";
-import { attribute, characters } from "./escape.ts";
-import { ID_PREFIX } from "./ids.ts";
+import { attribute, characters, ID_PREFIX } from "@patr/render";
 
 const MORPH_ELEMENTS = { prefix: ["Prefix", "pfx"], root: ["Root", "rt"], suffix: ["Suffix", "sfx"] };
 /** The parts of a morpheme: the field that has them, what separates them there, their element and their id. */

@@ -3,18 +3,14 @@ import { existsSync, statSync } from "node:fs";
 import { homedir } from "node:os";
 import { dirname, extname, isAbsolute, join, resolve } from "node:path";
 import type { ChartOptions } from "@patr/chart";
+import { readText, writeWhole } from "@patr/files";
 import { readPatr, readPatrLexicon } from "@patr/formats";
 import { AnaEntries, AnaReader, sentencesOf } from "@patr/formats/ana";
 import { type Entry, type Grammar, makeLexicon } from "@patr/grammar";
 import { MemoryGuard, normalise, openText, PatrError, type Source, SourceError, type TextFile } from "@patr/text";
-import { readText } from "../files.ts";
-import { writeWhole } from "../output.ts";
-import { Console, type Host } from "./console.ts";
-import { Destination, forFile } from "./destination.ts";
-import { encodedLike } from "./encoding.ts";
-import { COMMANDS, helpOn, REFUSAL } from "./help.ts";
-import { lexiconLine, lexiconRecord } from "./lexicon.ts";
-import { CommandLine, UnknownKeyword } from "./line.ts";
+import { Destination, forFile } from "../files/destination.ts";
+import { encodedLike } from "../files/encoding.ts";
+import { lexiconLine, lexiconRecord } from "../files/lexicon.ts";
 import {
   type FileInUse,
   hasContent,
@@ -22,10 +18,13 @@ import {
   lostWord,
   refusalToOverwrite,
   requireReplaceable,
-} from "./overwriting.ts";
-import { Parsing } from "./parsing.ts";
+} from "../files/overwriting.ts";
+import { Parsing } from "../parsing/parsing.ts";
+import { disambiguate, type Job, parseFile, parseSentence } from "../parsing/texts.ts";
+import { Console, type Host } from "./console.ts";
+import { COMMANDS, helpOn, REFUSAL } from "./help.ts";
+import { CommandLine, UnknownKeyword } from "./line.ts";
 import { Settings } from "./settings.ts";
-import { disambiguate, type Job, parseFile, parseSentence } from "./texts.ts";
 
 export const PROMPT = "PC-PATR>";
 const MAX_TAKE_DEPTH = 16;

@@ -1,9 +1,8 @@
 // PC-PATR's two ways of showing a feature structure as text. A shared value is tagged, and shown in full each time.
 import type { FeatureNode } from "@patr/grammar";
+import type { Display, Tags } from "@patr/render";
+import { type Arc, arcsOf, isNode, textOf, walk } from "@patr/render";
 import { displayWidth } from "@patr/text";
-import { type Arc, arcsOf, isNode, textOf } from "../values.ts";
-import { walk } from "../walk.ts";
-import type { Display, Tags } from "./display.ts";
 
 const FLAT_WIDTH = 80;
 const FLAT_INDENT = 10;
