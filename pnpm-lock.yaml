@@ -132,6 +132,9 @@ importers:
       '@patr/tools':
         specifier: workspace:*
         version: link:../tools
+      '@patr/vca':
+        specifier: workspace:*
+        version: link:../vca
       '@patr/words':
         specifier: workspace:*
         version: link:../words

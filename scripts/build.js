@@ -39,7 +39,7 @@ function licenceOf(name) {
   return `${folder}/${readdirSync(folder).find((file) => /^licen[cs]e/i.test(file))}`;
 }
 
-async function bundle(input, dir, type) {
+async function bundle(input, dir, type, groups = CHUNKS) {
   const isCommand = type === "commonjs";
   await build({
     input,
@@ -56,7 +56,7 @@ async function bundle(input, dir, type) {
       strict: true,
       comments: false,
       chunkFileNames: "chunks/[name]-[hash].js",
-      codeSplitting: { groups: CHUNKS },
+      codeSplitting: { groups },
     },
     onLog(level, log, report) {
       report(log.code === "UNRESOLVED_IMPORT" ? "error" : level, log);
@@ -71,6 +71,8 @@ await bundle(COMMAND, "dist", "commonjs");
 const licences = INLINED.map((name) => `# ${name}\n\n${readFileSync(licenceOf(name), "utf8")}`);
 writeFileSync("dist/licences.md", licences.join("\n"));
 await bundle(LIBRARY, "dist/lib", "module");
+// No value passes between the arrays and the rest of the library, so they are a file of their own that imports nothing.
+await bundle({ vca: "packages/api/src/vca.ts" }, "dist/lib", "module", []);
 // These take seconds, so a checkout's own rebuilds leave them out. `patr workbench` builds its page when it is wanted.
 if (!process.argv.includes("--quick")) {
   await import("./build-workbench.js");

@@ -27,6 +27,8 @@ const exported = entryPoints.flatMap(([entry, file]) =>
 const isOurs = (symbol) =>
   symbol?.declarations?.some((node) => !node.getSourceFile().fileName.includes("node_modules"));
 const isNamed = (symbol) => symbol.flags & (ts.SymbolFlags.Interface | ts.SymbolFlags.Class | ts.SymbolFlags.TypeAlias);
+const isPrivate = ({ declaration }) =>
+  declaration && ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.Private;
 
 /** The members and the string values of a type, and of the nameless types in it. Named ones are added to `mentioned`. */
 function* linesOf(type, path, mentioned, isTop = false) {
@@ -44,6 +46,7 @@ function* linesOf(type, path, mentioned, isTop = false) {
     yield* linesOf(checker.getTypeOfSymbol(member), `${path}.${member.name}`, mentioned);
   }
   for (const signature of [...type.getCallSignatures(), ...type.getConstructSignatures()]) {
+    if (isPrivate(signature)) continue;
     for (const [i, parameter] of signature.parameters.entries()) {
       yield `${path}(argument ${i + 1})`;
       yield* linesOf(checker.getTypeOfSymbol(parameter), `${path}(argument ${i + 1})`, mentioned);

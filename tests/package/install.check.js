@@ -14,6 +14,10 @@ const STRICT = ["--strict", "--target", "es2022", "--skipLibCheck", "false"];
 const PROLOG = `const prolog = new Prolog();
   prolog.consult("greeting(Name) --> [hello, Name].");
   for (const { Name } of prolog.query("phrase(greeting(Name), Words)", { Words: ["hello", "world"] })) console.log(Name);`;
+const STRUCTURES = `const letters = VirtualArray.empty({ k: 2 }).set(8, "g");
+  console.log(letters.get(8));`;
+const STRUCTURES_IMPORTS = 'import { VirtualArray } from "patrkit/vca";';
+const STRUCTURES_PRINT = "g\n";
 
 const scratch = mkdtempSync(join(tmpdir(), "patr-install-"));
 afterAll(() => rmSync(scratch, { recursive: true }));
@@ -86,6 +90,7 @@ describe.each(Object.keys(SOURCES))("installed from %s,", (source) => {
       `import { type Grammar, Parser, parseStream, type Tree } from "patrkit";
        import { loadGrammar } from "patrkit/node";
        import { Prolog } from "patrkit/prolog";
+       ${STRUCTURES_IMPORTS}
 
        const grammar: Grammar = await loadGrammar("${GRAMMAR}");
        const parser = new Parser(grammar, { algorithm: "earley" });
@@ -93,11 +98,14 @@ describe.each(Object.keys(SOURCES))("installed from %s,", (source) => {
        console.log(trees.join());
        for await (const line of parseStream(parser, "the goat bleats", { format: "brackets" })) console.log(line.trim());
        ${PROLOG}
+       ${STRUCTURES}
+       // @ts-expect-error: the array holds strings
+       VirtualArray.empty<string>().set(0, 1);
        // @ts-expect-error: there is no such algorithm
        export const wrong = () => new Parser(grammar, { algorithm: "cky" });`,
     );
     compile("--module", "nodenext", "typed.ts");
-    expect(run(process.execPath, "typed.js")).toBe(`${TREE}${TREE}world\n`);
+    expect(run(process.execPath, "typed.js")).toBe(`${TREE}${TREE}world\n${STRUCTURES_PRINT}`);
   });
 
   // The types are the same from either source, and compiling is slow.
@@ -114,17 +122,19 @@ describe.each(Object.keys(SOURCES))("installed from %s,", (source) => {
       `import { Parser } from "patrkit";
        import { loadGrammar } from "patrkit/node";
        import { Prolog } from "patrkit/prolog";
+       ${STRUCTURES_IMPORTS}
 
        loadGrammar("${GRAMMAR}").then((grammar) => {
          console.log(String(new Parser(grammar).parse("the goat bleats").tree()));
          // @ts-expect-error: there is no such algorithm
          return () => new Parser(grammar, { algorithm: "cky" });
        });
-       ${PROLOG}`,
+       ${PROLOG}
+       ${STRUCTURES}`,
     );
     compile(...settings.split(" "), "required.cts");
     expect(readFileSync(join(folder, "required.cjs"), "utf8")).toContain('require("patrkit")');
-    expect(run(process.execPath, "required.cjs")).toBe(`world\n${TREE}`);
+    expect(run(process.execPath, "required.cjs")).toBe(`world\n${STRUCTURES_PRINT}${TREE}`);
   });
 
   test("a Vite bundle parses, and needs nothing of Node's", async () => {

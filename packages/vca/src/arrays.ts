@@ -8,7 +8,7 @@ type Node = unknown[];
 const SHIFT = 0;
 const SLOTS = 1;
 
-export type VirtualArray = Node | undefined;
+export type Tree = Node | undefined;
 
 export interface Visitor {
   visit(index: number, value: unknown): void;
@@ -32,7 +32,7 @@ export interface PersistentArrays<A> {
 }
 
 /** Where environments span a sentence, 4 and 5 are the fastest: see `patr bench memory`. */
-const DEFAULT_BITS = 4;
+export const DEFAULT_BITS = 4;
 
 export class VirtualArrays implements PersistentArrays<Node> {
   readonly #bits: number;
@@ -45,7 +45,7 @@ export class VirtualArrays implements PersistentArrays<Node> {
     this.#mask = (1 << bits) - 1;
   }
 
-  get(array: VirtualArray, index: number): unknown {
+  get(array: Tree, index: number): unknown {
     if (array === undefined) return undefined;
     const mask = this.#mask;
     let node = array;
@@ -60,13 +60,14 @@ export class VirtualArrays implements PersistentArrays<Node> {
     }
   }
 
-  /** A new version, which shares all but one path with `array`. */
-  set(array: VirtualArray, index: number, value: unknown): VirtualArray {
-    return this.get(array, index) === value ? array : this.update(array, array, index, value);
+  /** A new version, which shares all but one path with `array`. Setting `undefined` removes the element. */
+  set(array: Tree, index: number, value: unknown): Tree {
+    if (Object.is(this.get(array, index), value)) return array;
+    return value === undefined ? this.#without(array as Node, index) : this.update(array, array, index, value);
   }
 
   /** A node is the batch's own exactly if it is not the one at the same place in `original`, so each is copied once. */
-  update(original: VirtualArray, draft: VirtualArray, index: number, value: unknown): Node {
+  update(original: Tree, draft: Tree, index: number, value: unknown): Node {
     let top = draft ?? [this.#shiftFor(index)];
     while (index >> (top[SHIFT] as number) > this.#mask) top = this.#grown(top);
     let shift = top[SHIFT] as number;
@@ -76,11 +77,11 @@ export class VirtualArrays implements PersistentArrays<Node> {
     let old = original;
     while (shift > 0) {
       // Above the height of `original`, it lies under slot 0.
-      if (old !== undefined && old[SHIFT] === shift) old = slot < old.length ? (old[slot] as VirtualArray) : undefined;
+      if (old !== undefined && old[SHIFT] === shift) old = slot < old.length ? (old[slot] as Tree) : undefined;
       else if (slot !== SLOTS) old = undefined;
       shift -= this.#bits;
       const next = SLOTS + ((index >> shift) & this.#mask);
-      const below = writable((node[slot] as VirtualArray) ?? [shift], old, next);
+      const below = writable((node[slot] as Tree) ?? [shift], old, next);
       node[slot] = below;
       node = below;
       slot = next;
@@ -89,22 +90,33 @@ export class VirtualArrays implements PersistentArrays<Node> {
     return root;
   }
 
-  /** It visits only nodes that both trees have. If their ranges of indices are apart, those lie on one path. */
-  merge(left: VirtualArray, right: VirtualArray): VirtualArray {
+  /**
+   * It visits only nodes that both trees have. If their ranges of indices are apart, those lie on one path. A node of
+   * `left` is copied only if something under it changes.
+   */
+  merge(left: Tree, right: Tree): Tree {
     if (left === undefined || left === right) return right;
     if (right === undefined) return left;
-    if ((left[SHIFT] as number) < (right[SHIFT] as number)) return this.merge(this.#grown(left), right);
-    if ((left[SHIFT] as number) > (right[SHIFT] as number)) return this.merge(left, this.#grown(right));
-    const merged = writable(left, left, right.length - 1);
+    const shift = left[SHIFT] as number;
+    if (shift > (right[SHIFT] as number)) return this.merge(left, this.#grown(right));
+    if (shift < (right[SHIFT] as number)) {
+      const taller = this.#grown(left);
+      const merged = this.merge(taller, right);
+      return merged === taller ? left : merged;
+    }
+    let merged = left;
     for (let slot = SLOTS; slot < right.length; slot++) {
-      const mine = merged[slot];
-      if (left[SHIFT] === 0) merged[slot] = right[slot] === undefined ? mine : right[slot];
-      else merged[slot] = this.merge(mine as VirtualArray, right[slot] as VirtualArray);
+      if (right[slot] === undefined) continue;
+      const mine = slot < left.length ? left[slot] : undefined;
+      const both = shift === 0 ? right[slot] : this.merge(mine as Tree, right[slot] as Tree);
+      if (Object.is(both, mine)) continue;
+      merged = writable(merged, left, right.length - 1);
+      merged[slot] = both;
     }
     return merged;
   }
 
-  each(array: VirtualArray, visitor: Visitor, first = 0): void {
+  each(array: Tree, visitor: Visitor, first = 0): void {
     if (array === undefined) return;
     const shift = array[SHIFT] as number;
     for (let slot = SLOTS; slot < array.length; slot++) {
@@ -113,6 +125,27 @@ export class VirtualArrays implements PersistentArrays<Node> {
       if (shift === 0) visitor.visit(first + slot - SLOTS, below);
       else this.each(below as Node, visitor, first + ((slot - SLOTS) << shift));
     }
+  }
+
+  /** The elements in the order of their indices. It is lazy, and so slower than `each`. */
+  *entries(array: Tree, first = 0): Generator<[number, unknown]> {
+    if (array === undefined) return;
+    const shift = array[SHIFT] as number;
+    for (let slot = SLOTS; slot < array.length; slot++) {
+      const below = array[slot];
+      if (below === undefined) continue;
+      if (shift === 0) yield [first + slot - SLOTS, below];
+      else yield* this.entries(below as Node, first + ((slot - SLOTS) << shift));
+    }
+  }
+
+  /** Removes an element that is there, and with it every node that then holds nothing. */
+  #without(node: Node, index: number): Tree {
+    const shift = node[SHIFT] as number;
+    const slot = SLOTS + ((index >> shift) & this.#mask);
+    const copy = node.with(slot, shift === 0 ? undefined : this.#without(node[slot] as Node, index));
+    copy.length = copy.findLastIndex((below) => below !== undefined) + 1;
+    return copy.length > SLOTS ? copy : undefined;
   }
 
   #grown(root: Node): Node {
@@ -127,7 +160,7 @@ export class VirtualArrays implements PersistentArrays<Node> {
 }
 
 /** `node` if the batch may write to `slot` of it, or else a copy of just the length needed, which `push` would not give. */
-function writable(node: Node, shared: VirtualArray, slot: number): Node {
+function writable(node: Node, shared: Tree, slot: number): Node {
   if (node !== shared && slot < node.length) return node;
   const copy = new Array(Math.max(node.length, slot + 1));
   for (let at = 0; at < node.length; at++) copy[at] = node[at];

@@ -90,4 +90,19 @@ test("merging ranges that lie apart makes one path", () => {
   expect(newNodes(arrays.merge(left, right), left, right)).toBeLessThanOrEqual(6);
 });
 
+test("a merge copies only the nodes that it changes", () => {
+  const arrays = new VirtualArrays(2);
+  const left = filled(arrays, 0, 64);
+  const right = arrays.set(filled(arrays, 0, 64), 20, "changed");
+  expect(newNodes(arrays.merge(left, right), left)).toBe(3);
+});
+
+test("removing an element removes the nodes that held only it", () => {
+  const arrays = new VirtualArrays(2);
+  let array = filled(arrays, 0, 64);
+  for (let index = 0; index < 63; index++) array = arrays.set(array, index, undefined);
+  expect(nodesOf(array)).toHaveLength(3);
+  expect(arrays.set(array, 63, undefined)).toBeUndefined();
+});
+
 test.each([0, 1.5, 31])("k cannot be %s", (k) => expect(() => new VirtualArrays(k)).toThrow(RangeError));
