@@ -118,14 +118,14 @@ export class Chart {
 
   #findEmpties(): void {
     const { openings, compiled } = this.combiner;
-    const { backbone, reach } = compiled.tables;
+    const { backbone, corners } = compiled.tables;
     this.#waiters.clear();
     this.#demand?.clear();
     this.#position = ANYWHERE;
     this.#starting = this.#ending = this.#everything;
-    if (reach.emptyMothers.length === 0) return;
+    if (corners.emptyMothers.length === 0) return;
     this.#empties = new Array(backbone.size);
-    for (const mother of reach.emptyMothers) this.#finish(openings.empty(mother), ANYWHERE, NONE, NONE);
+    for (const mother of corners.emptyMothers) this.#finish(openings.empty(mother), ANYWHERE, NONE, NONE);
     this.#close(0);
   }
 
@@ -133,7 +133,7 @@ export class Chart {
     const { compiled, settings } = this.combiner;
     if (settings.lookahead) {
       this.#starting = next ? next.lookahead.starting : this.#nothing;
-      this.#ending = next ? next.lookahead.ending : compiled.tables.reach.endersOf(this.#goal);
+      this.#ending = next ? next.lookahead.ending : compiled.tables.corners.rightCornersOf(this.#goal);
     }
     this.#position = position;
     this.#waiters.open(position);
@@ -144,22 +144,22 @@ export class Chart {
   #expect(): void {
     const position = this.#position;
     const { compiled, settings } = this.combiner;
-    const { reach } = compiled.tables;
+    const { corners } = compiled.tables;
     if (this.#predictor) this.#predicted[position] = this.#predict(this.#predictor);
     if (!settings.topDownFilter) this.#expected[position] = this.#starting;
-    else this.#expected[position] = position === 0 ? reach.beginnersOf(this.#goal) : this.#beginnersOfWanted();
+    else this.#expected[position] = position === 0 ? corners.leftCornersOf(this.#goal) : this.#beginnersOfWanted();
   }
 
   /** A set that holds a category holds all that may begin it, so one set often serves as it is. */
   #beginnersOfWanted(): Bitset {
-    const { reach } = this.combiner.compiled.tables;
+    const { corners } = this.combiner.compiled.tables;
     let beginners = this.#nothing;
     let isOwn = false;
     for (let i = this.#waiters.countIn(this.#position) - 1; i >= 0; i--) {
       const category = this.#waiters.categoryIn(this.#position, i);
       if (contains(beginners, category)) continue;
       if (beginners === this.#nothing) {
-        beginners = reach.beginnersOf(category);
+        beginners = corners.leftCornersOf(category);
         continue;
       }
       if (!isOwn) {
@@ -168,7 +168,7 @@ export class Chart {
         beginners = own;
         isOwn = true;
       }
-      includeAll(beginners, reach.beginnersOf(category));
+      includeAll(beginners, corners.leftCornersOf(category));
     }
     return beginners;
   }
@@ -231,7 +231,7 @@ export class Chart {
       this.#meet(records[at + EDGE], wishes[records[at + WISH]], edge);
 
     const expected = start === ANYWHERE ? this.#everything : this.#expected[start];
-    const mothers = combiner.compiled.tables.reach.startedBy[category];
+    const mothers = combiner.compiled.tables.corners.startedBy[category];
     const remembers = combiner.remembersStarts(category);
     if (remembers) phrase.starts ??= new Array(mothers.length);
     const starts = remembers ? phrase.starts : undefined;
@@ -283,7 +283,7 @@ export class Chart {
     for (let final = 0; final < finals.length; final++) {
       const { rule } = finals[final];
       if (predicted && !contains(predicted, rule.index)) continue;
-      if (demand && !rule.bare && !demand.wants(rule, start, this.#expected[start], this.#starting)) continue;
+      if (demand && !rule.isFeatureless && !demand.wants(rule, start, this.#expected[start], this.#starting)) continue;
       const completions = bundle.completions?.[final] ?? this.combiner.complete(bundle, final);
       for (let i = 0; i < completions.length; i++) this.#addFinished(start, left, right, completions[i]);
     }

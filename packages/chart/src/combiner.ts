@@ -145,7 +145,7 @@ export class Combiner {
     let merges = false;
     for (let i = 0; i < admitted; i++) {
       const move = moves[made[i]];
-      if (!move.state.rule.bare && this.settings.unification) {
+      if (!move.state.rule.isFeatureless && this.settings.unification) {
         const before = this.mover.dagBefore(bundle, move);
         if (before === CONTRADICTORY) continue;
         if (bundle.parent && !this.sieve.stillAdmits(bundle, wish, move, before, phrase)) continue;

@@ -1,6 +1,6 @@
 // The end of a rule: its disjunctions, its completion actions, and the phrase that its mother becomes.
-import { ABSENT, type Dag, plainlyClashes, type Ref, type Skeleton, type Unifier, unify } from "@patr/dag";
-import { type CompiledGrammar, constituentOf, MOTHER } from "@patr/grammar";
+import { ABSENT, atomsClash, type Dag, type Ref, type Skeleton, type Unifier, unify } from "@patr/dag";
+import { type CompiledGrammar, constituentOf, MOTHER, RuleApplication } from "@patr/grammar";
 import type { Budget } from "./budget.ts";
 import type { RuleState } from "./cores.ts";
 import { seal } from "./deferral.ts";
@@ -42,13 +42,18 @@ export class Completer {
     const { rule } = state;
     this.#completions = NOTHING;
     budget.tick();
-    if (rule.bare || !this.#settings.unification)
-      this.#record(bundle, state, NOTHING, this.#compiled.builder.bare(rule.rule.constituents[MOTHER].category));
+    if (rule.isFeatureless || !this.#settings.unification)
+      this.#record(
+        bundle,
+        state,
+        NOTHING,
+        this.#compiled.builder.categoryOnly(rule.rule.constituents[MOTHER].category),
+      );
     else {
       const { ending } = state;
       const root = this.#mover.rootOf(bundle, state);
       if (root === ABSENT) return NOTHING;
-      if (ending.choices.length > 0) this.#choose(bundle, state, root, budget);
+      if (ending.disjunctions.length > 0) this.#choose(bundle, state, root, budget);
       else this.#finish(bundle, state, root, NOTHING);
     }
     return this.#completions;
@@ -61,16 +66,17 @@ export class Completer {
   #choose(bundle: Bundle, state: RuleState, start: Ref, budget: Budget): void {
     const unifier = this.#unifier;
     const { workspace } = unifier;
-    const { choices, idle } = state.ending;
+    const { disjunctions, isVacuous } = state.ending;
     const waiting: Branch[] = [];
     let root = start;
     let options: number[] = [];
     for (;;) {
       budget.tick();
       let option = NO_OPTION;
-      if (options.length === choices.length) this.#finish(bundle, state, root, options);
-      else option = idle[options.length] ? 0 : this.#soleOption(root, choices[options.length], options, waiting);
-      while (option === NO_OPTION || !unify(workspace, unifier.load(choices[options.length][option]), root)) {
+      if (options.length === disjunctions.length) this.#finish(bundle, state, root, options);
+      else
+        option = isVacuous[options.length] ? 0 : this.#soleOption(root, disjunctions[options.length], options, waiting);
+      while (option === NO_OPTION || !unify(workspace, unifier.load(disjunctions[options.length][option]), root)) {
         const branch = waiting.pop();
         if (!branch) return;
         budget.tick();
@@ -89,7 +95,7 @@ export class Completer {
     let last = NO_OPTION;
     let dag: Dag | undefined;
     for (let option = choice.length - 1; option >= 0; option--) {
-      if (plainlyClashes(unifier.workspace, choice[option], root)) continue;
+      if (atomsClash(unifier.workspace, choice[option], root)) continue;
       if (last !== NO_OPTION) {
         dag ??= unifier.keep(root);
         waiting.push({ dag, options, option: last });
@@ -106,8 +112,9 @@ export class Completer {
     const unifier = this.#unifier;
     const { deferred, packing } = this.#settings;
     if (deferred.size > 0) seal(unifier, constituentOf(unifier, root, MOTHER), deferred);
-    if (state.rule.finish(unifier, root, state.ending)) return;
-    const mother = constituentOf(unifier, root, MOTHER);
+    const application = new RuleApplication(this.#compiled, unifier);
+    if (!application.runActions(root, state.rule, state.ending)) return;
+    const mother = application.evaluateMother(root, state.rule);
     this.#record(bundle, state, options, bundle.frozen || packing ? unifier.freeze(mother) : unifier.keep(mother));
   }
 
@@ -115,9 +122,9 @@ export class Completer {
     const name = state.rule.rule.constituents[MOTHER].category;
     const phrase: Phrase =
       bundle.frozen || this.#settings.packing
-        ? this.#phrases.interned(mother as number, name)
+        ? this.#phrases.interned(mother as Skeleton, name)
         : this.#phrases.apart(mother, name);
-    const ways = options.length > 0 ? state.ways * state.ending.idleWays : state.ways;
+    const ways = options.length > 0 ? state.ways * state.ending.vacuousChoices : state.ways;
     this.#completions = appended(this.#completions, { bundle, state, options, phrase, firstWay: 0n, ways });
   }
 }

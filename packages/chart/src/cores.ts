@@ -1,7 +1,7 @@
 // The part of an active edge that has no features: which rules it holds, and how far each has come. Like the core of
 // an LR state, one serves all the bundles that differ only in their dags, so a bundle itself is very small.
 import { type Dag, RUN_HEADER, Runs } from "@patr/dag";
-import { type CompiledRule, type Ending, OPENING, type Present } from "@patr/grammar";
+import { type CompiledRule, FIRST_DOT, type Present, type RuleEnd } from "@patr/grammar";
 import { appended } from "./lists.ts";
 
 /** Stands for the offset of a quick check vector that has not been needed yet. */
@@ -14,7 +14,8 @@ const CELLS_PER_OBJECT = 24;
 const NO_STATES: readonly RuleState[] = [];
 const NONE_PRESENT: Present = [];
 
-export const mergesStates = ({ automaton }: Pick<CompiledRule, "automaton">): boolean => automaton.ways > MANY_FORMS;
+export const mergesStates = ({ automaton }: Pick<CompiledRule, "automaton">): boolean =>
+  automaton.formCount > MANY_FORMS;
 
 /** One rule, and how far it has come. */
 export class RuleState {
@@ -29,19 +30,19 @@ export class RuleState {
   merged: RuleState | undefined;
   /** The number of ways here from the rule's opening, those of the merged states included. */
   ways: bigint;
-  #ending: Ending | undefined;
+  #ending: RuleEnd | undefined;
 
   constructor(rule: CompiledRule, via: Move | undefined, slot: number) {
     this.rule = rule;
-    this.place = via ? via.daughter : OPENING;
-    this.present = via ? rule.after(via.state.present, via.daughter) : NONE_PRESENT;
+    this.place = via ? via.daughter : FIRST_DOT;
+    this.present = via ? rule.presentAfter(via.state.present, via.daughter) : NONE_PRESENT;
     this.via = via;
     this.slot = slot;
     this.ways = via ? via.state.ways : 1n;
   }
 
-  get ending(): Ending {
-    this.#ending ??= this.rule.ending(this.present);
+  get ending(): RuleEnd {
+    this.#ending ??= this.rule.endWith(this.present);
     return this.#ending;
   }
 }
@@ -188,7 +189,7 @@ export class Cores {
       for (let n = 0; n < next.length; n++) {
         const category = categories[next[n]];
         if (mayWant && !mayWant(category)) continue;
-        const move = new Move(state, next[n], state.rule.hasStep(next[n]) ? slots++ : state.slot, moves++);
+        const move = new Move(state, next[n], state.rule.hasEquationsAt(next[n]) ? slots++ : state.slot, moves++);
         const known = this.#latest[category];
         if (known && known.id >= first) known.moves.push(move);
         else {

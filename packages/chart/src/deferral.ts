@@ -11,14 +11,14 @@ import {
   isShallow,
   kindOf,
   LEAF,
-  lookInto,
   nodesUnder,
   OPAQUE,
+  RESTRICTED,
   type Ref,
   redirect,
-  SEALED,
+  requireValue,
+  restrictedValue,
   type Skeleton,
-  sealed,
   type Unifier,
   unify,
 } from "@patr/dag";
@@ -84,20 +84,20 @@ export function seal({ workspace }: Unifier, mother: Ref, deferred: ReadonlySet<
   let node = mother;
   const visit = (label: number, value: Ref): void => {
     // What a computed value comes to depends on all that is in it.
-    if (kindOf(node) === OPAQUE) for (const part of nodesUnder(workspace, [value])) lookInto(workspace, part);
+    if (kindOf(node) === OPAQUE) for (const part of nodesUnder(workspace, [value])) requireValue(workspace, part);
     else if (kindOf(value) === LEAF) return;
     else if (deferred.has(label)) arcs.push([node, label]);
     else if (kindOf(value) !== ATOM) reached.add(value);
   };
   for (node of reached) workspace.eachArc(node, visit);
-  for (const [holder, label] of arcs) redirect(workspace, holder, label, sealed(workspace, label));
+  for (const [holder, label] of arcs) redirect(workspace, holder, label, restrictedValue(workspace, label));
 }
 
 /** Whether two rules are twins may depend on what is sealed, unless they clash as they are written. */
 export function ruleOutTwins(unifier: Unifier, completions: readonly Completion[]): void {
   const clash = (a: CompiledRule, b: CompiledRule): boolean => {
     unifier.begin();
-    return !unify(unifier.workspace, unifier.load(a.initial), unifier.load(b.initial), "showing");
+    return !unify(unifier.workspace, unifier.load(a.initial), unifier.load(b.initial), "top-down");
   };
   const rules = completions.map(({ state }) => state.rule);
   if (!rules.every((rule, i) => rules.slice(0, i).every((other) => clash(rule, other)))) throw new Restart();
@@ -168,7 +168,7 @@ function heightsUnder({ workspace }: Unifier, root: Ref): Map<Ref, number> {
   const heights = new Map<Ref, number>();
   for (const node of nodesUnder(workspace, [root])) {
     let height = kindOf(node) === OPAQUE ? GROWN : 0;
-    for (const value of kindOf(node) === SEALED ? [] : workspace.arcs(node).values())
+    for (const value of kindOf(node) === RESTRICTED ? [] : workspace.arcs(node).values())
       height = Math.max(height, 1 + (heights.get(value) ?? 0));
     heights.set(node, height);
   }

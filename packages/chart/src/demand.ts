@@ -3,8 +3,8 @@
 import { ANY, type Bitset, type CompiledRule, contains, MOTHER, UNNAMED } from "@patr/grammar";
 import type { Combiner } from "./combiner.ts";
 import type { Wish } from "./cores.ts";
+import { BLANK } from "./filters/quick-check.ts";
 import { ANYWHERE, NONE } from "./forest.ts";
-import { BLANK } from "./quick-check.ts";
 import { NEXT, type Waiters, WISH } from "./waiters.ts";
 
 /** A phrase is of use only if one of these categories can start after it; or else it is, whatever follows. */
@@ -58,7 +58,7 @@ export class Demand {
   }
 
   #supplyOf(rule: CompiledRule): Supply {
-    const isKnown = !rule.bare && rule.categories[MOTHER] !== UNNAMED;
+    const isKnown = !rule.isFeatureless && rule.categories[MOTHER] !== UNNAMED;
     const supply = { vector: isKnown ? this.#combiner.sieve.vectorOfMother(rule) : BLANK, sentence: 0, uses: [] };
     this.#supplies[rule.index] = supply;
     return supply;
@@ -83,7 +83,7 @@ export class Demand {
       const wish = cores.wishes[records[at + WISH]];
       if (contains(expected, wish.mother) && this.#satisfies(wish, vector, then)) return true;
     }
-    const mothers = compiled.tables.reach.startedBy[category];
+    const mothers = compiled.tables.corners.startedBy[category];
     for (let i = 0; i < mothers.length; i++) {
       if (!contains(expected, mothers[i])) continue;
       if (this.#satisfies(openings.startingWith(mothers[i], category).core.wishes[0], vector, then)) return true;
@@ -102,7 +102,7 @@ export class Demand {
       const next = automaton.next[daughter];
       for (let n = 0; n < next.length; n++) {
         const category = categories[next[n]];
-        if (contains(compiled.tables.reach.nullable, category)) return true;
+        if (contains(compiled.tables.corners.nullable, category)) return true;
         if (!then.includes(category)) then.push(category);
       }
     }

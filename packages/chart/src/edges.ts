@@ -84,10 +84,10 @@ export function expansionOf({ state: last, options, firstWay }: Completion, way 
   let rank = firstWay + way;
   let taken = options;
   if (rank > 0n && options.length > 0) {
-    const { choices, idle } = last.ending;
+    const { disjunctions, isVacuous } = last.ending;
     taken = options.map((option, choice) => {
-      if (!idle[choice]) return option;
-      const count = BigInt(choices[choice].length);
+      if (!isVacuous[choice]) return option;
+      const count = BigInt(disjunctions[choice].length);
       const digit = Number(rank % count);
       rank /= count;
       return digit;

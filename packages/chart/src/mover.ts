@@ -43,7 +43,7 @@ export class Mover {
     const known = bundle.dags?.[slot];
     if (known !== undefined) return known;
     const dag = this.dagOf(bundle, state);
-    const step = state.rule.step(daughter, state.present);
+    const step = state.rule.equationsAt(daughter, state.present);
     if (step === undefined || dag === CONTRADICTORY) return remember(bundle, slot, dag);
     const unifier = this.#unifier;
     unifier.begin();
@@ -61,7 +61,7 @@ export class Mover {
     if (!merges && !rule.constrains(move.daughter)) return before;
     const root = this.#unify(before, move, phrase);
     if (root === ABSENT) return CONTRADICTORY;
-    const spent = rule.spentAt(move.daughter);
+    const spent = rule.deletableAt(move.daughter);
     return merges || frozen ? this.#unifier.freeze(root, spent) : this.#unifier.keep(root, spent);
   }
 

@@ -1,5 +1,5 @@
 // The bundles that have found nothing. A large grammar has far more than any corpus uses, so each is made on demand.
-import { type CompiledGrammar, OPENING, type Production } from "@patr/grammar";
+import { type CompiledGrammar, FIRST_DOT, type Production } from "@patr/grammar";
 import { JumpTables } from "@patr/jump";
 import type { Cores } from "./cores.ts";
 import { Bundle } from "./edges.ts";
@@ -42,7 +42,7 @@ export class Openings {
       const productions = this.#compiled.tables.backbone.productionsOf[mother];
       bundle = this.#bundleOf(
         mother,
-        productions.filter(({ automaton }) => automaton.final[OPENING]),
+        productions.filter(({ automaton }) => automaton.final[FIRST_DOT]),
       );
       this.#empty.set(mother, bundle);
     }
@@ -54,7 +54,7 @@ export class Openings {
     const indices = new Map<number, number>();
     for (let i = 0; i < productions.length; i++) {
       const production = productions[i];
-      const firsts = production.automaton.next[OPENING];
+      const firsts = production.automaton.next[FIRST_DOT];
       for (let n = 0; n < firsts.length; n++) {
         const category = production.categories[firsts[n]];
         const index = indices.get(category);

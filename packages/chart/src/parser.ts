@@ -1,4 +1,4 @@
-import { SealBroken } from "@patr/dag";
+import { RestrictedValueNeeded } from "@patr/dag";
 import { CompiledGrammar, type Grammar, type Token } from "@patr/grammar";
 import { LimitError } from "@patr/text";
 import { Answer } from "./answer.ts";
@@ -26,8 +26,9 @@ export class ChartParser {
 
   constructor(grammar: Grammar, options: ChartOptions = {}) {
     this.grammar = grammar;
-    this.#options = options;
-    const given = Object.entries(options).filter(([, value]) => value !== undefined);
+    this.#options = { ...options, compiled: undefined };
+    if (options.compiled) this.#compiled = new CompiledGrammar(grammar, options);
+    const given = Object.entries(this.#options).filter(([, value]) => value !== undefined);
     const settings: Settings = { ...DEFAULTS, ...Object.fromEntries(given) };
     this.#settings = settings;
     this.#defers = settings.deferral && settings.packing && settings.unification && mayDefer(grammar);
@@ -46,7 +47,7 @@ export class ChartParser {
         const outcome = compiled.builder.within(budget, () => attempt.run());
         return new Answer(tokens, attempt.warnings, outcome);
       } catch (error) {
-        if (error instanceof SealBroken) deferral?.need(chart.combiner.scratch, error.label);
+        if (error instanceof RestrictedValueNeeded) deferral?.need(chart.combiner.scratch, error.label);
         else if (!(error instanceof Restart)) return this.#stop(tokens, attempt, error);
         else if (error.crowd) deferral?.relieve(chart.combiner.scratch, error.crowd);
         else deferral = undefined;

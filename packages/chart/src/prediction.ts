@@ -7,10 +7,10 @@ import {
   CONTRADICTORY,
   constituentOf,
   emptySet,
+  FIRST_DOT,
   followPath,
   include,
   MOTHER,
-  OPENING,
   type Production,
   UNNAMED,
 } from "@patr/grammar";
@@ -73,7 +73,7 @@ export class Predictor {
 
   #predictionOf(bundle: Bundle, move: Move, category: number): Prediction | undefined {
     const { unifier, mover, settings } = this.#combiner;
-    if (!settings.unification || move.state.rule.bare) return this.#unconstrained(category);
+    if (!settings.unification || move.state.rule.isFeatureless) return this.#unconstrained(category);
     const dag = mover.dagBefore(bundle, move);
     if (dag === CONTRADICTORY) return undefined;
     unifier.begin();
@@ -82,7 +82,7 @@ export class Predictor {
 
   #consequencesOf({ category, skeleton }: Prediction): NonNullable<Prediction["consequences"]> {
     const { compiled, scratch, settings } = this.#combiner;
-    const { backbone, reach } = compiled.tables;
+    const { backbone, corners } = compiled.tables;
     const rules: number[] = [];
     const predictions = new Set<Prediction>();
     const candidates: readonly Production[] =
@@ -92,7 +92,7 @@ export class Predictor {
     for (const production of candidates) {
       const rule = compiled.rule(production);
       let root: Ref | undefined;
-      if (settings.unification && !rule.bare) {
+      if (settings.unification && !rule.isFeatureless) {
         if (rule.initial === CONTRADICTORY) continue;
         scratch.begin();
         root = scratch.load(rule.initial);
@@ -102,7 +102,7 @@ export class Predictor {
           continue;
       }
       rules.push(production.index);
-      for (const first of reach.following(production, OPENING)) {
+      for (const first of corners.following(production, FIRST_DOT)) {
         const wanted = production.categories[first];
         predictions.add(
           root ? this.#restricted(scratch, constituentOf(scratch, root, first), wanted) : this.#unconstrained(wanted),
@@ -149,7 +149,7 @@ export class Predictor {
     if (grammar.conventions.restrictor.length > 0) return grammar.conventions.restrictor;
     let paths = this.#restrictors.get(category);
     if (!paths) {
-      paths = tables.survey.bestPaths(category, CHOSEN_PATHS).map((path) => path.labels);
+      paths = tables.pathStatistics.bestPaths(category, CHOSEN_PATHS).map((path) => path.labels);
       this.#restrictors.set(category, paths);
     }
     return paths;

@@ -7,7 +7,7 @@
 // So an edge in doubt is split by its context, and keeps in each only the packs that are valid there. All other edges
 // are used as they are.
 import { type Skeleton, unify } from "@patr/dag";
-import { constituentOf, type Expansion, instantiate, MOTHER } from "@patr/grammar";
+import { constituentOf, type Expansion, MOTHER, RuleApplication } from "@patr/grammar";
 import { type Census, CYCLIC } from "./census.ts";
 import type { Combiner } from "./combiner.ts";
 import { type Completion, expansionOf, keyOf } from "./edges.ts";
@@ -145,15 +145,15 @@ class Refinement {
     view: Skeleton | undefined,
     isNeeded: (index: number) => boolean,
   ): Views {
-    const { scratch, phrases } = this.#combiner;
+    const { scratch, phrases, compiled } = this.#combiner;
     const found = bundle.daughters.map((daughter) => phrases.skeletonOf(daughter));
     scratch.begin();
-    let root = instantiate(scratch, expansion, found);
+    let root = new RuleApplication(compiled, scratch).apply(expansion, found);
     const flow =
       view === undefined || unify(scratch.workspace, scratch.load(view), constituentOf(scratch, root, MOTHER));
     if (!flow) {
       scratch.begin();
-      root = instantiate(scratch, expansion, found);
+      root = new RuleApplication(compiled, scratch).apply(expansion, found);
     }
     const views = expansion.daughters.map((daughter, i) => {
       const { name, category } = expansion.rule.rule.constituents[daughter];

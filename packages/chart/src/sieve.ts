@@ -4,8 +4,8 @@ import { type Dag, type Ref, type Unifier, unify } from "@patr/dag";
 import { ANY, CONTRADICTORY, type CompiledGrammar, type CompiledRule, constituentOf, MOTHER } from "@patr/grammar";
 import { type Move, UNKNOWN, type Wish } from "./cores.ts";
 import type { Bundle, Phrase } from "./edges.ts";
+import { BLANK, QuickCheck } from "./filters/quick-check.ts";
 import type { Settings, Statistics } from "./options.ts";
-import { BLANK, QuickCheck } from "./quick-check.ts";
 
 /** Taking a vector starts a new attempt in the unifier. */
 export class Sieve {
@@ -75,14 +75,14 @@ export class Sieve {
 
   /** A daughter that may be any phrase has no paths in common with the phrases that it meets. */
   #vectorsOfWish({ moves, category }: Wish): number {
-    if (!this.#isOn || category === ANY || moves.every(({ state }) => state.rule.bare)) return BLANK;
+    if (!this.#isOn || category === ANY || moves.every(({ state }) => state.rule.isFeatureless)) return BLANK;
     if (!this.#quickCheck.hasPaths(category)) return BLANK;
     return this.#quickCheck.gather(moves.map((move) => this.#vectorOfMove(move)));
   }
 
   #vectorOfMove(move: Move): number {
     const { state, daughter, slot } = move;
-    if (state.rule.bare || !state.rule.constrains(daughter)) return BLANK;
+    if (state.rule.isFeatureless || !state.rule.constrains(daughter)) return BLANK;
     if (slot !== state.slot) return this.#vectorAsWritten(move);
     let vectors = this.#written.get(state.rule.index);
     if (!vectors) {
@@ -95,7 +95,7 @@ export class Sieve {
 
   #vectorAsWritten({ state: { rule, present }, daughter }: Move): number {
     const unifier = this.#unifier;
-    const step = rule.step(daughter, present);
+    const step = rule.equationsAt(daughter, present);
     if (rule.initial === CONTRADICTORY || step === CONTRADICTORY) return BLANK;
     unifier.begin();
     const root = step === undefined ? unifier.peek(rule.initial) : unifier.load(rule.initial);

@@ -1,6 +1,6 @@
 // The features of a tree's nodes: as each was built, and as it is once all that lies above has come down.
 import { type Dag, type Ref, SharingUnifier, type Skeleton, unify } from "@patr/dag";
-import { type ComplexNode, constituentOf, type Expansion, instantiate, MOTHER } from "@patr/grammar";
+import { type ComplexNode, constituentOf, type Expansion, MOTHER, RuleApplication } from "@patr/grammar";
 import type { Combiner } from "./combiner.ts";
 import { keyOf } from "./edges.ts";
 
@@ -18,9 +18,9 @@ export function builtFeatures({ compiled, scratch }: Combiner, skeleton: Skeleto
 }
 
 /** The mother that an expansion makes of its daughters, with nothing sealed. */
-export function rebuilt({ scratch }: Combiner, expansion: Expansion, found: readonly Skeleton[]): Skeleton {
+export function rebuilt({ scratch, compiled }: Combiner, expansion: Expansion, found: readonly Skeleton[]): Skeleton {
   scratch.begin();
-  return scratch.freeze(constituentOf(scratch, instantiate(scratch, expansion, found), MOTHER));
+  return scratch.freeze(constituentOf(scratch, new RuleApplication(compiled, scratch).apply(expansion, found), MOTHER));
 }
 
 /** Listing very many trees must not keep all that was worked out for them. */
@@ -67,7 +67,7 @@ export class TreeFeatures {
       );
       const instance = this.#instanceOf(expansion, found);
       let root = enter(instance);
-      const flows = unify(unifier.workspace, views[index], constituentOf(unifier, root, MOTHER), "showing");
+      const flows = unify(unifier.workspace, views[index], constituentOf(unifier, root, MOTHER), "top-down");
       if (!flows) root = enter(instance);
       daughters.forEach((daughter, i) => {
         if (daughter === undefined) return;
@@ -83,10 +83,10 @@ export class TreeFeatures {
   }
 
   #instanceOf(expansion: Expansion, found: readonly Skeleton[]): Skeleton {
-    const { scratch } = this.#combiner;
+    const { scratch, compiled } = this.#combiner;
     return remembered(this.#instances, `${keyOf(expansion)} ${found}`, () => {
       scratch.begin();
-      return scratch.freeze(instantiate(scratch, expansion, found));
+      return scratch.freeze(new RuleApplication(compiled, scratch).apply(expansion, found));
     });
   }
 }

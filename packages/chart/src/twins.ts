@@ -46,7 +46,8 @@ export class Twins {
       if (rule.constrains(daughter)) unify(workspace, constituentOf(unifier, bound, daughter), unifier.load(skeleton));
     });
     // Two frames of one skeleton number their nodes alike.
-    for (const variable of variables) workspace.reroute(variable, workspace.resolve(variable + (bound - written)));
+    for (const variable of variables)
+      workspace.reroute(variable, workspace.dereference(workspace.counterpart(variable, bound)));
     builder.computed.evaluate(unifier, [written]);
     builder.computed.unspell(unifier, [written]);
     return unifier.freeze(written);

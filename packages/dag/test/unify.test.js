@@ -152,11 +152,11 @@ test("a plain clash is a real one, and several arcs followed at once are those f
       unifier.begin();
       const root = unifier.load(a);
       if (!unify(workspace, root, unifier.load(b))) return;
-      const node = workspace.resolve(root);
+      const node = workspace.dereference(root);
       const found = new Int32Array(labels.length);
       workspace.followAll(node, labels, 0, labels.length, found);
       expect(found).toEqual(labels.map((label) => workspace.follow(node, label)));
-      if (!dag.plainlyClashes(workspace, c, node)) return;
+      if (!dag.atomsClash(workspace, c, node)) return;
       clashes++;
       expect(unify(workspace, node, unifier.load(c))).toBe(false);
     }),

@@ -3,20 +3,21 @@
  * @module grammar
  */
 
-export { type Automaton, OPENING, waysThrough } from "./automaton.ts";
-export { ANY, type Backbone, OTHER, type Production, UNNAMED } from "./backbone.ts";
-export { type Bitset, contains, emptySet, fullSet, include, includeAll } from "./bitset.ts";
-export { caseLanguageOf, caselessKey, withoutCase } from "./caseless.ts";
-export { CompiledGrammar, type CompileOptions } from "./compiled.ts";
-export { followPath } from "./conditions.ts";
-export { findContradictions } from "./contradictions.ts";
-export type { CollectionNode, ComplexNode, FeatureNode } from "./features.ts";
-export { type Expansion, instantiate } from "./instance.ts";
-export { addEntries, entriesFor, makeLexicon, wordKey, wordsOf } from "./lexicon.ts";
-export { among } from "./mentions.ts";
-export * from "./model.ts";
-export { printValue, SLASH, TYPE } from "./print.ts";
-export type { Lookahead, Reach } from "./reach.ts";
-export { CONTRADICTORY, type CompiledRule, constituentOf, type Ending, type Present } from "./rule.ts";
-export type { PathUse } from "./survey.ts";
-export { type Tables, tablesOf } from "./tables.ts";
+export { type Automaton, FIRST_DOT, formsOf } from "./analysis/automaton.ts";
+export { ANY, type Backbone, OTHER, type Production, UNNAMED } from "./analysis/backbone.ts";
+export { type Bitset, contains, emptySet, fullSet, include, includeAll } from "./analysis/bitset.ts";
+export type { CornerRelations, Lookahead } from "./analysis/corners.ts";
+export { among } from "./analysis/mentions.ts";
+export type { PathUse } from "./analysis/path-statistics.ts";
+export { type Tables, tablesOf } from "./analysis/tables.ts";
+export { type Expansion, type OptionVisitor, RuleApplication, type RulePolicy } from "./compile/application.ts";
+export type { WorkBudget } from "./compile/builder.ts";
+export { CompiledGrammar, type CompileOptions } from "./compile/compiled.ts";
+export { followPath } from "./compile/conditions.ts";
+export { findContradictions } from "./compile/contradictions.ts";
+export { CONTRADICTORY, type CompiledRule, constituentOf, type Present, type RuleEnd } from "./compile/rule.ts";
+export { caseLanguageOf, caselessKey, withoutCase } from "./model/caseless.ts";
+export type { CollectionNode, ComplexNode, FeatureNode } from "./model/features.ts";
+export { addEntries, entriesFor, makeLexicon, wordKey, wordsOf } from "./model/lexicon.ts";
+export * from "./model/model.ts";
+export { printValue, SLASH, TYPE } from "./model/print.ts";

@@ -1,5 +1,6 @@
 // A grammar in PATR-II notation, as PC-PATR spells it, with its lexicons.
 import {
+  CompiledGrammar,
   type Entry,
   findContradictions,
   type Grammar,
@@ -43,6 +44,8 @@ export interface PatrOptions {
   readonly comment?: string;
   readonly rootGloss?: RootGloss;
   readonly markers?: Partial<Markers>;
+  /** Receives what was compiled to look for contradictions, which a parser can take over as its `compiled` option. */
+  readonly onCompiled?: (compiled: CompiledGrammar) => void;
 }
 
 /** Each suggestion looks at every template. */
@@ -77,7 +80,9 @@ export function readPatr(source: Source, options: PatrOptions = {}): Grammar {
 
   const conventions = { ...definitions.conventions, comment: comment || undefined };
   const grammar: Grammar = { ...definitions, conventions, lexicon: makeLexicon(entries.flat()), warnings: [] };
-  for (const { message, span } of findContradictions(grammar, report.memory)) report.warn(message, span);
+  const compiled = new CompiledGrammar(grammar);
+  for (const { message, span } of findContradictions(compiled, report.memory)) report.warn(message, span);
+  options.onCompiled?.(compiled);
   return { ...grammar, overriddenWords, warnings: summarise(reports.flatMap((each) => each.all("warning"))) };
 }
 

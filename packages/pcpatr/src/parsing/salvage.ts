@@ -9,10 +9,10 @@ import {
   type Expansion,
   type FeatureNode,
   type Grammar,
-  instantiate,
   MOTHER,
   type Present,
   type Rule,
+  RuleApplication,
   type Token,
 } from "@patr/grammar";
 import { arcsOf, isNode, type Shown, textOf } from "@patr/render";
@@ -94,12 +94,19 @@ export class Replay {
 
   #mothers(rule: CompiledRule, daughters: readonly number[], below: readonly (readonly Skeleton[])[]): Skeleton[] {
     const unifier = this.#unifier;
-    const { choices } = rule.ending(daughters.reduce<Present>((present, each) => rule.after(present, each), []));
-    const mothers = combinations([...below, ...choices.map((options) => [...options.keys()])]).flatMap((chosen) => {
-      unifier.begin();
-      const root = instantiate(unifier, { rule, daughters, options: chosen.slice(below.length) }, chosen);
-      return root === ABSENT ? [] : unifier.freeze(constituentOf(unifier, root, MOTHER));
-    });
+    const { disjunctions } = rule.endWith(
+      daughters.reduce<Present>((present, each) => rule.presentAfter(present, each), []),
+    );
+    const mothers = combinations([...below, ...disjunctions.map((options) => [...options.keys()])]).flatMap(
+      (chosen) => {
+        unifier.begin();
+        const root = new RuleApplication(this.#compiled, unifier).apply(
+          { rule, daughters, options: chosen.slice(below.length) },
+          chosen as Skeleton[],
+        );
+        return root === ABSENT ? [] : unifier.freeze(constituentOf(unifier, root, MOTHER));
+      },
+    );
     return [...new Set(mothers)];
   }
 
@@ -108,7 +115,7 @@ export class Replay {
     const unifier = this.#unifier;
     const fit = (count: number) => {
       unifier.begin();
-      const root = instantiate(unifier, expansion);
+      const root = new RuleApplication(this.#compiled, unifier).instantiate(expansion, []);
       const takes = (daughter: number, i: number) =>
         unify(unifier.workspace, constituentOf(unifier, root, daughter), unifier.load(found[i]));
       return root !== ABSENT && expansion.daughters.slice(0, count).every(takes) ? root : ABSENT;

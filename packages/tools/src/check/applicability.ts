@@ -1,6 +1,6 @@
 // Rules that can never apply, because nothing has the features that they ask of a daughter.
 import { type Skeleton, unify } from "@patr/dag";
-import { CONTRADICTORY, type CompiledRule, constituentOf, MOTHER, OPENING } from "@patr/grammar";
+import { CONTRADICTORY, type CompiledRule, constituentOf, FIRST_DOT, MOTHER } from "@patr/grammar";
 import { type Fact, factsOf } from "../facts.ts";
 import { arcsOf, isNode, ruleText, valueAt, valueText } from "../values.ts";
 import { type Finding, finding } from "./finding.ts";
@@ -12,7 +12,7 @@ export function inapplicableRules(inventory: Inventory): Finding[] {
   return backbone.productions.flatMap((production) => {
     stock.memory.tick();
     const rule = stock.compiled.rule(production);
-    if (rule.bare || rule.initial === CONTRADICTORY) return [];
+    if (rule.isFeatureless || rule.initial === CONTRADICTORY) return [];
     const unmet = new Map<number, Skeleton[]>();
     for (const [daughter, category] of rule.categories.entries()) {
       if (daughter === MOTHER || !rule.constrains(daughter)) continue;
@@ -22,7 +22,7 @@ export function inapplicableRules(inventory: Inventory): Finding[] {
       if (demand !== undefined && supply.length > 0 && !supply.some((phrase) => stock.meets(phrase, demand)))
         unmet.set(daughter, supply);
     }
-    const places = new Set([OPENING]);
+    const places = new Set([FIRST_DOT]);
     for (const place of places) for (const next of rule.automaton.next[place]) if (!unmet.has(next)) places.add(next);
     if (unmet.size === 0 || [...places].some((place) => rule.automaton.final[place])) return [];
     const [[daughter, supply]] = unmet;
@@ -60,7 +60,7 @@ function supplyOf(
 /** What a rule asks of a daughter, whichever others there are. */
 function demandOn({ stock }: Inventory, rule: CompiledRule, daughter: number): Skeleton | undefined {
   const { unifier } = stock.stages;
-  const step = rule.step(daughter, []);
+  const step = rule.equationsAt(daughter, []);
   if (step === CONTRADICTORY) return undefined;
   unifier.begin();
   const root = unifier.load(rule.initial);

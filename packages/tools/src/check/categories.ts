@@ -1,5 +1,5 @@
 // Categories that are undefined, unreachable, or can derive nothing.
-import { ANY, MOTHER, OPENING, type Production, type Rule, UNNAMED } from "@patr/grammar";
+import { ANY, FIRST_DOT, MOTHER, type Production, type Rule, UNNAMED } from "@patr/grammar";
 import type { Span } from "@patr/text";
 import { type Finding, finding } from "./finding.ts";
 import type { Inventory } from "./inventory.ts";
@@ -95,7 +95,7 @@ export function unproductiveCategories({ backbone, wordCategories, declared }: I
   for (const production of waiting) {
     const { automaton, categories } = production;
     waiting.delete(production);
-    const places = new Set([OPENING]);
+    const places = new Set([FIRST_DOT]);
     for (const place of places)
       for (const next of automaton.next[place]) if (!barren.has(categories[next])) places.add(next);
     if ([...places].some((place) => automaton.final[place]) && barren.delete(categories[MOTHER]))

@@ -1,7 +1,7 @@
 // Rules that can apply to their own results without taking another word: alone, or with daughters that are empty.
 // A cycle of categories is reported only if the features let a phrase go round it.
 import type { Skeleton } from "@patr/dag";
-import { ANY, MOTHER, OPENING, type Production } from "@patr/grammar";
+import { ANY, FIRST_DOT, MOTHER, type Production } from "@patr/grammar";
 import { formatPlace } from "@patr/text";
 import type { Stage } from "../combining/stages.ts";
 import { Deadline, within } from "../deadline.ts";
@@ -45,7 +45,7 @@ class CycleSearch {
     this.#users = backbone.lists();
     for (const production of backbone.productions.filter((each) => !usesUp(each))) {
       const { automaton, categories } = production;
-      const places = new Set([OPENING]);
+      const places = new Set([FIRST_DOT]);
       for (const place of places)
         for (const next of automaton.next[place]) if (isNullable(categories[next])) places.add(next);
       const covering = [...places]
@@ -63,7 +63,9 @@ class CycleSearch {
     const keyOf = ({ category, skeleton }: Link) => `${category} ${skeleton}`;
     stock.stages.deadline = new Deadline(SECONDS, stock.compiled.store);
     const starts = backbone.productionsOf.flatMap(([first], category): Link[] =>
-      first ? [{ category, skeleton: stock.compiled.builder.bare(first.rule.constituents[MOTHER].category) }] : [],
+      first
+        ? [{ category, skeleton: stock.compiled.builder.categoryOnly(first.rule.constituents[MOTHER].category) }]
+        : [],
     );
     const path: Link[] = [];
     for (const waiting = [starts.reverse()]; waiting.length > 0; ) {

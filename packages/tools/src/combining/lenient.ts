@@ -10,8 +10,8 @@ export function unifyLeniently(workspace: Workspace, winner: Ref, loser: Ref, al
   if (allowance === 0) return unify(workspace, winner, loser) ? 0 : 1;
   let clashes = 0;
   for (const pairs = [winner, loser]; pairs.length > 0 && clashes <= allowance; ) {
-    const going = workspace.resolve(pairs.pop() as Ref);
-    const staying = workspace.resolve(pairs.pop() as Ref);
+    const going = workspace.dereference(pairs.pop() as Ref);
+    const staying = workspace.dereference(pairs.pop() as Ref);
     if (going === staying) continue;
     if (kindOf(going) !== COMPLEX || kindOf(staying) !== COMPLEX) {
       if (!unify(workspace, staying, going)) clashes++;
@@ -40,9 +40,9 @@ export function instantiateBackwards(unifier: Unifier, rule: CompiledRule, found
   const root = unifier.load(rule.initial);
   let present: Present = [];
   for (const [daughter] of found) {
-    const step = rule.step(daughter, present);
+    const step = rule.equationsAt(daughter, present);
     if (step !== undefined && step !== CONTRADICTORY) unifyLeniently(workspace, root, unifier.load(step));
-    present = rule.after(present, daughter);
+    present = rule.presentAfter(present, daughter);
   }
   for (const [index, [daughter, skeleton]] of found.toReversed().entries()) {
     if (!rule.constrains(daughter)) continue;
@@ -50,5 +50,5 @@ export function instantiateBackwards(unifier: Unifier, rule: CompiledRule, found
     if (index === 0) unifyLeniently(workspace, given, own);
     else unifyLeniently(workspace, own, given);
   }
-  return workspace.resolve(root);
+  return workspace.dereference(root);
 }

@@ -6,10 +6,11 @@ import {
   type CompiledRule,
   type ComplexNode,
   constituentOf,
+  FIRST_DOT,
   type LogicalConstraint,
   MOTHER,
-  OPENING,
   type Present,
+  RuleApplication,
 } from "@patr/grammar";
 import type { Deadline } from "../deadline.ts";
 import { type Found, instantiateBackwards, unifyLeniently } from "./lenient.ts";
@@ -76,7 +77,7 @@ export class Stages {
   }
 
   opening(rule: CompiledRule): Stage | undefined {
-    return rule.initial === CONTRADICTORY ? undefined : this.#stage(rule, OPENING, [], rule.initial, []);
+    return rule.initial === CONTRADICTORY ? undefined : this.#stage(rule, FIRST_DOT, [], rule.initial, []);
   }
 
   /** A result may have more clashes than are allowed, if it was made when more were. */
@@ -138,7 +139,7 @@ export class Stages {
   #advance(stage: Stage, daughter: number, skeleton: Skeleton, allowance: number): Step[] {
     const { unifier } = this;
     const { rule } = stage;
-    const step = rule.step(daughter, stage.present);
+    const step = rule.equationsAt(daughter, stage.present);
     if (step === CONTRADICTORY) return [];
     unifier.begin();
     const root = unifier.load(stage.dag);
@@ -149,15 +150,15 @@ export class Stages {
     }
     if (clashes > allowance) return [];
     const found = [...stage.found, [daughter, skeleton] as const];
-    const present = rule.after(stage.present, daughter);
-    const dags = new Set([unifier.freeze(root, rule.spentAt(daughter))]);
-    if (clashes > 0) dags.add(unifier.freeze(instantiateBackwards(unifier, rule, found), rule.spentAt(daughter)));
+    const present = rule.presentAfter(stage.present, daughter);
+    const dags = new Set([unifier.freeze(root, rule.deletableAt(daughter))]);
+    if (clashes > 0) dags.add(unifier.freeze(instantiateBackwards(unifier, rule, found), rule.deletableAt(daughter)));
     return [...dags].map((dag) => ({ stage: this.#stage(rule, daughter, present, dag, found), clashes }));
   }
 
   #finish({ rule, present, dag }: Stage, allowance: number): Ending[] {
     const { unifier } = this;
-    const { choices } = rule.ending(present);
+    const { disjunctions } = rule.endWith(present);
     const endings: Ending[] = [];
     const waiting = [{ dag, chosen: [] as Skeleton[], clashes: 0 }];
     for (const branch of waiting) {
@@ -171,11 +172,12 @@ export class Stages {
         branch.clashes +
         (option === undefined ? 0 : unifyLeniently(unifier.workspace, root, unifier.load(option), left));
       if (clashes > allowance) continue;
-      if (chosen.length === choices.length)
+      if (chosen.length === disjunctions.length)
         endings.push(...this.#ending(rule, present, root, { chosen, clashes }, allowance));
       else {
         const narrowed = option === undefined ? dag : unifier.freeze(root);
-        for (const next of choices[chosen.length]) waiting.push({ dag: narrowed, chosen: [...chosen, next], clashes });
+        for (const next of disjunctions[chosen.length])
+          waiting.push({ dag: narrowed, chosen: [...chosen, next], clashes });
       }
     }
     return endings;
@@ -189,8 +191,10 @@ export class Stages {
     allowance: number,
   ): Ending[] {
     const { unifier, compiled } = this;
-    const ending = rule.ending(present);
-    rule.finish(unifier, root, { ...ending, checks: [] });
+    const ending = rule.endWith(present);
+    const application = new RuleApplication(compiled, unifier);
+    application.runActions(root, rule, { ...ending, checks: [] });
+    application.evaluateMother(root, rule);
     const failed = ending.checks.filter(
       (check) => !compiled.conditions.holds(unifier, check, constituentOf(unifier, root, check.path.root)),
     );

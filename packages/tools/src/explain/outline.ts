@@ -1,7 +1,7 @@
 // The outline of a sentence: its forest by categories alone, found by Earley's algorithm. The search for the fewest
 // clashes keeps within it; and if it holds no tree, it shows how far the sentence gets.
 import type { FoundWord } from "@patr/chart";
-import { ANY, type Backbone, MOTHER, OPENING, type Production, UNNAMED } from "@patr/grammar";
+import { ANY, type Backbone, FIRST_DOT, MOTHER, type Production, UNNAMED } from "@patr/grammar";
 import type { Deadline } from "../deadline.ts";
 
 /** A rule that has come to a place, over the tokens from `start` to `end`. */
@@ -104,7 +104,7 @@ export class Outline {
     if (predicted.has(category) || this.#backbone.isLiteral(category)) return;
     predicted.add(category);
     for (const production of category === ANY ? productions : productionsOf[category])
-      this.#item(production, OPENING, position, position);
+      this.#item(production, FIRST_DOT, position, position);
     this.#predict(UNNAMED, position);
   }
 

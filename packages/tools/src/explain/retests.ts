@@ -1,6 +1,6 @@
 // PC-PATR tests a constraint on a mother again, once the features from above have come down.
 import { type Ref, type Skeleton, unify } from "@patr/dag";
-import { constituentOf, type LogicalConstraint, MOTHER, type Present } from "@patr/grammar";
+import { constituentOf, type LogicalConstraint, MOTHER, type Present, RuleApplication } from "@patr/grammar";
 import { instantiateBackwards, unifyLeniently } from "../combining/lenient.ts";
 import type { Stages } from "../combining/stages.ts";
 import type { Derived, RuleUse } from "./derivations.ts";
@@ -27,14 +27,20 @@ export function failedRetests(stages: Stages, nodes: readonly Derived[]): { node
   });
 }
 
-function instanceOf({ unifier }: Stages, { rule, daughters, chosen }: RuleUse, found: readonly Skeleton[]): Ref {
+function instanceOf(
+  { unifier, compiled }: Stages,
+  { rule, daughters, chosen }: RuleUse,
+  found: readonly Skeleton[],
+): Ref {
   const root = instantiateBackwards(
     unifier,
     rule,
     daughters.map((daughter, i) => [daughter, found[i]]),
   );
   for (const option of chosen) unifyLeniently(unifier.workspace, root, unifier.load(option));
-  const present = daughters.reduce<Present>((before, daughter) => rule.after(before, daughter), []);
-  rule.finish(unifier, root, { ...rule.ending(present), checks: [] });
+  const present = daughters.reduce<Present>((before, daughter) => rule.presentAfter(before, daughter), []);
+  const application = new RuleApplication(compiled, unifier);
+  application.runActions(root, rule, { ...rule.endWith(present), checks: [] });
+  application.evaluateMother(root, rule);
   return root;
 }

@@ -1,7 +1,7 @@
 // The search for the trees with the fewest clashes: bottom-up within a sentence's outline, cheapest edges first.
 import type { FoundWord } from "@patr/chart";
 import type { Skeleton } from "@patr/dag";
-import { OPENING, UNNAMED } from "@patr/grammar";
+import { FIRST_DOT, UNNAMED } from "@patr/grammar";
 import { type Ending, Stage, type Stages } from "../combining/stages.ts";
 import { Item, type Outline, Slot } from "./outline.ts";
 
@@ -124,7 +124,7 @@ export class Search {
     site.edges = undefined;
     if (site.allowance < 0) return;
     if (part instanceof Slot) for (const word of part.words) this.#add(site, word, 0, { word, clashes: 0 });
-    else if (part.place === OPENING) {
+    else if (part.place === FIRST_DOT) {
       const stage = this.#stages.opening(this.#stages.compiled.rule(part.production));
       if (stage) this.#add(site, stage, 0, { clashes: 0 });
     }

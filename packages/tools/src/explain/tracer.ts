@@ -140,7 +140,7 @@ export class Tracer {
     unifier.begin();
     const root = unifier.load(compiled.builder.empty);
     for (const option of chosen) unifyLeniently(unifier.workspace, root, unifier.load(option));
-    const arcs = unifier.workspace.arcs(unifier.workspace.resolve(root));
+    const arcs = unifier.workspace.arcs(unifier.workspace.dereference(root));
     const thawed = compiled.thaw(unifier, [...arcs.values()]);
     const labels = [...arcs.keys()];
     return factsOf(constraints, {

@@ -1,7 +1,7 @@
 // Grows the forest of all phrases of a given length, top-down and depth first. It is Earley deduction with lengths in
 // place of positions: each goal is worked on once, and its answers go to all that wait for it, so recursion ends.
 import type { Skeleton } from "@patr/dag";
-import { OPENING } from "@patr/grammar";
+import { FIRST_DOT } from "@patr/grammar";
 import type { Stage } from "../combining/stages.ts";
 import type { Random } from "../random.ts";
 import { has } from "./lengths.ts";
@@ -82,7 +82,7 @@ export class Grower {
     const sources = stock
       .sourcesOf(category)
       .filter((source) =>
-        "words" in source ? source.length === length : has(stock.lengths.rest(source, OPENING), length),
+        "words" in source ? source.length === length : has(stock.lengths.rest(source, FIRST_DOT), length),
       );
     const weightOf = (source: (typeof sources)[number]) =>
       "words" in source ? source.words.reduce((sum, { weight }) => sum + weight, 0) : (source.rule.weight ?? 1);

@@ -1,5 +1,5 @@
 // How many words the phrases of each category can have, going by categories alone.
-import { ANY, type Backbone, MOTHER, OPENING, OTHER, type Production, UNNAMED } from "@patr/grammar";
+import { ANY, type Backbone, FIRST_DOT, MOTHER, OTHER, type Production, UNNAMED } from "@patr/grammar";
 
 /** A set of lengths: bit n says whether n is in it. */
 export type LengthSet = bigint;
@@ -33,7 +33,7 @@ export class Lengths {
     for (const production of waiting) {
       waiting.delete(production);
       this.#rests[production.index] = this.#restsOf(production);
-      add(production.categories[MOTHER], this.rest(production, OPENING));
+      add(production.categories[MOTHER], this.rest(production, FIRST_DOT));
     }
   }
 
@@ -48,7 +48,7 @@ export class Lengths {
   /** Daughters rise from left to right, so the last place is worked out first. */
   #restsOf({ automaton: { next, final }, categories }: Production): LengthSet[] {
     const rests = final.map((mayEnd): LengthSet => (mayEnd ? 1n : 0n));
-    for (let place = rests.length - 1; place >= OPENING; place--) {
+    for (let place = rests.length - 1; place >= FIRST_DOT; place--) {
       for (const daughter of next[place])
         rests[place] |= this.#sum(this.#ofCategory[categories[daughter]], rests[daughter]);
     }

@@ -19,8 +19,8 @@ export class Restrictor {
     const { atoms } = compiled.builder;
     this.#compiled = compiled;
     this.#unifier = unifier;
-    this.#telling = new Set(tellingAtoms(compiled.grammar, entries).map((atom) => atoms.cellOf(atom)));
-    this.#other = atoms.cellOf("\0other");
+    this.#telling = new Set(tellingAtoms(compiled.grammar, entries).map((atom) => atoms.refOf(atom)));
+    this.#other = atoms.refOf("\0other");
   }
 
   /** A phrase without its spelling, its gloss and its computed values, so that phrases which behave alike are one. */

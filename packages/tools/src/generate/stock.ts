@@ -99,8 +99,8 @@ export class Stock {
     return compiled.start.map((start) => {
       unifier.begin();
       const root = unifier.load(start);
-      unify(unifier.workspace, root, unifier.load(compiled.builder.bare(compiled.grammar.start.category)));
-      return unifier.freeze(this.restrictor.shallow(unifier.workspace.resolve(root)));
+      unify(unifier.workspace, root, unifier.load(compiled.builder.categoryOnly(compiled.grammar.start.category)));
+      return unifier.freeze(this.restrictor.shallow(unifier.workspace.dereference(root)));
     });
   }
 
@@ -127,7 +127,7 @@ export class Stock {
     const { unifier } = this.stages;
     const { workspace } = unifier;
     const restrictor = this.restrictor;
-    const step = rule.step(daughter, present);
+    const step = rule.equationsAt(daughter, present);
     if (step === CONTRADICTORY) return undefined;
     unifier.begin();
     const root = unifier.load(dag);

@@ -1,0 +1,112 @@
+// Structure sharing (Pereira 1985, sections 4 to 8). Nothing is copied: a result is its inputs' skeletons and an
+// environment, which is a virtual-copy array of frames, each a virtual-copy array of updates by node.
+import { type PersistentArrays, VirtualArrays, type Visitor } from "@patr/vca";
+import { ABSENT, type Ref } from "../store/nodes.ts";
+import type { Skeleton, Store } from "../store/store.ts";
+import type { EarlierUpdates } from "../store/workspace.ts";
+import { type Dag, Unifier } from "./unifier.ts";
+
+/** The paper's molecule: a node of a skeleton, and the environment that holds the updates made to it. */
+interface Molecule {
+  readonly root: Ref;
+  readonly environment: unknown;
+  /** The skeletons of its frames, unless those are retained in the workspace. */
+  readonly frames: readonly Skeleton[];
+}
+
+/**
+ * How frames are numbered.
+ *
+ * - `rule`: from 0 in each molecule. An attempt may load one molecule, first, and then only skeletons.
+ * - `chart`: once for all, in order of use, so that environments merge without renumbering. An attempt may load
+ *   two molecules that have no frame in common.
+ */
+export type Numbering = "rule" | "chart";
+
+const NO_FRAME = -1;
+const NO_FRAMES: readonly Skeleton[] = [];
+
+export class SharingUnifier extends Unifier implements EarlierUpdates, Visitor {
+  readonly #arrays: PersistentArrays<unknown>;
+  readonly #numbering: Numbering;
+  /** The environments loaded. They are merged only on success. */
+  #left: unknown;
+  #right: unknown;
+  /** The frame that was read last, and its updates. */
+  #frame = NO_FRAME;
+  #updates: unknown;
+  /** The first slot of the frame that is being entered. */
+  #base = 0;
+
+  constructor(store: Store, numbering: Numbering, arrays: PersistentArrays<unknown> = new VirtualArrays()) {
+    super(store);
+    this.#arrays = arrays;
+    this.#numbering = numbering;
+  }
+
+  override begin(): void {
+    this.workspace.begin();
+    this.#left = this.#right = undefined;
+  }
+
+  load(dag: Dag): Ref {
+    const { workspace } = this;
+    if (typeof dag === "number") return workspace.enter(dag);
+    const { root, environment, frames } = dag as Molecule;
+    if (this.#left === undefined) this.#left = environment;
+    else this.#right = environment;
+    if (this.#numbering === "chart") {
+      this.#frame = NO_FRAME;
+      workspace.useEarlierUpdates(this);
+    }
+    // One rule has made few updates, and reading them all is quicker than asking about every node that is met.
+    for (let frame = 0; frame < frames.length; frame++) {
+      this.#base = workspace.slotCount;
+      workspace.enter(frames[frame]);
+      this.#arrays.each(this.#arrays.get(environment, frame), this);
+    }
+    return workspace.dereference(root);
+  }
+
+  visit(node: number, update: unknown): void {
+    this.workspace.restore(this.#base + node, update as Ref);
+  }
+
+  updateOf(frame: number, node: number): Ref {
+    const arrays = this.#arrays;
+    if (frame !== this.#frame) {
+      this.#frame = frame;
+      this.#updates = arrays.get(this.#left, frame) ?? arrays.get(this.#right, frame);
+    }
+    return (arrays.get(this.#updates, node) as Ref | undefined) ?? ABSENT;
+  }
+
+  keep(root: Ref): Molecule {
+    const { workspace } = this;
+    const environment = this.#commit();
+    if (this.#numbering === "chart") workspace.retainFrames();
+    else workspace.retainBindings();
+    const frames = this.#numbering === "chart" ? NO_FRAMES : workspace.frames.slice(0, workspace.frameCount);
+    return { root: workspace.dereference(root), environment, frames };
+  }
+
+  /** The environment with this attempt's updates, put in as one batch. */
+  #commit(): unknown {
+    const { workspace } = this;
+    const { changed, changes } = workspace;
+    const arrays = this.#arrays;
+    const before = arrays.merge(this.#left, this.#right);
+    let after = before;
+    for (let i = 0; i < changes; ) {
+      const frame = workspace.frameOf(changed[i]);
+      const base = workspace.baseOf(changed[i]);
+      const original = arrays.get(before, frame);
+      let draft = arrays.get(after, frame);
+      for (; i < changes && workspace.baseOf(changed[i]) === base; i++)
+        draft = arrays.update(original, draft, changed[i] - base, workspace.updateOf(changed[i]));
+      after = arrays.update(before, after, frame, draft);
+    }
+    this.records += changes;
+    return after;
+  }
+}

@@ -1,0 +1,141 @@
+// Unification (Pereira 1985, section 7), with a stack of pairs in place of recursion. It is the only unification
+// algorithm: the parser, the grammar compiler and the tools all call it.
+import { VOID } from "@patr/jump";
+import { ABSENT, ATOM, DEFAULT, kindOf, LEAF, OPAQUE, RESTRICTED, type Ref, slotOf } from "../store/nodes.ts";
+import { enlarged } from "../store/runs.ts";
+import type { Scratch } from "../store/scratch.ts";
+import { ARITY, LABELS, TABLE, VALUES } from "../store/store.ts";
+import { BOUND_BEFORE, BOUND_LABEL, BOUND_VALUE, END, relocated, type Workspace } from "../store/workspace.ts";
+import { equal } from "./compare.ts";
+import { requireValue } from "./restricted.ts";
+
+/**
+ * What to do with the kinds of node that the paper does not have.
+ *
+ * - `parsing`: of two different defaults, the left one stays. Two opaque values must be equal already.
+ * - `extending`: the same, but the right default stays. It is for adding equations to a rule's dag.
+ * - `defining`: two different defaults cancel, as they do in templates.
+ * - `top-down`: the left is a later state of the right, as a parent's view of a phrase is. So an opaque value on the
+ *   left replaces the one on the right, and a restricted value on the left stands for the value on the right.
+ */
+export type Mode = "parsing" | "extending" | "defining" | "top-down";
+
+/** What happens at a clash. It is consulted only after one, so a unification that succeeds does not pay for it. */
+export interface ClashPolicy {
+  /** Whether to go on after these two values have clashed. If so, the left structure keeps its value. */
+  tolerates(left: Ref, right: Ref): boolean;
+}
+
+/**
+ * Makes two nodes one. Without a policy, it fails at the first clash. After a failure, the workspace is good for
+ * nothing but a new attempt.
+ */
+export function unify(
+  workspace: Workspace,
+  left: Ref,
+  right: Ref,
+  mode: Mode = "parsing",
+  policy?: ClashPolicy,
+): boolean {
+  const { scratch } = workspace;
+  scratch.pairsEnd = 0;
+  if (!schedule(scratch, left, right)) return policy?.tolerates(left, right) === true;
+  while (scratch.pairsEnd > 0) {
+    const b = workspace.dereference(scratch.pairs[--scratch.pairsEnd]);
+    const a = workspace.dereference(scratch.pairs[--scratch.pairsEnd]);
+    if (a === b) continue;
+    const kind = kindOf(a);
+    if (kind === LEAF) workspace.reroute(a, b);
+    else if (kindOf(b) === LEAF) workspace.reroute(b, a);
+    else if (kind === RESTRICTED && mode === "top-down") workspace.reroute(a, b);
+    else if (kind === RESTRICTED || kindOf(b) === RESTRICTED) requireValue(workspace, kind === RESTRICTED ? a : b);
+    else if (kind === DEFAULT || kindOf(b) === DEFAULT) yieldDefault(workspace, a, b, mode);
+    else if (kind === ATOM || kind !== kindOf(b) || (kind === OPAQUE && !joinOpaque(workspace, a, b, mode))) {
+      if (!policy?.tolerates(a, b)) return false;
+    } else if (kind !== OPAQUE && !joinArcs(workspace, a, b, policy)) return false;
+  }
+  return true;
+}
+
+/** Puts a pair on the stack. Most clashes are between two atoms, so those are compared at once, and give false. */
+function schedule(scratch: Scratch, left: Ref, right: Ref): boolean {
+  if (left === right) return true;
+  if (kindOf(left) === ATOM && kindOf(right) === ATOM) return false;
+  if (scratch.pairsEnd === scratch.pairs.length) scratch.pairs = enlarged(scratch.pairs, 0);
+  scratch.pairs[scratch.pairsEnd++] = left;
+  scratch.pairs[scratch.pairsEnd++] = right;
+  return true;
+}
+
+/**
+ * Reroutes one node to the other, which gains the arcs that it lacks. The node with fewer arcs goes, since that is less
+ * work. Under a policy the right one always goes, so that the left keeps its values.
+ */
+function joinArcs(workspace: Workspace, left: Ref, right: Ref, policy: ClashPolicy | undefined): boolean {
+  const { scratch } = workspace;
+  const { shapes, tables, skeletons } = workspace.store;
+  const { cells } = skeletons;
+  const leftBody = workspace.bodyOf(slotOf(left));
+  const rightBody = workspace.bodyOf(slotOf(right));
+  const leftGoes = shapes[cells[leftBody] + ARITY] <= shapes[cells[rightBody] + ARITY] && policy === undefined;
+  const going = leftGoes ? left : right;
+  const staying = leftGoes ? right : left;
+  const goingBody = leftGoes ? leftBody : rightBody;
+  const stayingBody = leftGoes ? rightBody : leftBody;
+  const goingBase = workspace.baseOf(slotOf(going));
+  const stayingBase = workspace.baseOf(slotOf(staying));
+  const shape = cells[goingBody];
+  const sameShape = shape === cells[stayingBody];
+  const table = shapes[cells[stayingBody] + TABLE];
+  const stayingBindings = workspace.lastBinding(staying);
+  const arity = shapes[shape + ARITY];
+  let binding = workspace.lastBinding(going);
+  let lacking = 0;
+  // The loop takes the arcs of the skeleton first, and then the arc bindings.
+  for (let i = 0; i < arity || binding !== END; i++) {
+    let label: number;
+    let value: Ref;
+    if (i < arity) {
+      label = shapes[shape + LABELS + i];
+      value = relocated(cells[goingBody + VALUES + i], goingBase);
+    } else {
+      label = workspace.bindings[binding + BOUND_LABEL];
+      value = workspace.bindings[binding + BOUND_VALUE] as Ref;
+      binding = workspace.bindings[binding + BOUND_BEFORE];
+    }
+    const index = sameShape && i < arity ? i : tables.get(table, label);
+    let other = ABSENT;
+    if (index !== VOID) other = relocated(cells[stayingBody + VALUES + index], stayingBase);
+    else if (stayingBindings !== END) other = workspace.boundValue(stayingBindings, label);
+    if (other === value) continue;
+    if (other === ABSENT) {
+      if (lacking === scratch.newArcs.length) scratch.newArcs = enlarged(scratch.newArcs, 0);
+      scratch.newArcs[lacking++] = label;
+      scratch.newArcs[lacking++] = value;
+    } else if (!schedule(scratch, leftGoes ? value : other, leftGoes ? other : value)) {
+      if (!policy?.tolerates(other, value)) return false;
+    }
+  }
+  // This comes before any pair below is taken up, so that a cycle finds the two nodes already one.
+  workspace.reroute(going, staying);
+  if (lacking > 0) workspace.bindAll(staying, scratch.newArcs, lacking);
+  return true;
+}
+
+/** At least one of the two nodes is a default. */
+function yieldDefault(workspace: Workspace, left: Ref, right: Ref, mode: Mode): void {
+  const { defaultLabel } = workspace.store;
+  const both = kindOf(left) === kindOf(right);
+  if (both && mode === "defining" && workspace.follow(left, defaultLabel) !== workspace.follow(right, defaultLabel)) {
+    const leaf = workspace.fresh(LEAF);
+    workspace.reroute(left, leaf);
+    workspace.reroute(right, leaf);
+  } else if (both ? mode !== "extending" : kindOf(right) === DEFAULT) workspace.reroute(right, left);
+  else workspace.reroute(left, right);
+}
+
+function joinOpaque(workspace: Workspace, left: Ref, right: Ref, mode: Mode): boolean {
+  if (mode !== "top-down" && !equal(workspace, left, right)) return false;
+  workspace.reroute(right, left);
+  return true;
+}
