@@ -1,13 +1,13 @@
 import type { Cell } from "@patr/cells";
 import { nearest } from "@patr/text";
 import type { Engine } from "./engine.ts";
+import { isVariable } from "./heap/heap.ts";
+import { known, SLASH } from "./heap/symbols.ts";
 import type { Ball } from "./machine/exceptions.ts";
 import { withQuery } from "./machine/query.ts";
 import { HOST_MEMORY } from "./memory/watch.ts";
 import { QUOTED, writeTerm } from "./syntax/writer.ts";
-import { isVariable } from "./terms/heap.ts";
 import { instantiate } from "./terms/record.ts";
-import { known, SLASH } from "./terms/symbols.ts";
 
 const ERROR = known("error", 2);
 const CONTEXT = known("context", 2);

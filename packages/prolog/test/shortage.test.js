@@ -1,7 +1,7 @@
 // The process may run short of memory at any point where the engine looks ahead. That must leave the engine sound.
 import { expect, test } from "vitest";
+import { resourceError } from "../src/heap/errors.ts";
 import { HOST_MEMORY } from "../src/memory/watch.ts";
-import { resourceError } from "../src/terms/errors.ts";
 import { MODES, start } from "./engines.js";
 
 const PROGRAM = `

@@ -1,9 +1,9 @@
 // hProlog's low-level predicates for attributed variables. Attributes are a chain `att(Key, Value, Rest)` ending in `[]`.
 import { ATT, addressOf, type Cell, pointer } from "@patr/cells";
+import { Fault, typeError } from "../heap/errors.ts";
+import { type Heap, isAttributed, isVariable } from "../heap/heap.ts";
+import { known, NIL } from "../heap/symbols.ts";
 import { atomArgument } from "../terms/arguments.ts";
-import { Fault, typeError } from "../terms/errors.ts";
-import { type Heap, isAttributed, isVariable } from "../terms/heap.ts";
-import { known, NIL } from "../terms/symbols.ts";
 import { unify } from "../terms/unify.ts";
 import { cycleCheck, variablesOf } from "../terms/walk.ts";
 import { action, type Builtins, pure, test } from "./builtin.ts";

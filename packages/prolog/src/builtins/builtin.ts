@@ -1,10 +1,10 @@
 import type { Cell } from "@patr/cells";
 import type { Predicate } from "../database/predicate.ts";
 import type { Engine } from "../engine.ts";
+import { RUNNING } from "../heap/registers.ts";
 import { interrupt, isInterrupted } from "../machine/interrupt.ts";
 import type { Code } from "../machine/machine.ts";
 import { enumerate, type Row } from "../machine/solutions.ts";
-import { RUNNING } from "../terms/registers.ts";
 
 /** Its arguments are dereferenced. */
 export type Deterministic = (engine: Engine, a: Cell, b: Cell, c: Cell, d: Cell) => boolean;

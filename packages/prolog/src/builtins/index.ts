@@ -1,14 +1,14 @@
-import { ATOMS } from "./atoms.ts";
 import { ATTRIBUTES } from "./attributes.ts";
 import type { Builtin } from "./builtin.ts";
 import { CONTROL } from "./control.ts";
 import { DATABASE } from "./database.ts";
-import { INPUT_OUTPUT } from "./io.ts";
+import { INPUT_OUTPUT } from "./io/read-write.ts";
+import { STREAMS } from "./io/streams.ts";
 import { NATIVE } from "./native.ts";
-import { STREAMS } from "./streams.ts";
-import { STRINGS } from "./strings.ts";
 import { SYSTEM } from "./system.ts";
 import { TERMS } from "./terms.ts";
+import { ATOMS } from "./text/atoms.ts";
+import { STRINGS } from "./text/strings.ts";
 
 export const BUILTINS: ReadonlyMap<string, Builtin> = new Map(
   [CONTROL, TERMS, ATOMS, STRINGS, NATIVE, ATTRIBUTES, DATABASE, STREAMS, INPUT_OUTPUT, SYSTEM].flatMap(Object.entries),

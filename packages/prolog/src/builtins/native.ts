@@ -1,14 +1,17 @@
 // Tables, arrays and binary objects. Those built-ins that may have several answers are in the library.
 import { type Cell, integerOf, isSmallInteger, smallInteger } from "@patr/cells";
+import { arraySize, isArray, makeArray, withElement } from "../heap/arrays.ts";
+import { isBinary, isPacked, makeBinary, unitsOf } from "../heap/boxes.ts";
+import { pairsOf, tableSize } from "../heap/buckets.ts";
+import { domainError } from "../heap/errors.ts";
+import { ARRAY_NAME, isCompound, isHairy, packed, principalFunctor, STRING_NAME } from "../heap/hairy.ts";
+import type { Heap } from "../heap/heap.ts";
+import { PAIR } from "../heap/symbols.ts";
 import { integerArgument, listArgument, wrongType } from "../terms/arguments.ts";
-import { arraySize, isArray, makeArray, withElement } from "../terms/arrays.ts";
-import { isBinary, isPacked, makeBinary, unitsOf } from "../terms/boxes.ts";
-import { domainError } from "../terms/errors.ts";
-import { ARRAY_NAME, isCompound, isHairy, ordinary, packed, principalFunctor, STRING_NAME } from "../terms/hairy.ts";
-import type { Heap } from "../terms/heap.ts";
+import { compare } from "../terms/compare.ts";
 import { fromImage, toImage } from "../terms/image.ts";
-import { PAIR } from "../terms/symbols.ts";
-import { asTable, lookUp, pairsOf, tableArgument, tableSize, withKey, withoutKey } from "../terms/tables.ts";
+import { ordinary } from "../terms/ordinary.ts";
+import { asTable, lookUp, tableArgument, withKey, withoutKey } from "../terms/tables.ts";
 import { unify } from "../terms/unify.ts";
 import { type Builtins, effect, pure, test } from "./builtin.ts";
 
@@ -73,7 +76,7 @@ export const NATIVE: Builtins = {
   "size/2": pure((heap, term, size) => unify(heap, size, smallInteger(sizeOf(heap, term)))),
   "is_hash_table/1": test((heap, term) => asTable(heap, term) !== undefined),
   "hash_to_pairs/2": pure((heap, table, list) => {
-    const pairs = pairsOf(heap, tableArgument(heap, table)).map((pair) => heap.struct(PAIR, pair));
+    const pairs = pairsOf(heap, tableArgument(heap, table), compare).map((pair) => heap.struct(PAIR, pair));
     return unify(heap, list, heap.list(pairs));
   }),
   "argh/4": effect(argh),

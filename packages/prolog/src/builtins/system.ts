@@ -2,22 +2,23 @@
 import { type Cell, integerOf, isAtom, isSmallInteger, LIST, smallInteger, tagOf } from "@patr/cells";
 import type { Engine } from "../engine.ts";
 import { FLAG_VALUES, type Flags } from "../flags.ts";
+import { Float, makeNumber } from "../heap/boxes.ts";
+import { EMPTY_TABLE } from "../heap/buckets.ts";
+import { domainError, existenceError, instantiationError, permissionError, type Shape } from "../heap/errors.ts";
+import { isVariable } from "../heap/heap.ts";
+import { BASE, GLOBALS, H, MAX_PROCEDURE_ARITY } from "../heap/registers.ts";
+import { MAX_ARITY, NIL, TRUE } from "../heap/symbols.ts";
 import { callGoal } from "../machine/call.ts";
 import { Exit } from "../machine/exceptions.ts";
 import { collectGarbage } from "../machine/interrupt.ts";
 import type { Row } from "../machine/solutions.ts";
 import { fixityOf, MAX_PRIORITY, OPERATOR_TYPES } from "../syntax/operators.ts";
 import { atomArgument, integerArgument, listArgument, wrongType } from "../terms/arguments.ts";
-import { Float, makeNumber } from "../terms/boxes.ts";
-import { domainError, existenceError, instantiationError, permissionError, type Shape } from "../terms/errors.ts";
-import { isVariable } from "../terms/heap.ts";
 import { bytesOfCells, instantiate, record } from "../terms/record.ts";
-import { BASE, GLOBALS, H, MAX_PROCEDURE_ARITY } from "../terms/registers.ts";
-import { MAX_ARITY, NIL, TRUE } from "../terms/symbols.ts";
-import { EMPTY_TABLE, lookUp, withKey, withoutKey } from "../terms/tables.ts";
+import { lookUp, withKey, withoutKey } from "../terms/tables.ts";
 import { unify } from "../terms/unify.ts";
 import { action, type Builtin, type Builtins, control, effect, rows } from "./builtin.ts";
-import { atomicText, letterArgument } from "./text.ts";
+import { atomicText, letterArgument } from "./text/text.ts";
 
 /** Why a query ended, if it called `halt/1`. */
 export class Halt {

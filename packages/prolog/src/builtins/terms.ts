@@ -1,5 +1,11 @@
 // Testing, comparing, building and taking apart terms. A hairy term does here whatever its ordinary form would.
 import { type Cell, isAtom, smallInteger } from "@patr/cells";
+import { isFloat, isInteger, isNumber, makeNumber } from "../heap/boxes.ts";
+import { domainError, typeError } from "../heap/errors.ts";
+import { isCompound } from "../heap/hairy.ts";
+import { type Heap, isStructure, isVariable } from "../heap/heap.ts";
+import { TR } from "../heap/registers.ts";
+import { EQUALS, known, NIL, PAIR } from "../heap/symbols.ts";
 import {
   atomArgument,
   integerArgument,
@@ -8,15 +14,10 @@ import {
   partialListArgument,
   wrongType,
 } from "../terms/arguments.ts";
-import { isFloat, isInteger, isNumber, makeNumber } from "../terms/boxes.ts";
 import { compare } from "../terms/compare.ts";
-import { domainError, typeError } from "../terms/errors.ts";
-import { isCompound, ordinary } from "../terms/hairy.ts";
-import { type Heap, isStructure, isVariable } from "../terms/heap.ts";
+import { ordinary } from "../terms/ordinary.ts";
 import { compose, freshVariables, generalTerm, NO_PART, termArgument, termArity, termName } from "../terms/parts.ts";
 import { hashCells, instantiate, record, recordVariant, sameRecord } from "../terms/record.ts";
-import { TR } from "../terms/registers.ts";
-import { EQUALS, known, NIL, PAIR } from "../terms/symbols.ts";
 import { canUnify, unifier, unify } from "../terms/unify.ts";
 import { isAcyclic, isGround, unlist, variablesOf } from "../terms/walk.ts";
 import { type Builtins, pure, test } from "./builtin.ts";

@@ -2,7 +2,7 @@
 import type { Cell } from "@patr/cells";
 import type { Clause } from "../database/predicate.ts";
 import type { Engine } from "../engine.ts";
-import { DOT, NIL } from "../terms/symbols.ts";
+import { DOT, NIL } from "../heap/symbols.ts";
 import { compileClause } from "./clause.ts";
 import type { Program } from "./instructions.ts";
 import * as op from "./instructions.ts";

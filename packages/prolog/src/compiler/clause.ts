@@ -1,16 +1,16 @@
 // The clause compiler.
 import { type Cell, isAtom, isSmallInteger, smallInteger } from "@patr/cells";
+import { evaluableOf } from "../arithmetic/evaluate.ts";
 import type { Clause, Predicate } from "../database/predicate.ts";
 import type { Engine } from "../engine.ts";
+import { resourceError } from "../heap/errors.ts";
+import { isStructure, isVariable } from "../heap/heap.ts";
+import { ARGS, BARRIER, H, MAX_PROCEDURE_ARITY, REGISTER_COUNT } from "../heap/registers.ts";
+import { CUT, EQUALS, FAIL, known, TRUE } from "../heap/symbols.ts";
 import { BYTES_PER_ELEMENT, STRIDE } from "../memory/watch.ts";
-import { resourceError } from "../terms/errors.ts";
-import { evaluableOf } from "../terms/evaluate.ts";
-import { ordinary } from "../terms/hairy.ts";
-import { isStructure, isVariable } from "../terms/heap.ts";
+import { ordinary } from "../terms/ordinary.ts";
 import { generalTerm, type Part, termArgument, termArity, termName } from "../terms/parts.ts";
 import { instantiate, record } from "../terms/record.ts";
-import { ARGS, BARRIER, H, MAX_PROCEDURE_ARITY, REGISTER_COUNT } from "../terms/registers.ts";
-import { CUT, EQUALS, FAIL, known, TRUE } from "../terms/symbols.ts";
 import { variablesOf } from "../terms/walk.ts";
 import { COMMIT, conjuncts, defineControl, isControl, SOFT_COMMIT } from "./control.ts";
 import { IS, isRead, isWrite, type Operand, RELATIONS, read, registerOf, type Step, write } from "./steps.ts";

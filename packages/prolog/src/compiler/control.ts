@@ -3,11 +3,11 @@
 import type { Cell } from "@patr/cells";
 import { Predicate } from "../database/predicate.ts";
 import type { Engine } from "../engine.ts";
+import type { Heap } from "../heap/heap.ts";
+import { MAX_PROCEDURE_ARITY } from "../heap/registers.ts";
+import { CALL, COMMA, CUT, FAIL, IF, known, NOT, OR, SOFT_IF, TRUE } from "../heap/symbols.ts";
 import { isConnective, toBody } from "../machine/call.ts";
 import { STRIDE } from "../memory/watch.ts";
-import type { Heap } from "../terms/heap.ts";
-import { MAX_PROCEDURE_ARITY } from "../terms/registers.ts";
-import { CALL, COMMA, CUT, FAIL, IF, known, NOT, OR, SOFT_IF, TRUE } from "../terms/symbols.ts";
 
 /** Cuts the other branches. A `!` in a branch still cuts the clause that it was written in. */
 export const COMMIT = known("$commit");

@@ -20,13 +20,13 @@ import {
 } from "@patr/cells";
 import type { Predicate } from "../database/predicate.ts";
 import type { Engine } from "../engine.ts";
+import { isHairyWith, isReserved } from "../heap/hairy.ts";
+import { ALERT, ARGS, B, CONT, GUARDED, H, LIMIT, RUNNING, TR } from "../heap/registers.ts";
+import { DOT } from "../heap/symbols.ts";
 import { hasWoken, interrupt } from "../machine/interrupt.ts";
 import { ALTERNATIVE, type Code, FRAME_CODE, FRAME_PARENT, FRAME_VALUES, SAVED_H } from "../machine/machine.ts";
-import { isHairyWith, isReserved } from "../terms/hairy.ts";
 import { NO_PART, termArgument } from "../terms/parts.ts";
 import { instantiate } from "../terms/record.ts";
-import { ALERT, ARGS, B, CONT, GUARDED, H, LIMIT, RUNNING, TR } from "../terms/registers.ts";
-import { DOT } from "../terms/symbols.ts";
 import { unify } from "../terms/unify.ts";
 import { calculate, isRead, isWrite, type Operand, outcome, registerOf, type Step } from "./steps.ts";
 

@@ -4,6 +4,8 @@ import { LIST, STRUCT } from "@patr/cells";
 import { VOID } from "@patr/jump";
 import type { Clause, Predicate } from "../database/predicate.ts";
 import type { Engine } from "../engine.ts";
+import { ARGS, B, BARRIER, CHOICE, CONT, H, REGISTER_COUNT, TR } from "../heap/registers.ts";
+import { DOT } from "../heap/symbols.ts";
 import { interrupt } from "../machine/interrupt.ts";
 import {
   ALTERNATIVE,
@@ -16,8 +18,6 @@ import {
   UNTRIED,
 } from "../machine/machine.ts";
 import { NEVER } from "../settings.ts";
-import { ARGS, B, BARRIER, CHOICE, CONT, H, REGISTER_COUNT, TR } from "../terms/registers.ts";
-import { DOT } from "../terms/symbols.ts";
 import { programOf } from "./assemble.ts";
 import { isBranches } from "./control.ts";
 import {

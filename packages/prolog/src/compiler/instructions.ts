@@ -1,7 +1,7 @@
 // The interpreter's instructions. They lie in the same array as the registers, above them, and so do a program's
 // constants. An operand is therefore just an index to read from. In a structure it may also be `~register`, to write.
-import { resourceError } from "../terms/errors.ts";
-import { REGISTER_COUNT } from "../terms/registers.ts";
+import { resourceError } from "../heap/errors.ts";
+import { REGISTER_COUNT } from "../heap/registers.ts";
 import type { Step } from "./steps.ts";
 
 // Each instruction with what follows it. An `object` is an index into the code space's objects.

@@ -16,6 +16,10 @@ import { VOID } from "@patr/jump";
 import type { Deterministic } from "../builtins/builtin.ts";
 import type { Predicate } from "../database/predicate.ts";
 import type { Engine } from "../engine.ts";
+import { isHairyWith } from "../heap/hairy.ts";
+import { dereference, firstArgument, isVariable } from "../heap/heap.ts";
+import { ALERT, ARGS, B, BARRIER, CHOICE, CONT, GUARDED, H, LIMIT, RUNNING, TR } from "../heap/registers.ts";
+import { DOT } from "../heap/symbols.ts";
 import { hasWoken, interrupt, isInterrupted } from "../machine/interrupt.ts";
 import {
   ALTERNATIVE,
@@ -31,12 +35,8 @@ import {
   UNTRIED,
 } from "../machine/machine.ts";
 import { NEVER } from "../settings.ts";
-import { isHairyWith } from "../terms/hairy.ts";
-import { dereference, firstArgument, isVariable } from "../terms/heap.ts";
 import { NO_PART, type Part } from "../terms/parts.ts";
 import { instantiate, type TermRecord } from "../terms/record.ts";
-import { ALERT, ARGS, B, BARRIER, CHOICE, CONT, GUARDED, H, LIMIT, RUNNING, TR } from "../terms/registers.ts";
-import { DOT } from "../terms/symbols.ts";
 import { unify } from "../terms/unify.ts";
 import { generateResumption } from "./generate.ts";
 import type { Program } from "./instructions.ts";

@@ -1,6 +1,6 @@
 // Which register holds what in the interpreter. A value that a call is to be given is best made in that argument's own
 // register, since it then need not be moved.
-import { ARGS, MAX_PROCEDURE_ARITY, REGISTER_COUNT } from "../terms/registers.ts";
+import { ARGS, MAX_PROCEDURE_ARITY, REGISTER_COUNT } from "../heap/registers.ts";
 import { isRead, type Operand, read, registerOf, type Step, write } from "./steps.ts";
 
 /** For the steps up to the next call: the registers that are somewhere else than the steps say. */

@@ -5,10 +5,10 @@ import { addressOf, type Cell, isAtom, isSmallInteger, LIST, STRUCT, tagOf } fro
 import { VOID } from "@patr/jump";
 import type { Predicate } from "../database/predicate.ts";
 import type { Engine } from "../engine.ts";
-import { follow, isReserved } from "../terms/hairy.ts";
-import { firstArgument, isStructure, isVariable } from "../terms/heap.ts";
+import { follow, isReserved } from "../heap/hairy.ts";
+import { firstArgument, isStructure, isVariable } from "../heap/heap.ts";
+import { DOT } from "../heap/symbols.ts";
 import type { TermRecord } from "../terms/record.ts";
-import { DOT } from "../terms/symbols.ts";
 import { assemble, programOf } from "./assemble.ts";
 import type { Program } from "./instructions.ts";
 import * as op from "./instructions.ts";

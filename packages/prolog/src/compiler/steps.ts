@@ -1,17 +1,17 @@
 // What the clause compiler makes of a clause, for the interpreter and the code generator alike: a straight line of
 // steps over registers, each of which is written once. Control constructs have become calls to predicates of their own.
 import { addressOf, type Cell, MAX_SMALL_INTEGER, pointer, REF, tagOf } from "@patr/cells";
+import type { Evaluable } from "../arithmetic/evaluables.ts";
+import { apply, evaluableOf, evaluate } from "../arithmetic/evaluate.ts";
 import type { Deterministic } from "../builtins/builtin.ts";
 import type { Predicate } from "../database/predicate.ts";
 import type { Engine } from "../engine.ts";
-import type { Evaluable } from "../terms/arithmetic.ts";
-import { makeNumber } from "../terms/boxes.ts";
+import { makeNumber } from "../heap/boxes.ts";
+import { CHOICE, RUNNING } from "../heap/registers.ts";
+import { known } from "../heap/symbols.ts";
 import { compareNumbers } from "../terms/compare.ts";
-import { apply, evaluableOf, evaluate } from "../terms/evaluate.ts";
 import type { Part } from "../terms/parts.ts";
 import type { TermRecord } from "../terms/record.ts";
-import { CHOICE, RUNNING } from "../terms/registers.ts";
-import { known } from "../terms/symbols.ts";
 
 /** An atom or a small integer; a register to read; or, as an argument of `get` and `put`, a register to write. */
 export type Operand = Cell;

@@ -1,6 +1,6 @@
 // What a cell alone tells of a type test, so that the interpreter seldom has to call the built-in.
 import { ATT, type Cell, isAtom, isSmallInteger, LIST, NUMBER, REF, SIMPLE, STRING, STRUCT, tagOf } from "@patr/cells";
-import { known } from "../terms/symbols.ts";
+import { known } from "../heap/symbols.ts";
 
 // Sets of types, as bits: one for each tag, and two more for the commonest constants.
 const VARIABLE = (1 << REF) | (1 << ATT);

@@ -5,15 +5,15 @@ import { BUILTINS, isProtected } from "../builtins/index.ts";
 import { isBranches } from "../compiler/control.ts";
 import { clausesEntry } from "../compiler/dispatch.ts";
 import type { Engine } from "../engine.ts";
+import { Fault, permissionError, representationError, resourceError } from "../heap/errors.ts";
+import { H, MAX_PROCEDURE_ARITY } from "../heap/registers.ts";
+import { NECK, TRUE } from "../heap/symbols.ts";
 import { libraryClauses } from "../library/index.ts";
 import { bodyArgument, unqualified } from "../machine/call.ts";
 import type { Code } from "../machine/machine.ts";
 import { tabledEntry } from "../machine/tabling.ts";
 import { callableArgument } from "../terms/arguments.ts";
-import { Fault, permissionError, representationError, resourceError } from "../terms/errors.ts";
 import { bytesOfCells, RECORD_OVERHEAD, record } from "../terms/record.ts";
-import { H, MAX_PROCEDURE_ARITY } from "../terms/registers.ts";
-import { NECK, TRUE } from "../terms/symbols.ts";
 import { Keys } from "./keys.ts";
 import { Clause, Predicate } from "./predicate.ts";
 

@@ -17,7 +17,7 @@ import {
   tagOf,
 } from "@patr/cells";
 import { type Heads, orderSymbols, type Position, type Trie, WILD } from "@patr/jump";
-import { boxSize, isPackedString, unitsAt } from "../terms/boxes.ts";
+import { boxSize, isPackedString, unitsAt } from "../heap/boxes.ts";
 import {
   CHAR,
   codeOfChar,
@@ -28,11 +28,11 @@ import {
   principalFunctor,
   STRING_NAME,
   spelledCodes,
-} from "../terms/hairy.ts";
-import { firstArgument, type Heap, isStructure, isVariable } from "../terms/heap.ts";
+} from "../heap/hairy.ts";
+import { firstArgument, type Heap, isStructure, isVariable } from "../heap/heap.ts";
+import { ARGS, CHOICE } from "../heap/registers.ts";
+import { DOT } from "../heap/symbols.ts";
 import { hashCells } from "../terms/record.ts";
-import { ARGS, CHOICE } from "../terms/registers.ts";
-import { DOT } from "../terms/symbols.ts";
 import type { Clause } from "./predicate.ts";
 
 const TEXT = -1;

@@ -3,9 +3,9 @@ import type { Trie } from "@patr/jump";
 import type { Builtin } from "../builtins/builtin.ts";
 import type { Program } from "../compiler/instructions.ts";
 import type { Plan } from "../compiler/plan.ts";
+import { TRUE } from "../heap/symbols.ts";
 import type { Code } from "../machine/machine.ts";
 import { ROOT, type TermRecord } from "../terms/record.ts";
-import { TRUE } from "../terms/symbols.ts";
 
 export class Clause {
   readonly owner: Predicate;

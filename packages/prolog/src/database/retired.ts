@@ -1,10 +1,10 @@
 import { integerOf, isSymbol } from "@patr/cells";
 import { isBranches } from "../compiler/control.ts";
 import type { Engine } from "../engine.ts";
+import { boxSize, isBoxHeader } from "../heap/boxes.ts";
+import { isChar } from "../heap/hairy.ts";
+import { BASE, H } from "../heap/registers.ts";
 import { FRAME, FRAME_CODE } from "../machine/machine.ts";
-import { boxSize, isBoxHeader } from "../terms/boxes.ts";
-import { isChar } from "../terms/hairy.ts";
-import { BASE, H } from "../terms/registers.ts";
 import type { Clause } from "./predicate.ts";
 
 const MIN_SWEEP = 256;

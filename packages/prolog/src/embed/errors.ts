@@ -1,10 +1,10 @@
 import { PatrError } from "@patr/text";
 import { Halt } from "../builtins/system.ts";
 import type { Engine } from "../engine.ts";
+import { Fault } from "../heap/errors.ts";
 import { Ball, Exit, toBall } from "../machine/exceptions.ts";
 import { withQuery } from "../machine/query.ts";
 import { describeError } from "../messages.ts";
-import { Fault } from "../terms/errors.ts";
 import { instantiate } from "../terms/record.ts";
 import { Compound, Exporter, type Value } from "./values.ts";
 

@@ -2,11 +2,11 @@
 import type { Cell } from "@patr/cells";
 import { control, entryOf } from "../builtins/builtin.ts";
 import type { Engine } from "../engine.ts";
+import { Fault, permissionError } from "../heap/errors.ts";
+import { RUNNING } from "../heap/registers.ts";
 import { Ball, Exit } from "../machine/exceptions.ts";
 import { type Code, fixedCode } from "../machine/machine.ts";
-import { Fault, permissionError } from "../terms/errors.ts";
 import { record } from "../terms/record.ts";
-import { RUNNING } from "../terms/registers.ts";
 import { unify } from "../terms/unify.ts";
 import { variablesOf } from "../terms/walk.ts";
 import { PrologError } from "./errors.ts";

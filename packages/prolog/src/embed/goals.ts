@@ -1,10 +1,10 @@
 import type { Cell } from "@patr/cells";
 import { Source, SourceError } from "@patr/text";
 import type { Engine } from "../engine.ts";
+import { isVariable } from "../heap/heap.ts";
 import { invisibleWarning } from "../syntax/invisible.ts";
 import { Reader } from "../syntax/reader.ts";
 import { Misreading } from "../syntax/tokens.ts";
-import { isVariable } from "../terms/heap.ts";
 
 /** A goal, with its named variables. Throws a `SourceError` if the text is not one term. */
 export function readGoal(engine: Engine, text: string, name = "query"): { goal: Cell; variables: Map<string, Cell> } {

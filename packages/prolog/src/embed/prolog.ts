@@ -1,11 +1,11 @@
 import { type Diagnostic, SourceError } from "@patr/text";
 import { Engine } from "../engine.ts";
+import { MAX_PROCEDURE_ARITY } from "../heap/registers.ts";
 import type { CurrentStreams } from "../io/current.ts";
 import type { Host } from "../io/streams.ts";
 import { interrupting, Query, withQuery } from "../machine/query.ts";
 import { DEFAULT_MEMORY, SHARE_OF_CAP, withFittingMemory } from "../memory/size.ts";
 import { NEVER } from "../settings.ts";
-import { MAX_PROCEDURE_ARITY } from "../terms/registers.ts";
 import { unify } from "../terms/unify.ts";
 import { unlist } from "../terms/walk.ts";
 import { forHost } from "./errors.ts";

@@ -11,11 +11,14 @@ import {
   shrink,
   textOfCodes,
   unitsOf,
-} from "../terms/boxes.ts";
-import { ARRAY_NAME, codeOfChar, codesOfString, ordinary } from "../terms/hairy.ts";
-import { firstArgument, type Heap, isStructure, isVariable } from "../terms/heap.ts";
-import { CALL, NIL } from "../terms/symbols.ts";
-import { asTable, EMPTY_TABLE, HT, pairsOf, withKey } from "../terms/tables.ts";
+} from "../heap/boxes.ts";
+import { EMPTY_TABLE, HT, pairsOf } from "../heap/buckets.ts";
+import { ARRAY_NAME, codeOfChar, codesOfString } from "../heap/hairy.ts";
+import { firstArgument, type Heap, isStructure, isVariable } from "../heap/heap.ts";
+import { CALL, NIL } from "../heap/symbols.ts";
+import { compare } from "../terms/compare.ts";
+import { ordinary } from "../terms/ordinary.ts";
+import { asTable, withKey } from "../terms/tables.ts";
 import { isGround, unlist } from "../terms/walk.ts";
 
 /** An unbound variable. One object stands for one variable, throughout an answer or a set of parameters. */
@@ -106,7 +109,7 @@ export class Exporter {
     if (table !== undefined) {
       const map = new Map<Value, Value>();
       this.#pending.push(() => {
-        for (const [key, value] of pairsOf(heap, table))
+        for (const [key, value] of pairsOf(heap, table, compare))
           map.set(this.#shell(heap.deref(key)), this.#shell(heap.deref(value)));
       });
       return map;

@@ -16,6 +16,8 @@ import { forHost, PrologError } from "../embed/errors.ts";
 import { readGoal } from "../embed/goals.ts";
 import { Compound, Exporter, type Value } from "../embed/values.ts";
 import { Engine } from "../engine.ts";
+import { boxSize, isBoxHeader, makeNumber } from "../heap/boxes.ts";
+import { known, SLASH } from "../heap/symbols.ts";
 import type { Files } from "../io/streams.ts";
 import { Exit } from "../machine/exceptions.ts";
 import { withQuery } from "../machine/query.ts";
@@ -24,9 +26,7 @@ import { textAs } from "../syntax/reader.ts";
 import { spellNumber, spellVariable } from "../syntax/spelling.ts";
 import { parseNumber } from "../syntax/tokens.ts";
 import { QUOTED, writeTerm } from "../syntax/writer.ts";
-import { boxSize, isBoxHeader, makeNumber } from "../terms/boxes.ts";
 import { instantiate, RECORD_OVERHEAD, ROOT, record, type TermRecord } from "../terms/record.ts";
-import { known, SLASH } from "../terms/symbols.ts";
 import { isAcyclic, unlist, variablesOf } from "../terms/walk.ts";
 import { Survey } from "./survey.ts";
 

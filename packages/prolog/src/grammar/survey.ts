@@ -1,9 +1,9 @@
 // What can be told of a DCG from its rules: which nonterminals are left-recursive, and what its terminals are.
 import { type Cell, isAtom, isSmallInteger } from "@patr/cells";
+import type { Heap } from "../heap/heap.ts";
+import { CALL, COMMA, IF, NOT, OR, SOFT_IF } from "../heap/symbols.ts";
 import { unqualified } from "../machine/call.ts";
 import { BAR, consumesNothing, terminalsOf } from "../syntax/dcg.ts";
-import type { Heap } from "../terms/heap.ts";
-import { CALL, COMMA, IF, NOT, OR, SOFT_IF } from "../terms/symbols.ts";
 
 /** A step through a rule's body that takes no word of its own. It may call a nonterminal. */
 interface Arc {

@@ -1,13 +1,13 @@
 // The directives of `format/2`.
 import type { Cell } from "@patr/cells";
-import { anyText, atomicText, codeArgument } from "../builtins/text.ts";
+import { evaluate } from "../arithmetic/evaluate.ts";
+import { anyText, atomicText, codeArgument } from "../builtins/text/text.ts";
 import type { Engine } from "../engine.ts";
+import { Float, type Integer, isInteger, LETTER_BYTES, type Numeric, numberOf } from "../heap/boxes.ts";
+import { Fault } from "../heap/errors.ts";
+import { NIL } from "../heap/symbols.ts";
 import { QUOTED, type WriteOptions, writeTerm } from "../syntax/writer.ts";
 import { naturalArgument, wrongType } from "../terms/arguments.ts";
-import { Float, type Integer, isInteger, LETTER_BYTES, type Numeric, numberOf } from "../terms/boxes.ts";
-import { Fault } from "../terms/errors.ts";
-import { evaluate } from "../terms/evaluate.ts";
-import { NIL } from "../terms/symbols.ts";
 import { unlist } from "../terms/walk.ts";
 
 const DIRECTIVE = /[^~]+|~(?:(\d+)|(\*)|`(.))?(.?)/gsu;

@@ -1,7 +1,7 @@
 import { type Diagnostic, formatDiagnostic, openText, PatrError } from "@patr/text";
+import { textOfCodes } from "../heap/boxes.ts";
 import type { MemoryWatch } from "../memory/watch.ts";
-import { textOfCodes } from "../terms/boxes.ts";
-import { TextBuffer } from "../terms/text-buffer.ts";
+import { TextBuffer } from "../syntax/text-buffer.ts";
 import { CurrentStreams, type Direction } from "./current.ts";
 
 /** The files that an engine may use. */

@@ -2,9 +2,9 @@
 // indented, so the clauses of one name can be found, and read when first called, without reading the rest.
 import type { Cell } from "@patr/cells";
 import { defaultFlags } from "../flags.ts";
+import type { Heap } from "../heap/heap.ts";
 import { Operators } from "../syntax/operators.ts";
 import { Reader } from "../syntax/reader.ts";
-import type { Heap } from "../terms/heap.ts";
 import { CONTROL } from "./control.ts";
 import { COROUTINES } from "./coroutines.ts";
 import { LISTS } from "./lists.ts";

@@ -1,12 +1,12 @@
 // Calling a goal that is a term.
 import { type Cell, pointer } from "@patr/cells";
 import type { Engine } from "../engine.ts";
+import { instantiationError, typeError } from "../heap/errors.ts";
+import { principalFunctor } from "../heap/hairy.ts";
+import { firstArgument, type Heap, isVariable } from "../heap/heap.ts";
+import { ARGS, B, CHOICE } from "../heap/registers.ts";
+import { CALL, COLON, COMMA, CUT, IF, known, OR, SOFT_IF } from "../heap/symbols.ts";
 import { callableArgument } from "../terms/arguments.ts";
-import { instantiationError, typeError } from "../terms/errors.ts";
-import { principalFunctor } from "../terms/hairy.ts";
-import { firstArgument, type Heap, isVariable } from "../terms/heap.ts";
-import { ARGS, B, CHOICE } from "../terms/registers.ts";
-import { CALL, COLON, COMMA, CUT, IF, known, OR, SOFT_IF } from "../terms/symbols.ts";
 import { cycleCheck } from "../terms/walk.ts";
 import type { Code } from "./machine.ts";
 

@@ -2,10 +2,10 @@
 // standard order. Marks are one bit a cell, and the new address of a cell is the number of marks below it.
 
 import { ATT, addressOf, type Cell, LIST, pointer, REF, SIMPLE, tagOf } from "@patr/cells";
+import { boxSize, isBoxHeader } from "../heap/boxes.ts";
+import { ASSIGNMENT_SIZE } from "../heap/heap.ts";
+import { ARGS, B, BASE, CHOICE, CONT, H, ROOT_COUNT, TR } from "../heap/registers.ts";
 import { BYTES_PER_ENTRY, STRIDE } from "../memory/watch.ts";
-import { boxSize, isBoxHeader } from "../terms/boxes.ts";
-import { ASSIGNMENT_SIZE } from "../terms/heap.ts";
-import { ARGS, B, BASE, CHOICE, CONT, H, ROOT_COUNT, TR } from "../terms/registers.ts";
 import { CHOICE_SIZE, type Machine, PREVIOUS, SAVED_CONT, SAVED_H, SAVED_TR } from "./machine.ts";
 
 const isPointer = (cell: Cell): boolean => tagOf(cell) !== SIMPLE && tagOf(cell) !== CHOICE;

@@ -2,10 +2,10 @@
 // the state to go back to.
 import { addressOf, type Cell, pointer } from "@patr/cells";
 import type { Engine } from "../engine.ts";
-import { Fault, resourceError } from "../terms/errors.ts";
+import { Fault, resourceError } from "../heap/errors.ts";
+import { ARGS, B, CHOICE, CONT, RUNNING } from "../heap/registers.ts";
+import { NIL } from "../heap/symbols.ts";
 import { instantiate, record, type TermRecord } from "../terms/record.ts";
-import { ARGS, B, CHOICE, CONT, RUNNING } from "../terms/registers.ts";
-import { NIL } from "../terms/symbols.ts";
 import { unify } from "../terms/unify.ts";
 import { callGoal } from "./call.ts";
 import { frameCode } from "./interrupt.ts";

@@ -2,9 +2,9 @@
 // collecting garbage, and running the goals that a binding has woken.
 import { integerOf, smallInteger } from "@patr/cells";
 import type { Engine } from "../engine.ts";
-import { resourceError } from "../terms/errors.ts";
-import { ARGS, B, BASE, CONT, H, LIMIT, TR, WOKEN } from "../terms/registers.ts";
-import { known, NIL } from "../terms/symbols.ts";
+import { resourceError } from "../heap/errors.ts";
+import { ARGS, B, BASE, CONT, H, LIMIT, TR, WOKEN } from "../heap/registers.ts";
+import { known, NIL } from "../heap/symbols.ts";
 import { collect } from "./collector.ts";
 import { type Code, FRAME_PARENT, fixedCode } from "./machine.ts";
 

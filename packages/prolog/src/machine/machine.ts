@@ -1,11 +1,11 @@
 import { addressOf, type Cell, integerOf, pointer, STRUCT, smallInteger } from "@patr/cells";
 import type { Engine } from "../engine.ts";
+import { resourceError } from "../heap/errors.ts";
+import { Heap } from "../heap/heap.ts";
+import { ARGS, B, CONT, GUARDED, H, TR } from "../heap/registers.ts";
+import { known } from "../heap/symbols.ts";
 import { BYTES_PER_ENTRY } from "../memory/watch.ts";
-import { resourceError } from "../terms/errors.ts";
-import { Heap } from "../terms/heap.ts";
 import { relocatorFor } from "../terms/record.ts";
-import { ARGS, B, CONT, GUARDED, H, TR } from "../terms/registers.ts";
-import { known } from "../terms/symbols.ts";
 import { unifierFor } from "../terms/unify.ts";
 import type { Query } from "./query.ts";
 

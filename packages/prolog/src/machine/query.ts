@@ -3,7 +3,6 @@
 
 import type { Cell } from "@patr/cells";
 import type { Engine } from "../engine.ts";
-import { bytesOfCells, type TermRecord } from "../terms/record.ts";
 import {
   ARGS,
   B,
@@ -16,8 +15,9 @@ import {
   REGISTER_COUNT,
   ROOT_COUNT,
   TR,
-} from "../terms/registers.ts";
-import { NIL } from "../terms/symbols.ts";
+} from "../heap/registers.ts";
+import { NIL } from "../heap/symbols.ts";
+import { bytesOfCells, type TermRecord } from "../terms/record.ts";
 import { callGoal } from "./call.ts";
 import { Exit, handle, toBall } from "./exceptions.ts";
 import { frameCode } from "./interrupt.ts";

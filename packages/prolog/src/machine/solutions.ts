@@ -1,11 +1,11 @@
 // Built-ins that leave choice points: `findall/4`, cleanup handlers, and those whose answers come from an iterator.
 import { addressOf, type Cell, pointer, SIMPLE, tagOf } from "@patr/cells";
 import type { Engine } from "../engine.ts";
+import { resourceError, type Shape } from "../heap/errors.ts";
+import { ARGS, B, CHOICE } from "../heap/registers.ts";
+import { known } from "../heap/symbols.ts";
 import { describeBall } from "../messages.ts";
-import { resourceError, type Shape } from "../terms/errors.ts";
 import { bytesOfCells, instantiate, RECORD_OVERHEAD, record } from "../terms/record.ts";
-import { ARGS, B, CHOICE } from "../terms/registers.ts";
-import { known } from "../terms/symbols.ts";
 import { unify } from "../terms/unify.ts";
 import { callGoal } from "./call.ts";
 import { Ball } from "./exceptions.ts";

@@ -7,8 +7,10 @@
 import { addressOf, type Cell, integerOf, pointer, smallInteger } from "@patr/cells";
 import type { Predicate } from "../database/predicate.ts";
 import type { Engine } from "../engine.ts";
-import { permissionError, resourceError } from "../terms/errors.ts";
-import { firstArgument, isAttributed } from "../terms/heap.ts";
+import { permissionError, resourceError } from "../heap/errors.ts";
+import { firstArgument, isAttributed } from "../heap/heap.ts";
+import { ARGS, B, CHOICE, CONT, RUNNING } from "../heap/registers.ts";
+import { known, NIL } from "../heap/symbols.ts";
 import {
   bytesOfCells,
   draftVariant,
@@ -18,8 +20,6 @@ import {
   record,
   type TermRecord,
 } from "../terms/record.ts";
-import { ARGS, B, CHOICE, CONT, RUNNING } from "../terms/registers.ts";
-import { known, NIL } from "../terms/symbols.ts";
 import { unify } from "../terms/unify.ts";
 import { RecordSet } from "../terms/variants.ts";
 import { frameCode, interrupt, isInterrupted } from "./interrupt.ts";

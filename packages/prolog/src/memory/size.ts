@@ -1,7 +1,7 @@
 // How large an engine is. Its arrays never grow, so it reserves all of them at the start.
 import { MAX_SYMBOLS } from "@patr/cells";
 import { dataSegment, MB, PatrError } from "@patr/text";
-import { REGISTER_COUNT } from "../terms/registers.ts";
+import { REGISTER_COUNT } from "../heap/registers.ts";
 import { DATA_MARGIN } from "./watch.ts";
 
 const BYTES_PER_CELL = 4;

@@ -2,7 +2,7 @@
 // The engine therefore estimates what it takes, and now and then measures what is left. Unlike a `MemoryGuard`, which
 // watches one piece of work, it lasts as long as the engine, counts what is freed, and raises an error that Prolog can catch.
 import { capText, dataSegment, generations, heapText, LimitError, MB } from "@patr/text";
-import { resourceError } from "../terms/errors.ts";
+import { resourceError } from "../heap/errors.ts";
 
 /** The argument of the `resource_error/1` that says that the process, and not the engine, is out of memory. */
 export const HOST_MEMORY = "host_memory";

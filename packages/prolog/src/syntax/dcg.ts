@@ -1,12 +1,12 @@
 // The translation of grammar rules into clauses.
 import { type Cell, LIST, smallInteger, tagOf } from "@patr/cells";
 import { conjuncts } from "../compiler/control.ts";
+import { typeError } from "../heap/errors.ts";
+import { codesOfString } from "../heap/hairy.ts";
+import { firstArgument, type Heap, isVariable } from "../heap/heap.ts";
+import { CALL, COMMA, CURLY, CUT, EQUALS, IF, known, NECK, NIL, NOT, OR, SOFT_IF, TRUE } from "../heap/symbols.ts";
 import { unqualified } from "../machine/call.ts";
 import { callableArgument, listArgument } from "../terms/arguments.ts";
-import { typeError } from "../terms/errors.ts";
-import { codesOfString } from "../terms/hairy.ts";
-import { firstArgument, type Heap, isVariable } from "../terms/heap.ts";
-import { CALL, COMMA, CURLY, CUT, EQUALS, IF, known, NECK, NIL, NOT, OR, SOFT_IF, TRUE } from "../terms/symbols.ts";
 import { cycleCheck } from "../terms/walk.ts";
 
 export const RULE = known("-->", 2);

@@ -1,10 +1,10 @@
 // An operator-precedence parser. What is unfinished is kept on a stack of its own, so a term may be of any depth.
 import { type Cell, smallInteger } from "@patr/cells";
 import type { Flags } from "../flags.ts";
+import { codesOf, LETTER_BYTES, makeBinary, makeNumber, makeString } from "../heap/boxes.ts";
+import type { Heap } from "../heap/heap.ts";
+import { CURLY, NIL } from "../heap/symbols.ts";
 import { BYTES_PER_ELEMENT, STRIDE } from "../memory/watch.ts";
-import { codesOf, LETTER_BYTES, makeBinary, makeNumber, makeString } from "../terms/boxes.ts";
-import type { Heap } from "../terms/heap.ts";
-import { CURLY, NIL } from "../terms/symbols.ts";
 import { findInvisible, visibleText } from "./invisible.ts";
 import { DECLARATION_PRIORITY, MAX_PRIORITY, type Operators } from "./operators.ts";
 import { Misreading, negative, type Token, Tokenizer } from "./tokens.ts";

@@ -1,5 +1,5 @@
 // How constants are written.
-import { Float, type Numeric } from "../terms/boxes.ts";
+import { Float, type Numeric } from "../heap/boxes.ts";
 import { findInvisible, replaceInvisible } from "./invisible.ts";
 import { ESCAPES, startsVariable } from "./tokens.ts";
 

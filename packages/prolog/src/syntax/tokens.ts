@@ -1,4 +1,4 @@
-import { Float, isCode, type Numeric, shrink } from "../terms/boxes.ts";
+import { Float, isCode, type Numeric, shrink } from "../heap/boxes.ts";
 import { findInvisible, JOINERS, nameCharacter } from "./invisible.ts";
 
 /** A mistake in the text from `start` to `end`. */

@@ -1,15 +1,17 @@
 import { addressOf, type Cell, integerOf, isAtom, isSmallInteger, LIST, tagOf } from "@patr/cells";
+import { isBinary, isNumber, numberOf, textOfCodes, unitsOf } from "../heap/boxes.ts";
+import { codesOfString } from "../heap/hairy.ts";
+import { type Heap, isStructure, isVariable } from "../heap/heap.ts";
+import { CHOICE } from "../heap/registers.ts";
+import { CURLY, known, NIL } from "../heap/symbols.ts";
 import { BYTES_PER_ENTRY } from "../memory/watch.ts";
-import { isBinary, isNumber, numberOf, textOfCodes, unitsOf } from "../terms/boxes.ts";
-import { codesOfString, ordinary } from "../terms/hairy.ts";
-import { type Heap, isStructure, isVariable } from "../terms/heap.ts";
-import { CHOICE } from "../terms/registers.ts";
-import { CURLY, known, NIL } from "../terms/symbols.ts";
-import { TextBuffer } from "../terms/text-buffer.ts";
-import { isAcyclic, patience } from "../terms/walk.ts";
+import { patience } from "../terms/cycles.ts";
+import { ordinary } from "../terms/ordinary.ts";
+import { isAcyclic } from "../terms/walk.ts";
 import { ARGUMENT_PRIORITY, DECLARATION_PRIORITY, MAX_PRIORITY } from "./operators.ts";
 import type { Syntax } from "./reader.ts";
 import { quote, spellAtom, spellNumber, spellVariable } from "./spelling.ts";
+import { TextBuffer } from "./text-buffer.ts";
 
 export interface WriteOptions {
   readonly quoted?: boolean;

@@ -1,10 +1,10 @@
 // Checks on the dereferenced arguments of built-ins. Each gives the value, or raises the standard's error.
 import { type Cell, integerOf, isAtom, isSmallInteger } from "@patr/cells";
-import { isInteger, numberOf } from "./boxes.ts";
-import { domainError, type Fault, instantiationError, typeError } from "./errors.ts";
-import { ordinary } from "./hairy.ts";
-import { type Heap, isVariable } from "./heap.ts";
-import { NIL } from "./symbols.ts";
+import { isInteger, numberOf } from "../heap/boxes.ts";
+import { domainError, type Fault, instantiationError, typeError } from "../heap/errors.ts";
+import { type Heap, isVariable } from "../heap/heap.ts";
+import { NIL } from "../heap/symbols.ts";
+import { ordinary } from "./ordinary.ts";
 import { unlist } from "./walk.ts";
 
 /** The error for a term that is not of the type wanted. */

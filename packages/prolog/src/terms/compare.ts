@@ -1,9 +1,9 @@
 import { addressOf, type Cell, isAtom, isSmallInteger } from "@patr/cells";
+import { Float, isBinary, isNumber, isPacked, type Numeric, numberOf, unitsOf } from "../heap/boxes.ts";
+import { isChar, isCompound, isHairy, principalFunctor, unfold } from "../heap/hairy.ts";
+import { type Heap, isVariable } from "../heap/heap.ts";
 import { BYTES_PER_ELEMENT, STRIDE } from "../memory/watch.ts";
-import { Float, isBinary, isNumber, isPacked, type Numeric, numberOf, unitsOf } from "./boxes.ts";
-import { isChar, isCompound, ordinary, principalFunctor } from "./hairy.ts";
-import { type Heap, isVariable } from "./heap.ts";
-import { Meetings, patience } from "./walk.ts";
+import { Meetings, patience } from "./cycles.ts";
 
 const [VARIABLE, NUMERIC, ATOM, BINARY, EMPTY_STRING, COMPOUND] = [0, 1, 2, 3, 4, 5];
 
@@ -27,8 +27,8 @@ export function compare(heap: Heap, a: Cell, b: Cell): number {
       const order = rank - rankOf(heap, b) || compareTops(heap, rank, a, b);
       if (order !== 0) return order;
       if (rank === COMPOUND && !(isPacked(heap.cells, a) && isPacked(heap.cells, b)) && !meetings?.isRepeated(a, b)) {
-        a = ordinary(heap, a);
-        b = ordinary(heap, b);
+        if (isHairy(heap.cells, a)) a = unfold(heap, a, compare);
+        if (isHairy(heap.cells, b)) b = unfold(heap, b, compare);
         pending ??= [];
         const arity = heap.arityOf(a);
         if (arity > STRIDE) heap.memory.use(6 * BYTES_PER_ELEMENT * arity);

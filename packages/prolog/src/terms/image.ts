@@ -9,8 +9,7 @@
 // terms have equal images, and a reader needs one pass in which every pointer leads backwards.
 
 import { type Cell, isAtom, LIST, tagOf } from "@patr/cells";
-import { BYTES_PER_ELEMENT, BYTES_PER_ENTRY } from "../memory/watch.ts";
-import { makeArray } from "./arrays.ts";
+import { makeArray } from "../heap/arrays.ts";
 import {
   Float,
   type Integer,
@@ -25,11 +24,14 @@ import {
   shrink,
   textOfCodes,
   unitsOf,
-} from "./boxes.ts";
-import { Fault, resourceError } from "./errors.ts";
-import { ARRAY_NAME, codeOfChar, codesOfString, makeChar, ordinary } from "./hairy.ts";
-import { type Heap, isVariable } from "./heap.ts";
-import { asTable, HT } from "./tables.ts";
+} from "../heap/boxes.ts";
+import { HT } from "../heap/buckets.ts";
+import { Fault, resourceError } from "../heap/errors.ts";
+import { ARRAY_NAME, codeOfChar, codesOfString, makeChar } from "../heap/hairy.ts";
+import { type Heap, isVariable } from "../heap/heap.ts";
+import { BYTES_PER_ELEMENT, BYTES_PER_ENTRY } from "../memory/watch.ts";
+import { ordinary } from "./ordinary.ts";
+import { asTable } from "./tables.ts";
 import { cycleCheck } from "./walk.ts";
 
 const [VAR, STR, LST, CON] = [0, 1, 2, 3];

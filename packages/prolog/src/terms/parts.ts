@@ -1,12 +1,13 @@
 // What `arg/3` and `functor/3` find, as functions, so that a clause needs no variable to receive it.
 import { addressOf, type Cell, isAtom, pointer, REF, STRUCT, smallInteger, tagOf } from "@patr/cells";
+import { arraySize, elementAt, isArray, makeArray } from "../heap/arrays.ts";
+import { isPacked, unitsOf } from "../heap/boxes.ts";
+import { instantiationError, representationError, typeError } from "../heap/errors.ts";
+import { ARRAY_NAME, isCompound, makeChar, principalFunctor } from "../heap/hairy.ts";
+import { type Heap, isStructure, isVariable } from "../heap/heap.ts";
+import { known, MAX_ARITY } from "../heap/symbols.ts";
 import { naturalArgument, wrongType } from "./arguments.ts";
-import { arraySize, elementAt, isArray, makeArray } from "./arrays.ts";
-import { isPacked, unitsOf } from "./boxes.ts";
-import { instantiationError, representationError, typeError } from "./errors.ts";
-import { ARRAY_NAME, isCompound, makeChar, ordinary, principalFunctor } from "./hairy.ts";
-import { type Heap, isStructure, isVariable } from "./heap.ts";
-import { known, MAX_ARITY } from "./symbols.ts";
+import { ordinary } from "./ordinary.ts";
 
 /** Its arguments are dereferenced. It gives a term, or `NO_PART` to fail. */
 export type Part = (heap: Heap, a: Cell, b: Cell) => Cell;

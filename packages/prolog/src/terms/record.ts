@@ -3,14 +3,16 @@
 //
 //   | flags | the term | its parts, breadth first ...
 import { ATT, addressOf, type Cell, LIST, pointer, REF, SIMPLE, STRING, STRUCT, TAG_BITS, tagOf } from "@patr/cells";
+import { elementsOf, isArray, newestVersion, STORE } from "../heap/arrays.ts";
+import { boxSize, isBoxHeader } from "../heap/boxes.ts";
+import { representationError, resourceError } from "../heap/errors.ts";
+import { isReserved, packed } from "../heap/hairy.ts";
+import { dereference, type Heap } from "../heap/heap.ts";
+import { CHOICE } from "../heap/registers.ts";
 import { BYTES_PER_ELEMENT, STRIDE } from "../memory/watch.ts";
-import { elementsOf, isArray, newestVersion, STORE } from "./arrays.ts";
-import { boxSize, isBoxHeader } from "./boxes.ts";
-import { representationError, resourceError } from "./errors.ts";
-import { isReserved, ordinary, packed } from "./hairy.ts";
-import { dereference, type Heap } from "./heap.ts";
-import { CHOICE } from "./registers.ts";
-import { isAcyclic, patience } from "./walk.ts";
+import { patience } from "./cycles.ts";
+import { ordinary } from "./ordinary.ts";
+import { isAcyclic } from "./walk.ts";
 
 export type TermRecord = readonly Cell[];
 

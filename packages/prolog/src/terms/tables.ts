@@ -1,73 +1,32 @@
-// Hash tables that look pure. A table is a version of an array of buckets, which gives it its exception chains.
-//
-//   STRING -> | $table/2 | count | array |
-//   bucket  = [] or $entry(Hash, Key, Value, Bucket)
-//
-// A table is never empty: the empty one is the atom `empty_ht`. Keys are ground, and hashed by their canonical record.
+// Hash tables that look pure. Keys are ground, and hashed by their canonical record. heap/buckets.ts has the layout.
+import { type Cell, indexOf, integerOf, isAtom, isSmallInteger, MAX_SMALL_INTEGER, smallInteger } from "@patr/cells";
+import { arraySize, elementAt, makeArray, withElement } from "../heap/arrays.ts";
 import {
-  addressOf,
-  type Cell,
-  indexOf,
-  integerOf,
-  isAtom,
-  isSmallInteger,
-  MAX_SMALL_INTEGER,
-  pointer,
-  STRING,
-  STRUCT,
-  smallInteger,
-  tagOf,
-} from "@patr/cells";
-import { arraySize, elementAt, elementsOf, makeArray, withElement } from "./arrays.ts";
+  BUCKETS,
+  EMPTY_TABLE,
+  entriesOf,
+  field,
+  HASH,
+  HT,
+  isTable,
+  KEY,
+  makeEntry,
+  makeTable,
+  REST,
+  tableSize,
+  VALUE,
+} from "../heap/buckets.ts";
+import { instantiationError, typeError } from "../heap/errors.ts";
+import { type Heap, isVariable } from "../heap/heap.ts";
+import { NIL } from "../heap/symbols.ts";
 import { compare } from "./compare.ts";
-import { instantiationError, typeError } from "./errors.ts";
-import { type Heap, isVariable } from "./heap.ts";
+import { ordinary } from "./ordinary.ts";
 import { hashCells, mix, recordVariant } from "./record.ts";
-import { known, NIL } from "./symbols.ts";
 import { isGround } from "./walk.ts";
 
-export const HT = known("ht", 3);
-export const EMPTY_TABLE = known("empty_ht");
-const TABLE = known("$table", 2);
-const ENTRY = known("$entry", 4);
-
-const COUNT = 1;
-const BUCKETS = 2;
-const HASH = 1;
-const KEY = 2;
-const VALUE = 3;
-const REST = 4;
 const MIN_BUCKETS = 8;
 const RUN_BITS = 4;
 const HASH_MASK = MAX_SMALL_INTEGER;
-
-export const isTable = ({ cells }: Heap, cell: Cell): boolean =>
-  tagOf(cell) === STRING && cells[addressOf(cell)] === TABLE;
-
-const field = (heap: Heap, term: Cell, offset: number): Cell => heap.cells[addressOf(term) + offset];
-
-export const tableSize = (heap: Heap, table: Cell): number =>
-  table === EMPTY_TABLE ? 0 : integerOf(field(heap, table, COUNT));
-
-function makeTable(heap: Heap, count: number, buckets: Cell): Cell {
-  if (count === 0) return EMPTY_TABLE;
-  const address = heap.allocate(BUCKETS + 1);
-  heap.cells[address] = TABLE;
-  heap.cells[address + COUNT] = smallInteger(count);
-  heap.cells[address + BUCKETS] = buckets;
-  return pointer(STRING, address);
-}
-
-function makeEntry(heap: Heap, hash: Cell, key: Cell, value: Cell, rest: Cell): Cell {
-  const { cells } = heap;
-  const address = heap.allocate(REST + 1);
-  cells[address] = ENTRY;
-  cells[address + HASH] = hash;
-  cells[address + KEY] = key;
-  cells[address + VALUE] = value;
-  cells[address + REST] = rest;
-  return pointer(STRUCT, address);
-}
 
 function hashKey(heap: Heap, key: Cell): Cell {
   // Neighbouring integers and atoms get neighbouring buckets, which the processor's cache likes, but each run of them
@@ -94,15 +53,6 @@ function bucketWithout(heap: Heap, bucket: Cell, entry: Cell): Cell {
   let rest = field(heap, entry, REST);
   for (; bucket !== entry; bucket = field(heap, bucket, REST)) rest = relink(heap, bucket, rest);
   return rest;
-}
-
-function entriesOf(heap: Heap, table: Cell): Cell[] {
-  const entries: Cell[] = [];
-  if (table === EMPTY_TABLE) return entries;
-  for (const bucket of elementsOf(heap, field(heap, table, BUCKETS))) {
-    for (let entry = bucket; entry !== NIL; entry = field(heap, entry, REST)) entries.push(entry);
-  }
-  return entries;
 }
 
 /** The buckets of a table, made anew if they have no room for another key. */
@@ -151,22 +101,13 @@ export function withoutKey(heap: Heap, table: Cell, key: Cell): Cell | undefined
   );
 }
 
-/** Keys and their values, in key order. */
-export const pairsOf = (heap: Heap, table: Cell): [Cell, Cell][] =>
-  entriesOf(heap, table)
-    .map((entry): [Cell, Cell] => [field(heap, entry, KEY), field(heap, entry, VALUE)])
-    .sort(([a], [b]) => compare(heap, a, b));
-
-export const ordinaryTable = (heap: Heap, table: Cell): Cell =>
-  pairsOf(heap, table).reduceRight((rest, [key, value]) => heap.struct(HT, [key, value, rest]), EMPTY_TABLE);
-
 /** The native table that a term equals, if there is one. */
 export function asTable(heap: Heap, term: Cell): Cell | undefined {
   if (isTable(heap, term)) return term;
   let table = EMPTY_TABLE;
   let previous: Cell | undefined;
   for (let rest = term; rest !== EMPTY_TABLE; rest = heap.arg(rest, 2)) {
-    if (isTable(heap, rest)) rest = ordinaryTable(heap, rest);
+    if (isTable(heap, rest)) rest = ordinary(heap, rest);
     if (heap.functorOf(rest) !== HT) return undefined;
     const key = heap.arg(rest, 0);
     if (!isGround(heap, key) || (previous !== undefined && compare(heap, previous, key) >= 0)) return undefined;

@@ -1,10 +1,12 @@
 import { ATT, addressOf, type Cell, LIST, NUMBER, REF, SIMPLE, STRUCT, tagOf } from "@patr/cells";
+import { isPacked, sameBox } from "../heap/boxes.ts";
+import { isHairy, principalFunctor } from "../heap/hairy.ts";
+import { dereference, type Heap, isVariable } from "../heap/heap.ts";
+import { TR } from "../heap/registers.ts";
 import { BYTES_PER_ELEMENT } from "../memory/watch.ts";
-import { isPacked, sameBox } from "./boxes.ts";
-import { isHairy, ordinary, principalFunctor } from "./hairy.ts";
-import { dereference, type Heap, isVariable } from "./heap.ts";
-import { TR } from "./registers.ts";
-import { Meetings, patience, variablesOf } from "./walk.ts";
+import { Meetings, patience } from "./cycles.ts";
+import { ordinary } from "./ordinary.ts";
+import { variablesOf } from "./walk.ts";
 
 /** On failure, some bindings may stand until the caller backtracks. */
 export function unify(heap: Heap, a: Cell, b: Cell): boolean {

@@ -1,33 +1,13 @@
-// Walks over terms. None recurses, and all end on cyclic terms at no cost to the others: a walk that has taken more
-// steps than the heap has cells must have met some cell twice, and only then does it begin to remember where it was.
+// Walks over terms. None recurses, and all end on cyclic terms, in the way that cycles.ts describes.
+
 import { addressOf, type Cell, LIST, tagOf } from "@patr/cells";
+import { isPacked } from "../heap/boxes.ts";
+import { representationError } from "../heap/errors.ts";
+import { isChar, isCompound } from "../heap/hairy.ts";
+import { type Heap, isStructure, isVariable } from "../heap/heap.ts";
 import { BYTES_PER_ELEMENT, BYTES_PER_ENTRY, STRIDE } from "../memory/watch.ts";
-import { isPacked } from "./boxes.ts";
-import { representationError } from "./errors.ts";
-import { isChar, isCompound, ordinary } from "./hairy.ts";
-import { type Heap, isStructure, isVariable } from "./heap.ts";
-import { BASE, H } from "./registers.ts";
-
-/** How many steps a walk may take before it suspects a cycle. */
-export const patience = ({ registers }: Heap): number => registers[H] - registers[BASE] + 64;
-
-/** Pairs of compound terms that a walk over two terms has met. */
-export class Meetings {
-  readonly #partners = new Map<Cell, Set<Cell>>();
-  readonly #heap: Heap;
-
-  constructor(heap: Heap) {
-    this.#heap = heap;
-  }
-
-  isRepeated(a: Cell, b: Cell): boolean {
-    const partners = this.#partners.get(a) ?? new Set();
-    if (partners.has(b)) return true;
-    this.#partners.set(a, partners.add(b));
-    this.#heap.memory.growing(5 * BYTES_PER_ENTRY * this.#partners.size);
-    return false;
-  }
-}
+import { patience } from "./cycles.ts";
+import { ordinary } from "./ordinary.ts";
 
 const mayHoldVariables = (heap: Heap, term: Cell): boolean =>
   isStructure(term) || (isCompound(heap, term) && !isChar(term) && !isPacked(heap.cells, term));

@@ -1,5 +1,5 @@
 // Barklund and Millroth's hairy structures: characters, strings, arrays and tables. Each equals an ordinary structure.
-// Code that knows nothing of them meets them only on its slow path, and there asks for `ordinary`.
+// Code that knows nothing of them meets them only on its slow path, and there asks for their ordinary form.
 import {
   addressOf,
   type Cell,
@@ -17,9 +17,9 @@ import {
 } from "@patr/cells";
 import { arraySize, elementsOf, isArray } from "./arrays.ts";
 import { isCode, isPacked, isPackedString, lengthAt, packCodes, unitsOf } from "./boxes.ts";
+import { EMPTY_TABLE, HT, type KeyOrder, pairsOf } from "./buckets.ts";
 import { type Heap, isStructure, isVariable } from "./heap.ts";
 import { known } from "./symbols.ts";
-import { HT, ordinaryTable } from "./tables.ts";
 
 export const CHAR = known("char", 3);
 export const STRING_NAME = known("string");
@@ -58,12 +58,15 @@ export const isHairyWith = (heap: Heap, term: Cell, functor: Cell): boolean =>
 export const principalFunctor = (heap: Heap, term: Cell): Cell =>
   heap.functorOf(term) || (isHairy(heap.cells, term) ? hairyFunctor(heap, heap.cells, term) : 0);
 
-/** A dereferenced term, as an ordinary structure if it is hairy. Its arguments may still be hairy. */
-export function ordinary(heap: Heap, term: Cell): Cell {
-  if (!isHairy(heap.cells, term)) return term;
+/** The ordinary structure that a hairy one equals. That of a table lists its keys in the given order. */
+export function unfold(heap: Heap, term: Cell, order: KeyOrder): Cell {
   if (isChar(term)) return heap.struct(CHAR, [smallInteger(indexOf(term)), ZERO, ZERO]);
   if (isPacked(heap.cells, term)) return heap.compound(STRING_NAME, Int32Array.from(unitsOf(heap, term), makeChar));
-  return isArray(heap.cells, term) ? heap.compound(ARRAY_NAME, elementsOf(heap, term)) : ordinaryTable(heap, term);
+  if (isArray(heap.cells, term)) return heap.compound(ARRAY_NAME, elementsOf(heap, term));
+  return pairsOf(heap, term, order).reduceRight(
+    (rest, [key, value]) => heap.struct(HT, [key, value, rest]),
+    EMPTY_TABLE,
+  );
 }
 
 /** Follows the bindings of a cell of the heap or of a record. */

@@ -1,15 +1,15 @@
 // Characters and strings: hProlog's built-ins, Barklund and Millroth's, and the common ones of SWI-Prolog.
 import { type Cell, smallInteger } from "@patr/cells";
-import type { Row } from "../machine/solutions.ts";
-import { textAs } from "../syntax/reader.ts";
-import { integerArgument, listArgument, wrongType } from "../terms/arguments.ts";
-import { codesOf, LETTER_BYTES, makeString, packCodes, textOfCodes } from "../terms/boxes.ts";
-import { domainError } from "../terms/errors.ts";
-import { codeOfChar, codesOfString, makeChar } from "../terms/hairy.ts";
-import { type Heap, isVariable } from "../terms/heap.ts";
-import { unify } from "../terms/unify.ts";
+import { codesOf, LETTER_BYTES, makeString, packCodes, textOfCodes } from "../../heap/boxes.ts";
+import { domainError } from "../../heap/errors.ts";
+import { codeOfChar, codesOfString, makeChar } from "../../heap/hairy.ts";
+import { type Heap, isVariable } from "../../heap/heap.ts";
+import type { Row } from "../../machine/solutions.ts";
+import { textAs } from "../../syntax/reader.ts";
+import { integerArgument, listArgument, wrongType } from "../../terms/arguments.ts";
+import { unify } from "../../terms/unify.ts";
+import { type Builtin, type Builtins, pure, rows, test } from "../builtin.ts";
 import { isInClass, numberIn } from "./atoms.ts";
-import { type Builtin, type Builtins, pure, rows, test } from "./builtin.ts";
 import { anyText, atomicText, codeArgument, concatenate, lettersOf, occurrences, subtexts } from "./text.ts";
 
 function charArgument(heap: Heap, term: Cell): number {

@@ -1,14 +1,14 @@
 import { type Cell, smallInteger } from "@patr/cells";
-import { textAs } from "../syntax/reader.ts";
-import { parseNumber } from "../syntax/tokens.ts";
-import { listArgument, naturalArgument } from "../terms/arguments.ts";
-import { isNumber, LETTER_BYTES, makeNumber } from "../terms/boxes.ts";
-import { domainError, instantiationError, syntaxError, typeError } from "../terms/errors.ts";
-import { codesOfString } from "../terms/hairy.ts";
-import { type Heap, isVariable } from "../terms/heap.ts";
-import { unify } from "../terms/unify.ts";
-import { isGround } from "../terms/walk.ts";
-import { type Builtin, type Builtins, pure, rows } from "./builtin.ts";
+import { isNumber, LETTER_BYTES, makeNumber } from "../../heap/boxes.ts";
+import { domainError, instantiationError, syntaxError, typeError } from "../../heap/errors.ts";
+import { codesOfString } from "../../heap/hairy.ts";
+import { type Heap, isVariable } from "../../heap/heap.ts";
+import { textAs } from "../../syntax/reader.ts";
+import { parseNumber } from "../../syntax/tokens.ts";
+import { listArgument, naturalArgument } from "../../terms/arguments.ts";
+import { unify } from "../../terms/unify.ts";
+import { isGround } from "../../terms/walk.ts";
+import { type Builtin, type Builtins, pure, rows } from "../builtin.ts";
 import {
   atomicText,
   codeArgument,

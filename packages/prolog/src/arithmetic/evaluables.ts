@@ -1,7 +1,7 @@
 // The evaluable functors, on unbounded integers and doubles.
-import { Float, type Integer, type Numeric, shrink } from "./boxes.ts";
-import { compareNumbers } from "./compare.ts";
-import { evaluationError, resourceError } from "./errors.ts";
+import { Float, type Integer, type Numeric, shrink } from "../heap/boxes.ts";
+import { evaluationError, resourceError } from "../heap/errors.ts";
+import { compareNumbers } from "../terms/compare.ts";
 
 export type Evaluable = (x: Numeric, y: Numeric) => Numeric;
 

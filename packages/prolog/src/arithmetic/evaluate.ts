@@ -1,13 +1,13 @@
 import { type Cell, indexOf, LIST, tagOf } from "@patr/cells";
+import { isNumber, makeNumber, type Numeric, numberOf } from "../heap/boxes.ts";
+import { typeError } from "../heap/errors.ts";
+import { principalFunctor } from "../heap/hairy.ts";
+import type { Heap } from "../heap/heap.ts";
+import { known, NIL } from "../heap/symbols.ts";
 import { BYTES_PER_ENTRY, STRIDE } from "../memory/watch.ts";
-import { wrongType } from "./arguments.ts";
-import { EVALUABLES, type Evaluable, Mismatch } from "./arithmetic.ts";
-import { isNumber, makeNumber, type Numeric, numberOf } from "./boxes.ts";
-import { typeError } from "./errors.ts";
-import { principalFunctor } from "./hairy.ts";
-import type { Heap } from "./heap.ts";
-import { known, NIL } from "./symbols.ts";
-import { cycleCheck } from "./walk.ts";
+import { wrongType } from "../terms/arguments.ts";
+import { cycleCheck } from "../terms/walk.ts";
+import { EVALUABLES, type Evaluable, Mismatch } from "./evaluables.ts";
 
 const byFunctor: (Evaluable | undefined)[] = [];
 for (const [indicator, evaluable] of Object.entries(EVALUABLES)) {

@@ -1,11 +1,6 @@
 // Opening, closing and choosing streams.
 import { type Cell, integerOf, isAtom, isSmallInteger, smallInteger } from "@patr/cells";
-import type { Engine } from "../engine.ts";
-import type { Direction } from "../io/current.ts";
-import type { Stream } from "../io/streams.ts";
-import type { Row } from "../machine/solutions.ts";
-import { textAs } from "../syntax/reader.ts";
-import { atomArgument, choiceOption, naturalArgument, optionsArgument } from "../terms/arguments.ts";
+import type { Engine } from "../../engine.ts";
 import {
   domainError,
   existenceError,
@@ -13,13 +8,18 @@ import {
   instantiationError,
   permissionError,
   type Shape,
-} from "../terms/errors.ts";
-import { codesOfString } from "../terms/hairy.ts";
-import { isVariable } from "../terms/heap.ts";
-import { known, NIL } from "../terms/symbols.ts";
-import { unify } from "../terms/unify.ts";
-import { action, type Builtin, type Builtins, effect, rows } from "./builtin.ts";
-import { anyText, atomicText } from "./text.ts";
+} from "../../heap/errors.ts";
+import { codesOfString } from "../../heap/hairy.ts";
+import { isVariable } from "../../heap/heap.ts";
+import { known, NIL } from "../../heap/symbols.ts";
+import type { Direction } from "../../io/current.ts";
+import type { Stream } from "../../io/streams.ts";
+import type { Row } from "../../machine/solutions.ts";
+import { textAs } from "../../syntax/reader.ts";
+import { atomArgument, choiceOption, naturalArgument, optionsArgument } from "../../terms/arguments.ts";
+import { unify } from "../../terms/unify.ts";
+import { action, type Builtin, type Builtins, effect, rows } from "../builtin.ts";
+import { anyText, atomicText } from "../text/text.ts";
 
 const STREAM = known("$stream", 1);
 const POSITION = known("$position", 1);

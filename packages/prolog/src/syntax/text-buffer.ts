@@ -1,5 +1,5 @@
+import { resourceError } from "../heap/errors.ts";
 import { type MemoryWatch, STRIDE } from "../memory/watch.ts";
-import { resourceError } from "./errors.ts";
 
 const MAX_LENGTH = 2 ** 27;
 const PARTS_PER_CHUNK = 4096;

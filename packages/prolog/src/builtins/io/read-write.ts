@@ -1,13 +1,18 @@
 // Reading and writing characters and terms.
 import { type Cell, integerOf, isSmallInteger, smallInteger } from "@patr/cells";
-import type { Engine } from "../engine.ts";
-import { format } from "../io/format.ts";
-import type { Stream } from "../io/streams.ts";
-import { describeError } from "../messages.ts";
-import { Reader } from "../syntax/reader.ts";
-import { spellVariable } from "../syntax/spelling.ts";
-import { Misreading } from "../syntax/tokens.ts";
-import { QUOTED, type WriteOptions, writeTerm } from "../syntax/writer.ts";
+import { evaluate } from "../../arithmetic/evaluate.ts";
+import type { Engine } from "../../engine.ts";
+import { isCode, isInteger, makeNumber, makeString } from "../../heap/boxes.ts";
+import { domainError, permissionError, representationError, syntaxError, typeError } from "../../heap/errors.ts";
+import { isVariable } from "../../heap/heap.ts";
+import { EQUALS, known, NIL } from "../../heap/symbols.ts";
+import { format } from "../../io/format.ts";
+import type { Stream } from "../../io/streams.ts";
+import { describeError } from "../../messages.ts";
+import { Reader } from "../../syntax/reader.ts";
+import { spellVariable } from "../../syntax/spelling.ts";
+import { Misreading } from "../../syntax/tokens.ts";
+import { QUOTED, type WriteOptions, writeTerm } from "../../syntax/writer.ts";
 import {
   atomArgument,
   choiceOption,
@@ -15,18 +20,13 @@ import {
   listArgument,
   naturalArgument,
   optionsArgument,
-} from "../terms/arguments.ts";
-import { isCode, isInteger, makeNumber, makeString } from "../terms/boxes.ts";
-import { domainError, permissionError, representationError, syntaxError, typeError } from "../terms/errors.ts";
-import { evaluate } from "../terms/evaluate.ts";
-import { isVariable } from "../terms/heap.ts";
-import { EQUALS, known, NIL } from "../terms/symbols.ts";
-import { unify } from "../terms/unify.ts";
-import { variablesOf } from "../terms/walk.ts";
-import { action, type Builtin, type Builtins, effect, pure } from "./builtin.ts";
-import { byteArgument } from "./native.ts";
+} from "../../terms/arguments.ts";
+import { unify } from "../../terms/unify.ts";
+import { variablesOf } from "../../terms/walk.ts";
+import { action, type Builtin, type Builtins, effect, pure } from "../builtin.ts";
+import { byteArgument } from "../native.ts";
+import { anyText, codeArgument, codeOfLetter, letterArgument } from "../text/text.ts";
 import { fillSink, isSink, streamFor, streamTerm } from "./streams.ts";
-import { anyText, codeArgument, codeOfLetter, letterArgument } from "./text.ts";
 
 const END_OF_FILE = known("end_of_file");
 

@@ -1,15 +1,15 @@
 // Text, in whichever form a built-in is given it.
 import { type Cell, integerOf, isAtom, isSmallInteger, LIST, smallInteger, tagOf } from "@patr/cells";
-import type { Engine } from "../engine.ts";
-import type { Row } from "../machine/solutions.ts";
-import { spellNumber } from "../syntax/spelling.ts";
-import { listArgument, naturalArgument, wrongType } from "../terms/arguments.ts";
-import { isCode, isInteger, isNumber, numberOf, textOfCodes } from "../terms/boxes.ts";
-import { representationError } from "../terms/errors.ts";
-import { codeOfChar, codesOfString } from "../terms/hairy.ts";
-import { type Heap, isVariable } from "../terms/heap.ts";
-import { NIL } from "../terms/symbols.ts";
-import { unify } from "../terms/unify.ts";
+import type { Engine } from "../../engine.ts";
+import { isCode, isInteger, isNumber, numberOf, textOfCodes } from "../../heap/boxes.ts";
+import { representationError } from "../../heap/errors.ts";
+import { codeOfChar, codesOfString } from "../../heap/hairy.ts";
+import { type Heap, isVariable } from "../../heap/heap.ts";
+import { NIL } from "../../heap/symbols.ts";
+import type { Row } from "../../machine/solutions.ts";
+import { spellNumber } from "../../syntax/spelling.ts";
+import { listArgument, naturalArgument, wrongType } from "../../terms/arguments.ts";
+import { unify } from "../../terms/unify.ts";
 
 /** Makes an atom or a string. */
 export type TextMaker = (heap: Heap, text: string) => Cell;
