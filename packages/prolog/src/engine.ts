@@ -6,13 +6,15 @@ import { RetiredClauses } from "./database/retired.ts";
 import { defaultFlags } from "./flags.ts";
 import { type Host, Streams } from "./io/streams.ts";
 import { Loader } from "./loader.ts";
+import { Ball } from "./machine/exceptions.ts";
 import { type Code, Machine } from "./machine/machine.ts";
-import type { Query } from "./machine/query.ts";
+import { type Query, withQuery } from "./machine/query.ts";
 import { TableSpace } from "./machine/tabling.ts";
 import { capacityFor } from "./memory/size.ts";
+import { describeBall } from "./messages.ts";
 import { DEFAULT_SETTINGS, type Settings } from "./settings.ts";
 import { Operators } from "./syntax/operators.ts";
-import { bytesOfCells, type TermRecord } from "./terms/record.ts";
+import { bytesOfCells, instantiate, record, type TermRecord } from "./terms/record.ts";
 
 /** All the state of one Prolog system. */
 export class Engine extends Machine {
@@ -30,6 +32,8 @@ export class Engine extends Machine {
   ignoresInvisible = false;
   /** The values of `nb_setval/2`. */
   readonly globals = new Map<Cell, TermRecord>();
+  /** What `statistics/2` last read on each clock, in milliseconds. */
+  readonly clockReadings = new Map<string, number>();
   tables = new TableSpace();
   /** The open queries whose segments are in place, lowest first. */
   readonly residents: Query[] = [];
@@ -60,6 +64,21 @@ export class Engine extends Machine {
   abolishTables(): void {
     this.memory.release(bytesOfCells(this.tables.size));
     this.tables = new TableSpace();
+  }
+
+  runCleanup(handler: Cell): void {
+    const copy = record(this, handler);
+    const { streams } = this;
+    const { failedWrites } = streams;
+    try {
+      withQuery(this, (query) => query.pose(instantiate(this, copy)).next());
+    } catch (thrown) {
+      // The exception that is on its way takes precedence.
+      if (!(thrown instanceof Ball)) throw thrown;
+      if (streams.failedWrites === failedWrites) return;
+      streams.hasLostOutput = true;
+      streams.warn(describeBall(this, thrown));
+    }
   }
 
   idOf(code: Code): number {

@@ -1,11 +1,13 @@
 import type { Cell } from "@patr/cells";
 import { nearest } from "@patr/text";
+import type { Database } from "./database/database.ts";
 import type { Engine } from "./engine.ts";
-import { isVariable } from "./heap/heap.ts";
+import { type Heap, isVariable } from "./heap/heap.ts";
 import { known, SLASH } from "./heap/symbols.ts";
 import type { Ball } from "./machine/exceptions.ts";
 import { withQuery } from "./machine/query.ts";
 import { HOST_MEMORY } from "./memory/watch.ts";
+import type { Syntax } from "./syntax/reader.ts";
 import { QUOTED, writeTerm } from "./syntax/writer.ts";
 import { instantiate } from "./terms/record.ts";
 
@@ -14,6 +16,11 @@ const CONTEXT = known("context", 2);
 const RESOURCE_ERROR = known("resource_error", 1);
 const HOST_MEMORY_ATOM = known(HOST_MEMORY);
 const SHOWN_DEPTH = 12;
+
+/** What it takes to write terms, and to suggest a predicate for one that is unknown. */
+export interface MessageContext extends Heap, Syntax {
+  readonly database: Database;
+}
 
 /** An exception in words. */
 export const describeBall = (engine: Engine, ball: Ball): string =>
@@ -28,7 +35,7 @@ export const isShortage = (engine: Engine, ball: Ball): boolean =>
     return engine.functorOf(formal) === RESOURCE_ERROR && engine.arg(formal, 0) === HOST_MEMORY_ATOM;
   });
 
-export function describeError(engine: Engine, ball: Cell): string {
+export function describeError(engine: MessageContext, ball: Cell): string {
   const show = (term: Cell): string => writeTerm(engine, engine, term, { ...QUOTED, maxDepth: SHOWN_DEPTH });
   const words = (term: Cell): string => writeTerm(engine, engine, term, { maxDepth: SHOWN_DEPTH }).replaceAll("_", " ");
   const [formal, context] = engine.args(ball);
@@ -69,7 +76,7 @@ export function describeError(engine: Engine, ball: Cell): string {
   }
 }
 
-function suggestion(engine: Engine, indicator: Cell): string {
+function suggestion(engine: MessageContext, indicator: Cell): string {
   const { symbols, database } = engine;
   const atom = engine.functorOf(indicator) === SLASH && engine.functorOf(engine.arg(indicator, 0));
   if (!atom) return "";

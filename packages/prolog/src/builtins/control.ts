@@ -1,7 +1,7 @@
 import { addressOf, type Cell } from "@patr/cells";
 import { evaluate } from "../arithmetic/evaluate.ts";
 import { outcome, RELATIONS } from "../compiler/steps.ts";
-import type { Engine } from "../engine.ts";
+import type { Flags } from "../flags.ts";
 import { makeNumber, textOfCodes } from "../heap/boxes.ts";
 import { instantiationError, typeError } from "../heap/errors.ts";
 import { codesOfString } from "../heap/hairy.ts";
@@ -11,7 +11,7 @@ import { DOT, knownText, NIL } from "../heap/symbols.ts";
 import { callGoal } from "../machine/call.ts";
 import { Ball, enterCatch } from "../machine/exceptions.ts";
 import { ALTERNATIVE, DISCARD, PREVIOUS } from "../machine/machine.ts";
-import { callWithCleanup, findAll } from "../machine/solutions.ts";
+import { type CleanupContext, callWithCleanup, findAll } from "../machine/solutions.ts";
 import { RULE, translateBody, translateRule } from "../syntax/dcg.ts";
 import { textAs } from "../syntax/reader.ts";
 import { callableArgument, partialListArgument } from "../terms/arguments.ts";
@@ -21,17 +21,22 @@ import { RecordSet } from "../terms/variants.ts";
 import { unlist } from "../terms/walk.ts";
 import { action, type Builtins, type Control, control, pure, test } from "./builtin.ts";
 
+interface ControlContext extends CleanupContext {
+  readonly flags: Flags;
+  readonly onProgress: ((rest: Cell) => void) | undefined;
+}
+
 const MAX_EXTRA_ARGUMENTS = 10;
 
 /** A string stands for the list that terminals in double quotes would match. SWI-Prolog's mode has its error. */
-function wordsArgument(engine: Engine, words: Cell): Cell {
+function wordsArgument(engine: ControlContext, words: Cell): Cell {
   if (isVariable(words) || words === NIL || engine.functorOf(words) === DOT) return words;
   const codes = codesOfString(engine, words);
   if (!codes || engine.flags.double_quotes === "string") throw typeError("list", words);
   return textAs(engine, textOfCodes(codes), engine.flags.double_quotes === "chars" ? "chars" : "codes");
 }
 
-const phrase: Control = (engine, body, list, rest) => {
+const phrase: Control<ControlContext> = (engine, body, list, rest) => {
   if (isVariable(body)) throw instantiationError();
   return callGoal(engine, translateBody(engine, body, wordsArgument(engine, list), wordsArgument(engine, rest)));
 };
@@ -48,7 +53,7 @@ function bindVariants(heap: Heap, pairs: Cell): boolean {
   });
 }
 
-export const CONTROL: Builtins = {
+export const CONTROL: Builtins<ControlContext> = {
   "true/0": test(() => true),
   "fail/0": test(() => false),
   "false/0": test(() => false),
@@ -58,7 +63,7 @@ export const CONTROL: Builtins = {
   ...Object.fromEntries(
     Array.from({ length: MAX_EXTRA_ARGUMENTS + 1 }, (_, extra) => [
       `call/${extra + 1}`,
-      control((engine, goal) => callGoal(engine, goal, extra)),
+      control((engine: ControlContext, goal) => callGoal(engine, goal, extra)),
     ]),
   ),
   "catch/3": control(enterCatch),

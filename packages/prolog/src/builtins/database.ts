@@ -2,13 +2,12 @@ import { type Cell, isAtom, smallInteger } from "@patr/cells";
 import type { Link } from "@patr/jump";
 import type { Clause, Predicate } from "../database/predicate.ts";
 import { firstClause, nextClause } from "../database/select.ts";
-import type { Engine } from "../engine.ts";
 import { isInteger } from "../heap/boxes.ts";
 import { instantiationError, permissionError, representationError, type Shape, typeError } from "../heap/errors.ts";
 import { isVariable } from "../heap/heap.ts";
 import { ARGS, H } from "../heap/registers.ts";
 import { COMMA, DOT, known, MAX_ARITY, NECK, NIL, SLASH, TRUE } from "../heap/symbols.ts";
-import { unqualified } from "../machine/call.ts";
+import { type Caller, unqualified } from "../machine/call.ts";
 import { type Code, fixedCode } from "../machine/machine.ts";
 import { atomArgument, callableArgument, naturalArgument, wrongType } from "../terms/arguments.ts";
 import { instantiate } from "../terms/record.ts";
@@ -16,17 +15,21 @@ import { canUnify, unify } from "../terms/unify.ts";
 import { cycleCheck } from "../terms/walk.ts";
 import { action, type Builtin, type Builtins, control, pure, rows } from "./builtin.ts";
 
+interface DatabaseContext extends Caller {
+  abolishTables(): void;
+}
+
 const NONTERMINAL = known("//", 2);
 
-const assertion = (atEnd: boolean): Builtin =>
+const assertion = (atEnd: boolean): Builtin<DatabaseContext> =>
   action((engine, clause) => {
     const [head, body] = engine.database.split(clause);
     engine.database.add(engine.database.dynamic(engine.functorOf(head)), head, body, atEnd);
   });
 
-const headArgument = (engine: Engine, term: Cell): Cell => callableArgument(engine, unqualified(engine, term));
+const headArgument = (engine: DatabaseContext, term: Cell): Cell => callableArgument(engine, unqualified(engine, term));
 
-function candidates(engine: Engine, { trie }: Predicate, head: Cell): Link<Clause> | undefined {
+function candidates(engine: DatabaseContext, { trie }: Predicate, head: Cell): Link<Clause> | undefined {
   const { keys } = engine.database;
   keys.goal = head;
   try {
@@ -38,9 +41,9 @@ function candidates(engine: Engine, { trie }: Predicate, head: Cell): Link<Claus
 
 /** A search for the clauses that unify with a head and a body. `then` is given each. */
 function search(
-  then: (engine: Engine, clause: Clause) => void,
-): (engine: Engine, predicate: Predicate, head: Cell, body: Cell) => Code {
-  function match(engine: Engine, clause: Clause): Code {
+  then: (engine: DatabaseContext, clause: Clause) => void,
+): (engine: DatabaseContext, predicate: Predicate, head: Cell, body: Cell) => Code {
+  function match(engine: DatabaseContext, clause: Clause): Code {
     if (!unify(engine, engine.argument(0), instantiate(engine, clause.record))) return engine.backtrack();
     then(engine, clause);
     return engine.proceed();
@@ -57,7 +60,7 @@ const findClause = search(() => {});
 const retractClause = search((engine, clause) => clause.removed || engine.database.remove(clause));
 
 /** `Name/Arity`, or `Name//Arity` for a nonterminal. */
-function indicatorArgument(engine: Engine, term: Cell): Cell {
+function indicatorArgument(engine: DatabaseContext, term: Cell): Cell {
   const kind = engine.functorOf(term);
   if (kind !== SLASH && kind !== NONTERMINAL) throw wrongType("predicate_indicator", term);
   const [name, arity] = [unqualified(engine, engine.arg(term, 0)), engine.arg(term, 1)];
@@ -69,7 +72,7 @@ function indicatorArgument(engine: Engine, term: Cell): Cell {
 }
 
 /** A declaration about predicates, which are given as a list or a conjunction. */
-const declaration = (declare: (engine: Engine, predicate: Predicate) => void): Builtin =>
+const declaration = (declare: (engine: DatabaseContext, predicate: Predicate) => void): Builtin<DatabaseContext> =>
   action((engine, indicators) => {
     const step = cycleCheck(engine, indicators);
     const pending = [indicators];
@@ -82,13 +85,13 @@ const declaration = (declare: (engine: Engine, predicate: Predicate) => void): B
     }
   });
 
-function declareDefined({ database }: Engine, predicate: Predicate): void {
+function declareDefined({ database }: DatabaseContext, predicate: Predicate): void {
   if (predicate.kind === "undefined") database.define(predicate, "static");
 }
 
 const isDefined = ({ kind, count }: Predicate): boolean => kind !== "undefined" && (kind !== "static" || count > 0);
 
-function propertiesOf(engine: Engine, functor: Cell): Shape[] {
+function propertiesOf(engine: DatabaseContext, functor: Cell): Shape[] {
   const own = engine.database.user.get(functor);
   if (!own || own.kind === "undefined") return engine.database.system(functor) ? ["defined", "built_in", "static"] : [];
   const flags = [...(own.isTabled ? ["tabled"] : []), ...(own.isMultifile ? ["multifile"] : [])];
@@ -100,7 +103,7 @@ function propertiesOf(engine: Engine, functor: Cell): Shape[] {
   ];
 }
 
-export const DATABASE: Builtins = {
+export const DATABASE: Builtins<DatabaseContext> = {
   "asserta/1": assertion(false),
   "assertz/1": assertion(true),
   "assert/1": assertion(true),

@@ -1,5 +1,6 @@
+import type { Engine } from "../engine.ts";
 import { ATTRIBUTES } from "./attributes.ts";
-import type { Builtin } from "./builtin.ts";
+import type { Builtin, Builtins } from "./builtin.ts";
 import { CONTROL } from "./control.ts";
 import { DATABASE } from "./database.ts";
 import { INPUT_OUTPUT } from "./io/read-write.ts";
@@ -10,9 +11,20 @@ import { TERMS } from "./terms.ts";
 import { ATOMS } from "./text/atoms.ts";
 import { STRINGS } from "./text/strings.ts";
 
-export const BUILTINS: ReadonlyMap<string, Builtin> = new Map(
-  [CONTROL, TERMS, ATOMS, STRINGS, NATIVE, ATTRIBUTES, DATABASE, STREAMS, INPUT_OUTPUT, SYSTEM].flatMap(Object.entries),
-);
+const TABLES: readonly Builtins<Engine>[] = [
+  CONTROL,
+  TERMS,
+  ATOMS,
+  STRINGS,
+  NATIVE,
+  ATTRIBUTES,
+  DATABASE,
+  STREAMS,
+  INPUT_OUTPUT,
+  SYSTEM,
+];
+
+export const BUILTINS: ReadonlyMap<string, Builtin<Engine>> = new Map(TABLES.flatMap(Object.entries));
 
 /** The control constructs and built-ins of the ISO standard. */
 const STANDARD = new Set(

@@ -1,6 +1,5 @@
 // Flags, operators, global variables, loading, and the clock.
 import { type Cell, integerOf, isAtom, isSmallInteger, LIST, smallInteger, tagOf } from "@patr/cells";
-import type { Engine } from "../engine.ts";
 import { FLAG_VALUES, type Flags } from "../flags.ts";
 import { Float, makeNumber } from "../heap/boxes.ts";
 import { EMPTY_TABLE } from "../heap/buckets.ts";
@@ -8,17 +7,28 @@ import { domainError, existenceError, instantiationError, permissionError, type 
 import { isVariable } from "../heap/heap.ts";
 import { BASE, GLOBALS, H, MAX_PROCEDURE_ARITY } from "../heap/registers.ts";
 import { MAX_ARITY, NIL, TRUE } from "../heap/symbols.ts";
-import { callGoal } from "../machine/call.ts";
+import type { Loader } from "../loader.ts";
+import { type Caller, callGoal } from "../machine/call.ts";
 import { Exit } from "../machine/exceptions.ts";
-import { collectGarbage } from "../machine/interrupt.ts";
+import { type CollectorContext, collectGarbage } from "../machine/interrupt.ts";
 import type { Row } from "../machine/solutions.ts";
-import { fixityOf, MAX_PRIORITY, OPERATOR_TYPES } from "../syntax/operators.ts";
+import { fixityOf, MAX_PRIORITY, OPERATOR_TYPES, type Operators } from "../syntax/operators.ts";
 import { atomArgument, integerArgument, listArgument, wrongType } from "../terms/arguments.ts";
-import { bytesOfCells, instantiate, record } from "../terms/record.ts";
+import { bytesOfCells, instantiate, record, type TermRecord } from "../terms/record.ts";
 import { lookUp, withKey, withoutKey } from "../terms/tables.ts";
 import { unify } from "../terms/unify.ts";
 import { action, type Builtin, type Builtins, control, effect, rows } from "./builtin.ts";
 import { atomicText, letterArgument } from "./text/text.ts";
+
+interface SystemContext extends Caller, CollectorContext {
+  readonly flags: Flags;
+  readonly operators: Operators;
+  readonly conversions: Map<string, string>;
+  readonly globals: Map<Cell, TermRecord>;
+  readonly loader: Loader;
+  readonly cpuTime: () => number;
+  readonly clockReadings: Map<string, number>;
+}
 
 /** Why a query ended, if it called `halt/1`. */
 export class Halt {
@@ -36,7 +46,7 @@ const FIXED_FLAGS: Readonly<Record<string, Shape>> = {
   max_procedure_arity: smallInteger(MAX_PROCEDURE_ARITY),
 };
 
-function setFlag(engine: Engine, flag: Cell, value: Cell): void {
+function setFlag(engine: SystemContext, flag: Cell, value: Cell): void {
   if (isVariable(value)) throw instantiationError();
   const name = atomArgument(engine, flag);
   if (Object.hasOwn(FIXED_FLAGS, name)) throw permissionError("modify", "flag", flag);
@@ -47,14 +57,14 @@ function setFlag(engine: Engine, flag: Cell, value: Cell): void {
   Object.assign(engine.flags, { [name]: engine.symbols.text(value) });
 }
 
-function currentFlags(engine: Engine, flag: Cell): Row[] {
+function currentFlags(engine: SystemContext, flag: Cell): Row[] {
   const all = Object.entries({ ...FIXED_FLAGS, ...engine.flags });
   const chosen = isVariable(flag) ? all : all.filter(([name]) => name === atomArgument(engine, flag));
   if (chosen.length === 0) throw domainError("prolog_flag", flag);
   return chosen;
 }
 
-function defineOperators(engine: Engine, priorityTerm: Cell, typeTerm: Cell, names: Cell): void {
+function defineOperators(engine: SystemContext, priorityTerm: Cell, typeTerm: Cell, names: Cell): void {
   const { operators } = engine;
   const priority = integerArgument(engine, priorityTerm);
   const type = atomArgument(engine, typeTerm);
@@ -75,7 +85,7 @@ function defineOperators(engine: Engine, priorityTerm: Cell, typeTerm: Cell, nam
   for (const name of texts) operators.set(name, priority, type);
 }
 
-function currentOperators(engine: Engine, priority: Cell, type: Cell, name: Cell): Row[] {
+function currentOperators(engine: SystemContext, priority: Cell, type: Cell, name: Cell): Row[] {
   const isPriority = isSmallInteger(priority) && integerOf(priority) >= 0 && integerOf(priority) <= MAX_PRIORITY;
   if (!isVariable(priority) && !isPriority) throw domainError("operator_priority", priority);
   if (!isVariable(type) && !(isAtom(type) && OPERATOR_TYPES.includes(engine.symbols.text(type)))) {
@@ -89,12 +99,12 @@ function currentOperators(engine: Engine, priority: Cell, type: Cell, name: Cell
 }
 
 /** The values of `b_setval/2` are a table in a root of the heap. */
-function backtrackableGlobals(engine: Engine): [address: number, table: Cell] {
+function backtrackableGlobals(engine: SystemContext): [address: number, table: Cell] {
   const address = engine.registers[BASE] + GLOBALS;
   return [address, engine.cells[address] === NIL ? EMPTY_TABLE : engine.cells[address]];
 }
 
-const getGlobal = effect((engine, key, value) => {
+const getGlobal = effect<SystemContext>((engine, key, value) => {
   atomArgument(engine, key);
   const stored = engine.globals.get(key);
   const found = lookUp(engine, backtrackableGlobals(engine)[1], key) ?? (stored && instantiate(engine, stored));
@@ -102,10 +112,7 @@ const getGlobal = effect((engine, key, value) => {
   return unify(engine, value, found);
 });
 
-/** When each clock was last read, in milliseconds. */
-const lastReadings = new WeakMap<Engine, Map<string, number>>();
-
-function statistic(engine: Engine, key: Cell): Cell {
+function statistic(engine: SystemContext, key: Cell): Cell {
   const name = atomArgument(engine, key);
   if (name === "cputime" || name === "process_cputime") return makeNumber(engine, new Float(engine.cpuTime() / 1000));
   if (name === "globalused")
@@ -113,20 +120,19 @@ function statistic(engine: Engine, key: Cell): Cell {
   if (name === "collections") return makeNumber(engine, engine.collections);
   if (!["runtime", "cpu_time", "user_time", "walltime", "real_time"].includes(name))
     throw domainError("statistics_key", key);
-  const readings = lastReadings.get(engine) ?? new Map<string, number>();
   const now = Math.floor(name === "walltime" || name === "real_time" ? performance.now() : engine.cpuTime());
-  const elapsed = now - (readings.get(name) ?? 0);
-  lastReadings.set(engine, readings.set(name, now));
+  const elapsed = now - (engine.clockReadings.get(name) ?? 0);
+  engine.clockReadings.set(name, now);
   return engine.list([makeNumber(engine, now), makeNumber(engine, elapsed)]);
 }
 
-const loads = (how: "consult" | "once" | "include"): Builtin =>
+const loads = (how: "consult" | "once" | "include"): Builtin<SystemContext> =>
   control((engine, path) => {
     engine.loader.loadFile(atomicText(engine, path), how);
     return engine.proceed();
   });
 
-export const SYSTEM: Builtins = {
+export const SYSTEM: Builtins<SystemContext> = {
   "halt/1": action((engine, status) => {
     throw new Exit(new Halt(integerArgument(engine, status)));
   }),

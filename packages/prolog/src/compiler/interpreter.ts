@@ -108,7 +108,13 @@ export function createInterpreter(engine: Engine): Interpreter {
 
   function callBuiltin(pc: number): boolean {
     REGISTERS[RUNNING] = CODE[pc + 1];
-    return (objects[CODE[pc + 2]] as Deterministic)(engine, load(pc + 3), load(pc + 4), load(pc + 5), load(pc + 6));
+    return (objects[CODE[pc + 2]] as Deterministic<Engine>)(
+      engine,
+      load(pc + 3),
+      load(pc + 4),
+      load(pc + 5),
+      load(pc + 6),
+    );
   }
 
   function promote(id: number): Code {

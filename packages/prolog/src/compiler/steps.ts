@@ -7,6 +7,7 @@ import type { Deterministic } from "../builtins/builtin.ts";
 import type { Predicate } from "../database/predicate.ts";
 import type { Engine } from "../engine.ts";
 import { makeNumber } from "../heap/boxes.ts";
+import type { Heap } from "../heap/heap.ts";
 import { CHOICE, RUNNING } from "../heap/registers.ts";
 import { known } from "../heap/symbols.ts";
 import { compareNumbers } from "../terms/compare.ts";
@@ -50,7 +51,7 @@ export type Step =
   | { op: "compare"; functor: Cell; relation: number; args: [Operand, Operand] }
   /** A result of `arg/3` or `functor/3`, whose functor it has. */
   | { op: "part"; target: number; functor: Cell; run: Part; args: [Operand, Operand] }
-  | { op: "builtin"; functor: Cell; run: Deterministic; isPure: boolean; args: Operand[] }
+  | { op: "builtin"; functor: Cell; run: Deterministic<Engine>; isPure: boolean; args: Operand[] }
   /** Ends the guard: the steps that can be run, and undone, before it is known if the clause needs a choice point. */
   | { op: "neck"; commits: boolean }
   | { op: "cut"; args: [Operand] }
@@ -77,13 +78,13 @@ function scale(functor: Cell, x: number, y: number): number {
 }
 
 /** An `evaluate` step whose operands or result are not small integers. */
-export function calculate(engine: Engine, functor: Cell, a: Cell, b: Cell): Cell {
-  engine.registers[RUNNING] = IS;
-  return makeNumber(engine, apply(engine, evaluableOf(functor) as Evaluable, evaluate(engine, a), evaluate(engine, b)));
+export function calculate(heap: Heap, functor: Cell, a: Cell, b: Cell): Cell {
+  heap.registers[RUNNING] = IS;
+  return makeNumber(heap, apply(heap, evaluableOf(functor) as Evaluable, evaluate(heap, a), evaluate(heap, b)));
 }
 
 /** The outcome of a `compare` step whose operands are not small integers. */
-export function outcome(engine: Engine, functor: Cell, a: Cell, b: Cell): number {
-  engine.registers[RUNNING] = functor;
-  return 1 << (compareNumbers(evaluate(engine, a), evaluate(engine, b)) + 1);
+export function outcome(heap: Heap, functor: Cell, a: Cell, b: Cell): number {
+  heap.registers[RUNNING] = functor;
+  return 1 << (compareNumbers(evaluate(heap, a), evaluate(heap, b)) + 1);
 }

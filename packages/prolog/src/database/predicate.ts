@@ -3,6 +3,7 @@ import type { Trie } from "@patr/jump";
 import type { Builtin } from "../builtins/builtin.ts";
 import type { Program } from "../compiler/instructions.ts";
 import type { Plan } from "../compiler/plan.ts";
+import type { Engine } from "../engine.ts";
 import { TRUE } from "../heap/symbols.ts";
 import type { Code } from "../machine/machine.ts";
 import { ROOT, type TermRecord } from "../terms/record.ts";
@@ -49,7 +50,7 @@ export class Predicate {
   plan: Plan | undefined;
   /** The start of its plan, if the interpreter may go there and not through `entry`, and otherwise 0. */
   shortcut = 0;
-  builtin: Builtin | undefined;
+  builtin: Builtin<Engine> | undefined;
   /** For one of the library's: the user's predicate of this name, which runs as this does until it is defined. */
   standIn: Predicate | undefined;
   trie: Trie<Clause> | undefined;

@@ -1,6 +1,6 @@
 // Going through the candidates that a trie gives, under the logical update view.
 import type { Link } from "@patr/jump";
-import type { Engine } from "../engine.ts";
+import type { Caller } from "../machine/call.ts";
 import type { Clause } from "./predicate.ts";
 
 function firstVisible(link: Link<Clause> | undefined, generation: number): Link<Clause> | undefined {
@@ -10,7 +10,7 @@ function firstVisible(link: Link<Clause> | undefined, generation: number): Link<
 }
 
 /** The first of the candidates. If there is another, this pushes a choice point whose code must call `nextClause`. */
-export function firstClause(engine: Engine, first: Link<Clause>, alternative: number, arity: number): Clause {
+export function firstClause(engine: Caller, first: Link<Clause>, alternative: number, arity: number): Clause {
   if (first.next !== undefined) {
     const { generation } = engine.database;
     const next = firstVisible(first.next, generation);
@@ -20,7 +20,7 @@ export function firstClause(engine: Engine, first: Link<Clause>, alternative: nu
 }
 
 /** Takes the newest choice point, which has been restored, on to its next clause. */
-export function nextClause(engine: Engine, choice: number): Clause {
+export function nextClause(engine: Caller, choice: number): Clause {
   const link = engine.recall<Link<Clause>>(choice);
   const generation = engine.recall<number>(choice, 1);
   const next = firstVisible(link.next, generation);

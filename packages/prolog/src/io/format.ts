@@ -2,10 +2,11 @@
 import type { Cell } from "@patr/cells";
 import { evaluate } from "../arithmetic/evaluate.ts";
 import { anyText, atomicText, codeArgument } from "../builtins/text/text.ts";
-import type { Engine } from "../engine.ts";
 import { Float, type Integer, isInteger, LETTER_BYTES, type Numeric, numberOf } from "../heap/boxes.ts";
 import { Fault } from "../heap/errors.ts";
+import type { Heap } from "../heap/heap.ts";
 import { NIL } from "../heap/symbols.ts";
+import type { Syntax } from "../syntax/reader.ts";
 import { QUOTED, type WriteOptions, writeTerm } from "../syntax/writer.ts";
 import { naturalArgument, wrongType } from "../terms/arguments.ts";
 import { unlist } from "../terms/walk.ts";
@@ -89,7 +90,7 @@ class Columns {
 }
 
 /** The text for a template and its arguments, when the output stands at `column`. */
-export function format(engine: Engine, template: Cell, list: Cell, column: number): string {
+export function format(engine: Heap & Syntax, template: Cell, list: Cell, column: number): string {
   const { items, tail } = unlist(engine, list);
   const args = (tail === NIL ? items : [list]).reverse();
   const out = new Columns(column);

@@ -1,6 +1,6 @@
 // Calling a goal that is a term.
 import { type Cell, pointer } from "@patr/cells";
-import type { Engine } from "../engine.ts";
+import type { Database } from "../database/database.ts";
 import { instantiationError, typeError } from "../heap/errors.ts";
 import { principalFunctor } from "../heap/hairy.ts";
 import { firstArgument, type Heap, isVariable } from "../heap/heap.ts";
@@ -8,7 +8,12 @@ import { ARGS, B, CHOICE } from "../heap/registers.ts";
 import { CALL, COLON, COMMA, CUT, IF, known, OR, SOFT_IF } from "../heap/symbols.ts";
 import { callableArgument } from "../terms/arguments.ts";
 import { cycleCheck } from "../terms/walk.ts";
-import type { Code } from "./machine.ts";
+import type { Code, Machine } from "./machine.ts";
+
+/** A machine that can find the predicate of a goal. */
+export interface Caller extends Machine {
+  readonly database: Database;
+}
 
 const CALL_BODY = known("$call", 2);
 
@@ -51,7 +56,7 @@ export function bodyArgument(heap: Heap, term: Cell): Cell {
 }
 
 /** `call/N`. The `extra` arguments are in the registers after the first. */
-export function callGoal(engine: Engine, term: Cell, extra = 0): Code {
+export function callGoal(engine: Caller, term: Cell, extra = 0): Code {
   const { registers, symbols, cells } = engine;
   if (isVariable(term)) throw instantiationError();
   const goal = callableArgument(engine, unqualified(engine, term));

@@ -7,7 +7,7 @@ import { ARGS, B, CHOICE, CONT, RUNNING } from "../heap/registers.ts";
 import { NIL } from "../heap/symbols.ts";
 import { instantiate, record, type TermRecord } from "../terms/record.ts";
 import { unify } from "../terms/unify.ts";
-import { callGoal } from "./call.ts";
+import { type Caller, callGoal } from "./call.ts";
 import { frameCode } from "./interrupt.ts";
 import { ALTERNATIVE, CHOICE_SIZE, type Code, DISCARD, FRAME_VALUES, fixedCode } from "./machine.ts";
 
@@ -44,7 +44,7 @@ const EXIT_CATCH = frameCode((engine, values) => {
   return engine.proceed();
 });
 
-export function enterCatch(engine: Engine, goal: Cell, catcher: Cell, recovery: Cell): Code {
+export function enterCatch(engine: Caller, goal: Cell, catcher: Cell, recovery: Cell): Code {
   engine.pushFrame(EXIT_CATCH, [pointer(CHOICE, engine.registers[B] + CHOICE_SIZE), catcher, recovery]);
   engine.pushChoice(LEAVE_CATCH, 0);
   return callGoal(engine, goal);

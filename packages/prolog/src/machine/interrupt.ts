@@ -1,12 +1,14 @@
 // Every call and return starts with one test, `H > LIMIT`. It stands for all that can only be done between goals:
 // collecting garbage, and running the goals that a binding has woken.
 import { integerOf, smallInteger } from "@patr/cells";
+import type { RetiredClauses } from "../database/retired.ts";
 import type { Engine } from "../engine.ts";
 import { resourceError } from "../heap/errors.ts";
 import { ARGS, B, BASE, CONT, H, LIMIT, TR, WOKEN } from "../heap/registers.ts";
 import { known, NIL } from "../heap/symbols.ts";
+import type { Settings } from "../settings.ts";
 import { collect } from "./collector.ts";
-import { type Code, FRAME_PARENT, fixedCode } from "./machine.ts";
+import { type Code, FRAME_PARENT, fixedCode, type Machine } from "./machine.ts";
 
 const RUN_WOKEN = known("$run_woken", 1);
 
@@ -43,7 +45,14 @@ export function interrupt(engine: Engine, arity = 0, resume: Code = proceed): Co
   return engine.database.resolve(RUN_WOKEN).entry;
 }
 
-export function collectGarbage(engine: Engine, arity: number): void {
+export interface CollectorContext extends Machine {
+  readonly settings: Settings;
+  readonly retired: RetiredClauses;
+  /** How many collections there have been. */
+  collections: number;
+}
+
+export function collectGarbage(engine: CollectorContext, arity: number): void {
   const { registers, query, capacity, settings } = engine;
   collect(engine, arity);
   engine.collections++;

@@ -1,17 +1,14 @@
 // Built-ins that leave choice points: `findall/4`, cleanup handlers, and those whose answers come from an iterator.
 import { addressOf, type Cell, pointer, SIMPLE, tagOf } from "@patr/cells";
-import type { Engine } from "../engine.ts";
 import { resourceError, type Shape } from "../heap/errors.ts";
 import { ARGS, B, CHOICE } from "../heap/registers.ts";
 import { known } from "../heap/symbols.ts";
-import { describeBall } from "../messages.ts";
 import { bytesOfCells, instantiate, RECORD_OVERHEAD, record } from "../terms/record.ts";
 import { unify } from "../terms/unify.ts";
-import { callGoal } from "./call.ts";
-import { Ball } from "./exceptions.ts";
+import { type Caller, callGoal } from "./call.ts";
 import { frameCode } from "./interrupt.ts";
-import { ALTERNATIVE, type Code, fixedCode } from "./machine.ts";
-import { type Bag, withQuery } from "./query.ts";
+import { ALTERNATIVE, type Code, fixedCode, type Machine } from "./machine.ts";
+import type { Bag } from "./query.ts";
 
 const EMPTY_BAG = fixedCode((engine) => {
   const choice = engine.restore();
@@ -38,7 +35,7 @@ const ADD_TO_BAG = frameCode((engine, values) => {
   return engine.backtrack();
 });
 
-export function findAll(engine: Engine, template: Cell, goal: Cell, list: Cell, tail: Cell): Code {
+export function findAll(engine: Caller, template: Cell, goal: Cell, list: Cell, tail: Cell): Code {
   engine.registers[ARGS] = list;
   engine.registers[ARGS + 1] = tail;
   const choice = engine.pushChoice(EMPTY_BAG, 2);
@@ -47,6 +44,11 @@ export function findAll(engine: Engine, template: Cell, goal: Cell, list: Cell, 
   engine.remember(choice, bag);
   engine.pushFrame(ADD_TO_BAG, [pointer(CHOICE, choice), template]);
   return callGoal(engine, goal);
+}
+
+export interface CleanupContext extends Caller {
+  /** Runs a cleanup handler at once, in a query of its own. This is for a goal that an exception or the host has ended. */
+  runCleanup(handler: Cell): void;
 }
 
 /** What a cleanup handler takes while it waits. */
@@ -71,26 +73,15 @@ const CLEAN_UP_IF_DONE = frameCode((engine, values) => {
 });
 
 /** Calls `goal`, and `cleanup` as soon as it can give no more answers. */
-export function callWithCleanup(engine: Engine, goal: Cell, cleanup: Cell): Code {
+export function callWithCleanup(engine: CleanupContext, goal: Cell, cleanup: Cell): Code {
   engine.registers[ARGS] = engine.struct(CLEAN_UP, [cleanup]);
   const choice = engine.pushChoice(CLEAN_UP_AND_FAIL, 1);
   engine.guard({
     choice,
     release(byCut) {
       const handler = engine.stack[choice - 1];
-      if (byCut) return engine.wake(handler);
-      const copy = record(engine, handler);
-      const { streams } = engine;
-      const { failedWrites } = streams;
-      try {
-        withQuery(engine, (query) => query.pose(instantiate(engine, copy)).next());
-      } catch (thrown) {
-        // The exception that is on its way takes precedence.
-        if (!(thrown instanceof Ball)) throw thrown;
-        if (streams.failedWrites === failedWrites) return;
-        streams.hasLostOutput = true;
-        streams.warn(describeBall(engine, thrown));
-      }
+      if (byCut) engine.wake(handler);
+      else engine.runCleanup(handler);
     },
   });
   engine.memory.growing(GUARD_BYTES * engine.query.guards.length);
@@ -104,7 +95,7 @@ export function callWithCleanup(engine: Engine, goal: Cell, cleanup: Cell): Code
  */
 export type Row = readonly (Shape | (() => Cell))[];
 
-export function unifyRow(engine: Engine, row: Row): boolean {
+export function unifyRow(engine: Machine, row: Row): boolean {
   return row.every(
     (value, i) =>
       value === null || unify(engine, engine.argument(i), typeof value === "function" ? value() : engine.build(value)),
@@ -122,7 +113,7 @@ const NEXT_ROW = fixedCode((engine) => {
 });
 
 /** Succeeds once for each row. It reads one row ahead, so as to leave no choice point at the last. */
-export function enumerate(engine: Engine, arity: number, answers: Iterable<Row>): Code {
+export function enumerate(engine: Machine, arity: number, answers: Iterable<Row>): Code {
   const rows = answers[Symbol.iterator]();
   const first = rows.next();
   if (!first.done) engine.remember(engine.pushChoice(NEXT_ROW, arity), rows, first.value);

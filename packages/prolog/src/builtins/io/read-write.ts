@@ -1,14 +1,13 @@
 // Reading and writing characters and terms.
 import { type Cell, integerOf, isSmallInteger, smallInteger } from "@patr/cells";
 import { evaluate } from "../../arithmetic/evaluate.ts";
-import type { Engine } from "../../engine.ts";
 import { isCode, isInteger, makeNumber, makeString } from "../../heap/boxes.ts";
 import { domainError, permissionError, representationError, syntaxError, typeError } from "../../heap/errors.ts";
 import { isVariable } from "../../heap/heap.ts";
 import { EQUALS, known, NIL } from "../../heap/symbols.ts";
 import { format } from "../../io/format.ts";
 import type { Stream } from "../../io/streams.ts";
-import { describeError } from "../../messages.ts";
+import { describeError, type MessageContext } from "../../messages.ts";
 import { Reader } from "../../syntax/reader.ts";
 import { spellVariable } from "../../syntax/spelling.ts";
 import { Misreading } from "../../syntax/tokens.ts";
@@ -26,7 +25,9 @@ import { variablesOf } from "../../terms/walk.ts";
 import { action, type Builtin, type Builtins, effect, pure } from "../builtin.ts";
 import { byteArgument } from "../native.ts";
 import { anyText, codeArgument, codeOfLetter, letterArgument } from "../text/text.ts";
-import { fillSink, isSink, streamFor, streamTerm } from "./streams.ts";
+import { fillSink, isSink, type StreamContext, streamFor, streamTerm } from "./streams.ts";
+
+type IoContext = StreamContext & MessageContext;
 
 const END_OF_FILE = known("end_of_file");
 
@@ -35,8 +36,8 @@ function onStream(
   name: string,
   arity: number,
   use: "input" | "output",
-  run: (engine: Engine, stream: Stream, a: Cell, b: Cell) => unknown,
-): Builtins {
+  run: (engine: IoContext, stream: Stream, a: Cell, b: Cell) => unknown,
+): Builtins<IoContext> {
   const isBinary = name.endsWith("byte");
   return {
     [`${name}/${arity}`]: effect(
@@ -61,7 +62,7 @@ function nextCode(stream: Stream, takes: boolean): number {
   return code;
 }
 
-const unitReaders = (verb: "get" | "peek"): Builtins => ({
+const unitReaders = (verb: "get" | "peek"): Builtins<IoContext> => ({
   ...onStream(`${verb}_char`, 1, "input", (engine, stream, char) => {
     if (!isVariable(char) && char !== END_OF_FILE && codeOfLetter(engine, char) < 0)
       throw typeError("in_character", char);
@@ -82,7 +83,7 @@ const unitReaders = (verb: "get" | "peek"): Builtins => ({
 });
 
 /** Reads a clause, waiting for more text for as long as it is unfinished. */
-function readClause(engine: Engine, stream: Stream): [Reader, Cell | undefined] {
+function readClause(engine: IoContext, stream: Stream): [Reader, Cell | undefined] {
   checkNotPastEnd(stream);
   for (;;) {
     const reader = new Reader(engine, engine, stream.text, stream.offset);
@@ -101,7 +102,7 @@ function readClause(engine: Engine, stream: Stream): [Reader, Cell | undefined] 
   }
 }
 
-function readText(engine: Engine, text: Cell): [Reader, Cell | undefined] {
+function readText(engine: IoContext, text: Cell): [Reader, Cell | undefined] {
   const reader = new Reader(engine, engine, anyText(engine, text === NIL ? makeString(engine, "[]") : text));
   try {
     return [reader, reader.readWhole()];
@@ -110,7 +111,7 @@ function readText(engine: Engine, text: Cell): [Reader, Cell | undefined] {
   }
 }
 
-function readTerm(engine: Engine, read: () => [Reader, Cell | undefined], result: Cell, list: Cell): boolean {
+function readTerm(engine: IoContext, read: () => [Reader, Cell | undefined], result: Cell, list: Cell): boolean {
   const options = optionsArgument(engine, list, "read_option", ["variables", "variable_names", "singletons"]);
   const [{ variables }, term = END_OF_FILE] = read();
   const answers = [...options].map(([name, wanted]): [Cell, Cell] => {
@@ -121,7 +122,7 @@ function readTerm(engine: Engine, read: () => [Reader, Cell | undefined], result
   return unify(engine, result, term) && answers.every(([wanted, value]) => unify(engine, wanted, value));
 }
 
-function writeOptions(engine: Engine, list: Cell): WriteOptions {
+function writeOptions(engine: IoContext, list: Cell): WriteOptions {
   const accepted = [
     "quoted",
     "ignore_ops",
@@ -153,11 +154,11 @@ function writeOptions(engine: Engine, list: Cell): WriteOptions {
   };
 }
 
-const writer = (name: string, options: WriteOptions, after = ""): Builtins =>
+const writer = (name: string, options: WriteOptions, after = ""): Builtins<IoContext> =>
   onStream(name, 1, "output", (engine, stream, term) => stream.write(writeTerm(engine, engine, term, options) + after));
 
 /** A relation between a term and its text, in either direction. */
-const termText = (make: (engine: Engine, text: string) => Cell): Builtin =>
+const termText = (make: (engine: IoContext, text: string) => Cell): Builtin<IoContext> =>
   pure((engine, term, text) => {
     if (!isVariable(text)) return readTerm(engine, () => readText(engine, text), term, NIL);
     const names = new Map(variablesOf(engine, term).map((variable, i) => [variable, `_${spellVariable(i)}`]));
@@ -176,10 +177,10 @@ function readLine(stream: Stream): string | undefined {
   return line.replace(/\r$/, "");
 }
 
-const print = (engine: Engine, stream: Stream, template: Cell, args: Cell): void =>
+const print = (engine: IoContext, stream: Stream, template: Cell, args: Cell): void =>
   stream.write(format(engine, template, args, stream.column));
 
-export const INPUT_OUTPUT: Builtins = {
+export const INPUT_OUTPUT: Builtins<IoContext> = {
   ...unitReaders("get"),
   ...unitReaders("peek"),
   ...onStream("put_char", 1, "output", (engine, stream, char) =>

@@ -1,6 +1,5 @@
 // Opening, closing and choosing streams.
 import { type Cell, integerOf, isAtom, isSmallInteger, smallInteger } from "@patr/cells";
-import type { Engine } from "../../engine.ts";
 import {
   domainError,
   existenceError,
@@ -10,16 +9,21 @@ import {
   type Shape,
 } from "../../heap/errors.ts";
 import { codesOfString } from "../../heap/hairy.ts";
-import { isVariable } from "../../heap/heap.ts";
+import { type Heap, isVariable } from "../../heap/heap.ts";
 import { known, NIL } from "../../heap/symbols.ts";
 import type { Direction } from "../../io/current.ts";
-import type { Stream } from "../../io/streams.ts";
+import type { Stream, Streams } from "../../io/streams.ts";
+import type { Machine } from "../../machine/machine.ts";
 import type { Row } from "../../machine/solutions.ts";
 import { textAs } from "../../syntax/reader.ts";
 import { atomArgument, choiceOption, naturalArgument, optionsArgument } from "../../terms/arguments.ts";
 import { unify } from "../../terms/unify.ts";
 import { action, type Builtin, type Builtins, effect, rows } from "../builtin.ts";
 import { anyText, atomicText } from "../text/text.ts";
+
+export interface StreamContext extends Heap {
+  readonly streams: Streams;
+}
 
 const STREAM = known("$stream", 1);
 const POSITION = known("$position", 1);
@@ -28,7 +32,7 @@ const PROPERTIES =
 
 export const streamTerm = ({ id }: Stream): Shape => ["$stream", smallInteger(id)];
 
-export function streamArgument(engine: Engine, term: Cell): Stream {
+export function streamArgument(engine: StreamContext, term: Cell): Stream {
   if (isVariable(term)) throw instantiationError();
   const id = engine.functorOf(term) === STREAM ? engine.arg(term, 0) : NIL;
   if (!isAtom(term) && !isSmallInteger(id)) throw domainError("stream_or_alias", term);
@@ -40,7 +44,7 @@ export function streamArgument(engine: Engine, term: Cell): Stream {
 }
 
 /** The stream that a term names, or without a term the current one, checked for its direction and its type. */
-export function streamFor(engine: Engine, term: Cell | undefined, use: Direction, isBinary?: boolean): Stream {
+export function streamFor(engine: StreamContext, term: Cell | undefined, use: Direction, isBinary?: boolean): Stream {
   const stream = term === undefined ? engine.streams.currentStream(use) : streamArgument(engine, term);
   if ((stream.mode === "read") !== (use === "input")) throw permissionError(use, "stream", term ?? streamTerm(stream));
   if (isBinary === !stream.isBinary)
@@ -48,7 +52,7 @@ export function streamFor(engine: Engine, term: Cell | undefined, use: Direction
   return stream;
 }
 
-function open(engine: Engine, file: Cell, modeTerm: Cell, result: Cell, list: Cell): boolean {
+function open(engine: StreamContext, file: Cell, modeTerm: Cell, result: Cell, list: Cell): boolean {
   const { streams } = engine;
   if (isVariable(file)) throw instantiationError();
   const mode = atomArgument(engine, modeTerm);
@@ -84,7 +88,7 @@ function open(engine: Engine, file: Cell, modeTerm: Cell, result: Cell, list: Ce
   );
 }
 
-function propertiesOf({ streams }: Engine, stream: Stream): Shape[] {
+function propertiesOf({ streams }: StreamContext, stream: Stream): Shape[] {
   const isInput = stream.mode === "read";
   const end = stream.isPastEnd ? "past" : !stream.pull && stream.peek() < 0 ? "at" : "not";
   const properties: Shape[] = [["mode", stream.mode], isInput ? "input" : "output"];
@@ -95,20 +99,20 @@ function propertiesOf({ streams }: Engine, stream: Stream): Shape[] {
   return [...properties, ["type", stream.isBinary ? "binary" : "text"]];
 }
 
-function checkStreamOrVariable(engine: Engine, term: Cell): void {
+function checkStreamOrVariable(engine: StreamContext, term: Cell): void {
   if (!isVariable(term) && engine.functorOf(term) !== STREAM) throw domainError("stream", term);
 }
 
-const current = (use: Direction): Builtin =>
+const current = (use: Direction): Builtin<StreamContext> =>
   effect((engine, term) => {
     checkStreamOrVariable(engine, term);
     return unify(engine, term, engine.build(streamTerm(engine.streams.currentStream(use))));
   });
 
-const choose = (use: Direction): Builtin =>
+const choose = (use: Direction): Builtin<StreamContext> =>
   action((engine, term) => engine.streams.current.set(use, streamFor(engine, term, use)));
 
-export const STREAMS: Builtins = {
+export const STREAMS: Builtins<Machine & StreamContext> = {
   "open/3": effect((engine, file, mode, stream) => open(engine, file, mode, stream, NIL)),
   "open/4": effect(open),
   "close/1": action((engine, stream) => engine.streams.close(streamArgument(engine, stream))),
@@ -160,10 +164,10 @@ export const STREAMS: Builtins = {
 
 const SINKS = new Map((["atom", "string", "codes", "chars"] as const).map((type) => [known(type, 1), type]));
 
-export const isSink = (engine: Engine, term: Cell): boolean => SINKS.has(engine.functorOf(term));
+export const isSink = (engine: StreamContext, term: Cell): boolean => SINKS.has(engine.functorOf(term));
 
 /** Gives text to a term such as `atom(A)`. */
-export function fillSink(engine: Engine, sink: Cell, text: string): boolean {
+export function fillSink(engine: StreamContext, sink: Cell, text: string): boolean {
   const type = SINKS.get(engine.functorOf(sink));
   if (!type) throw isVariable(sink) ? instantiationError() : domainError("output_sink", sink);
   return unify(engine, engine.arg(sink, 0), textAs(engine, text, type));

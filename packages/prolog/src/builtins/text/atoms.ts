@@ -3,6 +3,7 @@ import { isNumber, LETTER_BYTES, makeNumber } from "../../heap/boxes.ts";
 import { domainError, instantiationError, syntaxError, typeError } from "../../heap/errors.ts";
 import { codesOfString } from "../../heap/hairy.ts";
 import { type Heap, isVariable } from "../../heap/heap.ts";
+import type { Machine } from "../../machine/machine.ts";
 import { textAs } from "../../syntax/reader.ts";
 import { parseNumber } from "../../syntax/tokens.ts";
 import { listArgument, naturalArgument } from "../../terms/arguments.ts";
@@ -92,7 +93,7 @@ export function isInClass(code: number, name: string): boolean {
   return (patterns.get(name) as RegExp).test(String.fromCodePoint(code));
 }
 
-export const ATOMS: Builtins = {
+export const ATOMS: Builtins<Machine> = {
   "atom_length/2": pure((heap, atom, length) => {
     if (isNumber(atom)) throw typeError("atom", atom);
     const text = atomicText(heap, atom);

@@ -4,6 +4,7 @@ import { codesOf, LETTER_BYTES, makeString, packCodes, textOfCodes } from "../..
 import { domainError } from "../../heap/errors.ts";
 import { codeOfChar, codesOfString, makeChar } from "../../heap/hairy.ts";
 import { type Heap, isVariable } from "../../heap/heap.ts";
+import type { Machine } from "../../machine/machine.ts";
 import type { Row } from "../../machine/solutions.ts";
 import { textAs } from "../../syntax/reader.ts";
 import { integerArgument, listArgument, wrongType } from "../../terms/arguments.ts";
@@ -84,7 +85,7 @@ const converts = (type: "codes" | "chars" | "atom"): Builtin =>
 const givesString = (change: (text: string) => string): Builtin =>
   pure((heap, text, string) => unify(heap, string, makeString(heap, change(anyText(heap, text)))));
 
-export const STRINGS: Builtins = {
+export const STRINGS: Builtins<Machine> = {
   "string/1": test((heap, term) => codesOfString(heap, term) !== undefined),
   "char/1": test((heap, term) => codeOfChar(heap.cells, term) >= 0),
   "char_to_int/2": pure((heap, char, code) => unify(heap, code, smallInteger(charArgument(heap, char)))),

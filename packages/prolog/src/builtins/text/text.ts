@@ -1,11 +1,11 @@
 // Text, in whichever form a built-in is given it.
 import { type Cell, integerOf, isAtom, isSmallInteger, LIST, smallInteger, tagOf } from "@patr/cells";
-import type { Engine } from "../../engine.ts";
 import { isCode, isInteger, isNumber, numberOf, textOfCodes } from "../../heap/boxes.ts";
 import { representationError } from "../../heap/errors.ts";
 import { codeOfChar, codesOfString } from "../../heap/hairy.ts";
 import { type Heap, isVariable } from "../../heap/heap.ts";
 import { NIL } from "../../heap/symbols.ts";
+import type { Machine } from "../../machine/machine.ts";
 import type { Row } from "../../machine/solutions.ts";
 import { spellNumber } from "../../syntax/spelling.ts";
 import { listArgument, naturalArgument, wrongType } from "../../terms/arguments.ts";
@@ -94,7 +94,7 @@ export function concatenate(heap: Heap, make: TextMaker, a: Cell, b: Cell, whole
 }
 
 /** `sub_atom/5` and `sub_string/5`. */
-export function subtexts(engine: Engine, make: TextMaker): Iterable<Row> {
+export function subtexts(engine: Machine, make: TextMaker): Iterable<Row> {
   const [whole, ...rest] = [0, 1, 2, 3, 4].map((i) => engine.argument(i));
   const text = atomicText(engine, whole);
   if (isNumber(rest[3])) throw wrongType("atom", rest[3]);
