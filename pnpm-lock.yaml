@@ -260,9 +260,15 @@ importers:
       '@patr/lambda':
         specifier: workspace:*
         version: link:../lambda
+      '@patr/prolog':
+        specifier: workspace:*
+        version: link:../prolog
       '@patr/text':
         specifier: workspace:*
         version: link:../text
+      '@patr/words':
+        specifier: workspace:*
+        version: link:../words
 
   packages/grammar:
     dependencies:
@@ -377,6 +383,9 @@ importers:
 
   packages/words:
     dependencies:
+      '@patr/grammar':
+        specifier: workspace:*
+        version: link:../grammar
       '@patr/text':
         specifier: workspace:*
         version: link:../text

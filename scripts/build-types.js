@@ -9,7 +9,7 @@ const { exports } = JSON.parse(readFileSync("package.json", "utf8"));
 const names = Object.values(exports).flatMap(({ types }) => (types ? basename(types, ".d.ts") : []));
 
 const bundle = await rollup({
-  input: Object.fromEntries(names.map((name) => [name, `packages/api/src/${name}.ts`])),
+  input: Object.fromEntries(names.map((name) => [name, `packages/api/src/entries/${name}.ts`])),
   plugins: [dts({ tsconfig: "tsconfig.json" })],
 });
 await bundle.write({ dir: "dist/lib", entryFileNames: "[name].d.ts", chunkFileNames: "chunks/[name]-[hash].d.ts" });

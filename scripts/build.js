@@ -9,9 +9,9 @@ const COMMAND = {
   worker: WORKER,
 };
 const LIBRARY = {
-  index: "packages/api/src/index.ts",
-  node: "packages/api/src/node.ts",
-  prolog: "packages/api/src/prolog.ts",
+  index: "packages/api/src/entries/index.ts",
+  node: "packages/api/src/entries/node.ts",
+  prolog: "packages/api/src/entries/prolog.ts",
   worker: WORKER,
 };
 
@@ -25,9 +25,13 @@ const CHUNKS = [
   // Every parse of a stream needs these, and finding a file takes longer than compiling a small one.
   {
     name: "parser",
-    test: /api[\\/]src[\\/](parser|answering|stream|language|sentence[\\/]comments|input[\\/](lines|text))\.ts$/,
+    test: /api[\\/]src[\\/](parser|language|notations[\\/]lazy|streams[\\/](answering|stream))\.ts$/,
   },
+  { name: "files", test: /api[\\/]src[\\/]node[\\/]load\.ts$/ },
 ];
+
+/** A package's index, and the two that only `api` has. They do nothing but pass names on. */
+const INDEX = /packages[\\/](\w+[\\/]src|api[\\/]src[\\/](entries|node))[\\/]index\.ts$/;
 
 /** These dependencies are bundled into the command, which then has fewer files to find. All others stay external. */
 const INLINED = ["commander", "moo", "nearley"];
@@ -49,7 +53,7 @@ async function bundle(input, dir, type, groups = CHUNKS) {
       id.startsWith("node:") || (Object.hasOwn(dependencies, id) && !(isCommand && INLINED.includes(id))),
     transform: { define: { VERSION: JSON.stringify(version) } },
     // Taking one name from a package's index must not load all of that package.
-    treeshake: { moduleSideEffects: (id) => !/packages[\\/]\w+[\\/]src[\\/]index\.ts$/.test(id) },
+    treeshake: { moduleSideEffects: (id) => !INDEX.test(id) },
     output: {
       dir,
       format: type,
@@ -72,7 +76,7 @@ const licences = INLINED.map((name) => `# ${name}\n\n${readFileSync(licenceOf(na
 writeFileSync("dist/licences.md", licences.join("\n"));
 await bundle(LIBRARY, "dist/lib", "module");
 // No value passes between the arrays and the rest of the library, so they are a file of their own that imports nothing.
-await bundle({ vca: "packages/api/src/vca.ts" }, "dist/lib", "module", []);
+await bundle({ vca: "packages/api/src/entries/vca.ts" }, "dist/lib", "module", []);
 // These take seconds, so a checkout's own rebuilds leave them out. `patr workbench` builds its page when it is wanted.
 if (!process.argv.includes("--quick")) {
   await import("./build-workbench.js");

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { Parser, readGrammar } from "../packages/api/src/index.ts";
+import { Parser, readGrammar } from "../packages/api/src/entries/index.ts";
 
 const read = (path) => readFileSync(new URL(`../${path}`, import.meta.url), "utf8");
 const grammar = read("grammars/english/english.patr");

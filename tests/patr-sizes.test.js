@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { Parser, readGrammar } from "../packages/api/src/index.ts";
+import { Parser, readGrammar } from "../packages/api/src/entries/index.ts";
 
 const read = (text, options) => readGrammar(text, { format: "patr", ...options });
 const numbers = (length) => Array.from({ length }, (_, index) => index);

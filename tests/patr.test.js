@@ -4,7 +4,7 @@
 //   > sentence                  then `==> COUNT`, and optionally a line for each parse: its tree, or its root's features
 import { readdirSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { formatDiagnostic, Parser, readGrammar, SourceError } from "../packages/api/src/index.ts";
+import { formatDiagnostic, Parser, readGrammar, SourceError } from "../packages/api/src/entries/index.ts";
 import { readText } from "./read-text.js";
 
 const FOLDER = new URL("patr/", import.meta.url);

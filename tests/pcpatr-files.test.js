@@ -4,7 +4,7 @@ import { once } from "node:events";
 import { closeSync, existsSync, linkSync, openSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { beforeEach, expect, test } from "vitest";
-import { runPcPatr } from "../packages/api/src/node.ts";
+import { runPcPatr } from "../packages/api/src/entries/node.ts";
 import { folder, nodeArguments, patr, read, write } from "./pcpatr-folder.js";
 
 /** The names that end in `.txt` say nothing of what the files hold. */

@@ -2,7 +2,7 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { beforeEach, expect, test } from "vitest";
-import { runPcPatr } from "../packages/api/src/node.ts";
+import { runPcPatr } from "../packages/api/src/entries/node.ts";
 import { folder, patr, pretendPlatform, read, write } from "./pcpatr-folder.js";
 
 beforeEach(() => {

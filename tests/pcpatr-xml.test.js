@@ -1,7 +1,7 @@
 // Wherever XML is written, its ids are unique in the whole document, and its elements are as PC-PATR's DTD has them.
 import { expect, test } from "vitest";
-import { Parser, parseStream, readGrammar } from "../packages/api/src/index.ts";
-import { runPcPatr } from "../packages/api/src/node.ts";
+import { Parser, parseStream, readGrammar } from "../packages/api/src/entries/index.ts";
+import { runPcPatr } from "../packages/api/src/entries/node.ts";
 import { folder, patr, read, write } from "./pcpatr-folder.js";
 
 /** It has ambiguity, values shared between nodes and within a word, and one empty phrase twice in a parse. */

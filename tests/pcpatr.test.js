@@ -2,7 +2,7 @@
 // `==> NAME` opens what must then be in a file, in the `output` or in the `messages`. Spaces at line ends do not count.
 import { readdirSync } from "node:fs";
 import { expect, test } from "vitest";
-import { runPcPatr } from "../packages/api/src/node.ts";
+import { runPcPatr } from "../packages/api/src/entries/node.ts";
 import { folder, patr, read, write } from "./pcpatr-folder.js";
 import { readText } from "./read-text.js";
 

@@ -5,7 +5,7 @@ import { join, resolve } from "node:path";
 import { gzipSync } from "node:zlib";
 import { build } from "rolldown";
 import { afterAll, describe, expect, test } from "vitest";
-import { Parser, readGrammar } from "../packages/api/src/index.ts";
+import { Parser, readGrammar } from "../packages/api/src/entries/index.ts";
 
 const folder = mkdtempSync(join(tmpdir(), "patr-prolog-"));
 afterAll(() => rmSync(folder, { recursive: true }));

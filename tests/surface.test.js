@@ -9,7 +9,7 @@ const LIST = "tests/surface.txt";
 
 const entryPoints = Object.entries(JSON.parse(readFileSync("package.json", "utf8")).exports)
   .filter(([, target]) => target.types)
-  .map(([path, { types }]) => [posix.join("patrkit", path), `packages/api/src/${basename(types, ".d.ts")}.ts`]);
+  .map(([path, { types }]) => [posix.join("patrkit", path), `packages/api/src/entries/${basename(types, ".d.ts")}.ts`]);
 const { config } = ts.readConfigFile("tsconfig.base.json", ts.sys.readFile);
 const { options } = ts.parseJsonConfigFileContent(config, ts.sys, ts.sys.getCurrentDirectory());
 const program = ts.createProgram(

@@ -1,10 +1,9 @@
+import { type Commented, type Notation, readJson, splitComment as splitAtSign, writeJson } from "@patr/formats";
 import { caseLanguageOf, caselessKey, type Grammar as Model, wordKey } from "@patr/grammar";
 import { type Diagnostic, PatrError, SourceError } from "@patr/text";
-import { localeNamed, Vocabulary } from "@patr/words";
-import { readJson, writeJson } from "./data.ts";
+import { entriesOf, localeNamed, type Token, Vocabulary, withoutExtras } from "@patr/words";
 import type { Language } from "./language.ts";
-import type { GrammarOptions, Notation, Reader, Sources } from "./notations/notation.ts";
-import { entriesOf, type Token, withoutExtras } from "./tokens.ts";
+import type { GrammarOptions, Reader, Sources } from "./notations/notation.ts";
 
 /** A grammar with its words. It never changes, and any number of parsers can use it at once. */
 export interface Grammar {
@@ -31,7 +30,37 @@ export interface Inside {
   readonly changes: Changes | undefined;
 }
 
-const insides = new WeakMap<Grammar, Inside>();
+class GrammarView implements Grammar {
+  readonly format: Notation;
+  readonly warnings: readonly Diagnostic[];
+  readonly #inside: Inside;
+
+  constructor(inside: Omit<Inside, "vocabulary">) {
+    const { language, sources } = inside;
+    this.format = sources.format;
+    this.warnings = sources.warnings.length > 0 ? [...sources.warnings, ...language.warnings] : language.warnings;
+    this.#inside = { ...inside, vocabulary: new Vocabulary(() => language.words()) };
+  }
+
+  static insideOf(grammar: Grammar): Inside {
+    if (Object(grammar) === grammar && #inside in grammar) return grammar.#inside;
+    throw new TypeError("expected a grammar, as readGrammar or loadGrammar gives");
+  }
+
+  /** It is bound to its grammar, so a program may pass it around as a function. */
+  readonly withWords = (given: Iterable<Token>): Grammar => {
+    const { language, keyOf, changes } = this.#inside;
+    const words = [...given];
+    const entries = words.flatMap((word) => entriesOf(word, this.format));
+    return new GrammarView({
+      ...this.#inside,
+      language: language.withEntries(entries, keyOf),
+      changes: { words, before: changes },
+    });
+  };
+}
+
+export const insideOf = GrammarView.insideOf;
 
 export function grammarOf(read: Reader, sources: Sources): Grammar {
   try {
@@ -47,40 +76,28 @@ function unchanged(original: Language, sources: Sources): Grammar {
   const caseLanguage = caseLanguageIn(sources);
   const keyOf = sources.ignoreCase ? (word: string) => caselessKey(word, caseLanguage) : wordKey;
   const language = sources.ignoreCase ? original.withoutCase(keyOf) : original;
-  return wrap({ language, original, sources, keyOf, changes: undefined });
+  return new GrammarView({ language, original, sources, keyOf, changes: undefined });
 }
 
 function caseLanguageIn({ ignoreCase, locale }: Sources): string | undefined {
   return ignoreCase && locale !== undefined ? caseLanguageOf(localeNamed(locale)) : undefined;
 }
 
-function wrap(inside: Omit<Inside, "vocabulary">): Grammar {
-  const { language, sources, keyOf, changes } = inside;
-  const { format } = sources;
-  const grammar: Grammar = {
-    format,
-    warnings: sources.warnings.length > 0 ? [...sources.warnings, ...language.warnings] : language.warnings,
-    withWords(given) {
-      const words = [...given];
-      const entries = words.flatMap((word) => entriesOf(word, format));
-      return wrap({ ...inside, language: language.withEntries(entries, keyOf), changes: { words, before: changes } });
-    },
-  };
-  insides.set(grammar, { ...inside, vocabulary: new Vocabulary(() => language.words()) });
-  return grammar;
-}
-
-export function insideOf(grammar: Grammar): Inside {
-  const inside = insides.get(grammar);
-  if (!inside) throw new TypeError("expected a grammar, as readGrammar or loadGrammar gives");
-  return inside;
+/** A line of plain text, parted from the comment that PC-PATR allows after a sentence. */
+export function splitComment(grammar: Grammar, line: string): Commented {
+  const { language, vocabulary, keyOf } = insideOf(grammar);
+  return splitAtSign(line, language.model?.conventions.comment, (word) => vocabulary.has(keyOf(word)));
 }
 
 /** The same grammar with another start category, if one is given. */
 export function startingAt(grammar: Grammar, start: string | undefined): Grammar {
   const inside = insideOf(grammar);
   if (start === undefined) return grammar;
-  return wrap({ ...inside, language: inside.language.withStart(start), changes: { start, before: inside.changes } });
+  return new GrammarView({
+    ...inside,
+    language: inside.language.withStart(start),
+    changes: { start, before: inside.changes },
+  });
 }
 
 /** The same grammar for text in a locale, if one is given. It differs only if it ignores case. */

@@ -1,45 +1,16 @@
 /**
- * Grammars, parsers and their results. Text goes in, so all of this runs in a browser too.
- * @module patrkit
+ * What the command, the workbench and the benchmarks use: all of `patrkit`, and the few inner parts that they need
+ * besides. Only the modules in `entries/` are published. What needs Node has an index of its own, `node/index.ts`,
+ * so that this one can be loaded in a browser.
+ * @module api
  */
-export {
-  type Application,
-  type Binder,
-  type Box,
-  type Connective,
-  type Expression,
-  equivalent as equalExpressions,
-  type Name,
-  type Negation,
-  type Proposition,
-  print as printExpression,
-  reduce as reduceExpression,
-} from "@patr/lambda";
-export {
-  type Diagnostic,
-  formatDiagnostic,
-  LimitError,
-  type LimitName,
-  PatrError,
-  type Position,
-  Source,
-  SourceError,
-  type Span,
-} from "@patr/text";
-export type { AnalysisNode, Expectation, Finding, GenerateOptions, Origin, Phrase } from "@patr/tools";
-export { check } from "./check.ts";
-export { type CorpusOptions, type CorpusReport, type CorpusResult, testCorpus } from "./corpus.ts";
-export { type Analysis, type Choice, type Clash, type Explanation, explain, type Side } from "./explain.ts";
-export type { FeatureStructure, FeatureValue, Json } from "./features.ts";
-export type { Answer, Forest, FormatOptions, OutputFormat, Status } from "./forest.ts";
-export { generate } from "./generate.ts";
-export type { Grammar } from "./grammar.ts";
-export type { InputFormat } from "./input/formats.ts";
-export type { StreamSource } from "./input/lines.ts";
-export { expressionOf, readExpression, scopeReadings } from "./meaning.ts";
-export { readGrammar } from "./notations/eager.ts";
-export type { GrammarOptions, NamedText, Notation, Text } from "./notations/notation.ts";
-export { Parser, type ParserOptions } from "./parser.ts";
-export { parseStream, type StreamOptions } from "./stream.ts";
-export type { FeatureData, FeatureDatum, Reading, Sentence, Token } from "./tokens.ts";
-export type { Tree, TreeJson } from "./tree.ts";
+export * from "./entries/index.ts";
+export { DEFAULT_MAX_TREES, ForestView } from "./forest.ts";
+export { insideOf, modelOf, splitComment, startingAt } from "./grammar.ts";
+export { tokensOf } from "./parser.ts";
+export { AnalysedSentences } from "./streams/analysed.ts";
+export type { AnswerOptions, Reply } from "./streams/answering.ts";
+export { documentOf, type Replies, readInputs } from "./streams/stream.ts";
+export { causeOf } from "./tools/cause.ts";
+export { examine, revisionOf, warningAbout } from "./tools/corpus.ts";
+export { explainerFor, explainForest } from "./tools/explain.ts";

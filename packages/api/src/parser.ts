@@ -1,11 +1,19 @@
 import { ALGORITHMS, type ChartOptions, type ParseResult, stopped, UNIFIERS } from "@patr/chart";
 import { type Token as ModelToken, wordKey } from "@patr/grammar";
 import { LimitError, MemoryGuard, PatrError } from "@patr/text";
-import { segmenterFor, spacedWords, splitWords } from "@patr/words";
+import {
+  entriesOf,
+  type Reading,
+  type Sentence,
+  segmenterFor,
+  spacedWords,
+  splitWords,
+  type Token,
+  tokenOf,
+} from "@patr/words";
 import { type Forest, ForestView } from "./forest.ts";
 import { type Grammar, inLocale, insideOf, startingAt } from "./grammar.ts";
 import type { Engine } from "./language.ts";
-import { entriesOf, type Reading, type Sentence, type Token, tokenOf } from "./tokens.ts";
 
 /** How to parse. The algorithm, the unifier and packing never change an answer. */
 export interface ParserOptions {

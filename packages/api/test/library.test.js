@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { is, Set as ValueSet } from "immutable";
 import { describe, expect, test } from "vitest";
-import { Parser, PatrError, readGrammar, SourceError, testCorpus } from "../src/index.ts";
+import { Parser, PatrError, readGrammar, SourceError, testCorpus } from "../src/entries/index.ts";
 
 const agreement = readGrammar(readFileSync("grammars/agreement.patr"));
 const translation = readGrammar(readFileSync("grammars/translation.patr"));

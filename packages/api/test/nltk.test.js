@@ -1,6 +1,13 @@
 import { describe, expect, test } from "vitest";
 import { readText } from "../../../tests/read-text.js";
-import { expressionOf, Parser, printExpression, readExpression, readGrammar, scopeReadings } from "../src/index.ts";
+import {
+  expressionOf,
+  Parser,
+  printExpression,
+  readExpression,
+  readGrammar,
+  scopeReadings,
+} from "../src/entries/index.ts";
 
 const r = String.raw;
 const file = (path) => readText(new URL(`../../../${path}`, import.meta.url));

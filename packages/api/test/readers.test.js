@@ -1,8 +1,8 @@
 // Every reader, on files saved in every way and on files damaged at random.
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { Parser, PatrError, parseStream, readGrammar, testCorpus } from "../src/index.ts";
-import { Prolog } from "../src/prolog.ts";
+import { Parser, PatrError, parseStream, readGrammar, testCorpus } from "../src/entries/index.ts";
+import { Prolog } from "../src/entries/prolog.ts";
 import { all, CORPUS, GRAMMARS, INPUTS, LEXICON, PROGRAM, SAVINGS } from "./samples.js";
 
 const LIMITS = { maxEdges: 2000, timeout: 5 };

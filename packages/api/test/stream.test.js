@@ -2,8 +2,8 @@ import { readFileSync } from "node:fs";
 import { Readable } from "node:stream";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { Parser, parseStream, readGrammar } from "../src/index.ts";
-import { linesOf, MAX_LINE_LENGTH } from "../src/input/lines.ts";
+import { linesOf, MAX_LINE_LENGTH } from "../../formats/src/input/lines.ts";
+import { Parser, parseStream, readGrammar } from "../src/entries/index.ts";
 import { all, CONLLU, SAVINGS, TAGGED } from "./samples.js";
 
 const parser = new Parser(readGrammar(readFileSync("grammars/agreement.patr")));

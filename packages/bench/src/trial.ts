@@ -1,6 +1,6 @@
 // Parsing a workload with one set of options, in a fresh process.
-import { modelOf } from "@patr/api/grammar";
-import { loadGrammar } from "@patr/api/node/load";
+import { modelOf } from "@patr/api";
+import { loadGrammar } from "@patr/api/node";
 import { type ChartOptions, ChartParser, type Statistics } from "@patr/chart";
 import { SharingUnifier } from "@patr/dag";
 import type { Lab } from "./lab.ts";

@@ -1,10 +1,9 @@
 // The flags that several commands share.
 import type { Grammar, ParserOptions } from "@patr/api";
-import { startingAt } from "@patr/api/grammar";
-import { type LoadOptions, loadGrammar } from "@patr/api/node/load";
-import { NOTATIONS } from "@patr/api/notations/notation";
+import { startingAt } from "@patr/api";
+import { type LoadOptions, loadGrammar } from "@patr/api/node";
 import { ALGORITHMS, DEFAULTS, UNIFIERS } from "@patr/chart";
-import { ROOT_GLOSSES } from "@patr/formats";
+import { NOTATIONS, ROOT_GLOSSES } from "@patr/formats";
 import { encodingNamed, formatDiagnostic } from "@patr/text";
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { warn } from "./terminal.ts";

@@ -1,5 +1,5 @@
 // What a person at a terminal is told about a long run.
-import type { Reply } from "@patr/api/answering";
+import type { Reply } from "@patr/api";
 import { SingleBar } from "cli-progress";
 import colors from "picocolors";
 

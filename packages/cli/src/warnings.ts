@@ -1,6 +1,6 @@
 // Warnings that a grammar and the flags given with it do not fit together.
 import type { Grammar } from "@patr/api";
-import { insideOf } from "@patr/api/grammar";
+import { insideOf } from "@patr/api";
 import { formatPlace, nearest, normalise } from "@patr/text";
 import type { GrammarFlags } from "./flags.ts";
 import { warn } from "./terminal.ts";

@@ -1,9 +1,22 @@
 /**
- * Readers, one folder for each notation: text in, grammar model or tokens out.
+ * Readers, one folder for each notation or format of input: text in, grammar model or sentences out.
  * @module formats
  */
 
+export { AnaEntries } from "./ana/entries.ts";
+export { morphsOf } from "./ana/morphs.ts";
+export { type Analysis, AnaReader, AnaRecord, FINAL_PUNCTUATION, HEADING, sentencesOf } from "./ana/records.ts";
+export { type DcgAnswer, DcgGrammar } from "./dcg/grammar.ts";
+export { INPUT_FORMATS, type InputFormat, inputsOf } from "./input/formats.ts";
+export type { Input, Inputs, Line } from "./input/input.ts";
+export { linesOf, type StreamSource } from "./input/lines.ts";
+export { otherFormatOf } from "./input/other-formats.ts";
+export { readJson, writeJson } from "./jsonl/json.ts";
+export { type Markers, USUAL_MARKERS } from "./lexicons/pcpatr.ts";
 export { type NltkFormat, readNltk, readNltkCategory } from "./nltk/reader.ts";
-export { detectComment } from "./patr/comment.ts";
-export { type Markers, USUAL_MARKERS } from "./patr/lexicon.ts";
-export { type PatrOptions, ROOT_GLOSSES, type RootGloss, readPatr, readPatrLexicon } from "./patr/reader.ts";
+export { NOTATIONS, type Notation, notationOf } from "./notations.ts";
+export { type PatrOptions, readPatr, readPatrLexicon } from "./patr/reader.ts";
+export { detectComment } from "./patr/syntax/comment.ts";
+export { ROOT_GLOSSES, type RootGloss } from "./root-gloss.ts";
+export { type Commented, commentWarning, splitComment } from "./text/comments.ts";
+export { commentedInput } from "./text/input.ts";

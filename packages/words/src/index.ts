@@ -2,6 +2,21 @@
  * From text to tokens.
  * @module words
  */
+
+export { plainOf } from "./data.ts";
 export { localeNamed, segmenterFor } from "./splitting/locale.ts";
 export { spacedWords, splitWords, WORD } from "./splitting/words.ts";
+export {
+  entriesOf,
+  type FeatureData,
+  type FeatureDatum,
+  isRecord,
+  NOWHERE,
+  type Reading,
+  ReadyToken,
+  type Sentence,
+  type Token,
+  tokenOf,
+  withoutExtras,
+} from "./tokens.ts";
 export { Vocabulary } from "./vocabulary.ts";

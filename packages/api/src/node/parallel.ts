@@ -1,13 +1,11 @@
 import { availableParallelism } from "node:os";
+import type { Inputs, StreamSource } from "@patr/formats";
 import { PatrError } from "@patr/text";
-import type { AnswerOptions } from "../answering.ts";
 import type { Answer, OutputFormat } from "../forest.ts";
 import type { Grammar } from "../grammar.ts";
-import { inputsOf } from "../input/formats.ts";
-import type { Inputs } from "../input/input.ts";
-import { linesOf, type StreamSource } from "../input/lines.ts";
 import { Parser, type ParserOptions } from "../parser.ts";
-import { answerAll, present, type Replies, type StreamOptions } from "../stream.ts";
+import type { AnswerOptions } from "../streams/answering.ts";
+import { answerAll, present, type Replies, readInputs, type StreamOptions } from "../streams/stream.ts";
 
 export const MAX_JOBS = 256;
 
@@ -38,7 +36,7 @@ export function parseInParallel(
   if (!(Number.isInteger(jobs) && jobs >= 1 && jobs <= MAX_JOBS))
     throw new PatrError(`jobs must be a whole number from 1 to ${MAX_JOBS}, not ${jobs}`);
   if (typeof fallback === "function") throw new PatrError("a fallback for worker threads must be data, not a function");
-  const inputs = inputsOf(linesOf(source, options), { ...options, grammar });
+  const inputs = readInputs(grammar, source, options);
   const forThreads = { ...options, onWarning: undefined, jobs, format: format ?? "jsonl" };
   return present(answerOnThreads(grammar, inputs, forThreads), format);
 }

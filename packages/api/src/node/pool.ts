@@ -1,13 +1,13 @@
 // Parsing on worker threads. Each has a parser of its own, and answers the sentences a batch at a time.
 import { Readable } from "node:stream";
+import type { Input, Inputs } from "@patr/formats";
 import { dataSegment, generations, MB, WORKER_SHARE } from "@patr/text";
 import { Piscina } from "piscina";
-import { type AnswerOptions, type Reply, refusal } from "../answering.ts";
 import { type Grammar, recipeOf } from "../grammar.ts";
-import type { Input, Inputs } from "../input/input.ts";
 import { Parser } from "../parser.ts";
-import { answerAll, type Replies } from "../stream.ts";
-import type { Assignment, Outcome } from "./worker.ts";
+import { type AnswerOptions, type Reply, refusal } from "../streams/answering.ts";
+import { answerAll, type Replies } from "../streams/stream.ts";
+import type { BatchReplies, WorkerSetup } from "./worker.ts";
 
 /** The build puts this module among its chunks, and the worker one folder up. */
 const WORKER = new URL("../worker.js", import.meta.url).href;
@@ -24,10 +24,10 @@ const CODE_MEGABYTES = 32;
 /** A grammar's heap grows to so many times its size while it is read and used. */
 const GROWTH = 4;
 
-export async function* answerInPool(grammar: Grammar, inputs: Inputs, options: Assignment["options"]): Replies {
+export async function* answerInPool(grammar: Grammar, inputs: Inputs, options: WorkerSetup["options"]): Replies {
   const jobs = threadsThatFit(options.jobs);
   if (jobs === 0) return yield* answerAll(new Parser(grammar, options), inputs, options);
-  const workerData: Assignment = { recipe: recipeOf(grammar), options };
+  const workerData: WorkerSetup = { recipe: recipeOf(grammar), options };
   const resourceLimits = dataSegment() ? { codeRangeSizeMb: CODE_MEGABYTES } : {};
   const pool = new Piscina({ filename: WORKER, minThreads: jobs, maxThreads: jobs, workerData, resourceLimits });
   // A worker that dies with no task has cost nothing, and the pool replaces it.
@@ -38,12 +38,12 @@ export async function* answerInPool(grammar: Grammar, inputs: Inputs, options: A
   /** When a worker dies, its batch is run again a sentence at a time, so that only the culprit goes unanswered. */
   async function run(batch: readonly Input[]): Promise<readonly Reply[]> {
     try {
-      const { replies, milliseconds }: Outcome = await pool.run(batch);
+      const { replies, milliseconds }: BatchReplies = await pool.run(batch);
       const ideal = Math.ceil((BATCH_MILLISECONDS * batch.length) / (milliseconds + 0.01));
       batchSize = Math.min(ideal, 2 * batchSize, MAX_BATCH);
       return replies;
     } catch (error) {
-      if (batch.length === 1) return [obituary(batch[0], error, options)];
+      if (batch.length === 1) return [replyForDeadWorker(batch[0], error, options)];
       const replies: Reply[] = [];
       for (const input of batch) if (!isOver) replies.push(...(await run([input])));
       return replies;
@@ -76,7 +76,7 @@ function threadsThatFit(wanted: number): number {
   return fitting < 2 ? 0 : Math.min(wanted, fitting);
 }
 
-function obituary(input: Input, error: unknown, options: AnswerOptions): Reply {
+function replyForDeadWorker(input: Input, error: unknown, options: AnswerOptions): Reply {
   const { code, message } = error as NodeJS.ErrnoException;
   return code === "ERR_WORKER_OUT_OF_MEMORY"
     ? refusal(input, "limit", "its worker ran out of memory (NODE_OPTIONS=--max-old-space-size=MB raises it)", options)

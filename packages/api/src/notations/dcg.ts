@@ -1,65 +1,32 @@
-// A definite clause grammar, which runs on the Prolog core. A parse is the start nonterminal with its arguments bound.
+// A definite clause grammar as a language. A parse is the start nonterminal with its arguments bound.
 import { DEFAULTS, type ParseResult, type ParseTree, stopped } from "@patr/chart";
-import { type ComplexNode, type Token, wordKey } from "@patr/grammar";
-import {
-  Compound,
-  Dcg,
-  type DcgParses,
-  type DcgResult,
-  type DcgStart,
-  type Value,
-  Variable,
-  visibleText,
-} from "@patr/prolog";
-import { LimitError, normalise, PatrError } from "@patr/text";
+import { type DcgAnswer, DcgGrammar } from "@patr/formats";
+import type { ComplexNode, Token } from "@patr/grammar";
+import { Compound, type DcgResult, type Value, Variable } from "@patr/prolog";
+import { LimitError, PatrError } from "@patr/text";
 import type { Language } from "../language.ts";
 import type { Reader } from "./notation.ts";
 
-/** The program is loaded afresh once sentences have brought this many symbols, so that a stream may be of any length. */
-const MAX_NEW_SYMBOLS = 1 << 18;
+export const read: Reader = ({ grammar, files, encoding }) =>
+  languageOf(DcgGrammar.read(grammar, files && { ...files, encoding }));
 
-export const read: Reader = ({ grammar, files: given, encoding }) => {
-  const files = given && { ...given, encoding };
-  let dcg = new Dcg(grammar, files);
-  return languageOf(() => {
-    if (dcg.newSymbols > MAX_NEW_SYMBOLS) dcg = new Dcg(grammar, files);
-    return dcg;
-  });
-};
-
-function languageOf(current: () => Dcg, startText?: string, keyOf = wordKey): Language {
-  let dcg = current();
-  const readStart = (): DcgStart => (startText === undefined ? dcg.start : dcg.startAt(startText));
-  let start = readStart();
-  const listed = new Map<string, string>();
-  for (const word of dcg.words) listed.set(keyOf(word), word);
-  /** A word as the program spells it, if the program has one with the same key, and otherwise as it looks. */
-  const spelled = (typed: string): string => {
-    const word = normalise(typed);
-    if (dcg.words.has(word)) return word;
-    const visible = visibleText(word);
-    return dcg.words.has(visible) ? visible : (listed.get(keyOf(word)) ?? listed.get(keyOf(visible)) ?? visible);
-  };
+function languageOf(dcg: DcgGrammar): Language {
   return {
     model: undefined,
     warnings: dcg.warnings,
-    words: () => listed.keys(),
+    words: () => dcg.words(),
     withEntries() {
       throw new PatrError("words cannot be added to a DCG: its lexicon is part of its program");
     },
-    withoutCase: (caseless) => languageOf(current, startText, caseless),
-    withStart: (text) => languageOf(current, text, keyOf),
+    withoutCase: (keyOf) => languageOf(dcg.withKeys(keyOf)),
+    withStart: (text) => languageOf(dcg.withStart(text)),
     engine({ timeout = DEFAULTS.timeout, fallback }) {
       if (fallback) throw new PatrError("a DCG takes no fallback: give it a rule that accepts any word");
       return {
         parse(tokens) {
-          if (dcg !== current()) {
-            dcg = current();
-            start = readStart();
-          }
-          const words = tokens.map(({ text }) => spelled(text));
+          const words = tokens.map(({ text }) => text);
           try {
-            return resultOf(dcg, tokens, spelled, dcg.parse(start, words, timeout));
+            return resultOf(tokens, words, dcg.parse(words, timeout));
           } catch (error) {
             if (error instanceof LimitError) return stopped(tokens, { name: error.limit, message: error.message });
             throw error;
@@ -70,33 +37,15 @@ function languageOf(current: () => Dcg, startText?: string, keyOf = wordKey): La
   };
 }
 
-function resultOf(
-  dcg: Dcg,
-  tokens: readonly Token[],
-  spelled: (word: string) => string,
-  { count, result, accepted }: DcgParses,
-): ParseResult {
-  const words = tokens.map(({ text }) => text);
-  // A rule may accept any word, so one that the program never mentions is only unknown if parsing stops at it.
-  const isUnknown = (word: string): boolean =>
-    !dcg.readsCharacters && !dcg.words.has(spelled(word)) && Number.isNaN(Number(spelled(word)));
-  const unknown = accepted < words.length && isUnknown(words[accepted]) ? words.slice(accepted).filter(isUnknown) : [];
-  const furthest =
-    accepted < words.length
-      ? `the furthest word reached is "${words[accepted]}" (word ${accepted + 1}), which no rule accepts there`
-      : "the sentence ends too soon";
+function resultOf(tokens: readonly Token[], words: readonly string[], answer: DcgAnswer): ParseResult {
+  const { count, result, unknown, reason } = answer;
   const ids = new Map<string, number>();
   return {
     tokens,
     status: count > 0 ? "ok" : unknown.length > 0 ? "unknown-word" : "no-parse",
     count: BigInt(count),
     unknown,
-    reason:
-      count > 0
-        ? undefined
-        : accepted === words.length && accepted > 0
-          ? `${furthest}, after "${words[accepted - 1]}"`
-          : furthest,
+    reason,
     warnings: [],
     tree(rank) {
       if (rank < 0n || rank >= count) throw new RangeError(`there is no parse number ${rank}`);

@@ -1,7 +1,8 @@
+import type { Notation } from "@patr/formats";
 import { type Grammar, grammarOf } from "../grammar.ts";
 import { read as dcg } from "./dcg.ts";
 import { read as nltk } from "./nltk.ts";
-import { type GrammarOptions, type Notation, type Reader, sourcesOf, type Text } from "./notation.ts";
+import { type GrammarOptions, type Reader, sourcesOf, type Text } from "./notation.ts";
 import { read as patr } from "./patr.ts";
 
 const READERS: Record<Notation, Reader> = { patr, fcfg: nltk, cfg: nltk, pcfg: nltk, dcg };

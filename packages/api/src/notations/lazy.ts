@@ -1,5 +1,6 @@
+import type { Notation } from "@patr/formats";
 import { changed, type Grammar, grammarOf, type Recipe } from "../grammar.ts";
-import { type GrammarOptions, type Notation, type Reader, type Sources, sourcesOf, type Text } from "./notation.ts";
+import { type GrammarOptions, type Reader, type Sources, sourcesOf, type Text } from "./notation.ts";
 
 const nltk = () => import("./nltk.ts");
 const READERS: Record<Notation, () => Promise<{ read: Reader }>> = {

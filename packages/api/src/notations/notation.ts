@@ -1,3 +1,4 @@
+import { NOTATIONS, type Notation, notationOf } from "@patr/formats";
 import type { Files } from "@patr/prolog";
 import {
   codeOf,
@@ -7,12 +8,8 @@ import {
   PatrError,
   type Source,
   type TextFile,
-  withoutInvisible,
 } from "@patr/text";
 import type { Language } from "../language.ts";
-
-/** PATR-II as PC-PATR spells it, one of NLTK's three formats, or a definite clause grammar in Prolog. */
-export type Notation = "patr" | "fcfg" | "cfg" | "pcfg" | "dcg";
 
 /** The contents of a file. Bytes may be UTF-8, UTF-16, Latin-1, or in the `encoding` that is named. */
 export type Text = string | Uint8Array;
@@ -58,15 +55,10 @@ export interface Sources extends Pick<GrammarOptions, "comment" | "rootGloss" | 
 
 export type Reader = (sources: Sources) => Language;
 
-const EXTENSIONS = new Map<string, Notation>(
-  Object.entries({ patr: "patr", grm: "patr", fcfg: "fcfg", cfg: "cfg", pcfg: "pcfg", pl: "dcg", dcg: "dcg" } as const),
-);
-export const NOTATIONS = [...new Set(EXTENSIONS.values())];
-
 export function sourcesOf(text: Text, { name = "grammar", lexicon = [], ...options }: GrammarOptions): Sources {
   const file = fileOf(text, name, options.encoding);
   const grammar = file.source;
-  const format = options.format ?? EXTENSIONS.get(extensionOf(name)) ?? detect(withoutInvisible(grammar.text));
+  const format = options.format ?? notationOf(name, grammar.text);
   if (!NOTATIONS.includes(format)) throw new PatrError(`format must be one of ${NOTATIONS.join(", ")}, not ${format}`);
   const lexicons = [lexicon]
     .flat()
@@ -92,18 +84,4 @@ const isText = (file: unknown): file is Text => typeof file === "string" || file
 function fileOf(text: Text, name: string, encoding: string | undefined): TextFile {
   if (!isText(text)) throw new TypeError(`the text of ${name} must be a string or a Uint8Array`);
   return openText(name, text, encoding);
-}
-
-export function extensionOf(name: string): string {
-  return /\.([^./\\]*)$/.exec(name)?.[1].toLowerCase() ?? "";
-}
-
-function detect(text: string): Notation {
-  if (/^[^\S\n]*(rule|let|parameter|define|word)[^\S\n]+(?!-)[^\s]/im.test(text)) return "patr";
-  const code = text.replace(/^[^\S\n]*[#%].*/gm, "");
-  if (/-->|^:-/m.test(code)) return "dcg";
-  if (!code.includes("->")) return "patr";
-  const unquoted = code.replace(/'[^'\n]*'|"[^"\n]*"/g, "");
-  if (/\[(?![\d\s.,eE-]+\])/.test(unquoted)) return "fcfg";
-  return unquoted.includes("[") ? "pcfg" : "cfg";
 }

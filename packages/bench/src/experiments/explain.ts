@@ -11,8 +11,7 @@
 //   or, where there is no tree, the source of a category at the stop.
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { modelOf } from "@patr/api/grammar";
-import { readGrammar } from "@patr/api/notations/eager";
+import { modelOf, readGrammar } from "@patr/api";
 import { ChartParser, type ParseTree } from "@patr/chart";
 import type { Entry, Grammar, Token } from "@patr/grammar";
 import { decode, Source, type Span } from "@patr/text";

@@ -1,6 +1,6 @@
 // The tables that a program or a grammar needs, and the lookups that running it makes.
-import { modelOf } from "@patr/api/grammar";
-import { loadGrammar } from "@patr/api/node/load";
+import { modelOf } from "@patr/api";
+import { loadGrammar } from "@patr/api/node";
 import { SymbolTable } from "@patr/cells";
 import { ChartParser } from "@patr/chart";
 import { Store } from "@patr/dag";

@@ -1,4 +1,4 @@
-import { check } from "@patr/api/check";
+import { check } from "@patr/api";
 import { counted } from "@patr/render";
 import { formatDiagnostic } from "@patr/text";
 import type { Finding } from "@patr/tools";

@@ -1,6 +1,5 @@
-import { explainerFor, explainForest } from "@patr/api/explain";
-import { Parser } from "@patr/api/parser";
-import { commentWarning, splitComment } from "@patr/api/sentence/comments";
+import { explainerFor, explainForest, Parser, splitComment } from "@patr/api";
+import { commentWarning } from "@patr/formats";
 import { explanationText } from "@patr/render";
 import { formatDiagnostic } from "@patr/text";
 import { EXPLAIN_TIMEOUT } from "@patr/tools";

@@ -1,4 +1,4 @@
-import { generate } from "@patr/api/generate";
+import { generate } from "@patr/api";
 import { LimitError, PatrError } from "@patr/text";
 import { GENERATE_TIMEOUT, type GenerateOptions, MAX_GENERATED_WORDS } from "@patr/tools";
 import type { Command } from "commander";

@@ -1,13 +1,9 @@
 import { createReadStream, fstatSync, statSync } from "node:fs";
-import type { Grammar } from "@patr/api";
-import type { AnswerOptions } from "@patr/api/answering";
-import { DEFAULT_MAX_TREES } from "@patr/api/forest";
-import { INPUT_FORMATS, type InputFormat, inputsOf } from "@patr/api/input/formats";
-import { linesOf } from "@patr/api/input/lines";
-import { commentedInput } from "@patr/api/input/text";
-import { answerOnThreads, MAX_JOBS } from "@patr/api/node/parallel";
-import { documentOf, type Replies } from "@patr/api/stream";
+import type { AnswerOptions, Grammar } from "@patr/api";
+import { DEFAULT_MAX_TREES, documentOf, type Replies, readInputs, type StreamSource, splitComment } from "@patr/api";
+import { answerOnThreads, MAX_JOBS } from "@patr/api/node";
 import { fileError } from "@patr/files";
+import { commentedInput, INPUT_FORMATS, type InputFormat } from "@patr/formats";
 import { FORMATS } from "@patr/render";
 import { Repeats } from "@patr/text";
 import { type Command, Option } from "commander";
@@ -61,17 +57,13 @@ async function parse(sentences: string[], flags: Flags): Promise<void> {
     warn(`warning: ${input.name} is not read, since "${sentences[0]}" is given as a sentence`);
   const { name } = input;
   const hasComments = !flags.splitWords;
-  const read = (source: Parameters<typeof linesOf>[0], format?: InputFormat) =>
-    inputsOf(linesOf(source, { ...flags, name, onWarning: warn }), {
-      ...flags,
-      name,
-      input: format,
-      grammar,
-      hasComments,
-    });
+  const read = (source: StreamSource, format?: InputFormat) =>
+    readInputs(grammar, source, { ...flags, name, input: format, onWarning: warn }, hasComments);
   const typed = flags.splitSentences
     ? read(sentences.join("\n\n"), "text")
-    : sentences.map((sentence) => (hasComments ? commentedInput(grammar, sentence) : { sentence }));
+    : sentences.map((sentence) =>
+        hasComments ? commentedInput(sentence, splitComment(grammar, sentence)) : { sentence },
+      );
   const inputs = sentences.length > 0 ? typed : read(input.chunks(), flags.inputFormat);
   const replies = answerOnThreads(grammar, inputs, {
     ...flags,

@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { createInterface, type Interface } from "node:readline";
-import { linesOf } from "@patr/api/input/lines";
 import { ALGORITHMS, type Algorithm, DEFAULTS } from "@patr/chart";
+import { linesOf } from "@patr/formats";
 import { ERROR_MARK, forFile, PROMPT, Session } from "@patr/pcpatr";
 import { PatrError } from "@patr/text";
 import { type Command, Option } from "commander";

@@ -1,7 +1,4 @@
-import { causeOf } from "@patr/api/cause";
-import { examine, warningAbout } from "@patr/api/corpus";
-import { Parser } from "@patr/api/parser";
-import { splitComment } from "@patr/api/sentence/comments";
+import { causeOf, examine, Parser, splitComment, warningAbout } from "@patr/api";
 import { readText, replaceBytes } from "@patr/files";
 import { counted, failureText, isStarredAndUnknown, summaryText } from "@patr/render";
 import { formatDiagnostic, MemoryGuard } from "@patr/text";

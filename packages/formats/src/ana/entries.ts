@@ -1,7 +1,7 @@
 // From the analyses of a word to its entries.
 import { type Call, type Entry, type Equation, type Feature, type Grammar, MOTHER, type Token } from "@patr/grammar";
 import { type Diagnostic, normalise, type Position, Source, type Span } from "@patr/text";
-import type { RootGloss } from "../patr/reader.ts";
+import type { RootGloss } from "../root-gloss.ts";
 import { morphsOf, rootGlossOf } from "./morphs.ts";
 import type { Analysis, AnaRecord, Field } from "./records.ts";
 

@@ -1,5 +1,5 @@
 // The morphemes of an analysis, which is written `prefixes < category root category root > suffixes`.
-import type { RootGloss } from "../patr/reader.ts";
+import type { RootGloss } from "../root-gloss.ts";
 
 export interface Morph {
   readonly kind: "prefix" | "root" | "suffix";

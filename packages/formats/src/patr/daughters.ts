@@ -1,7 +1,7 @@
 // A rule's constituents, and which of them each symbol in its equations means.
 import { type Body, type Constituent, MOTHER } from "@patr/grammar";
 import type { Report } from "./report.ts";
-import type { Group, Name, RightSide, RuleSyntax } from "./syntax.ts";
+import type { Group, Name, RightSide, RuleSyntax } from "./syntax/syntax.ts";
 
 export const WILDCARD = "X";
 /** The most alternatives into which a rule is spread out because it repeats a symbol. */

@@ -2,7 +2,7 @@
 import type { Conventions } from "@patr/grammar";
 import { WILDCARD } from "./daughters.ts";
 import type { Report } from "./report.ts";
-import type { Name, Statement } from "./syntax.ts";
+import type { Name, Statement } from "./syntax/syntax.ts";
 
 const FEATURES = {
   "category feature": "categoryFeature",

@@ -20,22 +20,18 @@ import {
   summarise,
   visibleSource,
 } from "@patr/text";
-import { detectComment } from "./comment.ts";
-import { Derivations } from "./derivations.ts";
-import { type Markers, readLexicon, USUAL_MARKERS } from "./lexicon.ts";
+import { type Markers, readLexicon, USUAL_MARKERS } from "../lexicons/pcpatr.ts";
+import type { RootGloss } from "../root-gloss.ts";
 import { Parameters } from "./parameters.ts";
-import { parseStatement } from "./parse.ts";
 import { Report, suggestion } from "./report.ts";
 import { RuleReader, withOpenCategory } from "./rules.ts";
-import { splitStatements } from "./statements.ts";
-import type { Assignment, Name, Statement } from "./syntax.ts";
-import type { Token } from "./tokens.ts";
+import { detectComment } from "./syntax/comment.ts";
+import { Derivations } from "./syntax/derivations.ts";
+import { parseStatement } from "./syntax/parse.ts";
+import { splitStatements } from "./syntax/statements.ts";
+import type { Assignment, Name, Statement } from "./syntax/syntax.ts";
+import type { Token } from "./syntax/tokens.ts";
 import { Values } from "./values.ts";
-
-export const ROOT_GLOSSES = ["off", "on", "leftheaded", "rightheaded", "all"] as const;
-
-/** Which roots of an analysis give its root gloss. For a lexicon file, any but `off` reads the `\r` field. */
-export type RootGloss = (typeof ROOT_GLOSSES)[number];
 
 export interface PatrOptions {
   /** If there are any, the grammar's own `Word` entries are passed over. */

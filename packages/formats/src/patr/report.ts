@@ -1,5 +1,5 @@
 import { type Diagnostic, MemoryGuard, nearest, type Source, type Span } from "@patr/text";
-import type { Extent } from "./syntax.ts";
+import type { Extent } from "./syntax/syntax.ts";
 
 /** The faults found in one file. */
 export class Report {

@@ -9,7 +9,7 @@ import {
 } from "@patr/grammar";
 import { categoryOf, Daughters } from "./daughters.ts";
 import { type Report, suggestion } from "./report.ts";
-import type { Assignment, Check, Clause, PathSyntax, RuleSyntax } from "./syntax.ts";
+import type { Assignment, Check, Clause, PathSyntax, RuleSyntax } from "./syntax/syntax.ts";
 import type { Values } from "./values.ts";
 
 /** If a priority union can give the mother another category, the one that it is written with is only where it starts. */

@@ -1,7 +1,7 @@
 // From written values to constraints. Brackets come apart into one equation for each atom or path inside them.
 import { type Condition, type Constraint, MOTHER, type Path, type Template, type Value } from "@patr/grammar";
 import { type Report, suggestion } from "./report.ts";
-import type { Brackets, Expression, Extent, Name, Operand, Part, PathSyntax, ValueSyntax } from "./syntax.ts";
+import type { Brackets, Expression, Extent, Name, Operand, Part, PathSyntax, ValueSyntax } from "./syntax/syntax.ts";
 
 const WHOLE: Path = { root: MOTHER, labels: [] };
 const LEAF: Value = { kind: "leaf" };

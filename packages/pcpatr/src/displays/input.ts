@@ -1,6 +1,6 @@
 // The `Input` element of PC-PATR's XML: the words of an ANA file, with the analyses that are left.
 // PC-PATR gives the words of every sentence the same ids. Here each id starts with the number of its sentence.
-import { type Analysis, type AnaRecord, morphsOf } from "@patr/formats/ana";
+import { type Analysis, type AnaRecord, morphsOf } from "@patr/formats";
 import { attribute, characters, ID_PREFIX } from "@patr/render";
 
 const MORPH_ELEMENTS = { prefix: ["Prefix", "pfx"], root: ["Root", "rt"], suffix: ["Suffix", "sfx"] };

@@ -1,7 +1,7 @@
 // Parsing a sentence, a file of sentences or an ANA text, and writing what PC-PATR would.
 
 import type { Write } from "@patr/files";
-import { AnaEntries, AnaReader, AnaRecord, HEADING, sentencesOf } from "@patr/formats/ana";
+import { AnaEntries, AnaReader, AnaRecord, HEADING, sentencesOf } from "@patr/formats";
 import { MemoryGuard, openText, PatrError, revealed, type Source, type TextFile } from "@patr/text";
 import { spacedWords } from "@patr/words";
 import { inputXml } from "../displays/input.ts";

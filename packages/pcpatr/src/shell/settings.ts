@@ -1,6 +1,5 @@
 // PC-PATR's `set` options.
-import { type Markers, ROOT_GLOSSES, type RootGloss, USUAL_MARKERS } from "@patr/formats";
-import { FINAL_PUNCTUATION } from "@patr/formats/ana";
+import { FINAL_PUNCTUATION, type Markers, ROOT_GLOSSES, type RootGloss, USUAL_MARKERS } from "@patr/formats";
 import type { Display } from "@patr/render";
 import { type CommandLine, keysOf } from "./line.ts";
 

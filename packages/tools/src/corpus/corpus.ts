@@ -1,8 +1,9 @@
 // A corpus: sentences with judgements and recorded answers. docs/tools.md describes the format.
+
+import { otherFormatOf } from "@patr/formats";
 import { type Diagnostic, MemoryGuard, type Source, SourceError, type Span } from "@patr/text";
 import { ARROW, type Assertion, readAssertion, type Subject } from "./assertions.ts";
-import { BLANK, COMMENT, type Line, lineFrom } from "./lines.ts";
-import { otherFormatOf } from "./other-formats.ts";
+import { BLANK, COMMENT, type Line, lineFrom, linesFrom } from "./lines.ts";
 
 export interface Corpus {
   readonly source: Source;
@@ -48,7 +49,9 @@ export function readCorpus(source: Source): Corpus {
       throw new SourceError(errors);
   };
   const refusal = (message: string) => new SourceError([{ severity: "error", message, span: source.span(0) }]);
-  const format = VERSION_LINE.test(lineFrom(source, 0)?.text ?? "") ? undefined : otherFormatOf(source);
+  const format = VERSION_LINE.test(lineFrom(source, 0)?.text ?? "")
+    ? undefined
+    : otherFormatOf(source.name, linesFrom(source), COMMENT);
   if (format)
     throw refusal(
       `this is ${format}, which patr parse reads; a corpus has a sentence on each line, and may start with "% corpus 1" to say so`,

@@ -1,5 +1,5 @@
 // The corpus, and the sentences of any ANA file, with today's answers.
-import { examine, revisionOf } from "@patr/api/corpus";
+import { examine, revisionOf } from "@patr/api";
 import { changeText } from "@patr/render";
 import { forFlags, PatrError, SourceError, type TextFile } from "@patr/text";
 import type { CorpusResult, CorpusRun } from "@patr/tools";

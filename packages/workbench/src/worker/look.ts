@@ -1,8 +1,6 @@
 // The verdict on a sentence, and the view of it that the page has open.
 import type { Forest } from "@patr/api";
-import { explainForest } from "@patr/api/explain";
-import { ForestView } from "@patr/api/forest";
-import { modelOf } from "@patr/api/grammar";
+import { explainForest, ForestView, modelOf } from "@patr/api";
 import { forFlags, PatrError, SourceError } from "@patr/text";
 import { chartSpans } from "@patr/tools";
 import type { Outcome, Prose, Query, Remark } from "../protocol.ts";

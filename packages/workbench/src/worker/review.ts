@@ -1,9 +1,7 @@
 // What is wrong or doubtful in a project's files.
 import type { Grammar } from "@patr/api";
-import { check } from "@patr/api/check";
-import { sourcesOf } from "@patr/api/notations/notation";
-import { commentWarning, splitComment } from "@patr/api/sentence/comments";
-import { detectComment } from "@patr/formats";
+import { check, splitComment } from "@patr/api";
+import { commentWarning, detectComment, notationOf } from "@patr/formats";
 import { type Diagnostic, forFlags, PatrError, Source, SourceError } from "@patr/text";
 import { readCorpus } from "@patr/tools";
 import type { Document, Sources } from "../projects/project.ts";
@@ -16,7 +14,7 @@ export async function review({ files, options }: Sources): Promise<Review> {
   const grammar = session instanceof PatrError ? undefined : session.grammar;
   const inGrammar = session instanceof PatrError ? problemsOf(session) : findingsIn(session.grammar);
   const corpora = files.filter(({ role, text }) => role === "corpus" && text.trim());
-  const { format: notation } = sourcesOf(text, { name, format: options.format });
+  const notation = options.format ?? notationOf(name, text);
   return {
     syntax: { notation, comment: options.comment ?? detectComment(text) },
     problems: [...inGrammar, ...corpora.flatMap((corpus) => inCorpus(corpus, grammar))],

@@ -1,10 +1,16 @@
 // A project's grammar, read once for as long as its files stay the same.
-import { type Forest, type Grammar, Parser, readGrammar, type Sentence } from "@patr/api";
-import { explainerFor } from "@patr/api/explain";
-import { sentenceOf } from "@patr/api/input/analysed";
-import { inputsOf } from "@patr/api/input/formats";
-import type { Input } from "@patr/api/input/input";
-import { tokensOf } from "@patr/api/parser";
+import {
+  AnalysedSentences,
+  explainerFor,
+  type Forest,
+  type Grammar,
+  Parser,
+  readGrammar,
+  type Sentence,
+  tokensOf,
+} from "@patr/api";
+import type { Input } from "@patr/formats";
+import { inputsOf } from "@patr/formats";
 import { normalise, PatrError, type Span } from "@patr/text";
 import type { Explainer } from "@patr/tools";
 import { type Document, keyOf, type Sources } from "../projects/project.ts";
@@ -22,8 +28,9 @@ export class Session {
 
   constructor(grammar: Grammar, start: string | undefined, analysed: readonly Input[]) {
     this.parser = new Parser(grammar, { ...LIMITS, start });
+    const sentences = new AnalysedSentences(this.grammar);
     this.analysed = analysed.map((input) => {
-      return { ...input, sentence: sentenceOf(this.parser, input), text: this.#wordsOf(input.sentence).join(" ") };
+      return { ...input, sentence: sentences.sentenceOf(input), text: this.#wordsOf(input.sentence).join(" ") };
     });
   }
 
@@ -78,7 +85,7 @@ async function open({ files, options: { start, ...options } }: Sources): Promise
   const grammar = readGrammar(text, { ...options, name, lexicon: files.filter(({ role }) => role === "lexicon") });
   const analysed: Input[] = [];
   for (const file of files.filter(({ role }) => role === "analyses"))
-    for await (const input of inputsOf(linesOf(file), { name: file.name, grammar })) analysed.push(input);
+    for await (const input of inputsOf(linesOf(file), { name: file.name })) analysed.push(input);
   return new Session(grammar, start, analysed);
 }
 

@@ -1,0 +1,45 @@
+/**
+ * Grammars, parsers and their results. Text goes in, so all of this runs in a browser too.
+ * @module patrkit
+ */
+
+export type { InputFormat, Notation, StreamSource } from "@patr/formats";
+export {
+  type Application,
+  type Binder,
+  type Box,
+  type Connective,
+  type Expression,
+  equivalent as equalExpressions,
+  type Name,
+  type Negation,
+  type Proposition,
+  print as printExpression,
+  reduce as reduceExpression,
+} from "@patr/lambda";
+export {
+  type Diagnostic,
+  formatDiagnostic,
+  LimitError,
+  type LimitName,
+  PatrError,
+  type Position,
+  Source,
+  SourceError,
+  type Span,
+} from "@patr/text";
+export type { AnalysisNode, Expectation, Finding, GenerateOptions, Origin, Phrase } from "@patr/tools";
+export type { FeatureData, FeatureDatum, Reading, Sentence, Token } from "@patr/words";
+export type { FeatureStructure, FeatureValue, Json } from "../features.ts";
+export type { Answer, Forest, FormatOptions, OutputFormat, Status } from "../forest.ts";
+export type { Grammar } from "../grammar.ts";
+export { expressionOf, readExpression, scopeReadings } from "../meaning.ts";
+export { readGrammar } from "../notations/eager.ts";
+export type { GrammarOptions, NamedText, Text } from "../notations/notation.ts";
+export { Parser, type ParserOptions } from "../parser.ts";
+export { parseStream, type StreamOptions } from "../streams/stream.ts";
+export { check } from "../tools/check.ts";
+export { type CorpusOptions, type CorpusReport, type CorpusResult, testCorpus } from "../tools/corpus.ts";
+export { type Analysis, type Choice, type Clash, type Explanation, explain, type Side } from "../tools/explain.ts";
+export { generate } from "../tools/generate.ts";
+export type { Tree, TreeJson } from "../tree.ts";

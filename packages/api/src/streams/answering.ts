@@ -1,0 +1,88 @@
+// From one piece of input to the text that answers it: the unit of work of a stream, on any thread.
+
+import type { Input } from "@patr/formats";
+import type { Report } from "@patr/render";
+import { formatDiagnostic, LimitError, PatrError } from "@patr/text";
+import { NOWHERE } from "@patr/words";
+import { type Forest, ForestView, type FormatOptions, formatNamed, type OutputFormat } from "../forest.ts";
+import type { Parser } from "../parser.ts";
+import type { AnalysedSentences } from "./analysed.ts";
+
+export interface AnswerOptions extends FormatOptions {
+  readonly format: OutputFormat;
+}
+
+/** Plain data, so that it can pass between threads. */
+export interface Reply {
+  readonly status: Report["status"];
+  readonly output: string;
+  /** For standard error. */
+  readonly warnings: readonly string[];
+}
+
+/** Answers the inputs of one stream. It waits only for code that few runs need, and that is therefore loaded late. */
+export class Answerer {
+  readonly #parser: Parser;
+  readonly #options: AnswerOptions;
+  #analysed: AnalysedSentences | undefined;
+
+  constructor(parser: Parser, options: AnswerOptions) {
+    this.#parser = parser;
+    this.#options = options;
+  }
+
+  async answer(input: Input): Promise<Reply> {
+    if (input.error !== undefined) return refusal(input, "error", input.error, this.#options);
+    try {
+      return await this.#parse(input);
+    } catch (error) {
+      if (!(error instanceof PatrError)) throw error;
+      return refusal(input, error instanceof LimitError ? "limit" : "error", error.message, this.#options);
+    }
+  }
+
+  async #parse(input: Input): Promise<Reply> {
+    const options = this.#options;
+    const { grammar } = this.#parser;
+    if (input.analyses) this.#analysed ??= new (await import("./analysed.ts")).AnalysedSentences(grammar);
+    const forest = this.#parser.parse(this.#analysed?.sentenceOf(input) ?? input.sentence);
+    // Only someone who reads trees is told why there are none: finding out takes far longer than parsing.
+    const explains = options.format === "text" && options.maxTrees !== 0 && forest.status === "no-parse";
+    const report: Report = {
+      ...ForestView.reportOf(forest, options.maxTrees),
+      ...(explains && { message: (await import("../tools/cause.ts")).causeOf(grammar, forest) }),
+      sentence: input.text ?? forest.sentence,
+      fields: input.fields ?? [],
+    };
+    const output = formatNamed(options.format).write(report, options);
+    return { status: report.status, output, warnings: warningsOf(forest, input) };
+  }
+}
+
+function warningsOf(forest: Forest, input: Input): string[] {
+  const placed = (message: string) => `${input.place ? `${input.place}: ` : ""}warning: ${message}`;
+  const warnings = forest.warnings.map((warning) =>
+    warning.span === NOWHERE && input.place ? placed(warning.message) : formatDiagnostic(warning),
+  );
+  return input.warning ? [placed(input.warning), ...warnings] : warnings;
+}
+
+/** The reply to an input that has no answer. */
+export function refusal(input: Input, status: "limit" | "error", cause: string, options: AnswerOptions): Reply {
+  const { text, place, fields = [] } = input;
+  const message = status === "error" && place ? `${place}: ${cause}` : cause;
+  const sentence = text ?? textOf(input);
+  const report = { sentence, status, count: 0n, trees: [], unknown: [], nearest: [], message, fields };
+  return {
+    status,
+    output: formatNamed(options.format).write(report, options),
+    warnings: status === "error" ? [message] : [],
+  };
+}
+
+/** Its tokens may be anything at all. */
+function textOf({ sentence }: Input): string {
+  if (typeof sentence === "string") return sentence;
+  const texts = sentence.map((token) => (typeof token === "string" ? token : token?.text));
+  return texts.filter((text) => typeof text === "string").join(" ");
+}

@@ -1,0 +1,103 @@
+import type { ChartOptions } from "@patr/chart";
+import { explanationLine, explanationText } from "@patr/render";
+import type * as tools from "@patr/tools";
+import { Explainer } from "@patr/tools";
+import type { Sentence } from "@patr/words";
+import { type FeatureStructure, type FeatureValue, structureOf, viewOf } from "../features.ts";
+import { type Forest, ForestView } from "../forest.ts";
+import { type Grammar, modelOf } from "../grammar.ts";
+import { chartOptions, Parser, type ParserOptions } from "../parser.ts";
+
+/** Why a sentence has no parse, or how its parses differ. What does not go with its kind is empty. */
+export interface Explanation {
+  /** With `clash` the sentence has trees, but their features clash. With `no-tree` it has none, even without features. */
+  readonly kind: "parsed" | "unknown-word" | "clash" | "no-tree" | "limit";
+  /** The heart of it, in one line. */
+  readonly message: string;
+  /** With `parsed`: the phrases that the parses make in several ways, those that divide them most evenly first. */
+  readonly choices: readonly Choice[];
+  /** With `clash`: the analyses with the fewest clashes, the likeliest first. */
+  readonly analyses: readonly Analysis[];
+  /** With `no-tree`: the fewest phrases that cover the sentence. */
+  readonly phrases: readonly tools.Phrase[];
+  /** With `no-tree`: the rules that have come as far as any does, and what they want there. */
+  readonly expected: readonly tools.Expectation[];
+  /** What `patr explain` prints. */
+  toString(): string;
+}
+
+/** A phrase that the parses make in several ways. */
+export interface Choice {
+  /** The phrase. */
+  readonly phrase: tools.Phrase;
+  /** The ways. */
+  readonly options: readonly Pick<tools.Option, "span" | "daughters" | "parses">[];
+}
+
+/** A tree for the whole sentence, and all that is wrong with it. */
+export interface Analysis extends Pick<tools.Analysis, "nodes"> {
+  /** Other forms of a word in a clash, with which the sentence parses. `start` and `end` count tokens. */
+  readonly repairs: readonly {
+    readonly start: number;
+    readonly end: number;
+    readonly text: string;
+    readonly replacement: string;
+  }[];
+  /** Its clashes, from the bottom up. */
+  readonly clashes: readonly Clash[];
+}
+
+/** An equation or a logical constraint that fails. */
+export interface Clash extends Pick<tools.Clash, "kind" | "node" | "rule" | "span"> {
+  /** The two values that differ. For a logical constraint: those that it tests. */
+  readonly sides: readonly Side[];
+}
+
+/** One value of a clash. */
+export interface Side extends Pick<tools.Side, "phrase" | "path" | "origin"> {
+  /** The whole structure of the phrase, or else as much of the rule's as leads to the value. */
+  readonly features: FeatureStructure;
+  /** Undefined if a logical constraint tests a path that is not there. */
+  readonly value: FeatureValue | undefined;
+}
+
+/**
+ * Parses a sentence, and says why it fails or how its parses differ. Looking for the cause may take the `timeout`, which
+ * is 10 seconds unless given. Throws a {@link PatrError} if the grammar is a DCG.
+ */
+export function explain(grammar: Grammar, sentence: Sentence, options: ParserOptions = {}): Explanation {
+  const parser = new Parser(grammar, options);
+  const explainer = explainerFor(parser.grammar, options);
+  const found = explainForest(explainer, parser.parse(sentence));
+  const viewOfSide = ({ features, value, ...rest }: tools.Side): Side => ({
+    ...rest,
+    features: structureOf(features),
+    value: value === undefined ? undefined : viewOf(value),
+  });
+  return {
+    kind: found.kind,
+    message: explanationLine(found),
+    choices: (found.kind === "parsed" ? found.choices : []).map(({ phrase, options }) => ({
+      phrase,
+      options: options.map(({ span, daughters, parses }) => ({ span, daughters, parses })),
+    })),
+    analyses: (found.kind === "clash" ? found.analyses : []).map(({ nodes, clashes, repairs }) => ({
+      nodes,
+      repairs,
+      clashes: clashes.map((clash) => ({ ...clash, sides: clash.sides.map(viewOfSide) })),
+    })),
+    phrases: found.kind === "no-tree" ? found.phrases : [],
+    expected: found.kind === "no-tree" ? found.expected : [],
+    toString: () => explanationText(found),
+  };
+}
+
+export function explainerFor(grammar: Grammar, options: ParserOptions): Explainer {
+  const { timeout, maxEdges, fallback }: ChartOptions = chartOptions(grammar, options);
+  return new Explainer(modelOf(grammar, "explaining"), { timeout, maxEdges, fallback });
+}
+
+export function explainForest(explainer: Explainer, forest: Forest): tools.Explanation {
+  const result = ForestView.resultOf(forest);
+  return explainer.explain(result.tokens, result);
+}
