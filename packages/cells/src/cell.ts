@@ -8,7 +8,15 @@
 // functor of that arity. hProlog's pointers are byte addresses, so it spends two tags on REF; ours are
 // indices, which leaves the second (0b100) free.
 
-export type Cell = number;
+export type Cell = number & { readonly brand: "Cell" };
+
+/** An `Int32Array` whose elements are cells. */
+export interface Cells extends Int32Array<ArrayBuffer> {
+  [index: number]: Cell;
+  [Symbol.iterator](): ArrayIterator<Cell>;
+  slice(start?: number, end?: number): Cells;
+  subarray(start?: number, end?: number): Cells;
+}
 
 export const TAG_BITS = 3;
 export const TAG_MASK = (1 << TAG_BITS) - 1;
@@ -43,18 +51,18 @@ const ATOM_KIND = (ATOM_GENARITY << SIMPLE_BITS) | SYMBOL_FLAG | SIMPLE;
 
 export const tagOf = (cell: Cell): number => cell & TAG_MASK;
 
-export const pointer = (tag: number, address: number): Cell => (address << TAG_BITS) | tag;
+export const pointer = (tag: number, address: number): Cell => ((address << TAG_BITS) | tag) as Cell;
 export const addressOf = (cell: Cell): number => cell >> TAG_BITS;
 
-export const smallInteger = (value: number): Cell => (value << SIMPLE_BITS) | SIMPLE;
+export const smallInteger = (value: number): Cell => ((value << SIMPLE_BITS) | SIMPLE) as Cell;
 export const isSmallInteger = (cell: Cell): boolean => (cell & SIMPLE_MASK) === SIMPLE;
 export const integerOf = (cell: Cell): number => cell >> SIMPLE_BITS;
 
 export const symbol = (genarity: number, index: number): Cell =>
-  (index << INDEX_SHIFT) | (genarity << SIMPLE_BITS) | SYMBOL_FLAG | SIMPLE;
+  ((index << INDEX_SHIFT) | (genarity << SIMPLE_BITS) | SYMBOL_FLAG | SIMPLE) as Cell;
 export const isSymbol = (cell: Cell): boolean => (cell & SIMPLE_MASK) === (SYMBOL_FLAG | SIMPLE);
 export const genarityOf = (cell: Cell): number => (cell >> SIMPLE_BITS) & GENARITY_MASK;
 export const indexOf = (cell: Cell): number => cell >>> INDEX_SHIFT;
 
-export const atom = (index: number): Cell => (index << INDEX_SHIFT) | ATOM_KIND;
+export const atom = (index: number): Cell => ((index << INDEX_SHIFT) | ATOM_KIND) as Cell;
 export const isAtom = (cell: Cell): boolean => (cell & KIND_MASK) === ATOM_KIND;

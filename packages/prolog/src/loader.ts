@@ -176,7 +176,7 @@ export class Loader {
     const engine = this.#engine;
     withQuery(engine, (query) => {
       try {
-        engine.registers[RUNNING] = 0;
+        engine.registers[RUNNING] = 0 as Cell;
         // Reporting cannot be refused, so the room for it is checked beforehand.
         engine.memory.use(DIAGNOSTIC_BYTES);
         action(query);

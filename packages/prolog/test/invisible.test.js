@@ -1,5 +1,6 @@
+import { INVISIBLE as IN_EVERY_NOTATION, normalise } from "@patr/text";
 import { describe, expect, test } from "vitest";
-import { Prolog } from "../src/index.ts";
+import { Prolog, visibleText } from "../src/index.ts";
 import { MODES, start } from "./engines.js";
 
 const INVISIBLE = [
@@ -33,6 +34,13 @@ describe.each(INVISIBLE)("%s", (name, char) => {
     expect([Text, Back]).toEqual([`'a\\x${char.codePointAt(0).toString(16)}\\b'`, `a${char}b`]);
     expect(prolog.consult(`q(${Text}). % ${char}`, { name: "q" })).toEqual([]);
   });
+});
+
+test("what is invisible in the other notations is so in Prolog, which adds what has nothing to shape", () => {
+  const characters = Array.from({ length: 0x10000 }, (_, code) => String.fromCharCode(code)).join("");
+  const invisible = characters.match(new RegExp(`[${IN_EVERY_NOTATION}]`, "g"));
+  expect(new Set(invisible.map((char) => visibleText(`ب${char}ب`)))).toEqual(new Set(["بب"]));
+  expect([visibleText("a\uFE0F"), normalise("a\uFE0F")]).toEqual(["a", "a\uFE0F"]);
 });
 
 test("a byte order mark where files were joined is layout", () => {

@@ -54,10 +54,10 @@ export const entryOf = ({ functor, arity }: Predicate, { run }: Builtin<Engine>)
     engine.registers[RUNNING] = functor;
     const result = run(
       engine,
-      arity > 0 ? engine.argument(0) : 0,
-      arity > 1 ? engine.argument(1) : 0,
-      arity > 2 ? engine.argument(2) : 0,
-      arity > 3 ? engine.argument(3) : 0,
+      arity > 0 ? engine.argument(0) : (0 as Cell),
+      arity > 1 ? engine.argument(1) : (0 as Cell),
+      arity > 2 ? engine.argument(2) : (0 as Cell),
+      arity > 3 ? engine.argument(3) : (0 as Cell),
     );
     return typeof result === "boolean" ? engine.proceedIf(result) : result;
   };

@@ -78,7 +78,7 @@ export const CONTROL: Builtins<ControlContext> = {
   "call_cleanup/2": control((engine, goal, cleanup) =>
     callWithCleanup(engine, goal, callableArgument(engine, cleanup)),
   ),
-  "phrase/2": control((engine, body, list) => phrase(engine, body, list, NIL, 0)),
+  "phrase/2": control((engine, body, list) => phrase(engine, body, list, NIL, 0 as Cell)),
   "phrase/3": control(phrase),
   "dcg_translate_rule/2": pure(
     (engine, rule, clause) => engine.functorOf(rule) === RULE && unify(engine, clause, translateRule(engine, rule)),

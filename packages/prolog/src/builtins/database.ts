@@ -35,7 +35,7 @@ function candidates(engine: DatabaseContext, { trie }: Predicate, head: Cell): L
   try {
     return trie?.select();
   } finally {
-    keys.goal = 0;
+    keys.goal = 0 as Cell;
   }
 }
 

@@ -107,7 +107,7 @@ export function createInterpreter(engine: Engine): Interpreter {
   }
 
   function callBuiltin(pc: number): boolean {
-    REGISTERS[RUNNING] = CODE[pc + 1];
+    REGISTERS[RUNNING] = CODE[pc + 1] as Cell;
     return (objects[CODE[pc + 2]] as Deterministic<Engine>)(
       engine,
       load(pc + 3),
@@ -136,7 +136,7 @@ export function createInterpreter(engine: Engine): Interpreter {
     // Inside a loop, V8 finds out too late that the arrays are constants, unless they are read before it.
     const cells = CELLS;
     const registers = REGISTERS;
-    const code = registers;
+    const code: Int32Array = registers;
     const stack = STACK;
     const trail = TRAIL;
     const found = FOUND;
@@ -202,9 +202,9 @@ export function createInterpreter(engine: Engine): Interpreter {
           case op.GET:
           case op.PUT: {
             const register = code[pc + 1];
-            const functor = code[pc + 2];
+            const functor = code[pc + 2] as Cell;
             const end = pc + 4 + code[pc + 3];
-            let term = instruction === op.GET ? registers[register] : 0;
+            let term = instruction === op.GET ? registers[register] : (0 as Cell);
             if (instruction === op.GET && tagOf(term) !== STRUCT) term = follow(term);
             let address = addressOf(term);
             if (tagOf(term) === STRUCT) {
@@ -259,18 +259,25 @@ export function createInterpreter(engine: Engine): Interpreter {
             if (!isSmallInteger(b)) b = follow(b);
             const areSmall = isSmallInteger(a) && isSmallInteger(b);
             if (instruction === op.COMPARE) {
-              const order = !areSmall ? outcome(engine, code[pc + 4], a, b) : a < b ? LESS : a > b ? GREATER : EQUAL;
+              const order = !areSmall
+                ? outcome(engine, code[pc + 4] as Cell, a, b)
+                : a < b
+                  ? LESS
+                  : a > b
+                    ? GREATER
+                    : EQUAL;
               if ((order & code[pc + 1]) === 0) break clause;
             } else {
-              const result = areSmall ? calculateSmall(code[pc + 4], integerOf(a), integerOf(b)) : NOT_SMALL;
+              const result = areSmall ? calculateSmall(code[pc + 4] as Cell, integerOf(a), integerOf(b)) : NOT_SMALL;
               const cell = smallInteger(result);
-              registers[code[pc + 1]] = integerOf(cell) === result ? cell : calculate(engine, code[pc + 4], a, b);
+              registers[code[pc + 1]] =
+                integerOf(cell) === result ? cell : calculate(engine, code[pc + 4] as Cell, a, b);
             }
             pc += 5;
             break;
           }
           case op.PART: {
-            registers[RUNNING] = code[pc + 4];
+            registers[RUNNING] = code[pc + 4] as Cell;
             const part = (objects[code[pc + 5]] as Part)(engine, load(pc + 2), load(pc + 3));
             if (part === NO_PART) break clause;
             registers[code[pc + 1]] = part;
@@ -315,7 +322,7 @@ export function createInterpreter(engine: Engine): Interpreter {
             const end = pc + 4 + code[pc + 3];
             const frame = registers[H];
             let address = frame + FRAME_VALUES;
-            cells[frame] = code[pc + 2];
+            cells[frame] = code[pc + 2] as Cell;
             cells[frame + FRAME_CODE] = smallInteger(code[pc + 1]);
             cells[frame + FRAME_PARENT] = registers[CONT];
             for (pc += 4; pc < end; pc++) cells[address++] = registers[code[pc]];
@@ -389,8 +396,8 @@ export function createInterpreter(engine: Engine): Interpreter {
         plan = landings[stack[choice + ALTERNATIVE]];
         if (plan === 0 || --fuel < 0) return engine.backtrack();
         const arity = code[plan + op.PLAN_ARITY];
-        for (let i = 0; i < arity; i++) registers[ARGS + i] = stack[choice - arity + i];
-        registers[CONT] = stack[choice + SAVED_CONT];
+        for (let i = 0; i < arity; i++) registers[ARGS + i] = stack[choice - arity + i] as Cell;
+        registers[CONT] = stack[choice + SAVED_CONT] as Cell;
         registers[B] = stack[choice + PREVIOUS];
         registers[BARRIER] = pointer(CHOICE, registers[B]);
         untried = stack[choice + UNTRIED];

@@ -36,7 +36,7 @@ import { hashCells } from "../terms/record.ts";
 import type { Clause } from "./predicate.ts";
 
 const TEXT = -1;
-const NOT_INSPECTABLE: Cell = CHOICE;
+const NOT_INSPECTABLE = CHOICE as Cell;
 const MAX_INDEXED_ARITY = 32;
 /** What a trie takes for each entry when it first tells them apart at a position, and for each branch that it opens. */
 const FORK_BYTES = 350;
@@ -51,11 +51,11 @@ const hashed = (hash: number): number => ~(hash & 0x1fffffff);
 export class Keys implements Heads<Clause> {
   /** By a symbol's index. It is 0 for a symbol that no index has needed, and never changes after that. */
   readonly numbers: Int32Array;
-  readonly #symbols: Cell[] = [0];
+  readonly #symbols: Cell[] = [0 as Cell];
   readonly #below: (readonly number[] | undefined)[] = [];
   readonly #heap: Heap;
   /** The goal to look up, or 0 if its arguments are in the registers. */
-  goal: Cell = 0;
+  goal = 0 as Cell;
   #isFiling = false;
   /** The position that a trie last asked about, and for how many entries in a row. */
   #position: Position | undefined;
@@ -107,7 +107,7 @@ export class Keys implements Heads<Clause> {
         const bySymbol = new Map<Cell, typeof group>();
         for (const { record, term: parent } of group) {
           const term = record[firstArgument(parent) + i];
-          const symbol = isStructure(term) || isAtom(term) ? this.#symbolOf(record, term) : 0;
+          const symbol = isStructure(term) || isAtom(term) ? this.#symbolOf(record, term) : (0 as Cell);
           // A record's parts come after their parents, unless it is cyclic.
           if (!symbol || (isStructure(term) && addressOf(term) <= addressOf(parent))) continue;
           if (!bySymbol.get(symbol)?.push({ record, term })) bySymbol.set(symbol, [{ record, term }]);
@@ -166,7 +166,7 @@ export class Keys implements Heads<Clause> {
   #symbolOf(cells: ArrayLike<Cell>, term: Cell): Cell {
     if (tagOf(term) === LIST) return DOT;
     if (tagOf(term) === STRUCT) return cells[addressOf(term)];
-    return isAtom(term) ? term : isHairy(cells, term) ? hairyFunctor(this.#heap, cells, term) : 0;
+    return isAtom(term) ? term : isHairy(cells, term) ? hairyFunctor(this.#heap, cells, term) : (0 as Cell);
   }
 
   #otherKey(cells: ArrayLike<Cell>, term: Cell, { index }: Position): number {

@@ -1,3 +1,4 @@
+import type { Cell } from "@patr/cells";
 import { type Diagnostic, SourceError } from "@patr/text";
 import { Engine } from "../engine.ts";
 import { MAX_PROCEDURE_ARITY } from "../heap/registers.ts";
@@ -186,21 +187,21 @@ export class Prolog {
     if (typeof text !== "string") throw misuse("a goal", "a string", text);
     if (kindOf(parameters) !== "an object") throw misuse("parameters", "an object such as { X: 1 }", parameters);
     const { goal, variables } = readGoal(engine, text);
-    const known = new Map<Input, number>();
+    const known = new Map<Input, Cell>();
     for (const [name, value] of Object.entries(parameters)) {
       const variable = variables.get(name);
       if (variable === undefined) throw new TypeError(`the query has no variable ${name}`);
       unify(engine, variable, importValue(engine, value, known));
     }
     const names = [...variables.keys()].filter((name) => !name.startsWith("_") && !Object.hasOwn(parameters, name));
-    query.pose(goal, engine.list(names.map((name) => variables.get(name) as number)));
+    query.pose(goal, engine.list(names.map((name) => variables.get(name) as Cell)));
     return names;
   }
 
   #answer({ query, current, names }: OpenQuery): Answer {
     // A caller that has the last answer may never come back to close the query.
     if (query.isLast) current.finish();
-    const values = unlist(this.#engine, query.answer as number).items;
+    const values = unlist(this.#engine, query.answer as Cell).items;
     const exporter = new Exporter(this.#engine, namesOfVariables(names, values));
     return Object.fromEntries(names.map((name, i) => [name, exporter.export(values[i])]));
   }

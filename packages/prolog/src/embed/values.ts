@@ -1,5 +1,5 @@
 // Terms as JavaScript values, and back. Neither direction recurses, and both keep sharing.
-import { addressOf, type Cell, isAtom, LIST, tagOf } from "@patr/cells";
+import { addressOf, type Cell, type Cells, isAtom, LIST, tagOf } from "@patr/cells";
 import {
   Float,
   isBinary,
@@ -140,12 +140,12 @@ export function importValue(heap: Heap, value: Input, known = new Map<Input, Cel
 
   function shell(value: Input): Cell {
     if (Array.isArray(value)) {
-      const list = heap.list(new Int32Array(value.length));
+      const list = heap.list(new Int32Array(value.length) as Cells);
       for (let i = 0; i < value.length; i++) pending.push([value[i], addressOf(list) + 2 * i]);
       return list;
     }
     if (value instanceof Compound) {
-      const term = heap.compound(heap.atom(value.name), new Int32Array(value.args.length));
+      const term = heap.compound(heap.atom(value.name), new Int32Array(value.args.length) as Cells);
       for (const [i, arg] of value.args.entries()) pending.push([arg, firstArgument(term) + i]);
       return term;
     }

@@ -5,7 +5,7 @@
 //
 // The store is a structure that holds the elements. No variable lives in it, as its cells get overwritten.
 // Every change is trailed, so backtracking makes an older version the newest again.
-import { addressOf, type Cell, integerOf, pointer, STRING, STRUCT, smallInteger, tagOf } from "@patr/cells";
+import { addressOf, type Cell, type Cells, integerOf, pointer, STRING, STRUCT, smallInteger, tagOf } from "@patr/cells";
 import { firstArgument, type Heap } from "./heap.ts";
 import { known, NIL } from "./symbols.ts";
 
@@ -47,7 +47,7 @@ function chainOf({ cells }: Heap, array: Cell): number[] {
 }
 
 /** The elements of any version. This changes nothing. */
-export function elementsOf(heap: Heap, array: Cell): Int32Array {
+export function elementsOf(heap: Heap, array: Cell): Cells {
   const { cells } = heap;
   const chain = chainOf(heap, array);
   const first = firstArgument(cells[(chain.pop() as number) + NEXT]);

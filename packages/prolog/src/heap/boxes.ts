@@ -10,6 +10,7 @@
 import {
   addressOf,
   type Cell,
+  type Cells,
   indexOf,
   integerOf,
   isSmallInteger,
@@ -28,8 +29,8 @@ import { BYTES_PER_ELEMENT, BYTES_PER_ENTRY } from "../memory/watch.ts";
 import { resourceError } from "./errors.ts";
 import type { Heap } from "./heap.ts";
 
-const BIGINT_HEADER = 0;
-const REAL_HEADER = 1;
+const BIGINT_HEADER = 0 as Cell;
+const REAL_HEADER = 1 as Cell;
 const LIMB = 2 ** 32;
 
 const STRING_KIND = symbol(STRING_GENARITY, 0);
@@ -52,7 +53,7 @@ export type Integer = number | bigint;
 export type Numeric = Integer | Float;
 
 const double = new Float64Array(1);
-const halves = new Int32Array(double.buffer);
+const halves = new Int32Array(double.buffer) as Cells;
 
 export const shrink = (value: bigint): Integer =>
   value >= Number.MIN_SAFE_INTEGER && value <= Number.MAX_SAFE_INTEGER ? Number(value) : value;
@@ -103,8 +104,8 @@ export function makeNumber(heap: Heap, value: Numeric): Cell {
 function makeBig(heap: Heap, negative: boolean, limbs: number[]): Cell {
   const address = heap.allocate(2 + limbs.length);
   heap.cells[address] = BIGINT_HEADER;
-  heap.cells[address + 1] = (limbs.length << 1) | +negative;
-  for (let i = 0; i < limbs.length; i++) heap.cells[address + 2 + i] = limbs[i];
+  heap.cells[address + 1] = ((limbs.length << 1) | +negative) as Cell;
+  for (let i = 0; i < limbs.length; i++) heap.cells[address + 2 + i] = limbs[i] as Cell;
   return pointer(NUMBER, address);
 }
 
@@ -147,10 +148,7 @@ export const unitsOf = ({ cells }: Heap, cell: Cell): Uint8Array | Int32Array =>
 
 export function unitsAt(cells: ArrayLike<Cell>, address: number): Uint8Array | Int32Array {
   if (!(cells instanceof Int32Array)) {
-    return unitsAt(
-      Int32Array.from({ length: boxSize(cells, address) }, (_, i) => cells[address + i]),
-      0,
-    );
+    return unitsAt(Int32Array.from({ length: boxSize(cells, address) }, (_, i) => cells[address + i]) as Cells, 0);
   }
   const [data, length] = [dataAt(cells, address), lengthAt(cells, address)];
   if (kindAt(cells, address) === WIDE) return cells.subarray(data, data + length);
@@ -161,9 +159,9 @@ function pack(heap: Heap, kind: number, units: ArrayLike<number>): Cell {
   const { length } = units;
   const size = (length >= LONG ? 2 : 1) + (kind === WIDE ? length : Math.ceil(length / 4));
   const address = heap.allocate(size);
-  heap.cells[address + size - 1] = 0;
+  heap.cells[address + size - 1] = 0 as Cell;
   heap.cells[address] = symbol(STRING_GENARITY, (Math.min(length, LONG) << KIND_BITS) | kind);
-  if (length >= LONG) heap.cells[address + 1] = length;
+  if (length >= LONG) heap.cells[address + 1] = length as Cell;
   const cell = pointer(STRING, address);
   unitsOf(heap, cell).set(units);
   return cell;

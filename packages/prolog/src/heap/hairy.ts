@@ -3,6 +3,7 @@
 import {
   addressOf,
   type Cell,
+  type Cells,
   CHAR_GENARITY,
   genarityOf,
   indexOf,
@@ -56,12 +57,13 @@ export const isHairyWith = (heap: Heap, term: Cell, functor: Cell): boolean =>
 
 /** The functor of any atom or compound term, and 0 for the rest. */
 export const principalFunctor = (heap: Heap, term: Cell): Cell =>
-  heap.functorOf(term) || (isHairy(heap.cells, term) ? hairyFunctor(heap, heap.cells, term) : 0);
+  heap.functorOf(term) || (isHairy(heap.cells, term) ? hairyFunctor(heap, heap.cells, term) : (0 as Cell));
 
 /** The ordinary structure that a hairy one equals. That of a table lists its keys in the given order. */
 export function unfold(heap: Heap, term: Cell, order: KeyOrder): Cell {
   if (isChar(term)) return heap.struct(CHAR, [smallInteger(indexOf(term)), ZERO, ZERO]);
-  if (isPacked(heap.cells, term)) return heap.compound(STRING_NAME, Int32Array.from(unitsOf(heap, term), makeChar));
+  if (isPacked(heap.cells, term))
+    return heap.compound(STRING_NAME, Int32Array.from(unitsOf(heap, term), makeChar) as Cells);
   if (isArray(heap.cells, term)) return heap.compound(ARRAY_NAME, elementsOf(heap, term));
   return pairsOf(heap, term, order).reduceRight(
     (rest, [key, value]) => heap.struct(HT, [key, value, rest]),

@@ -2,6 +2,7 @@ import {
   ATT,
   addressOf,
   type Cell,
+  type Cells,
   isAtom,
   LIST,
   pointer,
@@ -14,7 +15,7 @@ import {
 import { NoRoomError } from "../memory/size.ts";
 import { BYTES_PER_ENTRY, MemoryWatch, STRIDE } from "../memory/watch.ts";
 import { resourceError, type Shape } from "./errors.ts";
-import { ALERT, BASE, H, LIMIT, REGISTER_COUNT, TR, WOKEN } from "./registers.ts";
+import { ALERT, BASE, H, LIMIT, REGISTER_COUNT, type Registers, TR, WOKEN } from "./registers.ts";
 import { DOT, known, NIL, Symbols } from "./symbols.ts";
 
 const WAKE = known("$wake", 2);
@@ -29,7 +30,7 @@ export const isAttributed = (cell: Cell): boolean => tagOf(cell) === ATT;
 /** Whether a dereferenced cell is a list cell or a structure in its ordinary form. */
 export const isStructure = (cell: Cell): boolean => tagOf(cell) >= STRUCT;
 
-export function dereference(cells: Int32Array, cell: Cell): Cell {
+export function dereference(cells: Cells, cell: Cell): Cell {
   while (isVariable(cell)) {
     const next = cells[addressOf(cell)];
     if (next === cell) break;
@@ -59,9 +60,9 @@ export abstract class Heap {
   readonly symbols = new Symbols(this.memory);
   // Declared, so that they are written only once, which lets V8 take them for constants.
   /** Above the registers lies the code space. */
-  declare readonly registers: Int32Array;
-  declare readonly cells: Int32Array;
-  declare readonly trail: Int32Array;
+  declare readonly registers: Registers;
+  declare readonly cells: Cells;
+  declare readonly trail: Cells;
   /** The memory limit, in cells. */
   readonly capacity: number;
   /** How far `allocate` may go: the capacity, but for the moment when an error term is built. */
@@ -78,9 +79,9 @@ export abstract class Heap {
   }
 
   /** The pages are not touched until they are used, but a system may cap what is merely reserved. */
-  reserve(cells: number): Int32Array<ArrayBuffer> {
+  reserve<Kind extends Int32Array = Int32Array>(cells: number): Kind {
     try {
-      return new Int32Array(cells);
+      return new Int32Array(cells) as Kind;
     } catch (cause) {
       throw new NoRoomError(this.capacity, { cause });
     }
@@ -211,7 +212,7 @@ export abstract class Heap {
   /** The functor of an atom or an ordinary structure, and 0 for any other term. */
   functorOf(term: Cell): Cell {
     if (tagOf(term) === STRUCT) return this.cells[addressOf(term)];
-    return tagOf(term) === LIST ? DOT : isAtom(term) ? term : 0;
+    return tagOf(term) === LIST ? DOT : isAtom(term) ? term : (0 as Cell);
   }
 
   /** The number of arguments of an ordinary structure, and 0 for any other term. */

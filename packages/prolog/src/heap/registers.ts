@@ -1,4 +1,5 @@
 // The registers are one Int32Array, so that generated code can treat it as a constant.
+import type { Cells } from "@patr/cells";
 
 /** The first free cell of the heap. */
 export const H = 0;
@@ -20,6 +21,10 @@ export const RUNNING = 7;
 export const BARRIER = 8;
 /** The arguments of a call, and after them the other variables of an interpreted clause. */
 export const ARGS = 9;
+
+/** Every register holds a cell, but for these, which hold addresses. */
+export type Registers = Cells &
+  Record<typeof H | typeof TR | typeof B | typeof LIMIT | typeof GUARDED | typeof BASE, number>;
 
 export const REGISTER_COUNT = 1 << 20;
 export const MAX_PROCEDURE_ARITY = 255;

@@ -1,7 +1,7 @@
 // A sliding collector. It keeps cells in order, so that choice points still divide the heap, and variables keep their
 // standard order. Marks are one bit a cell, and the new address of a cell is the number of marks below it.
 
-import { ATT, addressOf, type Cell, LIST, pointer, REF, SIMPLE, tagOf } from "@patr/cells";
+import { ATT, addressOf, type Cell, type Cells, LIST, pointer, REF, SIMPLE, tagOf } from "@patr/cells";
 import { boxSize, isBoxHeader } from "../heap/boxes.ts";
 import { ASSIGNMENT_SIZE } from "../heap/heap.ts";
 import { ARGS, B, BASE, CHOICE, CONT, H, ROOT_COUNT, TR } from "../heap/registers.ts";
@@ -30,7 +30,7 @@ class Collection {
   readonly #marks: Int32Array;
   /** For each word of marks, the new address of its first live cell. */
   readonly #destinations: Int32Array;
-  #pending: Int32Array = new Int32Array(256);
+  #pending = new Int32Array(256) as Cells;
 
   constructor(machine: Machine) {
     const { registers, stack, query } = machine;
@@ -105,8 +105,8 @@ class Collection {
     for (let i = 0; i < arity; i++) registers[ARGS + i] = map(registers[ARGS + i]);
     registers[CONT] = map(registers[CONT]);
     for (const choice of this.#choices) {
-      for (let at = stack[choice + PREVIOUS] + CHOICE_SIZE; at < choice; at++) stack[at] = map(stack[at]);
-      stack[choice + SAVED_CONT] = map(stack[choice + SAVED_CONT]);
+      for (let at = stack[choice + PREVIOUS] + CHOICE_SIZE; at < choice; at++) stack[at] = map(stack[at] as Cell);
+      stack[choice + SAVED_CONT] = map(stack[choice + SAVED_CONT] as Cell);
     }
     for (let at = stack[this.#choices[0] + SAVED_TR]; at < registers[TR]; at++) {
       if (tagOf(trail[at]) === REF) continue;
@@ -139,7 +139,7 @@ class Collection {
         size = raw ? boxSize(cells, first) : 1 + symbols.arityOf(cells[first]);
       }
       if (!raw && top + size > pending.length) {
-        this.#pending = new Int32Array(2 * (top + size));
+        this.#pending = new Int32Array(2 * (top + size)) as Cells;
         this.#pending.set(pending);
         pending = this.#pending;
       }

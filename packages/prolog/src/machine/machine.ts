@@ -157,10 +157,10 @@ export class Machine extends Heap {
   restore(choice: number = this.registers[B]): number {
     const { stack, registers } = this;
     const first = stack[choice + PREVIOUS] + CHOICE_SIZE;
-    for (let at = first; at < choice; at++) registers[ARGS + at - first] = stack[at];
+    for (let at = first; at < choice; at++) registers[ARGS + at - first] = stack[at] as Cell;
     this.undo(stack[choice + SAVED_TR]);
     registers[H] = stack[choice + SAVED_H];
-    registers[CONT] = stack[choice + SAVED_CONT];
+    registers[CONT] = stack[choice + SAVED_CONT] as Cell;
     registers[B] = choice;
     return choice;
   }

@@ -79,7 +79,7 @@ export function callWithCleanup(engine: CleanupContext, goal: Cell, cleanup: Cel
   engine.guard({
     choice,
     release(byCut) {
-      const handler = engine.stack[choice - 1];
+      const handler = engine.stack[choice - 1] as Cell;
       if (byCut) engine.wake(handler);
       else engine.runCleanup(handler);
     },

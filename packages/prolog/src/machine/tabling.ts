@@ -224,7 +224,7 @@ function forbidCut(engine: Engine, { space, call }: Table): void {
     release(byCut) {
       if (!byCut) return;
       const functor = engine.functorOf(instantiate(engine, space.calls.records[call]));
-      engine.registers[RUNNING] = 0;
+      engine.registers[RUNNING] = 0 as Cell;
       throw permissionError("cut", "incomplete_table", engine.indicator(functor));
     },
   });

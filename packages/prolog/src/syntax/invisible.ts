@@ -1,4 +1,8 @@
 // Characters that take no room on the screen, and so make two names differ that look the same.
+//
+// These are the invisible characters of `@patr/text`, and some more: a variation selector, a filler or a grapheme joiner
+// that has nothing to shape. The two sets cannot be one. In a DCG, "a" followed by U+FE0F is the word "a", while in the
+// other notations it is a word of its own, and grammars of both kinds keep their meaning.
 import { codeOf, type Diagnostic, normalise, type Source } from "@patr/text";
 
 const IGNORABLE = String.raw`\p{Default_Ignorable_Code_Point}`;

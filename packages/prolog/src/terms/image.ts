@@ -8,7 +8,7 @@
 // The heap is laid out children first and shares nothing, and symbols are numbered as they are met. So equal ground
 // terms have equal images, and a reader needs one pass in which every pointer leads backwards.
 
-import { type Cell, isAtom, LIST, tagOf } from "@patr/cells";
+import { type Cell, type Cells, isAtom, LIST, tagOf } from "@patr/cells";
 import { makeArray } from "../heap/arrays.ts";
 import {
   Float,
@@ -195,7 +195,7 @@ class ImageReader {
   readonly #words: Int32Array;
   readonly #symbols: Cell[] = [];
   /** What has been read at each address, and the tag that a pointer to it must have. */
-  readonly #terms: Int32Array;
+  readonly #terms: Cells;
   readonly #tags: Int8Array;
   /** A variable may live in the first word of a list cell, so that one address stands for both. */
   readonly #lists = new Map<number, Cell>();
@@ -204,7 +204,7 @@ class ImageReader {
   constructor(heap: Heap, words: Int32Array) {
     this.#heap = heap;
     this.#words = words;
-    this.#terms = new Int32Array(words.length);
+    this.#terms = new Int32Array(words.length) as Cells;
     this.#tags = new Int8Array(words.length).fill(CON);
   }
 

@@ -1,5 +1,5 @@
 // What `arg/3` and `functor/3` find, as functions, so that a clause needs no variable to receive it.
-import { addressOf, type Cell, isAtom, pointer, REF, STRUCT, smallInteger, tagOf } from "@patr/cells";
+import { addressOf, type Cell, type Cells, isAtom, pointer, REF, STRUCT, smallInteger, tagOf } from "@patr/cells";
 import { arraySize, elementAt, isArray, makeArray } from "../heap/arrays.ts";
 import { isPacked, unitsOf } from "../heap/boxes.ts";
 import { instantiationError, representationError, typeError } from "../heap/errors.ts";
@@ -13,7 +13,7 @@ import { ordinary } from "./ordinary.ts";
 export type Part = (heap: Heap, a: Cell, b: Cell) => Cell;
 
 /** No term is at address 0. */
-export const NO_PART = 0;
+export const NO_PART = 0 as Cell;
 
 const DOT_NAME = known(".");
 
@@ -27,7 +27,7 @@ export function compose(heap: Heap, name: Cell, args: ArrayLike<Cell>): Cell {
   return name === ARRAY_NAME && args.length >= MIN_NATIVE_ARRAY ? makeArray(heap, args) : heap.compound(name, args);
 }
 
-export function freshVariables(heap: Heap, count: number): Int32Array {
+export function freshVariables(heap: Heap, count: number): Cells {
   const first = heap.allocate(count);
   for (let address = first; address < first + count; address++) heap.cells[address] = pointer(REF, address);
   return heap.cells.subarray(first, first + count);

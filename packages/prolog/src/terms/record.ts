@@ -2,7 +2,20 @@
 // that count from its start, so that bringing it back is one pass that adds an offset.
 //
 //   | flags | the term | its parts, breadth first ...
-import { ATT, addressOf, type Cell, LIST, pointer, REF, SIMPLE, STRING, STRUCT, TAG_BITS, tagOf } from "@patr/cells";
+import {
+  ATT,
+  addressOf,
+  type Cell,
+  type Cells,
+  LIST,
+  pointer,
+  REF,
+  SIMPLE,
+  STRING,
+  STRUCT,
+  TAG_BITS,
+  tagOf,
+} from "@patr/cells";
 import { elementsOf, isArray, newestVersion, STORE } from "../heap/arrays.ts";
 import { boxSize, isBoxHeader } from "../heap/boxes.ts";
 import { representationError, resourceError } from "../heap/errors.ts";
@@ -52,12 +65,12 @@ export interface Draft {
   variableCount: number;
 }
 
-const draft: Draft = { cells: [0], size: 0, variables: [], variableCount: 0 };
+const draft: Draft = { cells: [0 as Cell], size: 0, variables: [], variableCount: 0 };
 /** The room that a larger draft took is given back. */
 const MAX_KEPT_DRAFT = 1 << 16;
 
 function dropDraft(): void {
-  [draft.cells, draft.variables] = [[0], []];
+  [draft.cells, draft.variables] = [[0 as Cell], []];
 }
 
 export function finish({ cells, size }: Draft): TermRecord {
@@ -73,7 +86,7 @@ function copy(heap: Heap, term: Cell, mode: number, budget: number, shared?: Map
   const { cells: out, variables } = draft;
   let top = ROOT;
   let variableCount = 0;
-  out[FLAGS] = 0;
+  out[FLAGS] = 0 as Cell;
   out[top++] = term;
   /** Pairs of an address and the address to go on from, for the cells that are in their final form already. */
   const finished: number[] = [];
@@ -98,7 +111,7 @@ function copy(heap: Heap, term: Cell, mode: number, budget: number, shared?: Map
       if (tag === SIMPLE) out[scan] = cell;
       else if (tag === CHOICE) {
         out[scan] = cell < 0 ? copyOf(cell) : cell;
-        if (cell >= 0) out[FLAGS] |= HAS_CHOICE;
+        if (cell >= 0) (out[FLAGS] as number) |= HAS_CHOICE;
       } else if (tag === REF || tag === ATT) {
         const attributed = tag === ATT && mode & ATTRIBUTES;
         out[scan] = attributed ? pointer(ATT, to) : pointer(REF, apart ? to : scan);
@@ -127,10 +140,10 @@ function copy(heap: Heap, term: Cell, mode: number, budget: number, shared?: Map
           if (size > STRIDE) heap.memory.use(bytesOfCells(to + size) * GROWTH);
           for (let i = 0; i < size; i++) out[top++] = cells[from + i];
           finished.push(to, top);
-          out[FLAGS] |= HAS_BOX;
+          (out[FLAGS] as number) |= HAS_BOX;
         } else {
           const elements = elementsOf(heap, cell);
-          const size = newestVersion(0, 0).length;
+          const size = newestVersion(0, 0 as Cell).length;
           for (const field of newestVersion(elements.length, pointer(STRUCT, to + size))) out[top++] = field;
           finished.push(to, top);
           out[top++] = heap.symbols.functor(STORE, elements.length);
@@ -195,18 +208,18 @@ export function instantiate(heap: Heap, record: TermRecord, barrier?: Cell): Cel
 
 /** Makes `Heap.relocate`. */
 export const relocatorFor =
-  (heapCells: Int32Array) =>
+  (heapCells: Cells) =>
   (record: TermRecord, base: number): Cell => {
     const cells = heapCells;
     const offset = base << TAG_BITS;
     for (let i = record.length - 1, at = (base + i) | 0; i >= ROOT; i = (i - 1) | 0, at = (at - 1) | 0) {
       const cell = record[i];
-      cells[at] = cell + (offset & pointerMask(cell));
+      cells[at] = (cell + (offset & pointerMask(cell))) as Cell;
     }
     return cells[base + ROOT];
   };
 
-function mendRareCells(cells: Int32Array, base: number, record: TermRecord, barrier?: Cell): void {
+function mendRareCells(cells: Cells, base: number, record: TermRecord, barrier?: Cell): void {
   for (let i = ROOT; i < record.length; i++) {
     if (isBoxHeader(record[i])) {
       for (const end = i + boxSize(record, i); i < end; i++) cells[base + i] = record[i];
@@ -217,12 +230,12 @@ function mendRareCells(cells: Int32Array, base: number, record: TermRecord, barr
 
 export const namesChoice = (record: TermRecord): boolean => (record[FLAGS] & HAS_CHOICE) !== 0;
 
-export function mix(hash: number, cell: Cell): number {
+export function mix(hash: number, cell: number): number {
   const mixed = Math.imul(hash ^ cell ^ (cell >>> 15), 0x9e3779b1);
   return mixed ^ (mixed >>> 13);
 }
 
-export function hashCells(cells: ArrayLike<Cell>, start = 0, end: number = cells.length): number {
+export function hashCells(cells: ArrayLike<number>, start = 0, end: number = cells.length): number {
   let hash = 0;
   for (let i = start; i < end; i++) hash = mix(hash + 1, cells[i]);
   return hash;

@@ -1,5 +1,14 @@
 // Hash tables that look pure. Keys are ground, and hashed by their canonical record. heap/buckets.ts has the layout.
-import { type Cell, indexOf, integerOf, isAtom, isSmallInteger, MAX_SMALL_INTEGER, smallInteger } from "@patr/cells";
+import {
+  type Cell,
+  type Cells,
+  indexOf,
+  integerOf,
+  isAtom,
+  isSmallInteger,
+  MAX_SMALL_INTEGER,
+  smallInteger,
+} from "@patr/cells";
 import { arraySize, elementAt, makeArray, withElement } from "../heap/arrays.ts";
 import {
   BUCKETS,
@@ -59,7 +68,7 @@ function bucketWithout(heap: Heap, bucket: Cell, entry: Cell): Cell {
 function roomyBuckets(heap: Heap, table: Cell): Cell {
   const count = tableSize(heap, table);
   if (count > 0 && count < arraySize(heap.cells, field(heap, table, BUCKETS))) return field(heap, table, BUCKETS);
-  const buckets = new Int32Array(Math.max(MIN_BUCKETS, 4 * count)).fill(NIL);
+  const buckets = new Int32Array(Math.max(MIN_BUCKETS, 4 * count)).fill(NIL) as Cells;
   for (const entry of entriesOf(heap, table)) {
     const slot = slotOf(field(heap, entry, HASH), buckets.length);
     buckets[slot] = buckets[slot] === field(heap, entry, REST) ? entry : relink(heap, entry, buckets[slot]);

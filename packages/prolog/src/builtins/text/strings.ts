@@ -1,5 +1,5 @@
 // Characters and strings: hProlog's built-ins, Barklund and Millroth's, and the common ones of SWI-Prolog.
-import { type Cell, smallInteger } from "@patr/cells";
+import { type Cell, type Cells, smallInteger } from "@patr/cells";
 import { codesOf, LETTER_BYTES, makeString, packCodes, textOfCodes } from "../../heap/boxes.ts";
 import { domainError } from "../../heap/errors.ts";
 import { codeOfChar, codesOfString, makeChar } from "../../heap/hairy.ts";
@@ -91,7 +91,7 @@ export const STRINGS: Builtins<Machine> = {
   "char_to_int/2": pure((heap, char, code) => unify(heap, code, smallInteger(charArgument(heap, char)))),
   "int_to_char/2": pure((heap, code, char) => unify(heap, char, makeChar(codeArgument(heap, code)))),
   "string_to_ilist/2": pure((heap, string, list) =>
-    unify(heap, list, heap.list(Int32Array.from(stringArgument(heap, string), smallInteger))),
+    unify(heap, list, heap.list(Int32Array.from(stringArgument(heap, string), smallInteger) as Cells)),
   ),
   "ilist_to_string/2": pure((heap, list, string) => {
     const codes = listArgument(heap, list).map((code) => codeArgument(heap, code));
