@@ -5,7 +5,8 @@ import { commonNodes, type Display, nodesOf, type Parses, parsesXml, type Shown 
 import { LimitError, type LimitName } from "@patr/text";
 import { parsesText } from "../displays/text.ts";
 import type { Settings } from "../shell/settings.ts";
-import { bushOf, Replay } from "./salvage.ts";
+import { FailureMarker } from "./failures.ts";
+import { bushOf } from "./salvage.ts";
 
 /** Marking the nodes that every parse has takes a look at each parse, so it is done only up to this many. */
 const MAX_COMPARED = 1000n;
@@ -27,7 +28,7 @@ export class Parsing {
   readonly #options: ChartOptions;
   readonly #parser: ChartParser;
   #withoutUnification: ChartParser | undefined;
-  #replay: Replay | undefined;
+  #marker: FailureMarker | undefined;
 
   /** It must be made anew when a setting changes. */
   constructor(grammar: Grammar, settings: Settings, options: ChartOptions) {
@@ -107,8 +108,8 @@ export class Parsing {
   }
 
   #mark(tree: ParseTree): Shown {
-    this.#replay ??= new Replay(this.grammar, this.#options);
-    return this.#replay.mark(tree);
+    this.#marker ??= new FailureMarker(this.grammar, this.#options);
+    return this.#marker.mark(tree);
   }
 }
 
