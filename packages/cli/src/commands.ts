@@ -1,7 +1,8 @@
 import type { Command } from "commander";
+import type { Terminal } from "./terminal.ts";
 
 /** A command's module adds its arguments, flags and action. A `PatrError` from the action is shown, and exits with 2. */
-type Loader = () => Promise<{ define(command: Command): void }>;
+type Loader = () => Promise<{ define(command: Command, terminal: Terminal): void }>;
 
 /** Only the module of the command that is asked for is ever loaded. */
 export const COMMANDS: Record<string, [summary: string, load: Loader]> = {

@@ -6,7 +6,7 @@ import { ALGORITHMS, DEFAULTS, UNIFIERS } from "@patr/chart";
 import { NOTATIONS, ROOT_GLOSSES } from "@patr/formats";
 import { encodingNamed, formatDiagnostic } from "@patr/text";
 import { type Command, InvalidArgumentError, Option } from "commander";
-import { warn } from "./terminal.ts";
+import type { Terminal } from "./terminal.ts";
 
 export interface GrammarFlags extends Omit<LoadOptions, "format"> {
   readonly grammar: string;
@@ -33,11 +33,11 @@ export function encodingFlag(): Option {
 }
 
 /** Loads the grammar that the flags name, with the start that they give, and shows its warnings unless `quiet`. */
-export async function grammarFrom(flags: GrammarFlags, { quiet = false } = {}): Promise<Grammar> {
+export async function grammarFrom(terminal: Terminal, flags: GrammarFlags, { quiet = false } = {}): Promise<Grammar> {
   const { lexicon, notation: format, comment, rootGloss, ignoreCase, locale, encoding } = flags;
   const options = { lexicon, format, comment, rootGloss, ignoreCase, locale, encoding };
   const grammar = await loadGrammar(flags.grammar, options);
-  if (!quiet) for (const warning of grammar.warnings) warn(formatDiagnostic(warning));
+  if (!quiet) for (const warning of grammar.warnings) terminal.warn(formatDiagnostic(warning));
   return startingAt(grammar, flags.start);
 }
 

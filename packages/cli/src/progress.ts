@@ -3,7 +3,7 @@ import type { Reply } from "@patr/api";
 import { SingleBar } from "cli-progress";
 import colors from "picocolors";
 
-const OUTCOMES: Record<Reply["status"], string> = {
+const STATUS_NAMES: Record<Reply["status"], string> = {
   ok: "parsed",
   "no-parse": "with no parse",
   "unknown-word": "with unknown words",
@@ -15,7 +15,7 @@ const figure = (count: number): string => Math.round(count).toLocaleString("en")
 
 export class Progress {
   readonly #start = performance.now();
-  readonly #counts = new Map(Object.keys(OUTCOMES).map((status) => [status, 0]));
+  readonly #counts = new Map(Object.keys(STATUS_NAMES).map((status) => [status, 0]));
   readonly #bar: SingleBar | undefined;
   #sentences = 0;
 
@@ -37,11 +37,11 @@ export class Progress {
   finish(): void {
     this.#bar?.stop();
     const seconds = (performance.now() - this.#start) / 1000;
-    const outcomes = Object.entries(OUTCOMES).flatMap(([status, name]) => {
+    const counts = Object.entries(STATUS_NAMES).flatMap(([status, name]) => {
       const count = this.#counts.get(status);
       return count ? `${figure(count)} ${name}` : [];
     });
-    const summary = `${figure(this.#sentences)} sentences in ${seconds.toFixed(1)} s: ${outcomes.join(", ")}`;
+    const summary = `${figure(this.#sentences)} sentences in ${seconds.toFixed(1)} s: ${counts.join(", ")}`;
     if (this.#sentences > 1) process.stderr.write(`${colors.createColors(!process.env.NO_COLOR).dim(summary)}\n`);
   }
 }

@@ -14,50 +14,71 @@ export const BROKEN_PIPE = 141;
 /** How long work that may have no end goes on after the reader has left, in the hope of reaching its verdict. */
 export const GRACE_MILLISECONDS = 2000;
 
-let runningFlags: readonly string[] = [];
-let closedAt: number | undefined;
+/** The standard streams of one run of the command. It is the only listener for their errors. */
+export class Terminal {
+  #flags: readonly string[] = [];
+  #closedAt: number | undefined;
+  /** Set for a command that goes on when its output cannot be written: what the message about that starts with. */
+  #errorMark: string | undefined;
 
-/** Takes note of the command that is about to run. */
-export function noteCommand(command: Command): void {
-  runningFlags = command.options.flatMap(({ long }) => long ?? []);
-}
+  constructor() {
+    process.stdout.on("error", (error) => this.#onOutputError(error));
+    process.stderr.on("error", () => {});
+  }
 
-/** A message without its advice on flags that the running command lacks. */
-export const forCommand = (message: string): string => forFlags(message, runningFlags);
+  /** Takes note of the command that is about to run. */
+  noteCommand(command: Command): void {
+    this.#flags = command.options.flatMap(({ long }) => long ?? []);
+  }
 
-/** Writes a result, and waits if its reader has fallen behind. Once the reader has left, results are discarded. */
-export async function write(text: string): Promise<void> {
-  if (closedAt !== undefined || process.stdout.write(text)) return;
-  // An error ends the wait too, and `watchOutput` sees to it.
-  await once(process.stdout, "drain").catch(() => {});
-}
+  /** A message without its advice on flags that the running command lacks. */
+  forCommand(message: string): string {
+    return forFlags(message, this.#flags);
+  }
 
-/** The milliseconds since the reader of the results left, if it has. */
-export const sinceReaderLeft = (): number | undefined => closedAt && performance.now() - closedAt;
+  /** Output that cannot be written, as to a full disk, ends the run at once. After this call it only sets the exit code. */
+  continueWithoutOutput(errorMark: string): void {
+    this.#errorMark = errorMark;
+  }
 
-export function warn(message: string): void {
-  process.stderr.write(`${forCommand(message)}\n`);
-}
+  /** Writes a result without waiting, and says whether its reader keeps up. Once the output is closed, results are discarded. */
+  print(text: string): boolean {
+    return this.#closedAt !== undefined || process.stdout.write(text);
+  }
 
-/** A reader may leave when it has had enough, as `head` does. That is no error, and no reason to skip other work. */
-export function watchOutput(): void {
-  process.stdout.on("error", ({ code, message }: NodeJS.ErrnoException) => {
-    if (code === "EPIPE") closedAt ??= performance.now();
-    else {
-      warn(`cannot write the output: ${message}`);
-      process.exit(REFUSED);
+  /** Writes a result, and waits if its reader has fallen behind. */
+  async write(text: string): Promise<void> {
+    // An error ends the wait too, and the listener sees to it.
+    if (!this.print(text)) await once(process.stdout, "drain").catch(() => {});
+  }
+
+  /** The milliseconds since the reader of the results left, if it has. */
+  sinceReaderLeft(): number | undefined {
+    return this.#closedAt && performance.now() - this.#closedAt;
+  }
+
+  readonly warn = (message: string): void => {
+    process.stderr.write(`${this.forCommand(message)}\n`);
+  };
+
+  reportFailure(error: unknown): void {
+    if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : REFUSED;
+    else if (error instanceof PatrError) {
+      this.warn(error.message);
+      process.exitCode = REFUSED;
+    } else {
+      this.warn(`patr has a fault of its own: ${error instanceof Error ? error.stack : error}`);
+      process.exitCode = BROKEN;
     }
-  });
-  process.stderr.on("error", () => {});
-}
+  }
 
-export function reportFailure(error: unknown): void {
-  if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : REFUSED;
-  else if (error instanceof PatrError) {
-    warn(error.message);
+  /** A reader may leave when it has had enough, as `head` does. That is no error, and no reason to skip other work. */
+  #onOutputError({ code, message }: NodeJS.ErrnoException): void {
+    if (this.#closedAt !== undefined) return;
+    this.#closedAt = performance.now();
+    if (code === "EPIPE") return;
+    this.warn(`${this.#errorMark ?? ""}cannot write the output: ${message}`);
     process.exitCode = REFUSED;
-  } else {
-    warn(`patr has a fault of its own: ${error instanceof Error ? error.stack : error}`);
-    process.exitCode = BROKEN;
+    if (this.#errorMark === undefined) process.exit();
   }
 }

@@ -3,24 +3,26 @@ import type { Grammar } from "@patr/api";
 import { insideOf } from "@patr/api";
 import { formatPlace, nearest, normalise } from "@patr/text";
 import type { GrammarFlags } from "./flags.ts";
-import { warn } from "./terminal.ts";
+import type { Terminal } from "./terminal.ts";
 
 /** A PATR-II grammar whose lexicon was forgotten would only seem not to know any word. */
-export function warnIfWordless(grammar: Grammar, flags: GrammarFlags): void {
+export function warnIfWordless(terminal: Terminal, grammar: Grammar, flags: GrammarFlags): void {
   const [word] = insideOf(grammar).language.words();
   if (grammar.format === "patr" && word === undefined)
-    warn(`${flags.grammar}: warning: this grammar has no words: name its lexicon with -l`);
+    terminal.warn(`${flags.grammar}: warning: this grammar has no words: name its lexicon with -l`);
 }
 
 /** A word may be unknown only because a lexicon has taken the place of the grammar's own entries. */
-export function warnIfOverridden(grammar: Grammar): void {
+export function warnIfOverridden(terminal: Terminal, grammar: Grammar): void {
   const [first] = insideOf(grammar).language.model?.overriddenWords ?? [];
   if (first)
-    warn(`${formatPlace(first.span)}: warning: the grammar's Word entries are ignored, since a lexicon is given`);
+    terminal.warn(
+      `${formatPlace(first.span)}: warning: the grammar's Word entries are ignored, since a lexicon is given`,
+    );
 }
 
 /** A category for unknown words is most likely mistyped if no rule could take it. */
-export function warnIfUnwanted(grammar: Grammar, categories: readonly string[] = []): void {
+export function warnIfUnwanted(terminal: Terminal, grammar: Grammar, categories: readonly string[] = []): void {
   const rules = categories.length > 0 ? insideOf(grammar).language.model?.rules : undefined;
   const constituents = rules?.flatMap((rule) => rule.constituents.filter(({ word }) => word === undefined));
   if (!constituents || constituents.some(({ category }) => category === undefined)) return;
@@ -29,6 +31,6 @@ export function warnIfUnwanted(grammar: Grammar, categories: readonly string[] =
     // In NLTK's notation, features may follow the name.
     if ([category, category.split(/[[/]/)[0]].some((name) => known.has(normalise(name)))) continue;
     const [close] = nearest(category, known);
-    warn(`warning: no rule has the fallback category ${category}${close ? `: did you mean ${close}?` : ""}`);
+    terminal.warn(`warning: no rule has the fallback category ${category}${close ? `: did you mean ${close}?` : ""}`);
   }
 }

@@ -1,8 +1,8 @@
 import { reportJson } from "./json.ts";
-import { LATEX_CLOSING, LATEX_OPENING, reportLatex } from "./latex.ts";
-import type { Look, Report } from "./report.ts";
+import { LATEX_CLOSING, LATEX_OPENING, reportLatex } from "./latex/report.ts";
+import type { DrawOptions, Report } from "./report.ts";
 import { bindPictures, reportPicture } from "./svg/report.ts";
-import { reportBrackets, reportText } from "./text.ts";
+import { reportBrackets, reportText } from "./text/report.ts";
 import { XML_DOCUMENT } from "./xml/analysis.ts";
 
 /** A way of writing a run of sentences. */
@@ -11,7 +11,7 @@ export interface Format {
   readonly opening?: string;
   readonly closing?: string;
   /** The text for one sentence, with its last line ended. */
-  write(report: Report, look: Look): string;
+  write(report: Report, options: DrawOptions): string;
   /** If that text depends on the sentence's position in the document, from 0: completes what `write` gave. */
   number?(part: string, position: number): string;
   /** If a document cannot be begun before all of it is known: makes it of what `write` gave for each sentence. */

@@ -3,17 +3,17 @@
  * @module render
  */
 export { bracketed } from "./brackets.ts";
-export { changeText, failureText, isStarredAndUnknown, summaryText } from "./corpus.ts";
-export { drawTree } from "./drawing.ts";
-export { explanationLine, explanationText, headline, labelled, pathText, valueIn } from "./explanation.ts";
 export { FORMATS, type Format, type FormatName } from "./formats.ts";
 export { featuresJson, reportJson, sharedPaths, treeJson } from "./json.ts";
-export { type Cell, drawMatrix, matrixOf, pathOf } from "./matrix.ts";
-export { counted, listed } from "./prose.ts";
-export { type Look, type Report, verdictOf } from "./report.ts";
+export { drawMatrix, type MatrixNode, matrixOf, pathOf } from "./matrix.ts";
+export { changeText, failureText, isStarredAndUnknown, summaryText } from "./messages/corpus.ts";
+export { explanationLine, explanationText, headline, labelled, pathText, valueIn } from "./messages/explanation.ts";
+export { counted, listed } from "./messages/prose.ts";
+export { type DrawOptions, type Report, verdictOf } from "./report.ts";
 export { type MatrixPicture, matrixPicture } from "./svg/matrix.ts";
 export { type Picture, toSvg } from "./svg/picture.ts";
 export { type TreePicture, treePicture } from "./svg/tree.ts";
+export { drawTree } from "./text/tree.ts";
 export { type Arc, type ArrayNode, arcsOf, isArray, isNode, meaningOf, textOf } from "./values.ts";
 export { walk } from "./walk.ts";
 export { parsesXml } from "./xml/analysis.ts";
@@ -21,7 +21,6 @@ export { attribute, characters } from "./xml/escape.ts";
 export { ID_PREFIX, withSentenceNumber } from "./xml/ids.ts";
 export {
   commonNodes,
-  type Display,
   glossOf,
   nodesOf,
   numberNodes,
@@ -30,4 +29,5 @@ export {
   type Shown,
   Tags,
   wordOf,
+  type XmlOptions,
 } from "./xml/nodes.ts";

@@ -2,7 +2,7 @@
 import type { ParseTree } from "@patr/chart";
 import type { ComplexNode, FeatureNode } from "@patr/grammar";
 import { bracketed } from "./brackets.ts";
-import { type Cell, matrixOf, pathOf } from "./matrix.ts";
+import { type MatrixNode, matrixOf, pathOf } from "./matrix.ts";
 import type { Report } from "./report.ts";
 import { isNode, meaningOf, textOf } from "./values.ts";
 import { walk } from "./walk.ts";
@@ -28,11 +28,11 @@ export function reportJson({ sentence, status, count, unknown, nearest, message,
 }
 
 export function treeJson(tree: ParseTree, features: ComplexNode): string {
-  const cells = matrixOf(features, "asLists");
+  const nodes = matrixOf(features, "asLists");
   return objectJson([
     ["tree", stringify(bracketed(tree))],
-    ["features", unfolded(cells)],
-    ["shared", stringify(sharedPaths(cells))],
+    ["features", unfolded(nodes)],
+    ["shared", stringify(sharedPaths(nodes))],
     ["sem", stringify(meaningOf(features))],
     ["probability", stringify(tree.probability)],
   ]);
@@ -48,47 +48,47 @@ function objectJson(members: readonly (readonly [string, string | undefined])[])
 }
 
 /** For each shared value, a path through every arc that leads to it. */
-export function sharedPaths(cells: readonly Cell[]): string[][][] {
+export function sharedPaths(nodes: readonly MatrixNode[]): string[][][] {
   const groups: string[][][] = [];
-  for (const cell of cells) {
-    if (!cell.tag) continue;
-    groups[cell.tag - 1] ??= [];
-    groups[cell.tag - 1].push(pathOf(cell));
+  for (const node of nodes) {
+    if (!node.tag) continue;
+    groups[node.tag - 1] ??= [];
+    groups[node.tag - 1].push(pathOf(node));
   }
   return groups;
 }
 
-function unfolded(cells: readonly Cell[], maxRepeated = MAX_REPEATED): string {
-  const firsts: Cell[] = [];
-  for (const cell of cells) if (cell.tag) firsts[cell.tag] ??= cell;
-  const above = new Set<Cell>();
-  const closers: { cell?: Cell; text: string }[] = [];
-  let allowance = cells.length + maxRepeated;
+function unfolded(nodes: readonly MatrixNode[], maxRepeated = MAX_REPEATED): string {
+  const firsts: MatrixNode[] = [];
+  for (const node of nodes) if (node.tag) firsts[node.tag] ??= node;
+  const above = new Set<MatrixNode>();
+  const closers: { node?: MatrixNode; text: string }[] = [];
+  let allowance = nodes.length + maxRepeated;
   let json = "";
-  walk(cells[0], {
-    enter(cell, _, isFirst) {
+  walk(nodes[0], {
+    enter(node, _, isFirst) {
       if (--allowance < 0) return [];
       if (!isFirst) json += ",";
-      if (cell.parent?.kind === "structure") json += `${stringify(cell.label)}:`;
-      const first = cell.tag ? firsts[cell.tag] : cell;
-      const isCut = above.has(first) || (maxRepeated === 0 && first !== cell);
+      if (node.parent?.kind === "structure") json += `${stringify(node.label)}:`;
+      const first = node.tag ? firsts[node.tag] : node;
+      const isCut = above.has(first) || (maxRepeated === 0 && first !== node);
       if (first.kind === "text" || isCut) {
         json += first.kind === "text" ? simpleJson(first.value) : stringify({ $ref: pathOf(first) });
         closers.push({ text: "" });
         return [];
       }
       json += first.kind === "list" ? "[" : "{";
-      closers.push({ cell: first, text: first.kind === "list" ? "]" : "}" });
+      closers.push({ node: first, text: first.kind === "list" ? "]" : "}" });
       above.add(first);
-      return first.cells;
+      return first.children;
     },
     leave() {
-      const { cell, text } = closers.pop() ?? { text: "" };
+      const { node, text } = closers.pop() ?? { text: "" };
       json += text;
-      if (cell) above.delete(cell);
+      if (node) above.delete(node);
     },
   });
-  return allowance < 0 ? unfolded(cells, 0) : json;
+  return allowance < 0 ? unfolded(nodes, 0) : json;
 }
 
 function simpleJson(value: FeatureNode): string {

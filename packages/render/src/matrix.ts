@@ -4,26 +4,27 @@ import { displayWidth } from "@patr/text";
 import { arcsOf, isArray, isNode, textOf } from "./values.ts";
 import { walk } from "./walk.ts";
 
-export interface Cell {
+/** One place in a matrix: a feature with its value, an item of a list, or the whole. */
+export interface MatrixNode {
   /** The feature whose value it is, or its position in a list. */
   readonly label: string;
   readonly value: FeatureNode;
-  readonly parent: Cell | undefined;
+  readonly parent: MatrixNode | undefined;
   /** A reference is a later occurrence of a shared value, and shows only its tag. */
   kind: "text" | "structure" | "list" | "reference";
   /** Numbered from 1 in reading order. */
   tag: number | undefined;
-  readonly cells: Cell[];
+  readonly children: MatrixNode[];
 }
 
-/** The cells in reading order, so the first is the root. A tuple or a set is one cell of text, unless it is `asLists`. */
-export function matrixOf(root: FeatureNode, collections: "asText" | "asLists" = "asText"): Cell[] {
-  const cell = (label: string, value: FeatureNode, parent?: Cell): Cell => {
-    return { label, value, parent, kind: "text", tag: undefined, cells: [] };
+/** The nodes in reading order, so the first is the root. A tuple or a set is one node of text, unless it is `asLists`. */
+export function matrixOf(root: FeatureNode, collections: "asText" | "asLists" = "asText"): MatrixNode[] {
+  const node = (label: string, value: FeatureNode, parent?: MatrixNode): MatrixNode => {
+    return { label, value, parent, kind: "text", tag: undefined, children: [] };
   };
-  const all: Cell[] = [];
+  const all: MatrixNode[] = [];
   const occurrences = new Map<FeatureNode, number>();
-  walk(cell("", root), {
+  walk(node("", root), {
     enter(parent) {
       const { value } = parent;
       all.push(parent);
@@ -33,12 +34,12 @@ export function matrixOf(root: FeatureNode, collections: "asText" | "asLists" = 
       if (earlier > 0) parent.kind = "reference";
       else if (value.kind === "structure" || value.kind === "list") {
         parent.kind = value.kind;
-        for (const [label, child] of arcsOf(value) ?? []) parent.cells.push(cell(label, child, parent));
+        for (const [label, child] of arcsOf(value) ?? []) parent.children.push(node(label, child, parent));
       } else if (collections === "asLists" && isArray(value)) {
         parent.kind = "list";
-        for (const [index, item] of value.items.entries()) parent.cells.push(cell(`${index}`, item, parent));
+        for (const [index, item] of value.items.entries()) parent.children.push(node(`${index}`, item, parent));
       }
-      return parent.cells;
+      return parent.children;
     },
   });
   const tags = new Map<FeatureNode, number>();
@@ -49,9 +50,9 @@ export function matrixOf(root: FeatureNode, collections: "asText" | "asLists" = 
   return all;
 }
 
-export function pathOf(cell: Cell): string[] {
+export function pathOf(node: MatrixNode): string[] {
   const path: string[] = [];
-  for (let step = cell; step.parent; step = step.parent) path.push(step.label);
+  for (let step = node; step.parent; step = step.parent) path.push(step.label);
   return path.reverse();
 }
 
@@ -69,7 +70,7 @@ export function drawMatrix(root: FeatureNode): string {
   };
   const open: { indent: number; labelWidth: number }[] = [];
   walk(matrixOf(root)[0], {
-    enter({ label, value, parent, kind, tag, cells }, depth, isFirst) {
+    enter({ label, value, parent, kind, tag, children }, depth, isFirst) {
       if (parent) {
         const { indent, labelWidth } = open[depth - 1];
         if (!isFirst) {
@@ -80,13 +81,13 @@ export function drawMatrix(root: FeatureNode): string {
       }
       if (tag) write(kind === "reference" ? `#${tag}` : `#${tag} `);
       if (kind === "text") write(textOf(value));
-      else if (kind !== "reference") write(cells.length > 0 ? `${BRACKETS[kind][0]} ` : BRACKETS[kind]);
-      const labelWidth = cells.reduce((widest, cell) => Math.max(widest, displayWidth(cell.label)), 0);
+      else if (kind !== "reference") write(children.length > 0 ? `${BRACKETS[kind][0]} ` : BRACKETS[kind]);
+      const labelWidth = children.reduce((widest, node) => Math.max(widest, displayWidth(node.label)), 0);
       open[depth] = { indent: Math.min(column, MAX_INDENT), labelWidth };
-      return cells;
+      return children;
     },
-    leave({ kind, cells }) {
-      if (cells.length > 0) write(kind === "list" ? " >" : " ]");
+    leave({ kind, children }) {
+      if (children.length > 0) write(kind === "list" ? " >" : " ]");
     },
   });
   return text;

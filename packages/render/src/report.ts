@@ -18,7 +18,7 @@ export interface Report {
   readonly fields: readonly (readonly [name: string, json: string])[];
 }
 
-export interface Look {
+export interface DrawOptions {
   /** The columns that a drawn tree may take. */
   readonly width?: number;
 }

@@ -1,10 +1,10 @@
 import { nearest } from "@patr/text";
 
-/** A slip adds or drops at most this many letters. */
-const REACH = 2;
+/** A typing mistake adds or drops at most this many letters. */
+const MAX_EDITS = 2;
 
 /** The words of one length, and for each a set of its letters in 32 bits. */
-interface Shelf {
+interface LengthGroup {
   readonly words: string[];
   readonly letters: number[];
 }
@@ -13,7 +13,7 @@ interface Shelf {
 export class Vocabulary {
   readonly #words: () => Iterable<string>;
   #all: Set<string> | undefined;
-  #shelves: Map<number, Shelf> | undefined;
+  #groups: Map<number, LengthGroup> | undefined;
 
   constructor(words: () => Iterable<string>) {
     this.#words = words;
@@ -25,13 +25,13 @@ export class Vocabulary {
     return this.#all.has(word);
   }
 
-  /** Comparing the sets of letters spares nearly all words the reckoning of an edit distance. */
+  /** Comparing the sets of letters rules out nearly all words before an edit distance is computed. */
   nearest(word: string): string[] {
-    this.#shelves ??= shelve(this.#words());
+    this.#groups ??= groupByLength(this.#words());
     const own = lettersOf(word);
     const candidates = new Set<string>();
-    for (let length = word.length - REACH; length <= word.length + REACH; length++) {
-      const { words, letters } = this.#shelves.get(length) ?? { words: [], letters: [] };
+    for (let length = word.length - MAX_EDITS; length <= word.length + MAX_EDITS; length++) {
+      const { words, letters } = this.#groups.get(length) ?? { words: [], letters: [] };
       for (let i = 0; i < letters.length; i++)
         if (isFew(own & ~letters[i]) && isFew(letters[i] & ~own)) candidates.add(words[i]);
     }
@@ -39,15 +39,15 @@ export class Vocabulary {
   }
 }
 
-function shelve(words: Iterable<string>): Map<number, Shelf> {
-  const shelves = new Map<number, Shelf>();
+function groupByLength(words: Iterable<string>): Map<number, LengthGroup> {
+  const groups = new Map<number, LengthGroup>();
   for (const word of words) {
-    const shelf = shelves.get(word.length) ?? { words: [], letters: [] };
-    shelves.set(word.length, shelf);
-    shelf.words.push(word);
-    shelf.letters.push(lettersOf(word));
+    const group = groups.get(word.length) ?? { words: [], letters: [] };
+    groups.set(word.length, group);
+    group.words.push(word);
+    group.letters.push(lettersOf(word));
   }
-  return shelves;
+  return groups;
 }
 
 function lettersOf(word: string): number {
@@ -57,7 +57,7 @@ function lettersOf(word: string): number {
   return letters;
 }
 
-/** Whether at most `REACH` bits are set. */
+/** Whether at most `MAX_EDITS` bits are set. */
 function isFew(bits: number): boolean {
   const withoutLowest = bits & (bits - 1);
   return (withoutLowest & (withoutLowest - 1)) === 0;

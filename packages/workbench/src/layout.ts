@@ -1,4 +1,4 @@
-// The user's say in how the page looks.
+// The user's choices of how the page looks.
 import { byId, preference } from "./dom.ts";
 
 /** The editor's share of the width, in per cent. */

@@ -2,10 +2,11 @@
  * The web page. It shows what its workers find, and they ask the library.
  * @module workbench
  */
-import { type Change, Desk } from "./desk.ts";
+
 import { type Actions, byId } from "./dom.ts";
 import { setUpSplitter, setUpTheme } from "./layout.ts";
 import { Picker } from "./picker.ts";
+import { type Change, ProjectPane } from "./project-pane.ts";
 import { EXAMPLES } from "./projects/examples.ts";
 import type { Options } from "./projects/project.ts";
 import { PANES, Results } from "./results.ts";
@@ -18,22 +19,22 @@ const sentence = byId<HTMLInputElement>("sentence");
 const settings = [...byId("settings").querySelectorAll<HTMLInputElement>("[name]")];
 
 const actions: Actions = {
-  reveal: (place, focus) => desk.reveal(place, focus),
+  reveal: (place, focus) => projectPane.reveal(place, focus),
   trySentence(text) {
-    desk.change({ sentence: text });
+    projectPane.change({ sentence: text });
     sentence.focus();
     if (results.pane === "corpus") results.choose("tree");
   },
 };
 
-const desk = new Desk(EXAMPLES[0], onChange);
-const picker = new Picker(desk);
-const results = new Results(() => desk.project, actions);
-const reviewer = new Reviewer(desk, results, actions);
+const projectPane = new ProjectPane(EXAMPLES[0], onChange);
+const picker = new Picker(projectPane);
+const results = new Results(() => projectPane.project, actions);
+const reviewer = new Reviewer(projectPane, results, actions);
 const pending = new Map<Results | Reviewer, ReturnType<typeof setTimeout>>();
 
 function onChange(change: Change): void {
-  const { project } = desk;
+  const { project } = projectPane;
   if (sentence.value !== project.sentence) sentence.value = project.sentence;
   if (change === "sentence") results.tree.reset();
   if (change === "opened") {
@@ -55,20 +56,21 @@ function onChange(change: Change): void {
 function onKey(event: KeyboardEvent): void {
   const command = event.ctrlKey || event.metaKey;
   const pane = event.altKey && !command ? PANES.find((_, index) => event.code === `Digit${index + 1}`) : undefined;
-  const turn = byId("tree").hidden || desk.editor.hasFocus ? undefined : { PageUp: -1n, PageDown: 1n }[event.key];
+  const turn =
+    byId("tree").hidden || projectPane.editor.hasFocus ? undefined : { PageUp: -1n, PageDown: 1n }[event.key];
   if (pane) results.choose(pane);
   else if (turn && !command) results.tree.turn(turn);
-  else if (command && event.key === "Enter") (desk.editor.hasFocus ? sentence : desk.editor).focus();
-  else if (command && event.key === "s") desk.download();
+  else if (command && event.key === "Enter") (projectPane.editor.hasFocus ? sentence : projectPane.editor).focus();
+  else if (command && event.key === "s") projectPane.download();
   else return;
   event.preventDefault();
 }
 
-sentence.oninput = () => desk.change({ sentence: sentence.value });
+sentence.oninput = () => projectPane.change({ sentence: sentence.value });
 for (const field of settings) {
   field.oninput = () => {
     const value = field.type === "checkbox" ? field.checked : field.value.trim();
-    desk.change({ options: { ...desk.project.options, [field.name]: value || undefined } });
+    projectPane.change({ options: { ...projectPane.project.options, [field.name]: value || undefined } });
   };
 }
 addEventListener("keydown", onKey);

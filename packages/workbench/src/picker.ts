@@ -1,7 +1,7 @@
 // Where projects come from: the examples, the server, links and the user's own files. And where their edits go.
 import { forFlags, openText, PatrError } from "@patr/text";
-import type { Desk } from "./desk.ts";
 import { byId, make, messageOf, notify, preference } from "./dom.ts";
+import type { ProjectPane } from "./project-pane.ts";
 import { BEGINNING, EXAMPLES, FIRST_EXAMPLE } from "./projects/examples.ts";
 import { isLink, readLink, writeLink } from "./projects/link.ts";
 import {
@@ -14,21 +14,21 @@ import {
   roleOf,
   withSavedEdits,
 } from "./projects/project.ts";
-import { Shelf } from "./projects/shelf.ts";
+import { SavedEdits } from "./projects/saved-edits.ts";
 
 /** What `patr workbench` serves as given.json. A file that has no role is a corpus or an ANA file. */
 type Given = (Omit<Contents, "files"> & { id: string; files: (Omit<Document, "role"> & Partial<Document>)[] }) | null;
 
 export class Picker {
-  readonly #desk: Desk;
+  readonly #projectPane: ProjectPane;
   readonly #menu = byId<HTMLSelectElement>("projects");
-  readonly #shelf = new Shelf((id) => id === this.#desk.project.id && this.#catchUp());
-  /** The projects that have a source besides the shelf, as that source has them. */
+  readonly #savedEdits = new SavedEdits((id) => id === this.#projectPane.project.id && this.#catchUp());
+  /** The projects that have a source besides the saved edits, as that source has them. */
   readonly #fresh = new Map(EXAMPLES.map((example) => [example.id, example]));
   #canSave = true;
 
-  constructor(desk: Desk) {
-    this.#desk = desk;
+  constructor(projectPane: ProjectPane) {
+    this.#projectPane = projectPane;
     const chooser = byId<HTMLInputElement>("chooser");
     this.#menu.onchange = () => this.#open(this.#menu.value);
     byId("new").onclick = () => reporting(this.#adopt(BEGINNING));
@@ -52,7 +52,7 @@ export class Picker {
 
   async save(): Promise<void> {
     try {
-      await this.#shelf.put(this.#desk.project);
+      await this.#savedEdits.put(this.#projectPane.project);
       this.#canSave = true;
     } catch (error) {
       if (this.#canSave) notify(`Your edits cannot be kept in this browser (${messageOf(error)}). Download them.`);
@@ -61,7 +61,7 @@ export class Picker {
   }
 
   async #open(id: string): Promise<void> {
-    const [fresh, saved] = [this.#fresh.get(id), await this.#shelf.get(id)];
+    const [fresh, saved] = [this.#fresh.get(id), await this.#savedEdits.get(id)];
     const { project, conflicts } = fresh && saved ? withSavedEdits(fresh, saved) : { project: fresh ?? saved };
     if (!project) return this.#open(FIRST_EXAMPLE);
     if (conflicts?.length) {
@@ -70,7 +70,7 @@ export class Picker {
         `${names} has changed at its source since you edited it here. Your edits are shown; Revert loads the other.`,
       );
     }
-    this.#desk.open(project);
+    this.#projectPane.open(project);
     preference.set("project", id);
     const given = [...this.#fresh.keys()].find((key) => key.startsWith("given:"));
     history.replaceState({ open: id, given }, "", location.pathname + location.search);
@@ -82,19 +82,20 @@ export class Picker {
   /** Takes over the edits that another tab has made, so as not to overwrite them. A hidden tab waits until it is seen. */
   readonly #catchUp = async (): Promise<void> => {
     if (document.hidden) return document.addEventListener("visibilitychange", this.#catchUp, { once: true });
-    const saved = await this.#shelf.get(this.#desk.project.id);
-    if (saved?.id === this.#desk.project.id && keyOf(saved) !== keyOf(this.#desk.project)) this.#desk.open(saved);
+    const saved = await this.#savedEdits.get(this.#projectPane.project.id);
+    if (saved?.id === this.#projectPane.project.id && keyOf(saved) !== keyOf(this.#projectPane.project))
+      this.#projectPane.open(saved);
   };
 
   async #showMenu(): Promise<void> {
-    const all = new Map([...(await this.#shelf.all()).map((saved) => [saved.id, saved] as const), ...this.#fresh]);
+    const all = new Map([...(await this.#savedEdits.all()).map((saved) => [saved.id, saved] as const), ...this.#fresh]);
     const group = (label: string, projects: readonly Project[]) => {
       const options = projects.map(({ id, title }) => make("option", { value: id }, title));
       return make("optgroup", { label, hidden: projects.length === 0 }, options);
     };
     const own = [...all.values()].filter((project) => !EXAMPLES.includes(project));
     this.#menu.replaceChildren(group("Your grammars", own), group("Examples", EXAMPLES));
-    this.#menu.value = this.#desk.project.id;
+    this.#menu.value = this.#projectPane.project.id;
   }
 
   async #fetchGiven(): Promise<string | undefined> {
@@ -118,7 +119,7 @@ export class Picker {
 
   /** Makes a project of its own, so that none is overwritten, unless one has just these files and options. */
   async #adopt(contents: Contents): Promise<void> {
-    const saved = await this.#shelf.all();
+    const saved = await this.#savedEdits.all();
     const twin = saved.find((other) => other.id.startsWith("own:") && keyOf(other) === keyOf(contents));
     const name = baseName(contents.files[0].name);
     const titles = new Set([...saved, ...this.#fresh.values()].map(({ title }) => title));
@@ -129,7 +130,7 @@ export class Picker {
       : projectOf(`own:${title}`, contents, title);
     const own = { ...project, files: project.files.map((file, index) => ({ ...file, added: index > 0 })) };
     // Where nothing can be saved, it lasts as long as the page.
-    await this.#shelf.put(own).catch(() => this.#fresh.set(own.id, own));
+    await this.#savedEdits.put(own).catch(() => this.#fresh.set(own.id, own));
     await this.#open(own.id);
   }
 
@@ -148,11 +149,11 @@ export class Picker {
     if (grammars.length > 1)
       throw new PatrError(`Open one grammar at a time, not ${grammars.map(({ name }) => name).join(" and ")}.`);
     if (grammars.length === 1) await this.#adopt({ files: [...grammars, ...others], options: {}, sentence: "" });
-    else for (const document of others) this.#desk.add(document);
+    else for (const document of others) this.#projectPane.add(document);
   }
 
   async #copyLink(): Promise<void> {
-    const link = new URL(await writeLink(this.#desk.project), location.href).href;
+    const link = new URL(await writeLink(this.#projectPane.project), location.href).href;
     const field = make("input", { readonly: true, value: link, "aria-label": "Link" });
     field.onfocus = () => field.select();
     const copied = await navigator.clipboard?.writeText(link).then(
@@ -163,10 +164,10 @@ export class Picker {
   }
 
   async #forget(): Promise<void> {
-    const { id, title } = this.#desk.project;
+    const { id, title } = this.#projectPane.project;
     if (!confirm(`Remove ${title}? This browser's copy of it, with your edits, will be deleted.`)) return;
     this.#fresh.delete(id);
-    await this.#shelf.remove(id);
+    await this.#savedEdits.remove(id);
     await this.#open(FIRST_EXAMPLE);
   }
 }

@@ -5,7 +5,7 @@ import type { Sources } from "./projects/project.ts";
 
 export interface Services {
   /** The verdict on a sentence, and one view of it. */
-  look(query: Query): Promise<Outcome>;
+  inspect(query: Query): Promise<Inspection>;
   /** What is wrong or doubtful in the files. */
   review(sources: Sources): Promise<Review>;
   /** Runs the corpus. */
@@ -57,7 +57,7 @@ export interface TreeChoice {
   readonly unfolded: boolean;
 }
 
-export interface Outcome {
+export interface Inspection {
   /** `broken` is for a grammar with errors, and `blank` for no sentence. */
   readonly status: Status | "broken" | "blank";
   readonly verdict: string;

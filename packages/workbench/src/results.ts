@@ -4,7 +4,7 @@ import { showChart } from "./panes/chart.ts";
 import { showExplanation } from "./panes/explanation.ts";
 import { TreePane } from "./panes/tree.ts";
 import type { Contents } from "./projects/project.ts";
-import type { Outcome } from "./protocol.ts";
+import type { Inspection } from "./protocol.ts";
 import { Remote } from "./remote.ts";
 import { type Tab, Tabs } from "./tabs.ts";
 
@@ -61,17 +61,17 @@ export class Results {
     this.wait();
     const { files, options, sentence } = this.#contents();
     const view = this.#pane === "corpus" ? undefined : this.#pane;
-    const outcome = await this.#remote
-      .ask("look", { files, options, sentence, view, ...this.tree.choice })
-      .catch((error): Outcome => {
+    const inspection = await this.#remote
+      .ask("inspect", { files, options, sentence, view, ...this.tree.choice })
+      .catch((error): Inspection => {
         return { status: "limit", verdict: "no answer", view: { kind: "remark", text: [messageOf(error)] } };
       });
-    if (!outcome) return;
-    this.#show(outcome);
+    if (!inspection) return;
+    this.#show(inspection);
     this.#element.ariaBusy = "false";
   }
 
-  #show({ status, verdict, view }: Outcome): void {
+  #show({ status, verdict, view }: Inspection): void {
     Object.assign(byId("verdict"), { className: status, textContent: verdict });
     if (!view || this.#pane === "corpus") return;
     this.#display(view.kind);

@@ -1,25 +1,26 @@
-// What goes on behind the user's back: after each edit the files are checked, and then the corpus is run.
-import type { Desk } from "./desk.ts";
+// Work in the background: after each edit the files are checked, and then the corpus is run.
+
 import { type Actions, byId, messageOf } from "./dom.ts";
 import { CorpusPane } from "./panes/corpus.ts";
 import { showProblems } from "./panes/problems.ts";
+import type { ProjectPane } from "./project-pane.ts";
 import type { CorpusView, Review } from "./protocol.ts";
 import { Remote } from "./remote.ts";
 import type { Results } from "./results.ts";
 
 export class Reviewer {
-  readonly #desk: Desk;
+  readonly #projectPane: ProjectPane;
   readonly #results: Results;
   readonly #actions: Actions;
   readonly #remote = new Remote();
   readonly #corpus: CorpusPane;
 
-  constructor(desk: Desk, results: Results, actions: Actions) {
-    this.#desk = desk;
+  constructor(projectPane: ProjectPane, results: Results, actions: Actions) {
+    this.#projectPane = projectPane;
     this.#results = results;
     this.#actions = actions;
-    this.#corpus = new CorpusPane(actions, (file, text) => desk.editor.replace(file, text));
-    byId("add").onclick = () => desk.addSentence();
+    this.#corpus = new CorpusPane(actions, (file, text) => projectPane.editor.replace(file, text));
+    byId("add").onclick = () => projectPane.addSentence();
   }
 
   /** Takes away what belongs to another project. */
@@ -36,13 +37,13 @@ export class Reviewer {
 
   async refresh(): Promise<void> {
     this.wait();
-    const { files, options } = this.#desk.project;
+    const { files, options } = this.#projectPane.project;
     const review = await this.#remote.ask("review", { files, options }).catch((error): Review => {
       return { syntax: undefined, problems: [{ severity: "error", message: messageOf(error), place: undefined }] };
     });
     if (!review) return;
-    if (review.syntax) this.#desk.editor.highlightAs(review.syntax);
-    this.#desk.editor.mark(review.problems);
+    if (review.syntax) this.#projectPane.editor.highlightAs(review.syntax);
+    this.#projectPane.editor.mark(review.problems);
     showProblems(review.problems, this.#actions);
     byId("problems").ariaBusy = "false";
     const corpus = await this.#remote

@@ -7,7 +7,7 @@ import { LINK_1, SAVED_1 } from "./stored.js";
 
 const upload = (name, text) => ({ name, mimeType: "text/plain", buffer: Buffer.from(text) });
 
-/** Puts a record on the shelf if one is given, and gives all that are there. */
+/** Stores a record among the saved edits if one is given, and gives all that are there. */
 const shelved = (page, record) =>
   page.evaluate(async (record) => {
     const done = (request) =>

@@ -5,7 +5,7 @@ import { expect, test } from "vitest";
 import { EXAMPLES } from "../src/projects/examples.ts";
 import { readLink, writeLink } from "../src/projects/link.ts";
 import { projectOf, roleOf, withSavedEdits } from "../src/projects/project.ts";
-import { look } from "../src/worker/look.ts";
+import { inspect } from "../src/worker/inspect.ts";
 import { LINK_1 } from "./stored.js";
 
 const contents = (text, sentence = "") => ({
@@ -86,7 +86,7 @@ test.each([
 ])("%s is known for what it is", (name, text, role) => expect(roleOf(name, text)).toBe(role));
 
 test.each(EXAMPLES)("the example $title opens on a tree", async (example) => {
-  const outcome = await look({
+  const inspection = await inspect({
     ...example,
     view: "tree",
     rank: 0n,
@@ -95,5 +95,5 @@ test.each(EXAMPLES)("the example $title opens on a tree", async (example) => {
     asBuilt: false,
     unfolded: false,
   });
-  expect(outcome).toMatchObject({ status: "ok", view: { kind: "tree" } });
+  expect(inspection).toMatchObject({ status: "ok", view: { kind: "tree" } });
 });

@@ -5,7 +5,7 @@ import { PatrError } from "@patr/text";
 import { SingleBar } from "cli-progress";
 import type { Command } from "commander";
 import { wholeNumber } from "../flags.ts";
-import { write } from "../terminal.ts";
+import type { Terminal } from "../terminal.ts";
 
 interface Flags {
   readonly runs: number;
@@ -22,7 +22,7 @@ interface Flags {
 const path = (name: string): string => resolve(name);
 const paths = (name: string, earlier: readonly string[] = []): string[] => [...earlier, resolve(name)];
 
-export function define(command: Command): void {
+export function define(command: Command, terminal: Terminal): void {
   const list = [...EXPERIMENTS].map(([name, { summary }]) => `  ${name.padEnd(14)} ${summary}`);
   command
     .argument("[experiments...]", "which to run", USUAL)
@@ -36,14 +36,18 @@ export function define(command: Command): void {
     .option("--html <file>", "also write a report with plots")
     .option("--plots <folder>", "also write each plot as an SVG file")
     .addHelpText("after", `\nExperiments:\n${list.join("\n")}`)
-    .action(bench);
+    .action((names: string[], flags: Flags) => bench(terminal, names, flags));
 }
 
-async function bench(names: string[], { lexicon, input, json, html, plots, ...flags }: Flags): Promise<void> {
+async function bench(
+  terminal: Terminal,
+  names: string[],
+  { lexicon, input, json, html, plots, ...flags }: Flags,
+): Promise<void> {
   if (!flags.grammar !== !input) throw new PatrError("a grammar (-g) and its sentences (-i) must be given together");
   const options = { ...flags, lexicons: lexicon, corpus: input, onProgress: progressBar() };
-  const report = await runExperiments(names, options, (section) => write(`${formatSection(section)}\n`));
-  await write(`${report.machine}; medians of ${report.runs} runs, ± half their range.\n`);
+  const report = await runExperiments(names, options, (section) => terminal.write(`${formatSection(section)}\n`));
+  await terminal.write(`${report.machine}; medians of ${report.runs} runs, ± half their range.\n`);
   if (json) await save(json, `${JSON.stringify(report, undefined, 1)}\n`);
   if (html) await save(html, formatHtml(report));
   for (const plot of plots ? report.sections.flatMap((section) => section.plots ?? []) : [])

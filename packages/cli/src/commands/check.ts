@@ -4,7 +4,7 @@ import { formatDiagnostic } from "@patr/text";
 import type { Finding } from "@patr/tools";
 import { type Command, InvalidArgumentError } from "commander";
 import { addGrammarFlags, type GrammarFlags, grammarFrom } from "../flags.ts";
-import { FAILED, write } from "../terminal.ts";
+import { FAILED, type Terminal } from "../terminal.ts";
 
 interface Flags extends GrammarFlags {
   readonly all?: boolean;
@@ -25,11 +25,11 @@ const KINDS: readonly Finding["kind"][] = [
   "unused",
 ];
 
-export function define(command: Command): void {
+export function define(command: Command, terminal: Terminal): void {
   addGrammarFlags(command)
     .option("--all", `show every finding, not only the first ${FEW} of each kind`)
     .option("--ignore <kinds>", `kinds to leave out, with commas between: ${KINDS.join(", ")}`, kinds)
-    .action(run);
+    .action((flags: Flags) => run(terminal, flags));
 }
 
 function kinds(text: string, earlier: readonly string[] = []): string[] {
@@ -38,19 +38,21 @@ function kinds(text: string, earlier: readonly string[] = []): string[] {
   throw new InvalidArgumentError(`The kinds are ${KINDS.join(", ")}.`);
 }
 
-async function run({ all, ignore = [], ...flags }: Flags): Promise<void> {
-  const findings = check(await grammarFrom(flags, { quiet: true }));
+async function run(terminal: Terminal, { all, ignore = [], ...flags }: Flags): Promise<void> {
+  const findings = check(await grammarFrom(terminal, flags, { quiet: true }));
   const tallies: string[] = [];
   for (const kind of KINDS.filter((each) => !ignore.includes(each))) {
     const found = findings.filter((finding) => finding.kind === kind);
     const shown = all ? found : found.slice(0, FEW);
     for (const finding of shown)
-      await write(`${formatDiagnostic({ ...finding, message: `${finding.message} [${kind}]` })}\n`);
+      await terminal.write(`${formatDiagnostic({ ...finding, message: `${finding.message} [${kind}]` })}\n`);
     if (found.length > shown.length)
-      await write(`and ${found.length - shown.length} more of this kind, which --all shows\n`);
+      await terminal.write(`and ${found.length - shown.length} more of this kind, which --all shows\n`);
     if (found.length > 0) tallies.push(`${found.length} ${kind}`);
   }
   const total = findings.filter(({ kind }) => !ignore.includes(kind)).length;
-  await write(total === 0 ? "no likely mistakes\n" : `${counted(total, "likely mistake")}: ${tallies.join(", ")}\n`);
+  await terminal.write(
+    total === 0 ? "no likely mistakes\n" : `${counted(total, "likely mistake")}: ${tallies.join(", ")}\n`,
+  );
   if (total > 0) process.exitCode = FAILED;
 }

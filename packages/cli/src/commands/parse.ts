@@ -18,7 +18,7 @@ import {
   wholeNumber,
 } from "../flags.ts";
 import type { Progress } from "../progress.ts";
-import { BROKEN_PIPE, FAILED, GRACE_MILLISECONDS, sinceReaderLeft, warn, write } from "../terminal.ts";
+import { BROKEN_PIPE, FAILED, GRACE_MILLISECONDS, type Terminal } from "../terminal.ts";
 import { warnIfOverridden, warnIfUnwanted, warnIfWordless } from "../warnings.ts";
 
 interface Flags extends GrammarFlags, ParserFlags, AnswerOptions {
@@ -34,7 +34,7 @@ const STDIN = 0;
 /** The place and the message of a warning. */
 const PLACED = /^(.*?): warning: (.*)/;
 
-export function define(command: Command): void {
+export function define(command: Command, terminal: Terminal): void {
   addGrammarFlags(command)
     .argument("[sentence...]", "the sentences; if there are none, the input is read")
     .option("-i, --input <file>", "a file of sentences, in place of standard input")
@@ -46,25 +46,25 @@ export function define(command: Command): void {
     .option("--max-trees <n>", "the parses to show for each sentence; 0 only counts", wholeNumber(0), DEFAULT_MAX_TREES)
     .option("--jobs <n>", "the threads to parse on; the output is the same", wholeNumber(1, MAX_JOBS), 1)
     .option("--strict", "exit with 1 if a sentence has no parse");
-  addParserFlags(command).action(parse);
+  addParserFlags(command).action((sentences: string[], flags: Flags) => parse(terminal, sentences, flags));
 }
 
-async function parse(sentences: string[], flags: Flags): Promise<void> {
+async function parse(terminal: Terminal, sentences: string[], flags: Flags): Promise<void> {
   const input = new InputFile(flags.input);
-  const grammar = await grammarFrom(flags);
-  warnIfUnwanted(grammar, flags.fallback);
+  const grammar = await grammarFrom(terminal, flags);
+  warnIfUnwanted(terminal, grammar, flags.fallback);
   if (sentences.length > 0 && flags.input !== undefined)
-    warn(`warning: ${input.name} is not read, since "${sentences[0]}" is given as a sentence`);
+    terminal.warn(`warning: ${input.name} is not read, since "${sentences[0]}" is given as a sentence`);
   const { name } = input;
   const hasComments = !flags.splitWords;
   const read = (source: StreamSource, format?: InputFormat) =>
-    readInputs(grammar, source, { ...flags, name, input: format, onWarning: warn }, hasComments);
+    readInputs(grammar, source, { ...flags, name, input: format, onWarning: terminal.warn }, hasComments);
   const typed = flags.splitSentences
     ? read(sentences.join("\n\n"), "text")
     : sentences.map((sentence) =>
         hasComments ? commentedInput(sentence, splitComment(grammar, sentence)) : { sentence },
       );
-  const inputs = sentences.length > 0 ? typed : read(input.chunks(), flags.inputFormat);
+  const inputs = sentences.length > 0 ? typed : read(input.chunks(terminal), flags.inputFormat);
   const replies = answerOnThreads(grammar, inputs, {
     ...flags,
     start: undefined,
@@ -74,9 +74,9 @@ async function parse(sentences: string[], flags: Flags): Promise<void> {
   const isWatched = process.stderr.isTTY && sentences.length === 0 && !input.isTyped;
   const progress = isWatched ? new (await import("../progress.ts")).Progress(input.size) : undefined;
   try {
-    for await (const text of documentOf(noted(replies, grammar, flags, input, progress), flags.format)) {
-      await write(text);
-      const exitCode = earlyExit(flags, sentences.length > 0 || input.hasEnd);
+    for await (const text of documentOf(noted(terminal, replies, grammar, flags, input, progress), flags.format)) {
+      await terminal.write(text);
+      const exitCode = earlyExit(terminal, flags, sentences.length > 0 || input.hasEnd);
       if (exitCode === undefined) continue;
       progress?.finish();
       process.exit(exitCode);
@@ -87,8 +87,8 @@ async function parse(sentences: string[], flags: Flags): Promise<void> {
 }
 
 /** The code to exit with at once, if the reader has left. The rest of the input then matters only to `--strict`. */
-function earlyExit({ strict }: Flags, hasEnd: boolean): number | undefined {
-  const waited = sinceReaderLeft();
+function earlyExit(terminal: Terminal, { strict }: Flags, hasEnd: boolean): number | undefined {
+  const waited = terminal.sinceReaderLeft();
   if (waited === undefined) return undefined;
   if (!strict) return 0;
   if (process.exitCode === FAILED) return FAILED;
@@ -97,6 +97,7 @@ function earlyExit({ strict }: Flags, hasEnd: boolean): number | undefined {
 
 /** Passes the replies on, and sees to all that they mean besides output. */
 async function* noted(
+  terminal: Terminal,
   replies: Replies,
   grammar: Grammar,
   flags: Flags,
@@ -109,19 +110,19 @@ async function* noted(
     for (const { status, warnings } of batch) {
       if (flags.strict && status !== "ok") process.exitCode = FAILED;
       if (status === "unknown-word" && !hasUnknownWords) {
-        warnIfWordless(grammar, flags);
-        warnIfOverridden(grammar);
+        warnIfWordless(terminal, grammar, flags);
+        warnIfOverridden(terminal, grammar);
       }
       hasUnknownWords ||= status === "unknown-word";
       for (const warning of warnings) {
         const [, place = "", message = warning] = PLACED.exec(warning) ?? [];
-        if (repeats.isFirst(message, place)) warn(warning);
+        if (repeats.isFirst(message, place)) terminal.warn(warning);
       }
     }
     progress?.advance(batch, input.bytesRead);
     yield batch;
   }
-  for (const line of repeats.summary()) warn(line);
+  for (const line of repeats.summary()) terminal.warn(line);
 }
 
 /** A file, or standard input. */
@@ -153,8 +154,8 @@ class InputFile {
     return this.#path === undefined && process.stdin.isTTY;
   }
 
-  async *chunks(): AsyncIterable<Uint8Array> {
-    if (this.isTyped) warn("Type a sentence on each line. Ctrl-D ends the input.");
+  async *chunks(terminal: Terminal): AsyncIterable<Uint8Array> {
+    if (this.isTyped) terminal.warn("Type a sentence on each line. Ctrl-D ends the input.");
     try {
       for await (const chunk of this.#path === undefined ? process.stdin : createReadStream(this.#path)) {
         yield chunk;

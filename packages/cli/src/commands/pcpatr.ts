@@ -6,7 +6,7 @@ import { ERROR_MARK, forFile, PROMPT, Session } from "@patr/pcpatr";
 import { PatrError } from "@patr/text";
 import { type Command, Option } from "commander";
 import { choice, encodingFlag, wholeNumber } from "../flags.ts";
-import { REFUSED, warn } from "../terminal.ts";
+import { REFUSED, type Terminal } from "../terminal.ts";
 
 /** The first of these that the working directory has is run before anything else. */
 const START_UP = ["pcpatr.tak", "pc-patr.tak"];
@@ -26,7 +26,7 @@ interface Flags {
   readonly maxEdges: number;
 }
 
-export function define(command: Command): void {
+export function define(command: Command, terminal: Terminal): void {
   command
     .option("-g, --grammar <file>", "load this grammar")
     .option("-l, --lexicon <file>", "load this lexicon")
@@ -39,14 +39,16 @@ export function define(command: Command): void {
     .option("--strict", "exit with 2 if a command fails; PC-PATR exits with 0")
     .addOption(choice("--algorithm <name>", "how the chart is filled", ALGORITHMS))
     .option("--max-edges <n>", "the edges that one sentence may make", wholeNumber(1), DEFAULTS.maxEdges)
-    .action(run);
+    .action((flags: Flags) => run(terminal, flags));
 }
 
-async function run(flags: Flags) {
+async function run(terminal: Terminal, flags: Flags) {
   const { grammar, lexicon, analysis, take, quiet = false, brief = false, strict, algorithm, maxEdges } = flags;
+  // The commands go on when standard output takes no more, since later ones may write files or fail.
+  terminal.continueWithoutOutput(ERROR_MARK);
   const keyboard = new Keyboard(flags.encoding);
   const session = new Session({
-    output: standardOutput(),
+    output: (text) => terminal.print(forFile(text)),
     message: brief ? firstErrorOnly() : (text) => process.stderr.write(text),
     ask: keyboard.ask,
     quiet: quiet || brief,
@@ -78,21 +80,6 @@ async function run(flags: Flags) {
   if (strict && session.console.errors.length > 0) process.exitCode = REFUSED;
 }
 
-/** The commands go on when standard output takes no more, since later ones may write files or fail. */
-function standardOutput(): (text: string) => void {
-  let isLost = false;
-  process.stdout.removeAllListeners("error").on("error", ({ code, message }: NodeJS.ErrnoException) => {
-    if (!isLost && code !== "EPIPE") {
-      warn(`${ERROR_MARK}cannot write the output: ${message}`);
-      process.exitCode = REFUSED;
-    }
-    isLost = true;
-  });
-  return (text) => {
-    if (!isLost) process.stdout.write(forFile(text));
-  };
-}
-
 /**
  * FLEx reads standard error only after the process has ended, and a pipe on Windows holds 4 KB. A process that wrote
  * more would wait for FLEx, and FLEx for it, for ever.
@@ -109,7 +96,7 @@ function firstErrorOnly(): (text: string) => void {
 /** Standard input is opened only when a line is first wanted, and a prompt is shown only at a terminal. */
 class Keyboard {
   readonly #encoding: string | undefined;
-  #terminal: Interface | undefined;
+  #lineEditor: Interface | undefined;
   #lines: AsyncIterator<string> | undefined;
 
   constructor(encoding: string | undefined) {
@@ -118,17 +105,17 @@ class Keyboard {
 
   ask = async (prompt: string): Promise<string | undefined> => {
     const { stdin, stderr } = process;
-    if (stdin.isTTY) this.#terminal ??= createInterface({ input: stdin, output: stderr });
-    this.#lines ??= this.#terminal?.[Symbol.asyncIterator]() ?? this.#piped();
-    if (this.#terminal && !stdin.isPaused()) {
-      this.#terminal.setPrompt(prompt);
-      this.#terminal.prompt();
+    if (stdin.isTTY) this.#lineEditor ??= createInterface({ input: stdin, output: stderr });
+    this.#lines ??= this.#lineEditor?.[Symbol.asyncIterator]() ?? this.#piped();
+    if (this.#lineEditor && !stdin.isPaused()) {
+      this.#lineEditor.setPrompt(prompt);
+      this.#lineEditor.prompt();
     }
     return (await this.#lines.next()).value;
   };
 
   async close(): Promise<void> {
-    this.#terminal?.close();
+    this.#lineEditor?.close();
     await this.#lines?.return?.();
   }
 

@@ -5,7 +5,7 @@ import { formatDiagnostic, MemoryGuard } from "@patr/text";
 import { type CorpusResult, type CorpusRun, CorpusUpdate } from "@patr/tools";
 import type { Command } from "commander";
 import { addGrammarFlags, addParserFlags, type GrammarFlags, grammarFrom, type ParserFlags } from "../flags.ts";
-import { FAILED, forCommand, sinceReaderLeft, warn, write } from "../terminal.ts";
+import { FAILED, type Terminal } from "../terminal.ts";
 import { warnIfOverridden, warnIfWordless } from "../warnings.ts";
 
 interface Flags extends GrammarFlags, ParserFlags {
@@ -16,35 +16,35 @@ interface Flags extends GrammarFlags, ParserFlags {
 /** Without `--all`, the most unused rules that are listed, failures that are explained, and comments that get a warning. */
 const FEW = 10;
 
-export function define(command: Command): void {
+export function define(command: Command, terminal: Terminal): void {
   addGrammarFlags(command)
     .argument("<corpus>", "a file of sentences, with * before those that are ungrammatical")
     .option("--update", "record today's answers in the corpus")
     .option("--all", `explain every failure and list every unused rule, not only the first ${FEW}`);
-  addParserFlags(command).action(test);
+  addParserFlags(command).action((path: string, flags: Flags) => test(terminal, path, flags));
 }
 
-async function test(path: string, flags: Flags): Promise<void> {
-  const grammar = await grammarFrom(flags);
-  warnIfWordless(grammar, flags);
+async function test(terminal: Terminal, path: string, flags: Flags): Promise<void> {
+  const grammar = await grammarFrom(terminal, flags);
+  warnIfWordless(terminal, grammar, flags);
   const bytes = readText(path);
   const options = { ...flags, start: undefined };
   const { file, run } = examine(grammar, bytes, { ...options, name: path });
-  for (const warning of file.warnings) warn(formatDiagnostic(warning));
+  for (const warning of file.warnings) terminal.warn(formatDiagnostic(warning));
   const update = flags.update ? new CorpusUpdate(file) : undefined;
-  const reporter = new Reporter(new Parser(grammar, options), flags.all ? Infinity : FEW);
+  const printer = new ResultPrinter(terminal, new Parser(grammar, options), flags.all ? Infinity : FEW);
   const memory = MemoryGuard.forFile(path);
   for (const result of run) {
     memory.tick();
     update?.record(result);
-    await reporter.report(result);
+    await printer.report(result);
     // If the output is closed, only the exit code still matters, and one failure decides it.
-    if (!update && run.failures > 0 && sinceReaderLeft() !== undefined) break;
+    if (!update && run.failures > 0 && terminal.sinceReaderLeft() !== undefined) break;
   }
-  await reporter.summarise(run);
+  await printer.summarise(run);
   const total = counted(run.total, "sentence");
   if (!update) {
-    await write(run.failures > 0 ? `${run.failures} of ${total} failed\n` : `${total} passed\n`);
+    await terminal.write(run.failures > 0 ? `${run.failures} of ${total} failed\n` : `${total} passed\n`);
     if (run.failures > 0) process.exitCode = FAILED;
     return;
   }
@@ -54,16 +54,19 @@ async function test(path: string, flags: Flags): Promise<void> {
     memory.require(2 * (file.text.length === bytes.length ? 1 : 2) * file.text.length);
     await replaceBytes(path, bytes, revision.bytes());
   }
-  await write(revision.isChanged ? `today's answers are now in ${path}\n` : `nothing in ${path} has changed\n`);
-  if (reporter.unanswered === 0) return;
-  await write(`${reporter.unanswered} of ${total} reached a limit\n`);
+  await terminal.write(
+    revision.isChanged ? `today's answers are now in ${path}\n` : `nothing in ${path} has changed\n`,
+  );
+  if (printer.unanswered === 0) return;
+  await terminal.write(`${printer.unanswered} of ${total} reached a limit\n`);
   process.exitCode = FAILED;
 }
 
 /** Shows each result as it comes, and keeps only what the summary needs. */
-class Reporter {
+class ResultPrinter {
   /** How many sentences reached a limit. */
   unanswered = 0;
+  readonly #terminal: Terminal;
   readonly #parser: Parser;
   readonly #most: number;
   readonly #starredAndUnknown: CorpusResult[] = [];
@@ -71,7 +74,8 @@ class Reporter {
   #comments = 0;
   #hasUnknownWords = false;
 
-  constructor(parser: Parser, most: number) {
+  constructor(terminal: Terminal, parser: Parser, most: number) {
+    this.#terminal = terminal;
     this.#parser = parser;
     this.#most = most;
   }
@@ -80,22 +84,22 @@ class Reporter {
     const { item, status, changes } = result;
     const { grammar } = this.#parser;
     const warning = warningAbout(result);
-    if (warning && this.#comments++ < this.#most) warn(formatDiagnostic(warning));
-    if (status === "unknown-word" && !this.#hasUnknownWords) warnIfOverridden(grammar);
+    if (warning && this.#comments++ < this.#most) this.#terminal.warn(formatDiagnostic(warning));
+    if (status === "unknown-word" && !this.#hasUnknownWords) warnIfOverridden(this.#terminal, grammar);
     this.#hasUnknownWords ||= status === "unknown-word";
     if (isStarredAndUnknown(result)) this.#starredAndUnknown.push(result);
     if (changes.some(({ kind }) => kind === "limit")) this.unanswered++;
-    if (changes.length === 0 || sinceReaderLeft() !== undefined) return;
+    if (changes.length === 0 || this.#terminal.sinceReaderLeft() !== undefined) return;
     const explains = status === "no-parse" && this.#explained++ < this.#most;
     const cause = explains
       ? causeOf(grammar, this.#parser.parse(splitComment(grammar, item.sentence).sentence))
       : undefined;
-    await write(`${forCommand(failureText(result, cause))}\n`);
+    await this.#terminal.write(`${this.#terminal.forCommand(failureText(result, cause))}\n`);
   }
 
   async summarise(run: CorpusRun): Promise<void> {
     const more = this.#comments - this.#most;
-    if (more > 0) warn(`warning: ${counted(more, "more comment")} after a sentence, which --all shows`);
-    await write(summaryText(run, this.#starredAndUnknown, this.#most));
+    if (more > 0) this.#terminal.warn(`warning: ${counted(more, "more comment")} after a sentence, which --all shows`);
+    await this.#terminal.write(summaryText(run, this.#starredAndUnknown, this.#most));
   }
 }

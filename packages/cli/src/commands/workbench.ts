@@ -10,7 +10,7 @@ import { readBytes } from "@patr/files";
 import { formatDiagnostic, openText, PatrError } from "@patr/text";
 import { type Command, InvalidArgumentError } from "commander";
 import { addGrammarFlags, collect, type GrammarFlags, wholeNumber } from "../flags.ts";
-import { warn, write } from "../terminal.ts";
+import type { Terminal } from "../terminal.ts";
 
 const LOOPBACK = "127.0.0.1";
 /** A browser keeps saved edits apart by port, so the port is the same each time if it can be. */
@@ -36,18 +36,18 @@ interface Flags extends Omit<GrammarFlags, "grammar"> {
 /** For each path that is served, what gives its contents. No request ever names a file. */
 type Routes = ReadonlyMap<string, () => string | Uint8Array>;
 
-export function define(command: Command): void {
+export function define(command: Command, terminal: Terminal): void {
   addGrammarFlags(command, { optional: true })
     .option("--corpus <file>", "a corpus or an ANA file; may be repeated", collect)
     .option("--port <n>", `the port: ${USUAL_PORT} or the next that is free, unless given; 0 for any`, portNumber)
-    .action(serve);
+    .action((flags: Flags) => serve(terminal, flags));
 }
 
-async function serve(flags: Flags): Promise<void> {
+async function serve(terminal: Terminal, flags: Flags): Promise<void> {
   if (!flags.grammar && (flags.lexicon || flags.corpus))
     throw new PatrError("a lexicon or a corpus needs a grammar (-g)");
   // A file that cannot be read is reported at once. Errors in a grammar are for the page to show.
-  given(flags, warn);
+  given(flags, terminal.warn);
   const routes: Routes = new Map([...pageRoutes(), ["/given.json", () => given(flags)]]);
   const server = createServer((request, response) => {
     const [status, type, body] = answer(request, routes);
@@ -59,8 +59,8 @@ async function serve(flags: Flags): Promise<void> {
     });
     response.end(body);
   });
-  await write(`http://${LOOPBACK}:${await listen(server, flags.port)}/\n`);
-  warn("Open that address in a browser. Ctrl+C stops the server.");
+  await terminal.write(`http://${LOOPBACK}:${await listen(server, flags.port)}/\n`);
+  terminal.warn("Open that address in a browser. Ctrl+C stops the server.");
 }
 
 function answer({ method, url = "", headers }: IncomingMessage, routes: Routes): [number, string, string | Uint8Array] {

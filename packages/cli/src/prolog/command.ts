@@ -5,7 +5,7 @@ import { PatrError } from "@patr/text";
 import type { Command } from "commander";
 import { collect, encodingFlag, wholeNumber } from "../flags.ts";
 import { FAILED, REFUSED } from "../terminal.ts";
-import { Console } from "./host.ts";
+import { StandardStreams } from "./host.ts";
 
 interface Flags {
   readonly goal?: readonly string[];
@@ -25,16 +25,16 @@ export function define(command: Command): void {
 }
 
 async function run(paths: string[], { goal: goals = [], memory, encoding, compile }: Flags): Promise<void> {
-  const console = new Console(encoding);
-  const session = startSession(console, memory, compile);
-  console.onStop = () => session.flush();
+  const streams = new StandardStreams(encoding);
+  const session = startSession(streams, memory, compile);
+  streams.onStop = () => session.flush();
   try {
     for (const given of paths) {
       const path = !existsSync(given) && existsSync(`${given}.pl`) ? `${given}.pl` : given;
       session.load(path, readBytes(path));
     }
-    if (goals.length === 0 && !session.hasMain) await (await import("./toplevel.ts")).toplevel(session, console);
-    else if (!proveAll(session, console, session.hasMain ? [...goals, undefined] : goals)) process.exitCode = FAILED;
+    if (goals.length === 0 && !session.hasMain) await (await import("./toplevel.ts")).toplevel(session, streams);
+    else if (!proveAll(session, streams, session.hasMain ? [...goals, undefined] : goals)) process.exitCode = FAILED;
     if (session.errors > 0) process.exitCode = REFUSED;
   } catch (error) {
     if (!(error instanceof Halt)) throw error;
@@ -42,26 +42,26 @@ async function run(paths: string[], { goal: goals = [], memory, encoding, compil
   } finally {
     session.flush();
   }
-  if (session.hasLostOutput || console.hasLostOutput) process.exitCode = REFUSED;
+  if (session.hasLostOutput || streams.hasLostOutput) process.exitCode = REFUSED;
 }
 
-function startSession(console: Console, megabytes: number | undefined, compile: boolean): Session {
+function startSession(streams: StandardStreams, megabytes: number | undefined, compile: boolean): Session {
   try {
-    return new Session(console, megabytes && megabytes * 2 ** 20, compile);
+    return new Session(streams, megabytes && megabytes * 2 ** 20, compile);
   } catch (error) {
     if (!(error instanceof NoRoomError) || megabytes === undefined) throw error;
     throw new PatrError(`${error.message}: give it less with --memory`, { cause: error });
   }
 }
 
-function proveAll(session: Session, console: Console, goals: readonly (string | undefined)[]): boolean {
+function proveAll(session: Session, streams: StandardStreams, goals: readonly (string | undefined)[]): boolean {
   return goals.every((goal) => {
     try {
       if (session.prove(goal)) return true;
-      console.complain(`the goal failed: ${goal ?? "main"}`);
+      streams.complain(`the goal failed: ${goal ?? "main"}`);
     } catch (error) {
       if (!(error instanceof PrologError)) throw error;
-      console.complain(error.message);
+      streams.complain(error.message);
     }
     return false;
   });

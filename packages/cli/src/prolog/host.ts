@@ -44,7 +44,7 @@ const files: Files = {
   },
 };
 
-export class Console implements Host {
+export class StandardStreams implements Host {
   readonly files: Files;
   /** Input that has been read, and that neither the program nor the toplevel has taken. */
   unread = "";

@@ -3,7 +3,7 @@ import { createInterface } from "node:readline";
 import { setImmediate } from "node:timers/promises";
 import { endOfClause, type Session } from "@patr/prolog";
 import { PatrError } from "@patr/text";
-import type { Console } from "./host.ts";
+import type { StandardStreams } from "./host.ts";
 
 /** Where queries come from. */
 interface User {
@@ -13,11 +13,11 @@ interface User {
 }
 
 /** The terminal is ours only while we wait for it, so that a running goal can read from it and be interrupted. */
-function atTerminal(console: Console): User {
+function atTerminal(streams: StandardStreams): User {
   const history: string[] = [];
   return {
     async line(prompt) {
-      if (console.unread) return console.input();
+      if (streams.unread) return streams.input();
       const editor = createInterface({
         input: process.stdin,
         output: process.stdout,
@@ -27,7 +27,7 @@ function atTerminal(console: Console): User {
       });
       let isDropped = false;
       editor.on("line", (line) => {
-        console.unread += `${line}\n`;
+        streams.unread += `${line}\n`;
         // Lines that were pasted together all arrive before this.
         queueMicrotask(() => editor.close());
       });
@@ -37,8 +37,8 @@ function atTerminal(console: Console): User {
       });
       editor.prompt();
       await once(editor, "close");
-      if (console.unread) return console.input();
-      console.output("\n");
+      if (streams.unread) return streams.input();
+      streams.output("\n");
       return isDropped ? null : undefined;
     },
     async wantsMore() {
@@ -51,27 +51,27 @@ function atTerminal(console: Console): User {
 }
 
 /** In a script, a line that holds `;` asks for the next answer. Any other is left to be the next query. */
-function inScript(console: Console): User {
+function inScript(streams: StandardStreams): User {
   return {
-    line: async () => console.input(),
+    line: async () => streams.input(),
     async wantsMore() {
-      const line = console.input() ?? "";
-      if (line.trim() !== ";") console.unread = line + console.unread;
+      const line = streams.input() ?? "";
+      if (line.trim() !== ";") streams.unread = line + streams.unread;
       return line.trim() === ";";
     },
   };
 }
 
-export async function toplevel(session: Session, console: Console): Promise<void> {
+export async function toplevel(session: Session, streams: StandardStreams): Promise<void> {
   const isTerminal = process.stdin.isTTY && process.stdout.isTTY;
-  const user = isTerminal ? atTerminal(console) : inScript(console);
-  if (isTerminal) console.output("End a query with a full stop. Type ; for another answer, and Ctrl-D to leave.\n");
+  const user = isTerminal ? atTerminal(streams) : inScript(streams);
+  if (isTerminal) streams.output("End a query with a full stop. Type ; for another answer, and Ctrl-D to leave.\n");
   for (let text = ""; ; ) {
     const end = endOfClause(text);
     if (end === undefined) {
       const line = await user.line(text.trim() ? "|  " : "?- ");
       if (line === undefined) {
-        if (text.replace(/%.*/g, "").trim()) console.errorOutput("the last query has no full stop\n");
+        if (text.replace(/%.*/g, "").trim()) streams.errorOutput("the last query has no full stop\n");
         return;
       }
       text = line === null ? "" : text + line;
@@ -80,18 +80,18 @@ export async function toplevel(session: Session, console: Console): Promise<void
     const query = text.slice(0, end).replace(/^\s*\?-/, "");
     text = text.slice(end);
     try {
-      await answer(session, console, user, query.trim(), isTerminal);
+      await answer(session, streams, user, query.trim(), isTerminal);
     } catch (error) {
       if (!(error instanceof PatrError)) throw error;
-      if (session.takeOpenLine()) console.output("\n");
-      console.errorOutput(`${error.message}\n`);
+      if (session.takeOpenLine()) streams.output("\n");
+      streams.errorOutput(`${error.message}\n`);
     }
   }
 }
 
 async function answer(
   session: Session,
-  console: Console,
+  streams: StandardStreams,
   user: User,
   query: string,
   isTerminal: boolean,
@@ -100,12 +100,12 @@ async function answer(
   const interrupt = (): void => {
     isInterrupted = true;
   };
-  const say = (text: string): void => console.output((session.takeOpenLine() ? "\n" : "") + text);
+  const say = (text: string): void => streams.output((session.takeOpenLine() ? "\n" : "") + text);
   if (isTerminal) process.on("SIGINT", interrupt);
   try {
     for (const progress of session.ask(query)) {
       if (!progress) {
-        console.flush();
+        streams.flush();
         if (isTerminal) await setImmediate();
         if (isInterrupted) return say("interrupted\n\n");
       } else if (progress.isLast) return say(`${progress.text}.\n\n`);

@@ -1,7 +1,7 @@
 // Lexicon files: records of fields, each opened by a backslash marker at the start of a line.
 import { type Call, type Entry, type Equation, MOTHER, type Path } from "@patr/grammar";
 import { normalise } from "@patr/text";
-import type { Report } from "../patr/report.ts";
+import type { Reporter } from "../patr/reporter.ts";
 
 /** The marker of each field. */
 export interface Markers {
@@ -39,28 +39,28 @@ const MARKER = /\S+/y;
 /** An equation, a path that fails to be one, or a name. */
 const FEATURE = /<([^<>=]*)>\s*=\s*(?:<([^<>=]*)>|([^\s<]+))|<[^<\n]*|[^\s<]+/g;
 
-export function readLexicon(report: Report, options: LexiconOptions): Entry[] {
-  return new LexiconReader(report, options).read();
+export function readLexicon(reporter: Reporter, options: LexiconOptions): Entry[] {
+  return new LexiconReader(reporter, options).read();
 }
 
 class LexiconReader {
-  readonly #report: Report;
+  readonly #reporter: Reporter;
   readonly #options: LexiconOptions;
   readonly #paths = new Map<string, Path>();
   readonly #entries: Entry[] = [];
 
-  constructor(report: Report, options: LexiconOptions) {
-    this.#report = report;
+  constructor(reporter: Reporter, options: LexiconOptions) {
+    this.#reporter = reporter;
     this.#options = options;
   }
 
   read(): Entry[] {
     const { markers, comment } = this.#options;
-    const text = withoutComments(this.#report.source.text, comment);
+    const text = withoutComments(this.#reporter.source.text, comment);
     const known = new Set(Object.values(markers));
     let record: Map<string, Field> | undefined;
     for (let at = text.startsWith("\\") ? 0 : nextField(text, 0); at < text.length; ) {
-      this.#report.memory.tick();
+      this.#reporter.memory.tick();
       MARKER.lastIndex = at;
       const [marker] = MARKER.exec(text) as RegExpExecArray;
       const start = at + marker.length;
@@ -70,7 +70,7 @@ class LexiconReader {
         record = new Map();
       }
       if (record?.has(marker) && known.has(marker))
-        this.#report.warn(`this record has more than one ${marker} field, and only the last counts`, {
+        this.#reporter.warn(`this record has more than one ${marker} field, and only the last counts`, {
           start: at,
           end: start,
         });
@@ -80,7 +80,7 @@ class LexiconReader {
     if (record) this.#add(record);
     else if (/\S/.test(text)) {
       const start = text.search(/\S/);
-      this.#report.error(`this is not a lexicon: no line starts with ${markers.record}`, { start, end: start + 1 });
+      this.#reporter.error(`this is not a lexicon: no line starts with ${markers.record}`, { start, end: start + 1 });
     }
     return this.#entries;
   }
@@ -90,12 +90,12 @@ class LexiconReader {
     const head = record.get(markers.word) ?? (record.get(markers.record) as Field);
     const written = head.text.trim();
     const start = head.start + Math.max(0, head.text.indexOf(written));
-    const span = this.#report.source.span(start, start + written.length);
+    const span = this.#reporter.source.span(start, start + written.length);
     const word = tidy(record.get(markers.word));
     const category = tidy(record.get(markers.category));
     if (word === undefined || category === undefined) {
       const missing = word === undefined ? `word (${markers.word})` : `category (${markers.category})`;
-      this.#report.warn(`this record has no ${missing}, and is skipped`, span);
+      this.#reporter.warn(`this record has no ${missing}, and is skipped`, span);
       return;
     }
     const gloss = record.has(markers.gloss) ? (tidy(record.get(markers.gloss)) ?? word) : undefined;
@@ -108,18 +108,18 @@ class LexiconReader {
     const features: (Equation | Call)[] = [];
     FEATURE.lastIndex = 0;
     for (let match = FEATURE.exec(text); match; match = FEATURE.exec(text)) {
-      this.#report.memory.tick();
+      this.#reporter.memory.tick();
       const [whole, left, right, atom] = match;
-      const span = this.#report.source.span(start + match.index, start + match.index + whole.length);
+      const span = this.#reporter.source.span(start + match.index, start + match.index + whole.length);
       if (!whole.startsWith("<")) {
         const name = normalise(whole);
         if (!features.some((each) => each.kind === "call" && each.name === name))
           features.push({ kind: "call", name, span });
       } else if (left === undefined || left.trim() === "" || right?.trim() === "")
-        this.#report.warn("expected <path> = value or <path> = <path>, so this is ignored", span);
+        this.#reporter.warn("expected <path> = value or <path> = <path>, so this is ignored", span);
       else {
         if (atom !== undefined && /^[[{]/.test(atom))
-          this.#report.warn("a lexicon reads brackets and braces as part of an atom: use a template", span);
+          this.#reporter.warn("a lexicon reads brackets and braces as part of an atom: use a template", span);
         const value = right === undefined ? normalise(atom) : ({ kind: "path", path: this.#path(right) } as const);
         features.push({ kind: "equation", path: this.#path(left), value, span });
       }

@@ -1,6 +1,6 @@
 // A rule's constituents, and which of them each symbol in its equations means.
 import { type Body, type Constituent, MOTHER } from "@patr/grammar";
-import type { Report } from "./report.ts";
+import type { Reporter } from "./reporter.ts";
 import type { Group, Name, RightSide, RuleSyntax } from "./syntax/syntax.ts";
 
 export const WILDCARD = "X";
@@ -25,12 +25,12 @@ export class Daughters {
     this.body = right.length === 1 && right[0].every(({ type }) => type === "name") ? undefined : body;
   }
 
-  static of({ mother, daughters: right }: RuleSyntax, report: Report): Daughters {
+  static of({ mother, daughters: right }: RuleSyntax, reporter: Reporter): Daughters {
     const daughters = new Daughters(mother, right);
     if (daughters.hidden.length === 0) return daughters;
     for (const name of daughters.hidden) {
       const advice = `equations mean the first; give each an index, as in ${name.value}_1`;
-      report.warn(`${name.value} occurs more than once in this rule, and ${advice}`, name);
+      reporter.warn(`${name.value} occurs more than once in this rule, and ${advice}`, name);
     }
     // Which occurrence is the first depends on the alternatives taken.
     const flat = spread(right);

@@ -1,7 +1,7 @@
 // `Parameter NAME is VALUE`
 import type { Conventions } from "@patr/grammar";
 import { WILDCARD } from "./daughters.ts";
-import type { Report } from "./report.ts";
+import type { Reporter } from "./reporter.ts";
 import type { Name, Statement } from "./syntax/syntax.ts";
 
 const FEATURES = {
@@ -33,7 +33,7 @@ export class Parameters {
     };
   }
 
-  set(statement: Extract<Statement, { type: "parameter" }>, report: Report): void {
+  set(statement: Extract<Statement, { type: "parameter" }>, reporter: Reporter): void {
     const spelled = statement.words.map((word) => (word.type === "name" ? word.value.toLowerCase() : "<>"));
     // The original PATR-II has this one, and PC-PATR passes over it.
     if (spelled[0] === "translation" && spelled[1] === "at") return;
@@ -43,15 +43,15 @@ export class Parameters {
     const names = values.filter((value) => value.type === "name");
     const paths = values.filter((value) => value.type === "path");
     if (parameter === "restrictor") {
-      if (names.length > 0) report.error("a restrictor is a list of paths, such as <cat> <head form>", names[0]);
+      if (names.length > 0) reporter.error("a restrictor is a list of paths, such as <cat> <head form>", names[0]);
       this.#given = { ...this.#given, restrictor: paths.map(({ labels }) => labels) };
     } else if (parameter === "attribute order") {
-      if (paths.length > 0) report.error("an attribute order is a list of names", paths[0]);
+      if (paths.length > 0) reporter.error("an attribute order is a list of names", paths[0]);
       this.#given = { ...this.#given, attributeOrder: names.map(({ value }) => value) };
     } else if (parameter !== "start symbol" && !Object.hasOwn(FEATURES, parameter)) {
-      report.error(`expected ${KNOWN}, then "is"`, statement);
+      reporter.error(`expected ${KNOWN}, then "is"`, statement);
     } else if (values.length !== 1 || names.length !== 1) {
-      report.error("this parameter takes one name", values[1] ?? statement);
+      reporter.error("this parameter takes one name", values[1] ?? statement);
     } else if (parameter === "start symbol") this.start = names[0];
     else this.#given = { ...this.#given, [FEATURES[parameter as keyof typeof FEATURES]]: names[0].value };
   }

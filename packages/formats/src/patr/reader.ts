@@ -23,7 +23,7 @@ import {
 import { type Markers, readLexicon, USUAL_MARKERS } from "../lexicons/pcpatr.ts";
 import type { RootGloss } from "../root-gloss.ts";
 import { Parameters } from "./parameters.ts";
-import { Report, suggestion } from "./report.ts";
+import { Reporter, suggestion } from "./reporter.ts";
 import { RuleReader, withOpenCategory } from "./rules.ts";
 import { detectComment } from "./syntax/comment.ts";
 import { Derivations } from "./syntax/derivations.ts";
@@ -50,49 +50,49 @@ const MAX_SUGGESTIONS = 20;
 /** Throws a `SourceError` with every error in the grammar and the lexicons. */
 export function readPatr(source: Source, options: PatrOptions = {}): Grammar {
   const { lexicons = [] } = options;
-  const report = new Report(visibleSource(source));
-  const comment = options.comment ?? detectComment(report.source.text);
-  const derivations = new Derivations(report.memory);
-  const all = splitStatements(report, comment);
+  const reporter = new Reporter(visibleSource(source));
+  const comment = options.comment ?? detectComment(reporter.source.text);
+  const derivations = new Derivations(reporter.memory);
+  const all = splitStatements(reporter, comment);
   const isOverridden = ([keyword]: readonly Token[]) => keyword.type === "word" && lexicons.length > 0;
   const overriddenWords = all.filter(isOverridden).map(([keyword, name = keyword]) => {
-    const span = report.span(name);
+    const span = reporter.span(name);
     return { word: normalise(span.source.text.slice(span.start, span.end)), span };
   });
   const statements = all.flatMap((tokens) =>
-    isOverridden(tokens) ? [] : (parseStatement(tokens, derivations, report) ?? []),
+    isOverridden(tokens) ? [] : (parseStatement(tokens, derivations, reporter) ?? []),
   );
-  const { words, ...definitions } = interpret(statements, report);
+  const { words, ...definitions } = interpret(statements, reporter);
 
-  const reports = [report];
-  const entries = [withKnownCalls(words, definitions, report)];
+  const reporters = [reporter];
+  const entries = [withKnownCalls(words, definitions, reporter)];
   for (const lexicon of lexicons) {
-    const own = new Report(visibleSource(lexicon));
-    reports.push(own);
+    const own = new Reporter(visibleSource(lexicon));
+    reporters.push(own);
     entries.push(withKnownCalls(entriesIn(own, options, comment), definitions, own));
   }
-  const errors = reports.flatMap((each) => each.all("error"));
+  const errors = reporters.flatMap((each) => each.all("error"));
   if (errors.length > 0) throw new SourceError(errors);
 
   const conventions = { ...definitions.conventions, comment: comment || undefined };
   const grammar: Grammar = { ...definitions, conventions, lexicon: makeLexicon(entries.flat()), warnings: [] };
   const compiled = new CompiledGrammar(grammar);
-  for (const { message, span } of findContradictions(compiled, report.memory)) report.warn(message, span);
+  for (const { message, span } of findContradictions(compiled, reporter.memory)) reporter.warn(message, span);
   options.onCompiled?.(compiled);
-  return { ...grammar, overriddenWords, warnings: summarise(reports.flatMap((each) => each.all("warning"))) };
+  return { ...grammar, overriddenWords, warnings: summarise(reporters.flatMap((each) => each.all("warning"))) };
 }
 
 /** The entries of a lexicon alone, whose names are left to be looked up in whichever grammar uses them. */
 export function readPatrLexicon(source: Source, options: PatrOptions): { entries: Entry[]; warnings: Diagnostic[] } {
-  const report = new Report(visibleSource(source));
-  const entries = entriesIn(report, options);
-  if (report.all("error").length > 0) throw new SourceError(report.all("error"));
-  return { entries, warnings: summarise(report.all("warning")) };
+  const reporter = new Reporter(visibleSource(source));
+  const entries = entriesIn(reporter, options);
+  if (reporter.all("error").length > 0) throw new SourceError(reporter.all("error"));
+  return { entries, warnings: summarise(reporter.all("warning")) };
 }
 
-function entriesIn(report: Report, { comment, markers, rootGloss = "off" }: PatrOptions, usual?: string): Entry[] {
-  return readLexicon(report, {
-    comment: comment ?? detectComment(report.source.text, usual),
+function entriesIn(reporter: Reporter, { comment, markers, rootGloss = "off" }: PatrOptions, usual?: string): Entry[] {
+  return readLexicon(reporter, {
+    comment: comment ?? detectComment(reporter.source.text, usual),
     markers: { ...USUAL_MARKERS, ...markers },
     withRootGloss: rootGloss !== "off",
   });
@@ -100,24 +100,24 @@ function entriesIn(report: Report, { comment, markers, rootGloss = "off" }: Patr
 
 type Definitions = Omit<Grammar, "lexicon" | "warnings">;
 
-function interpret(statements: readonly Statement[], report: Report): Definitions & { words: Entry[] } {
-  const isWhole = report.all("error").length === 0;
-  const values = new Values(report, definedNames(statements, report));
-  const ruleReader = new RuleReader(report, values);
+function interpret(statements: readonly Statement[], reporter: Reporter): Definitions & { words: Entry[] } {
+  const isWhole = reporter.all("error").length === 0;
+  const values = new Values(reporter, definedNames(statements, reporter));
+  const ruleReader = new RuleReader(reporter, values);
   const parameters = new Parameters();
   const rules: Rule[] = [];
   const lexicalRules = new Map<string, LexicalRule>();
   for (const statement of statements) {
-    report.memory.tick();
+    reporter.memory.tick();
     if (statement.type === "rule") rules.push(ruleReader.read(statement));
-    else if (statement.type === "parameter") parameters.set(statement, report);
+    else if (statement.type === "parameter") parameters.set(statement, reporter);
     else if (statement.type === "constraint")
       values.conditions.set(statement.name.value, values.condition(statement.expression));
     else if (statement.type !== "word") {
-      const [name, span] = [statement.name.value, report.span(statement.name)];
+      const [name, span] = [statement.name.value, reporter.span(statement.name)];
       if (statement.type === "let")
         values.templates.set(name, { name, constraints: values.parts(statement.parts), span });
-      else lexicalRules.set(name, { name, mappings: statement.mappings.flatMap((m) => mapping(m, report)), span });
+      else lexicalRules.set(name, { name, mappings: statement.mappings.flatMap((m) => mapping(m, reporter)), span });
     }
   }
   const words = statements
@@ -125,59 +125,63 @@ function interpret(statements: readonly Statement[], report: Report): Definition
     .map(({ name, parts }) => ({
       word: name.value,
       features: parts.flatMap((part): Entry["features"] =>
-        part.type === "name" ? [{ kind: "call", name: part.value, span: report.span(part) }] : values.parts([part]),
+        part.type === "name" ? [{ kind: "call", name: part.value, span: reporter.span(part) }] : values.parts([part]),
       ),
-      span: report.span(name),
+      span: reporter.span(name),
     }));
   // A rule with a fault is missing from the list, so only a whole grammar can be said to lack one.
-  if (isWhole) checkStart(rules, parameters.start, report);
-  const start = startOf(rules, parameters.start, report);
+  if (isWhole) checkStart(rules, parameters.start, reporter);
+  const start = startOf(rules, parameters.start, reporter);
   const { conventions } = parameters;
   const opened = rules.map((rule) => withOpenCategory(rule, conventions.categoryFeature));
   return { conventions, rules: opened, start, templates: values.templates, lexicalRules, words };
 }
 
 /** Templates, lexical rules and constraints share their names. */
-function definedNames(statements: readonly Statement[], report: Report): Set<string> {
+function definedNames(statements: readonly Statement[], reporter: Reporter): Set<string> {
   const firsts = new Map<string, Name>();
   for (const statement of statements) {
     if (statement.type === "word" || !("name" in statement)) continue;
     const { name } = statement;
     const first = firsts.get(name.value);
-    if (first) report.error(`${name.value} is already defined, at ${formatPlace(report.span(first))}`, name);
+    if (first) reporter.error(`${name.value} is already defined, at ${formatPlace(reporter.span(first))}`, name);
     else firsts.set(name.value, name);
   }
   return new Set(firsts.keys());
 }
 
-function mapping(assignment: Assignment, report: Report): Mapping[] {
+function mapping(assignment: Assignment, reporter: Reporter): Mapping[] {
   const { path, value, type } = assignment;
   const [out, overwrites] = [path.labels.slice(1), type === "=>"];
-  if (path.labels[0] !== "out") report.error("a lexical rule sets paths that start with out: <out ...>", path);
+  if (path.labels[0] !== "out") reporter.error("a lexical rule sets paths that start with out: <out ...>", path);
   else if (value.type === "name") return [{ out, from: value.value, overwrites }];
   else if (value.type === "path" && value.labels[0] === "in") return [{ out, from: value.labels.slice(1), overwrites }];
   else if (value.type === "brackets" && value.items.length === 0) return [{ out, from: null, overwrites }];
-  else report.error("expected an atom, [] or a path that starts with in: <in ...>", value);
+  else reporter.error("expected an atom, [] or a path that starts with in: <in ...>", value);
   return [];
 }
 
-function checkStart(rules: readonly Rule[], declared: Name | undefined, report: Report): void {
+function checkStart(rules: readonly Rule[], declared: Name | undefined, reporter: Reporter): void {
   const mothers = new Set(rules.map((rule) => rule.constituents[MOTHER].category));
-  if (rules.length === 0) report.error("this grammar has no rules", { start: 0, end: 0 });
+  if (rules.length === 0) reporter.error("this grammar has no rules", { start: 0, end: 0 });
   else if (declared && !mothers.has(declared.value) && !mothers.has(undefined)) {
     const hint = suggestion(declared.value, mothers as Set<string>);
-    report.error(`no rule makes the start symbol ${declared.value}${hint}`, declared);
+    reporter.error(`no rule makes the start symbol ${declared.value}${hint}`, declared);
   }
 }
 
-function startOf([first]: readonly Rule[], declared: Name | undefined, report: Report): Start {
-  if (declared) return { category: declared.value, constraints: [], implied: false, span: report.span(declared) };
-  const span = first?.span ?? report.source.span(0);
+function startOf([first]: readonly Rule[], declared: Name | undefined, reporter: Reporter): Start {
+  if (declared) return { category: declared.value, constraints: [], implied: false, span: reporter.span(declared) };
+  const span = first?.span ?? reporter.source.span(0);
   return { category: first?.constituents[MOTHER].category, constraints: [], implied: true, span };
 }
 
 /** Warns of each name that nothing defines, and takes it out so that parsing does not warn again. */
-function withKnownCalls(entries: readonly Entry[], { templates, lexicalRules }: Definitions, report: Report): Entry[] {
+function withKnownCalls(
+  entries: readonly Entry[],
+  { templates, lexicalRules }: Definitions,
+  reporter: Reporter,
+): Entry[] {
   const messages = new Map<string, string>();
   const isKnown = (feature: Entry["features"][number]) =>
     feature.kind !== "call" || templates.has(feature.name) || lexicalRules.has(feature.name);
@@ -190,7 +194,7 @@ function withKnownCalls(entries: readonly Entry[], { templates, lexicalRules }: 
         const hint = messages.size < MAX_SUGGESTIONS ? suggestion(name, templates.keys()) : "";
         messages.set(name, `there is no template or lexical rule called ${name}${hint}`);
       }
-      report.warn(messages.get(name) as string, feature.span);
+      reporter.warn(messages.get(name) as string, feature.span);
     }
     return { ...entry, features: entry.features.filter(isKnown) };
   });

@@ -8,7 +8,7 @@ import {
   type Rule,
 } from "@patr/grammar";
 import { categoryOf, Daughters } from "./daughters.ts";
-import { type Report, suggestion } from "./report.ts";
+import { type Reporter, suggestion } from "./reporter.ts";
 import type { Assignment, Check, Clause, PathSyntax, RuleSyntax } from "./syntax/syntax.ts";
 import type { Values } from "./values.ts";
 
@@ -24,19 +24,19 @@ export function withOpenCategory(rule: Rule, categoryFeature: string): Rule {
 }
 
 export class RuleReader {
-  readonly #report: Report;
+  readonly #reporter: Reporter;
   readonly #values: Values;
   /** The labels of each path after its symbol. */
   readonly #tails = new Map<readonly string[], readonly string[]>();
   #daughters!: Daughters;
 
-  constructor(report: Report, values: Values) {
-    this.#report = report;
+  constructor(reporter: Reporter, values: Values) {
+    this.#reporter = reporter;
     this.#values = values;
   }
 
   read(syntax: RuleSyntax): Rule {
-    this.#daughters = Daughters.of(syntax, this.#report);
+    this.#daughters = Daughters.of(syntax, this.#reporter);
     const constraints: Constraint[] = [];
     const unions: PriorityUnion[] = [];
     const checks: LogicalConstraint[] = [];
@@ -47,7 +47,7 @@ export class RuleReader {
       else this.#addConstraints(clause, constraints);
     }
     const { constituents, body } = this.#daughters;
-    return { id: syntax.id, constituents, body, constraints, unions, checks, span: this.#report.span(syntax) };
+    return { id: syntax.id, constituents, body, constraints, unions, checks, span: this.#reporter.span(syntax) };
   }
 
   #addConstraints(clause: Clause, constraints: Constraint[]): void {
@@ -57,12 +57,12 @@ export class RuleReader {
         for (const each of clauses) this.#addConstraints(each, option);
         return option;
       });
-      constraints.push({ kind: "disjunction", options, about: undefined, span: this.#report.span(clause) });
+      constraints.push({ kind: "disjunction", options, about: undefined, span: this.#reporter.span(clause) });
     } else if (clause.type !== "=") {
       const what = clause.type === "<=" ? "a priority union" : "a logical constraint";
-      this.#report.error(`${what} cannot stand inside a disjunction`, clause);
+      this.#reporter.error(`${what} cannot stand inside a disjunction`, clause);
     } else if (clause.value.type === "path") {
-      const span = this.#report.span(clause);
+      const span = this.#reporter.span(clause);
       this.#eachPair(clause.path, clause.value, (path, other) =>
         constraints.push({ kind: "equation", path, value: { kind: "path", path: other }, span }),
       );
@@ -74,17 +74,17 @@ export class RuleReader {
 
   #addUnions(clause: Assignment, unions: PriorityUnion[]): void {
     const { path, value } = clause;
-    const span = this.#report.span(clause);
+    const span = this.#reporter.span(clause);
     if (value.type === "path") this.#eachPair(path, value, (target, source) => unions.push({ target, source, span }));
     else if (value.type === "name" && !/^!./.test(value.value))
       for (const target of this.#paths(path)) unions.push({ target, source: value.value, span });
-    else this.#report.error("the right side of a priority union is a path or an ordinary atom", value);
+    else this.#reporter.error("the right side of a priority union is a path or an ordinary atom", value);
   }
 
   #addChecks(clause: Check, checks: LogicalConstraint[]): void {
     const condition = this.#values.condition(clause.expression);
     const { name, category } = this.#daughters.constituents[MOTHER];
-    const span = this.#report.span(clause);
+    const span = this.#reporter.span(clause);
     for (const path of this.#paths(clause.path))
       checks.push({ path, condition, retested: path.root === MOTHER && category === name, span });
   }
@@ -117,12 +117,12 @@ export class RuleReader {
   #doubt(path: PathSyntax): void {
     const [symbol] = path.labels;
     if (symbol === undefined) {
-      this.#report.error("this path is empty", path);
+      this.#reporter.error("this path is empty", path);
       return;
     }
     const known = [...this.#daughters.meanings.keys()];
     const sameCategory = known.filter((name) => categoryOf(name) === categoryOf(symbol));
     const hint = sameCategory.length > 0 ? `; did you mean ${sameCategory.join(" or ")}?` : suggestion(symbol, known);
-    this.#report.warn(`${symbol} is not a symbol of this rule, so what is said of it is ignored${hint}`, path);
+    this.#reporter.warn(`${symbol} is not a symbol of this rule, so what is said of it is ignored${hint}`, path);
   }
 }

@@ -1,6 +1,6 @@
 // From written values to constraints. Brackets come apart into one equation for each atom or path inside them.
 import { type Condition, type Constraint, MOTHER, type Path, type Template, type Value } from "@patr/grammar";
-import { type Report, suggestion } from "./report.ts";
+import { type Reporter, suggestion } from "./reporter.ts";
 import type { Brackets, Expression, Extent, Name, Operand, Part, PathSyntax, ValueSyntax } from "./syntax/syntax.ts";
 
 const WHOLE: Path = { root: MOTHER, labels: [] };
@@ -26,10 +26,10 @@ export class Values {
   readonly conditions = new Map<string, Condition>();
   /** Every name that the file defines, so that one used too early can be told from one that is mistyped. */
   readonly #defined: ReadonlySet<string>;
-  readonly #report: Report;
+  readonly #reporter: Reporter;
 
-  constructor(report: Report, defined: ReadonlySet<string>) {
-    this.#report = report;
+  constructor(reporter: Reporter, defined: ReadonlySet<string>) {
+    this.#reporter = reporter;
     this.#defined = defined;
   }
 
@@ -50,14 +50,14 @@ export class Values {
     if (value?.type === "set") {
       const inside = setting.inCondition ? IN_CONDITION : OUTSIDE;
       const options = value.items.map((item) => this.equate(path, item, item, [], inside));
-      into.push({ kind: "disjunction", options, about: path.root, span: this.#report.span(at) });
+      into.push({ kind: "disjunction", options, about: path.root, span: this.#reporter.span(at) });
       return into;
     }
     const before = into.length;
     if (value?.type === "brackets")
       this.#brackets(path, value, into, setting.top ? setting : { top: path, inCondition: setting.inCondition });
     if (into.length === before)
-      into.push({ kind: "equation", path, value: this.#simple(value, setting), span: this.#report.span(at) });
+      into.push({ kind: "equation", path, value: this.#simple(value, setting), span: this.#reporter.span(at) });
     return into;
   }
 
@@ -69,7 +69,7 @@ export class Values {
   }
 
   #path(path: PathSyntax): Path {
-    if (path.labels.length === 0) this.#report.error("this path is empty", path);
+    if (path.labels.length === 0) this.#reporter.error("this path is empty", path);
     return { root: MOTHER, labels: path.labels };
   }
 
@@ -96,10 +96,10 @@ export class Values {
   #template(path: Path, name: Name, into: Constraint[]): void {
     const template = this.templates.get(name.value);
     if (template) {
-      into.push({ kind: "template", path, template, span: this.#report.span(name) });
+      into.push({ kind: "template", path, template, span: this.#reporter.span(name) });
       return;
     }
-    this.#report.warn(
+    this.#reporter.warn(
       this.#defined.has(name.value)
         ? `${name.value} is not yet a template here, and is ignored: define it with Let before it is used`
         : `there is no template called ${name.value}${suggestion(name.value, this.templates.keys())}`,
@@ -109,7 +109,7 @@ export class Values {
 
   #connected({ first, rest }: Expression): Condition {
     if (rest.length > 1)
-      this.#report.error("connectives have no precedence: put parentheses around each pair of operands", rest[1][0]);
+      this.#reporter.error("connectives have no precedence: put parentheses around each pair of operands", rest[1][0]);
     const left = this.condition(first);
     return rest.length === 0 ? left : { kind: CONNECTIVES[rest[0][0].type], left, right: this.condition(rest[0][1]) };
   }
@@ -119,7 +119,10 @@ export class Values {
     const bare = negated ? name.value.slice(1) : name.value;
     const condition = this.conditions.get(bare);
     if (condition) return negated ? { kind: "not", operand: condition } : condition;
-    this.#report.error(`no Constraint called ${bare} is defined above; to test a value, write [feature:${bare}]`, name);
+    this.#reporter.error(
+      `no Constraint called ${bare} is defined above; to test a value, write [feature:${bare}]`,
+      name,
+    );
     return { kind: "has", constraints: [] };
   }
 }

@@ -1,8 +1,9 @@
 // PC-PATR's two ways of showing a feature structure as text. A shared value is tagged, and shown in full each time.
 import type { FeatureNode } from "@patr/grammar";
-import type { Display, Tags } from "@patr/render";
+import type { Tags } from "@patr/render";
 import { type Arc, arcsOf, isNode, textOf, walk } from "@patr/render";
 import { displayWidth } from "@patr/text";
+import type { Display } from "./display.ts";
 
 const FLAT_WIDTH = 80;
 const FLAT_INDENT = 10;

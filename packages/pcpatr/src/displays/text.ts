@@ -1,7 +1,8 @@
 // A sentence's parses as PC-PATR prints them: for each a number, the tree and the features; then the count.
 import type { FeatureNode } from "@patr/grammar";
-import { type Display, nodesOf, numberNodes, type Parses, type Shown, Tags } from "@patr/render";
+import { nodesOf, numberNodes, type Parses, type Shown, Tags } from "@patr/render";
 import { displayWidth } from "@patr/text";
+import type { Display } from "./display.ts";
 import { featuresText } from "./features.ts";
 import { flatTree, fullTree, indentedTree } from "./trees.ts";
 

@@ -1,7 +1,8 @@
 // PC-PATR's three ways of showing a tree as text.
 
-import { type Display, glossOf, phrasesUnder, type Shown, walk, wordOf } from "@patr/render";
+import { glossOf, phrasesUnder, type Shown, walk, wordOf } from "@patr/render";
 import { displayWidth } from "@patr/text";
+import type { Display } from "./display.ts";
 
 export type Labeller = (node: Shown) => string;
 

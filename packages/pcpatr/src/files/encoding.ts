@@ -1,7 +1,7 @@
 // A disambiguated text or a lexicon is saved as its input was, so that what is not interpreted stays the same byte for byte.
 import { decode, Encoder, strayCharacter, type TextFile } from "@patr/text";
 
-export interface Saved {
+export interface SavedText {
   readonly text: string;
   /** Whether it holds stray bytes, which `readable` makes into the characters that they stand for. */
   readonly hasStrays: boolean;
@@ -24,7 +24,7 @@ function utf8WithStrays(text: string): Uint8Array {
 export const readable = (text: string): string =>
   text.replace(new RegExp(STRAY, "gu"), (stray) => strayCharacter(stray.charCodeAt(0) - FIRST_STRAY));
 
-export function readSaved({ bytes, encoding, strays, text: marked }: TextFile): Saved {
+export function readSaved({ bytes, encoding, strays, text: marked }: TextFile): SavedText {
   const hasStrays = bytes !== undefined && strays.length > 0;
   const text = hasStrays
     ? decode(bytes, { stray: (byte) => String.fromCharCode(FIRST_STRAY + byte) })

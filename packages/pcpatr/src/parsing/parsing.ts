@@ -1,8 +1,9 @@
 // One sentence, parsed and shown under a session's settings.
 import { type ChartOptions, ChartParser, type ParseResult, type ParseTree } from "@patr/chart";
 import type { Grammar, Token } from "@patr/grammar";
-import { commonNodes, type Display, nodesOf, type Parses, parsesXml, type Shown } from "@patr/render";
+import { commonNodes, nodesOf, type Parses, parsesXml, type Shown } from "@patr/render";
 import { LimitError, type LimitName } from "@patr/text";
+import type { Display } from "../displays/display.ts";
 import { parsesText } from "../displays/text.ts";
 import type { Settings } from "../shell/settings.ts";
 import { FailureMarker } from "./failures.ts";
@@ -12,7 +13,7 @@ import { bushOf } from "./salvage.ts";
 const MAX_COMPARED = 1000n;
 const NO_PARSES: Parses = { count: 0n, limit: 1, trees: [], fails: false, common: new Set() };
 
-export interface Outcome {
+export interface SentenceResult {
   readonly result: ParseResult;
   /** The count that is reported. */
   readonly count: bigint;
@@ -45,7 +46,7 @@ export class Parsing {
     this.#parser = new ChartParser(grammar, this.#options);
   }
 
-  parse(tokens: readonly Token[]): Outcome {
+  parse(tokens: readonly Token[]): SentenceResult {
     const { switches } = this.#settings;
     const result = this.#parser.parse(tokens);
     if (result.status === "ok") {

@@ -9,13 +9,13 @@ import { Destination, forFile, requiredNewline, type WriteText } from "../files/
 import { readable, readSaved } from "../files/encoding.ts";
 import type { Console } from "../shell/console.ts";
 import type { Settings } from "../shell/settings.ts";
-import type { Outcome, Parsing } from "./parsing.ts";
+import type { Parsing, SentenceResult } from "./parsing.ts";
 
 const NOT_PARSED = "**** Not able to parse this sentence ****\n";
 /** The last row of the statistics is for this many parses or more. */
 const MANY = 10;
 
-export interface Job {
+export interface ParseContext {
   readonly parsing: Parsing;
   readonly settings: Settings;
   readonly console: Console;
@@ -24,10 +24,10 @@ export interface Job {
 }
 
 /** Gives the count. `position` is that of the sentence in its file, from 0. */
-export function parseSentence(job: Job, sentence: string, destination: Destination, position = 0): bigint {
-  const { parsing, console, withGlosses } = job;
+export function parseSentence(context: ParseContext, sentence: string, destination: Destination, position = 0): bigint {
+  const { parsing, console, withGlosses } = context;
   const { result, count, failure, parses } = parse(
-    job,
+    context,
     spacedWords(sentence).map((text) => ({ text })),
   );
   const unknown = result.unknown.map((word) => `    "${revealed(word)}" is not in the lexicon\n`).join("");
@@ -38,14 +38,18 @@ export function parseSentence(job: Job, sentence: string, destination: Destinati
   console.log(`${sentence}\n`);
   if (unknown || failure) say(unknown + (failure ? NOT_PARSED + failure : ""));
   if (parses.count === 0n) return count;
-  const write = parseWriter(job, [destination, console.logFile?.destination], position);
+  const write = parseWriter(context, [destination, console.logFile?.destination], position);
   for (const piece of parsing.show(parses, withGlosses)) write(piece);
   say("\n");
   return count;
 }
 
 /** Gives a function that writes the parses of the sentence `number` to each of the destinations that is there. */
-function parseWriter({ settings }: Job, destinations: readonly (Destination | undefined)[], number: number): WriteText {
+function parseWriter(
+  { settings }: ParseContext,
+  destinations: readonly (Destination | undefined)[],
+  number: number,
+): WriteText {
   const writers = destinations
     .filter((destination) => destination !== undefined)
     .map((destination) => (settings.tree === "xml" ? destination.forXml(number) : destination.write));
@@ -55,24 +59,24 @@ function parseWriter({ settings }: Job, destinations: readonly (Destination | un
 }
 
 /** `isEchoed` says whether each sentence is written before its parses, and the statistics after the last. */
-export function parseFile(job: Job, source: Source, destination: Destination, isEchoed: boolean): void {
-  const { settings, console } = job;
-  const tally = new Tally(job);
+export function parseFile(context: ParseContext, source: Source, destination: Destination, isEchoed: boolean): void {
+  const { settings, console } = context;
+  const statistics = new Statistics(context);
   for (const line of source.text.split("\n")) {
     const sentence = settings.uncommented(line);
     if (!sentence) continue;
     if (settings.switches.verbose) console.progress(`${sentence}\n`);
     if (isEchoed && settings.tree !== "xml") destination.write(`${sentence}\n`);
-    tally.add(parseSentence(job, sentence, destination, tally.sentences), isEchoed);
+    statistics.add(parseSentence(context, sentence, destination, statistics.sentences), isEchoed);
   }
-  const statistics = tally.close();
-  if (isEchoed && !console.logFile) destination.write(statistics);
+  const table = statistics.close();
+  if (isEchoed && !console.logFile) destination.write(table);
 }
 
 /** Writes the text again, with only the analyses that some parse uses: to a file, or else to the session's output. */
-export function disambiguate(job: Job, grammarName: string, input: TextFile, file?: Write): void {
+export function disambiguate(context: ParseContext, grammarName: string, input: TextFile, file?: Write): void {
   const { name } = input.source;
-  const { parsing, settings, console } = job;
+  const { parsing, settings, console } = context;
   const write: Write = file ?? ((content) => console.output.write(Buffer.from(content).toString()));
   const { text, mark, newline, hasStrays, encode } = readSaved(
     file ? input : openText(name, input.text.replace(/^\uFEFF/, "")),
@@ -87,21 +91,21 @@ export function disambiguate(job: Job, grammarName: string, input: TextFile, fil
   const ending = requiredNewline() ?? newline;
   const writeLines = (lines: string) => write(encode(ending === "\n" ? lines : lines.replaceAll("\n", ending)));
   const added = new Destination(writeLines, file ? undefined : console.output);
-  const tally = new Tally(job);
+  const statistics = new Statistics(context);
   const memory = MemoryGuard.forFile(name);
   write(mark);
   const interpreted = (records: AnaRecord[]) => (hasStrays ? records.map(readableRecord) : records);
   added.write(`${HEADING} ${grammarName}\n`);
   for (const saved of sentencesOf(text, reader)) {
     const records = interpreted(saved);
-    const number = tally.sentences + 1;
+    const number = statistics.sentences + 1;
     console.warnOnce(records.flatMap((record) => entries.doubtAbout(record) ?? []));
     const tokens = records.map((record) => {
       memory.tick(record.analyses.length);
       return entries.tokenOf(record);
     });
-    const outcome = parse(job, tokens);
-    const { result, count } = outcome;
+    const parsed = parse(context, tokens);
+    const { result, count } = parsed;
     const used = result.usedEntries();
     const survivors = (record: AnaRecord, at: number) =>
       record.keeping(tokens[at].entries.flatMap((entry, index) => (used[at].has(entry) ? index : [])));
@@ -111,12 +115,12 @@ export function disambiguate(job: Job, grammarName: string, input: TextFile, fil
       for (const end of [ending, ending + ending]) if (!written.endsWith(end)) written += ending;
     write(encode(written));
     const words = () => (settings.tree === "xml" ? inputXml(interpreted(kept)) : "");
-    account(job, number, outcome, words, added);
-    tally.add(count, true);
+    account(context, number, parsed, words, added);
+    statistics.add(count, true);
   }
-  if (tally.sentences === 0 && text.trim())
+  if (statistics.sentences === 0 && text.trim())
     throw new PatrError(`${name}: this is not an ANA file: no line starts with \\a`);
-  tally.close();
+  statistics.close();
 }
 
 function readableRecord({ fields }: AnaRecord): AnaRecord {
@@ -124,9 +128,15 @@ function readableRecord({ fields }: AnaRecord): AnaRecord {
 }
 
 /** Shows the parses of an ANA text's sentence wherever they are wanted: in the text, in the log, and as progress. */
-function account(job: Job, number: number, outcome: Outcome, input: () => string, text: Destination): void {
-  const { parsing, settings, console } = job;
-  const { result, failure = "", parses } = outcome;
+function account(
+  context: ParseContext,
+  number: number,
+  parsed: SentenceResult,
+  input: () => string,
+  text: Destination,
+): void {
+  const { parsing, settings, console } = context;
+  const { result, failure = "", parses } = parsed;
   const { verbose, "write-ample-parses": writesParses } = settings.switches;
   const inText = writesParses ? text : undefined;
   const reports = [console.logFile?.destination, verbose ? console.verbose : undefined];
@@ -136,35 +146,35 @@ function account(job: Job, number: number, outcome: Outcome, input: () => string
   };
   tell(`${number} ${result.tokens.map((token) => `${token.text} `).join("")}\n${failure && NOT_PARSED + failure}`);
   inText?.write(`${failure && `\\failure ${failure}`}\\parse\n`);
-  const write = parseWriter(job, failure ? [inText] : [inText, ...reports], number);
+  const write = parseWriter(context, failure ? [inText] : [inText, ...reports], number);
   for (const piece of parsing.show(parses, true, input())) write(piece);
   if (!failure) tell("\n");
   inText?.write("\\endparse\n\n");
 }
 
-function parse({ parsing, console }: Job, tokens: Parameters<Parsing["parse"]>[0]): Outcome {
-  const outcome = parsing.parse(tokens);
-  const { warnings, limit } = outcome.result;
+function parse({ parsing, console }: ParseContext, tokens: Parameters<Parsing["parse"]>[0]): SentenceResult {
+  const parsed = parsing.parse(tokens);
+  const { warnings, limit } = parsed.result;
   console.warnOnce(warnings);
   if (limit) console.warn(`warning: ${limit.message}`);
-  return outcome;
+  return parsed;
 }
 
 /** Counts the sentences of a file by their parses. */
-class Tally {
+class Statistics {
   sentences = 0;
-  readonly #job: Job;
+  readonly #context: ParseContext;
   readonly #rows = Array.from({ length: MANY + 1 }, () => 0);
 
-  constructor(job: Job) {
-    this.#job = job;
+  constructor(context: ParseContext) {
+    this.#context = context;
   }
 
   add(count: bigint, showsProgress: boolean): void {
     const row = Math.min(Number(count), MANY);
     this.#rows[row]++;
     this.sentences++;
-    if (showsProgress && !this.#job.settings.switches.verbose) this.#job.console.progress("*.23456789>"[row]);
+    if (showsProgress && !this.#context.settings.switches.verbose) this.#context.console.progress("*.23456789>"[row]);
   }
 
   /** Shows the statistics, logs them and gives them. */
@@ -179,8 +189,8 @@ class Tally {
     const text =
       `\nFile parsing statistics: ${sentences} ${sentences === 1 ? "sentence" : "sentences"} read\n${rows.join("")}` +
       `${parsed} of ${sentences} (${percent.toFixed(1)} %) parsed at least once\n`;
-    this.#job.console.progress(`${text}\n`);
-    this.#job.console.log(text);
+    this.#context.console.progress(`${text}\n`);
+    this.#context.console.log(text);
     return text;
   }
 }

@@ -19,7 +19,7 @@ import {
   requireReplaceable,
 } from "../files/overwriting.ts";
 import { Parsing } from "../parsing/parsing.ts";
-import { disambiguate, type Job, parseFile, parseSentence } from "../parsing/texts.ts";
+import { disambiguate, type ParseContext, parseFile, parseSentence } from "../parsing/texts.ts";
 import { Console, type Host } from "./console.ts";
 import { COMMANDS, helpOn, REFUSAL } from "./help.ts";
 import { CommandLine, UnknownKeyword } from "./line.ts";
@@ -58,7 +58,7 @@ export class Session {
   readonly #takes: string[] = [];
   #grammar: { readonly name: string; readonly path: string; readonly model: Grammar } | undefined;
   #lexicon: LoadedLexicon | undefined;
-  #job: Job | undefined;
+  #context: ParseContext | undefined;
 
   constructor(host: SessionHost) {
     this.#host = host;
@@ -162,7 +162,7 @@ export class Session {
       case "save":
         return this.#save(line);
       case "set":
-        this.#job = undefined;
+        this.#context = undefined;
         return this.#settings.set(line);
       case "show":
         if (!line.rest || line.keyword(["lexicon", "status"]) === "status") return this.#status();
@@ -208,7 +208,7 @@ export class Session {
   #unload(what: "grammar" | "lexicon"): void {
     if (what === "grammar") this.#grammar = undefined;
     else this.#lexicon = undefined;
-    this.#job = undefined;
+    this.#context = undefined;
     this.console.forgetWarnings();
   }
 
@@ -233,32 +233,32 @@ export class Session {
   }
 
   async #parse(line: CommandLine): Promise<void> {
-    const job = this.#jobFor(line, true);
-    if (line.rest) return this.#timed(() => parseSentence(job, line.rest, this.console.output));
+    const context = this.#contextFor(line, true);
+    if (line.rest) return this.#timed(() => parseSentence(context, line.rest, this.console.output));
     for (let typed = await this.#host.ask("Sentence: "); typed?.trim(); typed = await this.#host.ask("Sentence: "))
-      parseSentence(job, this.#settings.uncommented(typed), this.console.output);
+      parseSentence(context, this.#settings.uncommented(typed), this.console.output);
   }
 
   async #file(line: CommandLine): Promise<void> {
     const what = line.keyword(["parse", "disambiguate"]);
     const name = this.#find(line.word("an input file"), "");
     const target = line.optional();
-    const job = this.#jobFor(line, what === "parse");
+    const context = this.#contextFor(line, what === "parse");
     const file = this.#open(name);
     const grammarName = this.#grammar?.name ?? "";
     if (target === undefined) {
-      if (what === "parse") parseFile(job, file.source, this.console.output, false);
-      else disambiguate(job, grammarName, file);
+      if (what === "parse") parseFile(context, file.source, this.console.output, false);
+      else disambiguate(context, grammarName, file);
     } else if (what === "parse") {
       const input = { path: resolve(this.#folder, name), role: "the file of sentences" };
       await writeWhole(this.#target(target, line, [input, ...this.#filesInUse()]), (write) =>
-        parseFile(job, file.source, new Destination((text) => write(forFile(text))), true),
+        parseFile(context, file.source, new Destination((text) => write(forFile(text))), true),
       );
     } else {
       // A text may be disambiguated in place, even if it has also been loaded as the lexicon.
       const inUse = this.#filesInUse(this.#lexicon?.command === "lexicon");
       await writeWhole(this.#target(target, line, inUse, ".ana"), (write) =>
-        disambiguate(job, grammarName, file, write),
+        disambiguate(context, grammarName, file, write),
       );
     }
   }
@@ -334,18 +334,18 @@ export class Session {
     return this.#lexicon?.entries ?? [...(this.#grammar?.model.lexicon.read.values() ?? [])].flat();
   }
 
-  #jobFor(line: CommandLine, needsLexicon: boolean): Job {
+  #contextFor(line: CommandLine, needsLexicon: boolean): ParseContext {
     if (!this.#grammar) throw line.fault("needs a grammar: load one first");
     if (needsLexicon && !this.#lexicon && this.#grammar.model.lexicon.read.size === 0)
       throw line.fault("needs a lexicon: load one first");
-    if (!this.#job) {
+    if (!this.#context) {
       const entries = this.#entries();
       const grammar = { ...this.#grammar.model, lexicon: makeLexicon(entries) };
       const parsing = new Parsing(grammar, this.#settings, this.#host.parserOptions);
       const withGlosses = entries.some(({ gloss }) => gloss !== undefined);
-      this.#job = { parsing, settings: this.#settings, console: this.console, withGlosses };
+      this.#context = { parsing, settings: this.#settings, console: this.console, withGlosses };
     }
-    return this.#job;
+    return this.#context;
   }
 
   #changeFolder(name: string): void {

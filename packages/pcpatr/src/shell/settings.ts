@@ -1,6 +1,6 @@
 // PC-PATR's `set` options.
 import { FINAL_PUNCTUATION, type Markers, ROOT_GLOSSES, type RootGloss, USUAL_MARKERS } from "@patr/formats";
-import type { Display } from "@patr/render";
+import type { Display } from "../displays/display.ts";
 import { type CommandLine, keysOf } from "./line.ts";
 
 /** The options that are on or off, as they start. The chart always ends, so `check-cycles` changes nothing. */

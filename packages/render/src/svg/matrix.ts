@@ -1,5 +1,5 @@
 import type { FeatureNode } from "@patr/grammar";
-import { type Cell, matrixOf } from "../matrix.ts";
+import { type MatrixNode, matrixOf } from "../matrix.ts";
 import { isNode, textOf } from "../values.ts";
 import { area, LINE_HEIGHT, type Picture, stroke, text, widthOf } from "./picture.ts";
 
@@ -14,10 +14,10 @@ const TAG_GAP = 4;
 
 export interface MatrixPicture extends Picture {
   /** In reading order. Each is a `<g class="cell" data-cell="ITS INDEX HERE">`, whose area holds its label and value. */
-  readonly cells: readonly Cell[];
+  readonly nodes: readonly MatrixNode[];
 }
 
-/** The room that a cell's value takes, with its tag. A label stands to the left of that, in its parent's column. */
+/** The room that a node's value takes, with its tag. A label stands to the left of that, in its parent's column. */
 interface Box {
   x: number;
   y: number;
@@ -29,37 +29,37 @@ interface Box {
 
 /** An attribute-value matrix in brackets. A tag is a `<g class="tag" data-tag="ITS NUMBER">`. */
 export function matrixPicture(root: FeatureNode): MatrixPicture {
-  const cells = matrixOf(root);
-  const boxes = new Map<Cell, Box>();
-  const boxOf = (cell: Cell) => boxes.get(cell) as Box;
-  for (const cell of cells.toReversed()) boxes.set(cell, measure(cell, cell.cells.map(boxOf)));
-  const elements = cells.map((cell, index) => {
-    const box = boxOf(cell);
+  const nodes = matrixOf(root);
+  const boxes = new Map<MatrixNode, Box>();
+  const boxOf = (node: MatrixNode) => boxes.get(node) as Box;
+  for (const node of nodes.toReversed()) boxes.set(node, measure(node, node.children.map(boxOf)));
+  const elements = nodes.map((node, index) => {
+    const box = boxOf(node);
     let y = box.y + PADDING;
-    for (const inner of cell.cells.map(boxOf)) {
-      Object.assign(inner, { x: box.x + tagRoom(cell) + INSET + box.column, y });
+    for (const inner of node.children.map(boxOf)) {
+      Object.assign(inner, { x: box.x + tagRoom(node) + INSET + box.column, y });
       y += inner.height;
     }
-    const column = cell.parent ? boxOf(cell.parent).column : 0;
-    const label = column > 0 ? text(cell.label, box.x - column, middleOf(box), 'class="label" opacity="0.72"') : "";
+    const column = node.parent ? boxOf(node.parent).column : 0;
+    const label = column > 0 ? text(node.label, box.x - column, middleOf(box), 'class="label" opacity="0.72"') : "";
     const whole = area(box.x - column - 2, box.y, box.width + column + 4, box.height);
-    return `<g class="cell" data-cell="${index}">${whole}${label}${drawTag(cell, box)}${drawValue(cell, box)}</g>`;
+    return `<g class="cell" data-cell="${index}">${whole}${label}${drawTag(node, box)}${drawValue(node, box)}</g>`;
   });
-  const { width, height } = boxOf(cells[0]);
-  return { width, height, body: `<g class="matrix">\n${elements.join("\n")}\n</g>`, cells };
+  const { width, height } = boxOf(nodes[0]);
+  return { width, height, body: `<g class="matrix">\n${elements.join("\n")}\n</g>`, nodes };
 }
 
 /** A value that nothing constrains is drawn as empty brackets. */
-const isText = ({ kind, value }: Cell): boolean => kind === "text" && !(isNode(value) && value.kind === "leaf");
+const isText = ({ kind, value }: MatrixNode): boolean => kind === "text" && !(isNode(value) && value.kind === "leaf");
 const middleOf = ({ y, height }: Box): number => y + height / 2;
 const tagWidth = (tag: number): number => 6 + 7 * `${tag}`.length;
-const tagRoom = ({ tag }: Cell): number => (tag ? tagWidth(tag) + TAG_GAP : 0);
+const tagRoom = ({ tag }: MatrixNode): number => (tag ? tagWidth(tag) + TAG_GAP : 0);
 
-function measure(cell: Cell, inner: readonly Box[]): Box {
-  const box = { x: 0, y: 0, width: tagRoom(cell), height: LINE_HEIGHT, column: 0 };
-  if (cell.kind === "reference") return box;
-  if (isText(cell)) return { ...box, width: box.width + widthOf(textOf(cell.value)) };
-  const labels = cell.kind === "structure" ? cell.cells : [];
+function measure(node: MatrixNode, inner: readonly Box[]): Box {
+  const box = { x: 0, y: 0, width: tagRoom(node), height: LINE_HEIGHT, column: 0 };
+  if (node.kind === "reference") return box;
+  if (isText(node)) return { ...box, width: box.width + widthOf(textOf(node.value)) };
+  const labels = node.kind === "structure" ? node.children : [];
   const column = labels.reduce((widest, { label }) => Math.max(widest, widthOf(label) + COLUMN_GAP), 0);
   const values = inner.reduce((widest, { width }) => Math.max(widest, width), 0);
   const rows = inner.reduce((sum, { height }) => sum + height, 0);
@@ -67,7 +67,7 @@ function measure(cell: Cell, inner: readonly Box[]): Box {
   return { ...box, width: box.width + column + values + 2 * INSET, height, column };
 }
 
-function drawTag({ tag }: Cell, box: Box): string {
+function drawTag({ tag }: MatrixNode, box: Box): string {
   if (!tag) return "";
   const frame = stroke(
     `M${box.x + 0.5} ${middleOf(box) - TAG_HEIGHT / 2 + 0.5}h${tagWidth(tag)}v${TAG_HEIGHT - 1}h${-tagWidth(tag)}z`,
@@ -81,12 +81,12 @@ function drawTag({ tag }: Cell, box: Box): string {
   return `<g class="tag" data-tag="${tag}">${frame}${number}</g>`;
 }
 
-function drawValue(cell: Cell, box: Box): string {
-  const start = box.x + tagRoom(cell);
-  if (cell.kind === "reference") return "";
-  if (isText(cell)) return text(textOf(cell.value), start, middleOf(box), 'class="value"');
+function drawValue(node: MatrixNode, box: Box): string {
+  const start = box.x + tagRoom(node);
+  if (node.kind === "reference") return "";
+  if (isText(node)) return text(textOf(node.value), start, middleOf(box), 'class="value"');
   const [top, bottom] = [box.y + 2.5, box.y + box.height - 2.5];
   const bracket = (x: number, tip: number) =>
-    `M${x + tip} ${top}${cell.kind === "list" ? `L${x} ${middleOf(box)}L` : `H${x}V${bottom}L`}${x + tip} ${bottom}`;
+    `M${x + tip} ${top}${node.kind === "list" ? `L${x} ${middleOf(box)}L` : `H${x}V${bottom}L`}${x + tip} ${bottom}`;
   return stroke(bracket(start + 0.5, TIP) + bracket(box.x + box.width - 0.5, -TIP), 'class="brackets"');
 }

@@ -1,5 +1,5 @@
 import { captionOf, type Report, verdictOf } from "../report.ts";
-import { hasFeatures } from "../text.ts";
+import { hasFeatures } from "../text/report.ts";
 import { matrixPicture } from "./matrix.ts";
 import { arrange, line, type Picture, toSvg } from "./picture.ts";
 import { treePicture } from "./tree.ts";

@@ -1,7 +1,7 @@
 import type { ParseTree } from "@patr/chart";
 import { lazyPattern } from "@patr/text";
-import { RIGHT_TO_LEFT } from "../drawing.ts";
 import { layOut, type Placed } from "../layout.ts";
+import { RIGHT_TO_LEFT } from "../text/tree.ts";
 import { labelOf } from "../walk.ts";
 import { area, LINE_HEIGHT, type Picture, stroke, text, widthOf } from "./picture.ts";
 

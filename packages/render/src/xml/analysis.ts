@@ -7,7 +7,6 @@ import { margin, StructureWriter } from "./features.ts";
 import { ID_PREFIX, withSentenceNumber } from "./ids.ts";
 import {
   commonNodes,
-  type Display,
   glossOf,
   nodesOf,
   numberNodes,
@@ -16,11 +15,12 @@ import {
   type Shown,
   Tags,
   wordOf,
+  type XmlOptions,
 } from "./nodes.ts";
 
 /** What the parses of one sentence share. */
-interface Sentence {
-  readonly display: Display;
+interface SentenceState {
+  readonly display: XmlOptions;
   readonly common: ReadonlySet<number>;
   readonly numbers: Map<number, number>;
   readonly structures: StructureWriter;
@@ -33,7 +33,7 @@ const MAX_COUNT = 10_000;
  * An `Analysis` element, a parse at a time, since it may run to megabytes. `input` is its `Input` element, if any.
  * Each piece still needs {@link withSentenceNumber}.
  */
-export function parsesXml(parses: Parses, display: Display, input = ""): Iterable<string> {
+export function parsesXml(parses: Parses, display: XmlOptions, input = ""): Iterable<string> {
   // FLEx puts the parses that are written into its array, so the count is never less than their number.
   const cap = Math.max(MAX_COUNT, parses.limit);
   if (parses.count <= cap) return analysisXml(parses, display, parses.count, input);
@@ -42,7 +42,7 @@ export function parsesXml(parses: Parses, display: Display, input = ""): Iterabl
 }
 
 /** `preface` comes before the first parse. */
-function* analysisXml({ trees, fails, common }: Parses, display: Display, count: bigint, preface = "") {
+function* analysisXml({ trees, fails, common }: Parses, display: XmlOptions, count: bigint, preface = "") {
   const sentence = { display, common, numbers: new Map<number, number>(), structures: new StructureWriter() };
   yield `<Analysis count="${count}"${fails ? ' fail="true"' : ""}>\n${preface}`;
   let rank = 0;
@@ -50,7 +50,7 @@ function* analysisXml({ trees, fails, common }: Parses, display: Display, count:
   yield "</Analysis>\n";
 }
 
-function parseXml(tree: Shown, parse: string, { display, common, numbers, structures }: Sentence): string {
+function parseXml(tree: Shown, parse: string, { display, common, numbers, structures }: SentenceState): string {
   const nodes = nodesOf(tree);
   numberNodes(nodes, numbers);
   const tags = new Tags(display.features ? nodes.map(({ features }) => features) : []);
@@ -106,15 +106,7 @@ function nodeFeatures(
   return (alone("Fs") ?? `${margin(indent)}<Fs></Fs>\n`) + (entry ? `${margin(indent)}<Lexfs></Lexfs>\n` : "");
 }
 
-const DOCUMENT_DISPLAY: Display = {
-  tree: "xml",
-  features: true,
-  allFeatures: true,
-  flatFeatures: false,
-  gloss: true,
-  trim: false,
-  glossFeature: "gloss",
-};
+const DOCUMENT_DISPLAY: XmlOptions = { features: true, gloss: true, glossFeature: "gloss" };
 
 /** `--format xml`: one document, in which each sentence holds the `Analysis` that PC-PATR would write, with its exact count. */
 export const XML_DOCUMENT = {

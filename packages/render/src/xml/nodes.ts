@@ -1,17 +1,13 @@
-// What PC-PATR's displays are told, and what they know of the nodes of a sentence's parses.
+// The nodes of a sentence's parses, as PC-PATR numbers and marks them in its XML and in its other displays.
 import type { ParseTree } from "@patr/chart";
 import type { FeatureNode } from "@patr/grammar";
 import { arcsOf, isNode } from "../values.ts";
 
-/** The values of PC-PATR's `set` commands that bear on what is shown. */
-export interface Display {
-  readonly tree: "full" | "flat" | "indented" | "xml" | "off";
+/** What the XML shows of each node. */
+export interface XmlOptions {
   readonly features: boolean;
-  /** Whether every node's features are shown, or only the root's. */
-  readonly allFeatures: boolean;
-  readonly flatFeatures: boolean;
   readonly gloss: boolean;
-  readonly trim: boolean;
+  /** The feature that holds the gloss of a word whose entry has none of its own. */
   readonly glossFeature: string;
 }
 
@@ -41,7 +37,7 @@ export const phrasesUnder = ({ children }: Shown): Shown[] => children.filter((c
 /** The words that a node holds itself, as they were typed. */
 export const wordOf = ({ children }: Shown): string => children.filter((child) => typeof child === "string").join(" ");
 
-export function glossOf(node: Shown, display: Display): string | undefined {
+export function glossOf(node: Shown, display: XmlOptions): string | undefined {
   if (!node.entry || !display.gloss) return undefined;
   const gloss = node.entry.gloss ?? arcsOf(node.built ?? null)?.find(([label]) => label === display.glossFeature)?.[1];
   return typeof gloss === "string" ? gloss : undefined;

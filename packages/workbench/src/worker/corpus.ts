@@ -5,7 +5,7 @@ import { forFlags, PatrError, SourceError, type TextFile } from "@patr/text";
 import type { CorpusResult, CorpusRun } from "@patr/tools";
 import type { Sources } from "../projects/project.ts";
 import type { CorpusView, Row } from "../protocol.ts";
-import { verdictOf } from "./look.ts";
+import { verdictOf } from "./inspect.ts";
 import { at, caught, LIMITS, placeOf, sessionOf } from "./session.ts";
 
 /** The milliseconds between two words on how far it has come. */

@@ -2,12 +2,12 @@
 import { PatrError } from "@patr/text";
 import type { Query, Question, Reply, Services } from "../protocol.ts";
 import { test } from "./corpus.ts";
-import { look } from "./look.ts";
+import { inspect } from "./inspect.ts";
 import { review } from "./review.ts";
 
 const reply = (message: Reply): void => postMessage(message);
 
-const SERVICES: Services = { look, review, test: (sources) => test(sources, (progress) => reply({ progress })) };
+const SERVICES: Services = { inspect, review, test: (sources) => test(sources, (progress) => reply({ progress })) };
 
 addEventListener("message", async ({ data: { service, input } }: MessageEvent<Question>) => {
   try {

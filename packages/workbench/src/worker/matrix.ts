@@ -1,26 +1,26 @@
 // A feature structure as the page shows it. Those of real grammars have hundreds of rows, so large ones are folded.
 import type { FeatureNode } from "@patr/grammar";
-import { arcsOf, type Cell, counted, matrixOf, matrixPicture, toSvg } from "@patr/render";
+import { arcsOf, counted, type MatrixNode, matrixOf, matrixPicture, toSvg } from "@patr/render";
 import { FOLDED, type Matrix } from "../protocol.ts";
 
 /** The most nodes of a tree, or cells of a matrix, that the page can take in without a stall. */
 export const MAX_DRAWN = 5000;
 
-interface Look {
+interface MatrixOptions {
   /** The rows that it may take, if folding can bring it down to so few. */
   readonly rows: number;
   /** The path to the cell that is to be marked. Nothing on the way to it is folded. */
   readonly clash?: readonly string[];
 }
 
-export function matrixView(root: FeatureNode, { rows, clash }: Look): Matrix | string {
+export function matrixView(root: FeatureNode, { rows, clash }: MatrixOptions): Matrix | string {
   const shown = folded(root, rows, new Set(along(root, clash ?? [])));
   const size = matrixOf(shown).length;
   if (size > MAX_DRAWN) return `This structure has ${size} values, too many to draw at once.`;
   const picture = matrixPicture(shown);
-  const indices = new Map(picture.cells.map((cell, index) => [cell, index]));
-  const cells = picture.cells.map(({ label, parent }) => ({ label, parent: parent && indices.get(parent) }));
-  return { svg: toSvg(picture), cells, marked: clash && indices.get(cellAt(picture.cells, clash)) };
+  const indices = new Map(picture.nodes.map((cell, index) => [cell, index]));
+  const cells = picture.nodes.map(({ label, parent }) => ({ label, parent: parent && indices.get(parent) }));
+  return { svg: toSvg(picture), cells, marked: clash && indices.get(nodeAt(picture.nodes, clash)) };
 }
 
 /** The root, and the value after each step of the path, as far as it goes. */
@@ -35,11 +35,11 @@ export function along(root: FeatureNode, path: readonly string[]): FeatureNode[]
 }
 
 /** A path through a tag goes on where that tag's value is shown. */
-function cellAt(cells: readonly Cell[], path: readonly string[]): Cell {
-  let reached = cells[0];
+function nodeAt(nodes: readonly MatrixNode[], path: readonly string[]): MatrixNode {
+  let reached = nodes[0];
   for (const label of path) {
     const { value } = reached;
-    const inner = cells.find((cell) => cell.value === value)?.cells.find((cell) => cell.label === label);
+    const inner = nodes.find((node) => node.value === value)?.children.find((node) => node.label === label);
     if (!inner) break;
     reached = inner;
   }

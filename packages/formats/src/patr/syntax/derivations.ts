@@ -37,7 +37,7 @@ export interface Terminal {
   readonly literal?: string;
 }
 
-export type Outcome =
+export type ClauseParse =
   | { readonly result: unknown }
   | { readonly faultAt: number; readonly expected: readonly Terminal[] };
 
@@ -60,22 +60,22 @@ export class Derivations {
   }
 
   /** Parses the tokens from `from` up to `to` as `symbol`. */
-  parse(symbol: string, tokens: readonly Token[], from: number, to: number): Outcome {
+  parse(symbol: string, tokens: readonly Token[], from: number, to: number): ClauseParse {
     this.#memory.tick();
     let key = symbol;
     for (let at = from; at < to; at++) key += ` ${tokens[at].type}`;
     let steps = this.#known.get(key);
     if (!steps) {
-      const outcome = derive(symbol, tokens, from, to, this.#memory);
-      if (!("result" in outcome)) return outcome;
-      steps = stepsOf(outcome.result as Use);
+      const parsed = derive(symbol, tokens, from, to, this.#memory);
+      if (!("result" in parsed)) return parsed;
+      steps = stepsOf(parsed.result as Use);
       this.#known.set(key, steps);
     }
     return { result: run(steps, tokens, from) };
   }
 }
 
-function derive(symbol: string, tokens: readonly Token[], from: number, to: number, memory: MemoryGuard): Outcome {
+function derive(symbol: string, tokens: readonly Token[], from: number, to: number, memory: MemoryGuard): ClauseParse {
   let at = from;
   let shortage: unknown;
   // Nearley would take a name for a sign that it is spelled like, so a token's value is its type.

@@ -1,6 +1,6 @@
 // Parsing one statement, and saying what is wrong with one that nearley refuses.
 
-import type { Report } from "../report.ts";
+import type { Reporter } from "../reporter.ts";
 import type { Derivations, Terminal } from "./derivations.ts";
 import type { Clause, RuleSyntax, Statement } from "./syntax.ts";
 import type { Token } from "./tokens.ts";
@@ -28,18 +28,18 @@ const DESCRIPTIONS: Record<string, string | undefined> = {
 export function parseStatement(
   tokens: readonly Token[],
   derivations: Derivations,
-  report: Report,
+  reporter: Reporter,
 ): Statement | undefined {
   const rule = tokens[0].type === "rule" && parseRule(tokens, derivations);
   if (rule) return rule;
-  let outcome = derivations.parse("statement", tokens, 0, tokens.length);
-  if ("result" in outcome) return outcome.result as Statement;
+  let parsed = derivations.parse("statement", tokens, 0, tokens.length);
+  if ("result" in parsed) return parsed.result as Statement;
   const remainder = REMAINDERS[tokens[0].type];
-  for (let from = 0; "faultAt" in outcome; ) {
-    explain(tokens, from, outcome.faultAt, describe(outcome.expected), report);
-    from = nextClause(tokens, from, outcome.faultAt);
+  for (let from = 0; "faultAt" in parsed; ) {
+    explain(tokens, from, parsed.faultAt, describe(parsed.expected), reporter);
+    from = nextClause(tokens, from, parsed.faultAt);
     if (remainder === undefined || from === tokens.length) break;
-    outcome = derivations.parse(remainder, tokens, from, tokens.length);
+    parsed = derivations.parse(remainder, tokens, from, tokens.length);
   }
   return undefined;
 }
@@ -65,21 +65,24 @@ function describe(terminals: readonly Terminal[]): string[] {
   return [...new Set(descriptions)].filter(Boolean).sort().reverse();
 }
 
-function explain(tokens: readonly Token[], from: number, at: number, expected: readonly string[], report: Report) {
+function explain(tokens: readonly Token[], from: number, at: number, expected: readonly string[], reporter: Reporter) {
   const token = tokens[at];
   const opener = openersBefore(tokens, from, at).at(-1);
   const closer = opener && CLOSERS[opener.type];
   const isCutShort = !token || token.type === "equations" || ")]}".includes(token.type);
   const wanted = expected.length > 1 ? `${expected.slice(0, -1).join(", ")} or ${expected.at(-1)}` : expected[0];
   if (at === 0) {
-    const found = report.source.text.slice(token.start, token.end).split(/\s/)[0];
-    report.error(`a statement starts with Rule, Let, Define, Constraint, Parameter or Word, not with ${found}`, token);
-  } else if (token?.type === "<") report.error('this path has no closing ">"', token);
+    const found = reporter.source.text.slice(token.start, token.end).split(/\s/)[0];
+    reporter.error(
+      `a statement starts with Rule, Let, Define, Constraint, Parameter or Word, not with ${found}`,
+      token,
+    );
+  } else if (token?.type === "<") reporter.error('this path has no closing ">"', token);
   else if (opener && isCutShort && token?.type !== closer && expected.includes(`"${closer}"`))
-    report.error(`this "${opener.type}" has no closing "${closer}"`, opener);
-  else if (!token) report.error(`expected ${wanted} after this`, tokens[at - 1]);
-  else if (!opener && ")]}".includes(token.type)) report.error(`this "${token.type}" closes nothing`, token);
-  else report.error(`expected ${wanted} here`, "equations" in token ? token.equations[0] : token);
+    reporter.error(`this "${opener.type}" has no closing "${closer}"`, opener);
+  else if (!token) reporter.error(`expected ${wanted} after this`, tokens[at - 1]);
+  else if (!opener && ")]}".includes(token.type)) reporter.error(`this "${token.type}" closes nothing`, token);
+  else reporter.error(`expected ${wanted} here`, "equations" in token ? token.equations[0] : token);
 }
 
 function openersBefore(tokens: readonly Token[], from: number, end: number): Token[] {

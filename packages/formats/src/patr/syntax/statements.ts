@@ -2,7 +2,7 @@
 import { MAX_NESTING } from "@patr/grammar";
 import { normalise } from "@patr/text";
 import type moo from "moo";
-import type { Report } from "../report.ts";
+import type { Reporter } from "../reporter.ts";
 import type { Brackets, Name, Pair } from "./syntax.ts";
 import { type Equations, type Mark, makeLexer, markAt, Paths, type Token } from "./tokens.ts";
 
@@ -14,12 +14,12 @@ const RULE_FOR_WORD = /\bword(?:_\S*)?\s*(?:->|=)/i;
 const STILL_IN_BRACKETS = /\s*[:\]}]/y;
 
 /** The first token of a statement is its keyword, unless it has none. Statements that mean nothing are left out. */
-export function splitStatements(report: Report, comment: string): Token[][] {
-  return new Splitter(report, comment).run();
+export function splitStatements(reporter: Reporter, comment: string): Token[][] {
+  return new Splitter(reporter, comment).run();
 }
 
 class Splitter {
-  readonly #report: Report;
+  readonly #reporter: Reporter;
   readonly #text: string;
   readonly #comment: string;
   readonly #lexer: moo.Lexer;
@@ -32,9 +32,9 @@ class Splitter {
   #open: string[] = [];
   #tooDeep = false;
 
-  constructor(report: Report, comment: string) {
-    this.#report = report;
-    this.#text = report.source.text;
+  constructor(reporter: Reporter, comment: string) {
+    this.#reporter = reporter;
+    this.#text = reporter.source.text;
     this.#comment = comment;
     this.#lexer = makeLexer(comment).reset(this.#text);
     this.#paths = new Paths(comment);
@@ -44,7 +44,7 @@ class Splitter {
     for (let next = this.#lexer.next(); next && this.#keyword !== "end"; next = this.#lexer.next()) {
       const { type, text, offset } = next;
       if (type === "space") continue;
-      this.#report.memory.tick();
+      this.#reporter.memory.tick();
       if (type === "equation") this.#addEquation(text, offset);
       else if (type === "path") this.#tokens.push(this.#paths.path(text, offset));
       else if (type === "runOnPath") this.#addRunOnPath(text, offset);
@@ -70,7 +70,7 @@ class Splitter {
   #addEquation(text: string, offset: number): void {
     const equation = this.#paths.equation(text, offset);
     if (equation.type === "<=" && this.#keyword !== "rule") {
-      if (this.#keyword !== "comment") this.#report.error("a priority union can stand only in a rule", equation);
+      if (this.#keyword !== "comment") this.#reporter.error("a priority union can stand only in a rule", equation);
       return;
     }
     const last = this.#tokens.at(-1) as Equations | undefined;
@@ -85,7 +85,7 @@ class Splitter {
     const path = this.#paths.path(text, start);
     if (this.#followsOperator()) this.#tokens.push({ type: "<", value: "<", start, end: start + 1 }, path);
     else {
-      this.#report.warn('this path has no closing ">", so it runs on to the next one', path);
+      this.#reporter.warn('this path has no closing ">", so it runs on to the next one', path);
       this.#tokens.push(path);
     }
   }
@@ -112,7 +112,7 @@ class Splitter {
     const last = tokens.at(-1);
     if (sign.type === "." && this.#keyword !== "comment") this.#close();
     else if (sign.type === "=" && this.#followsOperator()) {
-      if (this.#keyword !== "comment") this.#report.warn('this "=" is read as an atom', sign);
+      if (this.#keyword !== "comment") this.#reporter.warn('this "=" is read as an atom', sign);
       tokens.push(markAt("name", "=", sign));
     } else if (sign.type === ":" && this.#open.at(-1) === "[" && (last?.type === "name" || last?.type === "pair")) {
       tokens.pop();
@@ -148,7 +148,7 @@ class Splitter {
   #nest(sign: Mark): void {
     if (this.#open.push(sign.type) <= MAX_NESTING || this.#tooDeep || this.#keyword === "comment") return;
     this.#tooDeep = true;
-    this.#report.error(`brackets are nested more than ${MAX_NESTING} deep`, sign);
+    this.#reporter.error(`brackets are nested more than ${MAX_NESTING} deep`, sign);
   }
 
   /** A keyword is an ordinary name where a value or a new name is due. `Word` is also a common category. */
@@ -177,7 +177,7 @@ class Splitter {
   #begin(keyword: string, name: Name): void {
     const interrupts = this.#tokens.length > 0 && !this.#beginsLine(name);
     if (keyword === "end" && interrupts && /\S/.test(this.#text.slice(name.end)))
-      this.#report.warn(`${name.value} is a keyword, so the rest of the file is ignored`, name);
+      this.#reporter.warn(`${name.value} is a keyword, so the rest of the file is ignored`, name);
     this.#close();
     this.#keyword = keyword;
     this.#tokens.push(markAt(keyword === "let" ? "template" : keyword, name.value, name));

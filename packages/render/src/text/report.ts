@@ -1,13 +1,13 @@
 import type { ParseTree } from "@patr/chart";
-import { bracketed } from "./brackets.ts";
-import { drawTree } from "./drawing.ts";
-import { drawMatrix } from "./matrix.ts";
-import { captionOf, type Look, type Report, verdictOf } from "./report.ts";
+import { bracketed } from "../brackets.ts";
+import { drawMatrix } from "../matrix.ts";
+import { captionOf, type DrawOptions, type Report, verdictOf } from "../report.ts";
+import { drawTree } from "./tree.ts";
 
 const LINE_END = /\r\n|[\n-\r\x85\u2028\u2029]/g;
 
 /** The sentence and its verdict, then each parse as a tree and a matrix. A blank line follows each part. */
-export function reportText(report: Report, { width }: Look): string {
+export function reportText(report: Report, { width }: DrawOptions): string {
   const parses = report.trees.flatMap((tree, index) => [
     captionOf(report, index),
     drawTree(tree, width),

@@ -9,7 +9,7 @@ const STORE = "projects";
 
 type Saved = Project & { readonly version: number };
 
-export class Shelf {
+export class SavedEdits {
   readonly #database = openDatabase();
   readonly #otherTabs = new BroadcastChannel(DATABASE);
 

@@ -13,7 +13,7 @@ import {
   type Side,
   valueText,
 } from "@patr/tools";
-import { pennSpelling } from "./brackets.ts";
+import { pennSpelling } from "../brackets.ts";
 import { counted, listed, quoted, shortened } from "./prose.ts";
 
 const MAX_CHOICES = 5;

@@ -8,7 +8,7 @@ import { Tabs } from "./tabs.ts";
 /** `opened` is for a project that has taken another's place. */
 export type Change = "opened" | "sources" | "sentence";
 
-export class Desk {
+export class ProjectPane {
   readonly editor = new Editor(byId("editor"), (name, text) => this.#edited(name, text));
   readonly #tabs = new Tabs(byId("files"), (name) => this.#show(name));
   readonly #onChange: (change: Change) => void;

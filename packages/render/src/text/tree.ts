@@ -1,8 +1,8 @@
 // Trees in the characters of a terminal.
 import { displayWidth } from "@patr/text";
-import { bracketed } from "./brackets.ts";
-import { type Layout, layOut, type Placed } from "./layout.ts";
-import { type Branch, childrenOf, labelOf, walk } from "./walk.ts";
+import { bracketed } from "../brackets.ts";
+import { type Layout, layOut, type Placed } from "../layout.ts";
+import { type Branch, childrenOf, labelOf, walk } from "../walk.ts";
 
 export const DEFAULT_WIDTH = 120;
 /** An outline goes on in brackets from this depth, so that its size stays in proportion to the tree's. */

@@ -1,8 +1,8 @@
 import { type Diagnostic, MemoryGuard, nearest, type Source, type Span } from "@patr/text";
 import type { Extent } from "./syntax/syntax.ts";
 
-/** The faults found in one file. */
-export class Report {
+/** Collects the errors and warnings about one file. */
+export class Reporter {
   readonly source: Source;
   /** Each stage of reading counts on it the things that it keeps. */
   readonly memory: MemoryGuard;

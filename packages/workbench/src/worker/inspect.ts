@@ -3,7 +3,7 @@ import type { Forest } from "@patr/api";
 import { explainForest, ForestView, modelOf } from "@patr/api";
 import { forFlags, PatrError, SourceError } from "@patr/text";
 import { chartSpans } from "@patr/tools";
-import type { Outcome, Prose, Query, Remark } from "../protocol.ts";
+import type { Inspection, Prose, Query, Remark } from "../protocol.ts";
 import { explanationView } from "./explanation.ts";
 import { at, caught, LIMITS, type Session, sessionOf } from "./session.ts";
 import { termView, treeView } from "./tree.ts";
@@ -12,7 +12,7 @@ const MAX_CHART_WORDS = 500;
 
 const remark = (...text: Prose): Remark => ({ kind: "remark", text });
 
-export async function look(query: Query): Promise<Outcome> {
+export async function inspect(query: Query): Promise<Inspection> {
   const session = await sessionOf(query);
   if (session instanceof PatrError) {
     const first =
@@ -23,12 +23,12 @@ export async function look(query: Query): Promise<Outcome> {
   if (!query.sentence.trim())
     return { status: "blank", verdict: "", view: remark("Type a sentence, or pick one from the corpus.") };
   const forest = session.parse(query.sentence);
-  const outcome = { status: forest.status, verdict: verdictOf(forest) };
+  const inspection = { status: forest.status, verdict: verdictOf(forest) };
   try {
-    return { ...outcome, view: viewOf(session, forest, query) };
+    return { ...inspection, view: viewOf(session, forest, query) };
   } catch (error) {
     const message = forFlags(caught(error).message, []);
-    return { ...outcome, view: remark(forest.status === "ok" ? message : `${forest.message}. ${message}`) };
+    return { ...inspection, view: remark(forest.status === "ok" ? message : `${forest.message}. ${message}`) };
   }
 }
 
@@ -38,7 +38,7 @@ export function verdictOf({ status, count }: Pick<Forest, "status" | "count">): 
 }
 
 /** Where there is no tree to show, the explanation takes its place. */
-function viewOf(session: Session, forest: Forest, query: Query): Outcome["view"] {
+function viewOf(session: Session, forest: Forest, query: Query): Inspection["view"] {
   const result = ForestView.resultOf(forest);
   if (!query.view) return undefined;
   if (result.limit) return remark(`Parsing was stopped: ${forFlags(result.limit.message, [])}`);

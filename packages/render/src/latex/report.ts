@@ -1,12 +1,12 @@
 // Trees for the `forest` package and matrices for `langsci-avm`, in a document with a page for each sentence.
 import type { ParseTree } from "@patr/chart";
 import type { FeatureNode } from "@patr/grammar";
-import { FONT_PREAMBLE, fontChoices, inScripts } from "./latex-scripts.ts";
-import { matrixOf } from "./matrix.ts";
-import { captionOf, type Report, verdictOf } from "./report.ts";
-import { hasFeatures } from "./text.ts";
-import { textOf } from "./values.ts";
-import { type Branch, childrenOf, walk } from "./walk.ts";
+import { matrixOf } from "../matrix.ts";
+import { captionOf, type Report, verdictOf } from "../report.ts";
+import { hasFeatures } from "../text/report.ts";
+import { textOf } from "../values.ts";
+import { type Branch, childrenOf, walk } from "../walk.ts";
+import { FONT_PREAMBLE, fontChoices, inScripts } from "./scripts.ts";
 
 export const LATEX_OPENING = String.raw`\documentclass[varwidth=500cm, multi=sentence, border=12pt]{standalone}
 ${FONT_PREAMBLE}\usepackage[linguistics]{forest}
@@ -68,13 +68,13 @@ export function treeLatex(tree: ParseTree): string {
 export function matrixLatex(root: FeatureNode): string {
   let latex = "";
   walk(matrixOf(root)[0], {
-    enter({ label, value, parent, kind, tag, cells }, depth, isFirst) {
+    enter({ label, value, parent, kind, tag, children }, depth, isFirst) {
       if (parent?.kind === "list") latex += isFirst ? " " : ", ";
       else if (parent) latex += `${isFirst ? "" : " \\\\"}${newLine(depth)}{${inMatrix(label)}} & `;
       if (tag) latex += `\\tag{${tag}}${kind === "reference" ? "" : " "}`;
       if (kind === "text") latex += `{${inMatrix(textOf(value))}}`;
       else if (kind !== "reference") latex += kind === "list" ? "<" : "[";
-      return cells;
+      return children;
     },
     leave({ kind }) {
       if (kind === "list" || kind === "structure") latex += kind === "list" ? " >" : " ]";
