@@ -85,7 +85,7 @@ describe("pictures", () => {
     expect(labels.map(([, index]) => nodes[index].category)).toEqual(labels.map(([, , label]) => label));
     expect(labels).toHaveLength(7);
     const matrix = matrixPicture(tagged);
-    expect(matrix.body.match(/data-cell/g)).toHaveLength(matrix.cells.length);
+    expect(matrix.body.match(/data-cell/g)).toHaveLength(matrix.nodes.length);
     expect(matrix.body.match(/(?<=data-tag=")\d/g)).toEqual(["1", "2", "1", "2"]);
     expect(new Set(toSvg(matrix).match(/(?<= (fill|stroke)=")\w+/g))).toEqual(new Set(["currentColor", "none"]));
   });
