@@ -1,7 +1,7 @@
 import type { ParseResult, ParseTree } from "@patr/chart";
 import { FORMATS, type Format, type Report, reportJson, verdictOf } from "@patr/render";
 import { type Diagnostic, LimitError, PatrError } from "@patr/text";
-import { type Tree, type TreeJson, TreeView } from "./tree.ts";
+import { checkDrawOptions, type DrawOptions, type Tree, type TreeJson, TreeView } from "./tree.ts";
 
 /** How parsing a sentence ended. */
 export type Status = "ok" | "no-parse" | "unknown-word" | "limit";
@@ -10,11 +10,9 @@ export type Status = "ok" | "no-parse" | "unknown-word" | "limit";
 export type OutputFormat = "text" | "jsonl" | "brackets" | "xml" | "svg" | "latex";
 
 /** How much to write of a sentence's parses. */
-export interface FormatOptions {
+export interface FormatOptions extends DrawOptions {
   /** The most trees to show: 10 unless given. 0 only counts. */
   readonly maxTrees?: number;
-  /** The columns that a drawn tree may take before it becomes an outline: 120 unless given. */
-  readonly width?: number;
 }
 
 /** A line of `--format jsonl`. */
@@ -132,6 +130,7 @@ export class ForestView implements Forest {
 
   format(name: OutputFormat = "text", options: FormatOptions = {}): string {
     const { opening = "", write, closing = "", number, bind } = formatNamed(name);
+    checkDrawOptions(options);
     const written = write(ForestView.reportOf(this, options.maxTrees), options);
     const part = number?.(written, 0) ?? written;
     return opening + (bind?.([part]) ?? part) + closing;

@@ -1,5 +1,6 @@
 import type { ParseTree } from "@patr/chart";
-import { bracketed, drawTree, meaningOf, treeJson } from "@patr/render";
+import { bracketed, drawTree, FEATURE_CHOICES, meaningOf, treeJson } from "@patr/render";
+import { PatrError } from "@patr/text";
 import { type FeatureStructure, type Json, structureOf } from "./features.ts";
 
 /** One of the `results` of `--format jsonl`. */
@@ -14,6 +15,20 @@ export interface TreeJson {
   sem?: string;
   /** Present if the grammar has weights. */
   probability?: number;
+}
+
+/** How to draw a tree. */
+export interface DrawOptions {
+  /** The columns that a tree in text may take before it becomes an outline: 120 unless given. */
+  readonly width?: number;
+  /** With `all`, every phrase has its features in the tree. With `root`, the default, it has only its category. */
+  readonly features?: "root" | "all";
+}
+
+/** Throws a `PatrError` if an option has a value that it cannot have. */
+export function checkDrawOptions({ features }: DrawOptions): void {
+  if (features !== undefined && !FEATURE_CHOICES.includes(features))
+    throw new PatrError(`features must be one of ${FEATURE_CHOICES.join(", ")}, not ${features}`);
 }
 
 /** A parse, or one of its phrases. */
@@ -32,8 +47,8 @@ export interface Tree {
   readonly sem: string | undefined;
   /** The product of the weights in it, if the grammar has weights. */
   readonly probability: number | undefined;
-  /** The tree drawn for a terminal of so many columns. */
-  draw(width?: number): string;
+  /** The tree drawn for a terminal, with the glosses of its words. A number is the `width`. */
+  draw(options?: number | DrawOptions): string;
   /** The tree in brackets: `(NP (Det the) (N goat))`. */
   toString(): string;
   /** Plain data, as `--format jsonl` writes it. */
@@ -89,8 +104,10 @@ export class TreeView implements Tree {
     return this.#node.probability;
   }
 
-  draw(width?: number): string {
-    return drawTree(this.#node, width);
+  draw(given?: number | DrawOptions): string {
+    const options = typeof given === "object" && given !== null ? given : { width: given };
+    checkDrawOptions(options);
+    return drawTree(this.#node, options);
   }
 
   toString(): string {

@@ -91,6 +91,14 @@ describe("the exit code", () => {
   });
 });
 
+test("--features all leaves a format for programs as it is, and says so", () => {
+  const [plain, all] = ["root", "all"].map((which) =>
+    parse([...AGREEMENT, "--format", "jsonl", "--features", which, "I sleep"]),
+  );
+  expect([all.stdout, plain.stderr]).toEqual([plain.stdout, ""]);
+  expect(all.stderr).toMatch(/^warning: --features does not change jsonl/);
+});
+
 test("a grammar that the heap cannot hold is refused", () => {
   const grammar = file("large.cfg", "S -> 'a'\n".repeat(1e6));
   const { status, stderr } = parse(["-g", grammar, "a"], "", ["--max-old-space-size=64"]);
@@ -130,6 +138,12 @@ describe("--jobs", () => {
     const [one, three] = ["1", "3"].map((jobs) => parse([...args, "--jobs", jobs], [...corpus, "{"].join("\n")));
     for (const sign of ["llama", "--max-edges", ":101"]) expect(one.stdout).toContain(sign);
     expect([three.stdout, three.stderr]).toEqual([one.stdout, one.stderr]);
+  });
+
+  test("passes --features on to its threads", () => {
+    const [one, two] = ["1", "2"].map((jobs) => parse([...AGREEMENT, "--features", "all", "--jobs", jobs, "I sleep"]));
+    expect(one.stdout).toContain("case: nominative");
+    expect(two.stdout).toBe(one.stdout);
   });
 
   test("loses only its sentence when a worker dies", () => {

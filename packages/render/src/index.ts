@@ -3,18 +3,20 @@
  * @module render
  */
 export { bracketed } from "./brackets.ts";
+export { type MatrixNode, matrixOf, pathOf } from "./features/matrix.ts";
+export { Tags } from "./features/tags.ts";
+export { type Arc, type ArrayNode, arcsOf, isArray, isNode, meaningOf, textOf } from "./features/values.ts";
 export { FORMATS, type Format, type FormatName } from "./formats.ts";
 export { featuresJson, reportJson, sharedPaths, treeJson } from "./json.ts";
-export { drawMatrix, type MatrixNode, matrixOf, pathOf } from "./matrix.ts";
 export { changeText, failureText, isStarredAndUnknown, summaryText } from "./messages/corpus.ts";
 export { explanationLine, explanationText, headline, labelled, pathText, valueIn } from "./messages/explanation.ts";
 export { counted, listed } from "./messages/prose.ts";
-export { type DrawOptions, type Report, verdictOf } from "./report.ts";
+export { type DrawOptions, FEATURE_CHOICES, type Report, verdictOf } from "./report.ts";
 export { type MatrixPicture, matrixPicture } from "./svg/matrix.ts";
 export { type Picture, toSvg } from "./svg/picture.ts";
 export { type TreePicture, treePicture } from "./svg/tree.ts";
+export { drawMatrix } from "./text/matrix.ts";
 export { drawTree } from "./text/tree.ts";
-export { type Arc, type ArrayNode, arcsOf, isArray, isNode, meaningOf, textOf } from "./values.ts";
 export { walk } from "./walk.ts";
 export { parsesXml } from "./xml/analysis.ts";
 export { attribute, characters } from "./xml/escape.ts";
@@ -27,7 +29,6 @@ export {
   type Parses,
   phrasesUnder,
   type Shown,
-  Tags,
   wordOf,
   type XmlOptions,
 } from "./xml/nodes.ts";

@@ -2,9 +2,9 @@
 import type { ParseTree } from "@patr/chart";
 import type { ComplexNode, FeatureNode } from "@patr/grammar";
 import { bracketed } from "./brackets.ts";
-import { type MatrixNode, matrixOf, pathOf } from "./matrix.ts";
+import { type MatrixNode, matrixOf, pathOf } from "./features/matrix.ts";
+import { isNode, meaningOf, textOf } from "./features/values.ts";
 import type { Report } from "./report.ts";
-import { isNode, meaningOf, textOf } from "./values.ts";
 import { walk } from "./walk.ts";
 
 /** Unfolding can multiply a structure's size without bound. Past this many repeated values, none is repeated. */

@@ -1,8 +1,8 @@
 // Where the nodes of a drawn tree go, in any unit of width.
-import { type Branch, childrenOf } from "./walk.ts";
+import type { Label } from "./labels.ts";
 
 export interface Placed {
-  readonly node: Branch;
+  readonly label: Label;
   /** Its row. The words are all on the last, so that the sentence reads across. */
   row: number;
   /** The middle of its label, from the left of the drawing. */
@@ -26,19 +26,19 @@ interface Strip extends Placed {
 }
 
 /** Puts each node midway over its outermost children. Every position is a whole number. */
-export function layOut(tree: Branch, widthOf: (node: Branch) => number, gap: number): Layout {
-  const strip = (node: Branch, row: number): Strip => ({ node, row, x: 0, children: [], left: 0, width: 0 });
-  const nodes = [strip(tree, 0)];
-  for (const { node, row, children } of nodes) {
-    for (const child of childrenOf(node)) children.push(strip(child, row + 1));
+export function layOut(root: Label, widthOf: (label: Label) => number, gap: number): Layout {
+  const strip = (label: Label, row: number): Strip => ({ label, row, x: 0, children: [], left: 0, width: 0 });
+  const nodes = [strip(root, 0)];
+  for (const { label, row, children } of nodes) {
+    for (const child of label.children) children.push(strip(child, row + 1));
     for (const child of children) nodes.push(child);
   }
-  for (const parent of nodes.toReversed()) fit(parent, Math.ceil(widthOf(parent.node) / 2), gap);
+  for (const parent of nodes.toReversed()) fit(parent, Math.ceil(widthOf(parent.label) / 2), gap);
   const lastRow = nodes[nodes.length - 1].row;
   for (const parent of nodes) {
     parent.x += parent.left;
     for (const child of parent.children) child.left += parent.left;
-    if (typeof parent.node === "string") parent.row = lastRow;
+    if (typeof parent.label.node === "string") parent.row = lastRow;
   }
   return { nodes, width: nodes[0].width, rows: lastRow + 1 };
 }
@@ -56,4 +56,13 @@ function fit(parent: Strip, halfLabel: number, gap: number): void {
   for (const child of children) child.left += overhang;
   parent.x = middle + overhang;
   parent.width = Math.max(right + overhang, parent.x + halfLabel);
+}
+
+/** The top of each row, and then the bottom of the last plus `gap`. A row is as high as its highest label. */
+export function rowTops({ nodes, rows }: Layout, heightOf: (label: Label) => number, gap: number): number[] {
+  const heights = Array<number>(rows).fill(0);
+  for (const { label, row } of nodes) heights[row] = Math.max(heights[row], heightOf(label));
+  const tops = [0];
+  for (const [row, height] of heights.entries()) tops.push(tops[row] + height + gap);
+  return tops;
 }

@@ -18,7 +18,12 @@ export interface Report {
   readonly fields: readonly (readonly [name: string, json: string])[];
 }
 
+/** The values of `--features`, the default first. */
+export const FEATURE_CHOICES = ["root", "all"] as const;
+
 export interface DrawOptions {
+  /** With `root`, one matrix follows the tree. With `all`, each phrase has its features in the tree. */
+  readonly features?: (typeof FEATURE_CHOICES)[number];
   /** The columns that a drawn tree may take. */
   readonly width?: number;
 }
@@ -50,4 +55,9 @@ export function captionOf({ count, trees }: Report, index: number): string | und
   const { probability } = trees[index];
   if (probability === undefined) return count > 1n ? `parse ${index + 1}` : undefined;
   return `parse ${index + 1}, probability ${Number(probability.toPrecision(6))}`;
+}
+
+/** Whether a matrix follows the tree. It does if the root has more than its category, and the tree does not show it. */
+export function hasRootMatrix({ built, category }: ParseTree, { features }: DrawOptions): boolean {
+  return features !== "all" && (built.arcs.size > 1 || [...built.arcs.values()].some((value) => value !== category));
 }

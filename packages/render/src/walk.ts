@@ -23,5 +23,4 @@ export function walk<Node>(root: Node, visitor: Visitor<Node>): void {
 /** A phrase or a word. */
 export type Branch = ParseTree | string;
 
-export const labelOf = (node: Branch): string => (typeof node === "string" ? node : node.category);
 export const childrenOf = (node: Branch): readonly Branch[] => (typeof node === "string" ? [] : node.children);

@@ -37,7 +37,7 @@ describe("text", () => {
   });
 
   test("draws an outline if the tree is too wide", () => {
-    expect(`\n${drawTree(goats, 10)}`).toMatchInlineSnapshot(`
+    expect(`\n${drawTree(goats, { width: 10 })}`).toMatchInlineSnapshot(`
       "
       S
       ├─ NP

@@ -42,4 +42,4 @@ export { check } from "../tools/check.ts";
 export { type CorpusOptions, type CorpusReport, type CorpusResult, testCorpus } from "../tools/corpus.ts";
 export { type Analysis, type Choice, type Clash, type Explanation, explain, type Side } from "../tools/explain.ts";
 export { generate } from "../tools/generate.ts";
-export type { Tree, TreeJson } from "../tree.ts";
+export type { DrawOptions, Tree, TreeJson } from "../tree.ts";

@@ -6,6 +6,7 @@ import type { Grammar } from "../grammar.ts";
 import { Parser, type ParserOptions } from "../parser.ts";
 import type { AnswerOptions } from "../streams/answering.ts";
 import { answerAll, present, type Replies, readInputs, type StreamOptions } from "../streams/stream.ts";
+import { checkDrawOptions } from "../tree.ts";
 
 export const MAX_JOBS = 256;
 
@@ -47,8 +48,9 @@ export async function* answerOnThreads(
   inputs: Inputs,
   options: ParserOptions & AnswerOptions & { readonly jobs: number },
 ): Replies {
-  // Made here in any case, so that a bad option is an error of the caller's and not the death of every worker.
+  // These are done here in any case, so that a bad option is an error of the caller's and not the death of every worker.
   const parser = new Parser(grammar, options);
+  checkDrawOptions(options);
   if (options.jobs === 1) return yield* answerAll(parser, inputs, options);
   const { answerInPool } = await import("./pool.ts");
   yield* answerInPool(grammar, inputs, options);

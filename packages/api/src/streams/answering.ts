@@ -6,6 +6,7 @@ import { formatDiagnostic, LimitError, PatrError } from "@patr/text";
 import { NOWHERE } from "@patr/words";
 import { type Forest, ForestView, type FormatOptions, formatNamed, type OutputFormat } from "../forest.ts";
 import type { Parser } from "../parser.ts";
+import { checkDrawOptions } from "../tree.ts";
 import type { AnalysedSentences } from "./analysed.ts";
 
 export interface AnswerOptions extends FormatOptions {
@@ -26,7 +27,9 @@ export class Answerer {
   readonly #options: AnswerOptions;
   #analysed: AnalysedSentences | undefined;
 
+  /** Throws a `PatrError` if an option has a value that it cannot have. */
   constructor(parser: Parser, options: AnswerOptions) {
+    checkDrawOptions(options);
     this.#parser = parser;
     this.#options = options;
   }

@@ -4,7 +4,7 @@ import { DEFAULT_MAX_TREES, documentOf, type Replies, readInputs, type StreamSou
 import { answerOnThreads, MAX_JOBS } from "@patr/api/node";
 import { fileError } from "@patr/files";
 import { commentedInput, INPUT_FORMATS, type InputFormat } from "@patr/formats";
-import { FORMATS } from "@patr/render";
+import { FEATURE_CHOICES, FORMATS } from "@patr/render";
 import { Repeats } from "@patr/text";
 import { type Command, Option } from "commander";
 import {
@@ -43,6 +43,7 @@ export function define(command: Command, terminal: Terminal): void {
     .option("--split-words", "split words from punctuation, and from each other where there are no spaces")
     .option("--fallback <category>", "a category for unknown words; may be repeated", collect)
     .addOption(choice("--format <name>", "how to write the answers", Object.keys(FORMATS)))
+    .addOption(choice("--features <which>", "whose features text, svg and latex show", FEATURE_CHOICES))
     .option("--max-trees <n>", "the parses to show for each sentence; 0 only counts", wholeNumber(0), DEFAULT_MAX_TREES)
     .option("--jobs <n>", "the threads to parse on; the output is the same", wholeNumber(1, MAX_JOBS), 1)
     .option("--strict", "exit with 1 if a sentence has no parse");
@@ -55,6 +56,8 @@ async function parse(terminal: Terminal, sentences: string[], flags: Flags): Pro
   warnIfUnwanted(terminal, grammar, flags.fallback);
   if (sentences.length > 0 && flags.input !== undefined)
     terminal.warn(`warning: ${input.name} is not read, since "${sentences[0]}" is given as a sentence`);
+  if (flags.features === "all" && (flags.format === "jsonl" || flags.format === "brackets"))
+    terminal.warn(`warning: --features does not change ${flags.format}; xml has every node's features for programs`);
   const { name } = input;
   const hasComments = !flags.splitWords;
   const read = (source: StreamSource, format?: InputFormat) =>

@@ -1,11 +1,10 @@
 // Trees for the `forest` package and matrices for `langsci-avm`, in a document with a page for each sentence.
-import type { ParseTree } from "@patr/chart";
-import type { FeatureNode } from "@patr/grammar";
-import { matrixOf } from "../matrix.ts";
-import { captionOf, type Report, verdictOf } from "../report.ts";
-import { hasFeatures } from "../text/report.ts";
-import { textOf } from "../values.ts";
-import { type Branch, childrenOf, walk } from "../walk.ts";
+
+import { type MatrixNode, matrixOf } from "../features/matrix.ts";
+import { textOf } from "../features/values.ts";
+import { type Label, labelsOf, linesOf, PICTURE_COLUMNS } from "../labels.ts";
+import { captionOf, type DrawOptions, hasRootMatrix, type Report, verdictOf } from "../report.ts";
+import { walk } from "../walk.ts";
 import { FONT_PREAMBLE, fontChoices, inScripts } from "./scripts.ts";
 
 export const LATEX_OPENING = String.raw`\documentclass[varwidth=500cm, multi=sentence, border=12pt]{standalone}
@@ -50,13 +49,18 @@ function inMatrix(text: string): string {
 const MAX_DEPTH = 40;
 const newLine = (depth: number): string => `\n${"  ".repeat(Math.min(depth, MAX_DEPTH))}`;
 
-export function treeLatex(tree: ParseTree): string {
+function treeLatex(root: Label): string {
   let latex = "\\begin{forest}";
-  walk<Branch>(tree, {
-    enter(node, depth) {
-      if (typeof node === "string") latex += ` [{\\textit{${escaped(node)}}}, tier=word`;
-      else latex += `${newLine(depth + 1)}[{${escaped(node.category)}}`;
-      return childrenOf(node);
+  walk(root, {
+    enter(label, depth) {
+      const { node, gloss, matrix } = label;
+      if (typeof node === "string")
+        latex += ` [${stacked([`\\textit{${escaped(node)}}`, ...(gloss ? [escaped(gloss)] : [])])}, tier=word`;
+      else {
+        const lines = linesOf(label, PICTURE_COLUMNS).map(escaped);
+        latex += `${newLine(depth + 1)}[${stacked(matrix ? [...lines, matrixLatex(matrix[0])] : lines)}`;
+      }
+      return label.children;
     },
     leave() {
       latex += "]";
@@ -65,9 +69,14 @@ export function treeLatex(tree: ParseTree): string {
   return `${latex}\n\\end{forest}`;
 }
 
-export function matrixLatex(root: FeatureNode): string {
+/** The content of a node of `forest`. Each line has braces, so that a `[` or a `*` is not read as part of the `\\`. */
+function stacked(lines: readonly string[]): string {
+  return lines.length === 1 ? `{${lines[0]}}` : `{${lines.map((line) => `{${line}}`).join("\\\\")}}`;
+}
+
+function matrixLatex(root: MatrixNode): string {
   let latex = "";
-  walk(matrixOf(root)[0], {
+  walk(root, {
     enter({ label, value, parent, kind, tag, children }, depth, isFirst) {
       if (parent?.kind === "list") latex += isFirst ? " " : ", ";
       else if (parent) latex += `${isFirst ? "" : " \\\\"}${newLine(depth)}{${inMatrix(label)}} & `;
@@ -83,10 +92,11 @@ export function matrixLatex(root: FeatureNode): string {
   return `\\avm{${latex}}`;
 }
 
-export function reportLatex(report: Report): string {
+export function reportLatex(report: Report, options: DrawOptions): string {
   const parses = report.trees.flatMap((tree, index) => {
     const caption = captionOf(report, index);
-    const parts = hasFeatures(tree) ? [treeLatex(tree), matrixLatex(tree.built)] : [treeLatex(tree)];
+    const parts = [treeLatex(labelsOf(tree, options.features))];
+    if (hasRootMatrix(tree, options)) parts.push(matrixLatex(matrixOf(tree.built)[0]));
     const parse = parts.map((part) => `\\adjustbox{valign=t}{%\n${part}}`).join("\\qquad\n");
     return caption ? [caption, parse] : parse;
   });

@@ -1,6 +1,6 @@
 import type { FeatureNode } from "@patr/grammar";
-import { type MatrixNode, matrixOf } from "../matrix.ts";
-import { isNode, textOf } from "../values.ts";
+import { type MatrixNode, matrixOf } from "../features/matrix.ts";
+import { isNode, textOf } from "../features/values.ts";
 import { area, LINE_HEIGHT, type Picture, stroke, text, widthOf } from "./picture.ts";
 
 /** From a bracket's upright to what it encloses, and the length of its tips. */
@@ -29,7 +29,11 @@ interface Box {
 
 /** An attribute-value matrix in brackets. A tag is a `<g class="tag" data-tag="ITS NUMBER">`. */
 export function matrixPicture(root: FeatureNode): MatrixPicture {
-  const nodes = matrixOf(root);
+  return pictureOfNodes(matrixOf(root));
+}
+
+/** The same for a matrix that has been unfolded already. */
+export function pictureOfNodes(nodes: readonly MatrixNode[]): MatrixPicture {
   const boxes = new Map<MatrixNode, Box>();
   const boxOf = (node: MatrixNode) => boxes.get(node) as Box;
   for (const node of nodes.toReversed()) boxes.set(node, measure(node, node.children.map(boxOf)));

@@ -1,5 +1,4 @@
-import { captionOf, type Report, verdictOf } from "../report.ts";
-import { hasFeatures } from "../text/report.ts";
+import { captionOf, type DrawOptions, hasRootMatrix, type Report, verdictOf } from "../report.ts";
 import { matrixPicture } from "./matrix.ts";
 import { arrange, line, type Picture, toSvg } from "./picture.ts";
 import { treePicture } from "./tree.ts";
@@ -7,11 +6,12 @@ import { treePicture } from "./tree.ts";
 const QUIET = 'opacity="0.72"';
 
 /** The sentence and its verdict, then each parse's tree with its matrix beside it. It is a `Picture` in JSON. */
-export function reportPicture(report: Report): string {
+export function reportPicture(report: Report, options: DrawOptions): string {
   const heading = arrange([line(report.sentence, 'font-weight="bold"'), line(verdictOf(report), QUIET)], "down", 0);
   const parses = report.trees.flatMap((tree, index) => {
     const caption = captionOf(report, index);
-    const parse = arrange([treePicture(tree), ...(hasFeatures(tree) ? [matrixPicture(tree.built)] : [])], "across", 32);
+    const matrix = hasRootMatrix(tree, options) ? [matrixPicture(tree.built)] : [];
+    const parse = arrange([treePicture(tree, options.features), ...matrix], "across", 32);
     return caption ? arrange([line(caption, QUIET), parse], "down", 4) : parse;
   });
   return JSON.stringify(arrange([heading, ...parses], "down", 16));

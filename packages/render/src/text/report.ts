@@ -1,17 +1,16 @@
-import type { ParseTree } from "@patr/chart";
 import { bracketed } from "../brackets.ts";
-import { drawMatrix } from "../matrix.ts";
-import { captionOf, type DrawOptions, type Report, verdictOf } from "../report.ts";
+import { captionOf, type DrawOptions, hasRootMatrix, type Report, verdictOf } from "../report.ts";
+import { drawMatrix } from "./matrix.ts";
 import { drawTree } from "./tree.ts";
 
 const LINE_END = /\r\n|[\n-\r\x85\u2028\u2029]/g;
 
 /** The sentence and its verdict, then each parse as a tree and a matrix. A blank line follows each part. */
-export function reportText(report: Report, { width }: DrawOptions): string {
+export function reportText(report: Report, options: DrawOptions): string {
   const parses = report.trees.flatMap((tree, index) => [
     captionOf(report, index),
-    drawTree(tree, width),
-    hasFeatures(tree) ? drawMatrix(tree.built) : undefined,
+    drawTree(tree, options),
+    hasRootMatrix(tree, options) ? drawMatrix(tree.built) : undefined,
   ]);
   return [`${report.sentence}\n${verdictOf(report)}`, ...parses].map((part) => (part ? `${part}\n\n` : "")).join("");
 }
@@ -20,9 +19,4 @@ export function reportText(report: Report, { width }: DrawOptions): string {
 export function reportBrackets(report: Report): string {
   if (report.trees.length === 0) return `${`# ${report.sentence}: ${verdictOf(report)}`.replace(LINE_END, " ")}\n`;
   return report.trees.map((tree) => `${bracketed(tree)}\n`).join("");
-}
-
-/** Whether the root has more to show than its category. */
-export function hasFeatures({ built, category }: ParseTree): boolean {
-  return built.arcs.size > 1 || [...built.arcs.values()].some((value) => value !== category);
 }

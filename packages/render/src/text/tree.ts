@@ -1,37 +1,77 @@
 // Trees in the characters of a terminal.
+import type { ParseTree } from "@patr/chart";
 import { displayWidth } from "@patr/text";
 import { bracketed } from "../brackets.ts";
-import { type Layout, layOut, type Placed } from "../layout.ts";
-import { type Branch, childrenOf, labelOf, walk } from "../walk.ts";
+import { type Label, labelsOf, linesOf } from "../labels.ts";
+import { type Layout, layOut, type Placed, rowTops } from "../layout.ts";
+import type { DrawOptions } from "../report.ts";
+import { walk } from "../walk.ts";
+import { matrixLines } from "./matrix.ts";
 
 export const DEFAULT_WIDTH = 120;
-/** An outline goes on in brackets from this depth, so that its size stays in proportion to the tree's. */
+/** An outline is not indented beyond this depth, so that its size stays in proportion to the tree's. */
 const MAX_OUTLINE_DEPTH = 60;
+/** However far an outline is indented, features may take this many columns. */
+const MIN_COLUMNS = 30;
 export const RIGHT_TO_LEFT = /[\u0590-\u08FF\uFB1D-\uFDFF\uFE70-\uFEFC]/;
 
+/** Any of these in a word or a value would break the lines of a drawing. */
+const CONTROL = /[^ -~\xA0-\u2027\u202A-\uFFFF]/g;
+
+const inLine = (text: string): string => text.replace(CONTROL, " ");
+const widest = (lines: readonly string[]): number =>
+  lines.reduce((most, line) => Math.max(most, displayWidth(line)), 0);
+
 /** A tree with its root on top. It is an outline if that would be too wide, or a terminal would reverse its words. */
-export function drawTree(tree: Branch, width: number = DEFAULT_WIDTH): string {
-  const layout = layOut(tree, (node) => Math.max(1, displayWidth(labelOf(node))), 2);
-  const fits = layout.width <= width && !layout.nodes.some(({ node }) => RIGHT_TO_LEFT.test(labelOf(node)));
-  return fits ? topDown(layout) : outline(tree);
+export function drawTree(tree: ParseTree, { width = DEFAULT_WIDTH, features }: DrawOptions = {}): string {
+  const root = labelsOf(tree, features);
+  const blocks = new Map<Label, Block>();
+  walk(root, {
+    enter(label) {
+      blocks.set(label, blockOf(label));
+      return label.children;
+    },
+  });
+  const blockAt = (label: Label) => blocks.get(label) as Block;
+  const layout = layOut(root, (label) => blockAt(label).reduce((most, line) => Math.max(most, line.width), 1), 2);
+  const fits = layout.width <= width && ![...blocks.values()].flat().some(({ text }) => RIGHT_TO_LEFT.test(text));
+  if (fits) return topDown(layout, blockAt);
+  return outline(root, width, features !== "all" && !layout.nodes.some(({ label }) => label.gloss));
 }
 
-/** Each row of nodes takes a line for its labels and one for the branches below them. */
-function topDown({ nodes, rows }: Layout): string {
-  const lines = Array.from({ length: 2 * rows - 1 }, (): [column: number, text: string][] => []);
-  for (const parent of nodes) {
-    const label = labelOf(parent.node);
-    lines[2 * parent.row].push([parent.x - (displayWidth(label) >> 1), label]);
-    if (parent.children.length > 0) lines[2 * parent.row + 1].push([parent.children[0].x, fork(parent)]);
-    for (const child of parent.children)
-      for (let line = 2 * parent.row + 2; line < 2 * child.row; line++) lines[line].push([child.x, "│"]);
+/** The lines of a label. Each is centred as if it had its `width`, so that those of a matrix stay aligned. */
+type Block = readonly { readonly text: string; readonly width: number }[];
+
+function blockOf(label: Label): Block {
+  const centred = [...linesOf(label), ...(label.gloss ? [label.gloss] : [])].map(inLine);
+  const matrix = label.matrix ? matrixLines(label.matrix[0]).map(inLine) : [];
+  const width = widest(matrix);
+  return [...centred.map((text) => ({ text, width: displayWidth(text) })), ...matrix.map((text) => ({ text, width }))];
+}
+
+/** Each row of nodes takes the lines of its labels, and one for the branches below them. */
+function topDown(layout: Layout, blockAt: (label: Label) => Block): string {
+  const tops = rowTops(layout, (label) => blockAt(label).length, 1);
+  const lines = Array.from({ length: tops[layout.rows] - 1 }, (): [column: number, text: string][] => []);
+  const drop = (column: number, from: number, to: number): void => {
+    for (let line = from; line < to; line++) lines[line].push([column, "│"]);
+  };
+  for (const parent of layout.nodes) {
+    const { label, row, x, children } = parent;
+    const block = blockAt(label);
+    for (const [index, { text, width }] of block.entries()) lines[tops[row] + index].push([x - (width >> 1), text]);
+    if (children.length === 0) continue;
+    const forkLine = tops[row + 1] - 1;
+    drop(x, tops[row] + block.length, forkLine);
+    lines[forkLine].push([children[0].x, fork(parent)]);
+    for (const child of children) drop(child.x, forkLine + 1, tops[child.row]);
   }
   const texts = lines.map((pieces) =>
     pieces
       .sort(([a], [b]) => a - b)
       .reduce((line, [column, text]) => line + " ".repeat(column - displayWidth(line)) + text, ""),
   );
-  const margin = Math.min(...texts.map((text) => text.search(/[^ ]|$/)));
+  const margin = texts.reduce((least, text) => Math.min(least, text.search(/[^ ]|$/)), layout.width);
   return texts.map((text) => text.slice(margin)).join("\n");
 }
 
@@ -44,24 +84,48 @@ function fork({ x, children }: Placed): string {
   return `┌${line.slice(1, -1).join("")}┐`;
 }
 
-function outline(tree: Branch): string {
+/**
+ * A node a line, with its features beside or below it. Past the greatest depth, a tree that `isPlain` goes on in
+ * brackets. Those have no place for features or glosses, so any other goes on in lines that start with their depth.
+ */
+function outline(root: Label, width: number, isPlain: boolean): string {
   const lines: string[] = [];
   walk(
-    { node: tree, stem: "", indent: "" },
+    { label: root, stem: "", indent: "" },
     {
-      enter({ node, stem, indent }, depth) {
-        const children = childrenOf(node);
-        const isWordAlone = children.length === 1 && typeof children[0] === "string";
-        if (isWordAlone) lines.push(`${stem}${labelOf(node)}  ${children[0]}`);
-        else lines.push(stem + (depth < MAX_OUTLINE_DEPTH ? labelOf(node) : bracketed(node)));
-        if (isWordAlone || depth === MAX_OUTLINE_DEPTH) return [];
-        return children.map((child, i) =>
-          i === children.length - 1
-            ? { node: child, stem: `${indent}└─ `, indent: `${indent}   ` }
-            : { node: child, stem: `${indent}├─ `, indent: `${indent}│  ` },
-        );
+      enter({ label, stem, indent }, depth) {
+        const isWordAlone = label.children.length === 1 && typeof label.children[0].node === "string";
+        const children = isWordAlone ? [] : label.children;
+        if (depth === MAX_OUTLINE_DEPTH && isPlain && children.length > 0) {
+          lines.push(stem + bracketed(label.node));
+          return [];
+        }
+        const below = indent + (children.length > 0 ? "│ " : "  ");
+        const own = entryLines(label, isWordAlone, Math.max(MIN_COLUMNS, width - stem.length - 2));
+        for (const [index, line] of own.entries()) lines.push((index === 0 ? stem : below) + inLine(line));
+        return children.map((child, i) => {
+          if (depth >= MAX_OUTLINE_DEPTH) return { label: child, stem: `${indent}${depth + 1}: `, indent };
+          return i === children.length - 1
+            ? { label: child, stem: `${indent}└─ `, indent: `${indent}   ` }
+            : { label: child, stem: `${indent}├─ `, indent: `${indent}│  ` };
+        });
       },
     },
   );
   return lines.join("\n");
+}
+
+/** The lines of one node of an outline. A phrase that is only a word has that word beside it. */
+function entryLines(label: Label, isWordAlone: boolean, width: number): string[] {
+  const glossed = ({ pieces, gloss }: Label): string => (gloss ? `${pieces[0]} ‘${gloss}’` : pieces[0]);
+  if (typeof label.node === "string") return [glossed(label)];
+  // The word is part of the last piece, so that it has room on its line.
+  const { pieces } = label;
+  const lines = linesOf(
+    isWordAlone ? { pieces: pieces.with(-1, `${pieces.at(-1)}  ${glossed(label.children[0])}`) } : label,
+    width,
+  );
+  if (!label.matrix) return lines;
+  const aligned = matrixLines(label.matrix[0]);
+  return [...lines, ...(widest(aligned) <= width ? aligned : matrixLines(label.matrix[0], "narrow"))];
 }

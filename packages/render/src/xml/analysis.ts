@@ -1,5 +1,7 @@
 // PC-PATR's XML, which other programs read. Its ids are `s<sentence>_<parse>._<node>` for a node, and
 // `s<sentence>_<parse>.co<n>` for a shared value; in a structure that stands alone, `_<node>` comes before the `.co`.
+
+import { Tags } from "../features/tags.ts";
 import { type Report, verdictOf } from "../report.ts";
 import { walk } from "../walk.ts";
 import { attribute, characters } from "./escape.ts";
@@ -13,7 +15,6 @@ import {
   type Parses,
   phrasesUnder,
   type Shown,
-  Tags,
   wordOf,
   type XmlOptions,
 } from "./nodes.ts";

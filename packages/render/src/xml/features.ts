@@ -1,8 +1,8 @@
 // A feature structure in PC-PATR's XML. A shared value has an id where it first stands, and is cited by it after that.
 import type { FeatureNode } from "@patr/grammar";
-import { type Arc, arcsOf, isNode, textOf } from "../values.ts";
+import { Tags } from "../features/tags.ts";
+import { type Arc, arcsOf, isNode, textOf } from "../features/values.ts";
 import { attribute, characters } from "./escape.ts";
-import { Tags } from "./nodes.ts";
 
 /** Indentation stops growing here, or the text would grow as the square of the depth. */
 const MAX_INDENT = 400;

@@ -1,7 +1,7 @@
 // The nodes of a sentence's parses, as PC-PATR numbers and marks them in its XML and in its other displays.
 import type { ParseTree } from "@patr/chart";
 import type { FeatureNode } from "@patr/grammar";
-import { arcsOf, isNode } from "../values.ts";
+import { arcsOf } from "../features/values.ts";
 
 /** What the XML shows of each node. */
 export interface XmlOptions {
@@ -37,7 +37,7 @@ export const phrasesUnder = ({ children }: Shown): Shown[] => children.filter((c
 /** The words that a node holds itself, as they were typed. */
 export const wordOf = ({ children }: Shown): string => children.filter((child) => typeof child === "string").join(" ");
 
-export function glossOf(node: Shown, display: XmlOptions): string | undefined {
+export function glossOf(node: Shown, display: Omit<XmlOptions, "features">): string | undefined {
   if (!node.entry || !display.gloss) return undefined;
   const gloss = node.entry.gloss ?? arcsOf(node.built ?? null)?.find(([label]) => label === display.glossFeature)?.[1];
   return typeof gloss === "string" ? gloss : undefined;
@@ -73,37 +73,4 @@ export function commonNodes(trees: Iterable<Shown>): Set<number> {
     if (common.size === 0) break;
   }
   return several && common ? common : new Set();
-}
-
-/** Numbers the values that several arcs lead to, in the order in which they are asked about. */
-export class Tags {
-  readonly #shared = new Set<FeatureNode>();
-  readonly #numbers = new Map<FeatureNode, number>();
-
-  constructor(roots: readonly (FeatureNode | undefined)[]) {
-    const seen = new Set<FeatureNode>();
-    const reach = (value: FeatureNode | undefined) => {
-      if (value !== undefined && isNode(value) && value.kind !== "default")
-        (seen.has(value) ? this.#shared : seen).add(value);
-    };
-    roots.forEach(reach);
-    for (const node of seen) {
-      if (isNode(node) && node.kind === "structure") node.arcs.forEach(reach);
-      else for (const [, value] of arcsOf(node) ?? []) reach(value);
-    }
-  }
-
-  /** How many have been numbered. */
-  get count(): number {
-    return this.#numbers.size;
-  }
-
-  isNumbered(value: FeatureNode): boolean {
-    return this.#numbers.has(value);
-  }
-
-  numberOf(value: FeatureNode): number | undefined {
-    if (this.#shared.has(value) && !this.#numbers.has(value)) this.#numbers.set(value, this.#numbers.size + 1);
-    return this.#numbers.get(value);
-  }
 }
