@@ -10,4 +10,3 @@ export { Compound, type Input, type Value, Variable } from "./embed/values.ts";
 export { Dcg, type DcgParses, type DcgResult, type DcgStart } from "./grammar/dcg.ts";
 export type { Files, Host } from "./io/streams.ts";
 export { NoRoomError } from "./memory/size.ts";
-export { visibleText } from "./syntax/invisible.ts";

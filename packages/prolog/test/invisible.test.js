@@ -1,12 +1,11 @@
-import { INVISIBLE as IN_EVERY_NOTATION, normalise } from "@patr/text";
 import { describe, expect, test } from "vitest";
-import { Prolog, visibleText } from "../src/index.ts";
+import { Prolog } from "../src/index.ts";
 import { MODES, start } from "./engines.js";
 
 const INVISIBLE = [
-  0xad, 0x61c, 0x200b, 0x200e, 0x200f, 0x202a, 0x202c, 0x202e, 0x2060, 0x2066, 0x2069, 0xfeff, 0xe0001,
+  0xad, 0x61c, 0x200b, 0x200e, 0x200f, 0x202a, 0x202c, 0x202e, 0x2060, 0x2066, 0x2069, 0xfeff,
   // These belong in the words of some scripts, but not beside Latin letters.
-  0x200c, 0x200d, 0x34f, 0xfe0f, 0x3164,
+  0x200c, 0x200d,
 ].map((code) => [`U+${code.toString(16).toUpperCase().padStart(4, "0")}`, String.fromCodePoint(code)]);
 
 describe.each(INVISIBLE)("%s", (name, char) => {
@@ -36,12 +35,14 @@ describe.each(INVISIBLE)("%s", (name, char) => {
   });
 });
 
-test("what is invisible in the other notations is so in Prolog, which adds what has nothing to shape", () => {
-  const characters = Array.from({ length: 0x10000 }, (_, code) => String.fromCharCode(code)).join("");
-  const invisible = characters.match(new RegExp(`[${IN_EVERY_NOTATION}]`, "g"));
-  expect(new Set(invisible.map((char) => visibleText(`ب${char}ب`)))).toEqual(new Set(["بب"]));
-  expect([visibleText("a\uFE0F"), normalise("a\uFE0F")]).toEqual(["a", "a\uFE0F"]);
-});
+test.each(["\u034F", "\uFE0F", "\u3164"])(
+  "a mark or a filler, %j, is part of a name, as in the other notations",
+  (char) => {
+    const prolog = new Prolog({ memory: 2 ** 20 });
+    prolog.consult(`p(a${char}b).`);
+    expect([prolog.once("p(X)"), prolog.once("p(ab)")]).toEqual([{ X: `a${char}b` }, undefined]);
+  },
+);
 
 test("a byte order mark where files were joined is layout", () => {
   const prolog = new Prolog({ memory: 2 ** 20 });

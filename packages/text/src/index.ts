@@ -19,9 +19,11 @@ export {
   codeOf,
   composed,
   displayWidth,
+  findInvisible,
   INVISIBLE,
   needlessInvisible,
   normalise,
+  replaceInvisible,
   revealed,
   withoutInvisible,
 } from "./unicode.ts";

@@ -12,21 +12,50 @@ const DOUBLE_WIDTH = lazyPattern(
  * the soft hyphen, the zero-width spaces, the invisible operators, and the marks of direction.
  */
 export const INVISIBLE = String.raw`\u00AD\u061C\u200B\u200E\u200F\u202A-\u202E\u2060-\u2064\u2066-\u206F\uFEFF`;
-const INVISIBLES = new RegExp(`[${INVISIBLE}]+`, "g");
 /** The zero-width non-joiner and joiner. */
-const JOINERS = /[\u200C-\u200D]+/g;
+const JOINERS = "\u200C\u200D";
+const ZERO_WIDTH_CLASS = `[${INVISIBLE}${JOINERS}]`;
+const ZERO_WIDTH_RUNS = new RegExp(`${ZERO_WIDTH_CLASS}+`, "g");
 /** A letter of a script in which a joiner can change the spelling, or a picture that can be joined to another. */
 const JOINABLE = String.raw`[^\p{scx=Latin}\p{scx=Greek}\p{scx=Cyrillic}\p{scx=Common}\p{scx=Inherited}]|\p{Extended_Pictographic}`;
-const BESIDE_JOINER = lazyPattern(`(?<=${JOINABLE})|[\u200C-\u200D]+(?:${JOINABLE})`, "uy");
+/** Matches at the start of a zero-width run that has such a letter on either side. */
+const BESIDE_JOINABLE = lazyPattern(
+  `(?<=${JOINABLE})|${ZERO_WIDTH_CLASS}+(?!${ZERO_WIDTH_CLASS})(?:${JOINABLE})`,
+  "uy",
+);
 const IGNORABLE = lazyPattern(String.raw`\p{DI}`);
 
-/** The text without the characters that cannot be seen. A joiner stays beside a letter that it can affect, as in Persian. */
-export function withoutInvisible(text: string): string {
-  return text.replace(INVISIBLES, "").replace(JOINERS, (joiners, start: number, rest: string) => {
-    const besideJoiner = BESIDE_JOINER();
-    besideJoiner.lastIndex = start;
-    return besideJoiner.test(rest) ? joiners : "";
+/**
+ * Replaces each character that cannot be seen. A joiner is not one beside a letter that it can affect, as in Persian.
+ * This is what "invisible" means in every notation.
+ */
+export function replaceInvisible(text: string, replace: (character: string, offset: number) => string): string {
+  return text.replace(ZERO_WIDTH_RUNS, (run, start: number) => {
+    let joins: boolean | undefined;
+    return run.replace(/./g, (character, index: number) => {
+      if (!JOINERS.includes(character)) return replace(character, start + index);
+      joins ??= isBesideJoinable(text, start);
+      return joins ? character : replace(character, start + index);
+    });
   });
+}
+
+function isBesideJoinable(text: string, start: number): boolean {
+  const pattern = BESIDE_JOINABLE();
+  pattern.lastIndex = start;
+  return pattern.test(text);
+}
+
+export const withoutInvisible = (text: string): string => replaceInvisible(text, () => "");
+
+/** The offset of the first invisible character, or -1. */
+export function findInvisible(text: string): number {
+  let first = -1;
+  replaceInvisible(text, (_, offset) => {
+    if (first < 0) first = offset;
+    return "";
+  });
+  return first;
 }
 
 /**

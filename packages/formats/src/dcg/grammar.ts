@@ -1,6 +1,6 @@
 // A definite clause grammar, which the Prolog core reads and runs.
 import { wordKey } from "@patr/grammar";
-import { Dcg, type DcgResult, type DcgStart, type Files, visibleText } from "@patr/prolog";
+import { Dcg, type DcgResult, type DcgStart, type Files } from "@patr/prolog";
 import { type Diagnostic, normalise, type Source } from "@patr/text";
 
 /** The program is loaded afresh once sentences have brought this many symbols, so that a stream may be of any length. */
@@ -83,9 +83,7 @@ export class DcgGrammar {
   #spelled(typed: string): string {
     const word = normalise(typed);
     if (this.#dcg.words.has(word)) return word;
-    const visible = visibleText(word);
-    if (this.#dcg.words.has(visible)) return visible;
-    return this.#listed.get(this.#keyOf(word)) ?? this.#listed.get(this.#keyOf(visible)) ?? visible;
+    return this.#listed.get(this.#keyOf(word)) ?? word;
   }
 
   #isUnknown(typed: string): boolean {

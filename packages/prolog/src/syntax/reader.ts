@@ -1,11 +1,11 @@
 // An operator-precedence parser. What is unfinished is kept on a stack of its own, so a term may be of any depth.
 import { type Cell, smallInteger } from "@patr/cells";
+import { findInvisible, normalise } from "@patr/text";
 import type { Flags } from "../flags.ts";
 import { codesOf, LETTER_BYTES, makeBinary, makeNumber, makeString } from "../heap/boxes.ts";
 import type { Heap } from "../heap/heap.ts";
 import { CURLY, NIL } from "../heap/symbols.ts";
 import { BYTES_PER_ELEMENT, STRIDE } from "../memory/watch.ts";
-import { findInvisible, visibleText } from "./invisible.ts";
 import { DECLARATION_PRIORITY, MAX_PRIORITY, type Operators } from "./operators.ts";
 import { Misreading, negative, type Token, Tokenizer } from "./tokens.ts";
 
@@ -140,9 +140,9 @@ export class Reader {
     const at = findInvisible(written);
     if (at < 0) return;
     // Quotes around nothing else can only be meant for the character itself.
-    const isMeant = kind === "number" || visibleText(this.#token.text) === "";
+    const isMeant = kind === "number" || normalise(this.#token.text) === "";
     if (isMeant || !this.#syntax.ignoresInvisible) this.invisible ??= start + at;
-    else this.#token = { ...this.#token, text: new Tokenizer(visibleText(written)).next().text };
+    else this.#token = { ...this.#token, text: new Tokenizer(normalise(written)).next().text };
   }
 
   #isAt(kind: Token["kind"]): boolean {

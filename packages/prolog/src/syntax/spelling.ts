@@ -1,6 +1,7 @@
 // How constants are written.
+
+import { findInvisible, replaceInvisible } from "@patr/text";
 import { Float, type Numeric } from "../heap/boxes.ts";
-import { findInvisible, replaceInvisible } from "./invisible.ts";
 import { ESCAPES, startsVariable } from "./tokens.ts";
 
 const LETTERS = new Map([...ESCAPES].filter(([letter]) => "abfnrtv".includes(letter)).map(([a, b]) => [b, a]));

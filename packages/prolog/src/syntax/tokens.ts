@@ -1,5 +1,9 @@
+import { findInvisible } from "@patr/text";
 import { Float, isCode, type Numeric, shrink } from "../heap/boxes.ts";
-import { findInvisible, JOINERS, nameCharacter } from "./invisible.ts";
+import { nameCharacter } from "./invisible.ts";
+
+/** The two joiners and the Mongolian vowel separator, which decide the shapes of the letters beside them. */
+const JOINERS = String.raw`\u200C\u200D\u180E`;
 
 /** A mistake in the text from `start` to `end`. */
 export class Misreading {
