@@ -49,6 +49,7 @@ describe("the tree", () => {
     const { page, say, see, seeAll } = await openBench();
     await say("sheep bleat");
     await seeAll("#drawing .node").toEqual(["S", "NP", "VP", "N", "V"]);
+    await seeAll("#drawing .gloss").toEqual(["cry"]);
     await page.getByRole("treeitem", { name: "NP sheep" }).click();
     await seeAll("#features .value").toEqual(["NP", "pl"]);
     await expect.poll(async () => (await page.locator(".spotlight").allTextContents()).join("")).toBe("NP -> N");
