@@ -182,9 +182,6 @@ importers:
 
   packages/chart:
     dependencies:
-      '@patr/cells':
-        specifier: workspace:*
-        version: link:../cells
       '@patr/dag':
         specifier: workspace:*
         version: link:../dag
@@ -197,6 +194,9 @@ importers:
       '@patr/text':
         specifier: workspace:*
         version: link:../text
+      '@patr/words':
+        specifier: workspace:*
+        version: link:../words
 
   packages/cli:
     dependencies:

@@ -46,7 +46,7 @@ export const NO_FILTERS: ChartOptions = {
   lookahead: false,
   quickCheck: false,
   caching: false,
-  deferral: false,
+  packingRestriction: false,
 };
 
 /** A limit would cut the work of one contender short, so they are set where none should reach them. */

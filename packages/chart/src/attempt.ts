@@ -1,85 +1,125 @@
-// One go at a sentence, from its tokens to an exact forest.
+// One run of the chart over a sentence, with one set of restricted features. A change of that set needs a new attempt.
 import { unify } from "@patr/dag";
-import type { Token } from "@patr/grammar";
-import type { Diagnostic } from "@patr/text";
-import type { Outcome } from "./answer.ts";
-import type { Budget } from "./budget.ts";
-import { Census } from "./census.ts";
-import type { Chart } from "./chart.ts";
-import { CrowdWatch, type Deferral, Restart } from "./deferral.ts";
-import type { Phrase } from "./edges.ts";
-import { type Forest, NONE } from "./forest.ts";
-import { lookUp } from "./lookup.ts";
-import type { Statistics } from "./options.ts";
-import { refine } from "./refine.ts";
+import type { CompiledGrammar } from "@patr/grammar";
+import type { Lattice, LatticeEdge } from "@patr/words";
+import type { Assembly } from "./assembly.ts";
+import type { Budget, MemoryUse } from "./budget.ts";
+import type { ChartMark } from "./chart.ts";
+import type { FilledChart } from "./chart-result.ts";
+import type { EdgeId } from "./forest/forest.ts";
+import { passiveEdgesOf } from "./inspection/phrases.ts";
+import type { PassiveItem } from "./items/items.ts";
+import { ScannedLattice } from "./items/scanned-lattice.ts";
+import type { ChartSettings } from "./options.ts";
+import type { PackingThreshold } from "./packing/threshold.ts";
+import type { Parses } from "./trees/parses.ts";
 
-export class Attempt {
-  /** Made once all the words are known. */
-  forest: Forest | undefined;
-  warnings: readonly Diagnostic[] = [];
-  readonly #chart: Chart;
-  readonly #tokens: readonly Token[];
-  readonly #deferral: Deferral | undefined;
-  readonly #cellsCopied: number;
-  readonly #records: number;
+export class Attempt implements MemoryUse {
+  readonly assembly: Assembly;
+  /** The last input, once its words have been looked up. */
+  input: ScannedLattice | undefined;
+  readonly #compiled: CompiledGrammar;
+  readonly #settings: ChartSettings;
+  readonly #threshold: PackingThreshold | undefined;
+  /** For a prefix: the points at which the chart had no lookahead, and the edges of the lattice that it has read. */
+  readonly #marks: ChartMark[] = [];
+  #read: readonly LatticeEdge[] = [];
 
-  /** Without `deferral`, no crowd is looked for. */
-  constructor(chart: Chart, tokens: readonly Token[], budget: Budget, deferral?: Deferral) {
-    const { combiner } = chart;
-    this.#chart = chart;
-    this.#tokens = tokens;
-    this.#deferral = deferral;
-    this.#cellsCopied = combiner.unifier.cellsCopied;
-    this.#records = combiner.unifier.records;
-    combiner.budget = budget;
-    budget.watch(this);
+  constructor(
+    compiled: CompiledGrammar,
+    assembly: Assembly,
+    settings: ChartSettings,
+    threshold: PackingThreshold | undefined,
+  ) {
+    this.assembly = assembly;
+    this.#compiled = compiled;
+    this.#settings = settings;
+    this.#threshold = threshold;
   }
 
-  /** Roughly the memory in use, in cells. */
-  get size(): number {
-    return this.#chart.combiner.compiled.size + this.#chart.size + (this.forest?.size ?? 0);
+  structures(): number {
+    return this.#compiled.size + this.assembly.unifier.size;
   }
 
-  run(): Outcome {
-    const { combiner } = this.#chart;
-    const tokens = this.#tokens;
-    const { words, unknown, warnings } = lookUp(combiner, tokens);
-    this.warnings = warnings;
-    if (unknown.length > 0) return { unknown };
-    const forest = this.#chart.forestFor(tokens.length);
-    this.forest = forest;
-    const watcher = this.#deferral && new CrowdWatch(combiner.scratch, forest, tokens.length, this.#deferral);
-    const roots = this.#chart
-      .fill(forest, words, watcher)
-      .filter((edge) => this.#isRoot(forest.labels[edge] as Phrase));
-    const top = forest.addEdge(0, tokens.length, undefined);
-    for (const root of roots) forest.addPack(top, NONE, root, undefined);
-    const isWeighted = words.some((word) => word.isWeighted);
-    const isPlain = roots.length === 1 && forest.packCount === forest.edgeCount && combiner.hasPlainRules;
-    const census = new Census(forest, top, isPlain ? "plain" : combiner.settings.unification ? "retests" : "cycles");
-    if (census.doubtsOf(top) === 0) return { parses: { forest, census, top, combiner, isWeighted } };
-    // Whether a cycle repeats a result depends on what is sealed.
-    if (combiner.settings.deferred.size > 0) throw new Restart();
-    const refined = refine(forest, census, top, combiner);
-    return { parses: { forest, census: new Census(forest, refined, "cycles"), top: refined, combiner, isWeighted } };
+  edges(): number {
+    return this.assembly.size() + this.assembly.chart.forest.size;
   }
 
-  count(statistics: Statistics): void {
-    const { cellsCopied, records } = this.#chart.combiner.unifier;
-    statistics.edges += this.forest?.edgeCount ?? 0;
-    statistics.cellsCopied += cellsCopied - this.#cellsCopied;
-    statistics.updateRecords += records - this.#records;
+  scan(lattice: Lattice): ScannedLattice {
+    this.input = new ScannedLattice(lattice, this.assembly.lexicalItems);
+    return this.input;
   }
 
-  #isRoot({ name, dag }: Phrase): boolean {
-    const { compiled, unifier, settings } = this.#chart.combiner;
-    const { start, conventions } = compiled.grammar;
+  /** Fills the chart for a whole sentence. Every vertex has its lookahead. */
+  fill(input: ScannedLattice): void {
+    const { chart, categories } = this.assembly;
+    const { lastVertex } = input.lattice;
+    const end = categories.endOfSentence();
+    chart.begin(lastVertex, lastVertex === 0 ? end : input.lookaheads[0], this.#threshold);
+    for (let vertex = 1; vertex <= lastVertex; vertex++)
+      chart.advance(input, vertex === lastVertex ? end : input.lookaheads[vertex]);
+  }
+
+  /**
+   * Fills the chart for the beginning of a sentence, keeping what it can of the last prefix. The last vertex has no
+   * lookahead, so any token may follow it later, and it is marked as a point to return to.
+   */
+  fillPrefix(input: ScannedLattice): void {
+    const { chart } = this.assembly;
+    const { edges, lastVertex } = input.lattice;
+    const marks = this.#marks;
+    let same = 0;
+    while (same < edges.length && same < this.#read.length && isSameEdge(edges[same], this.#read[same])) same++;
+    const holds = ({ vertex, scanned }: ChartMark) =>
+      scanned <= same && !edges.slice(scanned).some(({ from }) => from < vertex);
+    while (marks.length > 0 && !holds(marks[marks.length - 1])) marks.pop();
+    if (marks.length > 0) chart.rollBack(marks[marks.length - 1]);
+    else {
+      chart.begin(lastVertex, undefined, this.#threshold);
+      marks.push(chart.mark());
+    }
+    this.#read = edges;
+    if (chart.vertex === lastVertex) return;
+    while (chart.vertex < lastVertex) chart.advance(input, input.lookaheads[chart.vertex + 1]);
+    marks.push(chart.mark());
+  }
+
+  /** The chart as it stands, for a result to hold. A chart that will go on is copied. */
+  filledChart(input: ScannedLattice, goesOn: boolean): FilledChart {
+    const { chart, evaluator, ruleDags } = this.assembly;
+    const forest = goesOn ? chart.forest.copy() : chart.forest;
+    return { forest, input, evaluator, ruleDags, grammar: this.#compiled.grammar, settings: this.#settings };
+  }
+
+  /** The parses: the trees of the spanning edges that fit the grammar's start category. */
+  evaluate({ forest, input, evaluator }: FilledChart, budget: Budget): Parses {
+    // Counting may show that a restriction does not hold. That must come out now, for any phrase that may be asked for.
+    if (this.#settings.allPhrases && this.#settings.restricted.size > 0)
+      evaluator.parses(forest, input, passiveEdgesOf(forest), budget);
+    const isRoot = (edge: EdgeId) => this.#fitsStart(forest.itemOf(edge) as PassiveItem);
+    return evaluator.parses(forest, input, this.assembly.chart.spanningEdges().filter(isRoot), budget);
+  }
+
+  #fitsStart({ name, dag }: PassiveItem): boolean {
+    const { unifier } = this.assembly;
+    const { start, conventions } = this.#compiled.grammar;
     if (dag === undefined || (start.category !== undefined && name !== start.category)) return false;
-    if (!settings.unification || (start.constraints.length === 0 && conventions.falseByDefault === undefined))
+    if (!this.#settings.unification || (start.constraints.length === 0 && conventions.falseByDefault === undefined))
       return true;
-    return compiled.start.some((skeleton) => {
+    return this.#compiled.start.some((skeleton) => {
       unifier.begin();
       return unify(unifier.workspace, unifier.load(dag), unifier.load(skeleton));
     });
   }
+}
+
+function isSameEdge(a: LatticeEdge, b: LatticeEdge): boolean {
+  const [one, other] = [a.token, b.token];
+  return (
+    a.from === b.from &&
+    a.to === b.to &&
+    one.text === other.text &&
+    one.key === other.key &&
+    one.entries === other.entries
+  );
 }

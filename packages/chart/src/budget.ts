@@ -5,36 +5,58 @@ import type { Settings } from "./options.ts";
 const STRIDE = 64;
 /** Few steps keep anything on the heap, so all those between two looks count as this many for the guard. */
 const STEPS_PER_CHECK = 8;
-/** The memory for one sentence goes with the edges allowed, but is never less than 256 MB. */
+/** The memory for one sentence grows with the edges allowed, but is never less than 256 MB. */
 const CELLS_PER_EDGE = 32;
 const MIN_CELLS = 1 << 26;
 
-/** The limits on one sentence. */
+/** What takes memory while a sentence is parsed. Each function gives a rough size in cells. */
+export interface MemoryUse {
+  structures(): number;
+  edges(): number;
+}
+
+/** The limits on one sentence. Work is counted with `tick`, which throws a `LimitError` when a limit is passed. */
 export class Budget {
-  readonly #settings: Settings;
-  readonly #deadline: number;
+  /** Once the chart is full and is being unfolded to count its parses: the forest, and the flags of its top edge. */
+  unfolding: { readonly forest: { readonly size: number }; readonly flags: number } | undefined;
+  readonly #settings: Pick<Settings, "timeout" | "maxEdges">;
   readonly #maxCells: number;
-  readonly #memory = new MemoryGuard("the chart");
-  #watched: { readonly size: number } | undefined;
-  #cellsBefore = 0;
+  #deadline = 0;
+  #guard = new MemoryGuard("the chart");
+  #use: MemoryUse | undefined;
+  #structuresBefore = 0;
+  #edgesBefore = 0;
   #countdown = STRIDE;
 
-  constructor(settings: Settings) {
+  constructor(settings: Pick<Settings, "timeout" | "maxEdges">) {
     this.#settings = settings;
-    this.#deadline = performance.now() + 1000 * settings.timeout;
     this.#maxCells = Math.max(MIN_CELLS, CELLS_PER_EDGE * settings.maxEdges);
+    this.restart();
   }
 
-  /** `size` is the memory taken, in cells, of which only the growth from now on counts. */
-  watch(watched: { readonly size: number }): void {
-    this.#watched = watched;
-    this.#cellsBefore = watched.size;
+  /** Starts the clock for a new sentence. */
+  restart(): void {
+    this.#deadline = performance.now() + 1000 * this.#settings.timeout;
+    this.#guard = new MemoryGuard("the chart");
+    this.#countdown = STRIDE;
+    this.watch(undefined);
   }
 
-  /** Counts some steps of work. Throws a `LimitError` when there is to be no more. */
+  /** Only the growth from now on counts, since what earlier sentences have cached is no fault of this one. */
+  watch(use: MemoryUse | undefined): void {
+    this.#use = use;
+    this.#structuresBefore = use?.structures() ?? 0;
+    this.#edgesBefore = use?.edges() ?? 0;
+    this.unfolding = undefined;
+  }
+
+  watchUnfolding(forest: { readonly size: number }, flags: number): void {
+    this.unfolding = { forest, flags };
+  }
+
   tick(steps = 1): void {
     this.#countdown -= steps;
-    if (this.#countdown <= 0) this.#check();
+    if (this.#countdown <= 0) this.check();
   }
 
   allowEdges(count: number): void {
@@ -43,14 +65,20 @@ export class Budget {
       throw new LimitError("edges", `the chart passed its limit of ${maxEdges} edges (--max-edges raises it)`);
   }
 
-  #check(): void {
+  /** Looks at the clock and the memory now. */
+  check(): void {
     this.#countdown = STRIDE;
-    this.#memory.tick(STEPS_PER_CHECK);
+    this.#guard.tick(STEPS_PER_CHECK);
     if (performance.now() > this.#deadline)
       throw new LimitError("timeout", `parsing passed its limit of ${this.#settings.timeout} s (--timeout raises it)`);
-    if (this.#watched && this.#watched.size - this.#cellsBefore > this.#maxCells) {
-      const megabytes = Math.round((Int32Array.BYTES_PER_ELEMENT * this.#maxCells) / 2 ** 20);
-      throw new LimitError("memory", `the edges passed the ${megabytes} MB that they may take (--max-edges raises it)`);
-    }
+    const structures = (this.#use?.structures() ?? 0) - this.#structuresBefore;
+    const edges = (this.#use?.edges() ?? 0) - this.#edgesBefore + (this.unfolding?.forest.size ?? 0);
+    if (structures + edges <= this.#maxCells) return;
+    const megabytes = Math.round((Int32Array.BYTES_PER_ELEMENT * this.#maxCells) / 2 ** 20);
+    const largest = structures > edges ? "feature structures" : "edges";
+    throw new LimitError(
+      "memory",
+      `the ${largest} passed the ${megabytes} MB that they may take (--max-edges raises it)`,
+    );
   }
 }

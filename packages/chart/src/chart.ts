@@ -1,305 +1,280 @@
-// The chart: it finds the edges of one sentence, a column at a time. Column k holds the edges that end at k.
+// The chart. It finds the edges of a lattice one vertex at a time, from left to right, and can return to an earlier vertex.
+// The edges that end at one vertex are a column.
 //
-// Edges that cover no words are found first, once, in a column of their own that lies `ANYWHERE`. So a finished edge
-// of any other column meets only active edges of columns that are complete, and the order of work is free.
+// Edges that cover no words are found first, once, in a column of their own that lies `ANYWHERE`. So a passive edge of
+// any other column meets only active edges of columns that are finished, and the order of the agenda does not matter.
 //
 // Both algorithms start a rule when its first daughter is found. They differ in which rules they allow there: the
-// left-corner parser goes by categories, and Earley's by the rules that it predicted.
-import { ANY, type Bitset, contains, emptySet, fullSet, includeAll, UNNAMED } from "@patr/grammar";
-import type { Combiner } from "./combiner.ts";
-import type { Core, Wish } from "./cores.ts";
-import { unrepeated } from "./cycles.ts";
-import { Demand } from "./demand.ts";
-import { Bundle, type Completion, type Phrase } from "./edges.ts";
-import { ANYWHERE, Forest, NONE, type Origin } from "./forest.ts";
-import { appended } from "./lists.ts";
-import type { Lexeme } from "./lookup.ts";
-import { Predictor } from "./prediction.ts";
-import { zeros } from "./slab.ts";
-import { EDGE, NEXT, Waiters, WISH } from "./waiters.ts";
+// left-corner parser goes by categories, and Earley's also by the rules that it predicted.
+import { ANY, contains, type Lookahead, type Tables, UNNAMED } from "@patr/grammar";
+import { appended } from "./allocation.ts";
+import type { Budget } from "./budget.ts";
+import type { CategoryFilter } from "./filters/category-filter.ts";
+import type { Predictor } from "./filters/prediction.ts";
+import type { QuickCheckFilter } from "./filters/quick-check-filter.ts";
+import type { RuleFilter } from "./filters/rule-filter.ts";
+import { type ActiveEdgeIndex, NO_RECORD } from "./forest/active-edge-index.ts";
+import { ANYWHERE, type EdgeId, Forest, NO_EDGE } from "./forest/forest.ts";
+import type { ActiveItemSets } from "./items/active-item-sets.ts";
+import type { Combiner } from "./items/combiner.ts";
+import type { Completer } from "./items/completer.ts";
+import type { Core } from "./items/cores.ts";
+import type { Expectation } from "./items/dotted-rules.ts";
+import { ActiveItemSet, type Completion, type PassiveItem } from "./items/items.ts";
+import type { ScannedLattice } from "./items/scanned-lattice.ts";
+import type { CycleCheck } from "./packing/cycles.ts";
+import type { PackingThreshold } from "./packing/threshold.ts";
 
-/** A forest starts with room for so many more edges for each word than the last had, but for no more than the second. */
+/** A forest starts with room for so many more edges for each vertex than the last one had, up to `MAX_ROOM`. */
 const SPARE_EDGES = 3;
 const MAX_ROOM = 1 << 19;
 
-const NO_FOREST = new Forest(0);
-
-export interface Watcher {
-  /** Hears of each finished edge that covers some words. */
-  found(edge: number): void;
+export interface ChartParts {
+  readonly tables: Tables;
+  readonly index: ActiveEdgeIndex;
+  readonly activeItemSets: ActiveItemSets;
+  readonly combiner: Combiner;
+  readonly completer: Completer;
+  readonly categories: CategoryFilter;
+  readonly quickCheck: QuickCheckFilter;
+  readonly ruleFilters: readonly RuleFilter[];
+  /** Present with Earley's algorithm. It is also one of the rule filters. */
+  readonly predictor: Predictor | undefined;
+  /** Present without packing. */
+  readonly cycleCheck: CycleCheck | undefined;
+  readonly budget: Budget;
 }
 
-/** One serves sentence after sentence, so that a short one does not pay for making its tables. */
+/** A point to which a chart can return: a vertex, and the number of lattice edges that end at it or before it. */
+export interface ChartMark {
+  readonly vertex: number;
+  readonly scanned: number;
+}
+
+/** One chart serves sentence after sentence, so that a short one does not pay for making its tables. */
 export class Chart {
-  readonly combiner: Combiner;
-  readonly #predictor: Predictor | undefined;
-  readonly #goal: number;
-  readonly #everything: Bitset;
-  readonly #nothing: Bitset;
-  readonly #waiters: Waiters;
-  readonly #demand: Demand | undefined;
+  readonly #parts: ChartParts;
+  readonly #categories: CategoryFilter;
+  readonly #index: ActiveEdgeIndex;
+  readonly #noForest = new Forest(0);
+  #edgesPerVertex = 0;
 
-  #edgesPerWord = 0;
+  // The rest is about the sentence in hand.
+  #forest = this.#noForest;
+  #threshold: PackingThreshold | undefined;
+  /** The vertex whose column is being filled, or was filled last. */
+  #vertex = ANYWHERE;
+  /** How many edges of the lattice have been put in. */
+  #scanned = 0;
+  /** The passive edges that cover no words, by category, and all of them under `ANY`. */
+  #empties: (EdgeId[] | undefined)[] | undefined;
 
-  /** This and all below are about the sentence in hand. */
-  #forest = NO_FOREST;
-  #watcher: Watcher | undefined;
-  /** By position, for the complete columns: the mothers that may start there, and with Earley's algorithm the rules. */
-  #expected: Bitset[] = [];
-  #predicted: Bitset[] = [];
-  /** The finished edges that cover no words, by category, and all of them under `ANY`. */
-  #empties: (number[] | undefined)[] | undefined;
-  /** The column being filled; the categories that can start there, and those that can end there, going by the next word. */
-  #position = ANYWHERE;
-  #starting: Bitset;
-  #ending: Bitset;
-
-  constructor(combiner: Combiner) {
-    const { grammar, tables } = combiner.compiled;
-    this.combiner = combiner;
-    this.#predictor = combiner.settings.algorithm === "earley" ? new Predictor(combiner) : undefined;
-    this.#goal = grammar.start.category === undefined ? ANY : tables.backbone.categoryOf(grammar.start.category);
-    this.#starting = this.#ending = this.#everything = fullSet(tables.backbone.size);
-    this.#nothing = emptySet(tables.backbone.size);
-    this.#waiters = new Waiters(tables.backbone.size);
-    const { demand, topDownFilter, quickCheck, unification } = combiner.settings;
-    const asksDemand = demand && topDownFilter && quickCheck && unification;
-    this.#demand = asksDemand ? new Demand(combiner, this.#waiters, this.#goal) : undefined;
+  constructor(parts: ChartParts) {
+    this.#parts = parts;
+    this.#categories = parts.categories;
+    this.#index = parts.index;
   }
 
-  /** Roughly the memory in use outside the store and the forest, in cells. */
-  get size(): number {
-    return this.combiner.size + this.#waiters.size;
+  get forest(): Forest {
+    return this.#forest;
   }
 
-  /** An empty forest with as much room as the last sentence suggests for so many words. */
-  forestFor(words: number): Forest {
-    return new Forest(Math.min(MAX_ROOM, Math.ceil(words * (this.#edgesPerWord + SPARE_EDGES))));
+  get vertex(): number {
+    return this.#vertex;
   }
 
-  /** Puts the edges of some words in `forest`, and returns the finished ones that cover them all. */
-  fill(forest: Forest, words: readonly Lexeme[], watcher?: Watcher): number[] {
-    this.#forest = forest;
-    this.#expected = new Array(words.length);
-    try {
-      const roots = this.#findEdges(words, watcher);
-      this.#edgesPerWord = forest.edgeCount / Math.max(1, words.length);
-      return roots;
-    } finally {
-      this.#forest = NO_FOREST;
-      this.#watcher = undefined;
-      this.#expected = [];
-      this.#predicted = [];
+  /**
+   * Starts a new forest for about so many vertices, and stands at vertex 0. Here and in `advance`, `next` is the
+   * lookahead at the new vertex, if it is known. The chart may then go on only with tokens that it allows.
+   */
+  begin(vertices: number, next: Lookahead | undefined, threshold?: PackingThreshold): void {
+    this.#forest = new Forest(Math.min(MAX_ROOM, Math.ceil(vertices * (this.#edgesPerVertex + SPARE_EDGES))));
+    this.#index.reset(this.#forest);
+    this.#scanned = 0;
+    this.#threshold = undefined;
+    this.#findEmptyEdges();
+    this.#threshold = threshold;
+    this.#openVertex(next);
+  }
+
+  /** Moves to the next vertex: puts in the tokens that end there, and finds all the edges that end there. */
+  advance({ lattice: { edges }, tokens }: ScannedLattice, next: Lookahead | undefined): void {
+    const { ruleFilters } = this.#parts;
+    this.#categories.vertexFinished(this.#vertex);
+    for (let i = 0; i < ruleFilters.length; i++) ruleFilters[i].vertexFinished(this.#vertex);
+    this.#openVertex(next);
+    for (; this.#scanned < edges.length && edges[this.#scanned].to === this.#vertex; this.#scanned++) {
+      const { from, to } = edges[this.#scanned];
+      const { items } = tokens[this.#scanned];
+      for (let i = 0; i < items.length; i++)
+        this.#forest.addScanned(from, to, items[i].item, this.#scanned, items[i].reading);
     }
+    this.#closeColumn();
   }
 
-  #findEdges(words: readonly Lexeme[], watcher: Watcher | undefined): number[] {
+  mark(): ChartMark {
+    return { vertex: this.#vertex, scanned: this.#scanned };
+  }
+
+  /** Forgets all that came after a mark. The lattice may then go on differently, as far as its lookahead allowed. */
+  rollBack({ vertex, scanned }: ChartMark): void {
+    this.#forest.rollBack(vertex);
+    this.#index.rollBack(vertex);
+    this.#threshold?.clear();
+    this.#vertex = vertex;
+    this.#scanned = scanned;
+  }
+
+  /** The passive edges that lead from vertex 0 to the present one. */
+  spanningEdges(): EdgeId[] {
+    if (this.#vertex === 0) return this.#empties?.[ANY] ?? [];
     const forest = this.#forest;
-    this.#findEmpties();
-    if (words.length === 0) return this.#empties?.[ANY] ?? [];
-
-    this.#watcher = watcher;
-    this.#open(0, words[0]);
-    let first = 0;
-    for (let index = 0; index < words.length; index++) {
-      const { phrases, tokens } = words[index];
-      const start = this.#position;
-      this.#expect();
-      this.#open(start + tokens, index + 1 < words.length ? words[index + 1] : undefined);
-      first = forest.edgeCount;
-      for (let i = 0; i < phrases.length; i++) this.#add(start, phrases[i].phrase, NONE, NONE, phrases[i].reading);
-      this.#close(first);
-    }
-    const roots: number[] = [];
-    for (let edge = first; edge < forest.edgeCount; edge++)
-      if (forest.startOf(edge) === 0 && !(forest.labels[edge] instanceof Bundle)) roots.push(edge);
-    return roots;
+    const spanning: EdgeId[] = [];
+    for (let edge = forest.columnStart; edge < forest.edgeCount; edge++)
+      if (forest.startOf(edge) === 0 && !(forest.itemOf(edge) instanceof ActiveItemSet)) spanning.push(edge);
+    return spanning;
   }
 
-  #findEmpties(): void {
-    const { openings, compiled } = this.combiner;
-    const { backbone, corners } = compiled.tables;
-    this.#waiters.clear();
-    this.#demand?.clear();
-    this.#position = ANYWHERE;
-    this.#starting = this.#ending = this.#everything;
-    if (corners.emptyMothers.length === 0) return;
-    this.#empties = new Array(backbone.size);
-    for (const mother of corners.emptyMothers) this.#finish(openings.empty(mother), ANYWHERE, NONE, NONE);
-    this.#close(0);
+  /** Lets go of the forest, so that it lives only as long as the result that holds it. */
+  end(): void {
+    this.#edgesPerVertex = this.#forest.edgeCount / Math.max(1, this.#vertex);
+    this.#forest = this.#noForest;
+    this.#index.reset(this.#noForest);
+    this.#threshold = undefined;
   }
 
-  #open(position: number, next: Lexeme | undefined): void {
-    const { compiled, settings } = this.combiner;
-    if (settings.lookahead) {
-      this.#starting = next ? next.lookahead.starting : this.#nothing;
-      this.#ending = next ? next.lookahead.ending : compiled.tables.corners.rightCornersOf(this.#goal);
-    }
-    this.#position = position;
-    this.#waiters.open(position);
+  #findEmptyEdges(): void {
+    const { tables, activeItemSets } = this.#parts;
+    const { emptyMothers } = tables.corners;
+    this.#vertex = ANYWHERE;
+    if (emptyMothers.length === 0) return;
+    this.#categories.lookAhead(undefined);
+    this.#empties = new Array(tables.backbone.size);
+    for (const mother of emptyMothers) this.#complete(activeItemSets.daughterless(mother), ANYWHERE, NO_EDGE, NO_EDGE);
+    this.#closeColumn();
+  }
+
+  #openVertex(next: Lookahead | undefined): void {
+    this.#categories.vertexOpened(++this.#vertex, next);
+    this.#index.openVertex();
     this.#forest.startColumn();
   }
 
-  /** Works out what may start in the present column, which is complete. */
-  #expect(): void {
-    const position = this.#position;
-    const { compiled, settings } = this.combiner;
-    const { corners } = compiled.tables;
-    if (this.#predictor) this.#predicted[position] = this.#predict(this.#predictor);
-    if (!settings.topDownFilter) this.#expected[position] = this.#starting;
-    else this.#expected[position] = position === 0 ? corners.leftCornersOf(this.#goal) : this.#beginnersOfWanted();
-  }
-
-  /** A set that holds a category holds all that may begin it, so one set often serves as it is. */
-  #beginnersOfWanted(): Bitset {
-    const { corners } = this.combiner.compiled.tables;
-    let beginners = this.#nothing;
-    let isOwn = false;
-    for (let i = this.#waiters.countIn(this.#position) - 1; i >= 0; i--) {
-      const category = this.#waiters.categoryIn(this.#position, i);
-      if (contains(beginners, category)) continue;
-      if (beginners === this.#nothing) {
-        beginners = corners.leftCornersOf(category);
-        continue;
-      }
-      if (!isOwn) {
-        const own = zeros(Int32Array, beginners.length);
-        includeAll(own, beginners);
-        beginners = own;
-        isOwn = true;
-      }
-      includeAll(beginners, corners.leftCornersOf(category));
-    }
-    return beginners;
-  }
-
-  #predict(predictor: Predictor): Bitset {
-    const position = this.#position;
-    if (position === 0) return predictor.rulesForCategory(this.#goal);
-    const waiters = this.#waiters;
-    const { records } = waiters;
-    const wanted: [Bundle, Wish][] = [];
-    for (let i = 0; i < waiters.countIn(position); i++)
-      for (let at = waiters.first(position, waiters.categoryIn(position, i)); at !== NONE; at = records[at + NEXT])
-        wanted.push([
-          this.#forest.labels[records[at + EDGE]] as Bundle,
-          this.combiner.cores.wishes[records[at + WISH]],
-        ]);
-    return predictor.rulesForWishes(wanted);
-  }
-
-  /** The edges from `first` on are the agenda, which grows as it is worked through. */
-  #close(first: number): void {
+  /** The edges of the column are the agenda, which grows as it is worked through. */
+  #closeColumn(): void {
     const forest = this.#forest;
-    const { budget } = this.combiner;
-    for (let edge = first; edge < forest.edgeCount; edge++) {
-      const label = forest.labels[edge];
-      if (label instanceof Bundle) this.#takeActive(edge, label);
-      else this.#takeFinished(edge, label as Phrase);
+    const { budget } = this.#parts;
+    for (let edge = forest.columnStart; edge < forest.edgeCount; edge++) {
+      const item = forest.itemOf(edge);
+      if (item instanceof ActiveItemSet) this.#takeActive(edge, item);
+      else this.#takePassive(edge, item);
       budget.allowEdges(forest.edgeCount);
       budget.tick();
     }
   }
 
-  #takeActive(edge: number, bundle: Bundle): void {
-    const { wishes } = bundle.core;
-    for (let i = 0; i < wishes.length; i++) {
-      const wish = wishes[i];
-      if (contains(this.#starting, wish.category)) this.#waiters.add(wish.category, edge, wish.id);
-      const empties = this.#empties?.[wish.category];
-      if (empties) for (let n = 0; n < empties.length; n++) this.#meet(edge, wish, empties[n]);
+  /** An active edge waits in the index for later passive edges. The empty ones are there already. */
+  #takeActive(edge: EdgeId, { core: { expectations } }: ActiveItemSet): void {
+    for (let i = 0; i < expectations.length; i++) {
+      const expectation = expectations[i];
+      if (contains(this.#categories.starting, expectation.category)) this.#index.add(edge, expectation);
+      const empties = this.#empties?.[expectation.category];
+      if (empties) for (let n = 0; n < empties.length; n++) this.#combine(edge, expectation, empties[n]);
     }
   }
 
-  #takeFinished(edge: number, phrase: Phrase): void {
+  #takePassive(edge: EdgeId, item: PassiveItem): void {
     const start = this.#forest.startOf(edge);
-    this.#watcher?.found(edge);
-    this.#offer(edge, phrase, phrase.category, start);
-    if (this.combiner.compiled.tables.backbone.hasWildcards && phrase.dag !== undefined)
-      this.#offer(edge, phrase, ANY, start);
+    this.#threshold?.count(this.#forest, edge);
+    this.#offer(edge, item, item.category, start);
+    if (this.#parts.tables.backbone.hasWildcards && item.dag !== undefined) this.#offer(edge, item, ANY, start);
     if (start !== ANYWHERE || !this.#empties) return;
-    for (const category of [phrase.category, ANY])
+    for (const category of [item.category, ANY])
       this.#empties[category] = appended(this.#empties[category] ?? [], edge);
   }
 
-  /** Shows a finished edge, as a phrase of `category`, to all that want one in the column where it starts. */
-  #offer(edge: number, phrase: Phrase, category: number, start: number): void {
-    const { combiner } = this;
-    const { wishes } = combiner.cores;
-    const { records } = this.#waiters;
-    for (let at = this.#waiters.first(start, category); at !== NONE; at = records[at + NEXT])
-      this.#meet(records[at + EDGE], wishes[records[at + WISH]], edge);
+  /** Offers a passive edge, as a daughter of `category`, to all that could use one at the vertex where it starts. */
+  #offer(edge: EdgeId, item: PassiveItem, category: number, start: number): void {
+    const { combiner, tables } = this.#parts;
+    const index = this.#index;
 
-    const expected = start === ANYWHERE ? this.#everything : this.#expected[start];
-    const mothers = combiner.compiled.tables.corners.startedBy[category];
-    const remembers = combiner.remembersStarts(category);
-    if (remembers) phrase.starts ??= new Array(mothers.length);
-    const starts = remembers ? phrase.starts : undefined;
+    // The active edges that end where it starts.
+    for (let at = index.first(start, category); at !== NO_RECORD; at = index.next(at))
+      this.#combine(index.edgeOf(at), index.expectationOf(at), edge);
+
+    // The rules that have it as their first daughter.
+    const mayStart = start === ANYWHERE ? this.#categories.everything : this.#categories.mayStart[start];
+    const mothers = tables.corners.startedBy[category];
+    const isKept = combiner.isStartKeptInItem(category);
+    if (isKept) item.starts ??= new Array(mothers.length);
+    const starts = isKept ? item.starts : undefined;
     for (let i = 0; i < mothers.length; i++) {
-      if (!contains(expected, mothers[i])) continue;
-      let bundle = starts?.[i];
-      if (bundle === undefined) {
-        bundle = combiner.start(mothers[i], category, phrase, start === ANYWHERE);
-        if (starts) starts[i] = bundle;
+      if (!contains(mayStart, mothers[i])) continue;
+      let set = starts?.[i];
+      if (set === undefined) {
+        set = combiner.start(mothers[i], category, item, start === ANYWHERE);
+        if (starts) starts[i] = set;
       }
-      if (bundle !== null) this.#extend(bundle, start, NONE, edge);
+      if (set !== null) this.#addEdgesOf(set, start, NO_EDGE, edge);
     }
 
+    // The active edges that have found only empty daughters.
     if (start === ANYWHERE || !this.#empties) return;
-    for (let at = this.#waiters.first(ANYWHERE, category); at !== NONE; at = records[at + NEXT]) {
-      const wish = wishes[records[at + WISH]];
-      if (contains(expected, wish.mother)) this.#meet(records[at + EDGE], wish, edge);
+    for (let at = index.first(ANYWHERE, category); at !== NO_RECORD; at = index.next(at)) {
+      const expectation = index.expectationOf(at);
+      if (contains(mayStart, expectation.mother)) this.#combine(index.edgeOf(at), expectation, edge);
     }
   }
 
-  /** The fundamental rule. */
-  #meet(left: number, wish: Wish, right: number): void {
+  /** The fundamental rule: an active edge takes the passive edge that follows it. */
+  #combine(left: EdgeId, expectation: Expectation, right: EdgeId): void {
     const forest = this.#forest;
-    const phrase = forest.labels[right] as Phrase;
-    if (!this.combiner.sieve.passes(wish, phrase)) return;
-    const bundle = this.combiner.advance(forest.labels[left] as Bundle, wish, phrase, this.#position === ANYWHERE);
-    if (bundle !== null)
-      this.#extend(bundle, forest.startOf(forest.startOf(left) === ANYWHERE ? right : left), left, right);
+    const { quickCheck, combiner } = this.#parts;
+    const item = forest.itemOf(right) as PassiveItem;
+    if (!quickCheck.passes(expectation, item)) return;
+    const set = combiner.advance(forest.itemOf(left) as ActiveItemSet, expectation, item, this.#vertex === ANYWHERE);
+    if (set !== null)
+      this.#addEdgesOf(set, forest.startOf(forest.startOf(left) === ANYWHERE ? right : left), left, right);
   }
 
-  #extend(bundle: Bundle, start: number, left: number, right: number): void {
-    const { core } = bundle;
-    const predicted = this.#predictor && start !== ANYWHERE ? this.#predicted[start] : undefined;
-    if (predicted && !core.states.some(({ rule }) => contains(predicted, rule.index))) return;
-    if (core.finals.length > 0 && (core.mother === UNNAMED || contains(this.#ending, core.mother)))
-      this.#finish(bundle, start, left, right, predicted);
-    if (this.#mayGoOn(core)) this.#add(start, bundle, left, right, undefined);
+  /** Adds a passive edge for each rule of the set that can end here, and an active edge if any rule can go on. */
+  #addEdgesOf(set: ActiveItemSet, start: number, left: EdgeId, right: EdgeId): void {
+    const { core } = set;
+    const { predictor } = this.#parts;
+    if (predictor && start !== ANYWHERE && !predictor.allowsAny(core, start)) return;
+    if (core.finals.length > 0 && (core.mother === UNNAMED || contains(this.#categories.ending, core.mother)))
+      this.#complete(set, start, left, right);
+    if (this.#mayGoOn(core)) this.#forest.add(start, this.#vertex, set, left, right, undefined);
   }
 
-  #mayGoOn({ wishes }: Core): boolean {
-    for (let i = 0; i < wishes.length; i++)
-      if (contains(this.#starting, wishes[i].category) || this.#empties?.[wishes[i].category]) return true;
+  #mayGoOn({ expectations }: Core): boolean {
+    const { starting } = this.#categories;
+    for (let i = 0; i < expectations.length; i++)
+      if (contains(starting, expectations[i].category) || this.#empties?.[expectations[i].category]) return true;
     return false;
   }
 
-  #finish(bundle: Bundle, start: number, left: number, right: number, predicted?: Bitset): void {
-    const { finals } = bundle.core;
-    const demand = start === ANYWHERE ? undefined : this.#demand;
+  #complete(set: ActiveItemSet, start: number, left: EdgeId, right: EdgeId): void {
+    const { ruleFilters, completer } = this.#parts;
+    const { finals } = set.core;
+    // An empty edge serves every vertex, so no filter applies to it.
+    const filterCount = start === ANYWHERE ? 0 : ruleFilters.length;
     for (let final = 0; final < finals.length; final++) {
-      const { rule } = finals[final];
-      if (predicted && !contains(predicted, rule.index)) continue;
-      if (demand && !rule.isFeatureless && !demand.wants(rule, start, this.#expected[start], this.#starting)) continue;
-      const completions = bundle.completions?.[final] ?? this.combiner.complete(bundle, final);
-      for (let i = 0; i < completions.length; i++) this.#addFinished(start, left, right, completions[i]);
+      let passed = 0;
+      while (passed < filterCount && ruleFilters[passed].allows(finals[final].rule, start, this.#vertex)) passed++;
+      if (passed < filterCount) continue;
+      const completions = set.completions?.[final] ?? completer.complete(set, final);
+      for (let i = 0; i < completions.length; i++) this.#addPassive(start, left, right, completions[i]);
     }
   }
 
-  #addFinished(start: number, left: number, right: number, completion: Completion): void {
-    const { settings, phrases, budget } = this.combiner;
-    if (!contains(this.#ending, completion.phrase.category)) return;
-    if (settings.packing || start === ANYWHERE) this.#add(start, completion.phrase, left, right, completion);
-    else
-      for (const way of unrepeated(this.#forest, phrases, budget, left, right, completion))
-        this.#add(start, way.phrase, left, right, way);
-  }
-
-  #add(start: number, label: Phrase | Bundle, left: number, right: number, origin: Origin): void {
+  #addPassive(start: number, left: EdgeId, right: EdgeId, completion: Completion): void {
     const forest = this.#forest;
-    forest.addPack(forest.edgeFor(start, this.#position, label), left, right, origin);
+    const { cycleCheck } = this.#parts;
+    if (!contains(this.#categories.ending, completion.mother.category)) return;
+    if (!cycleCheck || start === ANYWHERE) forest.add(start, this.#vertex, completion.mother, left, right, completion);
+    else
+      for (const allowed of cycleCheck.withoutRepeats(forest, left, right, completion))
+        forest.add(start, this.#vertex, allowed.mother, left, right, allowed);
   }
 }

@@ -2,18 +2,11 @@
  * Left-corner and Earley parsing, and the packed forest.
  * @module chart
  */
-export { stopped } from "./answer.ts";
-export {
-  type FoundPhrase,
-  type FoundWord,
-  fallbackOf,
-  type LocalTree,
-  localTrees,
-  phrasesFound,
-  rootsOf,
-  rulesUsed,
-  wordsFound,
-} from "./inspection.ts";
+export { stopped } from "./chart-result.ts";
+export { type ChartEdge, dumpChart, edgesOf } from "./inspection/edges.ts";
+export { fallbackOf, type LocalTree, localTrees, rootsOf, rulesUsed } from "./inspection/parses.ts";
+export { type FoundPhrase, phrasesFound, treesOfPhrase } from "./inspection/phrases.ts";
+export { type FoundWord, wordsFound } from "./inspection/words.ts";
 export {
   ALGORITHMS,
   type Algorithm,
@@ -24,5 +17,6 @@ export {
   UNIFIERS,
   type UnifierName,
 } from "./options.ts";
+export { hasNotGrown, PackingRestriction, restrict } from "./packing/restriction.ts";
 export { ChartParser } from "./parser.ts";
-export type { ParseResult, ParseTree } from "./results.ts";
+export type { ParseResult, ParseTree, TreeSet } from "./results.ts";

@@ -11,7 +11,7 @@ export interface Optimisations {
   /** Start a rule only where its mother's category can be of use to what is on its left. */
   readonly topDownFilter: boolean;
   /** End a rule only where something could use the features that it writes on its mother. */
-  readonly demand: boolean;
+  readonly featureFilter: boolean;
   /** Keep an edge only if the next word can go on from it. */
   readonly lookahead: boolean;
   /** Compare the values at a few paths before unifying. */
@@ -21,13 +21,13 @@ export interface Optimisations {
   /** Put off the unification of a daughter that passed the quick check until the next daughter passes it too. */
   readonly postponement: boolean;
   /** Where features that only build structure keep edges from packing, leave them out until a tree is asked for. */
-  readonly deferral: boolean;
+  readonly packingRestriction: boolean;
 }
 
 export interface Settings extends Optimisations {
   readonly algorithm: Algorithm;
   readonly unifier: UnifierName | ((store: Store, numbering: Numbering) => Unifier);
-  /** Whether equal edges are one. If not, a finished edge stays a molecule, as in Pereira's parser. */
+  /** Whether equal edges are one. If not, a passive edge stays a molecule, as in Pereira's parser. */
   readonly packing: boolean;
   /** In seconds, for one sentence. */
   readonly timeout: number;
@@ -36,11 +36,17 @@ export interface Settings extends Optimisations {
   readonly unification: boolean;
   /** The entries of a word that the grammar does not know. */
   readonly fallback: ((token: Token) => readonly Entry[] | undefined) | undefined;
-  /** The labels that are being deferred. */
-  readonly deferred: ReadonlySet<number>;
+  /** Whether the chart holds every phrase, wanted or not. This turns off all that filters by the words around a phrase. */
+  readonly allPhrases: boolean;
 }
 
-export type ChartOptions = Partial<Omit<Settings, "deferred">> & CompileOptions;
+/** The settings of one chart. A parser has a chart for each set of features that it has had to restrict. */
+export interface ChartSettings extends Settings {
+  /** The labels of the features whose values are left out of passive items. */
+  readonly restricted: ReadonlySet<number>;
+}
+
+export type ChartOptions = Partial<Settings> & CompileOptions;
 
 export const DEFAULTS: Settings = {
   algorithm: "left-corner",
@@ -50,22 +56,30 @@ export const DEFAULTS: Settings = {
   maxEdges: 2_000_000,
   unification: true,
   fallback: undefined,
+  allPhrases: false,
   topDownFilter: true,
-  demand: true,
+  featureFilter: true,
   lookahead: true,
   quickCheck: true,
   caching: true,
   postponement: true,
-  deferral: true,
-  deferred: new Set(),
+  packingRestriction: true,
 };
+
+export function settingsOf(options: ChartOptions): Settings {
+  const given = Object.entries(options).filter(([, value]) => value !== undefined);
+  const settings: Settings = { ...DEFAULTS, ...Object.fromEntries(given) };
+  return settings.allPhrases
+    ? { ...settings, algorithm: "left-corner", topDownFilter: false, lookahead: false }
+    : settings;
+}
 
 /** What a parser has done, over all its sentences. */
 export class Statistics {
   /** Unifications of a daughter with a phrase: those that were run, and those of them that failed. */
   unifications = 0;
   failures = 0;
-  /** The quick checks that failed. One may spare several rules that want the same category. */
+  /** The quick checks that failed. One may save unifying with several rules that want the same category. */
   filtered = 0;
   edges = 0;
   cellsCopied = 0;

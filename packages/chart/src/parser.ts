@@ -1,88 +1,199 @@
+// The entry point of the chart package: tokens go in, and a result comes out.
 import { RestrictedValueNeeded } from "@patr/dag";
 import { CompiledGrammar, type Grammar, type Token } from "@patr/grammar";
 import { LimitError } from "@patr/text";
-import { Answer } from "./answer.ts";
+import { type Lattice, LongestMatch, latticeOf } from "@patr/words";
+import { type Assembly, assemble } from "./assembly.ts";
 import { Attempt } from "./attempt.ts";
-import { explainLimit } from "./blame.ts";
 import { Budget } from "./budget.ts";
-import { Chart } from "./chart.ts";
-import { Combiner } from "./combiner.ts";
-import { Deferral, mayDefer, Restart } from "./deferral.ts";
-import { type ChartOptions, DEFAULTS, type Settings, Statistics } from "./options.ts";
+import { ChartResult, type FilledChart } from "./chart-result.ts";
+import { limitOf } from "./inspection/limit-cause.ts";
+import { type ChartOptions, type ChartSettings, type Settings, Statistics, settingsOf } from "./options.ts";
+import { PackingRestriction, RestrictionAbandoned } from "./packing/restriction.ts";
+import { PackingThreshold, ThresholdPassed, thresholdFor } from "./packing/threshold.ts";
 import type { ParseResult } from "./results.ts";
 
 /** Between sentences, all that has been compiled or cached is dropped if it takes more than this many cells. */
 const MAX_CACHE = 1 << 24;
+/** A result that hit a limit shows the beginning of its chart: so many edges at most. */
+const MAX_EDGES_SHOWN = 10_000;
+
+/** A sentence that is being parsed: its attempt, and what earlier attempts have shown of its features. */
+interface Sentence {
+  attempt: Attempt;
+  /** Undefined if nothing is to be restricted. `abandoned` then says why, if it was tried. */
+  restriction: PackingRestriction | undefined;
+  abandoned?: string;
+}
 
 export class ChartParser {
   readonly grammar: Grammar;
   readonly statistics = new Statistics();
   readonly #options: ChartOptions;
   readonly #settings: Settings;
-  readonly #defers: boolean;
+  readonly #budget: Budget;
+  readonly #longestMatch: LongestMatch;
+  /** The number of edges over one span at which to consider packing restriction, if at all. */
+  readonly #threshold: number | undefined;
   #compiled: CompiledGrammar | undefined;
-  /** By the labels that they defer. */
-  readonly #charts = new Map<string, Chart>();
+  /** An item depends on what is restricted in it, so each set of restricted labels has a chart of its own. */
+  readonly #charts = new Map<string, { assembly: Assembly; settings: ChartSettings }>();
+  /** The last prefix, as long as nothing else has been parsed since. */
+  #prefix: Sentence | undefined;
+  /** Whether a result keeps the chart that hit a limit. That is allowed only where the limit is small. */
+  #keepsStoppedChart = false;
 
   constructor(grammar: Grammar, options: ChartOptions = {}) {
     this.grammar = grammar;
     this.#options = { ...options, compiled: undefined };
+    this.#settings = settingsOf(this.#options);
+    this.#budget = new Budget(this.#settings);
+    this.#longestMatch = new LongestMatch(grammar);
+    const { packingRestriction, packing, unification } = this.#settings;
+    this.#threshold = packingRestriction && packing && unification ? thresholdFor(grammar) : undefined;
     if (options.compiled) this.#compiled = new CompiledGrammar(grammar, options);
-    const given = Object.entries(this.#options).filter(([, value]) => value !== undefined);
-    const settings: Settings = { ...DEFAULTS, ...Object.fromEntries(given) };
-    this.#settings = settings;
-    this.#defers = settings.deferral && settings.packing && settings.unification && mayDefer(grammar);
   }
 
-  /** What is deferred is settled afresh for each sentence, so the order of its trees owes nothing to earlier ones. */
+  /**
+   * Parses a whole sentence. What is restricted is settled afresh for each, so the order of its trees owes nothing to
+   * earlier ones. Throws a `PatrError` if the tokens have `from` and `to` but are no lattice.
+   */
   parse(tokens: readonly Token[]): ParseResult {
+    this.#prefix = undefined;
+    return this.#run(latticeOf(tokens), false);
+  }
+
+  /**
+   * The same for the beginning of a sentence, to which more tokens may come. The chart is kept. The next call rolls it
+   * back to the longest earlier prefix that its tokens begin with, and adds only the rest.
+   */
+  parsePrefix(tokens: readonly Token[]): ParseResult {
+    return this.#run(latticeOf(tokens), true);
+  }
+
+  #run(given: Lattice, isPrefix: boolean): ParseResult {
     const compiled = this.#compile();
-    const budget = new Budget(this.#settings);
-    let deferral = this.#defers ? new Deferral() : undefined;
-    // Ends because each round defers a new label, finds one to be needed, or gives up deferring.
-    for (;;) {
-      const chart = this.#chartFor(compiled, deferral?.deferred ?? DEFAULTS.deferred);
-      const attempt = new Attempt(chart, tokens, budget, deferral);
-      try {
-        const outcome = compiled.builder.within(budget, () => attempt.run());
-        return new Answer(tokens, attempt.warnings, outcome);
-      } catch (error) {
-        if (error instanceof RestrictedValueNeeded) deferral?.need(chart.combiner.scratch, error.label);
-        else if (!(error instanceof Restart)) return this.#stop(tokens, attempt, error);
-        else if (error.crowd) deferral?.relieve(chart.combiner.scratch, error.crowd);
-        else deferral = undefined;
-      } finally {
-        attempt.count(this.statistics);
+    const budget = this.#budget;
+    const sentence = this.#prefix ?? this.#newSentence(compiled);
+    let lattice = given;
+    this.#prefix = undefined;
+    budget.restart();
+    try {
+      lattice = this.#longestMatch.join(given, budget);
+      // This ends, because each round restricts a new feature, lifts a restriction for good, or abandons them all.
+      for (;;) {
+        try {
+          const result = compiled.builder.within(budget, () => this.#runAttempt(sentence.attempt, lattice, isPrefix));
+          if (isPrefix) this.#prefix = sentence;
+          else sentence.attempt.assembly.chart.end();
+          return result;
+        } catch (error) {
+          this.#restart(compiled, sentence, error);
+        }
       }
+    } catch (error) {
+      // What was cached on the way to a limit is of no use to any other sentence.
+      this.#compiled = undefined;
+      this.#charts.clear();
+      if (!(error instanceof LimitError)) throw error;
+      return this.#stoppedResult(error, sentence, lattice);
+    } finally {
+      budget.watch(undefined);
     }
   }
 
-  #stop(tokens: readonly Token[], { warnings, forest }: Attempt, error: unknown): ParseResult {
-    // What was cached on the way to a limit is of no use to any other sentence.
-    this.#compiled = undefined;
-    if (!(error instanceof LimitError)) throw error;
-    return new Answer(tokens, warnings, { limit: { name: error.limit, message: explainLimit(error, forest) } });
+  #runAttempt(attempt: Attempt, lattice: Lattice, isPrefix: boolean): ParseResult {
+    const { unifier, chart } = attempt.assembly;
+    const { cellsCopied, records } = unifier;
+    this.#budget.watch(attempt);
+    const input = attempt.scan(lattice);
+    if (!input.hasKnownPath) return new ChartResult(lattice, { input });
+    try {
+      if (isPrefix) attempt.fillPrefix(input);
+      else attempt.fill(input);
+      const filled = attempt.filledChart(input, isPrefix);
+      return new ChartResult(lattice, {
+        input,
+        parses: attempt.evaluate(filled, this.#budget),
+        chart: constant(filled),
+      });
+    } finally {
+      this.statistics.edges += chart.forest.edgeCount;
+      this.statistics.cellsCopied += unifier.cellsCopied - cellsCopied;
+      this.statistics.updateRecords += unifier.records - records;
+    }
+  }
+
+  /** Changes what is restricted, as `error` asks, and starts a new attempt. Any other error is thrown again. */
+  #restart(compiled: CompiledGrammar, sentence: Sentence, error: unknown): void {
+    const { scratch, chart } = sentence.attempt.assembly;
+    if (error instanceof ThresholdPassed) sentence.restriction?.restrictGrown(scratch, error.sample);
+    else if (error instanceof RestrictedValueNeeded) sentence.restriction?.lift(scratch, error);
+    else if (error instanceof RestrictionAbandoned) {
+      sentence.restriction = undefined;
+      sentence.abandoned = error.reason;
+    } else throw error;
+    chart.end();
+    sentence.attempt = this.#newAttempt(compiled, sentence.restriction);
+  }
+
+  #newSentence(compiled: CompiledGrammar): Sentence {
+    // Without packing, an item belongs to one edge, so nothing would be used again.
+    if (!this.#settings.packing) this.#charts.clear();
+    const restriction = this.#threshold === undefined ? undefined : new PackingRestriction();
+    return { attempt: this.#newAttempt(compiled, restriction), restriction };
+  }
+
+  #newAttempt(compiled: CompiledGrammar, restriction: PackingRestriction | undefined): Attempt {
+    const key = restriction?.restricted.size ? [...restriction.restricted].sort().join() : "";
+    let known = this.#charts.get(key);
+    if (!known) {
+      const settings = { ...this.#settings, restricted: new Set(restriction?.restricted) };
+      known = { assembly: assemble(compiled, settings, this.statistics, this.#budget), settings };
+      this.#charts.set(key, known);
+    }
+    const threshold =
+      restriction && new PackingThreshold(known.assembly.scratch, restriction, this.#threshold as number);
+    return new Attempt(compiled, known.assembly, known.settings, threshold);
   }
 
   /** Earlier results keep the store that they were made in, so starting afresh does them no harm. */
   #compile(): CompiledGrammar {
     let size = this.#compiled?.size ?? 0;
-    for (const chart of this.#charts.values()) size += chart.size;
+    for (const { assembly } of this.#charts.values()) size += assembly.size() + assembly.unifier.size;
     if (!this.#compiled || size > MAX_CACHE) {
       this.#compiled = new CompiledGrammar(this.grammar, this.#options);
       this.#charts.clear();
+      this.#prefix = undefined;
     }
-    if (!this.#settings.packing) this.#charts.clear();
     return this.#compiled;
   }
 
-  #chartFor(compiled: CompiledGrammar, deferred: ReadonlySet<number>): Chart {
-    const key = deferred.size === 0 ? "" : [...deferred].sort().join();
-    let chart = this.#charts.get(key);
-    if (!chart) {
-      chart = new Chart(new Combiner(compiled, { ...this.#settings, deferred: new Set(deferred) }, this.statistics));
-      this.#charts.set(key, chart);
-    }
-    return chart;
+  /** A chart that hit a limit may fill the memory, so it is dropped. Its beginning is made again if it is asked for. */
+  #stoppedResult(error: LimitError, { attempt, restriction, abandoned }: Sentence, lattice: Lattice): ParseResult {
+    const { input } = attempt;
+    const filled = input && attempt.filledChart(input, false);
+    const { store } = attempt.assembly.unifier.workspace;
+    const lifted = [...(restriction?.lifted ?? [])].map(([label, place]) => ({ feature: store.nameOf(label), place }));
+    const limit = limitOf(error, filled, { lifted, abandoned, unfoldingFlags: this.#budget.unfolding?.flags });
+    return new ChartResult(lattice, {
+      input,
+      limit,
+      chart: this.#keepsStoppedChart ? constant(filled) : this.#remaker(lattice),
+    });
   }
+
+  #remaker({ tokens }: Lattice): () => FilledChart | undefined {
+    return () => {
+      const maxEdges = Math.min(this.#settings.maxEdges, MAX_EDGES_SHOWN);
+      const parser = new ChartParser(this.grammar, { ...this.#options, maxEdges });
+      parser.#keepsStoppedChart = true;
+      return ChartResult.chartOf(parser.parse(tokens));
+    };
+  }
+}
+
+/** A function made here holds on to nothing but the value. */
+function constant<T>(value: T): () => T {
+  return () => value;
 }

@@ -1,11 +1,12 @@
 // What a parse gives to those who show it.
 import type { ComplexNode, Entry, Rule, Token } from "@patr/grammar";
 import type { Diagnostic, LimitName } from "@patr/text";
+import type { Lattice } from "@patr/words";
 
 /** A node of one parse. A tree may be as deep as its sentence is long, so no walk over one may recurse. */
 export interface ParseTree {
   readonly category: string;
-  /** It covers the tokens from `start` up to, but not including, `end`. */
+  /** The positions between which it lies. They count tokens, unless the tokens have a `from` and a `to` of their own. */
   readonly start: number;
   readonly end: number;
   /** A string is a word as it was typed. An empty phrase has no children. */
@@ -25,22 +26,33 @@ export interface ParseTree {
   readonly id: number;
 }
 
-/** The answer for one sentence. Iterating gives its trees, lazily, and best first if the grammar has weights. */
-export interface ParseResult extends Iterable<ParseTree> {
-  readonly tokens: readonly Token[];
-  readonly status: "ok" | "no-parse" | "unknown-word" | "limit";
-  /** The exact number of parses. It is 0 unless the status is `ok`. */
+/** Some trees, packed. Iterating builds them one by one, best first if the grammar has weights. */
+export interface TreeSet extends Iterable<ParseTree> {
+  /** The exact number of trees. */
   readonly count: bigint;
-  /** With `unknown-word`: those words as typed, in order. */
+  /** The tree that iterating would give after `rank` others. Without weights, those others are not built. */
+  tree(rank: bigint): ParseTree;
+}
+
+/** A limit that was passed, with a message that names the cause and the flag that raises it. */
+export interface Limit {
+  readonly name: LimitName;
+  readonly message: string;
+}
+
+/** The result for one sentence. Its trees are the parses, and there are none unless the status is `ok`. */
+export interface ParseResult extends TreeSet {
+  readonly tokens: readonly Token[];
+  /** The tokens as the parser read them, with each entry of several words as one edge. */
+  readonly lattice: Lattice;
+  readonly status: "ok" | "no-parse" | "unknown-word" | "limit";
+  /** The unknown words as typed, in order. The status is `unknown-word` only if every path of the lattice has one. */
   readonly unknown: readonly string[];
-  /** With `limit`: which one, and a message that names the rule that kept firing and the flag to raise. */
-  readonly limit?: { readonly name: LimitName; readonly message: string };
+  readonly limit?: Limit;
   /** Why there is no parse, from a parser that finds that out as it goes. */
   readonly reason?: string;
   /** Doubts about the grammar or the lexicon that this sentence brought to light. */
   readonly warnings: readonly Diagnostic[];
-  /** The tree that iterating would give after `rank` others. Without weights, those others are not built. */
-  tree(rank: bigint): ParseTree;
   /** For each token, those of its entries that some parse uses. */
   usedEntries(): ReadonlySet<Entry>[];
 }

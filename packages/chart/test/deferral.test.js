@@ -49,7 +49,7 @@ test("rules that become twins are still counted once", () => {
     S[T=[L=?a, R=?b]] -> S[T=?a] S[T=?b]
     S[T=[L=?a, R=?a]] -> S[T=?a] S[T=?a]
     S[T=x] -> 'a'`);
-  const count = (deferral) => parsed(grammar, "a ".repeat(8), { deferral }).result.count;
+  const count = (packingRestriction) => parsed(grammar, "a ".repeat(8), { packingRestriction }).result.count;
   expect(count(true)).toBe(count(false));
 });
 
@@ -69,7 +69,9 @@ test("whatever else the rules ask of a growing feature, deferring it changes no 
         const grammar = patr(`
         Rule S -> S_1 S_2 <S t l> = <S_1 t> <S t r> = <S_2 t> ${equations.join(" ")}.
         Word a: <cat> = S ${word}.`);
-        const [deferring, plain] = [true, false].map((deferral) => parsed(grammar, "a ".repeat(8), { deferral }));
+        const [deferring, plain] = [true, false].map((packingRestriction) =>
+          parsed(grammar, "a ".repeat(8), { packingRestriction }),
+        );
         const roots = ({ result }) =>
           [...result].map((tree) => printTree({ features: tree.built, children: [] })).sort();
         expect(roots(deferring)).toEqual(roots(plain));
@@ -85,7 +87,9 @@ test("a growing feature is deferred in a cyclic structure too", () => {
   const grammar = patr(`
     Rule S -> S_1 S_2 <S t l> = <S_1 t> <S t r> = <S_2 t> <S a b> = <S> <S a t> = x.
     Word a: <cat> = S <t> = x.`);
-  const [deferring, plain] = [true, false].map((deferral) => parsed(grammar, "a ".repeat(8), { deferral }));
+  const [deferring, plain] = [true, false].map((packingRestriction) =>
+    parsed(grammar, "a ".repeat(8), { packingRestriction }),
+  );
   expect([deferring.result.count, plain.result.count]).toEqual([429n, 429n]);
 });
 

@@ -62,7 +62,7 @@ describe("a rule is ended only where its mother is wanted", () => {
       `Rule S -> W P <P k> = 1. Rule P -> W <P k> = 1 <W x> = 1. Rule P -> W <P k> = 2 <W x> = 1. ${WORDS}`,
     );
     expect(parsed(grammar, ["w w"])).toMatchObject({ counts: [1], unifications: 2 });
-    expect(parsed(grammar, ["w w"], { demand: false })).toMatchObject({ counts: [1], unifications: 3 });
+    expect(parsed(grammar, ["w w"], { featureFilter: false })).toMatchObject({ counts: [1], unifications: 3 });
   });
 
   test("and by the word that the rule which could use it needs next", () => {

@@ -23,5 +23,5 @@ export type * from "./explain/explanation.ts";
 export { constraintsOf, type Fact, factsOf } from "./facts.ts";
 export { GENERATE_TIMEOUT, type GenerateOptions, generate, MAX_GENERATED_WORDS } from "./generate/generator.ts";
 export { Random } from "./random.ts";
-export { type ChartSpan, chartSpans } from "./spans.ts";
+export { type ChartSpan, chartSpans, parseAllPhrases } from "./spans.ts";
 export { ruleText, valueText } from "./values.ts";

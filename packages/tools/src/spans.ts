@@ -1,5 +1,5 @@
 // The chart as spans over the words.
-import { type ChartOptions, ChartParser, type FoundPhrase, phrasesFound } from "@patr/chart";
+import { type ChartOptions, ChartParser, type FoundPhrase, type ParseResult, phrasesFound } from "@patr/chart";
 import type { Grammar, Token } from "@patr/grammar";
 import { LimitError } from "@patr/text";
 import type { Phrase, Stretch } from "./explain/explanation.ts";
@@ -34,22 +34,26 @@ export function phraseOf(tokens: readonly Token[], { category, start, end }: Omi
 }
 
 /**
- * Every phrase that can be built over some of the tokens, wanted there or not: shorter ones first, then from left to
- * right, then in the order in which they were built. Throws a `LimitError` if the chart grows past its limits.
+ * A result whose chart has every phrase that can be built over some of the tokens, wanted there or not. Throws a
+ * `LimitError` if the chart grows past its limits.
  */
-export function chartSpans(grammar: Grammar, tokens: readonly Token[], options: ChartOptions = {}): ChartSpan[] {
+export function parseAllPhrases(grammar: Grammar, tokens: readonly Token[], options: ChartOptions = {}): ParseResult {
   const result = new ChartParser(grammar, {
     ...options,
-    algorithm: "left-corner",
+    allPhrases: true,
     packing: true,
-    topDownFilter: false,
-    lookahead: false,
     fallback: (token) => {
       const entries = options.fallback?.(token);
       return entries?.length ? entries : [{ word: token.text, category: UNKNOWN_CATEGORY, features: [] }];
     },
   }).parse(tokens);
   if (result.limit) throw new LimitError(result.limit.name, result.limit.message);
+  return result;
+}
+
+/** The phrases of a result's chart: shorter ones first, then from left to right, then in the order in which they were built. */
+export function chartSpans(result: ParseResult): ChartSpan[] {
+  const { tokens } = result;
   const spans = new Map<string, ChartSpan>();
   for (const { phrase, used } of phrasesFound(result)) {
     const key = `${phrase.start} ${phrase.end} ${phrase.category}`;

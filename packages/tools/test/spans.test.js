@@ -1,9 +1,9 @@
-import { chartSpans } from "@patr/tools";
+import { chartSpans, parseAllPhrases } from "@patr/tools";
 import { expect, test } from "vitest";
 import { fcfg, GOATS, tokensOf } from "./helpers.js";
 
 const spans = (sentence) =>
-  chartSpans(fcfg(GOATS), tokensOf(sentence)).map(
+  chartSpans(parseAllPhrases(fcfg(GOATS), tokensOf(sentence))).map(
     ({ category, text, used }) => `${category} ${text}${used ? "" : "?"}`,
   );
 

@@ -4,6 +4,9 @@
  */
 
 export { plainOf } from "./data.ts";
+export { Lattice, type LatticeEdge, type Offsets } from "./lattice/lattice.ts";
+export { LongestMatch } from "./lattice/longest-match.ts";
+export { latticeOf } from "./lattice/tokens.ts";
 export { localeNamed, segmenterFor } from "./splitting/locale.ts";
 export { spacedWords, splitWords, WORD } from "./splitting/words.ts";
 export {

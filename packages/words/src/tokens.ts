@@ -40,6 +40,10 @@ export interface Token extends Reading {
   readonly text: string;
   /** Its readings, if it has more than one. */
   readonly readings?: readonly Reading[];
+  /** With `to`, it makes the sentence a lattice: the token leads from this position, a whole number, to that later one. */
+  readonly from?: number;
+  /** The position at which it ends. Every path of tokens from the lowest position to the highest is parsed. */
+  readonly to?: number;
 }
 
 /** Text that is split into words, or the words themselves. */
@@ -65,7 +69,10 @@ export function tokenOf(token: string | Token, format: string): ModelToken {
   if (token instanceof ReadyToken) return token;
   demand(isRecord(token) && typeof token.text === "string", 'a token must be a string, or an object with a "text"');
   const isBare = !token.readings && token.category === undefined && !token.features && !token.templates;
-  return isBare ? { text: token.text } : { text: token.text, entries: entriesOf(token, format) };
+  const read = isBare ? { text: token.text } : { text: token.text, entries: entriesOf(token, format) };
+  // JSON has no undefined, so a program that writes every field gives null for those that it does not use.
+  const [from, to] = [token.from ?? undefined, token.to ?? undefined];
+  return from === undefined && to === undefined ? read : { ...read, from, to };
 }
 
 export function entriesOf(token: Token, format: string): Entry[] {

@@ -1,9 +1,10 @@
 // A definite clause grammar as a language. A parse is the start nonterminal with its arguments bound.
 import { DEFAULTS, type ParseResult, type ParseTree, stopped } from "@patr/chart";
 import { type DcgAnswer, DcgGrammar } from "@patr/formats";
-import type { ComplexNode, Token } from "@patr/grammar";
+import type { ComplexNode } from "@patr/grammar";
 import { Compound, type DcgResult, type Value, Variable } from "@patr/prolog";
-import { LimitError, PatrError } from "@patr/text";
+import { LimitError, MemoryGuard, PatrError } from "@patr/text";
+import { type Lattice, latticeOf } from "@patr/words";
 import type { Language } from "../language.ts";
 import type { Reader } from "./notation.ts";
 
@@ -24,9 +25,9 @@ function languageOf(dcg: DcgGrammar): Language {
       if (fallback) throw new PatrError("a DCG takes no fallback: give it a rule that accepts any word");
       return {
         parse(tokens) {
-          const words = tokens.map(({ text }) => text);
+          const lattice = latticeOf(tokens);
           try {
-            return resultOf(tokens, words, dcg.parse(words, timeout));
+            return resultOf(lattice, parsePaths(dcg, lattice, timeout));
           } catch (error) {
             if (error instanceof LimitError) return stopped(tokens, { name: error.limit, message: error.message });
             throw error;
@@ -37,24 +38,76 @@ function languageOf(dcg: DcgGrammar): Language {
   };
 }
 
-function resultOf(tokens: readonly Token[], words: readonly string[], answer: DcgAnswer): ParseResult {
-  const { count, result, unknown, reason } = answer;
+/** One path of a lattice, and what the DCG made of it. */
+interface ParsedPath extends DcgAnswer {
+  readonly words: readonly string[];
+}
+
+/**
+ * A DCG reads a list, so each path of a lattice is parsed in turn, all within one timeout. It returns the paths that have
+ * parses. If none has, it returns the first path that fails for some other reason than an unknown word, or else the first.
+ */
+function parsePaths(dcg: DcgGrammar, lattice: Lattice, timeout: number): ParsedPath[] {
+  const deadline = performance.now() + 1000 * timeout;
+  const memory = new MemoryGuard("the parses");
+  const parsed: ParsedPath[] = [];
+  let failed: ParsedPath | undefined;
+  for (const tokens of lattice.paths()) {
+    const words = tokens.map(({ text }) => text);
+    const secondsLeft = failed || parsed.length > 0 ? Math.round(deadline - performance.now()) / 1000 : timeout;
+    const answer = secondsLeft > 0 ? answerWithin(dcg, words, secondsLeft, lattice.isLine) : undefined;
+    if (!answer) {
+      const cause = "a DCG parses each path of a lattice in turn";
+      throw new LimitError("timeout", `parsing passed its limit of ${timeout} s (--timeout raises it); ${cause}`);
+    }
+    memory.tick(words.length);
+    if (answer.count > 0) parsed.push({ ...answer, words });
+    else if (!failed || (failed.unknown.length > 0 && answer.unknown.length === 0)) failed = { ...answer, words };
+  }
+  return parsed.length > 0 || !failed ? parsed : [failed];
+}
+
+/** Undefined if one of several paths runs out of time. The DCG's own message would give only that path's share. */
+function answerWithin(
+  dcg: DcgGrammar,
+  words: readonly string[],
+  seconds: number,
+  isOnlyPath: boolean,
+): DcgAnswer | undefined {
+  try {
+    return dcg.parse(words, seconds);
+  } catch (error) {
+    if (error instanceof LimitError && error.limit === "timeout" && !isOnlyPath) return undefined;
+    throw error;
+  }
+}
+
+function resultOf(lattice: Lattice, paths: readonly ParsedPath[]): ParseResult {
+  const [{ unknown, reason }] = paths;
+  const count = paths.reduce((sum, path) => sum + path.count, 0);
+  const span = { start: lattice.positionOf(0), end: lattice.positionOf(lattice.lastVertex) };
   const ids = new Map<string, number>();
   return {
-    tokens,
+    tokens: lattice.tokens,
+    lattice,
     status: count > 0 ? "ok" : unknown.length > 0 ? "unknown-word" : "no-parse",
     count: BigInt(count),
     unknown,
     reason,
     warnings: [],
     tree(rank) {
-      if (rank < 0n || rank >= count) throw new RangeError(`there is no parse number ${rank}`);
-      return treeOf(result(Number(rank)), words, ids);
+      let rest = Number(rank);
+      for (const path of rest < 0 ? [] : paths) {
+        if (rest < path.count) return treeOf(path.result(rest), path.words, span, ids);
+        rest -= path.count;
+      }
+      throw new RangeError(`there is no parse number ${rank}`);
     },
     *[Symbol.iterator]() {
-      for (let rank = 0; rank < count; rank++) yield treeOf(result(rank), words, new Map());
+      for (const path of paths)
+        for (let rank = 0; rank < path.count; rank++) yield treeOf(path.result(rank), path.words, span, new Map());
     },
-    usedEntries: () => tokens.map(() => new Set()),
+    usedEntries: () => lattice.tokens.map(() => new Set()),
   };
 }
 
@@ -65,14 +118,18 @@ function branchesOf(value: Value): [category: string, parts: Value[]] | undefine
 }
 
 /** The term as a tree, whose nodes all span the sentence. A nonterminal without arguments stands over the words. */
-function treeOf({ value, text }: DcgResult, words: readonly string[], ids: Map<string, number>): ParseTree {
+function treeOf(
+  { value, text }: DcgResult,
+  words: readonly string[],
+  span: Pick<ParseTree, "start" | "end">,
+  ids: Map<string, number>,
+): ParseTree {
   type Node = ParseTree & { children: (ParseTree | string)[]; id: number };
   const nodes: [Node, Value[]][] = [];
 
   function nodeOf([category, parts]: [string, Value[]], term?: string): Node {
     const arcs = new Map([["cat", category]]);
     const features: ComplexNode = { kind: "structure", arcs: term ? arcs.set("term", term) : arcs };
-    const span = { start: 0, end: words.length };
     const origin = { rule: undefined, entry: undefined, constituents: [], probability: undefined };
     const node = { category, children: [], features, built: features, id: 0, ...span, ...origin };
     nodes.push([node, parts]);

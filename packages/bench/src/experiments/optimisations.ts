@@ -8,12 +8,12 @@ import { translation, workloadsOf } from "../workloads.ts";
 const WITHOUT: [string, ChartOptions][] = [
   ["nothing", {}],
   ["the top-down filter", { topDownFilter: false }],
-  ["demand", { demand: false }],
+  ["the feature filter", { featureFilter: false }],
   ["lookahead", { lookahead: false }],
   ["the quick check", { quickCheck: false }],
   ["caching", { caching: false }],
   ["postponement", { postponement: false }],
-  ["deferral", { deferral: false }],
+  ["packing restriction", { packingRestriction: false }],
 ];
 
 export async function run(lab: Lab): Promise<Section[]> {

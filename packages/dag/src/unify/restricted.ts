@@ -1,12 +1,15 @@
 // A restricted value stands for a value that has been left out, so that edges which differ only in it can be packed.
 // All that is known of it is that it is not a leaf. So it can fill a leaf, and be passed from node to node. Any other
 // use would depend on what was left out, and throws.
+import type { Span } from "@patr/text";
 import { indexAtom, indexIn, kindOf, RESTRICTED, type Ref } from "../store/nodes.ts";
 import type { Workspace } from "../store/workspace.ts";
 
 /** Thrown when the value that was left out under `label` turns out to matter. */
 export class RestrictedValueNeeded {
   readonly label: number;
+  /** The place in the grammar that needed it, once a caller that knows has said so. */
+  place: Span | undefined;
 
   constructor(label: number) {
     this.label = label;

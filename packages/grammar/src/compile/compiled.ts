@@ -33,6 +33,7 @@ export class CompiledGrammar {
   readonly words: Words;
   readonly #rules: (CompiledRule | undefined)[];
   readonly #lookaheads = new Map<number | string, Lookahead>();
+  #hasWeights: boolean | undefined;
   #start: readonly Skeleton[] | undefined;
 
   constructor(grammar: Grammar, { promoteDefaults = true, makeStore, compiled }: CompileOptions = {}) {
@@ -52,6 +53,15 @@ export class CompiledGrammar {
     const CELLS_PER_LOOKAHEAD = 100;
     const lookaheads = this.#lookaheads.size * (CELLS_PER_LOOKAHEAD + (this.tables.backbone.size >> 4));
     return this.store.size + this.builder.computed.size + lookaheads;
+  }
+
+  /** Whether any rule or entry has a weight, used or not. */
+  get hasWeights(): boolean {
+    const { rules, lexicon } = this.grammar;
+    this.#hasWeights ??= [rules, ...lexicon.read.values(), ...new Map(lexicon.added).values()].some((part) =>
+      part.some(({ weight }) => weight !== undefined),
+    );
+    return this.#hasWeights;
   }
 
   /** A root must unify with one of these. */

@@ -245,4 +245,7 @@ export interface Token {
   /** What to look up, if that is not the `wordKey` of the text. */
   readonly key?: string;
   readonly entries?: readonly Entry[];
+  /** In a lattice, the positions between which it lies. If any token of a sentence has both, all must. */
+  readonly from?: number;
+  readonly to?: number;
 }

@@ -16,20 +16,27 @@ type Piece = string | { readonly node: FeatureNode; readonly plain: string; read
 const BRACKETS = { tuple: "()", concatenation: "()", set: "{}", union: "{}" };
 const ESCAPES: Record<string, string> = { "\\": "\\\\", "\n": "\\n", "\r": "\\r", "\t": "\\t" };
 
-/** Any value as NLTK prints it: `N[+A, G='f', S=<ada>]/V[]`. A string or an expression alone is bare. */
-export function printValue(root: FeatureNode): string {
-  return new ValuePrinter(root).print();
+const PLAIN_WORD = /^(?!True$|False$|None$)[A-Za-z_]\w*$/;
+
+/**
+ * Any value as NLTK prints it: `N[+A, G='f', S=<ada>]/V[]`. A string or an expression alone is bare. The `brief` style
+ * is that of NLTK's grammars, without needless quotes or brackets: `N[+A, G=f, S=<ada>]/V`.
+ */
+export function printValue(root: FeatureNode, style: "full" | "brief" = "full"): string {
+  return new ValuePrinter(root, style === "brief").print();
 }
 
 class ValuePrinter {
   readonly #root: FeatureNode;
+  readonly #isBrief: boolean;
   readonly #shared = new Set<FeatureNode>();
   readonly #tags = new Map<FeatureNode, number>();
   readonly #leafNames = new Map<FeatureNode, string>();
   readonly #nodes = new Set<FeatureNode>();
   #takenNames: Set<string> | undefined;
 
-  constructor(root: FeatureNode) {
+  constructor(root: FeatureNode, isBrief: boolean) {
+    this.#isBrief = isBrief;
     this.#root = root;
     const seen = this.#nodes;
     for (const pending = [root]; pending.length > 0; ) {
@@ -79,11 +86,12 @@ class ValuePrinter {
     const named = type !== undefined && (isAtom(type) ? typeof type === "string" : type.kind === "leaf");
     const features = [...arcs].filter(([label]) => label !== SLASH && !(named && label === TYPE));
     features.sort(([a], [b]) => Number(b === TYPE) - Number(a === TYPE) || (a < b ? -1 : 1));
+    const pieces = features.map(([label, node]) =>
+      this.#isBrief && typeof node === "string" && PLAIN_WORD.test(node) ? `${label}=${node}` : feature(label, node),
+    );
     return [
       named ? bare(type) : "",
-      "[",
-      ...separated(features.map(feature), ", "),
-      "]",
+      ...(this.#isBrief && named && pieces.length === 0 ? [] : ["[", ...separated(pieces, ", "), "]"]),
       slash === undefined ? "" : { node: slash, plain: "/", again: "/" },
     ];
   }
@@ -115,7 +123,7 @@ function namesIn(node: FeatureNode): string[] {
   return node.kind === "leaf" && node.name ? [node.name] : [];
 }
 
-function feature([label, node]: [string, FeatureNode]): Piece {
+function feature(label: string, node: FeatureNode): Piece {
   if (typeof node === "boolean") return (node ? "+" : "-") + label;
   if (typeof node === "string") return `${label}=${quote(node)}`;
   if (!isAtom(node) && node.kind === "expression") return `${label}=<${print(node.expression)}>`;

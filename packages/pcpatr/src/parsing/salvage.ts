@@ -1,22 +1,22 @@
 // What `set failures on` shows of a sentence that has no parse: a bush, if it has no tree even without the equations.
-import { type ChartOptions, ChartParser, type ParseTree } from "@patr/chart";
+import { type ChartOptions, type ParseTree, treesOfPhrase } from "@patr/chart";
 import type { Grammar, Token } from "@patr/grammar";
 import type { Shown } from "@patr/render";
-import { chartSpans } from "@patr/tools";
+import { chartSpans, parseAllPhrases } from "@patr/tools";
 
 const BUSH_ID = -1;
 
 /** The longest phrases, taken from left to right, under one root. */
 export function bushOf(grammar: Grammar, tokens: readonly Token[], options: ChartOptions): Shown {
-  const spans = chartSpans(grammar, tokens, options);
+  const chart = parseAllPhrases(grammar, tokens, options);
+  const spans = chartSpans(chart);
   const children: Shown[] = [];
   let ids = 0;
   for (let start = 0; start < tokens.length; ) {
     const span = spans.findLast((each) => each.start === start && each.end > start);
     if (!span) break;
-    const goal = { ...grammar.start, category: span.category, constraints: [] };
     // A phrase that a retest refuses as a root is passed over.
-    const [tree] = new ChartParser({ ...grammar, start: goal }, options).parse(tokens.slice(start, span.end));
+    const [tree] = treesOfPhrase(chart, span);
     if (tree) children.push(rebuilt(tree, (node) => ({ id: ids++, built: node.built })));
     start = span.end;
   }

@@ -4,7 +4,7 @@ import { ANY, CompiledGrammar, type Grammar, type Token, tablesOf, wordKey, word
 import { LimitError, nearest } from "@patr/text";
 import { Stages } from "../combining/stages.ts";
 import { Deadline, within } from "../deadline.ts";
-import { chartSpans, stretchOf } from "../spans.ts";
+import { chartSpans, parseAllPhrases, stretchOf } from "../spans.ts";
 import { choicesIn } from "./choices.ts";
 import { derivationsOf } from "./derivations.ts";
 import type { Clashes, Explanation, UnknownWords } from "./explanation.ts";
@@ -75,7 +75,9 @@ export class Explainer {
     const stages = new Stages(compiled, deadline);
     const clashes = outline.roots.length > 0 && this.#clashes(stages, outline, tokens, deadline);
     if (clashes) return clashes;
-    const spans = within(() => chartSpans(grammar, tokens, { ...this.#options, timeout: deadline.secondsLeft }));
+    const spans = within(() =>
+      chartSpans(parseAllPhrases(grammar, tokens, { ...this.#options, timeout: deadline.secondsLeft })),
+    );
     return noTree(stages, tokens, words, outline, spans instanceof LimitError ? [] : spans);
   }
 

@@ -2,7 +2,7 @@
 import type { Forest } from "@patr/api";
 import { explainForest, ForestView, modelOf } from "@patr/api";
 import { forFlags, PatrError, SourceError } from "@patr/text";
-import { chartSpans } from "@patr/tools";
+import { chartSpans, parseAllPhrases } from "@patr/tools";
 import type { Inspection, Prose, Query, Remark } from "../protocol.ts";
 import { explanationView } from "./explanation.ts";
 import { at, caught, LIMITS, type Session, sessionOf } from "./session.ts";
@@ -51,6 +51,6 @@ function viewOf(session: Session, forest: Forest, query: Query): Inspection["vie
   return {
     kind: "chart",
     words: forest.words,
-    spans: chartSpans(modelOf(session.grammar, "the chart"), result.tokens, LIMITS),
+    spans: chartSpans(parseAllPhrases(modelOf(session.grammar, "the chart"), result.tokens, LIMITS)),
   };
 }

@@ -1,0 +1,130 @@
+// Puts a chart together. This is the only file that knows all its parts: each part is given just those that it uses.
+import { CopyingUnifier, QuasiDestructiveUnifier, SharingUnifier, type Store, type Unifier } from "@patr/dag";
+import { ANY, type CompiledGrammar, RuleApplication } from "@patr/grammar";
+import type { Budget } from "./budget.ts";
+import { Chart } from "./chart.ts";
+import { CategoryFilter } from "./filters/category-filter.ts";
+import { FeatureFilter, type FeatureFilterParts } from "./filters/feature-filter.ts";
+import { Predictor } from "./filters/prediction.ts";
+import { QuickCheckFilter } from "./filters/quick-check-filter.ts";
+import type { RuleFilter } from "./filters/rule-filter.ts";
+import { ActiveEdgeIndex } from "./forest/active-edge-index.ts";
+import { ActiveItemSets } from "./items/active-item-sets.ts";
+import { Combiner } from "./items/combiner.ts";
+import { Completer } from "./items/completer.ts";
+import { Cores } from "./items/cores.ts";
+import { LexicalItems } from "./items/lexical-items.ts";
+import { PassiveItems } from "./items/passive-items.ts";
+import { RuleDags } from "./items/rule-dags.ts";
+import type { ChartSettings, Settings, Statistics } from "./options.ts";
+import { CycleCheck } from "./packing/cycles.ts";
+import { SpuriousAmbiguity } from "./packing/spurious-ambiguity.ts";
+import { Evaluator } from "./trees/evaluator.ts";
+
+/** A chart, with what is needed before it is filled and after. All of it serves sentence after sentence. */
+export interface Assembly {
+  readonly lexicalItems: LexicalItems;
+  readonly chart: Chart;
+  readonly categories: CategoryFilter;
+  readonly evaluator: Evaluator;
+  readonly ruleDags: RuleDags;
+  /** The unifier that the options chose. It holds the dags of the items. */
+  readonly unifier: Unifier;
+  /** A second one, for work that keeps nothing but interned skeletons. */
+  readonly scratch: Unifier;
+  /** Roughly the memory that the items and their caches take, in cells. */
+  size(): number;
+}
+
+export function assemble(
+  compiled: CompiledGrammar,
+  settings: ChartSettings,
+  statistics: Statistics,
+  budget: Budget,
+): Assembly {
+  const { grammar, tables, store } = compiled;
+  const goal = grammar.start.category === undefined ? ANY : tables.backbone.categoryOf(grammar.start.category);
+  const unifier = unifierFor(settings, store);
+  const application = new RuleApplication(compiled, unifier);
+  const scratch = new RuleApplication(compiled, new QuasiDestructiveUnifier(store));
+
+  // Items, which have no position.
+  const passiveItems = new PassiveItems(compiled, unifier);
+  const cores = new Cores(tables.backbone.size);
+  const activeItemSets = new ActiveItemSets(compiled, cores);
+  const ruleDags = new RuleDags(application, statistics);
+  const quickCheck = new QuickCheckFilter(compiled, application, settings, statistics);
+  const countsInstances = grammar.conventions.parseIdentity === "instance" && settings.unification;
+  const spuriousAmbiguity = countsInstances ? new SpuriousAmbiguity(compiled, passiveItems, scratch) : undefined;
+  const completer = new Completer(
+    { compiled, application, ruleDags, passiveItems, spuriousAmbiguity, budget },
+    settings,
+  );
+  const combiner = new Combiner({ cores, activeItemSets, quickCheck, ruleDags, completer, budget }, settings);
+
+  // Edges, which put items at positions, and the filters on them.
+  const index = new ActiveEdgeIndex(tables.backbone.size, cores.expectations);
+  const categories = new CategoryFilter(tables, index, goal, settings);
+  const predictor =
+    settings.algorithm === "earley"
+      ? new Predictor({ compiled, index, ruleDags, unifier, scratch, budget }, goal, settings.unification)
+      : undefined;
+  const ruleFilters = ruleFiltersOf(
+    { tables, index, categories, quickCheck, activeItemSets },
+    predictor,
+    goal,
+    settings,
+  );
+  const cycleCheck = settings.packing ? undefined : new CycleCheck(passiveItems, budget);
+  const chartParts = {
+    tables,
+    index,
+    activeItemSets,
+    combiner,
+    completer,
+    categories,
+    quickCheck,
+    ruleFilters,
+    predictor,
+    cycleCheck,
+    budget,
+  };
+
+  return {
+    lexicalItems: new LexicalItems(compiled, passiveItems, settings, budget),
+    chart: new Chart(chartParts),
+    categories,
+    evaluator: new Evaluator(compiled, passiveItems, scratch, settings),
+    ruleDags,
+    unifier,
+    scratch: scratch.unifier,
+    size: () => passiveItems.size + activeItemSets.size + cores.size + combiner.size + quickCheck.size + index.size,
+  };
+}
+
+/** The chart asks them in this order, so the cheapest come first. */
+function ruleFiltersOf(
+  parts: FeatureFilterParts,
+  predictor: Predictor | undefined,
+  goal: number,
+  settings: Settings,
+): RuleFilter[] {
+  const { featureFilter, topDownFilter, quickCheck, unification } = settings;
+  const filters: RuleFilter[] = [];
+  if (predictor) filters.push(predictor);
+  if (featureFilter && topDownFilter && quickCheck && unification) filters.push(new FeatureFilter(parts, goal));
+  return filters;
+}
+
+function unifierFor({ unifier, packing }: Settings, store: Store): Unifier {
+  const numbering = packing ? "rule" : "chart";
+  if (typeof unifier === "function") return unifier(store, numbering);
+  switch (unifier) {
+    case "sharing":
+      return new SharingUnifier(store, numbering);
+    case "copying":
+      return new CopyingUnifier(store);
+    case "quasi-destructive":
+      return new QuasiDestructiveUnifier(store);
+  }
+}

@@ -1,0 +1,92 @@
+// The result for one sentence.
+import type { Entry, Grammar, Token } from "@patr/grammar";
+import type { Diagnostic } from "@patr/text";
+import { Lattice } from "@patr/words";
+import { type Forest, isCompletion } from "./forest/forest.ts";
+import type { RuleDags } from "./items/rule-dags.ts";
+import type { ScannedLattice } from "./items/scanned-lattice.ts";
+import type { ChartSettings } from "./options.ts";
+import type { Limit, ParseResult, ParseTree } from "./results.ts";
+import type { Evaluator } from "./trees/evaluator.ts";
+import type { Parses } from "./trees/parses.ts";
+
+/** A chart that has been filled, with what is needed to read its edges. */
+export interface FilledChart {
+  readonly forest: Forest;
+  readonly input: ScannedLattice;
+  readonly evaluator: Evaluator;
+  readonly ruleDags: RuleDags;
+  readonly grammar: Grammar;
+  readonly settings: ChartSettings;
+}
+
+/** How parsing ended. With neither parses nor a limit, every path has an unknown word, and there is no chart. */
+export interface Ending {
+  readonly input?: ScannedLattice;
+  readonly parses?: Parses;
+  readonly limit?: Limit;
+  readonly chart?: () => FilledChart | undefined;
+}
+
+const NOTHING: readonly never[] = [];
+
+export class ChartResult implements ParseResult {
+  readonly tokens: readonly Token[];
+  readonly lattice: Lattice;
+  readonly status: ParseResult["status"];
+  readonly count: bigint;
+  readonly unknown: readonly string[];
+  readonly limit: Limit | undefined;
+  readonly warnings: readonly Diagnostic[];
+  /** Present if the chart was filled, even if it holds no parse. */
+  readonly parses: Parses | undefined;
+  readonly #chart: Ending["chart"];
+
+  constructor(lattice: Lattice, { input, parses, limit, chart }: Ending) {
+    this.tokens = lattice.tokens;
+    this.lattice = lattice;
+    this.count = parses?.count ?? 0n;
+    this.status = limit ? "limit" : !parses ? "unknown-word" : this.count > 0n ? "ok" : "no-parse";
+    this.unknown = input?.unknown ?? NOTHING;
+    this.limit = limit;
+    this.warnings = input?.warnings ?? NOTHING;
+    this.parses = parses;
+    this.#chart = chart;
+  }
+
+  /** The chart behind a result, if it has one. */
+  static chartOf(result: ParseResult): FilledChart | undefined {
+    return result instanceof ChartResult ? result.#chart?.() : undefined;
+  }
+
+  static parsesOf(result: ParseResult): Parses | undefined {
+    return result instanceof ChartResult ? result.parses : undefined;
+  }
+
+  *[Symbol.iterator](): Iterator<ParseTree> {
+    for (let rank = 0n; rank < this.count; rank++) yield this.tree(rank);
+  }
+
+  tree(rank: bigint): ParseTree {
+    if (!this.parses) throw new RangeError(`there is no parse number ${rank}`);
+    return this.parses.tree(rank);
+  }
+
+  usedEntries(): ReadonlySet<Entry>[] {
+    const used = this.tokens.map(() => new Set<Entry>());
+    if (!this.parses) return used;
+    const { forest } = this.parses;
+    for (const { packed } of this.parses.usedPackedNodes()) {
+      const origin = forest.originOf(packed);
+      if (!origin || isCompletion(origin)) continue;
+      const { index, laterIndices } = this.lattice.edges[forest.latticeEdgeOf(packed)];
+      for (const token of [index, ...laterIndices]) used[token].add(origin.entry);
+    }
+    return used;
+  }
+}
+
+/** The result for a sentence that passes a limit before any parsing. */
+export function stopped(tokens: readonly Token[], limit: Limit): ParseResult {
+  return new ChartResult(new Lattice(tokens, []), { limit });
+}

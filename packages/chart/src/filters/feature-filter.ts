@@ -1,0 +1,124 @@
+// A top-down filter by features. Before ending a rule, the parser checks that something could use the result. It compares
+// the quick-check vector of the rule's mother with those of the active edges that end where the rule starts, and of the
+// rules that may start there. If all that could take the mother need more words, the next word must suit one of them.
+import { ANY, type Bitset, type CompiledRule, contains, MOTHER, type Tables, UNNAMED } from "@patr/grammar";
+import { type ActiveEdgeIndex, NO_RECORD } from "../forest/active-edge-index.ts";
+import { ANYWHERE } from "../forest/forest.ts";
+import type { ActiveItemSets } from "../items/active-item-sets.ts";
+import type { Expectation } from "../items/dotted-rules.ts";
+import type { CategoryFilter } from "./category-filter.ts";
+import { BLANK } from "./quick-check.ts";
+import type { QuickCheckFilter } from "./quick-check-filter.ts";
+import type { RuleFilter } from "./rule-filter.ts";
+
+/** A phrase is of use only if one of these categories can start after it; or it is of use whatever follows. */
+type Followers = readonly number[] | typeof ANYTHING;
+const ANYTHING = null;
+
+/** What is known of one rule's mother. */
+interface Mother {
+  readonly vector: number;
+  /** By the vertex at which it starts. These hold only for the generation in which they were found. */
+  followers: (Followers | undefined)[];
+  generation: number;
+}
+
+export interface FeatureFilterParts {
+  readonly tables: Tables;
+  readonly index: ActiveEdgeIndex;
+  readonly categories: CategoryFilter;
+  readonly quickCheck: QuickCheckFilter;
+  readonly activeItemSets: ActiveItemSets;
+}
+
+export class FeatureFilter implements RuleFilter {
+  readonly #parts: FeatureFilterParts;
+  readonly #goal: number;
+  /** By the index of a rule. */
+  readonly #mothers: (Mother | undefined)[];
+  /** The indices of the transitions of one expectation that could take a mother. */
+  readonly #fitting: number[] = [];
+  /** It rises with each new sentence and each roll-back. */
+  #generation = 1;
+  #lastVertex = ANYWHERE;
+
+  constructor(parts: FeatureFilterParts, goal: number) {
+    this.#parts = parts;
+    this.#goal = goal;
+    this.#mothers = new Array(parts.tables.backbone.productions.length);
+  }
+
+  vertexFinished(vertex: number): void {
+    if (vertex <= this.#lastVertex) this.#generation++;
+    this.#lastVertex = vertex;
+  }
+
+  allows(rule: CompiledRule, start: number): boolean {
+    if (rule.isFeatureless) return true;
+    const mother = this.#mothers[rule.index] ?? this.#motherOf(rule);
+    if (mother.vector === BLANK) return true;
+    if (mother.generation !== this.#generation) {
+      mother.generation = this.#generation;
+      mother.followers = [];
+    }
+    let followers = mother.followers[start];
+    if (followers === undefined)
+      followers = mother.followers[start] = this.#followersOf(rule.categories[MOTHER], mother.vector, start);
+    if (followers === ANYTHING) return true;
+    const { starting } = this.#parts.categories;
+    for (let i = 0; i < followers.length; i++) if (contains(starting, followers[i])) return true;
+    return false;
+  }
+
+  #motherOf(rule: CompiledRule): Mother {
+    const vector = rule.categories[MOTHER] === UNNAMED ? BLANK : this.#parts.quickCheck.vectorOfMother(rule);
+    const mother = { vector, followers: [], generation: 0 };
+    this.#mothers[rule.index] = mother;
+    return mother;
+  }
+
+  #followersOf(category: number, vector: number, start: number): Followers {
+    if (start === 0 && (category === this.#goal || this.#goal === ANY)) return ANYTHING;
+    const { tables, categories } = this.#parts;
+    const mayStart = categories.mayStart[start];
+    const followers: number[] = [];
+    if (this.#offer(category, vector, start, mayStart, followers)) return ANYTHING;
+    return tables.backbone.hasWildcards && this.#offer(ANY, vector, start, mayStart, followers) ? ANYTHING : followers;
+  }
+
+  /** Tries every expectation to which the chart would offer the phrase, until one of them needs no more words. */
+  #offer(category: number, vector: number, start: number, mayStart: Bitset, followers: number[]): boolean {
+    const { tables, index, activeItemSets } = this.#parts;
+    for (let at = index.first(start, category); at !== NO_RECORD; at = index.next(at))
+      if (this.#couldEnd(index.expectationOf(at), vector, followers)) return true;
+    for (let at = index.first(ANYWHERE, category); at !== NO_RECORD; at = index.next(at)) {
+      const expectation = index.expectationOf(at);
+      if (contains(mayStart, expectation.mother) && this.#couldEnd(expectation, vector, followers)) return true;
+    }
+    const mothers = tables.corners.startedBy[category];
+    for (let i = 0; i < mothers.length; i++) {
+      if (!contains(mayStart, mothers[i])) continue;
+      const expectation = activeItemSets.startingWith(mothers[i], category).core.expectations[0];
+      if (this.#couldEnd(expectation, vector, followers)) return true;
+    }
+    return false;
+  }
+
+  /** Whether a transition could take the phrase and need no more words. What the others need next joins `followers`. */
+  #couldEnd(expectation: Expectation, vector: number, followers: number[]): boolean {
+    const { quickCheck, tables } = this.#parts;
+    const count = quickCheck.fitting(expectation, vector, this.#fitting);
+    for (let i = 0; i < count; i++) {
+      const { source, daughter } = expectation.transitions[this.#fitting[i]];
+      const { automaton, categories } = source.rule;
+      if (automaton.final[daughter]) return true;
+      const next = automaton.next[daughter];
+      for (let n = 0; n < next.length; n++) {
+        const category = categories[next[n]];
+        if (contains(tables.corners.nullable, category)) return true;
+        if (!followers.includes(category)) followers.push(category);
+      }
+    }
+    return false;
+  }
+}

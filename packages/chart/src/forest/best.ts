@@ -1,0 +1,98 @@
+// The best derivation of each edge. A score is the logarithm of a product of weights, which could itself underflow.
+import { CYCLIC, type DerivationCounts } from "./counts.ts";
+import { type EdgeId, isCompletion, NO_EDGE, NO_PACKED_NODE, type Origin, type PackedNode } from "./forest.ts";
+import { MaxHeap } from "./heap.ts";
+import type { RootedForest } from "./rooted-forest.ts";
+
+export function weightOf(origin: Origin): number {
+  return (isCompletion(origin) ? origin.dottedRule.rule.rule.weight : origin?.entry.weight) ?? 1;
+}
+
+/** The score of a packed node whose parts have these scores. */
+export const scoreWith = (left: number, right: number, origin: Origin): number =>
+  left + right + Math.log(weightOf(origin));
+
+interface Candidate {
+  readonly edge: EdgeId;
+  readonly packed: PackedNode;
+  readonly score: number;
+}
+
+export class BestDerivations {
+  readonly #forest: RootedForest;
+  /** By edge. An edge that has no derivation, or none yet, has `NO_PACKED_NODE`. */
+  readonly #scores: Float64Array;
+  readonly #packedNodes: Int32Array;
+
+  /** `counts` must be those under `top`. They give the order of the edges, and say whether there is a cycle. */
+  constructor(forest: RootedForest, top: EdgeId, counts: DerivationCounts) {
+    this.#forest = forest;
+    this.#scores = new Float64Array(forest.edgeCount);
+    this.#packedNodes = new Int32Array(forest.edgeCount).fill(NO_PACKED_NODE);
+    if (counts.flagsOf(top) & CYCLIC) this.#bestFirst(counts.order);
+    else this.#bottomUp(counts.order);
+  }
+
+  scoreOf(edge: EdgeId): number {
+    return edge === NO_EDGE ? 0 : this.#scores[edge];
+  }
+
+  packedNodeOf(edge: EdgeId): PackedNode {
+    return this.#packedNodes[edge] as PackedNode;
+  }
+
+  /** Viterbi's algorithm: each edge comes after its parts. Of equal scores, the oldest packed node wins. */
+  #bottomUp(order: readonly EdgeId[]): void {
+    const forest = this.#forest;
+    for (const edge of order) {
+      for (let packed = forest.lastPackedNodeOf(edge); packed !== NO_PACKED_NODE; packed = forest.previousOf(packed)) {
+        const score = this.#scoreOfPackedNode(packed);
+        if (score !== undefined && (!this.#isSettled(edge) || score >= this.#scores[edge]))
+          this.#settle(edge, packed, score);
+      }
+    }
+  }
+
+  /**
+   * Knuth's generalisation of Dijkstra's algorithm (1977). No weight is above 1, so the best candidate left can never
+   * be improved on, and going round a cycle never helps. A cyclic forest therefore needs no unfolding.
+   */
+  #bestFirst(edges: readonly EdgeId[]): void {
+    const forest = this.#forest;
+    const candidates = new MaxHeap<Candidate>();
+    const uses = new Map<EdgeId, [edge: EdgeId, packed: PackedNode][]>(edges.map((edge) => [edge, []]));
+    const consider = (edge: EdgeId, packed: PackedNode): void => {
+      const score = this.#isSettled(edge) ? undefined : this.#scoreOfPackedNode(packed);
+      if (score !== undefined) candidates.push({ edge, packed, score });
+    };
+    for (const edge of edges) {
+      for (const packed of forest.packedNodesOf(edge)) {
+        for (const part of [forest.leftOf(packed), forest.rightOf(packed)]) uses.get(part)?.push([edge, packed]);
+        consider(edge, packed);
+      }
+    }
+    for (let best = candidates.pop(); best; best = candidates.pop()) {
+      if (this.#isSettled(best.edge)) continue;
+      this.#settle(best.edge, best.packed, best.score);
+      for (const [edge, packed] of uses.get(best.edge) ?? []) consider(edge, packed);
+    }
+  }
+
+  /** Undefined unless both its parts have a derivation. */
+  #scoreOfPackedNode(packed: PackedNode): number | undefined {
+    const forest = this.#forest;
+    const left = forest.leftOf(packed);
+    const right = forest.rightOf(packed);
+    if (!this.#isSettled(left) || !this.#isSettled(right)) return undefined;
+    return scoreWith(this.scoreOf(left), this.scoreOf(right), forest.originOf(packed));
+  }
+
+  #isSettled(edge: EdgeId): boolean {
+    return edge === NO_EDGE || this.#packedNodes[edge] !== NO_PACKED_NODE;
+  }
+
+  #settle(edge: EdgeId, packed: PackedNode, score: number): void {
+    this.#packedNodes[edge] = packed;
+    this.#scores[edge] = score;
+  }
+}

@@ -1,0 +1,214 @@
+// The packed forest: every edge of one sentence, and the ways in which each was made.
+//
+//   edge:         | start vertex | end vertex | id of its item | its newest packed node |
+//   packed node:  | left | right | the packed node made before it for the same edge |
+//
+// A packed node is one way of making an edge. Its left part is the active edge that was extended, and its right part is
+// the passive edge that was found. A rule's first daughter has no left part, and an empty rule has neither. A packed
+// node of a passive edge also has an origin: the completion or the reading that made it. One that comes straight from
+// the input has no parts, and holds `TOKEN - n` in place of the left one, where n is the index of its lattice edge.
+//
+// Only the chart adds to a forest. Counting, ranking and building trees all leave it as it is.
+import { enlarged } from "@patr/dag";
+import { zeros } from "../allocation.ts";
+import type { Completion, Item, Reading } from "../items/items.ts";
+
+/** Edges are numbered in the order in which they were added, so their end vertices never fall. */
+export type EdgeId = number & { readonly brand: "EdgeId" };
+export type PackedNode = number & { readonly brand: "PackedNode" };
+
+export const FIRST_EDGE = 0 as EdgeId;
+export const NO_EDGE = -1 as EdgeId;
+export const NO_PACKED_NODE = -1 as PackedNode;
+/** The start and end of an edge that covers no words. One such edge serves every vertex. */
+export const ANYWHERE = -1;
+
+const START = 0;
+const END = 1;
+const ITEM_ID = 2;
+const LAST_PACKED_NODE = 3;
+const EDGE_SIZE = 4;
+
+const LEFT = 0;
+const RIGHT = 1;
+const PREVIOUS = 2;
+const PACKED_NODE_SIZE = 3;
+const TOKEN = -2;
+
+const CELLS_PER_POINTER = 2;
+
+/** It is undefined for the packed nodes of active edges and of terminals. */
+export type Origin = Completion | Reading | undefined;
+
+export const isCompletion = (origin: Origin): origin is Completion => origin !== undefined && "dottedRule" in origin;
+
+export class Forest {
+  edgeCount = 0;
+  packedNodeCount = 0;
+  /** By edge, and by packed node. Both may be longer than their counts. */
+  #items: Item[];
+  #origins: Origin[];
+  #edges: Int32Array;
+  #packedNodes: Int32Array;
+  /** A hash table of the edges from `#columnStart` on, by start and item. Any lower number in it is a free bucket. */
+  #buckets: Int32Array = zeros(Int32Array, 64).fill(NO_EDGE);
+  #columnStart = FIRST_EDGE;
+
+  /** It has room for so many edges at first. */
+  constructor(room: number) {
+    this.#items = new Array(room + 1);
+    this.#origins = new Array(room + 1);
+    this.#edges = zeros(Int32Array, (room + 1) * EDGE_SIZE);
+    this.#packedNodes = zeros(Int32Array, (room + 1) * PACKED_NODE_SIZE);
+  }
+
+  /** Roughly the memory in use, in cells. */
+  get size(): number {
+    return (
+      (EDGE_SIZE + CELLS_PER_POINTER) * this.edgeCount + (PACKED_NODE_SIZE + CELLS_PER_POINTER) * this.packedNodeCount
+    );
+  }
+
+  /** The first of the edges that end at the newest vertex. Those edges are a column of the chart. */
+  get columnStart(): EdgeId {
+    return this.#columnStart;
+  }
+
+  startOf(edge: EdgeId): number {
+    return this.#edges[edge * EDGE_SIZE + START];
+  }
+
+  endOf(edge: EdgeId): number {
+    return this.#edges[edge * EDGE_SIZE + END];
+  }
+
+  itemOf(edge: EdgeId): Item {
+    return this.#items[edge];
+  }
+
+  haveSameSpan(a: EdgeId, b: EdgeId): boolean {
+    return this.startOf(a) === this.startOf(b) && this.endOf(a) === this.endOf(b);
+  }
+
+  lastPackedNodeOf(edge: EdgeId): PackedNode {
+    return this.#edges[edge * EDGE_SIZE + LAST_PACKED_NODE] as PackedNode;
+  }
+
+  previousOf(packed: PackedNode): PackedNode {
+    return this.#packedNodes[packed * PACKED_NODE_SIZE + PREVIOUS] as PackedNode;
+  }
+
+  leftOf(packed: PackedNode): EdgeId {
+    const left = this.#packedNodes[packed * PACKED_NODE_SIZE + LEFT];
+    return left < 0 ? NO_EDGE : (left as EdgeId);
+  }
+
+  rightOf(packed: PackedNode): EdgeId {
+    return this.#packedNodes[packed * PACKED_NODE_SIZE + RIGHT] as EdgeId;
+  }
+
+  originOf(packed: PackedNode): Origin {
+    return this.#origins[packed];
+  }
+
+  /** The index of the lattice edge that a packed node was scanned from. It is negative if a rule made the node. */
+  latticeEdgeOf(packed: PackedNode): number {
+    return TOKEN - this.#packedNodes[packed * PACKED_NODE_SIZE + LEFT];
+  }
+
+  /** Oldest first. */
+  packedNodesOf(edge: EdgeId): PackedNode[] {
+    const all: PackedNode[] = [];
+    for (let packed = this.lastPackedNodeOf(edge); packed !== NO_PACKED_NODE; packed = this.previousOf(packed))
+      all.push(packed);
+    return all.reverse();
+  }
+
+  /** All edges that are added from now on end at one later vertex. */
+  startColumn(): void {
+    this.#columnStart = this.edgeCount as EdgeId;
+  }
+
+  /** Records one way of making an edge of the newest column. The edge itself is added only if it is new. */
+  add(start: number, end: number, item: Item, left: EdgeId, right: EdgeId, origin: Origin): void {
+    const edge = this.#edgeFor(start, end, item);
+    const packed = this.packedNodeCount++;
+    this.#origins[packed] = origin;
+    const at = packed * PACKED_NODE_SIZE;
+    if (at + PACKED_NODE_SIZE > this.#packedNodes.length)
+      this.#packedNodes = enlarged(this.#packedNodes, at + PACKED_NODE_SIZE);
+    const packedNodes = this.#packedNodes;
+    packedNodes[at + LEFT] = left;
+    packedNodes[at + RIGHT] = right;
+    packedNodes[at + PREVIOUS] = this.lastPackedNodeOf(edge);
+    this.#edges[edge * EDGE_SIZE + LAST_PACKED_NODE] = packed;
+  }
+
+  /** The same for an edge that is a reading of the lattice edge with this index. */
+  addScanned(start: number, end: number, item: Item, latticeEdge: number, reading: Reading | undefined): void {
+    this.add(start, end, item, (TOKEN - latticeEdge) as EdgeId, NO_EDGE, reading);
+  }
+
+  /** Forgets the edges that end after `vertex`. An edge gains packed nodes only while its own column is the newest. */
+  rollBack(vertex: number): void {
+    const kept = this.#firstEdgeAfter(vertex);
+    if (kept < this.edgeCount) this.packedNodeCount = this.packedNodesOf(kept)[0];
+    this.edgeCount = kept;
+    this.#columnStart = this.#firstEdgeAfter(vertex - 1);
+    this.#buckets.fill(NO_EDGE);
+  }
+
+  /** A forest with the same edges, which later changes to this one leave alone. */
+  copy(): Forest {
+    const copy = new Forest(0);
+    copy.edgeCount = this.edgeCount;
+    copy.packedNodeCount = this.packedNodeCount;
+    copy.#items = this.#items.slice(0, this.edgeCount);
+    copy.#origins = this.#origins.slice(0, this.packedNodeCount);
+    copy.#edges = this.#edges.slice(0, this.edgeCount * EDGE_SIZE);
+    copy.#packedNodes = this.#packedNodes.slice(0, this.packedNodeCount * PACKED_NODE_SIZE);
+    copy.#columnStart = this.#columnStart;
+    return copy;
+  }
+
+  #firstEdgeAfter(vertex: number): EdgeId {
+    let first = this.edgeCount;
+    while (first > 0 && this.endOf((first - 1) as EdgeId) > vertex) first--;
+    return first as EdgeId;
+  }
+
+  #edgeFor(start: number, end: number, item: Item): EdgeId {
+    const bucket = this.#bucketFor(start, item.id);
+    if (this.#buckets[bucket] >= this.#columnStart) return this.#buckets[bucket] as EdgeId;
+    const edge = this.edgeCount++ as EdgeId;
+    this.#items[edge] = item;
+    const at = edge * EDGE_SIZE;
+    if (at === this.#edges.length) this.#edges = enlarged(this.#edges, 0);
+    const edges = this.#edges;
+    edges[at + START] = start;
+    edges[at + END] = end;
+    edges[at + ITEM_ID] = item.id;
+    edges[at + LAST_PACKED_NODE] = NO_PACKED_NODE;
+    this.#buckets[bucket] = edge;
+    if (2 * (edge - this.#columnStart) > this.#buckets.length) this.#rehash();
+    return edge;
+  }
+
+  #bucketFor(start: number, itemId: number): number {
+    const buckets = this.#buckets;
+    const edges = this.#edges;
+    const mask = buckets.length - 1;
+    const hash = Math.imul(itemId + Math.imul(start, 0x85ebca6b), 0x9e3779b1);
+    for (let bucket = (hash ^ (hash >>> 16)) & mask; ; bucket = (bucket + 1) & mask) {
+      const edge = buckets[bucket];
+      if (edge < this.#columnStart) return bucket;
+      if (edges[edge * EDGE_SIZE + ITEM_ID] === itemId && edges[edge * EDGE_SIZE + START] === start) return bucket;
+    }
+  }
+
+  #rehash(): void {
+    this.#buckets = new Int32Array(4 * this.#buckets.length).fill(NO_EDGE);
+    for (let edge = this.#columnStart; edge < this.edgeCount; edge++)
+      this.#buckets[this.#bucketFor(this.startOf(edge), this.#edges[edge * EDGE_SIZE + ITEM_ID])] = edge;
+  }
+}

@@ -1,0 +1,124 @@
+// A forest as seen from some of its passive edges, the roots. Every evaluation is a pass over this.
+//
+// It reads the chart's forest and never changes it. Beyond the forest's own edges and packed nodes it has a few of its
+// own, numbered after those: the top edge, with one packed node for each root, and any edge that `unfolding.ts` has to
+// count separately in one context.
+//
+//   own packed node:  | left | right | previous | the packed node of the forest that it stands for |
+import type { Item } from "../items/items.ts";
+import { type EdgeId, type Forest, NO_EDGE, NO_PACKED_NODE, type Origin, type PackedNode } from "./forest.ts";
+
+const LEFT = 0;
+const RIGHT = 1;
+const PREVIOUS = 2;
+const ORIGINAL = 3;
+const OWN_SIZE = 4;
+
+/** An own edge comes with a context and a key for it, which take most of this. */
+const CELLS_PER_EDGE = 32;
+const CELLS_PER_PACKED_NODE = 2 * (OWN_SIZE + 1);
+
+export class RootedForest {
+  readonly forest: Forest;
+  /** Its packed nodes have the roots as their right parts, in order. */
+  readonly top: EdgeId;
+  readonly #firstOwnEdge: number;
+  readonly #firstOwnPackedNode: number;
+  /** For each own edge: the edge of the forest that it stands for, and its newest packed node. */
+  readonly #originals: EdgeId[] = [NO_EDGE];
+  readonly #lastPackedNodes: PackedNode[] = [NO_PACKED_NODE];
+  readonly #packedNodes: number[] = [];
+  readonly #origins: Origin[] = [];
+
+  constructor(forest: Forest, roots: readonly EdgeId[]) {
+    this.forest = forest;
+    this.#firstOwnEdge = forest.edgeCount;
+    this.#firstOwnPackedNode = forest.packedNodeCount;
+    this.top = forest.edgeCount as EdgeId;
+    for (const root of roots) this.addPackedNode(this.top, NO_PACKED_NODE, NO_EDGE, root, undefined);
+  }
+
+  get edgeCount(): number {
+    return this.#firstOwnEdge + this.#originals.length;
+  }
+
+  /** Roughly the memory that it takes beyond the forest, in cells. */
+  get size(): number {
+    return CELLS_PER_EDGE * this.#originals.length + CELLS_PER_PACKED_NODE * this.#origins.length;
+  }
+
+  /** The edge of the forest that an edge is, or stands for. A top edge stands for `NO_EDGE`. */
+  originalOf(edge: EdgeId): EdgeId {
+    return edge < this.#firstOwnEdge ? edge : this.#originals[edge - this.#firstOwnEdge];
+  }
+
+  startOf(edge: EdgeId): number {
+    return this.forest.startOf(this.originalOf(edge));
+  }
+
+  endOf(edge: EdgeId): number {
+    return this.forest.endOf(this.originalOf(edge));
+  }
+
+  itemOf(edge: EdgeId): Item {
+    return this.forest.itemOf(this.originalOf(edge));
+  }
+
+  lastPackedNodeOf(edge: EdgeId): PackedNode {
+    return edge < this.#firstOwnEdge
+      ? this.forest.lastPackedNodeOf(edge)
+      : this.#lastPackedNodes[edge - this.#firstOwnEdge];
+  }
+
+  previousOf(packed: PackedNode): PackedNode {
+    return packed < this.#firstOwnPackedNode
+      ? this.forest.previousOf(packed)
+      : (this.#own(packed, PREVIOUS) as PackedNode);
+  }
+
+  leftOf(packed: PackedNode): EdgeId {
+    return packed < this.#firstOwnPackedNode ? this.forest.leftOf(packed) : (this.#own(packed, LEFT) as EdgeId);
+  }
+
+  rightOf(packed: PackedNode): EdgeId {
+    return packed < this.#firstOwnPackedNode ? this.forest.rightOf(packed) : (this.#own(packed, RIGHT) as EdgeId);
+  }
+
+  originOf(packed: PackedNode): Origin {
+    return packed < this.#firstOwnPackedNode
+      ? this.forest.originOf(packed)
+      : this.#origins[packed - this.#firstOwnPackedNode];
+  }
+
+  latticeEdgeOf(packed: PackedNode): number {
+    return this.forest.latticeEdgeOf(
+      packed < this.#firstOwnPackedNode ? packed : (this.#own(packed, ORIGINAL) as PackedNode),
+    );
+  }
+
+  /** Oldest first. */
+  packedNodesOf(edge: EdgeId): PackedNode[] {
+    const all: PackedNode[] = [];
+    for (let packed = this.lastPackedNodeOf(edge); packed !== NO_PACKED_NODE; packed = this.previousOf(packed))
+      all.push(packed);
+    return all.reverse();
+  }
+
+  /** A new edge that stands for `edge` in one context. It has no packed nodes yet. */
+  addEdge(edge: EdgeId): EdgeId {
+    this.#originals.push(this.originalOf(edge));
+    this.#lastPackedNodes.push(NO_PACKED_NODE);
+    return (this.edgeCount - 1) as EdgeId;
+  }
+
+  /** Gives an own edge a packed node that stands for `original`, with other parts. */
+  addPackedNode(edge: EdgeId, original: PackedNode, left: EdgeId, right: EdgeId, origin: Origin): void {
+    this.#packedNodes.push(left, right, this.lastPackedNodeOf(edge), original);
+    const packed = this.#firstOwnPackedNode + this.#origins.push(origin) - 1;
+    this.#lastPackedNodes[edge - this.#firstOwnEdge] = packed as PackedNode;
+  }
+
+  #own(packed: PackedNode, field: number): number {
+    return this.#packedNodes[(packed - this.#firstOwnPackedNode) * OWN_SIZE + field];
+  }
+}

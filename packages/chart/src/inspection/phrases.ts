@@ -1,0 +1,68 @@
+// The phrases of a chart, and their trees. Positions here are vertices of the lattice.
+import type { ComplexNode } from "@patr/grammar";
+import { Budget } from "../budget.ts";
+import { ChartResult, type FilledChart } from "../chart-result.ts";
+import { ANYWHERE, type EdgeId, FIRST_EDGE, type Forest } from "../forest/forest.ts";
+import { PassiveItem } from "../items/items.ts";
+import type { ParseResult, TreeSet } from "../results.ts";
+
+/** A passive edge. A terminal has no category. */
+export interface FoundPhrase {
+  readonly category: string | undefined;
+  readonly start: number;
+  readonly end: number;
+  /** Its features as it was built. Any that were left out of packing are unconstrained. */
+  features(): ComplexNode;
+}
+
+/** The passive edges, in the order in which they were found, but not the terminals. */
+export function passiveEdgesOf(forest: Forest): EdgeId[] {
+  const edges: EdgeId[] = [];
+  for (let edge = FIRST_EDGE; edge < forest.edgeCount; edge++) {
+    const item = forest.itemOf(edge);
+    if (item instanceof PassiveItem && item.dag !== undefined) edges.push(edge);
+  }
+  return edges;
+}
+
+/** An edge that covers no words is placed at `vertex`. */
+export function phraseAt({ forest, evaluator }: FilledChart, edge: EdgeId, vertex: number): FoundPhrase {
+  const item = forest.itemOf(edge) as PassiveItem;
+  const isEmpty = forest.startOf(edge) === ANYWHERE;
+  return {
+    category: item.dag === undefined ? undefined : item.name,
+    start: isEmpty ? vertex : forest.startOf(edge),
+    end: isEmpty ? vertex : forest.endOf(edge),
+    features() {
+      const features = evaluator.features();
+      return features.thaw(features.skeletonOf(item));
+    },
+  };
+}
+
+/** Every phrase in the chart that covers some words, and whether a parse uses it. */
+export function* phrasesFound(result: ParseResult): Iterable<{ phrase: FoundPhrase; used: boolean }> {
+  const parses = ChartResult.parsesOf(result);
+  if (!parses) return;
+  const chart = ChartResult.chartOf(result) as FilledChart;
+  const used = new Set<EdgeId>();
+  for (const { edge } of parses.usedPackedNodes()) used.add(parses.forest.originalOf(edge));
+  for (const edge of passiveEdgesOf(chart.forest))
+    if (chart.forest.startOf(edge) !== ANYWHERE) yield { phrase: phraseAt(chart, edge, 0), used: used.has(edge) };
+}
+
+/**
+ * The trees of the phrases of one category between two vertices: what parsing just those words from that category would
+ * give. The result must come from a parser with `allPhrases`. Counting them throws a `LimitError` if it passes a limit.
+ */
+export function treesOfPhrase(result: ParseResult, { category, start, end }: Omit<FoundPhrase, "features">): TreeSet {
+  const chart = ChartResult.parsesOf(result) && ChartResult.chartOf(result);
+  if (!chart?.settings.allPhrases) throw new TypeError("the trees of a phrase need a full chart, made with allPhrases");
+  const { forest, input, evaluator, settings } = chart;
+  const hasSpan = (edge: EdgeId) =>
+    start === end ? forest.startOf(edge) === ANYWHERE : forest.startOf(edge) === start && forest.endOf(edge) === end;
+  const roots = passiveEdgesOf(forest).filter(
+    (edge) => hasSpan(edge) && (forest.itemOf(edge) as PassiveItem).name === category,
+  );
+  return evaluator.parses(forest, input, roots, new Budget(settings));
+}

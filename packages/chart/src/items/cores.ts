@@ -1,0 +1,138 @@
+// The core of an active item set is its dotted rules, without their features. As with the states of an LR parser, one
+// core serves all the sets that differ only in their features, so a set itself is very small.
+import { type Dag, RUN_HEADER, Runs } from "@patr/dag";
+import type { CompiledRule } from "@patr/grammar";
+import { appended } from "../allocation.ts";
+import { DottedRule, Expectation, mergesDottedRules, Transition } from "./dotted-rules.ts";
+
+/** A subset of no more transitions than this is known by its bits. */
+const FEW_TRANSITIONS = 12;
+const CELLS_PER_OBJECT = 24;
+const NO_RULES: readonly DottedRule[] = [];
+
+export interface Core {
+  /** The category that all its rules make. */
+  readonly mother: number;
+  readonly dottedRules: readonly DottedRule[];
+  readonly expectations: readonly Expectation[];
+  /** The dotted rules that may end here. */
+  readonly finals: readonly DottedRule[];
+  /** How many dags an item set with this core may come to keep. */
+  readonly dagCount: number;
+  readonly transitionCount: number;
+}
+
+/** Makes cores, and remembers which core each subset of an expectation's transitions leads to. */
+export class Cores {
+  /** By id. */
+  readonly expectations: Expectation[] = [];
+  /** Each run is the id of an expectation, and then the indices of some of its transitions. */
+  readonly #subsets = new Runs();
+  readonly #successors = new Map<number, Core>();
+  /** By category: its latest expectation, which may belong to an earlier core. */
+  readonly #latest: (Expectation | undefined)[];
+  #objects = 0;
+
+  constructor(categoryCount: number) {
+    this.#latest = new Array(categoryCount).fill(undefined);
+  }
+
+  /** Roughly the memory in use, in cells. */
+  get size(): number {
+    return CELLS_PER_OBJECT * this.#objects + this.#subsets.size;
+  }
+
+  /** The core of some rules before any daughter. It has no expectation but the one for `category`. */
+  initial(mother: number, rules: readonly CompiledRule[], category?: number): Core {
+    const dottedRules: DottedRule[] = [];
+    for (let i = 0; i < rules.length; i++) dottedRules.push(new DottedRule(rules[i], undefined, i));
+    return this.#coreOf(mother, dottedRules, (wanted) => wanted === category);
+  }
+
+  /** The core that some transitions of an expectation lead to. Their indices are the first `count` of `taken`. */
+  after(expectation: Expectation, taken: readonly number[], count: number): Core {
+    const key = this.#keyOf(expectation, taken, count);
+    let core = this.#successors.get(key);
+    if (!core) {
+      const dottedRules: DottedRule[] = [];
+      for (let i = 0; i < count; i++) dottedRules.push(targetOf(expectation.transitions[taken[i]], i));
+      core = this.#coreOf(expectation.mother, dottedRules);
+      this.#successors.set(key, core);
+    }
+    return core;
+  }
+
+  /**
+   * The same, but dotted rules with equal dags are merged, so the core serves one item set alone. `dags` has one for
+   * each transition taken, and those of the merged rules are removed from it.
+   */
+  afterMerging(expectation: Expectation, taken: readonly number[], count: number, dags: (Dag | undefined)[]): Core {
+    const dottedRules: DottedRule[] = [];
+    const distinct = new Map<string, DottedRule>();
+    for (let i = 0; i < count; i++) {
+      const dotted = targetOf(expectation.transitions[taken[i]], dottedRules.length);
+      const { rule, dot, present } = dotted;
+      const key = mergesDottedRules(rule) ? `${rule.index} ${dot} ${dags[i]} ${present}` : `${i}`;
+      const same = distinct.get(key);
+      if (same) {
+        dotted.merged = same.merged;
+        same.merged = dotted;
+        same.derivations += dotted.derivations;
+        this.#objects++;
+      } else {
+        distinct.set(key, dotted);
+        dags[dottedRules.length] = dags[i];
+        dottedRules.push(dotted);
+      }
+    }
+    dags.length = dottedRules.length;
+    return this.#coreOf(expectation.mother, dottedRules);
+  }
+
+  /** A number for a subset of transitions: the offset of its run, or a negative number made of its bits. */
+  #keyOf({ id, transitions }: Expectation, taken: readonly number[], count: number): number {
+    if (transitions.length <= FEW_TRANSITIONS) {
+      let bits = 0;
+      for (let i = 0; i < count; i++) bits |= 1 << taken[i];
+      return -(id * (1 << FEW_TRANSITIONS) + bits);
+    }
+    const subsets = this.#subsets;
+    const draft = subsets.open(1 + count);
+    subsets.cells[draft + RUN_HEADER] = id;
+    for (let i = 0; i < count; i++) subsets.cells[draft + RUN_HEADER + 1 + i] = taken[i];
+    return subsets.intern(draft);
+  }
+
+  #coreOf(mother: number, dottedRules: readonly DottedRule[], mayExpect?: (category: number) => boolean): Core {
+    const { expectations } = this;
+    const first = expectations.length;
+    let dagCount = dottedRules.length;
+    let transitionCount = 0;
+    let finals = NO_RULES;
+    for (let i = 0; i < dottedRules.length; i++) {
+      const dotted = dottedRules[i];
+      const { automaton, categories } = dotted.rule;
+      const next = automaton.next[dotted.dot];
+      if (automaton.final[dotted.dot]) finals = appended(finals, dotted);
+      for (let n = 0; n < next.length; n++) {
+        const category = categories[next[n]];
+        if (mayExpect && !mayExpect(category)) continue;
+        const dagIndex = dotted.rule.hasEquationsAt(next[n]) ? dagCount++ : dotted.dagIndex;
+        const transition = new Transition(dotted, next[n], dagIndex, transitionCount++);
+        const known = this.#latest[category];
+        if (known && known.id >= first) known.transitions.push(transition);
+        else {
+          const id = expectations.length;
+          const expectation = new Expectation(id, id - first, mother, category, transition);
+          this.#latest[category] = expectation;
+          expectations.push(expectation);
+        }
+      }
+      this.#objects += 1 + 2 * next.length;
+    }
+    return { mother, dottedRules, expectations: expectations.slice(first), finals, dagCount, transitionCount };
+  }
+}
+
+const targetOf = (transition: Transition, dagIndex: number): DottedRule =>
+  new DottedRule(transition.source.rule, transition, dagIndex);

@@ -1,0 +1,109 @@
+// The input of the chart: vertices in order, and tokens that lead from one vertex to a later one. Each path from the
+// first vertex to the last is one way of reading the sentence. Plain text has only one path.
+import type { Token } from "@patr/grammar";
+
+export interface LatticeEdge {
+  readonly from: number;
+  readonly to: number;
+  /** For an entry of several words, a token that stands for them all and brings that word's entries. */
+  readonly token: Token;
+  /** The index of its first token in the input, and the indices of the others, if it has several. */
+  readonly index: number;
+  readonly laterIndices: readonly number[];
+}
+
+/** A range of characters in the text of a sentence. The end is exclusive. */
+export interface Offsets {
+  readonly start: number;
+  readonly end: number;
+}
+
+export const NO_LATER_TOKENS: readonly number[] = [];
+
+/** Vertices are numbered from 0. A position is the number by which the user knows a vertex. */
+export class Lattice {
+  /** The input, as it was given. */
+  readonly tokens: readonly Token[];
+  /** Sorted by the vertex at which they end. */
+  readonly edges: readonly LatticeEdge[];
+  readonly lastVertex: number;
+  readonly #positions: readonly number[] | undefined;
+
+  /** Without `positions`, the tokens lie in a line, and vertex k is the one before token k. */
+  constructor(tokens: readonly Token[], edges: readonly LatticeEdge[], positions?: readonly number[]) {
+    this.tokens = tokens;
+    this.edges = edges;
+    this.lastVertex = positions ? positions.length - 1 : tokens.length;
+    this.#positions = positions;
+  }
+
+  /** Whether the tokens simply follow one another, with no `from` and `to`. */
+  get isLine(): boolean {
+    return this.#positions === undefined;
+  }
+
+  positionOf(vertex: number): number {
+    return this.#positions ? this.#positions[vertex] : vertex;
+  }
+
+  /** The words between two vertices, joined by spaces. Where several paths join them, it gives the first. */
+  textBetween(from: number, to: number): string {
+    return this.#tokensBetween(from, to)
+      .map((index) => this.tokens[index].text)
+      .join(" ");
+  }
+
+  /**
+   * A function that says where the words between two vertices lie in `text`, which has the tokens in the order of the
+   * input. It gives nothing if there are no words, or if the text does not have them. Offsets are found only here, so
+   * that a sentence whose offsets nobody wants does not pay for them.
+   */
+  offsetsIn(text: string): (from: number, to: number) => Offsets | undefined {
+    let searched = 0;
+    const offsets = this.tokens.map((token): Offsets | undefined => {
+      const start = text.indexOf(token.text, searched);
+      if (start < 0) return undefined;
+      searched = start + token.text.length;
+      return { start, end: searched };
+    });
+    return (from, to) => {
+      const indices = this.isLine ? [from, to - 1] : this.#tokensBetween(from, to);
+      const [first, last] = [offsets[indices[0]], offsets[indices[indices.length - 1]]];
+      return from < to && first && last && first.start <= last.start
+        ? { start: first.start, end: last.end }
+        : undefined;
+    };
+  }
+
+  /** Whether some path from the first vertex to the last has only edges that are `usable`. */
+  hasPath(usable: (edgeIndex: number) => boolean): boolean {
+    const reached = new Set([0]);
+    for (const [index, { from, to }] of this.edges.entries()) if (reached.has(from) && usable(index)) reached.add(to);
+    return reached.has(this.lastVertex);
+  }
+
+  /** The tokens of each path from the first vertex to the last, lazily. There may be exponentially many. */
+  *paths(): Iterable<Token[]> {
+    const leaving = Array.from({ length: this.lastVertex + 1 }, (): LatticeEdge[] => []);
+    for (const edge of this.edges) leaving[edge.from].push(edge);
+    for (const edges of leaving) edges.sort((a, b) => b.index - a.index);
+    const path: Token[] = [];
+    const waiting = leaving[0].map((edge) => ({ edge, length: 0 }));
+    if (this.lastVertex === 0) yield [];
+    for (let next = waiting.pop(); next; next = waiting.pop()) {
+      path.length = next.length;
+      path.push(next.edge.token);
+      if (next.edge.to === this.lastVertex) yield [...path];
+      for (const edge of leaving[next.edge.to]) waiting.push({ edge, length: path.length });
+    }
+  }
+
+  #tokensBetween(from: number, to: number): number[] {
+    if (this.isLine) return Array.from({ length: to - from }, (_, i) => from + i);
+    const arriving = new Map<number, LatticeEdge | undefined>([[from, undefined]]);
+    for (const edge of this.edges) if (arriving.has(edge.from) && !arriving.has(edge.to)) arriving.set(edge.to, edge);
+    const path: LatticeEdge[] = [];
+    for (let edge = arriving.get(to); edge; edge = arriving.get(edge.from)) path.push(edge);
+    return path.reverse().flatMap(({ index, laterIndices }) => [index, ...laterIndices]);
+  }
+}
