@@ -1,6 +1,9 @@
-import type { ParseResult, ParseTree } from "@patr/chart";
+import { edgesOf, type ParseResult, type ParseTree } from "@patr/chart";
+import { wordKey } from "@patr/grammar";
 import { FORMATS, type Format, type Report, reportJson, verdictOf } from "@patr/render";
 import { type Diagnostic, LimitError, PatrError } from "@patr/text";
+import { type Edge, EdgeView } from "./edge.ts";
+import { type Grammar, insideOf, requireChart } from "./grammar.ts";
 import { checkDrawOptions, type DrawOptions, type Tree, type TreeJson, TreeView } from "./tree.ts";
 
 /** How parsing a sentence ended. */
@@ -53,6 +56,11 @@ export interface Forest extends Iterable<Tree> {
   readonly warnings: readonly Diagnostic[];
   /** The parse at a position from 0, if there is one. Unless the grammar has weights, those before it are not built. */
   tree(index?: number | bigint): Tree | undefined;
+  /**
+   * The edges of the sentence's chart, lazily, in the order in which they were added. A sentence with no parse has them
+   * too, and one that reached a limit has the first few thousand. Throws a {@link PatrError} if the grammar is a DCG.
+   */
+  edges(): Generator<Edge>;
   /** What `patr parse --format` would write. Throws a {@link LimitError} if that is too many trees to hold. */
   format(format?: OutputFormat, options?: FormatOptions): string;
   /** Plain data, as `--format jsonl` writes it. */
@@ -72,16 +80,16 @@ export class ForestView implements Forest {
   readonly unknown: readonly string[];
   readonly warnings: readonly Diagnostic[];
   readonly #result: ParseResult;
-  readonly #nearest: (word: string) => readonly string[];
+  readonly #grammar: Grammar;
 
-  constructor(sentence: string, result: ParseResult, nearest: (word: string) => readonly string[]) {
+  constructor(sentence: string, result: ParseResult, grammar: Grammar) {
     this.sentence = sentence;
     this.status = result.status;
     this.count = result.count;
     this.unknown = result.unknown;
     this.warnings = result.warnings;
     this.#result = result;
-    this.#nearest = nearest;
+    this.#grammar = grammar;
   }
 
   static resultOf(forest: Forest): ParseResult {
@@ -99,7 +107,8 @@ export class ForestView implements Forest {
       );
     const trees: ParseTree[] = [];
     while (trees.length < maxTrees && trees.length < count) trees.push(result.tree(BigInt(trees.length)));
-    const nearest = unknown.map((word, i) => (i < MAX_SUGGESTED ? (forest as ForestView).#nearest(word) : []));
+    const { vocabulary } = insideOf((forest as ForestView).#grammar);
+    const nearest = unknown.map((word, i) => (i < MAX_SUGGESTED ? vocabulary.nearest(wordKey(word)) : []));
     return {
       sentence,
       status,
@@ -128,6 +137,11 @@ export class ForestView implements Forest {
     return index >= 0 && index < this.count ? new TreeView(this.#result.tree(BigInt(index)), true) : undefined;
   }
 
+  edges(): Generator<Edge> {
+    requireChart(this.#grammar);
+    return this.#edges();
+  }
+
   format(name: OutputFormat = "text", options: FormatOptions = {}): string {
     const { opening = "", write, closing = "", number, bind } = formatNamed(name);
     checkDrawOptions(options);
@@ -138,6 +152,10 @@ export class ForestView implements Forest {
 
   toJSON(): Answer {
     return JSON.parse(reportJson(ForestView.reportOf(this)));
+  }
+
+  *#edges(): Generator<Edge> {
+    for (const edge of edgesOf(this.#result)) yield new EdgeView(edge);
   }
 }
 

@@ -152,3 +152,12 @@ export function modelOf(grammar: Grammar, use = "this"): Model {
   if (language.model) return language.model;
   throw new PatrError(`${sources.grammar.name}: ${use} needs a grammar in PATR-II or in one of NLTK's notations`);
 }
+
+/** Throws a `PatrError` if parsing with a grammar makes no edges. */
+export function requireChart(grammar: Grammar): void {
+  const { language, sources } = insideOf(grammar);
+  if (!language.model)
+    throw new PatrError(
+      `${sources.grammar.name}: a DCG runs as a Prolog program, so it has no chart and no edges to trace`,
+    );
+}

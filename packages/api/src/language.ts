@@ -11,7 +11,8 @@ import {
 } from "@patr/grammar";
 import { type Diagnostic, nearest, normalise, PatrError, Source } from "@patr/text";
 
-export interface Engine {
+/** The chart parser, or the Prolog core with a DCG. */
+export interface ParsingEngine {
   parse(tokens: readonly Token[]): ParseResult;
 }
 
@@ -25,7 +26,7 @@ export interface Language {
   /** One whose words are all listed under their caseless keys. Each token then brings its own as its `key`. */
   withoutCase(keyOf: (word: string) => string): Language;
   withStart(start: string): Language;
-  engine(options: ChartOptions): Engine;
+  engine(options: ChartOptions): ParsingEngine;
 }
 
 /** What a notation does in a way of its own. */
@@ -34,7 +35,7 @@ export interface Dialect {
   readStart?(source: Source): Pick<Start, "category" | "constraints">;
   /** Makes an entry that a program adds fit for the grammar. */
   adopt?(model: Model, entry: Entry): Entry;
-  engine?(model: Model, options: ChartOptions): Engine;
+  engine?(model: Model, options: ChartOptions): ParsingEngine;
 }
 
 const bareCategory = ({ text }: Source) => ({ category: normalise(text.trim()), constraints: [] });

@@ -1,5 +1,5 @@
 import { ALGORITHMS, type ChartOptions, type ParseResult, stopped, UNIFIERS } from "@patr/chart";
-import { type Token as ModelToken, wordKey } from "@patr/grammar";
+import type { Token as ModelToken } from "@patr/grammar";
 import { LimitError, MemoryGuard, PatrError } from "@patr/text";
 import {
   entriesOf,
@@ -13,7 +13,7 @@ import {
 } from "@patr/words";
 import { type Forest, ForestView } from "./forest.ts";
 import { type Grammar, inLocale, insideOf, startingAt } from "./grammar.ts";
-import type { Engine } from "./language.ts";
+import type { ParsingEngine } from "./language.ts";
 
 /** How to parse. The algorithm, the unifier and packing never change an answer. */
 export interface ParserOptions {
@@ -43,7 +43,7 @@ export const MAX_WORDS = 100_000;
 export class Parser {
   /** The grammar that it parses with. */
   readonly grammar: Grammar;
-  readonly #engine: Engine;
+  readonly #engine: ParsingEngine;
   readonly #segmenter: Intl.Segmenter | undefined;
 
   /** Throws a {@link PatrError} if an option has a value that it cannot have. */
@@ -59,8 +59,7 @@ export class Parser {
     const result = this.#resultFor(sentence);
     const textOf = (token: string | Token): string => (typeof token === "string" ? token : token?.text);
     const text = typeof sentence === "string" ? sentence : sentence.map(textOf).join(" ");
-    const { vocabulary } = insideOf(this.grammar);
-    return new ForestView(text, result, (word) => vocabulary.nearest(wordKey(word)));
+    return new ForestView(text, result, this.grammar);
   }
 
   #resultFor(sentence: Sentence): ParseResult {

@@ -51,7 +51,7 @@ describe("the features of an NLTK grammar", () => {
   test("tell strings from other values", () => {
     const features = String.raw`A='3', B=3, C='None', D=None, E=[True, 'a b'], F=<\x.owl(x)>, G=(a, b), H=''`;
     const [label] = fcfg(`S[${features}] -> 'a'`, "a").tree().draw(ALL).split("\n");
-    expect(label).toBe(`S[${features.replaceAll("'", '"')}]`);
+    expect(label).toBe(`S[${features}]`);
   });
 
   test("go on to further lines in a narrow terminal", () => {
@@ -61,10 +61,10 @@ describe("the features of an NLTK grammar", () => {
     expect(drawn.match(/F\d+=value/g)).toEqual(features);
   });
 
-  test("leave a category that is a comma whole", () => {
+  test("may be commas", () => {
     const grammar = readGrammar("S -> X\nX -> 'a'", { format: "fcfg" });
     const forest = new Parser(grammar).parse([{ text: "b", category: "X", features: { ",": "," } }]);
-    expect(outline(forest)).toBe('\nS\n└─ X[,=","]  b');
+    expect(outline(forest)).toBe("\nS\n└─ X[,=',']  b");
   });
 });
 

@@ -14,16 +14,22 @@ export const BROKEN_PIPE = 141;
 /** How long work that may have no end goes on after the reader has left, in the hope of reaching its verdict. */
 export const GRACE_MILLISECONDS = 2000;
 
+/** The characters of a trace that are written at a time. */
+const TRACE_BLOCK = 1 << 14;
+
 /** The standard streams of one run of the command. It is the only listener for their errors. */
 export class Terminal {
   #flags: readonly string[] = [];
   #closedAt: number | undefined;
+  #isErrorOutputClosed = false;
   /** Set for a command that goes on when its output cannot be written: what the message about that starts with. */
   #errorMark: string | undefined;
 
   constructor() {
     process.stdout.on("error", (error) => this.#onOutputError(error));
-    process.stderr.on("error", () => {});
+    process.stderr.on("error", () => {
+      this.#isErrorOutputClosed = true;
+    });
   }
 
   /** Takes note of the command that is about to run. */
@@ -60,6 +66,20 @@ export class Terminal {
   readonly warn = (message: string): void => {
     process.stderr.write(`${this.forCommand(message)}\n`);
   };
+
+  /** Writes any number of lines on standard error, as fast as their reader takes them, and stops if it leaves. */
+  async trace(lines: Iterable<string>): Promise<void> {
+    const send = (text: string) => new Promise((resolve) => process.stderr.write(text, resolve));
+    let block = "";
+    for (const line of lines) {
+      if (this.#isErrorOutputClosed) return;
+      block += `${line}\n`;
+      if (block.length < TRACE_BLOCK) continue;
+      await send(block);
+      block = "";
+    }
+    await send(block);
+  }
 
   reportFailure(error: unknown): void {
     if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : REFUSED;

@@ -156,3 +156,48 @@ describe("--jobs", () => {
     expect(run.stdout).toContain("its worker ran out of memory");
   });
 });
+
+describe("--trace", () => {
+  test.each(["text", "jsonl", "brackets", "xml", "svg", "latex"])("leaves the %s as it is", (format) => {
+    const args = [...AGREEMENT, "--format", format, "I sleep", "I sleeps"];
+    const traced = parse([...args, "--trace"]);
+    expect([traced.status, traced.stdout]).toEqual([0, parse(args).stdout]);
+    expect(traced.stderr).toMatch(/^edges of "I sleep"\n.*^\[0:2\] S[^\n]* -> NP VP •\n\nedges of "I sleeps"\n/ms);
+  });
+
+  test("is the same with --jobs", () => {
+    const [one, two] = ["1", "2"].map((jobs) =>
+      parse([...AGREEMENT, "--trace", "--jobs", jobs], "I sleep\nthey bleat"),
+    );
+    expect(one.stderr).toContain("-> 'bleat' •");
+    expect([two.stdout, two.stderr]).toEqual([one.stdout, one.stderr]);
+  });
+
+  test("refuses a DCG before it writes anything", () => {
+    const { status, stdout, stderr } = parse(["-g", "grammars/questions.pl", "--format", "xml", "--trace", "who"]);
+    expect([status, stdout, stderr]).toEqual([2, "", expect.stringContaining("it has no chart")]);
+  });
+
+  // The chart has a few thousand edges, but each of their lines has a long word in it.
+  const word = "w".repeat(20_000);
+  const long = () => ["-g", file("long.fcfg", `S[W=${word}] -> S S | 'a'`), "--trace", ...COUNTS, "a ".repeat(80)];
+
+  test("writes more than the heap could hold", async () => {
+    const child = spawn(process.execPath, ["--max-old-space-size=48", "dist/patr.js", "parse", ...long()]);
+    let size = 0;
+    child.stderr.on("data", ({ length }) => {
+      size += length;
+    });
+    expect(await once(child, "close")).toEqual([0, null]);
+    expect(size).toBeGreaterThan(100e6);
+  });
+
+  test("still gives the answer if the reader of the trace leaves", async () => {
+    const child = start(long());
+    const answer = once(child.stdout, "data");
+    await once(child.stderr, "data");
+    child.stderr.destroy();
+    expect(await once(child, "close")).toEqual([0, null]);
+    expect(JSON.parse(await answer).status).toBe("ok");
+  });
+});

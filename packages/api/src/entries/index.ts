@@ -30,6 +30,7 @@ export {
 } from "@patr/text";
 export type { AnalysisNode, Expectation, Finding, GenerateOptions, Origin, Phrase } from "@patr/tools";
 export type { FeatureData, FeatureDatum, Reading, Sentence, Token } from "@patr/words";
+export type { Edge } from "../edge.ts";
 export type { FeatureStructure, FeatureValue, Json } from "../features.ts";
 export type { Answer, Forest, FormatOptions, OutputFormat, Status } from "../forest.ts";
 export type { Grammar } from "../grammar.ts";

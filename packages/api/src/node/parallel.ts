@@ -6,6 +6,7 @@ import type { Grammar } from "../grammar.ts";
 import { Parser, type ParserOptions } from "../parser.ts";
 import type { AnswerOptions } from "../streams/answering.ts";
 import { answerAll, present, type Replies, readInputs, type StreamOptions } from "../streams/stream.ts";
+import { traceWriterFor } from "../streams/trace.ts";
 import { checkDrawOptions } from "../tree.ts";
 
 export const MAX_JOBS = 256;
@@ -38,11 +39,17 @@ export function parseInParallel(
     throw new PatrError(`jobs must be a whole number from 1 to ${MAX_JOBS}, not ${jobs}`);
   if (typeof fallback === "function") throw new PatrError("a fallback for worker threads must be data, not a function");
   const inputs = readInputs(grammar, source, options);
-  const forThreads = { ...options, onWarning: undefined, jobs, format: format ?? "jsonl" };
+  const forThreads = {
+    ...options,
+    onWarning: undefined,
+    jobs,
+    format: format ?? "jsonl",
+    writeTrace: traceWriterFor(options.trace),
+  };
   return present(answerOnThreads(grammar, inputs, forThreads), format);
 }
 
-/** With one job it stays on this thread, and the pool's code is never loaded. */
+/** With one job, or with a trace, it stays on this thread, and the pool's code is never loaded. */
 export async function* answerOnThreads(
   grammar: Grammar,
   inputs: Inputs,
@@ -51,7 +58,7 @@ export async function* answerOnThreads(
   // These are done here in any case, so that a bad option is an error of the caller's and not the death of every worker.
   const parser = new Parser(grammar, options);
   checkDrawOptions(options);
-  if (options.jobs === 1) return yield* answerAll(parser, inputs, options);
+  if (options.jobs === 1 || options.writeTrace) return yield* answerAll(parser, inputs, options);
   const { answerInPool } = await import("./pool.ts");
   yield* answerInPool(grammar, inputs, options);
 }

@@ -2,13 +2,13 @@
 import { type ChartOptions, ChartParser } from "@patr/chart";
 import { MOTHER, type Grammar as Model, type Start } from "@patr/grammar";
 import type { Diagnostic } from "@patr/text";
-import type { Engine } from "../language.ts";
+import type { ParsingEngine } from "../language.ts";
 
 /** Each costs another parse of a sentence that has failed. */
 const MAX_ALTERNATIVES = 3;
 
 /** A parser that warns of a sentence that fails only because the start is implied. */
-export function watchingStart(model: Model, options: ChartOptions): Engine {
+export function watchingStart(model: Model, options: ChartOptions): ParsingEngine {
   const parser = new ChartParser(model, options);
   if (!model.start.implied) return parser;
   let alternatives: ChartParser[] | undefined;

@@ -2,7 +2,7 @@ import type { ChartOptions } from "@patr/chart";
 import { type NltkFormat, readNltk, readNltkCategory } from "@patr/formats";
 import type { Entry, Grammar as Model, Token, Value } from "@patr/grammar";
 import { Source } from "@patr/text";
-import { chartLanguage, type Dialect, type Engine } from "../language.ts";
+import { chartLanguage, type Dialect, type ParsingEngine } from "../language.ts";
 import { watchingStart } from "./implied-start.ts";
 import type { Reader } from "./notation.ts";
 
@@ -21,7 +21,7 @@ function adopt(model: Model, entry: Entry): Entry {
   return withOwnCategory(model, { ...entry, features });
 }
 
-function adopting(model: Model, { fallback, ...options }: ChartOptions): Engine {
+function adopting(model: Model, { fallback, ...options }: ChartOptions): ParsingEngine {
   const adopted = (entries?: readonly Entry[]) => entries?.map((entry) => adopt(model, entry));
   const engine = watchingStart(model, { ...options, fallback: fallback && ((token) => adopted(fallback(token))) });
   const own = (token: Token) => (token.entries ? { ...token, entries: adopted(token.entries) } : token);

@@ -5,12 +5,16 @@ import type { Report } from "@patr/render";
 import { formatDiagnostic, LimitError, PatrError } from "@patr/text";
 import { NOWHERE } from "@patr/words";
 import { type Forest, ForestView, type FormatOptions, formatNamed, type OutputFormat } from "../forest.ts";
+import { requireChart } from "../grammar.ts";
 import type { Parser } from "../parser.ts";
 import { checkDrawOptions } from "../tree.ts";
 import type { AnalysedSentences } from "./analysed.ts";
+import { type TraceWriter, traceOf } from "./trace.ts";
 
 export interface AnswerOptions extends FormatOptions {
   readonly format: OutputFormat;
+  /** A function cannot go to another thread, so sentences that are traced are parsed on this one. */
+  readonly writeTrace?: TraceWriter;
 }
 
 /** Plain data, so that it can pass between threads. */
@@ -30,6 +34,7 @@ export class Answerer {
   /** Throws a `PatrError` if an option has a value that it cannot have. */
   constructor(parser: Parser, options: AnswerOptions) {
     checkDrawOptions(options);
+    if (options.writeTrace) requireChart(parser.grammar);
     this.#parser = parser;
     this.#options = options;
   }
@@ -49,12 +54,14 @@ export class Answerer {
     const { grammar } = this.#parser;
     if (input.analyses) this.#analysed ??= new (await import("./analysed.ts")).AnalysedSentences(grammar);
     const forest = this.#parser.parse(this.#analysed?.sentenceOf(input) ?? input.sentence);
+    const sentence = input.text ?? forest.sentence;
+    if (options.writeTrace) await options.writeTrace(traceOf(forest, sentence));
     // Only someone who reads trees is told why there are none: finding out takes far longer than parsing.
     const explains = options.format === "text" && options.maxTrees !== 0 && forest.status === "no-parse";
     const report: Report = {
       ...ForestView.reportOf(forest, options.maxTrees),
       ...(explains && { message: (await import("../tools/cause.ts")).causeOf(grammar, forest) }),
-      sentence: input.text ?? forest.sentence,
+      sentence,
       fields: input.fields ?? [],
     };
     const output = formatNamed(options.format).write(report, options);

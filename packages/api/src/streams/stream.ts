@@ -1,5 +1,4 @@
 // Streams of sentences, with back-pressure: nothing is read until the answers before it have been taken.
-
 import type { Input, Inputs } from "@patr/formats";
 import { type InputFormat, inputsOf, linesOf, type StreamSource } from "@patr/formats";
 import { LimitError, MemoryGuard } from "@patr/text";
@@ -7,6 +6,7 @@ import { type Answer, type FormatOptions, formatNamed, type OutputFormat } from 
 import { type Grammar, insideOf, splitComment } from "../grammar.ts";
 import type { Parser } from "../parser.ts";
 import { Answerer, type AnswerOptions, type Reply } from "./answering.ts";
+import { traceWriterFor } from "./trace.ts";
 
 /** How to read a stream of sentences, and how much to tell of each. */
 export interface StreamOptions extends FormatOptions {
@@ -22,6 +22,11 @@ export interface StreamOptions extends FormatOptions {
   readonly encoding?: string;
   /** Is told, once, if the bytes seem to be in a code page that was not named. */
   readonly onWarning?: (warning: string) => void;
+  /**
+   * Gets each line of what `--trace` writes, before the sentence's answer. If it gives a promise, the next line waits for
+   * that. `true` writes the lines with `console.error`. Sentences that are traced are parsed on one thread.
+   */
+  readonly trace?: boolean | ((line: string) => unknown);
 }
 
 /** Replies in the order of their inputs, a few at a time. */
@@ -41,7 +46,8 @@ export function parseStream(
   options: StreamOptions & { readonly format?: OutputFormat } = {},
 ): AsyncGenerator<Answer | string> {
   const inputs = readInputs(parser.grammar, source, options);
-  return present(answerAll(parser, inputs, { ...options, format: options.format ?? "jsonl" }), options.format);
+  const answering = { ...options, format: options.format ?? "jsonl", writeTrace: traceWriterFor(options.trace) };
+  return present(answerAll(parser, inputs, answering), options.format);
 }
 
 /** The sentences of a stream. With `hasComments`, a line of plain text may end in one of PC-PATR's comments. */

@@ -1,6 +1,14 @@
 import { createReadStream, fstatSync, statSync } from "node:fs";
 import type { AnswerOptions, Grammar } from "@patr/api";
-import { DEFAULT_MAX_TREES, documentOf, type Replies, readInputs, type StreamSource, splitComment } from "@patr/api";
+import {
+  DEFAULT_MAX_TREES,
+  documentOf,
+  type Replies,
+  readInputs,
+  requireChart,
+  type StreamSource,
+  splitComment,
+} from "@patr/api";
 import { answerOnThreads, MAX_JOBS } from "@patr/api/node";
 import { fileError } from "@patr/files";
 import { commentedInput, INPUT_FORMATS, type InputFormat } from "@patr/formats";
@@ -28,6 +36,7 @@ interface Flags extends GrammarFlags, ParserFlags, AnswerOptions {
   readonly fallback?: readonly string[];
   readonly jobs: number;
   readonly strict?: boolean;
+  readonly trace?: boolean;
 }
 
 const STDIN = 0;
@@ -45,6 +54,7 @@ export function define(command: Command, terminal: Terminal): void {
     .addOption(choice("--format <name>", "how to write the answers", Object.keys(FORMATS)))
     .addOption(choice("--features <which>", "whose features text, svg and latex show", FEATURE_CHOICES))
     .option("--max-trees <n>", "the parses to show for each sentence; 0 only counts", wholeNumber(0), DEFAULT_MAX_TREES)
+    .option("--trace", "write each edge of the chart on standard error, as a dotted rule")
     .option("--jobs <n>", "the threads to parse on; the output is the same", wholeNumber(1, MAX_JOBS), 1)
     .option("--strict", "exit with 1 if a sentence has no parse");
   addParserFlags(command).action((sentences: string[], flags: Flags) => parse(terminal, sentences, flags));
@@ -53,6 +63,7 @@ export function define(command: Command, terminal: Terminal): void {
 async function parse(terminal: Terminal, sentences: string[], flags: Flags): Promise<void> {
   const input = new InputFile(flags.input);
   const grammar = await grammarFrom(terminal, flags);
+  if (flags.trace) requireChart(grammar);
   warnIfUnwanted(terminal, grammar, flags.fallback);
   if (sentences.length > 0 && flags.input !== undefined)
     terminal.warn(`warning: ${input.name} is not read, since "${sentences[0]}" is given as a sentence`);
@@ -72,9 +83,10 @@ async function parse(terminal: Terminal, sentences: string[], flags: Flags): Pro
     ...flags,
     start: undefined,
     fallback: flags.fallback?.map((category) => ({ category })),
+    writeTrace: flags.trace ? (lines) => terminal.trace(lines) : undefined,
     width: process.stdout.columns || undefined,
   });
-  const isWatched = process.stderr.isTTY && sentences.length === 0 && !input.isTyped;
+  const isWatched = process.stderr.isTTY && sentences.length === 0 && !input.isTyped && !flags.trace;
   const progress = isWatched ? new (await import("../progress.ts")).Progress(input.size) : undefined;
   try {
     for await (const text of documentOf(noted(terminal, replies, grammar, flags, input, progress), flags.format)) {

@@ -26,6 +26,9 @@ export function printValue(root: FeatureNode, style: "full" | "brief" = "full"):
   return new ValuePrinter(root, style === "brief").print();
 }
 
+/** A string as the `brief` style writes it: in quotes only if it needs them. */
+export const printString = (text: string): string => (PLAIN_WORD.test(text) ? text : quote(text));
+
 class ValuePrinter {
   readonly #root: FeatureNode;
   readonly #isBrief: boolean;
@@ -87,7 +90,7 @@ class ValuePrinter {
     const features = [...arcs].filter(([label]) => label !== SLASH && !(named && label === TYPE));
     features.sort(([a], [b]) => Number(b === TYPE) - Number(a === TYPE) || (a < b ? -1 : 1));
     const pieces = features.map(([label, node]) =>
-      this.#isBrief && typeof node === "string" && PLAIN_WORD.test(node) ? `${label}=${node}` : feature(label, node),
+      this.#isBrief && typeof node === "string" ? `${label}=${printString(node)}` : feature(label, node),
     );
     return [
       named ? bare(type) : "",

@@ -1,12 +1,8 @@
 // A phrase's category with its features, as an NLTK grammar writes it: `S[-INV, AGR=[NUM=sg]]/NP`.
-import { type FeatureNode, SLASH, TYPE } from "@patr/grammar";
-import { lazyPattern } from "@patr/text";
+import { type FeatureNode, printString, SLASH, TYPE } from "@patr/grammar";
 import { walk } from "../walk.ts";
 import type { MatrixNode } from "./matrix.ts";
 import { isNode, textOf } from "./values.ts";
-
-/** A string that needs no quotes, since it cannot be taken for another kind of value. */
-const BARE = lazyPattern(String.raw`^(?!(?:True|False|None)$)[\p{L}_][\p{L}\p{M}\p{N}_]*$`);
 
 /** Stands for the comma between two features or items, after which a line may end. */
 const COMMA = Symbol("comma");
@@ -55,7 +51,7 @@ export class CategoryWriter {
   }
 
   #simple(value: FeatureNode): string {
-    if (typeof value === "string") return BARE().test(value) ? value : JSON.stringify(value);
+    if (typeof value === "string") return printString(value);
     if (typeof value === "boolean") return value ? "True" : "False";
     if (isNode(value) && value.kind === "leaf") return value.name ?? this.#nameOf(value);
     return isNode(value) && value.kind === "expression" ? `<${textOf(value)}>` : textOf(value);
