@@ -3,6 +3,7 @@
  * @module chart
  */
 export { stopped } from "./chart-result.ts";
+export { QuickCheck } from "./filters/quick-check.ts";
 export { type ChartEdge, dumpChart, edgesOf } from "./inspection/edges.ts";
 export { fallbackOf, type LocalTree, localTrees, rootsOf, rulesUsed } from "./inspection/parses.ts";
 export { type FoundPhrase, phrasesFound, treesOfPhrase } from "./inspection/phrases.ts";

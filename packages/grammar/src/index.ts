@@ -15,6 +15,7 @@ export type { WorkBudget } from "./compile/builder.ts";
 export { CompiledGrammar, type CompileOptions } from "./compile/compiled.ts";
 export { followPath } from "./compile/conditions.ts";
 export { findContradictions } from "./compile/contradictions.ts";
+export type { NodeWriter } from "./compile/nodes.ts";
 export { CONTRADICTORY, type CompiledRule, constituentOf, type Present, type RuleEnd } from "./compile/rule.ts";
 export { caseLanguageOf, caselessKey, withoutCase } from "./model/caseless.ts";
 export type { CollectionNode, ComplexNode, FeatureNode } from "./model/features.ts";

@@ -1,4 +1,5 @@
-// Constraints taken apart into the smallest things that they say, each with its place in a file.
+// Takes a grammar's constraints apart into facts. A fact is the smallest thing that a constraint can say: that one path
+// has one value. Each keeps its place in the file, so the tools can point at the very atom that they mean.
 import {
   type Condition,
   type Constraint,
@@ -16,7 +17,7 @@ export interface Fact {
   readonly path: Path;
   readonly value: Value;
   readonly span: Span;
-  /** The template that it is written in, and the place where the rule or entry calls for that or an heir of it. */
+  /** The template that it is written in, and the place where the rule or entry calls that template, or one that uses it. */
   readonly template?: { readonly name: string; readonly call: Span };
 }
 
@@ -27,13 +28,15 @@ export interface FactOptions {
   readonly withoutTemplates?: boolean;
 }
 
-/** Templates that call each other twice over would make exponentially many. */
+/** The most constraints of templates that are unfolded. Templates that each call another twice have exponentially many. */
 const MAX_VISITS = 100_000;
 
+/** The empty path of a mother or a word. */
 export const WHOLE: Path = { root: MOTHER, labels: [] };
 export const below = ({ root, labels }: Path, ...more: string[]): Path => ({ root, labels: [...labels, ...more] });
 export const kindOfValue = (value: Value) => (typeof value === "object" && value !== null ? value.kind : "atom");
 
+/** The facts of some constraints, in the order in which they are written, with templates unfolded. */
 export function factsOf(constraints: readonly Constraint[], options: FactOptions = {}): Fact[] {
   const { choose = (all) => all.flat(), withoutTemplates } = options;
   const memory = new MemoryGuard("the grammar");

@@ -6,14 +6,14 @@
 export { check } from "./check/check.ts";
 export type { Finding } from "./check/finding.ts";
 export type { Assertion } from "./corpus/assertions.ts";
+export { chartCorpusParser } from "./corpus/chart-parser.ts";
 export { type Corpus, type CorpusItem, readCorpus } from "./corpus/corpus.ts";
-export { chartExaminee } from "./corpus/examinee.ts";
 export {
   type Answer,
   type Change,
+  type CorpusParser,
   type CorpusResult,
   CorpusRun,
-  type Examinee,
   type RuleName,
   type Share,
 } from "./corpus/run.ts";

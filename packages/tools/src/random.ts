@@ -1,3 +1,4 @@
+// Seeded random numbers, for generating sentences and for seeding faults in the benchmark.
 /** Numbers that follow from a seed, the same on every machine. */
 export class Random {
   #state: number;

@@ -1,4 +1,5 @@
-// Reading feature structures, and naming what is in a grammar.
+// Helpers for feature structures that are plain data: following a path, printing a value and comparing two structures.
+// It also prints the head of a rule.
 import { type FeatureNode, MOTHER, printValue, type Rule } from "@patr/grammar";
 
 export const isNode = (value: FeatureNode | undefined): value is Exclude<FeatureNode & object, null> =>

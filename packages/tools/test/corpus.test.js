@@ -1,5 +1,5 @@
 import { openText, Source } from "@patr/text";
-import { CorpusRun, CorpusUpdate, chartExaminee, readCorpus } from "@patr/tools";
+import { CorpusRun, CorpusUpdate, chartCorpusParser, readCorpus } from "@patr/tools";
 import { expect, test } from "vitest";
 import { fcfg, GOATS, parse } from "./helpers.js";
 
@@ -7,13 +7,13 @@ const brackets = (tree) =>
   typeof tree === "string" ? tree : `(${[tree.category, ...tree.children.map(brackets)].join(" ")})`;
 const grammar = fcfg(GOATS);
 const read = (text) => readCorpus(new Source("c.txt", text));
-const examinee = chartExaminee(
+const corpusParser = chartCorpusParser(
   grammar,
   (sentence) => ({ result: parse(grammar, sentence) }),
   (tree) => [brackets(tree)],
 );
 function run(text) {
-  const corpusRun = new CorpusRun(read(text), examinee);
+  const corpusRun = new CorpusRun(read(text), corpusParser);
   return Object.assign(corpusRun, { results: [...corpusRun] });
 }
 function updated(text) {

@@ -2,7 +2,7 @@ import { commentWarning } from "@patr/formats";
 import { bracketed, changeText, failureText, isStarredAndUnknown, summaryText } from "@patr/render";
 import { type Diagnostic, openText, type Revision, type Span, type TextFile } from "@patr/text";
 import type * as tools from "@patr/tools";
-import { CorpusRun, CorpusUpdate, chartExaminee, readCorpus } from "@patr/tools";
+import { CorpusRun, CorpusUpdate, chartCorpusParser, readCorpus } from "@patr/tools";
 import { ForestView, type Status } from "../forest.ts";
 import { type Grammar, insideOf, splitComment } from "../grammar.ts";
 import type { Text } from "../notations/notation.ts";
@@ -98,8 +98,11 @@ export function examine(grammar: Grammar, corpus: Text, options: CorpusOptions):
     return { result: ForestView.resultOf(parser.parse(sentence)), comment };
   };
   // Corpora that were recorded before brackets in words were escaped have the words as they are.
-  const examinee = chartExaminee({ rules }, parse, (tree) => [bracketed(tree), bracketed(tree, (word) => word)]);
-  return { file, run: new CorpusRun(readCorpus(file.source), examinee) };
+  const corpusParser = chartCorpusParser({ rules }, parse, (tree) => [
+    bracketed(tree),
+    bracketed(tree, (word) => word),
+  ]);
+  return { file, run: new CorpusRun(readCorpus(file.source), corpusParser) };
 }
 
 /** The warning that the end of a sentence was taken for a comment, if it was. */

@@ -50,6 +50,8 @@ interface Field {
 interface Layout {
   readonly fields: readonly Field[];
   readonly labels: Int32Array;
+  /** For each bit of a vector, a vector with ones in all the fields that have the same label as the bit's own. */
+  sameLabel: Int32Array | undefined;
 }
 const NO_CODING: Coding = { width: 0, table: VOID, complex: VOID };
 
@@ -73,6 +75,8 @@ export class QuickCheck {
   readonly #tables = new JumpTables();
   /** By field: the nodes that the last vector was taken from. */
   readonly #nodes = refArray(1 + MAX_PATHS);
+  /** The clashing bits that `clashesMoreThan` has yet to count. */
+  readonly #uncounted = new Int32Array(VECTOR_SIZE);
   #vectors = new Int32Array(1024);
   #top = BLANK + VECTOR_SIZE;
 
@@ -176,6 +180,30 @@ export class QuickCheck {
     return ((v[a] & v[b]) | (v[a + 1] & v[b + 1]) | (v[a + 2] & v[b + 2]) | (v[a + 3] & v[b + 3])) !== 0;
   }
 
+  /**
+   * Whether unifying the structures behind two vectors of a category must find more than `limit` clashes. Two paths may
+   * lead through a shared node to one and the same clash, but only if they end in the same label. So it is the labels
+   * of the clashing fields that are counted, and that is a lower bound whatever the structures share.
+   */
+  clashesMoreThan(limit: number, category: number, a: number, b: number): boolean {
+    if (!this.clashes(a, b)) return false;
+    if (limit === 0) return true;
+    const layout = this.#layoutOf(category);
+    layout.sameLabel ??= sameLabelMasks(layout);
+    const { sameLabel } = layout;
+    const uncounted = this.#uncounted;
+    for (let word = 0; word < VECTOR_SIZE; word++) uncounted[word] = this.#vectors[a + word] & this.#vectors[b + word];
+    let count = 0;
+    for (let word = 0; word < VECTOR_SIZE; word++) {
+      while (uncounted[word] !== 0) {
+        if (++count > limit) return true;
+        const bit = word * WORD_BITS + WORD_BITS - 1 - Math.clz32(uncounted[word]);
+        for (let each = word; each < VECTOR_SIZE; each++) uncounted[each] &= ~sameLabel[bit * VECTOR_SIZE + each];
+      }
+    }
+    return false;
+  }
+
   #allocate(count: number): number {
     const first = this.#top;
     this.#top += count * VECTOR_SIZE;
@@ -198,7 +226,7 @@ export class QuickCheck {
       fields[path].firstBelow = fields.length;
       fields[path].endBelow = fields.push(...longer.sort((a, b) => labelOf(a) - labelOf(b)));
     }
-    const layout = { fields, labels: new Int32Array(fields.length) };
+    const layout = { fields, labels: new Int32Array(fields.length), sameLabel: undefined };
     for (let path = 1; path < fields.length; path++) layout.labels[path] = labelOf(fields[path]);
     this.#layouts.set(category, layout);
     return layout;
@@ -241,4 +269,15 @@ export class QuickCheck {
     }
     return coding;
   }
+}
+
+function sameLabelMasks({ fields }: Layout): Int32Array {
+  const masks = new Int32Array(VECTOR_SIZE * WORD_BITS * VECTOR_SIZE);
+  for (const { use, coding, word, shift } of fields) {
+    const mask = new Int32Array(VECTOR_SIZE);
+    for (const other of fields)
+      if (other.use.label === use.label) mask[other.word] |= ((1 << other.coding.width) - 1) << other.shift;
+    for (let bit = shift; bit < shift + coding.width; bit++) masks.set(mask, (word * WORD_BITS + bit) * VECTOR_SIZE);
+  }
+  return masks;
 }

@@ -1,7 +1,19 @@
 // Unification (Pereira 1985, section 7), with a stack of pairs in place of recursion. It is the only unification
 // algorithm: the parser, the grammar compiler and the tools all call it.
 import { VOID } from "@patr/jump";
-import { ABSENT, ATOM, DEFAULT, kindOf, LEAF, OPAQUE, RESTRICTED, type Ref, slotOf } from "../store/nodes.ts";
+import {
+  ABSENT,
+  ATOM,
+  DEFAULT,
+  indexIn,
+  kindOf,
+  LEAF,
+  OPAQUE,
+  RESTRICTED,
+  type Ref,
+  SEQUENCE,
+  slotOf,
+} from "../store/nodes.ts";
 import { enlarged } from "../store/runs.ts";
 import type { Scratch } from "../store/scratch.ts";
 import { ARITY, LABELS, TABLE, VALUES } from "../store/store.ts";
@@ -22,8 +34,16 @@ export type Mode = "parsing" | "extending" | "defining" | "top-down";
 
 /** What happens at a clash. It is consulted only after one, so a unification that succeeds does not pay for it. */
 export interface ClashPolicy {
-  /** Whether to go on after these two values have clashed. If so, the left structure keeps its value. */
+  /**
+   * Whether to go on after these two values have clashed. If so, the left structure keeps its value. It may read the
+   * workspace and add nodes to it, but it must not unify or freeze.
+   */
   tolerates(left: Ref, right: Ref): boolean;
+  /**
+   * Whether to go on as if the restricted value of this feature fitted the value that it has met. Both then stay as they
+   * are. Otherwise unification throws, since its result depends on what was left out.
+   */
+  assumesFit?(label: number): boolean;
 }
 
 /**
@@ -48,10 +68,14 @@ export function unify(
     if (kind === LEAF) workspace.reroute(a, b);
     else if (kindOf(b) === LEAF) workspace.reroute(b, a);
     else if (kind === RESTRICTED && mode === "top-down") workspace.reroute(a, b);
-    else if (kind === RESTRICTED || kindOf(b) === RESTRICTED) requireValue(workspace, kind === RESTRICTED ? a : b);
+    else if (kind === RESTRICTED || kindOf(b) === RESTRICTED)
+      meetRestricted(workspace, kind === RESTRICTED ? a : b, policy);
     else if (kind === DEFAULT || kindOf(b) === DEFAULT) yieldDefault(workspace, a, b, mode);
     else if (kind === ATOM || kind !== kindOf(b) || (kind === OPAQUE && !joinOpaque(workspace, a, b, mode))) {
       if (!policy?.tolerates(a, b)) return false;
+    } else if (policy !== undefined && kind === SEQUENCE && differInLength(workspace, a, b)) {
+      // Joining their arcs would find the clash too, but would leave a list with more items than its length.
+      if (!policy.tolerates(a, b)) return false;
     } else if (kind !== OPAQUE && !joinArcs(workspace, a, b, policy)) return false;
   }
   return true;
@@ -120,6 +144,16 @@ function joinArcs(workspace: Workspace, left: Ref, right: Ref, policy: ClashPoli
   workspace.reroute(going, staying);
   if (lacking > 0) workspace.bindAll(staying, scratch.newArcs, lacking);
   return true;
+}
+
+function differInLength(workspace: Workspace, left: Ref, right: Ref): boolean {
+  const { lengthLabel } = workspace.store;
+  return workspace.follow(left, lengthLabel) !== workspace.follow(right, lengthLabel);
+}
+
+function meetRestricted(workspace: Workspace, restricted: Ref, policy: ClashPolicy | undefined): void {
+  const label = indexIn(workspace.follow(restricted, workspace.store.identityLabel));
+  if (!policy?.assumesFit?.(label)) requireValue(workspace, restricted);
 }
 
 /** At least one of the two nodes is a default. */

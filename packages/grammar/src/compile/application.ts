@@ -39,6 +39,12 @@ export interface Expansion {
 export interface RulePolicy extends ClashPolicy {
   /** Whether to go on after this logical constraint has failed. */
   toleratesFailure(check: LogicalConstraint): boolean;
+  /** For a policy that counts clashes: the number so far. It is put back when a disjunction is backtracked into. */
+  clashes?: number;
+  /** True if no further clash will be tolerated, so that an option with an atom that clashes need not be tried. */
+  readonly isExhausted?: boolean;
+  /** Is called after each priority union, which may have written new values along its target's path. */
+  afterUnion?(root: Ref, union: PriorityUnion): void;
 }
 
 /** Receives the root of a rule with one option taken in each disjunction. It may start a new attempt. */
@@ -51,6 +57,8 @@ interface Branch {
   readonly dag: Dag;
   readonly options: readonly number[];
   readonly option: number;
+  /** The policy's count of clashes in the dag. */
+  readonly clashes: number | undefined;
 }
 
 const NO_OPTION = -1;
@@ -89,6 +97,13 @@ export class RuleApplication {
     );
   }
 
+  /** The same, but where the policy tolerates a clash, the phrase's value stays and not the rule's. */
+  imposeDaughter(root: Ref, daughter: number, found: Dag): boolean {
+    const { unifier } = this;
+    const expected = constituentOf(unifier, root, daughter);
+    return unify(unifier.workspace, unifier.load(found), expected, "parsing", this.#policy);
+  }
+
   /**
    * Visits each way of taking one option from every disjunction. Of a vacuous disjunction it takes only the first. The
    * search is depth first, so a clash in one disjunction saves trying all those after it. Usually all options but one
@@ -113,6 +128,7 @@ export class RuleApplication {
         root = unifier.load(branch.dag);
         options = branch.options.slice();
         option = branch.option;
+        if (this.#policy) this.#policy.clashes = branch.clashes;
       }
       options.push(option);
     }
@@ -121,7 +137,10 @@ export class RuleApplication {
   /** Runs the priority unions, and then tests the logical constraints. */
   runActions(root: Ref, rule: CompiledRule, { unions, checks }: RuleEnd): boolean {
     const { unifier } = this;
-    for (let i = 0; i < unions.length; i++) this.#unite(root, unions[i]);
+    for (let i = 0; i < unions.length; i++) {
+      this.#unite(root, unions[i]);
+      this.#policy?.afterUnion?.(root, unions[i]);
+    }
     if (unions.length > 0) this.#restoreCategory(root, rule);
     for (let i = 0; i < checks.length; i++) {
       const holds = this.#compiled.conditions.holds(
@@ -170,18 +189,20 @@ export class RuleApplication {
   /** The only option of a disjunction that may fit. If several may, they are all left `waiting`, the first on top. */
   #soleOption(root: Ref, disjunction: readonly Skeleton[], options: readonly number[], waiting: Branch[]): number {
     const { unifier } = this;
+    const clashes = this.#policy?.clashes;
+    const mustFit = this.#policy === undefined || this.#policy.isExhausted;
     let last = NO_OPTION;
     let dag: Dag | undefined;
     for (let option = disjunction.length - 1; option >= 0; option--) {
-      if (!this.#policy && atomsClash(unifier.workspace, disjunction[option], root)) continue;
+      if (mustFit && atomsClash(unifier.workspace, disjunction[option], root)) continue;
       if (last !== NO_OPTION) {
         dag ??= unifier.keep(root);
-        waiting.push({ dag, options, option: last });
+        waiting.push({ dag, options, option: last, clashes });
       }
       last = option;
     }
     if (dag === undefined) return last;
-    waiting.push({ dag, options, option: last });
+    waiting.push({ dag, options, option: last, clashes });
     return NO_OPTION;
   }
 

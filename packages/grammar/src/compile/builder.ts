@@ -1,5 +1,5 @@
 // From constraints to the skeletons that satisfy them: one for each choice among their disjunctions.
-import { COMPLEX, LEAF, QuasiDestructiveUnifier, type Ref, type Skeleton, type Store } from "@patr/dag";
+import { COMPLEX, LEAF, QuasiDestructiveUnifier, type Ref, type Skeleton, type Store, type Unifier } from "@patr/dag";
 import { formatPlace, LimitError, type Span } from "@patr/text";
 import type { Constraint, Conventions, Disjunction, Equation, Template, TemplateUse } from "../model/model.ts";
 import { Atoms } from "./atoms.ts";
@@ -49,7 +49,7 @@ export class Builder {
     this.atoms = new Atoms(store);
     this.computed = new ComputedValues(store, this.atoms);
     this.unifier = new QuasiDestructiveUnifier(store);
-    this.writer = new NodeWriter(this.unifier, conventions, this.atoms, this.computed);
+    this.writer = this.writerFor(this.unifier);
     this.labelOrder = new LabelOrder(store, conventions.attributeOrder);
     this.leaf = this.unifier.freeze(this.unifier.workspace.fresh(LEAF));
     this.empty = this.unifier.freeze(this.unifier.workspace.fresh(COMPLEX));
@@ -64,6 +64,17 @@ export class Builder {
     } finally {
       this.#budget = outer;
     }
+  }
+
+  /** A writer of the grammar's values into another unifier's workspace. */
+  writerFor(unifier: Unifier): NodeWriter {
+    return new NodeWriter(unifier, this.conventions, this.atoms, this.computed);
+  }
+
+  /** Whether a constraint can be met in several ways. In a rule, each such constraint is one of its disjunctions. */
+  hasOptions(constraint: Constraint): boolean {
+    if (constraint.kind === "template") return this.alternativesOf(constraint.template).length > 1;
+    return constraint.kind === "disjunction";
   }
 
   /** Charges the budget for making the structure that is in the workspace. */

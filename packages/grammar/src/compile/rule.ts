@@ -152,9 +152,7 @@ export class CompiledRule {
 
   #schedule(constraint: Constraint): void {
     const named = namedBy(constraint);
-    const branches =
-      constraint.kind === "disjunction" ||
-      (constraint.kind === "template" && this.#builder.alternativesOf(constraint.template).length > 1);
+    const branches = this.#builder.hasOptions(constraint);
     let dot = FIRST_DOT;
     for (let i = 0; i < named.length; i++) if (this.automaton.optional[named[i]]) dot = Math.max(dot, named[i]);
     if (branches) this.#disjunctions.push(constraint);

@@ -59,12 +59,33 @@ export class Words {
     return word;
   }
 
+  /** How one of an entry's readings was made: the reading that the entry itself gives, and the lexical rules applied. */
+  derivationOf(entry: Entry, reading: Skeleton): { base: Skeleton; rules: LexicalRule[] } {
+    const rules = this.#lexicalRulesOf(entry);
+    if (rules.length === 0) return { base: reading, rules };
+    const { skeletons } = this.of(entry);
+    const index = skeletons.indexOf(reading);
+    // Each rule doubles the list of readings, so the bits of this quotient say which rules were applied.
+    const bases = skeletons.length >> rules.length;
+    const applied = Math.floor(index / bases);
+    return { base: skeletons[index % bases], rules: rules.filter((_, bit) => (applied >> bit) & 1) };
+  }
+
+  /** A name that is both a template's and a lexical rule's calls the template. */
+  #lexicalRulesOf({ features }: Entry): LexicalRule[] {
+    const { templates, lexicalRules } = this.#grammar;
+    if (lexicalRules.size === 0) return [];
+    return features.flatMap((each) =>
+      each.kind === "call" && !templates.has(each.name) ? (lexicalRules.get(each.name) ?? []) : [],
+    );
+  }
+
   #build(entry: Entry): Word {
     const builder = this.#builder;
     const { templates, lexicalRules } = this.#grammar;
     const { category, features } = entry;
     const warnings: Diagnostic[] = [];
-    const rules: LexicalRule[] = [];
+    const rules = this.#lexicalRulesOf(entry);
     const constraints: Constraint[] = [];
     const first = category === undefined ? undefined : templates.get(category);
     if (first) constraints.push(useOf(first, entry.span));
@@ -77,8 +98,7 @@ export class Words {
       const { name, span = entry.span } = feature;
       const template = templates.get(name);
       if (template) constraints.push(useOf(template, span));
-      else if (lexicalRules.has(name)) rules.push(lexicalRules.get(name) as LexicalRule);
-      else if (span)
+      else if (span && !lexicalRules.has(name))
         warnings.push({ severity: "warning", message: `there is no template or lexical rule called ${name}`, span });
     }
     const finish = (root: Ref) => this.#finish(root, entry);
@@ -88,7 +108,7 @@ export class Words {
     if (readings.length > 1) readings = [...new Set(readings)];
     // Each lexical rule applies to all the readings so far, and so doubles them.
     if (readings.length * 2 ** rules.length > MAX_ALTERNATIVES) throw tooManyReadings(entry);
-    for (const rule of rules) readings = [...readings, ...readings.map((input) => this.#derive(rule, input))];
+    for (const rule of rules) readings = [...readings, ...readings.map((input) => this.derive(rule, input))];
     return { skeletons: readings, warnings, category: undefined };
   }
 
@@ -133,8 +153,8 @@ export class Words {
     if (feature !== undefined && value !== undefined) writer.supply(root, feature, atoms.refOf(value), true);
   }
 
-  /** The entry that a lexical rule adds: what it maps, and the built-in features that it leaves alone. */
-  #derive({ mappings }: LexicalRule, input: Skeleton): Skeleton {
+  /** The reading that a lexical rule adds: what it maps, and the built-in features that it leaves alone. */
+  derive({ mappings }: LexicalRule, input: Skeleton): Skeleton {
     const { unifier, store, atoms, writer, conventions } = this.#builder;
     const { workspace } = unifier;
     unifier.begin();

@@ -1,6 +1,6 @@
 // What `set failures on` shows of a tree that was found without the equations: the nodes at which they first fail.
 import type { ChartOptions, ParseTree } from "@patr/chart";
-import { ABSENT, QuasiDestructiveUnifier, type Skeleton, unify } from "@patr/dag";
+import { ABSENT, QuasiDestructiveUnifier, type Skeleton } from "@patr/dag";
 import {
   CompiledGrammar,
   type CompiledRule,
@@ -10,7 +10,6 @@ import {
   type FeatureNode,
   type Grammar,
   MOTHER,
-  type Present,
   type Rule,
   RuleApplication,
 } from "@patr/grammar";
@@ -25,12 +24,14 @@ const MAX_TRIES = 256;
 export class FailureMarker {
   readonly #compiled: CompiledGrammar;
   readonly #unifier: QuasiDestructiveUnifier;
+  readonly #application: RuleApplication;
   readonly #rules: Map<Rule | undefined, () => CompiledRule>;
 
   constructor(grammar: Grammar, options: ChartOptions) {
     const compiled = new CompiledGrammar(grammar, options);
     this.#compiled = compiled;
     this.#unifier = new QuasiDestructiveUnifier(compiled.store);
+    this.#application = new RuleApplication(compiled, this.#unifier);
     this.#rules = new Map(compiled.tables.backbone.productions.map((each) => [each.rule, () => compiled.rule(each)]));
   }
 
@@ -63,13 +64,11 @@ export class FailureMarker {
 
   #mothers(rule: CompiledRule, daughters: readonly number[], below: readonly (readonly Skeleton[])[]): Skeleton[] {
     const unifier = this.#unifier;
-    const { disjunctions } = rule.endWith(
-      daughters.reduce<Present>((present, each) => rule.presentAfter(present, each), []),
-    );
+    const { disjunctions } = rule.endOfForm(daughters);
     const mothers = combinations([...below, ...disjunctions.map((options) => [...options.keys()])]).flatMap(
       (chosen) => {
         unifier.begin();
-        const root = new RuleApplication(this.#compiled, unifier).apply(
+        const root = this.#application.apply(
           { rule, daughters, options: chosen.slice(below.length) },
           chosen as Skeleton[],
         );
@@ -84,9 +83,8 @@ export class FailureMarker {
     const unifier = this.#unifier;
     const fit = (count: number) => {
       unifier.begin();
-      const root = new RuleApplication(this.#compiled, unifier).instantiate(expansion, []);
-      const takes = (daughter: number, i: number) =>
-        unify(unifier.workspace, constituentOf(unifier, root, daughter), unifier.load(found[i]));
+      const root = this.#application.instantiate(expansion, []);
+      const takes = (daughter: number, i: number) => this.#application.addDaughter(root, daughter, found[i]);
       return root !== ABSENT && expansion.daughters.slice(0, count).every(takes) ? root : ABSENT;
     };
     let fitting = found.length;
@@ -112,7 +110,7 @@ function combinations(lists: readonly (readonly number[])[]): number[][] {
   return lists.reduce(extend, [[]]);
 }
 
-/** Changes `wanted`, which the mother may share. */
+/** Writes PC-PATR's mark at the first printed path where two values differ. It changes `wanted`, which the mother may share. */
 function markClash(wanted: FeatureNode, found: FeatureNode): void {
   const yields = (value: FeatureNode) => isNode(value) && (value.kind === "leaf" || value.kind === "default");
   const brief = (value: FeatureNode) => (arcsOf(value) ? "[...]" : textOf(value));

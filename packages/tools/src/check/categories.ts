@@ -1,4 +1,5 @@
-// Categories that are undefined, unreachable, or can derive nothing.
+// Finds the categories that are used but never defined, that cannot be reached from the start category, or that can
+// derive no string of words.
 import { ANY, FIRST_DOT, MOTHER, type Production, type Rule, UNNAMED } from "@patr/grammar";
 import type { Span } from "@patr/text";
 import { type Finding, finding } from "./finding.ts";
@@ -23,7 +24,8 @@ export function undefinedCategories({ grammar, wordCategories, declared, hasWord
   if (start !== undefined && !defined.has(start) && !uses.has(start)) uses.set(start, { span, count: 1 });
   return [...uses].flatMap(([category, { span, count }], index) => {
     const hint = index < MAX_SUGGESTIONS ? hintFor(category, defined) : "";
-    // Without the words, only a category that is used once and is a phrase's but for its case stands out.
+    // Without a lexicon, any category may be a word's. One is suspect only if it is used once, and differs from a
+    // mother's category in nothing but its case.
     if (!hasWords && (count > 1 || !mothers.some((mother) => mother.toLowerCase() === category.toLowerCase())))
       return [];
     return finding("undefined", `no rule makes ${category}, and no word is one${hint}`, span);
@@ -44,7 +46,7 @@ export function unreachableCategories({ grammar, backbone, wordCategories }: Inv
   const lost = backbone.productionsOf.flatMap(([first], category) =>
     first && !reached.has(category) ? first.rule : [],
   );
-  // What is lost only because the categories above it are lost is no second mistake.
+  // A category that is unreachable only because those above it are is not a second mistake.
   const tops = lost.filter(({ constituents }) => !daughters.has(constituents[MOTHER].category));
   const below = new Set(tops.map(({ constituents }) => backbone.categoryOf(constituents[MOTHER].category as string)));
   for (const category of below)
@@ -95,10 +97,9 @@ export function unproductiveCategories({ backbone, wordCategories, declared }: I
   for (const production of waiting) {
     const { automaton, categories } = production;
     waiting.delete(production);
-    const places = new Set([FIRST_DOT]);
-    for (const place of places)
-      for (const next of automaton.next[place]) if (!barren.has(categories[next])) places.add(next);
-    if ([...places].some((place) => automaton.final[place]) && barren.delete(categories[MOTHER]))
+    const dots = new Set([FIRST_DOT]);
+    for (const dot of dots) for (const next of automaton.next[dot]) if (!barren.has(categories[next])) dots.add(next);
+    if ([...dots].some((dot) => automaton.final[dot]) && barren.delete(categories[MOTHER]))
       for (const user of users[categories[MOTHER]]) waiting.add(user);
   }
   return [...barren].flatMap((category) => {

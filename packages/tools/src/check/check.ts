@@ -1,4 +1,5 @@
-// Likely mistakes in a grammar. A check says nothing where it cannot tell a mistake from a choice.
+// The entry to `check`, which runs every check for likely mistakes in a grammar. A check says nothing where it cannot
+// tell a mistake from a choice.
 import type { Grammar } from "@patr/grammar";
 import { summarise } from "@patr/text";
 import { inapplicableRules } from "./applicability.ts";
@@ -9,7 +10,7 @@ import { Inventory } from "./inventory.ts";
 import { duplicates, unusedTemplates } from "./redundancy.ts";
 import { misspellings } from "./spelling.ts";
 
-/** The graver first. */
+/** The checks for the gravest mistakes come first. */
 const CHECKS = [
   warnings,
   overriddenWords,
@@ -23,7 +24,7 @@ const CHECKS = [
   unusedTemplates,
 ];
 
-/** Those of one kind are together, in the order of their files. */
+/** Findings of one kind come together, in the order in which they stand in the files. */
 export function check(grammar: Grammar): Finding[] {
   const inventory = new Inventory(grammar);
   const byPlace = ({ span: a }: Finding, { span: b }: Finding) =>
@@ -31,9 +32,9 @@ export function check(grammar: Grammar): Finding[] {
   return CHECKS.flatMap((each) => each(inventory).sort(byPlace));
 }
 
-/** Those of the readers, and those that would come only when a sentence has the word. */
-function warnings({ grammar, stock }: Inventory): Finding[] {
-  const ofWords = summarise(stock.entries.flatMap((entry) => stock.compiled.words.of(entry).warnings));
+/** The warnings from reading the files, and those that would otherwise come only when a sentence has the word. */
+function warnings({ grammar, tables }: Inventory): Finding[] {
+  const ofWords = summarise(tables.entries.flatMap((entry) => tables.compiled.words.of(entry).warnings));
   return [...grammar.warnings, ...ofWords].map((warning) => ({ ...warning, kind: "reading" }));
 }
 

@@ -1,13 +1,13 @@
-// Rules that can apply to their own results without taking another word: alone, or with daughters that are empty.
-// A cycle of categories is reported only if the features let a phrase go round it.
+// Finds the rules that can apply to their own results without taking another word: unary rules, and rules whose other
+// daughters can be empty. A cycle of categories is reported only if the features let a phrase go round it.
 import type { Skeleton } from "@patr/dag";
 import { ANY, FIRST_DOT, MOTHER, type Production } from "@patr/grammar";
 import { formatPlace } from "@patr/text";
-import type { Stage } from "../combining/stages.ts";
 import { Deadline, within } from "../deadline.ts";
 import { factsOf } from "../facts.ts";
-import { Grower } from "../generate/grower.ts";
 import { has } from "../generate/lengths.ts";
+import { TabledGenerator } from "../generate/tabled-generator.ts";
+import type { RuleState } from "../rule-states.ts";
 import { ruleText } from "../values.ts";
 import { type Finding, finding } from "./finding.ts";
 import type { Inventory } from "./inventory.ts";
@@ -16,7 +16,7 @@ import type { Inventory } from "./inventory.ts";
 const MAX_ROUNDS = 12;
 const SECONDS = 10;
 
-/** A phrase, and the rule that made it of the phrase before. */
+/** A link in a chain of phrases over the same words: a phrase, and the rule that made it of the one before. */
 interface Link {
   readonly category: number;
   readonly skeleton: Skeleton;
@@ -33,38 +33,37 @@ export function cycles(inventory: Inventory): Finding[] {
 class CycleSearch {
   readonly found = new Map<string, Finding[]>();
   readonly #inventory: Inventory;
-  readonly #grower: Grower;
+  readonly #generator: TabledGenerator;
   /** By category, the rules in which a daughter of it can cover all the words. */
   readonly #users: Production[][];
 
   constructor(inventory: Inventory) {
-    const { stock, backbone } = inventory;
-    const isNullable = (category: number) => has(stock.lengths.of(category), 0);
+    const { tables, backbone } = inventory;
+    const isNullable = (category: number) => has(tables.lengths.of(category), 0);
     this.#inventory = inventory;
-    this.#grower = new Grower(stock);
+    this.#generator = new TabledGenerator(tables);
     this.#users = backbone.lists();
     for (const production of backbone.productions.filter((each) => !usesUp(each))) {
       const { automaton, categories } = production;
-      const places = new Set([FIRST_DOT]);
-      for (const place of places)
-        for (const next of automaton.next[place]) if (isNullable(categories[next])) places.add(next);
-      const covering = [...places]
-        .flatMap((place) => automaton.next[place])
-        .filter((daughter) => has(stock.lengths.rest(production, daughter), 0));
+      const dots = new Set([FIRST_DOT]);
+      for (const dot of dots) for (const next of automaton.next[dot]) if (isNullable(categories[next])) dots.add(next);
+      const covering = [...dots]
+        .flatMap((dot) => automaton.next[dot])
+        .filter((daughter) => has(tables.lengths.rest(production, daughter), 0));
       for (const category of new Set(covering.map((daughter) => categories[daughter])))
         this.#users[category].push(production);
     }
   }
 
-  /** Depth first and upwards, from the barest phrase of each category. */
+  /** Applies rules bottom-up and depth first, starting from a phrase of each category that has no other features. */
   run(): void {
-    const { stock, backbone } = this.#inventory;
+    const { tables, backbone } = this.#inventory;
     const seen = new Set<string>();
     const keyOf = ({ category, skeleton }: Link) => `${category} ${skeleton}`;
-    stock.stages.deadline = new Deadline(SECONDS, stock.compiled.store);
+    tables.rules.deadline = new Deadline(SECONDS, tables.compiled.store);
     const starts = backbone.productionsOf.flatMap(([first], category): Link[] =>
       first
-        ? [{ category, skeleton: stock.compiled.builder.categoryOnly(first.rule.constituents[MOTHER].category) }]
+        ? [{ category, skeleton: tables.compiled.builder.categoryOnly(first.rule.constituents[MOTHER].category) }]
         : [],
     );
     const path: Link[] = [];
@@ -92,41 +91,40 @@ class CycleSearch {
 
   /** What a rule makes of one phrase and any number of empty ones. */
   #above(link: Link, production: Production): Link[] {
-    const { stock, backbone } = this.#inventory;
-    const { stages } = stock;
+    const { tables, backbone } = this.#inventory;
+    const { rules } = tables;
     const { automaton, categories } = production;
-    const opening = stages.opening(stock.compiled.rule(production));
-    const reached: { stage: Stage; hasIt: boolean; hasEmpties: boolean }[] = opening
-      ? [{ stage: opening, hasIt: false, hasEmpties: false }]
+    const first = rules.start(tables.compiled.rule(production));
+    const reached: { state: RuleState; hasPhrase: boolean; hasEmpties: boolean }[] = first
+      ? [{ state: first, hasPhrase: false, hasEmpties: false }]
       : [];
     const links: Link[] = [];
-    for (const { stage, hasIt, hasEmpties } of reached) {
-      stages.deadline.keep();
-      for (const { skeleton, name, clashes } of hasIt && automaton.final[stage.place] ? stages.finish(stage, 0) : [])
-        if (clashes === 0)
-          links.push({
-            category: backbone.categoryOf(name),
-            skeleton: stock.restricted(skeleton),
-            by: production,
-            hasEmpties,
-          });
-      for (const daughter of automaton.next[stage.place]) {
+    for (const { state, hasPhrase, hasEmpties } of reached) {
+      rules.deadline.keep();
+      for (const { skeleton, name } of hasPhrase && automaton.final[state.dot] ? rules.complete(state, 0) : [])
+        links.push({
+          category: backbone.categoryOf(name),
+          skeleton: tables.restricted(skeleton),
+          by: production,
+          hasEmpties,
+        });
+      for (const daughter of automaton.next[state.dot]) {
         const category = categories[daughter];
-        const after = (skeleton: Skeleton) => stages.advance(stage, daughter, skeleton, 0).map((step) => step.stage);
-        if (!hasIt && (category === link.category || category === ANY))
-          for (const next of after(link.skeleton)) reached.push({ stage: next, hasIt: true, hasEmpties });
+        const after = (skeleton: Skeleton) => rules.advance(state, daughter, skeleton, 0).map((step) => step.state);
+        if (!hasPhrase && (category === link.category || category === ANY))
+          for (const next of after(link.skeleton)) reached.push({ state: next, hasPhrase: true, hasEmpties });
         for (const next of this.#empties(category).flatMap(after))
-          reached.push({ stage: next, hasIt, hasEmpties: true });
+          reached.push({ state: next, hasPhrase, hasEmpties: true });
       }
     }
     return links;
   }
 
   #empties(category: number): Skeleton[] {
-    const { stock } = this.#inventory;
-    if (!has(stock.lengths.of(category), 0)) return [];
-    const { answers } = this.#grower.table(category, stock.compiled.builder.empty, 0);
-    while (!this.#grower.isDone) this.#grower.step();
+    const { tables } = this.#inventory;
+    if (!has(tables.lengths.of(category), 0)) return [];
+    const { answers } = this.#generator.table(category, tables.compiled.builder.empty, 0);
+    while (!this.#generator.isDone) this.#generator.step();
     return [...answers.keys()];
   }
 

@@ -1,3 +1,4 @@
+// The result of a check: a warning with its place and its kind.
 import type { Diagnostic, Span } from "@patr/text";
 
 /** A likely mistake in a grammar. */

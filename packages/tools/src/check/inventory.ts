@@ -1,11 +1,11 @@
-// What the checks need to know of a grammar, worked out once.
+// What the checks need to know of a whole grammar. It is worked out once, and shared by all of them.
 import type { Backbone, Entry, Grammar } from "@patr/grammar";
 import { type Fact, factsOf, patternsOf } from "../facts.ts";
-import { Stock } from "../generate/stock.ts";
+import { GenerationTables } from "../generate/tables.ts";
 
 export class Inventory {
   readonly grammar: Grammar;
-  readonly stock: Stock;
+  readonly tables: GenerationTables;
   readonly backbone: Backbone;
   /** All that the files say, each thing once, in the place where it is written. */
   readonly facts: readonly Fact[];
@@ -17,12 +17,12 @@ export class Inventory {
   constructor(grammar: Grammar) {
     const { rules, templates, start, conventions } = grammar;
     this.grammar = grammar;
-    this.stock = new Stock(grammar, 1);
-    const { compiled, entries } = this.stock;
+    this.tables = new GenerationTables(grammar, 1);
+    const { compiled, entries } = this.tables;
     this.backbone = compiled.tables.backbone;
     for (const entry of entries) {
       for (const skeleton of compiled.words.of(entry).skeletons) {
-        const category = this.stock.nameOf(skeleton);
+        const category = this.tables.nameOf(skeleton);
         if (!this.wordCategories.has(category)) this.wordCategories.set(category, entry);
       }
     }
@@ -41,9 +41,9 @@ export class Inventory {
     this.declared = new Set([UNANALYSED, ...templates.keys(), ...given.map(({ value }) => value)]);
   }
 
-  /** If it has none, they are to come from a morphological analyser, and may be anything. */
+  /** Whether the grammar has its words. If not, they are to come from a morphological analyser, and may be anything. */
   get hasWords(): boolean {
-    return this.stock.entries.length > 0 || this.grammar.conventions.lexicalFeature === undefined;
+    return this.tables.entries.length > 0 || this.grammar.conventions.lexicalFeature === undefined;
   }
 }
 

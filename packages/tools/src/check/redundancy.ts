@@ -1,32 +1,32 @@
-// What could be left out: templates that nothing uses, and rules and entries that are there twice.
+// Finds what could be left out of a grammar: templates that nothing uses, and rules and entries that are there twice.
 import type { Constraint, Entry, Rule } from "@patr/grammar";
 import { formatPlace, type MemoryGuard } from "@patr/text";
 import { patternsOf } from "../facts.ts";
 import { type Finding, finding } from "./finding.ts";
 import type { Inventory } from "./inventory.ts";
 
-/** If more of the templates than this share are unused, they are a stock for words still to come. */
-const STOCK = 0.5;
+/** If more of the templates than this share are unused, they are taken to be a library for words still to come. */
+const LIBRARY_SHARE = 0.5;
 const FEW = 10;
 
-export function unusedTemplates({ grammar, stock, hasWords }: Inventory): Finding[] {
+export function unusedTemplates({ grammar, tables, hasWords }: Inventory): Finding[] {
   if (!hasWords) return [];
   const { rules, templates, lexicalRules } = grammar;
-  const used = new Set(stock.entries.map(({ category }) => category));
+  const used = new Set(tables.entries.map(({ category }) => category));
   const waiting = new Set<Entry["features"][number]>([
     ...rules.flatMap(({ constraints, checks }) => [
       ...constraints,
       ...checks.flatMap(({ condition }) => patternsOf(condition)),
     ]),
     ...[...templates.values()].flatMap(({ constraints }) => constraints),
-    ...stock.entries.flatMap(({ features }) => features),
+    ...tables.entries.flatMap(({ features }) => features),
   ]);
   for (const each of waiting) {
     if (each.kind === "disjunction") for (const constraint of each.options.flat()) waiting.add(constraint);
     else if (each.kind !== "equation") used.add(each.kind === "call" ? each.name : each.template.name);
   }
   const unused = [...templates.values(), ...lexicalRules.values()].filter(({ name }) => !used.has(name));
-  if (unused.length > FEW && unused.length > STOCK * templates.size)
+  if (unused.length > FEW && unused.length > LIBRARY_SHARE * templates.size)
     return finding(
       "unused",
       `nothing uses ${unused.length} of the templates, of which this is the first`,
@@ -37,15 +37,15 @@ export function unusedTemplates({ grammar, stock, hasWords }: Inventory): Findin
   );
 }
 
-export function duplicates({ grammar, stock }: Inventory): Finding[] {
+export function duplicates({ grammar, tables }: Inventory): Finding[] {
   const effect = grammar.conventions.parseIdentity === "derivation" ? ", so each parse with it comes twice" : "";
   const keyOfEntry = (entry: Entry) =>
-    `${entry.word} ${stock.compiled.words.of(entry).skeletons.toSorted((a, b) => a - b)}`;
+    `${entry.word} ${tables.compiled.words.of(entry).skeletons.toSorted((a, b) => a - b)}`;
   return [
-    ...repeats(grammar.rules, keyOfRule, stock.memory).flatMap(([first, { span }]) =>
+    ...repeats(grammar.rules, keyOfRule, tables.memory).flatMap(([first, { span }]) =>
       finding("duplicate", `this rule is already at ${formatPlace(first.span)}${effect}`, span),
     ),
-    ...repeats(stock.entries, keyOfEntry, stock.memory).flatMap(([first, { word, span }]) =>
+    ...repeats(tables.entries, keyOfEntry, tables.memory).flatMap(([first, { word, span }]) =>
       first.span
         ? finding("duplicate", `this entry for "${word}" is already at ${formatPlace(first.span)}${effect}`, span)
         : [],

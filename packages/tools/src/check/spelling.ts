@@ -1,4 +1,4 @@
-// Features and atoms that are written once, and are close to one that is common.
+// Finds likely misspellings: features and atoms that are written only once, and are close to a name that is common.
 import { entriesFor } from "@patr/grammar";
 import { nearest, type Span } from "@patr/text";
 import { type Finding, finding } from "./finding.ts";
@@ -34,12 +34,12 @@ class Tally {
   }
 }
 
-export function misspellings({ facts, grammar, stock }: Inventory): Finding[] {
+export function misspellings({ facts, grammar, tables }: Inventory): Finding[] {
   const labels = new Tally();
   const atoms = new Tally();
   const values = new Map<string, Tally>();
   for (const { path, value, span } of facts) {
-    stock.memory.tick();
+    tables.memory.tick();
     const other = typeof value === "object" && value?.kind === "path" ? value.path.labels : [];
     for (const label of [...path.labels, ...other]) labels.add(label, span);
     const atom = typeof value === "object" && value?.kind === "default" ? value.atom : value;

@@ -1,4 +1,5 @@
-// The `==>` lines of a corpus: reading them, comparing them with an answer, and writing an answer in them.
+// The `==>` lines of a corpus, which assert a tree or a value. This file reads them, compares them with an answer, and
+// spells an answer so that it can be written in one.
 import { wordKey } from "@patr/grammar";
 import { normalise, type Source } from "@patr/text";
 import { BLANK, COMMENT, indentOf, type Line, linesFrom } from "./lines.ts";

@@ -1,5 +1,5 @@
-// A corpus: sentences with judgements and recorded answers. docs/tools.md describes the format.
-
+// Reads a corpus, which is a file of sentences with judgements and recorded answers. docs/tools.md describes the
+// format.
 import { otherFormatOf } from "@patr/formats";
 import { type Diagnostic, MemoryGuard, type Source, SourceError, type Span } from "@patr/text";
 import { ARROW, type Assertion, readAssertion, type Subject } from "./assertions.ts";

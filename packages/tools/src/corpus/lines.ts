@@ -1,4 +1,4 @@
-// The lines of a corpus.
+// Splits a corpus into lines, with their offsets, and passes over the blank ones.
 import { INVISIBLE, type Source } from "@patr/text";
 
 /** White space, or a character that cannot be seen. Editors put marks of direction at the start of a line. */

@@ -1,11 +1,11 @@
-// Comparing a parser's answers with a corpus.
+// Parses each sentence of a corpus, and compares the answers with those that the corpus records.
 import type { ParseResult } from "@patr/chart";
 import type { Span } from "@patr/text";
 import { type Assertion, comparable, readingsOf } from "./assertions.ts";
 import type { Corpus, CorpusItem } from "./corpus.ts";
 
 /** What a corpus is run against: a chart parser, or anything else that parses. */
-export interface Examinee {
+export interface CorpusParser {
   readonly rules: readonly RuleName[];
   answer(sentence: string): Answer;
 }
@@ -19,7 +19,7 @@ export interface RuleName {
 export interface Answer extends Pick<ParseResult, "status" | "count" | "unknown"> {
   /** With the status `limit`: which one. */
   readonly message?: string;
-  /** Those of the examinee's rules that some parse uses. */
+  /** Those of the parser's rules that some parse uses. */
   readonly rules: Iterable<RuleName>;
   /** The end of the sentence, if that was taken for a comment and not parsed. */
   readonly comment?: string;
@@ -61,13 +61,13 @@ export class CorpusRun implements Iterable<CorpusResult> {
   readonly coverage: Share = { parsed: 0, total: 0 };
   readonly overgeneration: Share = { parsed: 0, total: 0 };
   readonly #corpus: Corpus;
-  readonly #examinee: Examinee;
+  readonly #parser: CorpusParser;
   readonly #unused: Set<RuleName>;
 
-  constructor(corpus: Corpus, examinee: Examinee) {
+  constructor(corpus: Corpus, parser: CorpusParser) {
     this.#corpus = corpus;
-    this.#examinee = examinee;
-    this.#unused = new Set(examinee.rules);
+    this.#parser = parser;
+    this.#unused = new Set(parser.rules);
   }
 
   get total(): number {
@@ -81,7 +81,7 @@ export class CorpusRun implements Iterable<CorpusResult> {
 
   *[Symbol.iterator](): Iterator<CorpusResult> {
     for (const item of this.#corpus.items) {
-      const answer = this.#examinee.answer(item.sentence);
+      const answer = this.#parser.answer(item.sentence);
       const { status, count, unknown, message, comment } = answer;
       const changes = changesIn(item, answer);
       const share = item.grammatical ? this.coverage : this.overgeneration;

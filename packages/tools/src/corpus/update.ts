@@ -1,3 +1,4 @@
+// Writes the answers of a run back into the corpus file, for `patr test --update`.
 import { Revision, type TextFile } from "@patr/text";
 import { type Assertion, escapeOf, lengthBeforeRemark, type Part, spelled } from "./assertions.ts";
 import type { CorpusItem } from "./corpus.ts";

@@ -1,5 +1,5 @@
-// The choices that tell the parses of a sentence apart. Going down from the root, any two parses first differ at a
-// phrase that they both have, but make in different ways.
+// Explains an ambiguous sentence by the choices that tell its parses apart. Going down from the root, any two parses
+// first differ at a phrase that they both have but make differently. Those phrases are read off the packed forest.
 import { type LocalTree, localTrees, type ParseResult } from "@patr/chart";
 import type { Entry, FeatureNode, Rule } from "@patr/grammar";
 import type { Deadline } from "../deadline.ts";
@@ -10,7 +10,8 @@ import type { Choice, Option } from "./explanation.ts";
 const MAX_CHOICES = 100;
 const MAX_FEATURES = 3;
 
-interface Way {
+/** One way of making a phrase, and how often the parses use it. */
+interface Alternative {
   readonly tree: LocalTree;
   uses: bigint;
 }
@@ -18,61 +19,66 @@ interface Way {
 export function choicesIn(result: ParseResult, deadline: Deadline): Choice[] {
   const { count, tokens } = result;
   const sources = new Map<Rule | Entry, number>();
-  const phrases = new Map<string, Map<string, Way>>();
+  const phrases = new Map<string, Map<string, Alternative>>();
   for (const tree of count > 1n ? localTrees(result) : []) {
     const { mother, source, variant, uses } = tree;
     deadline.tick();
     if (!sources.has(source)) sources.set(source, sources.size);
     const place = `${mother.start} ${mother.end} ${mother.category}`;
-    const ways = phrases.get(place) ?? new Map<string, Way>();
+    const alternatives = phrases.get(place) ?? new Map<string, Alternative>();
     const key = `${sources.get(source)} ${variant} ${shapeOf(tree)}`;
-    phrases.set(place, ways.set(key, { tree, uses: uses + (ways.get(key)?.uses ?? 0n) }));
+    phrases.set(place, alternatives.set(key, { tree, uses: uses + (alternatives.get(key)?.uses ?? 0n) }));
   }
   const choices = [...phrases.values()]
-    .map((ways) =>
-      [...ways.values()].sort((a, b) => (a.tree.source.span?.start ?? 0) - (b.tree.source.span?.start ?? 0)),
+    .map((alternatives) =>
+      [...alternatives.values()].sort((a, b) => (a.tree.source.span?.start ?? 0) - (b.tree.source.span?.start ?? 0)),
     )
-    .filter((ways) => isChoice(ways, count));
+    .filter((alternatives) => isChoice(alternatives, count));
   return choices
-    .map((ways) => ({ ways, evenness: evenness(ways, count) }))
+    .map((alternatives) => ({ alternatives, evenness: evenness(alternatives, count) }))
     .sort((a, b) => b.evenness - a.evenness)
     .slice(0, MAX_CHOICES)
-    .map(({ ways }) => ({
-      phrase: phraseOf(tokens, ways[0].tree.mother),
-      options: ways.map(({ tree, uses }) => ({
+    .map(({ alternatives }) => ({
+      phrase: phraseOf(tokens, alternatives[0].tree.mother),
+      options: alternatives.map(({ tree, uses }) => ({
         span: tree.source.span,
         daughters:
           "constituents" in tree.source ? tree.daughters.map((daughter) => phraseOf(tokens, daughter)) : undefined,
-        features: differences(tree, ways),
+        features: differences(tree, alternatives),
         parses: uses,
       })),
     }));
 }
 
-/** If every parse has each of the ways, they lie one above the other. But one empty phrase stands for all its places. */
-function isChoice(ways: readonly Way[], count: bigint): boolean {
-  const { start, end } = ways[0].tree.mother;
-  return ways.length > 1 && (start === end || ways.some(({ uses }) => uses !== count));
+/**
+ * Alternatives that every parse has are no choice: they lie one above the other. An empty phrase is the exception,
+ * since its count is that of all the places where it occurs.
+ */
+function isChoice(alternatives: readonly Alternative[], count: bigint): boolean {
+  const { start, end } = alternatives[0].tree.mother;
+  return alternatives.length > 1 && (start === end || alternatives.some(({ uses }) => uses !== count));
 }
 
 const shapeOf = ({ daughters }: LocalTree): string =>
   daughters.map(({ category, end }) => `${category} ${end}`).join(" ");
 
 /** The entropy of the division that a choice makes. */
-function evenness(ways: readonly Way[], count: bigint): number {
+function evenness(alternatives: readonly Alternative[], count: bigint): number {
   const PRECISION = 1_000_000;
-  const shares = ways.map(({ uses }) => Math.min(1, Number((uses * BigInt(PRECISION)) / count) / PRECISION));
+  const shares = alternatives.map(({ uses }) => Math.min(1, Number((uses * BigInt(PRECISION)) / count) / PRECISION));
   return shares.reduce((sum, share) => (share > 0 ? sum - share * Math.log(share) : sum), 0);
 }
 
-/** The shallowest values that set a local tree's mother apart from those of its lookalikes. */
-function differences(tree: LocalTree, ways: readonly Way[]): Option["features"] {
+/** The shallowest values that set a local tree's mother apart from those of the alternatives with the same daughters. */
+function differences(tree: LocalTree, alternatives: readonly Alternative[]): Option["features"] {
   const MAX_COMPARED = 8;
   const MAX_PATHS = 2000;
-  const lookalikes = ways.filter((way) => way.tree !== tree && shapeOf(way.tree) === shapeOf(tree));
-  if (lookalikes.length === 0) return [];
+  const similar = alternatives.filter(
+    (alternative) => alternative.tree !== tree && shapeOf(alternative.tree) === shapeOf(tree),
+  );
+  if (similar.length === 0) return [];
   const own = tree.mother.features();
-  const others = lookalikes.slice(0, MAX_COMPARED).map((way) => way.tree.mother.features());
+  const others = similar.slice(0, MAX_COMPARED).map((alternative) => alternative.tree.mother.features());
   const found: { path: string[]; value: FeatureNode | undefined }[] = [];
   const paths: string[][] = [[]];
   for (const path of paths) {

@@ -1,4 +1,4 @@
-// What `explain` finds, as plain data. Its text form is the business of `render`.
+// The types of what `explain` finds. They are plain data, and the package `render` turns them into text.
 import type { ComplexNode, FeatureNode } from "@patr/grammar";
 import type { Span } from "@patr/text";
 

@@ -1,49 +1,47 @@
-// A sentence that has no tree even without features: how far it gets, and what is wanted there.
+// Explains a sentence that has no tree even without features: the phrases that it does have, how far it gets from the
+// left, and what the rules expect there.
 import type { FoundWord } from "@patr/chart";
 import { MOTHER, type Production, type Token } from "@patr/grammar";
-import type { Stages } from "../combining/stages.ts";
 import { type ChartSpan, phraseOf, stretchOf } from "../spans.ts";
 import { ruleText } from "../values.ts";
+import { Tracer, type TracingContext } from "./diagnosis/tracer.ts";
 import type { Expectation, NoTree, Origin, Phrase } from "./explanation.ts";
-import type { Outline } from "./outline.ts";
-import { Tracer } from "./tracer.ts";
+import type { BackboneForest } from "./search/backbone-forest.ts";
 
 export function noTree(
-  stages: Stages,
-  tokens: readonly Token[],
+  context: TracingContext,
   words: readonly FoundWord[],
-  outline: Outline,
+  forest: BackboneForest,
   spans: readonly ChartSpan[],
 ): NoTree {
-  const { reach } = outline;
-  const next = words.filter(({ start }) => start === reach);
+  const { tokens } = context;
+  const { prefixEnd } = forest;
+  const next = words.filter(({ start }) => start === prefixEnd);
   return {
     kind: "no-tree",
     phrases: fewestPhrases(tokens, spans),
-    stop: stretchOf(tokens, reach, next[0]?.end ?? reach),
+    stop: stretchOf(tokens, prefixEnd, next[0]?.end ?? prefixEnd),
     found: [...new Set(next.filter(({ entry }) => entry).map(({ name }) => name))],
     origins: words
-      .filter(({ start, end }) => start === reach || end === reach)
-      .flatMap((word) => originOf(stages, tokens, word)),
-    expected: expectations(tokens, outline),
-    couldEnd: reach < tokens.length && outline.rootsAt(reach).length > 0,
+      .filter(({ start, end, entry }) => entry && (start === prefixEnd || end === prefixEnd))
+      .map((word) => originOfCategory(context, word)),
+    expected: expectations(tokens, forest),
+    couldEnd: prefixEnd < tokens.length && forest.rootsAt(prefixEnd).length > 0,
   };
 }
 
-function originOf(stages: Stages, tokens: readonly Token[], { name, ...word }: FoundWord): Origin[] {
-  const tracer = new Tracer(stages, tokens, [
-    { ...word, category: name, use: undefined, parent: undefined, children: [] },
-  ]);
-  const trail = { label: stages.compiled.grammar.conventions.categoryFeature, before: undefined };
-  return word.entry ? [tracer.origin({ node: 0, trail })] : [];
+function originOfCategory(context: TracingContext, { name, ...word }: FoundWord): Origin {
+  const tracer = new Tracer(context, [{ ...word, category: name, use: undefined, parent: undefined, children: [] }]);
+  const path = { label: context.rules.compiled.grammar.conventions.categoryFeature, before: undefined };
+  return tracer.origin({ node: 0, path });
 }
 
-function expectations(tokens: readonly Token[], outline: Outline): Expectation[] {
-  const { reach } = outline;
+function expectations(tokens: readonly Token[], forest: BackboneForest): Expectation[] {
+  const { prefixEnd } = forest;
   const byRule = new Map<Production, { start: number; wanted: Set<string> }>();
-  // A rule that has no words yet is there only because another wants it, unless the sentence has not begun.
-  const wants = outline.wantsAt(reach).filter(({ item }) => item.start < reach || reach === 0);
-  for (const { item, daughter } of wants.sort((a, b) => b.item.start - a.item.start)) {
+  // A rule that has no words yet was only predicted, and is left out unless the sentence has not begun.
+  const expected = forest.expectedAt(prefixEnd).filter(({ item }) => item.start < prefixEnd || prefixEnd === 0);
+  for (const { item, daughter } of expected.sort((a, b) => b.item.start - a.item.start)) {
     const { category, word, name } = item.production.rule.constituents[daughter];
     const known = byRule.get(item.production) ?? { start: item.start, wanted: new Set() };
     if (known.start === item.start) known.wanted.add(category ?? (word === undefined ? name : `"${word}"`));
@@ -54,13 +52,16 @@ function expectations(tokens: readonly Token[], outline: Outline): Expectation[]
     after: phraseOf(tokens, {
       category: rule.constituents[MOTHER].category ?? rule.constituents[MOTHER].name,
       start,
-      end: reach,
+      end: prefixEnd,
     }),
     wanted: [...wanted],
   }));
 }
 
-/** Of the phrases over the same words, the one built last is the highest. A word that is no phrase stands for itself. */
+/**
+ * The fewest phrases that cover the sentence. Of those over the same words, it takes the one that was built last, which
+ * is the highest. A word that is in no phrase stands for itself.
+ */
 function fewestPhrases(tokens: readonly Token[], spans: readonly ChartSpan[]): Phrase[] {
   const starting = tokens.map((_, start): Phrase[] => [
     phraseOf(tokens, { category: undefined, start, end: start + 1 }),

@@ -1,13 +1,14 @@
-// The sentences of a grammar. Each is parsed before it is given out, since the generator leaves some features aside.
+// The entry to `generate`, which lists the sentences of a grammar, the shortest first or at random. The search leaves
+// some features out, so each sentence is parsed before it is given to the caller.
 import { ChartParser } from "@patr/chart";
 import { ANY, type Grammar, wordKey } from "@patr/grammar";
 import { LimitError } from "@patr/text";
 import { Deadline } from "../deadline.ts";
 import { Random } from "../random.ts";
-import { Grower, type Table } from "./grower.ts";
-import { sample, stringsOf } from "./harvest.ts";
 import { has } from "./lengths.ts";
-import { Stock } from "./stock.ts";
+import { type GoalTable, TabledGenerator } from "./tabled-generator.ts";
+import { GenerationTables } from "./tables.ts";
+import { sample, stringsOf } from "./unpacking.ts";
 
 /** Which sentences to generate, and in what order. */
 export interface GenerateOptions {
@@ -28,8 +29,9 @@ const RANDOM_SPREAD = 9;
 
 /** The steps that a search gets at first. Shortest first, they are then doubled; at random, the search starts anew. */
 const STEPS = 128;
-const FIRST_HARVEST = 32;
-/** After so many known sentences in a row, those that are left are listed. */
+/** How many strings are unpacked from a forest at first. The number is doubled whenever it is reached. */
+const FIRST_BATCH = 32;
+/** After so many random sentences in a row that are not new, the rest are listed, the shortest first. */
 const MAX_REPEATS = 500;
 /** Between sentences, all that has been compiled is dropped if it takes more than this many cells. */
 const MAX_CACHE = 1 << 24;
@@ -49,7 +51,7 @@ class Generation {
   readonly #longest: number;
   /** The lengths that a sentence may yet have. */
   #lengths: number[];
-  #stock: Stock;
+  #tables: GenerationTables;
   readonly #seen = new Set<string>();
 
   constructor(grammar: Grammar, options: GenerateOptions, keyOf: (word: string) => string) {
@@ -60,9 +62,9 @@ class Generation {
     this.#keyOf = keyOf;
     this.#timeout = timeout;
     this.#longest = maxWords ?? Math.max(USUAL_MAX_WORDS, minWords + RANDOM_SPREAD);
-    this.#stock = new Stock(grammar, this.#longest, timeout);
-    this.#start = category === undefined ? ANY : this.#stock.compiled.tables.backbone.categoryOf(category);
-    const possible = this.#stock.lengths.of(this.#start);
+    this.#tables = new GenerationTables(grammar, this.#longest, timeout);
+    this.#start = category === undefined ? ANY : this.#tables.compiled.tables.backbone.categoryOf(category);
+    const possible = this.#tables.lengths.of(this.#start);
     const lengths = [...Array(this.#longest + 1).keys()].filter(
       (length) => length >= minWords && has(possible, length),
     );
@@ -73,21 +75,21 @@ class Generation {
   }
 
   *shortestFirst(): Generator<string> {
-    const grower = new Grower(this.#stock);
+    const generator = new TabledGenerator(this.#tables);
     this.#restartClock();
     for (const length of this.#lengths) {
-      const roots = this.#roots(grower, length);
-      let most = FIRST_HARVEST;
+      const roots = this.#roots(generator, length);
+      let most = FIRST_BATCH;
       for (let steps = STEPS, isOver = false; !isOver; steps *= 2) {
-        for (let step = 0; step < steps && !grower.isDone; step++) grower.step();
+        for (let step = 0; step < steps && !generator.isDone; step++) generator.step();
         for (let isCut = true; isCut; ) {
-          const ways = roots.flatMap(({ answers }) => [...answers.values()].map((growth) => [growth]));
-          const strings = stringsOf({ ways }, most, this.#stock.stages.deadline);
+          const derivations = roots.flatMap(({ answers }) => [...answers.values()].map((node) => [node]));
+          const strings = stringsOf({ derivations }, most, this.#tables.rules.deadline);
           for (const sentence of strings) yield* this.#offer(sentence);
           isCut = strings.size === most;
           if (isCut) most *= 2;
         }
-        isOver = grower.isDone;
+        isOver = generator.isDone;
       }
     }
   }
@@ -96,32 +98,32 @@ class Generation {
     this.#restartClock();
     for (let repeats = 0, failures = 0; repeats < MAX_REPEATS && this.#lengths.length > 0; ) {
       const length = random.pick(this.#lengths) as number;
-      const grower = new Grower(this.#stock, random);
-      const roots = this.#roots(grower, length);
+      const generator = new TabledGenerator(this.#tables, random);
+      const roots = this.#roots(generator, length);
       const found = () => roots.find(({ answers }) => answers.size > 0);
       // Every other try gets the same few steps, every fourth twice as many, and so on.
       const steps = STEPS * (++failures & -failures) * Math.ceil(length / RANDOM_SPREAD);
-      for (let step = 0; step < steps && !grower.isDone && !found(); step++) grower.step();
-      const [growth] = found()?.answers.values() ?? [];
-      if (!growth) {
-        if (grower.isDone) this.#lengths = this.#lengths.filter((other) => other !== length);
+      for (let step = 0; step < steps && !generator.isDone && !found(); step++) generator.step();
+      const [node] = found()?.answers.values() ?? [];
+      if (!node) {
+        if (generator.isDone) this.#lengths = this.#lengths.filter((other) => other !== length);
         continue;
       }
       repeats++;
       failures = 0;
-      for (const sentence of this.#offer(sample(growth, random))) {
+      for (const sentence of this.#offer(sample(node, random))) {
         yield sentence;
         repeats = 0;
-        if (this.#stock.compiled.store.size > MAX_CACHE)
-          this.#stock = new Stock(this.#grammar, this.#longest, this.#timeout);
+        if (this.#tables.compiled.store.size > MAX_CACHE)
+          this.#tables = new GenerationTables(this.#grammar, this.#longest, this.#timeout);
         this.#restartClock();
       }
     }
     yield* this.shortestFirst();
   }
 
-  #roots(grower: Grower, length: number): Table[] {
-    return this.#stock.startGoals().map((goal) => grower.table(this.#start, goal, length));
+  #roots(generator: TabledGenerator, length: number): GoalTable[] {
+    return this.#tables.startGoals().map((goal) => generator.table(this.#start, goal, length));
   }
 
   /** The sentence, if it is new and parses. */
@@ -137,7 +139,7 @@ class Generation {
   }
 
   #restartClock(): void {
-    const { stages, compiled } = this.#stock;
-    stages.deadline = new Deadline(this.#timeout, compiled.store);
+    const { rules, compiled } = this.#tables;
+    rules.deadline = new Deadline(this.#timeout, compiled.store);
   }
 }

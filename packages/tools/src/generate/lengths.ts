@@ -1,4 +1,5 @@
-// How many words the phrases of each category can have, going by categories alone.
+// Works out how many words the phrases of each category can have, going by categories alone. The generator asks only
+// for lengths that are possible.
 import { ANY, type Backbone, FIRST_DOT, MOTHER, OTHER, type Production, UNNAMED } from "@patr/grammar";
 
 /** A set of lengths: bit n says whether n is in it. */
@@ -9,7 +10,7 @@ export const has = (set: LengthSet, length: number): boolean => ((set >> BigInt(
 export class Lengths {
   readonly #all: LengthSet;
   readonly #ofCategory: LengthSet[];
-  /** For each rule and place, the lengths of what may still follow. */
+  /** For each rule and dot, the lengths of what may still follow. */
   readonly #rests: LengthSet[][] = [];
   readonly #sums = new Map<string, LengthSet>();
 
@@ -41,16 +42,16 @@ export class Lengths {
     return this.#ofCategory[category];
   }
 
-  rest({ index }: Pick<Production, "index">, place: number): LengthSet {
-    return this.#rests[index][place];
+  rest({ index }: Pick<Production, "index">, dot: number): LengthSet {
+    return this.#rests[index][dot];
   }
 
-  /** Daughters rise from left to right, so the last place is worked out first. */
+  /** Daughters rise from left to right, so the last dot is worked out first. */
   #restsOf({ automaton: { next, final }, categories }: Production): LengthSet[] {
     const rests = final.map((mayEnd): LengthSet => (mayEnd ? 1n : 0n));
-    for (let place = rests.length - 1; place >= FIRST_DOT; place--) {
-      for (const daughter of next[place])
-        rests[place] |= this.#sum(this.#ofCategory[categories[daughter]], rests[daughter]);
+    for (let dot = rests.length - 1; dot >= FIRST_DOT; dot--) {
+      for (const daughter of next[dot])
+        rests[dot] |= this.#sum(this.#ofCategory[categories[daughter]], rests[daughter]);
     }
     return rests;
   }

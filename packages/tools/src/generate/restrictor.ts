@@ -1,4 +1,5 @@
-// What the generator keeps of a structure. Leaving something out only lets more through, and the parser has the last word.
+// Restriction for the generator (Shieber 1985): it decides what is kept of a phrase and of a goal, so that there are
+// few different ones. Leaving something out can only let more sentences through, and the parser then rejects those.
 import { ATOM, COMPLEX, kindOf, LEAF, OPAQUE, type Ref, type Skeleton, type Unifier } from "@patr/dag";
 import type { CompiledGrammar, Entry, Grammar, Rule } from "@patr/grammar";
 import { constraintsOf, type Fact, factsOf, patternsOf } from "../facts.ts";
@@ -12,14 +13,14 @@ export class Restrictor {
   readonly #compiled: CompiledGrammar;
   readonly #unifier: Unifier;
   /** The atoms that are told apart. All others become one. */
-  readonly #telling: ReadonlySet<Ref>;
+  readonly #distinct: ReadonlySet<Ref>;
   readonly #other: Ref;
 
   constructor(compiled: CompiledGrammar, unifier: Unifier, entries: readonly Entry[]) {
     const { atoms } = compiled.builder;
     this.#compiled = compiled;
     this.#unifier = unifier;
-    this.#telling = new Set(tellingAtoms(compiled.grammar, entries).map((atom) => atoms.refOf(atom)));
+    this.#distinct = new Set(distinctAtoms(compiled.grammar, entries).map((atom) => atoms.refOf(atom)));
     this.#other = atoms.refOf("\0other");
   }
 
@@ -29,7 +30,7 @@ export class Restrictor {
     const { workspace } = unifier;
     const copies = new Map<Ref, Ref>();
     const copyOf = (node: Ref): Ref => {
-      if (kindOf(node) === ATOM) return this.#telling.has(node) ? node : this.#other;
+      if (kindOf(node) === ATOM) return this.#distinct.has(node) ? node : this.#other;
       if (!copies.has(node)) copies.set(node, workspace.fresh(kindOf(node) === OPAQUE ? LEAF : kindOf(node)));
       return copies.get(node) as Ref;
     };
@@ -62,8 +63,8 @@ export class Restrictor {
 
 type Atom = Exclude<Fact["value"], object>;
 
-/** All that rules mention, and those that words have under a feature with few values. */
-function tellingAtoms(grammar: Grammar, entries: readonly Entry[]): Atom[] {
+/** The atoms that can matter: all that rules mention, and those that words have under a feature with few values. */
+function distinctAtoms(grammar: Grammar, entries: readonly Entry[]): Atom[] {
   const { rules, start, lexicalRules } = grammar;
   const byLabel = new Map<string | undefined, Set<Atom>>();
   for (const fact of entries.flatMap((entry) => factsOf(constraintsOf(grammar, entry)))) {

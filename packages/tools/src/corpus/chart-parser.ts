@@ -1,14 +1,15 @@
+// Adapts a chart parser to the interface that a corpus is run against.
 import { type ParseResult, type ParseTree, rootsOf, rulesUsed } from "@patr/chart";
 import type { Grammar } from "@patr/grammar";
 import { ruleText, valueAt, valueText } from "../values.ts";
-import type { Examinee, RuleName, Spellings } from "./run.ts";
+import type { CorpusParser, RuleName, Spellings } from "./run.ts";
 
 /** A chart parser for `grammar`, as a corpus sees it. */
-export function chartExaminee(
+export function chartCorpusParser(
   grammar: Pick<Grammar, "rules">,
   parse: (sentence: string) => { readonly result: ParseResult; readonly comment?: string },
   brackets: (tree: ParseTree) => Spellings,
-): Examinee {
+): CorpusParser {
   const names = new Map(grammar.rules.map((rule) => [rule, { text: ruleText(rule), span: rule.span }]));
   return {
     rules: [...names.values()],

@@ -1,27 +1,30 @@
-// A grammar's habits: which atoms it writes where. One that goes against them is more likely to be a slip.
+// Estimates how likely an atom in the grammar is to be a slip for another. It counts which atoms the grammar writes
+// under the same feature in similar rules and entries. An atom that goes against those counts is more likely to be a
+// slip.
 import { type Entry, type FeatureNode, type Grammar, MOTHER, type Rule } from "@patr/grammar";
-import { constraintsOf, type Fact, factsOf, kindOfValue } from "../facts.ts";
-import type { Forms } from "./forms.ts";
+import { constraintsOf, type Fact, factsOf, kindOfValue } from "../../facts.ts";
+import type { WordForms } from "./word-forms.ts";
 
 /** Of a large category, only so many entries are looked at. */
 const MAX_ENTRIES = 300;
 /** Added to each count, so that an atom that is written nowhere else is unlikely, not impossible. */
 const SMOOTHING = 0.5;
 
-interface Writing {
+/** A place where a rule or an entry gives a feature an atom. */
+interface Occurrence {
   readonly owner: Rule | Entry;
   readonly fact: Fact;
 }
 
-/** How much the atoms in some setting count, and whether two are in the same one. */
-type Setting = readonly [weight: number, isShared: (a: Writing, b: Writing) => boolean];
+/** A kind of context: the weight of the counts taken in it, and the test of whether two occurrences share it. */
+type Context = readonly [weight: number, isShared: (a: Occurrence, b: Occurrence) => boolean];
 
-const categoriesOf = ({ owner }: Writing) => (owner as Rule).constituents.map(({ category }) => category);
-const samePath = (a: Writing, b: Writing) => `${a.fact.path.labels}` === `${b.fact.path.labels}`;
-const roleOf = (writing: Writing) =>
-  `${categoriesOf(writing)[MOTHER]} ${writing.fact.path.root === MOTHER || categoriesOf(writing)[writing.fact.path.root]}`;
+const categoriesOf = ({ owner }: Occurrence) => (owner as Rule).constituents.map(({ category }) => category);
+const samePath = (a: Occurrence, b: Occurrence) => `${a.fact.path.labels}` === `${b.fact.path.labels}`;
+const roleOf = (occurrence: Occurrence) =>
+  `${categoriesOf(occurrence)[MOTHER]} ${occurrence.fact.path.root === MOTHER || categoriesOf(occurrence)[occurrence.fact.path.root]}`;
 
-const IN_RULES: readonly Setting[] = [
+const IN_RULES: readonly Context[] = [
   [
     1,
     (a, b) => a.fact.path.root === b.fact.path.root && samePath(a, b) && `${categoriesOf(a)}` === `${categoriesOf(b)}`,
@@ -29,15 +32,15 @@ const IN_RULES: readonly Setting[] = [
   [0.3, (a, b) => samePath(a, b) && roleOf(a) === roleOf(b)],
   [0.3, () => true],
 ];
-const IN_ENTRIES: readonly Setting[] = [[0.7, () => true]];
+const IN_ENTRIES: readonly Context[] = [[0.7, () => true]];
 
-export class Habits {
+export class Priors {
   readonly #grammar: Grammar;
-  readonly #forms: Forms;
+  readonly #forms: WordForms;
   /** For the rules, and for the entries of each category: the atoms written, by their feature. */
-  readonly #writings = new Map<readonly (Rule | Entry)[], Map<string | undefined, Writing[]>>();
+  readonly #occurrences = new Map<readonly (Rule | Entry)[], Map<string | undefined, Occurrence[]>>();
 
-  constructor(grammar: Grammar, forms: Forms) {
+  constructor(grammar: Grammar, forms: WordForms) {
     this.#grammar = grammar;
     this.#forms = forms;
   }
@@ -46,7 +49,7 @@ export class Habits {
   slipOdds(owner: Rule | Entry, fact: Fact, needed: FeatureNode | undefined): number {
     const isEntry = "word" in owner;
     const peers = isEntry ? this.#forms.entriesLike(owner) : this.#grammar.rules;
-    const others = (this.#writingsIn(peers).get(fact.path.labels.at(-1)) ?? []).filter(
+    const others = (this.#occurrencesIn(peers).get(fact.path.labels.at(-1)) ?? []).filter(
       (other) => placeOf(other.fact) !== placeOf(fact),
     );
     // The more values a feature has, the less likely is a slip to give just this one.
@@ -61,10 +64,10 @@ export class Habits {
     return odds;
   }
 
-  #writingsIn(peers: readonly (Rule | Entry)[]): Map<string | undefined, Writing[]> {
-    let writings = this.#writings.get(peers);
-    if (writings) return writings;
-    writings = new Map();
+  #occurrencesIn(peers: readonly (Rule | Entry)[]): Map<string | undefined, Occurrence[]> {
+    let occurrences = this.#occurrences.get(peers);
+    if (occurrences) return occurrences;
+    occurrences = new Map();
     // A template's atom is written once, however many call for it.
     const places = new Set<number>();
     const stride = peers === this.#grammar.rules ? 1 : Math.ceil(peers.length / MAX_ENTRIES);
@@ -73,11 +76,11 @@ export class Habits {
         if (kindOfValue(fact.value) !== "atom" || (fact.template && places.has(fact.span.start))) continue;
         if (fact.template) places.add(fact.span.start);
         const label = fact.path.labels.at(-1);
-        if (!writings.get(label)?.push({ owner, fact })) writings.set(label, [{ owner, fact }]);
+        if (!occurrences.get(label)?.push({ owner, fact })) occurrences.set(label, [{ owner, fact }]);
       }
     }
-    this.#writings.set(peers, writings);
-    return writings;
+    this.#occurrences.set(peers, occurrences);
+    return occurrences;
   }
 }
 

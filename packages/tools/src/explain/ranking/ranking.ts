@@ -1,31 +1,32 @@
-// Which of the analyses with the fewest clashes is the one that the writer meant. Each is weighed by how plain its tree
-// is, and by how easily its clashes could have come about: through a wrong form of a word, or a slip in the grammar.
-// Weights are logarithms of odds. They are round guesses, which `patr bench explain` puts to the test.
+// Ranks the trees that have equally few clashes, so that the first is the one that the writer most likely meant. Each
+// is scored by how simple the tree is, and by how easily its clashes could have come about: through a wrong form of a
+// word, or through a slip in the grammar. Scores are logarithms of odds. The weights are round guesses, which `patr
+// bench explain` puts to the test.
 import type { Token } from "@patr/grammar";
 import { LimitError } from "@patr/text";
-import type { Stages } from "../combining/stages.ts";
-import { within } from "../deadline.ts";
-import { isNode } from "../values.ts";
-import type { Derived } from "./derivations.ts";
-import type { Analysis, Clash, Side } from "./explanation.ts";
-import { type Form, Forms } from "./forms.ts";
-import { Habits } from "./habits.ts";
-import type { Inquest } from "./inquest.ts";
+import { within } from "../../deadline.ts";
+import type { MemoisedRules } from "../../rule-states.ts";
+import { isNode } from "../../values.ts";
+import type { Diagnosis } from "../diagnosis/diagnosis.ts";
+import type { Tracer } from "../diagnosis/tracer.ts";
+import type { Analysis, Clash, Side } from "../explanation.ts";
+import type { DerivationNode } from "../search/derivations.ts";
+import { Priors } from "./priors.ts";
 import { type Repair, repairsAt } from "./repairs.ts";
-import type { Tracer } from "./tracer.ts";
+import { type WordForm, WordForms } from "./word-forms.ts";
 
 const PER_RULE = -0.2;
 const PER_UNARY_RULE = -1;
 const PER_EMPTY_PHRASE = -0.5;
-/** That a word should have had another form: if the two look alike, and for each value in which they differ. */
+/** That a word should have had another form. It rises with their similarity, and falls with each value that differs. */
 const WRONG_FORM = -0.5;
-const LOOKALIKE = 1;
+const PER_SIMILARITY = 1;
 const PER_DIFFERENCE = -0.1;
 /** A wrong form clashes more often with another word than with a rule. */
 const AGREEMENT = 1;
 const FAILED_CONDITION = -1.5;
-/** A clash of an atom with a structure, which no slip of one atom for another makes. */
-const MISFIT = -3.5;
+/** A clash that no slip of one atom for another can make, such as that of an atom with a structure. */
+const OTHER_CLASH = -3.5;
 
 const MAX_ANALYSES = 10;
 const MAX_VARIANTS = 3;
@@ -33,50 +34,44 @@ const MAX_REPAIRS = 3;
 /** Two words that are so alike are taken to be forms of one. */
 const CLOSE = 0.7;
 
-/** A tree and its clashes. */
-export interface Case {
-  readonly inquest: Inquest;
-  readonly clashes: readonly Clash[];
-}
-
 export class Ranking {
-  readonly #stages: Stages;
+  readonly #rules: MemoisedRules;
   readonly #tokens: readonly Token[];
   readonly #parses: (tokens: readonly Token[]) => boolean;
-  readonly #forms: Forms;
-  readonly #habits: Habits;
+  readonly #forms: WordForms;
+  readonly #priors: Priors;
 
-  constructor(stages: Stages, tokens: readonly Token[], parses: (tokens: readonly Token[]) => boolean) {
-    this.#stages = stages;
+  constructor(rules: MemoisedRules, tokens: readonly Token[], parses: (tokens: readonly Token[]) => boolean) {
+    this.#rules = rules;
     this.#tokens = tokens;
     this.#parses = parses;
-    this.#forms = new Forms(stages.compiled.grammar);
-    this.#habits = new Habits(stages.compiled.grammar, this.#forms);
+    this.#forms = new WordForms(rules.compiled.grammar);
+    this.#priors = new Priors(rules.compiled.grammar, this.#forms);
   }
 
-  /** Cases in which the same equations fail between the same phrases make one analysis. */
-  best(cases: readonly Case[]): Analysis[] {
-    const fewest = Math.min(...cases.map(({ clashes }) => clashes.length));
-    const plainest = cases
+  /** Trees in which the same equations fail between the same phrases make one analysis. The likeliest is first. */
+  best(diagnoses: readonly Diagnosis[]): Analysis[] {
+    const fewest = Math.min(...diagnoses.map(({ clashes }) => clashes.length));
+    const simplest = diagnoses
       .filter(({ clashes }) => clashes.length === fewest)
-      .sort((a, b) => plainness(b) - plainness(a));
-    const groups = new Map<string, Map<string, Case & { odds: number }>>();
-    for (const each of plainest) {
+      .sort((a, b) => treeOdds(b) - treeOdds(a));
+    const groups = new Map<string, Map<string, { diagnosis: Diagnosis; odds: number }>>();
+    for (const each of simplest) {
       const [place, cause] = [each.clashes.map(placeOf).join(), each.clashes.map(causeOf).join()];
       const group = groups.get(place) ?? new Map();
-      if (!group.has(cause)) groups.set(place, group.set(cause, { ...each, odds: this.#odds(each) }));
+      if (!group.has(cause)) groups.set(place, group.set(cause, { diagnosis: each, odds: this.#odds(each) }));
     }
     const ranked = [...groups.values()].map((group) => [...group.values()].sort((a, b) => b.odds - a.odds));
     return ranked
       .sort((a, b) => b[0].odds - a[0].odds)
       .slice(0, MAX_ANALYSES)
-      .map(([first, ...others], rank) => {
+      .map(([{ diagnosis: first }, ...others], rank) => {
         const known = new Set(first.clashes.map(causeOf));
         const variants = others
-          .flatMap(({ clashes }) => clashes)
+          .flatMap(({ diagnosis }) => diagnosis.clashes)
           .filter((clash) => known.size < known.add(causeOf(clash)).size);
         return {
-          nodes: first.inquest.nodes(),
+          nodes: first.nodes(),
           clashes: first.clashes,
           variants: variants.slice(0, MAX_VARIANTS).map(({ sides }) => sides),
           repairs: this.#provenRepairs(first, rank === 0),
@@ -84,8 +79,8 @@ export class Ranking {
       });
   }
 
-  #odds(each: Case): number {
-    return each.clashes.reduce((sum, clash) => sum + this.#clashOdds(clash, each.inquest.tracer), plainness(each));
+  #odds(each: Diagnosis): number {
+    return each.clashes.reduce((sum, clash) => sum + this.#clashOdds(clash, each.tracer), treeOdds(each));
   }
 
   #clashOdds({ kind, sides }: Clash, tracer: Tracer): number {
@@ -100,34 +95,37 @@ export class Ranking {
 
   #slipOdds({ origin, value }: Side, other: Side, tracer: Tracer): number {
     const { node, fact } = (origin && tracer.sourceOf(origin)) ?? {};
-    if (node === undefined || !fact || isNode(value) || isNode(other.value)) return MISFIT;
+    if (node === undefined || !fact || isNode(value) || isNode(other.value)) return OTHER_CLASH;
     const { entry, use } = tracer.nodes[node];
     const owner = entry ?? use?.rule.rule;
-    return owner ? this.#habits.slipOdds(owner, fact, other.value) : MISFIT;
+    return owner ? this.#priors.slipOdds(owner, fact, other.value) : OTHER_CLASH;
   }
 
-  /** For the word that a value comes from, if it comes from one. The likeliest is first. */
+  /** The forms that fit in the tree in place of the word that a value comes from, if it comes from one. The likeliest is first. */
   #repairs({ origin }: Side, tracer: Tracer): Repair[] {
     const node = origin && tracer.sourceOf(origin)?.node;
     const entry = node === undefined ? undefined : tracer.nodes[node].entry;
-    if (node === undefined || !entry || this.#stages.deadline.secondsLeft === 0) return [];
-    const repairs = within(() => repairsAt(this.#stages, tracer.nodes, node, this.#forms.of(entry)));
+    if (node === undefined || !entry || this.#rules.deadline.secondsLeft === 0) return [];
+    const repairs = within(() => repairsAt(this.#rules, tracer.nodes, node, this.#forms.of(entry)));
     return repairs instanceof LimitError ? [] : repairs.sort((a, b) => formOdds(b) - formOdds(a));
   }
 
-  /** With `everywhere`, close forms of the other words are tried too: the tree that they mend may have more clashes. */
-  #provenRepairs({ inquest: { tracer }, clashes }: Case, everywhere: boolean): Analysis["repairs"] {
-    const candidates = new Map<number, readonly Form[]>();
+  /**
+   * The replacements of one word with which the sentence parses. With `everywhere`, close forms of the words that are in
+   * no clash are tried too, since they may mend some other tree.
+   */
+  #provenRepairs({ tracer, clashes }: Diagnosis, everywhere: boolean): Analysis["repairs"] {
+    const candidates = new Map<number, readonly WordForm[]>();
     for (const side of clashes.flatMap(({ sides }) => sides)) {
       const node = side.origin && tracer.sourceOf(side.origin)?.node;
       const repairs = this.#repairs(side, tracer).slice(0, 1);
       if (node !== undefined && repairs.length > 0) candidates.set(node, repairs);
     }
     for (const [node, { entry }] of everywhere ? tracer.nodes.entries() : [])
-      if (entry && !candidates.has(node) && this.#stages.deadline.secondsLeft > 0)
+      if (entry && !candidates.has(node) && this.#rules.deadline.secondsLeft > 0)
         candidates.set(
           node,
-          this.#forms.of(entry).filter(({ likeness }) => likeness >= CLOSE),
+          this.#forms.of(entry).filter(({ similarity }) => similarity >= CLOSE),
         );
     const repairs: Analysis["repairs"][number][] = [];
     for (const [node, forms] of candidates) {
@@ -135,7 +133,7 @@ export class Ranking {
       const mends = (word: string) => {
         const entries = forms.map(({ entry }) => entry).filter((entry) => entry.word === word);
         return (
-          this.#stages.deadline.secondsLeft > 0 &&
+          this.#rules.deadline.secondsLeft > 0 &&
           this.#parses(this.#tokens.toSpliced(start, end - start, { text: word, entries }))
         );
       };
@@ -146,13 +144,13 @@ export class Ranking {
   }
 }
 
-const formOdds = ({ likeness, distance }: Repair): number =>
-  WRONG_FORM + LOOKALIKE * likeness + PER_DIFFERENCE * distance;
+const formOdds = ({ similarity, distance }: Repair): number =>
+  WRONG_FORM + PER_SIMILARITY * similarity + PER_DIFFERENCE * distance;
 
-function plainness({ inquest }: Case): number {
-  const oddsOf = ({ use, children, start, end }: Derived) =>
+function treeOdds({ tracer }: Diagnosis): number {
+  const oddsOf = ({ use, children, start, end }: DerivationNode) =>
     use ? PER_RULE + (children.length === 1 ? PER_UNARY_RULE : 0) + (start === end ? PER_EMPTY_PHRASE : 0) : 0;
-  return inquest.tracer.nodes.reduce((sum, node) => sum + oddsOf(node), 0);
+  return tracer.nodes.reduce((sum, node) => sum + oddsOf(node), 0);
 }
 
 function placeOf({ span, sides }: Clash): string {

@@ -1,8 +1,8 @@
-// What generation works with, whichever sentences it is after: the words, the lengths, and what rules pass down.
+// What the generator knows of a grammar, whichever sentences it is asked for: the classes of words, the possible
+// lengths of phrases, and the goals that each rule passes down to its daughters. The checks use these tables too.
 import { ABSENT, type Skeleton, unify } from "@patr/dag";
 import {
   ANY,
-  CONTRADICTORY,
   CompiledGrammar,
   constituentOf,
   type Entry,
@@ -10,18 +10,19 @@ import {
   type Grammar,
   MOTHER,
   type Production,
+  RuleApplication,
   UNNAMED,
   wordsOf,
 } from "@patr/grammar";
 import { formatPlace, LimitError, MemoryGuard } from "@patr/text";
-import { type Stage, Stages } from "../combining/stages.ts";
 import { Deadline, within } from "../deadline.ts";
+import { MemoisedRules, type RuleState } from "../rule-states.ts";
 import { Lengths } from "./lengths.ts";
 import { Restrictor } from "./restrictor.ts";
 
 const ENTRY_TIMEOUT = 10;
 
-/** Words that behave alike. */
+/** Words with the same category, the same number of tokens and the same restricted structure. */
 export interface WordClass {
   readonly category: number;
   readonly length: number;
@@ -29,20 +30,22 @@ export interface WordClass {
   readonly words: { readonly text: string; readonly weight: number }[];
 }
 
-export class Stock {
+export class GenerationTables {
   readonly compiled: CompiledGrammar;
   readonly entries: readonly Entry[];
-  readonly stages: Stages;
+  readonly rules: MemoisedRules;
+  /** It works in the workspace of `rules`, and tolerates no clash. */
+  readonly application: RuleApplication;
   readonly lengths: Lengths;
   /** The keys of the goals that nothing meets, which no later search need try. */
-  readonly hopeless = new Set<string>();
+  readonly failedGoals = new Set<string>();
   readonly restrictor: Restrictor;
   /** By category. */
   readonly #classes: WordClass[][];
-  /** For all that is worked out about the whole grammar, here and by those who use this. */
+  /** Watches the memory taken by all that is worked out about the whole grammar, here and in the checks. */
   readonly memory = new MemoryGuard("the grammar, with all its entries built,");
   readonly #phrases = new Map<Skeleton, Skeleton>();
-  readonly #goals = new Map<Stage, Map<string, Skeleton | undefined>>();
+  readonly #goals = new Map<RuleState, Map<string, Skeleton | undefined>>();
 
   /** Building the structures of one entry may take `seconds`. */
   constructor(grammar: Grammar, maxLength: number, seconds = ENTRY_TIMEOUT) {
@@ -57,8 +60,9 @@ export class Stock {
     }
     this.compiled = compiled;
     this.entries = entries;
-    this.stages = new Stages(compiled, new Deadline(Infinity));
-    this.restrictor = new Restrictor(compiled, this.stages.unifier, entries);
+    this.rules = new MemoisedRules(compiled, new Deadline(Infinity));
+    this.application = new RuleApplication(compiled, this.rules.unifier);
+    this.restrictor = new Restrictor(compiled, this.rules.unifier, entries);
     const classes = new Map<string, WordClass>();
     const added = new Set([...(lexicon.added ?? [])].flatMap(([, homonyms]) => homonyms.map(({ word }) => word)));
     const add = (category: number, skeleton: Skeleton, text: string, weight = 1): void => {
@@ -94,7 +98,7 @@ export class Stock {
   startGoals(): Skeleton[] {
     const {
       compiled,
-      stages: { unifier },
+      rules: { unifier },
     } = this;
     return compiled.start.map((start) => {
       unifier.begin();
@@ -110,29 +114,27 @@ export class Stock {
   }
 
   meets(skeleton: Skeleton, goal: Skeleton): boolean {
-    const { unifier } = this.stages;
+    const { unifier } = this.rules;
     unifier.begin();
     return unify(unifier.workspace, unifier.load(skeleton), unifier.load(goal));
   }
 
   /** What a daughter must be like if the mother is to meet `goal`; or undefined if the mother cannot. */
-  goalFor(stage: Stage, daughter: number, goal: Skeleton): Skeleton | undefined {
-    const known = this.#goals.get(stage) ?? new Map<string, Skeleton | undefined>();
+  goalFor(state: RuleState, daughter: number, goal: Skeleton): Skeleton | undefined {
+    const known = this.#goals.get(state) ?? new Map<string, Skeleton | undefined>();
     const key = `${daughter} ${goal}`;
-    if (!known.has(key)) this.#goals.set(stage, known.set(key, this.#goalFor(stage, daughter, goal)));
+    if (!known.has(key)) this.#goals.set(state, known.set(key, this.#goalFor(state, daughter, goal)));
     return known.get(key);
   }
 
-  #goalFor({ rule, present, dag }: Stage, daughter: number, goal: Skeleton): Skeleton | undefined {
-    const { unifier } = this.stages;
+  #goalFor({ rule, present, dag }: RuleState, daughter: number, goal: Skeleton): Skeleton | undefined {
+    const { unifier } = this.rules;
     const { workspace } = unifier;
     const restrictor = this.restrictor;
-    const step = rule.equationsAt(daughter, present);
-    if (step === CONTRADICTORY) return undefined;
     unifier.begin();
     const root = unifier.load(dag);
     const wanted = restrictor.shallow(unifier.load(goal), restrictor.overwrittenBy(rule.rule));
-    if (step !== undefined && !unify(workspace, root, unifier.load(step))) return undefined;
+    if (!this.application.addEquations(root, rule.equationsAt(daughter, present))) return undefined;
     if (!unify(workspace, constituentOf(unifier, root, MOTHER), wanted)) return undefined;
     const node = constituentOf(unifier, root, daughter);
     const isWord = node === ABSENT || rule.rule.constituents[daughter].word !== undefined;
@@ -141,7 +143,7 @@ export class Stock {
 
   /** The category in a structure, or "". */
   nameOf(skeleton: Skeleton): string {
-    const { unifier } = this.stages;
+    const { unifier } = this.rules;
     unifier.begin();
     return this.compiled.categoryIn(unifier, unifier.load(skeleton)) ?? "";
   }
