@@ -4,7 +4,7 @@ import { defineConfig } from "vitest/config";
 export default defineConfig({
   test: {
     include: ["packages/*/test/**/*.test.{ts,js}", "tests/**/*.test.{ts,js}"],
-    setupFiles: ["tests/seed.js"],
+    setupFiles: ["tests/seed.js", "tests/checked-refs.js"],
     // A test that imports the built library gets it as users do, without Vitest's rewriting of its imports.
     server: { deps: { external: [/\/dist\/lib\//] } },
     // Vitest leaves one core idle unless told otherwise, which doubles the time on a machine with two.

@@ -29,6 +29,8 @@ export interface Settings extends Optimisations {
   readonly unifier: UnifierName | ((store: Store, numbering: Numbering) => Unifier);
   /** Whether equal edges are one. If not, a passive edge stays a molecule, as in Pereira's parser. */
   readonly packing: boolean;
+  /** The number of passive edges over one span at which restriction is considered. The grammar decides, unless given. */
+  readonly packingThreshold: number | undefined;
   /** In seconds, for one sentence. */
   readonly timeout: number;
   readonly maxEdges: number;
@@ -52,6 +54,7 @@ export const DEFAULTS: Settings = {
   algorithm: "left-corner",
   unifier: "sharing",
   packing: true,
+  packingThreshold: undefined,
   timeout: 60,
   maxEdges: 2_000_000,
   unification: true,

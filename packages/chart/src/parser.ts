@@ -49,9 +49,17 @@ export class ChartParser {
     this.#settings = settingsOf(this.#options);
     this.#budget = new Budget(this.#settings);
     this.#longestMatch = new LongestMatch(grammar);
-    const { packingRestriction, packing, unification } = this.#settings;
-    this.#threshold = packingRestriction && packing && unification ? thresholdFor(grammar) : undefined;
+    const { packingRestriction, packingThreshold, packing, unification } = this.#settings;
+    this.#threshold =
+      packingRestriction && packing && unification ? (packingThreshold ?? thresholdFor(grammar)) : undefined;
     if (options.compiled) this.#compiled = new CompiledGrammar(grammar, options);
+  }
+
+  /** Roughly the memory that it keeps from one sentence to the next, in cells. */
+  get cacheSize(): number {
+    let size = this.#compiled?.size ?? 0;
+    for (const { assembly } of this.#charts.values()) size += assembly.size() + assembly.unifier.size;
+    return size;
   }
 
   /**
@@ -159,9 +167,7 @@ export class ChartParser {
 
   /** Earlier results keep the store that they were made in, so starting afresh does them no harm. */
   #compile(): CompiledGrammar {
-    let size = this.#compiled?.size ?? 0;
-    for (const { assembly } of this.#charts.values()) size += assembly.size() + assembly.unifier.size;
-    if (!this.#compiled || size > MAX_CACHE) {
+    if (!this.#compiled || this.cacheSize > MAX_CACHE) {
       this.#compiled = new CompiledGrammar(this.grammar, this.#options);
       this.#charts.clear();
       this.#prefix = undefined;

@@ -80,7 +80,12 @@ function print(top) {
 }
 
 /** Every parse, printed and sorted; or undefined if there are too many trees to list. */
-export function bruteForce({ rules, start }, entries, words) {
+export function bruteForce(grammar, entries, words) {
+  return allPhrases(grammar, entries, words)?.(grammar.start.category, 0, words.length);
+}
+
+/** A function that gives the same for any category and span. */
+export function allPhrases({ rules }, entries, words) {
   const expansions = rules.flatMap(expansionsOf);
   const trees = words.flatMap((word, at) =>
     entries
@@ -119,10 +124,11 @@ export function bruteForce({ rules, start }, entries, words) {
     }
     old = known.length;
   }
-  return trees
-    .filter((tree) => tree.category === start.category && tree.start === 0 && tree.end === words.length)
-    .map(print)
-    .sort();
+  return (category, start, end) =>
+    trees
+      .filter((tree) => tree.category === category && tree.start === start && tree.end === end)
+      .map(print)
+      .sort();
 }
 
 /** One of the chart's trees, printed in the same way. */

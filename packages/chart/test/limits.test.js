@@ -1,15 +1,9 @@
-import { Source } from "@patr/text";
 import { expect, test } from "vitest";
-import { readNltk, readPatr } from "../../formats/src/index.ts";
 import { ALGORITHMS, ChartParser } from "../src/index.ts";
+import { fcfg, patr, times, tokens } from "./helpers.js";
 
-const parserOf = (text, options) => new ChartParser(readNltk(new Source("test.fcfg", text), "fcfg"), options);
-const patrParser = (text, options) => new ChartParser(readPatr(new Source("test.patr", text), {}), options);
-const tokens = (sentence) =>
-  sentence
-    .trim()
-    .split(" ")
-    .map((text) => ({ text }));
+const parserOf = (text, options) => new ChartParser(fcfg(text), options);
+const patrParser = (text, options) => new ChartParser(patr(text), options);
 
 function catalan(n) {
   let number = 1n;
@@ -112,10 +106,51 @@ test.each([
 
 test("a unary cycle through a rule of very many forms is counted alike with and without packing", () => {
   const text = `Rule S -> A.  Rule S -> (S_1) (S_2) (B_1) (B_2) (B_3) (B_4) (B_5) E.  Rule E -> .  Word a: <cat> = A.`;
-  const grammar = readPatr(new Source("wide.patr", text), {});
+  const grammar = patr(text);
   const [packed, apart] = [true, false].map(
     (packing) => new ChartParser(grammar, { packing }).parse(tokens("a")).count,
   );
   expect(packed).toBeGreaterThan(1n);
   expect(apart).toBe(packed);
+});
+
+const manyEntries = (count) => times(count, (i) => `Word a: <cat> = A <f> = v${i}.`).join("\n");
+
+test.each([
+  ["as the last daughter", "Rule S -> A_1 A_2 <A_1 f> = <A_2 f>.", "a a", 400n],
+  ["before the last daughter", "Rule S -> A_1 A_2 B <A_1 f> = <A_2 f>. Word b: <cat> = B.", "a a b", 400n],
+  ["in a logical constraint", "Rule S -> A_1 A_2 <S x> = <A_1 f> <S y> = <A_2 f> <S> == [x:^1] & [y:^1].", "a a", 400n],
+])("pairs that fail %s leave few item sets and edges behind", (_, rules, sentence, count) => {
+  const parser = patrParser(`${rules}\n${manyEntries(400)}`);
+  const result = parser.parse(tokens(sentence));
+  expect(result.count).toBe(count);
+  expect(parser.statistics.edges).toBeLessThan((400 * 400) / 8);
+  expect(parser.cacheSize).toBeLessThan(400 * 400 * 16);
+});
+
+test.each([
+  [
+    "a word's readings",
+    `Rule S -> A_1 A_2 <S x> = <A_1 f> <S y> = <A_2 f>. ${manyEntries(300)}`,
+    "a a",
+    {},
+    'the word "a" has 300 readings',
+  ],
+  [
+    "the want of packing",
+    "Rule S -> S_1 S_2. Word a: <cat> = S.",
+    "a ".repeat(14),
+    { packing: false },
+    "packing is off",
+  ],
+  [
+    "a cycle that must be unfolded",
+    `Rule S -> A. Word a: <cat> = A. ${times(12, () => "Rule A -> A_1.").join(" ")}`,
+    "a",
+    {},
+    "counting its parses has to follow every way round a cycle of rules, as for A -> A_1 at test.patr:1:",
+  ],
+])("a limit's message names its cause: %s", (_, grammar, sentence, options, cause) => {
+  const { limit } = patrParser(grammar, { maxEdges: 2000, ...options }).parse(tokens(sentence));
+  expect(limit.message).toContain(cause);
 });

@@ -51,7 +51,7 @@ test("the best of very many parses comes without the others, even if its probabi
   expect(bracketed(second)).not.toBe(bracketed(best));
 });
 
-test("features rule out a likelier tree, and of twins the likelier stays", () => {
+test("features rule out a likelier tree, and of two identical rules the likelier stays", () => {
   const grammar = `S -> W[K=a] [0.9] | W[K=?k] [0.2] | W[K=b] [0.4]\nW[K=b] -> 'w' [0.1] | 'w' [0.5]`;
   expect([...parse(grammar, "w")].map((tree) => tree.probability)).toEqual([0.2]);
 });

@@ -11,7 +11,7 @@ const FREE = 0;
 const FAILED = 1;
 
 /** The pairs that fail can be the square of those that succeed, so only so many of them are remembered. */
-const MIN_FAILURES = 1 << 16;
+const MIN_FAILURES = 1 << 14;
 const FAILURES_PER_SUCCESS = 4;
 
 /** What came of offering a passive item to an expectation of a set: another set, or `null` if no rule took it. */

@@ -63,7 +63,7 @@ export class PackingThreshold {
 
   #look(forest: Forest, last: EdgeId): void {
     const sample: Skeleton[] = [];
-    for (let edge = last, seen = 0; seen < SAMPLE; edge--) {
+    for (let edge = last, seen = 0; seen < SAMPLE && edge >= forest.columnStart; edge--) {
       const item = forest.itemOf(edge);
       if (!(item instanceof PassiveItem) || !forest.haveSameSpan(edge, last)) continue;
       seen++;

@@ -21,7 +21,7 @@ export class CopyingUnifier extends Unifier {
 
   override peek(dag: Dag): Ref {
     const { workspace } = this;
-    if (typeof dag !== "number") return (dag as InPlace).root;
+    if (typeof dag !== "number") return workspace.dereference((dag as InPlace).root);
     const base = workspace.slotCount;
     const root = workspace.enter(dag);
     workspace.clearFrom(base);

@@ -1,13 +1,9 @@
 // Each way of doing less work must do less, and change no answer.
-import { Source } from "@patr/text";
 import { describe, expect, test } from "vitest";
-import { readNltk, readPatr } from "../../formats/src/index.ts";
 import { ChartParser } from "../src/index.ts";
+import { patr, fcfg as readFcfg, times, tokens } from "./helpers.js";
 
-const fcfg = (lines) => readNltk(new Source("test.fcfg", ["%start S", ...lines].join("\n")), "fcfg");
-const patr = (text) => readPatr(new Source("test.patr", text), {});
-const times = (length, make) => Array.from({ length }, (_, i) => make(i));
-const tokens = (sentence) => sentence.split(" ").map((text) => ({ text }));
+const fcfg = (lines) => readFcfg(["%start S", ...lines].join("\n"));
 
 function parsed(grammar, sentences, options) {
   const parser = new ChartParser(grammar, options);
@@ -20,7 +16,7 @@ describe("the quick check", () => {
     ["as the rule writes it", ["S -> A[n=sg] B[n=sg]"]],
     ["as an earlier daughter has left it", ["S -> A[n=?n] B[n=?n]", "T -> A[n=sg] A[n=pl]"]],
     ["that is an atom where the phrase has a structure", ["S -> A B[m=none]"]],
-  ])("spares the unification with a daughter %s", (_, rules) => {
+  ])("saves the unification with a daughter %s", (_, rules) => {
     const grammar = fcfg([...rules, "A[n=sg] -> 'a'", "B[n=sg] -> 'b'", "B[n=pl, m=[k=v]] -> 'bs'"]);
     expect(parsed(grammar, ["a b", "a bs"])).toMatchObject({ counts: [1, 0], failures: 0, filtered: 1 });
     expect(parsed(grammar, ["a b", "a bs"], { quickCheck: false })).toMatchObject({ counts: [1, 0], failures: 1 });
@@ -85,7 +81,7 @@ describe("a rule is ended only where its mother is wanted", () => {
   });
 });
 
-test("an option that plainly clashes is dropped before anything is kept for it", () => {
+test("an option whose atom clashes is dropped before anything is kept for it", () => {
   const grammar = patr(
     "Rule S -> A : {<A k> = 1 / <A k> = 2 / <A k> = 3}. Word a: <cat> = A <k> = 2. Word b: <cat> = A.",
   );
@@ -109,7 +105,7 @@ test("a column may want very many categories", () => {
   expect(parsed(grammar, ["a c z3", "a c", "a c z9"]).counts).toEqual([10, 0, 10]);
 });
 
-test("a rule with very many forms and an ordinary one may share a bundle", () => {
+test("a rule with very many forms and an ordinary one may share an item set", () => {
   const grammar = patr(`
     Rule S -> A ${times(8, (i) => `(B_${i + 1})`).join(" ")} <S n> = <A n>.
     Rule S -> A B_1 B_2 <A n> = <B_2 n>.
@@ -117,7 +113,7 @@ test("a rule with very many forms and an ordinary one may share a bundle", () =>
   expect(parsed(grammar, ["a b b", "a b c", "a b b b"]).counts).toEqual([29, 28, 56]);
 });
 
-test("bundles that each hold very many rules count towards the limit on memory", () => {
+test("item sets that each hold very many rules count towards the limit on memory", () => {
   const rules = times(3000, (i) => `S[n=?n] -> A[n=?n] B[k=v${i}]`);
   const grammar = fcfg([...rules, ...times(6000, (i) => `A[n=${i}] -> 'a'`), "B[k=v7] -> 'b'"]);
   expect(new ChartParser(grammar).parse(tokens("a b")).limit?.name).toBe("memory");
