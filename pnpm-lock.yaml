@@ -378,6 +378,9 @@ importers:
       '@patr/text':
         specifier: workspace:*
         version: link:../text
+      '@patr/words':
+        specifier: workspace:*
+        version: link:../words
 
   packages/vca: {}
 

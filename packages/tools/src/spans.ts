@@ -1,10 +1,11 @@
-// The chart as spans over the words.
+// Phrases as spans over the words of a sentence: their texts and positions, and the list of all that a chart holds.
 import { type ChartOptions, ChartParser, type FoundPhrase, type ParseResult, phrasesFound } from "@patr/chart";
 import type { Grammar, Token } from "@patr/grammar";
 import { LimitError } from "@patr/text";
+import type { Lattice } from "@patr/words";
 import type { Phrase, Stretch } from "./explain/explanation.ts";
 
-/** All the phrases of one category over the same words. */
+/** All the phrases of one category over the same words. `start` and `end` are vertices of the result's lattice. */
 export interface ChartSpan extends Phrase {
   readonly category: string;
   /** How many different feature structures they have. */
@@ -16,21 +17,60 @@ export interface ChartSpan extends Phrase {
 /** The category that an unknown word is given, so that the phrases around it are still found. */
 export const UNKNOWN_CATEGORY = "?";
 
-/** Each sentence as one text, with the offset of each token. Its slices share it, however many and long they are. */
-const texts = new WeakMap<readonly Token[], { whole: string; offsets: number[] }>();
-
-export function stretchOf(tokens: readonly Token[], start: number, end: number): Stretch {
-  let known = texts.get(tokens);
-  if (!known) {
-    known = { whole: tokens.map(({ text }) => text).join(" "), offsets: [0] };
-    for (const [index, { text }] of tokens.entries()) known.offsets.push(known.offsets[index] + text.length + 1);
-    texts.set(tokens, known);
-  }
-  return { start, end, text: start === end ? "" : known.whole.slice(known.offsets[start], known.offsets[end] - 1) };
+/** A word between two vertices. */
+export interface PlacedWord {
+  readonly start: number;
+  readonly end: number;
+  readonly text: string;
 }
 
-export function phraseOf(tokens: readonly Token[], { category, start, end }: Omit<FoundPhrase, "features">): Phrase {
-  return { category, ...stretchOf(tokens, start, end) };
+/** Turns pairs of vertices into what a user sees: the positions that the input gave, and the words between them. */
+export class SentenceText {
+  readonly lattice: Lattice;
+  /** The words of one path as one string. The texts of phrases are slices, which share it however long they are. */
+  readonly #whole: string;
+  /** For each vertex on that path, where the word after it starts. */
+  readonly #offsets = new Map<number, number>();
+
+  /** `path` has consecutive words. Without it, a lattice that branches gives the first path between two vertices. */
+  constructor(lattice: Lattice, path?: readonly PlacedWord[]) {
+    const words =
+      path ?? (lattice.isLine ? lattice.tokens.map(({ text }, start) => ({ start, end: start + 1, text })) : []);
+    this.lattice = lattice;
+    this.#whole = words.map(({ text }) => text).join(" ");
+    let offset = 0;
+    for (const { start, end, text } of words) {
+      this.#offsets.set(start, offset);
+      offset += text.length + 1;
+      this.#offsets.set(end, offset);
+    }
+  }
+
+  /** The same sentence, as it is read along these words. They may come in any order. */
+  along(words: readonly PlacedWord[]): SentenceText {
+    return this.lattice.isLine
+      ? this
+      : new SentenceText(
+          this.lattice,
+          words.toSorted((a, b) => a.start - b.start),
+        );
+  }
+
+  textBetween(from: number, to: number): string {
+    if (from === to) return "";
+    const [start, end] = [this.#offsets.get(from), this.#offsets.get(to)];
+    return start === undefined || end === undefined
+      ? this.lattice.textBetween(from, to)
+      : this.#whole.slice(start, end - 1);
+  }
+
+  stretch(from: number, to: number): Stretch {
+    return { start: this.lattice.positionOf(from), end: this.lattice.positionOf(to), text: this.textBetween(from, to) };
+  }
+
+  phrase({ category, start, end }: Omit<FoundPhrase, "features">): Phrase {
+    return { category, ...this.stretch(start, end) };
+  }
 }
 
 /**
@@ -53,11 +93,19 @@ export function parseAllPhrases(grammar: Grammar, tokens: readonly Token[], opti
 
 /** The phrases of a result's chart: shorter ones first, then from left to right, then in the order in which they were built. */
 export function chartSpans(result: ParseResult): ChartSpan[] {
-  const { tokens } = result;
+  const sentence = new SentenceText(result.lattice);
   const spans = new Map<string, ChartSpan>();
   for (const { phrase, used } of phrasesFound(result)) {
     const key = `${phrase.start} ${phrase.end} ${phrase.category}`;
-    const span = spans.get(key) ?? { ...phraseOf(tokens, phrase), category: `${phrase.category}`, structures: 0, used };
+    const { start, end, category = "" } = phrase;
+    const span = spans.get(key) ?? {
+      category,
+      start,
+      end,
+      text: sentence.textBetween(start, end),
+      structures: 0,
+      used,
+    };
     spans.set(key, { ...span, structures: span.structures + 1, used: span.used || used });
   }
   return [...spans.values()].sort((a, b) => a.end - a.start - (b.end - b.start) || a.start - b.start);

@@ -11,6 +11,8 @@ import { DEFAULTS, type Settings } from "../options.ts";
 export interface FoundWord {
   readonly start: number;
   readonly end: number;
+  /** As it was typed. */
+  readonly text: string;
   /** The number of its category in the backbone, and the name. */
   readonly category: number;
   readonly name: string;
@@ -31,6 +33,7 @@ export function wordsFound(
     lexicalItems.scan(edge).items.map(({ item, reading }) => ({
       start: edge.from,
       end: edge.to,
+      text: edge.token.text,
       category: item.category,
       name: item.name,
       skeleton: passiveItems.skeletonOf(item),

@@ -192,7 +192,7 @@ function stopLine({ stop, found, expected, couldEnd }: NoTree): string {
   if (stop.text === "")
     return instead ? `the sentence ends too early${instead}` : "no rule that can apply covers the sentence";
   const word = quoted(stop.text) + (found.length > 0 ? ` (${found.join(", ")})` : "");
-  return `${stop.start === 0 ? `no sentence starts with ${word}` : `no rule goes on with word ${stop.start + 1}, ${word}`}${instead}`;
+  return `${stop.wordsBefore === 0 ? `no sentence starts with ${word}` : `no rule goes on with word ${stop.wordsBefore + 1}, ${word}`}${instead}`;
 }
 
 function noTreeText(explanation: NoTree): string {

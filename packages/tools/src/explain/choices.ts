@@ -3,7 +3,7 @@
 import { type LocalTree, localTrees, type ParseResult } from "@patr/chart";
 import type { Entry, FeatureNode, Rule } from "@patr/grammar";
 import type { Deadline } from "../deadline.ts";
-import { phraseOf } from "../spans.ts";
+import { SentenceText } from "../spans.ts";
 import { arcsOf, valueAt, valueText } from "../values.ts";
 import type { Choice, Option } from "./explanation.ts";
 
@@ -17,7 +17,8 @@ interface Alternative {
 }
 
 export function choicesIn(result: ParseResult, deadline: Deadline): Choice[] {
-  const { count, tokens } = result;
+  const { count } = result;
+  const sentence = new SentenceText(result.lattice);
   const sources = new Map<Rule | Entry, number>();
   const phrases = new Map<string, Map<string, Alternative>>();
   for (const tree of count > 1n ? localTrees(result) : []) {
@@ -39,11 +40,11 @@ export function choicesIn(result: ParseResult, deadline: Deadline): Choice[] {
     .sort((a, b) => b.evenness - a.evenness)
     .slice(0, MAX_CHOICES)
     .map(({ alternatives }) => ({
-      phrase: phraseOf(tokens, alternatives[0].tree.mother),
+      phrase: sentence.phrase(alternatives[0].tree.mother),
       options: alternatives.map(({ tree, uses }) => ({
         span: tree.source.span,
         daughters:
-          "constituents" in tree.source ? tree.daughters.map((daughter) => phraseOf(tokens, daughter)) : undefined,
+          "constituents" in tree.source ? tree.daughters.map((daughter) => sentence.phrase(daughter)) : undefined,
         features: differences(tree, alternatives),
         parses: uses,
       })),

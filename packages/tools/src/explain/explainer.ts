@@ -1,16 +1,18 @@
 // The entry to `explain`. It parses a sentence, and hands it to the part that fits the result: `choices.ts` if there are
 // parses, `clashes.ts` if there are trees whose features clash, and `no-tree.ts` if there is not even a tree.
 import { type ChartOptions, ChartParser, type ParseResult, wordsFound } from "@patr/chart";
-import { ANY, CompiledGrammar, type Grammar, type Token, tablesOf, wordKey, wordsOf } from "@patr/grammar";
+import { ANY, CompiledGrammar, type Entry, type Grammar, type Token, tablesOf, wordKey, wordsOf } from "@patr/grammar";
 import { LimitError, nearest } from "@patr/text";
+import type { Lattice } from "@patr/words";
 import { Deadline, within } from "../deadline.ts";
 import { MemoisedRules } from "../rule-states.ts";
-import { chartSpans, parseAllPhrases, stretchOf } from "../spans.ts";
+import { chartSpans, parseAllPhrases, SentenceText } from "../spans.ts";
 import { choicesIn } from "./choices.ts";
 import { ClashFinder } from "./clashes.ts";
 import { Provenance } from "./diagnosis/provenance.ts";
-import type { Explanation, UnknownWords } from "./explanation.ts";
+import type { Explanation, Stretch, UnknownWords } from "./explanation.ts";
 import { noTree } from "./no-tree.ts";
+import type { RepairTest } from "./ranking/ranking.ts";
 import { BackboneForest } from "./search/backbone-forest.ts";
 
 /** The seconds that explaining a sentence may take, unless the options give a timeout. */
@@ -40,37 +42,47 @@ export class Explainer {
     const compiled = new CompiledGrammar(this.#grammar, this.#options);
     const deadline = new Deadline(this.#timeout, compiled.store);
     const explanation = within(() =>
-      compiled.builder.within(deadline, () => this.#failure(compiled, tokens, deadline)),
+      compiled.builder.within(deadline, () => this.#failure(compiled, result.lattice, deadline)),
     );
     if (!(explanation instanceof LimitError)) return explanation;
     const reason = explanation.limit === "timeout" ? ` in ${this.#timeout} s` : `, because ${explanation.message}`;
     return { kind: "limit", message: `there is no parse, and no cause was found${reason}` };
   }
 
-  #unknown({ tokens, unknown }: ParseResult): UnknownWords {
+  #unknown({ lattice, unknown }: ParseResult): UnknownWords {
     const { lexicon, rules } = this.#grammar;
     const known = new Set([...wordsOf(lexicon), ...tablesOf(rules).backbone.literals()]);
-    const texts = new Set(unknown);
-    const suggestions = new Map([...texts].map((text) => [text, nearest(wordKey(text), known)]));
-    const words = tokens.flatMap(({ text }, start) =>
-      texts.has(text) ? { ...stretchOf(tokens, start, start + 1), suggestions: suggestions.get(text) ?? [] } : [],
-    );
+    const suggestions = new Map([...new Set(unknown)].map((text) => [text, nearest(wordKey(text), known)]));
+    // One token is several edges if an entry of several words has split a vertex next to it.
+    const edges = new Map(lattice.edges.toSorted((a, b) => a.index - b.index).map((edge) => [edge.index, edge]));
+    const words = [...edges.values()].flatMap(({ from, to, token: { text, entries } }) => {
+      const near = entries?.length ? undefined : suggestions.get(text);
+      return near ? { start: lattice.positionOf(from), end: lattice.positionOf(to), text, suggestions: near } : [];
+    });
     return { kind: "unknown-word", words };
   }
 
-  #failure(compiled: CompiledGrammar, tokens: readonly Token[], deadline: Deadline): Explanation {
+  #failure(compiled: CompiledGrammar, lattice: Lattice, deadline: Deadline): Explanation {
     const grammar = this.#grammar;
+    const { tokens } = lattice;
     const { backbone } = compiled.tables;
     const goal = grammar.start.category === undefined ? ANY : backbone.categoryOf(grammar.start.category);
     const words = wordsFound(compiled, tokens, this.#options.fallback);
-    const forest = new BackboneForest(backbone, goal, words, tokens.length, deadline);
-    const context = { rules: new MemoisedRules(compiled, deadline), provenance: new Provenance(compiled), tokens };
-    const parses = (repaired: readonly Token[]) => this.#parser.parse(repaired).count > 0n;
-    const clashes = forest.roots.length > 0 && new ClashFinder(context, forest, deadline).explain(parses);
+    const forest = new BackboneForest(backbone, goal, words, lattice.lastVertex, deadline);
+    const rules = new MemoisedRules(compiled, deadline);
+    const context = { rules, provenance: new Provenance(compiled), sentence: new SentenceText(lattice) };
+    const isRepair: RepairTest = (word, entries) => this.#parser.parse(withWord(lattice, word, entries)).count > 0n;
+    const clashes = forest.roots.length > 0 && new ClashFinder(context, forest, deadline).explain(isRepair);
     if (clashes) return clashes;
-    const spans = within(() =>
-      chartSpans(parseAllPhrases(grammar, tokens, { ...this.#options, timeout: deadline.secondsLeft })),
-    );
+    const options = { ...this.#options, timeout: deadline.secondsLeft };
+    const spans = within(() => chartSpans(parseAllPhrases(grammar, tokens, options)));
     return noTree(context, words, forest, spans instanceof LimitError ? [] : spans);
   }
+}
+
+/** The tokens with another word between two positions. A lattice keeps its own words too, since they give no parse. */
+function withWord({ tokens, isLine }: Lattice, { start, end, text }: Stretch, entries: readonly Entry[]): Token[] {
+  return isLine
+    ? tokens.toSpliced(start, end - start, { text, entries })
+    : [...tokens, { text, entries, from: start, to: end }];
 }

@@ -2,7 +2,7 @@
 import type { ComplexNode, FeatureNode } from "@patr/grammar";
 import type { Span } from "@patr/text";
 
-/** The tokens from `start` up to, but not including, `end`. */
+/** The tokens from `start` up to, but not including, `end`. In a lattice, those are positions that `from` and `to` gave. */
 export interface Stretch {
   readonly start: number;
   readonly end: number;
@@ -46,7 +46,7 @@ export interface NoTree {
   /** The fewest phrases that cover it. */
   readonly phrases: readonly Phrase[];
   /** The first token that no rule can go on with. It is empty, and at the end, if the sentence stops too early. */
-  readonly stop: Stretch;
+  readonly stop: Stretch & { readonly wordsBefore: number };
   /** The categories that this token has. */
   readonly found: readonly string[];
   /** Where it and the word before it get each of their categories. */

@@ -1,8 +1,9 @@
 // Explains a sentence that has no tree even without features: the phrases that it does have, how far it gets from the
 // left, and what the rules expect there.
-import type { FoundWord } from "@patr/chart";
-import { MOTHER, type Production, type Token } from "@patr/grammar";
-import { type ChartSpan, phraseOf, stretchOf } from "../spans.ts";
+import type { FoundPhrase, FoundWord } from "@patr/chart";
+import { MOTHER, type Production } from "@patr/grammar";
+import type { Lattice } from "@patr/words";
+import type { ChartSpan, PlacedWord, SentenceText } from "../spans.ts";
 import { ruleText } from "../values.ts";
 import { Tracer, type TracingContext } from "./diagnosis/tracer.ts";
 import type { Expectation, NoTree, Origin, Phrase } from "./explanation.ts";
@@ -14,20 +15,43 @@ export function noTree(
   forest: BackboneForest,
   spans: readonly ChartSpan[],
 ): NoTree {
-  const { tokens } = context;
+  const { sentence } = context;
+  const { lattice } = sentence;
   const { prefixEnd } = forest;
-  const next = words.filter(({ start }) => start === prefixEnd);
+  const stop = wordAfter(lattice, words, prefixEnd);
+  const readings = words.filter(
+    ({ start, end, text }) => start === prefixEnd && end === stop.end && text === stop.text,
+  );
   return {
     kind: "no-tree",
-    phrases: fewestPhrases(tokens, spans),
-    stop: stretchOf(tokens, prefixEnd, next[0]?.end ?? prefixEnd),
-    found: [...new Set(next.filter(({ entry }) => entry).map(({ name }) => name))],
+    phrases: fewestPhrases(sentence, spans),
+    stop: { ...sentence.along([stop]).stretch(stop.start, stop.end), wordsBefore: wordsBefore(lattice, prefixEnd) },
+    found: [...new Set(readings.filter(({ entry }) => entry).map(({ name }) => name))],
     origins: words
       .filter(({ start, end, entry }) => entry && (start === prefixEnd || end === prefixEnd))
       .map((word) => originOfCategory(context, word)),
-    expected: expectations(tokens, forest),
-    couldEnd: prefixEnd < tokens.length && forest.rootsAt(prefixEnd).length > 0,
+    expected: expectations(sentence, forest),
+    couldEnd: prefixEnd < lattice.lastVertex && forest.rootsAt(prefixEnd).length > 0,
   };
+}
+
+/** The word that follows a vertex, which is empty at the end. Where a lattice has several, a known one is preferred. */
+function wordAfter({ edges }: Lattice, words: readonly FoundWord[], vertex: number): PlacedWord {
+  const edge = edges.find(({ from }) => from === vertex);
+  return (
+    words.find(({ start }) => start === vertex) ?? {
+      start: vertex,
+      end: edge?.to ?? vertex,
+      text: edge?.token.text ?? "",
+    }
+  );
+}
+
+/** How many tokens lead up to a vertex, on the first path that reaches it. */
+function wordsBefore({ edges }: Lattice, vertex: number): number {
+  const counts = [0];
+  for (const { from, to, laterIndices } of edges) counts[to] ??= counts[from] + 1 + laterIndices.length;
+  return counts[vertex];
 }
 
 function originOfCategory(context: TracingContext, { name, ...word }: FoundWord): Origin {
@@ -36,7 +60,7 @@ function originOfCategory(context: TracingContext, { name, ...word }: FoundWord)
   return tracer.origin({ node: 0, path });
 }
 
-function expectations(tokens: readonly Token[], forest: BackboneForest): Expectation[] {
+function expectations(sentence: SentenceText, forest: BackboneForest): Expectation[] {
   const { prefixEnd } = forest;
   const byRule = new Map<Production, { start: number; wanted: Set<string> }>();
   // A rule that has no words yet was only predicted, and is left out unless the sentence has not begun.
@@ -49,7 +73,7 @@ function expectations(tokens: readonly Token[], forest: BackboneForest): Expecta
   }
   return [...byRule].map(([{ rule }, { start, wanted }]) => ({
     rule: { text: ruleText(rule), span: rule.span },
-    after: phraseOf(tokens, {
+    after: sentence.phrase({
       category: rule.constituents[MOTHER].category ?? rule.constituents[MOTHER].name,
       start,
       end: prefixEnd,
@@ -62,18 +86,20 @@ function expectations(tokens: readonly Token[], forest: BackboneForest): Expecta
  * The fewest phrases that cover the sentence. Of those over the same words, it takes the one that was built last, which
  * is the highest. A word that is in no phrase stands for itself.
  */
-function fewestPhrases(tokens: readonly Token[], spans: readonly ChartSpan[]): Phrase[] {
-  const starting = tokens.map((_, start): Phrase[] => [
-    phraseOf(tokens, { category: undefined, start, end: start + 1 }),
-  ]);
-  for (const { category, start, end, text } of spans) starting[start].push({ category, start, end, text });
-  const needed = new Array<number>(tokens.length + 1).fill(0);
-  const firsts: Phrase[] = [];
-  for (let start = tokens.length - 1; start >= 0; start--) {
+function fewestPhrases(sentence: SentenceText, spans: readonly ChartSpan[]): Phrase[] {
+  const { edges, lastVertex, isLine, tokens } = sentence.lattice;
+  const starting = Array.from({ length: lastVertex }, (): Omit<FoundPhrase, "features">[] => []);
+  const words = isLine ? tokens.map((_, from) => ({ from, to: from + 1 })) : edges;
+  for (const { from, to } of words) starting[from].push({ category: undefined, start: from, end: to });
+  for (const span of spans) starting[span.start].push(span);
+  /** By vertex: how many phrases are needed from there to the end, and the first of them. */
+  const needed = new Array<number>(lastVertex + 1).fill(0);
+  const firsts: Omit<FoundPhrase, "features">[] = [];
+  for (let start = lastVertex - 1; start >= 0; start--) {
     firsts[start] = starting[start].reduce((best, next) => (needed[next.end] <= needed[best.end] ? next : best));
     needed[start] = 1 + needed[firsts[start].end];
   }
   const phrases: Phrase[] = [];
-  for (let at = 0; at < tokens.length; at = firsts[at].end) phrases.push(firsts[at]);
+  for (let at = 0; at < lastVertex; at = firsts[at].end) phrases.push(sentence.phrase(firsts[at]));
   return phrases;
 }

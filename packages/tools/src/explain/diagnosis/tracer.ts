@@ -9,11 +9,10 @@ import {
   type LexicalRule,
   MOTHER,
   printValue,
-  type Token,
 } from "@patr/grammar";
 import type { Fact } from "../../facts.ts";
 import type { MemoisedRules } from "../../rule-states.ts";
-import { phraseOf } from "../../spans.ts";
+import type { PlacedWord, SentenceText } from "../../spans.ts";
 import { isNode, valueAt } from "../../values.ts";
 import type { Origin, Phrase } from "../explanation.ts";
 import type { DerivationNode, RuleUse } from "../search/derivations.ts";
@@ -29,7 +28,7 @@ const ROOT = 0;
 export interface TracingContext {
   readonly rules: MemoisedRules;
   readonly provenance: Provenance;
-  readonly tokens: readonly Token[];
+  readonly sentence: SentenceText;
 }
 
 /** A structure, and the sources of the values at some of its paths. */
@@ -42,16 +41,21 @@ export class Tracer {
   readonly nodes: readonly DerivationNode[];
   readonly #context: TracingContext;
   readonly #provenance: Provenance;
+  /** The sentence as this tree reads it, which in a lattice is one path of several. */
+  readonly #sentence: SentenceText;
   readonly #facts = new Map<Origin, { readonly node: number; readonly fact: Fact | undefined }>();
 
   constructor(context: TracingContext, nodes: readonly DerivationNode[]) {
     this.nodes = nodes;
     this.#context = context;
     this.#provenance = context.provenance;
+    this.#sentence = context.sentence.along(
+      nodes.filter((node): node is DerivationNode & PlacedWord => node.text !== undefined),
+    );
   }
 
   phrase(node: number): Phrase {
-    return phraseOf(this.#context.tokens, this.nodes[node]);
+    return this.#sentence.phrase(this.nodes[node]);
   }
 
   features(node: number): ComplexNode {

@@ -2,14 +2,14 @@
 // is scored by how simple the tree is, and by how easily its clashes could have come about: through a wrong form of a
 // word, or through a slip in the grammar. Scores are logarithms of odds. The weights are round guesses, which `patr
 // bench explain` puts to the test.
-import type { Token } from "@patr/grammar";
+import type { Entry } from "@patr/grammar";
 import { LimitError } from "@patr/text";
 import { within } from "../../deadline.ts";
 import type { MemoisedRules } from "../../rule-states.ts";
 import { isNode } from "../../values.ts";
 import type { Diagnosis } from "../diagnosis/diagnosis.ts";
 import type { Tracer } from "../diagnosis/tracer.ts";
-import type { Analysis, Clash, Side } from "../explanation.ts";
+import type { Analysis, Clash, Side, Stretch } from "../explanation.ts";
 import type { DerivationNode } from "../search/derivations.ts";
 import { Priors } from "./priors.ts";
 import { type Repair, repairsAt } from "./repairs.ts";
@@ -34,17 +34,18 @@ const MAX_REPAIRS = 3;
 /** Two words that are so alike are taken to be forms of one. */
 const CLOSE = 0.7;
 
+/** Whether the sentence parses if it has this word, with these entries, between the two positions. */
+export type RepairTest = (word: Stretch, entries: readonly Entry[]) => boolean;
+
 export class Ranking {
   readonly #rules: MemoisedRules;
-  readonly #tokens: readonly Token[];
-  readonly #parses: (tokens: readonly Token[]) => boolean;
+  readonly #isRepair: RepairTest;
   readonly #forms: WordForms;
   readonly #priors: Priors;
 
-  constructor(rules: MemoisedRules, tokens: readonly Token[], parses: (tokens: readonly Token[]) => boolean) {
+  constructor(rules: MemoisedRules, isRepair: RepairTest) {
     this.#rules = rules;
-    this.#tokens = tokens;
-    this.#parses = parses;
+    this.#isRepair = isRepair;
     this.#forms = new WordForms(rules.compiled.grammar);
     this.#priors = new Priors(rules.compiled.grammar, this.#forms);
   }
@@ -132,10 +133,7 @@ export class Ranking {
       const { start, end, text } = tracer.phrase(node);
       const mends = (word: string) => {
         const entries = forms.map(({ entry }) => entry).filter((entry) => entry.word === word);
-        return (
-          this.#rules.deadline.secondsLeft > 0 &&
-          this.#parses(this.#tokens.toSpliced(start, end - start, { text: word, entries }))
-        );
+        return this.#rules.deadline.secondsLeft > 0 && this.#isRepair({ start, end, text: word }, entries);
       };
       const replacement = [...new Set(forms.map(({ entry }) => entry.word))].find(mends);
       if (replacement !== undefined && repairs.push({ start, end, text, replacement }) === MAX_REPAIRS) break;

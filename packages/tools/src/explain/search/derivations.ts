@@ -11,13 +11,18 @@ export interface Derivation {
   readonly nodes: readonly DerivationNode[];
   /** How many clashes the root has with what the grammar asks of it. */
   readonly clashesWithStart: number;
+  /** The restricted features whose values were assumed to fit somewhere in the tree. */
+  readonly assumed: ReadonlySet<number>;
 }
 
 /** A phrase has a `use`, and a word of the lexicon has an `entry`. A word in a rule has neither, and no category. */
 export interface DerivationNode {
   readonly category: string | undefined;
+  /** Vertices of the lattice. */
   readonly start: number;
   readonly end: number;
+  /** For a word, what was typed. */
+  readonly text?: string;
   readonly skeleton: Skeleton;
   readonly entry: Entry | undefined;
   readonly use: RuleUse | undefined;
@@ -42,6 +47,10 @@ interface Route {
   readonly above?: Route;
 }
 
+export function clashCountOf({ nodes, clashesWithStart }: Derivation): number {
+  return nodes.reduce((sum, { use }) => (use ? sum + use.clashes + use.failed.length : sum), clashesWithStart);
+}
+
 /** Lazily, one tree for each root without clashes, and one through each packed node that adds a clash. */
 export function* derivationsOf(roots: readonly PackedNode[]): Iterable<Derivation> {
   const routes: Route[] = roots.map((packed) => ({ packed }));
@@ -61,13 +70,15 @@ export function* derivationsOf(roots: readonly PackedNode[]): Iterable<Derivatio
 function derivationAlong(last: Route): Derivation {
   const onRoute = new Map<Edge | undefined, PackedNode>();
   for (let route: Route | undefined = last; route; route = route.above) onRoute.set(route.edge, route.packed);
+  const top = onRoute.get(undefined) as PackedNode;
+  const assumed = new Set(top.assumed);
   // The route is followed only once from each edge, since it may go round a cycle.
   const packedNodeOf = (edge: Edge): PackedNode => {
     const packed = onRoute.get(edge) ?? edge.packed[0];
     onRoute.delete(edge);
+    for (const label of packed.assumed) assumed.add(label);
     return packed;
   };
-  const top = onRoute.get(undefined) as PackedNode;
   const nodes: DerivationNode[] = [];
   const waiting: { edge: Edge; parent?: number }[] = [{ edge: top.right as Edge }];
   for (const [index, { edge, parent }] of waiting.entries()) {
@@ -90,7 +101,17 @@ function derivationAlong(last: Route): Derivation {
     const { start, end } = edge.node.item;
     const category = word && !word.entry ? undefined : edge.name;
     const children = steps.map(({ packed }) => waiting.push({ edge: packed.right as Edge, parent: index }) - 1);
-    nodes.push({ category, start, end, skeleton: edge.skeleton, entry: word?.entry, use, parent, children });
+    nodes.push({
+      category,
+      start,
+      end,
+      text: word?.text,
+      skeleton: edge.skeleton,
+      entry: word?.entry,
+      use,
+      parent,
+      children,
+    });
   }
-  return { nodes, clashesWithStart: top.clashes };
+  return { nodes, clashesWithStart: top.clashes, assumed };
 }

@@ -4,10 +4,11 @@
 // It is run with a rising bound on the clashes of a whole tree. Each run leaves a lower bound at every item of the
 // forest. The next run allows an item only as many clashes as the rest of a tree leaves room for.
 import type { FoundWord } from "@patr/chart";
-import type { Skeleton } from "@patr/dag";
+import { RestrictedValueNeeded, type Skeleton } from "@patr/dag";
 import { FIRST_DOT, UNNAMED } from "@patr/grammar";
 import type { Completion, Cost, MemoisedRules, RuleState } from "../../rule-states.ts";
 import { ActiveItem, type BackboneForest, PassiveItem } from "./backbone-forest.ts";
+import { SearchRestriction } from "./restriction.ts";
 
 /** An active edge, which has the state of a rule, or a passive edge, which has a structure and a category's name. */
 export interface Edge {
@@ -39,6 +40,8 @@ export interface PackedNode extends Cost {
 
 const FREE: Cost = { clashes: 0, assumed: [] };
 const NOT_WANTED = -1;
+/** The most edges that a beam search takes at one item, where it has to leave out some that have no clash. */
+const WIDEST_BEAM = 16;
 
 /** An item of the backbone forest that some tree uses, with the edges that the search has found for it. */
 export class SearchNode {
@@ -68,9 +71,15 @@ export class Search {
   readonly #roots: SearchNode[];
   /** By number of clashes. */
   #agenda: Edge[][] = [];
+  readonly #restriction: SearchRestriction;
+  /** Whether a run without clashes has ended since the restriction last changed. */
+  #hasRunWithoutClashes = false;
+  /** Whether the present run may assume that a restricted value fits. If not, the restriction is lifted, as in the parser. */
+  #mayAssume = false;
 
   constructor(rules: MemoisedRules, forest: BackboneForest) {
     this.#rules = rules;
+    this.#restriction = new SearchRestriction(rules.unifier);
     this.#roots = forest.roots.map((item) => this.#nodeOf(item));
     for (const [item, node] of this.#nodes) {
       const { parts } = node;
@@ -84,25 +93,62 @@ export class Search {
     }
   }
 
+  /** Whether the edges lack some features, so that a tree must be given its full ones. */
+  get isRestricted(): boolean {
+    return this.#restriction.isInUse;
+  }
+
   /**
    * A packed node for each root with at most `bound` clashes. Each item keeps only `beam` edges that have any clash, so
    * the search is exhaustive only if that is infinite.
    */
   run(bound: number, beam: number): PackedNode[] {
+    // This ends, because each round restricts a new feature or lifts a restriction for good.
+    for (;;) {
+      try {
+        // A run without clashes shows where there is no phrase without one, and which features the rules really read.
+        if (beam === Infinity && !this.#hasRunWithoutClashes) {
+          this.#fill(0, beam);
+          this.#hasRunWithoutClashes = true;
+        }
+        this.#fill(bound, beam);
+        return this.#roots.flatMap(({ taken }) => taken.flatMap((edge) => this.#asRoot(edge, bound)));
+      } catch (error) {
+        this.#restartAfter(error);
+      }
+    }
+  }
+
+  /** Lifts the restriction of these features, for all later runs. */
+  lift(labels: Iterable<number>): void {
+    for (const label of labels) this.#restartAfter(new RestrictedValueNeeded(label));
+  }
+
+  #restartAfter(error: unknown): void {
+    this.#restriction.adaptTo(error);
+    this.#rules.forget();
+    this.#hasRunWithoutClashes = false;
+    for (const node of this.#nodes.values()) node.lowerBound = 0;
+  }
+
+  #fill(bound: number, beam: number): void {
+    // If not even the run without clashes has ended, the edges without clashes are too many as well.
+    const widest = beam === Infinity || this.#hasRunWithoutClashes ? Infinity : WIDEST_BEAM;
     this.#agenda = Array.from({ length: bound + 1 }, () => []);
+    this.#mayAssume = bound > 0;
     this.#shareOut(bound);
     for (const node of this.#nodes.values()) this.#initialise(node);
     for (const [clashes, edges] of this.#agenda.entries()) {
       for (const edge of edges) {
         const { taken } = edge.node;
-        const isOutsideBeam = taken.length >= beam && taken[taken.length - beam].clashes > 0;
+        const isOutsideBeam =
+          taken.length >= beam && (taken[taken.length - beam].clashes > 0 || taken.length >= widest);
         if (edge.clashes === clashes && !isOutsideBeam) this.#take(edge);
       }
     }
     if (beam === Infinity)
       for (const node of this.#nodes.values())
         node.lowerBound = node.taken[0]?.clashes ?? Math.max(node.lowerBound, node.maxClashes + 1);
-    return this.#roots.flatMap(({ taken }) => taken.flatMap((edge) => this.#asRoot(edge, bound)));
   }
 
   #nodeOf(item: ActiveItem | PassiveItem): SearchNode {
@@ -141,7 +187,7 @@ export class Search {
     node.edges = undefined;
     if (node.maxClashes === NOT_WANTED) return;
     if (item instanceof PassiveItem) {
-      for (const word of item.words) this.#add(this.#passiveEdge(node, word), 0, { ...FREE, word });
+      for (const word of item.words) this.#add(this.#passiveEdge(node, word.skeleton, word.name), 0, { ...FREE, word });
     } else if (item.dot === FIRST_DOT) {
       const state = this.#rules.start(this.#rules.compiled.rule(item.production));
       if (state) this.#add(this.#activeEdge(node, state), 0, FREE);
@@ -165,7 +211,8 @@ export class Search {
     for (const completion of this.#rules.complete(state, mother.maxClashes - clashes)) {
       if (clashes + completion.clashes > mother.maxClashes) continue;
       const packed = { left: edge, completion, clashes: completion.clashes, assumed: completion.assumed };
-      this.#add(this.#passiveEdge(mother, completion), clashes + completion.clashes, packed);
+      const result = this.#passiveEdge(mother, this.#restriction.apply(completion.skeleton), completion.name);
+      this.#add(result, clashes + completion.clashes, packed);
     }
   }
 
@@ -188,7 +235,7 @@ export class Search {
     return node.edges?.get(state) ?? this.#newEdge(node, state, state.dag, "");
   }
 
-  #passiveEdge(node: SearchNode, { skeleton, name }: FoundWord | Completion): Edge {
+  #passiveEdge(node: SearchNode, skeleton: Skeleton, name: string): Edge {
     return node.edges?.get(skeleton) ?? this.#newEdge(node, undefined, skeleton, name);
   }
 
@@ -196,11 +243,13 @@ export class Search {
     const edge = { node, state, skeleton, name, clashes: Infinity, packed: [] };
     node.edges ??= new Map();
     node.edges.set(state ?? skeleton, edge);
+    if (!state) this.#restriction.watch(node.edges);
     return edge;
   }
 
   /** Notes a way of making an edge with so many clashes in all. */
   #add(edge: Edge, clashes: number, packed: PackedNode): void {
+    if (!this.#mayAssume && packed.assumed.length > 0) throw new RestrictedValueNeeded(packed.assumed[0]);
     if (clashes === edge.clashes) edge.packed.push(packed);
     else if (clashes < edge.clashes) {
       edge.clashes = clashes;
