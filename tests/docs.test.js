@@ -105,3 +105,12 @@ test.each([
 ])("that %j is shown as %j is %s", (printed, shown, verdict) => {
   expect(matches(printed, shown)).toBe(verdict);
 });
+
+test("every source file and folder that the architecture page names is there", () => {
+  const named = [...readText("docs/architecture.md").matchAll(/`([\w-]+(?:\/[\w.-]+)+)`/g)].map(([, path]) => path);
+  const isThere = (path) => ["", "packages/", "packages/chart/src/"].some((folder) => fs.existsSync(folder + path));
+  expect(named.length).toBeGreaterThan(50);
+  expect(named.filter((path) => !path.startsWith("patrkit/") && !path.startsWith("dist/") && !isThere(path))).toEqual(
+    [],
+  );
+});

@@ -4,7 +4,6 @@ import { CompiledGrammar, type Grammar, type Token } from "@patr/grammar";
 import { LimitError } from "@patr/text";
 import { type Lattice, LongestMatch, latticeOf } from "@patr/words";
 import { type Assembly, assemble } from "./assembly.ts";
-import { Attempt } from "./attempt.ts";
 import { Budget } from "./budget.ts";
 import { ChartResult, type FilledChart } from "./chart-result.ts";
 import { limitOf } from "./inspection/limit-cause.ts";
@@ -12,15 +11,16 @@ import { type ChartOptions, type ChartSettings, type Settings, Statistics, setti
 import { PackingRestriction, RestrictionAbandoned } from "./packing/restriction.ts";
 import { PackingThreshold, ThresholdPassed, thresholdFor } from "./packing/threshold.ts";
 import type { ParseResult } from "./results.ts";
+import { Round } from "./round.ts";
 
 /** Between sentences, all that has been compiled or cached is dropped if it takes more than this many cells. */
 const MAX_CACHE = 1 << 24;
 /** A result that hit a limit shows the beginning of its chart: so many edges at most. */
 const MAX_EDGES_SHOWN = 10_000;
 
-/** A sentence that is being parsed: its attempt, and what earlier attempts have shown of its features. */
-interface Sentence {
-  attempt: Attempt;
+/** A sentence that is being parsed: its round, and what earlier rounds have shown of its features. */
+interface SentenceState {
+  round: Round;
   /** Undefined if nothing is to be restricted. `abandoned` then says why, if it was tried. */
   restriction: PackingRestriction | undefined;
   abandoned?: string;
@@ -39,7 +39,7 @@ export class ChartParser {
   /** An item depends on what is restricted in it, so each set of restricted labels has a chart of its own. */
   readonly #charts = new Map<string, { assembly: Assembly; settings: ChartSettings }>();
   /** The last prefix, as long as nothing else has been parsed since. */
-  #prefix: Sentence | undefined;
+  #prefix: SentenceState | undefined;
   /** Whether a result keeps the chart that hit a limit. That is allowed only where the limit is small. */
   #keepsStoppedChart = false;
 
@@ -91,9 +91,9 @@ export class ChartParser {
       // This ends, because each round restricts a new feature, lifts a restriction for good, or abandons them all.
       for (;;) {
         try {
-          const result = compiled.builder.within(budget, () => this.#runAttempt(sentence.attempt, lattice, isPrefix));
+          const result = compiled.builder.within(budget, () => this.#runRound(sentence.round, lattice, isPrefix));
           if (isPrefix) this.#prefix = sentence;
-          else sentence.attempt.assembly.chart.end();
+          else sentence.round.assembly.chart.end();
           return result;
         } catch (error) {
           this.#restart(compiled, sentence, error);
@@ -110,19 +110,19 @@ export class ChartParser {
     }
   }
 
-  #runAttempt(attempt: Attempt, lattice: Lattice, isPrefix: boolean): ParseResult {
-    const { unifier, chart } = attempt.assembly;
+  #runRound(round: Round, lattice: Lattice, isPrefix: boolean): ParseResult {
+    const { unifier, chart } = round.assembly;
     const { cellsCopied, records } = unifier;
-    this.#budget.watch(attempt);
-    const input = attempt.scan(lattice);
+    this.#budget.watch(round);
+    const input = round.scan(lattice);
     if (!input.hasKnownPath) return new ChartResult(lattice, { input });
     try {
-      if (isPrefix) attempt.fillPrefix(input);
-      else attempt.fill(input);
-      const filled = attempt.filledChart(input, isPrefix);
+      if (isPrefix) round.fillPrefix(input);
+      else round.fill(input);
+      const filled = round.filledChart(input, isPrefix);
       return new ChartResult(lattice, {
         input,
-        parses: attempt.evaluate(filled, this.#budget),
+        parses: round.evaluate(filled, this.#budget),
         chart: constant(filled),
       });
     } finally {
@@ -132,9 +132,9 @@ export class ChartParser {
     }
   }
 
-  /** Changes what is restricted, as `error` asks, and starts a new attempt. Any other error is thrown again. */
-  #restart(compiled: CompiledGrammar, sentence: Sentence, error: unknown): void {
-    const { scratch, chart } = sentence.attempt.assembly;
+  /** Changes what is restricted, as `error` asks, and starts a new round. Any other error is thrown again. */
+  #restart(compiled: CompiledGrammar, sentence: SentenceState, error: unknown): void {
+    const { scratch, chart } = sentence.round.assembly;
     if (error instanceof ThresholdPassed) sentence.restriction?.restrictGrown(scratch, error.sample);
     else if (error instanceof RestrictedValueNeeded) sentence.restriction?.lift(scratch, error);
     else if (error instanceof RestrictionAbandoned) {
@@ -142,17 +142,17 @@ export class ChartParser {
       sentence.abandoned = error.reason;
     } else throw error;
     chart.end();
-    sentence.attempt = this.#newAttempt(compiled, sentence.restriction);
+    sentence.round = this.#newRound(compiled, sentence.restriction);
   }
 
-  #newSentence(compiled: CompiledGrammar): Sentence {
+  #newSentence(compiled: CompiledGrammar): SentenceState {
     // Without packing, an item belongs to one edge, so nothing would be used again.
     if (!this.#settings.packing) this.#charts.clear();
     const restriction = this.#threshold === undefined ? undefined : new PackingRestriction();
-    return { attempt: this.#newAttempt(compiled, restriction), restriction };
+    return { round: this.#newRound(compiled, restriction), restriction };
   }
 
-  #newAttempt(compiled: CompiledGrammar, restriction: PackingRestriction | undefined): Attempt {
+  #newRound(compiled: CompiledGrammar, restriction: PackingRestriction | undefined): Round {
     const key = restriction?.restricted.size ? [...restriction.restricted].sort().join() : "";
     let known = this.#charts.get(key);
     if (!known) {
@@ -162,7 +162,7 @@ export class ChartParser {
     }
     const threshold =
       restriction && new PackingThreshold(known.assembly.scratch, restriction, this.#threshold as number);
-    return new Attempt(compiled, known.assembly, known.settings, threshold);
+    return new Round(compiled, known.assembly, known.settings, threshold);
   }
 
   /** Earlier results keep the store that they were made in, so starting afresh does them no harm. */
@@ -176,10 +176,10 @@ export class ChartParser {
   }
 
   /** A chart that hit a limit may fill the memory, so it is dropped. Its beginning is made again if it is asked for. */
-  #stoppedResult(error: LimitError, { attempt, restriction, abandoned }: Sentence, lattice: Lattice): ParseResult {
-    const { input } = attempt;
-    const filled = input && attempt.filledChart(input, false);
-    const { store } = attempt.assembly.unifier.workspace;
+  #stoppedResult(error: LimitError, { round, restriction, abandoned }: SentenceState, lattice: Lattice): ParseResult {
+    const { input } = round;
+    const filled = input && round.filledChart(input, false);
+    const { store } = round.assembly.unifier.workspace;
     const lifted = [...(restriction?.lifted ?? [])].map(([label, place]) => ({ feature: store.nameOf(label), place }));
     const limit = limitOf(error, filled, { lifted, abandoned, unfoldingFlags: this.#budget.unfolding?.flags });
     return new ChartResult(lattice, {

@@ -1,4 +1,4 @@
-// One run of the chart over a sentence, with one set of restricted features. A change of that set needs a new attempt.
+// One run of the chart over a sentence, with one set of restricted features. A change of that set needs a new round.
 import { unify } from "@patr/dag";
 import type { CompiledGrammar } from "@patr/grammar";
 import type { Lattice, LatticeEdge } from "@patr/words";
@@ -14,7 +14,7 @@ import type { ChartSettings } from "./options.ts";
 import type { PackingThreshold } from "./packing/threshold.ts";
 import type { Parses } from "./trees/parses.ts";
 
-export class Attempt implements MemoryUse {
+export class Round implements MemoryUse {
   readonly assembly: Assembly;
   /** The last input, once its words have been looked up. */
   input: ScannedLattice | undefined;
