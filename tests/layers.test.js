@@ -1,4 +1,4 @@
-// The shape of the source: which package may import which, and how, and that there are no cycles.
+// The shape of the source: which package may import which, and how; no cycles; and folders of a readable size.
 import { readdirSync, readFileSync } from "node:fs";
 import { isBuiltin } from "node:module";
 import { posix, sep } from "node:path";
@@ -28,6 +28,8 @@ const PROLOG_TAKES = ["text", "cells", "jump"];
 const NODE_INDEX = "@patr/api/node";
 const NEEDS_NODE = ["@patr/files", "@patr/pcpatr", NODE_INDEX];
 const MAY_USE_NODE = /^packages\/(cli|bench|files|pcpatr)\/|^packages\/api\/src\/(node\/|entries\/node\.ts)/;
+/** A folder is split by subject at about a dozen files. */
+const MAX_FILES = 15;
 
 const PACKAGES = readdirSync("packages");
 const rowOf = (name) => ROWS.findIndex((row) => row.includes(name));
@@ -101,6 +103,12 @@ describe.each(PACKAGES)("%s", (name) => {
 
   test("has no cycle of imports at run time", () => {
     expect(cycleIn(modules)).toBeUndefined();
+  });
+
+  test(`has no folder of more than ${MAX_FILES} files`, () => {
+    const folders = [...modules.keys()].map(posix.dirname);
+    const isLarge = (folder) => folders.filter((other) => other === folder).length > MAX_FILES;
+    expect([...new Set(folders)].filter(isLarge)).toEqual([]);
   });
 });
 

@@ -23,12 +23,12 @@ export { attribute, characters } from "./xml/escape.ts";
 export { ID_PREFIX, withSentenceNumber } from "./xml/ids.ts";
 export {
   commonNodes,
+  type DisplayNode,
   glossOf,
   nodesOf,
   numberNodes,
   type Parses,
   phrasesUnder,
-  type Shown,
   wordOf,
   type XmlOptions,
 } from "./xml/nodes.ts";

@@ -1,6 +1,6 @@
 // A sentence's parses as PC-PATR prints them: for each a number, the tree and the features; then the count.
 import type { FeatureNode } from "@patr/grammar";
-import { nodesOf, numberNodes, type Parses, type Shown, Tags } from "@patr/render";
+import { type DisplayNode, nodesOf, numberNodes, type Parses, Tags } from "@patr/render";
 import { displayWidth } from "@patr/text";
 import type { Display } from "./display.ts";
 import { featuresText } from "./features.ts";
@@ -22,8 +22,8 @@ export function* parsesText(parses: Parses, settings: Display, withGlosses: bool
   }
   const { common } = parses;
   const numbers = count > 1n || display.allFeatures ? new Map<number, number>() : undefined;
-  const name = ({ category, id }: Shown) => (numbers ? `${category}_${numbers.get(id)}` : category);
-  const label = (node: Shown) => `${name(node)}${common.has(node.id) ? "+" : ""}${node.failed ? "-" : ""}`;
+  const name = ({ category, id }: DisplayNode) => (numbers ? `${category}_${numbers.get(id)}` : category);
+  const label = (node: DisplayNode) => `${name(node)}${common.has(node.id) ? "+" : ""}${node.failed ? "-" : ""}`;
   let rank = 0;
   for (const tree of parses.trees) {
     if (numbers) numberNodes(nodesOf(tree), numbers);
@@ -44,7 +44,7 @@ function countLine(count: bigint, shown: number): string {
   return `${count} parses found${shown < count ? ` (${shown} printed)` : ""}\n`;
 }
 
-function everyNode(tree: Shown, name: (node: Shown) => string, display: Display): string {
+function everyNode(tree: DisplayNode, name: (node: DisplayNode) => string, display: Display): string {
   const nodes = nodesOf(tree);
   const tags = new Tags(nodes.map(({ features }) => features));
   const blocks = nodes.map((node) => {

@@ -1,22 +1,22 @@
 // PC-PATR's three ways of showing a tree as text.
 
-import { glossOf, phrasesUnder, type Shown, walk, wordOf } from "@patr/render";
+import { type DisplayNode, glossOf, phrasesUnder, walk, wordOf } from "@patr/render";
 import { displayWidth } from "@patr/text";
 import type { Display } from "./display.ts";
 
-export type Labeller = (node: Shown) => string;
+export type Labeller = (node: DisplayNode) => string;
 
 const FLAT_WIDTH = 75;
 const FLAT_INDENT = 8;
 const NARROWEST_LEAF = 7;
 
 /** A node's label, then its word and gloss if it has them. */
-function headOf(node: Shown, label: Labeller, display: Display): string {
+function headOf(node: DisplayNode, label: Labeller, display: Display): string {
   const [word, gloss] = [wordOf(node), glossOf(node, display)];
   return `${label(node)} ${word && ` ${word}`}${gloss === undefined ? "" : `  '${gloss}'`}`;
 }
 
-export function flatTree(tree: Shown, label: Labeller, display: Display): string {
+export function flatTree(tree: DisplayNode, label: Labeller, display: Display): string {
   const pieces: string[] = [];
   walk(tree, {
     enter(node) {
@@ -34,7 +34,7 @@ export function flatTree(tree: Shown, label: Labeller, display: Display): string
   return `${lines.join("")}\n`;
 }
 
-export function indentedTree(tree: Shown, label: Labeller, display: Display): string {
+export function indentedTree(tree: DisplayNode, label: Labeller, display: Display): string {
   let text = "";
   walk(tree, {
     enter(node, depth) {
@@ -66,13 +66,13 @@ class Row {
 }
 
 /** Each level takes two rows: labels and the glosses of the level above, then branches and words. */
-export function fullTree(tree: Shown, label: Labeller, display: Display): string {
+export function fullTree(tree: DisplayNode, label: Labeller, display: Display): string {
   const rows: Row[] = [];
   const row = (index: number): Row => {
     while (rows.length <= index) rows.push(new Row());
     return rows[index];
   };
-  const centres = new Map<Shown, number>();
+  const centres = new Map<DisplayNode, number>();
   let next = 1;
   walk(tree, {
     enter: phrasesUnder,

@@ -13,7 +13,7 @@ import {
   type Rule,
   RuleApplication,
 } from "@patr/grammar";
-import { arcsOf, isNode, type Shown, textOf } from "@patr/render";
+import { arcsOf, type DisplayNode, isNode, textOf } from "@patr/render";
 
 import { rebuilt } from "./salvage.ts";
 
@@ -35,7 +35,7 @@ export class FailureMarker {
     this.#rules = new Map(compiled.tables.backbone.productions.map((each) => [each.rule, () => compiled.rule(each)]));
   }
 
-  mark(tree: ParseTree): Shown {
+  mark(tree: ParseTree): DisplayNode {
     /** The structures that each node can have: none if it fails, or one below it does. */
     const structures = new Map<ParseTree | string, readonly Skeleton[]>();
     return rebuilt(tree, (node) => {

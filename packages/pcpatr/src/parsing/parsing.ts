@@ -1,7 +1,7 @@
 // One sentence, parsed and shown under a session's settings.
 import { type ChartOptions, ChartParser, type ParseResult, type ParseTree } from "@patr/chart";
 import type { Grammar, Token } from "@patr/grammar";
-import { commonNodes, nodesOf, type Parses, parsesXml, type Shown } from "@patr/render";
+import { commonNodes, type DisplayNode, nodesOf, type Parses, parsesXml } from "@patr/render";
 import { LimitError, type LimitName } from "@patr/text";
 import type { Display } from "../displays/display.ts";
 import { parsesText } from "../displays/text.ts";
@@ -108,7 +108,7 @@ export class Parsing {
     };
   }
 
-  #mark(tree: ParseTree): Shown {
+  #mark(tree: ParseTree): DisplayNode {
     this.#marker ??= new FailureMarker(this.grammar, this.#options);
     return this.#marker.mark(tree);
   }

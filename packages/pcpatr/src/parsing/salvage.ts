@@ -1,16 +1,16 @@
 // What `set failures on` shows of a sentence that has no parse: a bush, if it has no tree even without the equations.
 import { type ChartOptions, type ParseTree, treesOfPhrase } from "@patr/chart";
 import type { Grammar, Token } from "@patr/grammar";
-import type { Shown } from "@patr/render";
+import type { DisplayNode } from "@patr/render";
 import { chartSpans, parseAllPhrases } from "@patr/tools";
 
 const BUSH_ID = -1;
 
 /** The longest phrases, taken from left to right, under one root. */
-export function bushOf(grammar: Grammar, tokens: readonly Token[], options: ChartOptions): Shown {
+export function bushOf(grammar: Grammar, tokens: readonly Token[], options: ChartOptions): DisplayNode {
   const chart = parseAllPhrases(grammar, tokens, options);
   const spans = chartSpans(chart);
-  const children: Shown[] = [];
+  const children: DisplayNode[] = [];
   let ids = 0;
   for (let start = 0; start < tokens.length; ) {
     const span = spans.findLast((each) => each.start === start && each.end > start);
@@ -24,14 +24,17 @@ export function bushOf(grammar: Grammar, tokens: readonly Token[], options: Char
 }
 
 /** A copy of a tree. `describe` is called for each node after its children. */
-export function rebuilt(root: ParseTree, describe: (node: ParseTree) => Pick<Shown, "id" | "built" | "failed">): Shown {
+export function rebuilt(
+  root: ParseTree,
+  describe: (node: ParseTree) => Pick<DisplayNode, "id" | "built" | "failed">,
+): DisplayNode {
   const nodes = [root];
   for (const node of nodes) for (const child of node.children) if (typeof child !== "string") nodes.push(child);
-  const copies = new Map<ParseTree | string, Shown>();
+  const copies = new Map<ParseTree | string, DisplayNode>();
   for (const node of nodes.reverse()) {
     const { category, rule, entry } = node;
     const children = node.children.map((child) => copies.get(child) ?? (child as string));
     copies.set(node, { category, rule, entry, children, ...describe(node) });
   }
-  return copies.get(root) as Shown;
+  return copies.get(root) as DisplayNode;
 }

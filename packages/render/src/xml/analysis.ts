@@ -9,12 +9,12 @@ import { margin, StructureWriter } from "./features.ts";
 import { ID_PREFIX, withSentenceNumber } from "./ids.ts";
 import {
   commonNodes,
+  type DisplayNode,
   glossOf,
   nodesOf,
   numberNodes,
   type Parses,
   phrasesUnder,
-  type Shown,
   wordOf,
   type XmlOptions,
 } from "./nodes.ts";
@@ -51,7 +51,7 @@ function* analysisXml({ trees, fails, common }: Parses, display: XmlOptions, cou
   yield "</Analysis>\n";
 }
 
-function parseXml(tree: Shown, parse: string, { display, common, numbers, structures }: SentenceState): string {
+function parseXml(tree: DisplayNode, parse: string, { display, common, numbers, structures }: SentenceState): string {
   const nodes = nodesOf(tree);
   numberNodes(nodes, numbers);
   const tags = new Tags(display.features ? nodes.map(({ features }) => features) : []);
@@ -59,7 +59,7 @@ function parseXml(tree: Shown, parse: string, { display, common, numbers, struct
   let text = "  <Parse>\n";
   /** The end tags that are due. */
   const ends: string[] = [];
-  walk<Shown | string>(tree, {
+  walk<DisplayNode | string>(tree, {
     enter(node, depth) {
       const indent = 4 + 2 * depth;
       // Only NLTK's rules have words among their daughters.
@@ -93,7 +93,7 @@ function parseXml(tree: Shown, parse: string, { display, common, numbers, struct
 
 /** A node's features as it was built are read only where they are shown, since they are worked out on demand. */
 function nodeFeatures(
-  node: Shown,
+  node: DisplayNode,
   structures: StructureWriter,
   tags: Tags,
   parse: string,

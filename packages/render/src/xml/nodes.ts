@@ -12,8 +12,8 @@ export interface XmlOptions {
 }
 
 /** A node of a parse, or of what is shown in place of one. */
-export interface Shown extends Pick<ParseTree, "category" | "rule" | "entry" | "id"> {
-  readonly children: readonly (Shown | string)[];
+export interface DisplayNode extends Pick<ParseTree, "category" | "rule" | "entry" | "id"> {
+  readonly children: readonly (DisplayNode | string)[];
   /** Absent if there are none to show. */
   readonly features?: FeatureNode;
   readonly built?: FeatureNode;
@@ -25,44 +25,46 @@ export interface Parses {
   readonly count: bigint;
   /** The most that are shown, and those trees. They may be made as they are asked for, so that few are held at once. */
   readonly limit: number;
-  readonly trees: Iterable<Shown>;
+  readonly trees: Iterable<DisplayNode>;
   /** Whether any of their nodes has failed. */
   readonly fails: boolean;
   /** The ids of the nodes that every parse has, if there are several parses. */
   readonly common: ReadonlySet<number>;
 }
 
-export const phrasesUnder = ({ children }: Shown): Shown[] => children.filter((child) => typeof child !== "string");
+export const phrasesUnder = ({ children }: DisplayNode): DisplayNode[] =>
+  children.filter((child) => typeof child !== "string");
 
 /** The words that a node holds itself, as they were typed. */
-export const wordOf = ({ children }: Shown): string => children.filter((child) => typeof child === "string").join(" ");
+export const wordOf = ({ children }: DisplayNode): string =>
+  children.filter((child) => typeof child === "string").join(" ");
 
-export function glossOf(node: Shown, display: Omit<XmlOptions, "features">): string | undefined {
+export function glossOf(node: DisplayNode, display: Omit<XmlOptions, "features">): string | undefined {
   if (!node.entry || !display.gloss) return undefined;
   const gloss = node.entry.gloss ?? arcsOf(node.built ?? null)?.find(([label]) => label === display.glossFeature)?.[1];
   return typeof gloss === "string" ? gloss : undefined;
 }
 
 /** Each before its children. */
-export function nodesOf(tree: Shown): Shown[] {
-  const nodes: Shown[] = [];
+export function nodesOf(tree: DisplayNode): DisplayNode[] {
+  const nodes: DisplayNode[] = [];
   for (const waiting = [tree]; waiting.length > 0; ) {
-    const node = waiting.pop() as Shown;
+    const node = waiting.pop() as DisplayNode;
     const { children } = node;
     nodes.push(node);
     for (let i = children.length - 1; i >= 0; i--)
-      if (typeof children[i] !== "string") waiting.push(children[i] as Shown);
+      if (typeof children[i] !== "string") waiting.push(children[i] as DisplayNode);
   }
   return nodes;
 }
 
 /** Gives each node that has none the next number from 1, by its id. So a subtree keeps its number in later parses. */
-export function numberNodes(nodes: readonly Shown[], numbers: Map<number, number>): void {
+export function numberNodes(nodes: readonly DisplayNode[], numbers: Map<number, number>): void {
   for (const { id } of nodes) if (!numbers.has(id)) numbers.set(id, numbers.size + 1);
 }
 
 /** The ids of the nodes that all these trees have. With one tree, none is marked. */
-export function commonNodes(trees: Iterable<Shown>): Set<number> {
+export function commonNodes(trees: Iterable<DisplayNode>): Set<number> {
   let common: Set<number> | undefined;
   let several = false;
   for (const tree of trees) {
