@@ -105,6 +105,9 @@ importers:
       '@patr/chart':
         specifier: workspace:*
         version: link:../chart
+      '@patr/features':
+        specifier: workspace:*
+        version: link:../features
       '@patr/files':
         specifier: workspace:*
         version: link:../files
@@ -245,6 +248,30 @@ importers:
       '@patr/vca':
         specifier: workspace:*
         version: link:../vca
+
+  packages/features:
+    dependencies:
+      '@patr/dag':
+        specifier: workspace:*
+        version: link:../dag
+      '@patr/formats':
+        specifier: workspace:*
+        version: link:../formats
+      '@patr/grammar':
+        specifier: workspace:*
+        version: link:../grammar
+      '@patr/lambda':
+        specifier: workspace:*
+        version: link:../lambda
+      '@patr/render':
+        specifier: workspace:*
+        version: link:../render
+      '@patr/text':
+        specifier: workspace:*
+        version: link:../text
+      '@patr/words':
+        specifier: workspace:*
+        version: link:../words
 
   packages/files:
     dependencies:

@@ -9,25 +9,39 @@ const COMMAND = {
   worker: WORKER,
 };
 const LIBRARY = {
+  dag: "packages/api/src/entries/dag.ts",
   index: "packages/api/src/entries/index.ts",
   node: "packages/api/src/entries/node.ts",
   prolog: "packages/api/src/entries/prolog.ts",
   worker: WORKER,
 };
 
-// A call from one chunk to another is slower than a call within one, so the chart shares a chunk with its unifier.
 // The packages that the Prolog core uses too are kept apart, so that it can be loaded without the chart.
-const CHUNKS = [
-  { name: "text", test: /packages[\\/]text[\\/]/, priority: 2 },
-  { name: "cells", test: /packages[\\/](cells|jump)[\\/]/, priority: 2 },
-  { name: "commander", test: /node_modules[\\/]commander[\\/]/ },
-  { name: "chart", test: /packages[\\/](vca|dag|grammar|chart)[\\/].*\.ts$/, priority: 1 },
-  // Every parse of a stream needs these, and finding a file takes longer than compiling a small one.
-  {
-    name: "parser",
-    test: /api[\\/]src[\\/](parser|language|notations[\\/]lazy|streams[\\/](answering|stream))\.ts$/,
-  },
+const COMMON_CHUNKS = [
+  { name: "text", test: /packages[\\/]text[\\/]/, priority: 4 },
+  { name: "cells", test: /packages[\\/](cells|jump)[\\/]/, priority: 4 },
   { name: "files", test: /api[\\/]src[\\/]node[\\/]load\.ts$/ },
+];
+const UNIFIER = /packages[\\/](vca|dag|grammar)[\\/].*\.ts$/;
+const CHART = /packages[\\/]chart[\\/].*\.ts$/;
+/** Every parse of a stream needs these, and finding a file takes longer than compiling a small one. */
+const PARSER = /api[\\/]src[\\/](parser|language|notations[\\/]lazy|streams[\\/](answering|stream))\.ts$/;
+const STRUCTURES = /features[\\/]src[\\/]structure\.ts$|words[\\/]src[\\/]data\.ts$/;
+const either = (a, b) => (id) => a.test(id) || b.test(id);
+
+// In CommonJS a call from one chunk to another is slower than a call within one, so the chart shares one with its unifier.
+const COMMAND_CHUNKS = [
+  ...COMMON_CHUNKS,
+  { name: "commander", test: /node_modules[\\/]commander[\\/]/ },
+  { name: "chart", test: either(UNIFIER, CHART), priority: 2 },
+  { name: "parser", test: PARSER, priority: 1 },
+];
+// `patrkit/dag` must load without the chart, so in the library the unifier shares a chunk with the public structures.
+const LIBRARY_CHUNKS = [
+  ...COMMON_CHUNKS,
+  { name: "structures", test: either(UNIFIER, STRUCTURES), priority: 3 },
+  { name: "patr", test: /formats[\\/]src[\\/]patr[\\/](reader|values)\.ts$/, priority: 2 },
+  { name: "parser", test: either(CHART, PARSER), priority: 1 },
 ];
 
 /** A package's index, and the two that only `api` has. They do nothing but pass names on. */
@@ -43,7 +57,7 @@ function licenceOf(name) {
   return `${folder}/${readdirSync(folder).find((file) => /^licen[cs]e/i.test(file))}`;
 }
 
-async function bundle(input, dir, type, groups = CHUNKS) {
+async function bundle(input, dir, type, groups) {
   const isCommand = type === "commonjs";
   await build({
     input,
@@ -71,10 +85,10 @@ async function bundle(input, dir, type, groups = CHUNKS) {
 
 rmSync("dist", { recursive: true, force: true });
 // The command is CommonJS, because Node loads that much sooner than ES modules.
-await bundle(COMMAND, "dist", "commonjs");
+await bundle(COMMAND, "dist", "commonjs", COMMAND_CHUNKS);
 const licences = INLINED.map((name) => `# ${name}\n\n${readFileSync(licenceOf(name), "utf8")}`);
 writeFileSync("dist/licences.md", licences.join("\n"));
-await bundle(LIBRARY, "dist/lib", "module");
+await bundle(LIBRARY, "dist/lib", "module", LIBRARY_CHUNKS);
 // No value passes between the arrays and the rest of the library, so they are a file of their own that imports nothing.
 await bundle({ vca: "packages/api/src/entries/vca.ts" }, "dist/lib", "module", []);
 // These take seconds, so a checkout's own rebuilds leave them out. `patr workbench` builds its page when it is wanted.

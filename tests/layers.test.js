@@ -18,7 +18,7 @@ const ROWS = [
   ["chart"],
   ["tools"],
   ["render"],
-  ["pcpatr"],
+  ["features", "pcpatr"],
   ["api"],
   ["bench"],
   ["workbench", "cli"],

@@ -15,9 +15,10 @@ const PROLOG = `const prolog = new Prolog();
   prolog.consult("greeting(Name) --> [hello, Name].");
   for (const { Name } of prolog.query("phrase(greeting(Name), Words)", { Words: ["hello", "world"] })) console.log(Name);`;
 const STRUCTURES = `const letters = VirtualArray.empty({ k: 2 }).set(8, "g");
-  console.log(letters.get(8));`;
-const STRUCTURES_IMPORTS = 'import { VirtualArray } from "patrkit/vca";';
-const STRUCTURES_PRINT = "g\n";
+  const unified = readFeatures("[agr: [num: pl]]").unify(readFeatures("[agr=[per=3]]", { format: "fcfg" }));
+  console.log(letters.get(8), JSON.stringify(unified));`;
+const STRUCTURES_IMPORTS = 'import { readFeatures } from "patrkit/dag"; import { VirtualArray } from "patrkit/vca";';
+const STRUCTURES_PRINT = 'g {"agr":{"num":"pl","per":3}}\n';
 
 const scratch = mkdtempSync(join(tmpdir(), "patr-install-"));
 afterAll(() => rmSync(scratch, { recursive: true }));
@@ -96,6 +97,7 @@ describe.each(Object.keys(SOURCES))("installed from %s,", (source) => {
        const parser = new Parser(grammar, { algorithm: "earley" });
        const trees: Tree[] = [...parser.parse("the goat bleats")];
        console.log(trees.join());
+       readFeatures({ cat: "S" }).subsumes(trees[0].features) satisfies boolean;
        for await (const line of parseStream(parser, "the goat bleats", { format: "brackets" })) console.log(line.trim());
        ${PROLOG}
        ${STRUCTURES}

@@ -1,5 +1,5 @@
 import type { ChartEdge } from "@patr/chart";
-import { type FeatureStructure, structureOf } from "./features.ts";
+import { type FeatureStructure, structureOf } from "@patr/features";
 import { type Tree, TreeView } from "./tree.ts";
 
 /** An edge of a chart: a rule with the daughters that have been found for it, or a word. */

@@ -1,9 +1,10 @@
 // Meanings as typed trees, for programs that evaluate or translate them.
+
+import { follow } from "@patr/features";
 import type { FeatureNode } from "@patr/grammar";
 import { type Expression, readExpression as read, retrieve } from "@patr/lambda";
 import { isNode } from "@patr/render";
 import { PatrError, Source } from "@patr/text";
-import { follow } from "./features.ts";
 import { type Tree, TreeView } from "./tree.ts";
 
 /** Reads NLTK's notation for logic and for DRT boxes. Throws a {@link SourceError} that points at any fault. */

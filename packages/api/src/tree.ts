@@ -1,7 +1,7 @@
 import type { ParseTree } from "@patr/chart";
+import { type FeatureStructure, type Json, structureOf } from "@patr/features";
 import { bracketed, drawTree, FEATURE_CHOICES, meaningOf, treeJson } from "@patr/render";
 import { PatrError } from "@patr/text";
-import { type FeatureStructure, type Json, structureOf } from "./features.ts";
 
 /** One of the `results` of `--format jsonl`. */
 export interface TreeJson {

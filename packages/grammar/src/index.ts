@@ -2,7 +2,6 @@
  * The one grammar model, and its compilation into tables.
  * @module grammar
  */
-
 export { type Automaton, FIRST_DOT, formsOf } from "./analysis/automaton.ts";
 export { ANY, type Backbone, OTHER, type Production, UNNAMED } from "./analysis/backbone.ts";
 export { type Bitset, contains, emptySet, fullSet, include, includeAll } from "./analysis/bitset.ts";
@@ -11,12 +10,13 @@ export { among } from "./analysis/mentions.ts";
 export type { PathUse } from "./analysis/path-statistics.ts";
 export { type Tables, tablesOf } from "./analysis/tables.ts";
 export { type Expansion, type OptionVisitor, RuleApplication, type RulePolicy } from "./compile/application.ts";
-export type { WorkBudget } from "./compile/builder.ts";
+export { Builder, type WorkBudget } from "./compile/builder.ts";
 export { CompiledGrammar, type CompileOptions } from "./compile/compiled.ts";
 export { followPath } from "./compile/conditions.ts";
 export { findContradictions } from "./compile/contradictions.ts";
-export type { NodeWriter } from "./compile/nodes.ts";
+export { NodeWriter } from "./compile/nodes.ts";
 export { CONTRADICTORY, type CompiledRule, constituentOf, type Present, type RuleEnd } from "./compile/rule.ts";
+export { thaw } from "./compile/thaw.ts";
 export { caseLanguageOf, caselessKey, withoutCase } from "./model/caseless.ts";
 export type { CollectionNode, ComplexNode, FeatureNode } from "./model/features.ts";
 export { addEntries, entriesFor, makeLexicon, wordKey, wordsOf } from "./model/lexicon.ts";

@@ -1,5 +1,6 @@
 // A program's values as plain data, with nothing rounded or emptied on the way.
-import { PatrError } from "@patr/text";
+import type { Atom } from "@patr/grammar";
+import { normalise, PatrError } from "@patr/text";
 
 /**
  * A value as a string, a number, a truth value, null, an array or a plain object. Its parts are left as they are.
@@ -17,6 +18,22 @@ export function plainOf(value: unknown): unknown {
   if (typeof own === "object" && (Object.keys(own).length > 0 || !hidesContents(own))) return own;
   const kind = own instanceof Date ? "an invalid Date" : `a value of the type ${Object(own).constructor?.name}`;
   throw new PatrError(`${kind} cannot be used as data`);
+}
+
+/**
+ * What a result of `plainOf` is as the value of a feature: an atom, a leaf, the items of a list, or the features of a
+ * structure. Its parts are left as they are. In PATR-II, which `format` may name, every atom is text.
+ */
+export function datumOf(plain: unknown, format: string): Atom | { kind: "leaf" } | unknown[] | Map<string, unknown> {
+  if (plain === null || plain === undefined) return { kind: "leaf" };
+  if (typeof plain === "boolean" && format === "patr") return plain ? "+" : "-";
+  if (typeof plain === "boolean") return plain;
+  if ((typeof plain === "bigint" || typeof plain === "number") && format !== "patr")
+    return Number.isInteger(plain) ? BigInt(plain) : plain;
+  if (typeof plain !== "object") return normalise(`${plain}`);
+  if (Array.isArray(plain)) return plain;
+  const given = Object.entries(plain).filter(([, value]) => value !== undefined);
+  return new Map(given.map(([label, value]) => [normalise(label), value]));
 }
 
 /** Whether an object without properties may hold something all the same: it is built in, or its class has getters. */

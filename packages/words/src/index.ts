@@ -3,7 +3,7 @@
  * @module words
  */
 
-export { plainOf } from "./data.ts";
+export { datumOf, plainOf } from "./data.ts";
 export { Lattice, type LatticeEdge, type Offsets } from "./lattice/lattice.ts";
 export { LongestMatch } from "./lattice/longest-match.ts";
 export { latticeOf } from "./lattice/tokens.ts";

@@ -1,7 +1,7 @@
 // Words that come from a program: a tagger, a morphological analyser or a fallback.
 import { type Entry, MAX_NESTING, MOTHER, type Token as ModelToken, type Value } from "@patr/grammar";
 import { normalise, PatrError, Source } from "@patr/text";
-import { plainOf } from "./data.ts";
+import { datumOf, plainOf } from "./data.ts";
 
 /** Features as plain data. `null` leaves a value open. In PATR-II a number is its digits, and `true` and `false` are `+` and `-`. */
 export interface FeatureData {
@@ -127,17 +127,11 @@ function plainIn(text: string, value: unknown): unknown {
 function modelValue(text: string, value: unknown, format: string, depth: number): Value {
   demand(depth <= MAX_NESTING, `a token's features are nested more than ${MAX_NESTING} deep`);
   const inner = (part: unknown) => modelValue(text, part, format, depth + 1);
-  const datum = plainIn(text, value);
-  if (datum === null || datum === undefined) return { kind: "leaf" };
-  if (typeof datum === "boolean" && format === "patr") return datum ? "+" : "-";
-  if (typeof datum === "boolean") return datum;
-  if ((typeof datum === "bigint" || typeof datum === "number") && format !== "patr")
-    return Number.isInteger(datum) ? BigInt(datum) : datum;
-  if (typeof datum !== "object") return normalise(`${datum}`);
+  const datum = datumOf(plainIn(text, value), format);
   if (Array.isArray(datum)) return { kind: "list", items: Array.from(datum, inner) };
-  const given = Object.entries(datum).filter(([, value]) => value !== undefined);
-  const values = new Map(given.map(([label, value]) => [normalise(label), inner(value)]));
-  return { kind: "structure", features: [...values].map(([label, value]) => ({ label, value, start: 0, end: 0 })) };
+  if (!(datum instanceof Map)) return datum;
+  const features = [...datum].map(([label, part]) => ({ label, value: inner(part), start: 0, end: 0 }));
+  return { kind: "structure", features };
 }
 
 export function isRecord(value: unknown): boolean {

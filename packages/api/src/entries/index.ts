@@ -2,7 +2,7 @@
  * Grammars, parsers and their results. Text goes in, so all of this runs in a browser too.
  * @module patrkit
  */
-
+export type { FeatureStructure, FeatureValue, Json } from "@patr/features";
 export type { InputFormat, Notation, StreamSource } from "@patr/formats";
 export {
   type Application,
@@ -31,7 +31,6 @@ export {
 export type { AnalysisNode, Expectation, Finding, GenerateOptions, Origin, Phrase } from "@patr/tools";
 export type { FeatureData, FeatureDatum, Reading, Sentence, Token } from "@patr/words";
 export type { Edge } from "../edge.ts";
-export type { FeatureStructure, FeatureValue, Json } from "../features.ts";
 export type { Answer, Forest, FormatOptions, OutputFormat, Status } from "../forest.ts";
 export type { Grammar } from "../grammar.ts";
 export { expressionOf, readExpression, scopeReadings } from "../meaning.ts";

@@ -1,9 +1,9 @@
 import type { ChartOptions } from "@patr/chart";
+import { type FeatureStructure, type FeatureValue, structureOf, viewOf } from "@patr/features";
 import { explanationLine, explanationText } from "@patr/render";
 import type * as tools from "@patr/tools";
 import { Explainer } from "@patr/tools";
 import type { Sentence } from "@patr/words";
-import { type FeatureStructure, type FeatureValue, structureOf, viewOf } from "../features.ts";
 import { type Forest, ForestView } from "../forest.ts";
 import { type Grammar, modelOf } from "../grammar.ts";
 import { chartOptions, Parser, type ParserOptions } from "../parser.ts";

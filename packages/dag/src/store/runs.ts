@@ -34,7 +34,7 @@ function allocated(length: number): Int32Array<ArrayBuffer> | undefined {
 
 export class Runs {
   /** Replaced as it grows, so it must be read anew after `open`. */
-  cells = new Int32Array(1 << 12);
+  cells = new Int32Array(1 << 8);
   /** No run starts at `FREE`. */
   #top = FREE + 1;
   /** Runs above this were neither interned nor pinned. */

@@ -270,6 +270,14 @@ export class Workspace {
       visit(this.bindings[at + BOUND_LABEL], this.dereference(this.bindings[at + BOUND_VALUE] as Ref));
   }
 
+  /** How many arcs a node has, with its arc bindings. */
+  arityOf(node: Ref): number {
+    const { shapes, skeletons } = this.store;
+    let arity = shapes[skeletons.cells[this.bodyOf(slotOf(node))] + ARITY];
+    for (let at = this.lastBinding(node); at !== END; at = this.bindings[at + BOUND_BEFORE]) arity++;
+    return arity;
+  }
+
   /** The shape that a node has with its arc bindings. */
   shapeOf(node: Ref): number {
     if (this.lastBinding(node) === END) return this.store.skeletons.cells[this.bodyOf(slotOf(node))];

@@ -127,8 +127,10 @@ export class CategoryReader {
     const scanner = this.#scanner;
     scanner.memory.tick();
     const next = scanner.peek();
-    if (next === END)
-      scanner.fail('this "[" is never closed: to go on on the next line, end this one with \\', open, open + 1);
+    if (next === END) {
+      const advice = scanner.isWhole ? "" : ": to go on on the next line, end this one with \\";
+      scanner.fail(`this "[" is never closed${advice}`, open, open + 1);
+    }
     if (next !== "]") return true;
     scanner.at++;
     return false;

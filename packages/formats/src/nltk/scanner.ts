@@ -17,16 +17,20 @@ export class Scanner {
   readonly source: Source;
   /** The source's text with continuations blanked out, so that a statement is one line and offsets still agree. */
   readonly text: string;
+  /** Whether the whole text is one statement, in which the end of a line is a blank. */
+  readonly isWhole: boolean;
   readonly errors: Diagnostic[] = [];
   readonly warnings: Diagnostic[] = [];
   /** The readers count on it each thing that they keep. */
   readonly memory: MemoryGuard;
   at = 0;
 
-  constructor(source: Source) {
+  constructor(source: Source, statement: "line" | "whole text" = "line") {
     this.source = source;
+    this.isWhole = statement === "whole text";
     this.memory = MemoryGuard.forFile(source.name);
-    this.text = source.text.replace(CONTINUATION, (joint) => " ".repeat(joint.length));
+    const text = source.text.replace(CONTINUATION, (joint) => " ".repeat(joint.length));
+    this.text = this.isWhole ? text.replaceAll("\n", " ") : text;
   }
 
   /** The next character that is not a blank. */
@@ -109,7 +113,9 @@ export class Scanner {
   expected(what: string, advice?: string): never {
     const ended = this.peek() === END;
     const start = this.at;
-    const found = ended ? "the line ends" : `found ${describe(this.take(NEXT_TOKEN()) ?? "")}`;
+    const found = ended
+      ? `the ${this.isWhole ? "text" : "line"} ends`
+      : `found ${describe(this.take(NEXT_TOKEN()) ?? "")}`;
     return this.fail(`expected ${what}, but ${found}${advice ? `: ${advice}` : ""}`, start);
   }
 

@@ -111,6 +111,13 @@ export class NodeWriter {
     if (workspace.follow(node, label) === ABSENT) workspace.bind(node, label, this.#atoms.refOf(false));
   }
 
+  /** Gives a new list its items. */
+  bindItems(list: Ref, items: readonly Ref[]): void {
+    const workspace = this.#workspace;
+    for (let i = items.length - 1; i >= 0; i--) workspace.bind(list, workspace.store.position(i), items[i]);
+    workspace.bind(list, workspace.store.lengthLabel, this.#atoms.refOf(BigInt(items.length)));
+  }
+
   #below(from: Ref, label: number): Ref {
     const workspace = this.#workspace;
     let node = workspace.dereference(from);
@@ -165,11 +172,9 @@ export class NodeWriter {
   }
 
   #list(items: readonly Value[]): Ref {
-    const workspace = this.#workspace;
-    const node = workspace.fresh(SEQUENCE);
+    const node = this.#workspace.fresh(SEQUENCE);
     const values = items.map((item) => this.nodeFor(item));
-    for (let i = values.length - 1; i >= 0; i--) workspace.bind(node, workspace.store.position(i), values[i]);
-    workspace.bind(node, workspace.store.lengthLabel, this.#atoms.refOf(BigInt(items.length)));
+    this.bindItems(node, values);
     return node;
   }
 }

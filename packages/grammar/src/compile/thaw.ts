@@ -22,6 +22,9 @@ export function thaw(builder: Builder, unifier: Unifier, roots: readonly Ref[]):
   return new Thawer(builder, unifier).thaw(roots);
 }
 
+/** Following an arc may search all of a node's arc bindings, so a node with more arcs than this is read in one pass. */
+const MAX_FOLLOWED = 100;
+
 interface Leaf {
   readonly kind: "leaf";
   name?: string;
@@ -102,9 +105,10 @@ class Thawer {
     this.#fillings.push(() => {
       const { workspace } = this.#unifier;
       const labels = this.#builder.labelOrder.of(workspace, node);
+      const all = labels.length > MAX_FOLLOWED ? workspace.arcs(node) : undefined;
       for (let i = 0; i < labels.length; i++) {
         const { label, name } = labels[i];
-        const value = this.#valueOf(workspace.follow(node, label));
+        const value = this.#valueOf(all?.get(label) ?? workspace.follow(node, label));
         if (name !== conventions.falseByDefault || value !== false) arcs.set(name, value);
       }
     });

@@ -12,10 +12,24 @@ const COPULAS: Record<string, string | undefined> = { let: "be", define: "as", c
 const SPELLING = /[^\S\n]+\S[^:\n<>=]*:/y;
 const RULE_FOR_WORD = /\bword(?:_\S*)?\s*(?:->|=)/i;
 const STILL_IN_BRACKETS = /\s*[:\]}]/y;
+/** The tag of a shared value, as a matrix is printed. Only a structure that stands by itself has tags. */
+export const TAG = /^#\d+$/;
+/** The space between a tag and its value, which is in brackets or is a name that is not the next label. */
+const BEFORE_VALUE = /\s*(?=\[)|\s+(?=[^\s(){}[\]<>=:;]+(?![^\s(){}[\]<>=:;]|\s*:))/y;
 
 /** The first token of a statement is its keyword, unless it has none. Statements that mean nothing are left out. */
 export function splitStatements(reporter: Reporter, comment: string): Token[][] {
   return new Splitter(reporter, comment).run();
+}
+
+/**
+ * The tokens of a text that is one feature structure, as those of a template whose body it is. The text has no keywords.
+ * A tag that stands before a value is no token, and is listed under the offset of that value.
+ */
+export function splitStructure(reporter: Reporter, comment: string): { tokens?: Token[]; tags: Map<number, Name> } {
+  const tags = new Map<number, Name>();
+  const [tokens] = new Splitter(reporter, comment, tags).run();
+  return { tokens, tags };
 }
 
 class Splitter {
@@ -32,7 +46,12 @@ class Splitter {
   #open: string[] = [];
   #tooDeep = false;
 
-  constructor(reporter: Reporter, comment: string) {
+  /** Present if the text is one feature structure. */
+  readonly #tags: Map<number, Name> | undefined;
+
+  constructor(reporter: Reporter, comment: string, tags?: Map<number, Name>) {
+    this.#tags = tags;
+    if (tags) this.#tokens = ["template", "name", "be"].map((type) => markAt(type, type, { start: 0, end: 0 }));
     this.#reporter = reporter;
     this.#text = reporter.source.text;
     this.#comment = comment;
@@ -98,7 +117,13 @@ class Splitter {
 
   #addName(name: Name): void {
     const tokens = this.#tokens;
-    const keyword = KEYWORD.test(name.value) ? name.value.toLowerCase().replace("\\", "") : "";
+    if (this.#tags && TAG.test(name.value) && this.#isFollowedBy(BEFORE_VALUE, name)) {
+      const earlier = this.#tags.get(name.start);
+      if (earlier) this.#reporter.error("a value can have only one tag", earlier);
+      this.#tags.set(BEFORE_VALUE.lastIndex, name);
+      return;
+    }
+    const keyword = !this.#tags && KEYWORD.test(name.value) ? name.value.toLowerCase().replace("\\", "") : "";
     if (keyword && this.#opensStatement(keyword, name)) this.#begin(keyword === "co" ? "comment" : keyword, name);
     else if (tokens.length === 2 && name.value.toLowerCase() === COPULAS[this.#keyword]) {
       tokens.push(markAt(name.value.toLowerCase(), name.value, name));
@@ -110,7 +135,7 @@ class Splitter {
   #addSign(sign: Mark): void {
     const tokens = this.#tokens;
     const last = tokens.at(-1);
-    if (sign.type === "." && this.#keyword !== "comment") this.#close();
+    if (sign.type === "." && this.#keyword !== "comment" && !this.#tags) this.#close();
     else if (sign.type === "=" && this.#followsOperator()) {
       if (this.#keyword !== "comment") this.#reporter.warn('this "=" is read as an atom', sign);
       tokens.push(markAt("name", "=", sign));

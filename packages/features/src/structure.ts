@@ -11,7 +11,9 @@ import {
   textOf,
   walk,
 } from "@patr/render";
-import { normalise } from "@patr/text";
+import { normalise, PatrError } from "@patr/text";
+import { Operand } from "./operand.ts";
+import { subsumesOperand, unifyOperands } from "./operations.ts";
 
 /** What `JSON.parse` can give. */
 export type Json = string | number | boolean | null | Json[] | { [name: string]: Json };
@@ -31,6 +33,13 @@ export interface FeatureStructure extends Iterable<[string, FeatureValue]> {
   get(...path: (string | number)[]): FeatureValue | undefined;
   /** Groups of paths that lead to one value. */
   readonly shared: string[][][];
+  /**
+   * The structure with the information of both, or `undefined` if they clash. The two are independent, even if they
+   * are parts of one structure: no value or variable of one is taken for one of the other.
+   */
+  unify(other: FeatureStructure): FeatureStructure | undefined;
+  /** Whether the other has all the information of this one: its features, its values and its sharing. */
+  subsumes(other: FeatureStructure): boolean;
   /** Whether the other has the same features, with the same values, shared in the same way. */
   equals(other: unknown): boolean;
   /** The same for equal structures. */
@@ -73,9 +82,16 @@ function viewLists(first: ArrayNode): void {
 class Structure implements FeatureStructure {
   readonly #node: ComplexNode;
   #canonical: string | undefined;
+  #operand: Operand | undefined;
 
   constructor(node: ComplexNode) {
     this.#node = node;
+  }
+
+  static operandOf(value: unknown): Operand | undefined {
+    if (!(value instanceof Structure)) return undefined;
+    value.#operand ??= new Operand(value.#node);
+    return value.#operand;
   }
 
   get(...path: (string | number)[]): FeatureValue | undefined {
@@ -89,6 +105,16 @@ class Structure implements FeatureStructure {
 
   get shared(): string[][][] {
     return sharedPaths(matrixOf(this.#node, "asLists"));
+  }
+
+  unify(other: FeatureStructure): FeatureStructure | undefined {
+    if (other === this) return this;
+    const node = unifyOperands(argumentOf("unify", this), argumentOf("unify", other));
+    return node && structureOf(node);
+  }
+
+  subsumes(other: FeatureStructure): boolean {
+    return other === this || subsumesOperand(argumentOf("subsumes", this), argumentOf("subsumes", other));
   }
 
   equals(other: unknown): boolean {
@@ -118,6 +144,17 @@ class Structure implements FeatureStructure {
     this.#canonical ??= canonicalForm(this.#node);
     return this.#canonical;
   }
+}
+
+/** What unification knows of a value, if that is a feature structure. */
+export const operandOf = (value: unknown): Operand | undefined => Structure.operandOf(value);
+
+function argumentOf(method: string, value: unknown): Operand {
+  const operand = operandOf(value);
+  if (operand) return operand;
+  const advice =
+    value === undefined ? "it was given undefined, as from a clash" : "readFeatures makes one from text or data";
+  throw new PatrError(`${method} takes a feature structure: ${advice}`);
 }
 
 export function follow(root: FeatureNode, path: readonly (string | number)[]): FeatureNode | undefined {

@@ -1,0 +1,56 @@
+import { readNltkFeatures, readPatrFeatures } from "@patr/formats";
+import type { ComplexNode, Equation } from "@patr/grammar";
+import { PatrError, Source, SourceError } from "@patr/text";
+import type { FeatureData, FeatureDatum } from "@patr/words";
+import { Arena } from "./arena.ts";
+import { graphOf } from "./data.ts";
+import { Operand } from "./operand.ts";
+import { asAncestor, copiesOf } from "./operations.ts";
+import { type FeatureStructure, structureOf } from "./structure.ts";
+
+/** The options of {@link readFeatures}. */
+export interface FeatureOptions {
+  /**
+   * The notation: PATR-II's, which is the default, or NLTK's. For data it decides how numbers and truth values are
+   * read, as a grammar's notation does for a token.
+   */
+  format?: "patr" | "fcfg";
+  /** What messages call the text, such as the name of its file. */
+  name?: string;
+}
+
+/**
+ * Makes a feature structure from text or from plain data. In data, an object or an array that occurs twice is one
+ * shared value. Malformed text throws a {@link SourceError}, and data that has no such form a {@link PatrError}.
+ */
+export function readFeatures(
+  input: string | FeatureData | ReadonlyMap<string, FeatureDatum> | FeatureStructure,
+  options: FeatureOptions = {},
+): FeatureStructure {
+  if (Object(options) !== options) throw new PatrError('the options must be an object such as { format: "fcfg" }');
+  const { format = "patr", name = "features" } = options;
+  if (format !== "patr" && format !== "fcfg") throw new PatrError(`the format must be patr or fcfg, not ${format}`);
+  if (typeof input !== "string") {
+    const graph = graphOf(input, format);
+    return structureOf(asAncestor(graph) ?? copiesOf([new Operand(graph)])[0]);
+  }
+  const source = new Source(name, input);
+  const graph = solve(format === "patr" ? readPatrFeatures(source) : readNltkFeatures(source));
+  return structureOf(asAncestor(graph) ?? graph);
+}
+
+/** The most general structure that satisfies some equations. */
+function solve(equations: readonly Equation[]): ComplexNode {
+  const arena = Arena.temporary();
+  const { builder, unifier, writer } = arena;
+  unifier.begin();
+  const root = unifier.load(builder.empty);
+  writer.open(root, "node");
+  for (const { path, value, span } of equations) {
+    if (writer.equate(path, writer.nodeFor(value))) continue;
+    const subject = path.labels.length > 0 ? `this value of <${path.labels.join(" ")}>` : "this";
+    throw new SourceError([{ severity: "error", message: `${subject} clashes with what comes before it`, span }]);
+  }
+  builder.computed.evaluate(unifier, [root]);
+  return arena.thaw(root) as ComplexNode;
+}
