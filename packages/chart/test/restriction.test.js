@@ -174,3 +174,16 @@ test("whatever unions and constraints do with a growing feature, restricting it 
   );
   expect(smaller).toBeGreaterThan(50);
 });
+
+test("a value that comes down only through a restricted feature still fails a constraint that is tested again", () => {
+  // The union parts <a> from <b>. The rule for U joins them again through <t x>, so V gets the value v.
+  const grammar = patr(`
+    Rule T -> U <U a> = <U b> <U a> <= v.
+    Rule U -> V <U t x> = <U a> <U t y> = <V t> <U b> = <V b>.
+    Rule V -> S <V t> = <S t> <V> == ~[b:v].
+    Rule S -> S_1 S_2 <S t l> = <S_1 t> <S t r> = <S_2 t>.
+    Word a: <cat> = S <t> = x.`);
+  const count = (packingRestriction) =>
+    parsed(grammar, "a ".repeat(6), { packingRestriction, packingThreshold: 1 }).result.count;
+  expect([count(true), count(false)]).toEqual([0n, 0n]);
+});
