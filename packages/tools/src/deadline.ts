@@ -6,6 +6,8 @@ import { LimitError, MemoryGuard } from "@patr/text";
 const STRIDE = 64;
 /** The most cells in the store. With what is kept about each structure, this comes to about a gigabyte. */
 const MAX_CELLS = 1 << 26;
+/** A store only grows. So a part of the work gets this many more cells, even if an earlier part has filled it. */
+const SPARE_CELLS = MAX_CELLS / 8;
 /** The most objects that one search may leave behind. */
 const MAX_OBJECTS = 3_000_000;
 
@@ -30,10 +32,9 @@ export class Deadline {
     return Math.max(0, this.#end - performance.now()) / 1000;
   }
 
-  /** The limits for a part of the work, which may take this fraction of the time and of the cells that are left. */
-  share(fraction: number): Deadline {
-    const cells = this.#store?.size ?? 0;
-    return new Deadline(fraction * this.secondsLeft, this.#store, cells + fraction * (this.#maxCells - cells));
+  /** The limits for a part of the work, which may take this fraction of the time that is left, and fills `store`. */
+  share(fraction: number, store: Store): Deadline {
+    return new Deadline(fraction * this.secondsLeft, store, Math.max(MAX_CELLS, store.size + SPARE_CELLS));
   }
 
   /** Counts some steps of work. Throws a `LimitError` when a limit has been passed. */

@@ -1,6 +1,9 @@
+import { CompiledGrammar, entriesFor } from "@patr/grammar";
 import { Explainer } from "@patr/tools";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { Deadline } from "../src/deadline.ts";
+import { MemoisedRules } from "../src/rule-states.ts";
 import { fcfg, GOATS, parse, patr, sentencesUpTo, smallGrammars, textAt, tokensOf } from "./helpers.js";
 
 const explain = (grammar, sentence, options) => new Explainer(grammar, options).explain(tokensOf(sentence));
@@ -204,4 +207,58 @@ test("with any grammar, the explanation agrees with the parser and each value is
   });
   fc.assert(property, { numRuns: 400 });
   expect(kinds.size).toBe(3);
+});
+
+describe("a value is traced", () => {
+  test("to a list of another length, which is one clash", () => {
+    expect(clashes(fcfg("S -> V[L=[x]]\nV[L=[y, z]] -> 'v'"), "v")).toEqual([
+      ["L=[x]", "v <L> list: entry v: L=[y, z]", "rule <L> list: rule v: L=[x]"],
+    ]);
+  });
+
+  test("to the union that wrote it", () => {
+    const grammar = patr("Rule S -> P <P v> = a. Rule P -> A <P v> = <A v> <P v> <= b. Word x: <cat> = A <v> = a.");
+    expect(clashes(grammar, "x")[0][1]).toBe("x <v> b: rule x: <P v> <= b");
+  });
+
+  test("to the lexical rule that wrote it, of several", () => {
+    const grammar = patr(`Rule S -> C <C k> = yes <C v> = a.
+      Define First as <out v> = b <out k> = no. Define Second as <out v> = <in v> <out k> = yes.
+      Word z: <cat> = C <k> = no <v> = c First Second.`);
+    const origins = explain(grammar, "z").analyses.flatMap(({ clashes, variants }) => [clashes[0].sides, ...variants]);
+    const found = origins.map(([{ value, origin }]) => `${value} ${textAt(origin.span)}`);
+    expect(found).toContain("c <v> = c");
+    expect(found.find((text) => text.startsWith("b"))).toMatch(/First/);
+  });
+
+  test("to an option that clashes with the option of another disjunction", () => {
+    const grammar = patr("Rule S -> A {<S f> = a / <S f> = b} {<S f> = c / <S f> = d}. Word x: <cat> = A.");
+    const [[equation, ...sides]] = clashes(grammar, "x");
+    expect(equation).toMatch(/^<S f> = [cd]$/);
+    expect(sides).toHaveLength(2);
+  });
+
+  test("to the rule as a whole, if it lies too deep in templates", () => {
+    const chain = Array.from({ length: 250 }, (_, i) => `Let T${i + 1} be T${i}.`).join("\n");
+    const grammar = patr(`Let T0 be <v> = a.\n${chain}\nRule S -> A <A> = [T250]. Word x: <cat> = A <v> = b.`);
+    expect(clashes(grammar, "x")).toEqual([["S -> A", "x <v> b: entry x: <v> = b", "rule <v> a: rule x: S -> A"]]);
+  });
+});
+
+test("clashes through a shared node count once, though the quick check sees each path", () => {
+  const grammar = patr(`Rule S -> A <A p n> = x <A q n> = x <A r n> = x.
+    Rule S -> B <B k> = x <B m> = x.
+    Word w: <cat> = A <p n> = y <q> = <p> <r> = <p>. Word w: <cat> = B <k> = y <m> = y.`);
+  const rules = new MemoisedRules(new CompiledGrammar(grammar), new Deadline(Infinity));
+  const counts = rules.compiled.tables.backbone.productions.map((production, i) => {
+    const [word] = rules.compiled.words.of(entriesFor(grammar.lexicon, "w")[i]).skeletons;
+    return rules.advance(rules.start(rules.compiled.rule(production)), 1, word, 1)[0]?.clashes;
+  });
+  expect(counts).toEqual([1, undefined]);
+});
+
+test("the clashes of an option that was given up do not count against the next", () => {
+  const grammar = patr(`Rule S -> A {<A f> = x <A g> = x / <A f> = y <A g> = x} {<A h> = x / <A h> = y}.
+    Word w: <cat> = A <f> = y <g> = y <h> = y.`);
+  expect(clashes(grammar, "w").map(([equation]) => equation)).toEqual(["<A g> = x"]);
 });

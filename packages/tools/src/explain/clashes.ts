@@ -49,10 +49,15 @@ export class ClashFinder {
     if (!fewest && exhaustive.limit === "memory") this.#searchRules.forget();
     const diagnoses = fewest ? exhaustive : this.#bestEffort();
     if (diagnoses.length === 0) return undefined;
-    rules.deadline = this.#deadline.share(1);
+    rules.deadline = this.#share(1);
     return { kind: "clash", analyses: new Ranking(rules, isRepair).best(diagnoses), fewest };
   }
 
+  #share(fraction: number): Deadline {
+    return this.#deadline.share(fraction, this.#context.rules.compiled.store);
+  }
+
+  /** The result of a beam search. It throws a `LimitError` only if no tree at all has been found. */
   #bestEffort(): Diagnosis[] {
     const found = within(() => this.#deepen(BEAM_SHARE, BEAM));
     const reserve = this.#reserve ? [new Diagnosis(this.#context, this.#reserve)] : [];
@@ -63,7 +68,7 @@ export class ClashFinder {
 
   /** Raises the bound until some tree is within it. */
   #deepen(share: number, beam: number): Diagnosis[] {
-    this.#searchRules.deadline = this.#deadline.share(share);
+    this.#searchRules.deadline = this.#share(share);
     while (this.#bound <= MAX_CLASHES) {
       const { diagnoses, needed } = this.#diagnose(this.#search.run(this.#bound, beam));
       if (diagnoses.length > 0) return diagnoses;
@@ -78,7 +83,7 @@ export class ClashFinder {
 
   /** `needed` has the restricted features that may have hidden the clashes of the trees that were passed over. */
   #diagnose(roots: readonly PackedNode[]): { diagnoses: Diagnosis[]; needed: Set<number> } {
-    const deadline = this.#deadline.share(DIAGNOSIS_SHARE);
+    const deadline = this.#share(DIAGNOSIS_SHARE);
     const diagnoses: Diagnosis[] = [];
     const needed = new Set<number>();
     let passedOver = 0;

@@ -40,7 +40,7 @@ export class Explainer {
       return { kind: "parsed", count: result.count, choices: choices instanceof LimitError ? [] : choices };
     }
     const compiled = new CompiledGrammar(this.#grammar, this.#options);
-    const deadline = new Deadline(this.#timeout, compiled.store);
+    const deadline = new Deadline(this.#timeout);
     const explanation = within(() =>
       compiled.builder.within(deadline, () => this.#failure(compiled, result.lattice, deadline)),
     );

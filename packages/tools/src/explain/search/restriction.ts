@@ -8,11 +8,13 @@
 import { hasNotGrown, PackingRestriction, restrict } from "@patr/chart";
 import { RestrictedValueNeeded, type Skeleton, type Unifier } from "@patr/dag";
 
-/**
- * With this many passive edges of one category over one span, their features are looked at. The next look waits for
- * twice as many. It is higher than the parser's threshold, since clashes multiply the edges even where nothing grows.
- */
+/** The features of an item's passive edges are looked at once it has this many, and again whenever the number doubles. */
 const THRESHOLD = 128;
+/**
+ * The same in a run that allows clashes. Those multiply the edges even where nothing grows: an item of the PAWS grammar
+ * has thousands. Restricting its features would only cost a run for each restriction that is lifted again.
+ */
+const THRESHOLD_WITH_CLASHES = 1 << 14;
 /** How many of the edges are looked at. */
 const SAMPLE = 4;
 
@@ -48,8 +50,9 @@ export class SearchRestriction {
   }
 
   /** Is given the passive edges of an item whenever it gains one. It throws if restricting would pack them. */
-  watch(edges: ReadonlyMap<unknown, { readonly skeleton: Skeleton }>): void {
-    if (edges.size < THRESHOLD || !Number.isInteger(Math.log2(edges.size / THRESHOLD))) return;
+  watch(edges: ReadonlyMap<unknown, { readonly skeleton: Skeleton }>, allowsClashes: boolean): void {
+    const threshold = allowsClashes ? THRESHOLD_WITH_CLASHES : THRESHOLD;
+    if (edges.size < threshold || !Number.isInteger(Math.log2(edges.size / threshold))) return;
     const newest = [...edges.values()].slice(-SAMPLE).map(({ skeleton }) => skeleton);
     const sample = newest.filter((skeleton) => !hasNotGrown(this.#unifier, skeleton));
     if (!this.#restriction.wouldGain(this.#unifier, sample)) return;

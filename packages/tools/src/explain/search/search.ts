@@ -74,8 +74,8 @@ export class Search {
   readonly #restriction: SearchRestriction;
   /** Whether a run without clashes has ended since the restriction last changed. */
   #hasRunWithoutClashes = false;
-  /** Whether the present run may assume that a restricted value fits. If not, the restriction is lifted, as in the parser. */
-  #mayAssume = false;
+  /** Whether the present run allows any clash. If not, it assumes nothing of a restricted value, like the parser. */
+  #allowsClashes = false;
 
   constructor(rules: MemoisedRules, forest: BackboneForest) {
     this.#rules = rules;
@@ -135,7 +135,7 @@ export class Search {
     // If not even the run without clashes has ended, the edges without clashes are too many as well.
     const widest = beam === Infinity || this.#hasRunWithoutClashes ? Infinity : WIDEST_BEAM;
     this.#agenda = Array.from({ length: bound + 1 }, () => []);
-    this.#mayAssume = bound > 0;
+    this.#allowsClashes = bound > 0;
     this.#shareOut(bound);
     for (const node of this.#nodes.values()) this.#initialise(node);
     for (const [clashes, edges] of this.#agenda.entries()) {
@@ -243,13 +243,13 @@ export class Search {
     const edge = { node, state, skeleton, name, clashes: Infinity, packed: [] };
     node.edges ??= new Map();
     node.edges.set(state ?? skeleton, edge);
-    if (!state) this.#restriction.watch(node.edges);
+    if (!state) this.#restriction.watch(node.edges, this.#allowsClashes);
     return edge;
   }
 
   /** Notes a way of making an edge with so many clashes in all. */
   #add(edge: Edge, clashes: number, packed: PackedNode): void {
-    if (!this.#mayAssume && packed.assumed.length > 0) throw new RestrictedValueNeeded(packed.assumed[0]);
+    if (!this.#allowsClashes && packed.assumed.length > 0) throw new RestrictedValueNeeded(packed.assumed[0]);
     if (clashes === edge.clashes) edge.packed.push(packed);
     else if (clashes < edge.clashes) {
       edge.clashes = clashes;
