@@ -56,7 +56,7 @@ export class SentenceText {
         );
   }
 
-  textBetween(from: number, to: number): string {
+  #textBetween(from: number, to: number): string {
     if (from === to) return "";
     const [start, end] = [this.#offsets.get(from), this.#offsets.get(to)];
     return start === undefined || end === undefined
@@ -65,11 +65,22 @@ export class SentenceText {
   }
 
   stretch(from: number, to: number): Stretch {
-    return { start: this.lattice.positionOf(from), end: this.lattice.positionOf(to), text: this.textBetween(from, to) };
+    return {
+      start: this.lattice.positionOf(from),
+      end: this.lattice.positionOf(to),
+      text: this.#textBetween(from, to),
+    };
   }
 
-  phrase({ category, start, end }: Omit<FoundPhrase, "features">): Phrase {
-    return { category, ...this.stretch(start, end) };
+  /** A phrase that can list its `words` is read along those. */
+  phrase({
+    category,
+    start,
+    end,
+    words,
+  }: Pick<FoundPhrase, "category" | "start" | "end"> & Partial<Pick<FoundPhrase, "words">>): Phrase {
+    const path = words && !this.lattice.isLine ? this.along(words()) : this;
+    return { category, ...path.stretch(start, end) };
   }
 }
 
@@ -102,7 +113,7 @@ export function chartSpans(result: ParseResult): ChartSpan[] {
       category,
       start,
       end,
-      text: sentence.textBetween(start, end),
+      text: sentence.phrase(phrase).text,
       structures: 0,
       used,
     };

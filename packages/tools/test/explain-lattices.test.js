@@ -1,4 +1,5 @@
 // Explanations of sentences whose tokens have `from` and `to`.
+import { addEntries } from "@patr/grammar";
 import { Explainer } from "@patr/tools";
 import fc from "fast-check";
 import { expect, test } from "vitest";
@@ -51,15 +52,23 @@ test("without a tree, the stop is the furthest that any path gets", () => {
   });
 });
 
-test("choices have positions", () => {
+test("a rule in progress shows the words that it has taken", () => {
+  expect(explain("0-1:xx 0-1:saw 0-1:a 1-2:on").expected).toMatchObject([{ after: { text: "a" }, wanted: ["N"] }]);
+});
+
+test("choices have positions, and the words of a path that parses", () => {
+  const [attachment] = explain("0-1:a 1-2:goat 2-3:saw 3-4:a 4-5:bleat 4-5:goat 5-6:on 6-7:a 7-8:hill").choices;
+  expect(attachment.phrase.text).toBe("saw a goat on a hill");
   const [{ phrase, options }] = explain("0-2:a 2-7:goat 2-7:hill 7-9:bleats").choices;
   expect(phrase).toMatchObject({ category: "N", start: 2, end: 7 });
   expect(options).toHaveLength(2);
 });
 
 test("an entry of several words may lie on one path", () => {
-  const grammar = patr(`Rule S -> N V <N n> = <V n>.
-    Word "old goat": <cat> = N <n> = sg. Word old: <cat> = A. Word hat: <cat> = N. Word bleat: <cat> = V <n> = pl.`);
+  const plain = patr(`Rule S -> N V <N n> = <V n>. Let Singular be <n> = sg.
+    Word old: <cat> = A. Word hat: <cat> = N. Word bleat: <cat> = V <n> = pl.`);
+  const entry = { word: "old goat", category: "N", features: [{ kind: "call", name: "Singular" }] };
+  const grammar = addEntries(plain, [entry]);
   const [{ clashes }] = explain("0-1:old 1-2:hat 1-2:goat 2-3:bleat", grammar).analyses;
   expect(clashes[0].sides[0].phrase).toEqual({ category: "N", start: 0, end: 2, text: "old goat" });
 });

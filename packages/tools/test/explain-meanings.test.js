@@ -51,7 +51,8 @@ describe.each([
     const { analyses, fewest } = explain(grammar, `a goat see a goat${HILLS}`);
     const [{ clashes, repairs }] = analyses;
     expect(fewest).toBe(true);
-    expect(clashes.map(({ sides }) => sides.map(({ origin }) => origin.phrase.text))).toEqual([["goat", "see"]]);
+    expect(clashes.map(({ sides }) => sides.map(({ value }) => value))).toEqual([["sg", "pl"]]);
+    expect(clashes[0].sides[1].origin.phrase.text).toBe("see");
     expect(repairs.map(({ replacement }) => replacement)).toContain("sees");
     const printed = leavesOf(clashes[0].sides[1].features).map(valueText).join(" ");
     expect(printed.match(/\bon\b/g)).toHaveLength(11);

@@ -2,7 +2,7 @@
 import type { ComplexNode } from "@patr/grammar";
 import { Budget } from "../budget.ts";
 import { ChartResult, type FilledChart } from "../chart-result.ts";
-import { ANYWHERE, type EdgeId, FIRST_EDGE, type Forest } from "../forest/forest.ts";
+import { ANYWHERE, type EdgeId, FIRST_EDGE, type Forest, NO_EDGE } from "../forest/forest.ts";
 import { PassiveItem } from "../items/items.ts";
 import type { ParseResult, TreeSet } from "../results.ts";
 
@@ -13,6 +13,8 @@ export interface FoundPhrase {
   readonly end: number;
   /** Its features as it was built. Any that were left out of packing are unconstrained. */
   features(): ComplexNode;
+  /** The words of the first tree that was found for it, in order. In a lattice, other paths may give it too. */
+  words(): { start: number; end: number; text: string }[];
 }
 
 /** The passive edges, in the order in which they were found, but not the terminals. */
@@ -26,7 +28,7 @@ export function passiveEdgesOf(forest: Forest): EdgeId[] {
 }
 
 /** An edge that covers no words is placed at `vertex`. */
-export function phraseAt({ forest, evaluator }: FilledChart, edge: EdgeId, vertex: number): FoundPhrase {
+export function phraseAt({ forest, evaluator, input }: FilledChart, edge: EdgeId, vertex: number): FoundPhrase {
   const item = forest.itemOf(edge) as PassiveItem;
   const isEmpty = forest.startOf(edge) === ANYWHERE;
   return {
@@ -37,7 +39,25 @@ export function phraseAt({ forest, evaluator }: FilledChart, edge: EdgeId, verte
       const features = evaluator.features();
       return features.thaw(features.skeletonOf(item));
     },
+    words: () =>
+      latticeEdgesUnder(forest, edge).map((index) => {
+        const { from, to, token } = input.lattice.edges[index];
+        return { start: from, end: to, text: token.text };
+      }),
   };
+}
+
+/** The oldest packed node of an edge lies on no cycle, so this walk ends. */
+function latticeEdgesUnder(forest: Forest, top: EdgeId): number[] {
+  const indices: number[] = [];
+  for (const waiting = [top]; waiting.length > 0; ) {
+    const edge = waiting.pop() as EdgeId;
+    if (edge === NO_EDGE || forest.startOf(edge) === ANYWHERE) continue;
+    const [packed] = forest.packedNodesOf(edge);
+    if (forest.latticeEdgeOf(packed) >= 0) indices.push(forest.latticeEdgeOf(packed));
+    else waiting.push(forest.rightOf(packed), forest.leftOf(packed));
+  }
+  return indices;
 }
 
 /** Every phrase in the chart that covers some words, and whether a parse uses it. */
@@ -55,7 +75,10 @@ export function* phrasesFound(result: ParseResult): Iterable<{ phrase: FoundPhra
  * The trees of the phrases of one category between two vertices: what parsing just those words from that category would
  * give. The result must come from a parser with `allPhrases`. Counting them throws a `LimitError` if it passes a limit.
  */
-export function treesOfPhrase(result: ParseResult, { category, start, end }: Omit<FoundPhrase, "features">): TreeSet {
+export function treesOfPhrase(
+  result: ParseResult,
+  { category, start, end }: Pick<FoundPhrase, "category" | "start" | "end">,
+): TreeSet {
   const chart = ChartResult.parsesOf(result) && ChartResult.chartOf(result);
   if (!chart?.settings.allPhrases) throw new TypeError("the trees of a phrase need a full chart, made with allPhrases");
   const { forest, input, evaluator, settings } = chart;

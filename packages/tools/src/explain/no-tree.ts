@@ -1,13 +1,13 @@
 // Explains a sentence that has no tree even without features: the phrases that it does have, how far it gets from the
 // left, and what the rules expect there.
-import type { FoundPhrase, FoundWord } from "@patr/chart";
+import type { FoundWord } from "@patr/chart";
 import { MOTHER, type Production } from "@patr/grammar";
 import type { Lattice } from "@patr/words";
 import type { ChartSpan, PlacedWord, SentenceText } from "../spans.ts";
 import { ruleText } from "../values.ts";
 import { Tracer, type TracingContext } from "./diagnosis/tracer.ts";
 import type { Expectation, NoTree, Origin, Phrase } from "./explanation.ts";
-import type { BackboneForest } from "./search/backbone-forest.ts";
+import { type ActiveItem, type BackboneForest, wordsUnder } from "./search/backbone-forest.ts";
 
 export function noTree(
   context: TracingContext,
@@ -24,7 +24,7 @@ export function noTree(
   );
   return {
     kind: "no-tree",
-    phrases: fewestPhrases(sentence, spans),
+    phrases: fewestPhrases(lattice, spans),
     stop: { ...sentence.along([stop]).stretch(stop.start, stop.end), wordsBefore: wordsBefore(lattice, prefixEnd) },
     found: [...new Set(readings.filter(({ entry }) => entry).map(({ name }) => name))],
     origins: words
@@ -62,21 +62,22 @@ function originOfCategory(context: TracingContext, { name, ...word }: FoundWord)
 
 function expectations(sentence: SentenceText, forest: BackboneForest): Expectation[] {
   const { prefixEnd } = forest;
-  const byRule = new Map<Production, { start: number; wanted: Set<string> }>();
+  const byRule = new Map<Production, { item: ActiveItem; wanted: Set<string> }>();
   // A rule that has no words yet was only predicted, and is left out unless the sentence has not begun.
   const expected = forest.expectedAt(prefixEnd).filter(({ item }) => item.start < prefixEnd || prefixEnd === 0);
   for (const { item, daughter } of expected.sort((a, b) => b.item.start - a.item.start)) {
     const { category, word, name } = item.production.rule.constituents[daughter];
-    const known = byRule.get(item.production) ?? { start: item.start, wanted: new Set() };
-    if (known.start === item.start) known.wanted.add(category ?? (word === undefined ? name : `"${word}"`));
+    const known = byRule.get(item.production) ?? { item, wanted: new Set() };
+    if (known.item.start === item.start) known.wanted.add(category ?? (word === undefined ? name : `"${word}"`));
     byRule.set(item.production, known);
   }
-  return [...byRule].map(([{ rule }, { start, wanted }]) => ({
+  return [...byRule].map(([{ rule }, { item, wanted }]) => ({
     rule: { text: ruleText(rule), span: rule.span },
     after: sentence.phrase({
       category: rule.constituents[MOTHER].category ?? rule.constituents[MOTHER].name,
-      start,
+      start: item.start,
       end: prefixEnd,
+      words: () => wordsUnder(item),
     }),
     wanted: [...wanted],
   }));
@@ -86,20 +87,24 @@ function expectations(sentence: SentenceText, forest: BackboneForest): Expectati
  * The fewest phrases that cover the sentence. Of those over the same words, it takes the one that was built last, which
  * is the highest. A word that is in no phrase stands for itself.
  */
-function fewestPhrases(sentence: SentenceText, spans: readonly ChartSpan[]): Phrase[] {
-  const { edges, lastVertex, isLine, tokens } = sentence.lattice;
-  const starting = Array.from({ length: lastVertex }, (): Omit<FoundPhrase, "features">[] => []);
-  const words = isLine ? tokens.map((_, from) => ({ from, to: from + 1 })) : edges;
-  for (const { from, to } of words) starting[from].push({ category: undefined, start: from, end: to });
+function fewestPhrases(lattice: Lattice, spans: readonly ChartSpan[]): Phrase[] {
+  const { edges, lastVertex, isLine, tokens } = lattice;
+  const starting = Array.from({ length: lastVertex }, (): Phrase[] => []);
+  const words = isLine ? tokens.map((token, from) => ({ from, to: from + 1, token })) : edges;
+  for (const { from, to, token } of words)
+    starting[from].push({ category: undefined, start: from, end: to, text: token.text });
   for (const span of spans) starting[span.start].push(span);
   /** By vertex: how many phrases are needed from there to the end, and the first of them. */
   const needed = new Array<number>(lastVertex + 1).fill(0);
-  const firsts: Omit<FoundPhrase, "features">[] = [];
+  const firsts: Phrase[] = [];
   for (let start = lastVertex - 1; start >= 0; start--) {
     firsts[start] = starting[start].reduce((best, next) => (needed[next.end] <= needed[best.end] ? next : best));
     needed[start] = 1 + needed[firsts[start].end];
   }
   const phrases: Phrase[] = [];
-  for (let at = 0; at < lastVertex; at = firsts[at].end) phrases.push(sentence.phrase(firsts[at]));
+  for (let at = 0; at < lastVertex; at = firsts[at].end) {
+    const { category, start, end, text } = firsts[at];
+    phrases.push({ category, start: lattice.positionOf(start), end: lattice.positionOf(end), text });
+  }
   return phrases;
 }

@@ -37,6 +37,19 @@ export class PassiveItem {
   }
 }
 
+/** The words under an item, in the first way in which it was made. That way lies on no cycle. */
+export function wordsUnder(top: ActiveItem): FoundWord[] {
+  const words: FoundWord[] = [];
+  for (const waiting: (ActiveItem | PassiveItem)[] = [top]; waiting.length > 0; ) {
+    const item = waiting.pop() as ActiveItem | PassiveItem;
+    if (item.start === item.end) continue;
+    if (item instanceof ActiveItem) waiting.push(item.links[1], item.links[0]);
+    else if (item.words.length > 0) words.push(item.words[0]);
+    else waiting.push(item.completed[0]);
+  }
+  return words;
+}
+
 /** An active item, and a daughter that it could find next. */
 export interface ExpectedDaughter {
   readonly item: ActiveItem;
