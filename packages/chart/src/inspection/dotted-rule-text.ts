@@ -1,5 +1,14 @@
 // A dotted rule as text: `VP[NUM=sg] -> TV • NP`.
-import { type Body, type ComplexNode, type Conventions, FIRST_DOT, printValue, type Rule, TYPE } from "@patr/grammar";
+import {
+  type Body,
+  type ComplexNode,
+  type Conventions,
+  FIRST_DOT,
+  printString,
+  printValue,
+  type Rule,
+  TYPE,
+} from "@patr/grammar";
 import type { DottedRule } from "../items/dotted-rules.ts";
 
 export const DOT = "•";
@@ -9,8 +18,6 @@ export function labelText(category: string, { arcs }: ComplexNode, { categoryFea
   const features = [...arcs].filter(([label]) => label !== categoryFeature);
   return printValue({ kind: "structure", arcs: new Map([[TYPE, category], ...features]) }, "brief");
 }
-
-export const wordText = (word: string): string => (word.includes("'") ? JSON.stringify(word) : `'${word}'`);
 
 /** The daughters that a dotted rule has found. */
 export function foundText(last: DottedRule): string[] {
@@ -46,5 +53,5 @@ function bodyText(rule: Rule, body: Body): string[] {
 
 function nameOf({ constituents }: Rule, index: number): string {
   const { name, word } = constituents[index];
-  return word === undefined ? name : wordText(word);
+  return word === undefined ? name : printString(word);
 }

@@ -1,12 +1,12 @@
 // The edges of a chart, as a textbook shows them: one for each dotted rule over a span.
 import type { Skeleton } from "@patr/dag";
-import { type ComplexNode, MOTHER } from "@patr/grammar";
+import { type ComplexNode, MOTHER, printString } from "@patr/grammar";
 import { ChartResult, type FilledChart } from "../chart-result.ts";
 import { ANYWHERE, type EdgeId, FIRST_EDGE, isCompletion, NO_EDGE } from "../forest/forest.ts";
 import { ActiveItemSet, type PassiveItem } from "../items/items.ts";
 import type { ParseResult, ParseTree } from "../results.ts";
 import type { TreeFeatures } from "../trees/features.ts";
-import { DOT, foundText, labelText, remainingText, wordText } from "./dotted-rule-text.ts";
+import { DOT, foundText, labelText, remainingText } from "./dotted-rule-text.ts";
 import { passiveEdgesOf } from "./phrases.ts";
 
 export interface ChartEdge {
@@ -101,7 +101,7 @@ class EdgeReader {
         rightSides.set(`${origin.dottedRule.rule.index} ${found}`, found);
       } else {
         const { token } = input.lattice.edges[forest.latticeEdgeOf(packed)];
-        rightSides.set(token, [wordText(token.text)]);
+        rightSides.set(token, [printString(token.text)]);
       }
     }
     return [...rightSides.values()].map((found) =>

@@ -33,44 +33,73 @@ export function drawTree(tree: ParseTree, { width = DEFAULT_WIDTH, features }: D
     },
   });
   const blockAt = (label: Label) => blocks.get(label) as Block;
-  const layout = layOut(root, (label) => blockAt(label).reduce((most, line) => Math.max(most, line.width), 1), 2);
-  const fits = layout.width <= width && ![...blocks.values()].flat().some(({ text }) => RIGHT_TO_LEFT.test(text));
+  const layout = layOut(root, (label) => blockAt(label).width, 2);
+  const fits = layout.width <= width && !layout.nodes.some(({ label }) => blockAt(label).isRightToLeft);
   if (fits) return topDown(layout, blockAt);
   return outline(root, width, features !== "all" && !layout.nodes.some(({ label }) => label.gloss));
 }
 
-/** The lines of a label. Each is centred as if it had its `width`, so that those of a matrix stay aligned. */
-type Block = readonly { readonly text: string; readonly width: number }[];
+/** Some text on one line, and the columns that it takes. */
+interface Piece {
+  readonly text: string;
+  readonly width: number;
+}
+
+/** The lines of a label. Each starts `indent` columns to the left of its middle, so that those of a matrix stay aligned. */
+interface Block {
+  readonly lines: readonly (Piece & { readonly indent: number })[];
+  readonly width: number;
+  readonly isRightToLeft: boolean;
+}
+
+const STEM: Piece = { text: "│", width: 1 };
 
 function blockOf(label: Label): Block {
-  const centred = [...linesOf(label), ...(label.gloss ? [label.gloss] : [])].map(inLine);
-  const matrix = label.matrix ? matrixLines(label.matrix[0]).map(inLine) : [];
-  const width = widest(matrix);
-  return [...centred.map((text) => ({ text, width: displayWidth(text) })), ...matrix.map((text) => ({ text, width }))];
+  const lines: Block["lines"][number][] = [];
+  let widestLine = 1;
+  const add = (text: string, alignedWidth?: number): void => {
+    const width = displayWidth(text);
+    widestLine = Math.max(widestLine, width);
+    lines.push({ text, width, indent: (alignedWidth ?? width) >> 1 });
+  };
+  add(inLine(label.pieces.join(" ")));
+  if (label.gloss) add(inLine(label.gloss));
+  if (label.matrix) {
+    const matrix = matrixLines(label.matrix[0]).map(inLine);
+    const width = widest(matrix);
+    for (const text of matrix) add(text, width);
+  }
+  return { lines, width: widestLine, isRightToLeft: lines.some(({ text }) => RIGHT_TO_LEFT.test(text)) };
 }
 
 /** Each row of nodes takes the lines of its labels, and one for the branches below them. */
 function topDown(layout: Layout, blockAt: (label: Label) => Block): string {
-  const tops = rowTops(layout, (label) => blockAt(label).length, 1);
-  const lines = Array.from({ length: tops[layout.rows] - 1 }, (): [column: number, text: string][] => []);
+  const tops = rowTops(layout, (label) => blockAt(label).lines.length, 1);
+  const lines: { column: number; piece: Piece }[][] = [];
+  while (lines.length < tops[layout.rows] - 1) lines.push([]);
   const drop = (column: number, from: number, to: number): void => {
-    for (let line = from; line < to; line++) lines[line].push([column, "│"]);
+    for (let line = from; line < to; line++) lines[line].push({ column, piece: STEM });
   };
   for (const parent of layout.nodes) {
     const { label, row, x, children } = parent;
-    const block = blockAt(label);
-    for (const [index, { text, width }] of block.entries()) lines[tops[row] + index].push([x - (width >> 1), text]);
+    let line = tops[row];
+    for (const piece of blockAt(label).lines) lines[line++].push({ column: x - piece.indent, piece });
     if (children.length === 0) continue;
     const forkLine = tops[row + 1] - 1;
-    drop(x, tops[row] + block.length, forkLine);
-    lines[forkLine].push([children[0].x, fork(parent)]);
+    drop(x, line, forkLine);
+    const text = fork(parent);
+    lines[forkLine].push({ column: children[0].x, piece: { text, width: text.length } });
     for (const child of children) drop(child.x, forkLine + 1, tops[child.row]);
   }
-  const texts = lines.map((pieces) =>
-    pieces
-      .sort(([a], [b]) => a - b)
-      .reduce((line, [column, text]) => line + " ".repeat(column - displayWidth(line)) + text, ""),
-  );
+  const texts = lines.map((pieces) => {
+    let text = "";
+    let reached = 0;
+    for (const { column, piece } of pieces.length > 1 ? pieces.sort((a, b) => a.column - b.column) : pieces) {
+      text += " ".repeat(column - reached) + piece.text;
+      reached = column + piece.width;
+    }
+    return text;
+  });
   const margin = texts.reduce((least, text) => Math.min(least, text.search(/[^ ]|$/)), layout.width);
   return texts.map((text) => text.slice(margin)).join("\n");
 }
