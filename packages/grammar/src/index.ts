@@ -21,4 +21,4 @@ export { caseLanguageOf, caselessKey, withoutCase } from "./model/caseless.ts";
 export type { CollectionNode, ComplexNode, FeatureNode } from "./model/features.ts";
 export { addEntries, entriesFor, makeLexicon, wordKey, wordsOf } from "./model/lexicon.ts";
 export * from "./model/model.ts";
-export { printString, printValue, SLASH, TYPE } from "./model/print.ts";
+export { printString, printValue, quotedText, SLASH, TYPE } from "./model/print.ts";

@@ -4,8 +4,8 @@ import {
   type ComplexNode,
   type Conventions,
   FIRST_DOT,
-  printString,
   printValue,
+  quotedText,
   type Rule,
   TYPE,
 } from "@patr/grammar";
@@ -53,5 +53,5 @@ function bodyText(rule: Rule, body: Body): string[] {
 
 function nameOf({ constituents }: Rule, index: number): string {
   const { name, word } = constituents[index];
-  return word === undefined ? name : printString(word);
+  return word === undefined ? name : quotedText(word);
 }

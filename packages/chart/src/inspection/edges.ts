@@ -1,6 +1,6 @@
 // The edges of a chart, as a textbook shows them: one for each dotted rule over a span.
 import type { Skeleton } from "@patr/dag";
-import { type ComplexNode, MOTHER, printString } from "@patr/grammar";
+import { type ComplexNode, MOTHER, quotedText } from "@patr/grammar";
 import { ChartResult, type FilledChart } from "../chart-result.ts";
 import { ANYWHERE, type EdgeId, FIRST_EDGE, isCompletion, NO_EDGE } from "../forest/forest.ts";
 import { ActiveItemSet, type PassiveItem } from "../items/items.ts";
@@ -101,7 +101,7 @@ class EdgeReader {
         rightSides.set(`${origin.dottedRule.rule.index} ${found}`, found);
       } else {
         const { token } = input.lattice.edges[forest.latticeEdgeOf(packed)];
-        rightSides.set(token, [printString(token.text)]);
+        rightSides.set(token, [quotedText(token.text)]);
       }
     }
     return [...rightSides.values()].map((found) =>

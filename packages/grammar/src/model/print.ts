@@ -27,7 +27,7 @@ export function printValue(root: FeatureNode, style: "full" | "brief" = "full"):
 }
 
 /** A string as the `brief` style writes it: in quotes only if it needs them. */
-export const printString = (text: string): string => (PLAIN_WORD.test(text) ? text : quote(text));
+export const printString = (text: string): string => (PLAIN_WORD.test(text) ? text : quotedText(text));
 
 class ValuePrinter {
   readonly #root: FeatureNode;
@@ -118,7 +118,7 @@ class ValuePrinter {
 
 const isAtom = (node: FeatureNode): node is Atom => typeof node !== "object" || node === null;
 const bare = (node: FeatureNode): Piece => ({ node, plain: "", again: "" });
-const quoted = (node: FeatureNode): Piece => (typeof node === "string" ? quote(node) : bare(node));
+const quoted = (node: FeatureNode): Piece => (typeof node === "string" ? quotedText(node) : bare(node));
 
 function namesIn(node: FeatureNode): string[] {
   if (isAtom(node)) return [];
@@ -128,7 +128,7 @@ function namesIn(node: FeatureNode): string[] {
 
 function feature(label: string, node: FeatureNode): Piece {
   if (typeof node === "boolean") return (node ? "+" : "-") + label;
-  if (typeof node === "string") return `${label}=${quote(node)}`;
+  if (typeof node === "string") return `${label}=${quotedText(node)}`;
   if (!isAtom(node) && node.kind === "expression") return `${label}=<${print(node.expression)}>`;
   return { node, plain: `${label}=`, again: label };
 }
@@ -150,7 +150,7 @@ function printAtom(atom: Atom): string {
 }
 
 /** As Python writes a string. */
-function quote(text: string): string {
+export function quotedText(text: string): string {
   const mark = text.includes("'") && !text.includes('"') ? '"' : "'";
   const escaped = text.replace(TO_ESCAPE(), (character) => ESCAPES[character] ?? byCode(character));
   return mark + escaped.replaceAll(mark, `\\${mark}`) + mark;
