@@ -84,7 +84,7 @@ test("a long chain keeps a short history, and is seldom copied", () => {
 test("which of two defaults stays does not depend on what else the family has seen", () => {
   const large = wide(100).unify(readFeatures("[p: #1 [] q: #1]"));
   const { family } = memberOf(large);
-  large.unify(readFeatures("[s: a r: a]"));
+  large.unify(readFeatures("[s: a]"));
   const result = large.unify(readFeatures("[r: #1 [] s: #1]")).unify(readFeatures("[r: !x s: !y]"));
   const first = result.get("r");
   const again = large.unify(readFeatures("[r: #1 [] s: #1]")).unify(readFeatures("[r: !x s: !y]"));
