@@ -144,10 +144,12 @@ describe.each(Object.keys(SOURCES))("installed from %s,", (source) => {
       "page.js",
       `import { Parser, readGrammar } from "patrkit";
        import { Prolog } from "patrkit/prolog";
+       ${STRUCTURES_IMPORTS}
        import text from "patrkit/grammars/agreement.patr?raw";
 
        console.log(String(new Parser(readGrammar(text)).parse("the goat bleats").tree()));
-       ${PROLOG}`,
+       ${PROLOG}
+       ${STRUCTURES}`,
     );
     const rolldownOptions = { input: join(folder, "page.js"), output: { entryFileNames: "page.js" } };
     await build({ configFile: false, root: folder, logLevel: "error", build: { rolldownOptions } });
@@ -155,6 +157,6 @@ describe.each(Object.keys(SOURCES))("installed from %s,", (source) => {
     const needsNode = /\b(from|import|require)[ (]*["'`]node:\w*|vite-browser-external/g;
     expect(readFileSync(join(folder, "dist", "page.js"), "utf8").match(needsNode)).toBeNull();
     write("without-node.js", 'delete process.getBuiltinModule; await import("./dist/page.js");');
-    expect(run(process.execPath, "without-node.js")).toBe(`${TREE}world\n`);
+    expect(run(process.execPath, "without-node.js")).toBe(`${TREE}world\n${STRUCTURES_PRINT}`);
   });
 });

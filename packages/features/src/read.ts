@@ -1,5 +1,6 @@
 import { readNltkFeatures, readPatrFeatures } from "@patr/formats";
-import type { ComplexNode, Equation } from "@patr/grammar";
+import type { ComplexNode, Equation, FeatureNode } from "@patr/grammar";
+import { isNode } from "@patr/render";
 import { PatrError, Source, SourceError } from "@patr/text";
 import type { FeatureData, FeatureDatum } from "@patr/words";
 import { Arena } from "./arena.ts";
@@ -35,22 +36,48 @@ export function readFeatures(
     return structureOf(asAncestor(graph) ?? copiesOf([new Operand(graph)])[0]);
   }
   const source = new Source(name, input);
-  const graph = solve(format === "patr" ? readPatrFeatures(source) : readNltkFeatures(source));
+  const equations = format === "patr" ? readPatrFeatures(source) : readNltkFeatures(source);
+  const graph = solve(equations, format === "patr" ? outlineOf(equations) : undefined);
   return structureOf(asAncestor(graph) ?? graph);
 }
 
 /** The most general structure that satisfies some equations. */
-function solve(equations: readonly Equation[]): ComplexNode {
+function solve(equations: readonly Equation[], outline?: ComplexNode): ComplexNode {
   const arena = Arena.temporary();
   const { builder, unifier, writer } = arena;
+  const start = outline ? arena.skeletonOf(outline) : builder.empty;
   unifier.begin();
-  const root = unifier.load(builder.empty);
+  const root = unifier.load(start);
   writer.open(root, "node");
   for (const { path, value, span } of equations) {
     if (writer.equate(path, writer.nodeFor(value))) continue;
     const subject = path.labels.length > 0 ? `this value of <${path.labels.join(" ")}>` : "this";
-    throw new SourceError([{ severity: "error", message: `${subject} clashes with what comes before it`, span }]);
+    throw new SourceError([
+      { severity: "error", message: `${subject} clashes with another part of the structure`, span },
+    ]);
   }
   builder.computed.evaluate(unifier, [root]);
   return arena.thaw(root) as ComplexNode;
+}
+
+/**
+ * A structure with the paths of some equations, and no values. PATR-II has an equation for each atom, and without this
+ * each would search all the arcs that the earlier ones have added.
+ */
+function outlineOf(equations: readonly Equation[]): ComplexNode {
+  const root = new Map<string, FeatureNode>();
+  for (const { path } of equations) {
+    let arcs = root;
+    for (const [i, label] of path.labels.entries()) {
+      const below = arcs.get(label) ?? null;
+      if (isNode(below) && below.kind === "structure") arcs = below.arcs as typeof root;
+      else if (i === path.labels.length - 1) arcs.set(label, { kind: "leaf" });
+      else {
+        const inner: typeof root = new Map();
+        arcs.set(label, { kind: "structure", arcs: inner });
+        arcs = inner;
+      }
+    }
+  }
+  return { kind: "structure", arcs: root };
 }

@@ -127,6 +127,10 @@ describe("PATR-II's notation", () => {
     ["[e\u0301: e\u0301]", "[é: é]"],
   ])("%j is %s", (text, same) => expect(patr(text).equals(patr(same))).toBe(true));
 
+  test("can give a category its slash", () => {
+    expect(patr(`${nltk("S/NP")}`).equals(nltk("S/NP"))).toBe(true);
+  });
+
   test("has no keywords", () => {
     expect(patr("[rule: let\nend: word\nword: end]").toJSON()).toEqual({ rule: "let", end: "word", word: "end" });
   });
@@ -146,8 +150,9 @@ test.each([
   ["patr", "[a: x\n b]", "2:2", 'expected a feature and its value, as in [a: b], but found "b"'],
   ["patr", "[a: x, b: y]", "1:5", "features are separated by spaces, with no comma"],
   ["patr", "[a: {x y}]", "1:5", "a feature structure cannot have alternatives"],
-  ["patr", "[a: x a: y]", "1:7", "this value of <a> clashes with what comes before it"],
-  ["patr", "[a: #1 x b: #1 y]", "1:13", "this value of <b> clashes with what comes before it"],
+  ["patr", "[a: x a: y]", "1:7", "this value of <a> clashes with another part of the structure"],
+  ["patr", "[a: #1 x b: #1 y]", "1:13", "this value of <b> clashes with another part of the structure"],
+  ["patr", "[a: x a: [b: y]]", "1:2", "this value of <a> clashes with another part of the structure"],
   ["patr", "[a: #1]", "1:5", "the tag #1 occurs nowhere else"],
   ["patr", "[a: #1 #2 [b: x]]", "1:5", "a value can have only one tag"],
   ["patr", "<a> = #1 [c: x] <b> = #1", "1:7", "an equation shares a value by naming its path, not by a tag"],
