@@ -21,6 +21,7 @@ export class Budget {
   unfolding: { readonly forest: { readonly size: number }; readonly flags: number } | undefined;
   readonly #settings: Pick<Settings, "timeout" | "maxEdges">;
   readonly #maxCells: number;
+  #seconds = 0;
   #deadline = 0;
   #guard = new MemoryGuard("the chart");
   #use: MemoryUse | undefined;
@@ -35,8 +36,9 @@ export class Budget {
   }
 
   /** Starts the clock for a new sentence. */
-  restart(): void {
-    this.#deadline = performance.now() + 1000 * this.#settings.timeout;
+  restart(seconds = this.#settings.timeout): void {
+    this.#seconds = seconds;
+    this.#deadline = performance.now() + 1000 * seconds;
     this.#guard = new MemoryGuard("the chart");
     this.#countdown = STRIDE;
     this.watch(undefined);
@@ -70,7 +72,7 @@ export class Budget {
     this.#countdown = STRIDE;
     this.#guard.tick(STEPS_PER_CHECK);
     if (performance.now() > this.#deadline)
-      throw new LimitError("timeout", `parsing passed its limit of ${this.#settings.timeout} s (--timeout raises it)`);
+      throw new LimitError("timeout", `parsing passed its limit of ${this.#seconds} s (--timeout raises it)`);
     const structures = (this.#use?.structures() ?? 0) - this.#structuresBefore;
     const edges = (this.#use?.edges() ?? 0) - this.#edgesBefore + (this.unfolding?.forest.size ?? 0);
     if (structures + edges <= this.#maxCells) return;

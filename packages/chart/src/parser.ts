@@ -64,11 +64,12 @@ export class ChartParser {
 
   /**
    * Parses a whole sentence. What is restricted is settled afresh for each, so the order of its trees owes nothing to
-   * earlier ones. Throws a `PatrError` if the tokens have `from` and `to` but are no lattice.
+   * earlier ones. Throws a `PatrError` if the tokens have `from` and `to` but are no lattice. A `timeout` in seconds
+   * replaces that of the options for this sentence.
    */
-  parse(tokens: readonly Token[]): ParseResult {
+  parse(tokens: readonly Token[], timeout?: number): ParseResult {
     this.#prefix = undefined;
-    return this.#run(latticeOf(tokens), false);
+    return this.#run(latticeOf(tokens), false, timeout);
   }
 
   /**
@@ -79,13 +80,13 @@ export class ChartParser {
     return this.#run(latticeOf(tokens), true);
   }
 
-  #run(given: Lattice, isPrefix: boolean): ParseResult {
+  #run(given: Lattice, isPrefix: boolean, timeout?: number): ParseResult {
     const compiled = this.#compile();
     const budget = this.#budget;
     const sentence = this.#prefix ?? this.#newSentence(compiled);
     let lattice = given;
     this.#prefix = undefined;
-    budget.restart();
+    budget.restart(timeout);
     try {
       lattice = this.#longestMatch.join(given, budget);
       // This ends, because each round restricts a new feature, lifts a restriction for good, or abandons them all.

@@ -69,9 +69,11 @@ export const labelled = ({ text, category }: Phrase): string =>
 
 // ---- Clashes
 
-function clashesText({ analyses, fewest }: Clashes, shown: number): string {
+function clashesText({ analyses, fewest, limit }: Clashes, shown: number): string {
   const size = counted(analyses[0].clashes.length, "clash", "clashes");
-  const verdict = fewest ? `the best analysis has ${size}` : `the best analysis found in the time has ${size}`;
+  const within =
+    limit === "timeout" ? "in the time" : `within the limit on ${limit === "memory" ? "memory" : "meanings"}`;
+  const verdict = fewest ? `the best analysis has ${size}` : `the best analysis found ${within} has ${size}`;
   const full = analyses
     .slice(0, shown)
     .map((analysis, index) => (index > 0 ? "Or else:\n\n" : "") + analysisText(analysis));

@@ -46,11 +46,12 @@ export class ClashFinder {
     const { rules } = this.#context;
     const exhaustive = within(() => this.#deepen(EXHAUSTIVE_SHARE, Infinity));
     const fewest = !(exhaustive instanceof LimitError);
-    if (!fewest && exhaustive.limit === "memory") this.#searchRules.forget();
+    const limit = fewest ? undefined : exhaustive.limit;
+    if (limit === "memory") this.#searchRules.forget();
     const diagnoses = fewest ? exhaustive : this.#bestEffort();
     if (diagnoses.length === 0) return undefined;
     rules.deadline = this.#share(1);
-    return { kind: "clash", analyses: new Ranking(rules, isRepair).best(diagnoses), fewest };
+    return { kind: "clash", analyses: new Ranking(rules, isRepair).best(diagnoses), fewest, limit };
   }
 
   #share(fraction: number): Deadline {

@@ -71,7 +71,8 @@ export class Explainer {
     const forest = new BackboneForest(backbone, goal, words, lattice.lastVertex, deadline);
     const rules = new MemoisedRules(compiled, deadline);
     const context = { rules, provenance: new Provenance(compiled), sentence: new SentenceText(lattice) };
-    const isRepair: RepairTest = (word, entries) => this.#parser.parse(withWord(lattice, word, entries)).count > 0n;
+    const isRepair: RepairTest = (word, entries) =>
+      this.#parser.parse(withWord(lattice, word, entries), deadline.secondsLeft).count > 0n;
     const clashes = forest.roots.length > 0 && new ClashFinder(context, forest, deadline).explain(isRepair);
     if (clashes) return clashes;
     const options = { ...this.#options, timeout: deadline.secondsLeft };

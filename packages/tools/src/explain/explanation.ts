@@ -1,6 +1,6 @@
 // The types of what `explain` finds. They are plain data, and the package `render` turns them into text.
 import type { ComplexNode, FeatureNode } from "@patr/grammar";
-import type { Span } from "@patr/text";
+import type { LimitName, Span } from "@patr/text";
 
 /** The tokens from `start` up to, but not including, `end`. In a lattice, those are positions that `from` and `to` gave. */
 export interface Stretch {
@@ -38,6 +38,8 @@ export interface Clashes {
   readonly analyses: readonly Analysis[];
   /** False if the search was cut short, so that an analysis with fewer clashes may exist. */
   readonly fewest: boolean;
+  /** The limit that cut it short. */
+  readonly limit?: LimitName;
 }
 
 /** The sentence has no tree, even without features. */

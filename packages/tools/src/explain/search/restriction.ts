@@ -49,7 +49,7 @@ export class SearchRestriction {
     return result;
   }
 
-  /** Is given the passive edges of an item whenever it gains one. It throws if restricting would pack them. */
+  /** Is given the passive edges of an item whenever it gains one. It throws if restricting would let them be packed. */
   watch(edges: ReadonlyMap<unknown, { readonly skeleton: Skeleton }>, allowsClashes: boolean): void {
     const threshold = allowsClashes ? THRESHOLD_WITH_CLASHES : THRESHOLD;
     if (edges.size < threshold || !Number.isInteger(Math.log2(edges.size / threshold))) return;
