@@ -91,7 +91,7 @@ function offers(lead: string, sentences: readonly string[]): Block[] {
 
 // ---- Clashes
 
-function clashSections({ analyses: [best, ...others], fewest }: Clashes, words: readonly string[]): Section[] {
+function clashSections({ analyses: [best, ...others], fewest, limit }: Clashes, words: readonly string[]): Section[] {
   const repairs = best.repairs.map((repair) => replaced(words, repair, repair.replacement));
   const clashes = best.clashes.slice(0, MAX_LISTED).map((clash, index) => ({
     heading: sentenceOf(headline(clash, best)),
@@ -99,7 +99,9 @@ function clashSections({ analyses: [best, ...others], fewest }: Clashes, words: 
   }));
   const size = counted(best.clashes.length, "clash", "clashes");
   const tree = {
-    heading: [`The best analysis${fewest ? "" : " found in the time"} has ${size}`],
+    heading: [
+      `The best analysis${fewest ? "" : ` found ${limit === "timeout" ? "in the time" : "within the limits"}`} has ${size}`,
+    ],
     blocks: treeBlocks(best),
   };
   const asides = others.slice(0, MAX_ANALYSES - 1).map((other) => ({
