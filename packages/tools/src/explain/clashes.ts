@@ -24,8 +24,7 @@ const MAX_TREES = 300;
 export class ClashFinder {
   readonly #context: TracingContext;
   readonly #deadline: Deadline;
-  /** The search has rule states of its own, since they may hold restricted values and those of a diagnosis must not. */
-  readonly #searchRules: MemoisedRules;
+  #separateContext: TracingContext | undefined;
   readonly #search: Search;
   /** The most clashes that the present run of the search allows a tree. */
   #bound = 1;
@@ -37,21 +36,30 @@ export class ClashFinder {
   constructor(context: TracingContext, forest: BackboneForest, deadline: Deadline) {
     this.#context = context;
     this.#deadline = deadline;
-    this.#searchRules = new MemoisedRules(context.rules.compiled, deadline);
-    this.#search = new Search(this.#searchRules, forest);
+    this.#search = new Search(context.rules, forest);
   }
 
   /** Undefined if no number of clashes gives a tree, as when a rule contradicts itself. */
   explain(isRepair: RepairTest): Clashes | undefined {
-    const { rules } = this.#context;
     const exhaustive = within(() => this.#deepen(EXHAUSTIVE_SHARE, Infinity));
     const fewest = !(exhaustive instanceof LimitError);
     const limit = fewest ? undefined : exhaustive.limit;
-    if (limit === "memory") this.#searchRules.forget();
+    if (limit === "memory") this.#context.rules.forget();
     const diagnoses = fewest ? exhaustive : this.#bestEffort();
     if (diagnoses.length === 0) return undefined;
+    const { rules } = this.#fullContext();
     rules.deadline = this.#share(1);
     return { kind: "clash", analyses: new Ranking(rules, isRepair).best(diagnoses), fewest, limit };
+  }
+
+  /** For work on full features. It must not use the search's rule states while those may hold restricted values. */
+  #fullContext(): TracingContext {
+    if (!this.#search.isRestricted) return this.#context;
+    this.#separateContext ??= {
+      ...this.#context,
+      rules: new MemoisedRules(this.#context.rules.compiled, this.#deadline),
+    };
+    return this.#separateContext;
   }
 
   #share(fraction: number): Deadline {
@@ -61,7 +69,7 @@ export class ClashFinder {
   /** The result of a beam search. It throws a `LimitError` only if no tree at all has been found. */
   #bestEffort(): Diagnosis[] {
     const found = within(() => this.#deepen(BEAM_SHARE, BEAM));
-    const reserve = this.#reserve ? [new Diagnosis(this.#context, this.#reserve)] : [];
+    const reserve = this.#reserve ? [new Diagnosis(this.#fullContext(), this.#reserve)] : [];
     if (!(found instanceof LimitError)) return [...found, ...reserve];
     if (reserve.length === 0) throw found;
     return reserve;
@@ -69,7 +77,7 @@ export class ClashFinder {
 
   /** Raises the bound until some tree is within it. */
   #deepen(share: number, beam: number): Diagnosis[] {
-    this.#searchRules.deadline = this.#share(share);
+    this.#context.rules.deadline = this.#share(share);
     while (this.#bound <= MAX_CLASHES) {
       const { diagnoses, needed } = this.#diagnose(this.#search.run(this.#bound, beam));
       if (diagnoses.length > 0) return diagnoses;
@@ -89,7 +97,7 @@ export class ClashFinder {
     const needed = new Set<number>();
     let passedOver = 0;
     for (const found of derivationsOf(roots)) {
-      const tree = this.#search.isRestricted ? within(() => withFullFeatures(this.#context.rules, found)) : found;
+      const tree = this.#search.isRestricted ? within(() => withFullFeatures(this.#fullContext().rules, found)) : found;
       if (tree instanceof LimitError) {
         if (diagnoses.length > 0) break;
         throw tree;
@@ -100,12 +108,12 @@ export class ClashFinder {
         if (!this.#reserve || count < clashCountOf(this.#reserve)) this.#reserve = tree;
         passedOver++;
       } else {
-        const diagnosis = new Diagnosis(this.#context, tree);
+        const diagnosis = new Diagnosis(this.#fullContext(), tree);
         if (diagnosis.clashes.length > 0) diagnoses.push(diagnosis);
       }
       if (Math.max(diagnoses.length, passedOver) === MAX_TREES) break;
       if (diagnoses.length > 0 && deadline.secondsLeft === 0) break;
-      if (diagnoses.length === 0) this.#searchRules.deadline.tick(tree.nodes.length);
+      if (diagnoses.length === 0) this.#context.rules.deadline.tick(tree.nodes.length);
     }
     return { diagnoses, needed };
   }

@@ -42,6 +42,7 @@ export class Ranking {
   readonly #isRepair: RepairTest;
   readonly #forms: WordForms;
   readonly #priors: Priors;
+  readonly #repairsByNode = new Map<DerivationNode, Repair[]>();
 
   constructor(rules: MemoisedRules, isRepair: RepairTest) {
     this.#rules = rules;
@@ -107,8 +108,13 @@ export class Ranking {
     const node = origin && tracer.sourceOf(origin)?.node;
     const entry = node === undefined ? undefined : tracer.nodes[node].entry;
     if (node === undefined || !entry || this.#rules.deadline.secondsLeft === 0) return [];
-    const repairs = within(() => repairsAt(this.#rules, tracer.nodes, node, this.#forms.of(entry)));
-    return repairs instanceof LimitError ? [] : repairs.sort((a, b) => formOdds(b) - formOdds(a));
+    let repairs = this.#repairsByNode.get(tracer.nodes[node]);
+    if (!repairs) {
+      const found = within(() => repairsAt(this.#rules, tracer.nodes, node, this.#forms.of(entry)));
+      repairs = found instanceof LimitError ? [] : found.sort((a, b) => formOdds(b) - formOdds(a));
+      this.#repairsByNode.set(tracer.nodes[node], repairs);
+    }
+    return repairs;
   }
 
   /**
