@@ -37,7 +37,7 @@ Object.assign(Workspace.prototype, {
     this[STAMP] = nextStamp();
     this[RETAINED] = this.slotCount;
     // The arguments of `unify` pass through this stack, and must keep their fractions.
-    if (this.scratch.pairs instanceof Int32Array) this.scratch.pairs = new Float64Array(this.scratch.pairs.length);
+    if (this.stacks.pairs instanceof Int32Array) this.stacks.pairs = new Float64Array(this.stacks.pairs.length);
   },
   enter(skeleton) {
     return stamped(this, own.enter.call(this, skeleton));

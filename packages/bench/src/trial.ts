@@ -40,15 +40,6 @@ export interface Result extends Omit<Readings, "cold" | "warm"> {
   readonly megabytes: number | undefined;
 }
 
-/** The settings of Pereira's own parser, which had none of our ways of doing less. */
-export const NO_FILTERS: ChartOptions = {
-  topDownFilter: false,
-  lookahead: false,
-  quickCheck: false,
-  caching: false,
-  packingRestriction: false,
-};
-
 /** A limit would cut the work of one contender short, so they are set where none should reach them. */
 const ROOMY: ChartOptions = { timeout: 600, maxEdges: 20_000_000 };
 /** The optimising compiler takes about a second to get through the parser. */

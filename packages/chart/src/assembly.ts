@@ -4,10 +4,10 @@ import { ANY, type CompiledGrammar, RuleApplication } from "@patr/grammar";
 import type { Budget } from "./budget.ts";
 import { Chart } from "./chart.ts";
 import { CategoryFilter } from "./filters/category-filter.ts";
-import { FeatureFilter, type FeatureFilterParts } from "./filters/feature-filter.ts";
+import { FeatureFilter } from "./filters/feature-filter.ts";
 import { Predictor } from "./filters/prediction.ts";
 import { QuickCheckFilter } from "./filters/quick-check-filter.ts";
-import type { RuleFilter } from "./filters/rule-filter.ts";
+import type { FilterParts, RuleFilter } from "./filters/rule-filter.ts";
 import { ActiveEdgeIndex } from "./forest/active-edge-index.ts";
 import { ActiveItemSets } from "./items/active-item-sets.ts";
 import { Combiner } from "./items/combiner.ts";
@@ -16,9 +16,10 @@ import { Cores } from "./items/cores.ts";
 import { LexicalItems } from "./items/lexical-items.ts";
 import { PassiveItems } from "./items/passive-items.ts";
 import { RuleDags } from "./items/rule-dags.ts";
-import type { ChartSettings, Settings, Statistics } from "./options.ts";
+import type { ChartSettings, Settings } from "./options.ts";
 import { CycleCheck } from "./packing/cycles.ts";
 import { SpuriousAmbiguity } from "./packing/spurious-ambiguity.ts";
+import type { Statistics } from "./statistics.ts";
 import { Evaluator } from "./trees/evaluator.ts";
 
 /** A chart, with what is needed before it is filled and after. All of it serves sentence after sentence. */
@@ -31,7 +32,7 @@ export interface Assembly {
   /** The unifier that the options chose. It holds the dags of the items. */
   readonly unifier: Unifier;
   /** A second one, for work that keeps nothing but interned skeletons. */
-  readonly scratch: Unifier;
+  readonly spareUnifier: Unifier;
   /** Roughly the memory that the items and their caches take, in cells. */
   size(): number;
 }
@@ -46,7 +47,7 @@ export function assemble(
   const goal = grammar.start.category === undefined ? ANY : tables.backbone.categoryOf(grammar.start.category);
   const unifier = unifierFor(settings, store);
   const application = new RuleApplication(compiled, unifier);
-  const scratch = new RuleApplication(compiled, new QuasiDestructiveUnifier(store));
+  const spare = new RuleApplication(compiled, new QuasiDestructiveUnifier(store));
 
   // Items, which have no position.
   const passiveItems = new PassiveItems(compiled, unifier);
@@ -55,7 +56,7 @@ export function assemble(
   const ruleDags = new RuleDags(application, statistics);
   const quickCheck = new QuickCheckFilter(compiled, application, settings, statistics);
   const countsInstances = grammar.conventions.parseIdentity === "instance" && settings.unification;
-  const spuriousAmbiguity = countsInstances ? new SpuriousAmbiguity(compiled, passiveItems, scratch) : undefined;
+  const spuriousAmbiguity = countsInstances ? new SpuriousAmbiguity(compiled, passiveItems, spare) : undefined;
   const completer = new Completer(
     { compiled, application, ruleDags, passiveItems, spuriousAmbiguity, budget },
     settings,
@@ -67,7 +68,7 @@ export function assemble(
   const categories = new CategoryFilter(tables, index, goal, settings);
   const predictor =
     settings.algorithm === "earley"
-      ? new Predictor({ compiled, index, ruleDags, unifier, scratch, budget }, goal, settings.unification)
+      ? new Predictor({ compiled, index, ruleDags, unifier, application: spare, budget }, goal, settings.unification)
       : undefined;
   const ruleFilters = ruleFiltersOf(
     { tables, index, categories, quickCheck, activeItemSets },
@@ -94,30 +95,29 @@ export function assemble(
     lexicalItems: new LexicalItems(compiled, passiveItems, settings, budget),
     chart: new Chart(chartParts),
     categories,
-    evaluator: new Evaluator(compiled, passiveItems, scratch, settings),
+    evaluator: new Evaluator(compiled, passiveItems, spare, settings),
     ruleDags,
     unifier,
-    scratch: scratch.unifier,
+    spareUnifier: spare.unifier,
     size: () => passiveItems.size + activeItemSets.size + cores.size + combiner.size + quickCheck.size + index.size,
   };
 }
 
 /** The chart asks them in this order, so the cheapest come first. */
 function ruleFiltersOf(
-  parts: FeatureFilterParts,
+  parts: FilterParts,
   predictor: Predictor | undefined,
   goal: number,
   settings: Settings,
 ): RuleFilter[] {
-  const { featureFilter, topDownFilter, quickCheck, unification } = settings;
   const filters: RuleFilter[] = [];
   if (predictor) filters.push(predictor);
-  if (featureFilter && topDownFilter && quickCheck && unification) filters.push(new FeatureFilter(parts, goal));
+  if (settings.featureFilter) filters.push(new FeatureFilter(parts, goal));
   return filters;
 }
 
 function unifierFor({ unifier, packing }: Settings, store: Store): Unifier {
-  const numbering = packing ? "rule" : "chart";
+  const numbering = packing ? "local" : "global";
   if (typeof unifier === "function") return unifier(store, numbering);
   switch (unifier) {
     case "sharing":

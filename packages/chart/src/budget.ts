@@ -11,8 +11,8 @@ const MIN_CELLS = 1 << 26;
 
 /** What takes memory while a sentence is parsed. Each function gives a rough size in cells. */
 export interface MemoryUse {
-  structures(): number;
-  edges(): number;
+  structureCells(): number;
+  edgeCells(): number;
 }
 
 /** The limits on one sentence. Work is counted with `tick`, which throws a `LimitError` when a limit is passed. */
@@ -47,8 +47,8 @@ export class Budget {
   /** Only the growth from now on counts, since what earlier sentences have cached is no fault of this one. */
   watch(use: MemoryUse | undefined): void {
     this.#use = use;
-    this.#structuresBefore = use?.structures() ?? 0;
-    this.#edgesBefore = use?.edges() ?? 0;
+    this.#structuresBefore = use?.structureCells() ?? 0;
+    this.#edgesBefore = use?.edgeCells() ?? 0;
     this.unfolding = undefined;
   }
 
@@ -73,8 +73,8 @@ export class Budget {
     this.#guard.tick(STEPS_PER_CHECK);
     if (performance.now() > this.#deadline)
       throw new LimitError("timeout", `parsing passed its limit of ${this.#seconds} s (--timeout raises it)`);
-    const structures = (this.#use?.structures() ?? 0) - this.#structuresBefore;
-    const edges = (this.#use?.edges() ?? 0) - this.#edgesBefore + (this.unfolding?.forest.size ?? 0);
+    const structures = (this.#use?.structureCells() ?? 0) - this.#structuresBefore;
+    const edges = (this.#use?.edgeCells() ?? 0) - this.#edgesBefore + (this.unfolding?.forest.size ?? 0);
     if (structures + edges <= this.#maxCells) return;
     const megabytes = Math.round((Int32Array.BYTES_PER_ELEMENT * this.#maxCells) / 2 ** 20);
     const largest = structures > edges ? "feature structures" : "edges";

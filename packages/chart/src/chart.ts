@@ -3,6 +3,7 @@
 //
 // Edges that cover no words are found first, once, in a column of their own that lies `ANYWHERE`. So a passive edge of
 // any other column meets only active edges of columns that are finished, and the order of the agenda does not matter.
+// Their dags are frozen, so that one of them can be used twice in a parse: see `items/combiner.ts`.
 //
 // Both algorithms start a rule when its first daughter is found. They differ in which rules they allow there: the
 // left-corner parser goes by categories, and Earley's also by the rules that it predicted.
@@ -205,16 +206,9 @@ export class Chart {
     // The rules that have it as their first daughter.
     const mayStart = start === ANYWHERE ? this.#categories.everything : this.#categories.mayStart[start];
     const mothers = tables.corners.startedBy[category];
-    const isKept = combiner.isStartKeptInItem(category);
-    if (isKept) item.starts ??= new Array(mothers.length);
-    const starts = isKept ? item.starts : undefined;
     for (let i = 0; i < mothers.length; i++) {
       if (!contains(mayStart, mothers[i])) continue;
-      let set = starts?.[i];
-      if (set === undefined) {
-        set = combiner.start(mothers[i], category, item, start === ANYWHERE);
-        if (starts) starts[i] = set;
-      }
+      const set = combiner.start(mothers, i, category, item, start === ANYWHERE);
       if (set !== null) this.#addEdgesOf(set, start, NO_EDGE, edge);
     }
 

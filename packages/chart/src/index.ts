@@ -13,11 +13,12 @@ export {
   type Algorithm,
   type ChartOptions,
   DEFAULTS,
+  NO_OPTIMISATIONS,
   type Optimisations,
-  type Statistics,
   UNIFIERS,
   type UnifierName,
 } from "./options.ts";
 export { hasNotGrown, PackingRestriction, restrict } from "./packing/restriction.ts";
 export { ChartParser } from "./parser.ts";
 export type { ParseResult, ParseTree, TreeSet } from "./results.ts";
+export type { Statistics } from "./statistics.ts";

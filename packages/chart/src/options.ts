@@ -6,7 +6,7 @@ export const UNIFIERS = ["sharing", "copying", "quasi-destructive"] as const;
 export type Algorithm = (typeof ALGORITHMS)[number];
 export type UnifierName = (typeof UNIFIERS)[number];
 
-/** Ways of doing less work. None changes an answer. */
+/** Ways of doing less work. None changes an answer. One that needs another is turned off with it: see `settingsOf`. */
 export interface Optimisations {
   /** Start a rule only where its mother's category can be of use to what is on its left. */
   readonly topDownFilter: boolean;
@@ -69,22 +69,32 @@ export const DEFAULTS: Settings = {
   packingRestriction: true,
 };
 
+/** The baseline for tests and benchmarks. */
+export const NO_OPTIMISATIONS: Optimisations = {
+  topDownFilter: false,
+  featureFilter: false,
+  lookahead: false,
+  quickCheck: false,
+  caching: false,
+  postponement: false,
+  packingRestriction: false,
+};
+
+/** The defaults with these options, and with each optimisation turned off that lacks what it needs. */
 export function settingsOf(options: ChartOptions): Settings {
   const given = Object.entries(options).filter(([, value]) => value !== undefined);
-  const settings: Settings = { ...DEFAULTS, ...Object.fromEntries(given) };
-  return settings.allPhrases
-    ? { ...settings, algorithm: "left-corner", topDownFilter: false, lookahead: false }
-    : settings;
-}
-
-/** What a parser has done, over all its sentences. */
-export class Statistics {
-  /** Unifications of a daughter with a phrase: those that were run, and those of them that failed. */
-  unifications = 0;
-  failures = 0;
-  /** The quick checks that failed. One may save unifying with several rules that want the same category. */
-  filtered = 0;
-  edges = 0;
-  cellsCopied = 0;
-  updateRecords = 0;
+  const chosen: Settings = { ...DEFAULTS, ...Object.fromEntries(given) };
+  const { allPhrases, packing, unification } = chosen;
+  const topDownFilter = chosen.topDownFilter && !allPhrases;
+  const quickCheck = chosen.quickCheck && unification;
+  return {
+    ...chosen,
+    algorithm: allPhrases ? "left-corner" : chosen.algorithm,
+    topDownFilter,
+    lookahead: chosen.lookahead && !allPhrases,
+    quickCheck,
+    featureFilter: chosen.featureFilter && topDownFilter && quickCheck,
+    postponement: chosen.postponement && packing && quickCheck,
+    packingRestriction: chosen.packingRestriction && packing && unification,
+  };
 }

@@ -7,11 +7,12 @@ import { type Assembly, assemble } from "./assembly.ts";
 import { Budget } from "./budget.ts";
 import { ChartResult, type FilledChart } from "./chart-result.ts";
 import { limitOf } from "./inspection/limit-cause.ts";
-import { type ChartOptions, type ChartSettings, type Settings, Statistics, settingsOf } from "./options.ts";
+import { type ChartOptions, type ChartSettings, type Settings, settingsOf } from "./options.ts";
 import { PackingRestriction, RestrictionAbandoned } from "./packing/restriction.ts";
 import { PackingThreshold, ThresholdPassed, thresholdFor } from "./packing/threshold.ts";
 import type { ParseResult } from "./results.ts";
 import { Round } from "./round.ts";
+import { Statistics } from "./statistics.ts";
 
 /** Between sentences, all that has been compiled or cached is dropped if it takes more than this many cells. */
 const MAX_CACHE = 1 << 24;
@@ -37,7 +38,7 @@ export class ChartParser {
   readonly #threshold: number | undefined;
   #compiled: CompiledGrammar | undefined;
   /** An item depends on what is restricted in it, so each set of restricted labels has a chart of its own. */
-  readonly #charts = new Map<string, { assembly: Assembly; settings: ChartSettings }>();
+  readonly #assemblies = new Map<string, { assembly: Assembly; settings: ChartSettings }>();
   /** The last prefix, as long as nothing else has been parsed since. */
   #prefix: SentenceState | undefined;
   /** Whether a result keeps the chart that hit a limit. That is allowed only where the limit is small. */
@@ -49,16 +50,15 @@ export class ChartParser {
     this.#settings = settingsOf(this.#options);
     this.#budget = new Budget(this.#settings);
     this.#longestMatch = new LongestMatch(grammar);
-    const { packingRestriction, packingThreshold, packing, unification } = this.#settings;
-    this.#threshold =
-      packingRestriction && packing && unification ? (packingThreshold ?? thresholdFor(grammar)) : undefined;
+    const { packingRestriction, packingThreshold } = this.#settings;
+    this.#threshold = packingRestriction ? (packingThreshold ?? thresholdFor(grammar)) : undefined;
     if (options.compiled) this.#compiled = new CompiledGrammar(grammar, options);
   }
 
   /** Roughly the memory that it keeps from one sentence to the next, in cells. */
   get cacheSize(): number {
     let size = this.#compiled?.size ?? 0;
-    for (const { assembly } of this.#charts.values()) size += assembly.size() + assembly.unifier.size;
+    for (const { assembly } of this.#assemblies.values()) size += assembly.size() + assembly.unifier.size;
     return size;
   }
 
@@ -89,7 +89,8 @@ export class ChartParser {
     budget.restart(timeout);
     try {
       lattice = this.#longestMatch.join(given, budget);
-      // This ends, because each round restricts a new feature, lifts a restriction for good, or abandons them all.
+      // A round that must start again throws `ThresholdPassed`, `RestrictedValueNeeded` or `RestrictionAbandoned`. The
+      // loop ends, because those restrict a new feature, lift a restriction for good, or abandon them all.
       for (;;) {
         try {
           const result = compiled.builder.within(budget, () => this.#runRound(sentence.round, lattice, isPrefix));
@@ -103,7 +104,7 @@ export class ChartParser {
     } catch (error) {
       // What was cached on the way to a limit is of no use to any other sentence.
       this.#compiled = undefined;
-      this.#charts.clear();
+      this.#assemblies.clear();
       if (!(error instanceof LimitError)) throw error;
       return this.#stoppedResult(error, sentence, lattice);
     } finally {
@@ -135,9 +136,9 @@ export class ChartParser {
 
   /** Changes what is restricted, as `error` asks, and starts a new round. Any other error is thrown again. */
   #restart(compiled: CompiledGrammar, sentence: SentenceState, error: unknown): void {
-    const { scratch, chart } = sentence.round.assembly;
-    if (error instanceof ThresholdPassed) sentence.restriction?.restrictGrown(scratch, error.sample);
-    else if (error instanceof RestrictedValueNeeded) sentence.restriction?.lift(scratch, error);
+    const { spareUnifier, chart } = sentence.round.assembly;
+    if (error instanceof ThresholdPassed) sentence.restriction?.restrictGrown(spareUnifier, error.sample);
+    else if (error instanceof RestrictedValueNeeded) sentence.restriction?.lift(spareUnifier, error);
     else if (error instanceof RestrictionAbandoned) {
       sentence.restriction = undefined;
       sentence.abandoned = error.reason;
@@ -148,21 +149,21 @@ export class ChartParser {
 
   #newSentence(compiled: CompiledGrammar): SentenceState {
     // Without packing, an item belongs to one edge, so nothing would be used again.
-    if (!this.#settings.packing) this.#charts.clear();
+    if (!this.#settings.packing) this.#assemblies.clear();
     const restriction = this.#threshold === undefined ? undefined : new PackingRestriction();
     return { round: this.#newRound(compiled, restriction), restriction };
   }
 
   #newRound(compiled: CompiledGrammar, restriction: PackingRestriction | undefined): Round {
     const key = restriction?.restricted.size ? [...restriction.restricted].sort().join() : "";
-    let known = this.#charts.get(key);
+    let known = this.#assemblies.get(key);
     if (!known) {
       const settings = { ...this.#settings, restricted: new Set(restriction?.restricted) };
       known = { assembly: assemble(compiled, settings, this.statistics, this.#budget), settings };
-      this.#charts.set(key, known);
+      this.#assemblies.set(key, known);
     }
     const threshold =
-      restriction && new PackingThreshold(known.assembly.scratch, restriction, this.#threshold as number);
+      restriction && new PackingThreshold(known.assembly.spareUnifier, restriction, this.#threshold as number);
     return new Round(compiled, known.assembly, known.settings, threshold);
   }
 
@@ -170,7 +171,7 @@ export class ChartParser {
   #compile(): CompiledGrammar {
     if (!this.#compiled || this.cacheSize > MAX_CACHE) {
       this.#compiled = new CompiledGrammar(this.grammar, this.#options);
-      this.#charts.clear();
+      this.#assemblies.clear();
       this.#prefix = undefined;
     }
     return this.#compiled;
@@ -200,7 +201,7 @@ export class ChartParser {
   }
 }
 
-/** A function made here holds on to nothing but the value. */
+/** A closure that was made inside a method would keep the whole parser alive, for as long as a result holds it. */
 function constant<T>(value: T): () => T {
   return () => value;
 }

@@ -37,11 +37,11 @@ export class Round implements MemoryUse {
     this.#threshold = threshold;
   }
 
-  structures(): number {
+  structureCells(): number {
     return this.#compiled.size + this.assembly.unifier.size;
   }
 
-  edges(): number {
+  edgeCells(): number {
     return this.assembly.size() + this.assembly.chart.forest.size;
   }
 

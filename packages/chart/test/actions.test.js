@@ -3,7 +3,7 @@ import { Source } from "@patr/text";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { readPatr } from "../../formats/src/index.ts";
-import { ChartParser } from "../src/index.ts";
+import { ChartParser, NO_OPTIMISATIONS } from "../src/index.ts";
 import { printTree } from "./brute-force.js";
 
 const MAX_TREES = 200n;
@@ -76,7 +76,7 @@ test("no filter, unifier or way of matching changes the trees of a grammar with 
   let parsed = 0;
   fc.assert(
     fc.property(grammarText, (text) => {
-      const expected = answers(text, { topDownFilter: false, lookahead: false, quickCheck: false, caching: false });
+      const expected = answers(text, NO_OPTIMISATIONS);
       parsed += expected.filter((trees) => trees.length > 0).length;
       // Without packing, every parse is an edge.
       const unpacked = expected.every(Array.isArray) ? [{ packing: false }] : [];

@@ -40,7 +40,7 @@ function expansionsOf({ constituents, body, constraints }) {
     const categories = new Map([0, ...daughters].map((index) => [index, constituents[index].category]));
     return equationLists(constraints).flatMap((equations) => {
       const root = solve(equations, categories);
-      return root ? [{ category: constituents[0].category, daughters, root }] : [];
+      return root ? [{ constituents, daughters, root }] : [];
     });
   });
 }
@@ -48,9 +48,10 @@ function expansionsOf({ constituents, body, constraints }) {
 function treeOf(expansion, children, start, end) {
   const root = copyOf(expansion.root);
   const nodeOf = (index) => find(root).arcs.get(index);
-  if (!children.every((child, i) => naiveUnify(nodeOf(expansion.daughters[i]), copyOf(child.node)))) return undefined;
+  const fits = (child, i) => child.word || naiveUnify(nodeOf(expansion.daughters[i]), copyOf(child.node));
+  if (!children.every(fits)) return undefined;
   const tree = {
-    category: expansion.category,
+    category: find(find(nodeOf(0)).arcs.get("cat") ?? {}).atom ?? "?",
     expansion,
     children,
     start,
@@ -70,8 +71,12 @@ function print(top) {
   const assemble = (tree) => {
     if (!tree.expansion) return { node: copyOf(tree.node), parts: [] };
     const root = copyOf(tree.expansion.root);
-    const parts = tree.children.map(assemble);
-    for (const [i, part] of parts.entries()) naiveUnify(find(root).arcs.get(tree.expansion.daughters[i]), part.node);
+    const parts = tree.children.flatMap((child, i) => {
+      if (child.word) return [];
+      const part = assemble(child);
+      naiveUnify(find(root).arcs.get(tree.expansion.daughters[i]), part.node);
+      return part;
+    });
     return { node: find(root).arcs.get(0), parts };
   };
   const seen = new Map();
@@ -98,16 +103,19 @@ export function allPhrases({ rules }, entries, words) {
         node: find(solve(features, new Map([[0, category]]))).arcs.get(0),
       })),
   );
+  trees.push(...words.map((word, at) => ({ word, children: [], start: at, end: at + 1 })));
   for (let old = -1; old < trees.length; ) {
     const known = trees.map((tree, index) => ({ tree, index }));
     for (const expansion of expansions) {
       for (let from = 0; from <= words.length; from++) {
         let runs = [{ end: from, children: [], isNew: old < 0 }];
         for (const daughter of expansion.daughters) {
-          const wanted = find(find(expansion.root).arcs.get(daughter)).arcs.get("cat");
+          const { category, word } = expansion.constituents[daughter];
           runs = runs.flatMap(({ end, children, isNew }) =>
             known
-              .filter(({ tree }) => tree.start === end && (!wanted || find(wanted).atom === tree.category))
+              .filter(
+                ({ tree }) => tree.start === end && tree.word === word && (!category || category === tree.category),
+              )
               .map(({ tree, index }) => ({
                 end: tree.end,
                 children: [...children, tree],
@@ -126,7 +134,9 @@ export function allPhrases({ rules }, entries, words) {
   }
   return (category, start, end) =>
     trees
-      .filter((tree) => tree.category === category && tree.start === start && tree.end === end)
+      .filter(
+        (tree) => !tree.word && (!category || tree.category === category) && tree.start === start && tree.end === end,
+      )
       .map(print)
       .sort();
 }
@@ -144,6 +154,6 @@ export function printTree(top) {
   };
   const seen = new Map();
   const show = (tree) =>
-    `(${[describe(naive(tree.features), seen), ...(tree.entry ? [] : tree.children.map(show))].join(" ")})`;
+    `(${[describe(naive(tree.features), seen), ...tree.children.filter((child) => typeof child !== "string").map(show)].join(" ")})`;
   return show(top);
 }

@@ -1,8 +1,9 @@
-// Small random grammars with options, alternatives, disjunctions, empty rules and cycles.
+// Small random grammars with options, alternatives, disjunctions, empty rules, cycles, terminals, and constituents
+// that have no category of their own.
 import { makeLexicon } from "@patr/grammar";
 import { Source } from "@patr/text";
 import fc from "fast-check";
-import { ALGORITHMS, UNIFIERS } from "../src/index.ts";
+import { ALGORITHMS, NO_OPTIMISATIONS, UNIFIERS } from "../src/index.ts";
 
 const span = new Source("random", "").span(0, 0);
 const category = fc.constantFrom(..."SSAAB");
@@ -35,14 +36,33 @@ function body(size) {
     );
 }
 
+const named = (name) => ({ name, category: name });
+const terminal = fc.constantFrom(..."ab").map((word) => ({ name: word, word }));
+const daughter = oneIn(8, terminal, oneIn(15, fc.constant(undefined), category).map(named));
+const categoryPath = (root) => ({ root, labels: ["cat"] });
+
+/** A terminal has no features. A mother without a category gets one from an equation: its own, or its first daughter's. */
+function tidied({ mother, daughters, naming, constraints, body }) {
+  const constituents = [named(naming ? undefined : mother), ...daughters];
+  const value = naming === "own" || daughters.length === 0 ? mother : { kind: "path", path: categoryPath(1) };
+  const isAllowed = ({ options, path, value }) =>
+    options
+      ? options.flat().every(isAllowed)
+      : [path, value.path ?? path].every(({ root }) => !constituents[root].word);
+  const all = naming ? [{ kind: "equation", path: categoryPath(0), value, span }, ...constraints] : constraints;
+  return { constituents, body, constraints: all.filter(isAllowed) };
+}
+
 const rule = fc.constantFrom(1, 2, 2, 3, 3, 3, 3, 4).chain((size) =>
-  fc.record({
-    constituents: fc
-      .tuple(category, ...Array(size - 1).fill(oneIn(15, fc.constant(undefined), category)))
-      .map((names) => names.map((name) => ({ name, category: name }))),
-    body: body(size),
-    constraints: constraints(size),
-  }),
+  fc
+    .record({
+      mother: category,
+      daughters: fc.tuple(...Array(size - 1).fill(daughter)),
+      naming: oneIn(8, fc.constantFrom("own", "inherited"), fc.constant(undefined)),
+      body: body(size),
+      constraints: constraints(size),
+    })
+    .map(tidied),
 );
 
 const entry = (word) =>
@@ -59,8 +79,12 @@ const entry = (word) =>
 /** A grammar with one entry for each of `words`, which may repeat and may have spaces. */
 export const randomGrammar = (words) =>
   fc
-    .record({ rules: fc.array(rule, { minLength: 2, maxLength: 6 }), entries: fc.tuple(...words.map(entry)) })
-    .map(({ rules, entries }) => ({
+    .record({
+      rules: fc.array(rule, { minLength: 2, maxLength: 6 }),
+      entries: fc.tuple(...words.map(entry)),
+      goal: oneIn(8, fc.constantFrom("A", undefined), fc.constant("S")),
+    })
+    .map(({ rules, entries, goal }) => ({
       entries,
       grammar: {
         conventions: {
@@ -71,7 +95,7 @@ export const randomGrammar = (words) =>
           restrictor: [],
         },
         rules: rules.map((each) => ({ ...each, unions: [], checks: [], span })),
-        start: { category: "S", constraints: [], span },
+        start: { category: goal, constraints: [], span },
         lexicon: makeLexicon(entries),
         templates: new Map(),
         lexicalRules: new Map(),
@@ -82,5 +106,5 @@ export const SETTINGS = [
   ...ALGORITHMS.flatMap((algorithm) =>
     UNIFIERS.flatMap((unifier) => [true, false].map((packing) => ({ algorithm, unifier, packing }))),
   ),
-  { topDownFilter: false, lookahead: false, quickCheck: false, caching: false },
+  NO_OPTIMISATIONS,
 ];

@@ -23,7 +23,7 @@ function skeletonOf(store, data) {
 
 function setUp() {
   const store = new Store();
-  const unifier = new SharingUnifier(store, "chart");
+  const unifier = new SharingUnifier(store, "global");
   const at = (node, ...labels) =>
     labels.reduce(
       (from, label) => unifier.workspace.follow(from, store.symbols.intern(label)),
@@ -99,7 +99,7 @@ test("the renaming problem: an empty edge that is used twice must be frozen, so 
 });
 
 test.each([
-  ["sharing", (store) => new SharingUnifier(store, "rule")],
+  ["sharing", (store) => new SharingUnifier(store, "local")],
   ["copying", (store) => new dag.CopyingUnifier(store)],
   ["quasi-destructive", (store) => new dag.QuasiDestructiveUnifier(store)],
 ])("with the %s unifier, a ref that is used after the next begin() throws", (_, make) => {

@@ -7,8 +7,8 @@ import { copyOf, describe, find, naiveUnify } from "./naive.js";
 const { ATOM, COMPLEX, kindOf, LEAF, Store, subsumes, unify } = dag;
 
 const UNIFIERS = {
-  "sharing, by rule": (store) => new dag.SharingUnifier(store, "rule"),
-  "sharing, by chart": (store) => new dag.SharingUnifier(store, "chart"),
+  "sharing, by rule": (store) => new dag.SharingUnifier(store, "local"),
+  "sharing, by chart": (store) => new dag.SharingUnifier(store, "global"),
   copying: (store) => new dag.CopyingUnifier(store),
   "quasi-destructive": (store) => new dag.QuasiDestructiveUnifier(store),
 };
@@ -169,7 +169,7 @@ test("sharing merges the environments of two molecules, and copies no cell", () 
   fc.assert(
     fc.property(fc.array(structure, { minLength: 4, maxLength: 4 }), (structures) => {
       const store = new Store();
-      const unifier = new dag.SharingUnifier(store, "chart");
+      const unifier = new dag.SharingUnifier(store, "global");
       const pairwise = (meet, [a, b, c, d]) => meet(meet(a, b), meet(c, d));
       const kept = pairwise(
         (left, right) => join(unifier, left, right),

@@ -115,7 +115,7 @@ export class Family {
   }
 }
 
-const newArena = () => new Arena(({ store }) => new SharingUnifier(store, "chart"));
+const newArena = () => new Arena(({ store }) => new SharingUnifier(store, "global"));
 
 export function stepsOf(path: Path): Path["step"][] {
   const steps: Path["step"][] = [];

@@ -215,7 +215,7 @@ export class MemoisedRules {
     const found = [...state.found, phrase];
     const present = rule.presentAfter(state.present, daughter);
     const transitionTo = (reached: Ref, daughterWins: boolean): Transition => {
-      const dag = unifier.freeze(reached, rule.deletableAt(daughter));
+      const dag = unifier.freeze(reached, rule.droppedAt(daughter));
       const state = this.#intern({ rule, dot: daughter, present, dag, daughters, found });
       return { state, clashes, assumed, daughterWins };
     };

@@ -4,9 +4,9 @@
  */
 
 export { datumOf, plainOf } from "./data.ts";
+export { latticeOf } from "./lattice/from-tokens.ts";
 export { Lattice, type LatticeEdge, type Offsets } from "./lattice/lattice.ts";
 export { LongestMatch } from "./lattice/longest-match.ts";
-export { latticeOf } from "./lattice/tokens.ts";
 export { localeNamed, segmenterFor } from "./splitting/locale.ts";
 export { spacedWords, splitWords, WORD } from "./splitting/words.ts";
 export {

@@ -1,4 +1,4 @@
-// What each way of doing less work is worth: the time with just that one turned off.
+// What each way of doing less work is worth: the time with that one turned off, and with it any that need it.
 import type { ChartOptions } from "@patr/chart";
 import type { Lab } from "../lab.ts";
 import type { Section } from "../report.ts";

@@ -1,17 +1,17 @@
 // Sharing against each of its rivals, on whole corpora.
-import { type ChartOptions, UNIFIERS } from "@patr/chart";
+import { type ChartOptions, NO_OPTIMISATIONS, UNIFIERS } from "@patr/chart";
 import type { Lab } from "../lab.ts";
 import type { Section } from "../report.ts";
-import { compare, NO_FILTERS } from "../trial.ts";
+import { compare } from "../trial.ts";
 import { controlling, translation, type Workload, wordsOf, workloadsOf } from "../workloads.ts";
 
 const SETTINGS: [string, ChartOptions][] = [
-  ["no filters, no caches", NO_FILTERS],
+  ["no filters, no caches", NO_OPTIMISATIONS],
   ["all filters, no caches", { caching: false }],
   ["the defaults", {}],
 ];
 
-const PEREIRA: [string, ChartOptions] = ["no filters, caches or packing", { ...NO_FILTERS, packing: false }];
+const PEREIRA: [string, ChartOptions] = ["no filters, caches or packing", { ...NO_OPTIMISATIONS, packing: false }];
 
 /** Each verb adds to the translation of the one before it. */
 const GROWING = [100, 300, 1000, 3000];

@@ -1,8 +1,8 @@
 // Pereira's experiment (1985, section 10): copying against sharing, under Earley's and the left-corner algorithm.
-import { ALGORITHMS, UNIFIERS } from "@patr/chart";
+import { ALGORITHMS, NO_OPTIMISATIONS, UNIFIERS } from "@patr/chart";
 import type { Lab } from "../lab.ts";
 import type { Plot, Section } from "../report.ts";
-import { compare, countersOf, NO_FILTERS, type Result, timesOf } from "../trial.ts";
+import { compare, countersOf, type Result, timesOf } from "../trial.ts";
 import { controlling, improvised, translation, type Workload, wordsOf, workloadsOf } from "../workloads.ts";
 
 export { probe } from "../trial.ts";
@@ -32,7 +32,7 @@ async function grid(lab: Lab, whole: Workload, warmFor?: number): Promise<Sectio
   );
   const trials = settings.map(({ filters, ...options }) => ({
     workload,
-    options: filters ? options : { ...NO_FILTERS, ...options },
+    options: filters ? options : { ...NO_OPTIMISATIONS, ...options },
     warmFor,
   }));
   const results = await compare(lab, trials);

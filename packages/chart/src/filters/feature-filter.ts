@@ -1,15 +1,13 @@
 // A top-down filter by features. Before ending a rule, the parser checks that something could use the result. It compares
 // the quick-check vector of the rule's mother with those of the active edges that end where the rule starts, and of the
-// rules that may start there. If all that could take the mother need more words, the next word must suit one of them.
-import { ANY, type Bitset, type CompiledRule, contains, MOTHER, type Tables, UNNAMED } from "@patr/grammar";
-import { type ActiveEdgeIndex, NO_RECORD } from "../forest/active-edge-index.ts";
+// rules that may start there. If every rule that could use the phrase needs another daughter after it, the next
+// word must be able to begin one of those.
+import { ANY, type Bitset, type CompiledRule, contains, MOTHER, UNNAMED } from "@patr/grammar";
+import { NO_RECORD } from "../forest/active-edge-index.ts";
 import { ANYWHERE } from "../forest/forest.ts";
-import type { ActiveItemSets } from "../items/active-item-sets.ts";
 import type { Expectation } from "../items/dotted-rules.ts";
-import type { CategoryFilter } from "./category-filter.ts";
 import { BLANK } from "./quick-check.ts";
-import type { QuickCheckFilter } from "./quick-check-filter.ts";
-import type { RuleFilter } from "./rule-filter.ts";
+import type { FilterParts, RuleFilter } from "./rule-filter.ts";
 
 /** A phrase is of use only if one of these categories can start after it; or it is of use whatever follows. */
 type Followers = readonly number[] | typeof ANYTHING;
@@ -23,16 +21,8 @@ interface Mother {
   generation: number;
 }
 
-export interface FeatureFilterParts {
-  readonly tables: Tables;
-  readonly index: ActiveEdgeIndex;
-  readonly categories: CategoryFilter;
-  readonly quickCheck: QuickCheckFilter;
-  readonly activeItemSets: ActiveItemSets;
-}
-
 export class FeatureFilter implements RuleFilter {
-  readonly #parts: FeatureFilterParts;
+  readonly #parts: FilterParts;
   readonly #goal: number;
   /** By the index of a rule. */
   readonly #mothers: (Mother | undefined)[];
@@ -42,7 +32,7 @@ export class FeatureFilter implements RuleFilter {
   #generation = 1;
   #lastVertex = ANYWHERE;
 
-  constructor(parts: FeatureFilterParts, goal: number) {
+  constructor(parts: FilterParts, goal: number) {
     this.#parts = parts;
     this.#goal = goal;
     this.#mothers = new Array(parts.tables.backbone.productions.length);

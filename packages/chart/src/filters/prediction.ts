@@ -44,7 +44,7 @@ export interface PredictorParts {
   readonly ruleDags: RuleDags;
   readonly unifier: Unifier;
   /** Works in a unifier of its own, and keeps nothing. */
-  readonly scratch: RuleApplication;
+  readonly application: RuleApplication;
   readonly budget: Budget;
 }
 
@@ -115,8 +115,8 @@ export class Predictor implements RuleFilter {
   }
 
   #consequencesOf({ category, skeleton }: Prediction): NonNullable<Prediction["consequences"]> {
-    const { compiled, scratch } = this.#parts;
-    const { unifier } = scratch;
+    const { compiled, application } = this.#parts;
+    const { unifier } = application;
     const { backbone, corners } = compiled.tables;
     const rules: number[] = [];
     const predictions = new Set<Prediction>();
@@ -132,7 +132,7 @@ export class Predictor implements RuleFilter {
         unifier.begin();
         root = unifier.load(rule.initial);
         // A union may overwrite anything that the equations say of the mother.
-        if (production.rule.unions.length === 0 && !scratch.addDaughter(root, MOTHER, skeleton)) continue;
+        if (production.rule.unions.length === 0 && !application.addDaughter(root, MOTHER, skeleton)) continue;
       }
       rules.push(production.index);
       for (const first of corners.following(production, FIRST_DOT)) {

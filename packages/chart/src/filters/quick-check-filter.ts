@@ -13,7 +13,8 @@ import {
 } from "@patr/grammar";
 import { type Expectation, NO_VECTOR_YET, type Transition } from "../items/dotted-rules.ts";
 import type { ActiveItemSet, PassiveItem } from "../items/items.ts";
-import type { Settings, Statistics } from "../options.ts";
+import type { Settings } from "../options.ts";
+import type { Statistics } from "../statistics.ts";
 import { BLANK, QuickCheck } from "./quick-check.ts";
 
 /** Vectors are taken when they are first needed, and taking one starts a new attempt in the unifier. */
@@ -28,7 +29,7 @@ export class QuickCheckFilter {
 
   constructor(compiled: CompiledGrammar, application: RuleApplication, settings: Settings, statistics: Statistics) {
     this.#quickCheck = new QuickCheck(compiled);
-    this.#isOn = settings.quickCheck && settings.unification;
+    this.#isOn = settings.quickCheck;
     this.#application = application;
     this.#unifier = application.unifier;
     this.#statistics = statistics;

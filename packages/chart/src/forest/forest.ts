@@ -11,7 +11,7 @@
 // Only the chart adds to a forest. Counting, ranking and building trees all leave it as it is.
 import { enlarged } from "@patr/dag";
 import { zeros } from "../allocation.ts";
-import type { Completion, Item, Reading } from "../items/items.ts";
+import type { Completion, EntryReading, Item } from "../items/items.ts";
 
 /** Edges are numbered in the order in which they were added, so their end vertices never fall. */
 export type EdgeId = number & { readonly brand: "EdgeId" };
@@ -38,7 +38,7 @@ const TOKEN = -2;
 const CELLS_PER_POINTER = 2;
 
 /** It is undefined for the packed nodes of active edges and of terminals. */
-export type Origin = Completion | Reading | undefined;
+export type Origin = Completion | EntryReading | undefined;
 
 export const isCompletion = (origin: Origin): origin is Completion => origin !== undefined && "dottedRule" in origin;
 
@@ -145,7 +145,7 @@ export class Forest {
   }
 
   /** The same for an edge that is a reading of the lattice edge with this index. */
-  addScanned(start: number, end: number, item: Item, latticeEdge: number, reading: Reading | undefined): void {
+  addScanned(start: number, end: number, item: Item, latticeEdge: number, reading: EntryReading | undefined): void {
     this.add(start, end, item, (TOKEN - latticeEdge) as EdgeId, NO_EDGE, reading);
   }
 

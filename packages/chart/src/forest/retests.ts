@@ -26,21 +26,26 @@ export const NO_VIEWS: Views = { views: [], flows: true };
 export class Retests {
   readonly #compiled: CompiledGrammar;
   readonly #passiveItems: PassiveItems;
-  readonly #scratch: RuleApplication;
+  readonly #application: RuleApplication;
   readonly #isRestricted: boolean;
   readonly #known = new Map<string, Views>();
 
-  constructor(compiled: CompiledGrammar, passiveItems: PassiveItems, scratch: RuleApplication, isRestricted: boolean) {
+  constructor(
+    compiled: CompiledGrammar,
+    passiveItems: PassiveItems,
+    application: RuleApplication,
+    isRestricted: boolean,
+  ) {
     this.#compiled = compiled;
     this.#passiveItems = passiveItems;
-    this.#scratch = scratch;
+    this.#application = application;
     this.#isRestricted = isRestricted;
   }
 
   /** Whether a rule's retested constraints hold of its parent's view of the mother. */
   pass({ rule }: Expansion, { views: [view] }: Views): boolean {
     if (view === undefined || rule.retests.length === 0) return true;
-    const { unifier } = this.#scratch;
+    const { unifier } = this.#application;
     unifier.begin();
     const mother = unifier.load(view);
     try {
@@ -72,7 +77,7 @@ export class Retests {
    * only a daughter that has no index is still retested, against that rule alone. PC-PATR does the same.
    */
   #passDown(set: ActiveItemSet, expansion: Expansion, view: Skeleton | undefined, needed: Needed): Views {
-    const { unifier } = this.#scratch;
+    const { unifier } = this.#application;
     const { rule, daughters } = expansion;
     const found = set.daughters.map((daughter) => this.#passiveItems.skeletonOf(daughter));
     const isNeeded = (i: number) => (i === daughters.length - 1 ? needed.last : needed.earlier);
@@ -97,12 +102,12 @@ export class Retests {
    * could bring it back. So the daughter's restricted values are needed after all.
    */
   #requireUnchanged(expansion: Expansion, found: readonly Skeleton[], index: number): void {
-    const { unifier } = this.#scratch;
+    const { unifier } = this.#application;
     const { workspace } = unifier;
     const daughter = expansion.daughters[index];
     const after = unifier.freeze(constituentOf(unifier, this.#apply(expansion, found), daughter));
     unifier.begin();
-    const before = constituentOf(unifier, this.#scratch.instantiate(expansion, found), daughter);
+    const before = constituentOf(unifier, this.#application.instantiate(expansion, found), daughter);
     if (subsumes(workspace, before, unifier.load(after))) return;
     if (!unify(workspace, unifier.load(after), unifier.load(found[index]), "top-down")) return;
     for (const node of nodesUnder(workspace, [unifier.load(found[index])])) requireValue(workspace, node);
@@ -110,7 +115,7 @@ export class Retests {
 
   /** The root of the rule in a new attempt. */
   #apply(expansion: Expansion, found: readonly Skeleton[]): Ref {
-    this.#scratch.unifier.begin();
-    return this.#scratch.apply(expansion, found);
+    this.#application.unifier.begin();
+    return this.#application.apply(expansion, found);
   }
 }

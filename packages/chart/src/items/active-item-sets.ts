@@ -54,13 +54,13 @@ export class ActiveItemSets {
     return set;
   }
 
-  /** A new set, which must be either kept or forgotten before the next is made. */
+  /** A new set, which must be either registered or forgotten before the next is made. */
   draft(core: Core, isFrozen: boolean, parent?: ActiveItemSet, found?: PassiveItem): ActiveItemSet {
     return new ActiveItemSet(this.#nextId, core, isFrozen, parent, found);
   }
 
   /** Reserves the ids of the last draft, and counts its memory. */
-  keep(set: ActiveItemSet): ActiveItemSet {
+  register(set: ActiveItemSet): ActiveItemSet {
     const { expectations, dagCount, transitionCount, finals } = set.core;
     const ids = Math.max(1, expectations.length);
     this.#nextId += ids;
@@ -91,6 +91,6 @@ export class ActiveItemSets {
 
   #initial(mother: number, productions: readonly Production[], category?: number): ActiveItemSet {
     const rules = productions.map((production) => this.#compiled.rule(production));
-    return this.keep(this.draft(this.#cores.initial(mother, rules, category), true));
+    return this.register(this.draft(this.#cores.initial(mother, rules, category), true));
   }
 }

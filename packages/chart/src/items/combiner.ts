@@ -10,11 +10,11 @@ import type { ActiveItemSets } from "./active-item-sets.ts";
 import { CombinationCache } from "./combination-cache.ts";
 import type { Completer } from "./completer.ts";
 import type { Cores } from "./cores.ts";
-import { type Expectation, MAX_UNTESTED } from "./dotted-rules.ts";
+import { type Expectation, MAX_PROBE_INTERVAL } from "./dotted-rules.ts";
 import type { ActiveItemSet, PassiveItem } from "./items.ts";
 import type { RuleDags } from "./rule-dags.ts";
 
-/** A test that succeeds makes the interval between tests this many times as long. One that fails halves it. */
+/** A probe that succeeds makes the interval between probes this many times as long. One that fails halves it. */
 const INTERVAL_GROWTH = 16;
 
 export interface CombinerParts {
@@ -26,11 +26,14 @@ export interface CombinerParts {
   readonly budget: Budget;
 }
 
-/** Both methods give `null` if no rule can take the item. `isEmpty` says that the result still covers no words. */
+/**
+ * Both methods give `null` if no rule can take the item. `isEmpty` says that the result still covers no words. Such an
+ * edge can be used twice in one parse, which is Pereira's renaming problem (section 9). So its dags are frozen, and each
+ * use gets a frame of its own. With packing, every passive item is frozen anyway.
+ */
 export class Combiner {
   readonly #parts: CombinerParts;
   readonly #settings: Settings;
-  readonly #postpones: boolean;
   readonly #cache = new CombinationCache();
   /** The indices of the transitions that take the item in hand. */
   readonly #taken: number[] = [];
@@ -38,7 +41,6 @@ export class Combiner {
   constructor(parts: CombinerParts, settings: Settings) {
     this.#parts = parts;
     this.#settings = settings;
-    this.#postpones = settings.postponement && settings.packing && settings.quickCheck;
   }
 
   /** Roughly the memory in use, in cells. */
@@ -46,19 +48,20 @@ export class Combiner {
     return this.#cache.size;
   }
 
-  /** Whether the chart should keep the results of `start` for this category in the item's own `starts`. */
-  isStartKeptInItem(category: number): boolean {
-    return this.#settings.caching && this.#settings.packing && category !== ANY;
-  }
-
-  /** The set of the rules for `mother` that take `item` as their first daughter, of `category`. */
-  start(mother: number, category: number, item: PassiveItem, isEmpty: boolean): ActiveItemSet | null {
-    const initial = this.#parts.activeItemSets.startingWith(mother, category);
-    const expectation = initial.core.expectations[0];
-    if (!this.#parts.quickCheck.passes(expectation, item)) return null;
-    return this.isStartKeptInItem(category)
-      ? this.#combine(initial, expectation, item, false)
-      : this.advance(initial, expectation, item, isEmpty);
+  /**
+   * The set of the rules for a mother that take `item` as their first daughter, of `category`. The mother is the one at
+   * `index` among the `mothers` that may start with that category.
+   */
+  start(
+    mothers: readonly number[],
+    index: number,
+    category: number,
+    item: PassiveItem,
+    isEmpty: boolean,
+  ): ActiveItemSet | null {
+    // Most combinations are of this kind, so their results are kept in the item, where they are quickest to find.
+    const known = category === ANY ? undefined : item.starts?.[index];
+    return known === undefined ? this.#startAnew(mothers, index, category, item, isEmpty) : known;
   }
 
   /** The set that has also found `item`, which has passed the quick check for this expectation of `set`. */
@@ -69,43 +72,65 @@ export class Combiner {
     if (known !== undefined && caching) return known;
     const made = this.#combine(set, expectation, item, false);
     if (known === undefined) this.#cache.add(set.id + expectation.index, item.id, made);
-    // Without caching the work is done each time, to measure it. The first set made is still used, so that edges pack.
-    else if (made) known?.completions?.forEach((_, final) => void this.#parts.completer.complete(made, final));
+    else if (made && known) this.#repeatCompletions(known, made);
     return known === undefined ? made : known;
+  }
+
+  #startAnew(
+    mothers: readonly number[],
+    index: number,
+    category: number,
+    item: PassiveItem,
+    isEmpty: boolean,
+  ): ActiveItemSet | null {
+    const { caching, packing } = this.#settings;
+    const initial = this.#parts.activeItemSets.startingWith(mothers[index], category);
+    const expectation = initial.core.expectations[0];
+    const passes = this.#parts.quickCheck.passes(expectation, item);
+    if (!caching || !packing || category === ANY)
+      return passes ? this.advance(initial, expectation, item, isEmpty) : null;
+    const set = passes ? this.#combine(initial, expectation, item, false) : null;
+    item.starts ??= new Array(mothers.length);
+    item.starts[index] = set;
+    return set;
+  }
+
+  /** Without caching, the work is done again, so that a benchmark can measure it. The first set is still used, so that edges pack. */
+  #repeatCompletions(first: ActiveItemSet, again: ActiveItemSet): void {
+    for (let final = 0; final < first.core.finals.length; final++)
+      if (first.completions?.[final]) this.#parts.completer.complete(again, final);
   }
 
   /**
    * Unifying a daughter is usually postponed: it rarely fails after the quick check, and most sets are never extended.
    * But where the quick check cannot tell items apart, as among a thousand entries of one word, sets that are bound to
-   * fail would fill the memory. So now and then one is tested at once, and more often for as long as the tests fail.
+   * fail would fill the memory. So now and then a probe does all the work at once. Probes come more often for as
+   * long as they fail.
    */
   #combine(set: ActiveItemSet, expectation: Expectation, item: PassiveItem, isFrozen: boolean): ActiveItemSet | null {
     const next =
-      expectation.untilTest-- > 0
-        ? this.#draft(set, expectation, item, isFrozen, this.#postpones)
-        : this.#testedDraft(set, expectation, item, isFrozen);
-    return next && this.#parts.activeItemSets.keep(next);
+      expectation.untilProbe-- > 0
+        ? this.#takeTransitions(set, expectation, item, isFrozen, this.#settings.postponement)
+        : this.#probe(set, expectation, item, isFrozen);
+    return next && this.#parts.activeItemSets.register(next);
   }
 
-  #testedDraft(
-    set: ActiveItemSet,
-    expectation: Expectation,
-    item: PassiveItem,
-    isFrozen: boolean,
-  ): ActiveItemSet | null {
+  #probe(set: ActiveItemSet, expectation: Expectation, item: PassiveItem, isFrozen: boolean): ActiveItemSet | null {
     let next: ActiveItemSet | null;
     try {
-      next = this.#draft(set, expectation, item, isFrozen, false);
+      next = this.#takeTransitions(set, expectation, item, isFrozen, false);
       if (next && !this.#leadsAnywhere(next)) next = null;
     } catch (error) {
-      // The parse may never need this set, so a test must not stop it. If the set is needed, the error comes again.
+      // The parse may never need this set, so a probe must not stop it. If the set is needed, the error comes again.
       if (![LimitError, RestrictedValueNeeded, RestrictionAbandoned].some((type) => error instanceof type)) throw error;
-      next = this.#draft(set, expectation, item, isFrozen, this.#postpones);
+      next = this.#takeTransitions(set, expectation, item, isFrozen, this.#settings.postponement);
       this.#parts.budget.check();
     }
-    const { testInterval } = expectation;
-    expectation.testInterval = next ? Math.min(MAX_UNTESTED, (testInterval + 1) * INTERVAL_GROWTH) : testInterval >> 1;
-    expectation.untilTest = expectation.testInterval;
+    const { probeInterval } = expectation;
+    expectation.probeInterval = next
+      ? Math.min(MAX_PROBE_INTERVAL, (probeInterval + 1) * INTERVAL_GROWTH)
+      : probeInterval >> 1;
+    expectation.untilProbe = expectation.probeInterval;
     return next;
   }
 
@@ -115,7 +140,11 @@ export class Combiner {
     return expectations.length > 0 || finals.some((_, final) => this.#parts.completer.complete(set, final).length > 0);
   }
 
-  #draft(
+  /**
+   * Moves the dot over `item` in each rule of the expectation that may take it, and returns a draft of the set that has
+   * those rules. The quick check puts its candidates in `#taken`, and the loop keeps the survivors at the front of it.
+   */
+  #takeTransitions(
     set: ActiveItemSet,
     expectation: Expectation,
     item: PassiveItem,

@@ -90,7 +90,7 @@ export interface Completion {
 }
 
 /** One of the feature structures that a lexical entry comes to. */
-export interface Reading {
+export interface EntryReading {
   readonly entry: Entry;
   readonly index: number;
 }

@@ -5,13 +5,13 @@ import type { LatticeEdge } from "@patr/words";
 import type { Budget } from "../budget.ts";
 import type { Settings } from "../options.ts";
 import { readingKey } from "../packing/spurious-ambiguity.ts";
-import type { PassiveItem, Reading } from "./items.ts";
+import type { EntryReading, PassiveItem } from "./items.ts";
 import type { PassiveItems } from "./passive-items.ts";
 
 /** An item without a reading is a terminal. */
 export interface LexicalItem {
   readonly item: PassiveItem;
-  readonly reading: Reading | undefined;
+  readonly reading: EntryReading | undefined;
 }
 
 /** What a token is, wherever it stands. */

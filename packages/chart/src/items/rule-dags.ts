@@ -2,8 +2,8 @@
 // out when it is first needed, and is then kept in the set. Most are never needed.
 import { ABSENT, type Dag, type Ref, RestrictedValueNeeded, type Skeleton, type Unifier } from "@patr/dag";
 import { CONTRADICTORY, constituentOf, MOTHER, type RuleApplication } from "@patr/grammar";
-import type { Statistics } from "../options.ts";
 import { neededAt } from "../packing/restriction.ts";
+import type { Statistics } from "../statistics.ts";
 import type { DottedRule, Transition } from "./dotted-rules.ts";
 import type { ActiveItemSet, PassiveItem } from "./items.ts";
 
@@ -60,8 +60,8 @@ export class RuleDags {
     if (!merges && !source.rule.constrains(daughter)) return before;
     const root = this.#addDaughter(before, transition, item);
     if (root === ABSENT) return CONTRADICTORY;
-    const deletable = source.rule.deletableAt(daughter);
-    return merges || isFrozen ? this.#unifier.freeze(root, deletable) : this.#unifier.keep(root, deletable);
+    const dropped = source.rule.droppedAt(daughter);
+    return merges || isFrozen ? this.#unifier.freeze(root, dropped) : this.#unifier.keep(root, dropped);
   }
 
   /** The mother of a dotted rule as its daughters so far make it, for showing. It is undefined if the rule has failed. */

@@ -85,7 +85,7 @@ export class PackingRestriction {
   }
 }
 
-/** A cheap test that a structure has not grown. Re-entrancy can hide a long path from it, but not for long. */
+/** A cheap test that a structure has not grown. Re-entrancy can hide a long path from it, until the path grows further. */
 export function hasNotGrown({ workspace }: Unifier, skeleton: Skeleton): boolean {
   return isShallow(workspace.store, skeleton, GROWN_DEPTH - 1);
 }

@@ -10,13 +10,13 @@ import { RestrictionAbandoned } from "./restriction.ts";
 export class SpuriousAmbiguity {
   readonly #compiled: CompiledGrammar;
   readonly #passiveItems: PassiveItems;
-  readonly #scratch: RuleApplication;
+  readonly #application: RuleApplication;
 
-  /** The unifier of `scratch` must copy nothing on loading. */
-  constructor(compiled: CompiledGrammar, passiveItems: PassiveItems, scratch: RuleApplication) {
+  /** The unifier of `application` must copy nothing on loading. */
+  constructor(compiled: CompiledGrammar, passiveItems: PassiveItems, application: RuleApplication) {
     this.#compiled = compiled;
     this.#passiveItems = passiveItems;
-    this.#scratch = scratch;
+    this.#application = application;
   }
 
   /** The completions of one set, keeping only the one with the highest weight of those that are identical. */
@@ -37,7 +37,7 @@ export class SpuriousAmbiguity {
 
   /** Under packing restriction, whether two rules are identical may depend on what was left out, unless they clash as written. */
   requireDistinct(completions: readonly Completion[]): void {
-    const { unifier } = this.#scratch;
+    const { unifier } = this.#application;
     const rules = completions.map(({ dottedRule }) => dottedRule.rule);
     for (const [i, rule] of rules.entries()) {
       for (const other of rules.slice(0, i)) {
@@ -51,7 +51,7 @@ export class SpuriousAmbiguity {
 
   /** The rule as written, with each variable replaced by its value. */
   #instanceOf(rule: CompiledRule, found: readonly Skeleton[]): Skeleton {
-    const { unifier } = this.#scratch;
+    const { unifier } = this.#application;
     const { workspace } = unifier;
     const { computed } = this.#compiled.builder;
     unifier.begin();
@@ -60,7 +60,7 @@ export class SpuriousAmbiguity {
     const variables = nodesUnder(workspace, [written]).filter((node) => kindOf(node) === LEAF);
     found.forEach((skeleton, i) => {
       const daughter = MOTHER + 1 + i;
-      if (rule.constrains(daughter)) this.#scratch.addDaughter(bound, daughter, skeleton);
+      if (rule.constrains(daughter)) this.#application.addDaughter(bound, daughter, skeleton);
     });
     for (const variable of variables)
       workspace.reroute(variable, workspace.dereference(workspace.counterpart(variable, bound)));

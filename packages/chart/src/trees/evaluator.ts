@@ -21,7 +21,7 @@ import { Tree, type TreeInput, TreeSource } from "./tree.ts";
 export class Evaluator {
   readonly #compiled: CompiledGrammar;
   readonly #passiveItems: PassiveItems;
-  readonly #scratch: RuleApplication;
+  readonly #application: RuleApplication;
   readonly #settings: ChartSettings;
   readonly #hasRetests: boolean;
   /** Whether a packed node always stands for exactly one derivation, and that a valid one. */
@@ -30,12 +30,12 @@ export class Evaluator {
   constructor(
     compiled: CompiledGrammar,
     passiveItems: PassiveItems,
-    scratch: RuleApplication,
+    application: RuleApplication,
     settings: ChartSettings,
   ) {
     this.#compiled = compiled;
     this.#passiveItems = passiveItems;
-    this.#scratch = scratch;
+    this.#application = application;
     this.#settings = settings;
     const { productions } = compiled.tables.backbone;
     const hasRetests = productions.some(({ rule }) => rule.checks.some(({ retested }) => retested));
@@ -60,7 +60,7 @@ export class Evaluator {
     if (flags & CYCLIC && isRestricted)
       throw new RestrictionAbandoned("a phrase can contain another with the same words");
     const retests = this.#hasRetests
-      ? new Retests(this.#compiled, this.#passiveItems, this.#scratch, isRestricted)
+      ? new Retests(this.#compiled, this.#passiveItems, this.#application, isRestricted)
       : undefined;
     budget.watchUnfolding(rooted, flags);
     const top = new Unfolding(rooted, counts, retests, budget).run();
@@ -80,7 +80,7 @@ export class Evaluator {
 
   /** Each remembers what it has worked out, so the trees of one sentence should share one. */
   features(): TreeFeatures {
-    return new TreeFeatures(this.#compiled, this.#passiveItems, this.#scratch, this.#settings);
+    return new TreeFeatures(this.#compiled, this.#passiveItems, this.#application, this.#settings);
   }
 
   #treeInput(input: ScannedLattice): TreeInput {

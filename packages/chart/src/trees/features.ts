@@ -31,7 +31,7 @@ export class TreeFeatures {
   readonly isRestricted: boolean;
   readonly #compiled: CompiledGrammar;
   readonly #passiveItems: PassiveItems;
-  readonly #scratch: RuleApplication;
+  readonly #application: RuleApplication;
   readonly #unifies: boolean;
   readonly #thawed = new Map<Skeleton, ComplexNode>();
   readonly #instances = new Map<string, Skeleton>();
@@ -39,13 +39,13 @@ export class TreeFeatures {
   constructor(
     compiled: CompiledGrammar,
     passiveItems: PassiveItems,
-    scratch: RuleApplication,
+    application: RuleApplication,
     settings: ChartSettings,
   ) {
     this.isRestricted = settings.restricted.size > 0;
     this.#compiled = compiled;
     this.#passiveItems = passiveItems;
-    this.#scratch = scratch;
+    this.#application = application;
     this.#unifies = settings.unification;
   }
 
@@ -60,7 +60,7 @@ export class TreeFeatures {
 
   /** The mother that an expansion makes of its daughters, with nothing restricted. A terminal has no structure. */
   motherOf(expansion: Expansion, found: readonly (Skeleton | undefined)[]): Skeleton {
-    const { unifier } = this.#scratch;
+    const { unifier } = this.#application;
     return unifier.freeze(constituentOf(unifier, this.#apply(expansion, found), MOTHER));
   }
 
@@ -72,7 +72,7 @@ export class TreeFeatures {
   inWholeTree(nodes: readonly DerivationNode[]): ComplexNode[] {
     const compiled = this.#compiled;
     if (!this.#unifies) return nodes.map(({ skeleton }) => this.#thawAnew(skeleton));
-    const unifier = new SharingUnifier(compiled.store, "chart");
+    const unifier = new SharingUnifier(compiled.store, "global");
     const views: Ref[] = [unifier.load(nodes[0].skeleton)];
     let whole: Dag = unifier.keep(views[0]);
     const enter = (skeleton: Skeleton): Ref => {
@@ -108,7 +108,7 @@ export class TreeFeatures {
   }
 
   #thawAnew(skeleton: Skeleton): ComplexNode {
-    const { unifier } = this.#scratch;
+    const { unifier } = this.#application;
     unifier.begin();
     return this.#compiled.thaw(unifier, [unifier.load(skeleton)])[0] as ComplexNode;
   }
@@ -116,13 +116,13 @@ export class TreeFeatures {
   /** The whole rule, with its mother and its daughters. */
   #instanceOf(expansion: Expansion, found: readonly (Skeleton | undefined)[]): Skeleton {
     return remembered(this.#instances, `${expansionKey(expansion)} ${found}`, () =>
-      this.#scratch.unifier.freeze(this.#apply(expansion, found)),
+      this.#application.unifier.freeze(this.#apply(expansion, found)),
     );
   }
 
   #apply(expansion: Expansion, found: readonly (Skeleton | undefined)[]): Ref {
-    this.#scratch.unifier.begin();
-    return this.#scratch.apply(
+    this.#application.unifier.begin();
+    return this.#application.apply(
       expansion,
       found.map((skeleton) => skeleton ?? this.#compiled.builder.leaf),
     );

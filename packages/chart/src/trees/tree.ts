@@ -7,7 +7,7 @@ import { ANYWHERE, type EdgeId, isCompletion, type Origin, type PackedNode } fro
 import type { Choice } from "../forest/ranking.ts";
 import type { RootedForest } from "../forest/rooted-forest.ts";
 import { expansionKey, expansionOf } from "../items/expansions.ts";
-import type { PassiveItem, Reading } from "../items/items.ts";
+import type { EntryReading, PassiveItem } from "../items/items.ts";
 import type { ParseTree } from "../results.ts";
 import type { TreeFeatures } from "./features.ts";
 
@@ -174,7 +174,7 @@ export class Tree implements ParseTree {
     return isCompletion(origin) ? expansionOf(origin, this.#choice?.derivation) : undefined;
   }
 
-  get #reading(): Reading | undefined {
+  get #reading(): EntryReading | undefined {
     const origin = this.#origin;
     return isCompletion(origin) ? undefined : origin;
   }

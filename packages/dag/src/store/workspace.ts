@@ -14,9 +14,10 @@ import { NUMBER, TAG_BITS } from "@patr/cells";
 import { VOID } from "@patr/jump";
 import { ABSENT, ATOM, kindOf, LEAF, type Ref, type RefArray, refArray, refTo, slotOf } from "./nodes.ts";
 import { enlarged } from "./runs.ts";
-import { Scratch } from "./scratch.ts";
+import { Stacks } from "./stacks.ts";
 import { ARITY, DIRECTORY, LABELS, NODE_COUNT, ROOT, type Skeleton, type Store, TABLE, VALUES } from "./store.ts";
 
+/** It borrows the tag of a cell that no node has. */
 export const BINDING = NUMBER;
 export const BOUND_LABEL = 0;
 export const BOUND_VALUE = 1;
@@ -51,7 +52,7 @@ export const relocated = (cell: number, base: number): Ref =>
  */
 export class Workspace {
   readonly store: Store;
-  readonly scratch = new Scratch();
+  readonly stacks = new Stacks();
   /** The skeleton whose frames supply the nodes that `fresh` makes. */
   readonly blank: Skeleton;
   bindings = new Int32Array(256);
@@ -101,7 +102,7 @@ export class Workspace {
     this.#earlierEnd = this.slotCount;
   }
 
-  /** Starts an attempt, and leaves the updates of retained frames in place. */
+  /** Forgets the frames that were not retained, but no update. The copying unifier starts its attempts with this alone. */
   dropFrames(): void {
     this.frameCount = this.#retained.frames;
     this.slotCount = this.#retained.slots;
@@ -288,23 +289,27 @@ export class Workspace {
 
   /** Makes every path to `node` lead to `target`, which is another node or an atom. */
   reroute(node: Ref, target: Ref): void {
+    this.#setUpdate(node, target);
+  }
+
+  #setUpdate(node: Ref, update: Ref): void {
     const slot = slotOf(node);
     this.#stamps[slot] = this.#generation;
-    this.#updates[slot] = target;
+    this.#updates[slot] = update;
     if (this.changes === this.changed.length) this.changed = enlarged(this.changed, 0);
     this.changed[this.changes++] = slot;
   }
 
   /** Gives `node` an arc with a label that it does not have yet. */
   bind(node: Ref, label: number, value: Ref): void {
-    this.reroute(node, refTo(BINDING, this.#binding(label, value, this.lastBinding(node))));
+    this.#setUpdate(node, refTo(BINDING, this.#binding(label, value, this.lastBinding(node))));
   }
 
   /** The same for several arcs: the first `length` of `arcs` are labels and values in turn. */
   bindAll(node: Ref, arcs: Int32Array, length: number): void {
     let last = this.lastBinding(node);
     for (let i = 0; i < length; i += 2) last = this.#binding(arcs[i], arcs[i + 1] as Ref, last);
-    this.reroute(node, refTo(BINDING, last));
+    this.#setUpdate(node, refTo(BINDING, last));
   }
 
   /** Gives a node without arcs those of `node`, but for the one with the label `except`. */
@@ -321,7 +326,7 @@ export class Workspace {
     for (let i = shapes[shape + ARITY] - 1; i >= 0; i--)
       if (shapes[shape + LABELS + i] !== except)
         last = this.#binding(shapes[shape + LABELS + i], relocated(skeletons.cells[body + VALUES + i], base), last);
-    if (last !== END) this.reroute(copy, refTo(BINDING, last));
+    if (last !== END) this.#setUpdate(copy, refTo(BINDING, last));
   }
 
   #binding(label: number, value: Ref, before: number): number {

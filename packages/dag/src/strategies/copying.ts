@@ -4,7 +4,7 @@ import { type Dag, Unifier } from "./unifier.ts";
 /** A dag that was unified in place. Its updates stay in the workspace for good. */
 interface InPlace {
   readonly root: Ref;
-  readonly unwanted: readonly number[] | undefined;
+  readonly dropped: readonly number[] | undefined;
 }
 
 /** The paper's baseline: copy both dags node by node, then unify the copies in place. A success costs no more. */
@@ -16,7 +16,7 @@ export class CopyingUnifier extends Unifier {
 
   load(dag: Dag): Ref {
     const original = this.peek(dag);
-    return this.peek(this.freezer.copy(original, typeof dag === "number" ? undefined : (dag as InPlace).unwanted));
+    return this.peek(this.freezer.copy(original, typeof dag === "number" ? undefined : (dag as InPlace).dropped));
   }
 
   override peek(dag: Dag): Ref {
@@ -28,9 +28,9 @@ export class CopyingUnifier extends Unifier {
     return root;
   }
 
-  keep(root: Ref, unwanted?: readonly number[]): InPlace {
+  keep(root: Ref, dropped?: readonly number[]): InPlace {
     this.workspace.retainFrames();
     this.workspace.store.skeletons.pin();
-    return { root: this.workspace.dereference(root), unwanted };
+    return { root: this.workspace.dereference(root), dropped };
   }
 }

@@ -8,8 +8,8 @@ export class QuasiDestructiveUnifier extends Unifier {
     return this.workspace.enter(dag as Skeleton);
   }
 
-  keep(root: Ref, unwanted?: readonly number[]): Skeleton {
-    const copy = this.freezer.copy(root, unwanted);
+  keep(root: Ref, dropped?: readonly number[]): Skeleton {
+    const copy = this.freezer.copy(root, dropped);
     this.workspace.store.skeletons.pin();
     return copy;
   }

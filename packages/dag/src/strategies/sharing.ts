@@ -1,5 +1,6 @@
-// Structure sharing (Pereira 1985, sections 4 to 8). Nothing is copied: a result is its inputs' skeletons and an
-// environment, which is a virtual-copy array of frames, each a virtual-copy array of updates by node.
+// Structure sharing (Pereira 1985, sections 4 to 8). A result is its inputs' skeletons and an environment, which is a
+// virtual-copy array of frames, each a virtual-copy array of updates by node. Nothing is copied until `freeze` is called,
+// as the chart does for each passive edge unless packing is off.
 import { type PersistentArrays, VirtualArrays, type Visitor } from "@patr/vca";
 import { ABSENT, type Ref } from "../store/nodes.ts";
 import type { Skeleton, Store } from "../store/store.ts";
@@ -17,11 +18,11 @@ interface Molecule {
 /**
  * How frames are numbered.
  *
- * - `rule`: from 0 in each molecule. An attempt may load one molecule, first, and then only skeletons.
- * - `chart`: once for all, in order of use, so that environments merge without renumbering. An attempt may load
+ * - `local`: from 0 in each molecule. An attempt may load one molecule, first, and then only skeletons.
+ * - `global`: once for all, in order of use, so that environments merge without renumbering. An attempt may load
  *   two molecules that have no frame in common.
  */
-export type Numbering = "rule" | "chart";
+export type Numbering = "local" | "global";
 
 const NO_FRAME = -1;
 const NO_FRAMES: readonly Skeleton[] = [];
@@ -55,11 +56,12 @@ export class SharingUnifier extends Unifier implements EarlierUpdates, Visitor {
     const { root, environment, frames } = dag as Molecule;
     if (this.#left === undefined) this.#left = environment;
     else this.#right = environment;
-    if (this.#numbering === "chart") {
+    if (this.#numbering === "global") {
       this.#frame = NO_FRAME;
       workspace.useEarlierUpdates(this);
     }
-    // One rule has made few updates, and reading them all is quicker than asking about every node that is met.
+    // With global numbering there are no frames here, and updates are fetched on demand. With local numbering they are all
+    // restored now: one rule has made few, so that is quicker than asking about every node that is met.
     for (let frame = 0; frame < frames.length; frame++) {
       this.#base = workspace.slotCount;
       workspace.enter(frames[frame]);
@@ -84,9 +86,9 @@ export class SharingUnifier extends Unifier implements EarlierUpdates, Visitor {
   keep(root: Ref): Molecule {
     const { workspace } = this;
     const environment = this.#commit();
-    if (this.#numbering === "chart") workspace.retainFrames();
+    if (this.#numbering === "global") workspace.retainFrames();
     else workspace.retainBindings();
-    const frames = this.#numbering === "chart" ? NO_FRAMES : workspace.frames.slice(0, workspace.frameCount);
+    const frames = this.#numbering === "global" ? NO_FRAMES : workspace.frames.slice(0, workspace.frameCount);
     return { root: workspace.dereference(root), environment, frames };
   }
 

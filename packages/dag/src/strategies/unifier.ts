@@ -50,8 +50,8 @@ export abstract class Unifier {
     return dumpMolecule(this.workspace, this.peek(dag));
   }
 
-  /** The structure at `root` as it now is. The root's arcs with an `unwanted` label may be left out. */
-  abstract keep(root: Ref, unwanted?: readonly number[]): Dag;
+  /** The structure at `root` as it now is. The root's arcs with a `dropped` label may be left out. */
+  abstract keep(root: Ref, dropped?: readonly number[]): Dag;
 
   /** The interned skeleton of the structure at `root`, without the root's arcs that have a `dropped` label. */
   freeze(root: Ref, dropped?: readonly number[]): Skeleton {

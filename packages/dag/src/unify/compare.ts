@@ -75,9 +75,9 @@ export function atomsClash(workspace: Workspace, skeleton: Skeleton, target: Ref
   const { shapes, skeletons } = workspace.store;
   const { cells } = skeletons;
   const count = cells[skeleton + NODE_COUNT];
-  const { scratch } = workspace;
-  if (count > scratch.images.length) scratch.images = enlarged(scratch.images, count);
-  const { images } = scratch;
+  const { stacks } = workspace;
+  if (count > stacks.images.length) stacks.images = enlarged(stacks.images, count);
+  const { images } = stacks;
   images[0] = workspace.dereference(target);
   // Nodes are numbered breadth first, so each has an image, if only `ABSENT`, before its own arcs are followed.
   for (let number = 0; number < count; number++) {

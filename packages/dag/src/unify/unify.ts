@@ -15,7 +15,7 @@ import {
   slotOf,
 } from "../store/nodes.ts";
 import { enlarged } from "../store/runs.ts";
-import type { Scratch } from "../store/scratch.ts";
+import type { Stacks } from "../store/stacks.ts";
 import { ARITY, LABELS, TABLE, VALUES } from "../store/store.ts";
 import { BOUND_BEFORE, BOUND_LABEL, BOUND_VALUE, END, relocated, type Workspace } from "../store/workspace.ts";
 import { equal } from "./compare.ts";
@@ -57,12 +57,12 @@ export function unify(
   mode: Mode = "parsing",
   policy?: ClashPolicy,
 ): boolean {
-  const { scratch } = workspace;
-  scratch.pairsEnd = 0;
-  if (!schedule(scratch, left, right)) return policy?.tolerates(left, right) === true;
-  while (scratch.pairsEnd > 0) {
-    const b = workspace.dereference(scratch.pairs[--scratch.pairsEnd]);
-    const a = workspace.dereference(scratch.pairs[--scratch.pairsEnd]);
+  const { stacks } = workspace;
+  stacks.pairsEnd = 0;
+  if (!schedule(stacks, left, right)) return policy?.tolerates(left, right) === true;
+  while (stacks.pairsEnd > 0) {
+    const b = workspace.dereference(stacks.pairs[--stacks.pairsEnd]);
+    const a = workspace.dereference(stacks.pairs[--stacks.pairsEnd]);
     if (a === b) continue;
     const kind = kindOf(a);
     if (kind === LEAF) workspace.reroute(a, b);
@@ -82,12 +82,12 @@ export function unify(
 }
 
 /** Puts a pair on the stack. Most clashes are between two atoms, so those are compared at once, and give false. */
-function schedule(scratch: Scratch, left: Ref, right: Ref): boolean {
+function schedule(stacks: Stacks, left: Ref, right: Ref): boolean {
   if (left === right) return true;
   if (kindOf(left) === ATOM && kindOf(right) === ATOM) return false;
-  if (scratch.pairsEnd === scratch.pairs.length) scratch.pairs = enlarged(scratch.pairs, 0);
-  scratch.pairs[scratch.pairsEnd++] = left;
-  scratch.pairs[scratch.pairsEnd++] = right;
+  if (stacks.pairsEnd === stacks.pairs.length) stacks.pairs = enlarged(stacks.pairs, 0);
+  stacks.pairs[stacks.pairsEnd++] = left;
+  stacks.pairs[stacks.pairsEnd++] = right;
   return true;
 }
 
@@ -96,7 +96,7 @@ function schedule(scratch: Scratch, left: Ref, right: Ref): boolean {
  * work. Under a policy the right one always goes, so that the left keeps its values.
  */
 function joinArcs(workspace: Workspace, left: Ref, right: Ref, policy: ClashPolicy | undefined): boolean {
-  const { scratch } = workspace;
+  const { stacks } = workspace;
   const { shapes, tables, skeletons } = workspace.store;
   const { cells } = skeletons;
   const leftBody = workspace.bodyOf(slotOf(left));
@@ -133,16 +133,16 @@ function joinArcs(workspace: Workspace, left: Ref, right: Ref, policy: ClashPoli
     else if (stayingBindings !== END) other = workspace.boundValue(stayingBindings, label);
     if (other === value) continue;
     if (other === ABSENT) {
-      if (lacking === scratch.newArcs.length) scratch.newArcs = enlarged(scratch.newArcs, 0);
-      scratch.newArcs[lacking++] = label;
-      scratch.newArcs[lacking++] = value;
-    } else if (!schedule(scratch, leftGoes ? value : other, leftGoes ? other : value)) {
+      if (lacking === stacks.newArcs.length) stacks.newArcs = enlarged(stacks.newArcs, 0);
+      stacks.newArcs[lacking++] = label;
+      stacks.newArcs[lacking++] = value;
+    } else if (!schedule(stacks, leftGoes ? value : other, leftGoes ? other : value)) {
       if (!policy?.tolerates(other, value)) return false;
     }
   }
   // This comes before any pair below is taken up, so that a cycle finds the two nodes already one.
   workspace.reroute(going, staying);
-  if (lacking > 0) workspace.bindAll(staying, scratch.newArcs, lacking);
+  if (lacking > 0) workspace.bindAll(staying, stacks.newArcs, lacking);
   return true;
 }
 

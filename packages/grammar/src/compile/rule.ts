@@ -49,7 +49,7 @@ export class CompiledRule {
   #initial: Skeleton | undefined;
   #equations: Map<number | string, Skeleton | undefined> | undefined;
   #ends: Map<string, RuleEnd> | undefined;
-  #deletable: number[][] | undefined;
+  #dropped: number[][] | undefined;
 
   constructor({ rule, index, categories, automaton }: Production, builder: Builder) {
     this.rule = rule;
@@ -107,12 +107,12 @@ export class CompiledRule {
   }
 
   /** The labels of the daughters that no constraint names after `dot`. A copying unifier leaves them out. */
-  deletableAt(dot: number): readonly number[] {
-    this.#deletable ??= [];
-    this.#deletable[dot] ??= this.categories.flatMap((_, each) =>
+  droppedAt(dot: number): readonly number[] {
+    this.#dropped ??= [];
+    this.#dropped[dot] ??= this.categories.flatMap((_, each) =>
       each === MOTHER || each > dot || this.#isNeededAfter(dot, each) ? [] : this.#builder.store.position(each),
     );
-    return this.#deletable[dot];
+    return this.#dropped[dot];
   }
 
   /** The end of the form that has these daughters. */

@@ -61,7 +61,11 @@ export class LongestMatch {
     return new Lattice(tokens, joined);
   }
 
-  /** Which match is the longest depends on the path, so a vertex is split into one for each of its states. */
+  /**
+   * Which match is the longest depends on the path, so a vertex is split into one for each of its states. Suppose that
+   * "in" or "out" is followed by "front" or "back", and that "in front" is an entry. After "in" as a word of its own, only
+   * "back" may follow, while after "out" both may. So the middle vertex becomes two.
+   */
   #joinPaths(lattice: Lattice, budget: Budget): Lattice {
     const leaving = Array.from({ length: lattice.lastVertex + 1 }, (): LatticeEdge[] => []);
     for (const edge of lattice.edges) leaving[edge.from].push(edge);

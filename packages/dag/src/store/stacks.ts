@@ -1,7 +1,7 @@
 import { refArray } from "./nodes.ts";
 
 /** The stacks that unification and comparison use. Each workspace has its own, so that neither allocates as it runs. */
-export class Scratch {
+export class Stacks {
   /** The pairs of nodes that are still to be unified, left and right in turn. */
   pairs = refArray(64);
   pairsEnd = 0;
