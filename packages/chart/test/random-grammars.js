@@ -94,7 +94,7 @@ export const randomGrammar = (words) =>
           attributeOrder: [],
           restrictor: [],
         },
-        rules: rules.map((each) => ({ ...each, unions: [], checks: [], span })),
+        rules: rules.map((each) => ({ ...each, unions: [], logicalConstraints: [], span })),
         start: { category: goal, constraints: [], span },
         lexicon: makeLexicon(entries),
         templates: new Map(),

@@ -248,7 +248,7 @@ export class MemoisedRules {
     counter.failed = NONE;
     if (!this.#application.runActions(root, rule, rule.endWith(present))) return undefined;
     const mother = this.#application.evaluateMother(root, rule);
-    const name = rule.rule.constituents[MOTHER].category ?? compiled.categoryIn(unifier, mother) ?? "?";
+    const name = rule.model.constituents[MOTHER].category ?? compiled.categoryIn(unifier, mother) ?? "?";
     const { clashes, assumed, failed } = counter;
     return { skeleton: unifier.freeze(mother), name, options: [...options], failed, clashes, assumed };
   }

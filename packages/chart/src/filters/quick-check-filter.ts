@@ -84,8 +84,8 @@ export class QuickCheckFilter {
   vectorOfMother(rule: CompiledRule): number {
     const category = rule.categories[MOTHER];
     if (rule.initial === CONTRADICTORY || !this.#quickCheck.hasPaths(category)) return BLANK;
-    const targets = rule.rule.unions.map(({ target }) => target.labels);
-    if (rule.rule.unions.some(({ target }) => target.root === MOTHER && target.labels.length === 0)) return BLANK;
+    const targets = rule.model.unions.map(({ target }) => target.labels);
+    if (rule.model.unions.some(({ target }) => target.root === MOTHER && target.labels.length === 0)) return BLANK;
     const unifier = this.#unifier;
     unifier.begin();
     const mother = constituentOf(unifier, unifier.peek(rule.initial), MOTHER);

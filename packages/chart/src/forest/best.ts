@@ -5,7 +5,7 @@ import { MaxHeap } from "./heap.ts";
 import type { RootedForest } from "./rooted-forest.ts";
 
 export function weightOf(origin: Origin): number {
-  return (isCompletion(origin) ? origin.dottedRule.rule.rule.weight : origin?.entry.weight) ?? 1;
+  return (isCompletion(origin) ? origin.dottedRule.rule.model.weight : origin?.entry.weight) ?? 1;
 }
 
 /** The score of a packed node whose parts have these scores. */

@@ -51,7 +51,7 @@ export class Retests {
     try {
       return rule.retests.every((check) => this.#compiled.conditions.holds(unifier, check, mother));
     } catch (error) {
-      throw neededAt(error, rule.rule.span);
+      throw neededAt(error, rule.model.span);
     }
   }
 
@@ -65,7 +65,7 @@ export class Retests {
       try {
         below = this.#passDown(set, expansion, view, needed);
       } catch (error) {
-        throw neededAt(error, expansion.rule.rule.span);
+        throw neededAt(error, expansion.rule.model.span);
       }
       this.#known.set(key, below);
     }
@@ -81,7 +81,7 @@ export class Retests {
     const { rule, daughters } = expansion;
     const found = set.daughters.map((daughter) => this.#passiveItems.skeletonOf(daughter));
     const isNeeded = (i: number) => (i === daughters.length - 1 ? needed.last : needed.earlier);
-    if (this.#isRestricted && rule.rule.unions.length > 0)
+    if (this.#isRestricted && rule.model.unions.length > 0)
       for (const i of daughters.keys()) if (isNeeded(i)) this.#requireUnchanged(expansion, found, i);
     let root = this.#apply(expansion, found);
     const flows =
@@ -89,7 +89,7 @@ export class Retests {
       unify(unifier.workspace, unifier.load(view), constituentOf(unifier, root, MOTHER), "top-down");
     if (!flows) root = this.#apply(expansion, found);
     const views = daughters.map((daughter, i) => {
-      const { name, category } = rule.rule.constituents[daughter];
+      const { name, category } = rule.model.constituents[daughter];
       const isRetested = isNeeded(i) && (flows || name === category);
       return isRetested ? unifier.freeze(constituentOf(unifier, root, daughter)) : undefined;
     });

@@ -22,14 +22,14 @@ export function labelText(category: string, { arcs }: ComplexNode, { categoryFea
 /** The daughters that a dotted rule has found. */
 export function foundText(last: DottedRule): string[] {
   const names: string[] = [];
-  for (let dotted = last; dotted.via; dotted = dotted.via.source) names.push(nameOf(last.rule.rule, dotted.dot));
+  for (let dotted = last; dotted.via; dotted = dotted.via.source) names.push(nameOf(last.rule.model, dotted.dot));
   return names.reverse();
 }
 
 /** What may still come, with PATR-II's brackets for the daughters that are optional or alternatives. */
-export function remainingText({ rule: { rule }, dot }: DottedRule): string[] {
-  const all: Body = rule.body ?? { kind: "sequence", parts: [...rule.constituents.keys()].slice(1) };
-  return dot === FIRST_DOT ? bodyText(rule, all) : (textAfter(rule, all, dot) ?? []);
+export function remainingText({ rule: { model }, dot }: DottedRule): string[] {
+  const all: Body = model.body ?? { kind: "sequence", parts: [...model.constituents.keys()].slice(1) };
+  return dot === FIRST_DOT ? bodyText(model, all) : (textAfter(model, all, dot) ?? []);
 }
 
 /** What follows the daughter `dot` in a part of the body, or undefined if the part does not have that daughter. */

@@ -80,12 +80,12 @@ class EdgeReader {
   #active(edge: EdgeId, set: ActiveItemSet): ChartEdge[] {
     const { ruleDags, settings } = this.#chart;
     return set.core.dottedRules.flatMap((dotted) => {
-      const { rule, automaton, isFeatureless } = dotted.rule;
+      const { model, automaton, isFeatureless } = dotted.rule;
       if (automaton.next[dotted.dot].length === 0) return [];
       const hasFeatures = settings.unification && !isFeatureless;
       const mother = hasFeatures ? ruleDags.motherSoFar(set, dotted) : undefined;
       if (hasFeatures && mother === undefined) return [];
-      const { category, name } = rule.constituents[MOTHER];
+      const { category, name } = model.constituents[MOTHER];
       return this.#describe(edge, category ?? name, mother, [...foundText(dotted), DOT, ...remainingText(dotted)]);
     });
   }

@@ -82,11 +82,11 @@ function causeOfUnfolding(forest: Forest, flags: number): string {
     for (const packed of forest.packedNodesOf(edge)) {
       const origin = forest.originOf(packed);
       if (!isCompletion(origin)) continue;
-      const { rule, retests } = origin.dottedRule.rule;
+      const { model, retests } = origin.dottedRule.rule;
       // Edges are numbered as they are found, so a cycle has a step from an edge to one that is no older.
       const closesCycle = Math.max(forest.leftOf(packed), forest.rightOf(packed)) >= edge;
       const isUnary = partWithSameSpan(forest, forest.leftOf(packed), forest.rightOf(packed)) !== NO_EDGE;
-      if (flags & CYCLIC ? closesCycle && isUnary : retests.length > 0) rules.push(rule);
+      if (flags & CYCLIC ? closesCycle && isUnary : retests.length > 0) rules.push(model);
     }
   }
   const rule = commonest(rules);
@@ -114,7 +114,7 @@ function rulesUnder(forest: Forest, edges: readonly EdgeId[]): Rule[] {
     if (edge === NO_EDGE) continue;
     const packed = forest.lastPackedNodeOf(edge);
     const origin = forest.originOf(packed);
-    if (isCompletion(origin)) rules.push(origin.dottedRule.rule.rule);
+    if (isCompletion(origin)) rules.push(origin.dottedRule.rule.model);
     reached.add(forest.leftOf(packed)).add(forest.rightOf(packed));
   }
   return rules;

@@ -30,7 +30,7 @@ export function rulesUsed(result: ParseResult): Set<Rule> {
   const rules = new Set<Rule>();
   for (const { packed } of parses?.usedPackedNodes() ?? []) {
     const origin = parses?.forest.originOf(packed);
-    if (isCompletion(origin)) rules.add(origin.dottedRule.rule.rule);
+    if (isCompletion(origin)) rules.add(origin.dottedRule.rule.model);
   }
   return rules;
 }
@@ -79,7 +79,7 @@ export function* localTrees(result: ParseResult): Iterable<LocalTree> {
           vertex = phrase.end;
           return phrase;
         });
-        const source = origin.dottedRule.rule.rule;
+        const source = origin.dottedRule.rule.model;
         for (let n = 0n; n < origin.derivations; n++)
           yield { mother, daughters, source, variant: expansionKey(expansionOf(origin, n)), uses };
       }

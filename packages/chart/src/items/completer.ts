@@ -85,7 +85,7 @@ export class Completer implements OptionVisitor {
     this.#completions = NOTHING;
     budget.tick();
     if (rule.isFeatureless || !this.#settings.unification) {
-      this.#record(NOTHING, compiled.builder.categoryOnly(rule.rule.constituents[MOTHER].category));
+      this.#record(NOTHING, compiled.builder.categoryOnly(rule.model.constituents[MOTHER].category));
       return this.#completions;
     }
     const { end } = dotted;
@@ -95,7 +95,7 @@ export class Completer implements OptionVisitor {
       if (end.disjunctions.length > 0) application.forEachChoice(root, end, this, budget);
       else this.visitOptions(root, NOTHING);
     } catch (error) {
-      throw neededAt(error, rule.rule.span);
+      throw neededAt(error, rule.model.span);
     }
     return this.#completions;
   }
@@ -104,7 +104,7 @@ export class Completer implements OptionVisitor {
     const { passiveItems } = this.#parts;
     const set = this.#set as ActiveItemSet;
     const dottedRule = this.#dotted as DottedRule;
-    const name = dottedRule.rule.rule.constituents[MOTHER].category;
+    const name = dottedRule.rule.model.constituents[MOTHER].category;
     const isPacked = this.#settings.packing || set.isFrozen;
     const mother = isPacked ? passiveItems.interned(dag as Skeleton, name) : passiveItems.distinct(dag, name);
     const derivations =

@@ -87,7 +87,7 @@ export class RuleDags {
     try {
       if (this.#application.addDaughter(root, daughter, item.dag as Dag)) return root;
     } catch (error) {
-      throw neededAt(error, source.rule.rule.span);
+      throw neededAt(error, source.rule.model.span);
     }
     this.#statistics.failures++;
     return ABSENT;

@@ -43,7 +43,7 @@ export class SpuriousAmbiguity {
       for (const other of rules.slice(0, i)) {
         unifier.begin();
         if (!unify(unifier.workspace, unifier.load(rule.initial), unifier.load(other.initial), "top-down")) continue;
-        const places = `${formatPlace(other.rule.span)} and ${formatPlace(rule.rule.span)}`;
+        const places = `${formatPlace(other.model.span)} and ${formatPlace(rule.model.span)}`;
         throw new RestrictionAbandoned(`the rules at ${places} may turn out to be identical`);
       }
     }
@@ -80,4 +80,4 @@ export function readingKey({ builder }: CompiledGrammar, skeleton: Skeleton): Sk
   return unifier.freeze(root);
 }
 
-const weightOf = ({ dottedRule }: Completion): number => dottedRule.rule.rule.weight ?? 1;
+const weightOf = ({ dottedRule }: Completion): number => dottedRule.rule.model.weight ?? 1;

@@ -26,7 +26,8 @@ export class ThresholdPassed {
 
 /** The threshold for a grammar, or undefined if its rules build nothing that could be restricted. */
 export function thresholdFor({ rules }: Grammar): number | undefined {
-  if (rules.some(({ unions, checks }) => unions.length + checks.length > 0)) return THRESHOLD_WITH_ACTIONS;
+  if (rules.some(({ unions, logicalConstraints }) => unions.length + logicalConstraints.length > 0))
+    return THRESHOLD_WITH_ACTIONS;
   return rules.some(({ constraints }) => constraints.length > 0) ? THRESHOLD : undefined;
 }
 

@@ -38,7 +38,7 @@ export class Evaluator {
     this.#application = application;
     this.#settings = settings;
     const { productions } = compiled.tables.backbone;
-    const hasRetests = productions.some(({ rule }) => rule.checks.some(({ retested }) => retested));
+    const hasRetests = productions.some(({ rule }) => rule.logicalConstraints.some(({ retested }) => retested));
     this.#hasRetests = hasRetests && settings.unification;
     this.#hasPlainRules =
       !hasRetests &&

@@ -80,7 +80,7 @@ export class TreeFeatures {
       unifier.load(whole);
       return unifier.load(skeleton);
     };
-    const hasUnions = nodes.some(({ expansion }) => expansion?.rule.rule.unions.length);
+    const hasUnions = nodes.some(({ expansion }) => expansion?.rule.model.unions.length);
     nodes.forEach(({ skeleton, expansion, daughters }, index) => {
       if (!expansion) {
         // A union may have taken from the view something that the word says.

@@ -185,7 +185,7 @@ export class Tree implements ParseTree {
 
   get rule(): Rule | undefined {
     const origin = this.#origin;
-    return isCompletion(origin) ? origin.dottedRule.rule.rule : undefined;
+    return isCompletion(origin) ? origin.dottedRule.rule.model : undefined;
   }
 
   get entry(): Entry | undefined {

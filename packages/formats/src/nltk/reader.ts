@@ -186,7 +186,8 @@ class GrammarReader {
 
   #add(constituents: Constituent[], constraints: readonly Constraint[], weight: number | undefined, span: Span): void {
     const word = constituents.length === 2 ? constituents[1].word : undefined;
-    if (word === undefined) this.#rules.push({ constituents, constraints, unions: NONE, checks: NONE, weight, span });
+    if (word === undefined)
+      this.#rules.push({ constituents, constraints, unions: NONE, logicalConstraints: NONE, weight, span });
     else this.#entries.push({ word, category: constituents[MOTHER].category, features: constraints, weight, span });
   }
 

@@ -39,15 +39,23 @@ export class RuleReader {
     this.#daughters = Daughters.of(syntax, this.#reporter);
     const constraints: Constraint[] = [];
     const unions: PriorityUnion[] = [];
-    const checks: LogicalConstraint[] = [];
+    const logicalConstraints: LogicalConstraint[] = [];
     for (let i = 0; i < syntax.clauses.length; i++) {
       const clause = syntax.clauses[i];
       if (clause.type === "<=") this.#addUnions(clause, unions);
-      else if (clause.type === "==") this.#addChecks(clause, checks);
+      else if (clause.type === "==") this.#addChecks(clause, logicalConstraints);
       else this.#addConstraints(clause, constraints);
     }
     const { constituents, body } = this.#daughters;
-    return { id: syntax.id, constituents, body, constraints, unions, checks, span: this.#reporter.span(syntax) };
+    return {
+      id: syntax.id,
+      constituents,
+      body,
+      constraints,
+      unions,
+      logicalConstraints,
+      span: this.#reporter.span(syntax),
+    };
   }
 
   #addConstraints(clause: Clause, constraints: Constraint[]): void {

@@ -135,29 +135,29 @@ export class RuleApplication {
   }
 
   /** Runs the priority unions, and then tests the logical constraints. */
-  runActions(root: Ref, rule: CompiledRule, { unions, checks }: RuleEnd): boolean {
+  runActions(root: Ref, rule: CompiledRule, { unions, logicalConstraints }: RuleEnd): boolean {
     const { unifier } = this;
     for (let i = 0; i < unions.length; i++) {
       this.#unite(root, unions[i]);
       this.#policy?.afterUnion?.(root, unions[i]);
     }
     if (unions.length > 0) this.#restoreCategory(root, rule);
-    for (let i = 0; i < checks.length; i++) {
+    for (let i = 0; i < logicalConstraints.length; i++) {
       const holds = this.#compiled.conditions.holds(
         unifier,
-        checks[i],
-        constituentOf(unifier, root, checks[i].path.root),
+        logicalConstraints[i],
+        constituentOf(unifier, root, logicalConstraints[i].path.root),
       );
-      if (!holds && !this.#policy?.toleratesFailure(checks[i])) return false;
+      if (!holds && !this.#policy?.toleratesFailure(logicalConstraints[i])) return false;
     }
     return true;
   }
 
   /** Works out the mother's computed values, and returns the mother. */
-  evaluateMother(root: Ref, { rule }: CompiledRule): Ref {
+  evaluateMother(root: Ref, { model }: CompiledRule): Ref {
     const { unifier } = this;
     const { computed } = this.#compiled.builder;
-    if (computed.inUse) computed.evaluate(unifier, [constituentOf(unifier, root, MOTHER)], rule.span);
+    if (computed.inUse) computed.evaluate(unifier, [constituentOf(unifier, root, MOTHER)], model.span);
     return constituentOf(unifier, root, MOTHER);
   }
 
@@ -168,7 +168,7 @@ export class RuleApplication {
     let present: Present = [];
     for (const [i, daughter] of daughters.entries()) {
       if (!this.addEquations(root, rule.equationsAt(daughter, present))) return ABSENT;
-      const isPhrase = i < found.length && rule.rule.constituents[daughter].word === undefined;
+      const isPhrase = i < found.length && rule.model.constituents[daughter].word === undefined;
       if (isPhrase && !this.addDaughter(root, daughter, found[i])) return ABSENT;
       present = rule.presentAfter(present, daughter);
     }
@@ -220,13 +220,13 @@ export class RuleApplication {
   }
 
   /** The chart takes a phrase to be a structure of its mother's category, whatever a union has written over that. */
-  #restoreCategory(root: Ref, { rule }: CompiledRule): void {
+  #restoreCategory(root: Ref, { model }: CompiledRule): void {
     const { unifier } = this;
     const { workspace } = unifier;
     const { store, atoms, conventions } = this.#compiled.builder;
     if (kindOf(constituentOf(unifier, root, MOTHER)) !== COMPLEX)
       redirect(workspace, root, store.position(MOTHER), workspace.fresh(COMPLEX));
-    const { category } = rule.constituents[MOTHER];
+    const { category } = model.constituents[MOTHER];
     if (category === undefined) return;
     const label = store.symbols.intern(conventions.categoryFeature);
     redirect(workspace, constituentOf(unifier, root, MOTHER), label, atoms.refOf(category));

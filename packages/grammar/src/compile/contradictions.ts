@@ -64,7 +64,7 @@ class Search {
 
   /** One warning at most. */
   inRule(rule: CompiledRule): void {
-    const { constraints } = rule.rule;
+    const { constraints } = rule.model;
     let work = 0;
     for (let i = 0; i < constraints.length; i++)
       if (constraints[i].kind !== "equation") work += this.#workIn([constraints[i]]);
@@ -127,7 +127,7 @@ class Search {
   #blameForm(rule: CompiledRule, daughters: readonly number[]): void {
     const span = this.#clashIn(constraintsOf(rule, daughters).filter(({ kind }) => kind !== "disjunction"));
     const cause = span ? CONTRADICTS : "its equations contradict its categories";
-    this.#warn(`${nameOfForm(rule, daughters)} can never apply: ${cause}`, span ?? rule.rule.span);
+    this.#warn(`${nameOfForm(rule, daughters)} can never apply: ${cause}`, span ?? rule.model.span);
   }
 
   /** Where the first option fails that cannot hold in a form, however deep it lies in others. */
@@ -161,10 +161,10 @@ class Search {
 
 const isDisjunction = (constraint: Constraint): constraint is Disjunction => constraint.kind === "disjunction";
 
-const constraintsOf = ({ rule }: CompiledRule, daughters: readonly number[]): Constraint[] =>
-  among(rule.constraints, (index) => index === MOTHER || daughters.includes(index));
+const constraintsOf = ({ model }: CompiledRule, daughters: readonly number[]): Constraint[] =>
+  among(model.constraints, (index) => index === MOTHER || daughters.includes(index));
 
-function nameOfForm({ rule, automaton }: CompiledRule, daughters: readonly number[]): string {
-  const [mother, ...rest] = [MOTHER, ...daughters].map((index) => rule.constituents[index].name);
+function nameOfForm({ model, automaton }: CompiledRule, daughters: readonly number[]): string {
+  const [mother, ...rest] = [MOTHER, ...daughters].map((index) => model.constituents[index].name);
   return automaton.formCount === 1 ? "the rule" : `the rule's form ${[mother, "->", ...rest].join(" ")}`;
 }

@@ -21,7 +21,7 @@ export interface RuleEnd {
   /** The number of ways to choose the options of the vacuous disjunctions. */
   readonly vacuousChoices: bigint;
   readonly unions: readonly PriorityUnion[];
-  readonly checks: readonly LogicalConstraint[];
+  readonly logicalConstraints: readonly LogicalConstraint[];
 }
 
 /** Stands for the skeleton of equations that contradict each other. */
@@ -29,10 +29,10 @@ export const CONTRADICTORY = -1 as Skeleton;
 /** A dot after all others. */
 const AT_THE_END = 2 ** 30 - 1;
 const NOTHING: readonly never[] = [];
-const EMPTY_END: RuleEnd = { disjunctions: [], isVacuous: [], vacuousChoices: 1n, unions: [], checks: [] };
+const EMPTY_END: RuleEnd = { disjunctions: [], isVacuous: [], vacuousChoices: 1n, unions: [], logicalConstraints: [] };
 
 export class CompiledRule {
-  readonly rule: Rule;
+  readonly model: Rule;
   readonly index: number;
   readonly categories: readonly number[];
   readonly automaton: Automaton;
@@ -52,20 +52,20 @@ export class CompiledRule {
   #dropped: number[][] | undefined;
 
   constructor({ rule, index, categories, automaton }: Production, builder: Builder) {
-    this.rule = rule;
+    this.model = rule;
     this.index = index;
     this.categories = categories;
     this.automaton = automaton;
     this.#builder = builder;
-    const featureless = rule.constraints.length + rule.unions.length + rule.checks.length === 0;
+    const featureless = rule.constraints.length + rule.unions.length + rule.logicalConstraints.length === 0;
     this.isFeatureless = featureless && builder.conventions.falseByDefault === undefined;
-    this.retests = featureless ? NOTHING : rule.checks.filter(({ retested }) => retested);
+    this.retests = featureless ? NOTHING : rule.logicalConstraints.filter(({ retested }) => retested);
     this.#constraintsAt = new Array(categories.length);
     this.#lastUse = new Array(categories.length);
     if (featureless) return;
     for (const constraint of rule.constraints) this.#schedule(constraint);
     for (const union of rule.unions) this.#use(namedByUnion(union), AT_THE_END);
-    for (const { path } of rule.checks) this.#use([path.root], AT_THE_END);
+    for (const { path } of rule.logicalConstraints) this.#use([path.root], AT_THE_END);
   }
 
   /** The skeleton before any daughter is found, or `CONTRADICTORY`. */
@@ -76,7 +76,7 @@ export class CompiledRule {
 
   /** Whether a phrase of the right category might not fit as this daughter, or might add to the result. */
   constrains(daughter: number): boolean {
-    if (this.rule.constituents[daughter].word !== undefined) return false;
+    if (this.model.constituents[daughter].word !== undefined) return false;
     return this.#lastUse[daughter] !== undefined || this.#builder.conventions.falseByDefault !== undefined;
   }
 
@@ -121,8 +121,8 @@ export class CompiledRule {
   }
 
   endWith(present: Present): RuleEnd {
-    const { unions, checks } = this.rule;
-    if (this.#disjunctions.length + unions.length + checks.length === 0) return EMPTY_END;
+    const { unions, logicalConstraints } = this.model;
+    if (this.#disjunctions.length + unions.length + logicalConstraints.length === 0) return EMPTY_END;
     this.#ends ??= new Map();
     const key = present.join();
     let end = this.#ends.get(key);
@@ -143,7 +143,7 @@ export class CompiledRule {
           1n,
         ),
         unions: unions.filter((union) => namedByUnion(union).every(isPresent)),
-        checks: checks.filter(({ path }) => isPresent(path.root)),
+        logicalConstraints: logicalConstraints.filter(({ path }) => isPresent(path.root)),
       };
       this.#ends.set(key, end);
     }
@@ -180,7 +180,7 @@ export class CompiledRule {
 
   #withCategories(root: Ref): Skeleton | undefined {
     const { writer, atoms, conventions, unifier } = this.#builder;
-    const { constituents } = this.rule;
+    const { constituents } = this.model;
     const labels = [conventions.categoryFeature];
     for (let index = 0; index < constituents.length; index++) {
       const { category } = constituents[index];
@@ -189,7 +189,7 @@ export class CompiledRule {
           ? writer.equate({ root: index, labels: NOTHING }, unifier.workspace.fresh(COMPLEX))
           : writer.equate({ root: index, labels }, atoms.refOf(category));
       if (!fits) {
-        this.#builder.lastClash = this.rule.span;
+        this.#builder.lastClash = this.model.span;
         return undefined;
       }
       writer.close(constituentOf(unifier, root, index));

@@ -66,7 +66,7 @@ export interface Rule {
   /** Run in order, once all daughters are found and all constraints hold. */
   readonly unions: readonly PriorityUnion[];
   /** Tested after the unions. */
-  readonly checks: readonly LogicalConstraint[];
+  readonly logicalConstraints: readonly LogicalConstraint[];
   readonly weight?: number;
   /** The head of the rule: its mother and daughters. */
   readonly span: Span;

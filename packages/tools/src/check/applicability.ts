@@ -18,7 +18,7 @@ export function inapplicableRules(inventory: Inventory): Finding[] {
       if (daughter === MOTHER || !rule.constrains(daughter)) continue;
       const possible =
         phrasesByCategory.get(category) ??
-        possiblePhrases(inventory, category, rule.rule.constituents[daughter].category);
+        possiblePhrases(inventory, category, rule.model.constituents[daughter].category);
       phrasesByCategory.set(category, possible);
       const expected = expectedOf(inventory, rule, daughter);
       if (expected !== undefined && possible.length > 0 && !possible.some((phrase) => tables.meets(phrase, expected)))
@@ -28,13 +28,13 @@ export function inapplicableRules(inventory: Inventory): Finding[] {
     for (const dot of dots) for (const next of rule.automaton.next[dot]) if (!unmet.has(next)) dots.add(next);
     if (unmet.size === 0 || [...dots].some((dot) => rule.automaton.final[dot])) return [];
     const [[daughter, possible]] = unmet;
-    const { name } = rule.rule.constituents[daughter];
+    const { name } = rule.model.constituents[daughter];
     const fact = excludingFact(inventory, rule, daughter, possible);
     const want = fact ? `<${fact.path.labels.join(" ")}> = ${valueText(fact.value as string)}` : "all that it asks for";
     return finding(
       "inapplicable",
-      `${ruleText(rule.rule)} can never apply: no word or rule gives its ${name} ${want}`,
-      fact?.span ?? rule.rule.span,
+      `${ruleText(rule.model)} can never apply: no word or rule gives its ${name} ${want}`,
+      fact?.span ?? rule.model.span,
     );
   });
 }
@@ -49,11 +49,11 @@ function possiblePhrases(
   const { unifier } = tables.rules;
   const possible = tables.sourcesOf(category).flatMap((source) => {
     if ("words" in source) return source.skeleton;
-    const { initial, rule } = tables.compiled.rule(source);
+    const { initial, model } = tables.compiled.rule(source);
     if (initial === CONTRADICTORY) return [];
     unifier.begin();
     const mother = constituentOf(unifier, unifier.load(initial), MOTHER);
-    return unifier.freeze(tables.restrictor.shallow(mother, tables.restrictor.overwrittenBy(rule)));
+    return unifier.freeze(tables.restrictor.shallow(mother, tables.restrictor.overwrittenBy(model)));
   });
   const isDefined = wordCategories.has(name) || tables.compiled.tables.backbone.productionsOf[category].length > 0;
   return isDefined ? [...new Set(possible)] : [];
@@ -70,12 +70,12 @@ function expectedOf({ tables }: Inventory, rule: CompiledRule, daughter: number)
 /** An atom that the rule asks for, and that is enough to shut out every phrase. */
 function excludingFact(
   { tables }: Inventory,
-  { rule }: CompiledRule,
+  { model }: CompiledRule,
   daughter: number,
   possible: readonly Skeleton[],
 ): Fact | undefined {
   const phrases = possible.map((skeleton) => tables.rules.featuresOf(skeleton));
-  return factsOf(rule.constraints, { choose: () => [] }).find(
+  return factsOf(model.constraints, { choose: () => [] }).find(
     ({ path, value }) =>
       path.root === daughter &&
       typeof value !== "object" &&

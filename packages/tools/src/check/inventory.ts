@@ -28,9 +28,9 @@ export class Inventory {
     }
     // The alternatives of a rule share its equations, and so do the symbols of one name.
     const written = new Set([
-      ...rules.flatMap(({ constraints, checks }) => [
+      ...rules.flatMap(({ constraints, logicalConstraints }) => [
         ...constraints,
-        ...checks.flatMap(({ condition }) => patternsOf(condition)),
+        ...logicalConstraints.flatMap(({ condition }) => patternsOf(condition)),
       ]),
       ...[...templates.values()].flatMap(({ constraints }) => constraints),
       ...entries.flatMap(({ features }) => features.filter((feature) => feature.kind !== "call")),

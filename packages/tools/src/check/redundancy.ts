@@ -14,9 +14,9 @@ export function unusedTemplates({ grammar, tables, hasWords }: Inventory): Findi
   const { rules, templates, lexicalRules } = grammar;
   const used = new Set(tables.entries.map(({ category }) => category));
   const waiting = new Set<Entry["features"][number]>([
-    ...rules.flatMap(({ constraints, checks }) => [
+    ...rules.flatMap(({ constraints, logicalConstraints }) => [
       ...constraints,
-      ...checks.flatMap(({ condition }) => patternsOf(condition)),
+      ...logicalConstraints.flatMap(({ condition }) => patternsOf(condition)),
     ]),
     ...[...templates.values()].flatMap(({ constraints }) => constraints),
     ...tables.entries.flatMap(({ features }) => features),
@@ -68,7 +68,7 @@ function repeats<T>(items: readonly T[], keyOf: (item: T) => string, memory: Mem
 const INCIDENTAL = new Set(["span", "start", "end"]);
 
 /** The same for rules that differ only in their layout, the order of their equations and the names that they choose. */
-function keyOfRule({ constituents, body, constraints, unions, checks }: Rule): string {
+function keyOfRule({ constituents, body, constraints, unions, logicalConstraints }: Rule): string {
   const variables = new Map<string, number>();
   const essence = (key: string, value: unknown): unknown => {
     if (INCIDENTAL.has(key)) return undefined;
@@ -86,6 +86,6 @@ function keyOfRule({ constituents, body, constraints, unions, checks }: Rule): s
     body,
     constraints.map((constraint: Constraint) => textOf(constraint)).sort(),
     unions,
-    checks,
+    logicalConstraints,
   ]);
 }

@@ -71,9 +71,9 @@ function distinctAtoms(grammar: Grammar, entries: readonly Entry[]): Atom[] {
     const label = fact.path.labels.at(-1);
     for (const atom of atomsIn(fact)) byLabel.set(label, (byLabel.get(label) ?? new Set()).add(atom));
   }
-  const constraints = rules.flatMap(({ constraints, checks }) => [
+  const constraints = rules.flatMap(({ constraints, logicalConstraints }) => [
     ...constraints,
-    ...checks.flatMap(({ condition }) => patternsOf(condition)),
+    ...logicalConstraints.flatMap(({ condition }) => patternsOf(condition)),
   ]);
   const names = [
     start.category,

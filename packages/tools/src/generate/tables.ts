@@ -133,11 +133,11 @@ export class GenerationTables {
     const restrictor = this.restrictor;
     unifier.begin();
     const root = unifier.load(dag);
-    const wanted = restrictor.shallow(unifier.load(goal), restrictor.overwrittenBy(rule.rule));
+    const wanted = restrictor.shallow(unifier.load(goal), restrictor.overwrittenBy(rule.model));
     if (!this.application.addEquations(root, rule.equationsAt(daughter, present))) return undefined;
     if (!unify(workspace, constituentOf(unifier, root, MOTHER), wanted)) return undefined;
     const node = constituentOf(unifier, root, daughter);
-    const isWord = node === ABSENT || rule.rule.constituents[daughter].word !== undefined;
+    const isWord = node === ABSENT || rule.model.constituents[daughter].word !== undefined;
     return isWord ? this.compiled.builder.leaf : unifier.freeze(restrictor.shallow(node));
   }
 

@@ -38,7 +38,7 @@ export class Diagnosis {
     return this.tracer.nodes.map(({ children, use, entry }, node) => ({
       ...this.tracer.phrase(node),
       children,
-      span: use?.rule.rule.span ?? entry?.span,
+      span: use?.rule.model.span ?? entry?.span,
     }));
   }
 
@@ -105,7 +105,7 @@ export class Diagnosis {
 
   #ruleAt(node: number): Clash["rule"] {
     const { rule, daughters } = this.tracer.nodes[node].use as RuleUse;
-    return { text: ruleText(rule.rule, daughters), span: rule.rule.span };
+    return { text: ruleText(rule.model, daughters), span: rule.model.span };
   }
 }
 

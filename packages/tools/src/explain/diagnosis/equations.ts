@@ -16,7 +16,7 @@ import { isNode, valueAt } from "../../values.ts";
 
 /** In the order in which they are written, but for the categories, which come first. */
 export function factsOfRule(compiled: CompiledGrammar, { rule, daughters, options }: Expansion): Fact[] {
-  const { constraints, constituents, span } = rule.rule;
+  const { constraints, constituents, span } = rule.model;
   const present = [MOTHER, ...daughters];
   const phrases = present.filter((index) => constituents[index].word === undefined);
   const taken = rule.endOfForm(daughters).disjunctions.map((each, at) => each[options[at]]);
@@ -26,7 +26,7 @@ export function factsOfRule(compiled: CompiledGrammar, { rule, daughters, option
     return factsOf([constraint], { choose: optionFoundIn((index) => thawed.get(index)) });
   });
   return [
-    ...phrases.flatMap((index) => categoryFact(compiled, rule.rule, index) ?? []),
+    ...phrases.flatMap((index) => categoryFact(compiled, rule.model, index) ?? []),
     ...closed(facts, phrases, span),
   ];
 }

@@ -95,8 +95,8 @@ export class Replay implements RulePolicy {
   /** Runs the rule's priority unions. `category` is the fact that gives the mother its category, if there is one. */
   runUnions(rule: CompiledRule, daughters: readonly number[], category: Fact | undefined): void {
     // A logical constraint compares bare atoms, so it cannot be tested here. The search has said which of them fail.
-    this.#application.runActions(this.#root, rule, { ...rule.endOfForm(daughters), checks: [] });
-    if (category && rule.rule.unions.length > 0)
+    this.#application.runActions(this.#root, rule, { ...rule.endOfForm(daughters), logicalConstraints: [] });
+    if (category && rule.model.unions.length > 0)
       this.#provenance.markAlong(this.constituent(MOTHER), category.path.labels, { node: this.#node, fact: category });
   }
 

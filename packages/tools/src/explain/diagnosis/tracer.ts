@@ -68,7 +68,7 @@ export class Tracer {
     while ("path" in source) source = this.#sourceInNode(source.node, labelsOf(source.path));
     const { node, fact } = source;
     const { entry, use } = this.nodes[node] ?? {};
-    const owner = node === START ? this.#provenance.compiled.grammar.start.span : (entry ?? use?.rule.rule)?.span;
+    const owner = node === START ? this.#provenance.compiled.grammar.start.span : (entry ?? use?.rule.model)?.span;
     const origin: Origin = {
       kind: node === START ? "start" : entry ? "entry" : "rule",
       phrase: this.phrase(node === START ? ROOT : node),
@@ -156,7 +156,7 @@ export class Tracer {
     const { rule, daughters } = use as RuleUse;
     return daughters
       .map((constituent, i) => ({ constituent, node: children[i], skeleton: this.nodes[children[i]].skeleton }))
-      .filter(({ constituent }) => rule.rule.constituents[constituent].word === undefined);
+      .filter(({ constituent }) => rule.model.constituents[constituent].word === undefined);
   }
 
   #replayRule(node: number): Replay {
@@ -165,7 +165,7 @@ export class Tracer {
     const replay = new Replay(this.#provenance, node);
     for (const daughter of this.#daughtersOf(node)) replay.addDaughter(daughter);
     for (const fact of factsOfRule(compiled, use)) replay.apply(fact);
-    replay.runUnions(use.rule, use.daughters, categoryFact(compiled, use.rule.rule, MOTHER));
+    replay.runUnions(use.rule, use.daughters, categoryFact(compiled, use.rule.model, MOTHER));
     return replay;
   }
 

@@ -99,7 +99,7 @@ export class Ranking {
     const { node, fact } = (origin && tracer.sourceOf(origin)) ?? {};
     if (node === undefined || !fact || isNode(value) || isNode(other.value)) return OTHER_CLASH;
     const { entry, use } = tracer.nodes[node];
-    const owner = entry ?? use?.rule.rule;
+    const owner = entry ?? use?.rule.model;
     return owner ? this.#priors.slipOdds(owner, fact, other.value) : OTHER_CLASH;
   }
 
