@@ -8,6 +8,8 @@ export interface Edge {
   readonly start: number | undefined;
   /** The position after its last token. */
   readonly end: number | undefined;
+  /** Where its words lie in `Forest.sentence`, as arguments for `slice`. An edge that covers no words has none. */
+  readonly offsets: { readonly start: number; readonly end: number } | undefined;
   /** The bare category of its mother. A word that a rule mentions has none. */
   readonly category: string | undefined;
   /** True if it is a whole phrase or word, and false if it still waits for a daughter. */
@@ -36,6 +38,10 @@ export class EdgeView implements Edge {
     this.category = edge.category;
     this.passive = edge.isPassive;
     this.#edge = edge;
+  }
+
+  get offsets(): Edge["offsets"] {
+    return this.#edge.offsets();
   }
 
   get features(): FeatureStructure {

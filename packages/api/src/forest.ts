@@ -155,7 +155,7 @@ export class ForestView implements Forest {
   }
 
   *#edges(): Generator<Edge> {
-    for (const edge of edgesOf(this.#result)) yield new EdgeView(edge);
+    for (const edge of edgesOf(this.#result, this.sentence)) yield new EdgeView(edge);
   }
 }
 

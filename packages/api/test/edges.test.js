@@ -100,3 +100,9 @@ describe.each([
     expect(() => stream(grammar, "Kim", { trace: "yes" })).toThrow("trace must be true, false or a function, not yes");
   });
 });
+
+test("an edge knows where its words lie in the text, however that was spaced and split", () => {
+  const forest = new Parser(grammar, { splitWords: true }).parse("  Kim,  likes\tgoats!");
+  const slices = [...forest.edges()].map(({ offsets }) => forest.sentence.slice(offsets.start, offsets.end));
+  expect(slices.slice(-3)).toEqual(["goats", "likes\tgoats", "Kim,  likes\tgoats"]);
+});

@@ -1,6 +1,7 @@
 // The edges of a chart, as a textbook shows them: one for each dotted rule over a span.
 import type { Skeleton } from "@patr/dag";
 import { type ComplexNode, MOTHER, quotedText } from "@patr/grammar";
+import type { Offsets } from "@patr/words";
 import { ChartResult, type FilledChart } from "../chart-result.ts";
 import { ANYWHERE, type EdgeId, FIRST_EDGE, isCompletion, NO_EDGE } from "../forest/forest.ts";
 import { ActiveItemSet, type PassiveItem } from "../items/items.ts";
@@ -20,6 +21,8 @@ export interface ChartEdge {
   readonly features: ComplexNode;
   /** Its span and its dotted rule: `[1:2] VP[NUM=sg] -> TV • NP`. */
   readonly text: string;
+  /** Where its words lie in the text of the sentence, if it covers any. */
+  offsets(): Offsets | undefined;
   /** The best tree of a passive edge that has a category. Edges that are packed together have the same one. */
   tree(): ParseTree | undefined;
 }
@@ -29,11 +32,12 @@ const NO_FEATURES: ComplexNode = { kind: "structure", arcs: new Map() };
 /**
  * The edges in the order in which they were added, lazily. There are none if every path has an unknown word, or if the
  * grammar is a DCG. For a sentence that hit a limit, they are those of the first few thousand edges of its chart.
+ * Offsets are into `text`, the sentence as it was written.
  */
-export function* edgesOf(result: ParseResult): Iterable<ChartEdge> {
+export function* edgesOf(result: ParseResult, text = ""): Iterable<ChartEdge> {
   const chart = ChartResult.chartOf(result);
   if (!chart) return;
-  const reader = new EdgeReader(chart);
+  const reader = new EdgeReader(chart, text);
   for (let edge = FIRST_EDGE; edge < chart.forest.edgeCount; edge++) yield* reader.dottedRulesOf(edge);
 }
 
@@ -45,7 +49,7 @@ export function dumpChart(result: ParseResult): string {
   const chart = ChartResult.chartOf(result);
   if (!chart) return "";
   const { forest } = chart;
-  const reader = new EdgeReader(chart);
+  const reader = new EdgeReader(chart, "");
   const lines: string[] = [];
   for (let edge = FIRST_EDGE; edge < forest.edgeCount; edge++) {
     const texts = reader.dottedRulesOf(edge).map(({ text }) => text);
@@ -64,9 +68,11 @@ export function dumpChart(result: ParseResult): string {
 class EdgeReader {
   readonly #chart: FilledChart;
   readonly #features: TreeFeatures;
+  readonly #offsetsBetween: (from: number, to: number) => Offsets | undefined;
   #bestTreeOf: ((root: EdgeId) => ParseTree) | undefined;
 
-  constructor(chart: FilledChart) {
+  constructor(chart: FilledChart, text: string) {
+    this.#offsetsBetween = chart.input.lattice.offsetsIn(text);
     this.#chart = chart;
     this.#features = chart.evaluator.features();
   }
@@ -132,6 +138,7 @@ class EdgeReader {
         const left = category === undefined ? [] : [labelText(category, features, grammar.conventions), "->"];
         return [`[${start ?? "*"}:${end ?? "*"}]`, ...left, ...right].join(" ");
       },
+      offsets: () => this.#offsetsBetween(forest.startOf(edge), forest.endOf(edge)),
       tree: () => {
         if (!isPassive || category === undefined) return undefined;
         this.#bestTreeOf ??= evaluator.bestTrees(forest, input, passiveEdgesOf(forest));

@@ -67,11 +67,10 @@ export class Lattice {
       return { start, end: searched };
     });
     return (from, to) => {
+      if (from >= to) return undefined;
       const indices = this.isLine ? [from, to - 1] : this.#tokensBetween(from, to);
       const [first, last] = [offsets[indices[0]], offsets[indices[indices.length - 1]]];
-      return from < to && first && last && first.start <= last.start
-        ? { start: first.start, end: last.end }
-        : undefined;
+      return first && last && first.start <= last.start ? { start: first.start, end: last.end } : undefined;
     };
   }
 
