@@ -14,9 +14,9 @@ export interface Edge {
   readonly category: string | undefined;
   /** True if it is a whole phrase or word, and false if it still waits for a daughter. */
   readonly passive: boolean;
-  /** Its mother's features, as far as the rule and the daughters that have been found decide them. */
+  /** Its mother's features, as far as the rule and the daughters that have been found decide them. A value that was left out of packing is `null`. */
   readonly features: FeatureStructure;
-  /** The best tree of a passive edge that has a category, whether or not a parse uses it. */
+  /** The best tree that a passive edge has by its own rule or word, whether or not a parse uses it. */
   tree(): Tree | undefined;
   /** Its span and its dotted rule, as `--trace` writes them: `[1:2] VP[NUM=sg] -> TV • NP`. */
   toString(): string;

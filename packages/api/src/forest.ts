@@ -26,9 +26,9 @@ export interface Answer {
   status: Status | "error";
   /** The count, rounded if a number cannot hold it. `null` after a limit or an error. */
   parses: number | null;
-  /** With `unknown-word`: those words, in order. */
+  /** The unknown words, in order, if there are any. In a lattice they stop only the paths through them. */
   unknown?: string[];
-  /** With `unknown-word`: for each of those, the known words most like it. */
+  /** For each of those, the known words most like it. */
   nearest?: string[][];
   /** Which limit was reached, or what is wrong with the input. */
   message?: string;

@@ -89,7 +89,10 @@ export function tokensOf(grammar: Grammar, sentence: Sentence, segmenter?: Intl.
 }
 
 function tooLong(tokens: readonly ModelToken[]): ParseResult {
-  const message = `the sentence has ${tokens.length} words, and the limit is ${MAX_WORDS} (--split-sentences may help)`;
+  const message =
+    tokens[0].from === undefined
+      ? `the sentence has ${tokens.length} words, and the limit is ${MAX_WORDS} (--split-sentences may help)`
+      : `the lattice has ${tokens.length} tokens, and the limit is ${MAX_WORDS}`;
   return stopped(tokens, { name: "memory", message });
 }
 

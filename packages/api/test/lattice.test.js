@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { Parser, PatrError, parseStream, readGrammar } from "../src/entries/index.ts";
+import { explain, Parser, PatrError, parseStream, readGrammar } from "../src/entries/index.ts";
 
 const placed = (...edges) => edges.map(([text, from, to]) => ({ text, from, to }));
 const SPEECH = placed(
@@ -49,12 +49,12 @@ test("the readings that tokens bring compete, and their weights rank the paths",
   expect([...new Parser(readGrammar("S -> N")).parse(tokens)].map(String)).toEqual(["(S (N beach))", "(S (N peach))"]);
 });
 
-test("a token with only one of the two fields, or with nulls, is no lattice", () => {
+test("tokens are no lattice unless one has numbers in both fields", () => {
   const parser = new Parser(readGrammar(CFG));
   expect(
     parser.parse([
-      { text: "recognise", from: "the tagger" },
-      { text: "speech", from: null, to: null },
+      { text: "recognise", from: "en", to: "fr" },
+      { text: "speech", from: 5, to: null },
     ]).count,
   ).toBe(1n);
 });
@@ -72,4 +72,39 @@ test("a bad lattice is an error for its own sentence only", async () => {
     ["ok", 2],
   ]);
   expect(answers[0].message).toContain('token 1, "recognise", ends at 1, where no token starts');
+});
+
+test("the weights of tokens that are looked up rank the paths, for entries and terminals alike", () => {
+  const grammar = readGrammar("S -> 'a' N [0.5] | 'A' N [0.5]\nN -> 'b' [0.5] | 'c' [0.5]");
+  const weights = [0.1, 0.9, 0.25, 0.75];
+  const tokens = placed(["a", 0, 0.5], ["A", 0, 0.5], ["b", 0.5, 1.25], ["c", 0.5, 1.25]).map((token, i) => ({
+    ...token,
+    weight: weights[i],
+  }));
+  const trees = [...new Parser(grammar).parse(tokens)];
+  expect(trees.map(String)).toEqual(["(S A (N c))", "(S A (N b))", "(S a (N c))", "(S a (N b))"]);
+  expect(trees[0].probability).toBeCloseTo(0.25 * 0.9 * 0.75, 12);
+  expect(() => new Parser(grammar).parse([{ ...tokens[0], weight: -7 }])).toThrow(
+    'the weight of "a" must be from 0 to 1',
+  );
+});
+
+test("a token with a space is one leaf, and an entry of two tokens is two, whatever their positions", () => {
+  const parser = new Parser(readGrammar("S -> X").withWords([{ text: "ice cream", category: "X" }]));
+  expect(String(parser.parse([{ text: "New York", category: "X", from: 0, to: 8 }]).tree())).toBe("(S (X New_York))");
+  expect(String(parser.parse(placed(["ice", 0, 0.1], ["cream", 0.1, 0.2])).tree())).toBe("(S (X ice cream))");
+});
+
+test("a lattice with no parse names the unknown words on its other paths", () => {
+  const forest = new Parser(readGrammar(CFG)).parse(placed(["recognise", 0, 1], ["speach", 1, 2], ["a", 1, 2]));
+  expect(forest.message).toMatch(/^no parse; other paths have the unknown word "speach" \(did you mean/);
+  expect(forest.toJSON()).toMatchObject({ status: "no-parse", unknown: ["speach"] });
+});
+
+test("a choice between the words of a lattice names them all", () => {
+  const { choices } = explain(
+    readGrammar(CFG),
+    placed(["wreck", 0, 1], ["a", 1, 2], ["nice", 2, 3], ["beach", 3, 4], ["peach", 3, 4]),
+  );
+  expect(choices.map(({ phrase }) => phrase.text)).toEqual(["beach / peach"]);
 });

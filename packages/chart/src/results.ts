@@ -14,6 +14,8 @@ export interface ParseTree {
   /** A node is made either by a rule or from an entry. */
   readonly rule: Rule | undefined;
   readonly entry: Entry | undefined;
+  /** Whether it is an entry that spans several tokens. Its one child has them all, joined by spaces. */
+  readonly isMultiword?: boolean;
   /** With a rule: for each child, its index among the rule's constituents. */
   readonly constituents: readonly number[];
   /** Its features in this whole tree. Values are shared among the nodes of a tree. Worked out when first read. */

@@ -85,10 +85,11 @@ test("the best tree of an edge is the likeliest parse, and a cycle needs no unfo
   fc.assert(
     fc.property(weights, fc.constantFrom("a", "a a", "a a a"), (each, sentence) => {
       const result = parse(fcfg(RULES.map((rule, i) => `${rule} [${each[i]}]`).join("\n")), sentence);
-      const root = [...edgesOf(result)].find(
+      const roots = [...edgesOf(result)].filter(
         (edge) => edge.isPassive && edge.category === "S" && edge.end - edge.start === result.tokens.length,
       );
-      expect(root.tree().probability).toBeCloseTo(result.tree(0n).probability, 12);
+      const best = Math.max(...roots.map((root) => root.tree().probability));
+      expect(best).toBeCloseTo(result.tree(0n).probability, 12);
     }),
     { numRuns: 60 },
   );
@@ -98,8 +99,17 @@ test("an edge's tree has the features that packing left out, and an active edge 
   const result = parse(fcfg("%start S\nS[T=[L=?a, R=?b]] -> S[T=?a] S[T=?b]\nS[T=x] -> 'a'"), "a ".repeat(12));
   const edges = [...edgesOf(result)].filter(({ start, end }) => start === 0 && end === 2);
   const [passive, active] = [true, false].map((isPassive) => edges.find((edge) => edge.isPassive === isPassive));
-  expect(passive.features.arcs.get("T").kind).toBe("leaf");
+  expect(passive.text).toBe("[0:2] S[T=…] -> S S •");
   expect(bracketed(passive.tree())).toBe("(S (S a) (S a))");
   expect(passive.tree().built.arcs.get("T").arcs.get("L")).toBe("x");
   expect(active.tree()).toBeUndefined();
+});
+
+test("an edge's tree is by its own rule, also where it is packed with another", () => {
+  const result = parse(fcfg("S -> A B | C D\nA -> 'a'\nC -> 'a'\nB -> 'b'\nD -> 'b'"), "a b");
+  const whole = [...edgesOf(result)].filter(({ start, end }) => start === 0 && end === 2);
+  expect(whole.map((edge) => `${edge.text} ${bracketed(edge.tree())}`)).toEqual([
+    "[0:2] S -> A B • (S (A a) (B b))",
+    "[0:2] S -> C D • (S (C a) (D b))",
+  ]);
 });

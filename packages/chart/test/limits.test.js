@@ -154,3 +154,16 @@ test.each([
   const { limit } = patrParser(grammar, { maxEdges: 2000, ...options }).parse(tokens(sentence));
   expect(limit.message).toContain(cause);
 });
+
+test("a word with many readings is not blamed for edges that it is no part of", () => {
+  const rules = "S -> D X[M=?m] X[M=?m]\nX[M=[L=?a,R=?b]] -> X[M=?a] X[M=?b]\nX[M=a] -> 'a'";
+  const parser = parserOf([rules, ...times(120, (i) => `D[F=v${i}] -> 'the'`)].join("\n"), { maxEdges: 20_000 });
+  expect(parser.parse(tokens(`the ${"a ".repeat(26)}`)).limit.message).toMatch(/differ in the feature [MLR], which/);
+});
+
+test("the readings of all the tokens between two vertices count together", () => {
+  const words = times(150, (i) => `A[F=v${i}] -> 'w${i}'`);
+  const parser = parserOf(["S[X=?x, Y=?y] -> A[F=?x] A[F=?y]", ...words].join("\n"), { maxEdges: 2000 });
+  const lattice = [0, 1].flatMap((from) => times(150, (i) => ({ text: `w${i}`, from, to: from + 1 })));
+  expect(parser.parse(lattice).limit.message).toContain('"w0" and the 149 beside it in the lattice have 150 readings');
+});

@@ -33,8 +33,13 @@ export function graphOf(data: unknown, format: string): ComplexNode {
   }
 
   function make(value: unknown, before: Path): FeatureNode {
-    const datum = datumOf(plainAt(value, before), format);
+    const plain = plainAt(value, before);
+    const datum = datumOf(plain, format);
     if (datum instanceof Map) {
+      if (datum.size < Object.values(plain as object).filter((part) => part !== undefined).length)
+        throw new PatrError(
+          `at <${stepsOf(before).join(" ")}>, two features have one name, spelled in different Unicode forms`,
+        );
       const arcs = new Map<string, FeatureNode>();
       fillings.push(() => {
         for (const [step, part] of datum) put(part, { before, step }, (node) => arcs.set(step, node));

@@ -31,6 +31,8 @@ export function readFeatures(
   if (Object(options) !== options) throw new PatrError('the options must be an object such as { format: "fcfg" }');
   const { format = "patr", name = "features" } = options;
   if (format !== "patr" && format !== "fcfg") throw new PatrError(`the format must be patr or fcfg, not ${format}`);
+  if (ArrayBuffer.isView(input) || input instanceof String)
+    throw new PatrError("the text of a feature structure must be a plain string");
   if (typeof input !== "string") {
     const graph = graphOf(input, format);
     return structureOf(asAncestor(graph) ?? copiesOf([new Operand(graph)])[0]);

@@ -222,3 +222,15 @@ test.each([
   [() => patr("[]").unify({ a: "b" }), "unify takes a feature structure: readFeatures makes one from text or data"],
   [() => patr("[]").subsumes(undefined), "subsumes takes a feature structure: it was given undefined, as from a clash"],
 ])("wrong argument %# is named", (call, message) => expect(call).toThrow(new PatrError(message)));
+
+test("an expression can be printed even if its variable stands for a structure that contains it", () => {
+  const [a, b] = ["[B=<see(?x)>,C=?x]", "[B=?y,C=[D=?y]]"].map((text) => readFeatures(text, { format: "fcfg" }));
+  for (const both of [a.unify(b), b.unify(a)]) expect(both.toJSON().B).toMatch(/^see\(/);
+});
+
+test.each([
+  [new TextEncoder().encode("[a: b]"), "must be a plain string"],
+  [{ inner: { "e\u0301": 1, "\u00e9": 2 } }, "at <inner>, two features have one name"],
+])("data that would lose something is refused: %#", (data, message) => {
+  expect(() => readFeatures(data)).toThrow(message);
+});

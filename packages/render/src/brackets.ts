@@ -27,7 +27,7 @@ export function bracketed(tree: Branch, spell: (text: string) => string = pennSp
 
 /** An entry that spans several tokens, such as `ice cream`, has a leaf for each. */
 function leavesOfEntry(node: Branch): string[] | undefined {
-  if (typeof node === "string" || node.end - node.start < 2) return undefined;
+  if (typeof node === "string" || !node.isMultiword) return undefined;
   const [word] = node.children;
-  return typeof word === "string" && node.entry ? word.split(" ") : undefined;
+  return typeof word === "string" ? word.split(" ") : undefined;
 }

@@ -35,15 +35,21 @@ export function verdictOf({ status, count, trees, unknown, nearest, message }: R
       const isCut = trees.length > 0 && trees.length < count;
       return count === 1n ? "1 parse" : `${count} parses${isCut ? `, ${trees.length} shown` : ""}`;
     }
-    case "no-parse":
-      return message ? `no parse: ${message}` : "no parse";
-    case "unknown-word": {
-      const words = new Set(unknown.map((word, i) => `"${revealed(word)}"${suggestion(nearest[i])}`));
-      return `unknown ${words.size > 1 ? "words" : "word"} ${[...words].join(", ")}`;
+    case "no-parse": {
+      // In a lattice, an unknown word stops only some of the paths, and may be on the one that was meant.
+      const others = unknown.length > 0 ? `; other paths have the ${unknownText(unknown, nearest)}` : "";
+      return (message ? `no parse: ${message}` : "no parse") + others;
     }
+    case "unknown-word":
+      return unknownText(unknown, nearest);
     default:
       return `${status === "limit" ? "stopped" : "error"}: ${message}`;
   }
+}
+
+function unknownText(unknown: Report["unknown"], nearest: Report["nearest"]): string {
+  const words = new Set(unknown.map((word, i) => `"${revealed(word)}"${suggestion(nearest[i])}`));
+  return `unknown ${words.size > 1 ? "words" : "word"} ${[...words].join(", ")}`;
 }
 
 function suggestion(words: readonly string[]): string {

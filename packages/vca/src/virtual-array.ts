@@ -68,6 +68,10 @@ export class VirtualArray<T> implements Iterable<[number, T]> {
     return this.#trees.entries(this.#root) as Iterator<[number, T]>;
   }
 
+  [Symbol.for("nodejs.util.inspect.custom")](): Map<number, T> {
+    return new Map(this);
+  }
+
   #withRoot(root: Tree): VirtualArray<T> {
     return root === this.#root ? this : new VirtualArray(this.#k, this.#trees, root);
   }

@@ -40,7 +40,7 @@ export interface Token extends Reading {
   readonly text: string;
   /** Its readings, if it has more than one. */
   readonly readings?: readonly Reading[];
-  /** With `to`, it makes the sentence a lattice: the token leads from this position, a whole number, to that later one. */
+  /** With `to`, it makes the sentence a lattice: the token leads from this position to that later one. */
   readonly from?: number;
   /** The position at which it ends. Every path of tokens from the lowest position to the highest is parsed. */
   readonly to?: number;
@@ -70,9 +70,12 @@ export function tokenOf(token: string | Token, format: string): ModelToken {
   demand(isRecord(token) && typeof token.text === "string", 'a token must be a string, or an object with a "text"');
   const isBare = !token.readings && token.category === undefined && !token.features && !token.templates;
   const read = isBare ? { text: token.text } : { text: token.text, entries: entriesOf(token, format) };
-  // JSON has no undefined, so a program that writes every field gives null for those that it does not use.
-  const [from, to] = [token.from ?? undefined, token.to ?? undefined];
-  return from === undefined && to === undefined ? read : { ...read, from, to };
+  // A program may keep anything in a token, so fields of these names that are not numbers are its own.
+  const { from, to } = token;
+  if (typeof from !== "number" || typeof to !== "number") return read;
+  const weight = isBare ? (token.weight ?? undefined) : undefined;
+  demand(isWeight(weight), `the weight of "${token.text}" must be from 0 to 1`);
+  return { ...read, from, to, weight };
 }
 
 export function entriesOf(token: Token, format: string): Entry[] {
@@ -81,6 +84,9 @@ export function entriesOf(token: Token, format: string): Entry[] {
   demand(Array.isArray(readings), `the readings of "${text}" must be an array`);
   return readings.map((reading) => entryOf(text, reading, format));
 }
+
+const isWeight = (weight: unknown): boolean =>
+  weight === undefined || (typeof weight === "number" && weight >= 0 && weight <= 1);
 
 function entryOf(text: string, reading: Reading, format: string): Entry {
   const must = (holds: boolean, part: string, be: string) => demand(holds, `${part} of "${text}" must be ${be}`);
@@ -91,7 +97,7 @@ function entryOf(text: string, reading: Reading, format: string): Entry {
   must(features === undefined || isRecord(features), "the features", "an object");
   must(Array.isArray(templates) && templates.every((name) => typeof name === "string"), "the templates", "strings");
   must(gloss === undefined || typeof gloss === "string", "the gloss", "a string");
-  must(weight === undefined || (typeof weight === "number" && weight >= 0 && weight <= 1), "the weight", "from 0 to 1");
+  must(isWeight(weight), "the weight", "from 0 to 1");
   const calls = templates.map((name) => ({ kind: "call", name: normalise(name), span: NOWHERE }) as const);
   const path = { root: MOTHER, labels: [] };
   const equations = [features ?? {}]

@@ -37,9 +37,8 @@ test.each([
   [placed(["a", 0, 1], ["b", 1, 2], ["c", 2, 1]), 'token 3, "c", runs backwards, from 2 to 1'],
   [placed(["a", 0, 1], ["b", 2, 3]), 'token 1, "a", ends at 1, where no token starts: the lattice has a gap'],
   [placed(["a", 0, 2], ["b", 1, 2]), 'token 2, "b", starts at 1, where no token ends: the lattice has a gap'],
-  [[{ text: "a" }, ...placed(["b", 1, 2])], 'token 1, "a", needs both "from" and "to"'],
-  [placed(["a", 0, 1.5]), 'token 1, "a", has a "from" or a "to" that is not a whole number'],
-  [placed(["a", "0", "1"]), 'token 1, "a", has a "from" or a "to" that is not a whole number'],
+  [[{ text: "a" }, ...placed(["b", 1, 2])], 'token 1, "a", needs numbers for "from" and "to"'],
+  [placed(["a", 0, Number.NaN]), 'token 1, "a", has no finite positions'],
 ])("a bad lattice is an error that names the token: %#", (tokens, message) => {
   expect(() => latticeOf(tokens)).toThrow(message);
 });

@@ -1,16 +1,11 @@
 // The best derivation of each edge. A score is the logarithm of a product of weights, which could itself underflow.
 import { CYCLIC, type DerivationCounts } from "./counts.ts";
-import { type EdgeId, isCompletion, NO_EDGE, NO_PACKED_NODE, type Origin, type PackedNode } from "./forest.ts";
+import { type EdgeId, NO_EDGE, NO_PACKED_NODE, type PackedNode } from "./forest.ts";
 import { MaxHeap } from "./heap.ts";
 import type { RootedForest } from "./rooted-forest.ts";
 
-export function weightOf(origin: Origin): number {
-  return (isCompletion(origin) ? origin.dottedRule.rule.model.weight : origin?.entry.weight) ?? 1;
-}
-
-/** The score of a packed node whose parts have these scores. */
-export const scoreWith = (left: number, right: number, origin: Origin): number =>
-  left + right + Math.log(weightOf(origin));
+/** The score of a packed node of this weight, whose parts have these scores. */
+export const scoreWith = (left: number, right: number, weight: number): number => left + right + Math.log(weight);
 
 interface Candidate {
   readonly edge: EdgeId;
@@ -39,6 +34,12 @@ export class BestDerivations {
 
   packedNodeOf(edge: EdgeId): PackedNode {
     return this.#packedNodes[edge] as PackedNode;
+  }
+
+  /** The best of some packed nodes, each with the best derivations of its parts. */
+  bestOf(packedNodes: readonly PackedNode[]): PackedNode {
+    const scoreOf = (packed: PackedNode) => this.#scoreOfPackedNode(packed) as number;
+    return packedNodes.reduce((best, next) => (scoreOf(next) > scoreOf(best) ? next : best));
   }
 
   /** Viterbi's algorithm: each edge comes after its parts. Of equal scores, the oldest packed node wins. */
@@ -84,7 +85,7 @@ export class BestDerivations {
     const left = forest.leftOf(packed);
     const right = forest.rightOf(packed);
     if (!this.#isSettled(left) || !this.#isSettled(right)) return undefined;
-    return scoreWith(this.scoreOf(left), this.scoreOf(right), forest.originOf(packed));
+    return scoreWith(this.scoreOf(left), this.scoreOf(right), forest.weightOf(packed));
   }
 
   #isSettled(edge: EdgeId): boolean {

@@ -86,7 +86,7 @@ export function byWeight(forest: RootedForest, counts: DerivationCounts, best: B
         else if (right === undefined) wanted.push({ edge: forest.rightOf(packed), rank: choice.right });
         else {
           unscored.pop();
-          candidates.push({ ...choice, score: scoreWith(left, right, forest.originOf(packed)) });
+          candidates.push({ ...choice, score: scoreWith(left, right, forest.weightOf(packed)) });
         }
       } else {
         const next = candidates.pop() as ScoredChoice;

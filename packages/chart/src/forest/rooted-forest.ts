@@ -5,8 +5,17 @@
 // count separately in one context.
 //
 //   own packed node:  | left | right | previous | the packed node of the forest that it stands for |
+import type { Lattice } from "@patr/words";
 import type { Item } from "../items/items.ts";
-import { type EdgeId, type Forest, NO_EDGE, NO_PACKED_NODE, type Origin, type PackedNode } from "./forest.ts";
+import {
+  type EdgeId,
+  type Forest,
+  isCompletion,
+  NO_EDGE,
+  NO_PACKED_NODE,
+  type Origin,
+  type PackedNode,
+} from "./forest.ts";
 
 const LEFT = 0;
 const RIGHT = 1;
@@ -22,6 +31,7 @@ export class RootedForest {
   readonly forest: Forest;
   /** Its packed nodes have the roots as their right parts, in order. */
   readonly top: EdgeId;
+  readonly #lattice: Lattice;
   readonly #firstOwnEdge: number;
   readonly #firstOwnPackedNode: number;
   /** For each own edge: the edge of the forest that it stands for, and its newest packed node. */
@@ -30,7 +40,8 @@ export class RootedForest {
   readonly #packedNodes: number[] = [];
   readonly #origins: Origin[] = [];
 
-  constructor(forest: Forest, roots: readonly EdgeId[]) {
+  constructor(forest: Forest, lattice: Lattice, roots: readonly EdgeId[]) {
+    this.#lattice = lattice;
     this.forest = forest;
     this.#firstOwnEdge = forest.edgeCount;
     this.#firstOwnPackedNode = forest.packedNodeCount;
@@ -94,6 +105,15 @@ export class RootedForest {
     return this.forest.latticeEdgeOf(
       packed < this.#firstOwnPackedNode ? packed : (this.#own(packed, ORIGINAL) as PackedNode),
     );
+  }
+
+  /** The weight of a packed node's rule, or else that of its entry times that of its token. Where none is given, it is 1. */
+  weightOf(packed: PackedNode): number {
+    const origin = this.originOf(packed);
+    if (isCompletion(origin)) return origin.dottedRule.rule.model.weight ?? 1;
+    const isScanned = this.rightOf(packed) === NO_EDGE;
+    const token = isScanned ? this.#lattice.edges[this.latticeEdgeOf(packed)].token : undefined;
+    return (origin?.entry.weight ?? 1) * (token?.weight ?? 1);
   }
 
   /** Oldest first. */

@@ -3,9 +3,10 @@ import type { Skeleton } from "@patr/dag";
 import { type ComplexNode, MOTHER, quotedText } from "@patr/grammar";
 import type { Offsets } from "@patr/words";
 import { ChartResult, type FilledChart } from "../chart-result.ts";
-import { ANYWHERE, type EdgeId, FIRST_EDGE, isCompletion, NO_EDGE } from "../forest/forest.ts";
+import { ANYWHERE, type EdgeId, FIRST_EDGE, isCompletion, NO_EDGE, type PackedNode } from "../forest/forest.ts";
 import { ActiveItemSet, type PassiveItem } from "../items/items.ts";
 import type { ParseResult, ParseTree } from "../results.ts";
+import type { BestTrees } from "../trees/evaluator.ts";
 import type { TreeFeatures } from "../trees/features.ts";
 import { DOT, foundText, labelText, remainingText } from "./dotted-rule-text.ts";
 import { passiveEdgesOf } from "./phrases.ts";
@@ -23,7 +24,7 @@ export interface ChartEdge {
   readonly text: string;
   /** Where its words lie in the text of the sentence, if it covers any. */
   offsets(): Offsets | undefined;
-  /** The best tree of a passive edge that has a category. Edges that are packed together have the same one. */
+  /** The best tree that a passive edge has by its own rule or word. A terminal has none. */
   tree(): ParseTree | undefined;
 }
 
@@ -69,7 +70,7 @@ class EdgeReader {
   readonly #chart: FilledChart;
   readonly #features: TreeFeatures;
   readonly #offsetsBetween: (from: number, to: number) => Offsets | undefined;
-  #bestTreeOf: ((root: EdgeId) => ParseTree) | undefined;
+  #bestTreeOf: BestTrees | undefined;
 
   constructor(chart: FilledChart, text: string) {
     this.#offsetsBetween = chart.input.lattice.offsetsIn(text);
@@ -99,21 +100,19 @@ class EdgeReader {
   /** One for each different rule or word among its packed nodes. */
   #passive(edge: EdgeId, item: PassiveItem): ChartEdge[] {
     const { forest, input } = this.#chart;
-    const rightSides = new Map<unknown, string[]>();
+    const groups = new Map<unknown, { found: string[]; packedNodes: PackedNode[] }>();
     for (const packed of forest.packedNodesOf(edge)) {
       const origin = forest.originOf(packed);
-      if (isCompletion(origin)) {
-        const found = foundText(origin.dottedRule);
-        rightSides.set(`${origin.dottedRule.rule.index} ${found}`, found);
-      } else {
-        const { token } = input.lattice.edges[forest.latticeEdgeOf(packed)];
-        rightSides.set(token, [quotedText(token.text)]);
-      }
+      const token = input.lattice.edges[forest.latticeEdgeOf(packed)]?.token;
+      const found = isCompletion(origin) ? foundText(origin.dottedRule) : [quotedText(token.text)];
+      const key = isCompletion(origin) ? `${origin.dottedRule.rule.index} ${found}` : token;
+      if (!groups.has(key)) groups.set(key, { found, packedNodes: [] });
+      groups.get(key)?.packedNodes.push(packed);
     }
-    return [...rightSides.values()].map((found) =>
+    return [...groups.values()].map(({ found, packedNodes }) =>
       item.dag === undefined
         ? this.#describe(edge, undefined, undefined, found)
-        : this.#describe(edge, item.name, this.#features.skeletonOf(item), [...found, DOT]),
+        : this.#describe(edge, item.name, this.#features.skeletonOf(item), [...found, DOT], packedNodes),
     );
   }
 
@@ -122,6 +121,7 @@ class EdgeReader {
     category: string | undefined,
     mother: Skeleton | undefined,
     right: readonly string[],
+    packedNodes?: readonly PackedNode[],
   ): ChartEdge {
     const { forest, input, evaluator, grammar } = this.#chart;
     const positionOf = (vertex: number) => (vertex === ANYWHERE ? undefined : input.lattice.positionOf(vertex));
@@ -140,9 +140,9 @@ class EdgeReader {
       },
       offsets: () => this.#offsetsBetween(forest.startOf(edge), forest.endOf(edge)),
       tree: () => {
-        if (!isPassive || category === undefined) return undefined;
+        if (!packedNodes) return undefined;
         this.#bestTreeOf ??= evaluator.bestTrees(forest, input, passiveEdgesOf(forest));
-        return this.#bestTreeOf(edge);
+        return this.#bestTreeOf(edge, packedNodes);
       },
     };
   }

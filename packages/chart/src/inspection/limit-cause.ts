@@ -1,9 +1,10 @@
 // Why a sentence hit a limit. The chart as it stood is searched for the likeliest cause, which the message then names.
 import type { Rule } from "@patr/grammar";
 import { formatPlace, type LimitError, type Span } from "@patr/text";
+import type { LatticeEdge } from "@patr/words";
 import type { FilledChart } from "../chart-result.ts";
 import { CYCLIC } from "../forest/counts.ts";
-import { type EdgeId, FIRST_EDGE, type Forest, isCompletion, NO_EDGE } from "../forest/forest.ts";
+import { type EdgeId, FIRST_EDGE, type Forest, isCompletion, NO_EDGE, type PackedNode } from "../forest/forest.ts";
 import { partWithSameSpan } from "../packing/cycles.ts";
 import type { Limit } from "../results.ts";
 
@@ -41,20 +42,33 @@ function causeIn(chart: FilledChart, circumstances: Circumstances): string | und
     { length: Math.min(RECENT, forest.edgeCount) },
     (_, i) => (forest.edgeCount - 1 - i) as EdgeId,
   );
-  const rule = commonest(rulesUnder(forest, newest));
+  const used = packedNodesUnder(forest, newest);
+  const rule = commonest(used.flatMap((packed) => ruleOf(forest, packed) ?? []));
   const busiest = rule && `the rule that kept firing is ${describe(rule)}`;
   if (newest.some((edge) => chainLength(forest, edge) >= ENDLESS)) return busiest;
-  const cause = manyReadings(chart) ?? unpackedEdges(chart, circumstances);
+  const cause = unpackedEdges(chart, circumstances) ?? manyReadings(chart, used);
   return cause && busiest ? `${cause}, and ${busiest}` : (cause ?? busiest);
 }
 
-function manyReadings({ input: { tokens, lattice }, forest }: FilledChart): string | undefined {
+/** Only the words that the newest edges are made of, and those that were being put in, can be the cause. */
+function manyReadings(
+  { input: { tokens, lattice }, forest }: FilledChart,
+  used: readonly PackedNode[],
+): string | undefined {
+  const { edges } = lattice;
+  const spanOf = ({ from, to }: LatticeEdge) => `${from} ${to}`;
   const reached = forest.endOf((forest.edgeCount - 1) as EdgeId);
-  let most = 0;
-  for (const [edge, { to }] of lattice.edges.entries())
-    if (to <= reached && tokens[edge].items.length > tokens[most].items.length) most = edge;
-  const count = tokens[most]?.items.length;
-  return count >= MANY ? `the word "${lattice.edges[most].token.text}" has ${count} readings` : undefined;
+  const suspects = new Set(used.flatMap((packed) => edges[forest.latticeEdgeOf(packed)] ?? []).map(spanOf));
+  const spans = new Map<string, { first: LatticeEdge; words: number; readings: number }>();
+  for (const [index, edge] of edges.entries()) {
+    if (edge.to !== reached && !suspects.has(spanOf(edge))) continue;
+    const { first, words, readings } = spans.get(spanOf(edge)) ?? { first: edge, words: 0, readings: 0 };
+    spans.set(spanOf(edge), { first, words: words + 1, readings: readings + tokens[index].items.length });
+  }
+  const [most] = [...spans.values()].sort((a, b) => b.readings - a.readings);
+  if (!most || most.readings < MANY) return undefined;
+  const others = most.words > 1 ? ` and the ${most.words - 1} beside it in the lattice have` : " has";
+  return `the word "${most.first.token.text}"${others} ${most.readings} readings`;
 }
 
 /** Why very many edges over the same words were not packed into one. */
@@ -106,18 +120,22 @@ function chainLength(forest: Forest, top: EdgeId): number {
   return length;
 }
 
-/** The rule of each edge on the way down from some edges, going by the newest derivations. */
-function rulesUnder(forest: Forest, edges: readonly EdgeId[]): Rule[] {
-  const rules: Rule[] = [];
+/** The newest packed node of each edge on the way down from some edges. */
+function packedNodesUnder(forest: Forest, edges: readonly EdgeId[]): PackedNode[] {
+  const used: PackedNode[] = [];
   const reached = new Set(edges.toReversed());
   for (const edge of reached) {
     if (edge === NO_EDGE) continue;
     const packed = forest.lastPackedNodeOf(edge);
-    const origin = forest.originOf(packed);
-    if (isCompletion(origin)) rules.push(origin.dottedRule.rule.model);
+    used.push(packed);
     reached.add(forest.leftOf(packed)).add(forest.rightOf(packed));
   }
-  return rules;
+  return used;
+}
+
+function ruleOf(forest: Forest, packed: PackedNode): Rule | undefined {
+  const origin = forest.originOf(packed);
+  return isCompletion(origin) ? origin.dottedRule.rule.model : undefined;
 }
 
 function commonest(rules: readonly Rule[]): Rule | undefined {

@@ -62,7 +62,16 @@ export function* localTrees(result: ParseResult): Iterable<LocalTree> {
       const origin = forest.originOf(packed);
       if (!origin) continue;
       if (!isCompletion(origin)) {
-        yield { mother, daughters: [], source: origin.entry, variant: `${origin.index}`, uses: above.count };
+        // In a lattice, the readings of several tokens may be packed into one edge.
+        const { from, to, token } = chart.input.lattice.edges[forest.latticeEdgeOf(packed)];
+        const words = () => [{ start: from, end: to, text: token.text }];
+        yield {
+          mother: { ...mother, words },
+          daughters: [],
+          source: origin.entry,
+          variant: `${origin.index}`,
+          uses: above.count,
+        };
         continue;
       }
       for (const edges of daughterLists(forest, packed)) {

@@ -33,7 +33,7 @@ export class ScannedLattice {
       lookaheads[from] = other ? eitherLookahead(other, scanned.lookahead) : scanned.lookahead;
       for (let n = 0; n < scanned.warnings.length; n++) this.warnings = appended(this.warnings, scanned.warnings[n]);
       if (scanned.items.length === 0) unknown = (unknown ?? new Map()).set(index, token.text);
-      this.isWeighted ||= scanned.isWeighted;
+      this.isWeighted ||= scanned.isWeighted || token.weight !== undefined;
     }
     this.lattice = lattice;
     this.tokens = tokens;

@@ -3,7 +3,7 @@ import type { CompiledGrammar, RuleApplication } from "@patr/grammar";
 import type { Budget } from "../budget.ts";
 import { BestDerivations } from "../forest/best.ts";
 import { type Checks, CYCLIC, DerivationCounts } from "../forest/counts.ts";
-import type { EdgeId, Forest } from "../forest/forest.ts";
+import type { EdgeId, Forest, PackedNode } from "../forest/forest.ts";
 import { firstChoice } from "../forest/ranking.ts";
 import { Retests } from "../forest/retests.ts";
 import { RootedForest } from "../forest/rooted-forest.ts";
@@ -17,6 +17,8 @@ import type { ParseTree } from "../results.ts";
 import { TreeFeatures } from "./features.ts";
 import { Parses } from "./parses.ts";
 import { Tree, type TreeInput, TreeSource } from "./tree.ts";
+
+export type BestTrees = (root: EdgeId, packedNodes: readonly PackedNode[]) => ParseTree;
 
 export class Evaluator {
   readonly #compiled: CompiledGrammar;
@@ -49,7 +51,7 @@ export class Evaluator {
 
   /** Counts exactly. Under packing restriction it may throw, as filling the chart may, to have the parse start again. */
   parses(forest: Forest, input: ScannedLattice, roots: readonly EdgeId[], budget: Budget): Parses {
-    const rooted = new RootedForest(forest, roots);
+    const rooted = new RootedForest(forest, input.lattice, roots);
     const isUnambiguous = roots.length === 1 && forest.packedNodeCount === forest.edgeCount && this.#hasPlainRules;
     const checks: Checks = isUnambiguous ? "nothing" : this.#hasRetests ? "retests" : "cycles";
     const counts = new DerivationCounts(rooted, rooted.top, checks);
@@ -68,14 +70,14 @@ export class Evaluator {
   }
 
   /**
-   * A function that gives the best derivation of each of the roots, as the chart built it. That needs no count and no
+   * A function that gives the best derivation of a root through one of some packed nodes. That needs no count and no
    * unfolding. It makes no retests, since those are about what lies above a phrase in a parse.
    */
-  bestTrees(forest: Forest, input: ScannedLattice, roots: readonly EdgeId[]): (root: EdgeId) => ParseTree {
-    const rooted = new RootedForest(forest, roots);
+  bestTrees(forest: Forest, input: ScannedLattice, roots: readonly EdgeId[]): BestTrees {
+    const rooted = new RootedForest(forest, input.lattice, roots);
     const best = new BestDerivations(rooted, rooted.top, new DerivationCounts(rooted, rooted.top, "cycles"));
     const source = new TreeSource(rooted, this.#treeInput(input), (edge) => firstChoice(best.packedNodeOf(edge)));
-    return (root) => Tree.of(source, root, 0n);
+    return (root, packedNodes) => Tree.of(source, root, firstChoice(best.bestOf(packedNodes)));
   }
 
   /** Each remembers what it has worked out, so the trees of one sentence should share one. */

@@ -40,7 +40,8 @@ export class Parses implements TreeSet {
       });
     }
     const choice = this.#source.choose(top, rank);
-    return Tree.of(this.#source, forest.rightOf(choice ? choice.packed : forest.lastPackedNodeOf(top)), choice?.right);
+    const root = forest.rightOf(choice ? choice.packed : forest.lastPackedNodeOf(top));
+    return Tree.of(this.#source, root, this.#source.choose(root, choice?.right ?? 0n));
   }
 
   /** Every packed node below the top that some parse uses, once. */

@@ -2,7 +2,6 @@
 import type { Skeleton } from "@patr/dag";
 import type { ComplexNode, Entry, Expansion, Rule } from "@patr/grammar";
 import type { Lattice } from "@patr/words";
-import { weightOf } from "../forest/best.ts";
 import { ANYWHERE, type EdgeId, isCompletion, type Origin, type PackedNode } from "../forest/forest.ts";
 import type { Choice } from "../forest/ranking.ts";
 import type { RootedForest } from "../forest/rooted-forest.ts";
@@ -79,21 +78,21 @@ export class Tree implements ParseTree {
   readonly #choice: Choice | undefined;
   #details: Details | undefined;
 
-  private constructor(whole: Whole, edge: EdgeId, rank: bigint | undefined, startVertex: number) {
+  private constructor(whole: Whole, edge: EdgeId, choice: Choice | undefined, startVertex: number) {
     this.#whole = whole;
     this.#edge = edge;
     this.#startVertex = startVertex;
-    this.#choice = whole.source.choose(edge, rank ?? 0n);
+    this.#choice = choice;
   }
 
-  /** The tree of this rank under a passive edge. */
-  static of(source: TreeSource, edge: EdgeId, rank: bigint | undefined): Tree {
+  /** The tree under a passive edge that starts with this choice. */
+  static of(source: TreeSource, edge: EdgeId, choice: Choice | undefined): Tree {
     const whole: Whole = { source, root: undefined };
-    const root = new Tree(whole, edge, rank, Math.max(0, source.forest.startOf(edge)));
+    const root = new Tree(whole, edge, choice, Math.max(0, source.forest.startOf(edge)));
     whole.root = root;
     for (const waiting = [root]; waiting.length > 0; ) (waiting.pop() as Tree).#findChildren(waiting);
     for (const node of source.isWeighted ? root.#nodes().reverse() : []) {
-      node.probability = weightOf(node.#origin);
+      node.probability = (node.probability ?? 1) * source.forest.weightOf(node.#packedNodeOf(node.#edge, node.#choice));
       for (const child of node.children) if (child instanceof Tree) node.probability *= child.probability as number;
     }
     return root;
@@ -117,10 +116,14 @@ export class Tree implements ParseTree {
     while (count > 0) {
       const edge = forest.rightOf(packed);
       const start = forest.startOf(edge) === ANYWHERE ? end : forest.startOf(edge);
-      if ((forest.itemOf(edge) as PassiveItem).dag === undefined)
-        children[--count] = this.#wordOf(this.#packedNodeOf(edge, source.choose(edge, choice?.right ?? 0n)));
-      else {
-        const child = new Tree(this.#whole, edge, choice?.right, start);
+      const below = source.choose(edge, choice?.right ?? 0n);
+      if ((forest.itemOf(edge) as PassiveItem).dag === undefined) {
+        const terminal = this.#packedNodeOf(edge, below);
+        children[--count] = this.#wordOf(terminal);
+        // A terminal is no node, so the weight of its token counts for its mother.
+        if (source.isWeighted) this.probability = (this.probability ?? 1) * forest.weightOf(terminal);
+      } else {
+        const child = new Tree(this.#whole, edge, below, start);
         children[--count] = child;
         waiting.push(child);
       }
@@ -190,6 +193,12 @@ export class Tree implements ParseTree {
 
   get entry(): Entry | undefined {
     return this.#reading?.entry;
+  }
+
+  get isMultiword(): boolean {
+    const { forest, lattice } = this.#whole.source;
+    const index = forest.latticeEdgeOf(this.#packedNodeOf(this.#edge, this.#choice));
+    return index >= 0 && lattice.edges[index].laterIndices.length > 0;
   }
 
   get constituents(): readonly number[] {

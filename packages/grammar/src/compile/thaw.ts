@@ -25,6 +25,11 @@ export function thaw(builder: Builder, unifier: Unifier, roots: readonly Ref[]):
 /** Following an arc may search all of a node's arc bindings, so a node with more arcs than this is read in one pass. */
 const MAX_FOLLOWED = 100;
 
+/** How a restricted value is shown. */
+const LEFT_OUT = "…";
+/** How an expression is shown inside a structure that one of its own variables stands for. */
+const ITSELF: Name = { kind: "variable", name: "?x" };
+
 interface Leaf {
   readonly kind: "leaf";
   name?: string;
@@ -84,8 +89,9 @@ class Thawer {
   #make(node: Ref): FeatureNode {
     switch (kindOf(node)) {
       case LEAF:
-      case RESTRICTED:
         return { kind: "leaf" };
+      case RESTRICTED:
+        return { kind: "leaf", name: LEFT_OUT };
       case COMPLEX:
         return this.#complex(node);
       case SEQUENCE:
@@ -180,10 +186,17 @@ function nameOf(filler: Filler): Name {
 /** It is spelled out only when it is read, since every node of a deep tree may have a long meaning. */
 function expression(term: Term, fillers: readonly Filler[]) {
   let spelled: Expression | undefined;
+  let isBeingSpelled = false;
   const value = {
     kind: "expression" as const,
     get expression() {
-      spelled ??= express(term, fillers.map(nameOf));
+      if (spelled || isBeingSpelled) return spelled ?? ITSELF;
+      isBeingSpelled = true;
+      try {
+        spelled = express(term, fillers.map(nameOf));
+      } finally {
+        isBeingSpelled = false;
+      }
       return spelled;
     },
   };

@@ -248,4 +248,6 @@ export interface Token {
   /** In a lattice, the positions between which it lies. If any token of a sentence has both, all must. */
   readonly from?: number;
   readonly to?: number;
+  /** In a lattice, the weight of a token that brings no entries. It multiplies that of each of its readings. */
+  readonly weight?: number;
 }

@@ -40,7 +40,7 @@ export function choicesIn(result: ParseResult, deadline: Deadline): Choice[] {
     .sort((a, b) => b.evenness - a.evenness)
     .slice(0, MAX_CHOICES)
     .map(({ alternatives }) => ({
-      phrase: sentence.phrase(alternatives[0].tree.mother),
+      phrase: phraseOf(sentence, alternatives),
       options: alternatives.map(({ tree, uses }) => ({
         span: tree.source.span,
         daughters:
@@ -58,6 +58,12 @@ export function choicesIn(result: ParseResult, deadline: Deadline): Choice[] {
 function isChoice(alternatives: readonly Alternative[], count: bigint): boolean {
   const { start, end } = alternatives[0].tree.mother;
   return alternatives.length > 1 && (start === end || alternatives.some(({ uses }) => uses !== count));
+}
+
+/** In a lattice, the alternatives may have different words between the same two positions. */
+function phraseOf(sentence: SentenceText, alternatives: readonly Alternative[]): Choice["phrase"] {
+  const phrases = alternatives.map(({ tree }) => sentence.phrase(tree.mother));
+  return { ...phrases[0], text: [...new Set(phrases.map(({ text }) => text))].join(" / ") };
 }
 
 const shapeOf = ({ daughters }: LocalTree): string =>

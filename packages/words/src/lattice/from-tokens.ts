@@ -44,9 +44,8 @@ function placedLattice(tokens: readonly Token[]): Lattice {
 function spanOf(token: Token, index: number): [from: number, to: number] {
   const { from, to } = token;
   if (from === undefined || to === undefined)
-    throw fault(token, index, 'needs both "from" and "to", since other tokens of the sentence have them');
-  if (![from, to].every((position) => Number.isSafeInteger(position) && position >= 0))
-    throw fault(token, index, 'has a "from" or a "to" that is not a whole number from 0');
+    throw fault(token, index, 'needs numbers for "from" and "to", since other tokens of the sentence have them');
+  if (!Number.isFinite(from + to)) throw fault(token, index, `has no finite positions: ${from} and ${to}`);
   if (from === to) throw fault(token, index, `leads from ${from} to ${to}, which is a cycle`);
   if (from > to) throw fault(token, index, `runs backwards, from ${from} to ${to}`);
   return [from, to];

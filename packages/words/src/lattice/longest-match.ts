@@ -142,7 +142,10 @@ function latticeOfStates(original: Lattice, states: readonly State[]): Lattice {
 
 function edgeOf({ edges, entries }: Match, from: number, to: number): LatticeEdge {
   const [first, ...later] = edges;
-  const token = entries ? { text: edges.map((edge) => edge.token.text).join(" "), entries } : first.token;
+  const tokens = edges.map(({ token }) => token);
+  const weights = tokens.flatMap(({ weight }) => weight ?? []);
+  const weight = weights.length > 0 ? weights.reduce((product, each) => product * each) : undefined;
+  const token = entries ? { text: tokens.map(({ text }) => text).join(" "), entries, weight } : first.token;
   return { from, to, token, index: first.index, laterIndices: later.map(({ index }) => index) };
 }
 
