@@ -22,8 +22,8 @@ const COMMON_CHUNKS = [
   { name: "cells", test: /packages[\\/](cells|jump)[\\/]/, priority: 4 },
   { name: "files", test: /api[\\/]src[\\/]node[\\/]load\.ts$/ },
 ];
-const UNIFIER = /packages[\\/](vca|dag|grammar)[\\/].*\.ts$/;
-const CHART = /packages[\\/]chart[\\/].*\.ts$/;
+const UNIFIER = /packages[\\/](vca|dag)[\\/].*\.ts$/;
+const CHART = /packages[\\/](grammar|chart)[\\/].*\.ts$/;
 /** Every parse of a stream needs these, and finding a file takes longer than compiling a small one. */
 const PARSER = /api[\\/]src[\\/](parser|language|notations[\\/]lazy|streams[\\/](answering|stream))\.ts$/;
 const STRUCTURES = /features[\\/]src[\\/]structure\.ts$|words[\\/]src[\\/]data\.ts$/;
@@ -37,10 +37,11 @@ const COMMAND_CHUNKS = [
   { name: "parser", test: PARSER, priority: 1 },
 ];
 // `patrkit/dag` must load without the chart, so in the library the unifier shares a chunk with the public structures.
+// That chunk takes only what it needs of `grammar`. The rest lies with the chart, whose inner loops call it.
 const LIBRARY_CHUNKS = [
   ...COMMON_CHUNKS,
   { name: "structures", test: either(UNIFIER, STRUCTURES), priority: 3 },
-  { name: "patr", test: /formats[\\/]src[\\/]patr[\\/](reader|values)\.ts$/, priority: 2 },
+  { name: "patr", test: /formats[\\/]src[\\/]patr[\\/]features\.ts$/, priority: 2 },
   { name: "parser", test: either(CHART, PARSER), priority: 1 },
 ];
 

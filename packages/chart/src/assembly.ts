@@ -1,4 +1,6 @@
 // Puts a chart together. This is the only file that knows all its parts: each part is given just those that it uses.
+// A part that reads settings in the inner loops copies them, because V8 may lay out the merged settings differently for
+// each parser, and would then have to compile those loops again.
 import { CopyingUnifier, QuasiDestructiveUnifier, SharingUnifier, type Store, type Unifier } from "@patr/dag";
 import { ANY, type CompiledGrammar, RuleApplication } from "@patr/grammar";
 import type { Budget } from "./budget.ts";

@@ -30,7 +30,7 @@ export class Budget {
   #countdown = STRIDE;
 
   constructor(settings: Pick<Settings, "timeout" | "maxEdges">) {
-    this.#settings = settings;
+    this.#settings = { timeout: settings.timeout, maxEdges: settings.maxEdges };
     this.#maxCells = Math.max(MIN_CELLS, CELLS_PER_EDGE * settings.maxEdges);
     this.restart();
   }

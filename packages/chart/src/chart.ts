@@ -241,10 +241,10 @@ export class Chart {
     if (this.#mayGoOn(core)) this.#forest.add(start, this.#vertex, set, left, right, undefined);
   }
 
-  #mayGoOn({ expectations }: Core): boolean {
+  #mayGoOn({ expectedCategories }: Core): boolean {
     const { starting } = this.#categories;
-    for (let i = 0; i < expectations.length; i++)
-      if (contains(starting, expectations[i].category) || this.#empties?.[expectations[i].category]) return true;
+    for (let i = 0; i < expectedCategories.length; i++)
+      if (contains(starting, expectedCategories[i]) || this.#empties?.[expectedCategories[i]]) return true;
     return false;
   }
 

@@ -18,7 +18,7 @@ export class CategoryFilter {
   readonly #tables: Tables;
   readonly #index: ActiveEdgeIndex;
   readonly #goal: number;
-  readonly #settings: Optimisations;
+  readonly #settings: Pick<Optimisations, "topDownFilter" | "lookahead">;
 
   constructor(tables: Tables, index: ActiveEdgeIndex, goal: number, settings: Optimisations) {
     this.starting = this.ending = this.everything = fullSet(tables.backbone.size);
@@ -26,7 +26,7 @@ export class CategoryFilter {
     this.#tables = tables;
     this.#index = index;
     this.#goal = goal;
-    this.#settings = settings;
+    this.#settings = { topDownFilter: settings.topDownFilter, lookahead: settings.lookahead };
   }
 
   /** The lookahead at the last vertex of a whole sentence. */

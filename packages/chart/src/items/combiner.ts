@@ -33,14 +33,14 @@ export interface CombinerParts {
  */
 export class Combiner {
   readonly #parts: CombinerParts;
-  readonly #settings: Settings;
+  readonly #settings: Pick<Settings, "packing" | "caching" | "postponement" | "unification">;
   readonly #cache = new CombinationCache();
   /** The indices of the transitions that take the item in hand. */
   readonly #taken: number[] = [];
 
-  constructor(parts: CombinerParts, settings: Settings) {
+  constructor(parts: CombinerParts, { packing, caching, postponement, unification }: Settings) {
     this.#parts = parts;
-    this.#settings = settings;
+    this.#settings = { packing, caching, postponement, unification };
   }
 
   /** Roughly the memory in use, in cells. */

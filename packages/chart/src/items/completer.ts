@@ -26,15 +26,15 @@ export interface CompleterParts {
 
 export class Completer implements OptionVisitor {
   readonly #parts: CompleterParts;
-  readonly #settings: ChartSettings;
+  readonly #settings: Pick<ChartSettings, "packing" | "unification" | "restricted">;
   /** The rule that is being ended, and its completions so far. */
   #set: ActiveItemSet | undefined;
   #dotted: DottedRule | undefined;
   #completions: readonly Completion[] = NOTHING;
 
-  constructor(parts: CompleterParts, settings: ChartSettings) {
+  constructor(parts: CompleterParts, { packing, unification, restricted }: ChartSettings) {
     this.#parts = parts;
-    this.#settings = settings;
+    this.#settings = { packing, unification, restricted };
   }
 
   /** The completions of the rule with this index among the `finals` of a set. They are kept in the set. */

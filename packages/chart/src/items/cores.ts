@@ -15,6 +15,8 @@ export interface Core {
   readonly mother: number;
   readonly dottedRules: readonly DottedRule[];
   readonly expectations: readonly Expectation[];
+  /** The category of each expectation. The chart reads these far more often than the expectations themselves. */
+  readonly expectedCategories: readonly number[];
   /** The dotted rules that may end here. */
   readonly finals: readonly DottedRule[];
   /** How many dags an item set with this core may come to keep. */
@@ -130,7 +132,9 @@ export class Cores {
       }
       this.#objects += 1 + 2 * next.length;
     }
-    return { mother, dottedRules, expectations: expectations.slice(first), finals, dagCount, transitionCount };
+    const own = expectations.slice(first);
+    const expectedCategories = own.map(({ category }) => category);
+    return { mother, dottedRules, expectations: own, expectedCategories, finals, dagCount, transitionCount };
   }
 }
 

@@ -41,7 +41,7 @@ export class LexicalItems {
   ) {
     this.#compiled = compiled;
     this.#passiveItems = passiveItems;
-    this.#settings = settings;
+    this.#settings = { packing: settings.packing, fallback: settings.fallback };
     this.#budget = budget;
   }
 
