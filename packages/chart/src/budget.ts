@@ -61,6 +61,12 @@ export class Budget {
     if (this.#countdown <= 0) this.check();
   }
 
+  /** Counts the step of taking one edge from the agenda, in a chart that has so many. */
+  tickEdge(count: number): void {
+    if (count > this.#settings.maxEdges) this.allowEdges(count);
+    if (--this.#countdown <= 0) this.check();
+  }
+
   allowEdges(count: number): void {
     const { maxEdges } = this.#settings;
     if (count > maxEdges)

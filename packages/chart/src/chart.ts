@@ -91,6 +91,7 @@ export class Chart {
   begin(vertices: number, next: Lookahead | undefined, threshold?: PackingThreshold): void {
     this.#forest = new Forest(Math.min(MAX_ROOM, Math.ceil(vertices * (this.#edgesPerVertex + SPARE_EDGES))));
     this.#index.reset(this.#forest);
+    this.#parts.combiner.beginSentence();
     this.#scanned = 0;
     this.#threshold = undefined;
     this.#findEmptyEdges();
@@ -169,8 +170,7 @@ export class Chart {
       const item = forest.itemOf(edge);
       if (item instanceof ActiveItemSet) this.#takeActive(edge, item);
       else this.#takePassive(edge, item);
-      budget.allowEdges(forest.edgeCount);
-      budget.tick();
+      budget.tickEdge(forest.edgeCount);
     }
   }
 
@@ -180,13 +180,16 @@ export class Chart {
       const expectation = expectations[i];
       if (contains(this.#categories.starting, expectation.category)) this.#index.add(edge, expectation);
       const empties = this.#empties?.[expectation.category];
-      if (empties) for (let n = 0; n < empties.length; n++) this.#combine(edge, expectation, empties[n]);
+      for (let n = 0; empties && n < empties.length; n++) {
+        const item = this.#forest.itemOf(empties[n]) as PassiveItem;
+        if (this.#parts.quickCheck.passes(expectation, item)) this.#combine(edge, expectation, empties[n], item);
+      }
     }
   }
 
   #takePassive(edge: EdgeId, item: PassiveItem): void {
     const start = this.#forest.startOf(edge);
-    this.#threshold?.count(this.#forest, edge);
+    this.#threshold?.count(this.#forest, edge, start, this.#vertex);
     this.#offer(edge, item, item.category, start);
     if (this.#parts.tables.backbone.hasWildcards && item.dag !== undefined) this.#offer(edge, item, ANY, start);
     if (start !== ANYWHERE || !this.#empties) return;
@@ -196,19 +199,22 @@ export class Chart {
 
   /** Offers a passive edge, as a daughter of `category`, to all that could use one at the vertex where it starts. */
   #offer(edge: EdgeId, item: PassiveItem, category: number, start: number): void {
-    const { combiner, tables } = this.#parts;
+    const { combiner, quickCheck, tables } = this.#parts;
     const index = this.#index;
 
     // The active edges that end where it starts.
-    for (let at = index.first(start, category); at !== NO_RECORD; at = index.next(at))
-      this.#combine(index.edgeOf(at), index.expectationOf(at), edge);
+    for (let at = index.first(start, category); at !== NO_RECORD; at = index.next(at)) {
+      const expectation = index.expectationOf(at);
+      if (quickCheck.passes(expectation, item)) this.#combine(index.edgeOf(at), expectation, edge, item);
+    }
 
-    // The rules that have it as their first daughter.
+    // The rules that have it as their first daughter. What those make of an item is kept in the item.
     const mayStart = start === ANYWHERE ? this.#categories.everything : this.#categories.mayStart[start];
     const mothers = tables.corners.startedBy[category];
     for (let i = 0; i < mothers.length; i++) {
       if (!contains(mayStart, mothers[i])) continue;
-      const set = combiner.start(mothers, i, category, item, start === ANYWHERE);
+      const known = category === ANY ? undefined : item.starts?.[i];
+      const set = known === undefined ? combiner.start(mothers, i, category, item, start === ANYWHERE) : known;
       if (set !== null) this.#addEdgesOf(set, start, NO_EDGE, edge);
     }
 
@@ -216,19 +222,23 @@ export class Chart {
     if (start === ANYWHERE || !this.#empties) return;
     for (let at = index.first(ANYWHERE, category); at !== NO_RECORD; at = index.next(at)) {
       const expectation = index.expectationOf(at);
-      if (contains(mayStart, expectation.mother)) this.#combine(index.edgeOf(at), expectation, edge);
+      if (contains(mayStart, expectation.mother) && quickCheck.passes(expectation, item))
+        this.#combine(index.edgeOf(at), expectation, edge, item);
     }
   }
 
-  /** The fundamental rule: an active edge takes the passive edge that follows it. */
-  #combine(left: EdgeId, expectation: Expectation, right: EdgeId): void {
+  /** The fundamental rule: an active edge takes the passive edge that follows it, whose item has passed the quick check. */
+  #combine(left: EdgeId, expectation: Expectation, right: EdgeId, item: PassiveItem): void {
     const forest = this.#forest;
-    const { quickCheck, combiner } = this.#parts;
-    const item = forest.itemOf(right) as PassiveItem;
-    if (!quickCheck.passes(expectation, item)) return;
-    const set = combiner.advance(forest.itemOf(left) as ActiveItemSet, expectation, item, this.#vertex === ANYWHERE);
-    if (set !== null)
-      this.#addEdgesOf(set, forest.startOf(forest.startOf(left) === ANYWHERE ? right : left), left, right);
+    const set = this.#parts.combiner.advance(
+      forest.itemOf(left) as ActiveItemSet,
+      expectation,
+      item,
+      this.#vertex === ANYWHERE,
+    );
+    if (set === null) return;
+    const start = forest.startOf(left);
+    this.#addEdgesOf(set, start === ANYWHERE ? forest.startOf(right) : start, left, right);
   }
 
   /** Adds a passive edge for each rule of the set that can end here, and an active edge if any rule can go on. */

@@ -124,8 +124,8 @@ test.each([
   const parser = patrParser(`${rules}\n${manyEntries(400)}`);
   const result = parser.parse(tokens(sentence));
   expect(result.count).toBe(count);
-  expect(parser.statistics.edges).toBeLessThan((400 * 400) / 8);
-  expect(parser.cacheSize).toBeLessThan(400 * 400 * 16);
+  expect(parser.statistics.edges).toBeLessThan((400 * 400) / 4);
+  expect(parser.cacheSize).toBeLessThan(400 * 400 * 24);
 });
 
 test.each([

@@ -170,6 +170,7 @@ export class QuickCheck {
   /** Whether there is any such. */
   fitsAny(common: number, count: number, vector: number): boolean {
     if (this.clashes(common, vector)) return false;
+    if (count === 1) return true;
     for (let at = common + VECTOR_SIZE * count; at > common; at -= VECTOR_SIZE)
       if (!this.clashes(at, vector)) return true;
     return false;

@@ -84,9 +84,8 @@ export class DerivationCounts {
 
   /** A topological sort, which also flags the edges that close a cycle. */
   #sort(): EdgeId[] {
-    const forest = this.#forest;
     const order: EdgeId[] = [];
-    const states = zeros(Uint8Array, forest.edgeCount);
+    const states = zeros(Uint8Array, this.#forest.edgeCount);
     for (const waiting = [this.#top]; waiting.length > 0; ) {
       const edge = waiting[waiting.length - 1];
       if (states[edge] !== UNSEEN) {
@@ -96,6 +95,7 @@ export class DerivationCounts {
         continue;
       }
       states[edge] = OPEN;
+      const forest = this.#forest.holderOf(edge);
       for (let packed = forest.lastPackedNodeOf(edge); packed !== NO_PACKED_NODE; packed = forest.previousOf(packed)) {
         for (let side = 0; side < 2; side++) {
           const part = side === 0 ? forest.leftOf(packed) : forest.rightOf(packed);
@@ -110,9 +110,11 @@ export class DerivationCounts {
 
   /** Also passes the flags up. Returns whether every count is exact in a double. */
   #countInDoubles(counts: Float64Array, flags: Uint8Array, flagsRetests: boolean): boolean {
-    const forest = this.#forest;
+    const { order } = this;
     let fits = true;
-    for (const edge of this.order) {
+    for (let i = 0; i < order.length; i++) {
+      const edge = order[i];
+      const forest = this.#forest.holderOf(edge);
       for (let packed = forest.lastPackedNodeOf(edge); packed !== NO_PACKED_NODE; packed = forest.previousOf(packed)) {
         const left = forest.leftOf(packed);
         const right = forest.rightOf(packed);

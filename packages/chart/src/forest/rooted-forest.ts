@@ -63,6 +63,11 @@ export class RootedForest {
     return edge < this.#firstOwnEdge ? edge : this.#originals[edge - this.#firstOwnEdge];
   }
 
+  /** What to read an edge's packed nodes from. Going straight to the forest saves a call for each field in a long pass. */
+  holderOf(edge: EdgeId): Forest | RootedForest {
+    return edge < this.#firstOwnEdge ? this.forest : this;
+  }
+
   startOf(edge: EdgeId): number {
     return this.forest.startOf(this.originalOf(edge));
   }

@@ -10,10 +10,14 @@ import type { ActiveItemSets } from "./active-item-sets.ts";
 import { CombinationCache } from "./combination-cache.ts";
 import type { Completer } from "./completer.ts";
 import type { Cores } from "./cores.ts";
-import { type Expectation, MAX_PROBE_INTERVAL } from "./dotted-rules.ts";
+import type { Expectation } from "./dotted-rules.ts";
 import type { ActiveItemSet, PassiveItem } from "./items.ts";
 import type { RuleDags } from "./rule-dags.ts";
 
+/** A sentence makes this many combinations before any is probed. Those of ordinary grammars make fewer in all. */
+const UNPROBED = 1 << 14;
+/** At most so many combinations of one expectation are made between two probes. */
+const MAX_PROBE_INTERVAL = 1023;
 /** A probe that succeeds makes the interval between probes this many times as long. One that fails halves it. */
 const INTERVAL_GROWTH = 16;
 
@@ -37,6 +41,7 @@ export class Combiner {
   readonly #cache = new CombinationCache();
   /** The indices of the transitions that take the item in hand. */
   readonly #taken: number[] = [];
+  #unprobed = UNPROBED;
 
   constructor(parts: CombinerParts, { packing, caching, postponement, unification }: Settings) {
     this.#parts = parts;
@@ -48,35 +53,16 @@ export class Combiner {
     return this.#cache.size;
   }
 
+  beginSentence(): void {
+    this.#unprobed = UNPROBED;
+  }
+
   /**
    * The set of the rules for a mother that take `item` as their first daughter, of `category`. The mother is the one at
-   * `index` among the `mothers` that may start with that category.
+   * `index` among the `mothers` that may start with that category. Most combinations are of this kind, so the result
+   * is kept at that index in the item's own `starts`, where the chart looks first.
    */
   start(
-    mothers: readonly number[],
-    index: number,
-    category: number,
-    item: PassiveItem,
-    isEmpty: boolean,
-  ): ActiveItemSet | null {
-    // Most combinations are of this kind, so their results are kept in the item, where they are quickest to find.
-    const known = category === ANY ? undefined : item.starts?.[index];
-    return known === undefined ? this.#startAnew(mothers, index, category, item, isEmpty) : known;
-  }
-
-  /** The set that has also found `item`, which has passed the quick check for this expectation of `set`. */
-  advance(set: ActiveItemSet, expectation: Expectation, item: PassiveItem, isEmpty: boolean): ActiveItemSet | null {
-    const { packing, caching } = this.#settings;
-    if (!packing) return this.#combine(set, expectation, item, isEmpty);
-    const known = this.#cache.get(set.id + expectation.index, item.id);
-    if (known !== undefined && caching) return known;
-    const made = this.#combine(set, expectation, item, false);
-    if (known === undefined) this.#cache.add(set.id + expectation.index, item.id, made);
-    else if (made && known) this.#repeatCompletions(known, made);
-    return known === undefined ? made : known;
-  }
-
-  #startAnew(
     mothers: readonly number[],
     index: number,
     category: number,
@@ -95,6 +81,18 @@ export class Combiner {
     return set;
   }
 
+  /** The set that has also found `item`, which has passed the quick check for this expectation of `set`. */
+  advance(set: ActiveItemSet, expectation: Expectation, item: PassiveItem, isEmpty: boolean): ActiveItemSet | null {
+    const { packing, caching } = this.#settings;
+    if (!packing) return this.#combine(set, expectation, item, isEmpty);
+    const known = this.#cache.get(set.id + expectation.index, item.id);
+    if (known !== undefined && caching) return known;
+    const made = this.#combine(set, expectation, item, false);
+    if (known === undefined) this.#cache.add(set.id + expectation.index, item.id, made);
+    else if (made && known) this.#repeatCompletions(known, made);
+    return known === undefined ? made : known;
+  }
+
   /** Without caching, the work is done again, so that a benchmark can measure it. The first set is still used, so that edges pack. */
   #repeatCompletions(first: ActiveItemSet, again: ActiveItemSet): void {
     for (let final = 0; final < first.core.finals.length; final++)
@@ -104,12 +102,12 @@ export class Combiner {
   /**
    * Unifying a daughter is usually postponed: it rarely fails after the quick check, and most sets are never extended.
    * But where the quick check cannot tell items apart, as among a thousand entries of one word, sets that are bound to
-   * fail would fill the memory. So now and then a probe does all the work at once. Probes come more often for as
-   * long as they fail.
+   * fail would fill the memory. So in a sentence that makes very many sets, a probe now and then does all the work at
+   * once. Probes come more often for as long as they fail.
    */
   #combine(set: ActiveItemSet, expectation: Expectation, item: PassiveItem, isFrozen: boolean): ActiveItemSet | null {
     const next =
-      expectation.untilProbe-- > 0
+      --this.#unprobed > 0 || expectation.untilProbe-- > 0
         ? this.#takeTransitions(set, expectation, item, isFrozen, this.#settings.postponement)
         : this.#probe(set, expectation, item, isFrozen);
     return next && this.#parts.activeItemSets.register(next);

@@ -8,9 +8,6 @@ export const NO_VECTOR_YET = -1;
 const MANY_FORMS = 64;
 const NONE_PRESENT: Present = [];
 
-/** At most so many combinations of one expectation are made between two probes: see `Combiner`. */
-export const MAX_PROBE_INTERVAL = 1023;
-
 export const mergesDottedRules = ({ automaton }: Pick<CompiledRule, "automaton">): boolean =>
   automaton.formCount > MANY_FORMS;
 
@@ -80,8 +77,8 @@ export class Expectation {
   /** The offset of the quick-check vectors of its transitions, as `QuickCheck.gather` stores them; or `BLANK`. */
   vectors = NO_VECTOR_YET;
   /** How many combinations `Combiner` makes between two probes, and how many are left before the next. */
-  probeInterval = MAX_PROBE_INTERVAL;
-  untilProbe = MAX_PROBE_INTERVAL;
+  probeInterval = 0;
+  untilProbe = 0;
 
   constructor(id: number, index: number, mother: number, category: number, first: Transition) {
     this.id = id;

@@ -46,9 +46,7 @@ export class PackingThreshold {
   }
 
   /** Counts a passive edge that covers some words. Throws a `ThresholdPassed` if restricting would help. */
-  count(forest: Forest, edge: EdgeId): void {
-    const start = forest.startOf(edge);
-    const end = forest.endOf(edge);
+  count(forest: Forest, edge: EdgeId, start: number, end: number): void {
     while (this.#ends.length <= start) this.#counts[this.#ends.push(0) - 1] = 0;
     const count = this.#ends[start] === end ? this.#counts[start] + 1 : 1;
     this.#ends[start] = end;

@@ -41,8 +41,10 @@ export function assign(unifier: Unifier, root: Ref, path: readonly number[], sou
       else workspace.reroute(next, made);
       next = made;
     }
-    requireValue(workspace, next);
-    if (kindOf(next) !== COMPLEX) break;
+    if (kindOf(next) !== COMPLEX) {
+      requireValue(workspace, next);
+      break;
+    }
     node = next;
   }
   const target = workspace.follow(node, path[depth]);

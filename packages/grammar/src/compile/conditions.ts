@@ -28,9 +28,10 @@ function walkPath(workspace: Workspace, from: Ref, labels: readonly string[], ne
   const { symbols } = workspace.store;
   let node = workspace.dereference(from);
   for (let i = 0; i < labels.length && node !== ABSENT; i++) {
-    if (needsValues) requireValue(workspace, node);
     const label = symbols.find(labels[i]);
-    node = label === undefined ? ABSENT : workspace.follow(node, label);
+    const next = label === undefined ? ABSENT : workspace.follow(node, label);
+    if (next === ABSENT && needsValues) requireValue(workspace, node);
+    node = next;
   }
   return node;
 }
@@ -87,8 +88,8 @@ export class Conditions {
     let found = readPath(workspace, from, path.labels);
     if (found === ABSENT) return false;
     if (typeof value !== "string" && value.kind === "leaf") return true;
-    requireValue(workspace, found);
     if (kindOf(found) === DEFAULT) found = workspace.follow(found, workspace.store.defaultLabel);
+    else if (kindOf(found) !== ATOM) requireValue(workspace, found);
     if (typeof value === "string") return found === this.#builder.atoms.refOf(value);
     if (kindOf(found) !== ATOM) return false;
     captures[value.index] ??= found;
