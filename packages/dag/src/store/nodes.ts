@@ -1,17 +1,17 @@
 // The kinds of node, and the integers that refer to nodes.
 import {
-  ATT,
+  type ATT,
   addressOf,
   atom,
   indexOf,
   integerOf,
   isSmallInteger,
-  LIST,
+  type LIST,
   pointer,
-  REF,
-  SIMPLE,
-  STRING,
-  STRUCT,
+  type REF,
+  type SIMPLE,
+  type STRING,
+  type STRUCT,
   smallInteger,
   tagOf,
 } from "@patr/cells";
@@ -32,19 +32,21 @@ export const refArray = (length: number): RefArray => new Int32Array(length) as 
 /** What following an absent arc gives. It is the pointer to slot 0, which no node has. */
 export const ABSENT = 0 as Ref;
 
+// Each kind is one of the tags of cells. It is written as a number, which the bundler can put in place of the name.
+
 /** An unconstrained node. */
-export const LEAF = REF;
-export const ATOM = SIMPLE;
+export const LEAF: typeof REF = 0b000;
+export const ATOM: typeof SIMPLE = 0b010;
 /** A default, which yields to any other value. Its atom is under `Store.defaultLabel`. */
-export const DEFAULT = ATT;
-export const COMPLEX = STRUCT;
+export const DEFAULT: typeof ATT = 0b101;
+export const COMPLEX: typeof STRUCT = 0b110;
 /** A list. Its items are under `Store.position`, and their number is under `Store.lengthLabel`. */
-export const SEQUENCE = LIST;
+export const SEQUENCE: typeof LIST = 0b111;
 /**
  * A value that unifies only with its equals. Its arcs are an atom under `Store.identityLabel`, another under
  * `Store.spellingLabel` that no comparison looks at, and its parts under `Store.position`.
  */
-export const OPAQUE = STRING;
+export const OPAQUE: typeof STRING = 0b001;
 
 /** A value that was left out: see `unify/restricted.ts`. It takes the tag that hProlog's scheme leaves free. */
 export const RESTRICTED = 0b100;

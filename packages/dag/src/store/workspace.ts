@@ -10,7 +10,7 @@
 //   refTo(BINDING, offset)      arc bindings: the newest is at that offset in `bindings`
 //
 //   arc binding:  | label | value | offset of the one before it, or END |
-import { NUMBER, TAG_BITS } from "@patr/cells";
+import { type NUMBER, TAG_BITS } from "@patr/cells";
 import { VOID } from "@patr/jump";
 import { ABSENT, ATOM, kindOf, LEAF, type Ref, type RefArray, refArray, refTo, slotOf } from "./nodes.ts";
 import { enlarged } from "./runs.ts";
@@ -18,7 +18,7 @@ import { Stacks } from "./stacks.ts";
 import { ARITY, DIRECTORY, LABELS, NODE_COUNT, ROOT, type Skeleton, type Store, TABLE, VALUES } from "./store.ts";
 
 /** It borrows the tag of a cell that no node has. */
-export const BINDING = NUMBER;
+export const BINDING: typeof NUMBER = 0b011;
 export const BOUND_LABEL = 0;
 export const BOUND_VALUE = 1;
 export const BOUND_BEFORE = 2;

@@ -20,7 +20,7 @@ import {
   type Unifier,
   unify,
 } from "@patr/dag";
-import { type LogicalConstraint, MOTHER, type PriorityUnion } from "../model/model.ts";
+import { type LogicalConstraint, MOTHER, type Path, type PriorityUnion } from "../model/model.ts";
 import type { WorkBudget } from "./builder.ts";
 import type { CompiledGrammar } from "./compiled.ts";
 import { readPath } from "./conditions.ts";
@@ -71,6 +71,8 @@ export class RuleApplication {
   readonly unifier: Unifier;
   readonly #compiled: CompiledGrammar;
   readonly #policy: RulePolicy | undefined;
+  /** The target of each priority union that has run, as labels from the root of its rule. */
+  readonly #targets = new Map<Path, readonly number[]>();
 
   constructor(compiled: CompiledGrammar, unifier: Unifier, policy?: RulePolicy) {
     this.unifier = unifier;
@@ -214,8 +216,11 @@ export class RuleApplication {
         ? atoms.refOf(source)
         : readPath(unifier.workspace, constituentOf(unifier, root, source.root), source.labels);
     if (value === ABSENT) return;
-    const path = [store.position(target.root)];
-    for (let i = 0; i < target.labels.length; i++) path.push(store.symbols.intern(target.labels[i]));
+    let path = this.#targets.get(target);
+    if (!path) {
+      path = [store.position(target.root), ...target.labels.map((label) => store.symbols.intern(label))];
+      this.#targets.set(target, path);
+    }
     priorityUnion(unifier, root, path, value);
   }
 
