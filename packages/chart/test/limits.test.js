@@ -117,15 +117,15 @@ test("a unary cycle through a rule of very many forms is counted alike with and 
 const manyEntries = (count) => times(count, (i) => `Word a: <cat> = A <f> = v${i}.`).join("\n");
 
 test.each([
-  ["as the last daughter", "Rule S -> A_1 A_2 <A_1 f> = <A_2 f>.", "a a", 400n],
-  ["before the last daughter", "Rule S -> A_1 A_2 B <A_1 f> = <A_2 f>. Word b: <cat> = B.", "a a b", 400n],
-  ["in a logical constraint", "Rule S -> A_1 A_2 <S x> = <A_1 f> <S y> = <A_2 f> <S> == [x:^1] & [y:^1].", "a a", 400n],
+  ["as the last daughter", "Rule S -> A_1 A_2 <A_1 f> = <A_2 f>.", "a a", 600n],
+  ["before the last daughter", "Rule S -> A_1 A_2 B <A_1 f> = <A_2 f>. Word b: <cat> = B.", "a a b", 600n],
+  ["in a logical constraint", "Rule S -> A_1 A_2 <S x> = <A_1 f> <S y> = <A_2 f> <S> == [x:^1] & [y:^1].", "a a", 600n],
 ])("pairs that fail %s leave few item sets and edges behind", (_, rules, sentence, count) => {
-  const parser = patrParser(`${rules}\n${manyEntries(400)}`);
+  const parser = patrParser(`${rules}\n${manyEntries(600)}`);
   const result = parser.parse(tokens(sentence));
   expect(result.count).toBe(count);
-  expect(parser.statistics.edges).toBeLessThan((400 * 400) / 4);
-  expect(parser.cacheSize).toBeLessThan(400 * 400 * 24);
+  expect(parser.statistics.edges).toBeLessThan((600 * 600) / 8);
+  expect(parser.cacheSize).toBeLessThan(600 * 600 * 24);
 });
 
 test.each([

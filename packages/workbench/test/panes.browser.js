@@ -149,7 +149,7 @@ test("the chart lays each phrase over its words", async () => {
   const { page, say, see, seeAll, tab } = await openBench();
   await tab("Chart");
   await say("goats near sheep bleat");
-  await see("#census").toBe("11 phrases, 10 of them in a parse");
+  await see("#phrase-count").toBe("11 phrases, 10 of them in a parse");
   const [span, near, sheep] = await Promise.all(
     ['.span[title="near sheep"]', ".chart .words >> nth=1", ".chart .words >> nth=2"].map((each) =>
       page.locator(each).boundingBox(),

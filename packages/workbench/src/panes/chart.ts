@@ -26,7 +26,7 @@ export function showChart({ words, spans }: ChartView): void {
   );
   const cut = bars.size > MAX_BARS ? "; only the shorter ones are drawn" : "";
   const used = wide.filter((span) => span.used).length;
-  byId("census").textContent = `${counted(wide.length, "phrase")}, ${used} of them in a parse${cut}`;
+  byId("phrase-count").textContent = `${counted(wide.length, "phrase")}, ${used} of them in a parse${cut}`;
   byId("spans").replaceChildren(grid);
   byId("spans").scrollTop = grid.offsetHeight;
 }
