@@ -42,6 +42,14 @@ export type Origin = Completion | EntryReading | undefined;
 
 export const isCompletion = (origin: Origin): origin is Completion => origin !== undefined && "dottedRule" in origin;
 
+/** The packed nodes of an edge are linked from the newest back. This lists them from the oldest on. */
+export function listPackedNodes(forest: Pick<Forest, "lastPackedNodeOf" | "previousOf">, edge: EdgeId): PackedNode[] {
+  const all: PackedNode[] = [];
+  for (let packed = forest.lastPackedNodeOf(edge); packed !== NO_PACKED_NODE; packed = forest.previousOf(packed))
+    all.push(packed);
+  return all.reverse();
+}
+
 export class Forest {
   edgeCount = 0;
   packedNodeCount = 0;
@@ -118,10 +126,7 @@ export class Forest {
 
   /** Oldest first. */
   packedNodesOf(edge: EdgeId): PackedNode[] {
-    const all: PackedNode[] = [];
-    for (let packed = this.lastPackedNodeOf(edge); packed !== NO_PACKED_NODE; packed = this.previousOf(packed))
-      all.push(packed);
-    return all.reverse();
+    return listPackedNodes(this, edge);
   }
 
   /** All edges that are added from now on end at one later vertex. */

@@ -11,6 +11,7 @@ import {
   type EdgeId,
   type Forest,
   isCompletion,
+  listPackedNodes,
   NO_EDGE,
   NO_PACKED_NODE,
   type Origin,
@@ -123,10 +124,7 @@ export class RootedForest {
 
   /** Oldest first. */
   packedNodesOf(edge: EdgeId): PackedNode[] {
-    const all: PackedNode[] = [];
-    for (let packed = this.lastPackedNodeOf(edge); packed !== NO_PACKED_NODE; packed = this.previousOf(packed))
-      all.push(packed);
-    return all.reverse();
+    return listPackedNodes(this, edge);
   }
 
   /** A new edge that stands for `edge` in one context. It has no packed nodes yet. */
