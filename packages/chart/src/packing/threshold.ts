@@ -8,8 +8,8 @@ import { hasNotGrown, type PackingRestriction } from "./restriction.ts";
 /** With this many passive edges over one span, their features are looked at. The next look waits for twice as many. */
 const THRESHOLD = 24;
 /**
- * Grammars with unions or logical constraints read much of what they build. Most restrictions are then lifted again, at
- * the cost of a parse each, so these are tried only where a chart is plainly growing out of bounds.
+ * Priority unions and logical constraints read many feature values. In a grammar that has them, most restrictions would
+ * be lifted again, and each time the parse would start over. So restriction waits for many more edges there.
  */
 const THRESHOLD_WITH_ACTIONS = 16 * THRESHOLD;
 /** How many of the edges are looked at. */
