@@ -71,11 +71,13 @@ export class SharingUnifier extends Unifier implements EarlierUpdates, Visitor {
   }
 
   visit(node: number, update: unknown): void {
+    this.restored++;
     this.workspace.restore(this.#base + node, update as Ref);
   }
 
   updateOf(frame: number, node: number): Ref {
     const arrays = this.#arrays;
+    this.lookups++;
     if (frame !== this.#frame) {
       this.#frame = frame;
       this.#updates = arrays.get(this.#left, frame) ?? arrays.get(this.#right, frame);
@@ -97,6 +99,7 @@ export class SharingUnifier extends Unifier implements EarlierUpdates, Visitor {
     const { workspace } = this;
     const { changed, changes } = workspace;
     const arrays = this.#arrays;
+    if (this.#left !== undefined && this.#right !== undefined) this.merges++;
     const before = arrays.merge(this.#left, this.#right);
     let after = before;
     for (let i = 0; i < changes; ) {

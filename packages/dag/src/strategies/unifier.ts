@@ -15,6 +15,12 @@ export abstract class Unifier {
   readonly workspace: Workspace;
   /** How many update records it has put into environments. */
   records = 0;
+  /** How often it has merged two environments, neither of them empty. */
+  merges = 0;
+  /** How often it has asked an environment for a node's update, on first meeting that node in an attempt. */
+  lookups = 0;
+  /** How many updates it has read out of environments at once, on loading a molecule. */
+  restored = 0;
   protected readonly freezer: Freezer;
 
   constructor(store: Store) {
