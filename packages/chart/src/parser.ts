@@ -12,7 +12,7 @@ import { PackingRestriction, RestrictionAbandoned } from "./packing/restriction.
 import { PackingThreshold, ThresholdPassed, thresholdFor } from "./packing/threshold.ts";
 import type { ParseResult } from "./results.ts";
 import { Round } from "./round.ts";
-import { Statistics } from "./statistics.ts";
+import { countersOf, Statistics } from "./statistics.ts";
 
 /** Between sentences, all that has been compiled or cached is dropped if it takes more than this many cells. */
 const MAX_CACHE = 1 << 24;
@@ -114,7 +114,7 @@ export class ChartParser {
 
   #runRound(round: Round, lattice: Lattice, isPrefix: boolean): ParseResult {
     const { unifier, chart } = round.assembly;
-    const { cellsCopied, records } = unifier;
+    const before = countersOf(unifier);
     this.#budget.watch(round);
     const input = round.scan(lattice);
     if (!input.hasKnownPath) return new ChartResult(lattice, { input });
@@ -129,8 +129,7 @@ export class ChartParser {
       });
     } finally {
       this.statistics.edges += chart.forest.edgeCount;
-      this.statistics.cellsCopied += unifier.cellsCopied - cellsCopied;
-      this.statistics.updateRecords += unifier.records - records;
+      this.statistics.addWorkOf(unifier, before);
     }
   }
 
