@@ -1,7 +1,10 @@
 import type { Experiment } from "./lab.ts";
+import type { Selection } from "./selection.ts";
 
 interface Listing {
   readonly summary: string;
+  /** What the user can choose in it. */
+  readonly choices?: readonly (keyof Selection)[];
   readonly load: () => Promise<Experiment>;
 }
 
@@ -9,14 +12,16 @@ export const EXPERIMENTS = new Map<string, Listing>([
   [
     "unifiers",
     {
-      summary: "Pereira's experiment: three unifiers by two algorithms",
+      summary: "Pereira's experiment: each unifier under each algorithm",
+      choices: ["unifiers", "algorithms", "filters", "packing", "minWords", "maxWords"],
       load: () => import("./experiments/unifiers.ts"),
     },
   ],
   [
     "sharing",
     {
-      summary: "sharing against copying and the quasi-destructive method",
+      summary: "sharing against the other unifiers, on whole corpora",
+      choices: ["unifiers", "filters", "packing", "minWords", "maxWords"],
       load: () => import("./experiments/sharing.ts"),
     },
   ],
@@ -29,10 +34,17 @@ export const EXPERIMENTS = new Map<string, Listing>([
     "optimisations",
     { summary: "what each optimisation is worth", load: () => import("./experiments/optimisations.ts") },
   ],
-  ["growth", { summary: "how time and memory grow with the sentence", load: () => import("./experiments/growth.ts") }],
+  [
+    "growth",
+    {
+      summary: "how time and memory grow with the sentence",
+      choices: ["unifiers"],
+      load: () => import("./experiments/growth.ts"),
+    },
+  ],
   [
     "alvey",
-    { summary: "the Alvey grammar, beside SWI-Prolog's tabling", load: () => import("./experiments/alvey.ts") },
+    { summary: "the Alvey grammar, beside PET and SWI-Prolog's tabling", load: () => import("./experiments/alvey.ts") },
   ],
   [
     "pipeline",

@@ -1,5 +1,5 @@
 import { drawPlot, escapeMarkup } from "./plot.ts";
-import { formatFigure, type Report, type Section } from "./report.ts";
+import { formatFigure, legendOf, type Report, type Section } from "./report.ts";
 
 const STYLE = `
 body { font: 15px/1.5 system-ui, sans-serif; margin: 2rem auto; max-width: 84rem; padding: 0 1rem; }
@@ -10,15 +10,15 @@ p { max-width: 50rem; }
 svg { max-width: 100%; }`;
 
 /** A page that needs no other file. */
-export function formatHtml({ machine, runs, sections }: Report): string {
+export function formatHtml(report: Report): string {
   return `<!doctype html>
 <html lang="en">
 <meta charset="utf-8">
 <title>patrkit benchmarks</title>
 <style>${STYLE}</style>
 <h1>patrkit benchmarks</h1>
-<p>${escapeMarkup(machine)}. Each time is the median of ${runs} fresh processes; ± is half their range.</p>
-${sections.map(sectionHtml).join("\n")}
+<p>${escapeMarkup(legendOf(report))}</p>
+${report.sections.map(sectionHtml).join("\n")}
 </html>
 `;
 }

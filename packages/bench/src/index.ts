@@ -12,7 +12,8 @@ export { EXPERIMENTS, USUAL } from "./catalogue.ts";
 export { formatHtml } from "./html.ts";
 export type { LabOptions } from "./lab.ts";
 export { drawPlot } from "./plot.ts";
-export { formatSection, type Report, type Section } from "./report.ts";
+export { formatJson, formatSection, legendOf, type Report, type Section } from "./report.ts";
+export { FILTERS, PACKING, type Selection } from "./selection.ts";
 
 /** Runs experiments by name. `onSection` gets each table as soon as its experiment is over. */
 export async function runExperiments(

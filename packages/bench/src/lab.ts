@@ -1,13 +1,16 @@
 // What every experiment works with: its inputs, its peers, and fresh processes to time.
-import { spawn } from "node:child_process";
-import { existsSync, mkdtempSync, readFileSync, rmSync, statSync } from "node:fs";
+import { spawnSync } from "node:child_process";
+import { existsSync, mkdtempSync, rmSync, statSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { delimiter, dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { PatrError } from "@patr/text";
-import { type Section, type Spread, spreadOf } from "./report.ts";
+import { type Command, type Logged, type Run, TimedProcess } from "./process.ts";
+import type { Section } from "./report.ts";
+import type { Selection } from "./selection.ts";
+import { type Spread, spreadOf } from "./statistics.ts";
 
-export interface LabOptions {
+export interface LabOptions extends Selection {
   /** How many times each contender runs. */
   readonly runs: number;
   /** A folder of other people's grammars, laid out as docs/benchmarks.md says. */
@@ -27,13 +30,11 @@ export interface Experiment {
   run(lab: Lab): Promise<Section[]>;
   /** The part that is timed, in a fresh process: see `Lab.probe`. Its argument and its result are JSON. */
   probe?(task: never): unknown;
+  /** The same for `Lab.raceInTurns`. It yields at the end of each turn. */
+  turns?(task: never): AsyncGenerator<void, unknown>;
 }
 
-export interface Contender {
-  readonly name: string;
-  readonly command: readonly string[];
-  readonly input?: string;
-  readonly cwd?: string;
+export interface Contender extends Command {
   /** The answers in its output. Contenders of one race that have this must all give the same. */
   readonly answers?: (output: string) => unknown;
   /** If not all in the race were asked the same: what this one was asked. */
@@ -51,21 +52,6 @@ export interface Timing {
   /** What each run wrote to standard error, piece by piece. */
   readonly logs: readonly (readonly Logged[])[];
 }
-
-export interface Logged {
-  readonly text: string;
-  /** When it came, from the start of the process. */
-  readonly seconds: number;
-}
-
-const NODE_SETTINGS = {
-  // Node reads extra certificates whenever it starts, which would be timed with every contender that it runs.
-  NODE_EXTRA_CA_CERTS: undefined,
-  // No cache may outlive a timed process.
-  NODE_DISABLE_COMPILE_CACHE: "1",
-};
-
-export const textOf = (log: readonly Logged[]): string => log.map(({ text }) => text).join("");
 
 export class Lab {
   readonly options: LabOptions;
@@ -90,6 +76,15 @@ export class Lab {
     return folders.map((folder) => join(folder, name)).find((path) => existsSync(path) && statSync(path).isFile());
   }
 
+  /** How to run a Python script that needs a module, which may be installed or lie in a folder of peers. */
+  python(module: string, script: string): Pick<Command, "command" | "env"> | undefined {
+    const env = { PYTHONPATH: [...(this.options.peers ?? []), process.env.PYTHONPATH].filter(Boolean).join(delimiter) };
+    const program = [this.find("python3"), "/usr/bin/python3"].find(
+      (path) => path && spawnSync(path, ["-c", `import ${module}`], { env: { ...process.env, ...env } }).status === 0,
+    );
+    return program ? { command: [program, "-c", script], env } : undefined;
+  }
+
   /** The path of a file in the reference folder, if it is there. */
   reference(name: string): string | undefined {
     const path = this.options.reference && join(this.options.reference, name);
@@ -101,24 +96,68 @@ export class Lab {
     return [process.execPath, join(this.root, "dist", "patr.js"), ...args];
   }
 
-  /** A contender that calls an experiment's `probe` with `task`, and prints the result as JSON. */
-  probe(name: string, experiment: string, task: unknown): Contender {
+  /** A contender that calls an experiment's `probe` or `turns` with `task`, and prints the result as JSON. */
+  probe(name: string, experiment: string, task: unknown, part: "probe" | "turns" = "probe"): Contender {
     return {
       name,
-      command: [process.execPath, "--expose-gc", join(this.root, "dist", "probe.js"), experiment],
+      command: [process.execPath, "--expose-gc", join(this.root, "dist", "probe.js"), experiment, part],
       input: JSON.stringify(task),
     };
   }
 
-  /** Runs the contenders one at a time and in turn, so that a drift in the machine's speed falls on all alike. */
-  async race(contenders: readonly Contender[], runs = this.options.runs): Promise<Timing[]> {
+  /** Runs a command once, to prepare for a race, and gives its output. */
+  async prepare(command: Command): Promise<string> {
+    return (await new TimedProcess(command, undefined).finish(command.input)).output;
+  }
+
+  /** In each run, the contenders go one after another, so that a drift in the machine's speed falls on all alike. */
+  race(contenders: readonly Contender[], runs = this.options.runs): Promise<Timing[]> {
+    return this.#repeat(contenders, runs, async (order, start) => {
+      const results: Run[] = [];
+      for (const contender of order) results.push(await start(contender).finish(contender.input));
+      return results;
+    });
+  }
+
+  /**
+   * In each run, the contenders are all alive, and take turns until each has had enough. Short turns cancel even brief
+   * changes in the machine's speed, while each contender keeps a heap and compiled code of its own.
+   */
+  raceInTurns(contenders: readonly Contender[]): Promise<Timing[]> {
+    return this.#repeat(contenders, this.options.runs, async (order, start) => {
+      const started: TimedProcess[] = [];
+      try {
+        const waiting: TimedProcess[] = [];
+        for (const contender of order) {
+          const next = start(contender);
+          started.push(next);
+          if ((await next.takeTurn(contender.input ?? "")).wantsMore) waiting.push(next);
+        }
+        for (let next = waiting.shift(); next; next = waiting.shift())
+          if ((await next.takeTurn("")).wantsMore) waiting.push(next);
+        return await Promise.all(started.map((each) => each.finish()));
+      } finally {
+        // If one failed, the others stop when their input ends.
+        await Promise.allSettled(started.map((each) => each.finish()));
+      }
+    });
+  }
+
+  /** Each run begins with the next contender, so that none is always first. */
+  async #repeat(contenders: readonly Contender[], runs: number, runOnce: RunOnce): Promise<Timing[]> {
     const results = contenders.map((): Run[] => []);
     const total = runs * contenders.length;
+    let done = 0;
+    const start = (contender: Contender): TimedProcess => {
+      this.options.onProgress?.(contender.name, done++, total);
+      const meter = this.#time ? { program: this.#time, file: join(this.scratch, `usage-${done}`) } : undefined;
+      return new TimedProcess(contender, meter);
+    };
     try {
-      for (let done = 0; done < total; done++) {
-        const index = done % contenders.length;
-        this.options.onProgress?.(contenders[index].name, done, total);
-        results[index].push(await this.#run(contenders[index]));
+      for (let run = 0; run < runs; run++) {
+        const indices = contenders.map((_, place) => (run + place) % contenders.length);
+        const order = indices.map((index) => contenders[index]);
+        for (const [place, result] of (await runOnce(order, start)).entries()) results[indices[place]].push(result);
       }
     } finally {
       this.options.onProgress?.("", total, total);
@@ -132,36 +171,10 @@ export class Lab {
       logs: results[index].map(({ log }) => log),
     }));
   }
-
-  #run({ name, command, input, cwd }: Contender): Promise<Run> {
-    const usage = join(this.scratch, "usage");
-    const [program, ...args] = this.#time ? [this.#time, "-f", "%M", "-o", usage, ...command] : command;
-    return new Promise((resolve, reject) => {
-      const start = performance.now();
-      const elapsed = () => (performance.now() - start) / 1000;
-      const child = spawn(program, args, { cwd, env: { ...process.env, ...NODE_SETTINGS } });
-      const output: Buffer[] = [];
-      const log: Logged[] = [];
-      child.stdout.on("data", (chunk) => output.push(chunk));
-      child.stderr.setEncoding("utf8").on("data", (text) => log.push({ text, seconds: elapsed() }));
-      // A contender need not read its input.
-      child.stdin.on("error", () => {}).end(input);
-      child.on("error", reject).on("close", (status) => {
-        const seconds = elapsed();
-        if (status !== 0) return reject(new PatrError(`${name} failed:\n${textOf(log).slice(-2000)}`));
-        const megabytes = this.#time ? Number(readFileSync(usage, "utf8")) / 1024 : Number.NaN;
-        resolve({ seconds, megabytes, output: Buffer.concat(output).toString(), log });
-      });
-    });
-  }
 }
 
-interface Run {
-  readonly seconds: number;
-  readonly megabytes: number;
-  readonly output: string;
-  readonly log: readonly Logged[];
-}
+/** Gives one result for each contender, in their order. */
+type RunOnce = (order: readonly Contender[], start: (contender: Contender) => TimedProcess) => Promise<Run[]>;
 
 function checkAgreement(contenders: readonly Contender[], results: readonly (readonly Run[])[]): void {
   const firsts = new Map<unknown, { name: string; given: string }>();

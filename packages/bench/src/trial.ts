@@ -1,12 +1,15 @@
-// Parsing a workload with one set of options, in a fresh process.
+// Parsing a workload with one set of options, in a process of its own that takes turns with its rivals.
 import { modelOf } from "@patr/api";
 import { loadGrammar } from "@patr/api/node";
 import { type ChartOptions, ChartParser, type Statistics } from "@patr/chart";
 import { SharingUnifier } from "@patr/dag";
+import type { Grammar, Token } from "@patr/grammar";
 import type { Lab } from "./lab.ts";
 import { MEMORIES } from "./memories.ts";
-import { type Figure, type Spread, spreadOf } from "./report.ts";
-import { type Workload, wordsOf } from "./workloads.ts";
+import { cpuMilliseconds } from "./process.ts";
+import type { Row } from "./report.ts";
+import { mean, type Spread, spreadOf, sum } from "./statistics.ts";
+import { tokensOf, type Workload } from "./workloads.ts";
 
 export interface Trial {
   readonly workload: Workload;
@@ -17,23 +20,22 @@ export interface Trial {
   readonly firstTree?: boolean;
   /** Whether the structures of the words are built before the clock starts. */
   readonly wordsApart?: boolean;
-  /** Warm passes go on for this many milliseconds, and the first half of them only warm the code. */
+  /** The CPU milliseconds for which the code is warmed, the cold pass and the compiler's threads included. */
   readonly warmFor?: number;
 }
 
 interface Readings {
   readonly counts: readonly string[];
   readonly statistics: Statistics;
-  /** Milliseconds for all the sentences: in the first pass, and in a later one. */
+  /** Milliseconds for all the sentences in the first pass. */
   readonly cold: number;
-  readonly warm: number;
   /** Warm milliseconds for each sentence. */
   readonly each: readonly number[];
   /** The megabytes that the parser and its last result hold on to, room not yet used included. */
   readonly held: number;
 }
 
-export interface Result extends Omit<Readings, "cold" | "warm"> {
+export interface Result extends Omit<Readings, "cold"> {
   readonly cold: Spread;
   readonly warm: Spread;
   /** The peak of the whole process. */
@@ -42,56 +44,78 @@ export interface Result extends Omit<Readings, "cold" | "warm"> {
 
 /** A limit would cut the work of one contender short, so they are set where none should reach them. */
 const ROOMY: ChartOptions = { timeout: 600, maxEdges: 20_000_000 };
-/** The optimising compiler takes about a second to get through the parser. */
-const WARM_FOR = 2000;
-/** So many passes are enough, however short each is. */
-const MAX_PASSES = 1000;
+/** On a large grammar, the time of a pass stops falling after about this many CPU milliseconds. */
+const WARM_FOR = 2500;
+/** The turns of a process last for this share of its warming, and for at least one pass. */
+const TIMED_SHARE = 0.4;
+/** A turn ends with the first sentence that passes this many milliseconds. */
+const TURN = 20;
 
-export async function probe(trial: Trial): Promise<Readings> {
-  const { workload, options, memory, firstTree, wordsApart, warmFor = WARM_FOR } = trial;
-  const grammar = modelOf(await loadGrammar(workload.grammar, { lexicon: workload.lexicons }), "this benchmark");
-  const sentences = workload.sentences.map((sentence) => wordsOf(sentence).map((text) => ({ text })));
-  const arrays = memory === undefined ? undefined : MEMORIES.get(memory);
-  const unifier: ChartOptions["unifier"] = arrays
-    ? (store, numbering) => new SharingUnifier(store, numbering, arrays)
-    : options.unifier;
+/** Parses the sentences over and over. Each pass has a new parser, so that no cache lasts from one to the next. */
+class Passes {
+  /** The index of the next sentence. */
+  next = 0;
+  parser: ChartParser | undefined;
+  /** The latest result and its tree, which are kept so that the memory they take is counted. */
+  latest: unknown;
+  readonly sentences: readonly Token[][];
+  readonly #grammar: Grammar;
+  readonly #trial: Trial;
+  readonly #options: ChartOptions;
+  readonly #wordsApart: readonly string[];
 
-  /** Each pass has a new parser, so that no cache lasts from one to the next. */
-  const pass = () => {
-    const parser = new ChartParser(grammar, { ...ROOMY, ...options, unifier });
-    if (wordsApart) for (const text of new Set(workload.sentences.flatMap(wordsOf))) parser.parse([{ text }]);
-    const times: number[] = [];
-    let last: unknown;
-    const counts = sentences.map((tokens) => {
-      const start = performance.now();
-      const result = parser.parse(tokens);
-      last = [result, firstTree && result.count > 0n && result.tree(0n).built];
-      times.push(performance.now() - start);
-      return result.limit?.message ?? `${result.count}`;
-    });
-    return { parser, last, counts, times, total: times.reduce((sum, time) => sum + time) };
-  };
+  constructor(grammar: Grammar, trial: Trial) {
+    const { workload, options, memory, wordsApart } = trial;
+    const arrays = memory === undefined ? undefined : MEMORIES.get(memory);
+    const unifier: ChartOptions["unifier"] = arrays
+      ? (store, numbering) => new SharingUnifier(store, numbering, arrays)
+      : options.unifier;
+    this.sentences = tokensOf(workload, grammar);
+    this.#grammar = grammar;
+    this.#trial = trial;
+    this.#options = { ...ROOMY, ...options, unifier };
+    this.#wordsApart = wordsApart ? [...new Set(this.sentences.flat().map(({ text }) => text))] : [];
+  }
+
+  parseNext(): { count: string; milliseconds: number } {
+    this.latest = undefined;
+    if (!this.parser || this.next === 0) {
+      this.parser = new ChartParser(this.#grammar, this.#options);
+      for (const text of this.#wordsApart) this.parser.parse([{ text }]);
+    }
+    const start = performance.now();
+    const result = this.parser.parse(this.sentences[this.next]);
+    this.latest = [result, this.#trial.firstTree && result.count > 0n && result.tree(0n).built];
+    const milliseconds = performance.now() - start;
+    this.next = (this.next + 1) % this.sentences.length;
+    return { count: result.limit?.message ?? `${result.count}`, milliseconds };
+  }
+}
+
+/** The first turn loads the grammar, makes the cold pass and warms the code. The others are timed. */
+export async function* turns(trial: Trial): AsyncGenerator<void, Readings> {
+  const { workload, warmFor = WARM_FOR } = trial;
+  const loaded = await loadGrammar(workload.grammar, { lexicon: workload.lexicons, rootGloss: workload.rootGloss });
+  const passes = new Passes(modelOf(loaded, "this benchmark"), trial);
 
   const before = memoryInUse();
-  const first = [pass()];
+  const warmAt = cpuMilliseconds() + warmFor;
+  const first = passes.sentences.map(() => passes.parseNext());
   const held = memoryInUse() - before;
-  const {
-    counts,
-    total: cold,
-    parser: { statistics },
-  } = first.pop() as ReturnType<typeof pass>;
-  const passes: { times: number[]; total: number }[] = [];
-  for (
-    const end = performance.now() + warmFor;
-    passes.length === 0 || (performance.now() < end && passes.length < MAX_PASSES);
-  ) {
-    const { times, total } = pass();
-    passes.push({ times, total });
+  const { statistics } = passes.parser as ChartParser;
+  const cold = sum(first.map(({ milliseconds }) => milliseconds));
+  while (cpuMilliseconds() < warmAt) passes.parseNext();
+
+  const times = passes.sentences.map((): number[] => []);
+  for (let spent = 0; spent < TIMED_SHARE * warmFor || times[passes.next].length === 0; ) {
+    yield;
+    const start = performance.now();
+    do times[passes.next].push(passes.parseNext().milliseconds);
+    while (performance.now() < start + TURN);
+    spent += performance.now() - start;
   }
-  const warm = passes.slice(passes.length >> 1);
-  // Means, since the median of short passes would leave out the few that collect the garbage of all.
-  const each = sentences.map((_, i) => warm.reduce((sum, { times }) => sum + times[i], 0) / warm.length);
-  return { counts, statistics, cold, warm: each.reduce((sum, time) => sum + time), each, held };
+  // Means, since the median of short times would leave out the few that collect the garbage of all.
+  return { counts: first.map(({ count }) => count), statistics, cold, each: times.map(mean), held };
 }
 
 function memoryInUse(): number {
@@ -105,17 +129,17 @@ function memoryInUse(): number {
 /** Times the trials side by side. Those of one workload must all count the same parses. */
 export async function compare(lab: Lab, trials: readonly Trial[]): Promise<Result[]> {
   const contenders = trials.map((trial) => ({
-    ...lab.probe(`${trial.workload.name} ${trial.memory ?? JSON.stringify(trial.options)}`, "unifiers", trial),
+    ...lab.probe(`${trial.workload.name} ${trial.memory ?? JSON.stringify(trial.options)}`, "unifiers", trial, "turns"),
     question: trial.workload,
     answers: (output: string) => JSON.parse(output).counts,
   }));
-  return (await lab.race(contenders)).map(({ outputs, megabytes }) => {
+  return (await lab.raceInTurns(contenders)).map(({ outputs, megabytes }) => {
     const runs: Readings[] = outputs.map((output) => JSON.parse(output));
     const across = (read: (run: Readings) => number) => spreadOf(runs.map(read));
     return {
       ...runs[0],
       cold: across(({ cold }) => cold),
-      warm: across(({ warm }) => warm),
+      warm: across(({ each }) => sum(each)),
       each: runs[0].each.map((_, i) => across(({ each }) => each[i]).median),
       held: across(({ held }) => held).median,
       megabytes,
@@ -123,11 +147,11 @@ export async function compare(lab: Lab, trials: readonly Trial[]): Promise<Resul
   });
 }
 
-export function timesOf({ cold, warm }: Result): Record<string, Figure> {
+export function timesOf({ cold, warm }: Result): Row {
   return { "cold ms": cold, "warm ms": warm };
 }
 
-export function countersOf({ statistics, megabytes }: Result): Record<string, Figure> {
+export function countersOf({ statistics }: Result): Row {
   const { unifications, filtered, failures, cellsCopied, updateRecords, edges } = statistics;
   return {
     tried: unifications,
@@ -136,6 +160,11 @@ export function countersOf({ statistics, megabytes }: Result): Record<string, Fi
     "cells copied": cellsCopied,
     records: updateRecords,
     edges,
-    "peak MB": megabytes,
   };
+}
+
+/** How much of Pereira's method a parse used. Only the sharing unifier has environments. */
+export function environmentsOf({ statistics }: Result): Row {
+  const { environmentMerges, updateLookups, updatesRestored } = statistics;
+  return { merges: environmentMerges, lookups: updateLookups, restored: updatesRestored };
 }

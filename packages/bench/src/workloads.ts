@@ -2,9 +2,12 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { readBytes } from "@patr/files";
+import { AnaEntries, AnaReader, sentencesOf } from "@patr/formats";
+import type { Grammar, Token } from "@patr/grammar";
 import { decode, PatrError, Source } from "@patr/text";
 import { readCorpus } from "@patr/tools";
 import type { Lab } from "./lab.ts";
+import { allowsLength, type Selection } from "./selection.ts";
 
 export interface Workload {
   readonly name: string;
@@ -12,9 +15,43 @@ export interface Workload {
   readonly grammar: string;
   readonly lexicons?: readonly string[];
   readonly sentences: readonly string[];
+  /** Whether each sentence is the text of its records in an ANA file, and not a line of words. */
+  readonly isAnalysed?: boolean;
+  readonly rootGloss?: "leftheaded";
 }
 
+/** Without packing, a longer sentence may have more edges than memory can hold. */
+const SHORT = 12;
+
 export const wordsOf = (sentence: string): string[] => sentence.trim().split(/\s+/);
+
+export const jsonLinesOf = <T>(text: string): T[] => (text.match(/.+/g) ?? []).map((line) => JSON.parse(line));
+
+const recordsOf = (text: string) => [...sentencesOf(text, new AnaReader())];
+
+export function tokensOf({ name, sentences, isAnalysed, rootGloss }: Workload, grammar: Grammar): Token[][] {
+  if (!isAnalysed) return sentences.map((sentence) => wordsOf(sentence).map((text) => ({ text })));
+  const entries = new AnaEntries(grammar, { name, rootGloss });
+  return sentences.map((sentence) => recordsOf(sentence)[0].map((record) => entries.tokenOf(record)));
+}
+
+export function lengthsOf({ sentences, isAnalysed }: Workload): number[] {
+  return sentences.map((sentence) => (isAnalysed ? recordsOf(sentence)[0] : wordsOf(sentence)).length);
+}
+
+export function describeLengths(workload: Workload): string {
+  const lengths = lengthsOf(workload).sort((a, b) => a - b);
+  const range = [...new Set([lengths[0], lengths.at(-1)])].join(" to ");
+  return `${lengths.length} ${lengths.length === 1 ? "sentence" : "sentences"} of ${range} words`;
+}
+
+/** The sentences of the chosen lengths. If none were chosen, `short` keeps only the short ones, provided there are any. */
+export function sampleOf(workload: Workload, selection: Selection, { short = false } = {}): Workload {
+  const lengths = lengthsOf(workload);
+  const isChosen = selection.minWords !== undefined || selection.maxWords !== undefined;
+  const range = short && !isChosen && lengths.some((words) => words <= SHORT) ? { maxWords: SHORT } : selection;
+  return { ...workload, sentences: workload.sentences.filter((_, i) => allowsLength(range, lengths[i])) };
+}
 
 /** The user's grammar if one was given; else our English and translation grammars, and any reference ones. */
 export function workloadsOf(lab: Lab): Workload[] {
@@ -64,9 +101,17 @@ function referenceWorkloads(lab: Lab): Workload[] {
     const paths = files.flatMap((file) => lab.reference(file) ?? []);
     if (paths.length < files.length) return [];
     const [grammar, answers, ...lexicons] = paths;
-    const rows = readFileSync(answers, "utf8").trim().split("\n");
-    return [{ name, grammar, lexicons, sentences: rows.map((row) => JSON.parse(row).sentence) }];
+    const rows = jsonLinesOf<{ sentence: string }>(readFileSync(answers, "utf8"));
+    return [{ name, grammar, lexicons, sentences: rows.map(({ sentence }) => sentence) }];
   });
+}
+
+/** The larger Persian grammar, if it is in the reference folder. Its words come analysed. */
+export function persian(lab: Lab): Workload[] {
+  const [grammar, text] = ["LargeGrammar.grm", "text.ana"].map((file) => lab.reference(`pcpatr/persian-2020/${file}`));
+  if (!grammar || !text) return [];
+  const sentences = recordsOf(decode(readBytes(text))).map((records) => records.join(""));
+  return [{ name: "Persian", grammar, sentences, isAnalysed: true, rootGloss: "leftheaded" }];
 }
 
 function sentencesIn(path: string): string[] {

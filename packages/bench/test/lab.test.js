@@ -1,10 +1,10 @@
-import { spawnSync } from "node:child_process";
-import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, expect, test } from "vitest";
-import { secondsIn } from "../src/echoes.ts";
 import { Lab } from "../src/lab.ts";
+import { secondsIn } from "../src/peers/echoes.ts";
+import { countsOfPet } from "../src/peers/pet.ts";
 
 const folder = mkdtempSync(join(tmpdir(), "patr-lab-"));
 afterAll(() => rmSync(folder, { recursive: true }));
@@ -34,15 +34,44 @@ test("a command lasts from its echo to the next, and only the last round counts"
   expect(["load", "file", "exit"].map((command) => secondsIn(log, command))).toEqual([8 - 2, 32 - 8, 0]);
 });
 
-test("an experiment runs on anyone's grammar, and writes its figures, its report and its plots", () => {
-  const [corpus, json, html, plots] = ["corpus.txt", "out.json", "out.html", "plots"].map((name) => join(folder, name));
-  writeFileSync(corpus, "they bleat\nthe goat bleats\n");
-  const input = ["-g", "grammars/agreement.patr", "-i", corpus];
-  const outputs = ["--json", json, "--html", html, "--plots", plots];
-  const { status } = spawnSync(process.execPath, ["dist/patr.js", "bench", "--runs", "1", ...input, ...outputs]);
-  expect(status).toBe(0);
-  const [{ rows }] = JSON.parse(readFileSync(json, "utf8")).sections;
-  expect(rows.map(({ unifier, records }) => (unifier === "sharing") === records > 0)).toEqual(Array(24).fill(true));
-  const [plot] = readdirSync(plots);
-  expect(readFileSync(html, "utf8")).toContain(readFileSync(join(plots, plot), "utf8"));
-}, 120_000);
+test("each run begins with the next contender, and results stay with their own", async () => {
+  const started = [];
+  const lab = new Lab({ runs: 3, onProgress: (name) => started.push(name) });
+  const timings = await lab.race([..."abc"].map((name) => ({ name, command: [process.execPath, "-p", `"${name}"`] })));
+  expect(started.join("")).toBe("abcbcacab");
+  expect(timings.map(({ outputs }) => outputs.join("").replace(/\s/g, ""))).toEqual(["aaa", "bbb", "ccc"]);
+  lab.close();
+});
+
+/** It notes its name in a file at each turn. Its last turn ends with `ending`. */
+function takingTurns(name, turns, file, ending = "console.log(1)") {
+  const script = `let left = ${turns};
+    require("readline").createInterface({ input: process.stdin }).on("line", () => {
+      require("fs").appendFileSync(process.argv[1], "${name}");
+      if (--left > 0) console.log();
+      else ${ending};
+    });`;
+  return { name, command: [process.execPath, "-e", script, file] };
+}
+
+test("contenders take turns until each has had enough", async () => {
+  const [lab, file] = [new Lab({ runs: 2 }), join(folder, "turns")];
+  await lab.raceInTurns([takingTurns("a", 2, file), takingTurns("b", 4, file), takingTurns("c", 3, file)]);
+  expect(readFileSync(file, "utf8")).toBe(["abc", "abc", "bc", "b", "bca", "bca", "bc", "b"].join(""));
+  lab.close();
+});
+
+test("a contender that fails in its turn stops the race", async () => {
+  const [lab, file] = [new Lab({ runs: 1 }), join(folder, "failing")];
+  const race = lab.raceInTurns([takingTurns("a", 9, file), takingTurns("b", 2, file, "throw 'broken'")]);
+  await expect(race).rejects.toThrow(/b failed:.*broken/s);
+  lab.close();
+});
+
+test("PET's counts are read from its log", () => {
+  const log = [
+    "4390 types in 0.039 s\n(1) `he doesn't help' [0] --- 1 (0.00|0.00s)\n(2) `a' [0] --",
+    "- 12 (0.00|0.00s)\n",
+  ];
+  expect(countsOfPet(log.map((text) => ({ text, seconds: 0 })))).toEqual([1, 12]);
+});

@@ -1,24 +1,25 @@
-// The whole process on the Alvey grammar, beside SWI-Prolog on a tabled translation of it.
+// The whole process on the Alvey grammar, beside PET and SWI-Prolog, each on a translation of it.
 import { readFileSync } from "node:fs";
 import { PatrError } from "@patr/text";
 import type { Contender, Lab } from "../lab.ts";
+import { countsOfPet, pet } from "../peers/pet.ts";
+import { wholeProcessRows } from "../peers/rows.ts";
 import { type Section, skipped } from "../report.ts";
+import { jsonLinesOf } from "../workloads.ts";
 
 const TITLE = "Alvey, whole process";
+const PET = "PET, counting every parse";
 
 const countsIn = (jsonLines: string): number[] =>
-  jsonLines
-    .trim()
-    .split("\n")
-    .map((line) => JSON.parse(line).parses);
+  jsonLinesOf<{ parses: number }>(jsonLines).map(({ parses }) => parses);
 
 export async function run(lab: Lab): Promise<Section[]> {
-  const [grammar, corpus, recorded, tabled] = ["alvey.fcfg", "alvey.txt", "alvey.jsonl", "alvey-tabled.pl"].map(
-    (name) => lab.reference(`large/${name}`),
-  );
+  const files = ["alvey.fcfg", "alvey.txt", "alvey.jsonl", "alvey-tabled.pl", "alvey-tdl"];
+  const [grammar, corpus, recorded, tabled, tdl] = files.map((name) => lab.reference(`large/${name}`));
   if (!grammar || !corpus || !recorded)
     return [skipped(TITLE, "it needs --reference, with the Alvey grammar under large/")];
   const swipl = lab.find("swipl");
+  const cheap = tdl && (await pet(lab, tdl, "alvey"));
   const contenders: Contender[] = [
     {
       name: "patr, counting every parse",
@@ -33,21 +34,22 @@ export async function run(lab: Lab): Promise<Section[]> {
       answers: (output) => Number(/recognised (\d+)/.exec(output)?.[1]),
     });
   }
+  if (cheap) contenders.push({ name: PET, ...cheap, input: readFileSync(corpus, "utf8") });
   const timings = await lab.race(contenders);
-  const [ours] = timings;
+
   const expected = countsIn(readFileSync(recorded, "utf8"));
-  if (`${countsIn(ours.outputs[0])}` !== `${expected}`)
-    throw new PatrError(`the counts differ from those in ${recorded}`);
-  return [
-    {
-      title: TITLE,
-      note: `${expected.length} sentences, loading included.${timings.length > 1 ? "" : " SWI-Prolog was skipped: it or its grammar was not found."}`,
-      rows: timings.map(({ name, seconds, megabytes }) => ({
-        parser: name,
-        seconds,
-        "times ours": seconds.median / ours.seconds.median,
-        "peak MB": megabytes,
-      })),
-    },
+  const check = (parser: string, runs: readonly number[][]): void => {
+    if (runs.some((counts) => `${counts}` !== `${expected}`))
+      throw new PatrError(`the counts from ${parser} differ from those in ${recorded}`);
+  };
+  check("patr", timings[0].outputs.map(countsIn));
+  check("PET", timings.find(({ name }) => name === PET)?.logs.map(countsOfPet) ?? []);
+
+  const absent = (peer: string) => `${peer} was skipped: it or its grammar was not found.`;
+  const notes = [
+    `${expected.length} sentences, loading included.`,
+    cheap ? "PET's grammar is compiled beforehand." : absent("PET"),
+    ...(swipl && tabled ? [] : [absent("SWI-Prolog")]),
   ];
+  return [{ title: TITLE, note: notes.join(" "), rows: wholeProcessRows(timings) }];
 }

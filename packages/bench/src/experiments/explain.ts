@@ -26,7 +26,8 @@ import {
   readCorpus,
 } from "@patr/tools";
 import type { Lab } from "../lab.ts";
-import { type Section, skipped, spreadOf } from "../report.ts";
+import { type Section, skipped } from "../report.ts";
+import { spreadOf } from "../statistics.ts";
 
 /** A grammar, its lexicon if it has one, and its sentences. */
 type Files = readonly [grammar: string, ...lexicons: string[], sentences: string];

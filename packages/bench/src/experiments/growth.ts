@@ -2,13 +2,15 @@
 import { readFileSync } from "node:fs";
 import type { Lab } from "../lab.ts";
 import type { Section } from "../report.ts";
+import { unifiersIn } from "../selection.ts";
+import { ratioOf } from "../statistics.ts";
 import { compare, timesOf } from "../trial.ts";
-import { improvised, translation } from "../workloads.ts";
+import { controlling, improvised, lengthsOf, translation } from "../workloads.ts";
 
 const attaching = (phrases: number): string => `Ada sees the goat${" on the hill".repeat(phrases)}`;
 
 export async function run(lab: Lab): Promise<Section[]> {
-  return [await chains(lab), await attachments(lab), await translations(lab)];
+  return [await chains(lab), await attachments(lab), await translations(lab), await meanings(lab)];
 }
 
 async function chains(lab: Lab): Promise<Section> {
@@ -25,10 +27,11 @@ async function chains(lab: Lab): Promise<Section> {
       rows.push({
         grammar: rule.replace("|", "or"),
         words: lengths[i],
+        edges: result.statistics.edges,
         ...timesOf(result),
         "MB held": result.held,
-        "times as long, cold": result.cold.median / results[0].cold.median,
-        "times as long, warm": result.warm.median / results[0].warm.median,
+        "times as long, cold": ratioOf(result.cold, results[0].cold),
+        "times as long, warm": ratioOf(result.warm, results[0].warm),
         "times the memory": result.held / results[0].held,
       });
     }
@@ -48,8 +51,9 @@ async function attachments(lab: Lab): Promise<Section> {
     rows: results.map((result, i) => ({
       phrases: counts[i],
       parses: Number(result.counts[0]).toPrecision(4),
+      edges: result.statistics.edges,
       ...timesOf(result),
-      "of the row before": i > 0 ? result.warm.median / results[i - 1].warm.median : undefined,
+      "of the row before": i > 0 ? ratioOf(result.warm, results[i - 1].warm) : undefined,
     })),
   };
 }
@@ -67,11 +71,40 @@ async function translations(lab: Lab): Promise<Section> {
     rows: results.map((result, i) => ({
       grammar: i === 0 ? "without the translation" : "with it",
       parses: result.counts[0],
+      edges: result.statistics.edges,
       ...timesOf(result),
-      cold: result.cold.median / results[0].cold.median,
-      warm: result.warm.median / results[0].warm.median,
+      cold: ratioOf(result.cold, results[0].cold),
+      warm: ratioOf(result.warm, results[0].warm),
     })),
   };
+}
+
+/** Each verb adds to the translation of the one after it, so a unifier that copies whole dags takes quadratic time. */
+async function meanings(lab: Lab): Promise<Section> {
+  const workloads = [99, 999].map((verbs) => translation(lab, [controlling(verbs)]));
+  const rows = [];
+  for (const unifier of unifiersIn(lab.options)) {
+    const trials = workloads.map((workload) => ({ workload, options: { unifier }, firstTree: true, wordsApart: true }));
+    const results = await compare(lab, trials);
+    const [short] = results;
+    for (const [i, result] of results.entries()) {
+      rows.push({
+        unifier,
+        words: lengthsOf(workloads[i])[0],
+        "cells copied": result.statistics.cellsCopied,
+        "times the cells": result.statistics.cellsCopied / short.statistics.cellsCopied,
+        "MB held": result.held,
+        "times the memory": result.held / short.held,
+        ...timesOf(result),
+        "times as long, cold": ratioOf(result.cold, short.cold),
+        "times as long, warm": ratioOf(result.warm, short.warm),
+        "peak MB": result.megabytes,
+      });
+    }
+  }
+  const note =
+    "The count, and the first tree with its meaning, for ten times the words. The words are built beforehand.";
+  return { title: "A meaning that grows, packing on", note, rows, details: ["cold ms", "times as long, cold"] };
 }
 
 /** The translation grammar without the equations that mention `trans`. */

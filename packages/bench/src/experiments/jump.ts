@@ -5,7 +5,8 @@ import { PROGRAMS, type Program } from "../jump/programs.ts";
 import { scannerSizes } from "../jump/scanner.ts";
 import { type Numbering, type Trace, traceOfGrammar, traceOfProgram } from "../jump/traces.ts";
 import type { Lab } from "../lab.ts";
-import { type Section, spreadOf } from "../report.ts";
+import type { Section } from "../report.ts";
+import { ratioOf, spreadOf } from "../statistics.ts";
 import { type Workload, workloadsOf } from "../workloads.ts";
 
 const METHODS = ["jump tables", "bit-mask hash", "mod hash"] as const;
@@ -63,13 +64,13 @@ export async function run(lab: Lab): Promise<Section[]> {
       return Math.round((200 * made.length) / ours.lookups.length);
     };
     const fillOf = ({ usage }: JumpTables) => Math.round((100 * usage.filled) / usage.entries);
+    const nanoseconds = runs.map((each) => spreadOf(each.map((result) => result.nanoseconds)));
     times.push({
       subject: subject.name,
-      ...Object.fromEntries(
-        METHODS.map((method, i) => [method, spreadOf(runs[i].map(({ nanoseconds }) => nanoseconds))]),
-      ),
       "% of lookups packed": shareOf("packed"),
       "% hashed": shareOf("hashed"),
+      ...Object.fromEntries(METHODS.map((method, i) => [method, nanoseconds[i]])),
+      "of the bit-mask hash": ratioOf(nanoseconds[0], nanoseconds[1]),
     });
     spaces.push({
       subject: subject.name,

@@ -2,7 +2,8 @@
 import type { Lab } from "../lab.ts";
 import { MEMORIES } from "../memories.ts";
 import type { Section } from "../report.ts";
-import { compare, timesOf } from "../trial.ts";
+import { ratioOf } from "../statistics.ts";
+import { compare, environmentsOf, timesOf } from "../trial.ts";
 import { controlling, translation, type Workload, workloadsOf } from "../workloads.ts";
 
 export async function run(lab: Lab): Promise<Section[]> {
@@ -20,15 +21,16 @@ async function table(lab: Lab, workload: Workload, packing: boolean): Promise<Se
     lab,
     names.map((memory) => ({ workload, memory, options: { packing, caching: false } })),
   );
-  const best = Math.min(...results.map(({ warm }) => warm.median));
+  const best = results.map(({ warm }) => warm).sort((a, b) => a.median - b.median)[0];
   return {
     title: `Memory organisation on ${workload.name}, ${packing ? "packed" : "without packing"}`,
     note: `With no caches. An environment has a frame for each ${packing ? "daughter of one rule" : "word and rule under its edge"}.`,
     rows: results.map((result, i) => ({
       environments: names[i],
-      ...timesOf(result),
-      "of the best": result.warm.median / best,
+      ...environmentsOf(result),
       "MB held": result.held,
+      ...timesOf(result),
+      "of the best": ratioOf(result.warm, best),
     })),
   };
 }

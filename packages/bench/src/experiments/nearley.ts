@@ -2,7 +2,8 @@
 import { Parser, readGrammar } from "@patr/api";
 import nearley from "nearley";
 import type { Lab } from "../lab.ts";
-import { type Section, type Spread, spreadOf } from "../report.ts";
+import type { Section } from "../report.ts";
+import { ratioOf, type Spread, spreadOf } from "../statistics.ts";
 
 /** A mother and its daughters. A symbol that starts with a capital is a category, and any other a word. */
 type Rules = readonly (readonly string[])[];
@@ -120,7 +121,7 @@ async function unambiguous(lab: Lab, name: string, rules: Rules): Promise<Sectio
       "tokens in each": Math.round(inputs.flat().length / inputs.length),
       "patr, s": patr,
       "nearley, s": nearley,
-      "times as fast": nearley && nearley.median / patr.median,
+      "times as fast": nearley && ratioOf(nearley, patr),
     });
   }
   return {

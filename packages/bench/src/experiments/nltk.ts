@@ -1,16 +1,17 @@
 // Three large grammars, beside whichever of NLTK's chart parsers is fastest on each. Loading is timed apart.
-import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { resolve } from "node:path";
-import { Parser, PatrError, readGrammar } from "@patr/api";
-import type { Contender, Lab, Timing } from "../lab.ts";
-import { type Section, skipped, spreadOf } from "../report.ts";
+import { Parser, readGrammar } from "@patr/api";
+import type { Lab } from "../lab.ts";
+import type { Command } from "../process.ts";
+import { type Section, skipped } from "../report.ts";
+import { ratioOf, spreadOf } from "../statistics.ts";
 
 const TITLE = "Beside NLTK";
 
-/** NLTK takes many seconds for a long Alvey sentence, so only one sentence in `stride` is used. */
+/** NLTK takes many seconds for a long Alvey sentence, and every run parses them all, so only one in `stride` is used. */
 const GRAMMARS = [
-  { name: "Alvey", file: "alvey.fcfg", corpus: "alvey.txt", stride: 5 },
+  { name: "Alvey", file: "alvey.fcfg", corpus: "alvey.txt", stride: 40 },
   { name: "ATIS", file: "atis.cfg", corpus: "atis.txt", stride: 1 },
   { name: "CommandTalk", file: "commandtalk.cfg", corpus: "commandtalk.txt", stride: 1 },
 ];
@@ -29,7 +30,10 @@ interface Result {
   readonly counts: readonly number[];
 }
 
-/** Only the filling of NLTK's chart is timed. It builds no tree, and its parses are counted afterwards. */
+/**
+ * If the task names no parser, this prints the name of the fastest. Otherwise only the filling of that parser's chart
+ * is timed. It builds no tree, and its parses are counted afterwards.
+ */
 const NLTK = `
 import functools, gc, json, math, signal, sys, time
 import nltk
@@ -66,11 +70,11 @@ def count(filled):
 def give_up(*_):
     raise TimeoutError
 
-# The first parser takes sentences for five seconds. Each other one has as long for them as the best before it.
+# The first parser takes sentences for two seconds. Each other one has as long for them as the best before it.
 def fastest(kinds):
     best, trial, start = next(kinds)(grammar), [], time.process_time()
     for sentence in task["sentences"]:
-        if time.process_time() - start < 5:
+        if time.process_time() - start < 2:
             fill(best, sentence)
             trial.append(sentence)
     limit = time.process_time() - start
@@ -90,7 +94,11 @@ def fastest(kinds):
 
 offered = {name: kind for module in (chart, earleychart, featurechart) for name, kind in vars(module).items()
            if name.endswith("ChartParser") and name.startswith("Feature") == features and "Stepping" not in name}
-parser = fastest(offered[name] for name in sorted(offered, key=lambda name: ("LeftCorner" not in name, len(name))))
+if "parser" not in task:
+    likeliest = sorted(offered, key=lambda name: ("LeftCorner" not in name, len(name)))
+    print(type(fastest(offered[name] for name in likeliest)).__name__)
+    sys.exit()
+parser = offered[task["parser"]](grammar)
 parsing, counts = 0, []
 for sentence in task["sentences"]:
     seconds, filled = fill(parser, sentence)
@@ -117,9 +125,7 @@ export function probe({ grammar, sentences, rounds }: Task): Result {
 }
 
 export async function run(lab: Lab): Promise<Section[]> {
-  const python = [lab.find("python3"), "/usr/bin/python3"].find(
-    (path) => path && spawnSync(path, ["-c", "import nltk"]).status === 0,
-  );
+  const python = lab.python("nltk", NLTK);
   if (!python) return [skipped(TITLE, "no python3 with NLTK was found")];
   const sections: Section[] = [];
   for (const { name, file, corpus, stride } of GRAMMARS) {
@@ -131,28 +137,27 @@ export async function run(lab: Lab): Promise<Section[]> {
   return sections;
 }
 
-async function compare(lab: Lab, python: string, grammar: string, corpus: string, stride: number) {
+async function compare(lab: Lab, python: Omit<Command, "name">, grammar: string, corpus: string, stride: number) {
   const all = readFileSync(corpus, "utf8").trim().split("\n");
   const sentences = all.filter((_, index) => index % stride === 0);
   const task = { grammar: resolve(grammar), sentences };
   const tasks: Task[] = [1, WARM_ROUNDS].map((rounds) => ({ ...task, rounds }));
-  const theirs: Contender = { name: "NLTK", command: [python, "-c", NLTK], input: JSON.stringify(task) };
-  const [peer] = (await lab.race([theirs], 1)).map(resultsOf);
-  const ours = (await lab.race(tasks.map((each) => lab.probe("patr", "nltk", each)))).map(resultsOf);
-  if (ours.flat().some(({ counts }) => `${counts}` !== `${peer[0].counts}`))
-    throw new PatrError(`NLTK and patr count the parses of ${corpus} differently`);
+  const parser = (await lab.prepare({ name: "NLTK", ...python, input: JSON.stringify(task) })).trim();
+  const contenders = [
+    { name: "NLTK", ...python, input: JSON.stringify({ ...task, parser }) },
+    ...tasks.map((each) => lab.probe("patr", "nltk", each)),
+  ];
+  const answers = (output: string) => JSON.parse(output).counts;
+  const timings = await lab.race(contenders.map((contender) => ({ ...contender, answers })));
+  const runs = timings.map(({ outputs }): Result[] => outputs.map((output) => JSON.parse(output)));
+  const parsing = runs.map((results) => spreadOf(results.map((result) => result.parsing)));
   return {
-    note: `${sentences.length} of ${all.length} sentences. NLTK runs once and only fills its chart; patr also counts every parse. The counts agree.`,
-    rows: [peer, ...ours].map((results) => {
-      const parsing = spreadOf(results.map((result) => result.parsing));
-      return {
-        parser: results[0].parser,
-        "loading, s": spreadOf(results.map(({ loading }) => loading)),
-        "parsing, s": parsing,
-        "times as fast": peer[0].parsing / parsing.median,
-      };
-    }),
+    note: `${sentences.length} of ${all.length} sentences. NLTK only fills its chart; patr also counts every parse. The counts agree.`,
+    rows: runs.map((results, i) => ({
+      parser: results[0].parser,
+      "loading, s": spreadOf(results.map(({ loading }) => loading)),
+      "parsing, s": parsing[i],
+      "times as fast": ratioOf(parsing[0], parsing[i]),
+    })),
   };
 }
-
-const resultsOf = ({ outputs }: Timing): Result[] => outputs.map((output) => JSON.parse(output));

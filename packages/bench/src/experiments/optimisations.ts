@@ -2,6 +2,7 @@
 import type { ChartOptions } from "@patr/chart";
 import type { Lab } from "../lab.ts";
 import type { Section } from "../report.ts";
+import { ratioOf } from "../statistics.ts";
 import { compare, countersOf, timesOf } from "../trial.ts";
 import { translation, workloadsOf } from "../workloads.ts";
 
@@ -29,9 +30,10 @@ export async function run(lab: Lab): Promise<Section[]> {
       title: `What each optimisation is worth on ${workload.name}`,
       rows: results.map((result, i) => ({
         without: WITHOUT[i][0],
-        ...timesOf(result),
-        "times as long": result.warm.median / results[0].warm.median,
         ...countersOf(result),
+        ...timesOf(result),
+        "times as long": ratioOf(result.warm, results[0].warm),
+        "peak MB": result.megabytes,
       })),
     });
   }

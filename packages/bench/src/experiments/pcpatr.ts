@@ -2,9 +2,10 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { basename, join, resolve } from "node:path";
 import { detectComment } from "@patr/formats";
-import { secondsIn } from "../echoes.ts";
 import type { Contender, Lab, Timing } from "../lab.ts";
-import { type Section, type Spread, skipped, spreadOf } from "../report.ts";
+import { secondsIn } from "../peers/echoes.ts";
+import { type Row, type Section, skipped } from "../report.ts";
+import { ratioOf, type Spread, spreadOf } from "../statistics.ts";
 
 const TITLE = "Beside PC-PATR";
 const PAWS = "pcpatr/paws-english/Invoker.grm";
@@ -23,8 +24,8 @@ interface Workload {
   readonly lexicons: readonly string[];
   readonly input: string;
   readonly settings: readonly string[];
-  /** PC-PATR takes minutes over it, and so runs once. */
-  readonly isSlow?: boolean;
+  /** PC-PATR takes minutes over the whole input, so only one line in this many is used. */
+  readonly stride?: number;
 }
 
 interface Result {
@@ -34,8 +35,6 @@ interface Result {
   readonly theirs: Timing | undefined;
   readonly differences: number | undefined;
 }
-
-type Row = Section["rows"][number];
 
 const text = (name: string, grammar: string, folder: string, settings: string[]): Workload => ({
   name,
@@ -58,12 +57,12 @@ const WORKLOADS: Workload[] = [
   text("Persian 2020", "pcpatr/persian-2020/LargeGrammar.grm", "persian-2020", [...PERSIAN, ...COUNTING]),
   text("Persian 2020, FLEx's XML", "pcpatr/persian-2020/LargeGrammar.grm", "persian-2020", [...PERSIAN, ...FLEX]),
   {
-    name: "Alvey",
+    name: "Alvey, every tenth sentence",
     grammar: "large/alvey.grm",
     lexicons: ["large/alvey.lex"],
     input: "large/alvey.txt",
     settings: COUNTING,
-    isSlow: true,
+    stride: 10,
   },
 ];
 
@@ -91,9 +90,7 @@ async function compare(lab: Lab, workload: Workload, peer: string | undefined): 
     contender(lab, workload, "warm", lab.patr("pcpatr"), ROUNDS),
   ];
   const rivals = peer ? [contender(lab, workload, "PC-PATR", [resolve(peer)], 1)] : [];
-  const [cold, warm, theirs] = workload.isSlow
-    ? [...(await lab.race(contenders)), ...(await lab.race(rivals, 1))]
-    : await lab.race([...contenders, ...rivals]);
+  const [cold, warm, theirs] = await lab.race([...contenders, ...rivals]);
   const [ours, rival] = [countsOf(lab, "patr"), peer ? countsOf(lab, "PC-PATR") : undefined];
   const differences =
     rival &&
@@ -104,15 +101,15 @@ async function compare(lab: Lab, workload: Workload, peer: string | undefined): 
 
 function parsingRow({ input, cold, warm, theirs, differences }: Result): Row {
   const parsing = (timing: Timing) => timeOf(timing, "file");
-  const timesAsFast = (timing: Timing) => theirs && parsing(theirs).median / parsing(timing).median;
+  const timesAsFast = (timing: Timing) => theirs && ratioOf(parsing(theirs), parsing(timing));
   return {
     input,
+    "counts that differ": differences,
     "PC-PATR": theirs && parsing(theirs),
     cold: parsing(cold),
     warm: parsing(warm),
     "times as fast, cold": timesAsFast(cold),
     "times as fast, warm": timesAsFast(warm),
-    "counts that differ": differences,
   };
 }
 
@@ -121,6 +118,7 @@ function processRow({ input, cold, theirs }: Result): Row {
     input,
     "PC-PATR": theirs?.seconds,
     cold: cold.seconds,
+    "times as fast": theirs && ratioOf(theirs.seconds, cold.seconds),
     "PC-PATR loading": theirs && timeOf(theirs, "load"),
     "loading, cold": timeOf(cold, "load"),
     "PC-PATR MB": theirs?.megabytes,
@@ -137,8 +135,18 @@ function chosen(lab: Lab): Workload[] {
   return WORKLOADS.flatMap((workload) => {
     const files = [workload.grammar, workload.input, ...workload.lexicons].flatMap((name) => lab.reference(name) ?? []);
     const [found, input, ...rest] = files;
-    return files.length === 2 + workload.lexicons.length ? { ...workload, grammar: found, input, lexicons: rest } : [];
+    if (files.length < 2 + workload.lexicons.length) return [];
+    const { stride } = workload;
+    return { ...workload, grammar: found, input: stride ? thinned(lab, input, stride) : input, lexicons: rest };
   });
+}
+
+/** The path of a copy that has one line in `stride`. */
+function thinned(lab: Lab, input: string, stride: number): string {
+  const copy = join(lab.scratch, basename(input));
+  const lines = readFileSync(input, "latin1").match(/.+/g) ?? [];
+  writeFileSync(copy, `${lines.filter((_, index) => index % stride === 0).join("\n")}\n`, "latin1");
+  return copy;
 }
 
 function contender(lab: Lab, workload: Workload, name: string, program: readonly string[], rounds: number): Contender {
@@ -184,7 +192,7 @@ async function loading(lab: Lab, { name, grammar }: Workload): Promise<Section> 
     rows: timings.map(({ name: process, seconds }) => ({
       process,
       seconds,
-      "times an empty one": seconds.median / timings[0].seconds.median,
+      "times an empty one": ratioOf(seconds, timings[0].seconds),
     })),
   };
 }

@@ -4,7 +4,9 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { Parser, parseStream, readGrammar } from "@patr/api";
 import type { Lab } from "../lab.ts";
-import { type Section, spreadOf } from "../report.ts";
+import { cpuMilliseconds } from "../process.ts";
+import type { Section } from "../report.ts";
+import { ratioOf, spreadOf } from "../statistics.ts";
 
 const STREAM_LENGTH = 1_000_000;
 const STRETCHES = 10;
@@ -39,7 +41,7 @@ async function startUp(lab: Lab): Promise<Section> {
   const rows = timings.map(({ name, seconds }) => ({
     run: name,
     seconds,
-    ratio: seconds.median / timings[0].seconds.median,
+    ratio: ratioOf(seconds, timings[0].seconds),
   }));
   return { title: "One sentence, from start to exit", rows };
 }
@@ -52,14 +54,15 @@ interface Stretch {
 
 async function longStream(lab: Lab): Promise<Section> {
   const grammar = bundled(lab, "agreement.patr");
-  const [{ outputs }] = await lab.race([lab.probe("a long stream", "pipeline", { grammar })], 1);
-  const rows = (JSON.parse(outputs[0]) as Stretch[]).map(({ microseconds, megabytes, parsed }, i) => ({
+  const [{ outputs }] = await lab.race([lab.probe("a long stream", "pipeline", { grammar })]);
+  const runs: Stretch[][] = outputs.map((output) => JSON.parse(output));
+  const rows = runs[0].map(({ parsed }, i) => ({
     sentences: ((i + 1) * STREAM_LENGTH) / STRETCHES,
     "with a parse": parsed,
-    "CPU µs each": microseconds,
-    "peak MB so far": megabytes,
+    "CPU µs each": spreadOf(runs.map((stretches) => stretches[i].microseconds)).median,
+    "peak MB so far": spreadOf(runs.map((stretches) => stretches[i].megabytes)).median,
   }));
-  const note = "One run of JSON Lines in and out. Every sentence brings a new word, and a tenth also an unknown one.";
+  const note = "JSON Lines in and out. Every sentence brings a new word, and a tenth also an unknown one.";
   return { title: "A million sentences", note, rows };
 }
 
@@ -139,7 +142,7 @@ async function threads(lab: Lab): Promise<Section> {
     })),
   );
   const rows = timings.map(({ name, seconds, megabytes }) => {
-    return { run: name, seconds, MB: megabytes, "speed-up": timings[0].seconds.median / seconds.median };
+    return { run: name, seconds, MB: megabytes, "speed-up": ratioOf(timings[0].seconds, seconds) };
   });
   return { title: "Two threads", note: "The whole process, by the wall clock. The outputs are the same.", rows };
 }
@@ -188,10 +191,6 @@ function seeded(): (bound: number) => number {
   };
 }
 
-function cpuMicroseconds(): number {
-  const { user, system } = process.cpuUsage();
-  return user + system;
-}
-
+const cpuMicroseconds = (): number => 1000 * cpuMilliseconds();
 const bundled = ({ root }: Lab, name: string): string => join(root, "grammars", name);
 const peakMegabytes = (): number => process.resourceUsage().maxRSS / 1024;

@@ -5,17 +5,10 @@ import { join } from "node:path";
 import { Worker } from "node:worker_threads";
 import { PatrError } from "@patr/text";
 import type { Contender, Lab } from "../lab.ts";
-import {
-  classicPrograms,
-  comparable,
-  geometricMean,
-  NATIVE_DRIVER,
-  needsDotLists,
-  ROUND,
-  ROUNDS,
-} from "../prolog/classics.ts";
+import { classicPrograms, comparable, NATIVE_DRIVER, needsDotLists, ROUND, ROUNDS } from "../prolog/classics.ts";
 import { fromNpm, NPM_ENGINES, ours, type Solver } from "../prolog/engines.ts";
-import { type Figure, type Section, skipped, spreadOf } from "../report.ts";
+import { type Figure, type Section, skipped } from "../report.ts";
+import { geometricMeans, ratioOf, type Spread, spreadOf } from "../statistics.ts";
 
 const TITLE = "Classic Prolog benchmarks";
 const BASELINE = "swipl -O";
@@ -30,19 +23,17 @@ const WARM_UP = 8000;
 interface Task {
   readonly program: string;
   readonly compile?: boolean;
-  /** The path of another build of `patrkit/prolog`. */
-  readonly library?: string;
   readonly npm?: { readonly name: string; readonly manifest: string };
 }
 
 /** The program's answer, and the CPU milliseconds of one run of it. Nothing if the engine could not run it in time. */
 type Result = { readonly answer: string; readonly milliseconds: number } | null;
 
-export async function probe({ program, compile = true, library, npm }: Task): Promise<Result> {
+export async function probe({ program, compile = true, npm }: Task): Promise<Result> {
   // An engine may never give the event loop a turn, so it takes another thread to stop it.
   const stop = `setTimeout(() => process.kill(process.pid, "SIGKILL"), ${1000 * MAX_WAIT})`;
   const watchdog = npm && new Worker(stop, { eval: true });
-  const solve = await (npm ? fromNpm(npm.name, npm.manifest, program) : ours(program, compile, library));
+  const solve = await (npm ? fromNpm(npm.name, npm.manifest, program) : ours(program, compile));
   const answer = await solve("bench_show");
   await watchdog?.terminate();
   return { answer, milliseconds: await measure(solve) };
@@ -96,11 +87,13 @@ function nativeContenders(lab: Lab, name: string, program: string): Contender[] 
   ];
 }
 
-/** One run of a contender that may fail or be stopped, and then has no output. */
-function attempt({ name, command: [program, ...args], input }: Contender): { name: string; outputs: string[] } {
+/** The runs of a contender that may fail or be stopped. It then has no output, and is not tried again. */
+function attempt({ name, command: [program, ...args], input }: Contender, runs: number) {
   const env = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
-  const { stdout } = spawnSync(program, args, { input, env, encoding: "utf8", timeout: 1000 * DEADLINE });
-  return { name, outputs: [stdout] };
+  const outputs: string[] = [];
+  while (outputs.length < runs && outputs.every(resultOf))
+    outputs.push(spawnSync(program, args, { input, env, encoding: "utf8", timeout: 1000 * DEADLINE }).stdout);
+  return { name, outputs };
 }
 
 async function classics(lab: Lab): Promise<Section> {
@@ -110,7 +103,8 @@ async function classics(lab: Lab): Promise<Section> {
     const manifest = lab.find(join("node_modules", name, "package.json"));
     return manifest ? [{ name, manifest }] : [];
   });
-  const ratios = new Map<string, number[]>();
+  /** For each engine, its times and the baseline's on the programs that it got right. */
+  const pairs = new Map<string, { own: Spread; base: Spread }[]>();
   const rows: Record<string, Figure>[] = [];
   let baseline = "";
   for (const [name, program] of programs) {
@@ -120,26 +114,35 @@ async function classics(lab: Lab): Promise<Section> {
         lab.probe("interpreter", "prolog", { program, compile: false } satisfies Task),
         ...nativeContenders(lab, name, program),
       ])),
-      ...packages.map((npm) => attempt(lab.probe(npm.name, "prolog", { program, npm } satisfies Task))),
+      ...packages.map((npm) =>
+        attempt(lab.probe(npm.name, "prolog", { program, npm } satisfies Task), lab.options.runs),
+      ),
     ];
     const results = new Map(timings.map(({ name, outputs }) => [name, outputs.map(resultOf)]));
     baseline = results.has(BASELINE) ? BASELINE : "patr";
-    const median = (engine: string): number =>
-      spreadOf(results.get(engine)?.map((r) => r?.milliseconds ?? Number.NaN) ?? []).median;
+    const timeOf = (engine: string): Spread =>
+      spreadOf(results.get(engine)?.map((r) => r?.milliseconds ?? Number.NaN) ?? []);
+    const base = timeOf(baseline);
     const expected = comparable(results.get(baseline)?.[0]?.answer ?? "");
-    const row: Record<string, Figure> = { program: name, [`${baseline}, ms`]: median(baseline) };
+    const row: Record<string, Figure> = { program: name, [`${baseline}, ms`]: base.median };
     for (const [engine, runs] of results) {
       const isRight = runs.every((result) => result && comparable(result.answer) === expected);
       if (!isRight && !NPM_ENGINES.includes(engine)) throw new PatrError(`${engine} and ${baseline} differ on ${name}`);
       if (engine === baseline) continue;
-      row[engine] = isRight ? median(engine) / median(baseline) : runs[0] ? "wrong" : undefined;
-      ratios.set(engine, [...(ratios.get(engine) ?? []), ...(isRight ? [row[engine] as number] : [])]);
+      const own = timeOf(engine);
+      row[engine] = isRight ? ratioOf(own, base) : runs.every(Boolean) ? "wrong" : undefined;
+      pairs.set(engine, [...(pairs.get(engine) ?? []), ...(isRight ? [{ own, base }] : [])]);
     }
     rows.push(row);
   }
-  const means = [...ratios].map(([engine, values]) => [engine, geometricMean(values)]);
+  const means = [...pairs]
+    .filter(([, times]) => times.length > 0)
+    .map(([engine, times]) => [
+      engine,
+      ratioOf(geometricMeans(times.map(({ own }) => own)), geometricMeans(times.map(({ base }) => base))),
+    ]);
   const absent = [BASELINE, "GNU, native", ...NPM_ENGINES].filter(
-    (engine) => engine !== baseline && !ratios.has(engine),
+    (engine) => engine !== baseline && !pairs.has(engine),
   );
   return {
     title: TITLE,
@@ -162,7 +165,12 @@ async function tabling(lab: Lab): Promise<Section> {
   ]);
   return {
     title,
-    rows: timings.map(({ name, seconds, megabytes }) => ({ engine: name, seconds, "peak MB": megabytes })),
+    rows: timings.map(({ name, seconds, megabytes }) => ({
+      engine: name,
+      seconds,
+      "times ours": ratioOf(seconds, timings[0].seconds),
+      "peak MB": megabytes,
+    })),
   };
 }
 

@@ -1,57 +1,69 @@
 // Sharing against each of its rivals, on whole corpora.
-import { type ChartOptions, NO_OPTIMISATIONS, UNIFIERS } from "@patr/chart";
+import type { UnifierName } from "@patr/chart";
 import type { Lab } from "../lab.ts";
-import type { Section } from "../report.ts";
-import { compare } from "../trial.ts";
-import { controlling, translation, type Workload, wordsOf, workloadsOf } from "../workloads.ts";
+import { type Row, type Section, skipped } from "../report.ts";
+import { optionsOf, type Setting, settingsIn, unifiersIn } from "../selection.ts";
+import { ratioOf } from "../statistics.ts";
+import { compare, environmentsOf } from "../trial.ts";
+import { persian, sampleOf, type Workload, workloadsOf } from "../workloads.ts";
 
-const SETTINGS: [string, ChartOptions][] = [
-  ["no filters, no caches", NO_OPTIMISATIONS],
-  ["all filters, no caches", { caching: false }],
-  ["the defaults", {}],
-];
+const TITLE = "Sharing against its rivals";
 
-const PEREIRA: [string, ChartOptions] = ["no filters, caches or packing", { ...NO_OPTIMISATIONS, packing: false }];
-
-/** Each verb adds to the translation of the one before it. */
-const GROWING = [100, 300, 1000, 3000];
+/** By filters, and then by packing. */
+const NAMES = {
+  none: { no: "no filters, caches or packing", yes: "no filters, no caches" },
+  all: { no: "no packing", yes: "the defaults" },
+};
 
 export async function run(lab: Lab): Promise<Section[]> {
-  const rows = [];
-  for (const workload of workloadsOf(lab)) {
-    // Only where a translation keeps all edges apart anyway is the chart no larger without packing.
-    const settings = workload.name === "translation" ? [PEREIRA, ...SETTINGS] : SETTINGS;
-    for (const [setting, options] of settings) rows.push(await rowFor(lab, workload, setting, options));
+  const [first, , ...reference] = workloadsOf(lab);
+  const workloads = lab.options.grammar ? [first] : [first, ...reference, ...persian(lab)];
+  const rivals = unifiersIn(lab.options).filter((unifier) => unifier !== "sharing");
+  const rows: Row[] = [];
+  for (const setting of settingsOf(lab)) {
+    for (const whole of workloads) {
+      const workload = sampleOf(whole, lab.options, { short: setting.packing === "no" });
+      if (workload.sentences.length > 0) rows.push(await rowFor(lab, workload, setting, rivals));
+    }
   }
-  for (const verbs of lab.options.grammar ? [] : GROWING) {
-    const sentence = controlling(verbs);
-    const growing = { ...translation(lab, [sentence]), name: `translation, ${wordsOf(sentence).length} words` };
-    rows.push(await rowFor(lab, growing, "no packing", { packing: false }));
-  }
+  if (rows.length === 0) return [skipped(TITLE, "no sentence has a length that was asked for")];
   const note =
-    "The time of each rival as a multiple of the time of sharing, with the left-corner algorithm, loading apart.";
-  return [{ title: "Sharing against its rivals", note, rows }];
+    "The cells that each unifier copies, how often sharing merges environments and looks an update up, and the time of " +
+    "each rival as a multiple of the time of sharing. The algorithm is left-corner, and loading is not timed.";
+  const details = ["failed", "edges", "records", "sharing, cold ms", ...rivals.map((rival) => `${rival}, cold`)];
+  return [{ title: TITLE, note, rows, details }];
 }
 
-async function rowFor(
-  lab: Lab,
-  workload: Workload,
-  setting: string,
-  options: ChartOptions,
-): Promise<Section["rows"][number]> {
-  const results = await compare(
+/** Unless others are chosen, the parser's defaults and Pereira's setting. */
+function settingsOf({ options: { filters, packing } }: Lab): Setting[] {
+  const settings = settingsIn({ filters, packing, algorithms: ["left-corner"] }).reverse();
+  return filters || packing
+    ? settings
+    : settings.filter((each) => (each.filters === "all") === (each.packing === "yes"));
+}
+
+async function rowFor(lab: Lab, workload: Workload, setting: Setting, rivals: readonly UnifierName[]): Promise<Row> {
+  const [sharing, ...others] = await compare(
     lab,
-    UNIFIERS.map((unifier) => ({ workload, options: { ...options, unifier } })),
+    (["sharing", ...rivals] as const).map((unifier) => ({ workload, options: optionsOf(setting, unifier) })),
   );
-  const [sharing, copying, quasi] = results;
+  const ratios = (pass: "cold" | "warm") =>
+    Object.fromEntries(rivals.map((rival, i) => [`${rival}, ${pass}`, ratioOf(others[i][pass], sharing[pass])]));
+  const { unifications, failures, edges, updateRecords, cellsCopied } = sharing.statistics;
   return {
     grammar: workload.name,
-    setting,
+    setting: NAMES[setting.filters][setting.packing],
+    sentences: workload.sentences.length,
+    tried: unifications,
+    failed: failures,
+    edges,
+    records: updateRecords,
+    ...environmentsOf(sharing),
+    "sharing, cells": cellsCopied,
+    ...Object.fromEntries(rivals.map((rival, i) => [`${rival}, cells`, others[i].statistics.cellsCopied])),
     "sharing, cold ms": sharing.cold,
+    ...ratios("cold"),
     "sharing, warm ms": sharing.warm,
-    "copying, cold": copying.cold.median / sharing.cold.median,
-    "copying, warm": copying.warm.median / sharing.warm.median,
-    "quasi-destructive, cold": quasi.cold.median / sharing.cold.median,
-    "quasi-destructive, warm": quasi.warm.median / sharing.warm.median,
+    ...ratios("warm"),
   };
 }

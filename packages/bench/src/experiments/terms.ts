@@ -1,11 +1,9 @@
-// Tables and arrays, the two cell layouts, and what the native types cost a program that does not use them.
-import { cpSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+// Tables and arrays, and the two cell layouts.
 import { Prolog } from "@patr/prolog";
-import { PatrError } from "@patr/text";
 import type { Lab, Timing } from "../lab.ts";
-import { classicPrograms, geometricMean } from "../prolog/classics.ts";
-import { type Section, type Spread, skipped, spreadOf } from "../report.ts";
+import { cpuMilliseconds } from "../process.ts";
+import type { Section } from "../report.ts";
+import { ratioOf, type Spread, spreadOf } from "../statistics.ts";
 
 const PROGRAM = `
 % Every step puts a new key, in a scattered order, or overwrites an element of a full array.
@@ -60,24 +58,19 @@ const SIZES = [100_000, 1_000_000];
 const ELEMENTS = 10_000;
 const COMPARISONS = 200;
 
-function cpuTime(): number {
-  const { user, system } = process.cpuUsage();
-  return (user + system) / 1000;
-}
-
 /** Times one kind of update, or without a task the layouts. */
 export function probe(task: { readonly kind: string } | null): unknown {
-  const prolog = new Prolog({ memory: 2 ** 29, cpuTime });
+  const prolog = new Prolog({ memory: 2 ** 29, cpuTime: cpuMilliseconds });
   prolog.consult(PROGRAM);
   if (!task) {
     const goal = "sample(Kind, 1, _), space(Kind, N, Heap, Image), comparing(Kind, N, Times, Unify, Words)";
     return [...prolog.query(goal, { N: ELEMENTS, Times: COMPARISONS })];
   }
   const time = (N: number): number => {
-    const start = cpuTime();
+    const start = cpuMilliseconds();
     if (prolog.once("steps(Kind, N, Check)", { Kind: task.kind, N })?.Check !== 7)
       throw new Error("a wrong value was read back");
-    return cpuTime() - start;
+    return cpuMilliseconds() - start;
   };
   // The quickest run of each size is one with warm code and memory.
   time(SIZES[0]);
@@ -97,8 +90,8 @@ async function updates(lab: Lab): Promise<Section> {
       with: name,
       "100,000 steps": small[i],
       "1,000,000 steps": large[i],
-      growth: large[i].median / small[i].median,
-      "times as fast as the tree": large[2].median / large[i].median,
+      growth: ratioOf(large[i], small[i]),
+      "times as fast as the tree": ratioOf(large[2], large[i]),
     })),
   };
 }
@@ -121,43 +114,6 @@ async function layouts(lab: Lab): Promise<Section> {
   };
 }
 
-/** All that the rest of the engine does for the native types begins with one of these tests. */
-const HOOKS = /^function (?:isHairy|isReserved)\(.*\) \{$/gm;
-
-/** A copy of the built library in which those tests are always false, which V8 then removes with all they guard. */
-function libraryWithoutHooks(lab: Lab): string {
-  const folder = join(lab.scratch, "lib");
-  cpSync(join(lab.root, "dist", "lib"), folder, { recursive: true });
-  let removed = 0;
-  for (const name of readdirSync(folder, { recursive: true, encoding: "utf8" }).filter((file) =>
-    file.endsWith(".js"),
-  )) {
-    const text = readFileSync(join(folder, name), "utf8");
-    removed += text.match(HOOKS)?.length ?? 0;
-    writeFileSync(join(folder, name), text.replace(HOOKS, "$& return false;"));
-  }
-  if (removed !== 2) throw new PatrError("the built library does not have the two tests for native types");
-  return join(folder, "prolog.js");
-}
-
-async function overhead(lab: Lab): Promise<Section> {
-  const title = "What the native types cost the classic benchmarks";
-  const programs = classicPrograms(lab);
-  if (!programs) return skipped(title, "it needs Debian's gprolog-doc");
-  const libraries = [join(lab.root, "dist", "lib", "prolog.js"), libraryWithoutHooks(lab)];
-  const rows = [];
-  for (const [name, program] of programs) {
-    const timings = await lab.race(libraries.map((library) => lab.probe(name, "prolog", { program, library })));
-    const [whole, bare] = timings.map((timing) => figures<{ milliseconds: number }>(timing, (run) => run.milliseconds));
-    rows.push({ program: name, "with, ms": whole, "without, ms": bare, ratio: whole.min / bare.min });
-  }
-  return {
-    title,
-    note: "Beside a copy of the engine with the tests for them taken out. The ratio is of the quickest runs.",
-    rows: [...rows, { program: "geometric mean", ratio: geometricMean(rows.map(({ ratio }) => ratio)) }],
-  };
-}
-
 export async function run(lab: Lab): Promise<Section[]> {
-  return [await updates(lab), await layouts(lab), await overhead(lab)];
+  return [await updates(lab), await layouts(lab)];
 }

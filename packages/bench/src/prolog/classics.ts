@@ -48,6 +48,3 @@ export const comparable = (output: string): string => output.replace(/_G?\d+|[\s
 
 /** SWI-Prolog names a list cell `[|]`, so a program that takes one apart as `'.'/2` needs its traditional mode. */
 export const needsDotLists = (program: string): boolean => /^[^%\n]*(?:'\.'|\(\s*\.\s*,)/m.test(program);
-
-export const geometricMean = (values: readonly number[]): number | undefined =>
-  values.length > 0 ? Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length) : undefined;

@@ -23,10 +23,9 @@ function collector(): { write(text: string): void; take(): string } {
   };
 }
 
-export async function ours(program: string, compile: boolean, library?: string): Promise<Solver> {
-  const Engine: typeof Prolog = library ? (await import(pathToFileURL(library).href)).Prolog : Prolog;
+export async function ours(program: string, compile: boolean): Promise<Solver> {
   const { write, take } = collector();
-  const prolog = new Engine({ output: write, compile, memory: 2 ** 29 });
+  const prolog = new Prolog({ output: write, compile, memory: 2 ** 29 });
   prolog.consult(program);
   return (goal) => {
     if (!prolog.once(goal)) throw new Error(`${goal} failed`);

@@ -1,6 +1,6 @@
 // Timing the commands of a take file from outside. PC-PATR and `patr pcpatr` both echo a command as they begin it.
 // PC-PATR's own `set timing` is no use: it adds a whole second whenever its microseconds wrap round.
-import { type Logged, textOf } from "./lab.ts";
+import { type Logged, textOf } from "../process.ts";
 
 const ECHO = /PC-PATR>(\w+)/g;
 
