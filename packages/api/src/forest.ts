@@ -1,4 +1,4 @@
-import { edgesOf, type ParseResult, type ParseTree } from "@patr/chart";
+import { type Counters, countedResult, edgesOf, NO_WORK, type ParseResult, type ParseTree } from "@patr/chart";
 import { wordKey } from "@patr/grammar";
 import { FORMATS, type Format, type Report, reportJson, verdictOf } from "@patr/render";
 import { type Diagnostic, LimitError, PatrError } from "@patr/text";
@@ -16,6 +16,8 @@ export type OutputFormat = "text" | "jsonl" | "brackets" | "xml" | "svg" | "late
 export interface FormatOptions extends DrawOptions {
   /** The most trees to show: 10 unless given. 0 only counts. */
   readonly maxTrees?: number;
+  /** Also shows the work that the sentence took. A DCG has no such counters. */
+  readonly stats?: boolean;
 }
 
 /** A line of `--format jsonl`. */
@@ -24,7 +26,7 @@ export interface Answer {
   sentence: string;
   /** `error` is for a piece of input that could not be read as a sentence. */
   status: Status | "error";
-  /** The count, rounded if a number cannot hold it. `null` after a limit or an error. */
+  /** The count, rounded if a number cannot hold it. `null` after a limit or an error, or if the parses were not counted. */
   parses: number | null;
   /** The unknown words, in order, if there are any. In a lattice they stop only the paths through them. */
   unknown?: string[];
@@ -46,15 +48,25 @@ export interface Forest extends Iterable<Tree> {
   readonly words: readonly string[];
   /** How parsing ended. */
   readonly status: Status;
-  /** The exact number of parses. It is 0 unless the status is `ok`. */
+  /** The number of parses. It is 0 unless the status is `ok`, and is exact unless `isCounted` is false. */
   readonly count: bigint;
+  /**
+   * False if there is a parse but no count, because only the `best` was wanted or because counting passed a limit. The
+   * trees still come, best first, and `count` is only a lower bound.
+   */
+  readonly isCounted: boolean;
+  /** The work that parsing it took. With a DCG, every counter is 0. */
+  readonly stats: Counters;
   /** The words that the grammar does not know, in order. */
   readonly unknown: readonly string[];
   /** The outcome in one line, fit to show: `2 parses`, the unknown words with the nearest known ones, or the limit. */
   readonly message: string;
   /** Doubts about the grammar or the lexicon that this sentence brought to light. */
   readonly warnings: readonly Diagnostic[];
-  /** The parse at a position from 0, if there is one. Unless the grammar has weights, those before it are not built. */
+  /**
+   * The parse at a position from 0, if there is one. Unless the grammar has weights, those before it are not built. If it
+   * has, ranking them is subject to the parser's limits, and throws a {@link LimitError} if it passes one.
+   */
   tree(index?: number | bigint): Tree | undefined;
   /**
    * The edges of the sentence's chart, lazily, in the order in which they were added. A sentence with no parse has them
@@ -77,6 +89,7 @@ export class ForestView implements Forest {
   readonly sentence: string;
   readonly status: Status;
   readonly count: bigint;
+  readonly isCounted: boolean;
   readonly unknown: readonly string[];
   readonly warnings: readonly Diagnostic[];
   readonly #result: ParseResult;
@@ -86,6 +99,7 @@ export class ForestView implements Forest {
     this.sentence = sentence;
     this.status = result.status;
     this.count = result.count;
+    this.isCounted = !result.uncounted;
     this.unknown = result.unknown;
     this.warnings = result.warnings;
     this.#result = result;
@@ -96,7 +110,12 @@ export class ForestView implements Forest {
     return (forest as ForestView).#result;
   }
 
-  static reportOf(forest: Forest, maxTrees = DEFAULT_MAX_TREES): Report {
+  /** The same for a tool that needs the count. If that passed a limit, the result ends in the limit. */
+  static countedResultOf(forest: Forest): ParseResult {
+    return countedResult((forest as ForestView).#result);
+  }
+
+  static reportOf(forest: Forest, { maxTrees = DEFAULT_MAX_TREES, stats }: FormatOptions = {}): Report {
     const { sentence, status, count, unknown } = forest;
     const result = (forest as ForestView).#result;
     const most = Math.max(DEFAULT_MAX_TREES, Math.floor(MAX_WORDS_SHOWN / (result.tokens.length + 1)));
@@ -105,20 +124,26 @@ export class ForestView implements Forest {
         "memory",
         `it has ${count} parses, and at most ${most} can be shown (--max-trees asks for fewer)`,
       );
-    const trees: ParseTree[] = [];
-    while (trees.length < maxTrees && trees.length < count) trees.push(result.tree(BigInt(trees.length)));
+    const { trees, stop } = firstTrees(result, Math.min(maxTrees, most));
+    const uncounted = typeof result.uncounted === "object" ? result.uncounted.message : undefined;
     const { vocabulary } = insideOf((forest as ForestView).#grammar);
     const nearest = unknown.map((word, i) => (i < MAX_SUGGESTED ? vocabulary.nearest(wordKey(word)) : []));
     return {
       sentence,
       status,
       count,
+      isUncounted: !forest.isCounted,
       trees,
       unknown,
       nearest,
-      message: result.limit?.message ?? result.reason,
+      message: result.limit?.message ?? result.reason ?? ([uncounted ?? [], stop ?? []].flat().join("; ") || undefined),
+      counters: stats ? forest.stats : undefined,
       fields: [],
     };
+  }
+
+  get stats(): Counters {
+    return this.#result.counters ?? NO_WORK;
   }
 
   get words(): readonly string[] {
@@ -126,7 +151,7 @@ export class ForestView implements Forest {
   }
 
   get message(): string {
-    return verdictOf(ForestView.reportOf(this, 0));
+    return verdictOf(ForestView.reportOf(this, { maxTrees: 0 }));
   }
 
   *[Symbol.iterator](): Iterator<Tree> {
@@ -134,7 +159,9 @@ export class ForestView implements Forest {
   }
 
   tree(index: number | bigint = 0): Tree | undefined {
-    return index >= 0 && index < this.count ? new TreeView(this.#result.tree(BigInt(index)), true) : undefined;
+    const isInRange = index >= 0 && index < (this.isCounted ? this.count : Number.POSITIVE_INFINITY);
+    if (!isInRange || !this.#result.has(BigInt(index))) return undefined;
+    return new TreeView(this.#result.tree(BigInt(index)), true);
   }
 
   edges(): Generator<Edge> {
@@ -145,7 +172,8 @@ export class ForestView implements Forest {
   format(name: OutputFormat = "text", options: FormatOptions = {}): string {
     const { opening = "", write, closing = "", number, bind } = formatNamed(name);
     checkDrawOptions(options);
-    const written = write(ForestView.reportOf(this, options.maxTrees), options);
+    if (options.stats) requireChart(this.#grammar);
+    const written = write(ForestView.reportOf(this, options), options);
     const part = number?.(written, 0) ?? written;
     return opening + (bind?.([part]) ?? part) + closing;
   }
@@ -156,6 +184,18 @@ export class ForestView implements Forest {
 
   *#edges(): Generator<Edge> {
     for (const edge of edgesOf(this.#result, this.sentence)) yield new EdgeView(edge);
+  }
+}
+
+/** So many trees at most. If ranking passes a limit after the first, those found are kept, and `stop` says why. */
+function firstTrees(result: ParseResult, most: number): { trees: ParseTree[]; stop?: string } {
+  const trees: ParseTree[] = [];
+  try {
+    while (trees.length < most && result.has(BigInt(trees.length))) trees.push(result.tree(BigInt(trees.length)));
+    return { trees };
+  } catch (error) {
+    if (error instanceof LimitError && trees.length > 0) return { trees, stop: error.message };
+    throw error;
   }
 }
 

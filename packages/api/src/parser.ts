@@ -23,6 +23,8 @@ export interface ParserOptions {
   readonly unifier?: "sharing" | "copying" | "quasi-destructive";
   /** If false, every edge is kept apart, as Pereira's parser does. */
   readonly packing?: boolean;
+  /** Finds only the most probable parse, with no count. On a large weighted grammar, that is far less work. */
+  readonly best?: boolean;
   /** A category to use in place of the grammar's start category. */
   readonly start?: string;
   /** The seconds that one sentence may take: 60 unless given. */
@@ -49,7 +51,11 @@ export class Parser {
   /** Throws a {@link PatrError} if an option has a value that it cannot have. */
   constructor(grammar: Grammar, options: ParserOptions = {}) {
     this.grammar = startingAt(inLocale(grammar, options.locale), options.start);
-    this.#engine = insideOf(this.grammar).language.engine(chartOptions(grammar, options));
+    this.#engine = insideOf(this.grammar).language.engine({
+      ...chartOptions(grammar, options),
+      best: Boolean(options.best),
+      requiresCount: false,
+    });
     const locale = options.locale ?? insideOf(grammar).sources.locale;
     this.#segmenter = options.splitWords ? segmenterFor("word", locale) : undefined;
   }

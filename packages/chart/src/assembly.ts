@@ -23,6 +23,7 @@ import { CycleCheck } from "./packing/cycles.ts";
 import { SpuriousAmbiguity } from "./packing/spurious-ambiguity.ts";
 import type { Statistics } from "./statistics.ts";
 import { Evaluator } from "./trees/evaluator.ts";
+import { usesViterbi, ViterbiChart } from "./viterbi/chart.ts";
 
 /** A chart, with what is needed before it is filled and after. All of it serves sentence after sentence. */
 export interface Assembly {
@@ -95,7 +96,7 @@ export function assemble(
 
   return {
     lexicalItems: new LexicalItems(compiled, passiveItems, settings, budget),
-    chart: new Chart(chartParts),
+    chart: usesViterbi(grammar, settings) ? new ViterbiChart(chartParts) : new Chart(chartParts),
     categories,
     evaluator: new Evaluator(compiled, passiveItems, spare, settings),
     ruleDags,

@@ -7,8 +7,10 @@ import type { RuleDags } from "./items/rule-dags.ts";
 import type { ScannedLattice } from "./items/scanned-lattice.ts";
 import type { ChartSettings } from "./options.ts";
 import type { Limit, ParseResult, ParseTree } from "./results.ts";
+import { NO_WORK } from "./statistics.ts";
 import type { Evaluator } from "./trees/evaluator.ts";
-import type { Parses } from "./trees/parses.ts";
+import { Parses } from "./trees/parses.ts";
+import type { UncountedParses } from "./trees/uncounted.ts";
 
 /** A chart that has been filled, with what is needed to read its edges. */
 export interface FilledChart {
@@ -23,7 +25,9 @@ export interface FilledChart {
 /** How parsing ended. With neither parses nor a limit, every path has an unknown word, and there is no chart. */
 export interface Ending {
   readonly input?: ScannedLattice;
-  readonly parses?: Parses;
+  readonly parses?: Parses | UncountedParses;
+  /** Why the parses were not counted, if they were not. */
+  readonly uncounted?: ParseResult["uncounted"];
   readonly limit?: Limit;
   readonly chart?: () => FilledChart | undefined;
 }
@@ -38,11 +42,14 @@ export class ChartResult implements ParseResult {
   readonly unknown: readonly string[];
   readonly limit: Limit | undefined;
   readonly warnings: readonly Diagnostic[];
-  /** Present if the chart was filled, even if it holds no parse. */
+  readonly uncounted: ParseResult["uncounted"];
+  counters = NO_WORK;
+  /** Present if the chart was filled and counted, even if it holds no parse. */
   readonly parses: Parses | undefined;
-  readonly #chart: Ending["chart"];
+  readonly #ending: Ending;
 
-  constructor(lattice: Lattice, { input, parses, limit, chart }: Ending) {
+  constructor(lattice: Lattice, ending: Ending) {
+    const { input, parses, limit, uncounted } = ending;
     this.tokens = lattice.tokens;
     this.lattice = lattice;
     this.count = parses?.count ?? 0n;
@@ -50,13 +57,14 @@ export class ChartResult implements ParseResult {
     this.unknown = input?.unknown ?? NOTHING;
     this.limit = limit;
     this.warnings = input?.warnings ?? NOTHING;
-    this.parses = parses;
-    this.#chart = chart;
+    this.uncounted = this.count > 0n ? uncounted : undefined;
+    this.parses = parses instanceof Parses ? parses : undefined;
+    this.#ending = ending;
   }
 
   /** The chart behind a result, if it has one. */
   static chartOf(result: ParseResult): FilledChart | undefined {
-    return result instanceof ChartResult ? result.#chart?.() : undefined;
+    return result instanceof ChartResult ? result.#ending.chart?.() : undefined;
   }
 
   static parsesOf(result: ParseResult): Parses | undefined {
@@ -64,12 +72,28 @@ export class ChartResult implements ParseResult {
   }
 
   *[Symbol.iterator](): Iterator<ParseTree> {
-    for (let rank = 0n; rank < this.count; rank++) yield this.tree(rank);
+    yield* this.#ending.parses ?? NOTHING;
+  }
+
+  has(rank: bigint): boolean {
+    return this.#ending.parses?.has(rank) ?? false;
   }
 
   tree(rank: bigint): ParseTree {
-    if (!this.parses) throw new RangeError(`there is no parse number ${rank}`);
-    return this.parses.tree(rank);
+    if (!this.#ending.parses) throw new RangeError(`there is no parse number ${rank}`);
+    return this.#ending.parses.tree(rank);
+  }
+
+  /** The same result, as one whose count has passed this limit. */
+  withoutCount(limit: Limit): ChartResult {
+    return new ChartResult(this.lattice, { ...this.#ending, uncounted: limit });
+  }
+
+  /** For those who cannot do without the count: the result, or if its count passed a limit, one that stops there. */
+  static counted(result: ParseResult): ParseResult {
+    if (!(result instanceof ChartResult) || typeof result.uncounted !== "object") return result;
+    const { input, chart } = result.#ending;
+    return new ChartResult(result.lattice, { input, chart, limit: result.uncounted });
   }
 
   usedEntries(): ReadonlySet<Entry>[] {
@@ -90,3 +114,5 @@ export class ChartResult implements ParseResult {
 export function stopped(tokens: readonly Token[], limit: Limit): ParseResult {
   return new ChartResult(new Lattice(tokens, []), { limit });
 }
+
+export const countedResult = ChartResult.counted;

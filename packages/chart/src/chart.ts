@@ -7,7 +7,9 @@
 //
 // Both algorithms start a rule when its first daughter is found. They differ in which rules they allow there: the
 // left-corner parser goes by categories, and Earley's also by the rules that it predicted.
-import { ANY, contains, type Lookahead, type Tables, UNNAMED } from "@patr/grammar";
+//
+// The protected methods are those that `viterbi/chart.ts` changes or calls, to keep only the best way to make each edge.
+import { ANY, contains, type Lookahead, type Tables, type Token, UNNAMED } from "@patr/grammar";
 import { appended } from "./allocation.ts";
 import type { Budget } from "./budget.ts";
 import type { CategoryFilter } from "./filters/category-filter.ts";
@@ -15,13 +17,13 @@ import type { Predictor } from "./filters/prediction.ts";
 import type { QuickCheckFilter } from "./filters/quick-check-filter.ts";
 import type { RuleFilter } from "./filters/rule-filter.ts";
 import { type ActiveEdgeIndex, NO_RECORD } from "./forest/active-edge-index.ts";
-import { ANYWHERE, type EdgeId, Forest, NO_EDGE } from "./forest/forest.ts";
+import { ANYWHERE, type EdgeId, Forest, NO_EDGE, scannedFrom } from "./forest/forest.ts";
 import type { ActiveItemSets } from "./items/active-item-sets.ts";
 import type { Combiner } from "./items/combiner.ts";
 import type { Completer } from "./items/completer.ts";
 import type { Core } from "./items/cores.ts";
 import type { Expectation } from "./items/dotted-rules.ts";
-import { ActiveItemSet, type Completion, type PassiveItem } from "./items/items.ts";
+import { ActiveItemSet, type Completion, type EntryReading, type PassiveItem } from "./items/items.ts";
 import type { ScannedLattice } from "./items/scanned-lattice.ts";
 import type { CycleCheck } from "./packing/cycles.ts";
 import type { PackingThreshold } from "./packing/threshold.ts";
@@ -84,6 +86,11 @@ export class Chart {
     return this.#vertex;
   }
 
+  /** Roughly the memory that it takes for the sentence in hand, in cells. */
+  get size(): number {
+    return this.#forest.size;
+  }
+
   /**
    * Starts a new forest for about so many vertices, and stands at vertex 0. Here and in `advance`, `next` is the
    * lookahead at the new vertex, if it is known. The chart may then go on only with tokens that it allows.
@@ -106,12 +113,12 @@ export class Chart {
     for (let i = 0; i < ruleFilters.length; i++) ruleFilters[i].vertexFinished(this.#vertex);
     this.#openVertex(next);
     for (; this.#scanned < edges.length && edges[this.#scanned].to === this.#vertex; this.#scanned++) {
-      const { from, to } = edges[this.#scanned];
+      const { from, to, token } = edges[this.#scanned];
       const { items } = tokens[this.#scanned];
       for (let i = 0; i < items.length; i++)
-        this.#forest.addScanned(from, to, items[i].item, this.#scanned, items[i].reading);
+        this.addScanned(this.#forest.edgeFor(from, to, items[i].item), this.#scanned, items[i].reading, token);
     }
-    this.#closeColumn();
+    this.closeColumn();
   }
 
   mark(): ChartMark {
@@ -153,7 +160,7 @@ export class Chart {
     this.#categories.lookAhead(undefined);
     this.#empties = new Array(tables.backbone.size);
     for (const mother of emptyMothers) this.#complete(activeItemSets.daughterless(mother), ANYWHERE, NO_EDGE, NO_EDGE);
-    this.#closeColumn();
+    this.closeColumn();
   }
 
   #openVertex(next: Lookahead | undefined): void {
@@ -163,15 +170,27 @@ export class Chart {
   }
 
   /** The edges of the column are the agenda, which grows as it is worked through. */
-  #closeColumn(): void {
+  protected closeColumn(): void {
     const forest = this.#forest;
-    const { budget } = this.#parts;
-    for (let edge = forest.columnStart; edge < forest.edgeCount; edge++) {
-      const item = forest.itemOf(edge);
-      if (item instanceof ActiveItemSet) this.#takeActive(edge, item);
-      else this.#takePassive(edge, item);
-      budget.tickEdge(forest.edgeCount);
-    }
+    for (let edge = forest.columnStart; edge < forest.edgeCount; edge++) this.take(edge);
+  }
+
+  /** Combines an edge of the newest column with all those that have been taken before it. */
+  protected take(edge: EdgeId): void {
+    const item = this.#forest.itemOf(edge);
+    if (item instanceof ActiveItemSet) this.#takeActive(edge, item);
+    else this.#takePassive(edge, item);
+    this.#parts.budget.tickEdge(this.#forest.edgeCount);
+  }
+
+  /** Records that an edge is a reading of a token, which is the lattice edge with this index. */
+  protected addScanned(edge: EdgeId, latticeEdge: number, reading: EntryReading | undefined, _: Token): void {
+    this.#forest.addPackedNode(edge, scannedFrom(latticeEdge), NO_EDGE, reading);
+  }
+
+  /** Records that an edge can be made of two parts. A passive edge also has the completion that made it. */
+  protected addDerived(edge: EdgeId, left: EdgeId, right: EdgeId, completion: Completion | undefined): void {
+    this.#forest.addPackedNode(edge, left, right, completion);
   }
 
   /** An active edge waits in the index for later passive edges. The empty ones are there already. */
@@ -201,12 +220,7 @@ export class Chart {
   #offer(edge: EdgeId, item: PassiveItem, category: number, start: number): void {
     const { combiner, quickCheck, tables } = this.#parts;
     const index = this.#index;
-
-    // The active edges that end where it starts.
-    for (let at = index.first(start, category); at !== NO_RECORD; at = index.next(at)) {
-      const expectation = index.expectationOf(at);
-      if (quickCheck.passes(expectation, item)) this.#combine(index.edgeOf(at), expectation, edge, item);
-    }
+    this.extendActiveEdges(edge, item, category, start);
 
     // The rules that have it as their first daughter. What those make of an item is kept in the item.
     const mayStart = start === ANYWHERE ? this.#categories.everything : this.#categories.mayStart[start];
@@ -215,7 +229,7 @@ export class Chart {
       if (!contains(mayStart, mothers[i])) continue;
       const known = category === ANY ? undefined : item.starts?.[i];
       const set = known === undefined ? combiner.start(mothers, i, category, item, start === ANYWHERE) : known;
-      if (set !== null) this.#addEdgesOf(set, start, NO_EDGE, edge);
+      if (set !== null) this.addEdgesOf(set, start, NO_EDGE, edge);
     }
 
     // The active edges that have found only empty daughters.
@@ -224,6 +238,16 @@ export class Chart {
       const expectation = index.expectationOf(at);
       if (contains(mayStart, expectation.mother) && quickCheck.passes(expectation, item))
         this.#combine(index.edgeOf(at), expectation, edge, item);
+    }
+  }
+
+  /** The part of an offer that goes to the active edges which end where the passive edge starts. */
+  protected extendActiveEdges(edge: EdgeId, item: PassiveItem, category: number, start: number): void {
+    const { quickCheck } = this.#parts;
+    const index = this.#index;
+    for (let at = index.first(start, category); at !== NO_RECORD; at = index.next(at)) {
+      const expectation = index.expectationOf(at);
+      if (quickCheck.passes(expectation, item)) this.#combine(index.edgeOf(at), expectation, edge, item);
     }
   }
 
@@ -238,17 +262,21 @@ export class Chart {
     );
     if (set === null) return;
     const start = forest.startOf(left);
-    this.#addEdgesOf(set, start === ANYWHERE ? forest.startOf(right) : start, left, right);
+    this.addEdgesOf(set, start === ANYWHERE ? forest.startOf(right) : start, left, right);
   }
 
   /** Adds a passive edge for each rule of the set that can end here, and an active edge if any rule can go on. */
-  #addEdgesOf(set: ActiveItemSet, start: number, left: EdgeId, right: EdgeId): void {
+  protected addEdgesOf(set: ActiveItemSet, start: number, left: EdgeId, right: EdgeId): void {
     const { core } = set;
     const { predictor } = this.#parts;
     if (predictor && start !== ANYWHERE && !predictor.allowsAny(core, start)) return;
     if (core.finals.length > 0 && (core.mother === UNNAMED || contains(this.#categories.ending, core.mother)))
       this.#complete(set, start, left, right);
-    if (this.#mayGoOn(core)) this.#forest.add(start, this.#vertex, set, left, right, undefined);
+    if (!this.#mayGoOn(core)) return;
+    // A set with one daughter and its span say which edge that daughter is, so there is no other way to make this edge.
+    const forest = this.#forest;
+    const edge = left === NO_EDGE ? forest.addEdge(start, this.#vertex, set) : forest.edgeFor(start, this.#vertex, set);
+    this.addDerived(edge, left, right, undefined);
   }
 
   #mayGoOn({ expectedCategories }: Core): boolean {
@@ -276,9 +304,10 @@ export class Chart {
     const forest = this.#forest;
     const { cycleCheck } = this.#parts;
     if (!contains(this.#categories.ending, completion.mother.category)) return;
-    if (!cycleCheck || start === ANYWHERE) forest.add(start, this.#vertex, completion.mother, left, right, completion);
+    if (!cycleCheck || start === ANYWHERE)
+      this.addDerived(forest.edgeFor(start, this.#vertex, completion.mother), left, right, completion);
     else
       for (const allowed of cycleCheck.withoutRepeats(forest, left, right, completion))
-        forest.add(start, this.#vertex, allowed.mother, left, right, allowed);
+        this.addDerived(forest.edgeFor(start, this.#vertex, allowed.mother), left, right, allowed);
   }
 }

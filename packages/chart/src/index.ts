@@ -2,7 +2,7 @@
  * Left-corner and Earley parsing, and the packed forest.
  * @module chart
  */
-export { stopped } from "./chart-result.ts";
+export { countedResult, stopped } from "./chart-result.ts";
 export { QuickCheck } from "./filters/quick-check.ts";
 export { type ChartEdge, dumpChart, edgesOf } from "./inspection/edges.ts";
 export { fallbackOf, type LocalTree, localTrees, rootsOf, rulesUsed } from "./inspection/parses.ts";
@@ -21,4 +21,4 @@ export {
 export { hasNotGrown, PackingRestriction, restrict } from "./packing/restriction.ts";
 export { ChartParser } from "./parser.ts";
 export type { ParseResult, ParseTree, TreeSet } from "./results.ts";
-export type { Statistics } from "./statistics.ts";
+export { type Counters, NO_WORK, type Statistics } from "./statistics.ts";

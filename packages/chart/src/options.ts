@@ -40,6 +40,10 @@ export interface Settings extends Optimisations {
   readonly fallback: ((token: Token) => readonly Entry[] | undefined) | undefined;
   /** Whether the chart holds every phrase, wanted or not. This turns off all that filters by the words around a phrase. */
   readonly allPhrases: boolean;
+  /** Whether only the most probable parse is wanted, and no count. */
+  readonly best: boolean;
+  /** Whether a sentence ends in `limit` if its count passes one. If not, its best trees are given without the count. */
+  readonly requiresCount: boolean;
 }
 
 /** The settings of one chart. A parser has a chart for each set of features that it has had to restrict. */
@@ -60,6 +64,8 @@ export const DEFAULTS: Settings = {
   unification: true,
   fallback: undefined,
   allPhrases: false,
+  best: false,
+  requiresCount: true,
   topDownFilter: true,
   featureFilter: true,
   lookahead: true,

@@ -5,14 +5,15 @@ import { LimitError } from "@patr/text";
 import { type Lattice, LongestMatch, latticeOf } from "@patr/words";
 import { type Assembly, assemble } from "./assembly.ts";
 import { Budget } from "./budget.ts";
-import { ChartResult, type FilledChart } from "./chart-result.ts";
-import { limitOf } from "./inspection/limit-cause.ts";
+import { ChartResult, type Ending, type FilledChart } from "./chart-result.ts";
+import { isMostlyPackedNodes, limitOf } from "./inspection/limit-cause.ts";
 import { type ChartOptions, type ChartSettings, type Settings, settingsOf } from "./options.ts";
 import { PackingRestriction, RestrictionAbandoned } from "./packing/restriction.ts";
 import { PackingThreshold, ThresholdPassed, thresholdFor } from "./packing/threshold.ts";
-import type { ParseResult } from "./results.ts";
+import type { Limit, ParseResult } from "./results.ts";
 import { Round } from "./round.ts";
 import { countersOf, Statistics } from "./statistics.ts";
+import { usesViterbi } from "./viterbi/chart.ts";
 
 /** Between sentences, all that has been compiled or cached is dropped if it takes more than this many cells. */
 const MAX_CACHE = 1 << 24;
@@ -29,7 +30,7 @@ interface SentenceState {
 
 export class ChartParser {
   readonly grammar: Grammar;
-  readonly statistics = new Statistics();
+  #statistics = new Statistics();
   readonly #options: ChartOptions;
   readonly #settings: Settings;
   readonly #budget: Budget;
@@ -53,6 +54,10 @@ export class ChartParser {
     const { packingRestriction, packingThreshold } = this.#settings;
     this.#threshold = packingRestriction ? (packingThreshold ?? thresholdFor(grammar)) : undefined;
     if (options.compiled) this.#compiled = new CompiledGrammar(grammar, options);
+  }
+
+  get statistics(): Statistics {
+    return this.#statistics;
   }
 
   /** Roughly the memory that it keeps from one sentence to the next, in cells. */
@@ -80,7 +85,14 @@ export class ChartParser {
     return this.#run(latticeOf(tokens), true);
   }
 
-  #run(given: Lattice, isPrefix: boolean, timeout?: number): ParseResult {
+  #run(lattice: Lattice, isPrefix: boolean, timeout?: number): ParseResult {
+    const before = this.statistics.since();
+    const result = this.#runRounds(lattice, isPrefix, timeout);
+    result.counters = this.statistics.since(before);
+    return result;
+  }
+
+  #runRounds(given: Lattice, isPrefix: boolean, timeout?: number): ChartResult {
     const compiled = this.#compile();
     const budget = this.#budget;
     const sentence = this.#prefix ?? this.#newSentence(compiled);
@@ -106,13 +118,16 @@ export class ChartParser {
       this.#compiled = undefined;
       this.#assemblies.clear();
       if (!(error instanceof LimitError)) throw error;
-      return this.#stoppedResult(error, sentence, lattice);
+      const stopped = this.#stoppedResult(error, sentence, lattice);
+      if (isPrefix || !this.#mayFitWithBest(error, sentence.round)) return stopped;
+      sentence.round.assembly.chart.end();
+      return this.#bestInPlaceOf(stopped, given);
     } finally {
       budget.watch(undefined);
     }
   }
 
-  #runRound(round: Round, lattice: Lattice, isPrefix: boolean): ParseResult {
+  #runRound(round: Round, lattice: Lattice, isPrefix: boolean): ChartResult {
     const { unifier, chart } = round.assembly;
     const before = countersOf(unifier);
     this.#budget.watch(round);
@@ -122,15 +137,43 @@ export class ChartParser {
       if (isPrefix) round.fillPrefix(input);
       else round.fill(input);
       const filled = round.filledChart(input, isPrefix);
-      return new ChartResult(lattice, {
-        input,
-        parses: round.evaluate(filled, this.#budget),
-        chart: constant(filled),
-      });
+      return new ChartResult(lattice, { input, chart: constant(filled), ...this.#evaluate(round, filled) });
     } finally {
       this.statistics.edges += chart.forest.edgeCount;
       this.statistics.addWorkOf(unifier, before);
     }
+  }
+
+  #evaluate(round: Round, filled: FilledChart): Pick<Ending, "parses" | "uncounted"> {
+    const budget = this.#budget;
+    if (this.#settings.best) return { parses: round.rank(filled), uncounted: "best" };
+    try {
+      return { parses: round.evaluate(filled, budget) };
+    } catch (error) {
+      if (!(error instanceof LimitError) || this.#settings.requiresCount) throw error;
+      const uncounted = limitOf(error, filled, { countingFlags: budget.counting?.flags ?? 0 });
+      budget.watchCounting(budget.counting?.flags ?? 0);
+      try {
+        return { parses: round.rank(filled), uncounted };
+      } catch (second) {
+        throw second instanceof LimitError ? error : second;
+      }
+    }
+  }
+
+  /** Whether it was the packed nodes that filled the memory. Only a count, and the trees after the best, need them all. */
+  #mayFitWithBest({ limit }: LimitError, { assembly }: Round): boolean {
+    const { best, requiresCount, packing } = this.#settings;
+    if (limit !== "memory" || best || requiresCount || this.#budget.secondsLeft <= 0) return false;
+    return isMostlyPackedNodes(assembly.chart.forest) && usesViterbi(this.grammar, { best: true, packing });
+  }
+
+  /** Parses again in the time that is left, for the best parse alone. If that fails too, the first result stands. */
+  #bestInPlaceOf(stopped: ChartResult, lattice: Lattice): ChartResult {
+    const parser = new ChartParser(this.grammar, { ...this.#options, best: true });
+    parser.#statistics = this.#statistics;
+    const result = parser.#runRounds(lattice, false, this.#budget.secondsLeft);
+    return result.limit ? stopped : result.withoutCount(stopped.limit as Limit);
   }
 
   /** Changes what is restricted, as `error` asks, and starts a new round. Any other error is thrown again. */
@@ -177,12 +220,12 @@ export class ChartParser {
   }
 
   /** A chart that hit a limit may fill the memory, so it is dropped. Its beginning is made again if it is asked for. */
-  #stoppedResult(error: LimitError, { round, restriction, abandoned }: SentenceState, lattice: Lattice): ParseResult {
+  #stoppedResult(error: LimitError, { round, restriction, abandoned }: SentenceState, lattice: Lattice): ChartResult {
     const { input } = round;
     const filled = input && round.filledChart(input, false);
     const { store } = round.assembly.unifier.workspace;
     const lifted = [...(restriction?.lifted ?? [])].map(([label, place]) => ({ feature: store.nameOf(label), place }));
-    const limit = limitOf(error, filled, { lifted, abandoned, unfoldingFlags: this.#budget.unfolding?.flags });
+    const limit = limitOf(error, filled, { lifted, abandoned, countingFlags: this.#budget.counting?.flags });
     return new ChartResult(lattice, {
       input,
       limit,

@@ -2,6 +2,7 @@
 import type { ComplexNode, Entry, Rule, Token } from "@patr/grammar";
 import type { Diagnostic, LimitName } from "@patr/text";
 import type { Lattice } from "@patr/words";
+import type { Counters } from "./statistics.ts";
 
 /** A node of one parse. A tree may be as deep as its sentence is long, so no walk over one may recurse. */
 export interface ParseTree {
@@ -30,8 +31,10 @@ export interface ParseTree {
 
 /** Some trees, packed. Iterating builds them one by one, best first if the grammar has weights. */
 export interface TreeSet extends Iterable<ParseTree> {
-  /** The exact number of trees. */
+  /** The exact number of trees. In a result that is `uncounted`, it is a lower bound. */
   readonly count: bigint;
+  /** Whether there is a tree after `rank` others. This and `tree` throw a `LimitError` if ranking passes a limit. */
+  has(rank: bigint): boolean;
   /** The tree that iterating would give after `rank` others. Without weights, those others are not built. */
   tree(rank: bigint): ParseTree;
 }
@@ -51,6 +54,10 @@ export interface ParseResult extends TreeSet {
   /** The unknown words as typed, in order. The status is `unknown-word` only if every path of the lattice has one. */
   readonly unknown: readonly string[];
   readonly limit?: Limit;
+  /** Present if there is a parse but no count: because only the best was wanted, or because of this limit. */
+  readonly uncounted?: "best" | Limit;
+  /** The work that this sentence took on the chart. */
+  readonly counters?: Counters;
   /** Why there is no parse, from a parser that finds that out as it goes. */
   readonly reason?: string;
   /** Doubts about the grammar or the lexicon that this sentence brought to light. */

@@ -13,6 +13,7 @@ import { ScannedLattice } from "./items/scanned-lattice.ts";
 import type { ChartSettings } from "./options.ts";
 import type { PackingThreshold } from "./packing/threshold.ts";
 import type { Parses } from "./trees/parses.ts";
+import type { UncountedParses } from "./trees/uncounted.ts";
 
 export class Round implements MemoryUse {
   readonly assembly: Assembly;
@@ -42,7 +43,7 @@ export class Round implements MemoryUse {
   }
 
   edgeCells(): number {
-    return this.assembly.size() + this.assembly.chart.forest.size;
+    return this.assembly.size() + this.assembly.chart.size;
   }
 
   scan(lattice: Lattice): ScannedLattice {
@@ -96,8 +97,17 @@ export class Round implements MemoryUse {
     // Counting may show that a restriction does not hold. That must come out now, for any phrase that may be asked for.
     if (this.#settings.allPhrases && this.#settings.restricted.size > 0)
       evaluator.parses(forest, input, passiveEdgesOf(forest), budget);
-    const isRoot = (edge: EdgeId) => this.#fitsStart(forest.itemOf(edge) as PassiveItem);
-    return evaluator.parses(forest, input, this.assembly.chart.spanningEdges().filter(isRoot), budget);
+    return evaluator.parses(forest, input, this.#roots(), budget);
+  }
+
+  /** The same without counting them. */
+  rank({ forest, input, evaluator }: FilledChart): UncountedParses {
+    return evaluator.uncountedParses(forest, input, this.#roots());
+  }
+
+  #roots(): EdgeId[] {
+    const { chart } = this.assembly;
+    return chart.spanningEdges().filter((edge) => this.#fitsStart(chart.forest.itemOf(edge) as PassiveItem));
   }
 
   #fitsStart({ name, dag }: PassiveItem): boolean {

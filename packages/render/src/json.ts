@@ -13,17 +13,19 @@ const MAX_REPEATED = 100_000;
 const { stringify } = JSON;
 
 /** The line of `--format jsonl`, without its ending. */
-export function reportJson({ sentence, status, count, unknown, nearest, message, trees, fields }: Report): string {
+export function reportJson(report: Report): string {
+  const { sentence, status, count, isUncounted, unknown, nearest, message, trees, counters, fields } = report;
   const isAnswered = status !== "limit" && status !== "error";
   const own = new Map([
     ["sentence", stringify(sentence)],
     ["status", stringify(status)],
-    ["parses", isAnswered ? `${count}` : "null"],
+    ["parses", isAnswered && !isUncounted ? `${count}` : "null"],
     ["unknown", unknown.length > 0 && isAnswered ? stringify(unknown) : undefined],
     ["nearest", unknown.length > 0 && isAnswered ? stringify(nearest) : undefined],
     ["message", stringify(message)],
     ["results", `[${trees.map((tree) => treeJson(tree, tree.built))}]`],
   ]);
+  if (counters) own.set("stats", stringify(counters));
   return objectJson([...fields.filter(([name]) => !own.has(name)), ...own]);
 }
 

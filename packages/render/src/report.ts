@@ -1,4 +1,4 @@
-import type { ParseResult, ParseTree } from "@patr/chart";
+import type { Counters, ParseResult, ParseTree } from "@patr/chart";
 import { revealed } from "@patr/text";
 
 /** All that is shown of one sentence, in any format. */
@@ -7,6 +7,8 @@ export interface Report {
   /** `error` is for a piece of input that could not be read as a sentence. */
   readonly status: ParseResult["status"] | "error";
   readonly count: bigint;
+  /** Whether the count is only a lower bound: because just the best parse was wanted, or because of the `message`. */
+  readonly isUncounted?: boolean;
   /** Those of its parses that are to be shown. */
   readonly trees: readonly ParseTree[];
   readonly unknown: readonly string[];
@@ -14,6 +16,8 @@ export interface Report {
   readonly nearest: readonly (readonly string[])[];
   /** Which limit was reached, what is wrong with the input, or why there is no parse. */
   readonly message: string | undefined;
+  /** The work that it took, if that is to be shown. */
+  readonly counters?: Counters;
   /** What came with the sentence and is passed through. Each value is JSON text, so that no number is rounded. */
   readonly fields: readonly (readonly [name: string, json: string])[];
 }
@@ -29,12 +33,11 @@ export interface DrawOptions {
 }
 
 /** The outcome in one line: `2 parses`, or why there is none. */
-export function verdictOf({ status, count, trees, unknown, nearest, message }: Report): string {
+export function verdictOf(report: Report): string {
+  const { status, unknown, nearest, message } = report;
   switch (status) {
-    case "ok": {
-      const isCut = trees.length > 0 && trees.length < count;
-      return count === 1n ? "1 parse" : `${count} parses${isCut ? `, ${trees.length} shown` : ""}`;
-    }
+    case "ok":
+      return countText(report) + (message ? `; ${message}` : "");
     case "no-parse": {
       // In a lattice, an unknown word stops only some of the paths, and may be on the one that was meant.
       const others = unknown.length > 0 ? `; other paths have the ${unknownText(unknown, nearest)}` : "";
@@ -45,6 +48,20 @@ export function verdictOf({ status, count, trees, unknown, nearest, message }: R
     default:
       return `${status === "limit" ? "stopped" : "error"}: ${message}`;
   }
+}
+
+function countText({ count, isUncounted, trees, message }: Report): string {
+  const parses = count === 1n ? "1 parse" : `${count} parses`;
+  const shown = trees.length > 0 ? `, ${trees.length} shown` : "";
+  if (!isUncounted) return trees.length < count ? parses + shown : parses;
+  if (message) return `parses not counted${shown}`;
+  return trees.length > 0 ? "the best parse" : `at least ${parses}`;
+}
+
+/** The counters in one line, under the names that they have in JSON. */
+export function countersText({ counters }: Report): string | undefined {
+  const each = Object.entries(counters ?? {}).map(([name, value]) => `${name} ${value}`);
+  return counters && `stats: ${each.join(", ")}`;
 }
 
 function unknownText(unknown: Report["unknown"], nearest: Report["nearest"]): string {
@@ -59,7 +76,7 @@ function suggestion(words: readonly string[]): string {
 /** What stands over one of a sentence's parses, if anything needs to. */
 export function captionOf({ count, trees }: Report, index: number): string | undefined {
   const { probability } = trees[index];
-  if (probability === undefined) return count > 1n ? `parse ${index + 1}` : undefined;
+  if (probability === undefined) return count > 1n || trees.length > 1 ? `parse ${index + 1}` : undefined;
   return `parse ${index + 1}, probability ${Number(probability.toPrecision(6))}`;
 }
 

@@ -73,7 +73,9 @@ export interface Remark {
 export interface TreeView {
   readonly kind: "tree";
   readonly rank: bigint;
+  /** If the parses were not counted, this is how many are known so far: one more than has been looked at, if there is one. */
   readonly count: bigint;
+  readonly isCounted: boolean;
   readonly probability: number | undefined;
   readonly svg: string;
   /** In the order of their `data-node`. */

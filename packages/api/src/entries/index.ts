@@ -2,6 +2,7 @@
  * Grammars, parsers and their results. Text goes in, so all of this runs in a browser too.
  * @module patrkit
  */
+export type { Counters } from "@patr/chart";
 export type { FeatureStructure, FeatureValue, Json } from "@patr/features";
 export type { InputFormat, Notation, StreamSource } from "@patr/formats";
 export {

@@ -49,7 +49,10 @@ export function parseInParallel(
   return present(answerOnThreads(grammar, inputs, forThreads), format);
 }
 
-/** With one job, or with a trace, it stays on this thread, and the pool's code is never loaded. */
+/**
+ * With one job, it stays on this thread, and the pool's code is never loaded. So it does for a trace, and for the
+ * counters, which depend on what the parser has cached.
+ */
 export async function* answerOnThreads(
   grammar: Grammar,
   inputs: Inputs,
@@ -58,7 +61,7 @@ export async function* answerOnThreads(
   // These are done here in any case, so that a bad option is an error of the caller's and not the death of every worker.
   const parser = new Parser(grammar, options);
   checkDrawOptions(options);
-  if (options.jobs === 1 || options.writeTrace) return yield* answerAll(parser, inputs, options);
+  if (options.jobs === 1 || options.writeTrace || options.stats) return yield* answerAll(parser, inputs, options);
   const { answerInPool } = await import("./pool.ts");
   yield* answerInPool(grammar, inputs, options);
 }

@@ -21,13 +21,13 @@ function languageOf(dcg: DcgGrammar): Language {
     },
     withoutCase: (keyOf) => languageOf(dcg.withKeys(keyOf)),
     withStart: (text) => languageOf(dcg.withStart(text)),
-    engine({ timeout = DEFAULTS.timeout, fallback }) {
+    engine({ timeout = DEFAULTS.timeout, fallback, best = false }) {
       if (fallback) throw new PatrError("a DCG takes no fallback: give it a rule that accepts any word");
       return {
         parse(tokens) {
           const lattice = latticeOf(tokens);
           try {
-            return resultOf(lattice, parsePaths(dcg, lattice, timeout));
+            return resultOf(lattice, parsePaths(dcg, lattice, timeout, best), best);
           } catch (error) {
             if (error instanceof LimitError) return stopped(tokens, { name: error.limit, message: error.message });
             throw error;
@@ -46,8 +46,9 @@ interface ParsedPath extends DcgAnswer {
 /**
  * A DCG reads a list, so each path of a lattice is parsed in turn, all within one timeout. It returns the paths that have
  * parses. If none has, it returns the first path that fails for some other reason than an unknown word, or else the first.
+ * A DCG has no weights, so where only the best parse is wanted, it stops at the first.
  */
-function parsePaths(dcg: DcgGrammar, lattice: Lattice, timeout: number): ParsedPath[] {
+function parsePaths(dcg: DcgGrammar, lattice: Lattice, timeout: number, firstOnly: boolean): ParsedPath[] {
   const deadline = performance.now() + 1000 * timeout;
   const memory = new MemoryGuard("the parses");
   const parsed: ParsedPath[] = [];
@@ -55,7 +56,8 @@ function parsePaths(dcg: DcgGrammar, lattice: Lattice, timeout: number): ParsedP
   for (const tokens of lattice.paths()) {
     const words = tokens.map(({ text }) => text);
     const secondsLeft = failed || parsed.length > 0 ? Math.round(deadline - performance.now()) / 1000 : timeout;
-    const answer = secondsLeft > 0 ? answerWithin(dcg, words, secondsLeft, lattice.isLine) : undefined;
+    const answer =
+      secondsLeft > 0 ? answerWithin(() => dcg.parse(words, secondsLeft, firstOnly), lattice.isLine) : undefined;
     if (!answer) {
       const cause = "a DCG parses each path of a lattice in turn";
       throw new LimitError("timeout", `parsing passed its limit of ${timeout} s (--timeout raises it); ${cause}`);
@@ -63,26 +65,22 @@ function parsePaths(dcg: DcgGrammar, lattice: Lattice, timeout: number): ParsedP
     memory.tick(words.length);
     if (answer.count > 0) parsed.push({ ...answer, words });
     else if (!failed || (failed.unknown.length > 0 && answer.unknown.length === 0)) failed = { ...answer, words };
+    if (firstOnly && parsed.length > 0) break;
   }
   return parsed.length > 0 || !failed ? parsed : [failed];
 }
 
 /** Undefined if one of several paths runs out of time. The DCG's own message would give only that path's share. */
-function answerWithin(
-  dcg: DcgGrammar,
-  words: readonly string[],
-  seconds: number,
-  isOnlyPath: boolean,
-): DcgAnswer | undefined {
+function answerWithin(parse: () => DcgAnswer, isOnlyPath: boolean): DcgAnswer | undefined {
   try {
-    return dcg.parse(words, seconds);
+    return parse();
   } catch (error) {
     if (error instanceof LimitError && error.limit === "timeout" && !isOnlyPath) return undefined;
     throw error;
   }
 }
 
-function resultOf(lattice: Lattice, paths: readonly ParsedPath[]): ParseResult {
+function resultOf(lattice: Lattice, paths: readonly ParsedPath[], firstOnly: boolean): ParseResult {
   const [{ unknown, reason }] = paths;
   const count = paths.reduce((sum, path) => sum + path.count, 0);
   const span = { start: lattice.positionOf(0), end: lattice.positionOf(lattice.lastVertex) };
@@ -92,9 +90,11 @@ function resultOf(lattice: Lattice, paths: readonly ParsedPath[]): ParseResult {
     lattice,
     status: count > 0 ? "ok" : unknown.length > 0 ? "unknown-word" : "no-parse",
     count: BigInt(count),
+    uncounted: firstOnly && count > 0 ? "best" : undefined,
     unknown,
     reason,
     warnings: [],
+    has: (rank) => rank >= 0n && rank < count,
     tree(rank) {
       let rest = Number(rank);
       for (const path of rest < 0 ? [] : paths) {

@@ -34,7 +34,7 @@ export class Answerer {
   /** Throws a `PatrError` if an option has a value that it cannot have. */
   constructor(parser: Parser, options: AnswerOptions) {
     checkDrawOptions(options);
-    if (options.writeTrace) requireChart(parser.grammar);
+    if (options.writeTrace || options.stats) requireChart(parser.grammar);
     this.#parser = parser;
     this.#options = options;
   }
@@ -59,7 +59,7 @@ export class Answerer {
     // Only someone who reads trees is told why there are none: finding out takes far longer than parsing.
     const explains = options.format === "text" && options.maxTrees !== 0 && forest.status === "no-parse";
     const report: Report = {
-      ...ForestView.reportOf(forest, options.maxTrees),
+      ...ForestView.reportOf(forest, options),
       ...(explains && { message: (await import("../tools/cause.ts")).causeOf(grammar, forest) }),
       sentence,
       fields: input.fields ?? [],

@@ -9,7 +9,7 @@ import type { Text } from "../notations/notation.ts";
 import { Parser, type ParserOptions } from "../parser.ts";
 
 /** How to test a corpus. */
-export interface CorpusOptions extends ParserOptions {
+export interface CorpusOptions extends Omit<ParserOptions, "best"> {
   /** The file name that messages show. */
   readonly name?: string;
   /** The encoding of a corpus that is not Unicode, by any name that `TextDecoder` knows. Latin-1 unless given. */
@@ -91,11 +91,11 @@ function viewOf(result: tools.CorpusResult): CorpusResult {
 /** A corpus that has been read, for the command and the workbench. Iterating `run` parses its sentences. */
 export function examine(grammar: Grammar, corpus: Text, options: CorpusOptions): { file: TextFile; run: CorpusRun } {
   const file = openText(options.name ?? "corpus", corpus, options.encoding);
-  const parser = new Parser(grammar, options);
+  const parser = new Parser(grammar, { ...options, best: false });
   const rules = insideOf(grammar).language.model?.rules ?? [];
   const parse = (line: string) => {
     const { sentence, comment } = splitComment(parser.grammar, line);
-    return { result: ForestView.resultOf(parser.parse(sentence)), comment };
+    return { result: ForestView.countedResultOf(parser.parse(sentence)), comment };
   };
   // Corpora that were recorded before brackets in words were escaped have the words as they are.
   const corpusParser = chartCorpusParser({ rules }, parse, (tree) => [

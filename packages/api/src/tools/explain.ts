@@ -66,7 +66,7 @@ export interface Side extends Pick<tools.Side, "phrase" | "path" | "origin"> {
  * is 10 seconds unless given. Throws a {@link PatrError} if the grammar is a DCG.
  */
 export function explain(grammar: Grammar, sentence: Sentence, options: ParserOptions = {}): Explanation {
-  const parser = new Parser(grammar, options);
+  const parser = new Parser(grammar, { ...options, best: false });
   const explainer = explainerFor(parser.grammar, options);
   const found = explainForest(explainer, parser.parse(sentence));
   const viewOfSide = ({ features, value, ...rest }: tools.Side): Side => ({
@@ -98,6 +98,6 @@ export function explainerFor(grammar: Grammar, options: ParserOptions): Explaine
 }
 
 export function explainForest(explainer: Explainer, forest: Forest): tools.Explanation {
-  const result = ForestView.resultOf(forest);
+  const result = ForestView.countedResultOf(forest);
   return explainer.explain(result.tokens, result);
 }

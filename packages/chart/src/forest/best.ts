@@ -1,5 +1,6 @@
 // The best derivation of each edge. A score is the logarithm of a product of weights, which could itself underflow.
-import { CYCLIC, type DerivationCounts } from "./counts.ts";
+import type { Budget } from "../budget.ts";
+import type { DerivationCounts } from "./counts.ts";
 import { type EdgeId, NO_EDGE, NO_PACKED_NODE, type PackedNode } from "./forest.ts";
 import { MaxHeap } from "./heap.ts";
 import type { RootedForest } from "./rooted-forest.ts";
@@ -19,13 +20,19 @@ export class BestDerivations {
   readonly #scores: Float64Array;
   readonly #packedNodes: Int32Array;
 
-  /** `counts` must be those under `top`. They give the order of the edges, and say whether there is a cycle. */
-  constructor(forest: RootedForest, top: EdgeId, counts: DerivationCounts) {
+  /** `counts` give the order of the edges under their top, and say where the cycles are. */
+  constructor(forest: RootedForest, counts: DerivationCounts, budget: Budget) {
     this.#forest = forest;
     this.#scores = new Float64Array(forest.edgeCount);
     this.#packedNodes = new Int32Array(forest.edgeCount).fill(NO_PACKED_NODE);
-    if (counts.flagsOf(top) & CYCLIC) this.#bestFirst(counts.order);
-    else this.#bottomUp(counts.order);
+    const components = counts.components(budget);
+    const order = components?.order ?? counts.order;
+    for (let i = 0; i < order.length; budget.tick()) {
+      const cycle = components?.cycleOf(order[i]);
+      if (cycle) this.#bestFirst(cycle, budget);
+      else this.#settleBest(order[i]);
+      i += cycle?.length ?? 1;
+    }
   }
 
   scoreOf(edge: EdgeId): number {
@@ -42,40 +49,42 @@ export class BestDerivations {
     return packedNodes.reduce((best, next) => (scoreOf(next) > scoreOf(best) ? next : best));
   }
 
-  /** Viterbi's algorithm: each edge comes after its parts. Of equal scores, the oldest packed node wins. */
-  #bottomUp(order: readonly EdgeId[]): void {
+  /** The step of Viterbi's algorithm, for an edge whose parts are done. Of equal scores, the oldest packed node wins. */
+  #settleBest(edge: EdgeId): void {
     const forest = this.#forest;
-    for (const edge of order) {
-      for (let packed = forest.lastPackedNodeOf(edge); packed !== NO_PACKED_NODE; packed = forest.previousOf(packed)) {
-        const score = this.#scoreOfPackedNode(packed);
-        if (score !== undefined && (!this.#isSettled(edge) || score >= this.#scores[edge]))
-          this.#settle(edge, packed, score);
-      }
+    for (let packed = forest.lastPackedNodeOf(edge); packed !== NO_PACKED_NODE; packed = forest.previousOf(packed)) {
+      const score = this.#scoreOfPackedNode(packed);
+      if (score !== undefined && (!this.#isSettled(edge) || score >= this.#scores[edge]))
+        this.#settle(edge, packed, score);
     }
   }
 
   /**
-   * Knuth's generalisation of Dijkstra's algorithm (1977). No weight is above 1, so the best candidate left can never
-   * be improved on, and going round a cycle never helps. A cyclic forest therefore needs no unfolding.
+   * Knuth's generalisation of Dijkstra's algorithm (1977), for the edges of one component. No weight is above 1, so the
+   * best candidate left can never be improved on, and going round a cycle never helps. It therefore needs no unfolding.
    */
-  #bestFirst(edges: readonly EdgeId[]): void {
+  #bestFirst(edges: readonly EdgeId[], budget: Budget): void {
     const forest = this.#forest;
     const candidates = new MaxHeap<Candidate>();
     const uses = new Map<EdgeId, [edge: EdgeId, packed: PackedNode][]>(edges.map((edge) => [edge, []]));
-    const consider = (edge: EdgeId, packed: PackedNode): void => {
-      const score = this.#isSettled(edge) ? undefined : this.#scoreOfPackedNode(packed);
-      if (score !== undefined) candidates.push({ edge, packed, score });
-    };
     for (const edge of edges) {
+      let best: Candidate | undefined;
       for (const packed of forest.packedNodesOf(edge)) {
-        for (const part of [forest.leftOf(packed), forest.rightOf(packed)]) uses.get(part)?.push([edge, packed]);
-        consider(edge, packed);
+        const score = this.#scoreOfPackedNode(packed);
+        if (score === undefined)
+          for (const part of [forest.leftOf(packed), forest.rightOf(packed)]) uses.get(part)?.push([edge, packed]);
+        else if (!best || score > best.score) best = { edge, packed, score };
       }
+      if (best) candidates.push(best);
     }
     for (let best = candidates.pop(); best; best = candidates.pop()) {
       if (this.#isSettled(best.edge)) continue;
+      budget.tick();
       this.#settle(best.edge, best.packed, best.score);
-      for (const [edge, packed] of uses.get(best.edge) ?? []) consider(edge, packed);
+      for (const [edge, packed] of uses.get(best.edge) ?? []) {
+        const score = this.#isSettled(edge) ? undefined : this.#scoreOfPackedNode(packed);
+        if (score !== undefined) candidates.push({ edge, packed, score });
+      }
     }
   }
 

@@ -1,5 +1,7 @@
 // Counting the derivations of each edge, in one pass from the words up, without building any.
 import { zeros } from "../allocation.ts";
+import type { Budget } from "../budget.ts";
+import { Components } from "./components.ts";
 import { type EdgeId, isCompletion, NO_EDGE, NO_PACKED_NODE, type Origin, type PackedNode } from "./forest.ts";
 import type { RootedForest } from "./rooted-forest.ts";
 
@@ -30,24 +32,45 @@ export class DerivationCounts {
   readonly #forest: RootedForest;
   readonly #top: EdgeId;
   #order: EdgeId[] | undefined;
+  #components: Components | undefined;
   readonly #flags: Uint8Array | undefined;
   readonly #counts: Float64Array | undefined;
   /** Used instead if some count is too large for a double to hold exactly. */
-  readonly #largeCounts: bigint[] | undefined;
+  #largeCounts: bigint[] | undefined;
+  readonly #fitsDoubles: boolean = true;
 
-  constructor(forest: RootedForest, top: EdgeId, checks: Checks) {
+  /** This finds the order and the flags. A count may be read only after `finish`. */
+  constructor(forest: RootedForest, top: EdgeId, checks: Checks, budget: Budget) {
     this.#forest = forest;
     this.#top = top;
     if (checks === "nothing") return;
     this.#flags = zeros(Uint8Array, forest.edgeCount);
     this.#counts = zeros(Float64Array, forest.edgeCount);
-    if (this.#countInDoubles(this.#counts, this.#flags, checks === "retests")) return;
+    this.#order = this.#sort(budget);
+    this.#fitsDoubles = this.#countInDoubles(this.#counts, this.#flags, checks === "retests", budget);
+  }
+
+  /** Counts again in integers of any size, if a double was too small. The top must have no flags. */
+  finish(budget: Budget): this {
+    if (this.#fitsDoubles) return this;
+    const forest = this.#forest;
     const large = new Array<bigint>(forest.edgeCount).fill(0n);
     this.#largeCounts = large;
-    if (this.flagsOf(top) !== 0) return;
-    for (const edge of this.order)
-      for (let packed = forest.lastPackedNodeOf(edge); packed !== NO_PACKED_NODE; packed = forest.previousOf(packed))
-        large[edge] += this.countOfPackedNode(packed);
+    for (const edge of this.order) {
+      let count = 0n;
+      for (let packed = forest.lastPackedNodeOf(edge); packed !== NO_PACKED_NODE; packed = forest.previousOf(packed)) {
+        count += this.countOfPackedNode(packed);
+        budget.tickQuickly();
+      }
+      large[edge] = count;
+    }
+    return this;
+  }
+
+  /** Where the cycles are, if the top reaches any. */
+  components(budget: Budget): Components | undefined {
+    if (this.flagsOf(this.#top) & CYCLIC) this.#components ??= new Components(this.#forest, this.#top, budget);
+    return this.#components;
   }
 
   /** The edges that the top reaches. Except on a cycle, each comes after its parts. */
@@ -67,11 +90,9 @@ export class DerivationCounts {
 
   countOfPackedNode(packed: PackedNode): bigint {
     const forest = this.#forest;
-    return (
-      this.countOf(forest.leftOf(packed)) *
-      this.countOf(forest.rightOf(packed)) *
-      derivationsOf(forest.originOf(packed))
-    );
+    const ofParts = this.countOf(forest.leftOf(packed)) * this.countOf(forest.rightOf(packed));
+    const own = derivationsOf(forest.originOf(packed));
+    return own === 1n ? ofParts : ofParts * own;
   }
 
   /** Whether the edge has exactly one derivation, and only one packed node. */
@@ -83,7 +104,7 @@ export class DerivationCounts {
   }
 
   /** A topological sort, which also flags the edges that close a cycle. */
-  #sort(): EdgeId[] {
+  #sort(budget?: Budget): EdgeId[] {
     const order: EdgeId[] = [];
     const states = zeros(Uint8Array, this.#forest.edgeCount);
     for (const waiting = [this.#top]; waiting.length > 0; ) {
@@ -95,6 +116,7 @@ export class DerivationCounts {
         continue;
       }
       states[edge] = OPEN;
+      budget?.tickQuickly();
       const forest = this.#forest.holderOf(edge);
       for (let packed = forest.lastPackedNodeOf(edge); packed !== NO_PACKED_NODE; packed = forest.previousOf(packed)) {
         for (let side = 0; side < 2; side++) {
@@ -109,7 +131,7 @@ export class DerivationCounts {
   }
 
   /** Also passes the flags up. Returns whether every count is exact in a double. */
-  #countInDoubles(counts: Float64Array, flags: Uint8Array, flagsRetests: boolean): boolean {
+  #countInDoubles(counts: Float64Array, flags: Uint8Array, flagsRetests: boolean, budget: Budget): boolean {
     const { order } = this;
     let fits = true;
     for (let i = 0; i < order.length; i++) {
@@ -134,6 +156,7 @@ export class DerivationCounts {
         }
         counts[edge] += count;
       }
+      budget.tickQuickly();
       fits &&= counts[edge] <= Number.MAX_SAFE_INTEGER;
     }
     return fits;

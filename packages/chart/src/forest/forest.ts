@@ -42,6 +42,9 @@ export type Origin = Completion | EntryReading | undefined;
 
 export const isCompletion = (origin: Origin): origin is Completion => origin !== undefined && "dottedRule" in origin;
 
+/** What stands in place of the left part in a packed node that is a reading of the lattice edge with this index. */
+export const scannedFrom = (latticeEdge: number): EdgeId => (TOKEN - latticeEdge) as EdgeId;
+
 /** The packed nodes of an edge are linked from the newest back. This lists them from the oldest on. */
 export function listPackedNodes(forest: Pick<Forest, "lastPackedNodeOf" | "previousOf">, edge: EdgeId): PackedNode[] {
   const all: PackedNode[] = [];
@@ -58,8 +61,9 @@ export class Forest {
   #origins: Origin[];
   #edges: Int32Array;
   #packedNodes: Int32Array;
-  /** A hash table of the edges from `#columnStart` on, by start and item. Any lower number in it is a free bucket. */
+  /** A hash table of edges from `#columnStart` on, by start and item. Any lower number in it is a free bucket. */
   #buckets: Int32Array = zeros(Int32Array, 64).fill(NO_EDGE);
+  #hashed = 0;
   #columnStart = FIRST_EDGE;
 
   /** It has room for so many edges at first. */
@@ -132,11 +136,35 @@ export class Forest {
   /** All edges that are added from now on end at one later vertex. */
   startColumn(): void {
     this.#columnStart = this.edgeCount as EdgeId;
+    this.#hashed = 0;
   }
 
-  /** Records one way of making an edge of the newest column. The edge itself is added only if it is new. */
-  add(start: number, end: number, item: Item, left: EdgeId, right: EdgeId, origin: Origin): void {
-    const edge = this.#edgeFor(start, end, item);
+  /** The edge of the newest column that has this start and item. If there is none yet, it is added. */
+  edgeFor(start: number, end: number, item: Item): EdgeId {
+    const bucket = this.#bucketFor(start, item.id);
+    if (this.#buckets[bucket] >= this.#columnStart) return this.#buckets[bucket] as EdgeId;
+    const edge = this.addEdge(start, end, item);
+    this.#buckets[bucket] = edge;
+    if (2 * ++this.#hashed > this.#buckets.length) this.#rehash();
+    return edge;
+  }
+
+  /** Adds an edge without looking for it. Nothing may ever ask for the same edge again. */
+  addEdge(start: number, end: number, item: Item): EdgeId {
+    const edge = this.edgeCount++ as EdgeId;
+    this.#items[edge] = item;
+    const at = edge * EDGE_SIZE;
+    if (at === this.#edges.length) this.#edges = enlarged(this.#edges, 0);
+    const edges = this.#edges;
+    edges[at + START] = start;
+    edges[at + END] = end;
+    edges[at + ITEM_ID] = item.id;
+    edges[at + LAST_PACKED_NODE] = NO_PACKED_NODE;
+    return edge;
+  }
+
+  /** Records one more way of making an edge of the newest column. Every new edge must get one at once. */
+  addPackedNode(edge: EdgeId, left: EdgeId, right: EdgeId, origin: Origin): void {
     const packed = this.packedNodeCount++;
     this.#origins[packed] = origin;
     const at = packed * PACKED_NODE_SIZE;
@@ -149,9 +177,12 @@ export class Forest {
     this.#edges[edge * EDGE_SIZE + LAST_PACKED_NODE] = packed;
   }
 
-  /** The same for an edge that is a reading of the lattice edge with this index. */
-  addScanned(start: number, end: number, item: Item, latticeEdge: number, reading: EntryReading | undefined): void {
-    this.add(start, end, item, (TOKEN - latticeEdge) as EdgeId, NO_EDGE, reading);
+  /** Puts a way of making an edge in the place of its newest packed node. */
+  replacePackedNode(edge: EdgeId, left: EdgeId, right: EdgeId, origin: Origin): void {
+    const packed = this.lastPackedNodeOf(edge);
+    this.#origins[packed] = origin;
+    this.#packedNodes[packed * PACKED_NODE_SIZE + LEFT] = left;
+    this.#packedNodes[packed * PACKED_NODE_SIZE + RIGHT] = right;
   }
 
   /** Forgets the edges that end after `vertex`. An edge gains packed nodes only while its own column is the newest. */
@@ -182,23 +213,6 @@ export class Forest {
     return first as EdgeId;
   }
 
-  #edgeFor(start: number, end: number, item: Item): EdgeId {
-    const bucket = this.#bucketFor(start, item.id);
-    if (this.#buckets[bucket] >= this.#columnStart) return this.#buckets[bucket] as EdgeId;
-    const edge = this.edgeCount++ as EdgeId;
-    this.#items[edge] = item;
-    const at = edge * EDGE_SIZE;
-    if (at === this.#edges.length) this.#edges = enlarged(this.#edges, 0);
-    const edges = this.#edges;
-    edges[at + START] = start;
-    edges[at + END] = end;
-    edges[at + ITEM_ID] = item.id;
-    edges[at + LAST_PACKED_NODE] = NO_PACKED_NODE;
-    this.#buckets[bucket] = edge;
-    if (2 * (edge - this.#columnStart) > this.#buckets.length) this.#rehash();
-    return edge;
-  }
-
   #bucketFor(start: number, itemId: number): number {
     const buckets = this.#buckets;
     const edges = this.#edges;
@@ -212,8 +226,12 @@ export class Forest {
   }
 
   #rehash(): void {
-    this.#buckets = new Int32Array(4 * this.#buckets.length).fill(NO_EDGE);
-    for (let edge = this.#columnStart; edge < this.edgeCount; edge++)
-      this.#buckets[this.#bucketFor(this.startOf(edge), this.#edges[edge * EDGE_SIZE + ITEM_ID])] = edge;
+    const old = this.#buckets;
+    this.#buckets = new Int32Array(4 * old.length).fill(NO_EDGE);
+    for (let i = 0; i < old.length; i++) {
+      const edge = old[i] as EdgeId;
+      if (edge >= this.#columnStart)
+        this.#buckets[this.#bucketFor(this.startOf(edge), this.#edges[edge * EDGE_SIZE + ITEM_ID])] = edge;
+    }
   }
 }

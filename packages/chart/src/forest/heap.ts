@@ -2,6 +2,10 @@
 export class MaxHeap<Item extends { readonly score: number }> {
   readonly #items: Item[] = [];
 
+  get isEmpty(): boolean {
+    return this.#items.length === 0;
+  }
+
   push(item: Item): void {
     const items = this.#items;
     let at = items.length;

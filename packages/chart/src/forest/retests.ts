@@ -2,7 +2,14 @@
 // when features have come down from above. A view is a phrase's structure as its parent's rule has it. This passes views
 // down, one rule at a time, and makes the second test.
 import { nodesUnder, type Ref, requireValue, type Skeleton, subsumes, unify } from "@patr/dag";
-import { type CompiledGrammar, constituentOf, type Expansion, MOTHER, type RuleApplication } from "@patr/grammar";
+import {
+  type CompiledGrammar,
+  constituentOf,
+  type Expansion,
+  type Grammar,
+  MOTHER,
+  type RuleApplication,
+} from "@patr/grammar";
 import { expansionKey } from "../items/expansions.ts";
 import type { ActiveItemSet } from "../items/items.ts";
 import type { PassiveItems } from "../items/passive-items.ts";
@@ -22,6 +29,9 @@ export interface Needed {
 }
 
 export const NO_VIEWS: Views = { views: [], flows: true };
+
+export const hasRetestedRules = ({ rules }: Grammar): boolean =>
+  rules.some(({ logicalConstraints }) => logicalConstraints.some(({ retested }) => retested));
 
 export class Retests {
   readonly #compiled: CompiledGrammar;

@@ -2,7 +2,8 @@
 //
 // It reads the chart's forest and never changes it. Beyond the forest's own edges and packed nodes it has a few of its
 // own, numbered after those: the top edge, with one packed node for each root, and any edge that `unfolding.ts` has to
-// count separately in one context.
+// count separately in one context. Unfolding may also give one of the forest's edges own packed nodes, in place of those
+// that it has there.
 //
 //   own packed node:  | left | right | previous | the packed node of the forest that it stands for |
 import type { Lattice } from "@patr/words";
@@ -24,6 +25,8 @@ const PREVIOUS = 2;
 const ORIGINAL = 3;
 const OWN_SIZE = 4;
 
+const NOT_REPLACED = -2;
+
 /** An own edge comes with a context and a key for it, which take most of this. */
 const CELLS_PER_EDGE = 32;
 const CELLS_PER_PACKED_NODE = 2 * (OWN_SIZE + 1);
@@ -40,6 +43,8 @@ export class RootedForest {
   readonly #lastPackedNodes: PackedNode[] = [NO_PACKED_NODE];
   readonly #packedNodes: number[] = [];
   readonly #origins: Origin[] = [];
+  /** By edge of the forest: its newest own packed node, or `NOT_REPLACED`. */
+  #replaced: Int32Array | undefined;
 
   constructor(forest: Forest, lattice: Lattice, roots: readonly EdgeId[]) {
     this.#lattice = lattice;
@@ -47,7 +52,9 @@ export class RootedForest {
     this.#firstOwnEdge = forest.edgeCount;
     this.#firstOwnPackedNode = forest.packedNodeCount;
     this.top = forest.edgeCount as EdgeId;
-    for (const root of roots) this.addPackedNode(this.top, NO_PACKED_NODE, NO_EDGE, root, undefined);
+    let last = NO_PACKED_NODE;
+    for (const root of roots) last = this.addPackedNode(last, NO_PACKED_NODE, NO_EDGE, root, undefined);
+    this.setPackedNodes(this.top, last);
   }
 
   get edgeCount(): number {
@@ -66,7 +73,7 @@ export class RootedForest {
 
   /** What to read an edge's packed nodes from. Going straight to the forest saves a call for each field in a long pass. */
   holderOf(edge: EdgeId): Forest | RootedForest {
-    return edge < this.#firstOwnEdge ? this.forest : this;
+    return edge < this.#firstOwnEdge && !this.isReplaced(edge) ? this.forest : this;
   }
 
   startOf(edge: EdgeId): number {
@@ -82,9 +89,8 @@ export class RootedForest {
   }
 
   lastPackedNodeOf(edge: EdgeId): PackedNode {
-    return edge < this.#firstOwnEdge
-      ? this.forest.lastPackedNodeOf(edge)
-      : this.#lastPackedNodes[edge - this.#firstOwnEdge];
+    if (edge >= this.#firstOwnEdge) return this.#lastPackedNodes[edge - this.#firstOwnEdge];
+    return this.isReplaced(edge) ? (this.#replaced?.[edge] as PackedNode) : this.forest.lastPackedNodeOf(edge);
   }
 
   previousOf(packed: PackedNode): PackedNode {
@@ -122,9 +128,10 @@ export class RootedForest {
     return (origin?.entry.weight ?? 1) * (token?.weight ?? 1);
   }
 
-  /** Oldest first. */
+  /** In the order in which the chart found them. */
   packedNodesOf(edge: EdgeId): PackedNode[] {
-    return listPackedNodes(this, edge);
+    const all = listPackedNodes(this, edge);
+    return this.holderOf(edge) === this ? all.sort((a, b) => this.#own(a, ORIGINAL) - this.#own(b, ORIGINAL)) : all;
   }
 
   /** A new edge that stands for `edge` in one context. It has no packed nodes yet. */
@@ -134,11 +141,24 @@ export class RootedForest {
     return (this.edgeCount - 1) as EdgeId;
   }
 
-  /** Gives an own edge a packed node that stands for `original`, with other parts. */
-  addPackedNode(edge: EdgeId, original: PackedNode, left: EdgeId, right: EdgeId, origin: Origin): void {
-    this.#packedNodes.push(left, right, this.lastPackedNodeOf(edge), original);
-    const packed = this.#firstOwnPackedNode + this.#origins.push(origin) - 1;
-    this.#lastPackedNodes[edge - this.#firstOwnEdge] = packed as PackedNode;
+  /** A new packed node that follows `previous` in a list, and stands for `original` with other parts. */
+  addPackedNode(previous: PackedNode, original: PackedNode, left: EdgeId, right: EdgeId, origin: Origin): PackedNode {
+    this.#packedNodes.push(left, right, previous, original);
+    return (this.#firstOwnPackedNode + this.#origins.push(origin) - 1) as PackedNode;
+  }
+
+  /** Gives an edge the list of own packed nodes that ends at `last`. Several edges may share the beginning of a list. */
+  setPackedNodes(edge: EdgeId, last: PackedNode): void {
+    if (edge >= this.#firstOwnEdge) this.#lastPackedNodes[edge - this.#firstOwnEdge] = last;
+    else {
+      this.#replaced ??= new Int32Array(this.#firstOwnEdge).fill(NOT_REPLACED);
+      this.#replaced[edge] = last;
+    }
+  }
+
+  /** Whether one of the forest's edges has been given own packed nodes. */
+  isReplaced(edge: EdgeId): boolean {
+    return this.#replaced !== undefined && this.#replaced[edge] !== NOT_REPLACED;
   }
 
   #own(packed: PackedNode, field: number): number {

@@ -14,15 +14,17 @@ const RECENT = 20;
 const ENDLESS = 16;
 /** A word with this many readings, or a span with this many edges, is named as the cause. */
 const MANY = 100;
+/** With more packed nodes than this for each edge, it is they that take the time and the memory. */
+const AMBIGUOUS = 4;
 
 /** What the parser was doing, apart from filling the chart. */
 export interface Circumstances {
   /** The features whose packing restriction had to be lifted, and where they were needed. */
-  readonly lifted: readonly { readonly feature: string; readonly place: Span | undefined }[];
+  readonly lifted?: readonly { readonly feature: string; readonly place: Span | undefined }[];
   /** Why packing restriction was abandoned, if it was. */
-  readonly abandoned: string | undefined;
+  readonly abandoned?: string;
   /** The flags of the forest, if it was full and its parses were being counted. */
-  readonly unfoldingFlags: number | undefined;
+  readonly countingFlags: number | undefined;
 }
 
 export function limitOf(
@@ -37,7 +39,7 @@ export function limitOf(
 
 function causeIn(chart: FilledChart, circumstances: Circumstances): string | undefined {
   const { forest } = chart;
-  if (circumstances.unfoldingFlags !== undefined) return causeOfUnfolding(forest, circumstances.unfoldingFlags);
+  if (circumstances.countingFlags !== undefined) return causeOfCounting(forest, circumstances.countingFlags);
   const newest = Array.from(
     { length: Math.min(RECENT, forest.edgeCount) },
     (_, i) => (forest.edgeCount - 1 - i) as EdgeId,
@@ -46,8 +48,15 @@ function causeIn(chart: FilledChart, circumstances: Circumstances): string | und
   const rule = commonest(used.flatMap((packed) => ruleOf(forest, packed) ?? []));
   const busiest = rule && `the rule that kept firing is ${describe(rule)}`;
   if (newest.some((edge) => chainLength(forest, edge) >= ENDLESS)) return busiest;
-  const cause = unpackedEdges(chart, circumstances) ?? manyReadings(chart, used);
+  const cause = unpackedEdges(chart, circumstances) ?? manyReadings(chart, used) ?? manyPackedNodes(chart);
   return cause && busiest ? `${cause}, and ${busiest}` : (cause ?? busiest);
+}
+
+export const isMostlyPackedNodes = (forest: Forest): boolean => forest.packedNodeCount > AMBIGUOUS * forest.edgeCount;
+
+function manyPackedNodes({ forest, settings }: FilledChart): string | undefined {
+  if (settings.best || !isMostlyPackedNodes(forest)) return undefined;
+  return "each phrase can be made in many ways (--best keeps only one)";
 }
 
 /** Only the words that the newest edges are made of, and those that were being put in, can be the cause. */
@@ -72,7 +81,10 @@ function manyReadings(
 }
 
 /** Why very many edges over the same words were not packed into one. */
-function unpackedEdges({ forest, settings }: FilledChart, { lifted, abandoned }: Circumstances): string | undefined {
+function unpackedEdges(
+  { forest, settings }: FilledChart,
+  { lifted = [], abandoned }: Circumstances,
+): string | undefined {
   const counts = new Map<number, number>();
   let most = 0;
   for (let edge = forest.columnStart; edge < forest.edgeCount; edge++) {
@@ -90,7 +102,8 @@ function unpackedEdges({ forest, settings }: FilledChart, { lifted, abandoned }:
   return `${unpacked} the feature ${last.feature}, which cannot be left out of packing, because ${user} uses its value`;
 }
 
-function causeOfUnfolding(forest: Forest, flags: number): string {
+function causeOfCounting(forest: Forest, flags: number): string {
+  if (flags === 0) return "the chart was complete, but its parses had not all been counted";
   const rules: Rule[] = [];
   for (let edge = FIRST_EDGE; edge < forest.edgeCount; edge++) {
     for (const packed of forest.packedNodesOf(edge)) {

@@ -21,7 +21,7 @@ export interface LocalTree {
 
 /** The entries that the result's parser gave to unknown words. */
 export function fallbackOf(result: ParseResult): Settings["fallback"] {
-  return ChartResult.parsesOf(result) && ChartResult.chartOf(result)?.settings.fallback;
+  return result.limit ? undefined : ChartResult.chartOf(result)?.settings.fallback;
 }
 
 /** The rules that some parse uses. */

@@ -25,6 +25,8 @@ export class DottedRule {
   merged: DottedRule | undefined;
   /** The number of sequences of daughters that lead here, those of the merged dotted rules included. */
   derivations: bigint;
+  /** The logarithm of the rule's weight. */
+  readonly score: number;
   #end: RuleEnd | undefined;
 
   constructor(rule: CompiledRule, via: Transition | undefined, dagIndex: number) {
@@ -34,6 +36,7 @@ export class DottedRule {
     this.via = via;
     this.dagIndex = dagIndex;
     this.derivations = via ? via.source.derivations : 1n;
+    this.score = Math.log(rule.model.weight ?? 1);
   }
 
   /** What is left to do if the rule ends here. */

@@ -1,11 +1,11 @@
 // From a filled forest and some of its passive edges to their trees. Any passive edge can be a root.
 import type { CompiledGrammar, RuleApplication } from "@patr/grammar";
-import type { Budget } from "../budget.ts";
+import { Budget } from "../budget.ts";
 import { BestDerivations } from "../forest/best.ts";
 import { type Checks, CYCLIC, DerivationCounts } from "../forest/counts.ts";
 import type { EdgeId, Forest, PackedNode } from "../forest/forest.ts";
 import { firstChoice } from "../forest/ranking.ts";
-import { Retests } from "../forest/retests.ts";
+import { hasRetestedRules, Retests } from "../forest/retests.ts";
 import { RootedForest } from "../forest/rooted-forest.ts";
 import { Unfolding } from "../forest/unfolding.ts";
 import { mergesDottedRules } from "../items/dotted-rules.ts";
@@ -17,6 +17,7 @@ import type { ParseTree } from "../results.ts";
 import { TreeFeatures } from "./features.ts";
 import { Parses } from "./parses.ts";
 import { Tree, type TreeInput, TreeSource } from "./tree.ts";
+import { UncountedParses } from "./uncounted.ts";
 
 export type BestTrees = (root: EdgeId, packedNodes: readonly PackedNode[]) => ParseTree;
 
@@ -40,7 +41,7 @@ export class Evaluator {
     this.#application = application;
     this.#settings = settings;
     const { productions } = compiled.tables.backbone;
-    const hasRetests = productions.some(({ rule }) => rule.logicalConstraints.some(({ retested }) => retested));
+    const hasRetests = hasRetestedRules(compiled.grammar);
     this.#hasRetests = hasRetests && settings.unification;
     this.#hasPlainRules =
       !hasRetests &&
@@ -51,22 +52,54 @@ export class Evaluator {
 
   /** Counts exactly. Under packing restriction it may throw, as filling the chart may, to have the parse start again. */
   parses(forest: Forest, input: ScannedLattice, roots: readonly EdgeId[], budget: Budget): Parses {
+    const settings = this.#settings;
     const rooted = new RootedForest(forest, input.lattice, roots);
-    const isUnambiguous = roots.length === 1 && forest.packedNodeCount === forest.edgeCount && this.#hasPlainRules;
-    const checks: Checks = isUnambiguous ? "nothing" : this.#hasRetests ? "retests" : "cycles";
-    const counts = new DerivationCounts(rooted, rooted.top, checks);
+    budget.watchCounting(0);
+    const counts = this.#flagged(rooted, roots, budget);
     const flags = counts.flagsOf(rooted.top);
-    if (flags === 0) return new Parses(rooted, rooted.top, counts, this.#treeInput(input));
+    if (flags === 0) return new Parses(rooted, rooted.top, counts.finish(budget), this.#treeInput(input), settings);
+    const unfolded = new RootedForest(forest, input.lattice, roots);
+    budget.watchCounting(flags, unfolded);
+    const unfolding = this.#unfolding(unfolded, counts, budget);
+    unfolding.unfoldAll();
+    const exact = new DerivationCounts(unfolded, unfolding.top, "cycles", budget).finish(budget);
+    return new Parses(unfolded, unfolding.top, exact, this.#treeInput(input), settings);
+  }
+
+  /**
+   * The same trees without their count, or with the option `best` just the first. That takes little more than a pass
+   * over the forest, and has a budget of its own, so that a count which used up the sentence's does not lose the trees.
+   */
+  uncountedParses(chart: Forest, input: ScannedLattice, roots: readonly EdgeId[]): UncountedParses {
+    const budget = new Budget(this.#settings);
+    budget.restartRanking();
+    const folded = new RootedForest(chart, input.lattice, roots);
+    const counts = this.#flagged(folded, roots, budget);
+    const isFlagged = counts.flagsOf(folded.top) !== 0;
+    const forest = isFlagged ? new RootedForest(chart, input.lattice, roots) : folded;
+    const unfolding = isFlagged ? this.#unfolding(forest, counts, budget) : undefined;
+    return new UncountedParses(
+      { forest, counts, unfolding, input: this.#treeInput(input), budget },
+      this.#settings.best,
+    );
+  }
+
+  #flagged(rooted: RootedForest, roots: readonly EdgeId[], budget: Budget): DerivationCounts {
+    const { packedNodeCount, edgeCount } = rooted.forest;
+    const isUnambiguous = roots.length === 1 && packedNodeCount === edgeCount && this.#hasPlainRules;
+    const checks: Checks = isUnambiguous ? "nothing" : this.#hasRetests ? "retests" : "cycles";
+    return new DerivationCounts(rooted, rooted.top, checks, budget);
+  }
+
+  #unfolding(forest: RootedForest, counts: DerivationCounts, budget: Budget): Unfolding {
     const isRestricted = this.#settings.restricted.size > 0;
     // Whether a node repeats the result of one below it depends on the values that were left out.
-    if (flags & CYCLIC && isRestricted)
+    if (counts.flagsOf(forest.top) & CYCLIC && isRestricted)
       throw new RestrictionAbandoned("a phrase can contain another with the same words");
     const retests = this.#hasRetests
       ? new Retests(this.#compiled, this.#passiveItems, this.#application, isRestricted)
       : undefined;
-    budget.watchUnfolding(rooted, flags);
-    const top = new Unfolding(rooted, counts, retests, budget).run();
-    return new Parses(rooted, top, new DerivationCounts(rooted, top, "cycles"), this.#treeInput(input));
+    return new Unfolding(forest, counts, retests, budget);
   }
 
   /**
@@ -75,7 +108,9 @@ export class Evaluator {
    */
   bestTrees(forest: Forest, input: ScannedLattice, roots: readonly EdgeId[]): BestTrees {
     const rooted = new RootedForest(forest, input.lattice, roots);
-    const best = new BestDerivations(rooted, rooted.top, new DerivationCounts(rooted, rooted.top, "cycles"));
+    const budget = new Budget(this.#settings);
+    budget.restartRanking();
+    const best = new BestDerivations(rooted, new DerivationCounts(rooted, rooted.top, "cycles", budget), budget);
     const source = new TreeSource(rooted, this.#treeInput(input), (edge) => firstChoice(best.packedNodeOf(edge)));
     return (root, packedNodes) => Tree.of(source, root, firstChoice(best.bestOf(packedNodes)));
   }

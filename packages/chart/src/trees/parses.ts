@@ -1,8 +1,9 @@
-// The trees under some roots of a forest: how many there are, and each of them by its rank.
+// The trees under some roots of a forest, once they have been counted: how many there are, and each by its rank.
+import { Budget, type Limits } from "../budget.ts";
 import { BestDerivations } from "../forest/best.ts";
 import type { DerivationCounts } from "../forest/counts.ts";
 import { type EdgeId, NO_EDGE, type PackedNode } from "../forest/forest.ts";
-import { byWeight, inOrderFound, type Ranking } from "../forest/ranking.ts";
+import { inOrderFound, type Ranking, WeightRanking } from "../forest/ranking.ts";
 import type { RootedForest } from "../forest/rooted-forest.ts";
 import type { ParseTree, TreeSet } from "../results.ts";
 import { Tree, type TreeInput, TreeSource } from "./tree.ts";
@@ -14,22 +15,31 @@ export class Parses implements TreeSet {
   readonly counts: DerivationCounts;
   readonly count: bigint;
   readonly #input: TreeInput;
+  readonly #limits: Limits;
   #source: TreeSource | undefined;
+  /** These are made when there is first a choice between weighted derivations. */
+  #budget: Budget | undefined;
+  #byWeight: WeightRanking | undefined;
 
-  constructor(forest: RootedForest, top: EdgeId, counts: DerivationCounts, input: TreeInput) {
+  constructor(forest: RootedForest, top: EdgeId, counts: DerivationCounts, input: TreeInput, limits: Limits) {
     this.forest = forest;
     this.top = top;
     this.counts = counts;
     this.count = counts.countOf(top);
     this.#input = input;
+    this.#limits = limits;
   }
 
   *[Symbol.iterator](): Iterator<ParseTree> {
     for (let rank = 0n; rank < this.count; rank++) yield this.tree(rank);
   }
 
+  has(rank: bigint): boolean {
+    return rank >= 0n && rank < this.count;
+  }
+
   tree(rank: bigint): ParseTree {
-    if (rank < 0n || rank >= this.count) throw new RangeError(`there is no parse number ${rank}`);
+    if (!this.has(rank)) throw new RangeError(`there is no parse number ${rank}`);
     const { forest, top, counts } = this;
     if (!this.#source) {
       let ranking: Ranking | undefined;
@@ -39,12 +49,11 @@ export class Parses implements TreeSet {
         return ranking(edge, wanted);
       });
     }
-    const choice = this.#source.choose(top, rank);
-    const root = forest.rightOf(choice ? choice.packed : forest.lastPackedNodeOf(top));
-    return Tree.of(this.#source, root, this.#source.choose(root, choice?.right ?? 0n));
+    this.#budget?.restartRanking(this.#byWeight);
+    return Tree.under(this.#source, top, rank);
   }
 
-  /** Every packed node below the top that some parse uses, once. */
+  /** Every packed node below the top that some parse uses. */
   *usedPackedNodes(): Iterable<{ edge: EdgeId; packed: PackedNode }> {
     const { forest, counts, top } = this;
     const reached = new Set([NO_EDGE, top]);
@@ -58,8 +67,13 @@ export class Parses implements TreeSet {
   }
 
   #ranking(): Ranking {
-    const { forest, top, counts } = this;
+    const { forest, counts } = this;
     if (!this.#source?.isWeighted) return inOrderFound(forest, counts);
-    return byWeight(forest, counts, new BestDerivations(forest, top, counts));
+    const budget = new Budget(this.#limits);
+    budget.restartRanking();
+    const ranking = new WeightRanking(forest, new BestDerivations(forest, counts, budget), { counts }, budget);
+    budget.watchRanking(ranking);
+    [this.#budget, this.#byWeight] = [budget, ranking];
+    return (edge, rank) => ranking.choose(edge, rank);
   }
 }

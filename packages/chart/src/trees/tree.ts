@@ -85,6 +85,13 @@ export class Tree implements ParseTree {
     this.#choice = choice;
   }
 
+  /** The tree of this rank under a top edge. */
+  static under(source: TreeSource, top: EdgeId, rank: bigint): Tree {
+    const choice = source.choose(top, rank);
+    const root = source.forest.rightOf(choice ? choice.packed : source.forest.lastPackedNodeOf(top));
+    return Tree.of(source, root, source.choose(root, choice?.right ?? 0n));
+  }
+
   /** The tree under a passive edge that starts with this choice. */
   static of(source: TreeSource, edge: EdgeId, choice: Choice | undefined): Tree {
     const whole: Whole = { source, root: undefined };

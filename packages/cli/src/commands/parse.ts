@@ -54,6 +54,8 @@ export function define(command: Command, terminal: Terminal): void {
     .addOption(choice("--format <name>", "how to write the answers", Object.keys(FORMATS)))
     .addOption(choice("--features <which>", "whose features text, svg and latex show", FEATURE_CHOICES))
     .option("--max-trees <n>", "the parses to show for each sentence; 0 only counts", wholeNumber(0), DEFAULT_MAX_TREES)
+    .option("--best", "find only the most probable parse, with no count")
+    .option("--stats", "give the work that each sentence took, as counters")
     .option("--trace", "write each edge of the chart on standard error, as a dotted rule")
     .option("--jobs <n>", "the threads to parse on; the output is the same", wholeNumber(1, MAX_JOBS), 1)
     .option("--strict", "exit with 1 if a sentence has no parse");
@@ -63,7 +65,7 @@ export function define(command: Command, terminal: Terminal): void {
 async function parse(terminal: Terminal, sentences: string[], flags: Flags): Promise<void> {
   const input = new InputFile(flags.input);
   const grammar = await grammarFrom(terminal, flags);
-  if (flags.trace) requireChart(grammar);
+  if (flags.trace || flags.stats) requireChart(grammar);
   warnIfUnwanted(terminal, grammar, flags.fallback);
   if (sentences.length > 0 && flags.input !== undefined)
     terminal.warn(`warning: ${input.name} is not read, since "${sentences[0]}" is given as a sentence`);

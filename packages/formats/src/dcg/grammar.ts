@@ -62,13 +62,13 @@ export class DcgGrammar {
   }
 
   /** Throws a `LimitError` if it runs out of time or memory. */
-  parse(typed: readonly string[], timeout: number): DcgAnswer {
+  parse(typed: readonly string[], timeout: number, firstOnly = false): DcgAnswer {
     if (this.#dcg !== this.#program()) {
       this.#dcg = this.#program();
       this.#start = this.#readStart();
     }
     const words = typed.map((word) => this.#spelled(word));
-    const { count, result, accepted } = this.#dcg.parse(this.#start, words, timeout);
+    const { count, result, accepted } = this.#dcg.parse(this.#start, words, timeout, firstOnly);
     // A rule may accept any word, so one that the program never mentions is only unknown if parsing stops at it.
     const stopsAtUnknown = accepted < typed.length && this.#isUnknown(typed[accepted]);
     const unknown = stopsAtUnknown ? typed.slice(accepted).filter((word) => this.#isUnknown(word)) : [];

@@ -154,7 +154,7 @@ export class Dcg {
   }
 
   /** Throws a `LimitError` when the time or the memory runs out, and a `PrologError` for any other exception. */
-  parse(start: DcgStart, words: readonly string[], timeout: number): DcgParses {
+  parse(start: DcgStart, words: readonly string[], timeout: number, firstOnly = false): DcgParses {
     const engine = this.#engine;
     let from = 0;
     let kept: TermRecord[] = [];
@@ -164,7 +164,7 @@ export class Dcg {
       this.#solve(start, words, timeout, (result) => {
         if (count++ >= from && size < KEPT)
           size += kept[kept.push(record(engine, result, false)) - 1].length + RECORD_OVERHEAD;
-        return keepsCounting || size < KEPT;
+        return !firstOnly && (keepsCounting || size < KEPT);
       });
       return count;
     };

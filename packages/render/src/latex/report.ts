@@ -3,7 +3,7 @@
 import { type MatrixNode, matrixOf } from "../features/matrix.ts";
 import { textOf } from "../features/values.ts";
 import { type Label, labelsOf, linesOf, PICTURE_COLUMNS } from "../labels.ts";
-import { captionOf, type DrawOptions, hasRootMatrix, type Report, verdictOf } from "../report.ts";
+import { captionOf, countersText, type DrawOptions, hasRootMatrix, type Report, verdictOf } from "../report.ts";
 import { walk } from "../walk.ts";
 import { FONT_PREAMBLE, fontChoices, inScripts } from "./scripts.ts";
 
@@ -100,7 +100,8 @@ export function reportLatex(report: Report, options: DrawOptions): string {
     const parse = parts.map((part) => `\\adjustbox{valign=t}{%\n${part}}`).join("\\qquad\n");
     return caption ? [caption, parse] : parse;
   });
-  const heading = `\\textbf{${escaped(report.sentence)}}\\par\n{${escaped(verdictOf(report))}}`;
+  const remarks = [verdictOf(report), countersText(report) ?? []].flat().map((text) => `\\par\n{${escaped(text)}}`);
+  const heading = `\\textbf{${escaped(report.sentence)}}${remarks.join("")}`;
   const body = [heading, ...parses].join("\n\\par\\medskip\n");
   return `\\begin{sentence}\n${fontChoices(body)}${body}\n\\end{sentence}\n`;
 }

@@ -1,4 +1,4 @@
-import { captionOf, type DrawOptions, hasRootMatrix, type Report, verdictOf } from "../report.ts";
+import { captionOf, countersText, type DrawOptions, hasRootMatrix, type Report, verdictOf } from "../report.ts";
 import { matrixPicture } from "./matrix.ts";
 import { arrange, line, type Picture, toSvg } from "./picture.ts";
 import { treePicture } from "./tree.ts";
@@ -7,7 +7,8 @@ const QUIET = 'opacity="0.72"';
 
 /** The sentence and its verdict, then each parse's tree with its matrix beside it. It is a `Picture` in JSON. */
 export function reportPicture(report: Report, options: DrawOptions): string {
-  const heading = arrange([line(report.sentence, 'font-weight="bold"'), line(verdictOf(report), QUIET)], "down", 0);
+  const remarks = [verdictOf(report), countersText(report) ?? []].flat().map((text) => line(text, QUIET));
+  const heading = arrange([line(report.sentence, 'font-weight="bold"'), ...remarks], "down", 0);
   const parses = report.trees.flatMap((tree, index) => {
     const caption = captionOf(report, index);
     const matrix = hasRootMatrix(tree, options) ? [matrixPicture(tree.built)] : [];

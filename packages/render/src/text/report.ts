@@ -1,5 +1,5 @@
 import { bracketed } from "../brackets.ts";
-import { captionOf, type DrawOptions, hasRootMatrix, type Report, verdictOf } from "../report.ts";
+import { captionOf, countersText, type DrawOptions, hasRootMatrix, type Report, verdictOf } from "../report.ts";
 import { drawMatrix } from "./matrix.ts";
 import { drawTree } from "./tree.ts";
 
@@ -12,11 +12,15 @@ export function reportText(report: Report, options: DrawOptions): string {
     drawTree(tree, options),
     hasRootMatrix(tree, options) ? drawMatrix(tree.built) : undefined,
   ]);
-  return [`${report.sentence}\n${verdictOf(report)}`, ...parses].map((part) => (part ? `${part}\n\n` : "")).join("");
+  const heading = [report.sentence, verdictOf(report), countersText(report) ?? []].flat().join("\n");
+  return [heading, ...parses].map((part) => (part ? `${part}\n\n` : "")).join("");
 }
 
 /** One tree a line. A sentence with no tree to show has its verdict as a comment, so that none is lost. */
 export function reportBrackets(report: Report): string {
-  if (report.trees.length === 0) return `${`# ${report.sentence}: ${verdictOf(report)}`.replace(LINE_END, " ")}\n`;
-  return report.trees.map((tree) => `${bracketed(tree)}\n`).join("");
+  const comment = (text: string) => `# ${report.sentence}: ${text}`.replace(LINE_END, " ");
+  const lines = report.trees.length > 0 ? report.trees.map((tree) => bracketed(tree)) : [comment(verdictOf(report))];
+  const counters = countersText(report);
+  if (counters) lines.push(comment(counters));
+  return `${lines.join("\n")}\n`;
 }

@@ -109,16 +109,23 @@ function nodeFeatures(
 
 const DOCUMENT_DISPLAY: XmlOptions = { features: true, gloss: true, glossFeature: "gloss" };
 
-/** `--format xml`: one document, in which each sentence holds the `Analysis` that PC-PATR would write, with its exact count. */
+/**
+ * `--format xml`: one document, in which each sentence holds the `Analysis` that PC-PATR would write, with its exact count.
+ * An `Analysis` must have a count, so if the parses were not counted, it has a lower bound, and the sentence says so.
+ */
 export const XML_DOCUMENT = {
   opening: '<?xml version="1.0" encoding="UTF-8"?>\n<Sentences>\n',
   write(report: Report): string {
-    const { sentence, status, count, trees } = report;
-    const common = count === BigInt(trees.length) ? commonNodes(trees) : new Set<number>();
-    const message = attribute("message", status === "ok" ? undefined : verdictOf(report));
+    const { sentence, status, isUncounted, trees, counters } = report;
+    const count = report.count > trees.length ? report.count : BigInt(trees.length);
+    const common = !isUncounted && count === BigInt(trees.length) ? commonNodes(trees) : new Set<number>();
+    const message = attribute("message", status === "ok" ? report.message : verdictOf(report));
     const parses = { count, limit: trees.length, trees, fails: false, common };
     const analysis = [...analysisXml(parses, DOCUMENT_DISPLAY, count)].join("");
-    return `<Sentence${attribute("text", sentence)} status="${status}"${message}>\n${analysis}</Sentence>\n`;
+    const figures = Object.entries(counters ?? {}).map(([name, value]) => attribute(name, `${value}`));
+    const stats = counters ? `<Stats${figures.join("")}/>\n` : "";
+    const marks = `${isUncounted ? ' counted="false"' : ""}${message}`;
+    return `<Sentence${attribute("text", sentence)} status="${status}"${marks}>\n${analysis}${stats}</Sentence>\n`;
   },
   number: withSentenceNumber,
   closing: "</Sentences>\n",

@@ -63,7 +63,7 @@ export class TreePane {
     this.#mark(hadFocus);
     this.#rankField.value = `${rank + 1n}`;
     this.#rankField.style.width = `${this.#rankField.value.length + 3}ch`;
-    byId("total").textContent = `of ${count.toLocaleString("en")}`;
+    byId("total").textContent = `of ${view.isCounted ? "" : "at least "}${count.toLocaleString("en")}`;
     byId("previous").ariaDisabled = `${rank === 0n}`;
     byId("next").ariaDisabled = `${rank + 1n === count}`;
     byId("probability").textContent = probability === undefined ? "" : `probability ${probability.toPrecision(3)}`;

@@ -32,7 +32,12 @@ export async function inspect(query: Query): Promise<Inspection> {
   }
 }
 
-export function verdictOf({ status, count }: Pick<Forest, "status" | "count">): string {
+export function verdictOf({
+  status,
+  count,
+  isCounted = true,
+}: Pick<Forest, "status" | "count"> & Partial<Forest>): string {
+  if (!isCounted) return "parses not counted";
   if (status === "ok") return count === 1n ? "1 parse" : `${count.toLocaleString("en")} parses`;
   return { "no-parse": "no parse", "unknown-word": "unknown word", limit: "stopped" }[status];
 }

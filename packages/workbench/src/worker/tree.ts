@@ -11,7 +11,7 @@ import { at, placeOf } from "./session.ts";
 const ROWS = 28;
 
 export function treeView(result: ParseResult, choice: TreeChoice): TreeView {
-  const rank = choice.rank < result.count ? choice.rank : 0n;
+  const rank = result.has(choice.rank) ? choice.rank : 0n;
   const tree = result.tree(rank);
   const picture = treePicture(tree);
   if (picture.nodes.length > MAX_DRAWN)
@@ -36,7 +36,8 @@ export function treeView(result: ParseResult, choice: TreeChoice): TreeView {
   return {
     kind: "tree",
     rank,
-    count: result.count,
+    count: result.uncounted ? rank + (result.has(rank + 1n) ? 2n : 1n) : result.count,
+    isCounted: !result.uncounted,
     probability: tree.probability,
     svg: toSvg(picture),
     nodes,
