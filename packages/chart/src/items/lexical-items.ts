@@ -1,6 +1,6 @@
 // Lexical lookup: from an edge of the lattice to the passive items that the chart starts with.
-import { type CompiledGrammar, type Entry, entriesFor, type Lookahead, wordKey } from "@patr/grammar";
-import type { Diagnostic } from "@patr/text";
+import { type CompiledGrammar, type Entry, entriesFor, type Lookahead, type Token, wordKey } from "@patr/grammar";
+import { type Diagnostic, normalise } from "@patr/text";
 import type { LatticeEdge } from "@patr/words";
 import type { Budget } from "../budget.ts";
 import type { Settings } from "../options.ts";
@@ -51,7 +51,7 @@ export class LexicalItems {
     if (known) return known;
     const { grammar, tables } = this.#compiled;
     const key = token.key ?? wordKey(token.text);
-    const entries = token.entries ?? entriesFor(grammar.lexicon, key);
+    const entries = token.entries ?? spelledAs(token, entriesFor(grammar.lexicon, key));
     const terminal = laterIndices.length === 0 ? tables.backbone.literalOf(key) : undefined;
     if (entries === undefined && terminal === undefined) return this.#scanned(this.#settings.fallback?.(token) ?? []);
     const scanned = this.#scanned(entries ?? [], terminal);
@@ -96,4 +96,15 @@ export class LexicalItems {
     }
     return items;
   }
+}
+
+/**
+ * Words that differ only in the shape of an apostrophe are listed together. But a weight is the probability of one
+ * spelling, so if the word has weighted entries as it was typed, those of its other spellings do not count.
+ */
+function spelledAs({ text, key }: Token, entries: readonly Entry[] | undefined): readonly Entry[] | undefined {
+  if (key !== undefined || entries?.[0].weight === undefined) return entries;
+  const typed = normalise(text);
+  const same = entries.filter(({ word }) => normalise(word) === typed);
+  return same.length > 0 ? same : entries;
 }
