@@ -48,6 +48,9 @@ Object.assign(Workspace.prototype, {
   dereference(ref) {
     return stamped(this, own.dereference.call(this, checked(this, ref)));
   },
+  dereferenceShallowly(ref) {
+    return stamped(this, own.dereferenceShallowly.call(this, checked(this, ref)));
+  },
   follow(node, label) {
     return own.follow.call(this, checked(this, node), label);
   },

@@ -1,6 +1,6 @@
 // NLTK's way of counting parses: two rules that are identical once their variables are replaced by their values make one
 // parse, not two. Such rules always have the same daughters, so they are in the same active item set.
-import { kindOf, LEAF, nodesUnder, type Skeleton, unify } from "@patr/dag";
+import { kindOf, LEAF, nodesUnder, type Ref, type Skeleton, unify } from "@patr/dag";
 import { type CompiledGrammar, type CompiledRule, MOTHER, type RuleApplication } from "@patr/grammar";
 import { formatPlace } from "@patr/text";
 import type { Completion } from "../items/items.ts";
@@ -57,13 +57,15 @@ export class SpuriousAmbiguity {
     unifier.begin();
     const written = unifier.load(rule.initial);
     const bound = unifier.load(rule.initial);
-    const variables = nodesUnder(workspace, [written]).filter((node) => kindOf(node) === LEAF);
+    const variablesOf = (root: Ref) => nodesUnder(workspace, [root]).filter((node) => kindOf(node) === LEAF);
+    const variables = variablesOf(written);
+    const counterparts = variablesOf(bound);
     found.forEach((skeleton, i) => {
       const daughter = MOTHER + 1 + i;
       if (rule.constrains(daughter)) this.#application.addDaughter(bound, daughter, skeleton);
     });
-    for (const variable of variables)
-      workspace.reroute(variable, workspace.dereference(workspace.counterpart(variable, bound)));
+    for (const [i, variable] of variables.entries())
+      workspace.reroute(variable, workspace.dereference(counterparts[i]));
     computed.evaluate(unifier, [written]);
     computed.unspell(unifier, [written]);
     return unifier.freeze(written);

@@ -1,4 +1,5 @@
 // Skeletons and updates as text, for debugging. Node 2 of a skeleton is written #2, and node 2 of frame 1 is 1#2.
+// A nested skeleton is written as its offset: @120.
 import { addressOf, type Cell, tagOf } from "@patr/cells";
 import {
   ABSENT,
@@ -39,7 +40,11 @@ export function dumpSkeleton(store: Store, skeleton: Skeleton): string {
     return `#${addressOf(cell as Cell)}`;
   };
   const root = valueText(cells[skeleton + ROOT]);
+  const nested = new Map<number, Skeleton>();
+  for (let i = 0; i < store.nestedCountOf(skeleton); i++)
+    nested.set(store.nestedNodeOf(skeleton, i), store.nestedSkeletonOf(skeleton, i));
   const nodes = Array.from({ length: cells[skeleton + NODE_COUNT] }, (_, number) => {
+    if (nested.has(number)) return `#${number} @${nested.get(number)}`;
     const body = skeleton + DIRECTORY + number + cells[skeleton + DIRECTORY + number];
     const shape = cells[body];
     const arcs = Array.from(
@@ -78,6 +83,7 @@ export function dumpMolecule(workspace: Workspace, root: Ref): string {
 
 function updateText(workspace: Workspace, update: Ref): string {
   if (kindOf(update) !== BINDING) return `rerouted to ${refText(workspace, update)}`;
+  if (update < 0) return `stands for @${-slotOf(update)}`;
   const { bindings, store } = workspace;
   const arcs: string[] = [];
   for (let at = slotOf(update); at !== END; at = bindings[at + BOUND_BEFORE])

@@ -1,12 +1,21 @@
 // Turning a molecule back into a skeleton (Pereira 1985, section 9).
+import { Nester } from "./nesting.ts";
 import { ATOM, DEFAULT, kindOf, LEAF, type Ref, refTo, slotOf } from "./nodes.ts";
 import { enlarged, RUN_HEADER } from "./runs.ts";
 import { ARITY, DIRECTORY, LABELS, NO_ARCS, NODE_COUNT, ROOT, type Skeleton, VALUES } from "./store.ts";
+import { nodesUnder } from "./walk.ts";
 import { BOUND_BEFORE, BOUND_LABEL, BOUND_VALUE, END, relocated, type Workspace } from "./workspace.ts";
 
 const NOTHING: readonly number[] = [];
 const NO_BODY = -1;
 const LAST_MARK = 0x3fffffff;
+
+/** The nodes that a copy points to where they are. Such a copy is valid only in a frame that starts at `end`. */
+export interface SharedNodes {
+  readonly end: number;
+  /** It is asked only about nodes in slots below `end`. */
+  has(node: Ref): boolean;
+}
 
 export class Freezer {
   /** How many cells it has written, for the benchmarks. */
@@ -20,6 +29,9 @@ export class Freezer {
   #bodies = new Int32Array(1024);
   /** The labels of one node, rising. */
   #labels = new Int32Array(64);
+  /** The nodes reached that stand for nested skeletons: their numbers and those skeletons in turn. */
+  readonly #nested: number[] = [];
+  #nester: Nester | undefined;
 
   constructor(workspace: Workspace) {
     this.#workspace = workspace;
@@ -27,22 +39,40 @@ export class Freezer {
 
   /** The interned skeleton of all that `root` leads to, apart from the root's own arcs with a `dropped` label. */
   freeze(root: Ref, dropped: readonly number[] = NOTHING): Skeleton {
-    return this.#workspace.store.skeletons.intern(this.copy(root, dropped)) as Skeleton;
+    return this.#intern(this.copy(root, dropped));
   }
 
   /** The interned skeleton of all that `root` leads to, with each default as an ordinary atom. */
   freezePromoted(root: Ref): Skeleton {
-    return this.#workspace.store.skeletons.intern(this.copy(root, NOTHING, true)) as Skeleton;
+    // A nested skeleton may have defaults too, so this enters them all.
+    if (this.#workspace.store.hasNested) nodesUnder(this.#workspace, [root]);
+    return this.#intern(this.copy(root, NOTHING, true));
   }
 
-  /** A skeleton that is not interned. The walk is breadth first, and numbers a node when it first reaches it. */
-  copy(from: Ref, dropped: readonly number[] = NOTHING, promotesDefaults = false): Skeleton {
+  #intern(copy: Skeleton): Skeleton {
+    const { store } = this.#workspace;
+    const { skeletons, nestingThreshold } = store;
+    if (nestingThreshold === undefined || store.fullSizeOf(copy) <= nestingThreshold)
+      return skeletons.intern(copy) as Skeleton;
+    this.#nester ??= new Nester(store);
+    this.#nester.cellsCopied = 0;
+    const skeleton = this.#nester.intern(copy);
+    this.cellsCopied += this.#nester.cellsCopied;
+    return skeleton;
+  }
+
+  /**
+   * A skeleton that is not interned. The walk is breadth first, and numbers a node when it first reaches it. It stops at
+   * a nested skeleton that has not been entered.
+   */
+  copy(from: Ref, dropped: readonly number[] = NOTHING, promotesDefaults = false, shared?: SharedNodes): Skeleton {
     const workspace = this.#workspace;
+    const root = workspace.dereference(from);
     this.#makeRoom();
     const marks = this.#marks;
     const nodes = this.#nodes;
     const firstMark = this.#firstMark;
-    const root = workspace.dereference(from);
+    const sharedEnd = shared === undefined ? 0 : shared.end;
     let count = 0;
     if (kindOf(root) !== ATOM) {
       nodes[count++] = root;
@@ -54,14 +84,18 @@ export class Freezer {
     for (let number = 0; number < count; number++) {
       const start = end;
       const holder = nodes[number] as Ref;
-      if (kindOf(holder) !== LEAF) end = this.#writeArcs(holder, start, number === 0 ? dropped : NOTHING);
+      if (kindOf(holder) !== LEAF) end = this.#writeArcs(holder, number, start, number === 0 ? dropped : NOTHING);
       nodes[number] = end === start ? NO_BODY : start;
       const bodies = this.#bodies;
       for (let at = start + VALUES; at < end; at++) {
         if (kindOf(bodies[at] as Ref) === ATOM) continue;
-        let node = workspace.dereference(bodies[at] as Ref);
+        let node = workspace.dereferenceShallowly(bodies[at] as Ref);
         if (kindOf(node) === DEFAULT && promotesDefaults) node = workspace.follow(node, workspace.store.defaultLabel);
         if (kindOf(node) !== ATOM && marks[slotOf(node)] < firstMark) {
+          if (slotOf(node) < sharedEnd && (shared as SharedNodes).has(node)) {
+            bodies[at] = relocated(node, -sharedEnd);
+            continue;
+          }
           marks[slotOf(node)] = firstMark + count;
           nodes[count++] = node;
         }
@@ -69,11 +103,14 @@ export class Freezer {
       }
     }
     this.#firstMark = firstMark + count;
-    return this.#assemble(count === 0 ? root : refTo(kindOf(root), 0), count, end);
+    const copy = this.#assemble(count === 0 ? root : refTo(kindOf(root), 0), count, end);
+    if (this.#nested.length > 0) workspace.store.listNested(copy, this.#nested);
+    return copy;
   }
 
   #makeRoom(): void {
     const { slotCount } = this.#workspace;
+    if (this.#nested.length > 0) this.#nested.length = 0;
     if (this.#marks.length < slotCount) {
       this.#marks = enlarged(this.#marks, slotCount);
       this.#nodes = new Int32Array(this.#marks.length);
@@ -85,7 +122,7 @@ export class Freezer {
   }
 
   /** Writes the body of a node, with its values as the workspace has them. Returns where it ends. */
-  #writeArcs(node: Ref, start: number, dropped: readonly number[]): number {
+  #writeArcs(node: Ref, number: number, start: number, dropped: readonly number[]): number {
     const workspace = this.#workspace;
     const { shapes, skeletons } = workspace.store;
     const { cells } = skeletons;
@@ -98,6 +135,10 @@ export class Freezer {
     bodies[start] = shape;
     for (let i = VALUES; i < VALUES + arity; i++) bodies[start + i] = relocated(cells[body + i], base);
     const binding = workspace.lastBinding(node);
+    if (binding < END) {
+      this.#nested.push(number, workspace.nestedAt(node));
+      return start;
+    }
     const count = binding === END && dropped.length === 0 ? arity : this.#reshape(start, binding, dropped);
     return count === 0 ? start : start + VALUES + count;
   }

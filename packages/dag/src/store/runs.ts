@@ -60,6 +60,19 @@ export class Runs {
     return run;
   }
 
+  /** Adds to the length of the newest run, and returns where the new integers go. */
+  extend(run: number, length: number): number {
+    const end = this.#top;
+    this.discard(run);
+    this.open(this.lengthOf(run) + length);
+    return end;
+  }
+
+  /** Gives up the newest run. */
+  discard(run: number): void {
+    this.#top = run;
+  }
+
   /** The one run with the contents of the newest, which is given up if it is not that one. */
   intern(run: number): number {
     const { cells } = this;

@@ -1,5 +1,7 @@
-import { SymbolTable } from "@patr/cells";
+import { type NUMBER, SymbolTable } from "@patr/cells";
 import { JumpTables } from "@patr/jump";
+import { LimitError } from "@patr/text";
+import { kindOf, type Ref, refTo, slotOf } from "./nodes.ts";
 import { RUN_HEADER, Runs } from "./runs.ts";
 
 /** An immutable feature structure: the offset of its run in a `Store`. Interned ones are equal only if identical. */
@@ -16,6 +18,21 @@ export const NODE_COUNT = RUN_HEADER;
 export const ROOT = RUN_HEADER + 1;
 export const DIRECTORY = RUN_HEADER + 2;
 export const VALUES = 1;
+
+// A node may stand for the root of a nested skeleton (see `nesting.ts`), and then has no body. A skeleton that has such
+// nodes lists them after its bodies, and ends in a cell with a tag that no value has. Any other has no such list.
+//
+//   | number of a node | its skeleton | ... | number of nodes with all the nested ones | refTo(NESTED_LIST, count) |
+const NESTED_LIST: typeof NUMBER = 0b011;
+const NESTED_NODE = 0;
+const NESTED_SKELETON = 1;
+const NESTED_SIZE = 2;
+/** These two count from the end of the run. */
+const NESTED_COUNT = -1;
+const FULL_SIZE = -2;
+
+/** A skeleton that is nested many times over takes little room, but reading the whole structure enters every use. */
+const MAX_FULL_SIZE = 1 << 22;
 
 // A shape is a set of labels, shared by all nodes that have just those.
 //
@@ -37,6 +54,13 @@ export class Store {
   readonly shapes: number[];
   /** What priority unions have made of pairs of skeletons. */
   readonly merges = new Map<string, Skeleton>();
+  /**
+   * The least full size of a nested skeleton, which is 2 or more. While it is undefined, all skeletons are flat.
+   * Those that were interned before it was set stay valid, but must not be compared with later ones.
+   */
+  nestingThreshold: number | undefined = undefined;
+  /** Whether any skeleton has a nested one. Until one has, nothing needs to look for them. */
+  hasNested = false;
   readonly defaultLabel: number;
   readonly lengthLabel: number;
   readonly identityLabel: number;
@@ -94,6 +118,51 @@ export class Store {
       this.#shapeOfSet.set(set, shape);
     }
     return shape;
+  }
+
+  /** How many nodes of a skeleton stand for nested ones. */
+  nestedCountOf(skeleton: Skeleton): number {
+    const last = this.skeletons.cells[this.#endOf(skeleton) + NESTED_COUNT] as Ref;
+    return kindOf(last) === NESTED_LIST ? slotOf(last) : 0;
+  }
+
+  /** The number of such a node. They are listed in order, and `index` is a place in that list. */
+  nestedNodeOf(skeleton: Skeleton, index: number): number {
+    return this.skeletons.cells[this.#nestedListOf(skeleton) + NESTED_SIZE * index + NESTED_NODE];
+  }
+
+  /** The skeleton that it stands for. */
+  nestedSkeletonOf(skeleton: Skeleton, index: number): Skeleton {
+    return this.skeletons.cells[this.#nestedListOf(skeleton) + NESTED_SIZE * index + NESTED_SKELETON] as Skeleton;
+  }
+
+  /** How many nodes a skeleton would have if it were flat. */
+  fullSizeOf(skeleton: Skeleton): number {
+    const at = this.nestedCountOf(skeleton) > 0 ? this.#endOf(skeleton) + FULL_SIZE : skeleton + NODE_COUNT;
+    return this.skeletons.cells[at];
+  }
+
+  /** Ends the newest skeleton with its list of nested ones. `nested` has numbers of nodes and skeletons in turn. */
+  listNested(skeleton: Skeleton, nested: readonly number[]): void {
+    let fullSize = this.skeletons.cells[skeleton + NODE_COUNT];
+    for (let at = NESTED_SKELETON; at < nested.length; at += NESTED_SIZE)
+      fullSize += this.fullSizeOf(nested[at] as Skeleton) - 1;
+    if (fullSize > MAX_FULL_SIZE)
+      throw new LimitError("memory", `a feature structure grew past ${MAX_FULL_SIZE} nodes`);
+    const list = this.skeletons.extend(skeleton, nested.length - FULL_SIZE);
+    const { cells } = this.skeletons;
+    cells.set(nested, list);
+    cells[this.#endOf(skeleton) + FULL_SIZE] = fullSize;
+    cells[this.#endOf(skeleton) + NESTED_COUNT] = refTo(NESTED_LIST, nested.length / NESTED_SIZE);
+    this.hasNested = true;
+  }
+
+  #endOf(skeleton: Skeleton): number {
+    return skeleton + RUN_HEADER + this.skeletons.lengthOf(skeleton);
+  }
+
+  #nestedListOf(skeleton: Skeleton): number {
+    return this.#endOf(skeleton) + FULL_SIZE - NESTED_SIZE * this.nestedCountOf(skeleton);
   }
 
   /** A skeleton of `count` nodes that have no arcs, and so can be of any kind. */

@@ -8,8 +8,12 @@
 //   ABSENT                      the node is as its skeleton has it
 //   an atom or a pointer        a rerouting: the node has become that one
 //   refTo(BINDING, offset)      arc bindings: the newest is at that offset in `bindings`
+//   refTo(BINDING, -skeleton)   the node stands for a nested skeleton, which has no frame yet
 //
 //   arc binding:  | label | value | offset of the one before it, or END |
+//
+// `dereference` gives a nested skeleton a frame when it first comes to one, and reroutes the node to its root there. So
+// only the code that calls `dereferenceShallowly` ever sees one.
 import { type NUMBER, TAG_BITS } from "@patr/cells";
 import { VOID } from "@patr/jump";
 import { ABSENT, ATOM, kindOf, LEAF, type Ref, type RefArray, refArray, refTo, slotOf } from "./nodes.ts";
@@ -24,6 +28,8 @@ export const BOUND_VALUE = 1;
 export const BOUND_BEFORE = 2;
 const BINDING_SIZE = 3;
 export const END = 0;
+/** What `nestedAt` gives for an ordinary node. No run starts there. */
+export const NOT_NESTED = 0 as Skeleton;
 
 const PAGE_BITS = 4;
 const PAGE_SIZE = 1 << PAGE_BITS;
@@ -72,6 +78,8 @@ export class Workspace {
   /** Only the slots below this can have earlier updates. */
   #earlierEnd = 0;
   #bindingCount = BINDING_SIZE;
+  /** The nodes in the nested skeletons that this attempt has come to hold and has not entered. */
+  #unentered = 0;
   readonly #retained = { frames: 0, slots: this.slotCount, bindings: this.#bindingCount };
   /** The next slot that `fresh` can give, unless it starts a page. */
   #nextBlank = 0;
@@ -84,6 +92,11 @@ export class Workspace {
   /** Roughly the memory in use, in cells. */
   get size(): number {
     return 4 * this.slotCount + this.#bindingCount;
+  }
+
+  /** Roughly how many nodes it has, with those of the nested skeletons that have no frame. */
+  get nodeCount(): number {
+    return this.slotCount + this.#unentered;
   }
 
   /** Starts an attempt, with no updates and only the frames that were retained. */
@@ -108,6 +121,7 @@ export class Workspace {
     this.slotCount = this.#retained.slots;
     this.#bindingCount = this.#retained.bindings;
     this.#nextBlank = 0;
+    this.#unentered = 0;
     this.changes = 0;
   }
 
@@ -138,7 +152,27 @@ export class Workspace {
     }
     this.frames[this.frameCount++] = skeleton;
     this.slotCount = end;
+    if (this.store.hasNested) this.#markNested(skeleton, base);
     return relocated(cells[skeleton + ROOT], base);
+  }
+
+  /** The marks are updates like any other, so an environment keeps them. */
+  #markNested(skeleton: Skeleton, base: number): void {
+    const { store } = this;
+    const count = store.nestedCountOf(skeleton);
+    if (count === 0) return;
+    for (let i = 0; i < count; i++) {
+      const node = refTo(LEAF, base + store.nestedNodeOf(skeleton, i));
+      this.#setUpdate(node, refTo(BINDING, -store.nestedSkeletonOf(skeleton, i)));
+    }
+    this.#unentered += store.fullSizeOf(skeleton) - store.skeletons.cells[skeleton + NODE_COUNT];
+  }
+
+  #enterNested(node: Ref, skeleton: Skeleton): Ref {
+    this.#unentered -= this.store.fullSizeOf(skeleton) - 1;
+    const root = this.enter(skeleton);
+    this.#setUpdate(node, root);
+    return root;
   }
 
   /** Forgets the updates of the slots from `base` on. */
@@ -171,11 +205,6 @@ export class Workspace {
     return slot;
   }
 
-  /** The node that has the number of `node` in another frame of the same skeleton, to which `root` points. */
-  counterpart(node: Ref, root: Ref): Ref {
-    return refTo(kindOf(node), slotOf(node) - this.baseOf(slotOf(node)) + this.baseOf(slotOf(root)));
-  }
-
   /** The offset of a slot's body among the store's cells. */
   bodyOf(slot: number): number {
     const entry = this.#pages[pageOf(slot) + TO_DIRECTORY] + slot;
@@ -199,10 +228,31 @@ export class Workspace {
     let node = ref;
     while (kindOf(node) !== ATOM) {
       const update = this.updateOf(slotOf(node));
+      if (update === ABSENT) break;
+      if (kindOf(update) === BINDING) return update < 0 ? this.#enterNested(node, -slotOf(update) as Skeleton) : node;
+      node = update;
+    }
+    return node;
+  }
+
+  /**
+   * The same, but it enters no nested skeleton. A node that stands for one has the kind of its root, and can be rerouted
+   * or be the target of a rerouting. It must be dereferenced before its arcs are read or changed.
+   */
+  dereferenceShallowly(ref: Ref): Ref {
+    let node = ref;
+    while (kindOf(node) !== ATOM) {
+      const update = this.updateOf(slotOf(node));
       if (update === ABSENT || kindOf(update) === BINDING) break;
       node = update;
     }
     return node;
+  }
+
+  /** The nested skeleton that a shallowly dereferenced value stands for, or `NOT_NESTED`. */
+  nestedAt(node: Ref): Skeleton {
+    const update = kindOf(node) === ATOM ? ABSENT : this.updateOf(slotOf(node));
+    return update < 0 ? (-slotOf(update) as Skeleton) : NOT_NESTED;
   }
 
   /** The offset of a node's newest arc binding, or `END`. */
@@ -269,6 +319,17 @@ export class Workspace {
       visit(shapes[shape + LABELS + i], this.dereference(relocated(skeletons.cells[body + VALUES + i], base)));
     for (let at = this.lastBinding(node); at !== END; at = this.bindings[at + BOUND_BEFORE])
       visit(this.bindings[at + BOUND_LABEL], this.dereference(this.bindings[at + BOUND_VALUE] as Ref));
+  }
+
+  /** Adds the values of a node's arcs to `into`, in the order of `eachArc`, without dereferencing them. */
+  pushValues(node: Ref, into: Ref[]): void {
+    const { shapes, skeletons } = this.store;
+    const body = this.bodyOf(slotOf(node));
+    const base = this.baseOf(slotOf(node));
+    for (let i = 0; i < shapes[skeletons.cells[body] + ARITY]; i++)
+      into.push(relocated(skeletons.cells[body + VALUES + i], base));
+    for (let at = this.lastBinding(node); at !== END; at = this.bindings[at + BOUND_BEFORE])
+      into.push(this.bindings[at + BOUND_VALUE] as Ref);
   }
 
   /** How many arcs a node has, with its arc bindings. */

@@ -2,6 +2,7 @@
 // virtual-copy array of frames, each a virtual-copy array of updates by node. Nothing is copied until `freeze` is called,
 // as the chart does for each passive edge unless packing is off.
 import { type PersistentArrays, VirtualArrays, type Visitor } from "@patr/vca";
+import { NESTING_THRESHOLD } from "../store/nesting.ts";
 import { ABSENT, type Ref } from "../store/nodes.ts";
 import type { Skeleton, Store } from "../store/store.ts";
 import type { EarlierUpdates } from "../store/workspace.ts";
@@ -18,7 +19,8 @@ interface Molecule {
 /**
  * How frames are numbered.
  *
- * - `local`: from 0 in each molecule. An attempt may load one molecule, first, and then only skeletons.
+ * - `local`: from 0 in each molecule. An attempt may load one molecule, first, and then only skeletons. Results are
+ *   frozen again and again under this numbering, so it makes the store nest its large skeletons from then on.
  * - `global`: once for all, in order of use, so that environments merge without renumbering. An attempt may load
  *   two molecules that have no frame in common.
  */
@@ -43,6 +45,7 @@ export class SharingUnifier extends Unifier implements EarlierUpdates, Visitor {
     super(store);
     this.#arrays = arrays;
     this.#numbering = numbering;
+    if (numbering === "local") store.nestingThreshold ??= NESTING_THRESHOLD;
   }
 
   override begin(): void {
@@ -91,7 +94,7 @@ export class SharingUnifier extends Unifier implements EarlierUpdates, Visitor {
     if (this.#numbering === "global") workspace.retainFrames();
     else workspace.retainBindings();
     const frames = this.#numbering === "global" ? NO_FRAMES : workspace.frames.slice(0, workspace.frameCount);
-    return { root: workspace.dereference(root), environment, frames };
+    return { root: workspace.dereferenceShallowly(root), environment, frames };
   }
 
   /** The environment with this attempt's updates, put in as one batch. */

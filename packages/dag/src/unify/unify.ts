@@ -17,7 +17,15 @@ import {
 import { enlarged } from "../store/runs.ts";
 import type { Stacks } from "../store/stacks.ts";
 import { ARITY, LABELS, TABLE, VALUES } from "../store/store.ts";
-import { BOUND_BEFORE, BOUND_LABEL, BOUND_VALUE, END, relocated, type Workspace } from "../store/workspace.ts";
+import {
+  BOUND_BEFORE,
+  BOUND_LABEL,
+  BOUND_VALUE,
+  END,
+  NOT_NESTED,
+  relocated,
+  type Workspace,
+} from "../store/workspace.ts";
 import { equal } from "./compare.ts";
 import { requireValue } from "./restricted.ts";
 
@@ -61,12 +69,13 @@ export function unify(
   stacks.pairsEnd = 0;
   if (!schedule(stacks, left, right)) return policy?.tolerates(left, right) === true;
   while (stacks.pairsEnd > 0) {
-    const b = workspace.dereference(stacks.pairs[--stacks.pairsEnd]);
-    const a = workspace.dereference(stacks.pairs[--stacks.pairsEnd]);
+    const b = workspace.dereferenceShallowly(stacks.pairs[--stacks.pairsEnd]);
+    const a = workspace.dereferenceShallowly(stacks.pairs[--stacks.pairsEnd]);
     if (a === b) continue;
     const kind = kindOf(a);
     if (kind === LEAF) workspace.reroute(a, b);
     else if (kindOf(b) === LEAF) workspace.reroute(b, a);
+    else if (workspace.store.hasNested && meetNested(workspace, a, b)) continue;
     else if (kind === RESTRICTED && mode === "top-down") workspace.reroute(a, b);
     else if (kind === RESTRICTED || kindOf(b) === RESTRICTED)
       meetRestricted(workspace, kind === RESTRICTED ? a : b, policy);
@@ -78,6 +87,19 @@ export function unify(
       if (!policy.tolerates(a, b)) return false;
     } else if (kind !== OPAQUE && !joinArcs(workspace, a, b, policy)) return false;
   }
+  return true;
+}
+
+/**
+ * Deals with a pair if either node stands for a nested skeleton, and says whether one does. Two uses of one skeleton are
+ * equal and share nothing with the rest, so they unify in one step. Otherwise the pair is tried again with their frames.
+ */
+function meetNested(workspace: Workspace, left: Ref, right: Ref): boolean {
+  const mine = workspace.nestedAt(left);
+  const theirs = workspace.nestedAt(right);
+  if (mine === NOT_NESTED && theirs === NOT_NESTED) return false;
+  if (mine === theirs) workspace.reroute(right, left);
+  else schedule(workspace.stacks, workspace.dereference(left), workspace.dereference(right));
   return true;
 }
 

@@ -57,7 +57,7 @@ export function assign(unifier: Unifier, root: Ref, path: readonly number[], sou
 function requireOverwritten(workspace: Workspace, old: Ref, value: Ref): void {
   if (kindOf(old) !== COMPLEX && kindOf(old) !== RESTRICTED) return;
   requireValue(workspace, value);
-  for (const node of nodesUnder(workspace, [old])) requireValue(workspace, node);
+  for (const node of nodesUnder(workspace, [old], "unnested")) requireValue(workspace, node);
 }
 
 /** The merge is of copies, and shares nothing with either node. So it depends on their skeletons alone, and is cached. */

@@ -186,7 +186,7 @@ export class Builder {
       step.kind === "equation"
         ? this.writer.nodeFor(step.value)
         : this.unifier.load(step.alternative ?? this.alternativesOf(step.template)[0]);
-    if (step.kind === "template" && this.unifier.workspace.slotCount > MAX_NODES) throw tooLarge(step);
+    if (step.kind === "template" && this.unifier.workspace.nodeCount > MAX_NODES) throw tooLarge(step);
     if (this.writer.equate(step.path, node)) return true;
     this.lastClash = step.span;
     return false;

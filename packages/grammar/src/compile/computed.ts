@@ -37,6 +37,8 @@ export class ComputedValues {
   readonly #terms = new TermTable();
   /** By the atom under an opaque node's spelling label. */
   readonly #forms = new Map<Ref, Form>();
+  /** The nodes that may need working out. A value in a nested skeleton has no slots, so it does only if it is unreduced. */
+  #unsettled: "all" | "unnested" = "unnested";
 
   constructor(store: Store, atoms: Atoms) {
     this.#store = store;
@@ -62,6 +64,7 @@ export class ComputedValues {
   /** The term's free variables are numbered as they first occur, and `slots` has their values. */
   expression(unifier: Unifier, written: Term, slots: readonly Slot[]): Ref {
     const { term, identity, spelling } = this.#terms.intern(written);
+    if (slots.length === 0 && !term.normal) this.#unsettled = "all";
     const form = { kind: "expression", term, names: slots.map(({ name }) => name) } as const;
     return this.#make(unifier, form, `expression ${identity}`, `expression ${spelling}`, slots);
   }
@@ -76,7 +79,7 @@ export class ComputedValues {
   /** Replaces each computed value under `roots` by what it comes to with the present bindings. A limit names `place`. */
   evaluate(unifier: Unifier, roots: readonly Ref[], place?: Span): void {
     try {
-      this.#replace(unifier, roots, (node, done) => this.#evaluated(unifier, node, done));
+      this.#replace(unifier, roots, this.#unsettled, (node, done) => this.#evaluated(unifier, node, done));
     } catch (error) {
       if (!(error instanceof LimitError && place)) throw error;
       throw new LimitError(error.limit, `${error.message}, in the rule at ${formatPlace(place)}`);
@@ -85,7 +88,7 @@ export class ComputedValues {
 
   /** The same, but a value that would reach a limit stays as it is. */
   evaluateForShow(unifier: Unifier, roots: readonly Ref[]): void {
-    this.#replace(unifier, roots, (node, done) => {
+    this.#replace(unifier, roots, this.#unsettled, (node, done) => {
       try {
         return this.#evaluated(unifier, node, done);
       } catch (error) {
@@ -102,7 +105,7 @@ export class ComputedValues {
   unspell(unifier: Unifier, roots: readonly Ref[]): void {
     const { workspace } = unifier;
     const unspelled = new Map<string, Ref>();
-    this.#replace(unifier, roots, (node) => {
+    this.#replace(unifier, roots, "all", (node) => {
       const arcs = [...workspace.arcs(node)].filter(([label]) => label !== this.#store.spellingLabel);
       const key = `${arcs.sort(([a], [b]) => b - a)}`;
       if (!unspelled.has(key)) {
@@ -115,10 +118,15 @@ export class ComputedValues {
   }
 
   /** Inner values come first. So one that is not `done` when another holds it lies on a cycle. */
-  #replace({ workspace }: Unifier, roots: readonly Ref[], by: (node: Ref, done: Done) => Ref): void {
+  #replace(
+    { workspace }: Unifier,
+    roots: readonly Ref[],
+    which: "all" | "unnested",
+    by: (node: Ref, done: Done) => Ref,
+  ): void {
     if (!this.inUse) return;
     const done = new Map<Ref, number>();
-    for (const node of nodesUnder(workspace, roots)) {
+    for (const node of nodesUnder(workspace, roots, which)) {
       if (kindOf(node) !== OPAQUE) continue;
       const replacement = by(node, done);
       if (replacement !== node) workspace.reroute(node, replacement);

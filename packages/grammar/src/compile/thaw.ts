@@ -12,6 +12,7 @@ import {
   type Unifier,
 } from "@patr/dag";
 import { type Expression, express, type Name, type Term } from "@patr/lambda";
+import { MemoryGuard } from "@patr/text";
 import type { CollectionNode, FeatureNode } from "../model/features.ts";
 import { printValue } from "../model/print.ts";
 import type { Builder } from "./builder.ts";
@@ -54,6 +55,9 @@ class Thawer {
   /** Each computed value, after those inside it: what is in its slots, and how to write it with the present names. */
   readonly #computed = new Map<FeatureNode, { readonly fillers: Filler[]; readonly write: () => void }>();
 
+  /** Every use of a nested skeleton is thawed anew, so the graphs may be far larger than what the store holds. */
+  readonly #memory = new MemoryGuard("a feature structure");
+
   constructor(builder: Builder, unifier: Unifier) {
     this.#builder = builder;
     this.#unifier = unifier;
@@ -87,6 +91,7 @@ class Thawer {
   }
 
   #make(node: Ref): FeatureNode {
+    this.#memory.tick();
     switch (kindOf(node)) {
       case LEAF:
         return { kind: "leaf" };
