@@ -93,7 +93,7 @@ export class Freezer {
         if (kindOf(node) === DEFAULT && promotesDefaults) node = workspace.follow(node, workspace.store.defaultLabel);
         if (kindOf(node) !== ATOM && marks[slotOf(node)] < firstMark) {
           if (slotOf(node) < sharedEnd && (shared as SharedNodes).has(node)) {
-            bodies[at] = relocated(node, -sharedEnd);
+            bodies[at] = refTo(kindOf(node), slotOf(node) - sharedEnd);
             continue;
           }
           marks[slotOf(node)] = firstMark + count;
