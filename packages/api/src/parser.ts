@@ -20,7 +20,7 @@ export interface ParserOptions {
   /** `left-corner` unless given. */
   readonly algorithm?: "left-corner" | "earley";
   /** `sharing` unless given. */
-  readonly unifier?: "sharing" | "copying" | "quasi-destructive";
+  readonly unifier?: "sharing" | "copying" | "quasi-destructive" | "subgraph-sharing";
   /** If false, every edge is kept apart, as Pereira's parser does. */
   readonly packing?: boolean;
   /** Finds only the most probable parse, with no count. On a large weighted grammar, that is far less work. */

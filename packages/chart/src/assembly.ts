@@ -1,7 +1,14 @@
 // Puts a chart together. This is the only file that knows all its parts: each part is given just those that it uses.
 // A part that reads settings in the inner loops copies them, because V8 may lay out the merged settings differently for
 // each parser, and would then have to compile those loops again.
-import { CopyingUnifier, QuasiDestructiveUnifier, SharingUnifier, type Store, type Unifier } from "@patr/dag";
+import {
+  CopyingUnifier,
+  QuasiDestructiveUnifier,
+  SharingUnifier,
+  type Store,
+  SubgraphSharingUnifier,
+  type Unifier,
+} from "@patr/dag";
 import { ANY, type CompiledGrammar, RuleApplication } from "@patr/grammar";
 import type { Budget } from "./budget.ts";
 import { Chart } from "./chart.ts";
@@ -129,5 +136,7 @@ function unifierFor({ unifier, packing }: Settings, store: Store): Unifier {
       return new CopyingUnifier(store);
     case "quasi-destructive":
       return new QuasiDestructiveUnifier(store);
+    case "subgraph-sharing":
+      return new SubgraphSharingUnifier(store);
   }
 }

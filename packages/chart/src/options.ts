@@ -2,7 +2,7 @@ import type { Numbering, Store, Unifier } from "@patr/dag";
 import type { CompileOptions, Entry, Token } from "@patr/grammar";
 
 export const ALGORITHMS = ["left-corner", "earley"] as const;
-export const UNIFIERS = ["sharing", "copying", "quasi-destructive"] as const;
+export const UNIFIERS = ["sharing", "copying", "quasi-destructive", "subgraph-sharing"] as const;
 export type Algorithm = (typeof ALGORITHMS)[number];
 export type UnifierName = (typeof UNIFIERS)[number];
 

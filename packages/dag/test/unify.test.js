@@ -11,6 +11,7 @@ const UNIFIERS = {
   "sharing, by chart": (store) => new dag.SharingUnifier(store, "global"),
   copying: (store) => new dag.CopyingUnifier(store),
   "quasi-destructive": (store) => new dag.QuasiDestructiveUnifier(store),
+  "subgraph-sharing": (store) => new dag.SubgraphSharingUnifier(store),
 };
 
 /** Any graph of a few nodes, cycles included. */
@@ -138,6 +139,100 @@ group.each(Object.entries(UNIFIERS))("%s", (_, make) => {
     expect(frozen(unifier, join(unifier, open, a))).toBe(a);
     expect(join(unifier, a, b)).toBeUndefined();
   });
+});
+
+group("subgraph sharing", () => {
+  const node = (arcs) => ({ arcs: new Map(Object.entries(arcs)) });
+  const chain = (length, end) => Array.from({ length }).reduce((below) => node({ f: below }), end);
+  const copiedBy = (unifier, work) => {
+    const before = unifier.cellsCopied;
+    return { result: work(), cells: unifier.cellsCopied - before };
+  };
+
+  test("copies the path to a change, and nothing beside it", () => {
+    const costs = [1, 500].map((length) => {
+      const store = new Store();
+      const unifier = new dag.SubgraphSharingUnifier(store);
+      const first = node({ g: chain(length, {}), h: chain(2, {}) });
+      const more = node({ h: chain(2, { atom: "a" }) });
+      const kept = join(unifier, skeletonOf(store, first), skeletonOf(store, {}));
+      const { result, cells } = copiedBy(unifier, () => join(unifier, kept, skeletonOf(store, more)));
+      expect(frozen(unifier, result)).toBe(skeletonOf(store, naiveJoin(first, more)));
+      expect(frozen(unifier, kept)).toBe(skeletonOf(store, first));
+      return cells;
+    });
+    expect(costs[1]).toBe(costs[0]);
+  });
+
+  test("keeps two uses of one skeleton apart", () => {
+    const store = new Store();
+    const unifier = new dag.SubgraphSharingUnifier(store);
+    const word = skeletonOf(store, node({ f: {} }));
+    let kept = skeletonOf(store, node({ g: {}, h: {} }));
+    for (const label of "gh") {
+      unifier.begin();
+      const root = unifier.load(kept);
+      unify(unifier.workspace, unifier.workspace.follow(root, store.symbols.intern(label)), unifier.load(word));
+      kept = unifier.keep(root);
+    }
+    expect(frozen(unifier, kept)).toBe(skeletonOf(store, node({ g: node({ f: {} }), h: node({ f: {} }) })));
+  });
+
+  test("keeps a result that nothing has changed, cycles and all, and keeps it twice in one attempt", () => {
+    fc.assert(
+      fc.property(structure, (first) => {
+        const store = new Store();
+        const unifier = new dag.SubgraphSharingUnifier(store);
+        const skeleton = skeletonOf(store, first);
+        const kept = join(unifier, skeleton, skeleton);
+        unifier.begin();
+        const root = unifier.load(kept);
+        for (const again of [unifier.keep(root), unifier.keep(root)]) expect(frozen(unifier, again)).toBe(skeleton);
+      }),
+      { numRuns: 300 },
+    );
+  });
+
+  test("finds a change 100,000 arcs down in an earlier result", () => {
+    const store = new Store();
+    const unifier = new dag.SubgraphSharingUnifier(store);
+    const { workspace } = unifier;
+    const label = store.symbols.intern("f");
+    const [a, b] = [..."ab"].map((name) => atom(store.symbols.intern(name)));
+    const endOf = (root) => {
+      let end = root;
+      while (kindOf(end) === COMPLEX) end = workspace.follow(end, label);
+      return end;
+    };
+    let top = workspace.fresh(LEAF);
+    for (let depth = 0; depth < 100_000; depth++) {
+      const above = workspace.fresh(COMPLEX);
+      workspace.bind(above, label, top);
+      top = above;
+    }
+    const open = unifier.keep(top);
+    const closed = [a, b].map((value) => {
+      unifier.begin();
+      const root = unifier.load(open);
+      unify(workspace, endOf(root), value);
+      return unifier.keep(root);
+    });
+    unifier.begin();
+    expect(closed.map((each) => endOf(unifier.load(each)))).toEqual([a, b]);
+  });
+});
+
+test("copying counts every cell of a skeleton that it copies as a block", () => {
+  fc.assert(
+    fc.property(structure, (first) => {
+      const store = new Store();
+      const skeleton = skeletonOf(store, first);
+      const [copying, quasi] = [new dag.CopyingUnifier(store), new dag.QuasiDestructiveUnifier(store)];
+      quasi.keep(quasi.load(skeleton));
+      copying.load(skeleton);
+      expect(copying.cellsCopied).toBe(quasi.cellsCopied);
+    }),
+  );
 });
 
 test("a plain clash is a real one, and several arcs followed at once are those followed singly", () => {
