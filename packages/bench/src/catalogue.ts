@@ -47,6 +47,13 @@ export const EXPERIMENTS = new Map<string, Listing>([
     { summary: "the Alvey grammar, beside PET and SWI-Prolog's tabling", load: () => import("./experiments/alvey.ts") },
   ],
   [
+    "treebank",
+    {
+      summary: "the best parse under a treebank's PCFG, beside disco-dop",
+      load: () => import("./experiments/treebank.ts"),
+    },
+  ],
+  [
     "pipeline",
     {
       summary: "start-up, a million sentences, a large lexicon, and --jobs",

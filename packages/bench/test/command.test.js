@@ -96,13 +96,32 @@ function referenceWith(files) {
   return ["--runs", "1", "--reference", reference];
 }
 
-test("counts that differ from the recorded ones make no figure", () => {
-  const recording = (parses) =>
-    referenceWith({
-      "large/alvey.fcfg": "S -> S S | 'a'\n",
-      "large/alvey.txt": "a a a\n",
-      "large/alvey.jsonl": JSON.stringify({ parses }),
-    });
-  expect(sectionOf("alvey", ...recording(2)).rows).toMatchObject([{ "times ours": 1 }]);
-  expect(bench("alvey", ...recording(3)).stderr).toContain("the counts from patr differ");
-});
+test(
+  "counts that differ from the recorded ones make no figure",
+  () => {
+    const recording = (parses) =>
+      referenceWith({
+        "large/alvey.fcfg": "S -> S S | 'a'\n",
+        "large/alvey.txt": "a a a\n",
+        "large/alvey.jsonl": JSON.stringify({ parses }),
+      });
+    expect(sectionOf("alvey", ...recording(2)).rows).toMatchObject([{ "times ours": 1 }]);
+    expect(bench("alvey", ...recording(3)).stderr).toContain("the counts from patr differ");
+  },
+  SLOW,
+);
+
+test(
+  "probabilities that differ from the recorded ones make no figure",
+  () => {
+    const recording = (probability) =>
+      referenceWith({
+        "treebank/treebank.pcfg": "ROOT -> A [0.25]\nROOT -> B [0.75]\nA -> 'a' [1.0]\nB -> 'a' [1.0]\n",
+        "treebank/test.txt": "a\n",
+        "treebank/test.jsonl": JSON.stringify({ logProbability: Math.log(probability) }),
+      });
+    expect(sectionOf("treebank", ...recording(0.75)).rows[0]).toMatchObject({ parser: "patr" });
+    expect(bench("treebank", ...recording(0.25)).stderr).toContain("the probabilities from patr differ");
+  },
+  SLOW,
+);
