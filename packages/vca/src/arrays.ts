@@ -28,7 +28,7 @@ export interface PersistentArrays<A> {
   /** The elements of both. Where both have one, `right` wins. */
   merge(left: A | undefined, right: A | undefined): A | undefined;
   /** Shows every element to `visitor`. An index may come more than once, and then its last value counts. */
-  each(array: A | undefined, visitor: Visitor): void;
+  each?(array: A | undefined, visitor: Visitor): void;
 }
 
 /** Where environments span a sentence, 4 and 5 are the fastest: see `patr bench memory`. */
@@ -116,18 +116,7 @@ export class VirtualArrays implements PersistentArrays<Node> {
     return merged;
   }
 
-  each(array: Tree, visitor: Visitor, first = 0): void {
-    if (array === undefined) return;
-    const shift = array[SHIFT] as number;
-    for (let slot = SLOTS; slot < array.length; slot++) {
-      const below = array[slot];
-      if (below === undefined) continue;
-      if (shift === 0) visitor.visit(first + slot - SLOTS, below);
-      else this.each(below as Node, visitor, first + ((slot - SLOTS) << shift));
-    }
-  }
-
-  /** The elements in the order of their indices. It is lazy, and so slower than `each`. */
+  /** The elements in the order of their indices. */
   *entries(array: Tree, first = 0): Generator<[number, unknown]> {
     if (array === undefined) return;
     const shift = array[SHIFT] as number;

@@ -59,9 +59,7 @@ test("every version agrees with Immutable's List, whatever is done to later ones
       const probes = steps.flatMap(({ writes }) => writes.flatMap(([at]) => [at, at + 1, at + 4096]));
       for (const { array, list } of versions) {
         expect(probes.map((at) => arrays.get(array, at))).toEqual(probes.map((at) => list.get(at)));
-        const shown = [];
-        arrays.each(array, { visit: (at, value) => shown.push([at, value]) });
-        expect(shown).toEqual([...list.entries()].filter(([, value]) => value !== undefined));
+        expect([...arrays.entries(array)]).toEqual([...list.entries()].filter(([, value]) => value !== undefined));
       }
     }),
   );

@@ -31,8 +31,8 @@ export const END = 0;
 /** What `nestedAt` gives for an ordinary node. No run starts there. */
 export const NOT_NESTED = 0 as Skeleton;
 
-const PAGE_BITS = 4;
-const PAGE_SIZE = 1 << PAGE_BITS;
+export const PAGE_BITS = 4;
+export const PAGE_SIZE = 1 << PAGE_BITS;
 
 //   page:  | its frame | the frame's first slot | what to add to a slot to reach its directory entry |
 const FRAME = 0;

@@ -1,10 +1,12 @@
 // Structure sharing (Pereira 1985, sections 4 to 8). A result is its inputs' skeletons and an environment, which is a
-// virtual-copy array of frames, each a virtual-copy array of updates by node. Nothing is copied until `freeze` is called,
-// as the chart does for each passive edge unless packing is off.
-import { type PersistentArrays, VirtualArrays, type Visitor } from "@patr/vca";
+// virtual-copy array of frames, each a virtual-copy array of updates by node. Under local numbering it is a more compact
+// one, which `store/environments.ts` describes. Nothing is copied until `freeze` is called, as the chart does for each
+// passive edge unless packing is off.
+import { type PersistentArrays, VirtualArrays } from "@patr/vca";
+import { EMPTY, LocalEnvironments } from "../store/environments.ts";
 import { NESTING_THRESHOLD } from "../store/nesting.ts";
 import { ABSENT, type Ref } from "../store/nodes.ts";
-import type { Skeleton, Store } from "../store/store.ts";
+import type { Store } from "../store/store.ts";
 import type { EarlierUpdates } from "../store/workspace.ts";
 import { type Dag, Unifier } from "./unifier.ts";
 
@@ -12,8 +14,6 @@ import { type Dag, Unifier } from "./unifier.ts";
 interface Molecule {
   readonly root: Ref;
   readonly environment: unknown;
-  /** The skeletons of its frames, unless those are retained in the workspace. */
-  readonly frames: readonly Skeleton[];
 }
 
 /**
@@ -27,25 +27,30 @@ interface Molecule {
 export type Numbering = "local" | "global";
 
 const NO_FRAME = -1;
-const NO_FRAMES: readonly Skeleton[] = [];
 
-export class SharingUnifier extends Unifier implements EarlierUpdates, Visitor {
+export class SharingUnifier extends Unifier implements EarlierUpdates {
   readonly #arrays: PersistentArrays<unknown>;
-  readonly #numbering: Numbering;
+  /** The environments under local numbering. */
+  readonly #local: LocalEnvironments | undefined;
   /** The environments loaded. They are merged only on success. */
   #left: unknown;
   #right: unknown;
   /** The frame that was read last, and its updates. */
   #frame = NO_FRAME;
   #updates: unknown;
-  /** The first slot of the frame that is being entered. */
-  #base = 0;
 
+  /** `arrays` hold the environments under global numbering. */
   constructor(store: Store, numbering: Numbering, arrays: PersistentArrays<unknown> = new VirtualArrays()) {
     super(store);
     this.#arrays = arrays;
-    this.#numbering = numbering;
-    if (numbering === "local") store.nestingThreshold ??= NESTING_THRESHOLD;
+    if (numbering === "global") return;
+    this.#local = new LocalEnvironments(this.workspace);
+    store.nestingThreshold ??= NESTING_THRESHOLD;
+  }
+
+  override get size(): number {
+    const CELLS_PER_RECORD = 8;
+    return super.size + (this.#local?.size ?? CELLS_PER_RECORD * this.records);
   }
 
   override begin(): void {
@@ -56,26 +61,16 @@ export class SharingUnifier extends Unifier implements EarlierUpdates, Visitor {
   load(dag: Dag): Ref {
     const { workspace } = this;
     if (typeof dag === "number") return workspace.enter(dag);
-    const { root, environment, frames } = dag as Molecule;
+    const { root, environment } = dag as Molecule;
     if (this.#left === undefined) this.#left = environment;
     else this.#right = environment;
-    if (this.#numbering === "global") {
+    // One rule has made few updates, so restoring them all is quicker than asking about every node that is met.
+    if (this.#local !== undefined) this.restored += this.#local.load(environment as number);
+    else {
       this.#frame = NO_FRAME;
       workspace.useEarlierUpdates(this);
     }
-    // With global numbering there are no frames here, and updates are fetched on demand. With local numbering they are all
-    // restored now: one rule has made few, so that is quicker than asking about every node that is met.
-    for (let frame = 0; frame < frames.length; frame++) {
-      this.#base = workspace.slotCount;
-      workspace.enter(frames[frame]);
-      this.#arrays.each(this.#arrays.get(environment, frame), this);
-    }
     return workspace.dereference(root);
-  }
-
-  visit(node: number, update: unknown): void {
-    this.restored++;
-    this.workspace.restore(this.#base + node, update as Ref);
   }
 
   updateOf(frame: number, node: number): Ref {
@@ -90,11 +85,16 @@ export class SharingUnifier extends Unifier implements EarlierUpdates, Visitor {
 
   keep(root: Ref): Molecule {
     const { workspace } = this;
-    const environment = this.#commit();
-    if (this.#numbering === "global") workspace.retainFrames();
-    else workspace.retainBindings();
-    const frames = this.#numbering === "global" ? NO_FRAMES : workspace.frames.slice(0, workspace.frameCount);
-    return { root: workspace.dereferenceShallowly(root), environment, frames };
+    let environment: unknown;
+    if (this.#local !== undefined) {
+      environment = this.#local.commit((this.#left as number | undefined) ?? EMPTY);
+      workspace.retainBindings();
+    } else {
+      environment = this.#commit();
+      workspace.retainFrames();
+    }
+    this.records += workspace.changes;
+    return { root: workspace.dereferenceShallowly(root), environment };
   }
 
   /** The environment with this attempt's updates, put in as one batch. */
@@ -114,7 +114,6 @@ export class SharingUnifier extends Unifier implements EarlierUpdates, Visitor {
         draft = arrays.update(original, draft, changed[i] - base, workspace.updateOf(changed[i]));
       after = arrays.update(before, after, frame, draft);
     }
-    this.records += changes;
     return after;
   }
 }

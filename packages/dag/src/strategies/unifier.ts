@@ -34,8 +34,7 @@ export abstract class Unifier {
 
   /** Roughly the memory that it holds outside the store, in cells. */
   get size(): number {
-    const CELLS_PER_RECORD = 8;
-    return this.workspace.size + CELLS_PER_RECORD * this.records;
+    return this.workspace.size;
   }
 
   begin(): void {
