@@ -9,6 +9,9 @@ import { controlling, improvised, lengthsOf, translation } from "../workloads.ts
 
 const attaching = (phrases: number): string => `Ada sees the goat${" on the hill".repeat(phrases)}`;
 
+/** These grammars use only a small part of the parser, which is soon warm. */
+const warmFor = 1200;
+
 export async function run(lab: Lab): Promise<Section[]> {
   return [await chains(lab), await attachments(lab), await translations(lab), await meanings(lab)];
 }
@@ -21,6 +24,7 @@ async function chains(lab: Lab): Promise<Section> {
       workload: improvised(lab, "chain.cfg", rule, ["a ".repeat(words)]),
       options: {},
       firstTree: true,
+      warmFor,
     }));
     const results = await compare(lab, trials);
     for (const [i, result] of results.entries()) {
@@ -43,7 +47,7 @@ async function attachments(lab: Lab): Promise<Section> {
   const counts = [10, 20, 40, 80];
   const results = await compare(
     lab,
-    counts.map((phrases) => ({ workload: untranslated(lab, phrases), options: {} })),
+    counts.map((phrases) => ({ workload: untranslated(lab, phrases), options: {}, warmFor })),
   );
   return {
     title: "Counting the attachments of prepositional phrases",
@@ -63,7 +67,7 @@ async function translations(lab: Lab): Promise<Section> {
   const workloads = [untranslated(lab, PHRASES), translation(lab, [attaching(PHRASES)])];
   const results = await compare(
     lab,
-    workloads.map((workload) => ({ workload, options: {}, firstTree: true })),
+    workloads.map((workload) => ({ workload, options: {}, firstTree: true, warmFor })),
   );
   return {
     title: `A translation, and ${PHRASES} prepositional phrases`,
