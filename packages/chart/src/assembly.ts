@@ -21,6 +21,7 @@ import { ActiveEdgeIndex } from "./forest/active-edge-index.ts";
 import { ActiveItemSets } from "./items/active-item-sets.ts";
 import { Combiner } from "./items/combiner.ts";
 import { Completer } from "./items/completer.ts";
+import { CompletionTable } from "./items/completion-table.ts";
 import { Cores } from "./items/cores.ts";
 import { LexicalItems } from "./items/lexical-items.ts";
 import { PassiveItems } from "./items/passive-items.ts";
@@ -31,6 +32,7 @@ import { SpuriousAmbiguity } from "./packing/spurious-ambiguity.ts";
 import type { Statistics } from "./statistics.ts";
 import { Evaluator } from "./trees/evaluator.ts";
 import { usesViterbi, ViterbiChart } from "./viterbi/chart.ts";
+import { canPrune, Pruning } from "./viterbi/pruning.ts";
 
 /** A chart, with what is needed before it is filled and after. All of it serves sentence after sentence. */
 export interface Assembly {
@@ -63,6 +65,7 @@ export function assemble(
   const passiveItems = new PassiveItems(compiled, unifier);
   const cores = new Cores(tables.backbone.size);
   const activeItemSets = new ActiveItemSets(compiled, cores);
+  const completionTable = new CompletionTable();
   const ruleDags = new RuleDags(application, statistics);
   const quickCheck = new QuickCheckFilter(compiled, application, settings, statistics);
   const countsInstances = grammar.conventions.parseIdentity === "instance" && settings.unification;
@@ -87,10 +90,14 @@ export function assemble(
     settings,
   );
   const cycleCheck = settings.packing ? undefined : new CycleCheck(passiveItems, budget);
+  const isViterbi = usesViterbi(grammar, settings);
+  const pruning = isViterbi && settings.pruning && canPrune(tables, goal) ? new Pruning(tables, goal) : undefined;
   const chartParts = {
     tables,
     index,
+    cores,
     activeItemSets,
+    completionTable,
     combiner,
     completer,
     categories,
@@ -98,18 +105,26 @@ export function assemble(
     ruleFilters,
     predictor,
     cycleCheck,
+    pruning,
     budget,
   };
 
   return {
     lexicalItems: new LexicalItems(compiled, passiveItems, settings, budget),
-    chart: usesViterbi(grammar, settings) ? new ViterbiChart(chartParts) : new Chart(chartParts),
+    chart: isViterbi ? new ViterbiChart(chartParts) : new Chart(chartParts),
     categories,
     evaluator: new Evaluator(compiled, passiveItems, spare, settings),
     ruleDags,
     unifier,
     spareUnifier: spare.unifier,
-    size: () => passiveItems.size + activeItemSets.size + cores.size + combiner.size + quickCheck.size + index.size,
+    size: () =>
+      passiveItems.size +
+      activeItemSets.size +
+      cores.size +
+      completionTable.size +
+      combiner.size +
+      quickCheck.size +
+      index.size,
   };
 }
 
@@ -122,7 +137,8 @@ function ruleFiltersOf(
 ): RuleFilter[] {
   const filters: RuleFilter[] = [];
   if (predictor) filters.push(predictor);
-  if (settings.featureFilter) filters.push(new FeatureFilter(parts, goal));
+  if (settings.featureFilter && parts.tables.backbone.productions.some(({ rule }) => rule.constraints.length > 0))
+    filters.push(new FeatureFilter(parts, goal));
   return filters;
 }
 

@@ -9,7 +9,7 @@
 // left-corner parser goes by categories, and Earley's also by the rules that it predicted.
 //
 // The protected methods are those that `viterbi/chart.ts` changes or calls, to keep only the best way to make each edge.
-import { ANY, contains, type Lookahead, type Tables, type Token, UNNAMED } from "@patr/grammar";
+import { ANY, type CompiledRule, contains, type Lookahead, type Tables, type Token, UNNAMED } from "@patr/grammar";
 import { appended } from "./allocation.ts";
 import type { Budget } from "./budget.ts";
 import type { CategoryFilter } from "./filters/category-filter.ts";
@@ -21,12 +21,21 @@ import { ANYWHERE, type EdgeId, Forest, NO_EDGE, scannedFrom } from "./forest/fo
 import type { ActiveItemSets } from "./items/active-item-sets.ts";
 import type { Combiner } from "./items/combiner.ts";
 import type { Completer } from "./items/completer.ts";
-import type { Core } from "./items/cores.ts";
+import type { CompletionTable } from "./items/completion-table.ts";
+import {
+  CORE_MOTHER,
+  type Cores,
+  EXPECTATION_COUNT,
+  EXPECTED_CATEGORIES,
+  FINAL_COUNT,
+  FIRST_EXPECTATION,
+} from "./items/cores.ts";
 import type { Expectation } from "./items/dotted-rules.ts";
-import { ActiveItemSet, type Completion, type EntryReading, type PassiveItem } from "./items/items.ts";
+import { ActiveItemSet, type Completion, type EntryReading, NOT_LISTED, type PassiveItem } from "./items/items.ts";
 import type { ScannedLattice } from "./items/scanned-lattice.ts";
 import type { CycleCheck } from "./packing/cycles.ts";
 import type { PackingThreshold } from "./packing/threshold.ts";
+import type { Pruning } from "./viterbi/pruning.ts";
 
 /** A forest starts with room for so many more edges for each vertex than the last one had, up to `MAX_ROOM`. */
 const SPARE_EDGES = 3;
@@ -35,7 +44,9 @@ const MAX_ROOM = 1 << 19;
 export interface ChartParts {
   readonly tables: Tables;
   readonly index: ActiveEdgeIndex;
+  readonly cores: Cores;
   readonly activeItemSets: ActiveItemSets;
+  readonly completionTable: CompletionTable;
   readonly combiner: Combiner;
   readonly completer: Completer;
   readonly categories: CategoryFilter;
@@ -45,6 +56,8 @@ export interface ChartParts {
   readonly predictor: Predictor | undefined;
   /** Present without packing. */
   readonly cycleCheck: CycleCheck | undefined;
+  /** Present if only the best parse is wanted, and the grammar has weights to go by. */
+  readonly pruning: Pruning | undefined;
   readonly budget: Budget;
 }
 
@@ -59,6 +72,8 @@ export class Chart {
   readonly #parts: ChartParts;
   readonly #categories: CategoryFilter;
   readonly #index: ActiveEdgeIndex;
+  readonly #cores: Cores;
+  readonly #completionTable: CompletionTable;
   readonly #noForest = new Forest(0);
   #edgesPerVertex = 0;
 
@@ -76,6 +91,8 @@ export class Chart {
     this.#parts = parts;
     this.#categories = parts.categories;
     this.#index = parts.index;
+    this.#cores = parts.cores;
+    this.#completionTable = parts.completionTable;
   }
 
   get forest(): Forest {
@@ -86,9 +103,22 @@ export class Chart {
     return this.#vertex;
   }
 
+  /** Roughly the memory that it keeps for the next sentence, in cells. */
+  get room(): number {
+    return 0;
+  }
+
   /** Roughly the memory that it takes for the sentence in hand, in cells. */
   get size(): number {
     return this.#forest.size;
+  }
+
+  /** Says what the next passes will read: a whole sentence, or if it is undefined, the beginning of one. */
+  plan(_: ScannedLattice | undefined): void {}
+
+  /** Whether the sentence must be read again, given the roots that the last pass found. */
+  needsAnotherPass(_: readonly EdgeId[]): boolean {
+    return false;
   }
 
   /**
@@ -96,7 +126,7 @@ export class Chart {
    * lookahead at the new vertex, if it is known. The chart may then go on only with tokens that it allows.
    */
   begin(vertices: number, next: Lookahead | undefined, threshold?: PackingThreshold): void {
-    this.#forest = new Forest(Math.min(MAX_ROOM, Math.ceil(vertices * (this.#edgesPerVertex + SPARE_EDGES))));
+    this.#forest = this.forestFor(vertices);
     this.#index.reset(this.#forest);
     this.#parts.combiner.beginSentence();
     this.#scanned = 0;
@@ -152,6 +182,16 @@ export class Chart {
     this.#threshold = undefined;
   }
 
+  /** The forest for a result to hold, with the numbers that the roots have in it. A chart that `goesOn` gives a copy. */
+  forestOf(roots: readonly EdgeId[], goesOn: boolean): { forest: Forest; roots: readonly EdgeId[] } {
+    return { forest: goesOn ? this.#forest.copy() : this.#forest, roots };
+  }
+
+  /** An empty forest for a sentence of about so many vertices. */
+  protected forestFor(vertices: number): Forest {
+    return new Forest(Math.min(MAX_ROOM, Math.ceil(vertices * (this.#edgesPerVertex + SPARE_EDGES))));
+  }
+
   #findEmptyEdges(): void {
     const { tables, activeItemSets } = this.#parts;
     const { emptyMothers } = tables.corners;
@@ -188,22 +228,49 @@ export class Chart {
     this.#forest.addPackedNode(edge, scannedFrom(latticeEdge), NO_EDGE, reading);
   }
 
-  /** Records that an edge can be made of two parts. A passive edge also has the completion that made it. */
-  protected addDerived(edge: EdgeId, left: EdgeId, right: EdgeId, completion: Completion | undefined): void {
+  /** Records that an edge can be made of two parts. A passive edge also has a completion, and its rule's score. */
+  protected addDerived(edge: EdgeId, left: EdgeId, right: EdgeId, completion: Completion | undefined, _: number): void {
     this.#forest.addPackedNode(edge, left, right, completion);
   }
 
   /** An active edge waits in the index for later passive edges. The empty ones are there already. */
-  #takeActive(edge: EdgeId, { core: { expectations } }: ActiveItemSet): void {
-    for (let i = 0; i < expectations.length; i++) {
-      const expectation = expectations[i];
-      if (contains(this.#categories.starting, expectation.category)) this.#index.add(edge, expectation);
-      const empties = this.#empties?.[expectation.category];
-      for (let n = 0; empties && n < empties.length; n++) {
-        const item = this.#forest.itemOf(empties[n]) as PassiveItem;
-        if (this.#parts.quickCheck.passes(expectation, item)) this.#combine(edge, expectation, empties[n], item);
-      }
+  #takeActive(edge: EdgeId, { id, record }: ActiveItemSet): void {
+    const { records } = this.#cores;
+    const { starting } = this.#categories;
+    const first = records[record + FIRST_EXPECTATION];
+    for (let i = 0; i < records[record + EXPECTATION_COUNT]; i++) {
+      const category = records[record + EXPECTED_CATEGORIES + i];
+      if (contains(starting, category) && this.isWorthFiling(edge, record, i))
+        this.#index.add(edge, category, first + i, id + i);
+      if (this.#mayTakeEmpty(category, first + i)) this.#offerEmpties(edge, this.#cores.expectations[first + i]);
     }
+  }
+
+  /** Whether an active edge, whose core has this record, should wait for its expectation of this index. */
+  protected isWorthFiling(_edge: EdgeId, _record: number, _index: number): boolean {
+    return true;
+  }
+
+  #offerEmpties(edge: EdgeId, expectation: Expectation): void {
+    const empties = this.#empties?.[expectation.category] as EdgeId[];
+    for (let n = 0; n < empties.length; n++) {
+      const item = this.#forest.itemOf(empties[n]) as PassiveItem;
+      if (this.#parts.quickCheck.passes(expectation, item)) this.#combine(edge, expectation, empties[n], item);
+    }
+  }
+
+  /** Whether an empty edge may meet the expectation with this id. Once all are found, they are the same in each sentence. */
+  #mayTakeEmpty(category: number, id: number): boolean {
+    const empties = this.#empties?.[category];
+    if (empties === undefined) return false;
+    if (this.#vertex === ANYWHERE) return true;
+    const expectation = this.#cores.expectations[id];
+    expectation.takesEmpty ??= this.#anyPasses(expectation, empties);
+    return expectation.takesEmpty;
+  }
+
+  #anyPasses(expectation: Expectation, edges: readonly EdgeId[]): boolean {
+    return edges.some((edge) => this.#parts.quickCheck.passes(expectation, this.#forest.itemOf(edge) as PassiveItem));
   }
 
   #takePassive(edge: EdgeId, item: PassiveItem): void {
@@ -267,47 +334,73 @@ export class Chart {
 
   /** Adds a passive edge for each rule of the set that can end here, and an active edge if any rule can go on. */
   protected addEdgesOf(set: ActiveItemSet, start: number, left: EdgeId, right: EdgeId): void {
-    const { core } = set;
+    const { record } = set;
+    const { records } = this.#cores;
     const { predictor } = this.#parts;
-    if (predictor && start !== ANYWHERE && !predictor.allowsAny(core, start)) return;
-    if (core.finals.length > 0 && (core.mother === UNNAMED || contains(this.#categories.ending, core.mother)))
-      this.#complete(set, start, left, right);
-    if (!this.#mayGoOn(core)) return;
-    // A set with one daughter and its span say which edge that daughter is, so there is no other way to make this edge.
-    const forest = this.#forest;
-    const edge = left === NO_EDGE ? forest.addEdge(start, this.#vertex, set) : forest.edgeFor(start, this.#vertex, set);
-    this.addDerived(edge, left, right, undefined);
+    if (predictor && start !== ANYWHERE && !predictor.allowsAny(set.core, start)) return;
+    const mother = records[record + CORE_MOTHER];
+    if (records[record + FINAL_COUNT] > 0 && (mother === UNNAMED || contains(this.#categories.ending, mother))) {
+      if (set.firstCompletion === NOT_LISTED) this.#complete(set, start, left, right);
+      else this.#completeAgain(set, start, left, right);
+    }
+    if (this.#mayGoOn(records, record))
+      this.addDerived(this.activeEdgeFor(set, start, left), left, right, undefined, 0);
   }
 
-  #mayGoOn({ expectedCategories }: Core): boolean {
+  /** A set with one daughter and its span say which edge that daughter is, so there is no other way to make such an edge. */
+  protected activeEdgeFor(set: ActiveItemSet, start: number, left: EdgeId): EdgeId {
+    const forest = this.#forest;
+    return left === NO_EDGE ? forest.addEdge(start, this.#vertex, set) : forest.edgeFor(start, this.#vertex, set);
+  }
+
+  #mayGoOn(records: Int32Array, record: number): boolean {
     const { starting } = this.#categories;
-    for (let i = 0; i < expectedCategories.length; i++)
-      if (contains(starting, expectedCategories[i]) || this.#empties?.[expectedCategories[i]]) return true;
+    for (let i = 0; i < records[record + EXPECTATION_COUNT]; i++) {
+      const category = records[record + EXPECTED_CATEGORIES + i];
+      if (contains(starting, category) || this.#mayTakeEmpty(category, records[record + FIRST_EXPECTATION] + i))
+        return true;
+    }
     return false;
   }
 
+  /** A rule is ended only when the filters first allow it. Once they all have been, the set's completions are listed. */
   #complete(set: ActiveItemSet, start: number, left: EdgeId, right: EdgeId): void {
-    const { ruleFilters, completer } = this.#parts;
     const { finals } = set.core;
-    // An empty edge serves every vertex, so no filter applies to it.
-    const filterCount = start === ANYWHERE ? 0 : ruleFilters.length;
+    let ended = 0;
     for (let final = 0; final < finals.length; final++) {
-      let passed = 0;
-      while (passed < filterCount && ruleFilters[passed].allows(finals[final].rule, start, this.#vertex)) passed++;
-      if (passed < filterCount) continue;
-      const completions = set.completions?.[final] ?? completer.complete(set, final);
-      for (let i = 0; i < completions.length; i++) this.#addPassive(start, left, right, completions[i]);
+      if (this.#allows(finals[final].rule, start)) {
+        const completions = set.completions?.[final] ?? this.#parts.completer.complete(set, final);
+        for (let i = 0; i < completions.length; i++)
+          this.#addPassive(start, left, right, completions[i], completions[i].mother, finals[final].score);
+      }
+      if (set.completions?.[final]) ended++;
     }
+    if (ended === finals.length) this.#completionTable.list(set);
   }
 
-  #addPassive(start: number, left: EdgeId, right: EdgeId, completion: Completion): void {
+  #completeAgain({ firstCompletion, lastCompletion }: ActiveItemSet, start: number, left: EdgeId, right: EdgeId): void {
+    const { rules, completions, mothers, scores } = this.#completionTable;
+    for (let at = firstCompletion; at <= lastCompletion; at++)
+      if (this.#allows(rules[at], start))
+        this.#addPassive(start, left, right, completions[at], mothers[at], scores[at]);
+  }
+
+  /** An empty edge serves every vertex, so no filter applies to it. */
+  #allows(rule: CompiledRule, start: number): boolean {
+    const { ruleFilters } = this.#parts;
+    if (start === ANYWHERE) return true;
+    for (let i = 0; i < ruleFilters.length; i++) if (!ruleFilters[i].allows(rule, start, this.#vertex)) return false;
+    return true;
+  }
+
+  #addPassive(start: number, left: EdgeId, right: EdgeId, made: Completion, mother: PassiveItem, score: number): void {
     const forest = this.#forest;
     const { cycleCheck } = this.#parts;
-    if (!contains(this.#categories.ending, completion.mother.category)) return;
+    if (!contains(this.#categories.ending, mother.category)) return;
     if (!cycleCheck || start === ANYWHERE)
-      this.addDerived(forest.edgeFor(start, this.#vertex, completion.mother), left, right, completion);
+      this.addDerived(forest.edgeFor(start, this.#vertex, mother), left, right, made, score);
     else
-      for (const allowed of cycleCheck.withoutRepeats(forest, left, right, completion))
-        this.addDerived(forest.edgeFor(start, this.#vertex, allowed.mother), left, right, allowed);
+      for (const allowed of cycleCheck.withoutRepeats(forest, left, right, made))
+        this.addDerived(forest.edgeFor(start, this.#vertex, allowed.mother), left, right, allowed, score);
   }
 }

@@ -22,6 +22,8 @@ export interface Optimisations {
   readonly postponement: boolean;
   /** Where features that only build structure keep edges from packing, leave them out until a tree is asked for. */
   readonly packingRestriction: boolean;
+  /** If only the best parse is wanted, leave out the edges whose scores show that they cannot be in it. */
+  readonly pruning: boolean;
 }
 
 export interface Settings extends Optimisations {
@@ -73,6 +75,7 @@ export const DEFAULTS: Settings = {
   caching: true,
   postponement: true,
   packingRestriction: true,
+  pruning: true,
 };
 
 /** The baseline for tests and benchmarks. */
@@ -84,6 +87,7 @@ export const NO_OPTIMISATIONS: Optimisations = {
   caching: false,
   postponement: false,
   packingRestriction: false,
+  pruning: false,
 };
 
 /** The defaults with these options, and with each optimisation turned off that lacks what it needs. */
@@ -102,5 +106,6 @@ export function settingsOf(options: ChartOptions): Settings {
     featureFilter: chosen.featureFilter && topDownFilter && quickCheck,
     postponement: chosen.postponement && packing && quickCheck,
     packingRestriction: chosen.packingRestriction && packing && unification,
+    pruning: chosen.pruning && !allPhrases,
   };
 }

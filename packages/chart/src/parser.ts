@@ -5,7 +5,8 @@ import { LimitError } from "@patr/text";
 import { type Lattice, LongestMatch, latticeOf } from "@patr/words";
 import { type Assembly, assemble } from "./assembly.ts";
 import { Budget } from "./budget.ts";
-import { ChartResult, type Ending, type FilledChart } from "./chart-result.ts";
+import { ChartResult, type FilledChart } from "./chart-result.ts";
+import { evaluate } from "./evaluate.ts";
 import { isMostlyPackedNodes, limitOf } from "./inspection/limit-cause.ts";
 import { type ChartOptions, type ChartSettings, type Settings, settingsOf } from "./options.ts";
 import { PackingRestriction, RestrictionAbandoned } from "./packing/restriction.ts";
@@ -13,7 +14,7 @@ import { PackingThreshold, ThresholdPassed, thresholdFor } from "./packing/thres
 import type { Limit, ParseResult } from "./results.ts";
 import { Round } from "./round.ts";
 import { countersOf, Statistics } from "./statistics.ts";
-import { usesViterbi } from "./viterbi/chart.ts";
+import { usesViterbi, ViterbiChart } from "./viterbi/chart.ts";
 
 /** Between sentences, all that has been compiled or cached is dropped if it takes more than this many cells. */
 const MAX_CACHE = 1 << 24;
@@ -42,8 +43,8 @@ export class ChartParser {
   readonly #assemblies = new Map<string, { assembly: Assembly; settings: ChartSettings }>();
   /** The last prefix, as long as nothing else has been parsed since. */
   #prefix: SentenceState | undefined;
-  /** Whether a result keeps the chart that hit a limit. That is allowed only where the limit is small. */
-  #keepsStoppedChart = false;
+  /** Whether it only fills a chart to be looked at. Its result then keeps that chart, even one that hit a limit. */
+  #keepsChart = false;
 
   constructor(grammar: Grammar, options: ChartOptions = {}) {
     this.grammar = grammar;
@@ -63,7 +64,8 @@ export class ChartParser {
   /** Roughly the memory that it keeps from one sentence to the next, in cells. */
   get cacheSize(): number {
     let size = this.#compiled?.size ?? 0;
-    for (const { assembly } of this.#assemblies.values()) size += assembly.size() + assembly.unifier.size;
+    for (const { assembly } of this.#assemblies.values())
+      size += assembly.size() + assembly.unifier.size + assembly.chart.room;
     return size;
   }
 
@@ -119,7 +121,7 @@ export class ChartParser {
       this.#assemblies.clear();
       if (!(error instanceof LimitError)) throw error;
       const stopped = this.#stoppedResult(error, sentence, lattice);
-      if (isPrefix || !this.#mayFitWithBest(error, sentence.round)) return stopped;
+      if (isPrefix || this.#keepsChart || !this.#mayFitWithBest(error, sentence.round)) return stopped;
       sentence.round.assembly.chart.end();
       return this.#bestInPlaceOf(stopped, given);
     } finally {
@@ -134,30 +136,21 @@ export class ChartParser {
     const input = round.scan(lattice);
     if (!input.hasKnownPath) return new ChartResult(lattice, { input });
     try {
-      if (isPrefix) round.fillPrefix(input);
-      else round.fill(input);
-      const filled = round.filledChart(input, isPrefix);
-      return new ChartResult(lattice, { input, chart: constant(filled), ...this.#evaluate(round, filled) });
+      const spanning = isPrefix ? round.fillPrefix(input) : round.fill(input);
+      if (this.#keepsChart && chart instanceof ViterbiChart)
+        return new ChartResult(lattice, { input, chart: constant(round.filledChart(input, chart.forest.copy())) });
+      const { forest, roots } = chart.forestOf(spanning, isPrefix);
+      const filled = round.filledChart(input, forest);
+      const { parses, uncounted } = evaluate(filled, roots, this.#budget);
+      // With only the best parse wanted, the result has no more of the chart than that parse.
+      const whole =
+        chart instanceof ViterbiChart
+          ? ChartParser.#remaker(this.grammar, this.#options, lattice, this.#settings.maxEdges)
+          : constant(filled);
+      return new ChartResult(lattice, { input, chart: whole, parses, uncounted });
     } finally {
-      this.statistics.edges += chart.forest.edgeCount;
+      this.statistics.edges += round.earlierEdges + chart.forest.edgeCount;
       this.statistics.addWorkOf(unifier, before);
-    }
-  }
-
-  #evaluate(round: Round, filled: FilledChart): Pick<Ending, "parses" | "uncounted"> {
-    const budget = this.#budget;
-    if (this.#settings.best) return { parses: round.rank(filled), uncounted: "best" };
-    try {
-      return { parses: round.evaluate(filled, budget) };
-    } catch (error) {
-      if (!(error instanceof LimitError) || this.#settings.requiresCount) throw error;
-      const uncounted = limitOf(error, filled, { countingFlags: budget.counting?.flags ?? 0 });
-      budget.watchCounting(budget.counting?.flags ?? 0);
-      try {
-        return { parses: round.rank(filled), uncounted };
-      } catch (second) {
-        throw second instanceof LimitError ? error : second;
-      }
     }
   }
 
@@ -222,22 +215,27 @@ export class ChartParser {
   /** A chart that hit a limit may fill the memory, so it is dropped. Its beginning is made again if it is asked for. */
   #stoppedResult(error: LimitError, { round, restriction, abandoned }: SentenceState, lattice: Lattice): ChartResult {
     const { input } = round;
-    const filled = input && round.filledChart(input, false);
+    const filled = input && round.filledChart(input);
     const { store } = round.assembly.unifier.workspace;
     const lifted = [...(restriction?.lifted ?? [])].map(([label, place]) => ({ feature: store.nameOf(label), place }));
     const limit = limitOf(error, filled, { lifted, abandoned, countingFlags: this.#budget.counting?.flags });
-    return new ChartResult(lattice, {
-      input,
-      limit,
-      chart: this.#keepsStoppedChart ? constant(filled) : this.#remaker(lattice),
-    });
+    const shown = Math.min(this.#settings.maxEdges, MAX_EDGES_SHOWN);
+    const chart = this.#keepsChart
+      ? constant(filled)
+      : ChartParser.#remaker(this.grammar, this.#options, lattice, shown);
+    return new ChartResult(lattice, { input, limit, chart });
   }
 
-  #remaker({ tokens }: Lattice): () => FilledChart | undefined {
+  /** A function that fills the chart again, as far as so many edges. It does not keep this parser alive. */
+  static #remaker(
+    grammar: Grammar,
+    options: ChartOptions,
+    { tokens }: Lattice,
+    maxEdges: number,
+  ): () => FilledChart | undefined {
     return () => {
-      const maxEdges = Math.min(this.#settings.maxEdges, MAX_EDGES_SHOWN);
-      const parser = new ChartParser(this.grammar, { ...this.#options, maxEdges });
-      parser.#keepsStoppedChart = true;
+      const parser = new ChartParser(grammar, { ...options, maxEdges });
+      parser.#keepsChart = true;
       return ChartResult.chartOf(parser.parse(tokens));
     };
   }

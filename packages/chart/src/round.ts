@@ -3,22 +3,21 @@ import { unify } from "@patr/dag";
 import type { CompiledGrammar } from "@patr/grammar";
 import type { Lattice, LatticeEdge } from "@patr/words";
 import type { Assembly } from "./assembly.ts";
-import type { Budget, MemoryUse } from "./budget.ts";
+import type { MemoryUse } from "./budget.ts";
 import type { ChartMark } from "./chart.ts";
 import type { FilledChart } from "./chart-result.ts";
 import type { EdgeId } from "./forest/forest.ts";
-import { passiveEdgesOf } from "./inspection/phrases.ts";
 import type { PassiveItem } from "./items/items.ts";
 import { ScannedLattice } from "./items/scanned-lattice.ts";
 import type { ChartSettings } from "./options.ts";
 import type { PackingThreshold } from "./packing/threshold.ts";
-import type { Parses } from "./trees/parses.ts";
-import type { UncountedParses } from "./trees/uncounted.ts";
 
 export class Round implements MemoryUse {
   readonly assembly: Assembly;
   /** The last input, once its words have been looked up. */
   input: ScannedLattice | undefined;
+  /** The edges of all passes but the last, if the chart needed several. */
+  earlierEdges = 0;
   readonly #compiled: CompiledGrammar;
   readonly #settings: ChartSettings;
   readonly #threshold: PackingThreshold | undefined;
@@ -51,21 +50,28 @@ export class Round implements MemoryUse {
     return this.input;
   }
 
-  /** Fills the chart for a whole sentence. Every vertex has its lookahead. */
-  fill(input: ScannedLattice): void {
+  /** Fills the chart for a whole sentence, and returns the roots of its parses. Every vertex has its lookahead. */
+  fill(input: ScannedLattice): EdgeId[] {
     const { chart, categories } = this.assembly;
     const { lastVertex } = input.lattice;
     const end = categories.endOfSentence();
-    chart.begin(lastVertex, lastVertex === 0 ? end : input.lookaheads[0], this.#threshold);
-    for (let vertex = 1; vertex <= lastVertex; vertex++)
-      chart.advance(input, vertex === lastVertex ? end : input.lookaheads[vertex]);
+    chart.plan(input);
+    for (;;) {
+      chart.begin(lastVertex, lastVertex === 0 ? end : input.lookaheads[0], this.#threshold);
+      for (let vertex = 1; vertex <= lastVertex; vertex++)
+        chart.advance(input, vertex === lastVertex ? end : input.lookaheads[vertex]);
+      const roots = this.#roots();
+      if (!chart.needsAnotherPass(roots)) return roots;
+      this.earlierEdges += chart.forest.edgeCount;
+      this.#threshold?.clear();
+    }
   }
 
   /**
    * Fills the chart for the beginning of a sentence, keeping what it can of the last prefix. The last vertex has no
    * lookahead, so any token may follow it later, and it is marked as a point to return to.
    */
-  fillPrefix(input: ScannedLattice): void {
+  fillPrefix(input: ScannedLattice): EdgeId[] {
     const { chart } = this.assembly;
     const { edges, lastVertex } = input.lattice;
     const marks = this.#marks;
@@ -76,35 +82,24 @@ export class Round implements MemoryUse {
     while (marks.length > 0 && !holds(marks[marks.length - 1])) marks.pop();
     if (marks.length > 0) chart.rollBack(marks[marks.length - 1]);
     else {
+      chart.plan(undefined);
       chart.begin(lastVertex, undefined, this.#threshold);
       marks.push(chart.mark());
     }
     this.#read = edges;
-    if (chart.vertex === lastVertex) return;
+    if (chart.vertex === lastVertex) return this.#roots();
     while (chart.vertex < lastVertex) chart.advance(input, input.lookaheads[chart.vertex + 1]);
     marks.push(chart.mark());
+    return this.#roots();
   }
 
-  /** The chart as it stands, for a result to hold. A chart that will go on is copied. */
-  filledChart(input: ScannedLattice, goesOn: boolean): FilledChart {
-    const { chart, evaluator, ruleDags } = this.assembly;
-    const forest = goesOn ? chart.forest.copy() : chart.forest;
+  /** The chart as it stands. */
+  filledChart(input: ScannedLattice, forest = this.assembly.chart.forest): FilledChart {
+    const { evaluator, ruleDags } = this.assembly;
     return { forest, input, evaluator, ruleDags, grammar: this.#compiled.grammar, settings: this.#settings };
   }
 
-  /** The parses: the trees of the spanning edges that fit the grammar's start category. */
-  evaluate({ forest, input, evaluator }: FilledChart, budget: Budget): Parses {
-    // Counting may show that a restriction does not hold. That must come out now, for any phrase that may be asked for.
-    if (this.#settings.allPhrases && this.#settings.restricted.size > 0)
-      evaluator.parses(forest, input, passiveEdgesOf(forest), budget);
-    return evaluator.parses(forest, input, this.#roots(), budget);
-  }
-
-  /** The same without counting them. */
-  rank({ forest, input, evaluator }: FilledChart): UncountedParses {
-    return evaluator.uncountedParses(forest, input, this.#roots());
-  }
-
+  /** The spanning edges that fit the grammar's start category. */
   #roots(): EdgeId[] {
     const { chart } = this.assembly;
     return chart.spanningEdges().filter((edge) => this.#fitsStart(chart.forest.itemOf(edge) as PassiveItem));

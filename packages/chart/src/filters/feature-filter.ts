@@ -16,8 +16,11 @@ const ANYTHING = null;
 /** What is known of one rule's mother. */
 interface Mother {
   readonly vector: number;
-  /** By the vertex at which it starts. These hold only for the generation in which they were found. */
-  followers: (Followers | undefined)[];
+  readonly category: number;
+  /** For the rules that may start with it, by the index of their mother in `startedBy`. These hold at every vertex. */
+  readonly asFirst: (Followers | undefined)[];
+  /** For all other uses, by the vertex at which it starts. These hold only for the generation in which they were found. */
+  asLater: (Followers | undefined)[];
   generation: number;
 }
 
@@ -44,54 +47,81 @@ export class FeatureFilter implements RuleFilter {
   }
 
   allows(rule: CompiledRule, start: number): boolean {
-    if (rule.isFeatureless) return true;
     const mother = this.#mothers[rule.index] ?? this.#motherOf(rule);
-    if (mother.vector === BLANK) return true;
+    return mother.vector === BLANK || this.#mayStartRule(mother, start) || this.#hasOtherUse(mother, start);
+  }
+
+  #motherOf(rule: CompiledRule): Mother {
+    const { quickCheck, tables } = this.#parts;
+    const category = rule.categories[MOTHER];
+    const vector = rule.isFeatureless || category === UNNAMED ? BLANK : quickCheck.vectorOfMother(rule);
+    const asFirst = new Array(vector === BLANK ? 0 : tables.corners.startedBy[category].length).fill(undefined);
+    const mother = { vector, category, asFirst, asLater: [], generation: 0 };
+    this.#mothers[rule.index] = mother;
+    return mother;
+  }
+
+  /** Most phrases can start some rule, and that does not depend on the active edges, so it is tried first. */
+  #mayStartRule({ category, vector, asFirst }: Mother, start: number): boolean {
+    const { tables, categories } = this.#parts;
+    const mothers = tables.corners.startedBy[category];
+    const mayStart = categories.mayStart[start];
+    for (let i = 0; i < mothers.length; i++) {
+      if (!contains(mayStart, mothers[i])) continue;
+      if (asFirst[i] === undefined) {
+        const followers: number[] = [];
+        asFirst[i] = this.#couldEnd(this.#firstOf(mothers[i], category), vector, followers) ? ANYTHING : followers;
+      }
+      if (this.#mayFollow(asFirst[i] as Followers)) return true;
+    }
+    return false;
+  }
+
+  #hasOtherUse(mother: Mother, start: number): boolean {
     if (mother.generation !== this.#generation) {
       mother.generation = this.#generation;
-      mother.followers = [];
+      mother.asLater = [];
     }
-    let followers = mother.followers[start];
-    if (followers === undefined)
-      followers = mother.followers[start] = this.#followersOf(rule.categories[MOTHER], mother.vector, start);
+    let followers = mother.asLater[start];
+    if (followers === undefined) followers = mother.asLater[start] = this.#followersOf(mother, start);
+    return this.#mayFollow(followers);
+  }
+
+  #mayFollow(followers: Followers): boolean {
     if (followers === ANYTHING) return true;
     const { starting } = this.#parts.categories;
     for (let i = 0; i < followers.length; i++) if (contains(starting, followers[i])) return true;
     return false;
   }
 
-  #motherOf(rule: CompiledRule): Mother {
-    const vector = rule.categories[MOTHER] === UNNAMED ? BLANK : this.#parts.quickCheck.vectorOfMother(rule);
-    const mother = { vector, followers: [], generation: 0 };
-    this.#mothers[rule.index] = mother;
-    return mother;
-  }
-
-  #followersOf(category: number, vector: number, start: number): Followers {
+  /** Tries every other expectation to which the chart would offer the phrase, until one of them needs no more words. */
+  #followersOf({ category, vector }: Mother, start: number): Followers {
     if (start === 0 && (category === this.#goal || this.#goal === ANY)) return ANYTHING;
     const { tables, categories } = this.#parts;
     const mayStart = categories.mayStart[start];
     const followers: number[] = [];
     if (this.#offer(category, vector, start, mayStart, followers)) return ANYTHING;
-    return tables.backbone.hasWildcards && this.#offer(ANY, vector, start, mayStart, followers) ? ANYTHING : followers;
+    if (!tables.backbone.hasWildcards) return followers;
+    if (this.#offer(ANY, vector, start, mayStart, followers)) return ANYTHING;
+    for (const mother of tables.corners.startedBy[ANY])
+      if (contains(mayStart, mother) && this.#couldEnd(this.#firstOf(mother, ANY), vector, followers)) return ANYTHING;
+    return followers;
   }
 
-  /** Tries every expectation to which the chart would offer the phrase, until one of them needs no more words. */
   #offer(category: number, vector: number, start: number, mayStart: Bitset, followers: number[]): boolean {
-    const { tables, index, activeItemSets } = this.#parts;
+    const { index } = this.#parts;
     for (let at = index.first(start, category); at !== NO_RECORD; at = index.next(at))
       if (this.#couldEnd(index.expectationOf(at), vector, followers)) return true;
     for (let at = index.first(ANYWHERE, category); at !== NO_RECORD; at = index.next(at)) {
       const expectation = index.expectationOf(at);
       if (contains(mayStart, expectation.mother) && this.#couldEnd(expectation, vector, followers)) return true;
     }
-    const mothers = tables.corners.startedBy[category];
-    for (let i = 0; i < mothers.length; i++) {
-      if (!contains(mayStart, mothers[i])) continue;
-      const expectation = activeItemSets.startingWith(mothers[i], category).core.expectations[0];
-      if (this.#couldEnd(expectation, vector, followers)) return true;
-    }
     return false;
+  }
+
+  /** The expectation of the rules for a mother that may start with a category. */
+  #firstOf(mother: number, category: number): Expectation {
+    return this.#parts.activeItemSets.startingWith(mother, category).core.expectations[0];
   }
 
   /** Whether a transition could take the phrase and need no more words. What the others need next joins `followers`. */

@@ -40,14 +40,23 @@ export class QuickCheckFilter {
     return this.#quickCheck.size;
   }
 
-  /** The first stage: whether some transition of the expectation may take the item. */
+  /**
+   * The first stage: whether some transition of the expectation may take the item. Many of the active edges that an item
+   * is offered to have one core, so the last answer is kept.
+   */
   passes(expectation: Expectation, item: PassiveItem): boolean {
-    if (expectation.vectors === NO_VECTOR_YET) expectation.vectors = this.#vectorsOf(expectation);
-    if (expectation.vectors === BLANK) return true;
-    if (item.vector === NO_VECTOR_YET) item.vector = this.#vectorOfItem(item);
-    if (this.#quickCheck.fitsAny(expectation.vectors, expectation.transitions.length, item.vector)) return true;
+    if (expectation.lastChecked !== item.id) this.#check(expectation, item);
+    if (expectation.lastPassed) return true;
     this.#statistics.filtered++;
     return false;
+  }
+
+  #check(expectation: Expectation, item: PassiveItem): void {
+    if (expectation.vectors === NO_VECTOR_YET) expectation.vectors = this.#vectorsOf(expectation);
+    const { vectors, transitions } = expectation;
+    if (vectors !== BLANK && item.vector === NO_VECTOR_YET) item.vector = this.#vectorOfItem(item);
+    expectation.lastPassed = vectors === BLANK || this.#quickCheck.fitsAny(vectors, transitions.length, item.vector);
+    expectation.lastChecked = item.id;
   }
 
   /** Puts in `into` the indices of the transitions that pass the first stage for this vector, and returns how many. */

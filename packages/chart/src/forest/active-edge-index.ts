@@ -2,7 +2,7 @@
 // vertex gains any, so the queues of one vertex lie together. Queues and records are known by their offsets.
 //
 //   queue:   | category | its first record | its last record |
-//   record:  | edge | id of an expectation of that edge | the next record, or NO_RECORD |
+//   record:  | edge | id of an expectation of its core | id of that expectation of its set | the next record, or NO_RECORD |
 import { enlarged } from "@patr/dag";
 import type { Expectation } from "../items/dotted-rules.ts";
 import type { ActiveItemSet } from "../items/items.ts";
@@ -15,8 +15,9 @@ const QUEUE_SIZE = 3;
 
 const EDGE = 0;
 const EXPECTATION = 1;
-const NEXT = 2;
-const RECORD_SIZE = 3;
+const SET_EXPECTATION = 2;
+const NEXT = 3;
+const RECORD_SIZE = 4;
 
 export const NO_RECORD = -1;
 const NO_QUEUE = -1;
@@ -73,14 +74,15 @@ export class ActiveEdgeIndex {
     this.#maps.clear();
   }
 
-  /** Files an edge of the newest vertex under one of its expectations. */
-  add(edge: EdgeId, { id, category }: Expectation): void {
+  /** Files an edge of the newest vertex under one of its expectations, which is given by its two ids. */
+  add(edge: EdgeId, category: number, expectation: number, setExpectation: number): void {
     const record = this.#top;
     this.#top += RECORD_SIZE;
     if (this.#top > this.#records.length) this.#records = enlarged(this.#records, this.#top);
     const records = this.#records;
     records[record + EDGE] = edge;
-    records[record + EXPECTATION] = id;
+    records[record + EXPECTATION] = expectation;
+    records[record + SET_EXPECTATION] = setExpectation;
     records[record + NEXT] = NO_RECORD;
     let queue = this.#newestQueue(category);
     if (queue === NO_QUEUE) {
@@ -119,6 +121,11 @@ export class ActiveEdgeIndex {
 
   expectationOf(record: number): Expectation {
     return this.#expectations[this.#records[record + EXPECTATION]];
+  }
+
+  /** The id that the expectation has in the edge's own set. Offering an item to equal ids has the same result. */
+  setExpectationOf(record: number): number {
+    return this.#records[record + SET_EXPECTATION];
   }
 
   /** How many categories are wanted at a vertex. */

@@ -1,6 +1,6 @@
 // The core of an active item set is its dotted rules, without their features. As with the states of an LR parser, one
 // core serves all the sets that differ only in their features, so a set itself is very small.
-import { type Dag, RUN_HEADER, Runs } from "@patr/dag";
+import { type Dag, enlarged, RUN_HEADER, Runs } from "@patr/dag";
 import type { CompiledRule } from "@patr/grammar";
 import { appended } from "../allocation.ts";
 import { DottedRule, Expectation, mergesDottedRules, Transition } from "./dotted-rules.ts";
@@ -10,13 +10,23 @@ const FEW_TRANSITIONS = 12;
 const CELLS_PER_OBJECT = 24;
 const NO_RULES: readonly DottedRule[] = [];
 
+// The chart reads a little of a core for every edge. That part is also kept in one array, which stays in the processor's
+// cache where the objects of a large grammar do not. The expectations of a core have consecutive ids.
+//
+//   record:  | mother | number of finals | number of expectations | id of the first | the category of each |
+export const CORE_MOTHER = 0;
+export const FINAL_COUNT = 1;
+export const EXPECTATION_COUNT = 2;
+export const FIRST_EXPECTATION = 3;
+export const EXPECTED_CATEGORIES = 4;
+
 export interface Core {
   /** The category that all its rules make. */
   readonly mother: number;
   readonly dottedRules: readonly DottedRule[];
   readonly expectations: readonly Expectation[];
-  /** The category of each expectation. The chart reads these far more often than the expectations themselves. */
-  readonly expectedCategories: readonly number[];
+  /** The offset of its record in `Cores.records`. */
+  readonly record: number;
   /** The dotted rules that may end here. */
   readonly finals: readonly DottedRule[];
   /** How many dags an item set with this core may come to keep. */
@@ -26,6 +36,9 @@ export interface Core {
 
 /** Makes cores, and remembers which core each subset of an expectation's transitions leads to. */
 export class Cores {
+  /** It is replaced as it grows, so it must be read anew after anything that may make a core. */
+  records = new Int32Array(256);
+  #top = 0;
   /** By id. */
   readonly expectations: Expectation[] = [];
   /** Each run is the id of an expectation, and then the indices of some of its transitions. */
@@ -41,7 +54,7 @@ export class Cores {
 
   /** Roughly the memory in use, in cells. */
   get size(): number {
-    return CELLS_PER_OBJECT * this.#objects + this.#subsets.size;
+    return CELLS_PER_OBJECT * this.#objects + this.#subsets.size + this.#top;
   }
 
   /** The core of some rules before any daughter. It has no expectation but the one for `category`. */
@@ -133,8 +146,21 @@ export class Cores {
       this.#objects += 1 + 2 * next.length;
     }
     const own = expectations.slice(first);
-    const expectedCategories = own.map(({ category }) => category);
-    return { mother, dottedRules, expectations: own, expectedCategories, finals, dagCount, transitionCount };
+    const record = this.#writeRecord(mother, finals.length, own);
+    return { mother, dottedRules, expectations: own, record, finals, dagCount, transitionCount };
+  }
+
+  #writeRecord(mother: number, finalCount: number, expectations: readonly Expectation[]): number {
+    const record = this.#top;
+    this.#top += EXPECTED_CATEGORIES + expectations.length;
+    if (this.#top > this.records.length) this.records = enlarged(this.records, this.#top);
+    const { records } = this;
+    records[record + CORE_MOTHER] = mother;
+    records[record + FINAL_COUNT] = finalCount;
+    records[record + EXPECTATION_COUNT] = expectations.length;
+    records[record + FIRST_EXPECTATION] = this.expectations.length - expectations.length;
+    for (let i = 0; i < expectations.length; i++) records[record + EXPECTED_CATEGORIES + i] = expectations[i].category;
+    return record;
   }
 }
 

@@ -79,6 +79,11 @@ export class Expectation {
   readonly transitions: Transition[];
   /** The offset of the quick-check vectors of its transitions, as `QuickCheck.gather` stores them; or `BLANK`. */
   vectors = NO_VECTOR_YET;
+  /** The id of the item that was last checked against them, or 0, and whether it passed. */
+  lastChecked = 0;
+  lastPassed = false;
+  /** Whether some edge that covers no words passes the quick check for it, once the chart has looked. */
+  takesEmpty: boolean | undefined;
   /** How many combinations `Combiner` makes between two probes, and how many are left before the next. */
   probeInterval = 0;
   untilProbe = 0;

@@ -14,6 +14,9 @@ export type Item = PassiveItem | ActiveItemSet;
 /** Roughly the memory that an item takes, in cells. */
 export const CELLS_PER_ITEM = 64;
 
+/** Stands for the place of a set in the `CompletionTable`, until all its rules that may end have been ended. */
+export const NOT_LISTED = -1;
+
 export class PassiveItem {
   /** The ids of passive items are negative, so none is that of an active item set. */
   readonly id: number;
@@ -43,6 +46,10 @@ export class PassiveItem {
 export class ActiveItemSet {
   /** A set takes one id for each expectation, so `id + index` names its expectation of that index. */
   readonly id: number;
+  /** The offset of its core's record, and the place of its completions in the `CompletionTable`. The chart mostly reads no more of a set. */
+  readonly record: number;
+  firstCompletion = NOT_LISTED;
+  lastCompletion = NOT_LISTED;
   readonly core: Core;
   readonly parent: ActiveItemSet | undefined;
   /** How many daughters it has found, and the last of them. */
@@ -59,6 +66,7 @@ export class ActiveItemSet {
 
   constructor(id: number, core: Core, isFrozen: boolean, parent?: ActiveItemSet, found?: PassiveItem) {
     this.id = id;
+    this.record = core.record;
     this.core = core;
     this.isFrozen = isFrozen;
     this.parent = parent;

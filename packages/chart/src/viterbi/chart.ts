@@ -5,29 +5,52 @@
 // to the longest. Within a span, where unary and empty rules make one edge of another, the best edge goes first (Knuth
 // 1977). No weight is above 1, so that edge cannot be improved on, and a cycle of rules costs nothing.
 import { enlarged } from "@patr/dag";
-import type { Grammar, Lookahead, Token } from "@patr/grammar";
+import type { Grammar, Token } from "@patr/grammar";
 import { Chart, type ChartMark, type ChartParts } from "../chart.ts";
-import { ANYWHERE, type EdgeId, NO_EDGE, NO_PACKED_NODE, type Origin, scannedFrom } from "../forest/forest.ts";
+import { ANYWHERE, type EdgeId, Forest, NO_EDGE, NO_PACKED_NODE, type Origin, scannedFrom } from "../forest/forest.ts";
 import { MaxHeap } from "../forest/heap.ts";
 import { hasRetestedRules } from "../forest/retests.ts";
+import { CORE_MOTHER, EXPECTED_CATEGORIES } from "../items/cores.ts";
 import type { ActiveItemSet, Completion, EntryReading, PassiveItem } from "../items/items.ts";
+import type { ScannedLattice } from "../items/scanned-lattice.ts";
 import type { Settings } from "../options.ts";
-import type { PackingThreshold } from "../packing/threshold.ts";
-import { ACTIVE_EDGE, EXTENSION_SIZE, Extensions, LIST_HEADER, TARGET } from "./extensions.ts";
+import {
+  ACTIVE_EDGE,
+  EXTENSION_SIZE,
+  Extensions,
+  GROUP_END,
+  GROUP_HEADER,
+  GROUP_START,
+  LIST_END,
+  LIST_HEADER,
+  TARGET,
+} from "./extensions.ts";
+import type { Pruning } from "./pruning.ts";
 
 /** What waits to be done for one span of the newest column. */
 interface Span {
   /** The vertex at which it starts. A later start is a shorter span, and so comes first in a heap. */
   readonly score: number;
-  /** The targets that shorter spans have reached. */
-  readonly targets: number[];
+  /** The offset of its newest task, or `NO_TASK`. */
+  lastTask: number;
   /** An edge is here once for each score that it has had. */
   readonly edges: MaxHeap<{ readonly edge: EdgeId; readonly score: number }>;
 }
 
-/** The score of a target that the newest column has not reached. No score is less than it, or equal to it. */
+// A task is to extend a group of active edges with a passive edge that ends the span.
+//
+//   task:  | offset of the group | the passive edge | offset of the span's task before it |
+const GROUP = 0;
+const PASSIVE_EDGE = 1;
+const TASK_BEFORE = 2;
+const TASK_SIZE = 3;
+const NO_TASK = -1;
+
+/** The score of a target that the span in hand has not reached. No score is less than it, or equal to it. */
 const UNREACHED = Number.NaN;
 const CELLS_PER_SCORE = 2;
+/** Going through so many cells of a list of extensions is one quick step of the budget. */
+const CELLS_PER_QUICK_STEP_BITS = 3;
 
 /**
  * Without packing, every edge has one packed node anyway. A retest may reject the best derivation of an edge because of
@@ -40,15 +63,24 @@ export class ViterbiChart extends Chart {
   readonly #parts: ChartParts;
   readonly #extensions: Extensions;
   readonly #hasEmptyRules: boolean;
+  /** Present while a sentence is being pruned. */
+  #pruning: Pruning | undefined;
+  /** A result takes only its trees from this, so it serves every sentence. */
+  readonly #forest = new Forest(0);
   /** By edge. */
   #scores: Float64Array = new Float64Array(256);
-  /** By target: the best way to it in the newest column. */
-  #targetScores: Float64Array = new Float64Array(256).fill(UNREACHED);
-  #lefts = new Int32Array(256);
-  #rights = new Int32Array(256);
+  /** By target: the best way to it over the span in hand. */
+  #targetScores = new Float64Array(0);
+  #lefts = new Int32Array(0);
+  #rights = new Int32Array(0);
+  /** The targets that have been reached. */
+  #reached = new Int32Array(0);
   /** The spans that have work waiting, as a heap and by their start. The first start is `ANYWHERE`. */
   #agenda = new MaxHeap<Span>();
   #spans: (Span | undefined)[] = [];
+  #tasks = new Int32Array(256);
+  #tasksEnd = 0;
+  #room = 0;
 
   constructor(parts: ChartParts) {
     super(parts);
@@ -57,81 +89,152 @@ export class ViterbiChart extends Chart {
     this.#hasEmptyRules = parts.tables.corners.emptyMothers.length > 0;
   }
 
-  override get size(): number {
-    return super.size + CELLS_PER_SCORE * this.forest.edgeCount + this.#extensions.size;
+  override get room(): number {
+    return this.#room;
   }
 
-  override begin(vertices: number, next: Lookahead | undefined, threshold?: PackingThreshold): void {
-    this.#forget();
-    super.begin(vertices, next, threshold);
+  override get size(): number {
+    return (
+      super.size +
+      CELLS_PER_SCORE * this.#forest.edgeCount +
+      this.#extensions.size +
+      this.#tasksEnd +
+      (this.#parts.pruning?.size ?? 0)
+    );
+  }
+
+  override plan(input: ScannedLattice | undefined): void {
+    this.#parts.pruning?.plan(input);
+    this.#pruning = this.#parts.pruning?.isOn ? this.#parts.pruning : undefined;
+  }
+
+  override needsAnotherPass(roots: readonly EdgeId[]): boolean {
+    const best = roots.reduce((score, root) => Math.max(score, this.#scores[root]), Number.NEGATIVE_INFINITY);
+    return this.#pruning?.needsAnotherPass(best) ?? false;
   }
 
   override rollBack(mark: ChartMark): void {
-    this.#forget();
+    this.#extensions.forgetLists();
     super.rollBack(mark);
   }
 
   override end(): void {
-    this.#forget();
+    this.#room = Math.max(this.#room, this.size);
     super.end();
+    this.#clear();
+  }
+
+  override forestOf(roots: readonly EdgeId[]): { forest: Forest; roots: readonly EdgeId[] } {
+    return this.#forest.extract(roots);
+  }
+
+  protected override forestFor(): Forest {
+    this.#clear();
+    return this.#forest;
   }
 
   /** A round that has to start again stops in the middle of a column, and leaves work waiting. */
-  #forget(): void {
-    this.#targetScores.fill(UNREACHED, 0, this.#extensions.sets.length);
-    this.#extensions.clear();
+  #clear(): void {
+    this.#forest.clear();
+    this.#extensions.forgetLists();
     this.#agenda = new MaxHeap();
     this.#spans = [];
   }
 
   protected override closeColumn(): void {
+    // The edges that cover no words serve every vertex, so none of them is pruned.
+    const pruning = this.vertex === ANYWHERE ? undefined : this.#pruning;
+    pruning?.openColumn(this.vertex);
+    this.#tasksEnd = 0;
     for (let span = this.#agenda.pop(); span; span = this.#agenda.pop()) {
-      this.#addTargets(span);
+      this.#addTargets(span.score, this.#runTasks(span.lastTask));
       for (let best = span.edges.pop(); best; best = span.edges.pop())
         if (best.score === this.#scores[best.edge]) this.take(best.edge);
       this.#spans[span.score - ANYWHERE] = undefined;
     }
+    pruning?.closeColumn();
   }
 
-  /** All shorter spans are done, so each target now has its best parts. */
-  #addTargets({ targets, score: start }: Span): void {
-    const { sets } = this.#extensions;
-    for (let i = 0; i < targets.length; i++) {
-      const target = targets[i];
-      this.#targetScores[target] = UNREACHED;
-      this.addEdgesOf(
-        sets[target] as ActiveItemSet,
-        start,
-        this.#lefts[target] as EdgeId,
-        this.#rights[target] as EdgeId,
-      );
-    }
-  }
-
-  protected override extendActiveEdges(edge: EdgeId, item: PassiveItem, category: number, start: number): void {
-    if (start === ANYWHERE) super.extendActiveEdges(edge, item, category, start);
-    else this.#extendAll(edge, this.#extensions.listFor(this.forest, item, category, start));
-  }
-
-  #extendAll(passive: EdgeId, list: number): void {
-    const { lists, starts } = this.#extensions;
-    if (starts.length > this.#targetScores.length) this.#growTargets(starts.length);
+  /** Finds the best parts for each target, and returns how many were reached. All shorter spans must be done. */
+  #runTasks(lastTask: number): number {
+    const { lists, sets } = this.#extensions;
+    if (sets.length > this.#reached.length) this.#makeRoomForTargets(2 * sets.length);
+    const tasks = this.#tasks;
     const scores = this.#scores;
     const targetScores = this.#targetScores;
-    const own = scores[passive];
-    const end = list + LIST_HEADER + EXTENSION_SIZE * lists[list];
-    for (let at = list + LIST_HEADER; at < end; at += EXTENSION_SIZE) {
-      const active = lists[at + ACTIVE_EDGE];
-      const target = lists[at + TARGET];
-      const score = scores[active] + own;
-      const best = targetScores[target];
-      if (score <= best) continue;
-      if (Number.isNaN(best)) this.#spanFrom(starts[target]).targets.push(target);
-      targetScores[target] = score;
-      this.#lefts[target] = active;
-      this.#rights[target] = passive;
+    const lefts = this.#lefts;
+    const rights = this.#rights;
+    const reached = this.#reached;
+    let count = 0;
+    for (let task = lastTask; task !== NO_TASK; task = tasks[task + TASK_BEFORE]) {
+      const passive = tasks[task + PASSIVE_EDGE];
+      const own = scores[passive];
+      const end = lists[tasks[task + GROUP] + GROUP_END];
+      for (let at = tasks[task + GROUP] + GROUP_HEADER; at < end; at += EXTENSION_SIZE) {
+        const target = lists[at + TARGET];
+        const score = scores[lists[at + ACTIVE_EDGE]] + own;
+        const best = targetScores[target];
+        if (score <= best) continue;
+        if (Number.isNaN(best)) reached[count++] = target;
+        targetScores[target] = score;
+        lefts[target] = lists[at + ACTIVE_EDGE];
+        rights[target] = passive;
+      }
     }
-    this.#parts.budget.tickQuickly(lists[list]);
+    for (let i = 0; i < count; i++) targetScores[reached[i]] = UNREACHED;
+    return count;
+  }
+
+  #addTargets(start: number, count: number): void {
+    const { sets } = this.#extensions;
+    for (let i = 0; i < count; i++) {
+      const target = this.#reached[i];
+      this.addEdgesOf(sets[target], start, this.#lefts[target] as EdgeId, this.#rights[target] as EdgeId);
+    }
+  }
+
+  /** The results have longer spans, so the work is left to those. */
+  protected override extendActiveEdges(edge: EdgeId, item: PassiveItem, category: number, start: number): void {
+    if (start === ANYWHERE) {
+      super.extendActiveEdges(edge, item, category, start);
+      return;
+    }
+    const list = this.#extensions.listFor(this.#forest, item, category, start);
+    const { lists } = this.#extensions;
+    const end = lists[list + LIST_END];
+    for (let group = list + LIST_HEADER; group < end; group = lists[group + GROUP_END]) {
+      const span = this.#spanFrom(lists[group + GROUP_START]);
+      const task = this.#tasksEnd;
+      this.#tasksEnd += TASK_SIZE;
+      if (this.#tasksEnd > this.#tasks.length) this.#tasks = enlarged(this.#tasks, 0);
+      const tasks = this.#tasks;
+      tasks[task + GROUP] = group;
+      tasks[task + PASSIVE_EDGE] = edge;
+      tasks[task + TASK_BEFORE] = span.lastTask;
+      span.lastTask = task;
+    }
+    this.#parts.budget.tickQuickly((end - list) >> CELLS_PER_QUICK_STEP_BITS);
+  }
+
+  protected override addEdgesOf(set: ActiveItemSet, start: number, left: EdgeId, right: EdgeId): void {
+    const pruning = this.#pruning;
+    const mother = this.#parts.cores.records[set.record + CORE_MOTHER];
+    if (!pruning || start === ANYWHERE || pruning.keepsSet(set, start, mother, this.#scoreOfParts(left, right)))
+      super.addEdgesOf(set, start, left, right);
+  }
+
+  protected override isWorthFiling(edge: EdgeId, record: number, index: number): boolean {
+    const pruning = this.#pruning;
+    const start = this.#forest.startOf(edge);
+    if (!pruning || start === ANYWHERE) return true;
+    const { records } = this.#parts.cores;
+    const category = records[record + EXPECTED_CATEGORIES + index];
+    return pruning.keepsExpectation(record, index, category, start, records[record + CORE_MOTHER], this.#scores[edge]);
+  }
+
+  /** Each target is added once to a span, so only an empty daughter can give a second way to make an active edge. */
+  protected override activeEdgeFor(set: ActiveItemSet, start: number, left: EdgeId): EdgeId {
+    return this.#hasEmptyRules ? super.activeEdgeFor(set, start, left) : this.#forest.addEdge(start, this.vertex, set);
   }
 
   protected override addScanned(
@@ -141,24 +244,38 @@ export class ViterbiChart extends Chart {
     token: Token,
   ): void {
     const score = Math.log((reading?.entry.weight ?? 1) * (token.weight ?? 1));
+    this.#pruning?.noteWord(this.#forest.startOf(edge), (this.#forest.itemOf(edge) as PassiveItem).category, score);
     if (this.#improves(edge, score, scannedFrom(latticeEdge), NO_EDGE, reading)) this.#schedule(edge);
   }
 
-  protected override addDerived(edge: EdgeId, left: EdgeId, right: EdgeId, completion: Completion | undefined): void {
-    const scores = this.#scores;
-    const parts = (left === NO_EDGE ? 0 : scores[left]) + (right === NO_EDGE ? 0 : scores[right]);
-    if (!this.#improves(edge, completion ? parts + completion.dottedRule.score : parts, left, right, completion))
-      return;
+  protected override addDerived(
+    edge: EdgeId,
+    left: EdgeId,
+    right: EdgeId,
+    completion: Completion | undefined,
+    own: number,
+  ): void {
+    const score = this.#scoreOfParts(left, right) + own;
+    if (!this.#improves(edge, score, left, right, completion)) return;
     // Unless it can go on with an empty phrase, an active edge is made only once, and is not used in its own column.
-    if (completion || this.#hasEmptyRules) this.#schedule(edge);
-    else this.take(edge);
+    if (!completion && !this.#hasEmptyRules) this.take(edge);
+    else if (!completion || this.#keepsPassive(edge, completion.mother, score)) this.#schedule(edge);
+  }
+
+  #keepsPassive(edge: EdgeId, { category }: PassiveItem, score: number): boolean {
+    const start = this.#forest.startOf(edge);
+    return !this.#pruning || start === ANYWHERE || this.#pruning.keepsPassive(start, category, score);
+  }
+
+  #scoreOfParts(left: EdgeId, right: EdgeId): number {
+    return (left === NO_EDGE ? 0 : this.#scores[left]) + (right === NO_EDGE ? 0 : this.#scores[right]);
   }
 
   /** Keeps a way of making an edge if it is the first or the best so far. Of equal scores, the earlier stays. */
   #improves(edge: EdgeId, score: number, left: EdgeId, right: EdgeId, origin: Origin): boolean {
-    const { forest } = this;
+    const forest = this.#forest;
     if (forest.lastPackedNodeOf(edge) === NO_PACKED_NODE) {
-      if (edge === this.#scores.length) this.#scores = lengthened(this.#scores, 2 * edge);
+      if (edge === this.#scores.length) this.#growScores();
       forest.addPackedNode(edge, left, right, origin);
     } else if (score > this.#scores[edge]) forest.replacePackedNode(edge, left, right, origin);
     else return false;
@@ -167,29 +284,29 @@ export class ViterbiChart extends Chart {
   }
 
   #schedule(edge: EdgeId): void {
-    this.#spanFrom(this.forest.startOf(edge)).edges.push({ edge, score: this.#scores[edge] });
+    this.#spanFrom(this.#forest.startOf(edge)).edges.push({ edge, score: this.#scores[edge] });
   }
 
   #spanFrom(start: number): Span {
     let span = this.#spans[start - ANYWHERE];
     if (!span) {
-      span = { score: start, targets: [], edges: new MaxHeap() };
+      span = { score: start, lastTask: NO_TASK, edges: new MaxHeap() };
       this.#spans[start - ANYWHERE] = span;
       this.#agenda.push(span);
     }
     return span;
   }
 
-  #growTargets(count: number): void {
-    const { length } = this.#targetScores;
-    this.#lefts = enlarged(this.#lefts, count);
-    this.#rights = enlarged(this.#rights, count);
-    this.#targetScores = lengthened(this.#targetScores, this.#lefts.length).fill(UNREACHED, length);
+  #makeRoomForTargets(count: number): void {
+    this.#targetScores = new Float64Array(count).fill(UNREACHED);
+    this.#lefts = new Int32Array(count);
+    this.#rights = new Int32Array(count);
+    this.#reached = new Int32Array(count);
   }
-}
 
-function lengthened(scores: Float64Array, length: number): Float64Array {
-  const longer = new Float64Array(length);
-  longer.set(scores);
-  return longer;
+  #growScores(): void {
+    const longer = new Float64Array(2 * this.#scores.length);
+    longer.set(this.#scores);
+    this.#scores = longer;
+  }
 }

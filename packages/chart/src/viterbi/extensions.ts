@@ -1,38 +1,53 @@
 // What a passive item makes of the active edges that end at one vertex.
 //
 // In a treebank grammar nearly all the work is the fundamental rule, and nearly all its results lose to a better way of
-// making the same edge. So that step must be no more than an addition and a comparison. Its result, apart from the end
-// vertex, is a target: an active item set and a start vertex. Targets are numbered, so that the best score of each is
-// one look-up away. A passive item that starts at some vertex leads to the same targets wherever it ends, so the list
-// of those extensions is made once, and then read in order for each end.
+// making the same edge. So that step must be no more than an addition and a comparison. A passive item that starts at some
+// vertex extends the same active edges wherever it ends, and to the same item sets. The list of those extensions is made
+// once, and is then read in order for each end. It is grouped by the vertex at which the active edges start.
 //
-//   list:       | number of extensions | extension | ...
-//   extension:  | the active edge | the target that it leads to |
+//   list:       | offset of its end | group | ...
+//   group:      | start vertex | offset of its end | extension | ...
+//   extension:  | the active edge | the target: a number for the item set that it leads to |
 import { enlarged } from "@patr/dag";
 import { ANY } from "@patr/grammar";
 import type { ChartParts } from "../chart.ts";
 import { NO_RECORD } from "../forest/active-edge-index.ts";
-import type { Forest } from "../forest/forest.ts";
+import { ANYWHERE, type Forest } from "../forest/forest.ts";
 import type { ActiveItemSet, PassiveItem } from "../items/items.ts";
 import { MISSING, PairTable } from "../pair-table.ts";
 
+export const LIST_END = 0;
 export const LIST_HEADER = 1;
+
+export const GROUP_START = 0;
+export const GROUP_END = 1;
+export const GROUP_HEADER = 2;
+
 export const ACTIVE_EDGE = 0;
 export const TARGET = 1;
 export const EXTENSION_SIZE = 2;
 
-/** A target takes two pointers here, and a score and two parts in the chart. */
-const CELLS_PER_TARGET = 8;
+// For each expectation of a set, the last item that it was offered, and what came of that. Without features, a category
+// has just one item, so this spares asking the combiner again.
+//
+//   | id of the item, or 0 | the target, or NO_TARGET |
+const LAST_ITEM = 0;
+const LAST_TARGET = 1;
+const LAST_SIZE = 2;
+const NO_TARGET = -1;
+
+/** A target has an entry in a map and a pointer here, and a score and two parts in the chart. */
+const CELLS_PER_TARGET = 16;
 
 export class Extensions {
-  /** The lists, back to back. It is replaced as it grows, so it must be read anew after `listFor`. */
+  /** The lists of the sentence in hand. It is replaced as it grows, so it must be read anew after `listFor`. */
   lists = new Int32Array(256);
-  /** By target. They are numbered from 1. */
-  readonly sets: (ActiveItemSet | undefined)[] = [undefined];
-  readonly starts: number[] = [0];
+  /** By target. The targets serve every sentence. */
+  readonly sets: ActiveItemSet[] = [];
   readonly #parts: Pick<ChartParts, "index" | "quickCheck" | "combiner">;
-  readonly #targets = new PairTable();
+  readonly #targets = new Map<ActiveItemSet, number>();
   readonly #offsets = new PairTable();
+  #last = new Int32Array(256);
   #top = MISSING + 1;
 
   constructor(parts: Pick<ChartParts, "index" | "quickCheck" | "combiner">) {
@@ -41,13 +56,11 @@ export class Extensions {
 
   /** Roughly the memory in use, in cells. */
   get size(): number {
-    return this.#top + this.#targets.size + this.#offsets.size + CELLS_PER_TARGET * this.#targets.count;
+    return this.#top + this.#offsets.size + this.#last.length + CELLS_PER_TARGET * this.sets.length;
   }
 
-  clear(): void {
-    this.#targets.clear();
+  forgetLists(): void {
     this.#offsets.clear();
-    this.sets.length = this.starts.length = 1;
     this.#top = MISSING + 1;
   }
 
@@ -62,22 +75,28 @@ export class Extensions {
     return list;
   }
 
+  /** The edges were filed span by span, so those with one start lie together in the index. */
   #makeList(forest: Forest, item: PassiveItem, category: number, vertex: number): number {
-    const { index, quickCheck, combiner } = this.#parts;
+    const { index } = this.#parts;
     const list = this.#take(LIST_HEADER);
-    let count = 0;
+    let group = list;
+    let start = ANYWHERE;
     for (let record = index.first(vertex, category); record !== NO_RECORD; record = index.next(record)) {
-      const expectation = index.expectationOf(record);
-      if (!quickCheck.passes(expectation, item)) continue;
-      const set = combiner.advance(index.setOf(record), expectation, item, false);
-      if (set === null) continue;
+      const target = this.#targetOf(record, item);
+      if (target === NO_TARGET) continue;
       const edge = index.edgeOf(record);
+      if (forest.startOf(edge) !== start) {
+        start = forest.startOf(edge);
+        group = this.#take(GROUP_HEADER);
+        this.lists[group + GROUP_START] = start;
+      }
       const extension = this.#take(EXTENSION_SIZE);
-      this.lists[extension + ACTIVE_EDGE] = edge;
-      this.lists[extension + TARGET] = this.#targetFor(set, forest.startOf(edge));
-      count++;
+      const { lists } = this;
+      lists[extension + ACTIVE_EDGE] = edge;
+      lists[extension + TARGET] = target;
+      lists[group + GROUP_END] = this.#top;
     }
-    this.lists[list] = count;
+    this.lists[list + LIST_END] = this.#top;
     return list;
   }
 
@@ -88,12 +107,26 @@ export class Extensions {
     return at;
   }
 
-  #targetFor(set: ActiveItemSet, start: number): number {
-    let target = this.#targets.get(set.id, start);
-    if (target === MISSING) {
+  #targetOf(record: number, item: PassiveItem): number {
+    const at = LAST_SIZE * this.#parts.index.setExpectationOf(record);
+    if (at >= this.#last.length) this.#last = enlarged(this.#last, at + LAST_SIZE);
+    const last = this.#last;
+    if (last[at + LAST_ITEM] !== item.id) {
+      last[at + LAST_TARGET] = this.#combine(record, item);
+      last[at + LAST_ITEM] = item.id;
+    }
+    return last[at + LAST_TARGET];
+  }
+
+  #combine(record: number, item: PassiveItem): number {
+    const { index, quickCheck, combiner } = this.#parts;
+    const expectation = index.expectationOf(record);
+    const set = quickCheck.passes(expectation, item) && combiner.advance(index.setOf(record), expectation, item, false);
+    if (!set) return NO_TARGET;
+    let target = this.#targets.get(set);
+    if (target === undefined) {
       target = this.sets.push(set) - 1;
-      this.starts.push(start);
-      this.#targets.add(set.id, start, target);
+      this.#targets.set(set, target);
     }
     return target;
   }

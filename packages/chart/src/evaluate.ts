@@ -1,0 +1,33 @@
+// From a filled chart to its parses: counted if that is wanted and within the limits, and otherwise only ranked.
+import { LimitError } from "@patr/text";
+import type { Budget } from "./budget.ts";
+import type { Ending, FilledChart } from "./chart-result.ts";
+import type { EdgeId } from "./forest/forest.ts";
+import { limitOf } from "./inspection/limit-cause.ts";
+import { passiveEdgesOf } from "./inspection/phrases.ts";
+
+export function evaluate(
+  chart: FilledChart,
+  roots: readonly EdgeId[],
+  budget: Budget,
+): Pick<Ending, "parses" | "uncounted"> {
+  const { forest, input, evaluator, settings } = chart;
+  if (settings.best) return { parses: evaluator.uncountedParses(forest, input, roots), uncounted: "best" };
+  try {
+    // Counting may show that a restriction does not hold. That must come out now, for any phrase that may be asked for.
+    if (settings.allPhrases && settings.restricted.size > 0)
+      evaluator.parses(forest, input, passiveEdgesOf(forest), budget);
+    return { parses: evaluator.parses(forest, input, roots, budget) };
+  } catch (error) {
+    if (!(error instanceof LimitError) || settings.requiresCount) throw error;
+    const countingFlags = budget.counting?.flags ?? 0;
+    // This lets go of all that the count has built.
+    budget.watchCounting(countingFlags);
+    try {
+      const parses = evaluator.uncountedParses(forest, input, roots);
+      return { parses, uncounted: limitOf(error, chart, { countingFlags }) };
+    } catch (second) {
+      throw second instanceof LimitError ? error : second;
+    }
+  }
+}
