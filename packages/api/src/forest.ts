@@ -118,13 +118,7 @@ export class ForestView implements Forest {
   static reportOf(forest: Forest, { maxTrees = DEFAULT_MAX_TREES, stats }: FormatOptions = {}): Report {
     const { sentence, status, count, unknown } = forest;
     const result = (forest as ForestView).#result;
-    const most = Math.max(DEFAULT_MAX_TREES, Math.floor(MAX_WORDS_SHOWN / (result.tokens.length + 1)));
-    if (maxTrees > most && count > most)
-      throw new LimitError(
-        "memory",
-        `it has ${count} parses, and at most ${most} can be shown (--max-trees asks for fewer)`,
-      );
-    const { trees, stop } = firstTrees(result, Math.min(maxTrees, most));
+    const { trees, stop } = firstTrees(result, maxTrees);
     const uncounted = typeof result.uncounted === "object" ? result.uncounted.message : undefined;
     const { vocabulary } = insideOf((forest as ForestView).#grammar);
     const nearest = unknown.map((word, i) => (i < MAX_SUGGESTED ? vocabulary.nearest(wordKey(word)) : []));
@@ -187,15 +181,22 @@ export class ForestView implements Forest {
   }
 }
 
-/** So many trees at most. If ranking passes a limit after the first, those found are kept, and `stop` says why. */
-function firstTrees(result: ParseResult, most: number): { trees: ParseTree[]; stop?: string } {
+/** So many trees at most. If a limit is passed after the first, those that were found are kept, and `stop` says why. */
+function firstTrees(result: ParseResult, wanted: number): { trees: ParseTree[]; stop?: string } {
+  const most = Math.max(DEFAULT_MAX_TREES, Math.floor(MAX_WORDS_SHOWN / (result.tokens.length + 1)));
+  const tooMany = `at most ${most} can be shown (--max-trees asks for fewer)`;
+  if (wanted > most && result.count > most)
+    throw new LimitError("memory", `it has ${result.count} parses, and ${tooMany}`);
   const trees: ParseTree[] = [];
   try {
-    while (trees.length < most && result.has(BigInt(trees.length))) trees.push(result.tree(BigInt(trees.length)));
+    while (trees.length < wanted && result.has(BigInt(trees.length))) {
+      if (trees.length === most) return { trees, stop: `it has more parses, but ${tooMany}` };
+      trees.push(result.tree(BigInt(trees.length)));
+    }
     return { trees };
   } catch (error) {
-    if (error instanceof LimitError && trees.length > 0) return { trees, stop: error.message };
-    throw error;
+    if (!(error instanceof LimitError) || trees.length === 0) throw error;
+    return { trees, stop: `no more trees were ranked, because ${error.message}` };
   }
 }
 

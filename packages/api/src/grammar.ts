@@ -158,6 +158,6 @@ export function requireChart(grammar: Grammar): void {
   const { language, sources } = insideOf(grammar);
   if (!language.model)
     throw new PatrError(
-      `${sources.grammar.name}: a DCG runs as a Prolog program, so it has no chart and no edges to trace`,
+      `${sources.grammar.name}: a DCG runs as a Prolog program, so it has no chart and no edges to trace or count`,
     );
 }

@@ -35,12 +35,12 @@ function solve(equations, categories) {
   return equations.every(holds) ? root : undefined;
 }
 
-function expansionsOf({ constituents, body, constraints }) {
+function expansionsOf({ constituents, body, constraints, weight = 1 }) {
   return daughterLists(body).flatMap((daughters) => {
     const categories = new Map([0, ...daughters].map((index) => [index, constituents[index].category]));
     return equationLists(constraints).flatMap((equations) => {
       const root = solve(equations, categories);
-      return root ? [{ constituents, daughters, root }] : [];
+      return root ? [{ constituents, daughters, root, weight }] : [];
     });
   });
 }
@@ -58,6 +58,7 @@ function treeOf(expansion, children, start, end) {
     end,
     node: nodeOf(0),
     result: describe(nodeOf(0)),
+    probability: children.reduce((product, child) => product * (child.probability ?? 1), expansion.weight),
   };
   const repeats = (below) =>
     below.start === start &&
@@ -89,14 +90,26 @@ export function bruteForce(grammar, entries, words) {
   return allPhrases(grammar, entries, words)?.(grammar.start.category, 0, words.length);
 }
 
-/** A function that gives the same for any category and span. */
-export function allPhrases({ rules }, entries, words) {
+/** The same, each with its probability. */
+export function weightedParses(grammar, entries, words) {
+  const trees = allTrees(grammar, entries, words)?.(grammar.start.category, 0, words.length);
+  return trees?.map((tree) => ({ printed: print(tree), probability: tree.probability }));
+}
+
+/** A function that gives the printed trees of any category and span. */
+export function allPhrases(grammar, entries, words) {
+  const treesOf = allTrees(grammar, entries, words);
+  return treesOf && ((category, start, end) => treesOf(category, start, end).map(print).sort());
+}
+
+function allTrees({ rules }, entries, words) {
   const expansions = rules.flatMap(expansionsOf);
   const trees = words.flatMap((word, at) =>
     entries
       .filter((entry) => entry.word === word)
-      .map(({ category, features }) => ({
+      .map(({ category, features, weight = 1 }) => ({
         category,
+        probability: weight,
         children: [],
         start: at,
         end: at + 1,
@@ -133,12 +146,9 @@ export function allPhrases({ rules }, entries, words) {
     old = known.length;
   }
   return (category, start, end) =>
-    trees
-      .filter(
-        (tree) => !tree.word && (!category || tree.category === category) && tree.start === start && tree.end === end,
-      )
-      .map(print)
-      .sort();
+    trees.filter(
+      (tree) => !tree.word && (!category || tree.category === category) && tree.start === start && tree.end === end,
+    );
 }
 
 /** One of the chart's trees, printed in the same way. */

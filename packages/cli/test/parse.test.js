@@ -201,3 +201,17 @@ describe("--trace", () => {
     expect(JSON.parse(await answer).status).toBe("ok");
   });
 });
+
+test("--best and --stats give the same answers with --jobs", () => {
+  const grammar = file("best.pcfg", "S -> S S [0.3] | S 'a' [0.2] | 'a' [0.5]");
+  const input = "a a a\na a\nb\n".repeat(20);
+  for (const flags of [["--best"], ["--best", "--stats"]]) {
+    const [one, two] = ["1", "2"].map((jobs) =>
+      parse(["-g", grammar, "--format", "jsonl", "--jobs", jobs, ...flags], input),
+    );
+    expect(two.stdout).toBe(one.stdout);
+    const answer = JSON.parse(one.stdout.split("\n")[0]);
+    expect(answer).toMatchObject({ parses: null, results: [{ tree: "(S (S (S a) a) a)" }] });
+    expect("stats" in answer).toBe(flags.includes("--stats"));
+  }
+});
