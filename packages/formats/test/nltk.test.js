@@ -1,7 +1,9 @@
+import { inspect } from "node:util";
 import { formatDiagnostic, Source, SourceError } from "@patr/text";
 import fc from "fast-check";
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
 import { readNltk } from "../src/index.ts";
+import { PlainCategoryReader } from "../src/nltk/plain-categories.ts";
 
 const read = (text, format = "fcfg") => readNltk(new Source("g", text), format);
 const firstLines = (diagnostics) => diagnostics.map((each) => formatDiagnostic(each).split("\n")[0]);
@@ -94,4 +96,81 @@ test("any text gives a grammar or a diagnostic", () => {
   const text = fc.array(fc.constantFrom(...pieces, " ", "\n", "S[F=", "S -> ", "S[F=<"), { maxLength: 14 });
   const isPlaced = (parts) => errorsIn(parts.join("")).every((line) => /^g:\d+:\d+: /.test(line));
   fc.assert(fc.property(text, isPlaced), { numRuns: 3000 });
+});
+
+/** All that a reader says of a text, with every feature read and located. */
+function outcomeOf(text) {
+  const place = ({ start, end }) => [start, end];
+  const equation = ({ path, value, span, locate }) => {
+    const located = locate?.(span) ?? value;
+    const withoutOffsets = (each) => inspect(each, { depth: null }).replace(/(start|end): \d+|\s/g, "");
+    expect(withoutOffsets(value)).toBe(withoutOffsets(located));
+    return [path, located, place(span)];
+  };
+  try {
+    const { rules, lexicon, start, warnings } = read(text);
+    return [
+      rules.map((rule) => [rule.constituents, rule.constraints.map(equation), rule.weight, place(rule.span)]),
+      [...lexicon.read.values()]
+        .flat()
+        .map((entry) => ({ ...entry, features: entry.features.map(equation), span: place(entry.span) })),
+      [start.category, start.constraints.map(equation)],
+      firstLines(warnings),
+    ];
+  } catch (error) {
+    if (!(error instanceof SourceError)) throw error;
+    return firstLines(error.diagnostics);
+  }
+}
+
+test("plain categories, shared or deferred, give the model and the faults that the general reader gives", () => {
+  const label = fc.constantFrom(..."ABCDEFG", "AB");
+  const { category } = fc.letrec((tie) => ({
+    feature: fc.oneof(
+      { maxDepth: 6 },
+      fc.tuple(fc.constantFrom("+", "-"), label).map((parts) => parts.join("")),
+      fc.tuple(label, fc.constantFrom("a", "?x", "3", "True", "'3'", "''", "(1)[]")).map((parts) => parts.join("=")),
+      fc.tuple(label, fc.oneof(tie("category"), tie("bracket"))).map((parts) => parts.join("=")),
+    ),
+    bracket: fc
+      .tuple(fc.array(tie("feature"), { maxLength: 3 }), fc.constantFrom(",", ", ", " , "), fc.constantFrom("", " "))
+      .map(([features, comma, end]) => `[${features.join(comma)}${end}]`),
+    category: fc.tuple(fc.constantFrom("N", "V-1"), tie("bracket")).map((parts) => parts.join("")),
+  }));
+  const right = fc.oneof(
+    category,
+    fc.constantFrom("'w'", `'w' | "v" [0.5]`, "'w' |", "'w' 'v'", "'a b' # c", "'w", "'w' [2]"),
+  );
+  const line = fc
+    .tuple(category, fc.constantFrom(" -> ", "->", " -> ", " /N -> "), right)
+    .map((parts) => parts.join(""));
+  let deferred = 0;
+  fc.assert(
+    fc.property(line, line, (first, second) => {
+      const text = `${first}\n${second}\n${second}\n`;
+      const quick = outcomeOf(text);
+      const plain = vi.spyOn(PlainCategoryReader.prototype, "read");
+      outcomeOf(text);
+      deferred += plain.mock.results.some(({ value }) => value?.features === "deferred");
+      plain.mockReturnValue(undefined);
+      const general = outcomeOf(text);
+      plain.mockRestore();
+      expect(quick).toEqual(general);
+    }),
+    { numRuns: 400 },
+  );
+  expect(deferred).toBeGreaterThan(30);
+});
+
+test("an entry's features are read when they are first used, and entries that are written alike share them", () => {
+  const readDeferred = vi.spyOn(PlainCategoryReader.prototype, "readDeferred");
+  const { lexicon } = read("S -> N[+A]\nN[+A, B=[C=d]] -> 'x'\nN[+A, B=[C=d]] -> 'y'\nN[-A] -> 'z'\n");
+  expect(readDeferred).not.toHaveBeenCalled();
+  const [x, y] = ["x", "y", "x"].map((word) => lexicon.read.get(word)[0].features[0]);
+  expect(readDeferred).toHaveBeenCalledTimes(2);
+  expect(x.value).toBe(y.value);
+  readDeferred.mockRestore();
+  expect(errorsIn("S -> N\nN[+A, B=[C=d, -C]] -> 'unused'\n")).toEqual([
+    "g:2:15: the feature C is given twice in one bracket",
+  ]);
 });

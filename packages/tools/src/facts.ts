@@ -48,8 +48,10 @@ export function factsOf(constraints: readonly Constraint[], options: FactOptions
       return choose(constraint.options.map((option) => option.flatMap((each) => visit(each, base, template, depth))));
     const rebased = (path: Path) => (base ? below(base, ...path.labels) : path);
     const path = rebased(constraint.path);
-    if (constraint.kind === "equation")
-      return factsIn({ path, value: constraint.value, span: constraint.span, template }, rebased);
+    if (constraint.kind === "equation") {
+      const { value, span, locate } = constraint;
+      return factsIn({ path, value: locate?.(span) ?? value, span, template }, rebased);
+    }
     const inner = { name: constraint.template.name, call: template?.call ?? constraint.span };
     return withoutTemplates
       ? []

@@ -36,14 +36,16 @@ export interface Category {
   readonly structure: Structure | undefined;
   readonly start: number;
   readonly end: number;
+  /** For a plain category: its structure is shared with all that are written alike, or has not been read yet. */
+  readonly features?: "shared" | "deferred";
 }
 
 export class CategoryReader {
   usesSlash = false;
   readonly #scanner: Scanner;
-  /** For each tag as written, the variable that it now stands for. */
+  /** For each tag as written, the variable that it now stands for. They are the mother's, until a daughter defines one. */
   #tags = new Map<string, string>();
-  #motherTags = this.#tags;
+  readonly #motherTags = this.#tags;
   #index = 0;
   readonly #plainFeatures = new Map<string, Feature>();
   /** For each label, the number of the last bracket that was found to have it. */
@@ -58,7 +60,6 @@ export class CategoryReader {
   read(index: number): Category | undefined {
     const scanner = this.#scanner;
     const start = scanner.at;
-    if (index === 0) this.#tags = this.#motherTags = new Map();
     this.#index = index;
     const whole = this.#category(0);
     if (!whole) return undefined;
@@ -69,9 +70,15 @@ export class CategoryReader {
     return { name, structure: features.length > 0 || whole.tag ? { ...whole, features } : undefined, start, end };
   }
 
+  /** Forgets all tags. */
+  startRule(): void {
+    if (this.#motherTags.size > 0) this.#motherTags.clear();
+    this.#tags = this.#motherTags;
+  }
+
   /** Forgets the tags of the daughters read so far. */
   startAlternative(): void {
-    this.#tags = new Map(this.#motherTags);
+    this.#tags = this.#motherTags;
   }
 
   #category(depth: number): Structure | undefined {
@@ -223,6 +230,7 @@ export class CategoryReader {
     if (!written) return undefined;
     const name = this.#index === 0 ? written : `${written}${this.#index}`;
     if (this.#tags.get(written) === name) scanner.report(`the tag ${written} is defined twice in one category`, start);
+    if (this.#index > 0 && this.#tags === this.#motherTags) this.#tags = new Map(this.#motherTags);
     this.#tags.set(written, name);
     scanner.peek();
     return name;
@@ -246,7 +254,7 @@ export class CategoryReader {
 
 const variable = (name: string): Value => ({ kind: "variable", name });
 
-function wordValue(word: string): Value {
+export function wordValue(word: string): Value {
   if (word[0] === "?") return variable(word);
   if (INTEGER.test(word)) return BigInt(word);
   const keyword = KEYWORDS.get(word);

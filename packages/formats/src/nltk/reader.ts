@@ -3,16 +3,20 @@ import {
   type Constituent,
   type Constraint,
   type Entry,
+  type Equation,
   type Grammar,
   MOTHER,
   makeLexicon,
   type Rule,
   SLASH,
   type Start,
+  type Structure,
   TYPE,
 } from "@patr/grammar";
 import { normalise, type Source, type Span, summarise, visibleSource } from "@patr/text";
 import { type Category, CategoryReader, WEIGHT } from "./categories.ts";
+import { DeferredEntry, type FeatureReader } from "./deferred-entry.ts";
+import { PlainCategoryReader } from "./plain-categories.ts";
 import { Scanner } from "./scanner.ts";
 import { withoutUnfinished } from "./start.ts";
 
@@ -28,6 +32,9 @@ const TERMINAL = /'[^'\n]*'|"[^"\n]*"/y;
 const ARROW = /[^\S\n]*->/y;
 /** How far from 1 the probabilities of a category may add up. */
 const TOLERANCE = 0.01;
+/** What follows the left side in a line that has only lexical entries. */
+const ONLY_WORDS =
+  /[^\S\n]*->(?: *(?:'[^'\n]*'|"[^"\n]*") *(?:\[[\d.]+\] *)?(?:\|(?= *['"])|(?=[#\n]))){1,1000}(?=[#\n])/y;
 const DIRECTIVE = /[a-zA-Z]+/y;
 
 /** Reads a grammar in one of NLTK's formats. Throws a `SourceError` that holds every error in the file. */
@@ -55,6 +62,9 @@ class GrammarReader {
   readonly #format: NltkFormat;
   readonly #scanner: Scanner;
   readonly #categories: CategoryReader;
+  readonly #plainCategories: PlainCategoryReader;
+  readonly #locate: Equation["locate"];
+  readonly #readFeatures: FeatureReader;
   /** In a .pcfg: for each category, the sum of its probabilities, and where its first rule starts. */
   readonly #totals = new Map<string, { total: number; start: number }>();
   readonly #rules: Rule[] = [];
@@ -69,6 +79,10 @@ class GrammarReader {
     this.#format = format;
     this.#scanner = new Scanner(source);
     this.#categories = new CategoryReader(this.#scanner);
+    this.#plainCategories = new PlainCategoryReader(this.#scanner);
+    this.#locate = locatorFor(source);
+    this.#readFeatures = (start) =>
+      constraintsOf(this.#plainCategories.readDeferred(start), MOTHER, source, this.#locate);
   }
 
   read(): Grammar {
@@ -107,7 +121,7 @@ class GrammarReader {
     };
     return {
       category: category.name,
-      constraints: constraintsOf(category, MOTHER, this.#source),
+      constraints: constraintsOf(category, MOTHER, this.#source, this.#locate),
       implied: !this.#declaredStart,
       span: this.#source.span(category.start, category.end),
     };
@@ -131,7 +145,7 @@ class GrammarReader {
     const scanner = this.#scanner;
     const mother = this.#mother();
     this.#firstMother ??= mother;
-    const constraints = constraintsOf(mother, MOTHER, this.#source);
+    const constraints = constraintsOf(mother, MOTHER, this.#source, this.#locate);
     do this.#alternative(mother, constraints);
     while (scanner.accept("|"));
   }
@@ -172,27 +186,47 @@ class GrammarReader {
             daughter.end,
           );
         constituents.push(isSplitOff && !daughter.name ? UNMATCHED : this.#constituent(daughter));
-        if (daughter.structure) constraints = [...constraints, ...constraintsOf(daughter, index, this.#source)];
+        if (daughter.structure)
+          constraints = constraints.concat(constraintsOf(daughter, index, this.#source, this.#locate));
       }
       end = scanner.at;
     }
     if (this.#format === "pcfg") {
       weight ??= 0;
-      const { total, start } = this.#totals.get(constituents[MOTHER].name) ?? { total: 0, start: mother.start };
-      this.#totals.set(constituents[MOTHER].name, { total: total + weight, start });
+      const sum = this.#totals.get(constituents[MOTHER].name);
+      if (sum) sum.total += weight;
+      else this.#totals.set(constituents[MOTHER].name, { total: weight, start: mother.start });
     }
-    this.#add(constituents, constraints, weight, this.#source.span(mother.start, end));
+    const span = this.#source.span(mother.start, end);
+    if (mother.features === "deferred")
+      this.#entries.push(
+        new DeferredEntry(constituents[1].word as string, mother.name, this.#readFeatures, weight, span),
+      );
+    else this.#add(constituents, constraints, weight, span);
   }
 
   #add(constituents: Constituent[], constraints: readonly Constraint[], weight: number | undefined, span: Span): void {
     const word = constituents.length === 2 ? constituents[1].word : undefined;
+    // An array that has grown keeps room for 16 more items, and a copy does not.
     if (word === undefined)
-      this.#rules.push({ constituents, constraints, unions: NONE, logicalConstraints: NONE, weight, span });
+      this.#rules.push({
+        constituents: constituents.slice(),
+        constraints,
+        unions: NONE,
+        logicalConstraints: NONE,
+        weight,
+        span,
+      });
     else this.#entries.push({ word, category: constituents[MOTHER].category, features: constraints, weight, span });
   }
 
   #category(index: number): Category | undefined {
-    if (this.#format === "fcfg") return this.#categories.read(index);
+    if (this.#format === "fcfg") {
+      if (index === MOTHER) this.#categories.startRule();
+      // The first mother may be the start category, whose features are needed at once.
+      const deferBefore = index === MOTHER && this.#firstMother ? ONLY_WORDS : undefined;
+      return this.#plainCategories.read(deferBefore) ?? this.#categories.read(index);
+    }
     const scanner = this.#scanner;
     const start = scanner.at;
     const name = scanner.take(ASCII_NAME) ?? scanner.takeName(PLAIN_NAME);
@@ -236,9 +270,30 @@ class GrammarReader {
   }
 }
 
-function constraintsOf({ structure, start, end }: Category, root: number, source: Source): readonly Constraint[] {
+function constraintsOf(
+  category: Category,
+  root: number,
+  source: Source,
+  locator?: Equation["locate"],
+): readonly Constraint[] {
+  const { structure, start, end } = category;
   if (!structure || (structure.features.length === 0 && !structure.tag)) return NONE;
-  return [{ kind: "equation", path: { root, labels: NONE }, value: structure, span: source.span(start, end) }];
+  const locate = category.features === "shared" ? locator : undefined;
+  return [{ kind: "equation", path: { root, labels: NONE }, value: structure, span: source.span(start, end), locate }];
+}
+
+/** A function that reads the plain category in a span again, with the offsets of its features. Only the tools need them. */
+function locatorFor(source: Source): Equation["locate"] {
+  const located = new Map<number, Structure>();
+  let scanner: Scanner | undefined;
+  return ({ start }) => {
+    if (!located.has(start)) {
+      scanner ??= new Scanner(source);
+      scanner.at = start;
+      located.set(start, new CategoryReader(scanner).read(MOTHER)?.structure as Structure);
+    }
+    return located.get(start) as Structure;
+  };
 }
 
 function adviceOnStart(scanner: Scanner): string | undefined {

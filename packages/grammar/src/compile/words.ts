@@ -8,6 +8,7 @@ import {
   type LexicalRule,
   type Mapping,
   MOTHER,
+  type Structure,
   type Template,
 } from "../model/model.ts";
 import { type Builder, MAX_ALTERNATIVES } from "./builder.ts";
@@ -37,24 +38,32 @@ export class Words {
   /** Whether an entry has no features but its category and those that it lists. */
   readonly #addsNothing: boolean;
   readonly #built = new WeakMap<Entry, Word>();
+  /** Whether a word's spelling and gloss are no part of its structure, as in NLTK's notations. */
+  readonly #ignoresSpelling: boolean;
+  /** If so, the entries that are written alike have one word. It is filed under the structure that they share. */
+  readonly #shared = new WeakMap<Structure, { readonly category: string | undefined; readonly word: Word }>();
 
   constructor(grammar: Grammar, builder: Builder, promotesDefaults: boolean) {
     this.#grammar = grammar;
     this.#builder = builder;
     this.#promotesDefaults = promotesDefaults && grammar.templates.size > 0;
     const { lexicalFeature, glossFeature, rootGlossFeature, falseByDefault } = grammar.conventions;
-    this.#addsNothing =
-      grammar.templates.size === 0 &&
-      (lexicalFeature ?? glossFeature ?? rootGlossFeature ?? falseByDefault) === undefined;
+    this.#ignoresSpelling = (lexicalFeature ?? glossFeature ?? rootGlossFeature) === undefined;
+    this.#addsNothing = grammar.templates.size === 0 && this.#ignoresSpelling && falseByDefault === undefined;
   }
 
   of(entry: Entry): Word {
     if (this.#addsNothing && entry.features.length === 0)
       return { skeletons: [this.#builder.categoryOnly(entry.category)], warnings: [], category: entry.category };
+    const structure = this.#ignoresSpelling ? sharedStructureOf(entry) : undefined;
+    const alike = structure && this.#shared.get(structure);
+    if (alike && alike.category === entry.category) return alike.word;
     let word = this.#built.get(entry);
     if (!word) {
       word = this.#build(entry);
-      this.#built.set(entry, word);
+      if (structure && !alike && word.warnings.length === 0)
+        this.#shared.set(structure, { category: entry.category, word });
+      else this.#built.set(entry, word);
     }
     return word;
   }
@@ -179,6 +188,12 @@ export class Words {
     this.#builder.charge();
     return unifier.freeze(out);
   }
+}
+
+/** The structure that is all of an entry's features, if other entries may have it too. */
+function sharedStructureOf({ features }: Entry): Structure | undefined {
+  const only = features.length === 1 ? features[0] : undefined;
+  return only?.kind === "equation" && only.locate ? (only.value as Structure) : undefined;
 }
 
 function tooManyReadings({ word, span }: Entry): LimitError {

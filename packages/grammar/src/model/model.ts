@@ -1,5 +1,5 @@
 // The one grammar model. Readers produce it, and nothing after them knows which notation it came from.
-// It is plain immutable data. Names, atoms and words in it are already as `normalise` has them.
+// It is immutable data. Names, atoms and words in it are already as `normalise` has them.
 import type { Expression } from "@patr/lambda";
 import type { Diagnostic, Span } from "@patr/text";
 import type { AddedWords } from "./added.ts";
@@ -100,6 +100,8 @@ export interface Equation {
   readonly path: Path;
   readonly value: Value;
   readonly span: Span;
+  /** Present if the value is shared with others that are written alike. Given `span`, it makes one with true offsets. */
+  readonly locate?: (span: Span) => Value;
 }
 
 export interface Disjunction {
@@ -172,7 +174,7 @@ export interface Structure {
   readonly tag?: string;
 }
 
-/** `start` and `end` are offsets in the source of the equation that holds the feature. */
+/** `start` and `end` are offsets in the source of the equation that holds the feature, unless that has `locate`. */
 export interface Feature {
   readonly label: string;
   readonly value: Value;
