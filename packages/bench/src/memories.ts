@@ -11,9 +11,6 @@ const lists: PersistentArrays<List<unknown>> = {
       for (const [index, value] of right.entries()) if (value !== undefined) merged.set(index, value);
     });
   },
-  each: (list, visitor) => {
-    for (const [index, value] of list?.entries() ?? []) if (value !== undefined) visitor.visit(index, value);
-  },
 };
 
 /** A whole copy for each batch. */
@@ -30,9 +27,6 @@ const flatArrays: PersistentArrays<unknown[]> = {
     const merged = left.slice();
     for (let i = 0; i < right.length; i++) merged[i] = right[i] ?? merged[i];
     return merged;
-  },
-  each: (array = [], visitor) => {
-    for (let i = 0; i < array.length; i++) if (array[i] !== undefined) visitor.visit(i, array[i]);
   },
 };
 
@@ -62,15 +56,6 @@ const ancestors: PersistentArrays<Version> = {
     return version;
   },
   merge: (left, right) => (left && right ? { updates: [], left, right } : (left ?? right)),
-  each: (start, visitor) => {
-    const versions = start ? [start] : [];
-    for (const { left, right } of versions) {
-      if (left) versions.push(left);
-      if (right) versions.push(right);
-    }
-    for (const { updates } of versions.reverse())
-      for (let at = 0; at < updates.length; at += 2) visitor.visit(updates[at] as number, updates[at + 1]);
-  },
 };
 
 export const MEMORIES = new Map<string, PersistentArrays<unknown>>([
