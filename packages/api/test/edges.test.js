@@ -10,7 +10,9 @@ NP[NUM=pl] -> 'goats'
 TV[NUM=sg] -> 'likes'`);
 const parser = new Parser(grammar);
 const dcg = readGrammar("s --> [a].", { name: "a.pl" });
-const NO_CHART = new PatrError("a.pl: a DCG runs as a Prolog program, so it has no chart and no edges to trace or count");
+const NO_CHART = new PatrError(
+  "a.pl: a DCG runs as a Prolog program, so it has no chart and no edges to trace or count",
+);
 
 const EDGES = [
   "[0:1] NP[NUM=sg] -> 'Kim' •",

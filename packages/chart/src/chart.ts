@@ -37,9 +37,8 @@ import type { CycleCheck } from "./packing/cycles.ts";
 import type { PackingThreshold } from "./packing/threshold.ts";
 import type { Pruning } from "./viterbi/pruning.ts";
 
-/** A forest starts with room for so many more edges for each vertex than the last one had, up to `MAX_ROOM`. */
-const SPARE_EDGES = 3;
-const MAX_ROOM = 1 << 19;
+/** A result gets a copy of the forest, unless that has more packed nodes than this. The chart then gives up the forest itself. */
+const MAX_COPIED = 1 << 13;
 
 export interface ChartParts {
   readonly tables: Tables;
@@ -74,11 +73,10 @@ export class Chart {
   readonly #index: ActiveEdgeIndex;
   readonly #cores: Cores;
   readonly #completionTable: CompletionTable;
-  readonly #noForest = new Forest(0);
-  #edgesPerVertex = 0;
+  #forest = new Forest();
+  #hasGivenForest = false;
 
   // The rest is about the sentence in hand.
-  #forest = this.#noForest;
   #threshold: PackingThreshold | undefined;
   /** The vertex whose column is being filled, or was filled last. */
   #vertex = ANYWHERE;
@@ -122,11 +120,11 @@ export class Chart {
   }
 
   /**
-   * Starts a new forest for about so many vertices, and stands at vertex 0. Here and in `advance`, `next` is the
+   * Empties the forest, and stands at vertex 0. Here and in `advance`, `next` is the
    * lookahead at the new vertex, if it is known. The chart may then go on only with tokens that it allows.
    */
-  begin(vertices: number, next: Lookahead | undefined, threshold?: PackingThreshold): void {
-    this.#forest = this.forestFor(vertices);
+  begin(next: Lookahead | undefined, threshold?: PackingThreshold): void {
+    this.#forest.clear();
     this.#index.reset(this.#forest);
     this.#parts.combiner.beginSentence();
     this.#scanned = 0;
@@ -174,22 +172,18 @@ export class Chart {
     return spanning;
   }
 
-  /** Lets go of the forest, so that it lives only as long as the result that holds it. */
+  /** Lets go of a large forest, so that it lives only as long as the result that holds it. */
   end(): void {
-    this.#edgesPerVertex = this.#forest.edgeCount / Math.max(1, this.#vertex);
-    this.#forest = this.#noForest;
-    this.#index.reset(this.#noForest);
+    if (this.#hasGivenForest) this.#forest = new Forest();
+    this.#index.reset(this.#forest);
+    this.#hasGivenForest = false;
     this.#threshold = undefined;
   }
 
-  /** The forest for a result to hold, with the numbers that the roots have in it. A chart that `goesOn` gives a copy. */
+  /** The forest for a result to hold, with the numbers that the roots have in it. Unless the chart `goesOn`, it must end. */
   forestOf(roots: readonly EdgeId[], goesOn: boolean): { forest: Forest; roots: readonly EdgeId[] } {
-    return { forest: goesOn ? this.#forest.copy() : this.#forest, roots };
-  }
-
-  /** An empty forest for a sentence of about so many vertices. */
-  protected forestFor(vertices: number): Forest {
-    return new Forest(Math.min(MAX_ROOM, Math.ceil(vertices * (this.#edgesPerVertex + SPARE_EDGES))));
+    this.#hasGivenForest = !goesOn && this.#forest.packedNodeCount > MAX_COPIED;
+    return { forest: this.#hasGivenForest ? this.#forest : this.#forest.copy(), roots };
   }
 
   #findEmptyEdges(): void {
@@ -371,7 +365,7 @@ export class Chart {
       if (this.#allows(finals[final].rule, start)) {
         const completions = set.completions?.[final] ?? this.#parts.completer.complete(set, final);
         for (let i = 0; i < completions.length; i++)
-          this.#addPassive(start, left, right, completions[i], completions[i].mother, finals[final].score);
+          this.#addPassive(start, left, right, completions[i], finals[final].score);
       }
       if (set.completions?.[final]) ended++;
     }
@@ -379,10 +373,11 @@ export class Chart {
   }
 
   #completeAgain({ firstCompletion, lastCompletion }: ActiveItemSet, start: number, left: EdgeId, right: EdgeId): void {
-    const { rules, completions, mothers, scores } = this.#completionTable;
+    const { completions, scores } = this.#completionTable;
+    const isFiltered = this.#parts.ruleFilters.length > 0;
     for (let at = firstCompletion; at <= lastCompletion; at++)
-      if (this.#allows(rules[at], start))
-        this.#addPassive(start, left, right, completions[at], mothers[at], scores[at]);
+      if (!isFiltered || this.#allows(completions[at].dottedRule.rule, start))
+        this.#addPassive(start, left, right, completions[at], scores[at]);
   }
 
   /** An empty edge serves every vertex, so no filter applies to it. */
@@ -393,7 +388,8 @@ export class Chart {
     return true;
   }
 
-  #addPassive(start: number, left: EdgeId, right: EdgeId, made: Completion, mother: PassiveItem, score: number): void {
+  #addPassive(start: number, left: EdgeId, right: EdgeId, made: Completion, score: number): void {
+    const { mother } = made;
     const forest = this.#forest;
     const { cycleCheck } = this.#parts;
     if (!contains(this.#categories.ending, mother.category)) return;

@@ -57,7 +57,7 @@ export class Round implements MemoryUse {
     const end = categories.endOfSentence();
     chart.plan(input);
     for (;;) {
-      chart.begin(lastVertex, lastVertex === 0 ? end : input.lookaheads[0], this.#threshold);
+      chart.begin(lastVertex === 0 ? end : input.lookaheads[0], this.#threshold);
       for (let vertex = 1; vertex <= lastVertex; vertex++)
         chart.advance(input, vertex === lastVertex ? end : input.lookaheads[vertex]);
       const roots = this.#roots();
@@ -83,7 +83,7 @@ export class Round implements MemoryUse {
     if (marks.length > 0) chart.rollBack(marks[marks.length - 1]);
     else {
       chart.plan(undefined);
-      chart.begin(lastVertex, undefined, this.#threshold);
+      chart.begin(undefined, this.#threshold);
       marks.push(chart.mark());
     }
     this.#read = edges;

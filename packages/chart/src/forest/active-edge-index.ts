@@ -27,7 +27,7 @@ const MANY_QUEUES = 24;
 
 export class ActiveEdgeIndex {
   readonly #expectations: readonly Expectation[];
-  #forest = new Forest(0);
+  #forest = new Forest();
   #records = new Int32Array(64 * RECORD_SIZE);
   #top = 0;
   #queues = new Int32Array(64 * QUEUE_SIZE);

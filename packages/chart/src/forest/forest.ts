@@ -35,6 +35,9 @@ const PREVIOUS = 2;
 const PACKED_NODE_SIZE = 3;
 const TOKEN = -2;
 
+const FIRST_ROOM = 64;
+const MAX_KEPT_BUCKETS = 1 << 12;
+const NO_BUCKETS = new Int32Array(0);
 const CELLS_PER_POINTER = 2;
 
 /** It is undefined for the packed nodes of active edges and of terminals. */
@@ -57,21 +60,19 @@ export class Forest {
   edgeCount = 0;
   packedNodeCount = 0;
   /** By edge, and by packed node. Both may be longer than their counts. */
-  #items: Item[];
-  #origins: Origin[];
+  #items: Item[] = [];
+  #origins: Origin[] = [];
   #edges: Int32Array;
   #packedNodes: Int32Array;
   /** A hash table of edges from `#columnStart` on, by start and item. Any lower number in it is a free bucket. */
-  #buckets: Int32Array = zeros(Int32Array, 64).fill(NO_EDGE);
+  #buckets: Int32Array = NO_BUCKETS;
   #hashed = 0;
   #columnStart = FIRST_EDGE;
 
-  /** It has room for so many edges at first. */
-  constructor(room: number) {
-    this.#items = new Array(room + 1);
-    this.#origins = new Array(room + 1);
-    this.#edges = zeros(Int32Array, (room + 1) * EDGE_SIZE);
-    this.#packedNodes = zeros(Int32Array, (room + 1) * PACKED_NODE_SIZE);
+  /** It has room for so many edges and packed nodes at first. */
+  constructor(edges = FIRST_ROOM, packedNodes = edges) {
+    this.#edges = zeros(Int32Array, edges * EDGE_SIZE);
+    this.#packedNodes = zeros(Int32Array, packedNodes * PACKED_NODE_SIZE);
   }
 
   /** Roughly the memory in use, in cells. */
@@ -154,7 +155,7 @@ export class Forest {
     const edge = this.edgeCount++ as EdgeId;
     this.#items[edge] = item;
     const at = edge * EDGE_SIZE;
-    if (at === this.#edges.length) this.#edges = enlarged(this.#edges, 0);
+    if (at + EDGE_SIZE > this.#edges.length) this.#edges = enlarged(this.#edges, at + EDGE_SIZE);
     const edges = this.#edges;
     edges[at + START] = start;
     edges[at + END] = end;
@@ -196,21 +197,25 @@ export class Forest {
 
   /** A forest with the same edges, which later changes to this one leave alone. */
   copy(): Forest {
-    const copy = new Forest(0);
-    copy.edgeCount = this.edgeCount;
-    copy.packedNodeCount = this.packedNodeCount;
-    copy.#items = this.#items.slice(0, this.edgeCount);
-    copy.#origins = this.#origins.slice(0, this.packedNodeCount);
-    copy.#edges = this.#edges.slice(0, this.edgeCount * EDGE_SIZE);
-    copy.#packedNodes = this.#packedNodes.slice(0, this.packedNodeCount * PACKED_NODE_SIZE);
+    const { edgeCount, packedNodeCount } = this;
+    const copy = new Forest(edgeCount, packedNodeCount);
+    copy.edgeCount = edgeCount;
+    copy.packedNodeCount = packedNodeCount;
+    copy.#items = this.#items.slice(0, edgeCount);
+    copy.#origins = this.#origins.slice(0, packedNodeCount);
+    copy.#edges.set(this.#edges.subarray(0, edgeCount * EDGE_SIZE));
+    copy.#packedNodes.set(this.#packedNodes.subarray(0, packedNodeCount * PACKED_NODE_SIZE));
     copy.#columnStart = this.#columnStart;
     return copy;
   }
 
-  /** Forgets all edges, but keeps the room for them. */
+  /** Forgets all edges, but keeps the room for them. It must be called before the first `edgeFor`. */
   clear(): void {
     this.edgeCount = this.packedNodeCount = this.#hashed = 0;
     this.#columnStart = FIRST_EDGE;
+    // A table that a crowded column has made large would be slow to empty for every short sentence.
+    if (this.#buckets === NO_BUCKETS || this.#buckets.length > MAX_KEPT_BUCKETS)
+      this.#buckets = new Int32Array(FIRST_ROOM);
     this.#buckets.fill(NO_EDGE);
   }
 

@@ -11,7 +11,7 @@ import { CombinationCache } from "./combination-cache.ts";
 import type { Completer } from "./completer.ts";
 import type { Cores } from "./cores.ts";
 import type { Expectation } from "./dotted-rules.ts";
-import type { ActiveItemSet, PassiveItem } from "./items.ts";
+import { type ActiveItemSet, NOT_LISTED, type PassiveItem } from "./items.ts";
 import type { RuleDags } from "./rule-dags.ts";
 
 /** A sentence makes this many combinations before any is probed. Those of ordinary grammars make fewer in all. */
@@ -96,7 +96,8 @@ export class Combiner {
   /** Without caching, the work is done again, so that a benchmark can measure it. The first set is still used, so that edges pack. */
   #repeatCompletions(first: ActiveItemSet, again: ActiveItemSet): void {
     for (let final = 0; final < first.core.finals.length; final++)
-      if (first.completions?.[final]) this.#parts.completer.complete(again, final);
+      if (first.firstCompletion !== NOT_LISTED || first.completions?.[final])
+        this.#parts.completer.complete(again, final);
   }
 
   /**

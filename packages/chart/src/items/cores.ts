@@ -3,10 +3,11 @@
 import { type Dag, enlarged, RUN_HEADER, Runs } from "@patr/dag";
 import type { CompiledRule } from "@patr/grammar";
 import { appended } from "../allocation.ts";
+import { PairTable } from "../pair-table.ts";
 import { DottedRule, Expectation, mergesDottedRules, Transition } from "./dotted-rules.ts";
 
 /** A subset of no more transitions than this is known by its bits. */
-const FEW_TRANSITIONS = 12;
+const FEW_TRANSITIONS = 30;
 const CELLS_PER_OBJECT = 24;
 const NO_RULES: readonly DottedRule[] = [];
 
@@ -41,9 +42,11 @@ export class Cores {
   #top = 0;
   /** By id. */
   readonly expectations: Expectation[] = [];
-  /** Each run is the id of an expectation, and then the indices of some of its transitions. */
+  /** Each run has the indices of some transitions. */
   readonly #subsets = new Runs();
-  readonly #successors = new Map<number, Core>();
+  /** From the id of an expectation and the key of a subset to an index in `#successors`. */
+  readonly #successorIndices = new PairTable();
+  readonly #successors: (Core | undefined)[] = [undefined];
   /** By category: its latest expectation, which may belong to an earlier core. */
   readonly #latest: (Expectation | undefined)[];
   #objects = 0;
@@ -54,7 +57,7 @@ export class Cores {
 
   /** Roughly the memory in use, in cells. */
   get size(): number {
-    return CELLS_PER_OBJECT * this.#objects + this.#subsets.size + this.#top;
+    return CELLS_PER_OBJECT * this.#objects + this.#subsets.size + this.#successorIndices.size + this.#top;
   }
 
   /** The core of some rules before any daughter. It has no expectation but the one for `category`. */
@@ -67,13 +70,15 @@ export class Cores {
   /** The core that some transitions of an expectation lead to. Their indices are the first `count` of `taken`. */
   after(expectation: Expectation, taken: readonly number[], count: number): Core {
     const key = this.#keyOf(expectation, taken, count);
-    let core = this.#successors.get(key);
-    if (!core) {
-      const dottedRules: DottedRule[] = [];
-      for (let i = 0; i < count; i++) dottedRules.push(targetOf(expectation.transitions[taken[i]], i));
-      core = this.#coreOf(expectation.mother, dottedRules);
-      this.#successors.set(key, core);
-    }
+    const known = this.#successors[this.#successorIndices.get(expectation.id, key)];
+    return known ?? this.#addSuccessor(expectation, key, taken, count);
+  }
+
+  #addSuccessor(expectation: Expectation, key: number, taken: readonly number[], count: number): Core {
+    const dottedRules: DottedRule[] = [];
+    for (let i = 0; i < count; i++) dottedRules.push(targetOf(expectation.transitions[taken[i]], i));
+    const core = this.#coreOf(expectation.mother, dottedRules);
+    this.#successorIndices.add(expectation.id, key, this.#successors.push(core) - 1);
     return core;
   }
 
@@ -105,16 +110,15 @@ export class Cores {
   }
 
   /** A number for a subset of transitions: the offset of its run, or a negative number made of its bits. */
-  #keyOf({ id, transitions }: Expectation, taken: readonly number[], count: number): number {
+  #keyOf({ transitions }: Expectation, taken: readonly number[], count: number): number {
     if (transitions.length <= FEW_TRANSITIONS) {
       let bits = 0;
       for (let i = 0; i < count; i++) bits |= 1 << taken[i];
-      return -(id * (1 << FEW_TRANSITIONS) + bits);
+      return -bits;
     }
     const subsets = this.#subsets;
-    const draft = subsets.open(1 + count);
-    subsets.cells[draft + RUN_HEADER] = id;
-    for (let i = 0; i < count; i++) subsets.cells[draft + RUN_HEADER + 1 + i] = taken[i];
+    const draft = subsets.open(count);
+    for (let i = 0; i < count; i++) subsets.cells[draft + RUN_HEADER + i] = taken[i];
     return subsets.intern(draft);
   }
 

@@ -31,6 +31,8 @@ export class PassiveItem {
   vector = NO_VECTOR_YET;
   /** For each mother whose rules may start with its category: the set that it starts, `null` if none, once known. */
   starts: (ActiveItemSet | null | undefined)[] | undefined;
+  /** The next item with the same skeleton. It has another name. */
+  alike: PassiveItem | undefined;
   /** Set once it is known to have no feature worth restricting. */
   isShallow = false;
 
@@ -61,7 +63,10 @@ export class ActiveItemSet {
   dags: (Dag | undefined)[] | undefined;
   /** By the index of a transition: the quick-check vector of its daughter. */
   vectors: (number | undefined)[] | undefined;
-  /** For each of its core's `finals`: how that rule ends. This is worked out when the filters first allow it. */
+  /**
+   * For each of its core's `finals`: how that rule ends. This is worked out when the filters first allow it.
+   * Once all are known, they move to the `CompletionTable`.
+   */
   completions: (readonly Completion[] | undefined)[] | undefined;
 
   constructor(id: number, core: Core, isFrozen: boolean, parent?: ActiveItemSet, found?: PassiveItem) {

@@ -12,7 +12,7 @@ const NAMELESS = "?";
 export class PassiveItems {
   readonly #compiled: CompiledGrammar;
   readonly #unifier: Unifier;
-  readonly #interned = new Map<Skeleton, PassiveItem[]>();
+  readonly #interned = new Map<Skeleton, PassiveItem>();
   readonly #terminals = new Map<number, PassiveItem>();
   #count = 0;
 
@@ -29,11 +29,11 @@ export class PassiveItems {
   /** The one item with this structure. If no name is given, it takes the one in its category feature. */
   interned(skeleton: Skeleton, given: string | undefined): PassiveItem {
     const name = given ?? this.#nameIn(skeleton);
-    const alike = this.#interned.get(skeleton);
-    if (alike) for (const item of alike) if (item.name === name) return item;
+    const first = this.#interned.get(skeleton);
+    for (let known = first; known; known = known.alike) if (known.name === name) return known;
     const item = this.#make(name, skeleton, skeleton);
-    if (alike) alike.push(item);
-    else this.#interned.set(skeleton, [item]);
+    item.alike = first;
+    this.#interned.set(skeleton, item);
     return item;
   }
 

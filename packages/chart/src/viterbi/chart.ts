@@ -5,15 +5,24 @@
 // to the longest. Within a span, where unary and empty rules make one edge of another, the best edge goes first (Knuth
 // 1977). No weight is above 1, so that edge cannot be improved on, and a cycle of rules costs nothing.
 import { enlarged } from "@patr/dag";
-import type { Grammar, Token } from "@patr/grammar";
+import type { Grammar, Lookahead, Token } from "@patr/grammar";
 import { Chart, type ChartMark, type ChartParts } from "../chart.ts";
-import { ANYWHERE, type EdgeId, Forest, NO_EDGE, NO_PACKED_NODE, type Origin, scannedFrom } from "../forest/forest.ts";
+import {
+  ANYWHERE,
+  type EdgeId,
+  type Forest,
+  NO_EDGE,
+  NO_PACKED_NODE,
+  type Origin,
+  scannedFrom,
+} from "../forest/forest.ts";
 import { MaxHeap } from "../forest/heap.ts";
 import { hasRetestedRules } from "../forest/retests.ts";
 import { CORE_MOTHER, EXPECTED_CATEGORIES } from "../items/cores.ts";
 import type { ActiveItemSet, Completion, EntryReading, PassiveItem } from "../items/items.ts";
 import type { ScannedLattice } from "../items/scanned-lattice.ts";
 import type { Settings } from "../options.ts";
+import type { PackingThreshold } from "../packing/threshold.ts";
 import {
   ACTIVE_EDGE,
   EXTENSION_SIZE,
@@ -65,8 +74,7 @@ export class ViterbiChart extends Chart {
   readonly #hasEmptyRules: boolean;
   /** Present while a sentence is being pruned. */
   #pruning: Pruning | undefined;
-  /** A result takes only its trees from this, so it serves every sentence. */
-  readonly #forest = new Forest(0);
+  readonly #forest = this.forest;
   /** By edge. */
   #scores: Float64Array = new Float64Array(256);
   /** By target: the best way to it over the span in hand. */
@@ -118,27 +126,24 @@ export class ViterbiChart extends Chart {
     super.rollBack(mark);
   }
 
-  override end(): void {
-    this.#room = Math.max(this.#room, this.size);
-    super.end();
-    this.#clear();
-  }
-
-  override forestOf(roots: readonly EdgeId[]): { forest: Forest; roots: readonly EdgeId[] } {
-    return this.#forest.extract(roots);
-  }
-
-  protected override forestFor(): Forest {
-    this.#clear();
-    return this.#forest;
-  }
-
   /** A round that has to start again stops in the middle of a column, and leaves work waiting. */
-  #clear(): void {
-    this.#forest.clear();
+  override begin(next: Lookahead | undefined, threshold?: PackingThreshold): void {
     this.#extensions.forgetLists();
     this.#agenda = new MaxHeap();
     this.#spans = [];
+    super.begin(next, threshold);
+  }
+
+  override end(): void {
+    this.#room = Math.max(this.#room, this.size);
+    this.#forest.clear();
+    this.#extensions.forgetLists();
+    super.end();
+  }
+
+  /** A result takes only its tree, so one forest serves every sentence. */
+  override forestOf(roots: readonly EdgeId[]): { forest: Forest; roots: readonly EdgeId[] } {
+    return this.#forest.extract(roots);
   }
 
   protected override closeColumn(): void {

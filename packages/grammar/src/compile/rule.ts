@@ -70,7 +70,7 @@ export class CompiledRule {
 
   /** The skeleton before any daughter is found, or `CONTRADICTORY`. */
   get initial(): Skeleton {
-    this.#initial ??= this.#build(this.#constraintsAt[FIRST_DOT] ?? NOTHING, (root) => this.#withCategories(root));
+    this.#initial ??= this.#buildInitial();
     return this.#initial;
   }
 
@@ -108,10 +108,13 @@ export class CompiledRule {
 
   /** The labels of the daughters that no constraint names after `dot`. A copying unifier leaves them out. */
   droppedAt(dot: number): readonly number[] {
-    this.#dropped ??= [];
-    this.#dropped[dot] ??= this.categories.flatMap((_, each) =>
-      each === MOTHER || each > dot || this.#isNeededAfter(dot, each) ? [] : this.#builder.store.position(each),
-    );
+    this.#dropped ??= new Array(this.categories.length);
+    if (!this.#dropped[dot]) {
+      const labels: number[] = [];
+      for (let each = MOTHER + 1; each <= dot; each++)
+        if (!this.#isNeededAfter(dot, each)) labels.push(this.#builder.store.position(each));
+      this.#dropped[dot] = labels;
+    }
     return this.#dropped[dot];
   }
 
@@ -172,6 +175,11 @@ export class CompiledRule {
 
   #presence(present: Present): (constituent: number) => boolean {
     return (constituent) => !this.automaton.optional[constituent] || present.includes(constituent);
+  }
+
+  /** This is apart from `initial`, because a function that has a closure in it allocates on every call. */
+  #buildInitial(): Skeleton {
+    return this.#build(this.#constraintsAt[FIRST_DOT] ?? NOTHING, (root) => this.#withCategories(root));
   }
 
   #build(constraints: readonly Constraint[], finish?: Finish): Skeleton {
