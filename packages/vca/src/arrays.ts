@@ -10,10 +10,6 @@ const SLOTS = 1;
 
 export type Tree = Node | undefined;
 
-export interface Visitor {
-  visit(index: number, value: unknown): void;
-}
-
 /**
  * Arrays of which every version stays valid. Indices run from 0 to 2^31 - 1, and `undefined` is both the empty
  * array and what an index holds until it is set.
@@ -27,8 +23,6 @@ export interface PersistentArrays<A> {
   update(original: A | undefined, draft: A | undefined, index: number, value: unknown): A;
   /** The elements of both. Where both have one, `right` wins. */
   merge(left: A | undefined, right: A | undefined): A | undefined;
-  /** Shows every element to `visitor`. An index may come more than once, and then its last value counts. */
-  each?(array: A | undefined, visitor: Visitor): void;
 }
 
 /** Where environments span a sentence, 4 and 5 are the fastest: see `patr bench memory`. */

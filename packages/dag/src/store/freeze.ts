@@ -188,7 +188,9 @@ export class Freezer {
     const starts = this.#nodes;
     for (let number = 0; number < count; number++)
       cells[directory + number] = starts[number] === NO_BODY ? NO_ARCS : count - number + starts[number];
-    cells.set(this.#bodies.subarray(0, bodiesLength), directory + count);
+    // A loop allocates nothing, where `set` would need a view of the bodies.
+    const bodies = this.#bodies;
+    for (let at = 0; at < bodiesLength; at++) cells[directory + count + at] = bodies[at];
     this.cellsCopied += length;
     return skeleton as Skeleton;
   }

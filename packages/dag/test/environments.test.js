@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { atomOf, COMPLEX, SharingUnifier, Store, unify } from "../src/index.ts";
+import { ATOM, atomOf, COMPLEX, kindOf, LEAF, SharingUnifier, Store, unify } from "../src/index.ts";
 
 /** A molecule that is an empty structure with one arc binding. */
 function molecule(unifier, label) {
@@ -30,4 +30,32 @@ test("with local numbering, updates are restored on loading, and nothing is merg
   unifier.begin();
   unifier.keep(unifier.load(kept));
   expect(countersOf(unifier)).toEqual({ records: 1, merges: 0, lookups: 0, restored: 1 });
+});
+
+test("with local numbering, a version shares the updates of the pages that it leaves alone", () => {
+  const unifier = new SharingUnifier(new Store(), "local");
+  const { workspace } = unifier;
+  const { store } = workspace;
+  const NODES = 1600;
+  const [one, two] = ["one", "two"].map((name) => atomOf(store.symbols.intern(name)));
+  const root = workspace.fresh(COMPLEX);
+  for (let i = 0; i < NODES; i++) {
+    const node = workspace.fresh(LEAF);
+    workspace.bind(root, store.position(i), node);
+    if (i > 0) workspace.reroute(node, one);
+  }
+  const first = unifier.keep(root);
+  const before = unifier.size;
+  unifier.begin();
+  const loaded = unifier.load(first);
+  workspace.reroute(workspace.follow(loaded, store.position(0)), two);
+  const second = unifier.keep(loaded);
+  expect(unifier.size - before).toBeLessThan(NODES / 4);
+  const ends = (molecule) => {
+    unifier.begin();
+    const top = unifier.load(molecule);
+    return [0, NODES - 1].map((i) => workspace.follow(top, store.position(i)));
+  };
+  expect(ends(second)).toEqual([two, one]);
+  expect(ends(first).map(kindOf)).toEqual([LEAF, ATOM]);
 });
