@@ -35,3 +35,10 @@ export function appended<T>(list: readonly T[], item: T): T[] {
   (list as T[]).push(item);
   return list as T[];
 }
+
+/** A longer array that begins with the same scores, and goes on with `filler`. */
+export function moreScores(scores: Float64Array, atLeast: number, filler = 0): Float64Array {
+  const longer = new Float64Array(Math.max(atLeast, 2 * scores.length));
+  longer.set(scores);
+  return filler === 0 ? longer : longer.fill(filler, scores.length);
+}

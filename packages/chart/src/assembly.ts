@@ -91,7 +91,8 @@ export function assemble(
   );
   const cycleCheck = settings.packing ? undefined : new CycleCheck(passiveItems, budget);
   const isViterbi = usesViterbi(grammar, settings);
-  const pruning = isViterbi && settings.pruning && canPrune(tables, goal) ? new Pruning(tables, goal) : undefined;
+  const pruning =
+    isViterbi && settings.pruning && canPrune(tables, goal) ? new Pruning({ tables, cores, index }, goal) : undefined;
   const chartParts = {
     tables,
     index,

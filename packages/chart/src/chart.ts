@@ -228,21 +228,23 @@ export class Chart {
   }
 
   /** An active edge waits in the index for later passive edges. The empty ones are there already. */
-  #takeActive(edge: EdgeId, { id, record }: ActiveItemSet): void {
+  #takeActive(edge: EdgeId, set: ActiveItemSet): void {
+    const { record } = set;
     const { records } = this.#cores;
     const { starting } = this.#categories;
     const first = records[record + FIRST_EXPECTATION];
     for (let i = 0; i < records[record + EXPECTATION_COUNT]; i++) {
       const category = records[record + EXPECTED_CATEGORIES + i];
-      if (contains(starting, category) && this.isWorthFiling(edge, record, i))
-        this.#index.add(edge, category, first + i, id + i);
+      if (contains(starting, category)) this.file(edge, set, i);
       if (this.#mayTakeEmpty(category, first + i)) this.#offerEmpties(edge, this.#cores.expectations[first + i]);
     }
   }
 
-  /** Whether an active edge, whose core has this record, should wait for its expectation of this index. */
-  protected isWorthFiling(_edge: EdgeId, _record: number, _index: number): boolean {
-    return true;
+  /** Files an active edge in the index, under the expectation that has this index in its set. */
+  protected file(edge: EdgeId, { id, record }: ActiveItemSet, index: number): void {
+    const { records } = this.#cores;
+    const category = records[record + EXPECTED_CATEGORIES + index];
+    this.#index.add(edge, category, records[record + FIRST_EXPECTATION] + index, id + index);
   }
 
   #offerEmpties(edge: EdgeId, expectation: Expectation): void {
@@ -333,18 +335,21 @@ export class Chart {
     const { predictor } = this.#parts;
     if (predictor && start !== ANYWHERE && !predictor.allowsAny(set.core, start)) return;
     const mother = records[record + CORE_MOTHER];
-    if (records[record + FINAL_COUNT] > 0 && (mother === UNNAMED || contains(this.#categories.ending, mother))) {
-      if (set.firstCompletion === NOT_LISTED) this.#complete(set, start, left, right);
-      else this.#completeAgain(set, start, left, right);
-    }
-    if (this.#mayGoOn(records, record))
-      this.addDerived(this.activeEdgeFor(set, start, left), left, right, undefined, 0);
+    if (records[record + FINAL_COUNT] > 0 && (mother === UNNAMED || contains(this.#categories.ending, mother)))
+      this.addPassiveEdges(set, start, left, right);
+    if (this.#mayGoOn(records, record)) this.addActiveEdge(set, start, left, right);
+  }
+
+  protected addPassiveEdges(set: ActiveItemSet, start: number, left: EdgeId, right: EdgeId): void {
+    if (set.firstCompletion === NOT_LISTED) this.#complete(set, start, left, right);
+    else this.#completeAgain(set, start, left, right);
   }
 
   /** A set with one daughter and its span say which edge that daughter is, so there is no other way to make such an edge. */
-  protected activeEdgeFor(set: ActiveItemSet, start: number, left: EdgeId): EdgeId {
+  protected addActiveEdge(set: ActiveItemSet, start: number, left: EdgeId, right: EdgeId): void {
     const forest = this.#forest;
-    return left === NO_EDGE ? forest.addEdge(start, this.#vertex, set) : forest.edgeFor(start, this.#vertex, set);
+    const edge = left === NO_EDGE ? forest.addEdge(start, this.#vertex, set) : forest.edgeFor(start, this.#vertex, set);
+    this.addDerived(edge, left, right, undefined, 0);
   }
 
   #mayGoOn(records: Int32Array, record: number): boolean {

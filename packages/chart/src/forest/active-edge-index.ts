@@ -107,6 +107,15 @@ export class ActiveEdgeIndex {
     return NO_RECORD;
   }
 
+  /** Records are numbered from 0, in the order in which they were added. */
+  get recordCount(): number {
+    return this.#top / RECORD_SIZE;
+  }
+
+  numberOf(record: number): number {
+    return record / RECORD_SIZE;
+  }
+
   next(record: number): number {
     return this.#records[record + NEXT];
   }

@@ -6,6 +6,7 @@
 // 1977). No weight is above 1, so that edge cannot be improved on, and a cycle of rules costs nothing.
 import { enlarged } from "@patr/dag";
 import type { Grammar, Lookahead, Token } from "@patr/grammar";
+import { moreScores } from "../allocation.ts";
 import { Chart, type ChartMark, type ChartParts } from "../chart.ts";
 import {
   ANYWHERE,
@@ -18,7 +19,6 @@ import {
 } from "../forest/forest.ts";
 import { MaxHeap } from "../forest/heap.ts";
 import { hasRetestedRules } from "../forest/retests.ts";
-import { CORE_MOTHER, EXPECTED_CATEGORIES } from "../items/cores.ts";
 import type { ActiveItemSet, Completion, EntryReading, PassiveItem } from "../items/items.ts";
 import type { ScannedLattice } from "../items/scanned-lattice.ts";
 import type { Settings } from "../options.ts";
@@ -34,7 +34,7 @@ import {
   LIST_HEADER,
   TARGET,
 } from "./extensions.ts";
-import type { Pruning } from "./pruning.ts";
+import { ANY_USE, ENDING, GOING_ON, type Pruning, type Use } from "./pruning.ts";
 
 /** What waits to be done for one span of the newest column. */
 interface Span {
@@ -204,10 +204,11 @@ export class ViterbiChart extends Chart {
       super.extendActiveEdges(edge, item, category, start);
       return;
     }
-    const list = this.#extensions.listFor(this.#forest, item, category, start);
+    const list = this.#extensions.listFor(this.#forest, item, category, start, this.#pruning);
     const { lists } = this.#extensions;
     const end = lists[list + LIST_END];
     for (let group = list + LIST_HEADER; group < end; group = lists[group + GROUP_END]) {
+      if (this.#pruning?.keeps(this.#extensions.contextOf(group) + this.#scores[edge]) === false) continue;
       const span = this.#spanFrom(lists[group + GROUP_START]);
       const task = this.#tasksEnd;
       this.#tasksEnd += TASK_SIZE;
@@ -222,24 +223,30 @@ export class ViterbiChart extends Chart {
   }
 
   protected override addEdgesOf(set: ActiveItemSet, start: number, left: EdgeId, right: EdgeId): void {
-    const pruning = this.#pruning;
-    const mother = this.#parts.cores.records[set.record + CORE_MOTHER];
-    if (!pruning || start === ANYWHERE || pruning.keepsSet(set, start, mother, this.#scoreOfParts(left, right)))
-      super.addEdgesOf(set, start, left, right);
+    if (this.#keeps(set, ANY_USE, start, left, right)) super.addEdgesOf(set, start, left, right);
   }
 
-  protected override isWorthFiling(edge: EdgeId, record: number, index: number): boolean {
-    const pruning = this.#pruning;
-    const start = this.#forest.startOf(edge);
-    if (!pruning || start === ANYWHERE) return true;
-    const { records } = this.#parts.cores;
-    const category = records[record + EXPECTED_CATEGORIES + index];
-    return pruning.keepsExpectation(record, index, category, start, records[record + CORE_MOTHER], this.#scores[edge]);
+  protected override addPassiveEdges(set: ActiveItemSet, start: number, left: EdgeId, right: EdgeId): void {
+    if (this.#keeps(set, ENDING, start, left, right)) super.addPassiveEdges(set, start, left, right);
   }
 
   /** Each target is added once to a span, so only an empty daughter can give a second way to make an active edge. */
-  protected override activeEdgeFor(set: ActiveItemSet, start: number, left: EdgeId): EdgeId {
-    return this.#hasEmptyRules ? super.activeEdgeFor(set, start, left) : this.#forest.addEdge(start, this.vertex, set);
+  protected override addActiveEdge(set: ActiveItemSet, start: number, left: EdgeId, right: EdgeId): void {
+    if (!this.#keeps(set, GOING_ON, start, left, right)) return;
+    if (this.#hasEmptyRules) super.addActiveEdge(set, start, left, right);
+    else this.addDerived(this.#forest.addEdge(start, this.vertex, set), left, right, undefined, 0);
+  }
+
+  protected override file(edge: EdgeId, set: ActiveItemSet, index: number): void {
+    const pruning = this.#pruning;
+    const start = this.#forest.startOf(edge);
+    if (!pruning || start === ANYWHERE || pruning.keepsExpectation(set, index, start, this.#scores[edge]))
+      super.file(edge, set, index);
+  }
+
+  #keeps(set: ActiveItemSet, use: Use, start: number, left: EdgeId, right: EdgeId): boolean {
+    const pruning = this.#pruning;
+    return !pruning || start === ANYWHERE || pruning.keepsSet(set, use, start, this.#scoreOfParts(left, right));
   }
 
   protected override addScanned(
@@ -263,13 +270,8 @@ export class ViterbiChart extends Chart {
     const score = this.#scoreOfParts(left, right) + own;
     if (!this.#improves(edge, score, left, right, completion)) return;
     // Unless it can go on with an empty phrase, an active edge is made only once, and is not used in its own column.
-    if (!completion && !this.#hasEmptyRules) this.take(edge);
-    else if (!completion || this.#keepsPassive(edge, completion.mother, score)) this.#schedule(edge);
-  }
-
-  #keepsPassive(edge: EdgeId, { category }: PassiveItem, score: number): boolean {
-    const start = this.#forest.startOf(edge);
-    return !this.#pruning || start === ANYWHERE || this.#pruning.keepsPassive(start, category, score);
+    if (completion || this.#hasEmptyRules) this.#schedule(edge);
+    else this.take(edge);
   }
 
   #scoreOfParts(left: EdgeId, right: EdgeId): number {
@@ -280,7 +282,7 @@ export class ViterbiChart extends Chart {
   #improves(edge: EdgeId, score: number, left: EdgeId, right: EdgeId, origin: Origin): boolean {
     const forest = this.#forest;
     if (forest.lastPackedNodeOf(edge) === NO_PACKED_NODE) {
-      if (edge === this.#scores.length) this.#growScores();
+      if (edge === this.#scores.length) this.#scores = moreScores(this.#scores, edge + 1);
       forest.addPackedNode(edge, left, right, origin);
     } else if (score > this.#scores[edge]) forest.replacePackedNode(edge, left, right, origin);
     else return false;
@@ -307,11 +309,5 @@ export class ViterbiChart extends Chart {
     this.#lefts = new Int32Array(count);
     this.#rights = new Int32Array(count);
     this.#reached = new Int32Array(count);
-  }
-
-  #growScores(): void {
-    const longer = new Float64Array(2 * this.#scores.length);
-    longer.set(this.#scores);
-    this.#scores = longer;
   }
 }

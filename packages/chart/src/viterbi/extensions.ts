@@ -6,7 +6,7 @@
 // once, and is then read in order for each end. It is grouped by the vertex at which the active edges start.
 //
 //   list:       | offset of its end | group | ...
-//   group:      | start vertex | offset of its end | extension | ...
+//   group:      | start vertex | offset of its end | least cost of a context | extension | ...
 //   extension:  | the active edge | the target: a number for the item set that it leads to |
 import { enlarged } from "@patr/dag";
 import { ANY } from "@patr/grammar";
@@ -15,13 +15,15 @@ import { NO_RECORD } from "../forest/active-edge-index.ts";
 import { ANYWHERE, type Forest } from "../forest/forest.ts";
 import type { ActiveItemSet, PassiveItem } from "../items/items.ts";
 import { MISSING, PairTable } from "../pair-table.ts";
+import type { Pruning } from "./pruning.ts";
 
 export const LIST_END = 0;
 export const LIST_HEADER = 1;
 
 export const GROUP_START = 0;
 export const GROUP_END = 1;
-export const GROUP_HEADER = 2;
+const GROUP_COST = 2;
+export const GROUP_HEADER = 3;
 
 export const ACTIVE_EDGE = 0;
 export const TARGET = 1;
@@ -35,6 +37,11 @@ const LAST_ITEM = 0;
 const LAST_TARGET = 1;
 const LAST_SIZE = 2;
 const NO_TARGET = -1;
+
+/** To fit in a cell, a score is negated, multiplied by this and rounded down. Rounding only raises a bound. */
+const COST_SCALE = 64;
+const MAX_COST = 1 << 30;
+const costOf = (score: number): number => Math.floor(-score * COST_SCALE);
 
 /** A target has an entry in a map and a pointer here, and a score and two parts in the chart. */
 const CELLS_PER_TARGET = 16;
@@ -65,18 +72,23 @@ export class Extensions {
   }
 
   /** The offset of the list for an item, as a daughter of `category`, that starts at a finished vertex. */
-  listFor(forest: Forest, item: PassiveItem, category: number, vertex: number): number {
+  listFor(forest: Forest, item: PassiveItem, category: number, vertex: number, pruning: Pruning | undefined): number {
     // An item is offered under its own category and perhaps under `ANY`.
     const place = category === ANY ? ~vertex : vertex;
     const known = this.#offsets.get(item.id, place);
     if (known !== MISSING) return known;
-    const list = this.#makeList(forest, item, category, vertex);
+    const list = this.#makeList(forest, item, category, vertex, pruning);
     this.#offsets.add(item.id, place, list);
     return list;
   }
 
+  /** With pruning: an upper bound on the contexts that the active edges of a group give to the passive edge. */
+  contextOf(group: number): number {
+    return -this.lists[group + GROUP_COST] / COST_SCALE;
+  }
+
   /** The edges were filed span by span, so those with one start lie together in the index. */
-  #makeList(forest: Forest, item: PassiveItem, category: number, vertex: number): number {
+  #makeList(forest: Forest, item: PassiveItem, category: number, vertex: number, pruning: Pruning | undefined): number {
     const { index } = this.#parts;
     const list = this.#take(LIST_HEADER);
     let group = list;
@@ -89,12 +101,15 @@ export class Extensions {
         start = forest.startOf(edge);
         group = this.#take(GROUP_HEADER);
         this.lists[group + GROUP_START] = start;
+        this.lists[group + GROUP_COST] = MAX_COST;
       }
       const extension = this.#take(EXTENSION_SIZE);
       const { lists } = this;
       lists[extension + ACTIVE_EDGE] = edge;
       lists[extension + TARGET] = target;
       lists[group + GROUP_END] = this.#top;
+      if (pruning)
+        lists[group + GROUP_COST] = Math.min(lists[group + GROUP_COST], costOf(pruning.contextOfRecord(record)));
     }
     this.lists[list + LIST_END] = this.#top;
     return list;

@@ -10,7 +10,9 @@
 // A first pass keeps only the edges whose first two terms are within a beam of the best. It is quick, and nearly always
 // finds a good parse. A second pass keeps every edge whose bound reaches the score of that parse, so its result is exact.
 import { ANY, FIRST_DOT, type Tables, UNNAMED } from "@patr/grammar";
-import { EXPECTED_CATEGORIES } from "../items/cores.ts";
+import { moreScores } from "../allocation.ts";
+import type { ChartParts } from "../chart.ts";
+import { CORE_MOTHER, EXPECTED_CATEGORIES } from "../items/cores.ts";
 import type { ActiveItemSet } from "../items/items.ts";
 import type { ScannedLattice } from "../items/scanned-lattice.ts";
 import { LEAST_SCORE, Potentials } from "./potentials.ts";
@@ -30,6 +32,14 @@ const MAX_CONTEXTS = 1 << 21;
 const GAIN_BY_ROUNDING = 1e-11;
 const CELLS_PER_SCORE = 2;
 
+/** What may be done with a set: anything, ending one of its rules, or going on with one. */
+export type Use = typeof ANY_USE | typeof ENDING | typeof GOING_ON;
+export const ANY_USE = 0;
+export const ENDING = 1;
+export const GOING_ON = 2;
+
+type PruningParts = Pick<ChartParts, "tables" | "cores" | "index">;
+
 /** A category that may begin a phrase, and the most that the rest of the rule adds. */
 interface Corner {
   readonly category: number;
@@ -46,19 +56,21 @@ export function canPrune({ backbone }: Tables, goal: number): boolean {
 export class Pruning {
   /** Whether the pass in hand prunes. If not, only `plan` and `needsAnotherPass` may be called. */
   isOn = false;
-  readonly #tables: Tables;
+  readonly #parts: PruningParts;
   readonly #goal: number;
   readonly #categoryCount: number;
   readonly #potentials: Potentials;
   /** By mother, once needed. */
   readonly #corners: (readonly Corner[] | undefined)[];
   /**
-   * It is laid out like `Cores.records`, and is NaN until a core is first met. In the first place of a record it has the
-   * best rest of any of the core's rules, and in the place of each expected category the best rest after that daughter.
+   * It is laid out like `Cores.records`, and is NaN until a core is first met. In the first places of a record it has the
+   * best rest for each `Use`, and in the place of each expected category the best rest after that daughter.
    */
-  #rests = new Float64Array(0);
+  #rests: Float64Array = new Float64Array(0);
   /** By vertex and then by category. */
   #contexts = new Float64Array(0);
+  /** By the number of a record in the active-edge index. */
+  #recordContexts: Float64Array = new Float64Array(256);
   /** By vertex: the best that the words after it can score. */
   #wordsAfter = new Float64Array(0);
   /** The index of the beam, and the score of the best parse so far. */
@@ -72,8 +84,9 @@ export class Pruning {
   #floor = IMPOSSIBLE;
   #prunedHere = IMPOSSIBLE;
 
-  constructor(tables: Tables, goal: number) {
-    this.#tables = tables;
+  constructor(parts: PruningParts, goal: number) {
+    const { tables } = parts;
+    this.#parts = parts;
     this.#goal = goal;
     this.#categoryCount = tables.backbone.size;
     this.#potentials = new Potentials(tables.backbone);
@@ -82,7 +95,7 @@ export class Pruning {
 
   /** Roughly the memory in use, in cells. */
   get size(): number {
-    return CELLS_PER_SCORE * (this.#rests.length + this.#contexts.length);
+    return CELLS_PER_SCORE * (this.#rests.length + this.#contexts.length + this.#recordContexts.length);
   }
 
   /** Prepares for the first pass over a whole sentence. The beginning of one has no bounds, and is given as undefined. */
@@ -126,34 +139,41 @@ export class Pruning {
     this.#predict(this.#vertex);
   }
 
-  keepsPassive(start: number, category: number, score: number): boolean {
-    return this.#keeps(this.#contextOf(start, category) + score);
+  /** Whether some rule of a set is worth this use, if its daughters have this score. */
+  keepsSet(set: ActiveItemSet, use: Use, start: number, score: number): boolean {
+    const { record } = set;
+    if (record >= this.#rests.length || Number.isNaN(this.#rests[record])) this.#findRests(set);
+    const mother = this.#parts.cores.records[record + CORE_MOTHER];
+    return this.keeps(this.#contextOf(start, mother) + score + this.#rests[record + use]);
   }
 
-  /** Whether any rule of a set is worth going on with, if its daughters have this score. */
-  keepsSet(set: ActiveItemSet, start: number, mother: number, score: number): boolean {
-    if (set.record >= this.#rests.length || Number.isNaN(this.#rests[set.record])) this.#findRests(set);
-    return this.#keeps(this.#contextOf(start, mother) + score + this.#rests[set.record]);
-  }
-
-  /** The same for those of its rules that want one category. If they are kept, they are a context for that category. */
-  keepsExpectation(
-    record: number,
-    index: number,
-    category: number,
-    start: number,
-    mother: number,
-    score: number,
-  ): boolean {
-    const context = this.#contextOf(start, mother) + score + this.#rests[record + EXPECTED_CATEGORIES + index];
-    if (!this.#keeps(context + this.#potentials.values[category])) return false;
-    const at = this.#vertex * this.#categoryCount + category;
+  /**
+   * The same for those of its rules that have the expectation of this index. If they are kept, they are a context for the
+   * category that they want, and the edge must be filed at once.
+   */
+  keepsExpectation({ record }: ActiveItemSet, index: number, start: number, score: number): boolean {
+    const { records } = this.#parts.cores;
+    const place = record + EXPECTED_CATEGORIES + index;
+    const context = this.#contextOf(start, records[record + CORE_MOTHER]) + score + this.#rests[place];
+    if (!this.keeps(context + this.#potentials.values[records[place]])) return false;
+    const at = this.#vertex * this.#categoryCount + records[place];
     if (context > this.#contexts[at]) this.#contexts[at] = context;
+    const number = this.#parts.index.recordCount;
+    if (number >= this.#recordContexts.length) this.#recordContexts = moreScores(this.#recordContexts, number + 1);
+    this.#recordContexts[number] = context;
     return true;
   }
 
-  /** An edge of probability 0 may be all that there is, and leaves no trace among the bounds. So a beam keeps it. */
-  #keeps(forward: number): boolean {
+  /** The context that one record of the active-edge index gives to the phrase that it wants. */
+  contextOfRecord(record: number): number {
+    return this.#recordContexts[this.#parts.index.numberOf(record)];
+  }
+
+  /**
+   * Whether to keep something whose score and context add up to this. An edge of probability 0 may be all that there is,
+   * and leaves no trace among the bounds, so a beam keeps it.
+   */
+  keeps(forward: number): boolean {
     if (forward >= this.#floor) return true;
     if (forward > this.#prunedHere) this.#prunedHere = forward;
     return forward === IMPOSSIBLE && this.#found === IMPOSSIBLE;
@@ -206,7 +226,7 @@ export class Pruning {
 
   /** Daughters that may be empty can come before a corner. Their potentials are then part of its rest. */
   #findCorners(mother: number): readonly Corner[] {
-    const { backbone, corners } = this.#tables;
+    const { backbone, corners } = this.#parts.tables;
     const best = new Map<number, number>();
     for (const production of backbone.productionsOf[mother]) {
       const rests = this.#potentials.restsOf(production);
@@ -220,20 +240,18 @@ export class Pruning {
     return this.#corners[mother];
   }
 
-  #findRests({ record, core: { dottedRules, expectations } }: ActiveItemSet): void {
+  #findRests({ record, core: { finals, expectations } }: ActiveItemSet): void {
+    const potentials = this.#potentials;
     const end = record + EXPECTED_CATEGORIES + expectations.length;
-    if (end > this.#rests.length) {
-      const longer = new Float64Array(2 * end).fill(Number.NaN);
-      longer.set(this.#rests);
-      this.#rests = longer;
-    }
+    if (end > this.#rests.length) this.#rests = moreScores(this.#rests, end, Number.NaN);
     const rests = this.#rests.fill(IMPOSSIBLE, record, end);
-    for (const { rule, dot } of dottedRules)
-      rests[record] = Math.max(rests[record], this.#potentials.restsOf(rule)[dot]);
-    for (const { index, transitions } of expectations) {
+    for (const { score } of finals) rests[record + ENDING] = Math.max(rests[record + ENDING], score, LEAST_SCORE);
+    for (const { index, category, transitions } of expectations) {
       const at = record + EXPECTED_CATEGORIES + index;
       for (const { source, daughter } of transitions)
-        rests[at] = Math.max(rests[at], this.#potentials.restsOf(source.rule)[daughter]);
+        rests[at] = Math.max(rests[at], potentials.restsOf(source.rule)[daughter]);
+      rests[record + GOING_ON] = Math.max(rests[record + GOING_ON], potentials.values[category] + rests[at]);
     }
+    rests[record + ANY_USE] = Math.max(rests[record + ENDING], rests[record + GOING_ON]);
   }
 }
