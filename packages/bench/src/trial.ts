@@ -31,13 +31,16 @@ interface Readings {
   readonly cold: number;
   /** Warm milliseconds for each sentence. */
   readonly each: readonly number[];
+  /** Warm CPU milliseconds for all of them, on all threads. A busy machine disturbs this less than the wall clock. */
+  readonly cpu: number;
   /** The megabytes that the parser and its last result hold on to, room not yet used included. */
   readonly held: number;
 }
 
-export interface Result extends Omit<Readings, "cold"> {
+export interface Result extends Omit<Readings, "cold" | "cpu"> {
   readonly cold: Spread;
   readonly warm: Spread;
+  readonly cpu: Spread;
   /** The peak of the whole process. */
   readonly megabytes: number | undefined;
 }
@@ -77,18 +80,18 @@ class Passes {
     this.#wordsApart = wordsApart ? [...new Set(this.sentences.flat().map(({ text }) => text))] : [];
   }
 
-  parseNext(): { count: string; milliseconds: number } {
+  parseNext(): { count: string; milliseconds: number; cpu: number } {
     this.latest = undefined;
     if (!this.parser || this.next === 0) {
       this.parser = new ChartParser(this.#grammar, this.#options);
       for (const text of this.#wordsApart) this.parser.parse([{ text }]);
     }
-    const start = performance.now();
+    const [cpuBefore, start] = [cpuMilliseconds(), performance.now()];
     const result = this.parser.parse(this.sentences[this.next]);
     this.latest = [result, this.#trial.firstTree && result.count > 0n && result.tree(0n).built];
     const milliseconds = performance.now() - start;
     this.next = (this.next + 1) % this.sentences.length;
-    return { count: result.limit?.message ?? `${result.count}`, milliseconds };
+    return { count: result.limit?.message ?? `${result.count}`, milliseconds, cpu: cpuMilliseconds() - cpuBefore };
   }
 }
 
@@ -107,15 +110,21 @@ export async function* turns(trial: Trial): AsyncGenerator<void, Readings> {
   while (cpuMilliseconds() < warmAt) passes.parseNext();
 
   const times = passes.sentences.map((): number[] => []);
+  const cpuTimes = passes.sentences.map((): number[] => []);
   for (let spent = 0; spent < TIMED_SHARE * warmFor || times[passes.next].length === 0; ) {
     yield;
     const start = performance.now();
-    do times[passes.next].push(passes.parseNext().milliseconds);
-    while (performance.now() < start + TURN);
+    do {
+      const sentence = passes.next;
+      const { milliseconds, cpu } = passes.parseNext();
+      times[sentence].push(milliseconds);
+      cpuTimes[sentence].push(cpu);
+    } while (performance.now() < start + TURN);
     spent += performance.now() - start;
   }
   // Means, since the median of short times would leave out the few that collect the garbage of all.
-  return { counts: first.map(({ count }) => count), statistics, cold, each: times.map(mean), held };
+  const [each, cpu] = [times.map(mean), sum(cpuTimes.map(mean))];
+  return { counts: first.map(({ count }) => count), statistics, cold, each, cpu, held };
 }
 
 function memoryInUse(): number {
@@ -140,6 +149,7 @@ export async function compare(lab: Lab, trials: readonly Trial[]): Promise<Resul
       ...runs[0],
       cold: across(({ cold }) => cold),
       warm: across(({ each }) => sum(each)),
+      cpu: across(({ cpu }) => cpu),
       each: runs[0].each.map((_, i) => across(({ each }) => each[i]).median),
       held: across(({ held }) => held).median,
       megabytes,

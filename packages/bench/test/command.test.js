@@ -48,6 +48,7 @@ test(
     expect(row).toMatchObject({ setting: "the defaults", sentences: 2 });
     expect(row).not.toHaveProperty(["quasi-destructive, warm"]);
     expect(row["copying, cells"]).toBeGreaterThan(row["sharing, cells"]);
+    expect(row["copying, CPU"]).toBeGreaterThan(0);
     const [low, high] = row["copying, warm, interval"];
     expect(low < row["copying, warm"] && row["copying, warm"] < high).toBe(true);
   },

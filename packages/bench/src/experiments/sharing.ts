@@ -30,8 +30,9 @@ export async function run(lab: Lab): Promise<Section[]> {
   const note =
     "The cells that each unifier copies, how often sharing merges environments and looks an update up, and the time of " +
     "each rival as a multiple of the time of sharing. The algorithm is left-corner, and loading is not timed.";
-  const details = ["failed", "edges", "records", "sharing, cold ms", ...rivals.map((rival) => `${rival}, cold`)];
-  return [{ title: TITLE, note, rows, details }];
+  const details = ["failed", "edges", "records", "sharing, cold ms", "sharing, CPU ms"];
+  const otherRatios = rivals.flatMap((rival) => [`${rival}, cold`, `${rival}, CPU`]);
+  return [{ title: TITLE, note, rows, details: [...details, ...otherRatios] }];
 }
 
 /** Unless others are chosen, the parser's defaults and Pereira's setting. */
@@ -47,8 +48,8 @@ async function rowFor(lab: Lab, workload: Workload, setting: Setting, rivals: re
     lab,
     (["sharing", ...rivals] as const).map((unifier) => ({ workload, options: optionsOf(setting, unifier) })),
   );
-  const ratios = (pass: "cold" | "warm") =>
-    Object.fromEntries(rivals.map((rival, i) => [`${rival}, ${pass}`, ratioOf(others[i][pass], sharing[pass])]));
+  const ratios = (time: "cold" | "warm" | "cpu", heading: string = time) =>
+    Object.fromEntries(rivals.map((rival, i) => [`${rival}, ${heading}`, ratioOf(others[i][time], sharing[time])]));
   const { unifications, failures, edges, updateRecords, cellsCopied } = sharing.statistics;
   return {
     grammar: workload.name,
@@ -65,5 +66,7 @@ async function rowFor(lab: Lab, workload: Workload, setting: Setting, rivals: re
     ...ratios("cold"),
     "sharing, warm ms": sharing.warm,
     ...ratios("warm"),
+    "sharing, CPU ms": sharing.cpu,
+    ...ratios("cpu", "CPU"),
   };
 }
