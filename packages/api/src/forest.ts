@@ -64,8 +64,8 @@ export interface Forest extends Iterable<Tree> {
   /** Doubts about the grammar or the lexicon that this sentence brought to light. */
   readonly warnings: readonly Diagnostic[];
   /**
-   * The parse at a position from 0, if there is one. Unless the grammar has weights, those before it are not built. If it
-   * has, ranking them is subject to the parser's limits, and throws a {@link LimitError} if it passes one.
+   * The parse at a position from 0, if there is one. If the parses were counted and have no weights, those before it are
+   * not built. Otherwise they are ranked, within the parser's limits: this and iterating throw a {@link LimitError} at one.
    */
   tree(index?: number | bigint): Tree | undefined;
   /**

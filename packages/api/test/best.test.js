@@ -63,7 +63,8 @@ describe("if the count passes a limit", () => {
     const { results, message } = JSON.parse(forest.format("jsonl", { maxTrees: 100_000 }));
     expect(results.length).toBeGreaterThan(10);
     expect(results.length).toBeLessThan(100_000);
-    expect(message).toContain("no more trees were ranked");
+    expect(message).toContain("no more trees were ranked, because ranking the parses passed its limit");
+    expect(forest.format("brackets", { maxTrees: 100_000 })).toMatch(/\n# go: .*no more trees were ranked.*\n$/);
   });
 
   test("a tool that needs the count reports the limit", () => {

@@ -32,7 +32,7 @@ import { SpuriousAmbiguity } from "./packing/spurious-ambiguity.ts";
 import type { Statistics } from "./statistics.ts";
 import { Evaluator } from "./trees/evaluator.ts";
 import { usesViterbi, ViterbiChart } from "./viterbi/chart.ts";
-import { canPrune, Pruning } from "./viterbi/pruning.ts";
+import { canPrune } from "./viterbi/pruning.ts";
 
 /** A chart, with what is needed before it is filled and after. All of it serves sentence after sentence. */
 export interface Assembly {
@@ -92,7 +92,9 @@ export function assemble(
   const cycleCheck = settings.packing ? undefined : new CycleCheck(passiveItems, budget);
   const isViterbi = usesViterbi(grammar, settings);
   const pruning =
-    isViterbi && settings.pruning && canPrune(tables, goal) ? new Pruning({ tables, cores, index }, goal) : undefined;
+    isViterbi && settings.pruning && canPrune(tables, goal)
+      ? { goal, threshold: settings.pruningThreshold }
+      : undefined;
   const chartParts = {
     tables,
     index,

@@ -11,6 +11,8 @@ const STEPS_PER_CHECK = 8;
 const CELLS_PER_EDGE = 32;
 const MIN_CELLS = 1 << 26;
 
+const RANKING = "ranking the parses";
+
 export type Limits = Pick<Settings, "timeout" | "maxEdges">;
 
 /** Something that knows roughly its memory, in cells. */
@@ -30,8 +32,8 @@ export class Budget {
   counting: { readonly flags: number; readonly built: Sized | undefined } | undefined;
   readonly #settings: Limits;
   readonly #maxCells: number;
-  /** What a message says has passed the time limit. */
-  #activity = "parsing";
+  /** Whether a message should blame the ranking of trees, and not the parse. */
+  #isRanking = false;
   #seconds = 0;
   #deadline = 0;
   #guard = new MemoryGuard("the chart");
@@ -59,7 +61,7 @@ export class Budget {
   /** Starts the clock for finding one more tree. Each has the limits that a sentence has. */
   restartRanking(built?: Sized): void {
     this.restart();
-    this.#activity = "ranking the parses";
+    this.#isRanking = true;
     if (built) this.watchRanking(built);
   }
 
@@ -103,8 +105,9 @@ export class Budget {
 
   allowEdges(count: number): void {
     const { maxEdges } = this.#settings;
-    if (count > maxEdges)
-      throw new LimitError("edges", `the chart passed its limit of ${maxEdges} edges (--max-edges raises it)`);
+    if (count <= maxEdges) return;
+    const culprit = this.#isRanking ? RANKING : "the chart";
+    throw new LimitError("edges", `${culprit} passed its limit of ${maxEdges} edges (--max-edges raises it)`);
   }
 
   /** Looks at the clock and the memory now. */
@@ -112,11 +115,16 @@ export class Budget {
     this.#countdown = STRIDE;
     this.#guard.tick(STEPS_PER_CHECK);
     if (performance.now() > this.#deadline)
-      throw new LimitError("timeout", `${this.#activity} passed its limit of ${this.#seconds} s (--timeout raises it)`);
+      throw new LimitError(
+        "timeout",
+        `${this.#isRanking ? RANKING : "parsing"} passed its limit of ${this.#seconds} s (--timeout raises it)`,
+      );
     const structures = (this.#use?.structureCells() ?? 0) - this.#structuresBefore;
     const edges = (this.#use?.edgeCells() ?? 0) - this.#edgesBefore + (this.counting?.built?.size ?? 0);
     if (structures + edges <= this.#maxCells) return;
     const megabytes = Math.round((Int32Array.BYTES_PER_ELEMENT * this.#maxCells) / 2 ** 20);
+    if (this.#isRanking)
+      throw new LimitError("memory", `${RANKING} passed its limit of ${megabytes} MB (--max-edges raises it)`);
     const largest = structures > edges ? "feature structures" : "edges";
     throw new LimitError(
       "memory",

@@ -2,7 +2,7 @@
 // The edges that end at one vertex are a column.
 //
 // Edges that cover no words are found first, once, in a column of their own that lies `ANYWHERE`. So a passive edge of
-// any other column meets only active edges of columns that are finished, and the order of the agenda does not matter.
+// any other column meets only active edges of columns that are finished, and any order of the agenda finds the same edges.
 // Their dags are frozen, so that one of them can be used twice in a parse: see `items/combiner.ts`.
 //
 // Both algorithms start a rule when its first daughter is found. They differ in which rules they allow there: the
@@ -35,7 +35,6 @@ import { ActiveItemSet, type Completion, type EntryReading, NOT_LISTED, type Pas
 import type { ScannedLattice } from "./items/scanned-lattice.ts";
 import type { CycleCheck } from "./packing/cycles.ts";
 import type { PackingThreshold } from "./packing/threshold.ts";
-import type { Pruning } from "./viterbi/pruning.ts";
 
 /** A result gets a copy of the forest, unless that has more packed nodes than this. The chart then gives up the forest itself. */
 const MAX_COPIED = 1 << 13;
@@ -55,8 +54,8 @@ export interface ChartParts {
   readonly predictor: Predictor | undefined;
   /** Present without packing. */
   readonly cycleCheck: CycleCheck | undefined;
-  /** Present if only the best parse is wanted, and the grammar has weights to go by. */
-  readonly pruning: Pruning | undefined;
+  /** Present if only the best parse is wanted and `canPrune` holds: the start category, and the option's threshold. */
+  readonly pruning: { readonly goal: number; readonly threshold: number } | undefined;
   readonly budget: Budget;
 }
 
@@ -102,7 +101,7 @@ export class Chart {
   }
 
   /** Roughly the memory that it keeps for the next sentence, in cells. */
-  get room(): number {
+  get retained(): number {
     return 0;
   }
 
@@ -113,6 +112,11 @@ export class Chart {
 
   /** Says what the next passes will read: a whole sentence, or if it is undefined, the beginning of one. */
   plan(_: ScannedLattice | undefined): void {}
+
+  /** Whether this pass should stop here, because the sentence is to be read again in another way. */
+  get isAbandoned(): boolean {
+    return false;
+  }
 
   /** Whether the sentence must be read again, given the roots that the last pass found. */
   needsAnotherPass(_: readonly EdgeId[]): boolean {

@@ -33,6 +33,8 @@ export interface Settings extends Optimisations {
   readonly packing: boolean;
   /** The number of passive edges over one span at which restriction is considered. The grammar decides, unless given. */
   readonly packingThreshold: number | undefined;
+  /** The number of edges for each vertex at which the search for the best parse starts again, with pruning. */
+  readonly pruningThreshold: number;
   /** In seconds, for one sentence. */
   readonly timeout: number;
   readonly maxEdges: number;
@@ -61,6 +63,7 @@ export const DEFAULTS: Settings = {
   unifier: "sharing",
   packing: true,
   packingThreshold: undefined,
+  pruningThreshold: 32,
   timeout: 60,
   maxEdges: 2_000_000,
   unification: true,

@@ -65,7 +65,7 @@ export class ChartParser {
   get cacheSize(): number {
     let size = this.#compiled?.size ?? 0;
     for (const { assembly } of this.#assemblies.values())
-      size += assembly.size() + assembly.unifier.size + assembly.chart.room;
+      size += assembly.size() + assembly.unifier.size + assembly.chart.retained;
     return size;
   }
 
@@ -161,12 +161,12 @@ export class ChartParser {
     return isMostlyPackedNodes(assembly.chart.forest) && usesViterbi(this.grammar, { best: true, packing });
   }
 
-  /** Parses again in the time that is left, for the best parse alone. If that fails too, the first result stands. */
+  /** Parses again in the time that is left, for the best parse alone. */
   #bestInPlaceOf(stopped: ChartResult, lattice: Lattice): ChartResult {
     const parser = new ChartParser(this.grammar, { ...this.#options, best: true });
     parser.#statistics = this.#statistics;
-    const result = parser.#runRounds(lattice, false, this.#budget.secondsLeft);
-    return result.limit ? stopped : result.withoutCount(stopped.limit as Limit);
+    const result = parser.#runRounds(lattice, false, Math.ceil(10 * this.#budget.secondsLeft) / 10);
+    return result.limit ? result : result.withoutCount(stopped.limit as Limit);
   }
 
   /** Changes what is restricted, as `error` asks, and starts a new round. Any other error is thrown again. */

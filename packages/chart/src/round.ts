@@ -58,7 +58,7 @@ export class Round implements MemoryUse {
     chart.plan(input);
     for (;;) {
       chart.begin(lastVertex === 0 ? end : input.lookaheads[0], this.#threshold);
-      for (let vertex = 1; vertex <= lastVertex; vertex++)
+      for (let vertex = 1; vertex <= lastVertex && !chart.isAbandoned; vertex++)
         chart.advance(input, vertex === lastVertex ? end : input.lookaheads[vertex]);
       const roots = this.#roots();
       if (!chart.needsAnotherPass(roots)) return roots;

@@ -49,7 +49,9 @@ describe("on random weighted grammars with features, cycles and empty rules", ()
     const settings = fc.constantFrom(...SETTINGS);
     fc.assert(
       fc.property(weightedGrammar, sentences, settings, ({ grammar, entries }, all, other) => {
-        const parsers = [{}, other].map((options) => new ChartParser(grammar, { ...options, best: true }));
+        const parsers = [{}, { pruningThreshold: 0 }, { ...other, pruningThreshold: 0 }].map(
+          (options) => new ChartParser(grammar, { ...options, best: true }),
+        );
         for (const words of all) {
           const expected = weightedParses(grammar, entries, words);
           if (!expected) continue;
@@ -145,13 +147,34 @@ test("pruning changes no score in long sentences and lattices, and leaves out ed
         ...line.map((text, from) => ({ text, from, to: from + 1 })),
         ...extras.map((token) => ({ ...token, to: token.from + 2 })),
       ];
-      const results = [true, false].map((pruning) => new ChartParser(grammar, { best: true, pruning }).parse(lattice));
+      const results = [true, false].map((pruning) =>
+        new ChartParser(grammar, { best: true, pruning, pruningThreshold: 0 }).parse(lattice),
+      );
       if (2 * results[0].counters.edges < results[1].counters.edges) halved++;
       expectClose(results[0].tree(0n).probability, results[1].tree(0n).probability);
     }),
     runs(200),
   );
   expect(halved).toBeGreaterThan(10);
+});
+
+test("pruning ends where rounding makes a cycle of left corners seem to gain", () => {
+  const grammar = fcfg(`S -> P A
+    P -> P W [0.5] | W [0.5]
+    W -> 'w' [0.${"0".repeat(299)}1]
+    A -> B 'x' [0.9] | 'a' 'a' [0.6]
+    B -> C 'y' [0.4] | 'b' 'b' [0.7]
+    C -> A 'z' [0.4] | 'c' 'c' [0.1]`);
+  const parser = new ChartParser(grammar, { best: true, pruningThreshold: 0 });
+  for (const length of [100, 300, 1000]) expect(parser.parse(tokens(`${"w ".repeat(length)}a a`)).status).toBe("ok");
+});
+
+test("a sentence with few edges is read once, without pruning", () => {
+  const grammar = fcfg("S -> S 'a' [0.9] | S 'a' 'a' 'b' [0.000001] | 'a' [0.1]");
+  const [usual, unpruned] = [{}, { pruning: false }].map((options) =>
+    new ChartParser(grammar, { best: true, ...options }).parse(tokens("a ".repeat(50))),
+  );
+  expect(usual.counters.edges).toBe(unpruned.counters.edges);
 });
 
 const clique = (size, weights = ["", ""]) =>
@@ -214,6 +237,12 @@ describe("a count that passes a limit", () => {
     expect(result).toMatchObject({ status: "ok", uncounted: { name: "memory" } });
     expect(result.tree(0n).probability).toBe(0.5 ** 879);
   });
+});
+
+test("above a cycle, the options of a rule vary more slowly than the trees of its daughters", () => {
+  const grammar = patr(`Rule S -> A (B) : {<B f> = x / <B f> = y}. Rule A -> W. Rule A -> A_1. Word a: <cat> = W.`);
+  const [short, long] = ["(S (A (W a)))", "(S (A (A (W a))))"];
+  expect([...new ChartParser(grammar).parse(tokens("a"))].map(bracketed)).toEqual([short, long, short, long]);
 });
 
 test("ranking obeys the time limit", () => {

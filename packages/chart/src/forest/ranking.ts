@@ -21,8 +21,12 @@ export type Ranking = (edge: EdgeId, rank: bigint) => Choice | undefined;
 /** The first derivation through a packed node. */
 export const firstChoice = (packed: PackedNode): Choice => ({ packed, derivation: 0n, left: 0n, right: 0n });
 
-/** The packed nodes in the order in which they were found. Within one, a rank is a number in mixed radix. */
-export function inOrderFound(forest: RootedForest, counts: DerivationCounts): Ranking {
+/**
+ * The packed nodes in the order in which they were found. Within one, a rank is a number in mixed radix, whose lowest digit
+ * is the origin's derivation. Unfolding makes a packed node of each derivation, and so makes that the highest digit. The
+ * same order holds for every edge that has a flag in `folded`, whether it had to be unfolded or not.
+ */
+export function inOrderFound(forest: RootedForest, counts: DerivationCounts, folded?: DerivationCounts): Ranking {
   return (edge, rank) => {
     const packedNodes = forest.packedNodesOf(edge);
     let index = 0;
@@ -31,7 +35,10 @@ export function inOrderFound(forest: RootedForest, counts: DerivationCounts): Ra
     const packed = packedNodes[index];
     const own = derivationsOf(forest.originOf(packed));
     const rights = counts.countOf(forest.rightOf(packed));
-    return { packed, derivation: rest % own, right: (rest / own) % rights, left: rest / own / rights };
+    const ofParts = counts.countOfPackedNode(packed) / own;
+    const isFlagged = own > 1n && folded !== undefined && folded.flagsOf(forest.originalOf(edge)) !== 0;
+    const [derivation, below] = isFlagged ? [rest / ofParts, rest % ofParts] : [rest % own, rest / own];
+    return { packed, derivation, right: below % rights, left: below / rights };
   };
 }
 

@@ -27,9 +27,9 @@ const OWN_SIZE = 4;
 
 const NOT_REPLACED = -2;
 
-/** An own edge comes with a context and a key for it, which take most of this. */
-const CELLS_PER_EDGE = 32;
-const CELLS_PER_PACKED_NODE = 2 * (OWN_SIZE + 1);
+/** A number in an ordinary array takes two cells, and such an array grows by half at a time. */
+const CELLS_PER_EDGE = 6;
+const CELLS_PER_PACKED_NODE = 3 * (OWN_SIZE + 1);
 
 export class RootedForest {
   readonly forest: Forest;

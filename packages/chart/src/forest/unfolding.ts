@@ -30,6 +30,8 @@ interface Division {
   readonly shared: PackedNode;
 }
 
+/** The entries of a pair in two maps, and its context, apart from what grows with the edges above it. */
+const CELLS_PER_PAIR = 96;
 const NOTHING: readonly never[] = [];
 const NO_CONTEXT: Context = { ...NO_VIEWS, above: NOTHING };
 
@@ -47,6 +49,7 @@ export class Unfolding {
   /** The own edges that have no packed nodes yet, with their contexts. */
   readonly #waiting = new Map<EdgeId, Context>();
   readonly #divisions = new Map<EdgeId, Division>();
+  #cells = 0;
 
   /**
    * `counts` gives the flags and the cycles, and must be of another view of the same forest and roots. `retests` is
@@ -60,6 +63,11 @@ export class Unfolding {
     this.#budget = budget;
     this.#retestFlags = counts.flagsOf(forest.top) & RETESTED ? RETESTED | CYCLIC : 0;
     this.top = this.#inContext(forest.top, forest.top, NO_CONTEXT);
+  }
+
+  /** Roughly the memory that it has taken, in cells. */
+  get size(): number {
+    return this.#forest.size + this.#cells;
   }
 
   unfoldAll(): void {
@@ -166,6 +174,7 @@ export class Unfolding {
       this.#budget.allowEdges(forest.edgeCount + 1);
       inContext = forest.addEdge(edge);
       this.#made.set(key, inContext);
+      this.#cells += CELLS_PER_PAIR + key.length / 2 + 4 * above.length;
       this.#waiting.set(inContext, { views, flows, above });
     }
     return inContext;

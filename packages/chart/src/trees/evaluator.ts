@@ -59,11 +59,12 @@ export class Evaluator {
     const flags = counts.flagsOf(rooted.top);
     if (flags === 0) return new Parses(rooted, rooted.top, counts.finish(budget), this.#treeInput(input), settings);
     const unfolded = new RootedForest(forest, input.lattice, roots);
-    budget.watchCounting(flags, unfolded);
+    budget.watchCounting(flags);
     const unfolding = this.#unfolding(unfolded, counts, budget);
+    budget.watchCounting(flags, unfolding);
     unfolding.unfoldAll();
     const exact = new DerivationCounts(unfolded, unfolding.top, "cycles", budget).finish(budget);
-    return new Parses(unfolded, unfolding.top, exact, this.#treeInput(input), settings);
+    return new Parses(unfolded, unfolding.top, exact, this.#treeInput(input), settings, counts);
   }
 
   /**

@@ -16,18 +16,28 @@ export class Parses implements TreeSet {
   readonly count: bigint;
   readonly #input: TreeInput;
   readonly #limits: Limits;
+  /** If the forest had to be unfolded: its flags from before that. */
+  readonly #folded: DerivationCounts | undefined;
   #source: TreeSource | undefined;
   /** These are made when there is first a choice between weighted derivations. */
   #budget: Budget | undefined;
   #byWeight: WeightRanking | undefined;
 
-  constructor(forest: RootedForest, top: EdgeId, counts: DerivationCounts, input: TreeInput, limits: Limits) {
+  constructor(
+    forest: RootedForest,
+    top: EdgeId,
+    counts: DerivationCounts,
+    input: TreeInput,
+    limits: Limits,
+    folded?: DerivationCounts,
+  ) {
     this.forest = forest;
     this.top = top;
     this.counts = counts;
     this.count = counts.countOf(top);
     this.#input = input;
     this.#limits = limits;
+    this.#folded = folded;
   }
 
   *[Symbol.iterator](): Iterator<ParseTree> {
@@ -68,7 +78,7 @@ export class Parses implements TreeSet {
 
   #ranking(): Ranking {
     const { forest, counts } = this;
-    if (!this.#source?.isWeighted) return inOrderFound(forest, counts);
+    if (!this.#source?.isWeighted) return inOrderFound(forest, counts, this.#folded);
     const budget = new Budget(this.#limits);
     budget.restartRanking();
     const ranking = new WeightRanking(forest, new BestDerivations(forest, counts, budget), { counts }, budget);

@@ -42,7 +42,7 @@ export class UncountedParses implements TreeSet {
     this.#budget = budget;
     this.#built = {
       get size() {
-        return forest.size + ranking.size;
+        return (unfolding?.size ?? 0) + ranking.size;
       },
     };
     budget.watchRanking(this.#built);

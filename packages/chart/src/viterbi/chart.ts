@@ -25,6 +25,8 @@ import type { Settings } from "../options.ts";
 import type { PackingThreshold } from "../packing/threshold.ts";
 import {
   ACTIVE_EDGE,
+  costOf,
+  EXTENSION_COST,
   EXTENSION_SIZE,
   Extensions,
   GROUP_END,
@@ -32,13 +34,15 @@ import {
   GROUP_START,
   LIST_END,
   LIST_HEADER,
+  MAX_COST,
   TARGET,
 } from "./extensions.ts";
-import { ANY_USE, ENDING, GOING_ON, type Pruning, type Use } from "./pruning.ts";
+import { ACTIVE_RULES, ALL_RULES, FINAL_RULES, hasRoomToPrune, Pruning, type Rules } from "./pruning.ts";
 
 /** What waits to be done for one span of the newest column. */
 interface Span {
-  /** The vertex at which it starts. A later start is a shorter span, and so comes first in a heap. */
+  readonly start: number;
+  /** What a heap orders by. It equals the start, since a later start is a shorter span. */
   readonly score: number;
   /** The offset of its newest task, or `NO_TASK`. */
   lastTask: number;
@@ -57,6 +61,8 @@ const NO_TASK = -1;
 
 /** The score of a target that the span in hand has not reached. No score is less than it, or equal to it. */
 const UNREACHED = Number.NaN;
+/** The threshold for pruning applies as if the sentence had begun so many vertices earlier. */
+const SPARE_VERTICES = 8;
 const CELLS_PER_SCORE = 2;
 /** Going through so many cells of a list of extensions is one quick step of the budget. */
 const CELLS_PER_QUICK_STEP_BITS = 3;
@@ -72,7 +78,10 @@ export class ViterbiChart extends Chart {
   readonly #parts: ChartParts;
   readonly #extensions: Extensions;
   readonly #hasEmptyRules: boolean;
-  /** Present while a sentence is being pruned. */
+  /** The sentence in hand, if it could be pruned. */
+  #prunable: ScannedLattice | undefined;
+  /** The first is made when it is first needed. The second is the same, but only while a sentence is being pruned. */
+  #pruningOfGrammar: Pruning | undefined;
   #pruning: Pruning | undefined;
   readonly #forest = this.forest;
   /** By edge. */
@@ -88,7 +97,7 @@ export class ViterbiChart extends Chart {
   #spans: (Span | undefined)[] = [];
   #tasks = new Int32Array(256);
   #tasksEnd = 0;
-  #room = 0;
+  #retained = 0;
 
   constructor(parts: ChartParts) {
     super(parts);
@@ -97,8 +106,8 @@ export class ViterbiChart extends Chart {
     this.#hasEmptyRules = parts.tables.corners.emptyMothers.length > 0;
   }
 
-  override get room(): number {
-    return this.#room;
+  override get retained(): number {
+    return this.#retained;
   }
 
   override get size(): number {
@@ -107,16 +116,29 @@ export class ViterbiChart extends Chart {
       CELLS_PER_SCORE * this.#forest.edgeCount +
       this.#extensions.size +
       this.#tasksEnd +
-      (this.#parts.pruning?.size ?? 0)
+      (this.#pruningOfGrammar?.size ?? 0)
     );
   }
 
   override plan(input: ScannedLattice | undefined): void {
-    this.#parts.pruning?.plan(input);
-    this.#pruning = this.#parts.pruning?.isOn ? this.#parts.pruning : undefined;
+    const { tables, pruning } = this.#parts;
+    this.#prunable = pruning && input && hasRoomToPrune(tables, input) ? input : undefined;
+    this.#pruning = undefined;
+  }
+
+  /** Pruning takes work for each vertex, and two passes. So the first pass does without, for as long as edges are few. */
+  override get isAbandoned(): boolean {
+    if (!this.#prunable || this.#pruning || this.vertex === this.#prunable.lattice.lastVertex) return false;
+    return this.#forest.edgeCount >= (this.#parts.pruning?.threshold as number) * (this.vertex + SPARE_VERTICES);
   }
 
   override needsAnotherPass(roots: readonly EdgeId[]): boolean {
+    if (this.isAbandoned) {
+      this.#pruningOfGrammar ??= new Pruning(this.#parts, this.#parts.pruning?.goal as number);
+      this.#pruning = this.#pruningOfGrammar;
+      this.#pruning.begin(this.#prunable as ScannedLattice);
+      return true;
+    }
     const best = roots.reduce((score, root) => Math.max(score, this.#scores[root]), Number.NEGATIVE_INFINITY);
     return this.#pruning?.needsAnotherPass(best) ?? false;
   }
@@ -135,7 +157,7 @@ export class ViterbiChart extends Chart {
   }
 
   override end(): void {
-    this.#room = Math.max(this.#room, this.size);
+    this.#retained = Math.max(this.#retained, this.size);
     this.#forest.clear();
     this.#extensions.forgetLists();
     super.end();
@@ -152,10 +174,10 @@ export class ViterbiChart extends Chart {
     pruning?.openColumn(this.vertex);
     this.#tasksEnd = 0;
     for (let span = this.#agenda.pop(); span; span = this.#agenda.pop()) {
-      this.#addTargets(span.score, this.#runTasks(span.lastTask));
+      this.#addTargets(span.start, this.#runTasks(span.lastTask));
       for (let best = span.edges.pop(); best; best = span.edges.pop())
         if (best.score === this.#scores[best.edge]) this.take(best.edge);
-      this.#spans[span.score - ANYWHERE] = undefined;
+      this.#spans[span.start - ANYWHERE] = undefined;
     }
     pruning?.closeColumn();
   }
@@ -170,12 +192,15 @@ export class ViterbiChart extends Chart {
     const lefts = this.#lefts;
     const rights = this.#rights;
     const reached = this.#reached;
+    const floor = this.#pruning?.exactFloor ?? Number.NEGATIVE_INFINITY;
     let count = 0;
     for (let task = lastTask; task !== NO_TASK; task = tasks[task + TASK_BEFORE]) {
       const passive = tasks[task + PASSIVE_EDGE];
       const own = scores[passive];
       const end = lists[tasks[task + GROUP] + GROUP_END];
+      const mostCost = own === Number.NEGATIVE_INFINITY ? MAX_COST : costOf(floor - own);
       for (let at = tasks[task + GROUP] + GROUP_HEADER; at < end; at += EXTENSION_SIZE) {
+        if (lists[at + EXTENSION_COST] > mostCost) continue;
         const target = lists[at + TARGET];
         const score = scores[lists[at + ACTIVE_EDGE]] + own;
         const best = targetScores[target];
@@ -208,7 +233,7 @@ export class ViterbiChart extends Chart {
     const { lists } = this.#extensions;
     const end = lists[list + LIST_END];
     for (let group = list + LIST_HEADER; group < end; group = lists[group + GROUP_END]) {
-      if (this.#pruning?.keeps(this.#extensions.contextOf(group) + this.#scores[edge]) === false) continue;
+      if (this.#pruning?.keeps(this.#extensions.leftScoreOf(group) + this.#scores[edge]) === false) continue;
       const span = this.#spanFrom(lists[group + GROUP_START]);
       const task = this.#tasksEnd;
       this.#tasksEnd += TASK_SIZE;
@@ -223,16 +248,16 @@ export class ViterbiChart extends Chart {
   }
 
   protected override addEdgesOf(set: ActiveItemSet, start: number, left: EdgeId, right: EdgeId): void {
-    if (this.#keeps(set, ANY_USE, start, left, right)) super.addEdgesOf(set, start, left, right);
+    if (this.#keeps(set, ALL_RULES, start, left, right)) super.addEdgesOf(set, start, left, right);
   }
 
   protected override addPassiveEdges(set: ActiveItemSet, start: number, left: EdgeId, right: EdgeId): void {
-    if (this.#keeps(set, ENDING, start, left, right)) super.addPassiveEdges(set, start, left, right);
+    if (this.#keeps(set, FINAL_RULES, start, left, right)) super.addPassiveEdges(set, start, left, right);
   }
 
   /** Each target is added once to a span, so only an empty daughter can give a second way to make an active edge. */
   protected override addActiveEdge(set: ActiveItemSet, start: number, left: EdgeId, right: EdgeId): void {
-    if (!this.#keeps(set, GOING_ON, start, left, right)) return;
+    if (!this.#keeps(set, ACTIVE_RULES, start, left, right)) return;
     if (this.#hasEmptyRules) super.addActiveEdge(set, start, left, right);
     else this.addDerived(this.#forest.addEdge(start, this.vertex, set), left, right, undefined, 0);
   }
@@ -244,9 +269,9 @@ export class ViterbiChart extends Chart {
       super.file(edge, set, index);
   }
 
-  #keeps(set: ActiveItemSet, use: Use, start: number, left: EdgeId, right: EdgeId): boolean {
+  #keeps(set: ActiveItemSet, rules: Rules, start: number, left: EdgeId, right: EdgeId): boolean {
     const pruning = this.#pruning;
-    return !pruning || start === ANYWHERE || pruning.keepsSet(set, use, start, this.#scoreOfParts(left, right));
+    return !pruning || start === ANYWHERE || pruning.keepsSet(set, rules, start, this.#scoreOfParts(left, right));
   }
 
   protected override addScanned(
@@ -297,7 +322,7 @@ export class ViterbiChart extends Chart {
   #spanFrom(start: number): Span {
     let span = this.#spans[start - ANYWHERE];
     if (!span) {
-      span = { score: start, lastTask: NO_TASK, edges: new MaxHeap() };
+      span = { start, score: start, lastTask: NO_TASK, edges: new MaxHeap() };
       this.#spans[start - ANYWHERE] = span;
       this.#agenda.push(span);
     }

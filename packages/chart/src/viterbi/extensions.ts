@@ -6,8 +6,10 @@
 // once, and is then read in order for each end. It is grouped by the vertex at which the active edges start.
 //
 //   list:       | offset of its end | group | ...
-//   group:      | start vertex | offset of its end | least cost of a context | extension | ...
-//   extension:  | the active edge | the target: a number for the item set that it leads to |
+//   group:      | start vertex | offset of its end | least cost of its extensions | extension | ...
+//   extension:  | the active edge | the target: a number for the item set that it leads to | cost |
+//
+// The costs serve `pruning.ts`. Each stands for the left score that the active edge gives to the passive one.
 import { enlarged } from "@patr/dag";
 import { ANY } from "@patr/grammar";
 import type { ChartParts } from "../chart.ts";
@@ -27,7 +29,8 @@ export const GROUP_HEADER = 3;
 
 export const ACTIVE_EDGE = 0;
 export const TARGET = 1;
-export const EXTENSION_SIZE = 2;
+export const EXTENSION_COST = 2;
+export const EXTENSION_SIZE = 3;
 
 // For each expectation of a set, the last item that it was offered, and what came of that. Without features, a category
 // has just one item, so this spares asking the combiner again.
@@ -38,10 +41,11 @@ const LAST_TARGET = 1;
 const LAST_SIZE = 2;
 const NO_TARGET = -1;
 
-/** To fit in a cell, a score is negated, multiplied by this and rounded down. Rounding only raises a bound. */
+/** A cost is a left score that fits in a cell: negated, multiplied by this and rounded down, which only raises a bound. */
 const COST_SCALE = 64;
-const MAX_COST = 1 << 30;
-const costOf = (score: number): number => Math.floor(-score * COST_SCALE);
+export const MAX_COST = (1 << 30) - 1;
+export const costOf = (score: number): number =>
+  Math.max(-MAX_COST, Math.min(MAX_COST, Math.floor(-score * COST_SCALE))) | 0;
 
 /** A target has an entry in a map and a pointer here, and a score and two parts in the chart. */
 const CELLS_PER_TARGET = 16;
@@ -82,8 +86,8 @@ export class Extensions {
     return list;
   }
 
-  /** With pruning: an upper bound on the contexts that the active edges of a group give to the passive edge. */
-  contextOf(group: number): number {
+  /** With pruning: an upper bound on the left scores that the active edges of a group give to the passive edge. */
+  leftScoreOf(group: number): number {
     return -this.lists[group + GROUP_COST] / COST_SCALE;
   }
 
@@ -108,8 +112,8 @@ export class Extensions {
       lists[extension + ACTIVE_EDGE] = edge;
       lists[extension + TARGET] = target;
       lists[group + GROUP_END] = this.#top;
-      if (pruning)
-        lists[group + GROUP_COST] = Math.min(lists[group + GROUP_COST], costOf(pruning.contextOfRecord(record)));
+      lists[extension + EXTENSION_COST] = pruning ? costOf(pruning.leftScoreOfRecord(record)) : 0;
+      lists[group + GROUP_COST] = Math.min(lists[group + GROUP_COST], lists[extension + EXTENSION_COST]);
     }
     this.lists[list + LIST_END] = this.#top;
     return list;

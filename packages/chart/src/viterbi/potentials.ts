@@ -16,7 +16,7 @@ const MAX_POTENTIAL = 4;
 const BISECTIONS = 5;
 /** Potentials that grow very large, or still rise after so many passes over the rules, are taken to rise for ever. */
 const MAX_PASSES = 12;
-/** How often the room that is left in each rule is then shared out among its words' categories. */
+/** How often the slack that is left in each rule is then shared out among its words' categories. */
 const REFINEMENTS = 3;
 
 export class Potentials {
@@ -26,7 +26,7 @@ export class Potentials {
   readonly #ruleScores: Float64Array;
   /** By category: whether no rule makes it. */
   readonly #isLexical: readonly boolean[];
-  #rests = new Float64Array(8);
+  #remainders = new Float64Array(8);
 
   constructor({ productions, productionsOf, size }: Backbone) {
     this.values = new Float64Array(size);
@@ -45,21 +45,21 @@ export class Potentials {
   }
 
   /**
-   * For each dot of a rule: the most that the rule's own score and the potentials of the daughters after the dot can add
+   * For each dot of a rule, its remainder: the most that the rule's own score and the potentials of the daughters after the dot can add
    * up to. The result is valid until the next call.
    */
-  restsOf({ index, categories, automaton }: Pick<Production, "index" | "categories" | "automaton">): Float64Array {
-    if (categories.length > this.#rests.length) this.#rests = new Float64Array(categories.length);
+  remaindersOf({ index, categories, automaton }: Pick<Production, "index" | "categories" | "automaton">): Float64Array {
+    if (categories.length > this.#remainders.length) this.#remainders = new Float64Array(categories.length);
     const { values } = this;
-    const rests = this.#rests;
+    const remainders = this.#remainders;
     // Daughters are numbered from left to right.
     for (let dot = categories.length - 1; dot >= FIRST_DOT; dot--) {
       const next = automaton.next[dot];
       let best = automaton.final[dot] ? this.#ruleScores[index] : Number.NEGATIVE_INFINITY;
-      for (let i = 0; i < next.length; i++) best = Math.max(best, values[categories[next[i]]] + rests[next[i]]);
-      rests[dot] = best;
+      for (let i = 0; i < next.length; i++) best = Math.max(best, values[categories[next[i]]] + remainders[next[i]]);
+      remainders[dot] = best;
     }
-    return rests;
+    return remainders;
   }
 
   /** Gives the words' categories one potential, and the others the least that they can have. False if there is none. */
@@ -72,7 +72,7 @@ export class Potentials {
       let hasRisen = false;
       for (let i = 0; i < productions.length; i++) {
         const mother = productions[i].categories[MOTHER];
-        const needed = this.restsOf(productions[i])[FIRST_DOT];
+        const needed = this.remaindersOf(productions[i])[FIRST_DOT];
         if (needed <= values[mother]) continue;
         if (needed > -LEAST_SCORE) return false;
         values[mother] = needed;
@@ -90,11 +90,11 @@ export class Potentials {
     const rises = new Float64Array(values.length).fill(MAX_POTENTIAL);
     for (const production of this.#productions) {
       const { categories } = production;
-      const room = values[categories[MOTHER]] - this.restsOf(production)[FIRST_DOT];
+      const slack = values[categories[MOTHER]] - this.remaindersOf(production)[FIRST_DOT];
       let sharers = 0;
       for (let i = MOTHER + 1; i < categories.length; i++) if (isLexical[categories[i]]) sharers++;
       for (let i = MOTHER + 1; i < categories.length; i++)
-        rises[categories[i]] = Math.min(rises[categories[i]], room / Math.max(1, sharers));
+        rises[categories[i]] = Math.min(rises[categories[i]], slack / Math.max(1, sharers));
     }
     for (let category = 0; category < values.length; category++)
       if (isLexical[category]) values[category] += rises[category];

@@ -3,15 +3,17 @@
 // No parse that uses an edge can score more than the sum of three terms:
 //
 // - the edge's own score;
-// - its context: the best way to want its category at its start. That is Stolcke's forward score (1995), with the score
-//   of every rule that has begun, and the potentials of the daughters that those rules still lack (`potentials.ts`);
+// - its left score: that of the best way to want its category at its start. It has the words on the left, every rule that
+//   has begun, and the potentials of the daughters that those rules still lack (`potentials.ts`);
 // - the best scores of the words after it.
 //
-// A first pass keeps only the edges whose first two terms are within a beam of the best. It is quick, and nearly always
-// finds a good parse. A second pass keeps every edge whose bound reaches the score of that parse, so its result is exact.
+// The first two terms together are the edge's forward score, as in Stolcke (1995). A first pass keeps only the edges whose
+// forward scores are within a beam of the best. It is quick, and nearly always finds a good parse; if not, the beam is
+// widened. A last pass keeps every edge whose bound reaches the score of that parse, so its result is exact.
 import { ANY, FIRST_DOT, type Tables, UNNAMED } from "@patr/grammar";
 import { moreScores } from "../allocation.ts";
 import type { ChartParts } from "../chart.ts";
+import { MaxHeap } from "../forest/heap.ts";
 import { CORE_MOTHER, EXPECTED_CATEGORIES } from "../items/cores.ts";
 import type { ActiveItemSet } from "../items/items.ts";
 import type { ScannedLattice } from "../items/scanned-lattice.ts";
@@ -26,24 +28,22 @@ const NO_BEAM = Number.POSITIVE_INFINITY;
 const BEAMS = [9, 18, NO_BEAM];
 /** Sums that are taken in different orders differ by far less than this share. */
 const ROUNDING = 1e-6;
-/** A context is kept for each vertex and category. A sentence that would need more than so many is not pruned. */
-const MAX_CONTEXTS = 1 << 21;
-/** A cycle of left corners whose scores add up to 0 may seem to gain this much. */
-const GAIN_BY_ROUNDING = 1e-11;
+/** A left score is kept for each vertex and category. A sentence that would need more than so many is not pruned. */
+const MAX_LEFT_SCORES = 1 << 21;
 const CELLS_PER_SCORE = 2;
 
-/** What may be done with a set: anything, ending one of its rules, or going on with one. */
-export type Use = typeof ANY_USE | typeof ENDING | typeof GOING_ON;
-export const ANY_USE = 0;
-export const ENDING = 1;
-export const GOING_ON = 2;
+/** Which of a set's rules are meant: all, those that may end, or those that want another daughter. */
+export type Rules = typeof ALL_RULES | typeof FINAL_RULES | typeof ACTIVE_RULES;
+export const ALL_RULES = 0;
+export const FINAL_RULES = 1;
+export const ACTIVE_RULES = 2;
 
-type PruningParts = Pick<ChartParts, "tables" | "cores" | "index">;
+type PruningParts = Pick<ChartParts, "tables" | "cores" | "index" | "budget">;
 
-/** A category that may begin a phrase, and the most that the rest of the rule adds. */
+/** A category that may begin a phrase, and the best remainder of the rules that begin so. */
 interface Corner {
   readonly category: number;
-  readonly rest: number;
+  readonly remainder: number;
 }
 
 /** Without weights there is nothing to go by, and a phrase of no known category has no potential. */
@@ -53,24 +53,28 @@ export function canPrune({ backbone }: Tables, goal: number): boolean {
   return areNamed && productions.some(({ rule }) => rule.weight !== undefined);
 }
 
+export const hasRoomToPrune = ({ backbone }: Tables, { lattice }: ScannedLattice): boolean =>
+  (lattice.lastVertex + 1) * backbone.size <= MAX_LEFT_SCORES;
+
 export class Pruning {
-  /** Whether the pass in hand prunes. If not, only `plan` and `needsAnotherPass` may be called. */
-  isOn = false;
   readonly #parts: PruningParts;
   readonly #goal: number;
   readonly #categoryCount: number;
   readonly #potentials: Potentials;
+  /** By category: whether a rule makes it, and whether `#predict` is done with it. */
+  readonly #isMade: readonly boolean[];
+  readonly #isSettled: Uint8Array;
   /** By mother, once needed. */
   readonly #corners: (readonly Corner[] | undefined)[];
   /**
    * It is laid out like `Cores.records`, and is NaN until a core is first met. In the first places of a record it has the
-   * best rest for each `Use`, and in the place of each expected category the best rest after that daughter.
+   * best remainder for each kind of `Rules`, and in the place of each expected category the best remainder after that daughter.
    */
-  #rests: Float64Array = new Float64Array(0);
+  #remainders: Float64Array = new Float64Array(0);
   /** By vertex and then by category. */
-  #contexts = new Float64Array(0);
+  #leftScores = new Float64Array(0);
   /** By the number of a record in the active-edge index. */
-  #recordContexts: Float64Array = new Float64Array(256);
+  #recordScores: Float64Array = new Float64Array(256);
   /** By vertex: the best that the words after it can score. */
   #wordsAfter = new Float64Array(0);
   /** The index of the beam, and the score of the best parse so far. */
@@ -78,7 +82,7 @@ export class Pruning {
   #found = IMPOSSIBLE;
   /** The highest bound that this pass has pruned. */
   #bestPruned = IMPOSSIBLE;
-  /** For the newest column: its vertex, the best of its words in context, the least that is kept, and the best pruned. */
+  /** For the newest column: its vertex, and the forward scores of its best word, the least that is kept, and the best pruned. */
   #vertex = 0;
   #bestWord = IMPOSSIBLE;
   #floor = IMPOSSIBLE;
@@ -90,20 +94,20 @@ export class Pruning {
     this.#goal = goal;
     this.#categoryCount = tables.backbone.size;
     this.#potentials = new Potentials(tables.backbone);
+    this.#isMade = tables.backbone.productionsOf.map(({ length }) => length > 0);
+    this.#isSettled = new Uint8Array(tables.backbone.size);
     this.#corners = new Array(tables.backbone.size).fill(undefined);
   }
 
   /** Roughly the memory in use, in cells. */
   get size(): number {
-    return CELLS_PER_SCORE * (this.#rests.length + this.#contexts.length + this.#recordContexts.length);
+    return CELLS_PER_SCORE * (this.#remainders.length + this.#leftScores.length + this.#recordScores.length);
   }
 
-  /** Prepares for the first pass over a whole sentence. The beginning of one has no bounds, and is given as undefined. */
-  plan(input: ScannedLattice | undefined): void {
-    const cells = input ? (input.lattice.lastVertex + 1) * this.#categoryCount : 0;
-    this.isOn = input !== undefined && cells <= MAX_CONTEXTS;
-    if (!input || !this.isOn) return;
-    if (cells > this.#contexts.length) this.#contexts = new Float64Array(cells);
+  /** Prepares for the first pass over a sentence. */
+  begin(input: ScannedLattice): void {
+    const count = (input.lattice.lastVertex + 1) * this.#categoryCount;
+    if (count > this.#leftScores.length) this.#leftScores = new Float64Array(count);
     this.#wordsAfter = this.#scoreWords(input);
     this.#attempt = 0;
     this.#found = IMPOSSIBLE;
@@ -112,7 +116,7 @@ export class Pruning {
 
   /** Given the score of the best parse that a pass found, says whether a better one may have been pruned. */
   needsAnotherPass(score: number): boolean {
-    if (!this.isOn || BEAMS[this.#attempt] === NO_BEAM || this.#bestPruned === IMPOSSIBLE) return false;
+    if (BEAMS[this.#attempt] === NO_BEAM || this.#bestPruned === IMPOSSIBLE) return false;
     const safely = score - ROUNDING * (1 - score);
     if (this.#bestPruned < safely) return false;
     this.#found = safely;
@@ -121,9 +125,14 @@ export class Pruning {
     return true;
   }
 
+  /** In the last pass, which need not note what it prunes: the least forward score that the newest column keeps. */
+  get exactFloor(): number {
+    return this.#found === IMPOSSIBLE ? IMPOSSIBLE : this.#floor;
+  }
+
   /** Notes a reading of a word that ends in the newest column. */
   noteWord(start: number, category: number, score: number): void {
-    this.#bestWord = Math.max(this.#bestWord, this.#contextOf(start, category) + score);
+    this.#bestWord = Math.max(this.#bestWord, this.#leftScoreOf(start, category) + score);
   }
 
   /** To be called once the words of a column are in, and before any of its edges is tested. */
@@ -139,38 +148,38 @@ export class Pruning {
     this.#predict(this.#vertex);
   }
 
-  /** Whether some rule of a set is worth this use, if its daughters have this score. */
-  keepsSet(set: ActiveItemSet, use: Use, start: number, score: number): boolean {
+  /** Whether to keep some of these rules of a set, if its daughters have this score. */
+  keepsSet(set: ActiveItemSet, rules: Rules, start: number, score: number): boolean {
     const { record } = set;
-    if (record >= this.#rests.length || Number.isNaN(this.#rests[record])) this.#findRests(set);
+    if (record >= this.#remainders.length || Number.isNaN(this.#remainders[record])) this.#findRemainders(set);
     const mother = this.#parts.cores.records[record + CORE_MOTHER];
-    return this.keeps(this.#contextOf(start, mother) + score + this.#rests[record + use]);
+    return this.keeps(this.#leftScoreOf(start, mother) + score + this.#remainders[record + rules]);
   }
 
   /**
-   * The same for those of its rules that have the expectation of this index. If they are kept, they are a context for the
+   * The same for those of its rules that have the expectation of this index. If they are kept, they give a left score to the
    * category that they want, and the edge must be filed at once.
    */
   keepsExpectation({ record }: ActiveItemSet, index: number, start: number, score: number): boolean {
     const { records } = this.#parts.cores;
     const place = record + EXPECTED_CATEGORIES + index;
-    const context = this.#contextOf(start, records[record + CORE_MOTHER]) + score + this.#rests[place];
-    if (!this.keeps(context + this.#potentials.values[records[place]])) return false;
+    const leftScore = this.#leftScoreOf(start, records[record + CORE_MOTHER]) + score + this.#remainders[place];
+    if (!this.keeps(leftScore + this.#potentials.values[records[place]])) return false;
     const at = this.#vertex * this.#categoryCount + records[place];
-    if (context > this.#contexts[at]) this.#contexts[at] = context;
+    if (leftScore > this.#leftScores[at]) this.#leftScores[at] = leftScore;
     const number = this.#parts.index.recordCount;
-    if (number >= this.#recordContexts.length) this.#recordContexts = moreScores(this.#recordContexts, number + 1);
-    this.#recordContexts[number] = context;
+    if (number >= this.#recordScores.length) this.#recordScores = moreScores(this.#recordScores, number + 1);
+    this.#recordScores[number] = leftScore;
     return true;
   }
 
-  /** The context that one record of the active-edge index gives to the phrase that it wants. */
-  contextOfRecord(record: number): number {
-    return this.#recordContexts[this.#parts.index.numberOf(record)];
+  /** The left score that one record of the active-edge index gives to the phrase that it wants. */
+  leftScoreOfRecord(record: number): number {
+    return this.#recordScores[this.#parts.index.numberOf(record)];
   }
 
   /**
-   * Whether to keep something whose score and context add up to this. An edge of probability 0 may be all that there is,
+   * Whether to keep something that has this forward score. An edge of probability 0 may be all that there is,
    * and leaves no trace among the bounds, so a beam keeps it.
    */
   keeps(forward: number): boolean {
@@ -179,14 +188,14 @@ export class Pruning {
     return forward === IMPOSSIBLE && this.#found === IMPOSSIBLE;
   }
 
-  #contextOf(vertex: number, category: number): number {
-    return this.#contexts[vertex * this.#categoryCount + category];
+  #leftScoreOf(vertex: number, category: number): number {
+    return this.#leftScores[vertex * this.#categoryCount + category];
   }
 
   #beginPass(): void {
     this.#bestPruned = this.#bestWord = IMPOSSIBLE;
-    this.#contexts.fill(IMPOSSIBLE, 0, this.#wordsAfter.length * this.#categoryCount);
-    this.#contexts[this.#goal] = 0;
+    this.#leftScores.fill(IMPOSSIBLE, 0, this.#wordsAfter.length * this.#categoryCount);
+    this.#leftScores[this.#goal] = 0;
     this.#predict(0);
   }
 
@@ -204,54 +213,70 @@ export class Pruning {
     return after;
   }
 
-  /** Passes the contexts of a vertex down to the left corners. The potentials see to it that no cycle gains. */
+  /**
+   * Passes the left scores of a vertex down to the left corners, by Dijkstra's algorithm. That applies because a left
+   * score plus its category's potential never rises on the way down.
+   */
   #predict(vertex: number): void {
-    const contexts = this.#contexts;
+    const leftScores = this.#leftScores;
+    const { values } = this.#potentials;
     const row = vertex * this.#categoryCount;
-    const waiting = new Set<number>();
+    const isSettled = this.#isSettled.fill(0);
+    const waiting = new MaxHeap<{ readonly mother: number; readonly score: number }>();
+    const reach = (category: number): void => {
+      if (this.#isMade[category])
+        waiting.push({ mother: category, score: leftScores[row + category] + values[category] });
+    };
     for (let category = 0; category < this.#categoryCount; category++)
-      if (contexts[row + category] > IMPOSSIBLE) waiting.add(category);
-    for (const mother of waiting) {
-      waiting.delete(mother);
+      if (leftScores[row + category] > IMPOSSIBLE) reach(category);
+    for (let best = waiting.pop(); best; best = waiting.pop()) {
+      const { mother } = best;
+      if (isSettled[mother]) continue;
+      isSettled[mother] = 1;
       const corners = this.#corners[mother] ?? this.#findCorners(mother);
       for (let i = 0; i < corners.length; i++) {
-        const { category, rest } = corners[i];
-        const context = contexts[row + mother] + rest;
-        if (context <= contexts[row + category] + GAIN_BY_ROUNDING) continue;
-        contexts[row + category] = context;
-        waiting.add(category);
+        const { category, remainder } = corners[i];
+        const leftScore = leftScores[row + mother] + remainder;
+        if (leftScore <= leftScores[row + category]) continue;
+        leftScores[row + category] = leftScore;
+        reach(category);
       }
+      this.#parts.budget.tickQuickly(corners.length);
     }
   }
 
-  /** Daughters that may be empty can come before a corner. Their potentials are then part of its rest. */
+  /** Daughters that may be empty can come before a corner. Their potentials are then part of its remainder. */
   #findCorners(mother: number): readonly Corner[] {
     const { backbone, corners } = this.#parts.tables;
     const best = new Map<number, number>();
     for (const production of backbone.productionsOf[mother]) {
-      const rests = this.#potentials.restsOf(production);
+      const remainders = this.#potentials.remaindersOf(production);
       for (const daughter of corners.following(production, FIRST_DOT)) {
         const category = production.categories[daughter];
-        const rest = rests[FIRST_DOT] - this.#potentials.values[category];
-        best.set(category, Math.max(rest, best.get(category) ?? IMPOSSIBLE));
+        const remainder = remainders[FIRST_DOT] - this.#potentials.values[category];
+        best.set(category, Math.max(remainder, best.get(category) ?? IMPOSSIBLE));
       }
     }
-    this.#corners[mother] = [...best].map(([category, rest]) => ({ category, rest }));
+    this.#corners[mother] = [...best].map(([category, remainder]) => ({ category, remainder }));
     return this.#corners[mother];
   }
 
-  #findRests({ record, core: { finals, expectations } }: ActiveItemSet): void {
+  #findRemainders({ record, core: { finals, expectations } }: ActiveItemSet): void {
     const potentials = this.#potentials;
     const end = record + EXPECTED_CATEGORIES + expectations.length;
-    if (end > this.#rests.length) this.#rests = moreScores(this.#rests, end, Number.NaN);
-    const rests = this.#rests.fill(IMPOSSIBLE, record, end);
-    for (const { score } of finals) rests[record + ENDING] = Math.max(rests[record + ENDING], score, LEAST_SCORE);
+    if (end > this.#remainders.length) this.#remainders = moreScores(this.#remainders, end, Number.NaN);
+    const remainders = this.#remainders.fill(IMPOSSIBLE, record, end);
+    for (const { score } of finals)
+      remainders[record + FINAL_RULES] = Math.max(remainders[record + FINAL_RULES], score, LEAST_SCORE);
     for (const { index, category, transitions } of expectations) {
       const at = record + EXPECTED_CATEGORIES + index;
       for (const { source, daughter } of transitions)
-        rests[at] = Math.max(rests[at], potentials.restsOf(source.rule)[daughter]);
-      rests[record + GOING_ON] = Math.max(rests[record + GOING_ON], potentials.values[category] + rests[at]);
+        remainders[at] = Math.max(remainders[at], potentials.remaindersOf(source.rule)[daughter]);
+      remainders[record + ACTIVE_RULES] = Math.max(
+        remainders[record + ACTIVE_RULES],
+        potentials.values[category] + remainders[at],
+      );
     }
-    rests[record + ANY_USE] = Math.max(rests[record + ENDING], rests[record + GOING_ON]);
+    remainders[record + ALL_RULES] = Math.max(remainders[record + FINAL_RULES], remainders[record + ACTIVE_RULES]);
   }
 }

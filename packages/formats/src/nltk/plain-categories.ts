@@ -101,7 +101,7 @@ export class PlainCategoryReader {
     let bracket = ++this.#brackets;
     for (let i = 1; ; i++) {
       const stretch = this.#stretches.get(stretches[i]) ?? this.#newStretch(stretches[i]);
-      if (!claim(stretch.lastBrackets, outer.length, bracket)) return undefined;
+      if (!markLabels(stretch.lastBrackets, outer.length, bracket)) return undefined;
       features = features.length === 0 ? stretch.features : features.concat(stretch.features);
       if (stretch.nested) {
         outer.push({ features, bracket, label: stretch.nested.label });
@@ -153,7 +153,7 @@ export class PlainCategoryReader {
 }
 
 /** Notes that a bracket has some labels. It gives false if the bracket has one of them already. */
-function claim(lastBrackets: readonly number[][], depth: number, bracket: number): boolean {
+function markLabels(lastBrackets: readonly number[][], depth: number, bracket: number): boolean {
   for (let i = 0; i < lastBrackets.length; i++) {
     if (lastBrackets[i][depth] === bracket) return false;
     lastBrackets[i][depth] = bracket;

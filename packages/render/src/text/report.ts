@@ -16,10 +16,11 @@ export function reportText(report: Report, options: DrawOptions): string {
   return [heading, ...parses].map((part) => (part ? `${part}\n\n` : "")).join("");
 }
 
-/** One tree a line. A sentence with no tree to show has its verdict as a comment, so that none is lost. */
+/** One tree a line. A sentence with no tree to show, or that met a limit, has its verdict as a comment. */
 export function reportBrackets(report: Report): string {
   const comment = (text: string) => `# ${report.sentence}: ${text}`.replace(LINE_END, " ");
-  const lines = report.trees.length > 0 ? report.trees.map((tree) => bracketed(tree)) : [comment(verdictOf(report))];
+  const lines = report.trees.map((tree) => bracketed(tree));
+  if (lines.length === 0 || report.message) lines.push(comment(verdictOf(report)));
   const counters = countersText(report);
   if (counters) lines.push(comment(counters));
   return `${lines.join("\n")}\n`;
