@@ -39,6 +39,12 @@ import type { PackingThreshold } from "./packing/threshold.ts";
 /** A result gets a copy of the forest, unless that has more packed nodes than this. The chart then gives up the forest itself. */
 const MAX_COPIED = 1 << 13;
 
+/** Bits for the rules of an item set: those that may end, and those that want another daughter. */
+export const NO_RULES = 0;
+export const FINAL_RULES = 1;
+export const ACTIVE_RULES = 2;
+export const ALL_RULES = 3;
+
 export interface ChartParts {
   readonly tables: Tables;
   readonly index: ActiveEdgeIndex;
@@ -226,8 +232,8 @@ export class Chart {
     this.#forest.addPackedNode(edge, scannedFrom(latticeEdge), NO_EDGE, reading);
   }
 
-  /** Records that an edge can be made of two parts. A passive edge also has a completion, and its rule's score. */
-  protected addDerived(edge: EdgeId, left: EdgeId, right: EdgeId, completion: Completion | undefined, _: number): void {
+  /** Records that an edge can be made of two parts. A passive edge also has the completion that made it. */
+  protected addDerived(edge: EdgeId, left: EdgeId, right: EdgeId, completion: Completion | undefined): void {
     this.#forest.addPackedNode(edge, left, right, completion);
   }
 
@@ -334,26 +340,31 @@ export class Chart {
 
   /** Adds a passive edge for each rule of the set that can end here, and an active edge if any rule can go on. */
   protected addEdgesOf(set: ActiveItemSet, start: number, left: EdgeId, right: EdgeId): void {
+    const kept = this.rulesKept(set, start, left, right);
+    if (kept === NO_RULES) return;
     const { record } = set;
     const { records } = this.#cores;
     const { predictor } = this.#parts;
     if (predictor && start !== ANYWHERE && !predictor.allowsAny(set.core, start)) return;
     const mother = records[record + CORE_MOTHER];
-    if (records[record + FINAL_COUNT] > 0 && (mother === UNNAMED || contains(this.#categories.ending, mother)))
-      this.addPassiveEdges(set, start, left, right);
-    if (this.#mayGoOn(records, record)) this.addActiveEdge(set, start, left, right);
+    const hasFinals = kept & FINAL_RULES && records[record + FINAL_COUNT] > 0;
+    if (hasFinals && (mother === UNNAMED || contains(this.#categories.ending, mother))) {
+      if (set.firstCompletion === NOT_LISTED) this.#complete(set, start, left, right);
+      else this.#completeAgain(set, start, left, right);
+    }
+    if (kept & ACTIVE_RULES && this.#mayGoOn(records, record)) this.addActiveEdge(set, start, left, right);
   }
 
-  protected addPassiveEdges(set: ActiveItemSet, start: number, left: EdgeId, right: EdgeId): void {
-    if (set.firstCompletion === NOT_LISTED) this.#complete(set, start, left, right);
-    else this.#completeAgain(set, start, left, right);
+  /** Which of a set's rules are worth an edge that has these parts. */
+  protected rulesKept(_set: ActiveItemSet, _start: number, _left: EdgeId, _right: EdgeId): number {
+    return ALL_RULES;
   }
 
   /** A set with one daughter and its span say which edge that daughter is, so there is no other way to make such an edge. */
   protected addActiveEdge(set: ActiveItemSet, start: number, left: EdgeId, right: EdgeId): void {
     const forest = this.#forest;
     const edge = left === NO_EDGE ? forest.addEdge(start, this.#vertex, set) : forest.edgeFor(start, this.#vertex, set);
-    this.addDerived(edge, left, right, undefined, 0);
+    this.addDerived(edge, left, right, undefined);
   }
 
   #mayGoOn(records: Int32Array, record: number): boolean {
@@ -373,8 +384,7 @@ export class Chart {
     for (let final = 0; final < finals.length; final++) {
       if (this.#allows(finals[final].rule, start)) {
         const completions = set.completions?.[final] ?? this.#parts.completer.complete(set, final);
-        for (let i = 0; i < completions.length; i++)
-          this.#addPassive(start, left, right, completions[i], finals[final].score);
+        for (let i = 0; i < completions.length; i++) this.#addPassive(start, left, right, completions[i]);
       }
       if (set.completions?.[final]) ended++;
     }
@@ -382,11 +392,11 @@ export class Chart {
   }
 
   #completeAgain({ firstCompletion, lastCompletion }: ActiveItemSet, start: number, left: EdgeId, right: EdgeId): void {
-    const { completions, scores } = this.#completionTable;
+    const { completions } = this.#completionTable;
     const isFiltered = this.#parts.ruleFilters.length > 0;
     for (let at = firstCompletion; at <= lastCompletion; at++)
       if (!isFiltered || this.#allows(completions[at].dottedRule.rule, start))
-        this.#addPassive(start, left, right, completions[at], scores[at]);
+        this.#addPassive(start, left, right, completions[at]);
   }
 
   /** An empty edge serves every vertex, so no filter applies to it. */
@@ -397,15 +407,15 @@ export class Chart {
     return true;
   }
 
-  #addPassive(start: number, left: EdgeId, right: EdgeId, made: Completion, score: number): void {
+  #addPassive(start: number, left: EdgeId, right: EdgeId, made: Completion): void {
     const { mother } = made;
     const forest = this.#forest;
     const { cycleCheck } = this.#parts;
     if (!contains(this.#categories.ending, mother.category)) return;
     if (!cycleCheck || start === ANYWHERE)
-      this.addDerived(forest.edgeFor(start, this.#vertex, mother), left, right, made, score);
+      this.addDerived(forest.edgeFor(start, this.#vertex, mother), left, right, made);
     else
       for (const allowed of cycleCheck.withoutRepeats(forest, left, right, made))
-        this.addDerived(forest.edgeFor(start, this.#vertex, allowed.mother), left, right, allowed, score);
+        this.addDerived(forest.edgeFor(start, this.#vertex, allowed.mother), left, right, allowed);
   }
 }

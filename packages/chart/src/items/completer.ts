@@ -114,6 +114,7 @@ export class Completer implements OptionVisitor {
       dottedRule,
       options,
       mother,
+      score: dottedRule.score,
       firstDerivation: 0n,
       derivations,
     });

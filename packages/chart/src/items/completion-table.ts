@@ -2,13 +2,11 @@
 // an edge of that set, and reaching them through the set's own lists would take several reads from scattered memory.
 import type { ActiveItemSet, Completion } from "./items.ts";
 
-const CELLS_PER_COMPLETION = 4;
+const CELLS_PER_COMPLETION = 2;
 
 export class CompletionTable {
   /** Those of a set run from its `firstCompletion` to its `lastCompletion`. */
   readonly completions: Completion[] = [];
-  /** For each of those, the logarithm of its rule's weight. */
-  readonly scores: number[] = [];
 
   /** Roughly the memory in use, in cells. */
   get size(): number {
@@ -21,10 +19,7 @@ export class CompletionTable {
     set.completions = undefined;
     set.firstCompletion = this.completions.length;
     for (let final = 0; final < lists.length; final++) {
-      for (let i = 0; i < lists[final].length; i++) {
-        this.completions.push(lists[final][i]);
-        this.scores.push(lists[final][i].dottedRule.score);
-      }
+      for (let i = 0; i < lists[final].length; i++) this.completions.push(lists[final][i]);
     }
     set.lastCompletion = this.completions.length - 1;
   }

@@ -97,6 +97,8 @@ export interface Completion {
   /** For each disjunction, the option taken. It is 0 for a vacuous one. */
   readonly options: readonly number[];
   readonly mother: PassiveItem;
+  /** The score of its rule. */
+  readonly score: number;
   /** The number of the first derivation that it stands for, and how many there are. */
   readonly firstDerivation: bigint;
   readonly derivations: bigint;

@@ -6,8 +6,7 @@
 // 1977). No weight is above 1, so that edge cannot be improved on, and a cycle of rules costs nothing.
 import { enlarged } from "@patr/dag";
 import type { Grammar, Lookahead, Token } from "@patr/grammar";
-import { moreScores } from "../allocation.ts";
-import { Chart, type ChartMark, type ChartParts } from "../chart.ts";
+import { ALL_RULES, Chart, type ChartMark, type ChartParts } from "../chart.ts";
 import {
   ANYWHERE,
   type EdgeId,
@@ -25,19 +24,19 @@ import type { Settings } from "../options.ts";
 import type { PackingThreshold } from "../packing/threshold.ts";
 import {
   ACTIVE_EDGE,
-  costOf,
   EXTENSION_COST,
   EXTENSION_SIZE,
   Extensions,
+  GROUP_COST,
   GROUP_END,
   GROUP_HEADER,
   GROUP_START,
   LIST_END,
   LIST_HEADER,
-  MAX_COST,
   TARGET,
 } from "./extensions.ts";
-import { ACTIVE_RULES, ALL_RULES, FINAL_RULES, hasRoomToPrune, Pruning, type Rules } from "./pruning.ts";
+import { costOf, hasRoomToPrune, MAX_COST, Pruning } from "./pruning.ts";
+import { FIRST_SCORE, Scores } from "./scores.ts";
 
 /** What waits to be done for one span of the newest column. */
 interface Span {
@@ -84,8 +83,7 @@ export class ViterbiChart extends Chart {
   #pruningOfGrammar: Pruning | undefined;
   #pruning: Pruning | undefined;
   readonly #forest = this.forest;
-  /** By edge. */
-  #scores: Float64Array = new Float64Array(256);
+  readonly #scores = new Scores();
   /** By target: the best way to it over the span in hand. */
   #targetScores = new Float64Array(0);
   #lefts = new Int32Array(0);
@@ -134,12 +132,15 @@ export class ViterbiChart extends Chart {
 
   override needsAnotherPass(roots: readonly EdgeId[]): boolean {
     if (this.isAbandoned) {
-      this.#pruningOfGrammar ??= new Pruning(this.#parts, this.#parts.pruning?.goal as number);
+      this.#pruningOfGrammar ??= new Pruning(this.#parts, this.#scores, this.#parts.pruning?.goal as number);
       this.#pruning = this.#pruningOfGrammar;
       this.#pruning.begin(this.#prunable as ScannedLattice);
       return true;
     }
-    const best = roots.reduce((score, root) => Math.max(score, this.#scores[root]), Number.NEGATIVE_INFINITY);
+    const best = roots.reduce(
+      (score, root) => Math.max(score, this.#scores.values[FIRST_SCORE + root]),
+      Number.NEGATIVE_INFINITY,
+    );
     return this.#pruning?.needsAnotherPass(best) ?? false;
   }
 
@@ -176,7 +177,7 @@ export class ViterbiChart extends Chart {
     for (let span = this.#agenda.pop(); span; span = this.#agenda.pop()) {
       this.#addTargets(span.start, this.#runTasks(span.lastTask));
       for (let best = span.edges.pop(); best; best = span.edges.pop())
-        if (best.score === this.#scores[best.edge]) this.take(best.edge);
+        if (best.score === this.#scores.values[FIRST_SCORE + best.edge]) this.take(best.edge);
       this.#spans[span.start - ANYWHERE] = undefined;
     }
     pruning?.closeColumn();
@@ -187,7 +188,7 @@ export class ViterbiChart extends Chart {
     const { lists, sets } = this.#extensions;
     if (sets.length > this.#reached.length) this.#makeRoomForTargets(2 * sets.length);
     const tasks = this.#tasks;
-    const scores = this.#scores;
+    const scores = this.#scores.values;
     const targetScores = this.#targetScores;
     const lefts = this.#lefts;
     const rights = this.#rights;
@@ -196,13 +197,13 @@ export class ViterbiChart extends Chart {
     let count = 0;
     for (let task = lastTask; task !== NO_TASK; task = tasks[task + TASK_BEFORE]) {
       const passive = tasks[task + PASSIVE_EDGE];
-      const own = scores[passive];
+      const own = scores[FIRST_SCORE + passive];
       const end = lists[tasks[task + GROUP] + GROUP_END];
       const mostCost = own === Number.NEGATIVE_INFINITY ? MAX_COST : costOf(floor - own);
       for (let at = tasks[task + GROUP] + GROUP_HEADER; at < end; at += EXTENSION_SIZE) {
         if (lists[at + EXTENSION_COST] > mostCost) continue;
         const target = lists[at + TARGET];
-        const score = scores[lists[at + ACTIVE_EDGE]] + own;
+        const score = scores[FIRST_SCORE + lists[at + ACTIVE_EDGE]] + own;
         const best = targetScores[target];
         if (score <= best) continue;
         if (Number.isNaN(best)) reached[count++] = target;
@@ -233,7 +234,7 @@ export class ViterbiChart extends Chart {
     const { lists } = this.#extensions;
     const end = lists[list + LIST_END];
     for (let group = list + LIST_HEADER; group < end; group = lists[group + GROUP_END]) {
-      if (this.#pruning?.keeps(this.#extensions.leftScoreOf(group) + this.#scores[edge]) === false) continue;
+      if (this.#pruning?.keepsAtCost(edge, lists[group + GROUP_COST]) === false) continue;
       const span = this.#spanFrom(lists[group + GROUP_START]);
       const task = this.#tasksEnd;
       this.#tasksEnd += TASK_SIZE;
@@ -247,31 +248,32 @@ export class ViterbiChart extends Chart {
     this.#parts.budget.tickQuickly((end - list) >> CELLS_PER_QUICK_STEP_BITS);
   }
 
-  protected override addEdgesOf(set: ActiveItemSet, start: number, left: EdgeId, right: EdgeId): void {
-    if (this.#keeps(set, ALL_RULES, start, left, right)) super.addEdgesOf(set, start, left, right);
+  protected override rulesKept(set: ActiveItemSet, start: number, left: EdgeId, right: EdgeId): number {
+    return this.#pruning && start !== ANYWHERE ? this.#pruning.rulesKept(set, start, left, right) : ALL_RULES;
   }
 
-  protected override addPassiveEdges(set: ActiveItemSet, start: number, left: EdgeId, right: EdgeId): void {
-    if (this.#keeps(set, FINAL_RULES, start, left, right)) super.addPassiveEdges(set, start, left, right);
-  }
-
-  /** Each target is added once to a span, so only an empty daughter can give a second way to make an active edge. */
+  /**
+   * Each target is added once to a span. So unless a daughter can be empty, an active edge is made only once, and is not
+   * used in its own column.
+   */
   protected override addActiveEdge(set: ActiveItemSet, start: number, left: EdgeId, right: EdgeId): void {
-    if (!this.#keeps(set, ACTIVE_RULES, start, left, right)) return;
-    if (this.#hasEmptyRules) super.addActiveEdge(set, start, left, right);
-    else this.addDerived(this.#forest.addEdge(start, this.vertex, set), left, right, undefined, 0);
+    if (this.#hasEmptyRules) {
+      super.addActiveEdge(set, start, left, right);
+      return;
+    }
+    const edge = this.#forest.addEdge(start, this.vertex, set);
+    this.#forest.addPackedNode(edge, left, right, undefined);
+    this.#scores.makeRoomFor(edge);
+    const scores = this.#scores.values;
+    scores[FIRST_SCORE + edge] = scores[FIRST_SCORE + left] + scores[FIRST_SCORE + right];
+    this.take(edge);
   }
 
   protected override file(edge: EdgeId, set: ActiveItemSet, index: number): void {
     const pruning = this.#pruning;
     const start = this.#forest.startOf(edge);
-    if (!pruning || start === ANYWHERE || pruning.keepsExpectation(set, index, start, this.#scores[edge]))
+    if (!pruning || start === ANYWHERE || pruning.keepsExpectation(edge, set, index, start))
       super.file(edge, set, index);
-  }
-
-  #keeps(set: ActiveItemSet, rules: Rules, start: number, left: EdgeId, right: EdgeId): boolean {
-    const pruning = this.#pruning;
-    return !pruning || start === ANYWHERE || pruning.keepsSet(set, rules, start, this.#scoreOfParts(left, right));
   }
 
   protected override addScanned(
@@ -282,41 +284,32 @@ export class ViterbiChart extends Chart {
   ): void {
     const score = Math.log((reading?.entry.weight ?? 1) * (token.weight ?? 1));
     this.#pruning?.noteWord(this.#forest.startOf(edge), (this.#forest.itemOf(edge) as PassiveItem).category, score);
-    if (this.#improves(edge, score, scannedFrom(latticeEdge), NO_EDGE, reading)) this.#schedule(edge);
+    if (!this.#isNew(edge) && score <= this.#scores.values[FIRST_SCORE + edge]) return;
+    this.#scores.makeRoomFor(edge);
+    this.#scores.values[FIRST_SCORE + edge] = score;
+    this.#improve(edge, scannedFrom(latticeEdge), NO_EDGE, reading);
   }
 
-  protected override addDerived(
-    edge: EdgeId,
-    left: EdgeId,
-    right: EdgeId,
-    completion: Completion | undefined,
-    own: number,
-  ): void {
-    const score = this.#scoreOfParts(left, right) + own;
-    if (!this.#improves(edge, score, left, right, completion)) return;
-    // Unless it can go on with an empty phrase, an active edge is made only once, and is not used in its own column.
-    if (completion || this.#hasEmptyRules) this.#schedule(edge);
-    else this.take(edge);
+  /** Of equal scores, the earlier stays. */
+  protected override addDerived(edge: EdgeId, left: EdgeId, right: EdgeId, completion: Completion | undefined): void {
+    const scores = this.#scores.values;
+    const score = scores[FIRST_SCORE + left] + scores[FIRST_SCORE + right] + (completion ? completion.score : 0);
+    if (!this.#isNew(edge) && score <= scores[FIRST_SCORE + edge]) return;
+    this.#scores.makeRoomFor(edge);
+    this.#scores.values[FIRST_SCORE + edge] = score;
+    this.#improve(edge, left, right, completion);
   }
 
-  #scoreOfParts(left: EdgeId, right: EdgeId): number {
-    return (left === NO_EDGE ? 0 : this.#scores[left]) + (right === NO_EDGE ? 0 : this.#scores[right]);
+  #isNew(edge: EdgeId): boolean {
+    return this.#forest.lastPackedNodeOf(edge) === NO_PACKED_NODE;
   }
 
-  /** Keeps a way of making an edge if it is the first or the best so far. Of equal scores, the earlier stays. */
-  #improves(edge: EdgeId, score: number, left: EdgeId, right: EdgeId, origin: Origin): boolean {
+  /** Sets the back-pointer of an edge whose score has just been set, and puts it on the agenda. */
+  #improve(edge: EdgeId, left: EdgeId, right: EdgeId, origin: Origin): void {
     const forest = this.#forest;
-    if (forest.lastPackedNodeOf(edge) === NO_PACKED_NODE) {
-      if (edge === this.#scores.length) this.#scores = moreScores(this.#scores, edge + 1);
-      forest.addPackedNode(edge, left, right, origin);
-    } else if (score > this.#scores[edge]) forest.replacePackedNode(edge, left, right, origin);
-    else return false;
-    this.#scores[edge] = score;
-    return true;
-  }
-
-  #schedule(edge: EdgeId): void {
-    this.#spanFrom(this.#forest.startOf(edge)).edges.push({ edge, score: this.#scores[edge] });
+    if (this.#isNew(edge)) forest.addPackedNode(edge, left, right, origin);
+    else forest.replacePackedNode(edge, left, right, origin);
+    this.#spanFrom(forest.startOf(edge)).edges.push({ edge, score: this.#scores.values[FIRST_SCORE + edge] });
   }
 
   #spanFrom(start: number): Span {

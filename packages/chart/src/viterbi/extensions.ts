@@ -17,14 +17,14 @@ import { NO_RECORD } from "../forest/active-edge-index.ts";
 import { ANYWHERE, type Forest } from "../forest/forest.ts";
 import type { ActiveItemSet, PassiveItem } from "../items/items.ts";
 import { MISSING, PairTable } from "../pair-table.ts";
-import type { Pruning } from "./pruning.ts";
+import { MAX_COST, type Pruning } from "./pruning.ts";
 
 export const LIST_END = 0;
 export const LIST_HEADER = 1;
 
 export const GROUP_START = 0;
 export const GROUP_END = 1;
-const GROUP_COST = 2;
+export const GROUP_COST = 2;
 export const GROUP_HEADER = 3;
 
 export const ACTIVE_EDGE = 0;
@@ -40,12 +40,6 @@ const LAST_ITEM = 0;
 const LAST_TARGET = 1;
 const LAST_SIZE = 2;
 const NO_TARGET = -1;
-
-/** A cost is a left score that fits in a cell: negated, multiplied by this and rounded down, which only raises a bound. */
-const COST_SCALE = 64;
-export const MAX_COST = (1 << 30) - 1;
-export const costOf = (score: number): number =>
-  Math.max(-MAX_COST, Math.min(MAX_COST, Math.floor(-score * COST_SCALE))) | 0;
 
 /** A target has an entry in a map and a pointer here, and a score and two parts in the chart. */
 const CELLS_PER_TARGET = 16;
@@ -86,11 +80,6 @@ export class Extensions {
     return list;
   }
 
-  /** With pruning: an upper bound on the left scores that the active edges of a group give to the passive edge. */
-  leftScoreOf(group: number): number {
-    return -this.lists[group + GROUP_COST] / COST_SCALE;
-  }
-
   /** The edges were filed span by span, so those with one start lie together in the index. */
   #makeList(forest: Forest, item: PassiveItem, category: number, vertex: number, pruning: Pruning | undefined): number {
     const { index } = this.#parts;
@@ -112,7 +101,7 @@ export class Extensions {
       lists[extension + ACTIVE_EDGE] = edge;
       lists[extension + TARGET] = target;
       lists[group + GROUP_END] = this.#top;
-      lists[extension + EXTENSION_COST] = pruning ? costOf(pruning.leftScoreOfRecord(record)) : 0;
+      lists[extension + EXTENSION_COST] = pruning ? pruning.costOfRecord(record) : 0;
       lists[group + GROUP_COST] = Math.min(lists[group + GROUP_COST], lists[extension + EXTENSION_COST]);
     }
     this.lists[list + LIST_END] = this.#top;

@@ -10,14 +10,18 @@
 // The first two terms together are the edge's forward score, as in Stolcke (1995). A first pass keeps only the edges whose
 // forward scores are within a beam of the best. It is quick, and nearly always finds a good parse; if not, the beam is
 // widened. A last pass keeps every edge whose bound reaches the score of that parse, so its result is exact.
+
+import { enlarged } from "@patr/dag";
 import { ANY, FIRST_DOT, type Tables, UNNAMED } from "@patr/grammar";
 import { moreScores } from "../allocation.ts";
-import type { ChartParts } from "../chart.ts";
+import { ACTIVE_RULES, type ChartParts, FINAL_RULES, NO_RULES } from "../chart.ts";
+import type { EdgeId } from "../forest/forest.ts";
 import { MaxHeap } from "../forest/heap.ts";
 import { CORE_MOTHER, EXPECTED_CATEGORIES } from "../items/cores.ts";
 import type { ActiveItemSet } from "../items/items.ts";
 import type { ScannedLattice } from "../items/scanned-lattice.ts";
 import { LEAST_SCORE, Potentials } from "./potentials.ts";
+import { FIRST_SCORE, type Scores } from "./scores.ts";
 
 const IMPOSSIBLE = Number.NEGATIVE_INFINITY;
 const NO_BEAM = Number.POSITIVE_INFINITY;
@@ -32,11 +36,15 @@ const ROUNDING = 1e-6;
 const MAX_LEFT_SCORES = 1 << 21;
 const CELLS_PER_SCORE = 2;
 
-/** Which of a set's rules are meant: all, those that may end, or those that want another daughter. */
-export type Rules = typeof ALL_RULES | typeof FINAL_RULES | typeof ACTIVE_RULES;
-export const ALL_RULES = 0;
-export const FINAL_RULES = 1;
-export const ACTIVE_RULES = 2;
+/** A cost is a left score that fits in a cell: negated, multiplied by this and rounded down, which only raises a bound. */
+const COST_SCALE = 64;
+export const MAX_COST = 0x3fffffff;
+export const costOf = (score: number): number =>
+  Math.max(-MAX_COST, Math.min(MAX_COST, Math.floor(-score * COST_SCALE))) | 0;
+
+/** Where a core's record of remainders has the best of its rules that may end, and of those that want another daughter. */
+const OF_FINAL_RULES = 0;
+const OF_ACTIVE_RULES = 1;
 
 type PruningParts = Pick<ChartParts, "tables" | "cores" | "index" | "budget">;
 
@@ -58,6 +66,7 @@ export const hasRoomToPrune = ({ backbone }: Tables, { lattice }: ScannedLattice
 
 export class Pruning {
   readonly #parts: PruningParts;
+  readonly #scores: Scores;
   readonly #goal: number;
   readonly #categoryCount: number;
   readonly #potentials: Potentials;
@@ -68,13 +77,13 @@ export class Pruning {
   readonly #corners: (readonly Corner[] | undefined)[];
   /**
    * It is laid out like `Cores.records`, and is NaN until a core is first met. In the first places of a record it has the
-   * best remainder for each kind of `Rules`, and in the place of each expected category the best remainder after that daughter.
+   * best remainders of its rules, and in the place of each expected category the best remainder after that daughter.
    */
   #remainders: Float64Array = new Float64Array(0);
   /** By vertex and then by category. */
   #leftScores = new Float64Array(0);
   /** By the number of a record in the active-edge index. */
-  #recordScores: Float64Array = new Float64Array(256);
+  #costs = new Int32Array(256);
   /** By vertex: the best that the words after it can score. */
   #wordsAfter = new Float64Array(0);
   /** The index of the beam, and the score of the best parse so far. */
@@ -88,9 +97,10 @@ export class Pruning {
   #floor = IMPOSSIBLE;
   #prunedHere = IMPOSSIBLE;
 
-  constructor(parts: PruningParts, goal: number) {
+  constructor(parts: PruningParts, scores: Scores, goal: number) {
     const { tables } = parts;
     this.#parts = parts;
+    this.#scores = scores;
     this.#goal = goal;
     this.#categoryCount = tables.backbone.size;
     this.#potentials = new Potentials(tables.backbone);
@@ -101,7 +111,7 @@ export class Pruning {
 
   /** Roughly the memory in use, in cells. */
   get size(): number {
-    return CELLS_PER_SCORE * (this.#remainders.length + this.#leftScores.length + this.#recordScores.length);
+    return CELLS_PER_SCORE * (this.#remainders.length + this.#leftScores.length) + this.#costs.length;
   }
 
   /** Prepares for the first pass over a sentence. */
@@ -148,44 +158,51 @@ export class Pruning {
     this.#predict(this.#vertex);
   }
 
-  /** Whether to keep some of these rules of a set, if its daughters have this score. */
-  keepsSet(set: ActiveItemSet, rules: Rules, start: number, score: number): boolean {
+  /** Which rules of a set to keep, if it has these parts. */
+  rulesKept(set: ActiveItemSet, start: number, left: EdgeId, right: EdgeId): number {
     const { record } = set;
     if (record >= this.#remainders.length || Number.isNaN(this.#remainders[record])) this.#findRemainders(set);
+    const scores = this.#scores.values;
     const mother = this.#parts.cores.records[record + CORE_MOTHER];
-    return this.keeps(this.#leftScoreOf(start, mother) + score + this.#remainders[record + rules]);
+    const known = this.#leftScoreOf(start, mother) + scores[FIRST_SCORE + left] + scores[FIRST_SCORE + right];
+    const finals = this.#keeps(known + this.#remainders[record + OF_FINAL_RULES]) ? FINAL_RULES : NO_RULES;
+    return this.#keeps(known + this.#remainders[record + OF_ACTIVE_RULES]) ? finals | ACTIVE_RULES : finals;
   }
 
   /**
-   * The same for those of its rules that have the expectation of this index. If they are kept, they give a left score to the
-   * category that they want, and the edge must be filed at once.
+   * Whether to keep the rules of an active edge that have the expectation of this index. If so, they give a left score
+   * to the category that they want, and the edge must be filed at once.
    */
-  keepsExpectation({ record }: ActiveItemSet, index: number, start: number, score: number): boolean {
+  keepsExpectation(edge: EdgeId, { record }: ActiveItemSet, index: number, start: number): boolean {
     const { records } = this.#parts.cores;
     const place = record + EXPECTED_CATEGORIES + index;
-    const leftScore = this.#leftScoreOf(start, records[record + CORE_MOTHER]) + score + this.#remainders[place];
-    if (!this.keeps(leftScore + this.#potentials.values[records[place]])) return false;
+    const own = this.#scores.values[FIRST_SCORE + edge] + this.#remainders[place];
+    const leftScore = this.#leftScoreOf(start, records[record + CORE_MOTHER]) + own;
+    if (!this.#keeps(leftScore + this.#potentials.values[records[place]])) return false;
     const at = this.#vertex * this.#categoryCount + records[place];
     if (leftScore > this.#leftScores[at]) this.#leftScores[at] = leftScore;
     const number = this.#parts.index.recordCount;
-    if (number >= this.#recordScores.length) this.#recordScores = moreScores(this.#recordScores, number + 1);
-    this.#recordScores[number] = leftScore;
+    if (number >= this.#costs.length) this.#costs = enlarged(this.#costs, number + 1);
+    this.#costs[number] = costOf(leftScore);
     return true;
   }
 
-  /** The left score that one record of the active-edge index gives to the phrase that it wants. */
-  leftScoreOfRecord(record: number): number {
-    return this.#recordScores[this.#parts.index.numberOf(record)];
+  /** The left score that one record of the active-edge index gives to the phrase that it wants, as a cost. */
+  costOfRecord(record: number): number {
+    return this.#costs[this.#parts.index.numberOf(record)];
   }
 
-  /**
-   * Whether to keep something that has this forward score. An edge of probability 0 may be all that there is,
-   * and leaves no trace among the bounds, so a beam keeps it.
-   */
-  keeps(forward: number): boolean {
+  /** Whether to keep a use of a passive edge whose left score has this cost. */
+  keepsAtCost(edge: EdgeId, cost: number): boolean {
+    return this.#keeps(this.#scores.values[FIRST_SCORE + edge] - cost / COST_SCALE);
+  }
+
+  /** An edge of probability 0 may be all that there is, and leaves no trace among the bounds. So a beam keeps it. */
+  #keeps(forward: number): boolean {
     if (forward >= this.#floor) return true;
+    if (this.#found !== IMPOSSIBLE) return false;
     if (forward > this.#prunedHere) this.#prunedHere = forward;
-    return forward === IMPOSSIBLE && this.#found === IMPOSSIBLE;
+    return forward === IMPOSSIBLE;
   }
 
   #leftScoreOf(vertex: number, category: number): number {
@@ -267,16 +284,15 @@ export class Pruning {
     if (end > this.#remainders.length) this.#remainders = moreScores(this.#remainders, end, Number.NaN);
     const remainders = this.#remainders.fill(IMPOSSIBLE, record, end);
     for (const { score } of finals)
-      remainders[record + FINAL_RULES] = Math.max(remainders[record + FINAL_RULES], score, LEAST_SCORE);
+      remainders[record + OF_FINAL_RULES] = Math.max(remainders[record + OF_FINAL_RULES], score, LEAST_SCORE);
     for (const { index, category, transitions } of expectations) {
       const at = record + EXPECTED_CATEGORIES + index;
       for (const { source, daughter } of transitions)
         remainders[at] = Math.max(remainders[at], potentials.remaindersOf(source.rule)[daughter]);
-      remainders[record + ACTIVE_RULES] = Math.max(
-        remainders[record + ACTIVE_RULES],
+      remainders[record + OF_ACTIVE_RULES] = Math.max(
+        remainders[record + OF_ACTIVE_RULES],
         potentials.values[category] + remainders[at],
       );
     }
-    remainders[record + ALL_RULES] = Math.max(remainders[record + FINAL_RULES], remainders[record + ACTIVE_RULES]);
   }
 }
