@@ -25,10 +25,10 @@ export async function run(lab: Lab): Promise<Section[]> {
   );
   if (!grammar || !corpus || !recorded)
     return [skipped(TITLE, "it needs --reference, with treebank.pcfg, test.txt and test.jsonl under treebank/")];
-  const peer = await discoDop(lab, readFileSync(grammar, "utf8"));
+  const peers = await discoDop(lab, readFileSync(grammar, "utf8"));
   const contenders: Contender[] = [
     { name: "patr", command: lab.patr("parse", "-g", grammar, "-i", corpus, "--best", "--format", "jsonl") },
-    ...(peer ? [{ name: "disco-dop", ...peer, input: readFileSync(corpus, "utf8") }] : []),
+    ...peers.map((peer) => ({ ...peer, input: readFileSync(corpus, "utf8") })),
   ];
   const timings = await lab.race(contenders);
   const expected = logarithmsIn(readFileSync(recorded, "utf8"));
@@ -37,7 +37,8 @@ export async function run(lab: Lab): Promise<Section[]> {
     if (outputs.map(logarithmsIn).some((given) => given.length !== expected.length || !given.every(isClose)))
       throw new PatrError(`the probabilities from ${name} differ from those in ${recorded}`);
   }
-  const aboutPeer = peer ? "disco-dop's grammar is binarised beforehand." : "disco-dop was skipped: it was not found.";
+  const aboutPeer =
+    peers.length > 0 ? "disco-dop's grammar is binarised beforehand." : "disco-dop was skipped: it was not found.";
   const note = `The best parse of ${expected.length} sentences, loading included. ${aboutPeer}`;
   return [{ title: TITLE, note, rows: wholeProcessRows(timings) }];
 }

@@ -1,12 +1,38 @@
 // disco-dop (van Cranenburgh, Scha and Bod 2016), whose CKY parser is in Cython and C++.
+import { mkdirSync } from "node:fs";
+import { join } from "node:path";
 import type { Lab } from "../lab.ts";
 import type { Command } from "../process.ts";
 
+/** Right factoring is disco-dop's own default. Taking the commonest pair first makes fewer rules, and it parses faster. */
+const BINARISATIONS = {
+  "commonest pair first": `
+while long := [daughters for daughters in long if len(daughters) > 2]:
+    (pair, _), = collections.Counter(pair for each in long for pair in zip(each, each[1:])).most_common(1)
+    name = "<%s,%s>" % pair
+    rules.append((name, list(pair), "1.0"))
+    for daughters in long:
+        for at in range(len(daughters)):
+            if len(daughters) > 2 and tuple(daughters[at:at + 2]) == pair:
+                daughters[at:at + 2] = [name]
+`,
+  "right factoring": `
+pairs = {}
+for daughters in long:
+    while len(daughters) > 2:
+        name = "<%s,%s>" % tuple(daughters[-2:])
+        pairs[name] = daughters[-2:]
+        daughters[-2:] = [name]
+rules += [(name, pair, "1.0") for name, pair in pairs.items()]
+`,
+};
+type Binarisation = keyof typeof BINARISATIONS;
+
 /**
- * Writes a grammar in NLTK's notation as disco-dop's files. It takes only binary rules, so the commonest pair of
+ * Writes a grammar in NLTK's notation as disco-dop's files. It takes only binary rules, so a pair of
  * neighbouring daughters becomes a new category, again and again. A new category has one rule, so no probability changes.
  */
-const PREPARE = `
+const prepareScript = (binarisation: Binarisation) => `
 import collections, re, sys
 from discodop.containers import Grammar
 
@@ -23,14 +49,7 @@ for line in sys.stdin.read().splitlines():
             rules.append((mother, daughters.split(), weight))
 
 long = [daughters for _, daughters, _ in rules]
-while long := [daughters for daughters in long if len(daughters) > 2]:
-    (pair, _), = collections.Counter(pair for each in long for pair in zip(each, each[1:])).most_common(1)
-    name = "<%s,%s>" % pair
-    rules.append((name, list(pair), "1.0"))
-    for daughters in long:
-        for at in range(len(daughters)):
-            if len(daughters) > 2 and tuple(daughters[at:at + 2]) == pair:
-                daughters[at:at + 2] = [name]
+${BINARISATIONS[binarisation]}
 
 with open("rules", "w", encoding="utf8") as file:
     for mother, daughters, weight in sorted(rules):
@@ -55,12 +74,18 @@ for line in sys.stdin:
 `;
 
 /**
- * Converts a grammar that has one rule on each line, which is not timed. The command reads sentences, and writes a line
- * of JSON for each. Gives nothing if disco-dop is not there.
+ * Converts a grammar that has one rule on each line, which is not timed. There is a command for each binarisation, which
+ * reads sentences and writes a line of JSON for each. There are none if disco-dop is not there.
  */
-export async function discoDop(lab: Lab, grammar: string): Promise<Omit<Command, "name"> | undefined> {
-  const [prepare, parse] = [PREPARE, PARSE].map((script) => lab.python("discodop.pcfg", script));
-  if (!prepare || !parse) return undefined;
-  await lab.prepare({ name: "converting the grammar for disco-dop", ...prepare, input: grammar, cwd: lab.scratch });
-  return { ...parse, cwd: lab.scratch };
+export async function discoDop(lab: Lab, grammar: string): Promise<Command[]> {
+  const commands: Command[] = [];
+  for (const binarisation of Object.keys(BINARISATIONS) as Binarisation[]) {
+    const [prepare, parse] = [prepareScript(binarisation), PARSE].map((script) => lab.python("discodop.pcfg", script));
+    if (!prepare || !parse) return [];
+    const cwd = join(lab.scratch, binarisation);
+    mkdirSync(cwd, { recursive: true });
+    await lab.prepare({ name: "converting the grammar for disco-dop", ...prepare, input: grammar, cwd });
+    commands.push({ name: `disco-dop, ${binarisation}`, ...parse, cwd });
+  }
+  return commands;
 }
