@@ -4,8 +4,8 @@ import { LimitError } from "@patr/text";
 import type { Budget } from "../budget.ts";
 import { BestDerivations } from "../forest/best.ts";
 import type { DerivationCounts } from "../forest/counts.ts";
-import type { EdgeId } from "../forest/forest.ts";
-import { WeightRanking } from "../forest/ranking.ts";
+import { type EdgeId, NO_PACKED_NODE } from "../forest/forest.ts";
+import { firstChoice, type Ranking, WeightRanking } from "../forest/ranking.ts";
 import type { RootedForest } from "../forest/rooted-forest.ts";
 import type { Unfolding } from "../forest/unfolding.ts";
 import type { ParseTree, TreeSet } from "../results.ts";
@@ -34,11 +34,17 @@ export class UncountedParses implements TreeSet {
 
   /** It finds the first trees at once, and so may throw whatever counting may. */
   constructor({ forest, counts, unfolding, input, budget }: UncountedParts, isBestOnly: boolean) {
-    const ranking = new WeightRanking(forest, new BestDerivations(forest, counts, budget), { unfolding }, budget);
+    const best = new BestDerivations(forest, counts, budget);
+    const ranking = new WeightRanking(forest, best, { unfolding }, budget);
+    // If every derivation is a parse, the best one needs no ranking.
+    const choose: Ranking =
+      isBestOnly && !unfolding
+        ? (edge) => (best.packedNodeOf(edge) === NO_PACKED_NODE ? undefined : firstChoice(best.packedNodeOf(edge)))
+        : (edge, rank) => ranking.choose(edge, rank);
     this.#top = unfolding?.top ?? forest.top;
     this.#isBestOnly = isBestOnly;
     this.#ranking = ranking;
-    this.#source = new TreeSource(forest, input, (edge, rank) => ranking.choose(edge, rank));
+    this.#source = new TreeSource(forest, input, choose);
     this.#budget = budget;
     this.#built = {
       get size() {
@@ -46,7 +52,7 @@ export class UncountedParses implements TreeSet {
       },
     };
     budget.watchRanking(this.#built);
-    while (this.count < (isBestOnly ? 1n : 2n) && ranking.choose(this.#top, this.count)) this.count++;
+    while (this.count < (isBestOnly ? 1n : 2n) && choose(this.#top, this.count)) this.count++;
   }
 
   *[Symbol.iterator](): Iterator<ParseTree> {
