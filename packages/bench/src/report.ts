@@ -36,7 +36,7 @@ export function skipped(title: string, reason: string): Section {
 
 /** How to read the figures of a report. */
 export function legendOf({ machine, runs }: Report): string {
-  if (runs === 1) return `${machine}. Each time is from one run, so it shows no difference: use --runs.`;
+  if (runs === 1) return `${machine}. Each time is from one run, so it cannot show whether two differ: use --runs.`;
   const times = `A time is the median of ${runs} fresh processes, ± half their range.`;
   return `${machine}. ${times} A ratio has its 95% confidence interval, which more --runs make narrower.`;
 }

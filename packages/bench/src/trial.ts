@@ -4,6 +4,7 @@ import { loadGrammar } from "@patr/api/node";
 import { type ChartOptions, ChartParser, type Statistics } from "@patr/chart";
 import { SharingUnifier } from "@patr/dag";
 import type { Grammar, Token } from "@patr/grammar";
+import { PatrError } from "@patr/text";
 import type { Lab } from "./lab.ts";
 import { MEMORIES } from "./memories.ts";
 import { cpuMilliseconds } from "./process.ts";
@@ -88,10 +89,12 @@ class Passes {
     }
     const [cpuBefore, start] = [cpuMilliseconds(), performance.now()];
     const result = this.parser.parse(this.sentences[this.next]);
+    if (result.limit)
+      throw new PatrError(`a sentence reached a limit, so its time means nothing: ${result.limit.message}`);
     this.latest = [result, this.#trial.firstTree && result.count > 0n && result.tree(0n).built];
     const milliseconds = performance.now() - start;
     this.next = (this.next + 1) % this.sentences.length;
-    return { count: result.limit?.message ?? `${result.count}`, milliseconds, cpu: cpuMilliseconds() - cpuBefore };
+    return { count: `${result.count}`, milliseconds, cpu: cpuMilliseconds() - cpuBefore };
   }
 }
 

@@ -156,6 +156,6 @@ function unifierFor({ unifier, packing }: Settings, store: Store): Unifier {
     case "quasi-destructive":
       return new QuasiDestructiveUnifier(store);
     case "subgraph-sharing":
-      return new SubgraphSharingUnifier(store);
+      return new SubgraphSharingUnifier(store, packing);
   }
 }

@@ -17,7 +17,13 @@ const nestingFrom = (nestingThreshold, stores = []) => ({
 test("with the least threshold, the chart gives the trees and features of a brute-force parser", () => {
   let nested = 0;
   const sentence = fc.array(fc.constantFrom(..."ab"), { maxLength: 4 });
-  const settings = fc.constantFrom({}, { algorithm: "earley" }, { packingThreshold: 1 }, { packing: false });
+  const settings = fc.constantFrom(
+    {},
+    { algorithm: "earley" },
+    { packingThreshold: 1 },
+    { unifier: "subgraph-sharing" },
+    { packing: false },
+  );
   fc.assert(
     fc.property(randomGrammar([..."aabb"]), sentence, settings, ({ grammar, entries }, words, chosen) => {
       const expected = bruteForce(grammar, entries, words);
@@ -54,10 +60,14 @@ const GROWING = {
   ],
 };
 
-test.each(Object.keys(GROWING))("a meaning that grows by %s takes linear work and room", (name) => {
+const NESTING = Object.keys(GROWING).flatMap((name) =>
+  ["sharing", "subgraph-sharing"].map((unifier) => [name, unifier]),
+);
+
+test.each(NESTING)("a meaning that grows by %s takes linear work and room under %s", (name, unifier) => {
   const [grammar, sentence] = GROWING[name];
   const [short, long] = [150, 1500].map((length) => {
-    const parser = new ChartParser(grammar);
+    const parser = new ChartParser(grammar, { unifier });
     const tree = parser.parse(tokens(sentence(length))).tree(0n);
     expect(tree.features.kind).toBe("structure");
     return { copied: parser.statistics.cellsCopied, size: parser.cacheSize };
@@ -66,10 +76,10 @@ test.each(Object.keys(GROWING))("a meaning that grows by %s takes linear work an
   expect(long.size).toBeLessThan(12 * short.size);
 });
 
-test.each(Object.keys(GROWING))("a meaning that grows by %s is the same as without nesting", (name) => {
+test.each(NESTING)("a meaning that grows by %s is the same under %s as without nesting", (name, unifier) => {
   const [grammar, sentence] = GROWING[name];
   const featuresOf = (node) => (node.children ? [printValue(node.features), ...node.children.flatMap(featuresOf)] : []);
-  const [nested, flat] = [{}, nestingFrom(Infinity)].map((options) =>
+  const [nested, flat] = [{ unifier }, nestingFrom(Infinity)].map((options) =>
     featuresOf(new ChartParser(grammar, options).parse(tokens(sentence(240))).tree(0n)),
   );
   expect(nested).toEqual(flat);

@@ -63,7 +63,7 @@ async function grid(lab: Lab, whole: Workload, warmFor?: number): Promise<Sectio
       plots.push(plotOf(lab, `${workload.name}: ${nameOf(setting)}`, "words", lengthsOf(workload), results));
   }
   const notes = [
-    `${describeLengths(workload)}, loading apart. His setting has no filters and no packing.`,
+    `${describeLengths(workload)}, loading apart. Pereira's setting has no filters and no packing.`,
     ...(warmFor ? ["To save time the warming is brief, so the code is only partly optimised."] : []),
   ];
   return { title, note: notes.join(" "), rows, details: ["filtered", "restored", "cold ms", "peak MB"], plots };

@@ -2,7 +2,7 @@
 //
 // A subgraph is closed if no arc leaves it, and none enters it but at its root. Working from the bottom up, a closed
 // subgraph is interned on its own if it has at least `Store.nestingThreshold` nodes in all, and a quarter of that number
-// outside the skeletons that are nested in it. Whether it is depends on that subgraph alone. So the split owes nothing to
+// outside the skeletons that are nested in it. That test looks at the subgraph alone. So the split owes nothing to
 // how a structure was made, equal structures are still identical, and a nested skeleton that was never entered can stay
 // as it is.
 //
@@ -17,7 +17,7 @@ import { ARITY, DIRECTORY, NO_ARCS, NODE_COUNT, ROOT, type Skeleton, type Store,
  * saves only a quarter of the cells that are copied. Looking for their closed subgraphs would cost more than that.
  */
 export const NESTING_THRESHOLD = 64;
-/** With the usual threshold, the least skeleton then fills one page of a frame. */
+/** A frame takes whole pages of 16 slots. With this share of the usual threshold, even the smallest skeleton fills one. */
 const OWN_SHARE = 1 / 4;
 /** An opaque value without parts has only its identity and its spelling. */
 const BARE_OPAQUE_ARITY = 2;
@@ -29,7 +29,10 @@ const ORDER = 0;
 const LOWEST = 1;
 /** How many arcs lead to it. */
 const ENTERING = 2;
-/** The arcs that lead to the nodes below it, and back to it from there, less those that leave it and the nodes below. */
+/**
+ * The arcs that end in its subtree, less those that start there. An arc from outside to the node itself is not counted. So
+ * if no arc leaves the subtree, this is 0 exactly if none enters it below the node.
+ */
 const BALANCE = 3;
 /** The number of nodes that its own skeleton would have. */
 const SIZE = 4;

@@ -55,7 +55,8 @@ export class Store {
   /** What priority unions have made of pairs of skeletons. */
   readonly merges = new Map<string, Skeleton>();
   /**
-   * The least full size of a nested skeleton, which is 2 or more. While it is undefined, all skeletons are flat.
+   * The fewest nodes that a nested skeleton may have, with all those nested in it: 2 or more.
+   * While it is undefined, all skeletons are flat.
    * Those that were interned before it was set stay valid, but must not be compared with later ones.
    */
   nestingThreshold: number | undefined = undefined;

@@ -255,7 +255,7 @@ export class Workspace {
     return update < 0 ? (-slotOf(update) as Skeleton) : NOT_NESTED;
   }
 
-  /** The offset of a node's newest arc binding, or `END`. */
+  /** The offset of a node's newest arc binding, or `END`. It is below that if the node stands for a nested skeleton. */
   lastBinding(node: Ref): number {
     return slotOf(this.updateOf(slotOf(node)));
   }

@@ -49,6 +49,7 @@ export class SharingUnifier extends Unifier implements EarlierUpdates {
   }
 
   override get size(): number {
+    // An update in a virtual-copy array costs its own pointer, and its share of the nodes that were copied for it.
     const CELLS_PER_RECORD = 8;
     return super.size + (this.#local?.size ?? CELLS_PER_RECORD * this.records);
   }

@@ -8,8 +8,11 @@
 // it would be a re-entrancy that the grammar never wrote. So a skeleton's nodes are always copied, which is the rule of
 // Malouf, Carroll and Copestake for the grammar's own nodes. With packing, a passive item has no position and is a
 // skeleton too. Keeping those as shared graphs copies fewer cells, but is slower, since each must be hashed and compared.
+// So that a large meaning is still not copied for every edge, the store then nests its skeletons, as it does for sharing.
+
+import { NESTING_THRESHOLD } from "../store/nesting.ts";
 import type { Ref } from "../store/nodes.ts";
-import { ROOT, type Skeleton } from "../store/store.ts";
+import { ROOT, type Skeleton, type Store } from "../store/store.ts";
 import { relocated } from "../store/workspace.ts";
 import { UnchangedNodes } from "./unchanged.ts";
 import { type Dag, Unifier } from "./unifier.ts";
@@ -26,6 +29,12 @@ export class SubgraphSharingUnifier extends Unifier {
   #blocksEnd = this.workspace.slotCount;
   /** The block that this attempt has made. It gets its frame when the skeletons have given up theirs. */
   #newBlock: Skeleton | undefined;
+
+  /** `nests` is for a parser that freezes its passive items. */
+  constructor(store: Store, nests = false) {
+    super(store);
+    if (nests) store.nestingThreshold ??= NESTING_THRESHOLD;
+  }
 
   override get size(): number {
     return super.size + this.#unchanged.size;
@@ -47,8 +56,10 @@ export class SubgraphSharingUnifier extends Unifier {
 
   /** The result can be loaded from the next attempt on. If one attempt keeps several, the later ones share nothing. */
   keep(root: Ref, dropped?: readonly number[]): Dag {
-    if (this.#newBlock !== undefined) return this.freeze(root, dropped);
     const { workspace } = this;
+    // A block cannot refer to a nested skeleton, but a skeleton can.
+    const hasNested = workspace.nodeCount > workspace.slotCount;
+    if (this.#newBlock !== undefined || hasNested) return this.freeze(root, dropped);
     const { skeletons } = workspace.store;
     this.#unchanged.reset(this.#blocksEnd, workspace.dereference(root));
     this.#newBlock = this.freezer.copy(root, dropped, false, this.#unchanged);
