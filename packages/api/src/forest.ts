@@ -3,7 +3,8 @@ import { wordKey } from "@patr/grammar";
 import { FORMATS, type Format, type Report, reportJson, verdictOf } from "@patr/render";
 import { type Diagnostic, LimitError, PatrError } from "@patr/text";
 import { type Edge, EdgeView } from "./edge.ts";
-import { type Grammar, insideOf, requireChart } from "./grammar.ts";
+import { type FragmentJson, type Fragments, FragmentView, type PhraseOptions, SentencePhrases } from "./fragments.ts";
+import { type Grammar, insideOf, modelOf, requireChart } from "./grammar.ts";
 import { checkDrawOptions, type DrawOptions, type Tree, type TreeJson, TreeView } from "./tree.ts";
 
 /** How parsing a sentence ended. */
@@ -18,6 +19,10 @@ export interface FormatOptions extends DrawOptions {
   readonly maxTrees?: number;
   /** Also shows the work that the sentence took. A DCG has no such counters. */
   readonly stats?: boolean;
+  /** For a sentence with no parse, also shows its best cover by phrases. */
+  readonly fragments?: boolean;
+  /** Also shows the longest phrases of this category, or of these, anywhere in the sentence. */
+  readonly phrases?: string | readonly string[];
 }
 
 /** A line of `--format jsonl`. */
@@ -36,6 +41,12 @@ export interface Answer {
   message?: string;
   /** The first parses. */
   results: TreeJson[];
+  /** With the option `fragments`, for a sentence with no parse: its best cover. */
+  fragments?: FragmentJson[];
+  /** With the option `phrases`: the longest phrases of those categories. */
+  phrases?: FragmentJson[];
+  /** If a limit stopped the search for those two: its message. */
+  incomplete?: string;
   /** Other fields of the input are passed through. */
   [field: string]: unknown;
 }
@@ -73,6 +84,13 @@ export interface Forest extends Iterable<Tree> {
    * too, and one that reached a limit has the first few thousand. Throws a {@link PatrError} if the grammar is a DCG.
    */
   edges(): Generator<Edge>;
+  /**
+   * The best cover of the sentence: the fewest phrases, and then the most probable. A word that is in no phrase, such as
+   * an unknown one, is a fragment without a tree. This and `phrases` throw a {@link PatrError} if the grammar is a DCG.
+   */
+  fragments(): Fragments;
+  /** The longest phrases anywhere in the sentence, which do not overlap. It takes a category, several, or options. */
+  phrases(which?: string | readonly string[] | PhraseOptions): Fragments;
   /** What `patr parse --format` would write. Throws a {@link LimitError} if that is too many trees to hold. */
   format(format?: OutputFormat, options?: FormatOptions): string;
   /** Plain data, as `--format jsonl` writes it. */
@@ -94,8 +112,12 @@ export class ForestView implements Forest {
   readonly warnings: readonly Diagnostic[];
   readonly #result: ParseResult;
   readonly #grammar: Grammar;
+  readonly #findPhrases: () => ParseResult;
+  #phrases: SentencePhrases | undefined;
 
-  constructor(sentence: string, result: ParseResult, grammar: Grammar) {
+  /** `findPhrases` fills a chart with every phrase. It is called once at most. */
+  constructor(sentence: string, result: ParseResult, grammar: Grammar, findPhrases: () => ParseResult) {
+    this.#findPhrases = findPhrases;
     this.sentence = sentence;
     this.status = result.status;
     this.count = result.count;
@@ -115,8 +137,13 @@ export class ForestView implements Forest {
     return countedResult((forest as ForestView).#result);
   }
 
-  static reportOf(forest: Forest, { maxTrees = DEFAULT_MAX_TREES, stats }: FormatOptions = {}): Report {
-    const { sentence, status, count, unknown } = forest;
+  /** `sentence` is the text to show, if that is not the forest's own. */
+  static reportOf(forest: Forest, options: FormatOptions = {}, sentence = forest.sentence): Report {
+    const { maxTrees = DEFAULT_MAX_TREES, stats, phrases: category } = options;
+    const { status, count, unknown } = forest;
+    const view = forest as ForestView;
+    const fragments = options.fragments && status !== "ok" ? view.#allPhrases().cover(sentence) : undefined;
+    const phrases = category === undefined ? undefined : view.#allPhrases().select(sentence, { category });
     const result = (forest as ForestView).#result;
     const { trees, stop } = firstTrees(result, maxTrees);
     const uncounted = typeof result.uncounted === "object" ? result.uncounted.message : undefined;
@@ -131,6 +158,9 @@ export class ForestView implements Forest {
       unknown,
       nearest,
       message: result.limit?.message ?? result.reason ?? ([uncounted ?? [], stop ?? []].flat().join("; ") || undefined),
+      fragments: fragments?.map(FragmentView.reported),
+      phrases: phrases?.map(FragmentView.reported),
+      incomplete: (fragments ?? phrases)?.incomplete,
       counters: stats ? forest.stats : undefined,
       fields: [],
     };
@@ -161,6 +191,21 @@ export class ForestView implements Forest {
   edges(): Generator<Edge> {
     requireChart(this.#grammar);
     return this.#edges();
+  }
+
+  fragments(): Fragments {
+    return this.#allPhrases().cover(this.sentence);
+  }
+
+  phrases(which: string | readonly string[] | PhraseOptions = {}): Fragments {
+    const options = typeof which === "string" || Array.isArray(which) ? { category: which } : which;
+    return this.#allPhrases().select(this.sentence, options as PhraseOptions);
+  }
+
+  #allPhrases(): SentencePhrases {
+    const { start } = modelOf(this.#grammar, "finding phrases");
+    this.#phrases ??= new SentencePhrases(this.#findPhrases(), start.category);
+    return this.#phrases;
   }
 
   format(name: OutputFormat = "text", options: FormatOptions = {}): string {

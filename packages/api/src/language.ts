@@ -57,21 +57,20 @@ export function chartLanguage(model: Model, dialect: Dialect = {}): Language {
     withStart(written) {
       const source = new Source("start", written);
       const start = { ...readStart(source), implied: false, span: source.span(0, written.length) };
-      if (start.category !== undefined) requireCategory(model, start.category);
+      if (start.category !== undefined) requireCategory(model, start.category, "to start from");
       return chartLanguage({ ...model, start }, dialect);
     },
     engine: (options) => engine?.(model, options) ?? new ChartParser(model, options),
   };
 }
 
-function requireCategory({ rules, lexicon }: Model, category: string): void {
+/** Throws a `PatrError` if no rule or entry has the category. `use` completes "the grammar has no category X". */
+export function requireCategory({ rules, lexicon }: Model, category: string, use: string): void {
   const known = new Set(rules.flatMap(({ constituents }) => constituents.map((each) => each.category ?? "")));
   if (known.has(category)) return;
   for (const [, entries] of [...lexicon.read, ...(lexicon.added ?? [])])
     for (const entry of entries) known.add(entry.category ?? "");
   if (known.has(category)) return;
   const [close] = nearest(category, known);
-  throw new PatrError(
-    `the grammar has no category ${category} to start from${close ? `: did you mean ${close}?` : ""}`,
-  );
+  throw new PatrError(`the grammar has no category ${category} ${use}${close ? `: did you mean ${close}?` : ""}`);
 }

@@ -1,4 +1,4 @@
-import { ALGORITHMS, type ChartOptions, type ParseResult, stopped, UNIFIERS } from "@patr/chart";
+import { ALGORITHMS, type ChartOptions, ChartParser, type ParseResult, stopped, UNIFIERS } from "@patr/chart";
 import type { Token as ModelToken } from "@patr/grammar";
 import { LimitError, MemoryGuard, PatrError } from "@patr/text";
 import {
@@ -12,7 +12,7 @@ import {
   tokenOf,
 } from "@patr/words";
 import { type Forest, ForestView } from "./forest.ts";
-import { type Grammar, inLocale, insideOf, startingAt } from "./grammar.ts";
+import { type Grammar, inLocale, insideOf, modelOf, startingAt } from "./grammar.ts";
 import type { ParsingEngine } from "./language.ts";
 
 /** How to parse. The algorithm, the unifier and packing never change an answer. */
@@ -45,14 +45,18 @@ export const MAX_WORDS = 100_000;
 export class Parser {
   /** The grammar that it parses with. */
   readonly grammar: Grammar;
+  readonly #options: ChartOptions;
   readonly #engine: ParsingEngine;
+  /** Its chart holds every phrase. It is made when fragments or phrases are first asked for. */
+  #phraseParser: ChartParser | undefined;
   readonly #segmenter: Intl.Segmenter | undefined;
 
   /** Throws a {@link PatrError} if an option has a value that it cannot have. */
   constructor(grammar: Grammar, options: ParserOptions = {}) {
     this.grammar = startingAt(inLocale(grammar, options.locale), options.start);
+    this.#options = chartOptions(grammar, options);
     this.#engine = insideOf(this.grammar).language.engine({
-      ...chartOptions(grammar, options),
+      ...this.#options,
       best: Boolean(options.best),
       requiresCount: false,
     });
@@ -65,7 +69,17 @@ export class Parser {
     const result = this.#resultFor(sentence);
     const textOf = (token: string | Token): string => (typeof token === "string" ? token : token?.text);
     const text = typeof sentence === "string" ? sentence : sentence.map(textOf).join(" ");
-    return new ForestView(text, result, this.grammar);
+    return new ForestView(text, result, this.grammar, () => this.#phrasesIn(result));
+  }
+
+  /** A sentence that was refused before parsing, as too long, has no phrases. */
+  #phrasesIn(result: ParseResult): ParseResult {
+    if (result.limit && (result.tokens.length === 0 || result.tokens.length > MAX_WORDS)) return result;
+    this.#phraseParser ??= new ChartParser(modelOf(this.grammar, "finding phrases"), {
+      ...this.#options,
+      phrasesOnly: true,
+    });
+    return this.#phraseParser.parse(result.tokens);
   }
 
   #resultFor(sentence: Sentence): ParseResult {

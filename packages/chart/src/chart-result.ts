@@ -6,6 +6,7 @@ import { type Forest, isCompletion } from "./forest/forest.ts";
 import type { RuleDags } from "./items/rule-dags.ts";
 import type { ScannedLattice } from "./items/scanned-lattice.ts";
 import type { ChartSettings } from "./options.ts";
+import type { BestPhrase } from "./phrases/phrases.ts";
 import type { Limit, ParseResult, ParseTree } from "./results.ts";
 import { NO_WORK } from "./statistics.ts";
 import type { Evaluator } from "./trees/evaluator.ts";
@@ -29,6 +30,8 @@ export interface Ending {
   /** Why the parses were not counted, if they were not. */
   readonly uncounted?: ParseResult["uncounted"];
   readonly limit?: Limit;
+  /** With the option `phrasesOnly`. After a limit, they are those that had been found. */
+  readonly phrases?: readonly BestPhrase[];
   readonly chart?: () => FilledChart | undefined;
 }
 
@@ -65,6 +68,10 @@ export class ChartResult implements ParseResult {
   /** The chart behind a result, if it has one. */
   static chartOf(result: ParseResult): FilledChart | undefined {
     return result instanceof ChartResult ? result.#ending.chart?.() : undefined;
+  }
+
+  static phrasesOf(result: ParseResult): readonly BestPhrase[] {
+    return (result instanceof ChartResult && result.#ending.phrases) || NOTHING;
   }
 
   static parsesOf(result: ParseResult): Parses | undefined {
@@ -115,4 +122,5 @@ export function stopped(tokens: readonly Token[], limit: Limit): ParseResult {
   return new ChartResult(new Lattice(tokens, []), { limit });
 }
 
+export const bestPhrasesIn = ChartResult.phrasesOf;
 export const countedResult = ChartResult.counted;

@@ -1,10 +1,13 @@
 // From a filled chart to its parses: counted if that is wanted and within the limits, and otherwise only ranked.
+import { RestrictedValueNeeded } from "@patr/dag";
 import { LimitError } from "@patr/text";
 import type { Budget } from "./budget.ts";
 import type { Ending, FilledChart } from "./chart-result.ts";
 import type { EdgeId } from "./forest/forest.ts";
 import { limitOf } from "./inspection/limit-cause.ts";
 import { passiveEdgesOf } from "./inspection/phrases.ts";
+import { RestrictionAbandoned } from "./packing/restriction.ts";
+import { type BestPhrase, bestPhrasesOf } from "./phrases/phrases.ts";
 
 export function evaluate(
   chart: FilledChart,
@@ -29,5 +32,20 @@ export function evaluate(
     } catch (second) {
       throw second instanceof LimitError ? error : second;
     }
+  }
+}
+
+/** The best phrase of each category over each span. */
+export function evaluatePhrases({ forest, input, evaluator }: FilledChart): BestPhrase[] {
+  return bestPhrasesOf(forest, (roots) => evaluator.bestRoots(forest, input, roots));
+}
+
+/** The same for a chart that hit a limit. Its round cannot start again, so there are none if that would be needed. */
+export function salvagePhrases(chart: FilledChart): BestPhrase[] {
+  try {
+    return evaluatePhrases(chart);
+  } catch (error) {
+    if ([LimitError, RestrictedValueNeeded, RestrictionAbandoned].some((type) => error instanceof type)) return [];
+    throw error;
   }
 }

@@ -2,7 +2,7 @@
  * Left-corner and Earley parsing, and the packed forest.
  * @module chart
  */
-export { countedResult, stopped } from "./chart-result.ts";
+export { bestPhrasesIn, countedResult, stopped } from "./chart-result.ts";
 export { QuickCheck } from "./filters/quick-check.ts";
 export { type ChartEdge, dumpChart, edgesOf } from "./inspection/edges.ts";
 export { fallbackOf, type LocalTree, localTrees, rootsOf, rulesUsed } from "./inspection/parses.ts";
@@ -20,5 +20,7 @@ export {
 } from "./options.ts";
 export { hasNotGrown, PackingRestriction, restrict } from "./packing/restriction.ts";
 export { ChartParser } from "./parser.ts";
+export type { BestPhrase } from "./phrases/phrases.ts";
+export { bestCover, longestPhrases } from "./phrases/selection.ts";
 export type { ParseResult, ParseTree, TreeSet } from "./results.ts";
 export { type Counters, NO_WORK, type Statistics } from "./statistics.ts";

@@ -44,6 +44,8 @@ export interface Settings extends Optimisations {
   readonly fallback: ((token: Token) => readonly Entry[] | undefined) | undefined;
   /** Whether the chart holds every phrase, wanted or not. This turns off all that filters by the words around a phrase. */
   readonly allPhrases: boolean;
+  /** Whether the result is to have the best of those phrases, and no parses. Unknown words do not stop such a parser. */
+  readonly phrasesOnly: boolean;
   /** Whether only the most probable parse is wanted, and no count. */
   readonly best: boolean;
   /** Whether a sentence ends in `limit` if its count passes one. If not, its best trees are given without the count. */
@@ -69,6 +71,7 @@ export const DEFAULTS: Settings = {
   unification: true,
   fallback: undefined,
   allPhrases: false,
+  phrasesOnly: false,
   best: false,
   requiresCount: true,
   topDownFilter: true,
@@ -97,11 +100,15 @@ export const NO_OPTIMISATIONS: Optimisations = {
 export function settingsOf(options: ChartOptions): Settings {
   const given = Object.entries(options).filter(([, value]) => value !== undefined);
   const chosen: Settings = { ...DEFAULTS, ...Object.fromEntries(given) };
-  const { allPhrases, packing, unification } = chosen;
+  const { phrasesOnly, unification } = chosen;
+  const allPhrases = chosen.allPhrases || phrasesOnly;
+  const packing = chosen.packing || phrasesOnly;
   const topDownFilter = chosen.topDownFilter && !allPhrases;
   const quickCheck = chosen.quickCheck && unification;
   return {
     ...chosen,
+    allPhrases,
+    packing,
     algorithm: allPhrases ? "left-corner" : chosen.algorithm,
     topDownFilter,
     lookahead: chosen.lookahead && !allPhrases,

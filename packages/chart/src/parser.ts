@@ -6,7 +6,7 @@ import { type Lattice, LongestMatch, latticeOf } from "@patr/words";
 import { type Assembly, assemble } from "./assembly.ts";
 import { Budget } from "./budget.ts";
 import { ChartResult, type FilledChart } from "./chart-result.ts";
-import { evaluate } from "./evaluate.ts";
+import { evaluate, evaluatePhrases, salvagePhrases } from "./evaluate.ts";
 import { isMostlyPackedNodes, limitOf } from "./inspection/limit-cause.ts";
 import { type ChartOptions, type ChartSettings, type Settings, settingsOf } from "./options.ts";
 import { PackingRestriction, RestrictionAbandoned } from "./packing/restriction.ts";
@@ -49,7 +49,9 @@ export class ChartParser {
   constructor(grammar: Grammar, options: ChartOptions = {}) {
     this.grammar = grammar;
     this.#options = { ...options, compiled: undefined };
-    this.#settings = settingsOf(this.#options);
+    // Only the best tree of a phrase is wanted. Without weights any will do, and the ordinary chart is quicker.
+    const best = options.phrasesOnly ? grammar.rules.some(({ weight }) => weight !== undefined) : options.best;
+    this.#settings = settingsOf({ ...this.#options, best });
     this.#budget = new Budget(this.#settings);
     this.#longestMatch = new LongestMatch(grammar);
     const { packingRestriction, packingThreshold } = this.#settings;
@@ -134,9 +136,14 @@ export class ChartParser {
     const before = countersOf(unifier);
     this.#budget.watch(round);
     const input = round.scan(lattice);
-    if (!input.hasKnownPath) return new ChartResult(lattice, { input });
+    if (!input.hasKnownPath && !this.#settings.phrasesOnly) return new ChartResult(lattice, { input });
     try {
       const spanning = isPrefix ? round.fillPrefix(input) : round.fill(input);
+      if (this.#settings.phrasesOnly)
+        return new ChartResult(lattice, {
+          input,
+          phrases: evaluatePhrases(round.filledChart(input, chart.forest.copy())),
+        });
       if (this.#keepsChart && chart instanceof ViterbiChart)
         return new ChartResult(lattice, { input, chart: constant(round.filledChart(input, chart.forest.copy())) });
       const { forest, roots } = chart.forestOf(spanning, isPrefix);
@@ -156,8 +163,8 @@ export class ChartParser {
 
   /** Whether it was the packed nodes that filled the memory. Only a count, and the trees after the best, need them all. */
   #mayFitWithBest({ limit }: LimitError, { assembly }: Round): boolean {
-    const { best, requiresCount, packing } = this.#settings;
-    if (limit !== "memory" || best || requiresCount || this.#budget.secondsLeft <= 0) return false;
+    const { best, phrasesOnly, requiresCount, packing } = this.#settings;
+    if (limit !== "memory" || best || phrasesOnly || requiresCount || this.#budget.secondsLeft <= 0) return false;
     return isMostlyPackedNodes(assembly.chart.forest) && usesViterbi(this.grammar, { best: true, packing });
   }
 
@@ -219,6 +226,8 @@ export class ChartParser {
     const { store } = round.assembly.unifier.workspace;
     const lifted = [...(restriction?.lifted ?? [])].map(([label, place]) => ({ feature: store.nameOf(label), place }));
     const limit = limitOf(error, filled, { lifted, abandoned, countingFlags: this.#budget.counting?.flags });
+    if (this.#settings.phrasesOnly)
+      return new ChartResult(lattice, { input, limit, phrases: filled && salvagePhrases(filled) });
     const shown = Math.min(this.#settings.maxEdges, MAX_EDGES_SHOWN);
     const chart = this.#keepsChart
       ? constant(filled)

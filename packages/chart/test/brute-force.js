@@ -92,8 +92,14 @@ export function bruteForce(grammar, entries, words) {
 
 /** The same, each with its probability. */
 export function weightedParses(grammar, entries, words) {
-  const trees = allTrees(grammar, entries, words)?.(grammar.start.category, 0, words.length);
-  return trees?.map((tree) => ({ printed: print(tree), probability: tree.probability }));
+  return weightedPhrases(grammar, entries, words)?.(grammar.start.category, 0, words.length);
+}
+
+/** A function that gives the same for any span, and any category or all. */
+export function weightedPhrases(grammar, entries, words) {
+  const treesOf = allTrees(grammar, entries, words);
+  const weighted = (tree) => ({ category: tree.category, printed: print(tree), probability: tree.probability });
+  return treesOf && ((category, start, end) => treesOf(category, start, end).map(weighted));
 }
 
 /** A function that gives the printed trees of any category and span. */

@@ -1,7 +1,7 @@
 // Warnings that a grammar and the flags given with it do not fit together.
 import type { Grammar } from "@patr/api";
-import { insideOf } from "@patr/api";
-import { formatPlace, nearest, normalise } from "@patr/text";
+import { insideOf, modelOf, requireCategory } from "@patr/api";
+import { formatPlace, nearest, normalise, PatrError } from "@patr/text";
 import type { GrammarFlags } from "./flags.ts";
 import type { Terminal } from "./terminal.ts";
 
@@ -32,5 +32,17 @@ export function warnIfUnwanted(terminal: Terminal, grammar: Grammar, categories:
     if ([category, category.split(/[[/]/)[0]].some((name) => known.has(normalise(name)))) continue;
     const [close] = nearest(category, known);
     terminal.warn(`warning: no rule has the fallback category ${category}${close ? `: did you mean ${close}?` : ""}`);
+  }
+}
+
+/** Phrases of a category that the grammar never names can only be words from outside, so it is most likely mistyped. */
+export function warnIfUnnamed(terminal: Terminal, grammar: Grammar, categories: readonly string[] = []): void {
+  for (const category of categories) {
+    try {
+      requireCategory(modelOf(grammar, "finding phrases"), normalise(category), "to look for");
+    } catch (error) {
+      if (!(error instanceof PatrError) || grammar.format === "dcg") throw error;
+      terminal.warn(`warning: ${error.message}`);
+    }
   }
 }

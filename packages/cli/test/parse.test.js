@@ -215,3 +215,15 @@ test("--best and --stats give the same answers with --jobs", () => {
     expect("stats" in answer).toBe(flags.includes("--stats"));
   }
 });
+
+test("--fragments and --phrases give the same answers with --jobs, and a mistyped category gets a warning", () => {
+  const input = "well the goat bleats\nthe goats bleats\n".repeat(20);
+  const flags = [...AGREEMENT, "--format", "jsonl", "--fragments", "--phrases", "NP,Vp"];
+  const [one, two] = ["1", "2"].map((jobs) => parse([...flags, "--jobs", jobs], input));
+  expect(two.stdout).toBe(one.stdout);
+  expect(JSON.parse(one.stdout.split("\n")[0])).toMatchObject({
+    fragments: [{ text: "well" }, { category: "S", start: 1, end: 4 }],
+    phrases: [{ text: "the goat" }],
+  });
+  expect(one.stderr).toContain("the grammar has no category Vp to look for: did you mean VP?");
+});

@@ -4,7 +4,7 @@ import type { ComplexNode, FeatureNode } from "@patr/grammar";
 import { bracketed } from "./brackets.ts";
 import { type MatrixNode, matrixOf, pathOf } from "./features/matrix.ts";
 import { isNode, meaningOf, textOf } from "./features/values.ts";
-import type { Report } from "./report.ts";
+import type { Report, ReportedPhrase } from "./report.ts";
 import { walk } from "./walk.ts";
 
 /** Unfolding can multiply a structure's size without bound. Past this many repeated values, none is repeated. */
@@ -25,19 +25,37 @@ export function reportJson(report: Report): string {
     ["message", stringify(message)],
     ["results", `[${trees.map((tree) => treeJson(tree, tree.built))}]`],
   ]);
+  if (report.fragments) own.set("fragments", `[${report.fragments.map(phraseJson)}]`);
+  if (report.phrases) own.set("phrases", `[${report.phrases.map(phraseJson)}]`);
+  if (report.fragments || report.phrases) own.set("incomplete", stringify(report.incomplete));
   if (counters) own.set("stats", stringify(counters));
   return objectJson([...fields.filter(([name]) => !own.has(name)), ...own]);
 }
 
 export function treeJson(tree: ParseTree, features: ComplexNode): string {
-  const nodes = matrixOf(features, "asLists");
+  return objectJson(treeMembers(tree, features));
+}
+
+export function phraseJson({ start, end, text, offsets, tree }: ReportedPhrase): string {
   return objectJson([
+    ["start", `${start}`],
+    ["end", `${end}`],
+    ["category", stringify(tree?.category)],
+    ["text", stringify(text)],
+    ["offsets", stringify(offsets)],
+    ...(tree ? treeMembers(tree, tree.built) : []),
+  ]);
+}
+
+function treeMembers(tree: ParseTree, features: ComplexNode): [string, string | undefined][] {
+  const nodes = matrixOf(features, "asLists");
+  return [
     ["tree", stringify(bracketed(tree))],
     ["features", unfolded(nodes)],
     ["shared", stringify(sharedPaths(nodes))],
     ["sem", stringify(meaningOf(features))],
     ["probability", stringify(tree.probability)],
-  ]);
+  ];
 }
 
 export function featuresJson(root: FeatureNode): string {

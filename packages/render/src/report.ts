@@ -1,5 +1,16 @@
 import type { Counters, ParseResult, ParseTree } from "@patr/chart";
 import { revealed } from "@patr/text";
+import type { Offsets } from "@patr/words";
+
+/** A phrase of a sentence, or without a tree, a word that is in no phrase. `start` and `end` are positions. */
+export interface ReportedPhrase {
+  readonly start: number;
+  readonly end: number;
+  readonly text: string;
+  /** Where its words lie in the text of the sentence. */
+  readonly offsets: Offsets | undefined;
+  readonly tree: ParseTree | undefined;
+}
 
 /** All that is shown of one sentence, in any format. */
 export interface Report {
@@ -16,6 +27,11 @@ export interface Report {
   readonly nearest: readonly (readonly string[])[];
   /** Which limit was reached, what is wrong with the input, or why there is no parse. */
   readonly message: string | undefined;
+  /** Its best cover, and its longest phrases of some categories, if those are to be shown. */
+  readonly fragments?: readonly ReportedPhrase[];
+  readonly phrases?: readonly ReportedPhrase[];
+  /** The limit that stopped the search for them, if one did. */
+  readonly incomplete?: string;
   /** The work that it took, if that is to be shown. */
   readonly counters?: Counters;
   /** What came with the sentence and is passed through. Each value is JSON text, so that no number is rounded. */
@@ -58,8 +74,31 @@ function countText({ count, isUncounted, trees, message }: Report): string {
   return trees.length > 0 ? "the best parse" : `at least ${parses}`;
 }
 
+/** The lines that stand under the sentence. */
+export function remarksOf(report: Report): string[] {
+  return [verdictOf(report), incompleteText(report) ?? [], countersText(report) ?? []].flat();
+}
+
+const incompleteText = ({ incomplete }: Report): string | undefined =>
+  incomplete && `the phrases are incomplete: ${incomplete}`;
+
+/** Each tree that is to be drawn, with what stands over it. A word that is in no phrase has only a caption. */
+export function drawingsOf(report: Report): { caption: string | undefined; tree: ParseTree | undefined }[] {
+  const captioned = (kind: string, phrases: readonly ReportedPhrase[] = []) =>
+    phrases.map((phrase) => ({ caption: phraseCaption(kind, phrase), tree: phrase.tree }));
+  return [
+    ...report.trees.map((tree, index) => ({ caption: captionOf(report, index), tree })),
+    ...captioned("fragment", report.fragments),
+    ...captioned("phrase", report.phrases),
+  ];
+}
+
+export function phraseCaption(kind: string, { start, end, text, tree }: ReportedPhrase): string {
+  return `${kind} [${start}:${end}] ${tree?.category ?? "in no phrase"}: ${revealed(text)}`;
+}
+
 /** The counters in one line, under the names that they have in JSON. */
-export function countersText({ counters }: Report): string | undefined {
+function countersText({ counters }: Report): string | undefined {
   const each = Object.entries(counters ?? {}).map(([name, value]) => `${name} ${value}`);
   return counters && `stats: ${each.join(", ")}`;
 }
@@ -74,7 +113,7 @@ function suggestion(words: readonly string[]): string {
 }
 
 /** What stands over one of a sentence's parses, if anything needs to. */
-export function captionOf({ count, trees }: Report, index: number): string | undefined {
+function captionOf({ count, trees }: Report, index: number): string | undefined {
   const { probability } = trees[index];
   if (probability === undefined) return count > 1n || trees.length > 1 ? `parse ${index + 1}` : undefined;
   return `parse ${index + 1}, probability ${Number(probability.toPrecision(6))}`;

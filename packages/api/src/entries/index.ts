@@ -33,6 +33,7 @@ export type { AnalysisNode, Expectation, Finding, GenerateOptions, Origin, Phras
 export type { FeatureData, FeatureDatum, Reading, Sentence, Token } from "@patr/words";
 export type { Edge } from "../edge.ts";
 export type { Answer, Forest, FormatOptions, OutputFormat, Status } from "../forest.ts";
+export type { Fragment, FragmentJson, Fragments, PhraseOptions } from "../fragments.ts";
 export type { Grammar } from "../grammar.ts";
 export { expressionOf, readExpression, scopeReadings } from "../meaning.ts";
 export { readGrammar } from "../notations/eager.ts";

@@ -4,10 +4,9 @@ import { PatrError } from "@patr/text";
 import type { Answer, OutputFormat } from "../forest.ts";
 import type { Grammar } from "../grammar.ts";
 import { Parser, type ParserOptions } from "../parser.ts";
-import type { AnswerOptions } from "../streams/answering.ts";
+import { Answerer, type AnswerOptions } from "../streams/answering.ts";
 import { answerAll, present, type Replies, readInputs, type StreamOptions } from "../streams/stream.ts";
 import { traceWriterFor } from "../streams/trace.ts";
-import { checkDrawOptions } from "../tree.ts";
 
 export const MAX_JOBS = 256;
 
@@ -60,7 +59,7 @@ export async function* answerOnThreads(
 ): Replies {
   // These are done here in any case, so that a bad option is an error of the caller's and not the death of every worker.
   const parser = new Parser(grammar, options);
-  checkDrawOptions(options);
+  new Answerer(parser, options);
   if (options.jobs === 1 || options.writeTrace || options.stats) return yield* answerAll(parser, inputs, options);
   const { answerInPool } = await import("./pool.ts");
   yield* answerInPool(grammar, inputs, options);

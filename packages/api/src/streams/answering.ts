@@ -5,7 +5,8 @@ import type { Report } from "@patr/render";
 import { formatDiagnostic, LimitError, PatrError } from "@patr/text";
 import { NOWHERE } from "@patr/words";
 import { type Forest, ForestView, type FormatOptions, formatNamed, type OutputFormat } from "../forest.ts";
-import { requireChart } from "../grammar.ts";
+import { categoriesOf } from "../fragments.ts";
+import { modelOf, requireChart } from "../grammar.ts";
 import type { Parser } from "../parser.ts";
 import { checkDrawOptions } from "../tree.ts";
 import type { AnalysedSentences } from "./analysed.ts";
@@ -35,6 +36,8 @@ export class Answerer {
   constructor(parser: Parser, options: AnswerOptions) {
     checkDrawOptions(options);
     if (options.writeTrace || options.stats) requireChart(parser.grammar);
+    if (options.fragments || options.phrases !== undefined) modelOf(parser.grammar, "finding phrases");
+    if (options.phrases !== undefined) categoriesOf(options.phrases);
     this.#parser = parser;
     this.#options = options;
   }
@@ -59,9 +62,8 @@ export class Answerer {
     // Only someone who reads trees is told why there are none: finding out takes far longer than parsing.
     const explains = options.format === "text" && options.maxTrees !== 0 && forest.status === "no-parse";
     const report: Report = {
-      ...ForestView.reportOf(forest, options),
+      ...ForestView.reportOf(forest, options, sentence),
       ...(explains && { message: (await import("../tools/cause.ts")).causeOf(grammar, forest) }),
-      sentence,
       fields: input.fields ?? [],
     };
     const output = formatNamed(options.format).write(report, options);

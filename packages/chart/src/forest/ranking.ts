@@ -87,7 +87,7 @@ export class WeightRanking {
   }
 
   /** Its `Ranking`. After a `LimitError` it can be asked again, and goes on from where it was. */
-  choose(top: EdgeId, topRank: bigint): Choice | undefined {
+  choose(top: EdgeId, topRank: bigint): (Choice & { readonly score: number }) | undefined {
     const forest = this.#forest;
     for (const wanted = [{ edge: top, rank: topRank }]; wanted.length > 0; this.#budget.tickQuickly()) {
       const { edge, rank } = wanted[wanted.length - 1];

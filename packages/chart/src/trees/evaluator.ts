@@ -2,9 +2,9 @@
 import type { CompiledGrammar, RuleApplication } from "@patr/grammar";
 import { Budget } from "../budget.ts";
 import { BestDerivations } from "../forest/best.ts";
-import { type Checks, CYCLIC, DerivationCounts } from "../forest/counts.ts";
+import { type Checks, CYCLIC, DerivationCounts, RETESTED } from "../forest/counts.ts";
 import type { EdgeId, Forest, PackedNode } from "../forest/forest.ts";
-import { firstChoice } from "../forest/ranking.ts";
+import { firstChoice, WeightRanking } from "../forest/ranking.ts";
 import { hasRetestedRules, Retests } from "../forest/retests.ts";
 import { RootedForest } from "../forest/rooted-forest.ts";
 import { Unfolding } from "../forest/unfolding.ts";
@@ -13,6 +13,7 @@ import type { PassiveItems } from "../items/passive-items.ts";
 import type { ScannedLattice } from "../items/scanned-lattice.ts";
 import type { ChartSettings } from "../options.ts";
 import { RestrictionAbandoned } from "../packing/restriction.ts";
+import type { BestRoots } from "../phrases/phrases.ts";
 import type { ParseTree } from "../results.ts";
 import { TreeFeatures } from "./features.ts";
 import { Parses } from "./parses.ts";
@@ -83,6 +84,49 @@ export class Evaluator {
       { forest, counts, unfolding, input: this.#treeInput(input), budget },
       this.#settings.best,
     );
+  }
+
+  /** The best tree of each root. It has a budget of its own, and may throw as `parses` may. */
+  bestRoots(chart: Forest, input: ScannedLattice, roots: readonly EdgeId[]): BestRoots {
+    const treeInput = this.#treeInput(input);
+    if (!this.#hasRetests && !treeInput.hasWeights()) {
+      // The oldest packed node of an edge lies on no cycle, and all derivations are equally good.
+      const oldest = (edge: EdgeId) => firstChoice(chart.packedNodesOf(edge)[0]);
+      const source = new TreeSource(new RootedForest(chart, input.lattice, []), treeInput, oldest);
+      return { scoreOf: () => 0, treeOf: (index) => Tree.of(source, roots[index], oldest(roots[index])) };
+    }
+    const budget = new Budget(this.#settings);
+    budget.restartRanking();
+    const folded = new RootedForest(chart, input.lattice, roots);
+    const counts = this.#flagged(folded, roots, budget);
+    if (!(counts.flagsOf(folded.top) & RETESTED)) {
+      const best = new BestDerivations(folded, counts, budget);
+      const choose = (edge: EdgeId) => firstChoice(best.packedNodeOf(edge));
+      const source = new TreeSource(folded, treeInput, choose);
+      return {
+        scoreOf: (index) => best.scoreOf(roots[index]),
+        treeOf: (index) => Tree.of(source, roots[index], choose(roots[index])),
+      };
+    }
+    const forest = new RootedForest(chart, input.lattice, roots);
+    const unfolding = this.#unfolding(forest, counts, budget);
+    const ranking = new WeightRanking(forest, new BestDerivations(forest, counts, budget), { unfolding }, budget);
+    budget.watchRanking({
+      get size() {
+        return unfolding.size + ranking.size;
+      },
+    });
+    unfolding.unfold(unfolding.top);
+    const inContext = forest.packedNodesOf(unfolding.top).map((packed) => forest.rightOf(packed));
+    const choices = inContext.map((root) => ranking.choose(root, 0n));
+    const source = new TreeSource(forest, treeInput, (edge, rank) => ranking.choose(edge, rank));
+    return {
+      scoreOf: (index) => choices[index]?.score,
+      treeOf(index) {
+        budget.restartRanking();
+        return Tree.of(source, inContext[index], choices[index]);
+      },
+    };
   }
 
   #flagged(rooted: RootedForest, roots: readonly EdgeId[], budget: Budget): DerivationCounts {

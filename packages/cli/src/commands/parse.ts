@@ -14,7 +14,7 @@ import { fileError } from "@patr/files";
 import { commentedInput, INPUT_FORMATS, type InputFormat } from "@patr/formats";
 import { FEATURE_CHOICES, FORMATS } from "@patr/render";
 import { Repeats } from "@patr/text";
-import { type Command, Option } from "commander";
+import { type Command, InvalidArgumentError, Option } from "commander";
 import {
   addGrammarFlags,
   addParserFlags,
@@ -27,13 +27,14 @@ import {
 } from "../flags.ts";
 import type { Progress } from "../progress.ts";
 import { BROKEN_PIPE, FAILED, GRACE_MILLISECONDS, type Terminal } from "../terminal.ts";
-import { warnIfOverridden, warnIfUnwanted, warnIfWordless } from "../warnings.ts";
+import { warnIfOverridden, warnIfUnnamed, warnIfUnwanted, warnIfWordless } from "../warnings.ts";
 
 interface Flags extends GrammarFlags, ParserFlags, AnswerOptions {
   readonly input?: string;
   readonly inputFormat?: InputFormat;
   readonly splitSentences?: boolean;
   readonly fallback?: readonly string[];
+  readonly phrases?: readonly string[];
   readonly jobs: number;
   readonly strict?: boolean;
   readonly trace?: boolean;
@@ -55,6 +56,8 @@ export function define(command: Command, terminal: Terminal): void {
     .addOption(choice("--features <which>", "whose features text, svg and latex show", FEATURE_CHOICES))
     .option("--max-trees <n>", "the parses to show for each sentence; 0 only counts", wholeNumber(0), DEFAULT_MAX_TREES)
     .option("--best", "find only the most probable parse, with no count")
+    .option("--fragments", "for a sentence with no parse, give its best cover by phrases")
+    .option("--phrases <categories>", "give the longest phrases of these categories, separated by commas", categoryList)
     .option("--stats", "give the work that each sentence took, as counters")
     .option("--trace", "write each edge of the chart on standard error, as a dotted rule")
     .option("--jobs <n>", "the threads to parse on; the output is the same", wholeNumber(1, MAX_JOBS), 1)
@@ -62,11 +65,18 @@ export function define(command: Command, terminal: Terminal): void {
   addParserFlags(command).action((sentences: string[], flags: Flags) => parse(terminal, sentences, flags));
 }
 
+function categoryList(text: string, earlier: readonly string[] = []): string[] {
+  const names = text.split(",").map((name) => name.trim());
+  if (names.includes("")) throw new InvalidArgumentError("It must be one or more categories, separated by commas.");
+  return [...earlier, ...names];
+}
+
 async function parse(terminal: Terminal, sentences: string[], flags: Flags): Promise<void> {
   const input = new InputFile(flags.input);
   const grammar = await grammarFrom(terminal, flags);
   if (flags.trace || flags.stats) requireChart(grammar);
   warnIfUnwanted(terminal, grammar, flags.fallback);
+  warnIfUnnamed(terminal, grammar, flags.phrases);
   if (sentences.length > 0 && flags.input !== undefined)
     terminal.warn(`warning: ${input.name} is not read, since "${sentences[0]}" is given as a sentence`);
   if (flags.features === "all" && (flags.format === "jsonl" || flags.format === "brackets"))

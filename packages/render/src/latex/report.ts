@@ -3,7 +3,7 @@
 import { type MatrixNode, matrixOf } from "../features/matrix.ts";
 import { textOf } from "../features/values.ts";
 import { type Label, labelsOf, linesOf, PICTURE_COLUMNS } from "../labels.ts";
-import { captionOf, countersText, type DrawOptions, hasRootMatrix, type Report, verdictOf } from "../report.ts";
+import { type DrawOptions, drawingsOf, hasRootMatrix, type Report, remarksOf } from "../report.ts";
 import { walk } from "../walk.ts";
 import { FONT_PREAMBLE, fontChoices, inScripts } from "./scripts.ts";
 
@@ -93,14 +93,14 @@ function matrixLatex(root: MatrixNode): string {
 }
 
 export function reportLatex(report: Report, options: DrawOptions): string {
-  const parses = report.trees.flatMap((tree, index) => {
-    const caption = captionOf(report, index);
+  const parses = drawingsOf(report).flatMap(({ caption, tree }) => {
+    if (!tree) return `{${escaped(caption ?? "")}}`;
     const parts = [treeLatex(labelsOf(tree, options.features))];
     if (hasRootMatrix(tree, options)) parts.push(matrixLatex(matrixOf(tree.built)[0]));
     const parse = parts.map((part) => `\\adjustbox{valign=t}{%\n${part}}`).join("\\qquad\n");
-    return caption ? [caption, parse] : parse;
+    return caption ? [`{${escaped(caption)}}`, parse] : parse;
   });
-  const remarks = [verdictOf(report), countersText(report) ?? []].flat().map((text) => `\\par\n{${escaped(text)}}`);
+  const remarks = remarksOf(report).map((text) => `\\par\n{${escaped(text)}}`);
   const heading = `\\textbf{${escaped(report.sentence)}}${remarks.join("")}`;
   const body = [heading, ...parses].join("\n\\par\\medskip\n");
   return `\\begin{sentence}\n${fontChoices(body)}${body}\n\\end{sentence}\n`;

@@ -1,4 +1,4 @@
-import { captionOf, countersText, type DrawOptions, hasRootMatrix, type Report, verdictOf } from "../report.ts";
+import { type DrawOptions, drawingsOf, hasRootMatrix, type Report, remarksOf } from "../report.ts";
 import { matrixPicture } from "./matrix.ts";
 import { arrange, line, type Picture, toSvg } from "./picture.ts";
 import { treePicture } from "./tree.ts";
@@ -7,10 +7,10 @@ const QUIET = 'opacity="0.72"';
 
 /** The sentence and its verdict, then each parse's tree with its matrix beside it. It is a `Picture` in JSON. */
 export function reportPicture(report: Report, options: DrawOptions): string {
-  const remarks = [verdictOf(report), countersText(report) ?? []].flat().map((text) => line(text, QUIET));
+  const remarks = remarksOf(report).map((text) => line(text, QUIET));
   const heading = arrange([line(report.sentence, 'font-weight="bold"'), ...remarks], "down", 0);
-  const parses = report.trees.flatMap((tree, index) => {
-    const caption = captionOf(report, index);
+  const parses = drawingsOf(report).flatMap(({ caption, tree }) => {
+    if (!tree) return line(caption ?? "", QUIET);
     const matrix = hasRootMatrix(tree, options) ? [matrixPicture(tree.built)] : [];
     const parse = arrange([treePicture(tree, options.features), ...matrix], "across", 32);
     return caption ? arrange([line(caption, QUIET), parse], "down", 4) : parse;

@@ -2,7 +2,7 @@
 // `s<sentence>_<parse>.co<n>` for a shared value; in a structure that stands alone, `_<node>` comes before the `.co`.
 
 import { Tags } from "../features/tags.ts";
-import { type Report, verdictOf } from "../report.ts";
+import { type Report, type ReportedPhrase, verdictOf } from "../report.ts";
 import { walk } from "../walk.ts";
 import { attribute, characters } from "./escape.ts";
 import { margin, StructureWriter } from "./features.ts";
@@ -109,6 +109,26 @@ function nodeFeatures(
 
 const DOCUMENT_DISPLAY: XmlOptions = { features: true, gloss: true, glossFeature: "gloss" };
 
+/** A `Fragment` or a `Phrase` element for each. Their parses are numbered on from the sentence's, so that ids differ. */
+function phrasesXml({ trees, fragments = [], phrases = [] }: Report): string {
+  let rank = trees.length;
+  const elementFor = (name: string, { start, end, text, tree }: ReportedPhrase): string => {
+    const attributes = ` start="${start}" end="${end}"${attribute("cat", tree?.category)}${attribute("text", text)}`;
+    if (!tree) return `<${name}${attributes}/>\n`;
+    const state = {
+      display: DOCUMENT_DISPLAY,
+      common: new Set<number>(),
+      numbers: new Map(),
+      structures: new StructureWriter(),
+    };
+    return `<${name}${attributes}>\n${parseXml(tree, `${ID_PREFIX}${++rank}`, state)}</${name}>\n`;
+  };
+  return [
+    ...fragments.map((each) => elementFor("Fragment", each)),
+    ...phrases.map((each) => elementFor("Phrase", each)),
+  ].join("");
+}
+
 /**
  * `--format xml`: one document, in which each sentence holds the `Analysis` that PC-PATR would write, with its exact count.
  * An `Analysis` must have a count, so if the parses were not counted, it has a lower bound, and the sentence says so.
@@ -124,8 +144,8 @@ export const XML_DOCUMENT = {
     const analysis = [...analysisXml(parses, DOCUMENT_DISPLAY, count)].join("");
     const figures = Object.entries(counters ?? {}).map(([name, value]) => attribute(name, `${value}`));
     const stats = counters ? `<Stats${figures.join("")}/>\n` : "";
-    const marks = `${isUncounted ? ' counted="false"' : ""}${message}`;
-    return `<Sentence${attribute("text", sentence)} status="${status}"${marks}>\n${analysis}${stats}</Sentence>\n`;
+    const marks = `${isUncounted ? ' counted="false"' : ""}${message}${attribute("incomplete", report.incomplete)}`;
+    return `<Sentence${attribute("text", sentence)} status="${status}"${marks}>\n${analysis}${phrasesXml(report)}${stats}</Sentence>\n`;
   },
   number: withSentenceNumber,
   closing: "</Sentences>\n",

@@ -1,6 +1,6 @@
 // Explains a sentence that has no tree even without features: the phrases that it does have, how far it gets from the
 // left, and what the rules expect there.
-import type { FoundWord } from "@patr/chart";
+import { bestCover, type FoundWord } from "@patr/chart";
 import { MOTHER, type Production } from "@patr/grammar";
 import type { Lattice } from "@patr/words";
 import type { ChartSpan, PlacedWord, SentenceText } from "../spans.ts";
@@ -89,22 +89,14 @@ function expectations(sentence: SentenceText, forest: BackboneForest): Expectati
  */
 function fewestPhrases(lattice: Lattice, spans: readonly ChartSpan[]): Phrase[] {
   const { edges, lastVertex, isLine, tokens } = lattice;
-  const starting = Array.from({ length: lastVertex }, (): Phrase[] => []);
   const words = isLine ? tokens.map((token, from) => ({ from, to: from + 1, token })) : edges;
-  for (const { from, to, token } of words)
-    starting[from].push({ category: undefined, start: from, end: to, text: token.text });
-  for (const span of spans) starting[span.start].push(span);
-  /** By vertex: how many phrases are needed from there to the end, and the first of them. */
-  const needed = new Array<number>(lastVertex + 1).fill(0);
-  const firsts: Phrase[] = [];
-  for (let start = lastVertex - 1; start >= 0; start--) {
-    firsts[start] = starting[start].reduce((best, next) => (needed[next.end] <= needed[best.end] ? next : best));
-    needed[start] = 1 + needed[firsts[start].end];
-  }
-  const phrases: Phrase[] = [];
-  for (let at = 0; at < lastVertex; at = firsts[at].end) {
-    const { category, start, end, text } = firsts[at];
-    phrases.push({ category, start: lattice.positionOf(start), end: lattice.positionOf(end), text });
-  }
-  return phrases;
+  const alone = words.map(
+    ({ from, to, token }): Phrase => ({ category: undefined, start: from, end: to, text: token.text }),
+  );
+  return bestCover(lastVertex, alone, spans).map(({ category, start, end, text }) => ({
+    category,
+    start: lattice.positionOf(start),
+    end: lattice.positionOf(end),
+    text,
+  }));
 }
