@@ -1,6 +1,5 @@
 import type { Counters, ParseResult, ParseTree } from "@patr/chart";
 import { revealed } from "@patr/text";
-import type { Offsets } from "@patr/words";
 
 /** A phrase of a sentence, or without a tree, a word that is in no phrase. `start` and `end` are positions. */
 export interface ReportedPhrase {
@@ -8,7 +7,7 @@ export interface ReportedPhrase {
   readonly end: number;
   readonly text: string;
   /** Where its words lie in the text of the sentence. */
-  readonly offsets: Offsets | undefined;
+  readonly offsets: { readonly start: number; readonly end: number } | undefined;
   readonly tree: ParseTree | undefined;
 }
 
