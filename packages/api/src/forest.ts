@@ -1,6 +1,22 @@
-import { type Counters, countedResult, edgesOf, NO_WORK, type ParseResult, type ParseTree } from "@patr/chart";
+import {
+  type BestPhrase,
+  type Counters,
+  countedResult,
+  edgesOf,
+  NO_WORK,
+  type ParseResult,
+  type ParseTree,
+} from "@patr/chart";
 import { wordKey } from "@patr/grammar";
-import { FORMATS, type Format, type Report, reportJson, verdictOf } from "@patr/render";
+import {
+  type Failure,
+  FORMATS,
+  type Format,
+  type Report,
+  type ReportedClash,
+  reportJson,
+  verdictOf,
+} from "@patr/render";
 import { type Diagnostic, LimitError, PatrError } from "@patr/text";
 import { type Edge, EdgeView } from "./edge.ts";
 import { type FragmentJson, type Fragments, FragmentView, type PhraseOptions, SentencePhrases } from "./fragments.ts";
@@ -47,6 +63,12 @@ export interface Answer {
   phrases?: FragmentJson[];
   /** If a limit stopped the search for those two: its message. */
   incomplete?: string;
+  /** With the option `explain`, for a sentence with no parse: why, in one line. */
+  reason?: string;
+  /** With that: the equations and constraints that fail, even inside a sentence that has no tree. */
+  clashes?: readonly ReportedClash[];
+  /** With that, if it has no tree even without features: the first token that no rule goes on with. */
+  stop?: Failure["stop"];
   /** Other fields of the input are passed through. */
   [field: string]: unknown;
 }
@@ -135,6 +157,10 @@ export class ForestView implements Forest {
   /** The same for a tool that needs the count. If that passed a limit, the result ends in the limit. */
   static countedResultOf(forest: Forest): ParseResult {
     return countedResult((forest as ForestView).#result);
+  }
+
+  static phrasesOf(forest: Forest): readonly BestPhrase[] {
+    return (forest as ForestView).#allPhrases().all;
   }
 
   /** `sentence` is the text to show, if that is not the forest's own. */

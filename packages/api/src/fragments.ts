@@ -70,13 +70,13 @@ type Piece = BestPhrase | { readonly start: number; readonly end: number; readon
 /** What a chart with every phrase has found in one sentence. */
 export class SentencePhrases {
   readonly #result: ParseResult;
-  readonly #phrases: readonly BestPhrase[];
+  readonly all: readonly BestPhrase[];
 
   /** `result` comes from a parser with `phrasesOnly`. Of phrases over the same words, one of the `goal` is preferred. */
   constructor(result: ParseResult, goal: string | undefined) {
     const phrases = bestPhrasesIn(result);
     this.#result = result;
-    this.#phrases = [
+    this.all = [
       ...phrases.filter(({ category }) => category !== goal),
       ...phrases.filter(({ category }) => category === goal),
     ];
@@ -90,13 +90,13 @@ export class SentencePhrases {
       edges.length === 0 && isLine
         ? tokens.map(({ text }, start) => ({ start, end: start + 1, text }))
         : edges.map(({ from, to, token }) => ({ start: from, end: to, text: token.text }));
-    return this.#views(bestCover(lastVertex, words, this.#phrases), sentence);
+    return this.#views(bestCover(lastVertex, words, this.all), sentence);
   }
 
   select(sentence: string, { category, start = -Infinity, end = Infinity, nested }: PhraseOptions): Fragments {
     const { lattice } = this.#result;
     const wanted = category === undefined ? undefined : categoriesOf(category);
-    const phrases = this.#phrases.filter(
+    const phrases = this.all.filter(
       (each) =>
         (!wanted || wanted.includes(each.category)) &&
         lattice.positionOf(each.start) >= start &&

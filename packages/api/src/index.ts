@@ -12,6 +12,7 @@ export { tokensOf } from "./parser.ts";
 export { AnalysedSentences } from "./streams/analysed.ts";
 export type { AnswerOptions, Reply } from "./streams/answering.ts";
 export { documentOf, type Replies, readInputs } from "./streams/stream.ts";
+export { Summary } from "./summary.ts";
 export { causeOf } from "./tools/cause.ts";
 export { examine, revisionOf, warningAbout } from "./tools/corpus.ts";
-export { explainerFor, explainForest } from "./tools/explain.ts";
+export { explainerFor, explainForest, explainFully } from "./tools/explain.ts";

@@ -41,6 +41,11 @@ export interface ParserOptions {
 
 export const MAX_WORDS = 100_000;
 
+const optionsOfParsers = new WeakMap<Parser, ChartOptions>();
+
+/** The options that a parser was made with, for a tool that goes on from its results. */
+export const chartOptionsOf = (parser: Parser): ChartOptions => optionsOfParsers.get(parser) as ChartOptions;
+
 /** Parses sentences with one grammar. It gets faster as it goes, so keep it for as long as the grammar. */
 export class Parser {
   /** The grammar that it parses with. */
@@ -55,6 +60,7 @@ export class Parser {
   constructor(grammar: Grammar, options: ParserOptions = {}) {
     this.grammar = startingAt(inLocale(grammar, options.locale), options.start);
     this.#options = chartOptions(grammar, options);
+    optionsOfParsers.set(this, this.#options);
     this.#engine = insideOf(this.grammar).language.engine({
       ...this.#options,
       best: Boolean(options.best),

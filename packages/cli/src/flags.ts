@@ -44,12 +44,15 @@ export async function grammarFrom(terminal: Terminal, flags: GrammarFlags, { qui
 /** The values of these flags are the options of a `Parser` as they stand. */
 export type ParserFlags = Omit<ParserOptions, "fallback">;
 
-export function addParserFlags(command: Command): Command {
+export function addParserFlags(
+  command: Command,
+  timeout = { seconds: DEFAULTS.timeout, of: "the time that one sentence may take" },
+): Command {
   return command
     .addOption(choice("--algorithm <name>", "how the chart is filled", ALGORITHMS))
     .addOption(choice("--unifier <name>", "how structures are unified", UNIFIERS))
     .option("--no-packing", "keep every edge apart, as Pereira's parser does")
-    .option("--timeout <seconds>", "the time that one sentence may take", positive, DEFAULTS.timeout)
+    .option("--timeout <seconds>", timeout.of, positive, timeout.seconds)
     .option("--max-edges <n>", "the edges that one sentence may make", wholeNumber(1), DEFAULTS.maxEdges);
 }
 

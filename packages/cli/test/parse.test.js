@@ -227,3 +227,37 @@ test("--fragments and --phrases give the same answers with --jobs, and a mistype
   });
   expect(one.stderr).toContain("the grammar has no category Vp to look for: did you mean VP?");
 });
+
+test("--explain and --summary give the same with --jobs, and the summary leaves the answers alone", () => {
+  const input = "well the goats bleats\nthe goat bleats\nthe the\n".repeat(20);
+  const [one, two] = ["1", "2"].map((jobs) =>
+    parse([...AGREEMENT, ...COUNTS, "--explain", "--summary", "--jobs", jobs], input),
+  );
+  expect([two.stdout, two.stderr]).toEqual([one.stdout, one.stderr]);
+  expect(one.stderr).toContain("parsed 20 of 60 sentences");
+  expect(one.stderr).toMatch(
+    /20 {2}grammars.agreement\.patr:12:3: <agr number> in S -> NP VP, as in "well the goats bleats"/,
+  );
+  const [summed, plain] = [["--summary"], []].map((flags) => parse([...AGREEMENT, ...COUNTS, ...flags], input));
+  expect([summed.stdout, summed.stderr]).toEqual([plain.stdout, one.stderr]);
+});
+
+test("patr explain reads the same inputs, and a malformed line costs only itself", () => {
+  const lines = [
+    '{"tokens": ["the", {"text": "yaks", "category": "N"}, "bleat"]}',
+    "{",
+    '{"sentence": "the yak bleats"}',
+  ];
+  const args = [
+    "dist/patr.js",
+    "explain",
+    ...AGREEMENT,
+    "--fallback",
+    "N",
+    "-i",
+    file("explain.jsonl", lines.join("\n")),
+  ];
+  const { stdout, stderr, status } = spawnSync(process.execPath, args, { encoding: "utf8" });
+  expect(stdout).toMatch(/^the yaks bleat\n\d parses?\n.*the yak bleats\n1 parse\n$/s);
+  expect([status, stderr]).toEqual([0, expect.stringContaining("explain.jsonl:2")]);
+});

@@ -9,9 +9,26 @@ export { type Arc, type ArrayNode, arcsOf, isArray, isNode, meaningOf, textOf } 
 export { FORMATS, type Format, type FormatName } from "./formats.ts";
 export { featuresJson, phraseJson, reportJson, sharedPaths, treeJson } from "./json.ts";
 export { changeText, failureText, isStarredAndUnknown, summaryText } from "./messages/corpus.ts";
-export { explanationLine, explanationText, headline, labelled, pathText, valueIn } from "./messages/explanation.ts";
+export {
+  clashLine,
+  explanationLine,
+  explanationText,
+  headline,
+  labelled,
+  localClashesText,
+  pathText,
+  valueIn,
+} from "./messages/explanation.ts";
 export { counted, listed } from "./messages/prose.ts";
-export { type DrawOptions, FEATURE_CHOICES, type Report, type ReportedPhrase, verdictOf } from "./report.ts";
+export {
+  type DrawOptions,
+  type Failure,
+  FEATURE_CHOICES,
+  type Report,
+  type ReportedClash,
+  type ReportedPhrase,
+  verdictOf,
+} from "./report.ts";
 export { type MatrixPicture, matrixPicture } from "./svg/matrix.ts";
 export { type Picture, toSvg } from "./svg/picture.ts";
 export { type TreePicture, treePicture } from "./svg/tree.ts";

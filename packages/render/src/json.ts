@@ -28,6 +28,7 @@ export function reportJson(report: Report): string {
   if (report.fragments) own.set("fragments", `[${report.fragments.map(phraseJson)}]`);
   if (report.phrases) own.set("phrases", `[${report.phrases.map(phraseJson)}]`);
   if (report.fragments || report.phrases) own.set("incomplete", stringify(report.incomplete));
+  for (const [name, value] of Object.entries(report.failure ?? {})) own.set(name, stringify(value));
   if (counters) own.set("stats", stringify(counters));
   return objectJson([...fields.filter(([name]) => !own.has(name)), ...own]);
 }

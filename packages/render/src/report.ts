@@ -11,6 +11,40 @@ export interface ReportedPhrase {
   readonly tree: ParseTree | undefined;
 }
 
+/** A failed equation or logical constraint. `start` and `end` are positions, and cover the phrases that do not combine. */
+export interface ReportedClash {
+  readonly start: number;
+  readonly end: number;
+  /** From the first of those phrases to the value. */
+  readonly path: readonly string[];
+  /** The two values that differ. For a logical constraint, those that it tests. */
+  readonly values: readonly string[];
+  /** What clashes, in one line. */
+  readonly message: string;
+  /** The rule, such as `S -> NP VP`. */
+  readonly rule: string;
+  /** The place of the equation or the constraint, as `FILE:LINE:COLUMN`. */
+  readonly place: string;
+}
+
+/** Why a sentence has no parse. */
+export interface Failure {
+  /** In one line. */
+  readonly reason: string;
+  /** From left to right. */
+  readonly clashes: readonly ReportedClash[];
+  /** If it has no tree even without features: the first token that no rule goes on with. It is empty at the end. */
+  readonly stop?: {
+    readonly start: number;
+    readonly end: number;
+    readonly text: string;
+    /** The categories of that token. */
+    readonly categories: readonly string[];
+    /** The category of the innermost phrase that had begun, if one had. */
+    readonly within?: string;
+  };
+}
+
 /** All that is shown of one sentence, in any format. */
 export interface Report {
   readonly sentence: string;
@@ -31,6 +65,8 @@ export interface Report {
   readonly phrases?: readonly ReportedPhrase[];
   /** The limit that stopped the search for them, if one did. */
   readonly incomplete?: string;
+  /** Why it has no parse, if that is to be shown as data. */
+  readonly failure?: Failure;
   /** The work that it took, if that is to be shown. */
   readonly counters?: Counters;
   /** What came with the sentence and is passed through. Each value is JSON text, so that no number is rounded. */
@@ -49,7 +85,8 @@ export interface DrawOptions {
 
 /** The outcome in one line: `2 parses`, or why there is none. */
 export function verdictOf(report: Report): string {
-  const { status, unknown, nearest, message } = report;
+  const { status, unknown, nearest } = report;
+  const message = report.message ?? report.failure?.reason;
   switch (status) {
     case "ok":
       return countText(report) + (message ? `; ${message}` : "");
@@ -75,7 +112,10 @@ function countText({ count, isUncounted, trees, message }: Report): string {
 
 /** The lines that stand under the sentence. */
 export function remarksOf(report: Report): string[] {
-  return [verdictOf(report), incompleteText(report) ?? [], countersText(report) ?? []].flat();
+  const clashes = (report.failure?.clashes ?? []).map(
+    ({ start, end, message, place }) => `clash [${start}:${end}] ${message} (${place})`,
+  );
+  return [verdictOf(report), clashes, incompleteText(report) ?? [], countersText(report) ?? []].flat();
 }
 
 const incompleteText = ({ incomplete }: Report): string | undefined =>

@@ -18,6 +18,7 @@ export {
   print as printExpression,
   reduce as reduceExpression,
 } from "@patr/lambda";
+export type { ReportedClash } from "@patr/render";
 export {
   type Diagnostic,
   formatDiagnostic,
@@ -40,6 +41,7 @@ export { readGrammar } from "../notations/eager.ts";
 export type { GrammarOptions, NamedText, Text } from "../notations/notation.ts";
 export { Parser, type ParserOptions } from "../parser.ts";
 export { parseStream, type StreamOptions } from "../streams/stream.ts";
+export { type Cause, Summary, type SummaryJson } from "../summary.ts";
 export { check } from "../tools/check.ts";
 export { type CorpusOptions, type CorpusReport, type CorpusResult, testCorpus } from "../tools/corpus.ts";
 export { type Analysis, type Choice, type Clash, type Explanation, explain, type Side } from "../tools/explain.ts";

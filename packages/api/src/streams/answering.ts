@@ -8,12 +8,17 @@ import { type Forest, ForestView, type FormatOptions, formatNamed, type OutputFo
 import { categoriesOf } from "../fragments.ts";
 import { modelOf, requireChart } from "../grammar.ts";
 import type { Parser } from "../parser.ts";
+import type { Summarised } from "../summary.ts";
+import type { Failures } from "../tools/cause.ts";
 import { checkDrawOptions } from "../tree.ts";
 import type { AnalysedSentences } from "./analysed.ts";
 import { type TraceWriter, traceOf } from "./trace.ts";
 
 export interface AnswerOptions extends FormatOptions {
   readonly format: OutputFormat;
+  readonly explain?: boolean;
+  /** Whether each reply is to have what a `Summary` reads. */
+  readonly summary?: boolean;
   /** A function cannot go to another thread, so sentences that are traced are parsed on this one. */
   readonly writeTrace?: TraceWriter;
 }
@@ -22,6 +27,7 @@ export interface AnswerOptions extends FormatOptions {
 export interface Reply {
   readonly status: Report["status"];
   readonly output: string;
+  readonly summarised?: Summarised;
   /** For standard error. */
   readonly warnings: readonly string[];
 }
@@ -31,6 +37,7 @@ export class Answerer {
   readonly #parser: Parser;
   readonly #options: AnswerOptions;
   #analysed: AnalysedSentences | undefined;
+  #failures: Failures | undefined;
 
   /** Throws a `PatrError` if an option has a value that it cannot have. */
   constructor(parser: Parser, options: AnswerOptions) {
@@ -59,15 +66,22 @@ export class Answerer {
     const forest = this.#parser.parse(this.#analysed?.sentenceOf(input) ?? input.sentence);
     const sentence = input.text ?? forest.sentence;
     if (options.writeTrace) await options.writeTrace(traceOf(forest, sentence));
-    // Only someone who reads trees is told why there are none: finding out takes far longer than parsing.
-    const explains = options.format === "text" && options.maxTrees !== 0 && forest.status === "no-parse";
+    // Unless asked, only someone who reads trees is told why there are none: finding out takes far longer than parsing.
+    const explains =
+      !options.explain && options.format === "text" && options.maxTrees !== 0 && forest.status === "no-parse";
+    if (options.explain || options.summary)
+      this.#failures ??= new (await import("../tools/cause.ts")).Failures(this.#parser);
+    const failure = this.#failures?.of(forest);
     const report: Report = {
       ...ForestView.reportOf(forest, options, sentence),
       ...(explains && { message: (await import("../tools/cause.ts")).causeOf(grammar, forest) }),
+      failure: options.explain ? failure : undefined,
       fields: input.fields ?? [],
     };
     const output = formatNamed(options.format).write(report, options);
-    return { status: report.status, output, warnings: warningsOf(forest, input) };
+    const { status, unknown } = forest;
+    const summarised = options.summary ? { sentence, status, unknown: [...unknown], ...failure } : undefined;
+    return { status, output, summarised, warnings: warningsOf(forest, input) };
   }
 }
 
@@ -88,6 +102,7 @@ export function refusal(input: Input, status: "limit" | "error", cause: string, 
   return {
     status,
     output: formatNamed(options.format).write(report, options),
+    summarised: options.summary ? { sentence, status } : undefined,
     warnings: status === "error" ? [message] : [],
   };
 }

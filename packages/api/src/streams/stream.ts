@@ -20,6 +20,8 @@ export interface StreamOptions extends FormatOptions {
   readonly locale?: string;
   /** The encoding of bytes that are not Unicode, by any name that `TextDecoder` knows. Latin-1 unless given. */
   readonly encoding?: string;
+  /** Says why each sentence with no parse has none, with its clashes. Finding that out has a time limit of its own. */
+  readonly explain?: boolean;
   /** Is told, once, if the bytes seem to be in a code page that was not named. */
   readonly onWarning?: (warning: string) => void;
   /**

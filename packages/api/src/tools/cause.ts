@@ -1,9 +1,11 @@
-// The line that says why a sentence has no parse, where that is only a by-product of the work in hand.
+// Why a sentence has no parse, where that is only a by-product of the work in hand: as one line, or as data.
 import { fallbackOf } from "@patr/chart";
-import { explanationLine } from "@patr/render";
-import { Explainer } from "@patr/tools";
+import { clashLine, explanationLine, type Failure, type ReportedClash } from "@patr/render";
+import { formatPlace, LimitError } from "@patr/text";
+import { type Analysis, Explainer, type Explanation, valueText } from "@patr/tools";
 import { type Forest, ForestView } from "../forest.ts";
 import { type Grammar, insideOf } from "../grammar.ts";
+import { chartOptionsOf, type Parser } from "../parser.ts";
 
 /** The seconds that it may take. */
 const TIMEOUT = 2;
@@ -16,4 +18,62 @@ export function causeOf(grammar: Grammar, forest: Forest): string | undefined {
   const explainer = new Explainer(model, { timeout: TIMEOUT, fallback: fallbackOf(result) });
   const explanation = explainer.explain(result.tokens, result);
   return explanation.kind === "limit" ? "patr explain may find out why" : explanationLine(explanation);
+}
+
+/** Says why the sentences of one parser fail. Each of its two searches has a time limit for each sentence. */
+export class Failures {
+  readonly #explainer: Explainer | undefined;
+
+  constructor(parser: Parser) {
+    const { model } = insideOf(parser.grammar).language;
+    const { timeout = TIMEOUT, maxEdges, fallback } = chartOptionsOf(parser);
+    this.#explainer = model && new Explainer(model, { timeout: Math.min(timeout, TIMEOUT), maxEdges, fallback });
+  }
+
+  /** Undefined if the sentence has a parse. A DCG says only how far it got. */
+  of(forest: Forest): Failure | undefined {
+    if (forest.status === "ok") return undefined;
+    const result = ForestView.resultOf(forest);
+    if (!this.#explainer) return { reason: result.reason ?? forest.message, clashes: [] };
+    const explanation = this.#explainer.explain(result.tokens, result, () => ForestView.phrasesOf(forest));
+    const local = localClashesOf(this.#explainer, forest, explanation);
+    const unfinished = local instanceof LimitError ? "; the search for clashes was stopped at a limit" : "";
+    const reason = explanationLine(explanation) + unfinished;
+    const clashes = clashesOf(explanation, local instanceof LimitError ? [] : local);
+    if (explanation.kind !== "no-tree") return { reason, clashes };
+    const {
+      stop: { start, end, text },
+      found,
+      expected,
+    } = explanation;
+    return { reason, clashes, stop: { start, end, text, categories: found, within: expected[0]?.after.category } };
+  }
+}
+
+/** There are none unless the explanation says that the sentence has no tree. */
+export function localClashesOf(explainer: Explainer, forest: Forest, { kind }: Explanation): Analysis[] | LimitError {
+  if (kind !== "no-tree" && kind !== "unknown-word") return [];
+  return explainer.localClashes(ForestView.resultOf(forest), ForestView.phrasesOf(forest));
+}
+
+/** Those of the likeliest analysis of the whole sentence, or else the local ones. */
+export function clashesOf(explanation: Explanation, local: readonly Analysis[]): ReportedClash[] {
+  const analyses = explanation.kind === "clash" ? explanation.analyses.slice(0, 1) : local;
+  const clashes = analyses.flatMap((analysis) =>
+    analysis.clashes.map((clash): ReportedClash => {
+      const { node, sides, rule, span } = clash;
+      const own = sides.flatMap(({ phrase }) => phrase ?? []);
+      const phrases = own.length > 1 ? own : [analysis.nodes[node]];
+      return {
+        start: Math.min(...phrases.map(({ start }) => start)),
+        end: Math.max(...phrases.map(({ end }) => end)),
+        path: sides[0]?.path ?? [],
+        values: sides.map(({ value }) => valueText(value)),
+        message: clashLine(clash, analysis),
+        rule: rule.text,
+        place: formatPlace(span),
+      };
+    }),
+  );
+  return clashes.sort((a, b) => a.start - b.start || a.end - b.end);
 }

@@ -1,12 +1,14 @@
 import type { ChartOptions } from "@patr/chart";
 import { type FeatureStructure, type FeatureValue, structureOf, viewOf } from "@patr/features";
-import { explanationLine, explanationText } from "@patr/render";
+import { explanationLine, explanationText, localClashesText, type ReportedClash } from "@patr/render";
+import { LimitError } from "@patr/text";
 import type * as tools from "@patr/tools";
 import { Explainer } from "@patr/tools";
 import type { Sentence } from "@patr/words";
 import { type Forest, ForestView } from "../forest.ts";
 import { type Grammar, modelOf } from "../grammar.ts";
 import { chartOptions, Parser, type ParserOptions } from "../parser.ts";
+import { clashesOf, localClashesOf } from "./cause.ts";
 
 /** Why a sentence has no parse, or how its parses differ. What does not go with its kind is empty. */
 export interface Explanation {
@@ -18,6 +20,8 @@ export interface Explanation {
   readonly choices: readonly Choice[];
   /** With `clash`: the analyses with the fewest clashes, the likeliest first. */
   readonly analyses: readonly Analysis[];
+  /** The clashes of the first of those. With `no-tree` or `unknown-word`: those that keep phrases from being longer. */
+  readonly clashes: readonly ReportedClash[];
   /** With `no-tree`: the fewest phrases that cover the sentence. */
   readonly phrases: readonly tools.Phrase[];
   /** With `no-tree`: the rules that have come as far as any does, and what they want there. */
@@ -68,7 +72,7 @@ export interface Side extends Pick<tools.Side, "phrase" | "path" | "origin"> {
 export function explain(grammar: Grammar, sentence: Sentence, options: ParserOptions = {}): Explanation {
   const parser = new Parser(grammar, { ...options, best: false });
   const explainer = explainerFor(parser.grammar, options);
-  const found = explainForest(explainer, parser.parse(sentence));
+  const { found, local } = explainFully(explainer, parser.parse(sentence));
   const viewOfSide = ({ features, value, ...rest }: tools.Side): Side => ({
     ...rest,
     features: structureOf(features),
@@ -86,9 +90,10 @@ export function explain(grammar: Grammar, sentence: Sentence, options: ParserOpt
       repairs,
       clashes: clashes.map((clash) => ({ ...clash, sides: clash.sides.map(viewOfSide) })),
     })),
+    clashes: clashesOf(found, local),
     phrases: found.kind === "no-tree" ? found.phrases : [],
     expected: found.kind === "no-tree" ? found.expected : [],
-    toString: () => explanationText(found),
+    toString: () => explanationText(found) + localClashesText(local),
   };
 }
 
@@ -100,4 +105,14 @@ export function explainerFor(grammar: Grammar, options: ParserOptions): Explaine
 export function explainForest(explainer: Explainer, forest: Forest): tools.Explanation {
   const result = ForestView.countedResultOf(forest);
   return explainer.explain(result.tokens, result);
+}
+
+/** The same, with the clashes inside a sentence that has no tree, as far as they are found within the limits. */
+export function explainFully(
+  explainer: Explainer,
+  forest: Forest,
+): { found: tools.Explanation; local: tools.Analysis[] } {
+  const found = explainForest(explainer, forest);
+  const local = localClashesOf(explainer, forest, found);
+  return { found, local: local instanceof LimitError ? [] : local };
 }

@@ -1,41 +1,67 @@
-import { explainerFor, explainForest, Parser, splitComment } from "@patr/api";
-import { commentWarning } from "@patr/formats";
-import { explanationText } from "@patr/render";
-import { formatDiagnostic } from "@patr/text";
+import { AnalysedSentences, explainerFor, explainFully, Parser } from "@patr/api";
+import { explanationText, localClashesText } from "@patr/render";
+import { formatDiagnostic, PatrError } from "@patr/text";
 import { EXPLAIN_TIMEOUT } from "@patr/tools";
 import type { Command } from "commander";
-import { addGrammarFlags, type GrammarFlags, grammarFrom, positive, wholeNumber } from "../flags.ts";
+import {
+  addGrammarFlags,
+  addParserFlags,
+  type GrammarFlags,
+  grammarFrom,
+  type ParserFlags,
+  wholeNumber,
+} from "../flags.ts";
+import { addInputFlags, fallbackOf, InputFile, type InputFlags, inputsFrom } from "../input.ts";
 import type { Terminal } from "../terminal.ts";
 import { warnIfOverridden, warnIfWordless } from "../warnings.ts";
 
-interface Flags extends GrammarFlags {
+interface Flags extends GrammarFlags, InputFlags, ParserFlags {
   readonly analyses: number;
-  readonly timeout: number;
 }
 
 export function define(command: Command, terminal: Terminal): void {
-  addGrammarFlags(command)
-    .argument("<sentence...>", "the sentences, each in quotes; or one, word by word")
-    .option("--analyses <n>", "how many of the best analyses to show in full", wholeNumber(1), 1)
-    .option("--timeout <seconds>", "the time for parsing, and again for finding the cause", positive, EXPLAIN_TIMEOUT)
-    .action((given: string[], flags: Flags) => explain(terminal, given, flags));
+  addInputFlags(addGrammarFlags(command))
+    .argument(
+      "[sentence...]",
+      "the sentences, each in quotes; or one, word by word; if there are none, the input is read",
+    )
+    .option("--analyses <n>", "how many of the best analyses to show in full", wholeNumber(1), 1);
+  const timeout = { seconds: EXPLAIN_TIMEOUT, of: "the time for parsing, and again for each search for the cause" };
+  addParserFlags(command, timeout).action((given: string[], flags: Flags) => explain(terminal, given, flags));
 }
 
 async function explain(terminal: Terminal, given: string[], flags: Flags): Promise<void> {
+  const file = new InputFile(flags.input);
   const grammar = await grammarFrom(terminal, flags);
-  warnIfWordless(terminal, grammar, flags);
-  const options = { timeout: flags.timeout };
+  const options = { ...flags, start: undefined, fallback: fallbackOf(flags) };
   const explainer = explainerFor(grammar, options);
   const parser = new Parser(grammar, options);
-  const sentences = given.some((text) => /\S\s+\S/.test(text)) ? given : [given.join(" ")];
-  for (const [index, line] of sentences.entries()) {
+  const analysed = new AnalysedSentences(parser.grammar);
+  const sentences = given.length === 0 || given.some((text) => /\S\s+\S/.test(text)) ? given : [given.join(" ")];
+  let [isFirst, hasUnknownWords] = [true, false];
+  for await (const input of inputsFrom(terminal, grammar, flags, file, sentences)) {
     if (terminal.sinceReaderLeft() !== undefined) return;
-    const { sentence, comment } = splitComment(grammar, line);
-    if (comment) terminal.warn(`warning: ${commentWarning(comment)}`);
-    const forest = parser.parse(sentence);
-    if (forest.status === "unknown-word") warnIfOverridden(terminal, grammar);
-    for (const warning of new Set(forest.warnings.map(formatDiagnostic))) terminal.warn(warning);
-    const explanation = explanationText(explainForest(explainer, forest), flags.analyses);
-    await terminal.write(`${index > 0 ? "\n" : ""}${line}\n${terminal.forCommand(explanation)}`);
+    const placed = (message: string) => (input.place ? `${input.place}: ${message}` : message);
+    if (input.warning) terminal.warn(placed(`warning: ${input.warning}`));
+    try {
+      if (input.error !== undefined) throw new PatrError(input.error);
+      const forest = parser.parse(analysed.sentenceOf(input));
+      if (forest.status === "unknown-word" && !hasUnknownWords) {
+        warnIfWordless(terminal, grammar, flags);
+        warnIfOverridden(terminal, grammar);
+      }
+      hasUnknownWords ||= forest.status === "unknown-word";
+      for (const warning of new Set(forest.warnings.map(formatDiagnostic))) terminal.warn(warning);
+      const { found, local } = explainFully(explainer, forest);
+      const explanation = explanationText(found, flags.analyses) + localClashesText(local);
+      await terminal.write(
+        `${isFirst ? "" : "\n"}${input.text ?? forest.sentence}\n${terminal.forCommand(explanation)}`,
+      );
+      isFirst = false;
+    } catch (error) {
+      // A malformed line costs only itself, as it does in `parse`.
+      if (!(error instanceof PatrError)) throw error;
+      terminal.warn(placed(error.message));
+    }
   }
 }

@@ -1,63 +1,44 @@
-import { createReadStream, fstatSync, statSync } from "node:fs";
 import type { AnswerOptions, Grammar } from "@patr/api";
-import {
-  DEFAULT_MAX_TREES,
-  documentOf,
-  type Replies,
-  readInputs,
-  requireChart,
-  type StreamSource,
-  splitComment,
-} from "@patr/api";
+import { DEFAULT_MAX_TREES, documentOf, type Replies, requireChart, Summary } from "@patr/api";
 import { answerOnThreads, MAX_JOBS } from "@patr/api/node";
-import { fileError } from "@patr/files";
-import { commentedInput, INPUT_FORMATS, type InputFormat } from "@patr/formats";
 import { FEATURE_CHOICES, FORMATS } from "@patr/render";
 import { Repeats } from "@patr/text";
-import { type Command, InvalidArgumentError, Option } from "commander";
+import { type Command, InvalidArgumentError } from "commander";
 import {
   addGrammarFlags,
   addParserFlags,
   choice,
-  collect,
   type GrammarFlags,
   grammarFrom,
   type ParserFlags,
   wholeNumber,
 } from "../flags.ts";
+import { addInputFlags, fallbackOf, InputFile, type InputFlags, inputsFrom } from "../input.ts";
 import type { Progress } from "../progress.ts";
 import { BROKEN_PIPE, FAILED, GRACE_MILLISECONDS, type Terminal } from "../terminal.ts";
-import { warnIfOverridden, warnIfUnnamed, warnIfUnwanted, warnIfWordless } from "../warnings.ts";
+import { warnIfOverridden, warnIfUnnamed, warnIfWordless } from "../warnings.ts";
 
-interface Flags extends GrammarFlags, ParserFlags, AnswerOptions {
-  readonly input?: string;
-  readonly inputFormat?: InputFormat;
-  readonly splitSentences?: boolean;
-  readonly fallback?: readonly string[];
+interface Flags extends GrammarFlags, InputFlags, ParserFlags, AnswerOptions {
   readonly phrases?: readonly string[];
   readonly jobs: number;
   readonly strict?: boolean;
   readonly trace?: boolean;
 }
 
-const STDIN = 0;
 /** The place and the message of a warning. */
 const PLACED = /^(.*?): warning: (.*)/;
 
 export function define(command: Command, terminal: Terminal): void {
-  addGrammarFlags(command)
+  addInputFlags(addGrammarFlags(command))
     .argument("[sentence...]", "the sentences; if there are none, the input is read")
-    .option("-i, --input <file>", "a file of sentences, in place of standard input")
-    .addOption(new Option("--input-format <name>", "detected if not given").choices(Object.keys(INPUT_FORMATS)))
-    .option("--split-sentences", "find the sentences in running text, wherever its lines end")
-    .option("--split-words", "split words from punctuation, and from each other where there are no spaces")
-    .option("--fallback <category>", "a category for unknown words; may be repeated", collect)
     .addOption(choice("--format <name>", "how to write the answers", Object.keys(FORMATS)))
     .addOption(choice("--features <which>", "whose features text, svg and latex show", FEATURE_CHOICES))
     .option("--max-trees <n>", "the parses to show for each sentence; 0 only counts", wholeNumber(0), DEFAULT_MAX_TREES)
     .option("--best", "find only the most probable parse, with no count")
     .option("--fragments", "for a sentence with no parse, give its best cover by phrases")
     .option("--phrases <categories>", "give the longest phrases of these categories, separated by commas", categoryList)
+    .option("--explain", "say why a sentence has no parse, with its clashes, in every format")
+    .option("--summary", "end with the coverage and the commonest causes of failure, on standard error")
     .option("--stats", "give the work that each sentence took, as counters")
     .option("--trace", "write each edge of the chart on standard error, as a dotted rule")
     .option("--jobs <n>", "the threads to parse on; the output is the same", wholeNumber(1, MAX_JOBS), 1)
@@ -75,26 +56,14 @@ async function parse(terminal: Terminal, sentences: string[], flags: Flags): Pro
   const input = new InputFile(flags.input);
   const grammar = await grammarFrom(terminal, flags);
   if (flags.trace || flags.stats) requireChart(grammar);
-  warnIfUnwanted(terminal, grammar, flags.fallback);
   warnIfUnnamed(terminal, grammar, flags.phrases);
-  if (sentences.length > 0 && flags.input !== undefined)
-    terminal.warn(`warning: ${input.name} is not read, since "${sentences[0]}" is given as a sentence`);
   if (flags.features === "all" && (flags.format === "jsonl" || flags.format === "brackets"))
     terminal.warn(`warning: --features does not change ${flags.format}; xml has every node's features for programs`);
-  const { name } = input;
-  const hasComments = !flags.splitWords;
-  const read = (source: StreamSource, format?: InputFormat) =>
-    readInputs(grammar, source, { ...flags, name, input: format, onWarning: terminal.warn }, hasComments);
-  const typed = flags.splitSentences
-    ? read(sentences.join("\n\n"), "text")
-    : sentences.map((sentence) =>
-        hasComments ? commentedInput(sentence, splitComment(grammar, sentence)) : { sentence },
-      );
-  const inputs = sentences.length > 0 ? typed : read(input.chunks(terminal), flags.inputFormat);
+  const inputs = inputsFrom(terminal, grammar, flags, input, sentences);
   const replies = answerOnThreads(grammar, inputs, {
     ...flags,
     start: undefined,
-    fallback: flags.fallback?.map((category) => ({ category })),
+    fallback: fallbackOf(flags),
     writeTrace: flags.trace ? (lines) => terminal.trace(lines) : undefined,
     width: process.stdout.columns || undefined,
   });
@@ -132,9 +101,11 @@ async function* noted(
   progress?: Progress,
 ): Replies {
   const repeats = new Repeats();
+  const summary = flags.summary ? new Summary() : undefined;
   let hasUnknownWords = false;
   for await (const batch of replies) {
-    for (const { status, warnings } of batch) {
+    for (const { status, warnings, summarised } of batch) {
+      if (summarised) summary?.add(summarised);
       if (flags.strict && status !== "ok") process.exitCode = FAILED;
       if (status === "unknown-word" && !hasUnknownWords) {
         warnIfWordless(terminal, grammar, flags);
@@ -150,46 +121,7 @@ async function* noted(
     yield batch;
   }
   for (const line of repeats.summary()) terminal.warn(line);
-}
-
-/** A file, or standard input. */
-class InputFile {
-  readonly name: string;
-  readonly size: number | undefined;
-  readonly #path: string | undefined;
-  #isFile: boolean | undefined;
-  bytesRead = 0;
-
-  constructor(path: string | undefined) {
-    this.#path = path === "-" ? undefined : path;
-    this.name = this.#path ?? "<stdin>";
-    try {
-      const stats = this.#path === undefined ? undefined : statSync(this.#path);
-      [this.size, this.#isFile] = [stats?.size, stats?.isFile()];
-    } catch (error) {
-      throw fileError(this.name, error);
-    }
-  }
-
-  /** A pipe or a terminal may have no end. */
-  get hasEnd(): boolean {
-    this.#isFile ??= fstatSync(STDIN).isFile();
-    return this.#isFile;
-  }
-
-  get isTyped(): boolean {
-    return this.#path === undefined && process.stdin.isTTY;
-  }
-
-  async *chunks(terminal: Terminal): AsyncIterable<Uint8Array> {
-    if (this.isTyped) terminal.warn("Type a sentence on each line. Ctrl-D ends the input.");
-    try {
-      for await (const chunk of this.#path === undefined ? process.stdin : createReadStream(this.#path)) {
-        yield chunk;
-        this.bytesRead += chunk.length;
-      }
-    } catch (error) {
-      throw fileError(this.name, error);
-    }
-  }
+  if (!summary) return;
+  progress?.finish();
+  terminal.warn(`${summary}`);
 }

@@ -84,6 +84,13 @@ function clashesText({ analyses, fewest, limit }: Clashes, shown: number): strin
   return paragraphs(`no parse: ${verdict}`, ...full, others.join("\n"));
 }
 
+/** The clashes inside a sentence that has no tree. It is empty if there are none. */
+export function localClashesText(analyses: readonly Analysis[]): string {
+  if (analyses.length === 0) return "";
+  const heading = `There would be fewer phrases but for ${analyses.length === 1 ? "this clash" : "these clashes"}:`;
+  return `\n${paragraphs(heading, ...analyses.map(analysisText))}`;
+}
+
 function analysisText(analysis: Analysis): string {
   const repairs = analysis.repairs.map(({ text, replacement }) => `${quoted(replacement)} for ${quoted(text)}`);
   const ending = [
@@ -124,11 +131,16 @@ function clashText(clash: Clash, analysis: Analysis): string {
 
 function analysisLine(analysis: Analysis): string {
   const [clash, ...rest] = analysis.clashes;
+  const more = rest.length > 0 ? `, and ${counted(rest.length, "more clash", "more clashes")}` : "";
+  return `${clashLine(clash, analysis)} (${formatPlace(clash.span)}${more})`;
+}
+
+/** What clashes, without its place in the grammar. */
+export function clashLine(clash: Clash, analysis: Analysis): string {
   const given = clash.sides.filter(({ value }) => value !== undefined).slice(0, MAX_OTHERS);
   const tested = given.map((side) => `${pathText(side)} is ${valueIn(side)}`);
   const cause = clash.kind === "condition" ? listed(tested, "and") : difference(clash);
-  const more = rest.length > 0 ? `, and ${counted(rest.length, "more clash", "more clashes")}` : "";
-  return `${headline(clash, analysis)}${cause && `: ${cause}`} (${formatPlace(clash.span)}${more})`;
+  return `${headline(clash, analysis)}${cause && `: ${cause}`}`;
 }
 
 export function headline({ kind, node, rule, sides }: Clash, { nodes }: Analysis): string {

@@ -129,6 +129,17 @@ function phrasesXml({ trees, fragments = [], phrases = [] }: Report): string {
   ].join("");
 }
 
+function clashesXml({ failure }: Report): string {
+  const elements = (failure?.clashes ?? []).map(({ start, end, path, values, message, rule, place }) => {
+    const texts = Object.entries({ path: path.join(" "), message, rule, place }).map(([name, text]) =>
+      attribute(name, text),
+    );
+    const inside = values.map((value) => `<Value>${characters(value)}</Value>`);
+    return `<Clash start="${start}" end="${end}"${texts.join("")}>${inside.join("")}</Clash>\n`;
+  });
+  return elements.join("");
+}
+
 /**
  * `--format xml`: one document, in which each sentence holds the `Analysis` that PC-PATR would write, with its exact count.
  * An `Analysis` must have a count, so if the parses were not counted, it has a lower bound, and the sentence says so.
@@ -145,7 +156,7 @@ export const XML_DOCUMENT = {
     const figures = Object.entries(counters ?? {}).map(([name, value]) => attribute(name, `${value}`));
     const stats = counters ? `<Stats${figures.join("")}/>\n` : "";
     const marks = `${isUncounted ? ' counted="false"' : ""}${message}${attribute("incomplete", report.incomplete)}`;
-    return `<Sentence${attribute("text", sentence)} status="${status}"${marks}>\n${analysis}${phrasesXml(report)}${stats}</Sentence>\n`;
+    return `<Sentence${attribute("text", sentence)} status="${status}"${marks}>\n${analysis}${phrasesXml(report)}${clashesXml(report)}${stats}</Sentence>\n`;
   },
   number: withSentenceNumber,
   closing: "</Sentences>\n",

@@ -1,6 +1,6 @@
 // The entry to `explain`. It parses a sentence, and hands it to the part that fits the result: `choices.ts` if there are
 // parses, `clashes.ts` if there are trees whose features clash, and `no-tree.ts` if there is not even a tree.
-import { type ChartOptions, ChartParser, type ParseResult, wordsFound } from "@patr/chart";
+import { type BestPhrase, bestCover, type ChartOptions, ChartParser, type ParseResult, wordsFound } from "@patr/chart";
 import { ANY, CompiledGrammar, type Entry, type Grammar, type Token, tablesOf, wordKey, wordsOf } from "@patr/grammar";
 import { LimitError, nearest } from "@patr/text";
 import type { Lattice } from "@patr/words";
@@ -10,7 +10,9 @@ import { chartSpans, parseAllPhrases, SentenceText } from "../spans.ts";
 import { choicesIn } from "./choices.ts";
 import { ClashFinder } from "./clashes.ts";
 import { Provenance } from "./diagnosis/provenance.ts";
-import type { Explanation, Stretch, UnknownWords } from "./explanation.ts";
+import type { TracingContext } from "./diagnosis/tracer.ts";
+import type { Analysis, Explanation, Stretch, UnknownWords } from "./explanation.ts";
+import { localClashes } from "./local-clashes.ts";
 import { noTree } from "./no-tree.ts";
 import type { RepairTest } from "./ranking/ranking.ts";
 import { BackboneForest } from "./search/backbone-forest.ts";
@@ -18,11 +20,14 @@ import { BackboneForest } from "./search/backbone-forest.ts";
 /** The seconds that explaining a sentence may take, unless the options give a timeout. */
 export const EXPLAIN_TIMEOUT = 10;
 
+const MAX_KEPT_CELLS = 1 << 22;
+
 export class Explainer {
   readonly #grammar: Grammar;
   readonly #options: ChartOptions;
   readonly #timeout: number;
   readonly #parser: ChartParser;
+  #compiled: CompiledGrammar | undefined;
 
   constructor(grammar: Grammar, options: ChartOptions = {}) {
     this.#grammar = grammar;
@@ -31,22 +36,52 @@ export class Explainer {
     this.#parser = new ChartParser(grammar, { ...options, timeout: this.#timeout });
   }
 
-  /** `result` spares a parse, if the caller has it already. */
-  explain(tokens: readonly Token[], result: ParseResult = this.#parser.parse(tokens)): Explanation {
+  /** `result` spares a parse, if the caller has it already, and `phrases` spares the chart that holds every phrase. */
+  explain(
+    tokens: readonly Token[],
+    result: ParseResult = this.#parser.parse(tokens),
+    phrases?: () => readonly BestPhrase[],
+  ): Explanation {
     if (result.limit) return { kind: "limit", message: result.limit.message };
     if (result.status === "unknown-word") return this.#unknown(result);
     if (result.status === "ok") {
       const choices = within(() => choicesIn(result, new Deadline(this.#timeout)));
       return { kind: "parsed", count: result.count, choices: choices instanceof LimitError ? [] : choices };
     }
-    const compiled = new CompiledGrammar(this.#grammar, this.#options);
+    const compiled = this.#compile();
     const deadline = new Deadline(this.#timeout);
     const explanation = within(() =>
-      compiled.builder.within(deadline, () => this.#failure(compiled, result.lattice, deadline)),
+      compiled.builder.within(deadline, () => this.#failure(compiled, result.lattice, deadline, phrases)),
     );
     if (!(explanation instanceof LimitError)) return explanation;
     const reason = explanation.limit === "timeout" ? ` in ${this.#timeout} s` : `, because ${explanation.message}`;
     return { kind: "limit", message: `there is no parse, and no cause was found${reason}` };
+  }
+
+  /**
+   * The clashes inside a sentence that has no tree, given the phrases that it does have. If the search passes a limit, that
+   * is the result. It has a time limit of its own.
+   */
+  localClashes({ lattice }: ParseResult, phrases: readonly BestPhrase[]): Analysis[] | LimitError {
+    const compiled = this.#compile();
+    const deadline = new Deadline(this.#timeout).share(1, compiled.store);
+    const search = () => {
+      const words = wordsFound(compiled, lattice.tokens, this.#options.fallback);
+      return localClashes(this.#contextFor(compiled, lattice, deadline), words, phrases, deadline);
+    };
+    return within(() => compiled.builder.within(deadline, search));
+  }
+
+  /** A store only grows, so the compiled grammar serves the next sentence only while it is small. */
+  #compile(): CompiledGrammar {
+    if (!this.#compiled || this.#compiled.size > MAX_KEPT_CELLS)
+      this.#compiled = new CompiledGrammar(this.#grammar, this.#options);
+    return this.#compiled;
+  }
+
+  #contextFor(compiled: CompiledGrammar, lattice: Lattice, deadline: Deadline): TracingContext {
+    const rules = new MemoisedRules(compiled, deadline);
+    return { rules, provenance: new Provenance(compiled), sentence: new SentenceText(lattice) };
   }
 
   #unknown({ lattice, unknown }: ParseResult): UnknownWords {
@@ -62,19 +97,42 @@ export class Explainer {
     return { kind: "unknown-word", words };
   }
 
-  #failure(compiled: CompiledGrammar, lattice: Lattice, deadline: Deadline): Explanation {
+  #failure(
+    compiled: CompiledGrammar,
+    lattice: Lattice,
+    deadline: Deadline,
+    phrases?: () => readonly BestPhrase[],
+  ): Explanation {
     const grammar = this.#grammar;
     const { tokens } = lattice;
     const { backbone } = compiled.tables;
     const goal = grammar.start.category === undefined ? ANY : backbone.categoryOf(grammar.start.category);
     const words = wordsFound(compiled, tokens, this.#options.fallback);
     const forest = new BackboneForest(backbone, goal, words, lattice.lastVertex, deadline);
-    const rules = new MemoisedRules(compiled, deadline);
-    const context = { rules, provenance: new Provenance(compiled), sentence: new SentenceText(lattice) };
+    const context = this.#contextFor(compiled, lattice, deadline);
     const isRepair: RepairTest = (word, entries) =>
       this.#parser.parse(withWord(lattice, word, entries), deadline.secondsLeft).count > 0n;
     const clashes = forest.roots.length > 0 && new ClashFinder(context, forest, deadline).explain(isRepair);
     if (clashes) return clashes;
+    const named = ({ category, start, end }: BestPhrase) => ({
+      category,
+      start,
+      end,
+      text: lattice.textBetween(start, end),
+    });
+    if (phrases)
+      return noTree(
+        context,
+        words,
+        forest,
+        bestCover(
+          lattice.lastVertex,
+          lattice.edges.map(({ from, to }) => ({ start: from, end: to })),
+          phrases(),
+        )
+          .filter((piece) => "category" in piece)
+          .map(named),
+      );
     const options = { ...this.#options, timeout: deadline.secondsLeft };
     const spans = within(() => chartSpans(parseAllPhrases(grammar, tokens, options)));
     return noTree(context, words, forest, spans instanceof LimitError ? [] : spans);

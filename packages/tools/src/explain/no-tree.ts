@@ -3,7 +3,7 @@
 import { bestCover, type FoundWord } from "@patr/chart";
 import { MOTHER, type Production } from "@patr/grammar";
 import type { Lattice } from "@patr/words";
-import type { ChartSpan, PlacedWord, SentenceText } from "../spans.ts";
+import type { PlacedWord, SentenceText } from "../spans.ts";
 import { ruleText } from "../values.ts";
 import { Tracer, type TracingContext } from "./diagnosis/tracer.ts";
 import type { Expectation, NoTree, Origin, Phrase } from "./explanation.ts";
@@ -13,7 +13,7 @@ export function noTree(
   context: TracingContext,
   words: readonly FoundWord[],
   forest: BackboneForest,
-  spans: readonly ChartSpan[],
+  spans: readonly Phrase[],
 ): NoTree {
   const { sentence } = context;
   const { lattice } = sentence;
@@ -87,7 +87,7 @@ function expectations(sentence: SentenceText, forest: BackboneForest): Expectati
  * The fewest phrases that cover the sentence. Of those over the same words, it takes the one that was built last, which
  * is the highest. A word that is in no phrase stands for itself.
  */
-function fewestPhrases(lattice: Lattice, spans: readonly ChartSpan[]): Phrase[] {
+function fewestPhrases(lattice: Lattice, spans: readonly Phrase[]): Phrase[] {
   const { edges, lastVertex, isLine, tokens } = lattice;
   const words = isLine ? tokens.map((token, from) => ({ from, to: from + 1, token })) : edges;
   const alone = words.map(

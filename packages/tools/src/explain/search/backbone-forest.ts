@@ -69,8 +69,9 @@ class EarleySet {
 }
 
 export class BackboneForest {
-  /** The items that cover the sentence and can be of the start category. */
+  /** The items that cover the sentence and can be of the start category; or in a partial forest, those that are wanted. */
   readonly roots: readonly PassiveItem[];
+  readonly isPartial: boolean;
   /** The last vertex up to which the words are the beginning of some tree. */
   readonly prefixEnd: number;
   readonly #backbone: Backbone;
@@ -78,7 +79,15 @@ export class BackboneForest {
   readonly #deadline: Deadline;
   readonly #sets: EarleySet[];
 
-  constructor(backbone: Backbone, goal: number, words: readonly FoundWord[], lastVertex: number, deadline: Deadline) {
+  /** With `isWanted`, the forest is partial: its roots are the phrases of the goal over any span that passes that test. */
+  constructor(
+    backbone: Backbone,
+    goal: number,
+    words: readonly FoundWord[],
+    lastVertex: number,
+    deadline: Deadline,
+    isWanted?: (start: number, end: number) => boolean,
+  ) {
     this.#backbone = backbone;
     this.#goal = goal;
     this.#deadline = deadline;
@@ -87,11 +96,17 @@ export class BackboneForest {
     this.#predict(goal, 0);
     let prefixEnd = 0;
     for (const [vertex, { agenda, active }] of this.#sets.entries()) {
+      if (isWanted) this.#predict(goal, vertex);
       for (const item of agenda) item instanceof ActiveItem ? this.#takeActive(item) : this.#takePassive(item);
       if (active.size > 0 || this.rootsAt(vertex).length > 0) prefixEnd = vertex;
     }
     this.prefixEnd = prefixEnd;
-    this.roots = this.rootsAt(lastVertex);
+    this.isPartial = isWanted !== undefined;
+    this.roots = isWanted
+      ? this.#sets.flatMap(({ passive }) =>
+          [...passive.values()].filter((item) => this.#fits(item, goal) && isWanted(item.start, item.end)),
+        )
+      : this.rootsAt(lastVertex);
   }
 
   /** The items of the start category that reach from the first vertex to this one. */

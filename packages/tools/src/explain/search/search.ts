@@ -69,6 +69,8 @@ export class Search {
   readonly #rules: MemoisedRules;
   readonly #nodes = new Map<ActiveItem | PassiveItem, SearchNode>();
   readonly #roots: SearchNode[];
+  /** Whether the roots are phrases within the sentence, of which the start category asks nothing. */
+  readonly #isPartial: boolean;
   /** By number of clashes. */
   #agenda: Edge[][] = [];
   readonly #restriction: SearchRestriction;
@@ -79,6 +81,7 @@ export class Search {
 
   constructor(rules: MemoisedRules, forest: BackboneForest) {
     this.#rules = rules;
+    this.#isPartial = forest.isPartial;
     this.#restriction = new SearchRestriction(rules.unifier);
     this.#roots = forest.roots.map((item) => this.#nodeOf(item));
     for (const [item, node] of this.#nodes) {
@@ -260,6 +263,7 @@ export class Search {
   }
 
   #asRoot(right: Edge, bound: number): PackedNode[] {
+    if (this.#isPartial) return [{ ...FREE, right }];
     const { category = right.name } = this.#rules.compiled.grammar.start;
     if (category !== right.name) return [];
     const cost = this.#rules.costAsRoot(right.skeleton);
