@@ -16,3 +16,4 @@ export { Summary } from "./summary.ts";
 export { causeOf } from "./tools/cause.ts";
 export { examine, revisionOf, warningAbout } from "./tools/corpus.ts";
 export { explainerFor, explainForest, explainFully } from "./tools/explain.ts";
+export { holdsTrees } from "./tools/score.ts";

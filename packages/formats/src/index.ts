@@ -15,6 +15,7 @@ export { readJson, writeJson } from "./jsonl/json.ts";
 export { type Markers, USUAL_MARKERS } from "./lexicons/pcpatr.ts";
 export { readNltkFeatures } from "./nltk/features.ts";
 export { type NltkFormat, readNltk, readNltkCategory } from "./nltk/reader.ts";
+export { spellCategory, spellWeight, spellWord } from "./nltk/writer.ts";
 export { NOTATIONS, type Notation, notationOf } from "./notations.ts";
 export { readPatrFeatures } from "./patr/features.ts";
 export { type PatrOptions, readPatr, readPatrLexicon } from "./patr/reader.ts";
@@ -22,3 +23,15 @@ export { detectComment } from "./patr/syntax/comment.ts";
 export { ROOT_GLOSSES, type RootGloss } from "./root-gloss.ts";
 export { type Commented, commentWarning, splitComment } from "./text/comments.ts";
 export { commentedInput } from "./text/input.ts";
+export { startsWithBracket, type TreeReading, treesIn } from "./trees/reader.ts";
+export {
+  type BracketedTree,
+  bareLabel,
+  isPreterminal,
+  isRootLabel,
+  phrasesOf,
+  type RecordedTree,
+  ROOT,
+  traverse,
+  withoutIndices,
+} from "./trees/tree.ts";

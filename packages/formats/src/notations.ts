@@ -18,9 +18,10 @@ export function notationOf(name: string, text: string): Notation {
 function detect(text: string): Notation {
   if (/^[^\S\n]*(rule|let|parameter|define|word)[^\S\n]+(?!-)[^\s]/im.test(text)) return "patr";
   const code = text.replace(/^[^\S\n]*[#%].*/gm, "");
-  if (/-->|^:-/m.test(code)) return "dcg";
+  // A PCFG may have `-->` in a word, but every line of it ends in a weight.
+  if (/-->|^:-/m.test(code) && /^(?!.* -> .*\[[\d.]+\]$).+/m.test(code)) return "dcg";
   if (!code.includes("->")) return "patr";
-  const unquoted = code.replace(/'[^'\n]*'|"[^"\n]*"/g, "");
+  const unquoted = code.replace(/\\\S|\$'(?:\\.|[^'\\\n])*'|'[^'\n]*'|"[^"\n]*"/g, "");
   if (/\[(?![\d\s.,eE-]+\])/.test(unquoted)) return "fcfg";
   return unquoted.includes("[") ? "pcfg" : "cfg";
 }

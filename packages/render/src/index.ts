@@ -20,6 +20,7 @@ export {
   valueIn,
 } from "./messages/explanation.ts";
 export { counted, listed } from "./messages/prose.ts";
+export { scoreText } from "./messages/scores.ts";
 export {
   type DrawOptions,
   type Failure,

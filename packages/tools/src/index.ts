@@ -1,5 +1,5 @@
 /**
- * For grammar writers: explain, check, test and generate. Results are plain data.
+ * For grammar writers: explain, check, test, generate and train. Results are plain data.
  * @module tools
  */
 
@@ -24,4 +24,6 @@ export { constraintsOf, type Fact, factsOf } from "./facts.ts";
 export { GENERATE_TIMEOUT, type GenerateOptions, generate, MAX_GENERATED_WORDS } from "./generate/generator.ts";
 export { Random } from "./random.ts";
 export { type ChartSpan, chartSpans, parseAllPhrases } from "./spans.ts";
+export { inducePcfg } from "./train/induce.ts";
+export { type BracketCounts, compareBrackets } from "./train/parseval.ts";
 export { ruleText, valueText } from "./values.ts";

@@ -4,7 +4,7 @@
  */
 export type { Counters } from "@patr/chart";
 export type { FeatureStructure, FeatureValue, Json } from "@patr/features";
-export type { InputFormat, Notation, StreamSource } from "@patr/formats";
+export type { BracketedTree, InputFormat, Notation, RecordedTree, StreamSource } from "@patr/formats";
 export {
   type Application,
   type Binder,
@@ -46,4 +46,7 @@ export { check } from "../tools/check.ts";
 export { type CorpusOptions, type CorpusReport, type CorpusResult, testCorpus } from "../tools/corpus.ts";
 export { type Analysis, type Choice, type Clash, type Explanation, explain, type Side } from "../tools/explain.ts";
 export { generate } from "../tools/generate.ts";
+export { type InduceOptions, induceGrammar } from "../tools/induce.ts";
+export { type TreebankReport, type TreebankTestOptions, testTrees } from "../tools/score.ts";
+export { type ReadTreesOptions, readTrees, type Treebank, type TreebankOptions } from "../tools/treebank.ts";
 export type { DrawOptions, Tree, TreeJson } from "../tree.ts";

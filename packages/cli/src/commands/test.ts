@@ -1,7 +1,17 @@
-import { causeOf, examine, Parser, splitComment, warningAbout } from "@patr/api";
+import {
+  causeOf,
+  examine,
+  type Grammar,
+  holdsTrees,
+  type NamedText,
+  Parser,
+  splitComment,
+  testTrees,
+  warningAbout,
+} from "@patr/api";
 import { readText, replaceBytes } from "@patr/files";
 import { counted, failureText, isStarredAndUnknown, summaryText } from "@patr/render";
-import { formatDiagnostic, MemoryGuard } from "@patr/text";
+import { formatDiagnostic, MemoryGuard, PatrError } from "@patr/text";
 import { type CorpusResult, type CorpusRun, CorpusUpdate } from "@patr/tools";
 import type { Command } from "commander";
 import { addGrammarFlags, addParserFlags, type GrammarFlags, grammarFrom, type ParserFlags } from "../flags.ts";
@@ -11,6 +21,7 @@ import { warnIfOverridden, warnIfWordless } from "../warnings.ts";
 interface Flags extends GrammarFlags, ParserFlags {
   readonly update?: boolean;
   readonly all?: boolean;
+  readonly trees?: boolean;
 }
 
 /** Without `--all`, the most unused rules that are listed, failures that are explained, and comments that get a warning. */
@@ -18,7 +29,8 @@ const FEW = 10;
 
 export function define(command: Command, terminal: Terminal): void {
   addGrammarFlags(command)
-    .argument("<corpus>", "a file of sentences, with * before those that are ungrammatical")
+    .argument("<corpus>", "a file of sentences, with * before those that are ungrammatical; or of bracketed trees")
+    .option("--trees", "the file holds bracketed trees, where that is not detected")
     .option("--update", "record today's answers in the corpus")
     .option("--all", `explain every failure and list every unused rule, not only the first ${FEW}`);
   addParserFlags(command).action((path: string, flags: Flags) => test(terminal, path, flags));
@@ -29,6 +41,8 @@ async function test(terminal: Terminal, path: string, flags: Flags): Promise<voi
   warnIfWordless(terminal, grammar, flags);
   const bytes = readText(path);
   const options = { ...flags, start: undefined };
+  const named = { name: path, text: bytes };
+  if (flags.trees || holdsTrees(grammar, named, flags.encoding)) return score(terminal, grammar, named, options);
   const { file, run } = examine(grammar, bytes, { ...options, name: path });
   for (const warning of file.warnings) terminal.warn(formatDiagnostic(warning));
   const update = flags.update ? new CorpusUpdate(file) : undefined;
@@ -60,6 +74,13 @@ async function test(terminal: Terminal, path: string, flags: Flags): Promise<voi
   if (printer.unanswered === 0) return;
   await terminal.write(`${printer.unanswered} of ${total} reached a limit\n`);
   process.exitCode = FAILED;
+}
+
+async function score(terminal: Terminal, grammar: Grammar, file: NamedText, flags: Flags): Promise<void> {
+  if (flags.update) throw new PatrError(`${file.name}: this is a file of trees, and --update changes only a corpus`);
+  const report = testTrees(grammar, file, flags);
+  await terminal.trace(report.warnings.map((warning) => formatDiagnostic(warning)));
+  await terminal.write(report.toString());
 }
 
 /** Shows each result as it comes, and keeps only what the summary needs. */

@@ -1,4 +1,4 @@
-// The lines of NLTK's three formats: rules and `%start`. They differ only in how a category is written.
+// The lines of NLTK's three formats: rules, `%start` and `%unknown`. They differ only in how a category is written.
 import {
   type Constituent,
   type Constraint,
@@ -19,16 +19,20 @@ import { DeferredEntry, type FeatureReader } from "./deferred-entry.ts";
 import { PlainCategoryReader } from "./plain-categories.ts";
 import { Scanner } from "./scanner.ts";
 import { withoutUnfinished } from "./start.ts";
+import { readString } from "./strings.ts";
 
 export type NltkFormat = "cfg" | "pcfg" | "fcfg";
 
 const NONE: readonly never[] = [];
 /** No phrase can have this category. */
 const UNMATCHED: Constituent = { name: "[]", category: "[]" };
-const PLAIN_NAME = /[\p{L}\p{N}\p{M}_/][\p{L}\p{N}\p{M}_/^<>\p{Join_Control}-]*/uy;
+/** A backslash makes any character part of a name, as in `PRP\$`. */
+const PLAIN_NAME = /(?:[\p{L}\p{N}\p{M}_/]|\\\S)(?:[\p{L}\p{N}\p{M}_/^<>\p{Join_Control}-]|\\\S)*/uy;
 /** The same, if it is all ASCII, which is several times as quick to match. */
 const ASCII_NAME = /[\w/][\w/^<>-]*(?=[ \n])/y;
 const TERMINAL = /'[^'\n]*'|"[^"\n]*"/y;
+/** After a dollar sign, a quoted word has Python's escapes, so that it can hold both kinds of quote. */
+const ESCAPED_TERMINAL = /\$(?=['"])/y;
 const ARROW = /[^\S\n]*->/y;
 /** How far from 1 the probabilities of a category may add up. */
 const TOLERANCE = 0.01;
@@ -73,6 +77,7 @@ class GrammarReader {
   readonly #constituents = new Map<string | undefined, Constituent>();
   #declaredStart: Category | undefined;
   #firstMother: Category | undefined;
+  #unknown: { word: string; start: number; end: number } | undefined;
 
   constructor(source: Source, format: NltkFormat) {
     this.#source = source;
@@ -90,6 +95,9 @@ class GrammarReader {
     const statement = () => (scanner.peek() === "%" ? this.#directive() : this.#rule());
     for (; scanner.at < scanner.text.length; scanner.nextLine()) if (!scanner.atEnd()) scanner.attempt(statement);
     if (!this.#firstMother && scanner.errors.length === 0) scanner.report("the grammar has no rules", 0, 0);
+    const unknown = this.#unknown;
+    if (unknown && scanner.errors.length === 0 && !this.#entries.some(({ word }) => word === unknown.word))
+      scanner.report(`no category has the word "${unknown.word}" alone on its right side`, unknown.start, unknown.end);
     if (!this.#firstMother || scanner.errors.length > 0) throw scanner.failure();
     for (const [name, { total, start }] of this.#totals) {
       if (Math.abs(total - 1) < TOLERANCE) continue;
@@ -101,6 +109,7 @@ class GrammarReader {
         parseIdentity: "instance",
         categoryFeature: TYPE,
         ...(this.#categories.usesSlash && { falseByDefault: SLASH }),
+        ...(unknown && { unknownWord: unknown.word }),
         multiwordEntries: false,
         attributeOrder: NONE,
         restrictor: NONE,
@@ -131,8 +140,24 @@ class GrammarReader {
     const scanner = this.#scanner;
     const start = scanner.at++;
     scanner.peek();
-    if (scanner.take(DIRECTIVE) !== "start")
-      scanner.fail("the only directive is %start: a comment begins with #", start);
+    const name = scanner.take(DIRECTIVE);
+    if (name === "start") this.#startDirective();
+    else if (name === "unknown") this.#unknownDirective();
+    else scanner.fail("the only directive is %start, besides %unknown: a comment begins with #", start);
+  }
+
+  #unknownDirective(): void {
+    const scanner = this.#scanner;
+    if (!/['"]/.test(scanner.peek())) scanner.expected("a quoted word after %unknown");
+    const start = scanner.at;
+    const word = this.#terminal().word as string;
+    if (this.#unknown) scanner.warn("a later %unknown overrides this one", this.#unknown.start, this.#unknown.end);
+    this.#unknown = { word, start, end: scanner.at };
+    if (!scanner.atEnd()) scanner.expected("the end of the line");
+  }
+
+  #startDirective(): void {
+    const scanner = this.#scanner;
     scanner.peek();
     const category = this.#category(MOTHER) ?? scanner.expected("a category after %start");
     if (!scanner.atEnd()) scanner.expected("the end of the line", adviceOn(scanner));
@@ -174,6 +199,7 @@ class GrammarReader {
     for (let next = scanner.peek(); next !== "|" && !scanner.atEnd(); next = scanner.peek()) {
       scanner.memory.tick();
       if (next === "'" || next === '"') constituents.push(this.#terminal());
+      else if (next === "$" && scanner.skip(ESCAPED_TERMINAL)) constituents.push(this.#escapedTerminal());
       else if (next === "[" && scanner.sees(WEIGHT)) weight = this.#weight(weight);
       else {
         const index = constituents.length;
@@ -229,7 +255,7 @@ class GrammarReader {
     }
     const scanner = this.#scanner;
     const start = scanner.at;
-    const name = scanner.take(ASCII_NAME) ?? scanner.takeName(PLAIN_NAME);
+    const name = scanner.take(ASCII_NAME) ?? scanner.takeName(PLAIN_NAME)?.replace(/\\(.)/gu, "$1");
     return name ? { name, structure: undefined, start, end: scanner.at } : undefined;
   }
 
@@ -256,6 +282,12 @@ class GrammarReader {
     else if (/\s/.test(word))
       scanner.warn("a quoted word with a space in it is one token, which splitting at spaces never gives", start);
     return { name: quote + word + quote, word };
+  }
+
+  #escapedTerminal(): Constituent {
+    const start = this.#scanner.at;
+    const word = readString(this.#scanner) as string;
+    return { name: `$${this.#scanner.text.slice(start, this.#scanner.at)}`, word };
   }
 
   #weight(earlier: number | undefined): number {

@@ -33,6 +33,8 @@ export interface Conventions {
   readonly wildcard?: string;
   /** In a corpus or a line of plain text, a word that starts with this and is not in the lexicon starts a comment. */
   readonly comment?: string;
+  /** The word whose entries every unknown word gets, if the grammar names one. */
+  readonly unknownWord?: string;
   /** Whether the word of an entry in the files may span several tokens, the longest match winning. An added one always may. */
   readonly multiwordEntries: boolean;
   /** Features that print before all others. */

@@ -1,0 +1,29 @@
+import { spawnSync } from "node:child_process";
+import * as fs from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { afterAll, expect, test } from "vitest";
+
+const folder = fs.mkdtempSync(join(tmpdir(), "patr-"));
+afterAll(() => fs.rmSync(folder, { recursive: true }));
+
+function file(name, text) {
+  fs.writeFileSync(join(folder, name), text);
+  return join(folder, name);
+}
+
+const patr = (...args) => spawnSync(process.execPath, ["dist/patr.js", ...args], { encoding: "utf8" });
+
+test("a malformed tree is reported, and the rest are used for training and for testing", () => {
+  const trees = file("a.mrg", "(S (NP (N goats)) (V eat))\n(S (NP (N owls) (V eat))\n(S (NP (N hens)) (V eat))\n");
+  const trained = patr("train", trees);
+  expect([trained.status, trained.stderr]).toEqual([0, expect.stringMatching(/a.mrg:2:1: warning: .*no closing/)]);
+  const grammar = file("a.pcfg", trained.stdout);
+  const { status, stdout } = patr("test", "-g", grammar, trees);
+  expect([status, stdout]).toEqual([0, expect.stringMatching(/2 of 2 sentences.*F1: 100.00%/s)]);
+  expect(patr("test", "-g", grammar, trees, "--update").status).toBe(2);
+});
+
+test("a file with no tree is refused", () => {
+  expect(patr("train", file("b.txt", "goats eat\n"))).toMatchObject({ status: 2, stdout: "" });
+});
