@@ -1,16 +1,20 @@
 // Every bundled grammar has a corpus of its name, passes it, and generates only sentences that parse.
+// A grammar over tags has no words to generate, and its corpus, in CoNLL-U, has a test file of its own.
 import { spawnSync } from "node:child_process";
 import { readdirSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 
 const nameOf = (file) => file.replace(/\..*/, "");
 const files = readdirSync("grammars", { recursive: true }).map((file) => `grammars/${file.replaceAll("\\", "/")}`);
+const corpora = readdirSync("corpora").map((file) => `corpora/${file}`);
 const grammars = files
   .filter((file) => /\.(patr|fcfg|cfg|pcfg|pl|dcg)$/.test(file))
   .map((file) => {
     const lexicon = file.replace(/\.patr$/, ".lex");
     const flags = ["-g", file, ...(lexicon !== file && files.includes(lexicon) ? ["-l", lexicon] : [])];
-    return { file, flags, corpus: `corpora/${nameOf(file.split("/").at(-1))}.txt` };
+    const stem = `corpora/${nameOf(file.split("/").at(-1))}`;
+    const isTagged = corpora.includes(`${stem}.conllu`);
+    return { file, flags, isTagged, corpus: isTagged ? `${stem}.conllu` : `${stem}.txt` };
   });
 
 function patr(args, input = "") {
@@ -23,14 +27,13 @@ function patr(args, input = "") {
 }
 
 test("every corpus has a grammar", () => {
-  const corpora = readdirSync("corpora").map((file) => `corpora/${file}`);
   expect(corpora.filter((corpus) => !grammars.some((grammar) => grammar.corpus === corpus))).toEqual([]);
 });
 
-describe.each(grammars)("$file", ({ file, flags, corpus }) => {
+describe.each(grammars)("$file", ({ file, flags, isTagged, corpus }) => {
   const isDcg = /\.(pl|dcg)$/.test(file);
 
-  test("passes its corpus", () => {
+  test.skipIf(isTagged)("passes its corpus", () => {
     expect(patr(["test", ...flags, corpus])).toMatch(/^overgeneration: .*\n[\s\S]*\d sentences passed\n$/m);
   });
 
@@ -38,7 +41,7 @@ describe.each(grammars)("$file", ({ file, flags, corpus }) => {
     expect(patr(["check", ...flags])).toBe("no likely mistakes\n");
   });
 
-  test.skipIf(isDcg)("generates sentences that parse", () => {
+  test.skipIf(isDcg || isTagged)("generates sentences that parse", () => {
     const sentences =
       patr(["generate", ...flags, "-n", "100"]) + patr(["generate", ...flags, "-n", "50", "--seed", "1"]);
     const answers = patr(["parse", ...flags, "--strict", "--format", "jsonl", "--max-trees", "0"], sentences);

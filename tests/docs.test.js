@@ -21,6 +21,8 @@ const scratch = fs.mkdtempSync(join(tmpdir(), "patr-docs-"));
 afterAll(() => fs.rmSync(scratch, { recursive: true }));
 fs.mkdirSync(join(scratch, "node_modules"));
 fs.symlinkSync(resolve("."), join(scratch, "node_modules", "patrkit"));
+for (const tagger of ["wink-nlp", "wink-eng-lite-web-model"])
+  fs.symlinkSync(resolve("node_modules", tagger), join(scratch, "node_modules", tagger));
 fs.writeFileSync(join(scratch, "patr"), `#!/bin/sh\nexec "${process.execPath}" "${resolve("dist/patr.js")}" "$@"\n`, {
   mode: 0o755,
 });
@@ -35,6 +37,9 @@ function run(command, cwd) {
     timeout: 100_000,
   });
 }
+
+/** The project itself needs only Node, so the examples in Python are skipped where there is none. */
+const hasPython = spawnSync("python3", ["--version"]).status === 0;
 
 const tidy = (text) => text.replace(/ +$/gm, "").trimEnd();
 
@@ -57,6 +62,7 @@ function stepsOf(text) {
     if (language === "console") {
       return [...code.matchAll(/^\$ ((?:.*\\\n)*.*)\n((?:(?!\$ ).*\n)*)/gm)].map(([, command, shown]) => ({
         title: `line ${line}: ${command}`,
+        isSkipped: command.startsWith("python3 ") && !hasPython,
         check: (cwd) => expectPrinted(run(command, cwd).stdout, shown),
       }));
     }
@@ -82,12 +88,12 @@ describe.each(examples.filter(([, steps]) => steps.some(({ check }) => check)))(
   for (const folder of ["grammars", "corpora"]) fs.cpSync(folder, join(cwd, folder), { recursive: true });
 
   let writes = [];
-  for (const { write, title, check } of steps) {
+  for (const { write, title, check, isSkipped } of steps) {
     if (write) writes.push(write);
     else {
       const due = writes;
       writes = [];
-      test(title, () => {
+      test.skipIf(isSkipped)(title, () => {
         for (const each of due) each(cwd);
         check(cwd);
       });

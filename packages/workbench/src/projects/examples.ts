@@ -1,9 +1,10 @@
 /// <reference types="vite/client" />
 // The bundled grammars. Each has the lexicon and the corpus that are named like it.
+// A grammar over tags is left out, since it knows no word that could be typed.
 import { baseName, type Contents, type Document, type Project, projectOf, roleOf } from "./project.ts";
 
 const TEXTS = import.meta.glob<string>(
-  ["../../../../grammars/**/*.{patr,grm,lex,cfg,fcfg,pcfg,pl,dcg}", "../../../../corpora/*.txt"],
+  ["../../../../grammars/**/*.{patr,grm,lex,cfg,fcfg,pcfg,pl,dcg}", "!**/tagged-*.patr", "../../../../corpora/*.txt"],
   { query: "?raw", import: "default", eager: true },
 );
 
