@@ -123,3 +123,34 @@ test("a summary has the commonest causes, each with its count of sentences and i
   });
   expect(`${summary}`).toMatch(/^parsed 1 of 7 sentences \(14\.2%\); no-parse 4; unknown-word 2\n/);
 });
+
+describe("a message in the grammar", () => {
+  const WORDS = `
+Word dogs: <cat> = N <num> = pl <case> = nom.
+Word them: <cat> = N <num> = sg <case> = acc.
+Word walks: <cat> = V <num> = sg.`;
+  async function failureOf(text, format, sentence) {
+    return (await answersTo([sentence], {}, new Parser(readGrammar(text, { format }))))[0];
+  }
+
+  test.each([
+    ["on the rule's line", "Rule S -> N V", ";"],
+    ["above the rule's line", "Rule {clause}\n S -> N V", "|"],
+  ])("is the equation's, or else the rule's, with the keyword %s", async (_, rule, mark) => {
+    const text = `${mark} message: a bad clause\n${rule}\n  ${mark} Message: the verb must agree \n  <N num> = <V num>\n  <N case> = nom.${WORDS}`;
+    const { reason, clashes } = await failureOf(text, "patr", "dogs walks");
+    expect(clashes.map(({ message }) => message)).toEqual(["the verb must agree"]);
+    expect(reason).toMatch(/^the verb must agree: "dogs" and "walks" do not combine/);
+    expect((await failureOf(text, "patr", "them walks")).clashes[0].message).toBe("a bad clause");
+  });
+
+  test("serves a local clash in an .fcfg, and belongs to the next line alone", async () => {
+    const text = `S -> NP[N=?n] V[N=?n]\r\n# message: <b>'these' goes with a plural\r\nNP[N=?n] -> D[N=?n] N[N=?n]\r\nS -> V[N=pl] 'now'
+      D[N=pl] -> 'these'\n N[N=sg] -> 'dog'\n N[N=pl] -> 'dogs'\n V[N=sg] -> 'walks'`;
+    const messages = async (sentence) =>
+      (await failureOf(text, "fcfg", sentence)).clashes.map(({ message }) => message);
+    expect(await messages("well these dog")).toEqual(["<b>'these' goes with a plural"]);
+    expect(await messages("these dogs walks")).toEqual([expect.stringContaining("do not combine by S -> NP V")]);
+    expect(await messages("walks now")).toEqual([expect.stringContaining("does not fit")]);
+  });
+});

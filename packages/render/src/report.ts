@@ -19,7 +19,7 @@ export interface ReportedClash {
   readonly path: readonly string[];
   /** The two values that differ. For a logical constraint, those that it tests. */
   readonly values: readonly string[];
-  /** What clashes, in one line. */
+  /** The grammar's own message for the equation or the rule, or else what clashes, in one line. */
   readonly message: string;
   /** The rule, such as `S -> NP VP`. */
   readonly rule: string;

@@ -2,7 +2,7 @@
 import { fallbackOf } from "@patr/chart";
 import { clashLine, explanationLine, type Failure, type ReportedClash } from "@patr/render";
 import { formatPlace, LimitError } from "@patr/text";
-import { type Analysis, Explainer, type Explanation, valueText } from "@patr/tools";
+import { type Analysis, Explainer, type Explanation, messageOf, valueText } from "@patr/tools";
 import { type Forest, ForestView } from "../forest.ts";
 import { type Grammar, insideOf } from "../grammar.ts";
 import { chartOptionsOf, type Parser } from "../parser.ts";
@@ -69,7 +69,7 @@ export function clashesOf(explanation: Explanation, local: readonly Analysis[]):
         end: Math.max(...phrases.map(({ end }) => end)),
         path: sides[0]?.path ?? [],
         values: sides.map(({ value }) => valueText(value)),
-        message: clashLine(clash, analysis),
+        message: messageOf(clash) ?? clashLine(clash, analysis),
         rule: rule.text,
         place: formatPlace(span),
       };

@@ -7,6 +7,7 @@ import {
   type Clash,
   type Clashes,
   type Explanation,
+  messageOf,
   type NoTree,
   type Option,
   type Phrase,
@@ -126,13 +127,16 @@ function clashText(clash: Clash, analysis: Analysis): string {
   const details =
     clash.kind === "condition" ? clash.sides.map(testedValue) : [difference(clash), ...clash.sides.map(source)];
   const heading = `${formatPlace(clash.span)}: ${headline(clash, analysis)}`;
-  return [heading, formatSpan(clash.span), ...indented(details.filter(Boolean))].join("\n");
+  return [heading, formatSpan(clash.span), ...indented([messageOf(clash) ?? "", ...details].filter(Boolean))].join(
+    "\n",
+  );
 }
 
 function analysisLine(analysis: Analysis): string {
   const [clash, ...rest] = analysis.clashes;
   const more = rest.length > 0 ? `, and ${counted(rest.length, "more clash", "more clashes")}` : "";
-  return `${clashLine(clash, analysis)} (${formatPlace(clash.span)}${more})`;
+  const message = messageOf(clash);
+  return `${message ? `${message}: ` : ""}${clashLine(clash, analysis)} (${formatPlace(clash.span)}${more})`;
 }
 
 /** What clashes, without its place in the grammar. */
