@@ -48,12 +48,12 @@ export class Terminal {
   }
 
   /** Writes a result without waiting, and says whether its reader keeps up. Once the output is closed, results are discarded. */
-  print(text: string): boolean {
+  print(text: string | Uint8Array): boolean {
     return this.#closedAt !== undefined || process.stdout.write(text);
   }
 
   /** Writes a result, and waits if its reader has fallen behind. */
-  async write(text: string): Promise<void> {
+  async write(text: string | Uint8Array): Promise<void> {
     // An error ends the wait too, and the listener sees to it.
     if (!this.print(text)) await once(process.stdout, "drain").catch(() => {});
   }

@@ -27,3 +27,19 @@ test("a malformed tree is reported, and the rest are used for training and for t
 test("a file with no tree is refused", () => {
   expect(patr("train", file("b.txt", "goats eat\n"))).toMatchObject({ status: 2, stdout: "" });
 });
+
+test("with a grammar, the weighted lexicon goes to a file of its own", () => {
+  const files = [
+    "-g",
+    file("c.patr", "Rule S -> A.\n"),
+    "-l",
+    file("c.lex", "\\w a\n\\c A\n"),
+    file("c.mrg", "(S (A a))"),
+  ];
+  expect(patr("train", ...files).stderr).toMatch(/only with --lexicon-out/);
+  const out = join(folder, "out.lex");
+  expect(patr("train", ...files, "--lexicon-out", out)).toMatchObject({ stdout: "Rule S -> A [1.0].\n", stderr: "" });
+  expect(fs.readFileSync(out, "utf8")).toBe("\\w a\n\\f [1.0]\n\\c A\n");
+  expect(patr("train", ...files, "--rare", "1").status).toBe(2);
+  expect(patr("train", ...files.slice(2)).stderr).toMatch(/--lexicon needs a grammar/);
+});

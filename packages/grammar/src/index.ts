@@ -19,6 +19,6 @@ export { CONTRADICTORY, type CompiledRule, constituentOf, type Present, type Rul
 export { thaw } from "./compile/thaw.ts";
 export { caseLanguageOf, caselessKey, withoutCase } from "./model/caseless.ts";
 export type { CollectionNode, ComplexNode, FeatureNode } from "./model/features.ts";
-export { addEntries, entriesFor, makeLexicon, wordKey, wordsOf } from "./model/lexicon.ts";
+export { addEntries, entriesFor, entriesForUnknownWords, makeLexicon, wordKey, wordsOf } from "./model/lexicon.ts";
 export * from "./model/model.ts";
 export { printString, printValue, quotedText, SLASH, TYPE } from "./model/print.ts";

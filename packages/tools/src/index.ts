@@ -25,6 +25,8 @@ export { constraintsOf, type Fact, factsOf } from "./facts.ts";
 export { GENERATE_TIMEOUT, type GenerateOptions, generate, MAX_GENERATED_WORDS } from "./generate/generator.ts";
 export { Random } from "./random.ts";
 export { type ChartSpan, chartSpans, parseAllPhrases } from "./spans.ts";
+export { Deriver } from "./train/derivations.ts";
+export { Estimator } from "./train/estimate.ts";
 export { inducePcfg } from "./train/induce.ts";
 export { type BracketCounts, compareBrackets } from "./train/parseval.ts";
 export { ruleText, valueText } from "./values.ts";

@@ -48,5 +48,6 @@ export { type Analysis, type Choice, type Clash, type Explanation, explain, type
 export { generate } from "../tools/generate.ts";
 export { type InduceOptions, induceGrammar } from "../tools/induce.ts";
 export { type TreebankReport, type TreebankTestOptions, testTrees } from "../tools/score.ts";
+export { type TrainedGrammar, type TrainOptions, trainGrammar, type WeightedFile } from "../tools/train.ts";
 export { type ReadTreesOptions, readTrees, type Treebank, type TreebankOptions } from "../tools/treebank.ts";
 export type { DrawOptions, Tree, TreeJson } from "../tree.ts";

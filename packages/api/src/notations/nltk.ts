@@ -1,6 +1,6 @@
 import type { ChartOptions } from "@patr/chart";
 import { type NltkFormat, readNltk, readNltkCategory } from "@patr/formats";
-import type { Entry, Grammar as Model, Token, Value } from "@patr/grammar";
+import { type Entry, entriesForUnknownWords, type Grammar as Model, type Token, type Value } from "@patr/grammar";
 import { Source } from "@patr/text";
 import { chartLanguage, type Dialect, type ParsingEngine } from "../language.ts";
 import { watchingStart } from "./implied-start.ts";
@@ -14,9 +14,8 @@ export const read: Reader = ({ grammar, format }) =>
 
 /** With `%unknown`, a word to which neither the grammar nor the parser's fallback gives a reading has those of that word. */
 function withUnknownWord(model: Model, options: ChartOptions): ParsingEngine {
-  const { unknownWord } = model.conventions;
-  if (unknownWord === undefined) return watchingStart(model, options);
-  const entries = [...model.lexicon.read.values()].flat().filter(({ word }) => word === unknownWord);
+  const entries = entriesForUnknownWords(model);
+  if (!entries) return watchingStart(model, options);
   const fallback = (token: Token): readonly Entry[] => {
     const given = options.fallback?.(token);
     return given?.length ? given : entries;

@@ -65,5 +65,5 @@ export function* treesOf(
   throw new SourceError([...warnings.slice(0, MAX_CAUSES), { severity: "error", message, span }]);
 }
 
-/** So many of the warnings are shown with the error that there is no tree. */
-const MAX_CAUSES = 5;
+/** So many of the warnings are shown with the error that no tree can be used. */
+export const MAX_CAUSES = 5;

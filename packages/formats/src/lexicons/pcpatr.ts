@@ -1,7 +1,8 @@
 // Lexicon files: records of fields, each opened by a backslash marker at the start of a line.
-import { type Call, type Entry, type Equation, MOTHER, type Path } from "@patr/grammar";
+import { type Call, type Entry, type Equation, MOTHER, type Path, type Weighted } from "@patr/grammar";
 import { normalise } from "@patr/text";
 import type { Reporter } from "../patr/reporter.ts";
+import { entryWeight, isEntryWeight } from "../patr/weights.ts";
 
 /** The marker of each field. */
 export interface Markers {
@@ -101,17 +102,22 @@ class LexiconReader {
     const gloss = record.has(markers.gloss) ? (tidy(record.get(markers.gloss)) ?? word) : undefined;
     const rootGloss = withRootGloss ? tidy(record.get(markers.rootGloss)) : undefined;
     const field = record.get(markers.features);
-    this.#entries.push({ word, category, gloss, rootGloss, features: field ? this.#features(field) : [], span });
+    const { features = [], weighted } = field ? this.#features(field) : {};
+    const entry = { word, category, gloss, rootGloss, features, span };
+    this.#entries.push(weighted ? { ...entry, ...weighted } : entry);
   }
 
-  #features({ text, start }: Field): (Equation | Call)[] {
+  #features({ text, start }: Field): { features: (Equation | Call)[]; weighted?: Weighted } {
     const features: (Equation | Call)[] = [];
+    let weighted: Weighted | undefined;
     FEATURE.lastIndex = 0;
     for (let match = FEATURE.exec(text); match; match = FEATURE.exec(text)) {
       this.#reporter.memory.tick();
       const [whole, left, right, atom] = match;
       const span = this.#reporter.source.span(start + match.index, start + match.index + whole.length);
-      if (!whole.startsWith("<")) {
+      if (whole.startsWith("[") && whole.endsWith("]") && isEntryWeight(whole.slice(1, -1)))
+        weighted = entryWeight(whole.slice(1, -1), span, this.#reporter, weighted);
+      else if (!whole.startsWith("<")) {
         const name = normalise(whole);
         if (!features.some((each) => each.kind === "call" && each.name === name))
           features.push({ kind: "call", name, span });
@@ -124,7 +130,7 @@ class LexiconReader {
         features.push({ kind: "equation", path: this.#path(left), value, span });
       }
     }
-    return features;
+    return { features, weighted };
   }
 
   #path(text: string): Path {

@@ -32,6 +32,7 @@ import { splitStatements } from "./syntax/statements.ts";
 import type { Assignment, Name, Statement } from "./syntax/syntax.ts";
 import type { Token } from "./syntax/tokens.ts";
 import { Values } from "./values.ts";
+import { takeWeight } from "./weights.ts";
 
 export interface PatrOptions {
   /** If there are any, the grammar's own `Word` entries are passed over. */
@@ -59,9 +60,15 @@ export function readPatr(source: Source, options: PatrOptions = {}): Grammar {
     const span = reporter.span(name);
     return { word: normalise(span.source.text.slice(span.start, span.end)), span };
   });
-  const statements = all.flatMap((tokens) =>
-    isOverridden(tokens) ? [] : (parseStatement(tokens, derivations, reporter) ?? []),
+  const templates = new Set(
+    all.flatMap(([{ type }, name]) => (type === "template" && name ? (name as Name).value : [])),
   );
+  const statements = all.flatMap((tokens): Statement | Statement[] => {
+    if (isOverridden(tokens)) return [];
+    const weighted = takeWeight(tokens, templates, reporter);
+    const statement = parseStatement(tokens, derivations, reporter);
+    return statement && weighted ? { ...statement, weighted } : (statement ?? []);
+  });
   const { words, ...definitions } = interpret(statements, reporter);
 
   const reporters = [reporter];
@@ -109,7 +116,7 @@ function interpret(statements: readonly Statement[], reporter: Reporter): Defini
   const lexicalRules = new Map<string, LexicalRule>();
   for (const statement of statements) {
     reporter.memory.tick();
-    if (statement.type === "rule") rules.push(ruleReader.read(statement));
+    if (statement.type === "rule") rules.push(Object.assign(ruleReader.read(statement), statement.weighted));
     else if (statement.type === "parameter") parameters.set(statement, reporter);
     else if (statement.type === "constraint")
       values.conditions.set(statement.name.value, values.condition(statement.expression));
@@ -122,12 +129,13 @@ function interpret(statements: readonly Statement[], reporter: Reporter): Defini
   }
   const words = statements
     .filter((statement) => statement.type === "word")
-    .map(({ name, parts }) => ({
+    .map(({ name, parts, weighted }) => ({
       word: name.value,
       features: parts.flatMap((part): Entry["features"] =>
         part.type === "name" ? [{ kind: "call", name: part.value, span: reporter.span(part) }] : values.parts([part]),
       ),
       span: reporter.span(name),
+      ...weighted,
     }));
   // A rule with a fault is missing from the list, so only a whole grammar can be said to lack one.
   if (isWhole) checkStart(rules, parameters.start, reporter);

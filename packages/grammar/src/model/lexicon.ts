@@ -35,6 +35,12 @@ export function entriesFor(lexicon: Lexicon, key: string): readonly Entry[] | un
   return read && added ? [...read, ...added] : (read ?? added);
 }
 
+/** The entries that every unknown word gets, if the grammar names a word for that. */
+export function entriesForUnknownWords({ lexicon, conventions: { unknownWord } }: Grammar): Entry[] | undefined {
+  if (unknownWord === undefined) return undefined;
+  return [...lexicon.read.values()].flat().filter(({ word }) => word === unknownWord);
+}
+
 /** The key of every word, once. */
 export function* wordsOf(lexicon: Lexicon): Iterable<string> {
   yield* lexicon.read.keys();

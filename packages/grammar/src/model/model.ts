@@ -58,7 +58,15 @@ export interface Start {
 /** The index of the mother among a rule's constituents, and the root of every path outside a rule. */
 export const MOTHER = 0;
 
-export interface Rule {
+/** A rule or an entry. */
+export interface Weighted {
+  /** From 0 to 1. Without one, it weighs 1. */
+  readonly weight?: number;
+  /** In PATR-II, where the weight is written, with its brackets. */
+  readonly weightSpan?: Span;
+}
+
+export interface Rule extends Weighted {
   readonly id?: string;
   /** The mother, then every daughter that the rule could have, in written order. */
   readonly constituents: readonly Constituent[];
@@ -69,7 +77,6 @@ export interface Rule {
   readonly unions: readonly PriorityUnion[];
   /** Tested after the unions. */
   readonly logicalConstraints: readonly LogicalConstraint[];
-  readonly weight?: number;
   /** The head of the rule: its mother and daughters. */
   readonly span: Span;
 }
@@ -213,7 +220,7 @@ export interface Mapping {
 }
 
 /** One reading of a word. It may come to several structures, through disjunctions and lexical rules. */
-export interface Entry {
+export interface Entry extends Weighted {
   /** The tokens of a multiword entry are joined by single spaces. */
   readonly word: string;
   /** The template of this name, if there is one, is applied first. */
@@ -222,7 +229,6 @@ export interface Entry {
   readonly rootGloss?: string;
   /** Applied in order. One that clashes with those before it is skipped, with a warning. */
   readonly features: readonly (Constraint | Call)[];
-  readonly weight?: number;
   /** Absent if the entry comes from a program, not a file. */
   readonly span?: Span;
 }

@@ -1,14 +1,14 @@
 // The lexicon as text, for `save lexicon` and `show lexicon`.
 import type { Markers } from "@patr/formats";
 import type { Entry } from "@patr/grammar";
+import type { Span } from "@patr/text";
 
-/** Each feature as it was written. */
-function featuresOf({ features }: Entry): string[] {
-  return features.map((feature) => {
-    if (feature.kind === "call") return feature.name;
-    const { source, start, end } = feature.span;
-    return source.text.slice(start, end).replace(/\s+/g, " ");
-  });
+const textOf = ({ source, start, end }: Span): string => source.text.slice(start, end);
+
+/** Each feature as it was written, after the weight if there is one. */
+function featuresOf({ features, weightSpan }: Entry): string[] {
+  const written = features.map((each) => (each.kind === "call" ? each.name : textOf(each.span).replace(/\s+/g, " ")));
+  return weightSpan ? [textOf(weightSpan).replace(/\s/g, ""), ...written] : written;
 }
 
 export function lexiconRecord(entry: Entry, markers: Markers): string {

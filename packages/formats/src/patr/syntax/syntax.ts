@@ -1,4 +1,5 @@
 // PATR-II notation as it is written, before any name is looked up.
+import type { Weighted } from "@patr/grammar";
 
 /** Offsets in the source. */
 export interface Extent {
@@ -90,7 +91,9 @@ export interface RuleSyntax extends Extent {
   readonly clauses: readonly Clause[];
 }
 
-export type Statement =
+export type Statement = Unweighted & { readonly weighted?: Weighted };
+
+type Unweighted =
   | RuleSyntax
   | { readonly type: "let"; readonly name: Name; readonly parts: readonly Part[] }
   | { readonly type: "word"; readonly name: Name; readonly parts: readonly Part[] }
