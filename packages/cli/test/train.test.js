@@ -40,6 +40,7 @@ test("with a grammar, the weighted lexicon goes to a file of its own", () => {
   const out = join(folder, "out.lex");
   expect(patr("train", ...files, "--lexicon-out", out)).toMatchObject({ stdout: "Rule S -> A [1.0].\n", stderr: "" });
   expect(fs.readFileSync(out, "utf8")).toBe("\\w a\n\\f [1.0]\n\\c A\n");
+  expect(patr("train", ...files, "--start", "S").stderr).toMatch(/any root/);
   expect(patr("train", ...files, "--rare", "1").status).toBe(2);
   expect(patr("train", ...files.slice(2)).stderr).toMatch(/--lexicon needs a grammar/);
 });

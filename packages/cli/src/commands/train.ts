@@ -45,6 +45,7 @@ export function define(command: Command, terminal: Terminal): void {
 }
 
 async function train(terminal: Terminal, name: string, treebank: readonly NamedText[], flags: Flags): Promise<void> {
+  if (flags.start !== undefined) throw new PatrError("--start means nothing here: a tree may have any root");
   const { notation: format, lexiconOut = [] } = flags;
   const lexicon = [flags.lexicon ?? []].flat().map(namedText);
   if (lexiconOut.length > 0 && lexiconOut.length !== lexicon.length)
