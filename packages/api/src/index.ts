@@ -10,10 +10,10 @@ export { insideOf, modelOf, requireChart, splitComment, startingAt } from "./gra
 export { requireCategory } from "./language.ts";
 export { tokensOf } from "./parser.ts";
 export { AnalysedSentences } from "./streams/analysed.ts";
-export type { AnswerOptions, Reply } from "./streams/answering.ts";
+export { type AnswerOptions, type Reply, textOf } from "./streams/answering.ts";
 export { documentOf, type Replies, readInputs } from "./streams/stream.ts";
 export { Summary } from "./summary.ts";
-export { causeOf } from "./tools/cause.ts";
-export { examine, revisionOf, warningAbout } from "./tools/corpus.ts";
+export { causeOf, Failures } from "./tools/cause.ts";
+export { examine, ItemParser, revisionOf, warningAbout } from "./tools/corpus.ts";
 export { explainerFor, explainForest, explainFully } from "./tools/explain.ts";
 export { holdsTrees } from "./tools/score.ts";

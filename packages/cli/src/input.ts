@@ -1,4 +1,4 @@
-// Where the sentences of `parse` and `explain` come from: the arguments, a file or standard input.
+// Where the sentences of `parse`, `explain` and `test` come from: the arguments, a file or standard input.
 import { createReadStream, fstatSync, statSync } from "node:fs";
 import { type Grammar, readInputs, type StreamSource, splitComment } from "@patr/api";
 import { fileError } from "@patr/files";
@@ -19,8 +19,12 @@ export interface InputFlags {
 const STDIN = 0;
 
 export function addInputFlags(command: Command): Command {
+  return addReadingFlags(command.option("-i, --input <file>", "a file of sentences, in place of standard input"));
+}
+
+/** The flags that say how input is read, wherever it comes from. */
+export function addReadingFlags(command: Command): Command {
   return command
-    .option("-i, --input <file>", "a file of sentences, in place of standard input")
     .addOption(new Option("--input-format <name>", "detected if not given").choices(Object.keys(INPUT_FORMATS)))
     .option("--split-sentences", "find the sentences in running text, wherever its lines end")
     .option("--split-words", "split words from punctuation, and from each other where there are no spaces")
@@ -35,7 +39,7 @@ export function inputsFrom(
   terminal: Terminal,
   grammar: Grammar,
   flags: GrammarFlags & InputFlags,
-  input: InputFile,
+  input: { readonly name: string; chunks(terminal: Terminal): StreamSource },
   sentences: readonly string[],
 ): Inputs {
   warnIfUnwanted(terminal, grammar, flags.fallback);

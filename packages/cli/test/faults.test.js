@@ -5,6 +5,7 @@ import * as fs from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { afterAll, describe, expect, test } from "vitest";
+import { forFlags } from "../../text/src/advice.ts";
 
 const PATR = resolve("dist/patr.js");
 const IS_UNIX = process.platform !== "win32";
@@ -223,8 +224,9 @@ describe("limits", () => {
 
   test("advice on a flag is given only by a command that has the flag", () => {
     const long = "goats ".repeat(100_001);
-    expect(patr(["test", ...GOATS, file("long.txt", long)]).stdout).toMatch(/the limit is 100000\n/);
-    expect(patr(["parse", ...GOATS, "-i", "long.txt"]).stdout).toContain("(--split-sentences may help)");
+    const { stdout } = patr(["parse", ...GOATS, "-i", file("long.txt", long)]);
+    expect(stdout).toContain("the limit is 100000 (--split-sentences may help)");
+    expect(forFlags(stdout, ["--timeout"])).toMatch(/the limit is 100000\n/);
   });
 
   test("a corpus needs little more memory than its text, and is refused if there is no room for that", () => {

@@ -7,7 +7,7 @@ export { check } from "./check/check.ts";
 export type { Finding } from "./check/finding.ts";
 export type { Assertion } from "./corpus/assertions.ts";
 export { chartCorpusParser } from "./corpus/chart-parser.ts";
-export { type Corpus, type CorpusItem, readCorpus } from "./corpus/corpus.ts";
+export { type Corpus, type CorpusItem, inputFormatOf, itemMaker, readCorpus } from "./corpus/corpus.ts";
 export {
   type Answer,
   type Change,

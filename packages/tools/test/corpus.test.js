@@ -9,7 +9,7 @@ const grammar = fcfg(GOATS);
 const read = (text) => readCorpus(new Source("c.txt", text));
 const corpusParser = chartCorpusParser(
   grammar,
-  (sentence) => ({ result: parse(grammar, sentence) }),
+  ({ sentence }) => ({ result: parse(grammar, sentence) }),
   (tree) => [brackets(tree)],
 );
 function run(text) {

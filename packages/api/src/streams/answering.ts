@@ -108,7 +108,7 @@ export function refusal(input: Input, status: "limit" | "error", cause: string, 
 }
 
 /** Its tokens may be anything at all. */
-function textOf({ sentence }: Input): string {
+export function textOf({ sentence }: Input): string {
   if (typeof sentence === "string") return sentence;
   const texts = sentence.map((token) => (typeof token === "string" ? token : token?.text));
   return texts.filter((text) => typeof text === "string").join(" ");

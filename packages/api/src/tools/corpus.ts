@@ -3,10 +3,11 @@ import { bracketed, changeText, failureText, isStarredAndUnknown, summaryText } 
 import { type Diagnostic, openText, type Revision, type Span, type TextFile } from "@patr/text";
 import type * as tools from "@patr/tools";
 import { CorpusRun, CorpusUpdate, chartCorpusParser, readCorpus } from "@patr/tools";
-import { ForestView, type Status } from "../forest.ts";
+import { type Forest, ForestView, type Status } from "../forest.ts";
 import { type Grammar, insideOf, splitComment } from "../grammar.ts";
 import type { Text } from "../notations/notation.ts";
 import { Parser, type ParserOptions } from "../parser.ts";
+import { AnalysedSentences } from "../streams/analysed.ts";
 
 /** How to test a corpus. */
 export interface CorpusOptions extends Omit<ParserOptions, "best"> {
@@ -91,18 +92,34 @@ function viewOf(result: tools.CorpusResult): CorpusResult {
 /** A corpus that has been read, for the command and the workbench. Iterating `run` parses its sentences. */
 export function examine(grammar: Grammar, corpus: Text, options: CorpusOptions): { file: TextFile; run: CorpusRun } {
   const file = openText(options.name ?? "corpus", corpus, options.encoding);
-  const parser = new Parser(grammar, { ...options, best: false });
-  const rules = insideOf(grammar).language.model?.rules ?? [];
-  const parse = (line: string) => {
-    const { sentence, comment } = splitComment(parser.grammar, line);
-    return { result: ForestView.countedResultOf(parser.parse(sentence)), comment };
-  };
-  // Corpora that were recorded before brackets in words were escaped have the words as they are.
-  const corpusParser = chartCorpusParser({ rules }, parse, (tree) => [
-    bracketed(tree),
-    bracketed(tree, (word) => word),
-  ]);
-  return { file, run: new CorpusRun(readCorpus(file.source), corpusParser) };
+  return { file, run: new CorpusRun(readCorpus(file.source), new ItemParser(grammar, options).forCorpus()) };
+}
+
+/** Parses the sentences of a corpus, or of a file of tokens that stands for one. */
+export class ItemParser {
+  readonly parser: Parser;
+  readonly #analysed: AnalysedSentences;
+
+  constructor(grammar: Grammar, options: CorpusOptions) {
+    this.parser = new Parser(grammar, { ...options, best: false });
+    this.#analysed = new AnalysedSentences(this.parser.grammar);
+  }
+
+  parse({ sentence: line, input }: tools.CorpusItem): { forest: Forest; comment?: string } {
+    if (input) return { forest: this.parser.parse(this.#analysed.sentenceOf(input)) };
+    const { sentence, comment } = splitComment(this.parser.grammar, line);
+    return { forest: this.parser.parse(sentence), comment };
+  }
+
+  forCorpus(): tools.CorpusParser {
+    const rules = insideOf(this.parser.grammar).language.model?.rules ?? [];
+    const parse = (item: tools.CorpusItem) => {
+      const { forest, comment } = this.parse(item);
+      return { result: ForestView.countedResultOf(forest), comment };
+    };
+    // Corpora that were recorded before brackets in words were escaped have the words as they are.
+    return chartCorpusParser({ rules }, parse, (tree) => [bracketed(tree), bracketed(tree, (word) => word)]);
+  }
 }
 
 /** The warning that the end of a sentence was taken for a comment, if it was. */

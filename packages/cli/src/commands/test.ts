@@ -1,54 +1,67 @@
 import {
-  causeOf,
-  examine,
   type Grammar,
   holdsTrees,
+  ItemParser,
   type NamedText,
-  Parser,
-  splitComment,
+  type TreebankTestOptions,
   testTrees,
-  warningAbout,
+  textOf,
 } from "@patr/api";
 import { readText, replaceBytes } from "@patr/files";
-import { counted, failureText, isStarredAndUnknown, summaryText } from "@patr/render";
-import { formatDiagnostic, MemoryGuard, PatrError } from "@patr/text";
-import { type CorpusResult, type CorpusRun, CorpusUpdate } from "@patr/tools";
-import type { Command } from "commander";
+import type { Inputs } from "@patr/formats";
+import { counted } from "@patr/render";
+import { formatDiagnostic, MemoryGuard, openText, PatrError, type Source } from "@patr/text";
+import { type CorpusResult, CorpusRun, CorpusUpdate, inputFormatOf, itemMaker, readCorpus } from "@patr/tools";
+import { type Command, Option } from "commander";
+import { CorpusPrinter, FEW, type PrintFlags } from "../corpus-printer.ts";
 import { addGrammarFlags, addParserFlags, type GrammarFlags, grammarFrom, type ParserFlags } from "../flags.ts";
+import { addReadingFlags, fallbackOf, type InputFlags, inputsFrom } from "../input.ts";
 import { FAILED, type Terminal } from "../terminal.ts";
-import { warnIfOverridden, warnIfWordless } from "../warnings.ts";
+import { warnIfWordless } from "../warnings.ts";
 
-interface Flags extends GrammarFlags, ParserFlags {
+interface Flags extends GrammarFlags, ParserFlags, InputFlags, PrintFlags {
   readonly update?: boolean;
-  readonly all?: boolean;
   readonly trees?: boolean;
 }
 
-/** Without `--all`, the most unused rules that are listed, failures that are explained, and comments that get a warning. */
-const FEW = 10;
-
 export function define(command: Command, terminal: Terminal): void {
-  addGrammarFlags(command)
-    .argument("<corpus>", "a file of sentences, with * before those that are ungrammatical; or of bracketed trees")
+  addReadingFlags(addGrammarFlags(command))
+    .argument(
+      "<corpus>",
+      "a file of sentences, with * before those that are ungrammatical; of bracketed trees; or any input of parse",
+    )
     .option("--trees", "the file holds bracketed trees, where that is not detected")
     .option("--update", "record today's answers in the corpus")
-    .option("--all", `explain every failure and list every unused rule, not only the first ${FEW}`);
+    .option("--all", `explain every failure and list every unused rule, not only the first ${FEW}`)
+    .option("--summary", `list the commonest failures, even if no more than ${FEW} sentences lack a parse`)
+    .option("--no-summary", "never list them, which is faster")
+    .addOption(new Option("--format <name>", "how to write the result").choices(["text", "json"]).default("text"));
   addParserFlags(command).action((path: string, flags: Flags) => test(terminal, path, flags));
 }
 
 async function test(terminal: Terminal, path: string, flags: Flags): Promise<void> {
   const grammar = await grammarFrom(terminal, flags);
-  warnIfWordless(terminal, grammar, flags);
   const bytes = readText(path);
-  const options = { ...flags, start: undefined };
+  const options = { ...flags, start: undefined, fallback: fallbackOf(flags) };
+  const file = openText(path, bytes, flags.encoding);
+  const inputFormat = flags.inputFormat ?? (flags.splitSentences ? "text" : inputFormatOf(file.source));
+  if (!inputFormat) warnIfWordless(terminal, grammar, flags);
   const named = { name: path, text: bytes };
-  if (flags.trees || holdsTrees(grammar, named, flags.encoding)) return score(terminal, grammar, named, options);
-  const { file, run } = examine(grammar, bytes, { ...options, name: path });
+  if (flags.trees || (!inputFormat && holdsTrees(grammar, named, flags.encoding)))
+    return score(terminal, grammar, named, options);
+  if (inputFormat && flags.update)
+    throw new PatrError(`${path}: this is read as ${inputFormat} input, and --update changes only a corpus`);
+
+  const parser = new ItemParser(grammar, options);
+  const run = new CorpusRun(inputFormat ? { items: [] } : readCorpus(file.source), parser.forCorpus());
   for (const warning of file.warnings) terminal.warn(formatDiagnostic(warning));
+  const printer = new CorpusPrinter(terminal, parser, flags);
+  const input = { name: path, chunks: () => file.source.text };
+  const inputs = inputFormat && inputsFrom(terminal, grammar, { ...flags, inputFormat }, input, []);
+  const results = inputs ? testInputs(terminal, inputs, file.source, run, printer) : run;
   const update = flags.update ? new CorpusUpdate(file) : undefined;
-  const printer = new ResultPrinter(terminal, new Parser(grammar, options), flags.all ? Infinity : FEW);
   const memory = MemoryGuard.forFile(path);
-  for (const result of run) {
+  for await (const result of results) {
     memory.tick();
     update?.record(result);
     await printer.report(result);
@@ -56,10 +69,11 @@ async function test(terminal: Terminal, path: string, flags: Flags): Promise<voi
     if (!update && run.failures > 0 && terminal.sinceReaderLeft() !== undefined) break;
   }
   await printer.summarise(run);
-  const total = counted(run.total, "sentence");
+  const total = counted(run.total + printer.unread.length, "sentence");
   if (!update) {
-    await terminal.write(run.failures > 0 ? `${run.failures} of ${total} failed\n` : `${total} passed\n`);
-    if (run.failures > 0) process.exitCode = FAILED;
+    const failures = run.failures + printer.unread.length;
+    await printer.conclude(failures > 0 ? `${failures} of ${total} failed` : `${total} passed`);
+    if (failures > 0) process.exitCode = FAILED;
     return;
   }
   const { revision } = update;
@@ -68,59 +82,43 @@ async function test(terminal: Terminal, path: string, flags: Flags): Promise<voi
     memory.require(2 * (file.text.length === bytes.length ? 1 : 2) * file.text.length);
     await replaceBytes(path, bytes, revision.bytes());
   }
-  await terminal.write(
-    revision.isChanged ? `today's answers are now in ${path}\n` : `nothing in ${path} has changed\n`,
-  );
+  await printer.conclude(revision.isChanged ? `today's answers are now in ${path}` : `nothing in ${path} has changed`);
   if (printer.unanswered === 0) return;
-  await terminal.write(`${printer.unanswered} of ${total} reached a limit\n`);
+  await printer.conclude(`${printer.unanswered} of ${total} reached a limit`);
   process.exitCode = FAILED;
 }
 
-async function score(terminal: Terminal, grammar: Grammar, file: NamedText, flags: Flags): Promise<void> {
-  if (flags.update) throw new PatrError(`${file.name}: this is a file of trees, and --update changes only a corpus`);
-  const report = testTrees(grammar, file, flags);
-  await terminal.trace(report.warnings.map((warning) => formatDiagnostic(warning)));
-  await terminal.write(report.toString());
+/** Tests the sentences of a file that `parse` reads. One that is malformed costs only itself. */
+async function* testInputs(
+  terminal: Terminal,
+  inputs: Inputs,
+  source: Source,
+  run: CorpusRun,
+  printer: CorpusPrinter,
+): AsyncIterable<CorpusResult> {
+  const itemOf = itemMaker(source);
+  for await (const input of inputs) {
+    const placed = (message: string) => (input.place ? `${input.place}: ${message}` : message);
+    if (input.warning) terminal.warn(placed(`warning: ${input.warning}`));
+    try {
+      if (input.error !== undefined) throw new PatrError(input.error);
+      yield run.test(itemOf(input, input.text ?? textOf(input)));
+    } catch (error) {
+      if (!(error instanceof PatrError)) throw error;
+      printer.refuse(placed(error.message));
+    }
+  }
+  if (run.total + printer.unread.length === 0) throw new PatrError(`${source.name}: the file has no sentences`);
 }
 
-/** Shows each result as it comes, and keeps only what the summary needs. */
-class ResultPrinter {
-  /** How many sentences reached a limit. */
-  unanswered = 0;
-  readonly #terminal: Terminal;
-  readonly #parser: Parser;
-  readonly #most: number;
-  readonly #starredAndUnknown: CorpusResult[] = [];
-  #explained = 0;
-  #comments = 0;
-  #hasUnknownWords = false;
-
-  constructor(terminal: Terminal, parser: Parser, most: number) {
-    this.#terminal = terminal;
-    this.#parser = parser;
-    this.#most = most;
-  }
-
-  async report(result: CorpusResult): Promise<void> {
-    const { item, status, changes } = result;
-    const { grammar } = this.#parser;
-    const warning = warningAbout(result);
-    if (warning && this.#comments++ < this.#most) this.#terminal.warn(formatDiagnostic(warning));
-    if (status === "unknown-word" && !this.#hasUnknownWords) warnIfOverridden(this.#terminal, grammar);
-    this.#hasUnknownWords ||= status === "unknown-word";
-    if (isStarredAndUnknown(result)) this.#starredAndUnknown.push(result);
-    if (changes.some(({ kind }) => kind === "limit")) this.unanswered++;
-    if (changes.length === 0 || this.#terminal.sinceReaderLeft() !== undefined) return;
-    const explains = status === "no-parse" && this.#explained++ < this.#most;
-    const cause = explains
-      ? causeOf(grammar, this.#parser.parse(splitComment(grammar, item.sentence).sentence))
-      : undefined;
-    await this.#terminal.write(`${this.#terminal.forCommand(failureText(result, cause))}\n`);
-  }
-
-  async summarise(run: CorpusRun): Promise<void> {
-    const more = this.#comments - this.#most;
-    if (more > 0) this.#terminal.warn(`warning: ${counted(more, "more comment")} after a sentence, which --all shows`);
-    await this.#terminal.write(summaryText(run, this.#starredAndUnknown, this.#most));
-  }
+async function score(
+  terminal: Terminal,
+  grammar: Grammar,
+  file: NamedText,
+  flags: TreebankTestOptions & Pick<Flags, "update" | "format">,
+): Promise<void> {
+  if (flags.update) throw new PatrError(`${file.name}: this is a file of trees, and --update changes only a corpus`);
+  const { warnings, ...report } = testTrees(grammar, file, flags);
+  await terminal.trace(warnings.map((warning) => formatDiagnostic(warning)));
+  await terminal.write(flags.format === "json" ? `${JSON.stringify(report)}\n` : report.toString());
 }

@@ -6,7 +6,8 @@ export const read: InputReader = async function* (lines, { name = "input" }) {
   const inputOf = (records: readonly AnaRecord[]): Input => {
     const sentence = records.map(({ word }) => word);
     const field = records.find(({ miscounted }) => miscounted)?.miscounted;
-    if (!field) return { sentence, analyses: { name, records: records.map(({ fields }) => fields) } };
+    const analyses = { name, records: records.map(({ fields }) => fields) };
+    if (!field) return { sentence, analyses, place: `${name}:${records[0]?.fields[0]?.line ?? 1}` };
     return {
       sentence,
       place: `${name}:${field.line}`,

@@ -88,7 +88,7 @@ function sentenceOf(rows: readonly Row[], comments: ReadonlyMap<string, string>,
       };
     sentence.push(token);
   }
-  return { sentence, ...about };
+  return { sentence, place: `${name}:${place.number}`, ...about };
 }
 
 /** The token, or what is wrong with its line. */

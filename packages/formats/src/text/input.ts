@@ -10,8 +10,7 @@ async function* byLine(lines: AsyncIterable<Line>, { name, splitComment }: Input
   for await (const line of lines) {
     const text = line.text.trim();
     if (line.error) yield refused(line, name, line.error);
-    else if (text)
-      yield splitComment ? commentedInput(text, splitComment(text), { name, line: line.number }) : { sentence: text };
+    else if (text) yield commentedInput(text, splitComment?.(text) ?? { sentence: text }, { name, line: line.number });
   }
 }
 
@@ -21,8 +20,8 @@ export function commentedInput(
   { sentence, comment }: Commented,
   origin?: { name: string; line: number },
 ): Input {
-  if (comment === undefined) return { sentence };
   const place = origin && `${origin.name}:${origin.line}`;
+  if (comment === undefined) return { sentence, place };
   return { sentence, text, place, warning: commentWarning(comment, origin?.name) };
 }
 
@@ -37,15 +36,18 @@ async function* runningText(lines: AsyncIterable<Line>, options: InputOptions): 
   /** The sentence in hand: the part in which no end can be found any more, and the rest. */
   let settled = "";
   let open = "";
+  /** The last line of text. A sentence's end is seen on the line where it is, or on the next. */
+  let number = 1;
   function* finish(end: string): Iterable<Input> {
     const sentence = (settled + end).trim().replace(/[^\S\uFEFF]+/g, " ");
     settled = open = "";
-    if (sentence) yield { sentence };
+    if (sentence) yield { sentence, place: `${name}:${number}` };
   }
   for await (const line of lines) {
     const text = `${line.text.trim()} `;
     if (line.error || text === " " || settled.length > MAX_LINE_LENGTH) yield* finish(open);
     if (line.error) yield refused(line, name, line.error);
+    if (text !== " ") number = line.number;
     for (let at = 0; at < text.length && !line.error; at += PIECE) {
       const segments = [...segmenter.segment(open + text.slice(at, at + PIECE))].map(({ segment }) => segment);
       const last = segments.pop() ?? "";

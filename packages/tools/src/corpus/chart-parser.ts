@@ -2,19 +2,20 @@
 import { type ParseResult, type ParseTree, rootsOf, rulesUsed } from "@patr/chart";
 import type { Grammar } from "@patr/grammar";
 import { ruleText, valueAt, valueText } from "../values.ts";
+import type { CorpusItem } from "./corpus.ts";
 import type { CorpusParser, RuleName, Spellings } from "./run.ts";
 
 /** A chart parser for `grammar`, as a corpus sees it. */
 export function chartCorpusParser(
   grammar: Pick<Grammar, "rules">,
-  parse: (sentence: string) => { readonly result: ParseResult; readonly comment?: string },
+  parse: (item: CorpusItem) => { readonly result: ParseResult; readonly comment?: string },
   brackets: (tree: ParseTree) => Spellings,
 ): CorpusParser {
   const names = new Map(grammar.rules.map((rule) => [rule, { text: ruleText(rule), span: rule.span }]));
   return {
     rules: [...names.values()],
-    answer(sentence) {
-      const { result, comment } = parse(sentence);
+    answer(item) {
+      const { result, comment } = parse(item);
       const { status, count, unknown, limit } = result;
       return {
         status,

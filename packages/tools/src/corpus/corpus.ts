@@ -1,6 +1,6 @@
 // Reads a corpus, which is a file of sentences with judgements and recorded answers. docs/tools.md describes the
 // format.
-import { otherFormatOf } from "@patr/formats";
+import { type Input, otherFormatOf } from "@patr/formats";
 import { type Diagnostic, MemoryGuard, type Source, SourceError, type Span } from "@patr/text";
 import { ARROW, type Assertion, readAssertion, type Subject } from "./assertions.ts";
 import { BLANK, COMMENT, type Line, lineFrom, linesFrom } from "./lines.ts";
@@ -24,6 +24,8 @@ export interface CorpusItem {
   readonly record: Span;
   /** The star, which comes after the record and its colon. If there is none, it is empty and stands where it would. */
   readonly star: Span;
+  /** What is to be parsed, if the sentence comes from a file of tokens and not from a line of a corpus. */
+  readonly input?: Input;
 }
 
 const VERSION = 1;
@@ -41,6 +43,26 @@ const BYTES_TO_TEST = 500;
 
 type Report = (message: string, line: Line) => void;
 
+const FORMAT_NAMES = { conllu: "CoNLL-U", ana: "an ANA file", jsonl: "JSON Lines" };
+
+/** The format of a file that is clearly no corpus, but input for a parser. */
+export function inputFormatOf(source: Source): keyof typeof FORMAT_NAMES | undefined {
+  if (VERSION_LINE.test(lineFrom(source, 0)?.text ?? "")) return undefined;
+  return otherFormatOf(source.name, linesFrom(source), COMMENT);
+}
+
+/** Makes items of the inputs of one file, which must come in order. Each should parse, unless it has `"grammatical": false`. */
+export function itemMaker(source: Source): (input: Input, sentence: string) => CorpusItem {
+  let [line, start] = [1, 0];
+  return (input, sentence) => {
+    const wanted = Number(/\d+$/.exec(input.place ?? "")?.[0] ?? line);
+    for (; line < wanted; line++) start += source.line(line).length + 1;
+    const grammatical = !input.fields?.some(([name, json]) => name === "grammatical" && json === "false");
+    const span = source.span(start);
+    return { sentence, grammatical, count: undefined, assertions: [], span, record: span, star: span, input };
+  };
+}
+
 /** Throws a `SourceError` that holds the errors in the file. */
 export function readCorpus(source: Source): Corpus {
   const errors: Diagnostic[] = [];
@@ -49,12 +71,10 @@ export function readCorpus(source: Source): Corpus {
       throw new SourceError(errors);
   };
   const refusal = (message: string) => new SourceError([{ severity: "error", message, span: source.span(0) }]);
-  const format = VERSION_LINE.test(lineFrom(source, 0)?.text ?? "")
-    ? undefined
-    : otherFormatOf(source.name, linesFrom(source), COMMENT);
+  const format = inputFormatOf(source);
   if (format)
     throw refusal(
-      `this is ${format}, which patr parse reads; a corpus has a sentence on each line, and may start with "% corpus 1" to say so`,
+      `this is ${FORMAT_NAMES[format]}, which patr parse reads; a corpus has a sentence on each line, and may start with "% corpus 1" to say so`,
     );
   let count = 0;
   for (const _ of itemsOf(source, report)) count++;

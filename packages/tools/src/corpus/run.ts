@@ -7,7 +7,7 @@ import type { Corpus, CorpusItem } from "./corpus.ts";
 /** What a corpus is run against: a chart parser, or anything else that parses. */
 export interface CorpusParser {
   readonly rules: readonly RuleName[];
-  answer(sentence: string): Answer;
+  answer(item: CorpusItem): Answer;
 }
 
 export interface RuleName {
@@ -60,12 +60,12 @@ export class CorpusRun implements Iterable<CorpusResult> {
   /** Of the grammatical sentences, and of the ungrammatical ones: how many have a parse. */
   readonly coverage: Share = { parsed: 0, total: 0 };
   readonly overgeneration: Share = { parsed: 0, total: 0 };
-  readonly #corpus: Corpus;
+  readonly #items: Iterable<CorpusItem>;
   readonly #parser: CorpusParser;
   readonly #unused: Set<RuleName>;
 
-  constructor(corpus: Corpus, parser: CorpusParser) {
-    this.#corpus = corpus;
+  constructor({ items }: Pick<Corpus, "items">, parser: CorpusParser) {
+    this.#items = items;
     this.#parser = parser;
     this.#unused = new Set(parser.rules);
   }
@@ -80,17 +80,20 @@ export class CorpusRun implements Iterable<CorpusResult> {
   }
 
   *[Symbol.iterator](): Iterator<CorpusResult> {
-    for (const item of this.#corpus.items) {
-      const answer = this.#parser.answer(item.sentence);
-      const { status, count, unknown, message, comment } = answer;
-      const changes = changesIn(item, answer);
-      const share = item.grammatical ? this.coverage : this.overgeneration;
-      share.total++;
-      if (count > 0n) share.parsed++;
-      if (changes.length > 0) this.failures++;
-      if (item.grammatical) for (const rule of answer.rules) this.#unused.delete(rule);
-      yield { item, status, count, unknown, message, comment, changes };
-    }
+    for (const item of this.#items) yield this.test(item);
+  }
+
+  /** Parses one sentence, and counts it in the figures. */
+  test(item: CorpusItem): CorpusResult {
+    const answer = this.#parser.answer(item);
+    const { status, count, unknown, message, comment } = answer;
+    const changes = changesIn(item, answer);
+    const share = item.grammatical ? this.coverage : this.overgeneration;
+    share.total++;
+    if (count > 0n) share.parsed++;
+    if (changes.length > 0) this.failures++;
+    if (item.grammatical) for (const rule of answer.rules) this.#unused.delete(rule);
+    return { item, status, count, unknown, message, comment, changes };
   }
 }
 
