@@ -124,6 +124,8 @@ describe("inducing a PCFG", () => {
       expect(`${tree}`).toBe("(S (N Owls) (V eat))");
       expect(tree.probability).toBeCloseTo((2 / 3) * 0.25 * (2 / 3));
     }
+    const fragments = new Parser(readGrammar(text)).parse("eat owls eat").fragments();
+    expect(fragments.map(({ tree }) => `${tree}`)).toEqual(["(V eat)", "(S (N owls) (V eat))"]);
     const fallback = (word) => (word === "x" ? { category: "V" } : undefined);
     const parser = new Parser(readGrammar(text), { fallback });
     expect(["y x", "x y"].map((sentence) => parser.parse(sentence).status)).toEqual(["ok", "no-parse"]);

@@ -95,7 +95,8 @@ export function parseAllPhrases(grammar: Grammar, tokens: readonly Token[], opti
     packing: true,
     fallback: (token) => {
       const entries = options.fallback?.(token);
-      return entries?.length ? entries : [{ word: token.text, category: UNKNOWN_CATEGORY, features: [] }];
+      if (entries?.length || grammar.conventions.unknownWord !== undefined) return entries;
+      return [{ word: token.text, category: UNKNOWN_CATEGORY, features: [] }];
     },
   }).parse(tokens);
   if (result.limit) throw new LimitError(result.limit.name, result.limit.message);

@@ -1,27 +1,16 @@
 import type { ChartOptions } from "@patr/chart";
 import { type NltkFormat, readNltk, readNltkCategory } from "@patr/formats";
-import { type Entry, entriesForUnknownWords, type Grammar as Model, type Token, type Value } from "@patr/grammar";
+import type { Entry, Grammar as Model, Token, Value } from "@patr/grammar";
 import { Source } from "@patr/text";
 import { chartLanguage, type Dialect, type ParsingEngine } from "../language.ts";
 import { watchingStart } from "./implied-start.ts";
 import type { Reader } from "./notation.ts";
 
-const PLAIN: Dialect = { engine: withUnknownWord };
+const PLAIN: Dialect = { engine: watchingStart };
 const WITH_FEATURES: Dialect = { readStart: readNltkCategory, adopt, engine: adopting };
 
 export const read: Reader = ({ grammar, format }) =>
   chartLanguage(readNltk(grammar, format as NltkFormat), format === "fcfg" ? WITH_FEATURES : PLAIN);
-
-/** With `%unknown`, a word to which neither the grammar nor the parser's fallback gives a reading has those of that word. */
-function withUnknownWord(model: Model, options: ChartOptions): ParsingEngine {
-  const entries = entriesForUnknownWords(model);
-  if (!entries) return watchingStart(model, options);
-  const fallback = (token: Token): readonly Entry[] => {
-    const given = options.fallback?.(token);
-    return given?.length ? given : entries;
-  };
-  return watchingStart(model, { ...options, fallback });
-}
 
 function adopt(model: Model, entry: Entry): Entry {
   if (!entry.features.some((each) => each.kind === "equation" && hasDecimal(each.value)))
@@ -34,7 +23,7 @@ function adopt(model: Model, entry: Entry): Entry {
 
 function adopting(model: Model, { fallback, ...options }: ChartOptions): ParsingEngine {
   const adopted = (entries?: readonly Entry[]) => entries?.map((entry) => adopt(model, entry));
-  const engine = withUnknownWord(model, { ...options, fallback: fallback && ((token) => adopted(fallback(token))) });
+  const engine = watchingStart(model, { ...options, fallback: fallback && ((token) => adopted(fallback(token))) });
   const own = (token: Token) => (token.entries ? { ...token, entries: adopted(token.entries) } : token);
   return { parse: (tokens) => engine.parse(tokens.map(own)) };
 }

@@ -1,5 +1,4 @@
 import { type BracketedTree, bareLabel, isRootLabel, type NewWeight, withoutIndices, withWeights } from "@patr/formats";
-import { entriesForUnknownWords } from "@patr/grammar";
 import { type Diagnostic, openText, PatrError, type Source, SourceError, visibleSource } from "@patr/text";
 import { Deriver, Estimator } from "@patr/tools";
 import { type Grammar, insideOf, modelOf } from "../grammar.ts";
@@ -73,11 +72,7 @@ function count(grammar: Grammar, treebank: Treebank, options: TrainOptions, warn
     return sources.ignoreCase ? { text, key: keyOf(text) } : { text };
   };
   const { timeout, maxEdges } = options;
-  const unknown = entriesForUnknownWords(model);
-  const deriver = new Deriver(model, tokenOf, {
-    ...chartOptions(grammar, { timeout, maxEdges }),
-    fallback: unknown && (() => unknown),
-  });
+  const deriver = new Deriver(model, tokenOf, chartOptions(grammar, { timeout, maxEdges }));
   const categoryOf = (label: string) =>
     [label, withoutIndices(label)].find((each) => categories.has(each)) ?? bareLabel(label);
   const skipped: Diagnostic[] = [];

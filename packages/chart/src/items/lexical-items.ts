@@ -1,5 +1,13 @@
 // Lexical lookup: from an edge of the lattice to the passive items that the chart starts with.
-import { type CompiledGrammar, type Entry, entriesFor, type Lookahead, type Token, wordKey } from "@patr/grammar";
+import {
+  type CompiledGrammar,
+  type Entry,
+  entriesFor,
+  entriesForUnknownWords,
+  type Lookahead,
+  type Token,
+  wordKey,
+} from "@patr/grammar";
 import { type Diagnostic, normalise } from "@patr/text";
 import type { LatticeEdge } from "@patr/words";
 import type { Budget } from "../budget.ts";
@@ -32,6 +40,7 @@ export class LexicalItems {
   readonly #budget: Budget;
   /** The words of the grammar that have been looked up, by their keys or else as they were typed. */
   readonly #known = new Map<string, ScannedToken>();
+  #forUnknownWords: readonly Entry[] | undefined;
 
   constructor(
     compiled: CompiledGrammar,
@@ -53,10 +62,18 @@ export class LexicalItems {
     const key = token.key ?? wordKey(token.text);
     const entries = token.entries ?? spelledAs(token, entriesFor(grammar.lexicon, key));
     const terminal = laterIndices.length === 0 ? tables.backbone.literalOf(key) : undefined;
-    if (entries === undefined && terminal === undefined) return this.#scanned(this.#settings.fallback?.(token) ?? []);
+    if (entries === undefined && terminal === undefined) return this.#scanned(this.#entriesOfUnknown(token));
     const scanned = this.#scanned(entries ?? [], terminal);
     if (isReusable) this.#known.set(token.key ?? token.text, scanned);
     return scanned;
+  }
+
+  /** The parser's fallback comes before the grammar's own entries for unknown words. */
+  #entriesOfUnknown(token: Token): readonly Entry[] {
+    const given = this.#settings.fallback?.(token);
+    if (given?.length) return given;
+    this.#forUnknownWords ??= entriesForUnknownWords(this.#compiled.grammar) ?? [];
+    return this.#forUnknownWords;
   }
 
   #scanned(entries: readonly Entry[], terminal?: number): ScannedToken {
