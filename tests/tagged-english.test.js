@@ -54,3 +54,15 @@ test.each(labelled("agreement"))("$text fails, and only for its agreement", ({ i
 test.each(labelled("ungrammatical"))("$text fails, whatever its agreement", ({ index }) => {
   expect([answers[index].status, withoutAgreement[index].status]).toEqual(["no-parse", "no-parse"]);
 });
+
+describe("--explain", () => {
+  const explained = answersTo(corpus, "--explain");
+
+  test.each(labelled("agreement"))("finds the one clash in $text", ({ index }) => {
+    expect(explained[index].clashes.map(({ path }) => path[0])).toEqual(["agr"]);
+  });
+
+  test.each(labelled("ungrammatical"))("reports no failed test of a word as a clash in $text", ({ index }) => {
+    expect(explained[index].clashes).toEqual([]);
+  });
+});

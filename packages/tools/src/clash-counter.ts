@@ -1,5 +1,5 @@
 // The policy that lets unification and rule application go on after a clash. It counts the clashes, and gives up once
-// there are more than a given number. A logical constraint that fails counts as one clash.
+// there are more than a given number. A logical constraint that fails counts as one clash, or else is final.
 import type { LogicalConstraint, RulePolicy } from "@patr/grammar";
 
 const NONE: readonly never[] = [];
@@ -11,6 +11,11 @@ export class ClashCounter implements RulePolicy {
   /** The features whose restricted values were assumed to fit. Each may hide clashes that have not been counted. */
   assumed: readonly number[] = NONE;
   #maxClashes = 0;
+  readonly #areConstraintsFinal: boolean;
+
+  constructor(areConstraintsFinal: boolean) {
+    this.#areConstraintsFinal = areConstraintsFinal;
+  }
 
   get isExhausted(): boolean {
     return this.clashes >= this.#maxClashes;
@@ -29,6 +34,7 @@ export class ClashCounter implements RulePolicy {
   }
 
   toleratesFailure(check: LogicalConstraint): boolean {
+    if (this.#areConstraintsFinal) return false;
     this.failed = [...this.failed, check];
     return this.tolerates();
   }

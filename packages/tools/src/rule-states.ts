@@ -78,7 +78,12 @@ export class MemoisedRules {
   readonly unifier: QuasiDestructiveUnifier;
   /** The limits that the present search is under. */
   deadline: Deadline;
-  readonly #counter = new ClashCounter();
+  /**
+   * A grammar with no lexicon can sort a tagger's words into categories only by logical constraints. One that fails then
+   * says that a rule does not apply, and not that the sentence has a fault, so it is never let through.
+   */
+  readonly areConstraintsFinal: boolean;
+  readonly #counter: ClashCounter;
   readonly #application: RuleApplication;
   readonly #quickCheck: QuickCheck;
   /** By category. */
@@ -89,6 +94,10 @@ export class MemoisedRules {
     this.compiled = compiled;
     this.unifier = new QuasiDestructiveUnifier(compiled.store);
     this.deadline = deadline;
+    const { lexicon, rules } = compiled.grammar;
+    const hasWords = lexicon.read.size > 0 || lexicon.added !== undefined;
+    this.areConstraintsFinal = !hasWords && rules.some((rule) => rule.logicalConstraints.length > 0);
+    this.#counter = new ClashCounter(this.areConstraintsFinal);
     this.#application = new RuleApplication(compiled, this.unifier, this.#counter);
     this.#quickCheck = new QuickCheck(compiled);
   }

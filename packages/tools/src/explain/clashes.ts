@@ -18,6 +18,8 @@ const BEAM_SHARE = 0.7;
 const DIAGNOSIS_SHARE = 0.6;
 const BEAM = 2;
 const MAX_CLASHES = 256;
+/** Where logical constraints are final, most trees stay out of reach of any bound, so raising it is soon given up. */
+const MAX_CLASHES_IF_FINAL = 2;
 /** The most trees that are diagnosed, and the most that are passed over because they have hidden clashes. */
 const MAX_TREES = 300;
 
@@ -78,7 +80,8 @@ export class ClashFinder {
   /** Raises the bound until some tree is within it. */
   #deepen(share: number, beam: number): Diagnosis[] {
     this.#context.rules.deadline = this.#share(share);
-    while (this.#bound <= MAX_CLASHES) {
+    const most = this.#context.rules.areConstraintsFinal ? MAX_CLASHES_IF_FINAL : MAX_CLASHES;
+    while (this.#bound <= most) {
       const { diagnoses, needed } = this.#diagnose(this.#search.run(this.#bound, beam));
       if (diagnoses.length > 0) return diagnoses;
       if (needed.size > 0) this.#search.lift(needed);
