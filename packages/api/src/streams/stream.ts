@@ -61,7 +61,15 @@ export function readInputs(
 ): AsyncIterable<Input> {
   const { name, input, splitSentences, locale = insideOf(grammar).sources.locale } = options;
   const split = hasComments ? (line: string) => splitComment(grammar, line) : undefined;
-  return inputsOf(linesOf(source, options), { name, input, splitSentences, locale, splitComment: split });
+  const { model } = insideOf(grammar).language;
+  return inputsOf(linesOf(source, options), {
+    name,
+    input,
+    splitSentences,
+    locale,
+    grammar: model,
+    splitComment: split,
+  });
 }
 
 export async function* answerAll(parser: Parser, inputs: Inputs, options: AnswerOptions): Replies {

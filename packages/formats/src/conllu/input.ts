@@ -1,6 +1,7 @@
 // CoNLL-U: a word a line in ten columns, and a blank line after each sentence. CoNLL-U Plus names its own columns.
 import type { FeatureData, Token } from "@patr/words";
 import { type Input, type InputReader, type Line, refused } from "../input/input.ts";
+import { namesFeature } from "./mentions.ts";
 
 const USUAL_COLUMNS = ["ID", "FORM", "LEMMA", "UPOS", "XPOS", "FEATS", "HEAD", "DEPREL", "DEPS", "MISC"];
 const HEADER = /^#\s*global\.columns\s*=(.*)/s;
@@ -19,7 +20,9 @@ interface Row extends Line {
   readonly columns: readonly string[];
 }
 
-export const read: InputReader = async function* (lines, { name }) {
+export const read: InputReader = async function* (lines, { name, grammar }) {
+  // A grammar may pass a whole word's features up, where a relation that it never asked for could clash or be printed.
+  const hasDeprel = grammar !== undefined && namesFeature(grammar, "deprel");
   let columns = USUAL_COLUMNS;
   let comments = new Map<string, string>();
   let rows: Row[] = [];
@@ -28,7 +31,7 @@ export const read: InputReader = async function* (lines, { name }) {
   /** Comments wait for their rows, unless `isFinal` says that none will come. */
   function* finish(isFinal = false): Iterable<Input> {
     if (rows.length === 0 && !(isFinal && comments.size > 0)) return;
-    yield sentenceOf(rows, comments, name, rows[0] ?? lastComment);
+    yield sentenceOf(rows, comments, name, rows[0] ?? lastComment, hasDeprel);
     comments = new Map();
     rows = [];
   }
@@ -66,7 +69,13 @@ function rowOf(line: Line, columns: readonly string[]): Row | undefined {
 
 const cellOf = ({ cells, columns }: Row, column: string): string | undefined => cells[columns.indexOf(column)];
 
-function sentenceOf(rows: readonly Row[], comments: ReadonlyMap<string, string>, name: string, place: Line): Input {
+function sentenceOf(
+  rows: readonly Row[],
+  comments: ReadonlyMap<string, string>,
+  name: string,
+  place: Line,
+  hasDeprel: boolean,
+): Input {
   const id = comments.get("sent_id");
   const about = {
     text: comments.get("text"),
@@ -78,7 +87,7 @@ function sentenceOf(rows: readonly Row[], comments: ReadonlyMap<string, string>,
   const sentence: Token[] = [];
   let readings = 0;
   for (const row of rows) {
-    const token = row.error ?? tokenOf(row, sentence.length + 1);
+    const token = row.error ?? tokenOf(row, sentence.length + 1, hasDeprel);
     if (typeof token === "string") return { ...refused(row, name, token), ...about };
     readings += token.readings?.length ?? 0;
     if (readings > MAX_READINGS_IN_ALL)
@@ -92,7 +101,7 @@ function sentenceOf(rows: readonly Row[], comments: ReadonlyMap<string, string>,
 }
 
 /** The token, or what is wrong with its line. */
-function tokenOf(row: Row, position: number): Token | string {
+function tokenOf(row: Row, position: number, hasDeprel: boolean): Token | string {
   const { cells, columns } = row;
   if (!columns.includes("FORM")) return "global.columns names no FORM column, so there are no words to parse";
   if (cells.length !== columns.length)
@@ -103,7 +112,8 @@ function tokenOf(row: Row, position: number): Token | string {
   const [text, lemma, upos, xpos, morphology] = wanted.map((column) => cellOf(row, column) ?? NOTHING);
   const category = [upos, xpos].find((tag) => tag !== NOTHING);
   if (category === undefined) return { text };
-  const tags = Object.entries({ lemma, upos, xpos }).filter(([, value]) => value !== NOTHING);
+  const deprel = (hasDeprel && cellOf(row, "DEPREL")) || NOTHING;
+  const tags = Object.entries({ lemma, upos, xpos, deprel }).filter(([, value]) => value !== NOTHING);
   let readings: FeatureData[] = [Object.fromEntries(tags)];
   const seen = new Set<string>();
   for (const pair of morphology === NOTHING ? [] : morphology.split("|")) {

@@ -1,3 +1,4 @@
+import type { Grammar } from "@patr/grammar";
 import type { Sentence } from "@patr/words";
 import type { Field } from "../ana/records.ts";
 import type { Commented } from "../text/comments.ts";
@@ -34,6 +35,8 @@ export interface InputOptions {
   readonly name: string;
   readonly splitSentences?: boolean;
   readonly locale?: string;
+  /** The grammar that will parse the sentences, unless it is a DCG. */
+  readonly grammar?: Grammar;
   /** Given if a line of plain text may end in one of PC-PATR's comments. */
   readonly splitComment?: (line: string) => Commented;
 }
