@@ -60,6 +60,7 @@ describe("--explain", () => {
 
   test.each(labelled("agreement"))("finds the one clash in $text", ({ index }) => {
     expect(explained[index].clashes.map(({ path }) => path[0])).toEqual(["agr"]);
+    expect(explained[index].clashes[0].message).toContain("must agree");
   });
 
   test.each(labelled("ungrammatical"))("reports no failed test of a word as a clash in $text", ({ index }) => {
