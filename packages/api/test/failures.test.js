@@ -154,3 +154,15 @@ Word walks: <cat> = V <num> = sg.`;
     expect(await messages("walks now")).toEqual([expect.stringContaining("does not fit")]);
   });
 });
+
+test.each([
+  ["", 1],
+  ["; constraints: final\n", 0],
+  ["; constraints: final, one might think\n", 1],
+])("after the comment %j, a constraint that fails makes %i clashes", async (comment, count) => {
+  const text = `${comment}Rule S -> N V <N> == [num: sg] <N case> = nom.\nWord walks: <cat> = V.
+    Word dogs: <cat> = N <num> = pl.\nWord him: <cat> = N <num> = sg <case> = acc.`;
+  const parser = new Parser(readGrammar(text, { format: "patr" }));
+  const answers = await answersTo(["dogs walks", "well dogs walks", "him walks"], {}, parser);
+  expect(answers.map(({ clashes }) => clashes.length)).toEqual([count, count, 1]);
+});

@@ -18,9 +18,9 @@ export {
   type Share,
 } from "./corpus/run.ts";
 export { CorpusUpdate } from "./corpus/update.ts";
+export { messageOf } from "./directives.ts";
 export { EXPLAIN_TIMEOUT, Explainer } from "./explain/explainer.ts";
 export type * from "./explain/explanation.ts";
-export { messageOf } from "./explain/message.ts";
 export { constraintsOf, type Fact, factsOf } from "./facts.ts";
 export { GENERATE_TIMEOUT, type GenerateOptions, generate, MAX_GENERATED_WORDS } from "./generate/generator.ts";
 export { Random } from "./random.ts";

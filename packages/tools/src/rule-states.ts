@@ -18,6 +18,7 @@ import {
 } from "@patr/grammar";
 import { ClashCounter } from "./clash-counter.ts";
 import type { Deadline } from "./deadline.ts";
+import { hasFinalConstraints } from "./directives.ts";
 
 /** A rule with some of its daughters found, and the dag that it has then. Equal states are one object. */
 export interface RuleState {
@@ -78,10 +79,7 @@ export class MemoisedRules {
   readonly unifier: QuasiDestructiveUnifier;
   /** The limits that the present search is under. */
   deadline: Deadline;
-  /**
-   * A grammar with no lexicon can sort a tagger's words into categories only by logical constraints. One that fails then
-   * says that a rule does not apply, and not that the sentence has a fault, so it is never let through.
-   */
+  /** If so, a logical constraint that fails says that a rule does not apply, and is never let through. */
   readonly areConstraintsFinal: boolean;
   readonly #counter: ClashCounter;
   readonly #application: RuleApplication;
@@ -94,9 +92,7 @@ export class MemoisedRules {
     this.compiled = compiled;
     this.unifier = new QuasiDestructiveUnifier(compiled.store);
     this.deadline = deadline;
-    const { lexicon, rules } = compiled.grammar;
-    const hasWords = lexicon.read.size > 0 || lexicon.added !== undefined;
-    this.areConstraintsFinal = !hasWords && rules.some((rule) => rule.logicalConstraints.length > 0);
+    this.areConstraintsFinal = hasFinalConstraints(compiled.grammar);
     this.#counter = new ClashCounter(this.areConstraintsFinal);
     this.#application = new RuleApplication(compiled, this.unifier, this.#counter);
     this.#quickCheck = new QuickCheck(compiled);
