@@ -1,12 +1,4 @@
-import {
-  type BestPhrase,
-  type Counters,
-  countedResult,
-  edgesOf,
-  NO_WORK,
-  type ParseResult,
-  type ParseTree,
-} from "@patr/chart";
+import { type Counters, countedResult, edgesOf, NO_WORK, type ParseResult, type ParseTree } from "@patr/chart";
 import { wordKey } from "@patr/grammar";
 import {
   type Failure,
@@ -159,8 +151,8 @@ export class ForestView implements Forest {
     return countedResult((forest as ForestView).#result);
   }
 
-  static phrasesOf(forest: Forest): readonly BestPhrase[] {
-    return (forest as ForestView).#allPhrases().all;
+  static phrasesOf(forest: Forest): SentencePhrases {
+    return (forest as ForestView).#allPhrases();
   }
 
   /** `sentence` is the text to show, if that is not the forest's own. */

@@ -82,6 +82,11 @@ export class SentencePhrases {
     ];
   }
 
+  /** The limit that stopped the chart, if one did. */
+  get limit(): ParseResult["limit"] {
+    return this.#result.limit;
+  }
+
   /** Offsets are into `sentence`, here and in `select`. */
   cover(sentence: string): Fragments {
     const { edges, lastVertex, tokens, isLine } = this.#result.lattice;
@@ -89,7 +94,12 @@ export class SentencePhrases {
     const words =
       edges.length === 0 && isLine
         ? tokens.map(({ text }, start) => ({ start, end: start + 1, text }))
-        : edges.map(({ from, to, token }) => ({ start: from, end: to, text: token.text }));
+        : edges.map(({ from, to, token }) => ({
+            start: from,
+            end: to,
+            text: token.text,
+            score: Math.log(token.weight ?? 1),
+          }));
     return this.#views(bestCover(lastVertex, words, this.all), sentence);
   }
 

@@ -137,7 +137,7 @@ Word walks: <cat> = V <num> = sg.`;
     ["on the rule's line", "Rule S -> N V", ";"],
     ["above the rule's line", "Rule {clause}\n S -> N V", "|"],
   ])("is the equation's, or else the rule's, with the keyword %s", async (_, rule, mark) => {
-    const text = `${mark} message: a bad clause\n${rule}\n  ${mark} Message: the verb must agree \n  <N num> = <V num>\n  <N case> = nom.${WORDS}`;
+    const text = `${mark} message: a bad clause\n${rule}\n  ${mark} Message: the verb \n  ${mark}${mark} must agree\n  <N num> = <V num>\n  <N case> = nom.${WORDS}`;
     const { reason, clashes } = await failureOf(text, "patr", "dogs walks");
     expect(clashes.map(({ message }) => message)).toEqual(["the verb must agree"]);
     expect(reason).toMatch(/^the verb must agree: "dogs" and "walks" do not combine/);
@@ -165,4 +165,38 @@ test.each([
   const parser = new Parser(readGrammar(text, { format: "patr" }));
   const answers = await answersTo(["dogs walks", "well dogs walks", "him walks"], {}, parser);
   expect(answers.map(({ clashes }) => clashes.length)).toEqual([count, count, 1]);
+});
+
+test("no clash is reported from a chart of phrases that was cut short, and both kinds of explanation say so", async () => {
+  const sentence = "well the price of the goods is high";
+  let stopped = 0;
+  for (let maxEdges = 1; maxEdges < 40; maxEdges++) {
+    const [{ clashes, reason }] = await answersTo([sentence], {}, new Parser(GRAMMAR, { maxEdges }));
+    expect(clashes).toEqual([]);
+    if (!reason.includes("stopped")) continue;
+    stopped++;
+    expect(`${explain(GRAMMAR, sentence, { maxEdges })}`).toContain("was stopped");
+  }
+  expect(stopped).toBeGreaterThan(3);
+});
+
+test("of unknown words over one span of a lattice, a cover has the more probable", () => {
+  const tokens = [
+    { text: "foo", from: 0, to: 1, weight: 0.9 },
+    { text: "bar", from: 0, to: 1, weight: 0.1 },
+  ];
+  for (const lattice of [tokens, tokens.toReversed()])
+    expect(
+      new Parser(GRAMMAR)
+        .parse(lattice)
+        .fragments()
+        .map(({ text }) => text),
+    ).toEqual(["foo"]);
+});
+
+test("a sentence that only a final constraint rules out is not said to end too early", () => {
+  const text = `; constraints: final\nRule S -> N V (N_2) (V_2) <N> == [num: sg].\nWord walks: <cat> = V.\nWord dogs: <cat> = N.`;
+  expect(`${explain(readGrammar(text, { format: "patr" }), "dogs walks dogs")}`).toMatch(
+    /no tree\n.*No rule that can apply/s,
+  );
 });

@@ -31,6 +31,8 @@ export class CorpusPrinter {
   readonly #starredAndUnknown: CorpusResult[] = [];
   readonly #summary = new Summary();
   #failures: Failures | undefined;
+  readonly #waiting: CorpusResult[] = [];
+  #hasSummary: boolean;
   #written = 0;
   #explained = 0;
   #comments = 0;
@@ -41,6 +43,7 @@ export class CorpusPrinter {
     this.#parser = parser;
     this.#flags = flags;
     this.#most = flags.all ? Infinity : FEW;
+    this.#hasSummary = flags.summary ?? flags.format === "json";
   }
 
   async report(result: CorpusResult): Promise<void> {
@@ -70,7 +73,16 @@ export class CorpusPrinter {
     this.#terminal.warn(message);
   }
 
-  #tally({ item, status, unknown }: CorpusResult): void {
+  /** Explaining is slow, so the first few failures wait until it is known that a summary will be written. */
+  #tally(result: CorpusResult): void {
+    if (result.status === "ok" || this.#hasSummary) this.#add(result);
+    else if (this.#waiting.push(result) > FEW) {
+      this.#hasSummary = true;
+      for (const each of this.#waiting.splice(0)) this.#add(each);
+    }
+  }
+
+  #add({ item, status, unknown }: CorpusResult): void {
     const hasCause = status === "no-parse" || status === "unknown-word";
     if (hasCause) this.#failures ??= new Failures(this.#parser.parser);
     const failure = hasCause ? this.#failures?.of(this.#parser.parse(item).forest) : undefined;
@@ -81,8 +93,7 @@ export class CorpusPrinter {
     const more = this.#comments - this.#most;
     if (more > 0) this.#terminal.warn(`warning: ${counted(more, "more comment")} after a sentence, which --all shows`);
     if (this.#flags.format === "json") return this.#endJson(run);
-    const { parsed, total } = run.coverage;
-    if (this.#flags.summary ?? total - parsed > FEW) await this.#terminal.write(`${this.#summary}\n\n`);
+    if (this.#hasSummary) await this.#terminal.write(`${this.#summary}\n\n`);
     await this.#terminal.write(summaryText(run, this.#starredAndUnknown, this.#most));
   }
 
@@ -99,7 +110,7 @@ export class CorpusPrinter {
       coverage,
       overgeneration,
       unusedRules: unusedRules.map(({ text, span }) => ({ rule: text, place: span && formatPlace(span) })),
-      summary: this.#flags.summary === false ? undefined : this.#summary,
+      summary: this.#hasSummary ? this.#summary : undefined,
     });
     return this.#terminal.write(`${this.#written === 0 ? JSON_OPENING : ""}\n],${rest.slice(1)}\n`);
   }

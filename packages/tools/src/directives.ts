@@ -3,8 +3,8 @@ import type { Grammar } from "@patr/grammar";
 import type { Span } from "@patr/text";
 
 /** Any mark may start a comment, since PATR-II lets a file choose one. */
-const COMMENT = String.raw`^[ \t]*[^\p{L}\p{N}\s<([{'"]+[ \t]*`;
-const MESSAGE = new RegExp(String.raw`${COMMENT}message:\s*(\S.*)`, "iu");
+const COMMENT = String.raw`^[ \t]*[^\p{L}\p{N}\s<([{'"})\]]+[ \t]*`;
+const COMMENT_LINE = new RegExp(`${COMMENT}(.*)`, "u");
 const FINAL = new RegExp(String.raw`${COMMENT}constraints:[ \t]*final[ \t]*$`, "imu");
 /** PATR-II's keyword and the rule's name, if they stand on a line above the rule. */
 const RULE_HEADING = /^\s*rule\s*(\{[^}]*\}\s*)?$/i;
@@ -14,10 +14,19 @@ export function messageOf(clash: { kind: string; span: Span; rule: { span: Span 
   return clash.kind === "start" ? undefined : (messageAbove(clash.span) ?? messageAbove(clash.rule.span));
 }
 
+/** A message goes on to the end of the comment lines that stand directly above the span. */
 function messageAbove({ source, start }: Span): string | undefined {
   let above = source.position(start).line - 1;
   if (above > 0 && RULE_HEADING.test(source.line(above))) above--;
-  return above > 0 ? MESSAGE.exec(source.line(above))?.[1].trimEnd() : undefined;
+  const later: string[] = [];
+  for (; above > 0; above--) {
+    const [, text] = COMMENT_LINE.exec(source.line(above)) ?? [];
+    if (text === undefined) return undefined;
+    const first = /^message:(.*)/i.exec(text)?.[1];
+    if (first !== undefined) return [first, ...later.reverse()].join(" ").replace(/\s+/g, " ").trim() || undefined;
+    later.push(text);
+  }
+  return undefined;
 }
 
 const finality = new WeakMap<Grammar["rules"], boolean>();

@@ -35,11 +35,11 @@ export class Failures {
     if (forest.status === "ok") return undefined;
     const result = ForestView.resultOf(forest);
     if (!this.#explainer) return { reason: result.reason ?? forest.message, clashes: [] };
-    const explanation = this.#explainer.explain(result.tokens, result, () => ForestView.phrasesOf(forest));
+    const explanation = this.#explainer.explain(result.tokens, result, () => ForestView.phrasesOf(forest).all);
     const local = localClashesOf(this.#explainer, forest, explanation);
     const unfinished = local instanceof LimitError ? "; the search for clashes was stopped at a limit" : "";
     const reason = explanationLine(explanation) + unfinished;
-    const clashes = clashesOf(explanation, local instanceof LimitError ? [] : local);
+    const clashes = clashesOf(explanation, local);
     if (explanation.kind !== "no-tree") return { reason, clashes };
     const {
       stop: { start, end, text },
@@ -53,12 +53,16 @@ export class Failures {
 /** There are none unless the explanation says that the sentence has no tree. */
 export function localClashesOf(explainer: Explainer, forest: Forest, { kind }: Explanation): Analysis[] | LimitError {
   if (kind !== "no-tree" && kind !== "unknown-word") return [];
-  return explainer.localClashes(ForestView.resultOf(forest), ForestView.phrasesOf(forest));
+  // If some phrases are missing, a clash may seem to shorten a cover that is short without it.
+  const { all, limit } = ForestView.phrasesOf(forest);
+  if (limit) return new LimitError(limit.name, limit.message);
+  return explainer.localClashes(ForestView.resultOf(forest), all);
 }
 
 /** Those of the likeliest analysis of the whole sentence, or else the local ones. */
-export function clashesOf(explanation: Explanation, local: readonly Analysis[]): ReportedClash[] {
-  const analyses = explanation.kind === "clash" ? explanation.analyses.slice(0, 1) : local;
+export function clashesOf(explanation: Explanation, local: readonly Analysis[] | LimitError): ReportedClash[] {
+  const analyses =
+    explanation.kind === "clash" ? explanation.analyses.slice(0, 1) : local instanceof LimitError ? [] : local;
   const clashes = analyses.flatMap((analysis) =>
     analysis.clashes.map((clash): ReportedClash => {
       const { node, sides, rule, span } = clash;

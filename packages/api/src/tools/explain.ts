@@ -1,7 +1,7 @@
 import type { ChartOptions } from "@patr/chart";
 import { type FeatureStructure, type FeatureValue, structureOf, viewOf } from "@patr/features";
 import { explanationLine, explanationText, localClashesText, type ReportedClash } from "@patr/render";
-import { LimitError } from "@patr/text";
+import type { LimitError } from "@patr/text";
 import type * as tools from "@patr/tools";
 import { Explainer } from "@patr/tools";
 import type { Sentence } from "@patr/words";
@@ -107,12 +107,11 @@ export function explainForest(explainer: Explainer, forest: Forest): tools.Expla
   return explainer.explain(result.tokens, result);
 }
 
-/** The same, with the clashes inside a sentence that has no tree, as far as they are found within the limits. */
+/** The same, with the clashes inside a sentence that has no tree, or the limit that stopped the search for them. */
 export function explainFully(
   explainer: Explainer,
   forest: Forest,
-): { found: tools.Explanation; local: tools.Analysis[] } {
+): { found: tools.Explanation; local: tools.Analysis[] | LimitError } {
   const found = explainForest(explainer, forest);
-  const local = localClashesOf(explainer, forest, found);
-  return { found, local: local instanceof LimitError ? [] : local };
+  return { found, local: localClashesOf(explainer, forest, found) };
 }

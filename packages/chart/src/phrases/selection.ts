@@ -26,7 +26,7 @@ const isAtLeastAsGood = (a: Rest<unknown>, b: Rest<unknown>): boolean =>
  * alone. Of equally few pieces, it takes those with the fewest gaps, then the most probable, and then those that begin
  * with the longest phrase. Of phrases over the same words, it takes the later in the list.
  */
-export function bestCover<Word extends Span, Phrase extends ScoredSpan>(
+export function bestCover<Word extends ScoredSpan, Phrase extends ScoredSpan>(
   lastVertex: number,
   words: readonly Word[],
   phrases: readonly Phrase[],
@@ -35,7 +35,7 @@ export function bestCover<Word extends Span, Phrase extends ScoredSpan>(
     { length: lastVertex },
     (): { piece: Word | Phrase; gaps: number; score: number }[] => [],
   );
-  for (const piece of words) starting[piece.start].push({ piece, gaps: 1, score: 0 });
+  for (const piece of words) starting[piece.start].push({ piece, gaps: 1, score: piece.score ?? 0 });
   for (const piece of phrases) starting[piece.start].push({ piece, gaps: 0, score: piece.score ?? 0 });
   const rests = new Array<Rest<Word | Phrase> | undefined>(lastVertex + 1).fill(undefined);
   rests[lastVertex] = { pieces: 0, gaps: 0, score: 0, first: undefined };

@@ -99,10 +99,13 @@ export class Values {
       into.push({ kind: "template", path, template, span: this.#reporter.span(name) });
       return;
     }
+    const hint = /^[01]$/.test(name.value)
+      ? `; a weight is written [${name.value}.0]`
+      : suggestion(name.value, this.templates.keys());
     this.#reporter.warn(
       this.#defined.has(name.value)
         ? `${name.value} is not yet a template here, and is ignored: define it with Let before it is used`
-        : `there is no template called ${name.value}${suggestion(name.value, this.templates.keys())}`,
+        : `there is no template called ${name.value}${hint}`,
       name,
     );
   }

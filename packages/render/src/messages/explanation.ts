@@ -1,6 +1,6 @@
 // An explanation in words.
 import { SLASH } from "@patr/grammar";
-import { formatPlace, formatSpan, revealed, type Span } from "@patr/text";
+import { formatPlace, formatSpan, LimitError, revealed, type Span } from "@patr/text";
 import {
   type Analysis,
   type Choice,
@@ -86,7 +86,8 @@ function clashesText({ analyses, fewest, limit }: Clashes, shown: number): strin
 }
 
 /** The clashes inside a sentence that has no tree. It is empty if there are none. */
-export function localClashesText(analyses: readonly Analysis[]): string {
+export function localClashesText(analyses: readonly Analysis[] | LimitError): string {
+  if (analyses instanceof LimitError) return `\nThe search for clashes within it was stopped: ${analyses.message}\n`;
   if (analyses.length === 0) return "";
   const heading = `There would be fewer phrases but for ${analyses.length === 1 ? "this clash" : "these clashes"}:`;
   return `\n${paragraphs(heading, ...analyses.map(analysisText))}`;
@@ -202,6 +203,10 @@ export function valueIn({ path, value }: Side): string {
 
 // ---- No tree
 
+/** Whether the categories allow a tree, but only by rules that cannot apply, as when a final constraint fails. */
+const isRuledOut = ({ stop, expected }: NoTree): boolean =>
+  stop.text === "" && stop.wordsBefore > 0 && expected.length === 0;
+
 function stopLine({ stop, found, expected, couldEnd }: NoTree): string {
   const wanted = [...new Set(expected.flatMap((each) => each.wanted))];
   const some = wanted.length > MAX_OPTIONS ? [...wanted.slice(0, MAX_OPTIONS - 1), "another"] : wanted;
@@ -221,7 +226,7 @@ function noTreeText(explanation: NoTree): string {
   });
   if (expected.length > MAX_EXPECTATIONS) rules.push(`and ${counted(expected.length - MAX_EXPECTATIONS, "more rule")}`);
   return paragraphs(
-    "no parse: there is no tree, even without features",
+    isRuledOut(explanation) ? "no parse: there is no tree" : "no parse: there is no tree, even without features",
     phrases.length > 0 ? `The longest phrases are ${phrases.map(labelled).join(" ")}` : "",
     [stopLine(explanation).replace(/^./, (letter) => letter.toUpperCase()), ...indented(rules)].join("\n"),
     [

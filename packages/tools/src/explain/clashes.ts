@@ -11,6 +11,7 @@ import type { BackboneForest } from "./search/backbone-forest.ts";
 import { clashCountOf, type Derivation, derivationsOf } from "./search/derivations.ts";
 import { withFullFeatures } from "./search/full-features.ts";
 import { type PackedNode, Search } from "./search/search.ts";
+import { MAX_CLASHES_IF_FINAL } from "./search/short-phrases.ts";
 
 /** The shares of what is left of the limits that the exhaustive search, the beam search and the diagnoses may take. */
 const EXHAUSTIVE_SHARE = 0.5;
@@ -18,8 +19,6 @@ const BEAM_SHARE = 0.7;
 const DIAGNOSIS_SHARE = 0.6;
 const BEAM = 2;
 const MAX_CLASHES = 256;
-/** Where logical constraints are final, most trees stay out of reach of any bound, so raising it is soon given up. */
-const MAX_CLASHES_IF_FINAL = 2;
 /** The most trees that are diagnosed, and the most that are passed over because they have hidden clashes. */
 const MAX_TREES = 300;
 

@@ -15,7 +15,8 @@ import type { Analysis, Explanation, Stretch, UnknownWords } from "./explanation
 import { localClashes } from "./local-clashes.ts";
 import { noTree } from "./no-tree.ts";
 import type { RepairTest } from "./ranking/ranking.ts";
-import { BackboneForest } from "./search/backbone-forest.ts";
+import { BackboneForest, type ForestOptions } from "./search/backbone-forest.ts";
+import { shortPhraseTest } from "./search/short-phrases.ts";
 
 /** The seconds that explaining a sentence may take, unless the options give a timeout. */
 export const EXPLAIN_TIMEOUT = 10;
@@ -27,6 +28,7 @@ export class Explainer {
   readonly #options: ChartOptions;
   readonly #timeout: number;
   readonly #parser: ChartParser;
+  readonly #shortPhrases = new WeakMap<Lattice, ForestOptions["isPossible"]>();
   #compiled: CompiledGrammar | undefined;
 
   constructor(grammar: Grammar, options: ChartOptions = {}) {
@@ -67,7 +69,13 @@ export class Explainer {
     const deadline = new Deadline(this.#timeout).share(1, compiled.store);
     const search = () => {
       const words = wordsFound(compiled, lattice.tokens, this.#options.fallback);
-      return localClashes(this.#contextFor(compiled, lattice, deadline), words, phrases, deadline);
+      return localClashes(
+        this.#contextFor(compiled, lattice, deadline),
+        words,
+        phrases,
+        deadline,
+        this.#isPossible(compiled, lattice, words, deadline),
+      );
     };
     return within(() => compiled.builder.within(deadline, search));
   }
@@ -77,6 +85,21 @@ export class Explainer {
     if (!this.#compiled || this.#compiled.size > MAX_KEPT_CELLS)
       this.#compiled = new CompiledGrammar(this.#grammar, this.#options);
     return this.#compiled;
+  }
+
+  /** Both searches in a sentence use the same test. */
+  #isPossible(
+    compiled: CompiledGrammar,
+    lattice: Lattice,
+    words: readonly FoundWord[],
+    deadline: Deadline,
+  ): ForestOptions["isPossible"] {
+    if (!this.#shortPhrases.has(lattice))
+      this.#shortPhrases.set(
+        lattice,
+        shortPhraseTest(new MemoisedRules(compiled, deadline), words, lattice.lastVertex),
+      );
+    return this.#shortPhrases.get(lattice);
   }
 
   #contextFor(compiled: CompiledGrammar, lattice: Lattice, deadline: Deadline): TracingContext {
@@ -108,7 +131,9 @@ export class Explainer {
     const { backbone } = compiled.tables;
     const goal = grammar.start.category === undefined ? ANY : backbone.categoryOf(grammar.start.category);
     const words = wordsFound(compiled, tokens, this.#options.fallback);
-    const forest = new BackboneForest(backbone, goal, words, lattice.lastVertex, deadline);
+    const forest = new BackboneForest(backbone, goal, words, lattice.lastVertex, deadline, {
+      isPossible: this.#isPossible(compiled, lattice, words, deadline),
+    });
     const context = this.#contextFor(compiled, lattice, deadline);
     const isRepair: RepairTest = (word, entries) =>
       this.#parser.parse(withWord(lattice, word, entries), deadline.secondsLeft).count > 0n;

@@ -8,7 +8,7 @@ import { Diagnosis } from "./diagnosis/diagnosis.ts";
 import type { TracingContext } from "./diagnosis/tracer.ts";
 import type { Analysis } from "./explanation.ts";
 import { Ranking } from "./ranking/ranking.ts";
-import { BackboneForest } from "./search/backbone-forest.ts";
+import { BackboneForest, type ForestOptions } from "./search/backbone-forest.ts";
 import { derivationsOf } from "./search/derivations.ts";
 import { withFullFeatures } from "./search/full-features.ts";
 import { type Edge, type PackedNode, Search } from "./search/search.ts";
@@ -33,13 +33,17 @@ export function localClashes(
   words: readonly FoundWord[],
   phrases: readonly BestPhrase[],
   deadline: Deadline,
+  isPossible: ForestOptions["isPossible"],
 ): Analysis[] {
   const { rules, sentence } = context;
   const { edges, lastVertex } = sentence.lattice;
   const tokens = edges.map(({ from, to }) => ({ start: from, end: to }));
   const clean = [...tokens, ...phrases.map(({ start, end }) => ({ start, end }))];
   const improves = improvementTest(lastVertex, clean);
-  const forest = new BackboneForest(rules.compiled.tables.backbone, ANY, words, lastVertex, deadline, improves);
+  const forest = new BackboneForest(rules.compiled.tables.backbone, ANY, words, lastVertex, deadline, {
+    isWanted: improves,
+    isPossible,
+  });
   if (forest.roots.length === 0) return [];
   const search = new Search(rules, forest);
   const candidates = new Map<string, Candidate>();

@@ -30,7 +30,8 @@ export function noTree(
     origins: words
       .filter(({ start, end, entry }) => entry && (start === prefixEnd || end === prefixEnd))
       .map((word) => originOfCategory(context, word)),
-    expected: expectations(sentence, forest),
+    // If the categories allow a whole tree, no further word is what the sentence lacks.
+    expected: forest.roots.length > 0 ? [] : expectations(sentence, forest),
     couldEnd: prefixEnd < lattice.lastVertex && forest.rootsAt(prefixEnd).length > 0,
   };
 }

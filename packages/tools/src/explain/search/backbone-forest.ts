@@ -68,6 +68,15 @@ class EarleySet {
   readonly predicted = new Set<number>();
 }
 
+export interface ForestOptions {
+  /** With this the forest is partial: its roots are the phrases of the goal over any span that passes the test. */
+  readonly isWanted?: (start: number, end: number) => boolean;
+  /** The most vertices that an item may reach across. */
+  readonly maxLength?: number;
+  /** False for a phrase that is known to be impossible, which no rule then makes. */
+  readonly isPossible?: (category: number, start: number, end: number) => boolean;
+}
+
 export class BackboneForest {
   /** The items that cover the sentence and can be of the start category; or in a partial forest, those that are wanted. */
   readonly roots: readonly PassiveItem[];
@@ -78,16 +87,19 @@ export class BackboneForest {
   readonly #goal: number;
   readonly #deadline: Deadline;
   readonly #sets: EarleySet[];
+  readonly #maxLength: number;
+  readonly #isPossible: ForestOptions["isPossible"];
 
-  /** With `isWanted`, the forest is partial: its roots are the phrases of the goal over any span that passes that test. */
   constructor(
     backbone: Backbone,
     goal: number,
     words: readonly FoundWord[],
     lastVertex: number,
     deadline: Deadline,
-    isWanted?: (start: number, end: number) => boolean,
+    { isWanted, maxLength = Infinity, isPossible }: ForestOptions = {},
   ) {
+    this.#maxLength = maxLength;
+    this.#isPossible = isPossible;
     this.#backbone = backbone;
     this.#goal = goal;
     this.#deadline = deadline;
@@ -138,7 +150,8 @@ export class BackboneForest {
   #takeActive(item: ActiveItem): void {
     const { automaton, categories } = item.production;
     const { expected, empties } = this.#sets[item.end];
-    if (automaton.final[item.dot]) this.#passiveItem(categories[MOTHER], item.start, item.end).completed.push(item);
+    if (automaton.final[item.dot] && (this.#isPossible?.(categories[MOTHER], item.start, item.end) ?? true))
+      this.#passiveItem(categories[MOTHER], item.start, item.end).completed.push(item);
     for (const daughter of automaton.next[item.dot]) {
       const category = categories[daughter];
       const next = { item, daughter };
@@ -156,6 +169,7 @@ export class BackboneForest {
   }
 
   #advance({ item, daughter }: ExpectedDaughter, found: PassiveItem): void {
+    if (found.end - item.start > this.#maxLength) return;
     this.#activeItem(item.production, daughter, item.start, found.end).links.push(item, found);
     this.#deadline.tick();
   }
