@@ -1,6 +1,14 @@
 // The entry to `explain`. It parses a sentence, and hands it to the part that fits the result: `choices.ts` if there are
 // parses, `clashes.ts` if there are trees whose features clash, and `no-tree.ts` if there is not even a tree.
-import { type BestPhrase, bestCover, type ChartOptions, ChartParser, type ParseResult, wordsFound } from "@patr/chart";
+import {
+  type BestPhrase,
+  bestCover,
+  type ChartOptions,
+  ChartParser,
+  type FoundWord,
+  type ParseResult,
+  wordsFound,
+} from "@patr/chart";
 import { ANY, CompiledGrammar, type Entry, type Grammar, type Token, tablesOf, wordKey, wordsOf } from "@patr/grammar";
 import { LimitError, nearest } from "@patr/text";
 import type { Lattice } from "@patr/words";
