@@ -67,3 +67,10 @@ describe("--explain", () => {
     expect(explained[index].clashes).toEqual([]);
   });
 });
+
+test("patr test passes the corpus, and counts its ungrammatical sentences apart", () => {
+  const args = ["test", "-g", "grammars/tagged-english.patr", "corpora/tagged-english.conllu", "--format", "json"];
+  const output = execFileSync(process.execPath, ["dist/patr.js", ...args], { stdio: "pipe" });
+  const total = sentences.length - labelled("grammatical").length;
+  expect(JSON.parse(output)).toMatchObject({ failures: [], overgeneration: { parsed: 0, total } });
+});

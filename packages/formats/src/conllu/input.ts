@@ -8,7 +8,7 @@ const HEADER = /^#\s*global\.columns\s*=(.*)/s;
 const NOTHING = "_";
 /** The ids of a multiword token and of an empty node, which are not words of the sentence. */
 const NOT_A_WORD = /^\d+[-.]\d+$/;
-const COMMENT = /^#\s*(sent_id|text)\s*=(.*)/s;
+const COMMENT = /^#\s*(sent_id|text|grammatical)\s*=(.*)/s;
 /** A feature with several values gives a reading for each. */
 const MAX_READINGS = 256;
 const MAX_READINGS_IN_ALL = 250_000;
@@ -79,7 +79,10 @@ function sentenceOf(
   const id = comments.get("sent_id");
   const about = {
     text: comments.get("text"),
-    fields: id === undefined ? [] : [["sent_id", JSON.stringify(id)] as const],
+    fields: [
+      ...(id === undefined ? [] : [["sent_id", JSON.stringify(id)] as const]),
+      ...(comments.get("grammatical") === "false" ? [["grammatical", "false"] as const] : []),
+    ],
   };
   if (rows.length === 0) return { ...refused(place, name, "no words follow this comment"), ...about };
   if (rows.length > MAX_LINES)
