@@ -18,12 +18,12 @@ const shelved = (page, record) =>
     return done(store.getAll());
   }, record);
 
-test("every bundled grammar is an example that parses, and passes its corpus", async () => {
+test("every bundled grammar that has words is an example that parses, and passes its corpus", async () => {
   const { page, see } = await openBench({});
   await see("#drawing .word").toContain("Kim");
   const files = readdirSync("grammars", { recursive: true }).filter((name) => /\.(patr|[fp]?cfg|pl|dcg)$/.test(name));
   expect(files.length).toBeGreaterThan(5);
-  for (const name of files.map((file) => basename(file))) {
+  for (const name of files.map((file) => basename(file)).filter((name) => !name.startsWith("tagged-"))) {
     await page.selectOption("#projects", { label: name });
     await see("#files").toContain(name);
     await see("#verdict").toMatch(/^\d+ parses?$/);
