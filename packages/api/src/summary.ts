@@ -28,7 +28,7 @@ export interface SummaryJson {
 }
 
 /** The part of an answer that a summary reads. */
-export type Summarised = Pick<Answer, "sentence" | "status" | "unknown" | "clashes" | "stop">;
+export type Summarised = Parameters<Summary["add"]>[0];
 
 const SHOWN = 10;
 /** With more different causes of one kind than this, the rarer half is forgotten, so that memory stays flat. */

@@ -1,18 +1,10 @@
-// `patr test` on large corpora and on the inputs of `parse`, and its JSON.
-import { spawnSync } from "node:child_process";
 import * as fs from "node:fs";
-import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { afterAll, expect, test } from "vitest";
+import { expect, test } from "vitest";
+import { patr, scratchFolder } from "./helpers.js";
 
-const folder = fs.mkdtempSync(join(tmpdir(), "patr-"));
-afterAll(() => fs.rmSync(folder, { recursive: true }));
-
-function run(name, text, ...flags) {
-  fs.writeFileSync(join(folder, name), text);
-  const args = ["dist/patr.js", "test", "-g", "grammars/agreement.patr", join(folder, name), ...flags];
-  return spawnSync(process.execPath, args, { encoding: "utf8" });
-}
+const { folder, file } = scratchFolder();
+const run = (name, text, ...flags) => patr("test", "-g", "grammars/agreement.patr", file(name, text), ...flags);
 
 test("more than ten sentences without a parse bring a summary, of the grammatical ones alone", () => {
   const corpus = (count) => `${"the old goats bleats\n".repeat(count)}0: they bleats\n*oh\nthey bleat\n`;

@@ -1,20 +1,11 @@
-import { spawnSync } from "node:child_process";
 import * as fs from "node:fs";
-import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { afterAll, describe, expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
+import { patr, scratchFolder } from "./helpers.js";
 
 const AGREEMENT = ["-g", "grammars/agreement.patr"];
 
-const folder = fs.mkdtempSync(join(tmpdir(), "patr-"));
-afterAll(() => fs.rmSync(folder, { recursive: true }));
-
-function file(name, text) {
-  fs.writeFileSync(join(folder, name), text);
-  return join(folder, name);
-}
-
-const patr = (...args) => spawnSync(process.execPath, ["dist/patr.js", ...args], { encoding: "utf8" });
+const { folder, file } = scratchFolder();
 
 describe("patr parse", () => {
   test("says in one line why a sentence fails", () => {

@@ -1,18 +1,9 @@
-import { spawnSync } from "node:child_process";
 import * as fs from "node:fs";
-import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { afterAll, expect, test } from "vitest";
+import { expect, test } from "vitest";
+import { patr, scratchFolder } from "./helpers.js";
 
-const folder = fs.mkdtempSync(join(tmpdir(), "patr-"));
-afterAll(() => fs.rmSync(folder, { recursive: true }));
-
-function file(name, text) {
-  fs.writeFileSync(join(folder, name), text);
-  return join(folder, name);
-}
-
-const patr = (...args) => spawnSync(process.execPath, ["dist/patr.js", ...args], { encoding: "utf8" });
+const { folder, file } = scratchFolder();
 
 test("a malformed tree is reported, and the rest are used for training and for testing", () => {
   const trees = file("a.mrg", "(S (NP (N goats)) (V eat))\n(S (NP (N owls) (V eat))\n(S (NP (N hens)) (V eat))\n");

@@ -9,6 +9,7 @@ export { type Analysis, AnaReader, AnaRecord, FINAL_PUNCTUATION, HEADING, senten
 export { type DcgAnswer, DcgGrammar } from "./dcg/grammar.ts";
 export { INPUT_FORMATS, type InputFormat, inputsOf } from "./input/formats.ts";
 export type { Input, Inputs, Line } from "./input/input.ts";
+export { withPlace } from "./input/input.ts";
 export { linesOf, type StreamSource } from "./input/lines.ts";
 export { otherFormatOf } from "./input/other-formats.ts";
 export { readJson, writeJson } from "./jsonl/json.ts";

@@ -1,6 +1,6 @@
 // From one piece of input to the text that answers it: the unit of work of a stream, on any thread.
 
-import type { Input } from "@patr/formats";
+import { type Input, withPlace } from "@patr/formats";
 import type { Report } from "@patr/render";
 import { formatDiagnostic, LimitError, PatrError } from "@patr/text";
 import { NOWHERE } from "@patr/words";
@@ -86,7 +86,7 @@ export class Answerer {
 }
 
 function warningsOf(forest: Forest, input: Input): string[] {
-  const placed = (message: string) => `${input.place ? `${input.place}: ` : ""}warning: ${message}`;
+  const placed = (message: string) => withPlace(input, `warning: ${message}`);
   const warnings = forest.warnings.map((warning) =>
     warning.span === NOWHERE && input.place ? placed(warning.message) : formatDiagnostic(warning),
   );
@@ -95,8 +95,8 @@ function warningsOf(forest: Forest, input: Input): string[] {
 
 /** The reply to an input that has no answer. */
 export function refusal(input: Input, status: "limit" | "error", cause: string, options: AnswerOptions): Reply {
-  const { text, place, fields = [] } = input;
-  const message = status === "error" && place ? `${place}: ${cause}` : cause;
+  const { text, fields = [] } = input;
+  const message = status === "error" ? withPlace(input, cause) : cause;
   const sentence = text ?? textOf(input);
   const report = { sentence, status, count: 0n, trees: [], unknown: [], nearest: [], message, fields };
   return {

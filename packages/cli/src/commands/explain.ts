@@ -1,4 +1,5 @@
 import { AnalysedSentences, explainerFor, explainFully, Parser } from "@patr/api";
+import { withPlace } from "@patr/formats";
 import { explanationText, localClashesText } from "@patr/render";
 import { formatDiagnostic, PatrError } from "@patr/text";
 import { EXPLAIN_TIMEOUT } from "@patr/tools";
@@ -41,8 +42,7 @@ async function explain(terminal: Terminal, given: string[], flags: Flags): Promi
   let [isFirst, hasUnknownWords] = [true, false];
   for await (const input of inputsFrom(terminal, grammar, flags, file, sentences)) {
     if (terminal.sinceReaderLeft() !== undefined) return;
-    const placed = (message: string) => (input.place ? `${input.place}: ${message}` : message);
-    if (input.warning) terminal.warn(placed(`warning: ${input.warning}`));
+    if (input.warning) terminal.warn(withPlace(input, `warning: ${input.warning}`));
     try {
       if (input.error !== undefined) throw new PatrError(input.error);
       const forest = parser.parse(analysed.sentenceOf(input));
@@ -61,7 +61,7 @@ async function explain(terminal: Terminal, given: string[], flags: Flags): Promi
     } catch (error) {
       // A malformed line costs only itself, as it does in `parse`.
       if (!(error instanceof PatrError)) throw error;
-      terminal.warn(placed(error.message));
+      terminal.warn(withPlace(input, error.message));
     }
   }
 }

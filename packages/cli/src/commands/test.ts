@@ -8,7 +8,7 @@ import {
   textOf,
 } from "@patr/api";
 import { readText, replaceBytes } from "@patr/files";
-import type { Inputs } from "@patr/formats";
+import { type Inputs, withPlace } from "@patr/formats";
 import { counted } from "@patr/render";
 import { formatDiagnostic, MemoryGuard, openText, PatrError, type Source } from "@patr/text";
 import { type CorpusResult, CorpusRun, CorpusUpdate, inputFormatOf, itemMaker, readCorpus } from "@patr/tools";
@@ -98,14 +98,13 @@ async function* testInputs(
 ): AsyncIterable<CorpusResult> {
   const itemOf = itemMaker(source);
   for await (const input of inputs) {
-    const placed = (message: string) => (input.place ? `${input.place}: ${message}` : message);
-    if (input.warning) terminal.warn(placed(`warning: ${input.warning}`));
+    if (input.warning) terminal.warn(withPlace(input, `warning: ${input.warning}`));
     try {
       if (input.error !== undefined) throw new PatrError(input.error);
       yield run.test(itemOf(input, input.text ?? textOf(input)));
     } catch (error) {
       if (!(error instanceof PatrError)) throw error;
-      printer.refuse(placed(error.message));
+      printer.refuse(withPlace(input, error.message));
     }
   }
   if (run.total + printer.unread.length === 0) throw new PatrError(`${source.name}: the file has no sentences`);

@@ -47,3 +47,6 @@ export type InputReader = (lines: AsyncIterable<Line>, options: InputOptions) =>
 export function refused({ number, text }: Line, name: string, error: string): Input {
   return { sentence: text.trim(), place: `${name}:${number}`, error };
 }
+
+/** A message about an input, after its place if it has one. */
+export const withPlace = ({ place }: Input, message: string): string => (place ? `${place}: ${message}` : message);
