@@ -21,4 +21,5 @@ export { caseLanguageOf, caselessKey, withoutCase } from "./model/caseless.ts";
 export type { CollectionNode, ComplexNode, FeatureNode } from "./model/features.ts";
 export { addEntries, entriesFor, entriesForUnknownWords, makeLexicon, wordKey, wordsOf } from "./model/lexicon.ts";
 export * from "./model/model.ts";
+export type * from "./model/morphology.ts";
 export { printString, printValue, quotedText, SLASH, TYPE } from "./model/print.ts";

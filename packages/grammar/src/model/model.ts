@@ -3,6 +3,7 @@
 import type { Expression } from "@patr/lambda";
 import type { Diagnostic, Span } from "@patr/text";
 import type { AddedWords } from "./added.ts";
+import type { Analyser, EntryAnalysis } from "./morphology.ts";
 
 export interface Grammar {
   readonly conventions: Conventions;
@@ -13,6 +14,10 @@ export interface Grammar {
   readonly templates: ReadonlyMap<string, Template>;
   readonly lexicalRules: ReadonlyMap<string, LexicalRule>;
   readonly warnings: readonly Diagnostic[];
+  /** They are asked about each word that the lexicon lacks, and all their analyses count. */
+  readonly analysers?: readonly Analyser[];
+  /** Whether a word is cut into the stems, affixes and clitics that the lexicon lists. */
+  readonly splitsMorphs?: boolean;
   /** The entries in the grammar's own file, if they are left out because a lexicon was given. */
   readonly overriddenWords?: readonly { readonly word: string; readonly span: Span }[];
 }
@@ -229,6 +234,7 @@ export interface Entry extends Weighted {
   readonly rootGloss?: string;
   /** Applied in order. One that clashes with those before it is skipped, with a warning. */
   readonly features: readonly (Constraint | Call)[];
+  readonly analysis?: EntryAnalysis;
   /** Absent if the entry comes from a program, not a file. */
   readonly span?: Span;
 }
