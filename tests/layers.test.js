@@ -16,7 +16,7 @@ const ROWS = [
   ["words"],
   ["formats"],
   ["chart"],
-  ["tools"],
+  ["tools", "kimmo"],
   ["render"],
   ["features", "pcpatr"],
   ["api"],

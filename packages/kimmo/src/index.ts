@@ -1,0 +1,5 @@
+/**
+ * PC-KIMMO as an analyser: its recogniser, with a word grammar that the chart parses.
+ * @module kimmo
+ */
+export {};
