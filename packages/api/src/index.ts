@@ -8,6 +8,7 @@ export * from "./entries/index.ts";
 export { DEFAULT_MAX_TREES, ForestView } from "./forest.ts";
 export { insideOf, modelOf, requireChart, splitComment, startingAt } from "./grammar.ts";
 export { requireCategory } from "./language.ts";
+export { readGrammarLazily } from "./notations/lazy.ts";
 export { tokensOf } from "./parser.ts";
 export { AnalysedSentences } from "./streams/analysed.ts";
 export { type AnswerOptions, type Reply, textOf } from "./streams/answering.ts";

@@ -12,6 +12,11 @@ test.each([
   ["S -> Noun | Nuon\nNoun -> 'n'", "undefined | Nuon | no rule makes Nuon, and no word is one: did you mean Noun?"],
   ["S -> 'a' 'b'\nT -> U U\nU -> 'a' 'a'", "unreachable | T | T cannot be reached from the start category S"],
   ["S -> 'a' 'b'\nV -> 'v'", `unreachable | V -> 'v' | no rule uses V, the category of "v"`],
+  ["S -> N | N Nn\nN -> 'n'", "undefined | Nn | no rule makes Nn, and no word is one: did you mean N?"],
+  [
+    "Rule S -> N. Word goat: <cat> = N. Word goats: <cat> = Nn.",
+    `unreachable | Nn | no rule uses Nn, the category of "goats": did you mean N?`,
+  ],
   ["S -> 'a' 'b' | T\nT -> T 'a'", "unproductive | T | T can derive nothing: each of its rules needs T"],
   [
     "S -> N[C=dat]\nN[C=nom] -> 'n'",

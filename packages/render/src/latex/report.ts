@@ -49,7 +49,7 @@ function inMatrix(text: string): string {
 const MAX_DEPTH = 40;
 const newLine = (depth: number): string => `\n${"  ".repeat(Math.min(depth, MAX_DEPTH))}`;
 
-function treeLatex(root: Label): string {
+export function treeLatex(root: Label): string {
   let latex = "\\begin{forest}";
   walk(root, {
     enter(label, depth) {
@@ -74,7 +74,7 @@ function stacked(lines: readonly string[]): string {
   return lines.length === 1 ? `{${lines[0]}}` : `{${lines.map((line) => `{${line}}`).join("\\\\")}}`;
 }
 
-function matrixLatex(root: MatrixNode): string {
+export function matrixLatex(root: MatrixNode): string {
   let latex = "";
   walk(root, {
     enter({ label, value, parent, kind, tag, children }, depth, isFirst) {

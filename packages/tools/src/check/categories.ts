@@ -1,13 +1,15 @@
 // Finds the categories that are used but never defined, that cannot be reached from the start category, or that can
 // derive no string of words.
 import { ANY, FIRST_DOT, MOTHER, type Production, type Rule, UNNAMED } from "@patr/grammar";
-import type { Span } from "@patr/text";
+import { nearest, type Span } from "@patr/text";
 import { type Finding, finding } from "./finding.ts";
 import type { Inventory } from "./inventory.ts";
 import { hintFor } from "./spelling.ts";
 
 /** Each suggestion looks at every category. */
 const MAX_SUGGESTIONS = 100;
+/** An entry's category is looked for in this many characters. */
+const ENTRY_LENGTH = 300;
 
 export function undefinedCategories({ grammar, wordCategories, declared, hasWords }: Inventory): Finding[] {
   const mothers = grammar.rules.flatMap(({ constituents }) => constituents[MOTHER].category ?? []);
@@ -23,7 +25,7 @@ export function undefinedCategories({ grammar, wordCategories, declared, hasWord
   const { category: start, span } = grammar.start;
   if (start !== undefined && !defined.has(start) && !uses.has(start)) uses.set(start, { span, count: 1 });
   return [...uses].flatMap(([category, { span, count }], index) => {
-    const hint = index < MAX_SUGGESTIONS ? hintFor(category, defined) : "";
+    const hint = index < MAX_SUGGESTIONS ? (hasWords ? categoryHint : hintFor)(category, defined) : "";
     // Without a lexicon, any category may be a word's. One is suspect only if it is used once, and differs from a
     // mother's category in nothing but its case.
     if (!hasWords && (count > 1 || !mothers.some((mother) => mother.toLowerCase() === category.toLowerCase())))
@@ -69,14 +71,14 @@ export function unreachableCategories({ grammar, backbone, wordCategories }: Inv
       if (lost.some(({ constituents }) => constituents[MOTHER].category === category)) return [];
       const hint =
         index < MAX_SUGGESTIONS
-          ? hintFor(
+          ? categoryHint(
               category,
               [...daughters].filter((name) => name !== undefined),
             )
           : "";
       const what =
         category === "" ? `"${word}" has no category` : `no rule uses ${category}, the category of "${word}"`;
-      return finding("unreachable", what + hint, span);
+      return finding("unreachable", what + hint, hint && span ? placeInEntry(category, span) : span);
     }),
   ];
 }
@@ -117,6 +119,20 @@ export function unproductiveCategories({ backbone, wordCategories, declared }: I
       placeOf(name, rule),
     );
   });
+}
+
+/** A category that has no partner is a mistake already. So any close name is offered, even one as short as `N` for `Nn`. */
+function categoryHint(category: string, candidates: Iterable<string>): string {
+  const [close] = nearest(category, candidates);
+  return hintFor(category, candidates) || (close === undefined ? "" : `: did you mean ${close}?`);
+}
+
+/** Where an entry has its category, if that is written near its word. Otherwise it is the word's place. */
+function placeInEntry(category: string, word: Span): Span {
+  const entry = word.source.text.slice(word.start, word.start + ENTRY_LENGTH);
+  const written = [...entry.matchAll(/[^\s()[\]{}<>|=:.,;"']+/g)].find(([text]) => text === category);
+  const start = word.start + (written?.index ?? 0);
+  return written ? word.source.span(start, start + category.length) : word;
 }
 
 /** Where a rule first has a symbol, or else the whole of its head. */
