@@ -13,10 +13,6 @@ test.each([
   ["S -> 'a' 'b'\nT -> U U\nU -> 'a' 'a'", "unreachable | T | T cannot be reached from the start category S"],
   ["S -> 'a' 'b'\nV -> 'v'", `unreachable | V -> 'v' | no rule uses V, the category of "v"`],
   ["S -> N | N Nn\nN -> 'n'", "undefined | Nn | no rule makes Nn, and no word is one: did you mean N?"],
-  [
-    "Rule S -> N. Word goat: <cat> = N. Word goats: <cat> = Nn.",
-    `unreachable | Nn | no rule uses Nn, the category of "goats": did you mean N?`,
-  ],
   ["S -> 'a' 'b' | T\nT -> T 'a'", "unproductive | T | T can derive nothing: each of its rules needs T"],
   [
     "S -> N[C=dat]\nN[C=nom] -> 'n'",
@@ -50,6 +46,10 @@ test.each([
 });
 
 test.each([
+  [
+    "Rule S -> N\nWord goat: <cat> = N. Word goats: <cat> = Nn.",
+    `unreachable | Nn | no rule uses Nn, the category of "goats": did you mean N?`,
+  ],
   [`Rule S -> N. Let Spare be <a> = b. ${NOUNS}`, "unused | Spare | nothing uses the template Spare"],
   [`Rule S -> N. Define Spare as <out a> = <in b>. ${NOUNS}`, "unused | Spare | nothing uses the lexical rule Spare"],
   [
