@@ -140,7 +140,9 @@ export function recipeOf(grammar: Grammar): Recipe {
   const { format, comment, rootGloss, ignoreCase, locale, encoding } = sources;
   const { words, start } = changesTo(grammar);
   const lexicon = lexicons.map(({ name, text }) => ({ name, text }));
-  const options = { name: file.name, lexicon, format, comment, rootGloss, ignoreCase, locale, encoding };
+  const { markers, writingSystem, glossLanguage } = sources;
+  const forLexicons = { lexicon, markers, writingSystem, glossLanguage };
+  const options = { name: file.name, ...forLexicons, format, comment, rootGloss, ignoreCase, locale, encoding };
   // An object loses its methods on the way to a thread, and with them its `toJSON`.
   const plainWords = readJson(writeJson(words.map(withoutExtras))) as Token[];
   return { text: file.text, options, words: plainWords, start, hasFiles: files !== undefined };

@@ -17,7 +17,10 @@ export interface GrammarFlags extends Omit<LoadOptions, "format"> {
 export function addGrammarFlags(command: Command, { optional = false } = {}): Command {
   return command
     .addOption(new Option("-g, --grammar <file>", "the grammar").makeOptionMandatory(!optional))
-    .option("-l, --lexicon <file>", "a PC-PATR lexicon; may be repeated", collect)
+    .option("-l, --lexicon <file>", "a lexicon: PC-PATR's, CSV, TSV, LIFT or MDF; may be repeated", collect)
+    .option("--markers <role=marker,...>", "the markers of an MDF lexicon, such as word=lx_Kar,gloss=gn", markerPairs)
+    .option("--writing-system <tag>", "which forms of a LIFT or MDF lexicon are the words")
+    .option("--gloss-language <tag>", "which glosses of a LIFT or MDF lexicon are read")
     .addOption(new Option("--notation <name>", "the grammar's notation, if its name does not tell").choices(NOTATIONS))
     .option("--start <category>", "another start category than the grammar's")
     .option("--comment <character>", "the comment character of PATR-II files; detected if not given", character)
@@ -35,7 +38,19 @@ export function encodingFlag(): Option {
 /** Loads the grammar that the flags name, with the start that they give, and shows its warnings unless `quiet`. */
 export async function grammarFrom(terminal: Terminal, flags: GrammarFlags, { quiet = false } = {}): Promise<Grammar> {
   const { lexicon, notation: format, comment, rootGloss, ignoreCase, locale, encoding } = flags;
-  const options = { lexicon, format, comment, rootGloss, ignoreCase, locale, encoding };
+  const { markers, writingSystem, glossLanguage } = flags;
+  const options = {
+    lexicon,
+    markers,
+    writingSystem,
+    glossLanguage,
+    format,
+    comment,
+    rootGloss,
+    ignoreCase,
+    locale,
+    encoding,
+  };
   const grammar = await loadGrammar(flags.grammar, options);
   if (!quiet) for (const warning of grammar.warnings) terminal.warn(formatDiagnostic(warning));
   return startingAt(grammar, flags.start);
@@ -78,6 +93,13 @@ export function positive(text: string): number {
 function character(text: string): string {
   if ([...text].length === 1) return text;
   throw new InvalidArgumentError("It must be one character.");
+}
+
+function markerPairs(text: string, earlier: Record<string, string> = {}): Record<string, string> {
+  const pairs = text.split(",").map((pair) => pair.split("=").map((side) => side.trim()));
+  if (pairs.every((pair) => pair.length === 2 && !pair.includes("")))
+    return { ...earlier, ...Object.fromEntries(pairs) };
+  throw new InvalidArgumentError("It must be pairs such as word=lx, with commas between them.");
 }
 
 export function collect(value: string, earlier: readonly string[] = []): string[] {

@@ -13,8 +13,18 @@ export { withPlace } from "./input/input.ts";
 export { linesOf, type StreamSource } from "./input/lines.ts";
 export { otherFormatOf } from "./input/other-formats.ts";
 export { readJson, writeJson } from "./jsonl/json.ts";
+export { readCsv } from "./lexicons/csv.ts";
+export { readDictionary } from "./lexicons/dictionary.ts";
+export {
+  type DictionaryFormat,
+  type DictionaryOptions,
+  type DictionaryReader,
+  lexiconFormatOf,
+} from "./lexicons/formats.ts";
+export { readLift } from "./lexicons/lift.ts";
+export { readMdf } from "./lexicons/mdf.ts";
 export { type Markers, USUAL_MARKERS } from "./lexicons/pcpatr.ts";
-export { readNltkFeatures } from "./nltk/features.ts";
+export { readNltkFeatures, readNltkValue } from "./nltk/features.ts";
 export { type NltkFormat, readNltk, readNltkCategory } from "./nltk/reader.ts";
 export { spellCategory, spellWeight, spellWord } from "./nltk/writer.ts";
 export { NOTATIONS, type Notation, notationOf } from "./notations.ts";

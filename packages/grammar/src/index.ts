@@ -6,6 +6,7 @@ export { type Automaton, FIRST_DOT, formsOf } from "./analysis/automaton.ts";
 export { ANY, type Backbone, OTHER, type Production, UNNAMED } from "./analysis/backbone.ts";
 export { type Bitset, contains, emptySet, fullSet, include, includeAll } from "./analysis/bitset.ts";
 export type { CornerRelations, Lookahead } from "./analysis/corners.ts";
+export { labelsOf } from "./analysis/labels.ts";
 export { among } from "./analysis/mentions.ts";
 export type { PathUse } from "./analysis/path-statistics.ts";
 export { type Tables, tablesOf } from "./analysis/tables.ts";

@@ -4,7 +4,14 @@
  */
 export type { Counters } from "@patr/chart";
 export type { FeatureStructure, FeatureValue, Json } from "@patr/features";
-export type { BracketedTree, InputFormat, Notation, RecordedTree, StreamSource } from "@patr/formats";
+export type {
+  BracketedTree,
+  DictionaryOptions,
+  InputFormat,
+  Notation,
+  RecordedTree,
+  StreamSource,
+} from "@patr/formats";
 export {
   type Application,
   type Binder,

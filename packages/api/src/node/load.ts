@@ -5,7 +5,7 @@ import type { GrammarOptions } from "../notations/notation.ts";
 
 /** How to load a grammar. */
 export interface LoadOptions extends Omit<GrammarOptions, "name" | "lexicon"> {
-  /** The paths of one or more PC-PATR lexicons. */
+  /** The paths of one or more lexicons. */
   readonly lexicon?: string | readonly string[];
 }
 

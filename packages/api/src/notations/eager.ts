@@ -1,4 +1,4 @@
-import type { Notation } from "@patr/formats";
+import { type Notation, readCsv, readLift, readMdf } from "@patr/formats";
 import { type Grammar, grammarOf } from "../grammar.ts";
 import { read as dcg } from "./dcg.ts";
 import { read as nltk } from "./nltk.ts";
@@ -6,9 +6,10 @@ import { type GrammarOptions, type Reader, sourcesOf, type Text } from "./notati
 import { read as patr } from "./patr.ts";
 
 const READERS: Record<Notation, Reader> = { patr, fcfg: nltk, cfg: nltk, pcfg: nltk, dcg };
+const DICTIONARY_READERS = { csv: readCsv, lift: readLift, mdf: readMdf };
 
 /** Reads a grammar in any notation. Throws a {@link SourceError} that holds every error in its files. */
 export function readGrammar(text: Text, options: GrammarOptions = {}): Grammar {
-  const sources = sourcesOf(text, options);
+  const sources = { ...sourcesOf(text, options), dictionaryReaders: DICTIONARY_READERS };
   return grammarOf(READERS[sources.format], sources);
 }

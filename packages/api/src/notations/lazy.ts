@@ -1,5 +1,6 @@
 import type { Notation } from "@patr/formats";
 import { changed, type Grammar, grammarOf, type Recipe } from "../grammar.ts";
+import { loadDictionaryReaders } from "../lexicons/lazy.ts";
 import { type GrammarOptions, type Reader, type Sources, sourcesOf, type Text } from "./notation.ts";
 
 const nltk = () => import("./nltk.ts");
@@ -19,7 +20,7 @@ export async function readGrammarLazily(
 ): Promise<Grammar> {
   const sources = { ...sourcesOf(text, options), files };
   const { read } = await READERS[sources.format]();
-  return grammarOf(read, sources);
+  return grammarOf(read, { ...sources, dictionaryReaders: await loadDictionaryReaders(sources) });
 }
 
 export async function grammarFromRecipe(recipe: Recipe, files: Sources["files"]): Promise<Grammar> {

@@ -1,16 +1,50 @@
 import type { ChartOptions } from "@patr/chart";
-import { type NltkFormat, readNltk, readNltkCategory } from "@patr/formats";
-import type { Entry, Grammar as Model, Token, Value } from "@patr/grammar";
-import { Source } from "@patr/text";
+import {
+  type DictionaryReader,
+  type NltkFormat,
+  readDictionary,
+  readNltk,
+  readNltkCategory,
+  readNltkValue,
+} from "@patr/formats";
+import { addEntries, type Entry, type Grammar as Model, type Token, type Value } from "@patr/grammar";
+import { Source, SourceError, type Span } from "@patr/text";
 import { chartLanguage, type Dialect, type ParsingEngine } from "../language.ts";
+import { dictionaryReaderFor } from "../lexicons/readers.ts";
 import { watchingStart } from "./implied-start.ts";
-import type { Reader } from "./notation.ts";
+import type { Reader, Sources } from "./notation.ts";
 
 const PLAIN: Dialect = { engine: watchingStart };
 const WITH_FEATURES: Dialect = { readStart: readNltkCategory, adopt, engine: adopting };
 
-export const read: Reader = ({ grammar, format }) =>
-  chartLanguage(readNltk(grammar, format as NltkFormat), format === "fcfg" ? WITH_FEATURES : PLAIN);
+export const read: Reader = (sources) => {
+  const model = withLexicons(readNltk(sources.grammar, sources.format as NltkFormat), sources);
+  return chartLanguage(model, sources.format === "fcfg" ? WITH_FEATURES : PLAIN);
+};
+
+/** The words of the lexicons join the grammar's own. */
+function withLexicons(grammar: Model, sources: Sources): Model {
+  const isFeatured = sources.format === "fcfg";
+  const isNotation = (category: string) => isFeatured && hasFeatures(grammar, category);
+  const context = { ...sources, grammar, isNotation, readValue: isFeatured ? readNltkValue : undefined };
+  return sources.lexicons.reduce((model, lexicon) => {
+    const read = dictionaryReaderFor(lexicon, sources) as DictionaryReader;
+    const { entries, warnings } = readDictionary(lexicon, read, context);
+    const adopted = isFeatured ? entries.map((entry) => adoptInPlace(grammar, entry)) : entries;
+    return { ...addEntries(model, adopted), warnings: [...model.warnings, ...warnings] };
+  }, grammar);
+}
+
+/** A fault in the category of an entry from a file is reported at that entry. */
+function adoptInPlace(model: Model, entry: Entry): Entry {
+  try {
+    return adopt(model, entry);
+  } catch (error) {
+    if (!(error instanceof SourceError)) throw error;
+    const message = `in the category ${entry.category}: ${error.diagnostics[0].message}`;
+    throw new SourceError([{ severity: "error", message, span: entry.span as Span }]);
+  }
+}
 
 function adopt(model: Model, entry: Entry): Entry {
   if (!entry.features.some((each) => each.kind === "equation" && hasDecimal(each.value)))
@@ -64,9 +98,12 @@ function textsIn({ rules, lexicon, start }: Model): ReadonlySet<Value> {
 }
 
 /** A word from outside may write its category as the grammar would: `N[NUM=pl, SEM=<\x.owl(x)>]`. */
-function withOwnCategory({ conventions }: Model, entry: Entry): Entry {
-  const hasFeatures = conventions.falseByDefault === undefined ? /\[/ : /[[/]/;
-  if (!entry.category || !hasFeatures.test(entry.category)) return entry;
+function withOwnCategory(model: Model, entry: Entry): Entry {
+  if (!entry.category || !hasFeatures(model, entry.category)) return entry;
   const { category, constraints } = readNltkCategory(new Source(`the category of "${entry.word}"`, entry.category));
   return { ...entry, category, features: [...constraints, ...entry.features] };
+}
+
+function hasFeatures({ conventions }: Model, category: string): boolean {
+  return (conventions.falseByDefault === undefined ? /\[/ : /[[/]/).test(category);
 }

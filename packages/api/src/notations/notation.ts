@@ -1,4 +1,4 @@
-import { NOTATIONS, type Notation, notationOf } from "@patr/formats";
+import { type DictionaryOptions, lexiconFormatOf, NOTATIONS, type Notation, notationOf } from "@patr/formats";
 import type { Files } from "@patr/prolog";
 import {
   codeOf,
@@ -10,6 +10,7 @@ import {
   type TextFile,
 } from "@patr/text";
 import type { Language } from "../language.ts";
+import type { DictionaryReaders } from "../lexicons/readers.ts";
 
 /** The contents of a file. Bytes may be UTF-8, UTF-16, Latin-1, or in the `encoding` that is named. */
 export type Text = string | Uint8Array;
@@ -23,12 +24,12 @@ export interface NamedText {
 }
 
 /** How to read a grammar. */
-export interface GrammarOptions {
+export interface GrammarOptions extends DictionaryOptions {
   /** If not given, it follows from the extension of `name`, or else from the text. */
   readonly format?: Notation;
   /** The file name that messages show. */
   readonly name?: string;
-  /** One or more PC-PATR lexicons. */
+  /** One or more lexicons: in PC-PATR's format, CSV, TSV, LIFT or MDF. The text of each, or its name, tells which. */
   readonly lexicon?: Text | NamedText | readonly (Text | NamedText)[];
   /** The comment character of PATR-II files. It is detected if not given. */
   readonly comment?: string;
@@ -43,10 +44,14 @@ export interface GrammarOptions {
 }
 
 /** A grammar's files, decoded and ready for the reader of their notation. */
-export interface Sources extends Pick<GrammarOptions, "comment" | "rootGloss" | "ignoreCase" | "locale" | "encoding"> {
+export interface Sources
+  extends DictionaryOptions,
+    Pick<GrammarOptions, "comment" | "rootGloss" | "ignoreCase" | "locale" | "encoding"> {
   readonly format: Notation;
   readonly grammar: Source;
   readonly lexicons: readonly Source[];
+  /** The readers of those lexicons that are not PC-PATR's. */
+  readonly dictionaryReaders?: DictionaryReaders;
   /** What is doubtful in how the files were saved. */
   readonly warnings: readonly Diagnostic[];
   /** For a DCG that was loaded from a file: the other files, which it may load in turn. */
@@ -64,8 +69,11 @@ export function sourcesOf(text: Text, { name = "grammar", lexicon = [], ...optio
     .flat()
     .map((each) => (isText(each) ? { name: "lexicon", text: each } : each))
     .map((each) => fileOf(each.text, each.name, options.encoding));
-  if (lexicons.length > 0 && format !== "patr")
-    throw new PatrError(`${name}: only a PATR-II grammar takes a lexicon, and this is in the ${format} notation`);
+  if (lexicons.length > 0 && format === "dcg") throw new PatrError(`${name}: a DCG takes no lexicon`);
+  if (format !== "patr" && lexicons.some(({ source }) => lexiconFormatOf(source, options) === "pcpatr"))
+    throw new PatrError(
+      `${name}: only a PATR-II grammar takes a lexicon in PC-PATR's format, and this is in the ${format} notation`,
+    );
   const warnings = [file, ...lexicons].flatMap((each) => [...each.warnings, ...invisibleIn(each.source)]);
   return { ...options, format, grammar, lexicons: lexicons.map(({ source }) => source), warnings };
 }

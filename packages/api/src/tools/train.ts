@@ -1,4 +1,12 @@
-import { type BracketedTree, bareLabel, isRootLabel, type NewWeight, withoutIndices, withWeights } from "@patr/formats";
+import {
+  type BracketedTree,
+  bareLabel,
+  isRootLabel,
+  lexiconFormatOf,
+  type NewWeight,
+  withoutIndices,
+  withWeights,
+} from "@patr/formats";
 import { type Diagnostic, openText, PatrError, type Source, SourceError, visibleSource } from "@patr/text";
 import { Deriver, Estimator } from "@patr/tools";
 import { type Grammar, insideOf, modelOf } from "../grammar.ts";
@@ -52,7 +60,12 @@ export function trainGrammar(text: Text, treebank: Treebank, options: TrainOptio
     const opened = openText(file.name, file.text, encoding);
     const visible = visibleSource(opened.source).text;
     const source = [...bySource.keys()].find((each) => each?.name === file.name && each.text === visible);
-    const revision = withWeights(opened, kind, bySource.get(source) ?? []);
+    const isDictionary = kind === "lexicon" && lexiconFormatOf(opened.source, options) !== "pcpatr";
+    if (isDictionary) {
+      const message = "weights are written only into a lexicon in PC-PATR's format, so this one stays as it is";
+      warnings.push({ severity: "warning", message, span: opened.source.span(0) });
+    }
+    const revision = withWeights(opened, kind, isDictionary ? [] : (bySource.get(source) ?? []));
     return { text: revision.text(), bytes: revision.bytes() };
   };
   return {

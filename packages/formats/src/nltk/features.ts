@@ -1,6 +1,6 @@
 // One feature structure by itself, as NLTK's `FeatStruct` reads it. That is how a grammar writes a category.
-import { type Equation, MOTHER, TYPE } from "@patr/grammar";
-import { type Source, visibleSource } from "@patr/text";
+import { type Equation, MOTHER, type Structure, TYPE, type Value } from "@patr/grammar";
+import { Source, visibleSource } from "@patr/text";
 import { CategoryReader } from "./categories.ts";
 import { END, Scanner } from "./scanner.ts";
 
@@ -23,4 +23,13 @@ export function readNltkFeatures(written: Source): Equation[] {
   return parts.flatMap(({ labels, value }) =>
     value === undefined ? [] : { kind: "equation", path: { root: MOTHER, labels }, value, span },
   );
+}
+
+/** The value of one feature, as a cell of a table has it. Text that is no value in NLTK's notation is a string. */
+export function readNltkValue(text: string): Value {
+  if (/^(\+|true)$/i.test(text)) return true;
+  if (/^(-|false)$/i.test(text)) return false;
+  if (!/^(-?\d+$|None$|[[<({'"]|\?\w)/.test(text)) return text;
+  const [{ value }] = readNltkFeatures(new Source("value", `[value=${text}]`));
+  return (value as Structure).features[0].value;
 }

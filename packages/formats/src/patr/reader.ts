@@ -20,6 +20,7 @@ import {
   summarise,
   visibleSource,
 } from "@patr/text";
+import type { DictionaryContext, DictionaryOptions, DictionaryReader } from "../lexicons/formats.ts";
 import { type Markers, readLexicon, USUAL_MARKERS } from "../lexicons/pcpatr.ts";
 import type { RootGloss } from "../root-gloss.ts";
 import { Parameters } from "./parameters.ts";
@@ -37,6 +38,9 @@ import { takeWeight } from "./weights.ts";
 export interface PatrOptions {
   /** If there are any, the grammar's own `Word` entries are passed over. */
   readonly lexicons?: readonly Source[];
+  /** Gives the reader of a lexicon that is not in PC-PATR's format. It is passed in, so that this loads without them. */
+  readonly dictionaryReader?: (lexicon: Source) => DictionaryReader | undefined;
+  readonly dictionaryOptions?: DictionaryOptions;
   /** The comment character, or "" for none. If absent, it is detected in each file. */
   readonly comment?: string;
   readonly rootGloss?: RootGloss;
@@ -76,7 +80,9 @@ export function readPatr(source: Source, options: PatrOptions = {}): Grammar {
   for (const lexicon of lexicons) {
     const own = new Reporter(visibleSource(lexicon));
     reporters.push(own);
-    entries.push(withKnownCalls(entriesIn(own, options, comment), definitions, own));
+    const read = options.dictionaryReader?.(lexicon);
+    const context = { ...options.dictionaryOptions, grammar: definitions };
+    entries.push(withKnownCalls(read ? read(own, context) : entriesIn(own, options, comment), definitions, own));
   }
   const errors = reporters.flatMap((each) => each.all("error"));
   if (errors.length > 0) throw new SourceError(errors);
@@ -105,7 +111,7 @@ function entriesIn(reporter: Reporter, { comment, markers, rootGloss = "off" }: 
   });
 }
 
-type Definitions = Omit<Grammar, "lexicon" | "warnings">;
+type Definitions = DictionaryContext["grammar"];
 
 function interpret(statements: readonly Statement[], reporter: Reporter): Definitions & { words: Entry[] } {
   const isWhole = reporter.all("error").length === 0;

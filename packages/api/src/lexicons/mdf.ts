@@ -1,0 +1,2 @@
+// A module of its own, so that `lazy.ts` can load this reader alone.
+export { readMdf as read } from "@patr/formats";
