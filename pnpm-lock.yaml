@@ -14,6 +14,9 @@ importers:
       commander:
         specifier: 14.0.3
         version: 14.0.3
+      fflate:
+        specifier: 0.8.4
+        version: 0.8.4
       immutable:
         specifier: 5.2.1
         version: 5.2.1
@@ -260,6 +263,9 @@ importers:
       '@patr/tools':
         specifier: workspace:*
         version: link:../tools
+      '@patr/words':
+        specifier: workspace:*
+        version: link:../words
 
   packages/dag:
     dependencies:
@@ -323,6 +329,9 @@ importers:
       '@patr/words':
         specifier: workspace:*
         version: link:../words
+      fflate:
+        specifier: 0.8.4
+        version: 0.8.4
       papaparse:
         specifier: 5.7.2
         version: 5.7.2
@@ -433,6 +442,9 @@ importers:
       '@patr/tools':
         specifier: workspace:*
         version: link:../tools
+      '@patr/words':
+        specifier: workspace:*
+        version: link:../words
 
   packages/text: {}
 
@@ -470,6 +482,9 @@ importers:
       '@patr/grammar':
         specifier: workspace:*
         version: link:../grammar
+      '@patr/jump':
+        specifier: workspace:*
+        version: link:../jump
       '@patr/text':
         specifier: workspace:*
         version: link:../text

@@ -1,7 +1,7 @@
 // Every bundled grammar has a corpus of its name, passes it, and generates only sentences that parse.
 // A grammar over tags has no words to generate, and its corpus, in CoNLL-U, has a test file of its own.
 import { spawnSync } from "node:child_process";
-import { readdirSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 
 const nameOf = (file) => file.replace(/\..*/, "");
@@ -12,6 +12,7 @@ const grammars = files
   .map((file) => {
     const lexicon = file.replace(/\.patr$/, ".lex");
     const flags = ["-g", file, ...(lexicon !== file && files.includes(lexicon) ? ["-l", lexicon] : [])];
+    if (readFileSync(file, "utf8").includes("--split-morphs")) flags.push("--split-morphs");
     const stem = `corpora/${nameOf(file.split("/").at(-1))}`;
     const isTagged = corpora.includes(`${stem}.conllu`);
     return { file, flags, isTagged, corpus: isTagged ? `${stem}.conllu` : `${stem}.txt` };

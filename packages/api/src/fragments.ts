@@ -5,10 +5,9 @@ import {
   bestPhrasesIn,
   longestPhrases,
   type ParseResult,
-  type ParseTree,
 } from "@patr/chart";
 import type { FeatureStructure } from "@patr/features";
-import { phraseJson, type ReportedPhrase, walk } from "@patr/render";
+import { phraseJson, type ReportedPhrase } from "@patr/render";
 import { PatrError } from "@patr/text";
 import { type Tree, type TreeJson, TreeView } from "./tree.ts";
 
@@ -168,16 +167,7 @@ export class FragmentView implements Fragment {
   /** In a lattice, only the tree says which words a phrase has. */
   get text(): string {
     if ("text" in this.#piece) return this.#piece.text;
-    const words: string[] = [];
-    walk<ParseTree | string>(TreeView.nodeOf(this.tree as Tree), {
-      enter(node) {
-        if (typeof node !== "string") return node.children;
-        words.push(node);
-        return [];
-      },
-      leave() {},
-    });
-    return words.join(" ");
+    return (this.tree as Tree).words.map(({ text }) => text).join(" ");
   }
 
   toJSON(): FragmentJson {

@@ -1,9 +1,9 @@
 import { type Commented, type Notation, readJson, splitComment as splitAtSign, writeJson } from "@patr/formats";
 import { caseLanguageOf, caselessKey, type Grammar as Model, wordKey } from "@patr/grammar";
 import { type Diagnostic, PatrError, SourceError } from "@patr/text";
-import { entriesOf, localeNamed, type Token, Vocabulary, withoutExtras } from "@patr/words";
+import { entriesOf, localeNamed, Morphology, type Token, Vocabulary, withoutExtras } from "@patr/words";
 import type { Language } from "./language.ts";
-import type { GrammarOptions, Reader, Sources } from "./notations/notation.ts";
+import { type GrammarOptions, type Reader, readingOptionsIn, type Sources } from "./notations/notation.ts";
 
 /** A grammar with its words. It never changes, and any number of parsers can use it at once. */
 export interface Grammar {
@@ -25,6 +25,8 @@ export interface Inside {
   readonly original: Language;
   readonly sources: Sources;
   readonly vocabulary: Vocabulary;
+  /** Whether it has a word as it stands, or can analyse it. */
+  readonly knows: (word: string) => boolean;
   /** The form in which it lists a word. */
   readonly keyOf: (word: string) => string;
   readonly changes: Changes | undefined;
@@ -35,11 +37,17 @@ class GrammarView implements Grammar {
   readonly warnings: readonly Diagnostic[];
   readonly #inside: Inside;
 
-  constructor(inside: Omit<Inside, "vocabulary">) {
+  constructor(inside: Omit<Inside, "vocabulary" | "knows">) {
     const { language, sources } = inside;
     this.format = sources.format;
     this.warnings = sources.warnings.length > 0 ? [...sources.warnings, ...language.warnings] : language.warnings;
-    this.#inside = { ...inside, vocabulary: new Vocabulary(() => language.words()) };
+    const vocabulary = new Vocabulary(() => language.words());
+    const knows = (text: string): boolean => {
+      const key = inside.keyOf(text);
+      if (vocabulary.has(key)) return true;
+      return Boolean(language.model && Morphology.of(language.model)?.knows({ text, key: sources.ignoreCase ? key : undefined }));
+    };
+    this.#inside = { ...inside, vocabulary, knows };
   }
 
   static insideOf(grammar: Grammar): Inside {
@@ -85,8 +93,8 @@ function caseLanguageIn({ ignoreCase, locale }: Sources): string | undefined {
 
 /** A line of plain text, parted from the comment that PC-PATR allows after a sentence. */
 export function splitComment(grammar: Grammar, line: string): Commented {
-  const { language, vocabulary, keyOf } = insideOf(grammar);
-  return splitAtSign(line, language.model?.conventions.comment, (word) => vocabulary.has(keyOf(word)));
+  const { language, knows } = insideOf(grammar);
+  return splitAtSign(line, language.model?.conventions.comment, knows);
 }
 
 /** The same grammar with another start category, if one is given. */
@@ -136,13 +144,11 @@ export interface Recipe extends NetChanges {
 }
 
 export function recipeOf(grammar: Grammar): Recipe {
-  const { grammar: file, lexicons, files, ...sources } = insideOf(grammar).sources;
-  const { format, comment, rootGloss, ignoreCase, locale, encoding } = sources;
+  const { sources } = insideOf(grammar);
+  const { grammar: file, lexicons, morphology, format, files } = sources;
   const { words, start } = changesTo(grammar);
   const lexicon = lexicons.map(({ name, text }) => ({ name, text }));
-  const { markers, writingSystem, glossLanguage } = sources;
-  const forLexicons = { lexicon, markers, writingSystem, glossLanguage };
-  const options = { name: file.name, ...forLexicons, format, comment, rootGloss, ignoreCase, locale, encoding };
+  const options = { ...readingOptionsIn(sources), name: file.name, format, lexicon, morphology };
   // An object loses its methods on the way to a thread, and with them its `toJSON`.
   const plainWords = readJson(writeJson(words.map(withoutExtras))) as Token[];
   return { text: file.text, options, words: plainWords, start, hasFiles: files !== undefined };

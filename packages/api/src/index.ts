@@ -18,3 +18,5 @@ export { causeOf, Failures } from "./tools/cause.ts";
 export { examine, ItemParser, revisionOf, warningAbout } from "./tools/corpus.ts";
 export { explainerFor, explainForest, explainFully } from "./tools/explain.ts";
 export { holdsTrees } from "./tools/score.ts";
+export { analyseWord } from "./tools/analyse.ts";
+export { readingOptionsIn } from "./notations/notation.ts";

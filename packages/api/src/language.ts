@@ -26,6 +26,8 @@ export interface Language {
   /** One whose words are all listed under their caseless keys. Each token then brings its own as its `key`. */
   withoutCase(keyOf: (word: string) => string): Language;
   withStart(start: string): Language;
+  /** `change` gives the model its analysers, or makes it cut words into morphs. */
+  withMorphology(change: (model: Model) => Model): Language;
   engine(options: ChartOptions): ParsingEngine;
 }
 
@@ -54,6 +56,7 @@ export function chartLanguage(model: Model, dialect: Dialect = {}): Language {
       return chartLanguage(addEntries(model, adopted, keyOf), dialect);
     },
     withoutCase: (keyOf) => chartLanguage(withoutCase(model, keyOf), dialect),
+    withMorphology: (change) => chartLanguage(change(model), dialect),
     withStart(written) {
       const source = new Source("start", written);
       const start = { ...readStart(source), implied: false, span: source.span(0, written.length) };

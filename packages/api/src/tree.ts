@@ -1,6 +1,6 @@
-import type { ParseTree } from "@patr/chart";
+import { type ParseTree, wordsOfTree } from "@patr/chart";
 import { type FeatureStructure, type Json, structureOf } from "@patr/features";
-import { bracketed, drawTree, FEATURE_CHOICES, meaningOf, treeJson } from "@patr/render";
+import { bracketed, drawInterlinear, drawTree, FEATURE_CHOICES, meaningOf, treeJson } from "@patr/render";
 import { PatrError } from "@patr/text";
 
 /** One of the `results` of `--format jsonl`. */
@@ -15,6 +15,26 @@ export interface TreeJson {
   sem?: string;
   /** Present if the grammar has weights. */
   probability?: number;
+  /** With the option `morphs` or `glosses`: its words, with their morphs. */
+  words?: Word[];
+}
+
+/** A part of a word. */
+export interface Morph {
+  /** Its letters, without the hyphen or the equals sign that joins it to the others. */
+  readonly form: string;
+  /** Its gloss, if it has one. */
+  readonly gloss?: string;
+  /** Absent for a stem. */
+  readonly kind?: "prefix" | "suffix" | "proclitic" | "enclitic";
+}
+
+/** A word of a parse. */
+export interface Word {
+  /** The word as it was typed. */
+  readonly text: string;
+  /** A word that was not taken apart is its own one morph. */
+  readonly morphs: readonly Morph[];
 }
 
 /** How to draw a tree. */
@@ -23,6 +43,10 @@ export interface DrawOptions {
   readonly width?: number;
   /** With `all`, every phrase has its features in the tree. With `root`, the default, it has only its category. */
   readonly features?: "root" | "all";
+  /** Writes each word that an analyser took apart as its morphs, with their glosses under it. */
+  readonly morphs?: boolean;
+  /** Writes the words over the tree as an interlinear text, aligned with their morphs and glosses. */
+  readonly glosses?: boolean;
 }
 
 /** Throws a `PatrError` if an option has a value that it cannot have. */
@@ -47,6 +71,8 @@ export interface Tree {
   readonly sem: string | undefined;
   /** The product of the weights in it, if the grammar has weights. */
   readonly probability: number | undefined;
+  /** Its words, each with its morphs and their glosses. */
+  readonly words: readonly Word[];
   /** The tree drawn for a terminal, with the glosses of its words. A number is the `width`. */
   draw(options?: number | DrawOptions): string;
   /** The tree in brackets: `(NP (Det the) (N goat))`. */
@@ -104,10 +130,15 @@ export class TreeView implements Tree {
     return this.#node.probability;
   }
 
+  get words(): readonly Word[] {
+    return wordsOfTree(this.#node);
+  }
+
   draw(given?: number | DrawOptions): string {
     const options = typeof given === "object" && given !== null ? given : { width: given };
     checkDrawOptions(options);
-    return drawTree(this.#node, options);
+    const above = options.glosses ? `${drawInterlinear(this.#node, options.width)}\n\n` : "";
+    return above + drawTree(this.#node, options);
   }
 
   toString(): string {

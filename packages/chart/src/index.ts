@@ -24,3 +24,4 @@ export type { BestPhrase } from "./phrases/phrases.ts";
 export { bestCover, longestPhrases } from "./phrases/selection.ts";
 export type { ParseResult, ParseTree, TreeSet } from "./results.ts";
 export { type Counters, NO_WORK, type Statistics } from "./statistics.ts";
+export { type TreeWord, wordsOfTree } from "./trees/words.ts";

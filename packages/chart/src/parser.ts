@@ -2,7 +2,7 @@
 import { RestrictedValueNeeded } from "@patr/dag";
 import { CompiledGrammar, type Grammar, type Token } from "@patr/grammar";
 import { LimitError } from "@patr/text";
-import { type Lattice, LongestMatch, latticeOf } from "@patr/words";
+import { type Lattice, LatticeBuilder, latticeOf } from "@patr/words";
 import { type Assembly, assemble } from "./assembly.ts";
 import { Budget } from "./budget.ts";
 import { ChartResult, type FilledChart } from "./chart-result.ts";
@@ -35,7 +35,7 @@ export class ChartParser {
   readonly #options: ChartOptions;
   readonly #settings: Settings;
   readonly #budget: Budget;
-  readonly #longestMatch: LongestMatch;
+  readonly #latticeBuilder: LatticeBuilder;
   /** The number of edges over one span at which to consider packing restriction, if at all. */
   readonly #threshold: number | undefined;
   #compiled: CompiledGrammar | undefined;
@@ -53,7 +53,7 @@ export class ChartParser {
     const best = options.phrasesOnly ? grammar.rules.some(({ weight }) => weight !== undefined) : options.best;
     this.#settings = settingsOf({ ...this.#options, best });
     this.#budget = new Budget(this.#settings);
-    this.#longestMatch = new LongestMatch(grammar);
+    this.#latticeBuilder = new LatticeBuilder(grammar);
     const { packingRestriction, packingThreshold } = this.#settings;
     this.#threshold = packingRestriction ? (packingThreshold ?? thresholdFor(grammar)) : undefined;
     if (options.compiled) this.#compiled = new CompiledGrammar(grammar, options);
@@ -104,7 +104,7 @@ export class ChartParser {
     this.#prefix = undefined;
     budget.restart(timeout);
     try {
-      lattice = this.#longestMatch.join(given, budget);
+      lattice = this.#latticeBuilder.build(given, budget);
       // A round that must start again throws `ThresholdPassed`, `RestrictedValueNeeded` or `RestrictionAbandoned`. The
       // loop ends, because those restrict a new feature, lift a restriction for good, or abandon them all.
       for (;;) {

@@ -1,7 +1,7 @@
 // What a parse gives to those who show it.
 import type { ComplexNode, Entry, Rule, Token } from "@patr/grammar";
 import type { Diagnostic, LimitName } from "@patr/text";
-import type { Lattice } from "@patr/words";
+import type { Lattice, LatticeEdge } from "@patr/words";
 import type { Counters } from "./statistics.ts";
 
 /** A node of one parse. A tree may be as deep as its sentence is long, so no walk over one may recurse. */
@@ -17,6 +17,8 @@ export interface ParseTree {
   readonly entry: Entry | undefined;
   /** Whether it is an entry that spans several tokens. Its one child has them all, joined by spaces. */
   readonly isMultiword?: boolean;
+  /** The edges of the lattice that its words were read from, where the lattice is not just a line of tokens. */
+  readonly edges?: readonly LatticeEdge[];
   /** With a rule: for each child, its index among the rule's constituents. */
   readonly constituents: readonly number[];
   /** Its features in this whole tree. Values are shared among the nodes of a tree. Worked out when first read. */

@@ -1,9 +1,9 @@
 // The flags that several commands share.
 import type { Grammar, ParserOptions } from "@patr/api";
-import { startingAt } from "@patr/api";
+import { readingOptionsIn, startingAt } from "@patr/api";
 import { type LoadOptions, loadGrammar } from "@patr/api/node";
 import { ALGORITHMS, DEFAULTS, UNIFIERS } from "@patr/chart";
-import { NOTATIONS, ROOT_GLOSSES } from "@patr/formats";
+import { NOTATIONS, ROOT_GLOSSES, SURFACES } from "@patr/formats";
 import { encodingNamed, formatDiagnostic } from "@patr/text";
 import { type Command, InvalidArgumentError, Option } from "commander";
 import type { Terminal } from "./terminal.ts";
@@ -21,6 +21,9 @@ export function addGrammarFlags(command: Command, { optional = false } = {}): Co
     .option("--markers <role=marker,...>", "the markers of an MDF lexicon, such as word=lx_Kar,gloss=gn", markerPairs)
     .option("--writing-system <tag>", "which forms of a LIFT or MDF lexicon are the words")
     .option("--gloss-language <tag>", "which glosses of a LIFT or MDF lexicon are read")
+    .option("-m, --morphology <file>", "an analyser in AT&T text, or one of PC-KIMMO's three files; may be repeated", collect)
+    .addOption(new Option("--surface <column>", "which column of AT&T text is the written word; guessed if not given").choices(SURFACES))
+    .option("--split-morphs", "cut words into the stems, affixes and clitics that the lexicon lists")
     .addOption(new Option("--notation <name>", "the grammar's notation, if its name does not tell").choices(NOTATIONS))
     .option("--start <category>", "another start category than the grammar's")
     .option("--comment <character>", "the comment character of PATR-II files; detected if not given", character)
@@ -37,20 +40,8 @@ export function encodingFlag(): Option {
 
 /** Loads the grammar that the flags name, with the start that they give, and shows its warnings unless `quiet`. */
 export async function grammarFrom(terminal: Terminal, flags: GrammarFlags, { quiet = false } = {}): Promise<Grammar> {
-  const { lexicon, notation: format, comment, rootGloss, ignoreCase, locale, encoding } = flags;
-  const { markers, writingSystem, glossLanguage } = flags;
-  const options = {
-    lexicon,
-    markers,
-    writingSystem,
-    glossLanguage,
-    format,
-    comment,
-    rootGloss,
-    ignoreCase,
-    locale,
-    encoding,
-  };
+  const { lexicon, morphology, notation: format } = flags;
+  const options = { ...readingOptionsIn(flags), lexicon, morphology, format };
   const grammar = await loadGrammar(flags.grammar, options);
   if (!quiet) for (const warning of grammar.warnings) terminal.warn(formatDiagnostic(warning));
   return startingAt(grammar, flags.start);

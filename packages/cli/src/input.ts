@@ -86,8 +86,8 @@ export class InputFile {
     return this.#path === undefined && process.stdin.isTTY;
   }
 
-  async *chunks(terminal: Terminal): AsyncIterable<Uint8Array> {
-    if (this.isTyped) terminal.warn("Type a sentence on each line. Ctrl-D ends the input.");
+  async *chunks(terminal: Terminal, item = "sentence"): AsyncIterable<Uint8Array> {
+    if (this.isTyped) terminal.warn(`Type a ${item} on each line. Ctrl-D ends the input.`);
     try {
       for await (const chunk of this.#path === undefined ? process.stdin : createReadStream(this.#path)) {
         yield chunk;

@@ -2,13 +2,15 @@
 import type { Grammar } from "@patr/api";
 import { insideOf, modelOf, requireCategory } from "@patr/api";
 import { formatPlace, nearest, normalise, PatrError } from "@patr/text";
+import { morphOf } from "@patr/words";
 import type { GrammarFlags } from "./flags.ts";
 import type { Terminal } from "./terminal.ts";
 
 /** A PATR-II grammar whose lexicon was forgotten would only seem not to know any word. */
 export function warnIfWordless(terminal: Terminal, grammar: Grammar, flags: GrammarFlags): void {
-  const [word] = insideOf(grammar).language.words();
-  if (grammar.format === "patr" && word === undefined)
+  const { language } = insideOf(grammar);
+  const [word] = language.words();
+  if (grammar.format === "patr" && word === undefined && !language.model?.analysers?.length)
     terminal.warn(`${flags.grammar}: warning: this grammar has no words: name its lexicon with -l`);
 }
 
@@ -19,6 +21,15 @@ export function warnIfOverridden(terminal: Terminal, grammar: Grammar): void {
     terminal.warn(
       `${formatPlace(first.span)}: warning: the grammar's Word entries are ignored, since a lexicon is given`,
     );
+}
+
+/** A word may be unknown only because it was not cut into the affixes that the lexicon has. */
+export function warnIfUncut(terminal: Terminal, grammar: Grammar): void {
+  const { language } = insideOf(grammar);
+  if (!language.model || language.model.splitsMorphs) return;
+  // A treebank's grammar has a few words such as -LRB- and anti-, and NLTK's notations are seldom used for morphs.
+  const affix = grammar.format === "patr" && [...language.words()].find((word) => morphOf(word).kind);
+  if (affix) terminal.warn(`warning: the lexicon has affixes such as "${affix}", but words are not cut (--split-morphs cuts them)`);
 }
 
 /** A category for unknown words is most likely mistyped if no rule could take it. */

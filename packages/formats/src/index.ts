@@ -6,6 +6,9 @@
 export { AnaEntries } from "./ana/entries.ts";
 export { morphsOf } from "./ana/morphs.ts";
 export { type Analysis, AnaReader, AnaRecord, FINAL_PUNCTUATION, HEADING, sentencesOf } from "./ana/records.ts";
+export { gunzip } from "./att/gzip.ts";
+export { readAtt } from "./att/reader.ts";
+export { SURFACES, type Surface } from "./att/surface.ts";
 export { type DcgAnswer, DcgGrammar } from "./dcg/grammar.ts";
 export { INPUT_FORMATS, type InputFormat, inputsOf } from "./input/formats.ts";
 export type { Input, Inputs, Line } from "./input/input.ts";

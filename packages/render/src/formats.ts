@@ -21,7 +21,7 @@ export interface Format {
 /** The values of `--format`, the default first. */
 export const FORMATS = {
   text: { write: reportText },
-  jsonl: { write: (report) => `${reportJson(report)}\n` },
+  jsonl: { write: (report, options) => `${reportJson(report, options)}\n` },
   brackets: { write: reportBrackets },
   xml: XML_DOCUMENT,
   svg: { write: reportPicture, bind: bindPictures },

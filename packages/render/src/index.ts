@@ -51,3 +51,6 @@ export {
   wordOf,
   type XmlOptions,
 } from "./xml/nodes.ts";
+export { analysedWordJson, analysedWordText } from "./messages/words.ts";
+export { interlinearPicture } from "./svg/interlinear.ts";
+export { drawInterlinear } from "./text/interlinear.ts";

@@ -1,10 +1,10 @@
 // JSON is written piece by piece: counts are integers of any size, and structures may be too deep for JSON.stringify.
-import type { ParseTree } from "@patr/chart";
+import { type ParseTree, wordsOfTree } from "@patr/chart";
 import type { ComplexNode, FeatureNode } from "@patr/grammar";
 import { bracketed } from "./brackets.ts";
 import { type MatrixNode, matrixOf, pathOf } from "./features/matrix.ts";
 import { isNode, meaningOf, textOf } from "./features/values.ts";
-import type { Report, ReportedPhrase } from "./report.ts";
+import type { DrawOptions, Report, ReportedPhrase } from "./report.ts";
 import { walk } from "./walk.ts";
 
 /** Unfolding can multiply a structure's size without bound. Past this many repeated values, none is repeated. */
@@ -13,7 +13,7 @@ const MAX_REPEATED = 100_000;
 const { stringify } = JSON;
 
 /** The line of `--format jsonl`, without its ending. */
-export function reportJson(report: Report): string {
+export function reportJson(report: Report, { morphs, glosses }: DrawOptions = {}): string {
   const { sentence, status, count, isUncounted, unknown, nearest, message, trees, counters, fields } = report;
   const isAnswered = status !== "limit" && status !== "error";
   const own = new Map([
@@ -23,7 +23,7 @@ export function reportJson(report: Report): string {
     ["unknown", unknown.length > 0 && isAnswered ? stringify(unknown) : undefined],
     ["nearest", unknown.length > 0 && isAnswered ? stringify(nearest) : undefined],
     ["message", stringify(message)],
-    ["results", `[${trees.map((tree) => treeJson(tree, tree.built))}]`],
+    ["results", `[${trees.map((tree) => treeJson(tree, tree.built, morphs || glosses))}]`],
   ]);
   if (report.fragments) own.set("fragments", `[${report.fragments.map(phraseJson)}]`);
   if (report.phrases) own.set("phrases", `[${report.phrases.map(phraseJson)}]`);
@@ -33,8 +33,8 @@ export function reportJson(report: Report): string {
   return objectJson([...fields.filter(([name]) => !own.has(name)), ...own]);
 }
 
-export function treeJson(tree: ParseTree, features: ComplexNode): string {
-  return objectJson(treeMembers(tree, features));
+export function treeJson(tree: ParseTree, features: ComplexNode, withWords = false): string {
+  return objectJson([...treeMembers(tree, features), ["words", withWords ? stringify(wordsOfTree(tree)) : undefined]]);
 }
 
 export function phraseJson({ start, end, text, offsets, tree }: ReportedPhrase): string {

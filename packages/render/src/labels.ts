@@ -5,6 +5,7 @@ import { displayWidth } from "@patr/text";
 import type { MatrixNode } from "./features/matrix.ts";
 import { CategoryWriter } from "./features/nltk.ts";
 import { phraseMatrices } from "./features/phrases.ts";
+import { glossed, segmented } from "./interlinear.ts";
 import type { DrawOptions } from "./report.ts";
 import { type Branch, childrenOf, walk } from "./walk.ts";
 import { glossOf } from "./xml/nodes.ts";
@@ -24,7 +25,7 @@ export interface Label {
 }
 
 /** The label of a tree's root, which leads to the others. */
-export function labelsOf(tree: ParseTree, features: DrawOptions["features"] = "root"): Label {
+export function labelsOf(tree: ParseTree, features: DrawOptions["features"] = "root", showsMorphs = false): Label {
   const label = (node: Branch, gloss?: string): Label => {
     const text = typeof node === "string" ? node : node.category;
     return { node, children: [], pieces: [text], gloss, matrix: undefined };
@@ -37,7 +38,11 @@ export function labelsOf(tree: ParseTree, features: DrawOptions["features"] = "r
       phrases.push(parent);
       // An entry has one gloss, which stands under its first word.
       const gloss = glossOf(node, { gloss: true, glossFeature: "gloss" }) || undefined;
-      for (const child of childrenOf(node)) children.push(label(child, children.length === 0 ? gloss : undefined));
+      const morphs = showsMorphs ? node.entry?.analysis?.morphs : undefined;
+      // A clitic that is a leaf of its own keeps its mark.
+      const mark = morphs?.[0]?.kind === "enclitic" ? "=" : "";
+      if (morphs?.length) children.push(label(mark + segmented(morphs), glossed(morphs) || gloss));
+      else for (const child of childrenOf(node)) children.push(label(child, children.length === 0 ? gloss : undefined));
       return children;
     },
   });

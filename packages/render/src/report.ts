@@ -79,6 +79,10 @@ export const FEATURE_CHOICES = ["root", "all"] as const;
 export interface DrawOptions {
   /** With `root`, one matrix follows the tree. With `all`, each phrase has its features in the tree. */
   readonly features?: (typeof FEATURE_CHOICES)[number];
+  /** Whether a word that an analyser took apart stands in the tree as its morphs, over their glosses. */
+  readonly morphs?: boolean;
+  /** Whether the sentence stands over each tree as an interlinear text. */
+  readonly glosses?: boolean;
   /** The columns that a drawn tree may take. */
   readonly width?: number;
 }

@@ -30,3 +30,4 @@ export { Estimator } from "./train/estimate.ts";
 export { inducePcfg } from "./train/induce.ts";
 export { type BracketCounts, compareBrackets } from "./train/parseval.ts";
 export { ruleText, valueText } from "./values.ts";
+export { ANALYSE_TIMEOUT, type AnalysedWord, WordAnalyser, type WordReading } from "./analyse.ts";

@@ -2,7 +2,7 @@
 import { type ChartOptions, ChartParser, type FoundPhrase, type ParseResult, phrasesFound } from "@patr/chart";
 import type { Grammar, Token } from "@patr/grammar";
 import { LimitError } from "@patr/text";
-import type { Lattice } from "@patr/words";
+import { type Lattice, textOfPath, type WordPart } from "@patr/words";
 import type { Phrase, Stretch } from "./explain/explanation.ts";
 
 /** All the phrases of one category over the same words. `start` and `end` are vertices of the result's lattice. */
@@ -31,12 +31,15 @@ export class SentenceText {
   readonly #whole: string;
   /** For each vertex on that path, where the word after it starts. */
   readonly #offsets = new Map<number, number>();
+  readonly #path: readonly PlacedWord[];
+  #parts: Map<string, WordPart | undefined> | undefined;
 
   /** `path` has consecutive words. Without it, a lattice that branches gives the first path between two vertices. */
   constructor(lattice: Lattice, path?: readonly PlacedWord[]) {
     const words =
       path ?? (lattice.isLine ? lattice.tokens.map(({ text }, start) => ({ start, end: start + 1, text })) : []);
     this.lattice = lattice;
+    this.#path = words;
     this.#whole = words.map(({ text }) => text).join(" ");
     let offset = 0;
     for (const { start, end, text } of words) {
@@ -59,9 +62,17 @@ export class SentenceText {
   #textBetween(from: number, to: number): string {
     if (from === to) return "";
     const [start, end] = [this.#offsets.get(from), this.#offsets.get(to)];
-    return start === undefined || end === undefined
-      ? this.lattice.textBetween(from, to)
-      : this.#whole.slice(start, end - 1);
+    if (start === undefined || end === undefined) return this.lattice.textBetween(from, to);
+    if (!this.lattice.hasParts) return this.#whole.slice(start, end - 1);
+    const path = this.#path.filter((word) => word.start >= from && word.end <= to);
+    return textOfPath(path.map((word) => ({ text: word.text, part: this.partAt(word) })));
+  }
+
+  /** Which part of a word it is, if it is not a whole one. */
+  partAt({ start, end }: Pick<PlacedWord, "start" | "end">): WordPart | undefined {
+    if (!this.lattice.hasParts) return undefined;
+    this.#parts ??= new Map(this.lattice.edges.map(({ from, to, part }) => [`${from} ${to}`, part]));
+    return this.#parts.get(`${start} ${end}`);
   }
 
   stretch(from: number, to: number): Stretch {

@@ -5,8 +5,13 @@
 
 export { datumOf, plainOf } from "./data.ts";
 export { latticeOf } from "./lattice/from-tokens.ts";
-export { Lattice, type LatticeEdge, type Offsets } from "./lattice/lattice.ts";
-export { LongestMatch } from "./lattice/longest-match.ts";
+export { LatticeBuilder } from "./lattice/builder.ts";
+export { Lattice, type LatticeEdge, type Offsets, textOfPath, textOfWord, type WordPart, wordsOnPath } from "./lattice/lattice.ts";
+export { attachAffixes, joinMorphs, morphOf } from "./morphology/affixes.ts";
+export { Morphology, type WordProgress } from "./morphology/morphology.ts";
+export { TransducerAnalyser } from "./morphology/transducer/analyser.ts";
+export { EPSILON, flagOf, isTag, RESERVED_SYMBOLS } from "./morphology/transducer/symbols.ts";
+export { type ArcList, Transducer } from "./morphology/transducer/transducer.ts";
 export { localeNamed, segmenterFor } from "./splitting/locale.ts";
 export { spacedWords, splitWords, WORD } from "./splitting/words.ts";
 export {

@@ -1,6 +1,7 @@
 import { makeLexicon } from "@patr/grammar";
 import { expect, test } from "vitest";
-import { LongestMatch, latticeOf } from "../src/index.ts";
+import { latticeOf } from "../src/index.ts";
+import { LongestMatch } from "../src/lattice/longest-match.ts";
 
 const placed = (...edges) => edges.map(([text, from, to]) => ({ text, from, to }));
 const SPEECH = placed(

@@ -4,14 +4,20 @@ import { readGrammarLazily } from "../notations/lazy.ts";
 import type { GrammarOptions } from "../notations/notation.ts";
 
 /** How to load a grammar. */
-export interface LoadOptions extends Omit<GrammarOptions, "name" | "lexicon"> {
+export interface LoadOptions extends Omit<GrammarOptions, "name" | "lexicon" | "morphology"> {
   /** The paths of one or more lexicons. */
   readonly lexicon?: string | readonly string[];
+  /** The paths of one or more transducers, or of PC-KIMMO's rules, main lexicon file and word grammar. */
+  readonly morphology?: string | readonly string[];
 }
 
-/** Reads a grammar from its files. Rejects with a `PatrError` if one cannot be read, or has errors. */
-export async function loadGrammar(path: string, options: LoadOptions = {}): Promise<Grammar> {
-  const text = readText(path);
-  const lexicon = [options.lexicon ?? []].flat().map((name) => ({ name, text: readText(name) }));
-  return readGrammarLazily(text, { ...options, name: path, lexicon }, READABLE_FILES);
+/**
+ * Reads a grammar from its files. Rejects with a `PatrError` if one cannot be read, or has errors. For `analyse` alone,
+ * the path may be `undefined` if there is a `lexicon` or a `morphology`.
+ */
+export async function loadGrammar(path: string | undefined, options: LoadOptions = {}): Promise<Grammar> {
+  const text = path === undefined ? undefined : readText(path);
+  const read = (paths: LoadOptions["lexicon"]) => paths === undefined ? undefined : [paths].flat().map((name) => ({ name, text: readText(name) }));
+  const files = { name: path, lexicon: read(options.lexicon), morphology: read(options.morphology) };
+  return readGrammarLazily(text, { ...options, ...files }, READABLE_FILES);
 }

@@ -1,5 +1,7 @@
 import { type Notation, readCsv, readLift, readMdf } from "@patr/formats";
 import { type Grammar, grammarOf } from "../grammar.ts";
+import { withMorphology } from "../morphology/analysers.ts";
+import { read as att } from "../morphology/att.ts";
 import { read as dcg } from "./dcg.ts";
 import { read as nltk } from "./nltk.ts";
 import { type GrammarOptions, type Reader, sourcesOf, type Text } from "./notation.ts";
@@ -7,9 +9,13 @@ import { read as patr } from "./patr.ts";
 
 const READERS: Record<Notation, Reader> = { patr, fcfg: nltk, cfg: nltk, pcfg: nltk, dcg };
 const DICTIONARY_READERS = { csv: readCsv, lift: readLift, mdf: readMdf };
+const ANALYSER_READERS = { att };
 
-/** Reads a grammar in any notation. Throws a {@link SourceError} that holds every error in its files. */
-export function readGrammar(text: Text, options: GrammarOptions = {}): Grammar {
+/**
+ * Reads a grammar in any notation. Throws a {@link SourceError} that holds every error in its files. For {@link analyse}
+ * alone, the text may be `undefined` if there is a `lexicon` or a `morphology`.
+ */
+export function readGrammar(text: Text | undefined, options: GrammarOptions = {}): Grammar {
   const sources = { ...sourcesOf(text, options), dictionaryReaders: DICTIONARY_READERS };
-  return grammarOf(READERS[sources.format], sources);
+  return grammarOf(withMorphology(READERS[sources.format], ANALYSER_READERS), sources);
 }

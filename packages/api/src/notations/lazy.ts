@@ -1,6 +1,8 @@
 import type { Notation } from "@patr/formats";
 import { changed, type Grammar, grammarOf, type Recipe } from "../grammar.ts";
 import { loadDictionaryReaders } from "../lexicons/lazy.ts";
+import { withMorphology } from "../morphology/analysers.ts";
+import { loadAnalyserReaders } from "../morphology/lazy.ts";
 import { type GrammarOptions, type Reader, type Sources, sourcesOf, type Text } from "./notation.ts";
 
 const nltk = () => import("./nltk.ts");
@@ -14,13 +16,13 @@ const READERS: Record<Notation, () => Promise<{ read: Reader }>> = {
 
 /** Like `readGrammar`, but loads the code for one notation only, which keeps the command's start-up short. */
 export async function readGrammarLazily(
-  text: Text,
+  text: Text | undefined,
   options: GrammarOptions = {},
   files?: Sources["files"],
 ): Promise<Grammar> {
   const sources = { ...sourcesOf(text, options), files };
   const { read } = await READERS[sources.format]();
-  return grammarOf(read, { ...sources, dictionaryReaders: await loadDictionaryReaders(sources) });
+  return grammarOf(withMorphology(read, await loadAnalyserReaders(sources)), { ...sources, dictionaryReaders: await loadDictionaryReaders(sources) });
 }
 
 export async function grammarFromRecipe(recipe: Recipe, files: Sources["files"]): Promise<Grammar> {

@@ -31,6 +31,15 @@ export interface GrammarOptions extends DictionaryOptions {
   readonly name?: string;
   /** One or more lexicons: in PC-PATR's format, CSV, TSV, LIFT or MDF. The text of each, or its name, tells which. */
   readonly lexicon?: Text | NamedText | readonly (Text | NamedText)[];
+  /**
+   * One or more analysers, for the words that the lexicon lacks: transducers as AT&T text, which may be gzipped; or
+   * PC-KIMMO's rules, lexicon files and word grammar.
+   */
+  readonly morphology?: Text | NamedText | readonly (Text | NamedText)[];
+  /** Which column of AT&T text is the written word: the third (`input`) or the fourth. It is guessed if not given. */
+  readonly surface?: "input" | "output";
+  /** Cuts each word, in every way, into the stems, prefixes (`un-`), suffixes (`-ler`) and clitics (`=nya`) of the lexicon. */
+  readonly splitMorphs?: boolean;
   /** The comment character of PATR-II files. It is detected if not given. */
   readonly comment?: string;
   /** Which gloss of a word is its `rootgloss` feature, as with PC-PATR's `set rootgloss`. */
@@ -44,12 +53,14 @@ export interface GrammarOptions extends DictionaryOptions {
 }
 
 /** A grammar's files, decoded and ready for the reader of their notation. */
-export interface Sources
-  extends DictionaryOptions,
-    Pick<GrammarOptions, "comment" | "rootGloss" | "ignoreCase" | "locale" | "encoding"> {
+export interface Sources extends ReadingOptions {
   readonly format: Notation;
   readonly grammar: Source;
+  /** Whether no grammar was given, so that there are only words. `grammar` then has a rule only so that it can be read. */
+  readonly isRuleless: boolean;
   readonly lexicons: readonly Source[];
+  /** These are not decoded yet, since they may be gzipped. */
+  readonly morphology: readonly NamedText[];
   /** The readers of those lexicons that are not PC-PATR's. */
   readonly dictionaryReaders?: DictionaryReaders;
   /** What is doubtful in how the files were saved. */
@@ -58,24 +69,43 @@ export interface Sources
   readonly files?: Files;
 }
 
+/** The options that say how files are read, as opposed to those that give the files and their notation. */
+const READING_OPTIONS = ["comment", "rootGloss", "ignoreCase", "locale", "encoding", "markers", "writingSystem", "glossLanguage", "surface", "splitMorphs"] as const;
+
+export type ReadingOptions = Pick<GrammarOptions, (typeof READING_OPTIONS)[number]>;
+
+/** Only those options, out of an object that may hold anything else. */
+export function readingOptionsIn(given: ReadingOptions): ReadingOptions {
+  return Object.fromEntries(READING_OPTIONS.map((name) => [name, given[name]]));
+}
+
 export type Reader = (sources: Sources) => Language;
 
-export function sourcesOf(text: Text, { name = "grammar", lexicon = [], ...options }: GrammarOptions): Sources {
-  const file = fileOf(text, name, options.encoding);
+export function sourcesOf(text: Text | undefined, given: GrammarOptions): Sources {
+  const { name = "grammar", lexicon = [], morphology = [], ...options } = given;
+  const isRuleless = text === undefined && (given.lexicon ?? given.morphology) !== undefined;
+  const file = fileOf(isRuleless ? "Rule S -> X" : (text as Text), name, options.encoding);
   const grammar = file.source;
-  const format = options.format ?? notationOf(name, grammar.text);
+  const format = isRuleless ? "patr" : options.format ?? notationOf(name, grammar.text);
   if (!NOTATIONS.includes(format)) throw new PatrError(`format must be one of ${NOTATIONS.join(", ")}, not ${format}`);
-  const lexicons = [lexicon]
-    .flat()
-    .map((each) => (isText(each) ? { name: "lexicon", text: each } : each))
-    .map((each) => fileOf(each.text, each.name, options.encoding));
+  const lexicons = namedTexts(lexicon, "lexicon").map((each) => fileOf(each.text, each.name, options.encoding));
   if (lexicons.length > 0 && format === "dcg") throw new PatrError(`${name}: a DCG takes no lexicon`);
   if (format !== "patr" && lexicons.some(({ source }) => lexiconFormatOf(source, options) === "pcpatr"))
     throw new PatrError(
       `${name}: only a PATR-II grammar takes a lexicon in PC-PATR's format, and this is in the ${format} notation`,
     );
   const warnings = [file, ...lexicons].flatMap((each) => [...each.warnings, ...invisibleIn(each.source)]);
-  return { ...options, format, grammar, lexicons: lexicons.map(({ source }) => source), warnings };
+  const files = { grammar, lexicons: lexicons.map(({ source }) => source), morphology: namedTexts(morphology, "morphology") };
+  return { ...options, ...files, format, isRuleless, warnings };
+}
+
+/** A text that has no name of its own gets this one. */
+function namedTexts(given: Text | NamedText | readonly (Text | NamedText)[], name: string): NamedText[] {
+  return [given].flat().map((each) => {
+    if (isText(each)) return { name, text: each };
+    if (isText(each?.text)) return each;
+    throw new TypeError(`the text of ${each?.name ?? name} must be a string or a Uint8Array`);
+  });
 }
 
 /** A warning about the first character outside a comment line that makes two names differ unseen. */

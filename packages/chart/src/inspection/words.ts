@@ -1,7 +1,7 @@
 // The readings of a sentence's words, for the tools that search without the chart.
 import { QuasiDestructiveUnifier, type Skeleton } from "@patr/dag";
 import type { CompiledGrammar, Entry, Token } from "@patr/grammar";
-import { LongestMatch, latticeOf } from "@patr/words";
+import { LatticeBuilder, latticeOf } from "@patr/words";
 import { Budget } from "../budget.ts";
 import { LexicalItems } from "../items/lexical-items.ts";
 import { PassiveItems } from "../items/passive-items.ts";
@@ -29,7 +29,7 @@ export function wordsFound(
   const budget = new Budget(DEFAULTS);
   const passiveItems = new PassiveItems(compiled, new QuasiDestructiveUnifier(compiled.store));
   const lexicalItems = new LexicalItems(compiled, passiveItems, { packing: true, fallback }, budget);
-  return new LongestMatch(compiled.grammar).join(latticeOf(tokens), budget).edges.flatMap((edge) =>
+  return new LatticeBuilder(compiled.grammar).build(latticeOf(tokens), budget).edges.flatMap((edge) =>
     lexicalItems.scan(edge).items.map(({ item, reading }) => ({
       start: edge.from,
       end: edge.to,

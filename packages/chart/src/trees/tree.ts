@@ -1,7 +1,7 @@
 // One derivation, taken out of the forest as a tree.
 import type { Skeleton } from "@patr/dag";
 import type { ComplexNode, Entry, Expansion, Rule } from "@patr/grammar";
-import type { Lattice } from "@patr/words";
+import type { Lattice, LatticeEdge } from "@patr/words";
 import { ANYWHERE, type EdgeId, isCompletion, type Origin, type PackedNode } from "../forest/forest.ts";
 import type { Choice } from "../forest/ranking.ts";
 import type { RootedForest } from "../forest/rooted-forest.ts";
@@ -206,6 +206,10 @@ export class Tree implements ParseTree {
     const { forest, lattice } = this.#whole.source;
     const index = forest.latticeEdgeOf(this.#packedNodeOf(this.#edge, this.#choice));
     return index >= 0 && lattice.edges[index].laterIndices.length > 0;
+  }
+
+  get edges(): readonly LatticeEdge[] | undefined {
+    return this.#details?.words?.map((index) => this.#whole.source.lattice.edges[index]);
   }
 
   get constituents(): readonly number[] {

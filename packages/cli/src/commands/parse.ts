@@ -16,7 +16,7 @@ import {
 import { addInputFlags, fallbackOf, InputFile, type InputFlags, inputsFrom } from "../input.ts";
 import type { Progress } from "../progress.ts";
 import { BROKEN_PIPE, FAILED, GRACE_MILLISECONDS, type Terminal } from "../terminal.ts";
-import { warnIfOverridden, warnIfUnnamed, warnIfWordless } from "../warnings.ts";
+import { warnIfOverridden, warnIfUncut, warnIfUnnamed, warnIfWordless } from "../warnings.ts";
 
 interface Flags extends GrammarFlags, InputFlags, ParserFlags, AnswerOptions {
   readonly phrases?: readonly string[];
@@ -33,6 +33,8 @@ export function define(command: Command, terminal: Terminal): void {
     .argument("[sentence...]", "the sentences; if there are none, the input is read")
     .addOption(choice("--format <name>", "how to write the answers", Object.keys(FORMATS)))
     .addOption(choice("--features <which>", "whose features text, svg and latex show", FEATURE_CHOICES))
+    .option("--morphs", "show each analysed word as its morphs, with their glosses")
+    .option("--glosses", "show the sentence as an interlinear text, over each tree")
     .option("--max-trees <n>", "the parses to show for each sentence; 0 only counts", wholeNumber(0), DEFAULT_MAX_TREES)
     .option("--best", "find only the most probable parse, with no count")
     .option("--fragments", "for a sentence with no parse, give its best cover by phrases")
@@ -110,6 +112,7 @@ async function* noted(
       if (status === "unknown-word" && !hasUnknownWords) {
         warnIfWordless(terminal, grammar, flags);
         warnIfOverridden(terminal, grammar);
+        warnIfUncut(terminal, grammar);
       }
       hasUnknownWords ||= status === "unknown-word";
       for (const warning of warnings) {

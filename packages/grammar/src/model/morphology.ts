@@ -67,6 +67,8 @@ export interface Analyser {
   analyse(word: string, budget: WorkBudget): WordAnalysis[];
   /** For a word that has no analyses. */
   progress(word: string, budget: WorkBudget): AnalysisProgress;
+  /** Whether it may have a word with a space in it that starts with this text. Absent if it has no such words. */
+  continues?(text: string, budget: WorkBudget): boolean;
   /** Undefined if they cannot be known without analysing words, as when a word grammar makes the categories. */
   symbols(): readonly AnalyserSymbol[] | undefined;
 }

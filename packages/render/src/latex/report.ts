@@ -1,7 +1,10 @@
 // Trees for the `forest` package and matrices for `langsci-avm`, in a document with a page for each sentence.
 
+import type { ParseTree } from "@patr/chart";
+import { displayWidth } from "@patr/text";
 import { type MatrixNode, matrixOf } from "../features/matrix.ts";
 import { textOf } from "../features/values.ts";
+import { interlinearOf, wrapped } from "../interlinear.ts";
 import { type Label, labelsOf, linesOf, PICTURE_COLUMNS } from "../labels.ts";
 import { type DrawOptions, drawingsOf, hasRootMatrix, type Report, remarksOf } from "../report.ts";
 import { walk } from "../walk.ts";
@@ -45,6 +48,7 @@ function inMatrix(text: string): string {
   return escaped(text).replace(/[()[\]+!]/g, (sign) => `\\symbol{${sign.charCodeAt(0)}}`);
 }
 
+const INTERLINEAR_COLUMNS = 90;
 /** Indentation stops growing at this depth. */
 const MAX_DEPTH = 40;
 const newLine = (depth: number): string => `\n${"  ".repeat(Math.min(depth, MAX_DEPTH))}`;
@@ -92,13 +96,31 @@ export function matrixLatex(root: MatrixNode): string {
   return `\\avm{${latex}}`;
 }
 
+/** A table for each line, with a column for each word. The grammatical labels of a gloss are in small capitals. */
+function interlinearLatex(tree: ParseTree): string {
+  const interlinear = interlinearOf(tree);
+  const glossLatex = (gloss: string) =>
+    gloss
+      .split(/((?<![^.=:-])\d*[A-Z][A-Z\d]+(?![^.=:-]))/)
+      .map((piece, index) => (index % 2 === 1 ? `\\textsc{${piece.toLowerCase()}}` : escaped(piece)))
+      .join("");
+  const tables = wrapped(interlinear, displayWidth, INTERLINEAR_COLUMNS, 2).map((line) => {
+    const rows = line[0].cells.map((_, row, { length }) => {
+      const isGloss = interlinear.isGlossed && row === length - 1;
+      return line.map(({ cells }) => (isGloss ? `{${glossLatex(cells[row])}}` : `\\textit{${escaped(cells[row])}}`)).join(" & ");
+    });
+    return `\\begin{tabular}{@{}*{${line.length}}{l}@{}}\n${rows.join(" \\\\\n")}\n\\end{tabular}`;
+  });
+  return tables.join("\n\\par\\smallskip\n");
+}
+
 export function reportLatex(report: Report, options: DrawOptions): string {
   const parses = drawingsOf(report).flatMap(({ caption, tree }) => {
     if (!tree) return `{${escaped(caption ?? "")}}`;
-    const parts = [treeLatex(labelsOf(tree, options.features))];
+    const parts = [treeLatex(labelsOf(tree, options.features, options.morphs))];
     if (hasRootMatrix(tree, options)) parts.push(matrixLatex(matrixOf(tree.built)[0]));
     const parse = parts.map((part) => `\\adjustbox{valign=t}{%\n${part}}`).join("\\qquad\n");
-    return caption ? [`{${escaped(caption)}}`, parse] : parse;
+    return [caption ? `{${escaped(caption)}}` : [], options.glosses ? interlinearLatex(tree) : [], parse].flat();
   });
   const remarks = remarksOf(report).map((text) => `\\par\n{${escaped(text)}}`);
   const heading = `\\textbf{${escaped(report.sentence)}}${remarks.join("")}`;

@@ -10,11 +10,14 @@ import {
   messageOf,
   type NoTree,
   type Option,
+  type Origin,
   type Phrase,
   type Side,
   valueText,
 } from "@patr/tools";
+import { morphOf } from "@patr/words";
 import { pennSpelling } from "../brackets.ts";
+import { progressText } from "./words.ts";
 import { counted, listed, quoted, shortened } from "./prose.ts";
 
 const MAX_CHOICES = 5;
@@ -56,8 +59,12 @@ export function explanationText(explanation: Explanation, analyses = 1): string 
       return clashesText(explanation, analyses);
     case "no-tree":
       return noTreeText(explanation);
+    case "unknown-word": {
+      const lines = explanation.words.flatMap(({ text, progress = [] }) => progress.map((each) => progressText(text, each)));
+      return paragraphs(`no parse: ${explanationLine(explanation)}`, [...new Set(lines)].join("\n"));
+    }
     default:
-      return paragraphs(`${explanation.kind === "limit" ? "stopped" : "no parse"}: ${explanationLine(explanation)}`);
+      return paragraphs(`stopped: ${explanationLine(explanation)}`);
   }
 }
 
@@ -186,13 +193,20 @@ function originText({ origin }: Pick<Side, "origin">): string {
   if (!origin) return "";
   const { kind, phrase, owner, span, template } = origin;
   const whose = {
-    entry: `the entry for ${named(phrase)}`,
+    entry: entryText(origin),
     rule: `the rule that makes ${labelled(phrase)}`,
     start: "the start category",
   };
   return template === undefined
     ? whose[kind] + at(span)
     : `${whose[kind]}${at(owner)}, by the template ${template}${at(span)}`;
+}
+
+function entryText({ phrase, analysis, partOf }: Origin): string {
+  if (analysis !== undefined)
+    return `${partOf ? `${named(phrase)} in ` : ""}the analysis ${revealed(analysis)} of ${partOf ? quoted(partOf) : named(phrase)}`;
+  if (partOf === undefined) return `the entry for ${named(phrase)}`;
+  return `the ${morphOf(phrase.text).kind ?? "stem"} ${named(phrase)} of ${quoted(partOf)}`;
 }
 
 export const pathText = ({ path }: Side): string => (`${path}` === SLASH ? "the slash" : `<${path.join(" ")}>`);

@@ -1,4 +1,5 @@
 import { type DrawOptions, drawingsOf, hasRootMatrix, type Report, remarksOf } from "../report.ts";
+import { interlinearPicture } from "./interlinear.ts";
 import { matrixPicture } from "./matrix.ts";
 import { arrange, line, type Picture, toSvg } from "./picture.ts";
 import { treePicture } from "./tree.ts";
@@ -12,7 +13,8 @@ export function reportPicture(report: Report, options: DrawOptions): string {
   const parses = drawingsOf(report).flatMap(({ caption, tree }) => {
     if (!tree) return line(caption ?? "", QUIET);
     const matrix = hasRootMatrix(tree, options) ? [matrixPicture(tree.built)] : [];
-    const parse = arrange([treePicture(tree, options.features), ...matrix], "across", 32);
+    const drawn = arrange([treePicture(tree, options.features, options.morphs), ...matrix], "across", 32);
+    const parse = options.glosses ? arrange([interlinearPicture(tree), drawn], "down", 12) : drawn;
     return caption ? arrange([line(caption, QUIET), parse], "down", 4) : parse;
   });
   return JSON.stringify(arrange([heading, ...parses], "down", 16));

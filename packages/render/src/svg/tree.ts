@@ -27,10 +27,10 @@ interface Block {
 }
 
 /** The tree is mirrored if its sentence starts with a word that is written from right to left. */
-export function treePicture(tree: ParseTree, features?: DrawOptions["features"]): TreePicture {
+export function treePicture(tree: ParseTree, features?: DrawOptions["features"], showsMorphs?: boolean): TreePicture {
   const blocks = new Map<Label, Block>();
   const blockAt = (label: Label) => blocks.get(label) ?? (blocks.set(label, blockOf(label)).get(label) as Block);
-  const layout = layOut(labelsOf(tree, features), (label) => blockAt(label).width, GAP);
+  const layout = layOut(labelsOf(tree, features, showsMorphs), (label) => blockAt(label).width, GAP);
   const { nodes: placed, width } = layout;
   const tops = rowTops(layout, (label) => blockAt(label).height, ROW_GAP);
   const words = placed.filter(({ label }) => typeof label.node === "string").sort((a, b) => a.x - b.x);

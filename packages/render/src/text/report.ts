@@ -8,6 +8,7 @@ import {
   remarksOf,
   verdictOf,
 } from "../report.ts";
+import { drawInterlinear } from "./interlinear.ts";
 import { drawMatrix } from "./matrix.ts";
 import { drawTree } from "./tree.ts";
 
@@ -17,6 +18,7 @@ const LINE_END = /\r\n|[\n-\r\x85\u2028\u2029]/g;
 export function reportText(report: Report, options: DrawOptions): string {
   const drawings = drawingsOf(report).flatMap(({ caption, tree }) => [
     caption,
+    tree && options.glosses ? drawInterlinear(tree, options.width) : undefined,
     tree && drawTree(tree, options),
     tree && hasRootMatrix(tree, options) ? drawMatrix(tree.built) : undefined,
   ]);

@@ -18,13 +18,13 @@ export const RIGHT_TO_LEFT = /[\u0590-\u08FF\uFB1D-\uFDFF\uFE70-\uFEFC]/;
 /** Any of these in a word or a value would break the lines of a drawing. */
 const CONTROL = /[^ -~\xA0-\u2027\u202A-\uFFFF]/g;
 
-const inLine = (text: string): string => text.replace(CONTROL, " ");
+export const inLine = (text: string): string => text.replace(CONTROL, " ");
 const widest = (lines: readonly string[]): number =>
   lines.reduce((most, line) => Math.max(most, displayWidth(line)), 0);
 
 /** A tree with its root on top. It is an outline if that would be too wide, or a terminal would reverse its words. */
-export function drawTree(tree: ParseTree, { width = DEFAULT_WIDTH, features }: DrawOptions = {}): string {
-  const root = labelsOf(tree, features);
+export function drawTree(tree: ParseTree, { width = DEFAULT_WIDTH, features, morphs }: DrawOptions = {}): string {
+  const root = labelsOf(tree, features, morphs);
   const blocks = new Map<Label, Block>();
   walk(root, {
     enter(label) {

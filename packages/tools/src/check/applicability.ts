@@ -41,11 +41,12 @@ export function inapplicableRules(inventory: Inventory): Finding[] {
 
 /** Structures such that every phrase of the category is an instance of one. There are none if that is not known. */
 function possiblePhrases(
-  { tables, hasWords, declared, wordCategories }: Inventory,
+  inventory: Inventory,
   category: number,
   name: string | undefined,
 ): Skeleton[] {
-  if (name === undefined || (!hasWords && declared.has(name))) return [];
+  if (name === undefined || inventory.comesFromOutside(name)) return [];
+  const { tables, wordCategories } = inventory;
   const { unifier } = tables.rules;
   const possible = tables.sourcesOf(category).flatMap((source) => {
     if ("words" in source) return source.skeleton;

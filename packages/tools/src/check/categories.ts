@@ -11,9 +11,9 @@ const MAX_SUGGESTIONS = 100;
 /** An entry's category is looked for in this many characters. */
 const ENTRY_LENGTH = 300;
 
-export function undefinedCategories({ grammar, wordCategories, declared, hasWords }: Inventory): Finding[] {
+export function undefinedCategories({ grammar, wordCategories, outsideCategories, declared, hasWords }: Inventory): Finding[] {
   const mothers = grammar.rules.flatMap(({ constituents }) => constituents[MOTHER].category ?? []);
-  const defined = new Set([...mothers, ...wordCategories.keys()]);
+  const defined = new Set([...mothers, ...wordCategories.keys(), ...outsideCategories]);
   const uses = new Map<string, { span: Span; count: number }>();
   for (const rule of grammar.rules) {
     for (const { category, name } of rule.constituents.slice(MOTHER + 1)) {

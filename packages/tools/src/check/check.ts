@@ -9,6 +9,7 @@ import type { Finding } from "./finding.ts";
 import { Inventory } from "./inventory.ts";
 import { duplicates, unusedTemplates } from "./redundancy.ts";
 import { misspellings } from "./spelling.ts";
+import { unusedTags } from "./tags.ts";
 
 /** The checks for the gravest mistakes come first. */
 const CHECKS = [
@@ -22,6 +23,7 @@ const CHECKS = [
   duplicates,
   unreachableCategories,
   unusedTemplates,
+  unusedTags,
 ];
 
 /** Findings of one kind come together, in the order in which they stand in the files. */

@@ -1,5 +1,5 @@
 // What the checks need to know of a whole grammar. It is worked out once, and shared by all of them.
-import type { Backbone, Entry, Grammar } from "@patr/grammar";
+import type { AnalyserSymbol, Backbone, Entry, Grammar } from "@patr/grammar";
 import { type Fact, factsOf, patternsOf } from "../facts.ts";
 import { GenerationTables } from "../generate/tables.ts";
 
@@ -13,6 +13,11 @@ export class Inventory {
   readonly wordCategories = new Map<string, Entry>();
   /** The categories that a template or an equation may give, to a word that an analyser brings or to a mother `X`. */
   readonly declared: ReadonlySet<unknown>;
+  /** The tags of the grammar's analysers, and the categories that those give to words. */
+  readonly analyserSymbols: readonly AnalyserSymbol[];
+  readonly outsideCategories: ReadonlySet<string>;
+  /** Whether every analyser says what its tags are. */
+  readonly #knowsSymbols: boolean;
 
   constructor(grammar: Grammar) {
     const { rules, templates, start, conventions } = grammar;
@@ -38,12 +43,24 @@ export class Inventory {
     ]);
     this.facts = factsOf([...written], { withoutTemplates: true });
     const given = this.facts.filter(({ path }) => `${path.labels}` === conventions.categoryFeature);
-    this.declared = new Set([UNANALYSED, ...templates.keys(), ...given.map(({ value }) => value)]);
+    const symbols = (grammar.analysers ?? []).map((analyser) => analyser.symbols());
+    this.#knowsSymbols = !symbols.includes(undefined);
+    this.analyserSymbols = symbols.flatMap((each) => each ?? []);
+    this.outsideCategories = new Set(this.analyserSymbols.flatMap(({ name, isCategory }) => (isCategory ? name : [])));
+    this.declared = new Set([UNANALYSED, ...this.outsideCategories, ...templates.keys(), ...given.map(({ value }) => value)]);
   }
 
-  /** Whether the grammar has its words. If not, they are to come from a morphological analyser, and may be anything. */
+  /** Whether it is known what categories and templates words have. If not, they come from outside, and may have any. */
   get hasWords(): boolean {
-    return this.tables.entries.length > 0 || this.grammar.conventions.lexicalFeature === undefined;
+    const { analysers, conventions } = this.grammar;
+    if (analysers?.length) return this.#knowsSymbols;
+    return this.tables.entries.length > 0 || conventions.lexicalFeature === undefined;
+  }
+
+  /** Whether words of this category may have features that no entry shows. */
+  comesFromOutside(category: string): boolean {
+    if (this.outsideCategories.has(category) || !this.#knowsSymbols) return true;
+    return (!this.hasWords || this.analyserSymbols.length > 0) && this.declared.has(category);
   }
 }
 

@@ -9,10 +9,10 @@ import type { Inventory } from "./inventory.ts";
 const LIBRARY_SHARE = 0.5;
 const FEW = 10;
 
-export function unusedTemplates({ grammar, tables, hasWords }: Inventory): Finding[] {
+export function unusedTemplates({ grammar, tables, hasWords, analyserSymbols }: Inventory): Finding[] {
   if (!hasWords) return [];
   const { rules, templates, lexicalRules } = grammar;
-  const used = new Set(tables.entries.map(({ category }) => category));
+  const used = new Set([...tables.entries.map(({ category }) => category), ...analyserSymbols.map(({ name }) => name)]);
   const waiting = new Set<Entry["features"][number]>([
     ...rules.flatMap(({ constraints, logicalConstraints }) => [
       ...constraints,

@@ -11,7 +11,7 @@ import {
 } from "@patr/chart";
 import { ANY, CompiledGrammar, type Entry, type Grammar, type Token, tablesOf, wordKey, wordsOf } from "@patr/grammar";
 import { LimitError, nearest } from "@patr/text";
-import type { Lattice } from "@patr/words";
+import { type Lattice, Morphology, morphOf } from "@patr/words";
 import { Deadline, within } from "../deadline.ts";
 import { MemoisedRules } from "../rule-states.ts";
 import { chartSpans, parseAllPhrases, SentenceText } from "../spans.ts";
@@ -121,9 +121,14 @@ export class Explainer {
     const suggestions = new Map([...new Set(unknown)].map((text) => [text, nearest(wordKey(text), known)]));
     // One token is several edges if an entry of several words has split a vertex next to it.
     const edges = new Map(lattice.edges.toSorted((a, b) => a.index - b.index).map((edge) => [edge.index, edge]));
-    const words = [...edges.values()].flatMap(({ from, to, token: { text, entries } }) => {
+    const morphology = Morphology.of(this.#grammar);
+    const deadline = new Deadline(this.#timeout);
+    const words = [...edges.values()].flatMap(({ from, to, index, token: { text, entries } }) => {
       const near = entries?.length ? undefined : suggestions.get(text);
-      return near ? { start: lattice.positionOf(from), end: lattice.positionOf(to), text, suggestions: near } : [];
+      if (!near) return [];
+      const word = { start: lattice.positionOf(from), end: lattice.positionOf(to), text, suggestions: near };
+      const progress = morphology && within(() => morphology.progress(lattice.tokens[index], deadline));
+      return Array.isArray(progress) ? { ...word, progress } : word;
     });
     return { kind: "unknown-word", words };
   }
@@ -143,8 +148,10 @@ export class Explainer {
       isPossible: this.#isPossible(compiled, lattice, words, deadline),
     });
     const context = this.#contextFor(compiled, lattice, deadline);
-    const isRepair: RepairTest = (word, entries) =>
-      this.#parser.parse(withWord(lattice, word, entries), deadline.secondsLeft).count > 0n;
+    const isRepair: RepairTest = (word, entries) => {
+      const changed = withWord(lattice, word, entries);
+      return changed !== undefined && this.#parser.parse(changed, deadline.secondsLeft).count > 0n;
+    };
     const clashes = forest.roots.length > 0 && new ClashFinder(context, forest, deadline).explain(isRepair);
     if (clashes) return clashes;
     const named = ({ category, start, end }: BestPhrase) => ({
@@ -172,9 +179,20 @@ export class Explainer {
   }
 }
 
-/** The tokens with another word between two positions. A lattice keeps its own words too, since they give no parse. */
-function withWord({ tokens, isLine }: Lattice, { start, end, text }: Stretch, entries: readonly Entry[]): Token[] {
-  return isLine
+/**
+ * The tokens with another word, or another morph, between two positions. A lattice keeps its own words too, since they give
+ * no parse. It is undefined for a part of a word whose letters are not known.
+ */
+function withWord(lattice: Lattice, { start, end, text }: Stretch, entries: readonly Entry[]): Token[] | undefined {
+  const { tokens, edges } = lattice;
+  const edge = edges.find(({ from, to }) => lattice.positionOf(from) === start && lattice.positionOf(to) === end);
+  if (edge?.part) {
+    const { word, offsets } = edge.part;
+    const { from, to } = tokens[edge.index];
+    const respelt = offsets && word.slice(0, offsets.start) + morphOf(text).form + word.slice(offsets.end);
+    return respelt === undefined ? undefined : tokens.with(edge.index, { text: respelt, from, to });
+  }
+  return tokens[0].from === undefined || tokens[0].to === undefined
     ? tokens.toSpliced(start, end - start, { text, entries })
     : [...tokens, { text, entries, from: start, to: end }];
 }

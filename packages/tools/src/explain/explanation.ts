@@ -1,6 +1,7 @@
 // The types of what `explain` finds. They are plain data, and the package `render` turns them into text.
 import type { ComplexNode, FeatureNode } from "@patr/grammar";
 import type { LimitName, Span } from "@patr/text";
+import type { WordProgress } from "@patr/words";
 
 /** The tokens from `start` up to, but not including, `end`. In a lattice, those are positions that `from` and `to` gave. */
 export interface Stretch {
@@ -27,8 +28,8 @@ export interface Parsed {
 
 export interface UnknownWords {
   readonly kind: "unknown-word";
-  /** Each with the known words that it may be a slip for. */
-  readonly words: readonly (Stretch & { readonly suggestions: readonly string[] })[];
+  /** Each with the known words that it may be a slip for, and with how far each way of analysing it got. */
+  readonly words: readonly (Stretch & { readonly suggestions: readonly string[]; readonly progress?: readonly WordProgress[] })[];
 }
 
 /** The sentence has trees, but the features of each clash. */
@@ -149,4 +150,8 @@ export interface Origin {
   /** Where the value is written, which may be in a template. */
   readonly span: Span | undefined;
   readonly template: string | undefined;
+  /** If an analyser made the entry: its analysis of the word. */
+  readonly analysis?: string;
+  /** If the entry is for only a part of a word: that word, as it was typed. */
+  readonly partOf?: string;
 }

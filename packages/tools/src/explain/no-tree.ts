@@ -51,7 +51,8 @@ function wordAfter({ edges }: Lattice, words: readonly FoundWord[], vertex: numb
 /** How many tokens lead up to a vertex, on the first path that reaches it. */
 function wordsBefore({ edges }: Lattice, vertex: number): number {
   const counts = [0];
-  for (const { from, to, laterIndices } of edges) counts[to] ??= counts[from] + 1 + laterIndices.length;
+  for (const { from, to, laterIndices, part } of edges)
+    counts[to] ??= counts[from] + (part && !part.isLast ? 0 : 1 + laterIndices.length);
   return counts[vertex];
 }
 

@@ -3,11 +3,12 @@
 import { ChartParser } from "@patr/chart";
 import { ANY, type Grammar, wordKey } from "@patr/grammar";
 import { LimitError } from "@patr/text";
+import { attachAffixes } from "@patr/words";
 import { Deadline } from "../deadline.ts";
 import { Random } from "../random.ts";
 import { has } from "./lengths.ts";
 import { type GoalTable, TabledGenerator } from "./tabled-generator.ts";
-import { GenerationTables } from "./tables.ts";
+import { GenerationTables, requireListedWords } from "./tables.ts";
 import { sample, stringsOf } from "./unpacking.ts";
 
 /** Which sentences to generate, and in what order. */
@@ -38,6 +39,7 @@ const MAX_CACHE = 1 << 24;
 
 /** No sentence comes twice. Throws a `LimitError` if the next is not found in time. */
 export function generate(grammar: Grammar, options: GenerateOptions = {}, keyOf = wordKey): Generator<string> {
+  requireListedWords(grammar, "generated");
   const generation = new Generation(grammar, options, keyOf);
   return options.seed === undefined ? generation.shortestFirst() : generation.atRandom(new Random(options.seed));
 }
@@ -127,7 +129,8 @@ class Generation {
   }
 
   /** The sentence, if it is new and parses. */
-  *#offer(sentence: string): Generator<string> {
+  *#offer(tokenised: string): Generator<string> {
+    const sentence = this.#grammar.splitsMorphs ? attachAffixes(tokenised) : tokenised;
     if (this.#seen.has(sentence)) return;
     this.#seen.add(sentence);
     const tokens = (sentence.match(/\S+/g) ?? []).map((text) => ({ text, key: this.#keyOf(text) }));

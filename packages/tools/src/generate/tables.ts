@@ -14,7 +14,7 @@ import {
   UNNAMED,
   wordsOf,
 } from "@patr/grammar";
-import { formatPlace, LimitError, MemoryGuard } from "@patr/text";
+import { formatPlace, LimitError, MemoryGuard, PatrError } from "@patr/text";
 import { Deadline, within } from "../deadline.ts";
 import { MemoisedRules, type RuleState } from "../rule-states.ts";
 import { Lengths } from "./lengths.ts";
@@ -155,4 +155,12 @@ function build({ builder, words, store }: CompiledGrammar, entry: Entry, seconds
   if (!(word instanceof LimitError)) return;
   const place = entry.span ? `${formatPlace(entry.span)}: ` : "";
   throw new LimitError(word.limit, `${place}"${entry.word}" cannot be built: ${word.message}`);
+}
+
+/** Throws a `PatrError` if some of the grammar's words come from an analyser. `done` is what is to be done with sentences. */
+export function requireListedWords({ analysers = [] }: Grammar, done: string): void {
+  if (analysers.length > 0)
+    throw new PatrError(
+      `${analysers[0].name}: the words of an analyser cannot be listed, so sentences are ${done} only from a lexicon`,
+    );
 }

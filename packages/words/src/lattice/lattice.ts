@@ -10,6 +10,17 @@ export interface LatticeEdge {
   /** The index of its first token in the input, and the indices of the others, if it has several. */
   readonly index: number;
   readonly laterIndices: readonly number[];
+  /** Present if it is only a part of the token `index`: a morph, or one of several words that are written as one. */
+  readonly part?: WordPart;
+}
+
+export interface WordPart {
+  /** The whole word, as it was typed. */
+  readonly word: string;
+  readonly isFirst: boolean;
+  readonly isLast: boolean;
+  /** Where it lies in the text of its token, if that is known. */
+  readonly offsets: Offsets | undefined;
 }
 
 /** A range of characters in the text of a sentence. The end is exclusive. */
@@ -28,6 +39,7 @@ export class Lattice {
   readonly edges: readonly LatticeEdge[];
   readonly lastVertex: number;
   readonly #positions: readonly number[] | undefined;
+  #hasParts: boolean | undefined;
 
   /** Without `positions`, the tokens lie in a line, and vertex k is the one before token k. */
   constructor(tokens: readonly Token[], edges: readonly LatticeEdge[], positions?: readonly number[]) {
@@ -42,14 +54,27 @@ export class Lattice {
     return this.#positions === undefined;
   }
 
+  /** A lattice with the same vertices. */
+  withEdges(edges: readonly LatticeEdge[]): Lattice {
+    return new Lattice(this.tokens, edges, this.#positions);
+  }
+
+  /** Whether some word has been taken apart. */
+  get hasParts(): boolean {
+    this.#hasParts ??= this.edges.some(({ part }) => part !== undefined);
+    return this.#hasParts;
+  }
+
   positionOf(vertex: number): number {
     return this.#positions ? this.#positions[vertex] : vertex;
   }
 
   /** The words between two vertices, joined by spaces. Where several paths join them, it gives the first. */
   textBetween(from: number, to: number): string {
-    return this.#tokensBetween(from, to)
-      .map((index) => this.tokens[index].text)
+    if (!this.isLine) return textOfPath(this.#pathBetween(from, to).map(({ part, token: { text } }) => ({ part, text })));
+    return this.tokens
+      .slice(from, to)
+      .map(({ text }) => text)
       .join(" ");
   }
 
@@ -66,10 +91,16 @@ export class Lattice {
       searched = start + token.text.length;
       return { start, end: searched };
     });
+    const offsetsOf = (edge: LatticeEdge | undefined, index = -1): Offsets | undefined => {
+      const [word, part] = [offsets[index], edge?.part?.offsets];
+      return word && part ? { start: word.start + part.start, end: word.start + part.end } : word;
+    };
     return (from, to) => {
       if (from >= to) return undefined;
-      const indices = this.isLine ? [from, to - 1] : this.#tokensBetween(from, to);
-      const [first, last] = [offsets[indices[0]], offsets[indices[indices.length - 1]]];
+      const path = this.isLine ? undefined : this.#pathBetween(from, to);
+      const first = path ? offsetsOf(path[0], path[0]?.index) : offsets[from];
+      const end = path?.at(-1);
+      const last = path ? offsetsOf(end, end?.laterIndices.at(-1) ?? end?.index) : offsets[to - 1];
       return first && last && first.start <= last.start ? { start: first.start, end: last.end } : undefined;
     };
   }
@@ -97,12 +128,32 @@ export class Lattice {
     }
   }
 
-  #tokensBetween(from: number, to: number): number[] {
-    if (this.isLine) return Array.from({ length: to - from }, (_, i) => from + i);
+  #pathBetween(from: number, to: number): LatticeEdge[] {
     const arriving = new Map<number, LatticeEdge | undefined>([[from, undefined]]);
     for (const edge of this.edges) if (arriving.has(edge.from) && !arriving.has(edge.to)) arriving.set(edge.to, edge);
     const path: LatticeEdge[] = [];
     for (let edge = arriving.get(to); edge; edge = arriving.get(edge.from)) path.push(edge);
-    return path.reverse().flatMap(({ index, laterIndices }) => [index, ...laterIndices]);
+    return path.reverse();
   }
+}
+
+/** Groups consecutive edges, or what stands for them, by the word that they are parts of. */
+export function wordsOnPath<T extends Pick<LatticeEdge, "part">>(path: readonly T[]): T[][] {
+  const words: T[][] = [];
+  for (const edge of path) {
+    if (edge.part && !edge.part.isFirst && words.length > 0) words[words.length - 1].push(edge);
+    else words.push([edge]);
+  }
+  return words;
+}
+
+/** The text of one word, given some of its parts in order. If they are all there, it is the word as it was typed. */
+export function textOfWord(parts: readonly { readonly part?: WordPart; readonly text: string }[]): string {
+  const [first, last] = [parts[0].part, parts[parts.length - 1].part];
+  return first?.isFirst && last?.isLast ? first.word : parts.map(({ text }) => text).join("");
+}
+
+/** The words of some consecutive edges, or of what stands for them, joined by spaces. */
+export function textOfPath(path: readonly { readonly part?: WordPart; readonly text: string }[]): string {
+  return wordsOnPath(path).map(textOfWord).join(" ");
 }

@@ -1,6 +1,6 @@
 // Entries of several words. As in PC-PATR, each path is read from left to right, the longest entry is taken, and the
 // words that it covers have no readings of their own. Tokens that bring their own entries are never joined.
-import { type Entry, entriesFor, type Grammar, type Token, wordKey, wordsOf } from "@patr/grammar";
+import { type Entry, entriesFor, type Grammar, type Token, type WorkBudget, wordKey, wordsOf } from "@patr/grammar";
 import { Lattice, type LatticeEdge } from "./lattice.ts";
 
 /** Consecutive edges that are one token, or one entry of several words. */
@@ -19,11 +19,6 @@ interface State {
   readonly leaving: { readonly match: Match; readonly target: State }[];
 }
 
-/** Counts steps of work, and throws a `LimitError` when there is to be no more. */
-interface Budget {
-  tick(steps: number): void;
-}
-
 const keyOf = ({ text, key }: Token): string => key ?? wordKey(text);
 
 export class LongestMatch {
@@ -40,7 +35,7 @@ export class LongestMatch {
   }
 
   /** Takes a lattice with one edge for each token, and gives one with the same paths and the entries joined. */
-  join(lattice: Lattice, budget: Budget): Lattice {
+  join(lattice: Lattice, budget: WorkBudget): Lattice {
     if (this.#longest === 1) return lattice;
     return lattice.isLine ? this.#joinLine(lattice) : this.#joinPaths(lattice, budget);
   }
@@ -66,7 +61,7 @@ export class LongestMatch {
    * "in" or "out" is followed by "front" or "back", and that "in front" is an entry. After "in" as a word of its own, only
    * "back" may follow, while after "out" both may. So the middle vertex becomes two.
    */
-  #joinPaths(lattice: Lattice, budget: Budget): Lattice {
+  #joinPaths(lattice: Lattice, budget: WorkBudget): Lattice {
     const leaving = Array.from({ length: lattice.lastVertex + 1 }, (): LatticeEdge[] => []);
     for (const edge of lattice.edges) leaving[edge.from].push(edge);
     const statesAt = leaving.map(() => new Map<string, State>());
@@ -96,7 +91,7 @@ export class LongestMatch {
     );
   }
 
-  #matchesFrom(vertex: number, leaving: readonly LatticeEdge[][], budget: Budget): Match[] {
+  #matchesFrom(vertex: number, leaving: readonly LatticeEdge[][], budget: WorkBudget): Match[] {
     this.#prefixes ??= prefixesOf(wordsOf(this.#grammar.lexicon));
     const matches = leaving[vertex].map((edge): Match => ({ edges: [edge], entries: undefined }));
     const begun = leaving[vertex].flatMap((edge) =>

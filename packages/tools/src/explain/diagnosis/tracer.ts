@@ -69,12 +69,15 @@ export class Tracer {
     const { node, fact } = source;
     const { entry, use } = this.nodes[node] ?? {};
     const owner = node === START ? this.#provenance.compiled.grammar.start.span : (entry ?? use?.rule.model)?.span;
+    const part = entry && this.#context.sentence.partAt(this.nodes[node]);
     const origin: Origin = {
       kind: node === START ? "start" : entry ? "entry" : "rule",
       phrase: this.phrase(node === START ? ROOT : node),
       owner,
       span: owner || fact?.template ? (fact?.span ?? owner) : undefined,
       template: fact?.template?.name,
+      ...(entry?.analysis && { analysis: entry.analysis.form }),
+      ...(part && { partOf: part.word }),
     };
     if (node !== START) this.#facts.set(origin, { node, fact });
     return origin;

@@ -1,0 +1,20 @@
+import type { Grammar, WorkBudget } from "@patr/grammar";
+import { Morphology } from "../morphology/morphology.ts";
+import type { Lattice } from "./lattice.ts";
+import { LongestMatch } from "./longest-match.ts";
+
+/** Makes the lattice that the chart reads out of the one that has an edge for each token of the input. */
+export class LatticeBuilder {
+  readonly #longestMatch: LongestMatch;
+  readonly #morphology: Morphology | undefined;
+
+  constructor(grammar: Grammar) {
+    this.#longestMatch = new LongestMatch(grammar);
+    this.#morphology = Morphology.of(grammar);
+  }
+
+  build(input: Lattice, budget: WorkBudget): Lattice {
+    const joined = this.#longestMatch.join(input, budget);
+    return this.#morphology?.expand(joined, budget) ?? joined;
+  }
+}

@@ -1,0 +1,121 @@
+// Gives the words of a lattice the readings that come from cutting them into morphs, and from analysers.
+import {
+  type AnalysisProgress,
+  entriesFor,
+  type Grammar,
+  type Token,
+  tablesOf,
+  type WordAnalysis,
+  type WorkBudget,
+  wordKey,
+} from "@patr/grammar";
+import { LimitError } from "@patr/text";
+import type { Lattice, LatticeEdge } from "../lattice/lattice.ts";
+import { WORD_END, WORD_START, type WordLattice, wholeWord, withWordParts } from "../lattice/word-parts.ts";
+import { morphOf } from "./affixes.ts";
+import { AnalysedWords, latticeOfAnalyses } from "./analysed-words.ts";
+import { MorphSplitter } from "./morph-splitter.ts";
+
+/** The most words that an analyser is asked about as one. */
+const MAX_JOINED = 8;
+
+/** How far an unknown word got: with the analyser of this name, or else in being cut into morphs. */
+export interface WordProgress extends AnalysisProgress {
+  readonly analyser?: string;
+}
+
+const keyOf = ({ text, key }: Token): string => key ?? wordKey(text);
+
+export class Morphology {
+  readonly #grammar: Grammar;
+  readonly #splitter: MorphSplitter | undefined;
+  readonly #analysed: AnalysedWords | undefined;
+
+  private constructor(grammar: Grammar) {
+    this.#grammar = grammar;
+    this.#splitter = grammar.splitsMorphs ? new MorphSplitter(grammar) : undefined;
+    this.#analysed = grammar.analysers?.length ? AnalysedWords.of(grammar.analysers) : undefined;
+  }
+
+  /** Undefined if the grammar lists all its words. */
+  static of(grammar: Grammar): Morphology | undefined {
+    return grammar.splitsMorphs || grammar.analysers?.length ? new Morphology(grammar) : undefined;
+  }
+
+  /** The lattice must have its entries of several words joined already. Tokens that bring entries are left alone. */
+  expand(given: Lattice, budget: WorkBudget): Lattice {
+    const lattice = given.isLine ? this.#withLongestAnalysed(given, budget) : given;
+    const words = lattice.edges.map(({ token }) => {
+      const word = (!token.entries && this.readingsOf(token, budget)) || wholeWord(this.#unlessAffix(token));
+      budget.tick(word.edges.length);
+      return word;
+    });
+    return withWordParts(lattice, words);
+  }
+
+  /** What the lexicon makes of a word, whole or cut. Undefined if it makes nothing of it. */
+  listed(token: Token, budget: WorkBudget): WordLattice | undefined {
+    if (this.#splitter) return this.#splitter.cut(token, budget);
+    return entriesFor(this.#grammar.lexicon, keyOf(token)) && wholeWord(token);
+  }
+
+  analysesOf(token: Token, budget: WorkBudget): readonly WordAnalysis[] {
+    return this.#analysed?.analysesOf(token, budget) ?? [];
+  }
+
+  /** As in PC-PATR, the analysers are asked only about a word that the lexicon lacks. */
+  readingsOf(token: Token, budget: WorkBudget): WordLattice | undefined {
+    const listed = this.listed(token, budget);
+    const isOnlyTerminal = listed?.edges.length === 1 && !entriesFor(this.#grammar.lexicon, keyOf(token));
+    if (listed && !isOnlyTerminal) return listed;
+    const analysed = latticeOfAnalyses(token, this.analysesOf(token, budget));
+    if (!analysed) return listed;
+    const isTerminal = tablesOf(this.#grammar.rules).backbone.literalOf(keyOf(token)) !== undefined;
+    if (!isTerminal || analysed.edges.some(({ part }) => !part)) return analysed;
+    return { ...analysed, edges: [{ from: WORD_START, to: WORD_END, token }, ...analysed.edges] };
+  }
+
+  /** A word that passes a limit counts as known, so that it stays whole and the parser reports the limit. */
+  knows(token: Token): boolean {
+    try {
+      return this.readingsOf(token, { tick() {} }) !== undefined;
+    } catch (error) {
+      if (error instanceof LimitError) return true;
+      throw error;
+    }
+  }
+
+  progress(token: Token, budget: WorkBudget): WordProgress[] {
+    const ofCuts = this.#splitter ? [this.#splitter.progress(token, budget)] : [];
+    return [...ofCuts, ...(this.#analysed?.progress(token, budget) ?? [])];
+  }
+
+  /** An affix that stands by itself has no readings, since it would attach across a space. */
+  #unlessAffix(token: Token): Token {
+    const isAffix = this.#splitter && !token.entries && morphOf(keyOf(token)).kind !== undefined;
+    return isAffix ? { text: token.text, key: "", entries: [] } : token;
+  }
+
+  /** An analyser may know several words as one. As with the lexicon's own such entries, the longest is taken. */
+  #withLongestAnalysed(lattice: Lattice, budget: WorkBudget): Lattice {
+    const analysed = this.#analysed;
+    if (!analysed || !this.#grammar.analysers?.some(({ continues }) => continues)) return lattice;
+    const { edges } = lattice;
+    const joined: LatticeEdge[] = [];
+    for (let first = 0; first < edges.length; first++) {
+      if (edges[first].from < (joined.at(-1)?.to ?? 0)) continue;
+      let longest = edges[first];
+      let { token } = longest;
+      for (let last = first + 1; last < Math.min(edges.length, first + MAX_JOINED); last++) {
+        const next = edges[last].token;
+        if (token.entries || next.entries || !analysed.continues(token, budget)) break;
+        token = { text: `${token.text} ${next.text}`, key: token.key && `${token.key} ${next.key}` };
+        if (analysed.analysesOf(token, budget).length === 0) continue;
+        const laterIndices = edges.slice(first + 1, last + 1).map(({ index }) => index);
+        longest = { ...edges[first], to: edges[last].to, token, laterIndices };
+      }
+      joined.push(longest);
+    }
+    return lattice.withEdges(joined);
+  }
+}
