@@ -1,11 +1,5 @@
 // The phrases of a sentence, whether or not it has a parse.
-import {
-  type BestPhrase,
-  bestCover,
-  bestPhrasesIn,
-  longestPhrases,
-  type ParseResult,
-} from "@patr/chart";
+import { type BestPhrase, bestCover, bestPhrasesIn, longestPhrases, type ParseResult } from "@patr/chart";
 import type { FeatureStructure } from "@patr/features";
 import { phraseJson, type ReportedPhrase } from "@patr/render";
 import { PatrError } from "@patr/text";

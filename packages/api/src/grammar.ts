@@ -45,7 +45,9 @@ class GrammarView implements Grammar {
     const knows = (text: string): boolean => {
       const key = inside.keyOf(text);
       if (vocabulary.has(key)) return true;
-      return Boolean(language.model && Morphology.of(language.model)?.knows({ text, key: sources.ignoreCase ? key : undefined }));
+      return Boolean(
+        language.model && Morphology.of(language.model)?.knows({ text, key: sources.ignoreCase ? key : undefined }),
+      );
     };
     this.#inside = { ...inside, vocabulary, knows };
   }

@@ -102,8 +102,7 @@ export class Parser {
 
 export function tokensOf(grammar: Grammar, sentence: Sentence, segmenter?: Intl.Segmenter): ModelToken[] {
   const { knows, keyOf, sources } = insideOf(grammar);
-  const split = (text: string) =>
-    segmenter ? splitWords(text, segmenter, knows) : spacedWords(text);
+  const split = (text: string) => (segmenter ? splitWords(text, segmenter, knows) : spacedWords(text));
   const words = typeof sentence === "string" ? split(sentence) : sentence;
   if (!Array.isArray(words)) throw new PatrError("a sentence must be a string or an array of tokens");
   const memory = new MemoryGuard("the sentence");

@@ -19,7 +19,10 @@ Word -de: <cat> = Case <vowel> = front <case> = locative <gloss> = LOC.
 Word -da: <cat> = Case <vowel> = back <case> = locative <gloss> = LOC.
 `;
 const lexicon = (...rows) => ({ name: "words.csv", text: ["word,category,gloss", ...rows].join("\n") });
-const nouns = (options) => readGrammar(NOUNS, { splitMorphs: true, ...options }).withWords([{ text: "=nya", category: "Poss", gloss: "his own" }]);
+const nouns = (options) =>
+  readGrammar(NOUNS, { splitMorphs: true, ...options }).withWords([
+    { text: "=nya", category: "Poss", gloss: "his own" },
+  ]);
 const parser = new Parser(nouns());
 
 describe("parsing", () => {
@@ -51,12 +54,22 @@ describe("parsing", () => {
   test("positions count words, and a morph's are decimals", () => {
     const [noun, verb] = parser.parse("evlerde var").tree().children;
     const spans = [noun, ...noun.children, verb].map(({ start, end }) => [start, end]);
-    expect(spans).toEqual([[0, 1], [0, 0.2], [0.2, 0.5], [0.5, 1], [1, 2]]);
+    expect(spans).toEqual([
+      [0, 1],
+      [0, 0.2],
+      [0.2, 0.5],
+      [0.5, 1],
+      [1, 2],
+    ]);
   });
 
   test("a fragment has the text of whole words, and the offsets of morphs", () => {
     const fragments = parser.parse("gözler atler").fragments();
-    expect(fragments.map(({ text, offsets }) => [text, offsets.start, offsets.end])).toEqual([["gözler", 0, 6], ["at", 7, 9], ["-ler", 9, 12]]);
+    expect(fragments.map(({ text, offsets }) => [text, offsets.start, offsets.end])).toEqual([
+      ["gözler", 0, 6],
+      ["at", 7, 9],
+      ["-ler", 9, 12],
+    ]);
   });
 
   test("case is ignored by the locale's rules, and the morphs stay as typed", () => {
@@ -65,7 +78,11 @@ describe("parsing", () => {
   });
 
   test("the words of a lattice are cut too", () => {
-    const tokens = [{ text: "evler", from: 0, to: 2 }, { text: "atlar", from: 0, to: 2 }, { text: "var", from: 2, to: 3 }];
+    const tokens = [
+      { text: "evler", from: 0, to: 2 },
+      { text: "atlar", from: 0, to: 2 },
+      { text: "var", from: 2, to: 3 },
+    ];
     expect(parser.parse(tokens).count).toBe(2n);
   });
 
@@ -75,17 +92,34 @@ describe("parsing", () => {
   });
 
   test("a morph may be only an accent, and a sign that is no affix stays a word", () => {
-    const grammar = readGrammar("Rule S -> V (Past) (Op)", { splitMorphs: true, lexicon: lexicon("ba,V,go", "-\u0301,Past,PST", "=>,Op,", "-1,Op,") });
-    expect(["bá", "ba =>", "ba -1", "ba1"].map((text) => new Parser(grammar).parse(text).count)).toEqual([1n, 1n, 1n, 0n]);
+    const grammar = readGrammar("Rule S -> V (Past) (Op)", {
+      splitMorphs: true,
+      lexicon: lexicon("ba,V,go", "-\u0301,Past,PST", "=>,Op,", "-1,Op,"),
+    });
+    expect(["bá", "ba =>", "ba -1", "ba1"].map((text) => new Parser(grammar).parse(text).count)).toEqual([
+      1n,
+      1n,
+      1n,
+      0n,
+    ]);
   });
 
   test("the count is that of all cuts", () => {
     const morph = fc.string({ unit: fc.constantFrom("a", "b"), minLength: 1, maxLength: 3 });
     const morphs = fc.uniqueArray(morph, { minLength: 1, maxLength: 4 });
-    const ways = (text, parts) => text === "" ? 1 : parts.reduce((sum, part) => sum + (text.startsWith(part) ? ways(text.slice(part.length), parts) : 0), 0);
+    const ways = (text, parts) =>
+      text === ""
+        ? 1
+        : parts.reduce((sum, part) => sum + (text.startsWith(part) ? ways(text.slice(part.length), parts) : 0), 0);
     const word = fc.string({ unit: fc.constantFrom("a", "b"), minLength: 1, maxLength: 8 });
     const property = fc.property(morphs, morphs, morphs, word, (prefixes, stems, suffixes, text) => {
-      const rules = ["W -> P W | R", "R -> R X | T", ...prefixes.map((each) => `P -> '${each}-'`), ...stems.map((each) => `T -> '${each}'`), ...suffixes.map((each) => `X -> '-${each}'`)];
+      const rules = [
+        "W -> P W | R",
+        "R -> R X | T",
+        ...prefixes.map((each) => `P -> '${each}-'`),
+        ...stems.map((each) => `T -> '${each}'`),
+        ...suffixes.map((each) => `X -> '-${each}'`),
+      ];
       let expected = 0;
       for (let at = 0; at < text.length; at++)
         for (const stem of stems.filter((each) => text.startsWith(each, at)))
@@ -113,7 +147,15 @@ describe("showing", () => {
 
   test("a tree has its words with their morphs", () => {
     const words = [
-      { text: "naatlarnya", morphs: [{ form: "na", gloss: "NEG", kind: "prefix" }, { form: "at", gloss: "horse" }, { form: "lar", gloss: "PL", kind: "suffix" }, { form: "nya", gloss: "his own", kind: "enclitic" }] },
+      {
+        text: "naatlarnya",
+        morphs: [
+          { form: "na", gloss: "NEG", kind: "prefix" },
+          { form: "at", gloss: "horse" },
+          { form: "lar", gloss: "PL", kind: "suffix" },
+          { form: "nya", gloss: "his own", kind: "enclitic" },
+        ],
+      },
       { text: "var", morphs: [{ form: "var", gloss: "exist" }] },
     ];
     expect(forest.tree().words).toEqual(words);
@@ -135,7 +177,9 @@ describe("showing", () => {
   });
 
   test("LaTeX has small capitals, and SVG has each word's lines at one place", () => {
-    expect(forest.format("latex", { glosses: true })).toContain(String.raw`{\textsc{neg}-horse-\textsc{pl}=his.own} & {exist}`);
+    expect(forest.format("latex", { glosses: true })).toContain(
+      String.raw`{\textsc{neg}-horse-\textsc{pl}=his.own} & {exist}`,
+    );
     const [group] = /<g class="interlinear".*?<\/g>/.exec(forest.format("svg", { glosses: true }));
     const places = [...group.matchAll(/x="(\d+)"/g)].map(([, x]) => Number(x));
     expect(places).toEqual([0, 0, 0, places[3], places[3], places[3]]);
@@ -153,14 +197,23 @@ describe("showing", () => {
 describe("tools", () => {
   test("analyse gives the cuts that the rules join", () => {
     const { analyses } = analyse(nouns(), "evlerde");
-    expect(analyses.map(({ form, gloss, category, features }) => [form, gloss, category, features.get("case")])).toEqual([["ev-ler-de", "house-PL-LOC", "N", "locative"]]);
+    expect(
+      analyses.map(({ form, gloss, category, features }) => [form, gloss, category, features.get("case")]),
+    ).toEqual([["ev-ler-de", "house-PL-LOC", "N", "locative"]]);
     expect(analyse(nouns(), "atlerde")).toMatchObject({ analyses: [], unjoined: ["at-ler-de"] });
     expect(analyse(nouns(), "at").toJSON().analyses).toMatchObject([{ form: "at", category: "Stem" }]);
   });
 
   test("with no grammar, every cut is an analysis", () => {
-    const words = readGrammar(undefined, { splitMorphs: true, lexicon: lexicon("un-,P,NEG", "do,V,do", "undo,V,untie", "-es,X,3SG") });
-    expect(analyse(words, "undoes").analyses.map(({ form, gloss }) => `${form} ${gloss}`).sort()).toEqual(["un-do-es NEG-do-3SG", "undo-es untie-3SG"]);
+    const words = readGrammar(undefined, {
+      splitMorphs: true,
+      lexicon: lexicon("un-,P,NEG", "do,V,do", "undo,V,untie", "-es,X,3SG"),
+    });
+    expect(
+      analyse(words, "undoes")
+        .analyses.map(({ form, gloss }) => `${form} ${gloss}`)
+        .sort(),
+    ).toEqual(["un-do-es NEG-do-3SG", "undo-es untie-3SG"]);
     expect(() => readGrammar(undefined)).toThrow(TypeError);
   });
 
@@ -172,7 +225,9 @@ describe("tools", () => {
   });
 
   test("explain says how far an unknown word could be cut", () => {
-    expect(`${explain(nouns(), "evlerki")}`).toContain('gets as far as "evler" in "evlerki", as ev-ler, but no suffix or enclitic fits the start of "ki"');
+    expect(`${explain(nouns(), "evlerki")}`).toContain(
+      'gets as far as "evler" in "evlerki", as ev-ler, but no suffix or enclitic fits the start of "ki"',
+    );
     expect(`${explain(nouns(), "na")}`).toContain("it has no stem");
   });
 

@@ -5,14 +5,24 @@ import { describe, expect, test } from "vitest";
 import { analyse, check, explain, generate, Parser, PatrError, readGrammar } from "../src/index.ts";
 
 /** Lines with spaces for tabs, and `_` for a space. */
-const att = (...lines) => `${lines.join("\n").replaceAll(" ", "\t").replace(/(?<=\t)_(?=\t|$)/gm, " ")}\n`;
+const att = (...lines) =>
+  `${lines
+    .join("\n")
+    .replaceAll(" ", "\t")
+    .replace(/(?<=\t)_(?=\t|$)/gm, " ")}\n`;
 
 /** A transducer with a path for each pair of a word and the symbols of its analysis, and perhaps a weight. */
 function listing(...pairs) {
   let next = 1;
   const lines = pairs.flatMap(([word, analysis, weight = 0]) => {
-    const [letters, symbols] = [[...word.replaceAll(" ", "_")], analysis.match(/\+[A-Z\d][\w/]*|<\w+>|./g).map((each) => each.replace(" ", "_"))];
-    const arcs = Array.from({ length: Math.max(letters.length, symbols.length) }, (_, i) => `${i === 0 ? 0 : next - 1} ${next++} ${letters[i] ?? "@0@"} ${symbols[i] ?? "@0@"}`);
+    const [letters, symbols] = [
+      [...word.replaceAll(" ", "_")],
+      analysis.match(/\+[A-Z\d][\w/]*|<\w+>|./g).map((each) => each.replace(" ", "_")),
+    ];
+    const arcs = Array.from(
+      { length: Math.max(letters.length, symbols.length) },
+      (_, i) => `${i === 0 ? 0 : next - 1} ${next++} ${letters[i] ?? "@0@"} ${symbols[i] ?? "@0@"}`,
+    );
     return [...arcs, `${next - 1} ${weight}`];
   });
   return att(...lines);
@@ -24,13 +34,21 @@ const forms = (grammar, word) => analyse(grammar, word).analyses.map(({ form }) 
 describe("dialects", () => {
   test.each([
     ["foma", att("0 1 o o", "1 2 x x", "2 3 +N @0@", "3 4 @0@ _", "4 5 +Pl s", "5")],
-    ["an HFST analyser", att("0 1 o o 0.000000", "1 2 x x 0.000000", "2 3 @0@ +N 0.0", "5 0.000000", "3 4 @_SPACE_@ @0@ 0", "4 5 s +Pl 0")],
+    [
+      "an HFST analyser",
+      att("0 1 o o 0.000000", "1 2 x x 0.000000", "2 3 @0@ +N 0.0", "5 0.000000", "3 4 @_SPACE_@ @0@ 0", "4 5 s +Pl 0"),
+    ],
     ["an HFST generator", att("0 1 o o 0", "1 2 x x 0", "2 3 +N @0@ 0", "3 4 @0@ @_SPACE_@ 0", "4 5 +Pl s 0", "5 0")],
     ["lt-print", att("0 1 o o 0.0 ", "1 2 x x 0.0 ", "2 3 ε +N 0.0 ", "3 4 _ ε 0.0 ", "4 5 s +Pl 0.0 ", "5 0.0")],
     ["lt-print without its last tabs", att("0 1 o o 0", "1 2 x x 0", "2 3 ε +N 0", "3 4 _ ε 0", "4 5 s +Pl 0", "5 0")],
     ["large state numbers", att("0 900000000 o o", "900000000 7 x x", "7 3 +N <eps>", "3 4 <eps> _", "4 5 +Pl s", "5")],
   ])("%s", (_, text) => {
-    for (const saved of [text, `\uFEFF${text.replaceAll("\n", "\r\n")}\r\n`, gzipSync(text), Buffer.from(`\uFEFF${text}`, "utf16le")])
+    for (const saved of [
+      text,
+      `\uFEFF${text.replaceAll("\n", "\r\n")}\r\n`,
+      gzipSync(text),
+      Buffer.from(`\uFEFF${text}`, "utf16le"),
+    ])
       expect(forms(read(saved), "ox s")).toEqual(["ox+N+Pl"]);
   });
 
@@ -46,7 +64,9 @@ describe("dialects", () => {
   });
 
   test("several transducers are alternatives, each with its own alphabet", () => {
-    const grammar = read(att("0 1 a b 0", "1", "--", "0 1 @_IDENTITY_SYMBOL_@ @_IDENTITY_SYMBOL_@ 0", "0 1 z @_UNKNOWN_SYMBOL_@ 0", "1"));
+    const grammar = read(
+      att("0 1 a b 0", "1", "--", "0 1 @_IDENTITY_SYMBOL_@ @_IDENTITY_SYMBOL_@ 0", "0 1 z @_UNKNOWN_SYMBOL_@ 0", "1"),
+    );
     expect(["a", "😀", "z"].map((word) => forms(grammar, word))).toEqual([["b", "a"], ["😀"], ["?"]]);
   });
 
@@ -62,12 +82,24 @@ describe("dialects", () => {
 });
 
 describe("flag diacritics", () => {
-  const passes = (...flags) => forms(read(att(...flags.map((flag, i) => `${i} ${i + 1} @${flag}@ @${flag}@`), `${flags.length} 9 a a`, "9")), "a").length === 1;
+  const passes = (...flags) =>
+    forms(read(att(...flags.map((flag, i) => `${i} ${i + 1} @${flag}@ @${flag}@`), `${flags.length} 9 a a`, "9")), "a")
+      .length === 1;
 
   test.each([
-    [["R.F"], false], [["D.F"], true], [["U.F.a", "R.F.a"], true], [["P.F.a", "R.F.b"], false], [["P.F.a", "D.F.a"], false],
-    [["P.F.a", "D.F.b"], true], [["P.F.a", "U.F.b"], false], [["P.F.a", "C.F", "D.F"], true], [["N.F.a", "R.F"], true],
-    [["N.F.a", "U.F.a"], false], [["N.F.a", "U.F.b", "R.F.b"], true], [["N.F.a", "D.F.b"], true], [["P.G.a", "R.F.a"], false],
+    [["R.F"], false],
+    [["D.F"], true],
+    [["U.F.a", "R.F.a"], true],
+    [["P.F.a", "R.F.b"], false],
+    [["P.F.a", "D.F.a"], false],
+    [["P.F.a", "D.F.b"], true],
+    [["P.F.a", "U.F.b"], false],
+    [["P.F.a", "C.F", "D.F"], true],
+    [["N.F.a", "R.F"], true],
+    [["N.F.a", "U.F.a"], false],
+    [["N.F.a", "U.F.b", "R.F.b"], true],
+    [["N.F.a", "D.F.b"], true],
+    [["P.G.a", "R.F.a"], false],
   ])("%j gives %s", (flags, expected) => expect(passes(...flags)).toBe(expected));
 
   test("one on the analysis side alone is ignored", () => {
@@ -86,12 +118,22 @@ test("lookup finds what a naive search finds", () => {
       if (state === final && rest === "") best.set(output, Math.min(cost, best.get(output) ?? cost));
       for (const [from, to, input, written, weight] of arcs) {
         const isFlag = input.startsWith("@U");
-        if (from !== state || (input.length === 1 && rest[0] !== input) || (isFlag && (flag ?? input) !== input)) continue;
-        search(to, input.length === 1 ? rest.slice(1) : rest, isFlag ? input : flag, output + written.replace("@0@", ""), cost + weight);
+        if (from !== state || (input.length === 1 && rest[0] !== input) || (isFlag && (flag ?? input) !== input))
+          continue;
+        search(
+          to,
+          input.length === 1 ? rest.slice(1) : rest,
+          isFlag ? input : flag,
+          output + written.replace("@0@", ""),
+          cost + weight,
+        );
       }
     };
     search(0, text, undefined, "", 0);
-    const { analyses } = analyse(read(att(...arcs.map((each) => each.join(" ")), `${final}`), { surface: "input" }), text);
+    const { analyses } = analyse(
+      read(att(...arcs.map((each) => each.join(" ")), `${final}`), { surface: "input" }),
+      text,
+    );
     expect(new Map(analyses.map(({ form, weight }) => [form, weight ?? 0]))).toEqual(best);
   });
   fc.assert(property, { seed: 18, numRuns: 400 });
@@ -135,18 +177,25 @@ describe("bad files", () => {
   ])("%#", (text, message) => expect(() => read(text)).toThrow(message));
 
   test("a file that is cut or mutated gives a result or a diagnostic", () => {
-    const plain = Buffer.from(`${listing(["oxen", "ox+N+Pl", 2], ["del", "de<pr>+el<det>"])}--\n${att("0 0 @U.F.a@ @U.F.a@", "0")}`);
+    const plain = Buffer.from(
+      `${listing(["oxen", "ox+N+Pl", 2], ["del", "de<pr>+el<det>"])}--\n${att("0 0 @U.F.a@ @U.F.a@", "0")}`,
+    );
     const change = fc.tuple(fc.nat(), fc.constantFrom(9, 10, 32, 45, 48, 57, 64, 200, 0));
-    const property = fc.property(fc.constantFrom(plain, gzipSync(plain)), fc.array(change, { maxLength: 3 }), fc.nat(500), (file, changes, length) => {
-      const bytes = Uint8Array.from(file.subarray(0, length + 1));
-      for (const [at, byte] of changes) bytes[at % bytes.length] = byte;
-      try {
-        for (const word of ["oxen", "del"]) expect(analyse(read(bytes), word).toJSON().word).toBe(word);
-      } catch (error) {
-        if (!(error instanceof PatrError)) throw error;
-        expect(error.message).toMatch(/^a\.att:/);
-      }
-    });
+    const property = fc.property(
+      fc.constantFrom(plain, gzipSync(plain)),
+      fc.array(change, { maxLength: 3 }),
+      fc.nat(500),
+      (file, changes, length) => {
+        const bytes = Uint8Array.from(file.subarray(0, length + 1));
+        for (const [at, byte] of changes) bytes[at % bytes.length] = byte;
+        try {
+          for (const word of ["oxen", "del"]) expect(analyse(read(bytes), word).toJSON().word).toBe(word);
+        } catch (error) {
+          if (!(error instanceof PatrError)) throw error;
+          expect(error.message).toMatch(/^a\.att:/);
+        }
+      },
+    );
     fc.assert(property, { seed: 18, numRuns: 300 });
   });
 });
@@ -161,9 +210,17 @@ describe("in sentences", () => {
     Let Sem_Plc be <place> = +.
     Word sheep: <cat> = N.`;
   const WORDS = listing(
-    ["ox", "ox+N+Sg"], ["oxen", "ox+N+Pl"], ["low", "low+V+Pl"], ["lows", "low+V+Sg"], ["sheep", "sheep+V"],
-    ["Rome", "Rome+Prop+Sem/Plc+Sg"], ["oxcarts", "ox+N+Sg+Cmp#cart+N+Pl"], ["del", "de<pr>+el<det>"],
-    ["give up", "give+V+Pl# up"], ["hm", "hm+Interj"], ["e.g.", "e.g.+N"],
+    ["ox", "ox+N+Sg"],
+    ["oxen", "ox+N+Pl"],
+    ["low", "low+V+Pl"],
+    ["lows", "low+V+Sg"],
+    ["sheep", "sheep+V"],
+    ["Rome", "Rome+Prop+Sem/Plc+Sg"],
+    ["oxcarts", "ox+N+Sg+Cmp#cart+N+Pl"],
+    ["del", "de<pr>+el<det>"],
+    ["give up", "give+V+Pl# up"],
+    ["hm", "hm+Interj"],
+    ["e.g.", "e.g.+N"],
   );
   const grammarWith = (options) => readGrammar(GRAMMAR, { morphology: { name: "a.att", text: WORDS }, ...options });
   const grammar = grammarWith();
@@ -172,7 +229,13 @@ describe("in sentences", () => {
   test("tags give the category and call templates, and the letters are the lemma", () => {
     expect(parser.parse("oxen low").tree().features.toJSON()).toEqual({ cat: "S", who: "ox", does: "low" });
     expect(parser.parse("oxen lows").status).toBe("no-parse");
-    expect(analyse(grammar, "Rome").analyses[0].features.toJSON()).toEqual({ cat: "N", lemma: "Rome", lex: "Rome", number: "singular", place: "+" });
+    expect(analyse(grammar, "Rome").analyses[0].features.toJSON()).toEqual({
+      cat: "N",
+      lemma: "Rome",
+      lex: "Rome",
+      number: "singular",
+      place: "+",
+    });
   });
 
   test("the lexicon is asked first", () => {
@@ -194,7 +257,10 @@ describe("in sentences", () => {
   test("lower weights come first", () => {
     const morphology = listing(["saw", "see+V", 2], ["saw", "saw+V", 1], ["saw", "saw+V", 5]);
     const trees = [...new Parser(readGrammar("Rule S -> V <S is> = <V lemma>", { morphology })).parse("saw")];
-    expect(trees.map(({ features, probability }) => [features.get("is"), probability])).toEqual([["saw", Math.exp(-1)], ["see", Math.exp(-2)]]);
+    expect(trees.map(({ features, probability }) => [features.get("is"), probability])).toEqual([
+      ["saw", Math.exp(-1)],
+      ["see", Math.exp(-2)],
+    ]);
   });
 
   test("case may be ignored, and splitting keeps a known word whole", () => {
@@ -204,12 +270,19 @@ describe("in sentences", () => {
   });
 
   test("in NLTK's notation a tag is a boolean feature", () => {
-    const fcfg = new Parser(readGrammar("S[who=?w] -> N[Pl=?p, lemma=?w] V[Pl=?p]", { format: "fcfg", morphology: WORDS }));
-    expect([fcfg.parse("oxen low").tree().features.get("who"), fcfg.parse("ox low").status]).toEqual(["ox", "no-parse"]);
+    const fcfg = new Parser(
+      readGrammar("S[who=?w] -> N[Pl=?p, lemma=?w] V[Pl=?p]", { format: "fcfg", morphology: WORDS }),
+    );
+    expect([fcfg.parse("oxen low").tree().features.get("who"), fcfg.parse("ox low").status]).toEqual([
+      "ox",
+      "no-parse",
+    ]);
   });
 
   test("explain names the analysis, and says how far an unknown word got", () => {
-    expect(`${explain(grammar, "oxen lows")}`).toContain('plural comes from the analysis ox+N+Pl of "oxen", by the template Pl at grammar:5:15');
+    expect(`${explain(grammar, "oxen lows")}`).toContain(
+      'plural comes from the analysis ox+N+Pl of "oxen", by the template Pl at grammar:5:15',
+    );
     expect(`${explain(grammar, "lowed")}`).toMatch(/a\.att gets as far as "low" in "lowed".*, but nothing fits "e"/);
   });
 

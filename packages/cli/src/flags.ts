@@ -21,8 +21,16 @@ export function addGrammarFlags(command: Command, { optional = false } = {}): Co
     .option("--markers <role=marker,...>", "the markers of an MDF lexicon, such as word=lx_Kar,gloss=gn", markerPairs)
     .option("--writing-system <tag>", "which forms of a LIFT or MDF lexicon are the words")
     .option("--gloss-language <tag>", "which glosses of a LIFT or MDF lexicon are read")
-    .option("-m, --morphology <file>", "an analyser in AT&T text, or one of PC-KIMMO's three files; may be repeated", collect)
-    .addOption(new Option("--surface <column>", "which column of AT&T text is the written word; guessed if not given").choices(SURFACES))
+    .option(
+      "-m, --morphology <file>",
+      "an analyser in AT&T text, or one of PC-KIMMO's three files; may be repeated",
+      collect,
+    )
+    .addOption(
+      new Option("--surface <column>", "which column of AT&T text is the written word; guessed if not given").choices(
+        SURFACES,
+      ),
+    )
     .option("--split-morphs", "cut words into the stems, affixes and clitics that the lexicon lists")
     .addOption(new Option("--notation <name>", "the grammar's notation, if its name does not tell").choices(NOTATIONS))
     .option("--start <category>", "another start category than the grammar's")

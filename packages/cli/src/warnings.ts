@@ -29,7 +29,10 @@ export function warnIfUncut(terminal: Terminal, grammar: Grammar): void {
   if (!language.model || language.model.splitsMorphs) return;
   // A treebank's grammar has a few words such as -LRB- and anti-, and NLTK's notations are seldom used for morphs.
   const affix = grammar.format === "patr" && [...language.words()].find((word) => morphOf(word).kind);
-  if (affix) terminal.warn(`warning: the lexicon has affixes such as "${affix}", but words are not cut (--split-morphs cuts them)`);
+  if (affix)
+    terminal.warn(
+      `warning: the lexicon has affixes such as "${affix}", but words are not cut (--split-morphs cuts them)`,
+    );
 }
 
 /** A category for unknown words is most likely mistyped if no rule could take it. */

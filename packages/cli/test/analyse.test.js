@@ -17,16 +17,33 @@ test("analyse reads a word from each line, and --strict fails on an unknown one"
 });
 
 test("analyse needs something to ask", () => {
-  expect(patr("analyse", "ox")).toMatchObject({ status: 2, stderr: expect.stringContaining("name an analyser with -m") });
+  expect(patr("analyse", "ox")).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining("name an analyser with -m"),
+  });
 });
 
 test("other threads have the analyser too", () => {
   const input = file("oxen.txt", "ox\n".repeat(3000));
-  const { stdout } = patr("parse", "-g", file("s.patr", "Rule S -> N"), "-m", analyser, "--jobs", "2", "--format", "brackets", "-i", input);
+  const { stdout } = patr(
+    "parse",
+    "-g",
+    file("s.patr", "Rule S -> N"),
+    "-m",
+    analyser,
+    "--jobs",
+    "2",
+    "--format",
+    "brackets",
+    "-i",
+    input,
+  );
   expect(stdout).toBe("(S (N ox))\n".repeat(3000));
 });
 
 test("an unknown word brings a hint if the lexicon has affixes", () => {
   const grammar = file("affix.patr", "Rule S -> N Pl\nWord ox: <cat> = N.\nWord -en: <cat> = Pl.");
-  expect(patr("parse", "-g", grammar, "oxen").stderr).toContain('affixes such as "-en", but words are not cut (--split-morphs');
+  expect(patr("parse", "-g", grammar, "oxen").stderr).toContain(
+    'affixes such as "-en", but words are not cut (--split-morphs',
+  );
 });

@@ -22,6 +22,7 @@ export {
 } from "./messages/explanation.ts";
 export { counted, listed } from "./messages/prose.ts";
 export { scoreText } from "./messages/scores.ts";
+export { analysedWordJson, analysedWordText } from "./messages/words.ts";
 export {
   type DrawOptions,
   type Failure,
@@ -31,9 +32,11 @@ export {
   type ReportedPhrase,
   verdictOf,
 } from "./report.ts";
+export { interlinearPicture } from "./svg/interlinear.ts";
 export { type MatrixPicture, matrixPicture } from "./svg/matrix.ts";
 export { type Picture, toSvg } from "./svg/picture.ts";
 export { type TreePicture, treePicture } from "./svg/tree.ts";
+export { drawInterlinear } from "./text/interlinear.ts";
 export { drawMatrix } from "./text/matrix.ts";
 export { drawTree } from "./text/tree.ts";
 export { walk } from "./walk.ts";
@@ -51,6 +54,3 @@ export {
   wordOf,
   type XmlOptions,
 } from "./xml/nodes.ts";
-export { analysedWordJson, analysedWordText } from "./messages/words.ts";
-export { interlinearPicture } from "./svg/interlinear.ts";
-export { drawInterlinear } from "./text/interlinear.ts";

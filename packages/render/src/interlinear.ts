@@ -16,7 +16,14 @@ export const segmented = (morphs: readonly Morph[]): string => joinMorphs(morphs
 /** Rules 2 and 4: there is a hyphen for each boundary and no other, so the words of one gloss are joined by full stops. */
 export function glossed(morphs: readonly Morph[]): string {
   if (!morphs.some(({ gloss }) => gloss)) return "";
-  return joinMorphs(morphs, ({ gloss = "" }) => gloss.split(/[\s=-]+/).filter(Boolean).join(".") || "?");
+  return joinMorphs(
+    morphs,
+    ({ gloss = "" }) =>
+      gloss
+        .split(/[\s=-]+/)
+        .filter(Boolean)
+        .join(".") || "?",
+  );
 }
 
 export function interlinearOf(tree: ParseTree): Interlinear {

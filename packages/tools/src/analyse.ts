@@ -13,7 +13,15 @@ import {
   wordKey,
 } from "@patr/grammar";
 import { type Diagnostic, LimitError } from "@patr/text";
-import { joinMorphs, type Lattice, LatticeBuilder, latticeOf, Morphology, morphOf, type WordProgress } from "@patr/words";
+import {
+  joinMorphs,
+  type Lattice,
+  LatticeBuilder,
+  latticeOf,
+  Morphology,
+  morphOf,
+  type WordProgress,
+} from "@patr/words";
 import { Deadline, within } from "./deadline.ts";
 
 export const ANALYSE_TIMEOUT = 10;
@@ -84,7 +92,9 @@ export class WordAnalyser {
     if (isCut) return this.#cutsOf(token);
     const listed = this.#entriesOf(token).flatMap((entry) => this.#readingsOf(entry, entry.word));
     if (listed.length > 0 || !morphology) return { analyses: listed };
-    const analyses = morphology.analysesOf(token, this.#deadline).flatMap((each) => this.#readingsOfAnalysis(token, each));
+    const analyses = morphology
+      .analysesOf(token, this.#deadline)
+      .flatMap((each) => this.#readingsOfAnalysis(token, each));
     return analyses.length > 0 ? { analyses } : { progress: morphology.progress(token, this.#deadline) };
   }
 
@@ -109,7 +119,11 @@ export class WordAnalyser {
   #readingsOfAnalysis(token: Token, { form, gloss, morphs, cost, tokens }: WordAnalysis): WordReading[] {
     const whole = { form, gloss, morphs, weight: cost || undefined };
     const choices = tokens.map(({ text, entries }) => entries.flatMap((entry) => this.#readingsOf(entry, text)));
-    return combinations(choices, token).map((parts) => ({ ...parts[0], ...whole, parts: parts.length > 1 ? parts : undefined }));
+    return combinations(choices, token).map((parts) => ({
+      ...parts[0],
+      ...whole,
+      parts: parts.length > 1 ? parts : undefined,
+    }));
   }
 
   #cutsOf(token: Token): Partial<AnalysedWord> {
@@ -145,7 +159,9 @@ export class WordAnalyser {
     for (const category of new Set(whole.map(({ phrase }) => phrase.category))) {
       for (const tree of treesOfPhrase(result, { category, start: 0, end: lastVertex })) {
         this.#deadline.tick();
-        const isSmallest = tree.children.every((child) => typeof child === "string" || child.start > 0 || child.end < 1);
+        const isSmallest = tree.children.every(
+          (child) => typeof child === "string" || child.start > 0 || child.end < 1,
+        );
         if (isSmallest && trees.push(tree) > MAX_ANALYSES) throw tooMany(token);
       }
     }
@@ -164,4 +180,5 @@ function combinations<T>(lists: readonly (readonly T[])[], token: Token): T[][] 
   return lists.reduce<T[][]>((starts, list) => starts.flatMap((start) => list.map((item) => [...start, item])), [[]]);
 }
 
-const tooMany = ({ text }: Token): LimitError => new LimitError("memory", `"${text}" has more than ${MAX_ANALYSES} analyses`);
+const tooMany = ({ text }: Token): LimitError =>
+  new LimitError("memory", `"${text}" has more than ${MAX_ANALYSES} analyses`);

@@ -3,6 +3,7 @@
  * @module tools
  */
 
+export { ANALYSE_TIMEOUT, type AnalysedWord, WordAnalyser, type WordReading } from "./analyse.ts";
 export { check } from "./check/check.ts";
 export type { Finding } from "./check/finding.ts";
 export type { Assertion } from "./corpus/assertions.ts";
@@ -30,4 +31,3 @@ export { Estimator } from "./train/estimate.ts";
 export { inducePcfg } from "./train/induce.ts";
 export { type BracketCounts, compareBrackets } from "./train/parseval.ts";
 export { ruleText, valueText } from "./values.ts";
-export { ANALYSE_TIMEOUT, type AnalysedWord, WordAnalyser, type WordReading } from "./analyse.ts";

@@ -4,9 +4,17 @@
  */
 
 export { datumOf, plainOf } from "./data.ts";
-export { latticeOf } from "./lattice/from-tokens.ts";
 export { LatticeBuilder } from "./lattice/builder.ts";
-export { Lattice, type LatticeEdge, type Offsets, textOfPath, textOfWord, type WordPart, wordsOnPath } from "./lattice/lattice.ts";
+export { latticeOf } from "./lattice/from-tokens.ts";
+export {
+  Lattice,
+  type LatticeEdge,
+  type Offsets,
+  textOfPath,
+  textOfWord,
+  type WordPart,
+  wordsOnPath,
+} from "./lattice/lattice.ts";
 export { attachAffixes, joinMorphs, morphOf } from "./morphology/affixes.ts";
 export { Morphology, type WordProgress } from "./morphology/morphology.ts";
 export { TransducerAnalyser } from "./morphology/transducer/analyser.ts";

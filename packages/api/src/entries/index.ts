@@ -49,7 +49,7 @@ export type { GrammarOptions, NamedText, Text } from "../notations/notation.ts";
 export { Parser, type ParserOptions } from "../parser.ts";
 export { parseStream, type StreamOptions } from "../streams/stream.ts";
 export { type Cause, Summary, type SummaryJson } from "../summary.ts";
-export { type AnalyseOptions, type AnalysedWord, analyse, type WordAnalysis } from "../tools/analyse.ts";
+export { type AnalysedWord, type AnalyseOptions, analyse, type WordAnalysis } from "../tools/analyse.ts";
 export { check } from "../tools/check.ts";
 export { type CorpusOptions, type CorpusReport, type CorpusResult, testCorpus } from "../tools/corpus.ts";
 export { type Analysis, type Choice, type Clash, type Explanation, explain, type Side } from "../tools/explain.ts";

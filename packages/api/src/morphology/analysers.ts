@@ -23,14 +23,18 @@ const OPENING_LENGTH = 64;
 
 /** The first characters of a file, or its first bytes as characters. */
 export function openingOf({ text }: NamedText): string {
-  return typeof text === "string" ? text.slice(0, OPENING_LENGTH) : String.fromCharCode(...text.subarray(0, OPENING_LENGTH));
+  return typeof text === "string"
+    ? text.slice(0, OPENING_LENGTH)
+    : String.fromCharCode(...text.subarray(0, OPENING_LENGTH));
 }
 
 /** Throws a `PatrError` if the file is a transducer in some tool's own format. */
 export function refuseCompiled(file: NamedText): void {
   const [, command] = COMPILED.find(([start]) => openingOf(file).startsWith(start)) ?? [];
   if (command)
-    throw new PatrError(`${file.name}: this transducer must first be written as text: ${command.replaceAll("FILE", () => file.name)}`);
+    throw new PatrError(
+      `${file.name}: this transducer must first be written as text: ${command.replaceAll("FILE", () => file.name)}`,
+    );
 }
 
 export function kindOf(file: NamedText): AnalyserKind {
@@ -48,7 +52,9 @@ export function withMorphology(read: Reader, readers: Partial<Record<AnalyserKin
     const { morphology, splitMorphs = false, isRuleless } = sources;
     if (morphology.length === 0 && !splitMorphs && !isRuleless) return language;
     return language.withMorphology((given) => {
-      const model = isRuleless ? { ...given, rules: [], warnings: given.warnings.filter((each) => !isAboutTemplate(each)) } : given;
+      const model = isRuleless
+        ? { ...given, rules: [], warnings: given.warnings.filter((each) => !isAboutTemplate(each)) }
+        : given;
       const read = [...new Set(morphology.map(kindOf))].map((kind) => {
         const files = morphology.filter((file) => kindOf(file) === kind);
         const reader = readers[kind];

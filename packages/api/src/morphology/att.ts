@@ -9,7 +9,8 @@ export const read: AnalyserReader = (files, { surface, encoding }, model) => {
     throw new PatrError(`surface must be one of ${SURFACES.join(", ")}, not ${surface}`);
   const each = files.map((file) => {
     const { name } = file;
-    const text = typeof file.text !== "string" && openingOf(file).startsWith(GZIP_START) ? gunzip(name, file.text) : file.text;
+    const text =
+      typeof file.text !== "string" && openingOf(file).startsWith(GZIP_START) ? gunzip(name, file.text) : file.text;
     refuseCompiled({ name, text });
     const { source, warnings: ofEncoding } = openText(name, text, encoding);
     const { transducers, warnings } = readAtt(source, surface);

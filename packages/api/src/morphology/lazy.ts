@@ -6,7 +6,9 @@ const READERS: Partial<Record<AnalyserKind, () => Promise<{ read: AnalyserReader
 };
 
 /** The readers that these sources need, and no others. */
-export async function loadAnalyserReaders({ morphology }: Sources): Promise<Partial<Record<AnalyserKind, AnalyserReader>>> {
+export async function loadAnalyserReaders({
+  morphology,
+}: Sources): Promise<Partial<Record<AnalyserKind, AnalyserReader>>> {
   const readers: Partial<Record<AnalyserKind, AnalyserReader>> = {};
   for (const kind of new Set(morphology.map(kindOf))) readers[kind] = (await READERS[kind]?.())?.read;
   return readers;

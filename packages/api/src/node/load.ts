@@ -17,7 +17,8 @@ export interface LoadOptions extends Omit<GrammarOptions, "name" | "lexicon" | "
  */
 export async function loadGrammar(path: string | undefined, options: LoadOptions = {}): Promise<Grammar> {
   const text = path === undefined ? undefined : readText(path);
-  const read = (paths: LoadOptions["lexicon"]) => paths === undefined ? undefined : [paths].flat().map((name) => ({ name, text: readText(name) }));
+  const read = (paths: LoadOptions["lexicon"]) =>
+    paths === undefined ? undefined : [paths].flat().map((name) => ({ name, text: readText(name) }));
   const files = { name: path, lexicon: read(options.lexicon), morphology: read(options.morphology) };
   return readGrammarLazily(text, { ...options, ...files }, READABLE_FILES);
 }

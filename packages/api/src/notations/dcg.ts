@@ -20,7 +20,9 @@ function languageOf(dcg: DcgGrammar): Language {
       throw new PatrError("words cannot be added to a DCG: its lexicon is part of its program");
     },
     withMorphology() {
-      throw new PatrError("a DCG takes no analyser, and its words are not cut into morphs: its lexicon is part of its program");
+      throw new PatrError(
+        "a DCG takes no analyser, and its words are not cut into morphs: its lexicon is part of its program",
+      );
     },
     withoutCase: (keyOf) => languageOf(dcg.withKeys(keyOf)),
     withStart: (text) => languageOf(dcg.withStart(text)),

@@ -22,7 +22,10 @@ export async function readGrammarLazily(
 ): Promise<Grammar> {
   const sources = { ...sourcesOf(text, options), files };
   const { read } = await READERS[sources.format]();
-  return grammarOf(withMorphology(read, await loadAnalyserReaders(sources)), { ...sources, dictionaryReaders: await loadDictionaryReaders(sources) });
+  return grammarOf(withMorphology(read, await loadAnalyserReaders(sources)), {
+    ...sources,
+    dictionaryReaders: await loadDictionaryReaders(sources),
+  });
 }
 
 export async function grammarFromRecipe(recipe: Recipe, files: Sources["files"]): Promise<Grammar> {

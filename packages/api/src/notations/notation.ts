@@ -70,7 +70,18 @@ export interface Sources extends ReadingOptions {
 }
 
 /** The options that say how files are read, as opposed to those that give the files and their notation. */
-const READING_OPTIONS = ["comment", "rootGloss", "ignoreCase", "locale", "encoding", "markers", "writingSystem", "glossLanguage", "surface", "splitMorphs"] as const;
+const READING_OPTIONS = [
+  "comment",
+  "rootGloss",
+  "ignoreCase",
+  "locale",
+  "encoding",
+  "markers",
+  "writingSystem",
+  "glossLanguage",
+  "surface",
+  "splitMorphs",
+] as const;
 
 export type ReadingOptions = Pick<GrammarOptions, (typeof READING_OPTIONS)[number]>;
 
@@ -86,7 +97,7 @@ export function sourcesOf(text: Text | undefined, given: GrammarOptions): Source
   const isRuleless = text === undefined && (given.lexicon ?? given.morphology) !== undefined;
   const file = fileOf(isRuleless ? "Rule S -> X" : (text as Text), name, options.encoding);
   const grammar = file.source;
-  const format = isRuleless ? "patr" : options.format ?? notationOf(name, grammar.text);
+  const format = isRuleless ? "patr" : (options.format ?? notationOf(name, grammar.text));
   if (!NOTATIONS.includes(format)) throw new PatrError(`format must be one of ${NOTATIONS.join(", ")}, not ${format}`);
   const lexicons = namedTexts(lexicon, "lexicon").map((each) => fileOf(each.text, each.name, options.encoding));
   if (lexicons.length > 0 && format === "dcg") throw new PatrError(`${name}: a DCG takes no lexicon`);
@@ -95,7 +106,11 @@ export function sourcesOf(text: Text | undefined, given: GrammarOptions): Source
       `${name}: only a PATR-II grammar takes a lexicon in PC-PATR's format, and this is in the ${format} notation`,
     );
   const warnings = [file, ...lexicons].flatMap((each) => [...each.warnings, ...invisibleIn(each.source)]);
-  const files = { grammar, lexicons: lexicons.map(({ source }) => source), morphology: namedTexts(morphology, "morphology") };
+  const files = {
+    grammar,
+    lexicons: lexicons.map(({ source }) => source),
+    morphology: namedTexts(morphology, "morphology"),
+  };
   return { ...options, ...files, format, isRuleless, warnings };
 }
 

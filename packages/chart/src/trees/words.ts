@@ -40,6 +40,9 @@ function leafOf(node: ParseTree, text: string, part: WordPart | undefined): Leaf
   const { entry } = node;
   if (entry?.analysis?.morphs.length) return { text, part, morphs: entry.analysis.morphs };
   const gloss = entry && (entry.gloss ?? node.built.arcs.get("gloss"));
-  const morph = { ...(part ? morphOf(text) : { form: text }), gloss: (typeof gloss === "string" && gloss) || undefined };
+  const morph = {
+    ...(part ? morphOf(text) : { form: text }),
+    gloss: (typeof gloss === "string" && gloss) || undefined,
+  };
   return { text, part, morphs: [morph] };
 }

@@ -37,13 +37,17 @@ async function run(terminal: Terminal, words: string[], flags: Flags): Promise<v
     const found = analyseWord(grammar, word, flags);
     if (flags.strict && found.analyses.length === 0) process.exitCode ??= FAILED;
     for (const warning of found.warnings)
-      if (flags.grammar && repeats.isFirst(warning.message, formatPlace(warning.span))) terminal.warn(formatDiagnostic(warning));
+      if (flags.grammar && repeats.isFirst(warning.message, formatPlace(warning.span)))
+        terminal.warn(formatDiagnostic(warning));
     return flags.format === "jsonl" ? `${analysedWordJson(found)}\n` : analysedWordText(found, Boolean(flags.features));
   };
   if (words.length > 0 && flags.input !== undefined)
     terminal.warn(`warning: ${input.name} is not read, since "${words[0]}" is given as a word`);
   const reading = { name: input.name, encoding: flags.encoding, onWarning: terminal.warn };
-  for await (const { number, text, error } of linesOf(words.length > 0 ? words : input.chunks(terminal, "word"), reading)) {
+  for await (const { number, text, error } of linesOf(
+    words.length > 0 ? words : input.chunks(terminal, "word"),
+    reading,
+  )) {
     if (error !== undefined) {
       terminal.warn(`${input.name}:${number}: ${error}`);
       process.exitCode = REFUSED;

@@ -14,7 +14,8 @@ export function gunzip(name: string, bytes: Uint8Array): Uint8Array {
   let [size, beforeLastMember] = [0, 0];
   const stream = new Gunzip((block) => {
     size += block.length;
-    if (size > MAX_UNPACKED) throw new PatrError(`${name}: unpacked, this file is over the limit of ${MAX_UNPACKED / MB} MB`);
+    if (size > MAX_UNPACKED)
+      throw new PatrError(`${name}: unpacked, this file is over the limit of ${MAX_UNPACKED / MB} MB`);
     blocks.push(block);
   });
   stream.onmember = () => {
@@ -22,7 +23,8 @@ export function gunzip(name: string, bytes: Uint8Array): Uint8Array {
   };
   const damaged = (cause?: unknown) => new PatrError(`${name}: this gzip file is damaged or cut short`, { cause });
   try {
-    for (let at = 0; at < bytes.length; at += BLOCK) stream.push(bytes.subarray(at, at + BLOCK), at + BLOCK >= bytes.length);
+    for (let at = 0; at < bytes.length; at += BLOCK)
+      stream.push(bytes.subarray(at, at + BLOCK), at + BLOCK >= bytes.length);
   } catch (error) {
     throw error instanceof PatrError ? error : damaged(error);
   }

@@ -74,9 +74,13 @@ export class AttLines {
     let fields = 1;
     let end = start;
     starts[0] = start;
-    for (let code = 0; end < text.length && (code = text.charCodeAt(end)) !== NEWLINE; end++)
+    for (; end < text.length; end++) {
+      const code = text.charCodeAt(end);
+      if (code === NEWLINE) break;
       if (code === TAB && fields++ < MAX_FIELDS) starts[fields - 1] = end + 1;
-    if (fields > MAX_FIELDS) this.#fail("this line has too many tabs (foma cannot write a tab as a symbol)", start, end);
+    }
+    if (fields > MAX_FIELDS)
+      this.#fail("this line has too many tabs (foma cannot write a tab as a symbol)", start, end);
     else {
       starts[fields] = end + 1;
       if (fields > 1 && starts[fields - 1] === end) {
@@ -151,7 +155,9 @@ export class AttLines {
   #newSymbol(key: string | number, field: number): number {
     const written = typeof key === "string" ? key : String.fromCharCode(key);
     const { symbols, firstUses } = this.#section;
-    const text = composed(written.replaceAll("@_SPACE_@", " ").replaceAll("@_TAB_@", "\t").replaceAll("@_COLON_@", ":"));
+    const text = composed(
+      written.replaceAll("@_SPACE_@", " ").replaceAll("@_TAB_@", "\t").replaceAll("@_COLON_@", ":"),
+    );
     const flag = flagOf(text);
     if (text === "") this.#failAt(field, "a symbol is missing here");
     else if (flag ? flag.value === undefined && "PNU".includes(flag.operator) : /^@E\..+@$/.test(text))

@@ -18,8 +18,11 @@ export function readAtt(source: Source, surface?: Surface): { transducers: Trans
   if (errors.length > 0) throw new SourceError(errors);
   const warnings = lines.hasEpsilonSymbol ? [] : readGreekEpsilon(source, lines);
   const side = surface ?? guessSurface(lines);
-  const transducers = sections.map(({ input, output, ...rest }) =>
-    new Transducer(side === "input" ? { ...rest, surface: input, lexical: output } : { ...rest, surface: output, lexical: input }),
+  const transducers = sections.map(
+    ({ input, output, ...rest }) =>
+      new Transducer(
+        side === "input" ? { ...rest, surface: input, lexical: output } : { ...rest, surface: output, lexical: input },
+      ),
   );
   return { transducers, warnings };
 }
@@ -37,13 +40,17 @@ function readGreekEpsilon(source: Source, { sections, hasTrailingTabs }: AttLine
   }
   if (!hasGreek) return [];
   const start = withEpsilon[0].firstUses[withEpsilon[0].symbols.indexOf("ε")];
-  const message = "ε is read as the empty symbol, though this analyser has Greek letters: lt-print -H tells the two apart";
+  const message =
+    "ε is read as the empty symbol, though this analyser has Greek letters: lt-print -H tells the two apart";
   return [{ severity: "warning", message, span: source.span(start, start + 1) }];
 }
 
 /** The surface is the side with fewer tags. Failing that, it is foma's if there are no weights, since only foma writes none. */
 function guessSurface({ sections, hasWeightColumn }: AttLines): Surface {
-  const surplus = sections.reduce((sum, section) => sum + tagsIn(section, section.input) - tagsIn(section, section.output), 0);
+  const surplus = sections.reduce(
+    (sum, section) => sum + tagsIn(section, section.input) - tagsIn(section, section.output),
+    0,
+  );
   return surplus < 0 || (surplus === 0 && hasWeightColumn) ? "input" : "output";
 }
 
@@ -51,5 +58,7 @@ function guessSurface({ sections, hasWeightColumn }: AttLines): Surface {
 function tagsIn({ symbols }: Section, column: Int32Array): number {
   const isUsed = new Uint8Array(symbols.length);
   for (let arc = 0; arc < column.length; arc++) isUsed[column[arc]] = 1;
-  return symbols.filter((text, symbol) => isUsed[symbol] && symbol >= RESERVED_SYMBOLS.length && isTag(text) && !flagOf(text)).length;
+  return symbols.filter(
+    (text, symbol) => isUsed[symbol] && symbol >= RESERVED_SYMBOLS.length && isTag(text) && !flagOf(text),
+  ).length;
 }

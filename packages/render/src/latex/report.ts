@@ -107,7 +107,9 @@ function interlinearLatex(tree: ParseTree): string {
   const tables = wrapped(interlinear, displayWidth, INTERLINEAR_COLUMNS, 2).map((line) => {
     const rows = line[0].cells.map((_, row, { length }) => {
       const isGloss = interlinear.isGlossed && row === length - 1;
-      return line.map(({ cells }) => (isGloss ? `{${glossLatex(cells[row])}}` : `\\textit{${escaped(cells[row])}}`)).join(" & ");
+      return line
+        .map(({ cells }) => (isGloss ? `{${glossLatex(cells[row])}}` : `\\textit{${escaped(cells[row])}}`))
+        .join(" & ");
     });
     return `\\begin{tabular}{@{}*{${line.length}}{l}@{}}\n${rows.join(" \\\\\n")}\n\\end{tabular}`;
   });

@@ -17,8 +17,8 @@ import {
 } from "@patr/tools";
 import { morphOf } from "@patr/words";
 import { pennSpelling } from "../brackets.ts";
-import { progressText } from "./words.ts";
 import { counted, listed, quoted, shortened } from "./prose.ts";
+import { progressText } from "./words.ts";
 
 const MAX_CHOICES = 5;
 const MAX_OPTIONS = 6;
@@ -60,7 +60,9 @@ export function explanationText(explanation: Explanation, analyses = 1): string 
     case "no-tree":
       return noTreeText(explanation);
     case "unknown-word": {
-      const lines = explanation.words.flatMap(({ text, progress = [] }) => progress.map((each) => progressText(text, each)));
+      const lines = explanation.words.flatMap(({ text, progress = [] }) =>
+        progress.map((each) => progressText(text, each)),
+      );
       return paragraphs(`no parse: ${explanationLine(explanation)}`, [...new Set(lines)].join("\n"));
     }
     default:

@@ -9,9 +9,19 @@ const GAP = 2;
 export function drawInterlinear(tree: ParseTree, width = DEFAULT_WIDTH): string {
   const interlinear = interlinearOf(tree);
   const { columns } = interlinear;
-  if (columns.some(([word]) => RIGHT_TO_LEFT.test(word))) return columns.map((cells) => inLine(cells.join("  ")).trimEnd()).join("\n");
+  if (columns.some(([word]) => RIGHT_TO_LEFT.test(word)))
+    return columns.map((cells) => inLine(cells.join("  ")).trimEnd()).join("\n");
   const padded = (text: string, width: number) => inLine(text) + " ".repeat(width + GAP - displayWidth(text));
   return wrapped(interlinear, displayWidth, width, GAP)
-    .map((line) => columns[0].map((_, row) => line.map(({ cells, width }) => padded(cells[row], width)).join("").trimEnd()).join("\n"))
+    .map((line) =>
+      columns[0]
+        .map((_, row) =>
+          line
+            .map(({ cells, width }) => padded(cells[row], width))
+            .join("")
+            .trimEnd(),
+        )
+        .join("\n"),
+    )
     .join("\n\n");
 }

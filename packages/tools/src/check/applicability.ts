@@ -40,11 +40,7 @@ export function inapplicableRules(inventory: Inventory): Finding[] {
 }
 
 /** Structures such that every phrase of the category is an instance of one. There are none if that is not known. */
-function possiblePhrases(
-  inventory: Inventory,
-  category: number,
-  name: string | undefined,
-): Skeleton[] {
+function possiblePhrases(inventory: Inventory, category: number, name: string | undefined): Skeleton[] {
   if (name === undefined || inventory.comesFromOutside(name)) return [];
   const { tables, wordCategories } = inventory;
   const { unifier } = tables.rules;

@@ -11,7 +11,13 @@ const MAX_SUGGESTIONS = 100;
 /** An entry's category is looked for in this many characters. */
 const ENTRY_LENGTH = 300;
 
-export function undefinedCategories({ grammar, wordCategories, outsideCategories, declared, hasWords }: Inventory): Finding[] {
+export function undefinedCategories({
+  grammar,
+  wordCategories,
+  outsideCategories,
+  declared,
+  hasWords,
+}: Inventory): Finding[] {
   const mothers = grammar.rules.flatMap(({ constituents }) => constituents[MOTHER].category ?? []);
   const defined = new Set([...mothers, ...wordCategories.keys(), ...outsideCategories]);
   const uses = new Map<string, { span: Span; count: number }>();

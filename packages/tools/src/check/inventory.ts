@@ -47,7 +47,12 @@ export class Inventory {
     this.#knowsSymbols = !symbols.includes(undefined);
     this.analyserSymbols = symbols.flatMap((each) => each ?? []);
     this.outsideCategories = new Set(this.analyserSymbols.flatMap(({ name, isCategory }) => (isCategory ? name : [])));
-    this.declared = new Set([UNANALYSED, ...this.outsideCategories, ...templates.keys(), ...given.map(({ value }) => value)]);
+    this.declared = new Set([
+      UNANALYSED,
+      ...this.outsideCategories,
+      ...templates.keys(),
+      ...given.map(({ value }) => value),
+    ]);
   }
 
   /** Whether it is known what categories and templates words have. If not, they come from outside, and may have any. */

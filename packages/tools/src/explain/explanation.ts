@@ -29,7 +29,10 @@ export interface Parsed {
 export interface UnknownWords {
   readonly kind: "unknown-word";
   /** Each with the known words that it may be a slip for, and with how far each way of analysing it got. */
-  readonly words: readonly (Stretch & { readonly suggestions: readonly string[]; readonly progress?: readonly WordProgress[] })[];
+  readonly words: readonly (Stretch & {
+    readonly suggestions: readonly string[];
+    readonly progress?: readonly WordProgress[];
+  })[];
 }
 
 /** The sentence has trees, but the features of each clash. */

@@ -71,7 +71,8 @@ export class Lattice {
 
   /** The words between two vertices, joined by spaces. Where several paths join them, it gives the first. */
   textBetween(from: number, to: number): string {
-    if (!this.isLine) return textOfPath(this.#pathBetween(from, to).map(({ part, token: { text } }) => ({ part, text })));
+    if (!this.isLine)
+      return textOfPath(this.#pathBetween(from, to).map(({ part, token: { text } }) => ({ part, text })));
     return this.tokens
       .slice(from, to)
       .map(({ text }) => text)

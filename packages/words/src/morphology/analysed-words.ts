@@ -80,7 +80,8 @@ function spellingsOf({ text, key }: Token): string[] {
 /** All the analyses that are one token share an edge. Each of the others has a path of its own. */
 export function latticeOfAnalyses(token: Token, analyses: readonly WordAnalysis[]): WordLattice | undefined {
   const entries = analyses.flatMap(({ tokens }) => (tokens.length === 1 ? tokens[0].entries : []));
-  const edges: WordEdge[] = entries.length > 0 ? [{ from: WORD_START, to: WORD_END, token: { ...token, entries } }] : [];
+  const edges: WordEdge[] =
+    entries.length > 0 ? [{ from: WORD_START, to: WORD_END, token: { ...token, entries } }] : [];
   const counts: number[] = [];
   for (const { tokens } of analyses) {
     let from = WORD_START;

@@ -68,7 +68,8 @@ export class MorphSplitter {
     const last = points.find(({ offset, hasStem }) => offset === letters.length && hasStem);
     if (!last) return undefined;
     last.isLive = true;
-    for (const point of points.toReversed()) if (point.isLive) for (const { from } of point.arriving) from.isLive = true;
+    for (const point of points.toReversed())
+      if (point.isLive) for (const { from } of point.arriving) from.isLive = true;
     const inner = points.filter((point) => point.isLive && point !== points[0] && point !== last);
     const vertices = new Map(inner.map((point, i) => [point, FIRST_INNER + i]));
     vertices.set(points[0], WORD_START).set(last, WORD_END);

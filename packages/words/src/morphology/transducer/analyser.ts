@@ -161,7 +161,14 @@ class TransducerAnalysis implements WordAnalysis {
   readonly #output: readonly number[];
   #tokens: readonly AnalysedToken[] | undefined;
 
-  constructor(maker: EntryMaker, section: Section, word: string, form: string, output: readonly number[], cost: number) {
+  constructor(
+    maker: EntryMaker,
+    section: Section,
+    word: string,
+    form: string,
+    output: readonly number[],
+    cost: number,
+  ) {
     this.form = form;
     this.cost = cost;
     this.#maker = maker;

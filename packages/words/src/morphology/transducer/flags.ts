@@ -28,7 +28,12 @@ export class FlagSettings {
     const numberIn = <T>(numbers: Map<T, number>, name: T): number =>
       numbers.get(name) ?? (numbers.set(name, numbers.size).get(name) as number);
     this.#flags = flags.map(
-      (flag) => flag && { operator: flag.operator, feature: numberIn(features, flag.feature), value: numberIn(values, flag.value) },
+      (flag) =>
+        flag && {
+          operator: flag.operator,
+          feature: numberIn(features, flag.feature),
+          value: numberIn(values, flag.value),
+        },
     );
     this.#empty = new Array(features.size).fill(0);
     this.#intern(this.#empty);

@@ -113,7 +113,8 @@ export class Lookup {
       } else {
         const symbol = read < input.length ? input[read++] : EPSILON;
         if (arc === firstReading[state]) arc = symbol === EPSILON ? VOID : transducer.arcReading(state, symbol);
-        else if (arc === firstArc[state + 1] || (surface[arc] === UNKNOWN ? IDENTITY : surface[arc]) !== symbol) arc = VOID;
+        else if (arc === firstArc[state + 1] || (surface[arc] === UNKNOWN ? IDENTITY : surface[arc]) !== symbol)
+          arc = VOID;
         if (arc === VOID) {
           top -= FRAME;
           continue;
@@ -134,7 +135,12 @@ export class Lookup {
       stack[top + ARRIVAL] = arc;
       stack[top + NEXT_ARC] = firstArc[target];
       if (isFurthest) Object.assign(furthest, { read, output: this.#pathTo(top).output });
-      if (paths && read === input.length && finalWeights[target] < Infinity && paths.push(this.#pathTo(top)) > MAX_PATHS)
+      if (
+        paths &&
+        read === input.length &&
+        finalWeights[target] < Infinity &&
+        paths.push(this.#pathTo(top)) > MAX_PATHS
+      )
         throw new LimitError("memory", `${this.#name}: more than ${MAX_PATHS} paths read "${word}"`);
     }
     return furthest;
