@@ -242,6 +242,15 @@ describe("MDF", () => {
   });
 });
 
+test.each([
+  ["a.csv", ""],
+  ["a.csv", "word,cat"],
+  ["a.sfm", "\\_sh v3.0"],
+  ["a.lift", "<lift/>"],
+])("%s with only %j gets a warning", (name, text) => {
+  expect(warnings(text, {}, name)).toEqual([`${name}:1:1: warning: this lexicon has no entries`]);
+});
+
 test("a file of \\w records is PC-PATR's lexicon, whatever its name", () => {
   expect(entries("\\w a\n\\c x y\n\\lx b", {}, "words.sfm")).toEqual(["a|x y|"]);
 });

@@ -16,6 +16,9 @@ export { withPlace } from "./input/input.ts";
 export { linesOf, type StreamSource } from "./input/lines.ts";
 export { otherFormatOf } from "./input/other-formats.ts";
 export { readJson, writeJson } from "./jsonl/json.ts";
+export { includesOf, readKimmoLexicon } from "./kimmo/lexicon.ts";
+export { type KimmoRole, kimmoRoleOf } from "./kimmo/roles.ts";
+export { readKimmoRules } from "./kimmo/rules.ts";
 export { readCsv } from "./lexicons/csv.ts";
 export { readDictionary } from "./lexicons/dictionary.ts";
 export {

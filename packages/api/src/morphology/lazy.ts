@@ -1,8 +1,9 @@
 import type { Sources } from "../notations/notation.ts";
 import { type AnalyserKind, type AnalyserReader, kindOf } from "./analysers.ts";
 
-const READERS: Partial<Record<AnalyserKind, () => Promise<{ read: AnalyserReader }>>> = {
+const READERS: Record<AnalyserKind, () => Promise<{ read: AnalyserReader }>> = {
   att: () => import("./att.ts"),
+  kimmo: () => import("./kimmo.ts"),
 };
 
 /** The readers that these sources need, and no others. */
@@ -10,6 +11,6 @@ export async function loadAnalyserReaders({
   morphology,
 }: Sources): Promise<Partial<Record<AnalyserKind, AnalyserReader>>> {
   const readers: Partial<Record<AnalyserKind, AnalyserReader>> = {};
-  for (const kind of new Set(morphology.map(kindOf))) readers[kind] = (await READERS[kind]?.())?.read;
+  for (const kind of new Set(morphology.map(kindOf))) readers[kind] = (await READERS[kind]()).read;
   return readers;
 }

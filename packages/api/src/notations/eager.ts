@@ -2,6 +2,7 @@ import { type Notation, readCsv, readLift, readMdf } from "@patr/formats";
 import { type Grammar, grammarOf } from "../grammar.ts";
 import { withMorphology } from "../morphology/analysers.ts";
 import { read as att } from "../morphology/att.ts";
+import { read as kimmo } from "../morphology/kimmo.ts";
 import { read as dcg } from "./dcg.ts";
 import { read as nltk } from "./nltk.ts";
 import { type GrammarOptions, type Reader, sourcesOf, type Text } from "./notation.ts";
@@ -9,7 +10,7 @@ import { read as patr } from "./patr.ts";
 
 const READERS: Record<Notation, Reader> = { patr, fcfg: nltk, cfg: nltk, pcfg: nltk, dcg };
 const DICTIONARY_READERS = { csv: readCsv, lift: readLift, mdf: readMdf };
-const ANALYSER_READERS = { att };
+const ANALYSER_READERS = { att, kimmo };
 
 /**
  * Reads a grammar in any notation. Throws a {@link SourceError} that holds every error in its files. For {@link analyse}

@@ -23,7 +23,7 @@ const FORMULA_ERROR = /^(#(NAME\?|ERROR!|VALUE!|REF!)|Err:5\d\d)$/;
 
 export function readCsv(reporter: Reporter, context: DictionaryContext): Entry[] {
   const rows = rowsOf(reporter);
-  if (rows.length === 0) return [];
+  if (rows.length === 0) return new DictionaryEntries(reporter, context).finish();
   const reader = new RowReader(reporter, context, rows[0]);
   for (const row of rows) reader.read(row);
   return reader.entries.finish();

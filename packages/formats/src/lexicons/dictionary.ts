@@ -99,6 +99,8 @@ export class DictionaryEntries {
       const several = `${count} entries have no ${what}, and are left out: this is the first`;
       this.#reporter.warn(count > 1 ? several : `this entry has no ${what}, and is left out`, first);
     }
+    if (this.#entries.length === 0 && this.#lacking.size === 0)
+      this.#reporter.warn("this lexicon has no entries", { start: 0, end: 0 });
     return this.#entries;
   }
 }

@@ -40,7 +40,7 @@ export function readMdf(reporter: Reporter, context: DictionaryContext): Entry[]
   if (!present.has(markers.markerFor.word)) {
     const message = `no line starts with ${markers.markerFor.word}: --markers word=MARKER names another for the headword`;
     if (/^(?!\\_)\s*\S/m.test(text)) reporter.error(message, top);
-    return [];
+    return new DictionaryEntries(reporter, context).finish();
   }
   for (const marker of Object.values(context.markers ?? {}).map(markerOf))
     if (!present.has(marker)) reporter.warn(`the marker ${marker} is named, but no line starts with it`, top);

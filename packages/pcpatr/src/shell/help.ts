@@ -2,7 +2,7 @@ import { keysOf } from "./line.ts";
 
 const HELP = {
   cd: "cd [FOLDER]                  look for files, and write them, there (the home folder)",
-  clear: "clear                        forget the grammar and the lexicon",
+  clear: "clear                        forget the grammar, the lexicon and the analyser",
   close: "close                        close the log",
   exit: "exit                         end the session",
   file: [
@@ -14,6 +14,9 @@ const HELP = {
     "load grammar FILE            replace the grammar (.grm)",
     "load lexicon FILE...         replace the lexicon (.lex)",
     "load analysis FILE...        replace the lexicon with the words of ANA files (.ana)",
+    "load kimmo rules [FILE]      replace PC-KIMMO's rules (rules.rul)",
+    "load kimmo lexicon [FILE]    then its lexicon (lexicon.lex)",
+    "load kimmo grammar [FILE]    then its word grammar (grammar.grm)",
   ].join("\n"),
   log: "log [FILE]                   copy parses and errors to a file (pcpatr.log)",
   parse: "parse [SENTENCE]             parse it; or ask for sentences until an empty line",
@@ -27,6 +30,7 @@ const HELP = {
     "set comment [CHARACTER]      the comment character, or none",
     "set features on|off|top|all|full|flat",
     "set final-punctuation MARK...",
+    "set kimmo OPTION on|off      for the word grammar: check-cycles, promote-defaults, top-down-filter",
     "set limit SECONDS            the time for one sentence; 0 for no limit",
     "set marker record|word|category|features|gloss|rootgloss MARKER",
     "set rootgloss off|on|leftheaded|rightheaded|all",

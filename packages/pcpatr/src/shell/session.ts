@@ -22,8 +22,9 @@ import { Parsing } from "../parsing/parsing.ts";
 import { disambiguate, type ParseContext, parseFile, parseSentence } from "../parsing/texts.ts";
 import { Console, type Host } from "./console.ts";
 import { COMMANDS, helpOn, REFUSAL } from "./help.ts";
-import { CommandLine, UnknownKeyword } from "./line.ts";
-import { Settings } from "./settings.ts";
+import type { KimmoFiles } from "./kimmo.ts";
+import { CommandLine, keysOf, UnknownKeyword } from "./line.ts";
+import { KIMMO_PARTS, Settings } from "./settings.ts";
 
 export const PROMPT = "PC-PATR>";
 const MAX_TAKE_DEPTH = 16;
@@ -58,6 +59,7 @@ export class Session {
   readonly #takes: string[] = [];
   #grammar: { readonly name: string; readonly path: string; readonly model: Grammar } | undefined;
   #lexicon: LoadedLexicon | undefined;
+  #kimmo: KimmoFiles | undefined;
   #context: ParseContext | undefined;
 
   constructor(host: SessionHost) {
@@ -141,6 +143,7 @@ export class Session {
       case "cd":
         return this.#changeFolder(line.optional() ?? homedir());
       case "clear":
+        this.#kimmo = undefined;
         this.#unload("grammar");
         return this.#unload("lexicon");
       case "close":
@@ -176,15 +179,15 @@ export class Session {
     }
   }
 
-  #load(line: CommandLine): void {
+  async #load(line: CommandLine): Promise<void> {
     const what = line.keyword(["grammar", "lexicon", "analysis", "ample", "kimmo"], {
       a: "analysis",
       pckimmo: "kimmo",
     });
-    if (what === "ample" || what === "kimmo") {
-      const analyser = what === "ample" ? "AMPLE" : "PC-Kimmo (through KText)";
+    if (what === "kimmo") return this.#loadKimmo(line);
+    if (what === "ample") {
       const advice = 'give its ANA output to "file disambiguate" or "load analysis"';
-      throw line.fault(`cannot be done, as that analyser is not built in: run ${analyser} first, and ${advice}`);
+      throw line.fault(`cannot be done, as that analyser is not built in: run AMPLE first, and ${advice}`);
     }
     if (what === "grammar") {
       // FLEx gives a path without quotes, and it has spaces in it on a drive that keeps no short names.
@@ -197,6 +200,22 @@ export class Session {
       for (let name = line.optional(); name; name = line.optional()) names.push(name);
       this.loadLexicon(what, names);
     }
+  }
+
+  async #loadKimmo(line: CommandLine): Promise<void> {
+    const part = line.keyword(keysOf(KIMMO_PARTS));
+    const name = this.#find(line.optional() ?? KIMMO_PARTS[part], extname(KIMMO_PARTS[part]));
+    this.#warnOfRest(line);
+    const { KimmoFiles } = await import("./kimmo.ts");
+    this.#kimmo ??= new KimmoFiles({
+      settings: this.#settings,
+      exists: (file) => existsSync(resolve(this.#folder, file)),
+      open: (file) => ({ source: this.#open(file).source, path: resolve(this.#folder, file) }),
+      warn: (warnings) => this.console.warnOnce(warnings),
+    });
+    this.#context = undefined;
+    this.console.progress(`Loading PC-Kimmo ${part === "grammar" ? "word grammar" : part} from ${name}\n`);
+    this.#kimmo.load(part, name);
   }
 
   #log(line: CommandLine): void {
@@ -297,6 +316,9 @@ export class Session {
     return [
       ...(this.#grammar ? [{ path: this.#grammar.path, role: "the grammar" }] : []),
       ...((withLexicon && this.#lexicon?.paths) || []).map((path) => ({ path, role: "the lexicon" })),
+      ...(this.#kimmo?.parts ?? []).flatMap(({ part, paths }) =>
+        paths.map((path) => ({ path, role: `PC-KIMMO's ${part}` })),
+      ),
       ...this.#takes.map((path) => ({ path, role: "a take file that is being run" })),
       ...(log ? [{ path: log.path, role: "the open log" }] : []),
     ];
@@ -316,6 +338,7 @@ export class Session {
     const commands = this.#settings.commands();
     if (this.#grammar) commands.push(`load grammar ${quoted(this.#grammar.name)}`);
     if (this.#lexicon) commands.push(`load ${this.#lexicon.command} ${this.#lexicon.names.map(quoted).join(" ")}`);
+    for (const { part, name } of this.#kimmo?.parts ?? []) commands.push(`load kimmo ${part} ${quoted(name)}`);
     return commands.map((command) => `${command}\n`);
   }
 
@@ -323,6 +346,7 @@ export class Session {
     const files = [
       `Grammar file: ${this.#grammar?.name ?? "(none)"}`,
       `Lexicon file: ${this.#lexicon?.names.join(" ") ?? "(none)"}`,
+      ...(this.#kimmo?.parts ?? []).map(({ part, name }) => `Kimmo ${part} file: ${name}`),
       `Log file:     ${this.console.logFile?.name ?? "(none)"}`,
     ];
     const indented = (lines: readonly string[]) => lines.map((text) => `    ${text}\n`).join("");
@@ -336,11 +360,13 @@ export class Session {
 
   #contextFor(line: CommandLine, needsLexicon: boolean): ParseContext {
     if (!this.#grammar) throw line.fault("needs a grammar: load one first");
-    if (needsLexicon && !this.#lexicon && this.#grammar.model.lexicon.read.size === 0)
+    if (needsLexicon && !this.#lexicon && !this.#kimmo?.isComplete && this.#grammar.model.lexicon.read.size === 0)
       throw line.fault("needs a lexicon: load one first");
     if (!this.#context) {
       const entries = this.#entries();
-      const grammar = { ...this.#grammar.model, lexicon: makeLexicon(entries) };
+      const { model } = this.#grammar;
+      const analysers = this.#kimmo?.analysersFor(model);
+      const grammar = { ...model, lexicon: makeLexicon(entries), analysers };
       const parsing = new Parsing(grammar, this.#settings, this.#host.parserOptions);
       const withGlosses = entries.some(({ gloss }) => gloss !== undefined);
       this.#context = { parsing, settings: this.#settings, console: this.console, withGlosses };

@@ -19,6 +19,11 @@ const SWITCHES = {
   warnings: true,
   "write-ample-parses": false,
 };
+/** Those that `set kimmo` has for the word grammar. */
+const KIMMO_SWITCHES = { "check-cycles": true, "promote-defaults": true, "top-down-filter": true };
+/** What `load kimmo` loads, with the file that it reads if none is named. */
+export const KIMMO_PARTS = { rules: "rules.rul", lexicon: "lexicon.lex", grammar: "grammar.grm" };
+export type KimmoPart = keyof typeof KIMMO_PARTS;
 const OTHERS = [
   "ambiguities",
   "ample-dictionary",
@@ -46,6 +51,7 @@ const onOff = (isOn: boolean): string => (isOn ? "ON" : "OFF");
 
 export class Settings {
   readonly switches = { ...SWITCHES };
+  readonly kimmo = { ...KIMMO_SWITCHES };
   ambiguities = 10;
   /** In seconds; 0 for none. */
   limit = 0;
@@ -74,12 +80,10 @@ export class Settings {
     else if (option === "tree") this.tree = line.keyword(["full", "flat", "indented", "xml", "off"], { on: "full" });
     else if (option === "marker")
       this.markers = { ...this.markers, [MARKERS[line.keyword(keysOf(MARKERS))]]: line.word("a marker") };
-    // These two are for the built-in analysers. They are checked, and have nothing to act on.
+    // This is for the built-in AMPLE. It is checked, and has nothing to act on.
     else if (option === "ample-dictionary") line.keyword(["split", "unified"]);
-    else if (option === "kimmo") {
-      line.keyword(["check-cycles", "promote-defaults", "top-down-filter"]);
-      line.isOn();
-    } else this.switches[option] = line.isOn();
+    else if (option === "kimmo") this.kimmo[line.keyword(keysOf(KIMMO_SWITCHES))] = line.isOn();
+    else this.switches[option] = line.isOn();
   }
 
   #setFeatures(line: CommandLine): void {
@@ -139,6 +143,7 @@ export class Settings {
       `rootgloss ${this.rootGloss}`,
       `tree ${this.tree.toUpperCase()}`,
       ...Object.entries(this.switches).map(([name, isOn]) => `${name} ${onOff(isOn)}`),
+      ...Object.entries(this.kimmo).flatMap(([name, isOn]) => (isOn ? [] : `kimmo ${name} OFF`)),
     ].map((setting) => `set ${setting}`);
   }
 }
