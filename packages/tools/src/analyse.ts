@@ -26,6 +26,8 @@ import { Deadline, within } from "./deadline.ts";
 
 export const ANALYSE_TIMEOUT = 10;
 export const MAX_ANALYSES = 10_000;
+/** Weights are stored in single precision, so further digits mean nothing. */
+const WEIGHT_DIGITS = 7;
 const MAX_KEPT_CELLS = 1 << 22;
 
 export interface WordReading {
@@ -117,7 +119,7 @@ export class WordAnalyser {
   }
 
   #readingsOfAnalysis(token: Token, { form, gloss, morphs, cost, tokens }: WordAnalysis): WordReading[] {
-    const whole = { form, gloss, morphs, weight: cost || undefined };
+    const whole = { form, gloss, morphs, weight: cost ? Number(cost.toPrecision(WEIGHT_DIGITS)) : undefined };
     const choices = tokens.map(({ text, entries }) => entries.flatMap((entry) => this.#readingsOf(entry, text)));
     return combinations(choices, token).map((parts) => ({
       ...parts[0],

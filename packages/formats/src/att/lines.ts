@@ -10,6 +10,8 @@ const [TAB, NEWLINE, ZERO, POINT] = [9, 10, 48, 46];
 const MAX_FIELDS = 6;
 /** States are renumbered only if their numbers pass the count of lines by this factor. */
 const MAX_SPARSENESS = 4;
+/** The characters of most alphabets have codes below this. */
+const SMALL_CODES = 0x2000;
 const NOT_A_STATE = -1;
 const EPSILONS = ["@0@", "@_EPSILON_SYMBOL_@", "<eps>"];
 
@@ -45,10 +47,12 @@ export class AttLines {
   #arcCount = 0;
   /** Where each field of the present line starts, and then where another would. */
   readonly #starts = new Int32Array(MAX_FIELDS + 1);
-  /** The section in hand: its first arc, and the numbers of its symbols, by their text or by their one code unit. */
+  /** The section in hand: its first arc, and the numbers of its symbols, by their text and, for a single character, by its code. */
   #section = emptySection();
   #firstArc = 0;
-  readonly #numbers = new Map<string | number, number>();
+  #isWeighted = false;
+  readonly #numbers = new Map<string, number>();
+  readonly #ofCharacter = new Int32Array(SMALL_CODES);
 
   constructor(source: Source) {
     const { text } = source;
@@ -140,6 +144,7 @@ export class AttLines {
     const written = text.slice(start, end).trim();
     // The tools write a decimal comma in some locales.
     const weight = /^inf(inity)?$/i.test(written) ? Number.POSITIVE_INFINITY : Number(written.replace(",", "."));
+    this.#isWeighted = true;
     if (written !== "" && weight > Number.NEGATIVE_INFINITY) return weight;
     this.#failAt(field, "a weight is expected here");
     return 0;
@@ -147,13 +152,16 @@ export class AttLines {
 
   #symbol(field: number): number {
     const [start, end] = [this.#starts[field], this.#starts[field + 1] - 1];
-    const key = end - start === 1 ? this.#text.charCodeAt(start) : this.#text.slice(start, end);
-    return this.#numbers.get(key) ?? this.#newSymbol(key, field);
+    const code = end - start === 1 ? this.#text.charCodeAt(start) : SMALL_CODES;
+    if (code >= SMALL_CODES) return this.#numberOf(this.#text.slice(start, end), field);
+    this.#ofCharacter[code] ||= this.#numberOf(this.#text[start], field);
+    return this.#ofCharacter[code];
   }
 
   /** Two spellings of one symbol get one number. */
-  #newSymbol(key: string | number, field: number): number {
-    const written = typeof key === "string" ? key : String.fromCharCode(key);
+  #numberOf(written: string, field: number): number {
+    const known = this.#numbers.get(written);
+    if (known !== undefined) return known;
     const { symbols, firstUses } = this.#section;
     const text = composed(
       written.replaceAll("@_SPACE_@", " ").replaceAll("@_TAB_@", "\t").replaceAll("@_COLON_@", ":"),
@@ -164,10 +172,9 @@ export class AttLines {
       this.#failAt(field, flag ? "this flag diacritic needs a value" : "foma's flag diacritic E is not supported");
     let number = EPSILONS.includes(text) ? EPSILON : RESERVED_SYMBOLS.indexOf(text);
     this.hasEpsilonSymbol ||= number === EPSILON;
-    const usual = text.length === 1 ? text.charCodeAt(0) : text;
-    if (number < 0) number = this.#numbers.get(usual) ?? symbols.push(text) - 1;
+    if (number < 0) number = this.#numbers.get(text) ?? symbols.push(text) - 1;
     firstUses[number] ??= this.#starts[field];
-    this.#numbers.set(key, number).set(usual, number);
+    this.#numbers.set(written, number).set(text, number);
     return number;
   }
 
@@ -179,12 +186,14 @@ export class AttLines {
     section.targets = this.#targets.subarray(...range);
     section.input = this.#input.subarray(...range);
     section.output = this.#output.subarray(...range);
-    section.weights = weights.some((weight) => weight !== 0) ? weights : undefined;
+    section.weights = this.#isWeighted ? weights : undefined;
     if (section.stateCount > MAX_SPARSENESS * (weights.length + section.finals.size)) renumber(section);
     if (section.stateCount > 0) this.sections.push(section);
     this.#section = emptySection();
     this.#firstArc = this.#arcCount;
+    this.#isWeighted = false;
     this.#numbers.clear();
+    this.#ofCharacter.fill(0);
   }
 
   #failAt(field: number, message: string): void {

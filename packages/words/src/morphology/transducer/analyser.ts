@@ -69,19 +69,13 @@ export class TransducerAnalyser implements Analyser, EntryMaker {
 
   /** Paths that write the same are one analysis, with the least of their costs. The cheapest come first. */
   analyse(word: string, budget: WorkBudget): WordAnalysis[] {
-    const analyses = new Map<string, TransducerAnalysis>();
-    for (const section of this.#sections) {
-      for (const spelling of spellingsFor(section, word)) {
-        for (const { output, cost } of section.lookup.paths(spelling, budget)) {
-          const form = formOf(section, output);
-          if ((analyses.get(form)?.cost ?? Number.POSITIVE_INFINITY) > cost)
-            analyses.set(form, new TransducerAnalysis(this, section, word, form, output, cost));
-        }
-      }
-    }
-    const all = [...analyses.values()];
+    const found: TransducerAnalysis[] = [];
+    for (const section of this.#sections)
+      for (const spelling of spellingsFor(section, word))
+        for (const { output, cost } of section.lookup.paths(spelling, budget))
+          found.push(new TransducerAnalysis(this, section, word, formOf(section, output), output, cost));
+    const all = found.length > 1 ? cheapestOfEach(found) : found;
     if (!this.#isWeighted) return all;
-    all.sort((a, b) => a.cost - b.cost);
     const least = all[0]?.cost;
     for (const each of all) each.weight = Math.exp((least < 0 || least > MAX_COST ? least : 0) - each.cost);
     return all;
@@ -131,6 +125,11 @@ export class TransducerAnalyser implements Analyser, EntryMaker {
     }
     return this.#booleans;
   }
+}
+
+function cheapestOfEach(analyses: TransducerAnalysis[]): TransducerAnalysis[] {
+  const forms = new Set<string>();
+  return analyses.sort((a, b) => a.cost - b.cost).filter(({ form }) => !forms.has(form) && forms.add(form));
 }
 
 function equation(label: string, value: Value): Equation {

@@ -1,16 +1,15 @@
 // Flag diacritics (Beesley and Karttunen 2003). A path carries a value for each feature, which flags set and test.
 import type { Flag } from "./symbols.ts";
 
-/** The settings with no feature set, and the result of a flag that fails. */
-export const UNSET = 0;
+/** The result of a flag that fails. */
 export const BLOCKED = -1;
 
 /** Between words, all settings are forgotten if more than so many steps are remembered. */
 const MAX_REMEMBERED = 100_000;
 
 /**
- * Numbers the settings of all the features together, so that a path carries one integer and nothing is ever undone. In a
- * setting a feature has 0 if it is unset, the number of a value, or minus that number for "not this value".
+ * Numbers the settings of all the features together, so that a path carries one integer and nothing is ever undone. Setting 0
+ * has no feature set. In a setting a feature has 0 if it is unset, the number of a value, or minus that number for "not this value".
  */
 export class FlagSettings {
   /** By symbol. */

@@ -1,10 +1,10 @@
 // Finds the paths of a transducer that read a word. The search is depth first, and has a stack of its own.
 import type { WorkBudget } from "@patr/grammar";
-import { VOID } from "@patr/jump";
+import { JumpTables, VOID } from "@patr/jump";
 import { LimitError } from "@patr/text";
-import { BLOCKED, FlagSettings, UNSET } from "./flags.ts";
+import { BLOCKED, FlagSettings } from "./flags.ts";
 import { EPSILON, IDENTITY, UNKNOWN } from "./symbols.ts";
-import { bitOf, END_BIT, type Transducer } from "./transducer.ts";
+import { ARC_SIZE, bitOf, END_BIT, FIRST_ARC, FIRST_READING, LEXICAL, LOOKAHEAD, LOOP_BIT, SURFACE, TARGET, type Transducer } from "./transducer.ts";
 
 /** The most arcs that may be tried for one word, and the most paths that may read it. */
 export const MAX_STEPS = 5_000_000;
@@ -35,13 +35,16 @@ export class Lookup {
   readonly #transducer: Transducer;
   readonly #name: string;
   readonly #settings: FlagSettings;
-  /** By their first code unit, the symbols that a word may be cut into, the longest first. */
-  readonly #alphabet = new Map<number, number[]>();
+  /** The symbols that a word may be cut into, and a jump table from a code unit to those that start with it. */
+  readonly #alphabet: number[] = [];
+  readonly #tables = new JumpTables();
+  readonly #byFirstUnit: number;
   #stack = new Int32Array(64 * FRAME);
-  /** The word as symbols, and the offset at which each starts. The last offset is that of the end. */
-  #input: number[] = [];
-  #offsets: number[] = [];
+  /** The word as symbols, then `EPSILON` for its end; and the offset at which each of those starts. */
+  readonly #input: number[] = [];
+  readonly #offsets: number[] = [];
   #word = "";
+  #furthest: { readonly read: number; readonly output: readonly number[] } = { read: 0, output: [] };
 
   /** `name` is for messages. */
   constructor(transducer: Transducer, name: string) {
@@ -50,11 +53,17 @@ export class Lookup {
     this.#name = name;
     this.#settings = new FlagSettings(transducer.flags);
     // As in HFST, a symbol of several characters counts only if it is on the surface side.
-    for (const [symbol, text] of symbols.entries()) {
-      if (!transducer.isOrdinary(symbol) || (!isRead[symbol] && [...text].length > 1)) continue;
-      if (!this.#alphabet.get(text.charCodeAt(0))?.push(symbol)) this.#alphabet.set(text.charCodeAt(0), [symbol]);
+    const isInAlphabet = (symbol: number) => transducer.isOrdinary(symbol) && (isRead[symbol] || [...symbols[symbol]].length === 1);
+    const unitOf = (symbol: number) => symbols[symbol].charCodeAt(0);
+    const sorted = [...symbols.keys()].filter(isInAlphabet).sort((a, b) => unitOf(a) - unitOf(b) || symbols[b].length - symbols[a].length);
+    const starts = new Map<number, number>();
+    // The symbols with one first unit are listed the longest first, and `IDENTITY` ends each list.
+    for (const symbol of sorted) {
+      if (!starts.has(unitOf(symbol))) starts.set(unitOf(symbol), this.#alphabet.push(IDENTITY));
+      this.#alphabet.push(symbol);
     }
-    for (const each of this.#alphabet.values()) each.sort((a, b) => symbols[b].length - symbols[a].length);
+    this.#alphabet.push(IDENTITY);
+    this.#byFirstUnit = this.#tables.add([...starts.keys()], [...starts.values()]);
   }
 
   /** Every path that reads the whole word and ends in a final state. */
@@ -66,84 +75,76 @@ export class Lookup {
 
   /** How many code units of the word the furthest path reads, and what it has written by then. */
   furthest(word: string, budget: WorkBudget): { length: number; output: readonly number[] } {
-    const { read, output } = this.#search(word, budget, undefined);
+    this.#furthest = { read: 0, output: [] };
+    this.#search(word, budget, undefined);
+    const { read, output } = this.#furthest;
     return { length: this.#offsets[read], output };
   }
 
   /** By longest match, with no backtracking. */
   #cut(word: string): void {
     const { symbols } = this.#transducer;
-    const input: number[] = [];
-    const offsets = [0];
-    for (let at = 0; at < word.length; ) {
-      let symbol = IDENTITY;
-      for (const candidate of this.#alphabet.get(word.charCodeAt(at)) ?? NONE) {
-        if (symbols[candidate].length > 1 && !word.startsWith(symbols[candidate], at)) continue;
-        symbol = candidate;
-        break;
-      }
+    const alphabet = this.#alphabet;
+    let count = 0;
+    for (let at = 0; at < word.length; count++) {
+      let index = Math.max(0, this.#tables.get(this.#byFirstUnit, word.charCodeAt(at)));
+      while (alphabet[index] !== IDENTITY && symbols[alphabet[index]].length > 1 && !word.startsWith(symbols[alphabet[index]], at)) index++;
+      const symbol = alphabet[index];
+      this.#input[count] = symbol;
+      this.#offsets[count] = at;
       at += symbol !== IDENTITY ? symbols[symbol].length : (word.codePointAt(at) as number) > 0xffff ? 2 : 1;
-      input.push(symbol);
-      offsets.push(at);
     }
-    this.#input = input;
-    this.#offsets = offsets;
+    this.#input[count] = EPSILON;
+    this.#offsets[count] = word.length;
     this.#word = word;
   }
 
   /** It adds the whole paths to `paths`. Without that, it notes the output of the furthest path instead. */
-  #search(word: string, budget: WorkBudget, paths: Path[] | undefined): { read: number; output: readonly number[] } {
+  #search(word: string, budget: WorkBudget, paths: Path[] | undefined): void {
     const transducer = this.#transducer;
-    const { firstArc, firstReading, targets, surface, lookaheads, nearsLoop, finalWeights } = transducer;
+    const { states, arcs } = transducer;
+    const input = this.#input;
     this.#cut(word);
     this.#settings.trim();
-    const input = this.#input;
-    const furthest = { read: 0, output: NONE };
     let stack = this.#stack;
-    stack.set([0, 0, UNSET, VOID, firstArc[0]]);
-    if (input.length === 0 && lookaheads[0] & END_BIT && finalWeights[0] < Infinity) paths?.push(this.#pathTo(0));
+    // The first frame never changes but for its next arc, and all its fields are 0 to begin with.
+    stack[NEXT_ARC] = states[FIRST_ARC];
     for (let top = 0, steps = 1; top >= 0; steps++) {
       if (steps % STRIDE === 0) this.#charge(steps, budget);
       const state = stack[top + STATE];
       let read = stack[top + READ];
       let setting = stack[top + SETTING];
       let arc = stack[top + NEXT_ARC];
-      if (arc < firstReading[state]) {
-        if (surface[arc] !== EPSILON) setting = this.#settings.after(setting, surface[arc]);
+      if (arc < states[state + FIRST_READING]) {
+        if (arcs[arc + SURFACE] !== EPSILON) setting = this.#settings.after(setting, arcs[arc + SURFACE]);
       } else {
-        const symbol = read < input.length ? input[read++] : EPSILON;
-        if (arc === firstReading[state]) arc = symbol === EPSILON ? VOID : transducer.arcReading(state, symbol);
-        else if (arc === firstArc[state + 1] || (surface[arc] === UNKNOWN ? IDENTITY : surface[arc]) !== symbol)
-          arc = VOID;
+        const symbol = input[read++];
+        if (arc === states[state + FIRST_READING]) arc = transducer.arcReading(state, symbol);
+        else if (arc === transducer.endOfArcs(state) || arcs[arc + SURFACE] !== symbol) arc = VOID;
         if (arc === VOID) {
           top -= FRAME;
           continue;
         }
       }
-      stack[top + NEXT_ARC] = arc + 1;
+      stack[top + NEXT_ARC] = arc + ARC_SIZE;
       if (setting === BLOCKED) continue;
-      const target = targets[arc];
-      const goesOn = (lookaheads[target] & (read < input.length ? bitOf(input[read]) : END_BIT)) !== 0;
-      const isFurthest = !paths && read > furthest.read;
-      if (!goesOn && !isFurthest) continue;
-      if (nearsLoop[target] && this.#hasLooped(top, target, read, setting, budget)) continue;
+      const target = arcs[arc + TARGET];
+      const lookahead = states[target + LOOKAHEAD];
+      const isAtEnd = input[read] === EPSILON;
+      const isFurthest = !paths && read > this.#furthest.read;
+      if (!(lookahead & (isAtEnd ? END_BIT : bitOf(input[read]))) && !isFurthest) continue;
+      if (lookahead & LOOP_BIT && this.#hasLooped(top, target, read, setting, budget)) continue;
       top += FRAME;
       if (top + FRAME > stack.length) stack = this.#grow();
       stack[top + STATE] = target;
       stack[top + READ] = read;
       stack[top + SETTING] = setting;
       stack[top + ARRIVAL] = arc;
-      stack[top + NEXT_ARC] = firstArc[target];
-      if (isFurthest) Object.assign(furthest, { read, output: this.#pathTo(top).output });
-      if (
-        paths &&
-        read === input.length &&
-        finalWeights[target] < Infinity &&
-        paths.push(this.#pathTo(top)) > MAX_PATHS
-      )
+      stack[top + NEXT_ARC] = states[target + FIRST_ARC];
+      if (isFurthest) this.#noteFurthest(top, budget);
+      if (paths && isAtEnd && transducer.finalWeightOf(target) < Infinity && paths.push(this.#pathTo(top)) > MAX_PATHS)
         throw new LimitError("memory", `${this.#name}: more than ${MAX_PATHS} paths read "${word}"`);
     }
-    return furthest;
   }
 
   /** As in foma, a path goes round a loop that reads nothing once at most. So it may be in one place twice, but no more. */
@@ -157,18 +158,23 @@ export class Lookup {
     return visits > 1;
   }
 
+  #noteFurthest(top: number, budget: WorkBudget): void {
+    this.#furthest = { read: this.#stack[top + READ], output: this.#pathTo(top).output };
+    budget.tick(top / STRIDE);
+  }
+
   #pathTo(top: number): Path {
-    const { lexical, surface, weights, finalWeights, flags } = this.#transducer;
+    const transducer = this.#transducer;
+    const { arcs, flags } = transducer;
     const stack = this.#stack;
     const output: number[] = [];
-    let cost = finalWeights[stack[top + STATE]];
+    let cost = transducer.finalWeightOf(stack[top + STATE]);
     for (let frame = FRAME; frame <= top; frame += FRAME) {
       const arc = stack[frame + ARRIVAL];
-      const symbol = lexical[arc];
-      if (weights) cost += weights[arc];
-      if (symbol === IDENTITY && surface[arc] === IDENTITY)
-        output.push(-(this.#word.codePointAt(this.#offsets[stack[frame + READ] - 1]) as number));
-      else if (symbol === IDENTITY || symbol === UNKNOWN) output.push(-QUESTION_MARK);
+      const symbol = arcs[arc + LEXICAL];
+      cost += transducer.weightOf(arc);
+      if (symbol === IDENTITY) output.push(-(this.#word.codePointAt(this.#offsets[stack[frame + READ] - 1]) as number));
+      else if (symbol === UNKNOWN) output.push(-QUESTION_MARK);
       else if (symbol !== EPSILON && !flags[symbol]) output.push(symbol);
     }
     return { output, cost };
@@ -187,5 +193,3 @@ export class Lookup {
     return larger;
   }
 }
-
-const NONE: readonly number[] = [];

@@ -1,9 +1,9 @@
 // Context-free grammars, beside nearley. Both get the same rules and the same tokens.
 import { Parser, readGrammar } from "@patr/api";
 import nearley from "nearley";
-import type { Lab } from "../lab.ts";
-import type { Section } from "../report.ts";
-import { ratioOf, type Spread, spreadOf } from "../statistics.ts";
+import type { Lab } from "../../lab.ts";
+import type { Section } from "../../report.ts";
+import { ratioOf, type Spread, spreadOf } from "../../statistics.ts";
 
 /** A mother and its daughters. A symbol that starts with a capital is a category, and any other a word. */
 type Rules = readonly (readonly string[])[];

@@ -1,11 +1,11 @@
 // The most probable parse under a treebank's PCFG, whole process, beside disco-dop.
 import { readFileSync } from "node:fs";
 import { PatrError } from "@patr/text";
-import type { Contender, Lab } from "../lab.ts";
-import { discoDop } from "../peers/disco-dop.ts";
-import { wholeProcessRows } from "../peers/rows.ts";
-import { type Section, skipped } from "../report.ts";
-import { jsonLinesOf } from "../workloads.ts";
+import type { Contender, Lab } from "../../lab.ts";
+import { discoDop } from "../../peers/disco-dop.ts";
+import { wholeProcessRows } from "../../peers/rows.ts";
+import { type Section, skipped } from "../../report.ts";
+import { jsonLinesOf } from "../../workloads.ts";
 
 const TITLE = "A treebank grammar, whole process";
 /** Logarithms that were summed in another order differ by far less than this. */

@@ -2,10 +2,10 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { basename, join, resolve } from "node:path";
 import { detectComment } from "@patr/formats";
-import type { Contender, Lab, Timing } from "../lab.ts";
-import { secondsIn } from "../peers/echoes.ts";
-import { type Row, type Section, skipped } from "../report.ts";
-import { ratioOf, type Spread, spreadOf } from "../statistics.ts";
+import type { Contender, Lab, Timing } from "../../lab.ts";
+import { secondsIn } from "../../peers/echoes.ts";
+import { type Row, type Section, skipped } from "../../report.ts";
+import { ratioOf, type Spread, spreadOf } from "../../statistics.ts";
 
 const TITLE = "Beside PC-PATR";
 const PAWS = "pcpatr/paws-english/Invoker.grm";

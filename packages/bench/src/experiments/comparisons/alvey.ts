@@ -1,11 +1,11 @@
 // The whole process on the Alvey grammar, beside PET and SWI-Prolog, each on a translation of it.
 import { readFileSync } from "node:fs";
 import { PatrError } from "@patr/text";
-import type { Contender, Lab } from "../lab.ts";
-import { countsOfPet, pet } from "../peers/pet.ts";
-import { wholeProcessRows } from "../peers/rows.ts";
-import { type Section, skipped } from "../report.ts";
-import { jsonLinesOf } from "../workloads.ts";
+import type { Contender, Lab } from "../../lab.ts";
+import { countsOfPet, pet } from "../../peers/pet.ts";
+import { wholeProcessRows } from "../../peers/rows.ts";
+import { type Section, skipped } from "../../report.ts";
+import { jsonLinesOf } from "../../workloads.ts";
 
 const TITLE = "Alvey, whole process";
 const PET = "PET, counting every parse";

@@ -2,10 +2,10 @@
 import { readFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { Parser, readGrammar } from "@patr/api";
-import type { Lab } from "../lab.ts";
-import type { Command } from "../process.ts";
-import { type Section, skipped } from "../report.ts";
-import { ratioOf, spreadOf } from "../statistics.ts";
+import type { Lab } from "../../lab.ts";
+import type { Command } from "../../process.ts";
+import { type Section, skipped } from "../../report.ts";
+import { ratioOf, spreadOf } from "../../statistics.ts";
 
 const TITLE = "Beside NLTK";
 
