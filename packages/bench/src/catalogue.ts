@@ -44,7 +44,10 @@ export const EXPERIMENTS = new Map<string, Listing>([
   ],
   [
     "alvey",
-    { summary: "the Alvey grammar, beside PET and SWI-Prolog's tabling", load: () => import("./experiments/comparisons/alvey.ts") },
+    {
+      summary: "the Alvey grammar, beside PET and SWI-Prolog's tabling",
+      load: () => import("./experiments/comparisons/alvey.ts"),
+    },
   ],
   [
     "treebank",
@@ -60,13 +63,19 @@ export const EXPERIMENTS = new Map<string, Listing>([
       load: () => import("./experiments/pipeline.ts"),
     },
   ],
-  ["pcpatr", { summary: "PAWS, Persian and Alvey, beside PC-PATR", load: () => import("./experiments/comparisons/pcpatr.ts") }],
+  [
+    "pcpatr",
+    { summary: "PAWS, Persian and Alvey, beside PC-PATR", load: () => import("./experiments/comparisons/pcpatr.ts") },
+  ],
   [
     "morphology",
     { summary: "analysers, beside flookup and PC-KIMMO", load: () => import("./experiments/morphology.ts") },
   ],
   ["nltk", { summary: "three large grammars, beside NLTK", load: () => import("./experiments/comparisons/nltk.ts") }],
-  ["nearley", { summary: "context-free grammars, beside nearley", load: () => import("./experiments/comparisons/nearley.ts") }],
+  [
+    "nearley",
+    { summary: "context-free grammars, beside nearley", load: () => import("./experiments/comparisons/nearley.ts") },
+  ],
   [
     "explain",
     { summary: "how often patr explain names a seeded fault", load: () => import("./experiments/explain.ts") },

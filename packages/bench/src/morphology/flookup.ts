@@ -47,7 +47,12 @@ async function lookingUp(lab: Lab, files: ReadonlyMap<string, string>): Promise<
       requireSame(words, results[0].forms, theirs[i]);
       const idle = theirs[i + 1].seconds.median;
       const own = spreadOf(theirs[i].seconds.runs.map((seconds) => (WORDS * ROUNDS) / (seconds - idle)));
-      rows.push({ transducer: name, analyser: theirs[i].name, "words a second": own, "ours over this": ratioOf(speed, own) });
+      rows.push({
+        transducer: name,
+        analyser: theirs[i].name,
+        "words a second": own,
+        "ours over this": ratioOf(speed, own),
+      });
     }
   }
   const note = `${WORDS} different words, ${ROUNDS} times over, with no cache of words. Loading is not counted for either.`;

@@ -21,7 +21,12 @@ export function madeUpTransducer(arcCount: number): string {
     return to;
   };
   const ending = (from: number, tag: string, length: number, to?: number): number =>
-    arc(spelling(length).reduce((state, letter) => arc(state, EPSILON, letter), from), tag, EPSILON, to);
+    arc(
+      spelling(length).reduce((state, letter) => arc(state, EPSILON, letter), from),
+      tag,
+      EPSILON,
+      to,
+    );
   arc(START, EPSILON, EPSILON, STEMS);
   arc(ending(START, "Neg+", 2), "@P.NEG.on@", "@P.NEG.on@", STEMS);
   for (let declension = 0; declension < CLASSES; declension++) {
@@ -46,8 +51,13 @@ export function madeUpTransducer(arcCount: number): string {
 /** The largest transducer in lt-print's output, as foma would write it. */
 export function fromLtPrint(text: string): string {
   const largest = text.split(/^--$/m).reduce((a, b) => (b.length > a.length ? b : a));
-  const lines = largest.split("\n").filter(Boolean).map((line) => line.replaceAll("ε", EPSILON).split("\t"));
-  const arcs = lines.filter(({ length }) => length > 2).map(([from, to, surface, lexical]) => [from, to, lexical, surface].join("\t"));
+  const lines = largest
+    .split("\n")
+    .filter(Boolean)
+    .map((line) => line.replaceAll("ε", EPSILON).split("\t"));
+  const arcs = lines
+    .filter(({ length }) => length > 2)
+    .map(([from, to, surface, lexical]) => [from, to, lexical, surface].join("\t"));
   return `${[...arcs, ...lines.filter(({ length }) => length <= 2).map(([state]) => state)].join("\n")}\n`;
 }
 
@@ -63,12 +73,16 @@ export function wordsOf(transducer: string, count: number): string[] {
   const words = new Set<string>();
   while (words.size < count) {
     const letters: string[] = [];
-    for (let state = "0"; leaving.has(state) && letters.length < MAX_LETTERS && !(finals.has(state) && random.next() < 0.5); ) {
+    for (
+      let state = "0";
+      leaving.has(state) && letters.length < MAX_LETTERS && !(finals.has(state) && random.next() < 0.5);
+    ) {
       const [, target, , surface] = random.pick(leaving.get(state) as string[][]) as string[];
       if (!/^@.+@$/.test(surface)) letters.push(surface);
       state = target;
     }
-    if (MISSPELT_ONE_IN * random.next() < 1) letters[Math.floor(letters.length * random.next())] = random.pick(LETTERS) as string;
+    if (MISSPELT_ONE_IN * random.next() < 1)
+      letters[Math.floor(letters.length * random.next())] = random.pick(LETTERS) as string;
     if (letters.length > 0 && !letters.includes(" ")) words.add(letters.join(""));
   }
   return [...words];

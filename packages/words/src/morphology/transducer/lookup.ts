@@ -4,7 +4,19 @@ import { JumpTables, VOID } from "@patr/jump";
 import { LimitError } from "@patr/text";
 import { BLOCKED, FlagSettings } from "./flags.ts";
 import { EPSILON, IDENTITY, UNKNOWN } from "./symbols.ts";
-import { ARC_SIZE, bitOf, END_BIT, FIRST_ARC, FIRST_READING, LEXICAL, LOOKAHEAD, LOOP_BIT, SURFACE, TARGET, type Transducer } from "./transducer.ts";
+import {
+  ARC_SIZE,
+  bitOf,
+  END_BIT,
+  FIRST_ARC,
+  FIRST_READING,
+  LEXICAL,
+  LOOKAHEAD,
+  LOOP_BIT,
+  SURFACE,
+  TARGET,
+  type Transducer,
+} from "./transducer.ts";
 
 /** The most arcs that may be tried for one word, and the most paths that may read it. */
 export const MAX_STEPS = 5_000_000;
@@ -53,9 +65,12 @@ export class Lookup {
     this.#name = name;
     this.#settings = new FlagSettings(transducer.flags);
     // As in HFST, a symbol of several characters counts only if it is on the surface side.
-    const isInAlphabet = (symbol: number) => transducer.isOrdinary(symbol) && (isRead[symbol] || [...symbols[symbol]].length === 1);
+    const isInAlphabet = (symbol: number) =>
+      transducer.isOrdinary(symbol) && (isRead[symbol] || [...symbols[symbol]].length === 1);
     const unitOf = (symbol: number) => symbols[symbol].charCodeAt(0);
-    const sorted = [...symbols.keys()].filter(isInAlphabet).sort((a, b) => unitOf(a) - unitOf(b) || symbols[b].length - symbols[a].length);
+    const sorted = [...symbols.keys()]
+      .filter(isInAlphabet)
+      .sort((a, b) => unitOf(a) - unitOf(b) || symbols[b].length - symbols[a].length);
     const starts = new Map<number, number>();
     // The symbols with one first unit are listed the longest first, and `IDENTITY` ends each list.
     for (const symbol of sorted) {
@@ -88,7 +103,12 @@ export class Lookup {
     let count = 0;
     for (let at = 0; at < word.length; count++) {
       let index = Math.max(0, this.#tables.get(this.#byFirstUnit, word.charCodeAt(at)));
-      while (alphabet[index] !== IDENTITY && symbols[alphabet[index]].length > 1 && !word.startsWith(symbols[alphabet[index]], at)) index++;
+      while (
+        alphabet[index] !== IDENTITY &&
+        symbols[alphabet[index]].length > 1 &&
+        !word.startsWith(symbols[alphabet[index]], at)
+      )
+        index++;
       const symbol = alphabet[index];
       this.#input[count] = symbol;
       this.#offsets[count] = at;

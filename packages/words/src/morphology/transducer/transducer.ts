@@ -80,7 +80,9 @@ export class Transducer {
       this.#finalWeights[state] = weight;
       this.states[STATE_SIZE * state + LOOKAHEAD] = END_BIT;
     }
-    const keys = Int32Array.from(symbols, (_, symbol) => (this.flags[symbol] ? EPSILON : symbol === UNKNOWN ? IDENTITY : symbol));
+    const keys = Int32Array.from(symbols, (_, symbol) =>
+      this.flags[symbol] ? EPSILON : symbol === UNKNOWN ? IDENTITY : symbol,
+    );
     this.#layOutArcs(list, keys);
     for (let state = 0; state < this.states.length - 1; state += STATE_SIZE) this.#indexArcs(state, keys);
     this.#closeLookaheads();
@@ -89,7 +91,8 @@ export class Transducer {
   /** The first arc on which a state reads the symbol, or `VOID`. */
   arcReading(state: number, symbol: number): number {
     const { states } = this;
-    if (states[state + TABLE] === UNMADE) states[state + TABLE] = this.#tableOf(states[state + FIRST_READING], this.endOfArcs(state));
+    if (states[state + TABLE] === UNMADE)
+      states[state + TABLE] = this.#tableOf(states[state + FIRST_READING], this.endOfArcs(state));
     if (states[state + TABLE] !== VOID) return this.#tables.get(states[state + TABLE], symbol);
     const arc = states[state + FIRST_READING];
     return arc < this.endOfArcs(state) && this.arcs[arc + SURFACE] === symbol ? arc : VOID;
