@@ -5,6 +5,9 @@ export const NULL_SYMBOL = 0;
 export const BOUNDARY_SYMBOL = 1;
 export const FIRST_LETTER = 2;
 
+/** A set of symbols is an integer. In a large alphabet several letters share a bit, which only makes the set larger. */
+export const bitOf = (symbol: number): number => 1 << (symbol & 31);
+
 interface Letter {
   /** It is decomposed, as the text is before it is cut. So an accent may be part of a letter, or a letter by itself. */
   readonly spelling: string;

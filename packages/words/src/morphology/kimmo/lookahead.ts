@@ -1,11 +1,9 @@
 // For each node of the lexicon, the surface letters that can come next, whatever state the rules are in. The search goes
 // to a node only if the word's next letter is among them, which spares it most sublexicons.
-import { BOUNDARY_SYMBOL, NULL_SYMBOL } from "./alphabet.ts";
+import { BOUNDARY_SYMBOL, bitOf, NULL_SYMBOL } from "./alphabet.ts";
 import type { TwoLevelRules } from "./description.ts";
 import type { LetterTrees } from "./letter-trees.ts";
 
-/** A set of symbols is an integer. In a large alphabet several letters share a bit, which only makes the set larger. */
-export const bitOf = (symbol: number): number => 1 << (symbol % 32);
 export const END_OF_WORD = bitOf(BOUNDARY_SYMBOL);
 export const EVERYTHING = -1;
 

@@ -2,11 +2,11 @@
 import type { AnalysisProgress, WorkBudget } from "@patr/grammar";
 import { VOID } from "@patr/jump";
 import { LimitError } from "@patr/text";
-import { type Alphabet, BOUNDARY_SYMBOL, NULL_SYMBOL } from "./alphabet.ts";
+import { type Alphabet, BOUNDARY_SYMBOL, bitOf, NULL_SYMBOL } from "./alphabet.ts";
 import { RuleProduct } from "./automaton.ts";
 import { INITIAL, type Morpheme, REJECTED, START_STATE, type TwoLevelRules } from "./description.ts";
 import { LetterTrees } from "./letter-trees.ts";
-import { bitOf, END_OF_WORD, EVERYTHING, lookaheadsOf } from "./lookahead.ts";
+import { END_OF_WORD, EVERYTHING } from "./lookahead.ts";
 
 /** The limits on one word. */
 const MAX_STEPS = 2_000_000;
@@ -57,25 +57,17 @@ export class Recogniser {
   /** By surface symbol. Those of `NULL_SYMBOL` are the deletions. */
   readonly #moves: Move[][];
   readonly #boundaryPair: number | undefined;
-  /** For each node, whether one of its letters can be deleted. Few can, and the search passes over the rest. */
-  readonly #hasDeletions: Uint8Array;
-  readonly #lookaheads: Int32Array;
 
   constructor(rules: TwoLevelRules, morphemes: readonly Morpheme[]) {
-    const trees = new LetterTrees(morphemes);
     this.#alphabet = rules.alphabet;
     this.#rules = new RuleProduct(rules);
-    this.#trees = trees;
+    this.#trees = new LetterTrees(morphemes, rules);
     this.#moves = Array.from({ length: rules.alphabet.size }, () => []);
     for (const [pair, { lexical, surface }] of rules.pairs.entries()) this.#moves[surface].push({ pair, lexical });
     this.#boundaryPair = this.#moves[BOUNDARY_SYMBOL][0]?.pair;
-    this.#hasDeletions = new Uint8Array(trees.nodeCount);
     const deletable = new Set(this.#moves[NULL_SYMBOL].map(({ lexical }) => lexical));
-    for (let node = trees.rootCount; node < trees.nodeCount; node++)
-      if (deletable.has(trees.symbolOf(node))) this.#hasDeletions[trees.parentOf(node)] = 1;
     const written = new Set(rules.pairs.flatMap(({ lexical, surface }) => (surface === NULL_SYMBOL ? [] : lexical)));
     this.unwritten = [...deletable].flatMap((symbol) => (written.has(symbol) ? [] : rules.alphabet.spell([symbol])));
-    this.#lookaheads = lookaheadsOf(trees, rules);
   }
 
   /** The morphemes of each path, without the null entries that have no gloss. Paths that look alike are all kept. */
@@ -128,7 +120,7 @@ export class Recogniser {
       const { node, position, state } = here;
       watcher?.reached(here);
       if (position < symbols.length) this.#advance(here, symbols[position], position + 1, wanted[position + 1], stack);
-      if (this.#hasDeletions[node]) this.#advance(here, NULL_SYMBOL, position, wanted[position], stack);
+      this.#advance(here, NULL_SYMBOL, position, wanted[position], stack);
       const endings = trees.endingsAt(node);
       for (let i = endings.length - 1; i >= 0; i--) {
         const { morpheme, roots } = endings[i];
@@ -136,7 +128,7 @@ export class Recogniser {
         const path = { morpheme, position, state, before: here.path };
         if (roots) {
           for (let r = roots.length - 1; r >= 0; r--)
-            if (this.#lookaheads[roots[r]] & wanted[position])
+            if (trees.lookaheadAt(roots[r]) & wanted[position])
               stack.push({ node: roots[r], position, state, path, isAfterInsertion: false });
           continue;
         }
@@ -157,11 +149,13 @@ export class Recogniser {
     stack: Configuration[],
   ): void {
     const moves = this.#moves[surface];
+    const branches = this.#trees.branchesAt(node);
     for (let i = moves.length - 1; i >= 0; i--) {
       const { pair, lexical } = moves[i];
+      if (!(branches & bitOf(lexical))) continue;
       const isAfterInsertion = lexical === NULL_SYMBOL;
       const child = isAfterInsertion ? node : this.#trees.child(node, lexical);
-      if (child === VOID || !(this.#lookaheads[child] & wanted)) continue;
+      if (child === VOID || !(this.#trees.lookaheadAt(child) & wanted)) continue;
       const next = this.#rules.move(state, pair);
       if (next !== REJECTED) stack.push({ node: child, position, state: next, path, isAfterInsertion });
     }
