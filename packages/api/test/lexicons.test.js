@@ -251,6 +251,11 @@ test.each([
   expect(warnings(text, {}, name)).toEqual([`${name}:1:1: warning: this lexicon has no entries`]);
 });
 
+test("without a grammar, the templates that entries name get no warning", () => {
+  expect(readGrammar(undefined, { lexicon: CSV }).warnings).toEqual([]);
+  expect(readGrammar("Rule S -> N V", { lexicon: CSV }).warnings[0].message).toContain("no template");
+});
+
 test("a file of \\w records is PC-PATR's lexicon, whatever its name", () => {
   expect(entries("\\w a\n\\c x y\n\\lx b", {}, "words.sfm")).toEqual(["a|x y|"]);
 });

@@ -52,9 +52,7 @@ export function withMorphology(read: Reader, readers: Partial<Record<AnalyserKin
     const { morphology, splitMorphs = false, isRuleless } = sources;
     if (morphology.length === 0 && !splitMorphs && !isRuleless) return language;
     return language.withMorphology((given) => {
-      const model = isRuleless
-        ? { ...given, rules: [], warnings: given.warnings.filter((each) => !isAboutTemplate(each)) }
-        : given;
+      const model = isRuleless ? { ...given, rules: [] } : given;
       const read = [...new Set(morphology.map(kindOf))].map((kind) => {
         const files = morphology.filter((file) => kindOf(file) === kind);
         const reader = readers[kind];
@@ -70,6 +68,3 @@ export function withMorphology(read: Reader, readers: Partial<Record<AnalyserKin
     });
   };
 }
-
-/** With no grammar there are no templates, so it is no fault of a lexicon to name some. */
-const isAboutTemplate = ({ message }: Diagnostic): boolean => message.startsWith("there is no template");

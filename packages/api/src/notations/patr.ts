@@ -6,13 +6,14 @@ import { dictionaryReaderFor } from "../lexicons/readers.ts";
 import type { Reader } from "./notation.ts";
 
 export const read: Reader = (sources) => {
-  const { grammar, lexicons, comment, rootGloss } = sources;
+  const { grammar, lexicons, comment, rootGloss, isRuleless } = sources;
   /** Reading compiles most of the rules. The first parser takes that work over, and later ones do their own. */
   const unused: CompiledGrammar[] = [];
   const model = readPatr(grammar, {
     lexicons,
     comment,
     rootGloss,
+    isRuleless,
     dictionaryReader: (lexicon) => dictionaryReaderFor(lexicon, sources),
     dictionaryOptions: sources,
     onCompiled: (compiled) => unused.push(compiled),

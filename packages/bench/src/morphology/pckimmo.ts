@@ -67,24 +67,37 @@ function wordsIn(paths: readonly string[]): string[] {
   const found = text.match(/(?<=^\d+\t)[a-z][a-z'-]*(?=\t)|(?<= )[a-z][a-z'-]*(?=\))/gim) ?? [];
   const random = new Random(1);
   const ranked = [...new Set(found.map((word) => word.toLowerCase()))].map((word) => ({ word, rank: random.next() }));
-  return ranked.sort((a, b) => a.rank - b.rank).slice(0, WORDS).map(({ word }) => word);
+  return ranked
+    .sort((a, b) => a.rank - b.rank)
+    .slice(0, WORDS)
+    .map(({ word }) => word);
 }
 
 /** It runs in the folder of the description, where it looks for the files that the lexicon includes. */
 function pckimmo(lab: Lab, program: string, description: readonly string[], words: readonly string[]): Contender {
   const [input, output, take] = ["txt", "out", "tak"].map((type) => join(lab.scratch, `${words.length}.${type}`));
   const loads = ["rules", "lexicon", "grammar"].map((part, at) => `load ${part} ${resolve(description[at])}`);
-  const commands = ["set warnings off", ...loads, "set tree off", "set features off", `file recognize ${input} ${output}`];
+  const commands = [
+    "set warnings off",
+    ...loads,
+    "set tree off",
+    "set features off",
+    `file recognize ${input} ${output}`,
+  ];
   writeFileSync(input, words.map((word) => `${word}\n`).join(""));
   writeFileSync(take, `${commands.join("\n")}\nquit\n`);
-  return { name: `PC-KIMMO, ${words.length} words`, command: [resolve(program), "-t", take], cwd: dirname(description[0]) };
+  return {
+    name: `PC-KIMMO, ${words.length} words`,
+    command: [resolve(program), "-t", take],
+    cwd: dirname(description[0]),
+  };
 }
 
 /** For each word, its forms and glosses with their numbers of parses, in an order of their own. */
 function answersIn(output: string, words: readonly string[]): string[] {
   const answers: string[][] = [];
   for (const [line, word, analysis, count] of output.matchAll(/^(\S+)$|^(\S+ {5}.*)\s+(\d+) parses? found/gm)) {
-    if (word === words[answers.length]) answers.push([]);
+    if (word && word === words[answers.length]) answers.push([]);
     else answers.at(-1)?.push(analysis ? `${analysis.trim()} ${count}` : line);
   }
   return answers.map((lines) => lines.sort().join("\n"));

@@ -25,6 +25,13 @@ export function* fieldsOf(text: string): Generator<Field> {
   }
 }
 
+/** In the order in which they first occur. */
+export function markersIn(text: string): Set<string> {
+  const markers = new Set<string>();
+  for (const { marker } of fieldsOf(text)) markers.add(marker);
+  return markers;
+}
+
 function nextField(text: string, from: number): number {
   return text.indexOf("\n\\", from) + 1 || text.length;
 }

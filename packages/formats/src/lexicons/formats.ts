@@ -4,6 +4,7 @@ import type { Entry, Grammar, Value } from "@patr/grammar";
 import { type Source, withoutInvisible } from "@patr/text";
 import { extensionOf } from "../extension.ts";
 import type { Reporter } from "../patr/reporter.ts";
+import { markersIn } from "./fields.ts";
 
 export type DictionaryFormat = "csv" | "lift" | "mdf";
 export type LexiconFormat = "pcpatr" | DictionaryFormat;
@@ -46,21 +47,12 @@ export const markerOf = (name: string): string => `\\${name.trim().replace(/^\\/
 /** The text decides, or else the extension of the name. So a file of `\w` records is PC-PATR's, whatever it is called. */
 export function lexiconFormatOf(source: Source, { markers }: DictionaryOptions = {}): LexiconFormat {
   const text = withoutInvisible(source.text);
-  if (
-    markers?.word !== undefined &&
-    `\n${text}`
-      .split(`\n${markerOf(markers.word)}`)
-      .slice(1)
-      .some(startsValue)
-  )
-    return "mdf";
+  if (markers?.word !== undefined && markersIn(text).has(markerOf(markers.word))) return "mdf";
   if (/^\\w(?!\S)/m.test(text)) return "pcpatr";
   if (/^\s*</.test(text) && /<lift[\s>]/.test(text)) return "lift";
   if (/^\\(lx(_\S*)?|_sh)(?!\S)/m.test(text)) return "mdf";
   return EXTENSIONS.get(extensionOf(source.name)) ?? (hasHeadings(text) ? "csv" : "pcpatr");
 }
-
-const startsValue = (rest: string): boolean => !/^\S/.test(rest);
 
 /** The headings are looked for in so many rows. */
 export const MAX_TITLE_ROWS = 100;

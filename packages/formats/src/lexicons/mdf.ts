@@ -5,7 +5,7 @@ import type { Span } from "@patr/text";
 import type { Reporter } from "../patr/reporter.ts";
 import { borrowedSenses, DictionaryEntries, hasCategory, nameOf, oneOf, type Sense } from "./dictionary.ts";
 import { FeatureFieldReader } from "./feature-fields.ts";
-import { extentOf, type Field, fieldsOf, tidy } from "./fields.ts";
+import { extentOf, type Field, fieldsOf, markersIn, tidy } from "./fields.ts";
 import { type DictionaryContext, markerOf } from "./formats.ts";
 import { type MdfMarkers, mdfMarkers, type Role } from "./mdf-markers.ts";
 
@@ -32,8 +32,7 @@ const FONT_CODE = /(?<!\S)f[bveinrs]:(?=\S)|\|\w+\{([^{}]*)\}|\|[bi]([^|]*)\|r/g
 
 export function readMdf(reporter: Reporter, context: DictionaryContext): Entry[] {
   const { text } = reporter.source;
-  const present = new Set<string>();
-  for (const { marker } of fieldsOf(text)) present.add(marker);
+  const present = markersIn(text);
   const markers = mdfMarkers([...present], context);
   const start = Math.max(0, text.search(/\S/));
   const top = { start, end: start + 1 };

@@ -41,6 +41,8 @@ export interface PatrOptions {
   /** Gives the reader of a lexicon that is not in PC-PATR's format. It is passed in, so that this loads without them. */
   readonly dictionaryReader?: (lexicon: Source) => DictionaryReader | undefined;
   readonly dictionaryOptions?: DictionaryOptions;
+  /** Whether the grammar only stands in for one. The templates that entries name are then left out without a warning. */
+  readonly isRuleless?: boolean;
   /** The comment character, or "" for none. If absent, it is detected in each file. */
   readonly comment?: string;
   readonly rootGloss?: RootGloss;
@@ -82,7 +84,8 @@ export function readPatr(source: Source, options: PatrOptions = {}): Grammar {
     reporters.push(own);
     const read = options.dictionaryReader?.(lexicon);
     const context = { ...options.dictionaryOptions, grammar: definitions };
-    entries.push(withKnownCalls(read ? read(own, context) : entriesIn(own, options, comment), definitions, own));
+    const listed = read ? read(own, context) : entriesIn(own, options, comment);
+    entries.push(withKnownCalls(listed, definitions, options.isRuleless ? undefined : own));
   }
   const errors = reporters.flatMap((each) => each.all("error"));
   if (errors.length > 0) throw new SourceError(errors);
@@ -194,7 +197,7 @@ function startOf([first]: readonly Rule[], declared: Name | undefined, reporter:
 function withKnownCalls(
   entries: readonly Entry[],
   { templates, lexicalRules }: Definitions,
-  reporter: Reporter,
+  reporter: Reporter | undefined,
 ): Entry[] {
   const messages = new Map<string, string>();
   const isKnown = (feature: Entry["features"][number]) =>
@@ -208,7 +211,7 @@ function withKnownCalls(
         const hint = messages.size < MAX_SUGGESTIONS ? suggestion(name, templates.keys()) : "";
         messages.set(name, `there is no template or lexical rule called ${name}${hint}`);
       }
-      reporter.warn(messages.get(name) as string, feature.span);
+      reporter?.warn(messages.get(name) as string, feature.span);
     }
     return { ...entry, features: entry.features.filter(isKnown) };
   });

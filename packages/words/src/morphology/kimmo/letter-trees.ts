@@ -51,7 +51,11 @@ export class LetterTrees {
       const { sublexicon, symbols, continuations } = morpheme;
       let node = this.#roots.get(sublexicon) as number;
       for (let i = 0; i < symbols.length; i++) node = this.#childMade(node, symbols[i]);
-      if (!rootLists.has(continuations)) rootLists.set(continuations, continuations?.flatMap((name) => this.#roots.get(name) ?? []));
+      if (!rootLists.has(continuations))
+        rootLists.set(
+          continuations,
+          continuations?.flatMap((name) => this.#roots.get(name) ?? []),
+        );
       const ending = { morpheme, roots: rootLists.get(continuations) };
       const at = node * RECORD_SIZE + ENDINGS;
       if (records[at] === NO_ENDINGS) records[at] = this.#endings.push([ending]) - 1;
@@ -108,7 +112,8 @@ export class LetterTrees {
 
   #makeTable(node: number): void {
     const children: number[] = [];
-    for (let child = this.#field(node, FIRST_CHILD); child !== VOID; child = this.#field(child, NEXT_SIBLING)) children.push(child);
+    for (let child = this.#field(node, FIRST_CHILD); child !== VOID; child = this.#field(child, NEXT_SIBLING))
+      children.push(child);
     const symbols = children.map((child) => this.#field(child, SYMBOL));
     this.#records[node * RECORD_SIZE + TABLE] = this.#tables.add(symbols, children);
   }
