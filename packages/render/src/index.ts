@@ -3,11 +3,12 @@
  * @module render
  */
 export { bracketed } from "./brackets.ts";
+export { featuresJson, sharedPaths } from "./features/json.ts";
 export { type MatrixNode, matrixOf, pathOf } from "./features/matrix.ts";
 export { Tags } from "./features/tags.ts";
 export { type Arc, type ArrayNode, arcsOf, isArray, isNode, meaningOf, textOf } from "./features/values.ts";
 export { FORMATS, type Format, type FormatName } from "./formats.ts";
-export { featuresJson, phraseJson, reportJson, sharedPaths, treeJson } from "./json.ts";
+export { phraseJson, reportJson, treeJson } from "./json.ts";
 export { matrixAsLatex, treeAsLatex } from "./latex/alone.ts";
 export { changeText, failureText, isStarredAndUnknown, summaryText } from "./messages/corpus.ts";
 export {

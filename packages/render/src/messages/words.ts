@@ -2,7 +2,7 @@
 import { revealed } from "@patr/text";
 import type { AnalysedWord, WordReading } from "@patr/tools";
 import type { WordProgress } from "@patr/words";
-import { featuresJson } from "../json.ts";
+import { featuresJson } from "../features/json.ts";
 import { drawMatrix } from "../text/matrix.ts";
 import { counted, quoted, shortened } from "./prose.ts";
 
