@@ -248,6 +248,9 @@ importers:
       '@patr/formats':
         specifier: workspace:*
         version: link:../formats
+      '@patr/kimmo':
+        specifier: workspace:*
+        version: link:../kimmo
       '@patr/pcpatr':
         specifier: workspace:*
         version: link:../pcpatr

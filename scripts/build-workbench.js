@@ -4,6 +4,8 @@ import { build } from "vite";
 
 const path = (relative) => fileURLToPath(new URL(`../${relative}`, import.meta.url));
 
+const LIBRARY = /packages[\\/](?!workbench)\w+[\\/]src[\\/]/;
+
 await build({
   configFile: false,
   root: path("packages/workbench"),
@@ -15,6 +17,8 @@ await build({
   build: {
     outDir: path("dist/workbench"),
     emptyOutDir: true,
+    // The page takes a few names from the library's packages, and must not load the parsers with them.
+    rolldownOptions: { treeshake: { moduleSideEffects: (id) => !LIBRARY.test(id) } },
     target: "es2023",
     // The first browsers with light-dark(), which the choice of colours needs as it is written.
     cssTarget: ["chrome123", "firefox120", "safari17.5"],

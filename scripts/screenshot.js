@@ -1,5 +1,5 @@
 // Takes docs/workbench.png from the built workbench. It needs Chromium.
-import { launch } from "../packages/workbench/test/chromium.js";
+import { launch } from "../packages/workbench/test/browsers.js";
 import { serve } from "../packages/workbench/test/server.js";
 
 const [server, browser] = await Promise.all([serve(), launch()]);

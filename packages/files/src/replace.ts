@@ -7,7 +7,9 @@ import { writeWhole } from "./write.ts";
 export async function replaceBytes(path: string, old: Uint8Array, bytes: Uint8Array): Promise<void> {
   if (statSync(path, { throwIfNoEntry: false })?.isFile() === false)
     throw new PatrError(`${path}: this is not an ordinary file, so it cannot be updated`);
-  if (Buffer.compare(readBytes(path), old) !== 0)
-    throw new PatrError(`${path}: it changed meanwhile, and is left as it is`);
-  await writeWhole(path, (write) => write(bytes));
+  const requireUnchanged = () => {
+    if (Buffer.compare(readBytes(path), old) !== 0)
+      throw new PatrError(`${path}: it changed meanwhile, and is left as it is`);
+  };
+  await writeWhole(path, (write) => write(bytes), requireUnchanged);
 }

@@ -34,8 +34,9 @@ const OWNER_ONLY = 0o600;
 /**
  * `fill` writes to a file that has no name, and so cannot be left behind. When it is done, the contents become the
  * target's, which keeps its owner, its permissions and its links. A pipe or a device is written directly.
+ * `confirm` is called at the last moment before a file is replaced, and may throw to leave it as it is.
  */
-export async function writeWhole(path: string, fill: (write: Write) => void): Promise<void> {
+export async function writeWhole(path: string, fill: (write: Write) => void, confirm?: () => void): Promise<void> {
   const guarded = <Result>(action: () => Result): Result => {
     try {
       return action();
@@ -52,7 +53,11 @@ export async function writeWhole(path: string, fill: (write: Write) => void): Pr
     : await withoutSignals(() => guarded(() => openNameless(dirname(target))));
   try {
     fill((content) => guarded(() => writeFileSync(descriptor, content)));
-    if (!isDirect) await withoutSignals(() => guarded(() => install(descriptor, target, old)));
+    if (isDirect) return;
+    await withoutSignals(() => {
+      confirm?.();
+      guarded(() => install(descriptor, target, old));
+    });
   } finally {
     closeSync(descriptor);
   }

@@ -30,6 +30,7 @@ export {
 export { readLift } from "./lexicons/lift.ts";
 export { readMdf } from "./lexicons/mdf.ts";
 export { type Markers, USUAL_MARKERS } from "./lexicons/pcpatr.ts";
+export { filesLoadedBy } from "./loads.ts";
 export { readNltkFeatures, readNltkValue } from "./nltk/features.ts";
 export { type NltkFormat, readNltk, readNltkCategory } from "./nltk/reader.ts";
 export { spellCategory, spellWeight, spellWord } from "./nltk/writer.ts";

@@ -8,11 +8,13 @@ export { type MatrixNode, matrixOf, pathOf } from "./features/matrix.ts";
 export { Tags } from "./features/tags.ts";
 export { type Arc, type ArrayNode, arcsOf, isArray, isNode, meaningOf, textOf } from "./features/values.ts";
 export { FORMATS, type Format, type FormatName } from "./formats.ts";
+export { interlinearOf } from "./interlinear.ts";
 export { phraseJson, reportJson, treeJson } from "./json.ts";
 export { matrixAsLatex, treeAsLatex } from "./latex/alone.ts";
 export { changeText, failureText, isStarredAndUnknown, summaryText } from "./messages/corpus.ts";
 export {
   clashLine,
+  entryText,
   explanationLine,
   explanationText,
   headline,
@@ -23,7 +25,7 @@ export {
 } from "./messages/explanation.ts";
 export { counted, listed } from "./messages/prose.ts";
 export { scoreText } from "./messages/scores.ts";
-export { analysedWordJson, analysedWordText } from "./messages/words.ts";
+export { analysedWordJson, analysedWordText, progressText } from "./messages/words.ts";
 export {
   type DrawOptions,
   type Failure,

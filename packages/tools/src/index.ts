@@ -20,6 +20,7 @@ export {
 } from "./corpus/run.ts";
 export { CorpusUpdate } from "./corpus/update.ts";
 export { messageOf } from "./directives.ts";
+export { MAX_CHOICES } from "./explain/choices.ts";
 export { EXPLAIN_TIMEOUT, Explainer } from "./explain/explainer.ts";
 export type * from "./explain/explanation.ts";
 export { constraintsOf, type Fact, factsOf } from "./facts.ts";

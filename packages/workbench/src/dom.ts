@@ -1,6 +1,6 @@
 // Making elements. A string always becomes text. The only markup that the page takes in is the SVG of `render`.
 import { baseName } from "./projects/project.ts";
-import type { Matrix, Place, Prose } from "./protocol.ts";
+import type { Matrix, Offer, Place, Prose } from "./protocol.ts";
 
 type Child = Node | string | false | undefined;
 type Attributes = Record<string, string | number | boolean | undefined | (() => void)>;
@@ -29,24 +29,30 @@ export const counted = (count: number | bigint, noun: string): string =>
 export interface Actions {
   /** Shows a place in the editor, and with `focus` puts the cursor there. */
   reveal(place: Place, focus: boolean): void;
-  trySentence(sentence: string): void;
+  /** `occurrence` says which sentence of an analysed text it is. */
+  trySentence(sentence: string, occurrence?: Place): void;
+  accept(offer: Offer): void;
 }
+
+export const button = (label: string, click: () => void, kind?: string): HTMLButtonElement =>
+  make("button", { type: "button", class: kind, click }, label);
 
 export function placeLink(
   place: Place,
   actions: Actions,
   label = `${baseName(place.file)}:${place.line}`,
 ): HTMLElement {
-  return make("button", { type: "button", class: "place", click: () => actions.reveal(place, true) }, label);
+  return button(label, () => actions.reveal(place, true), "place");
 }
 
-export function prose(pieces: Prose, actions: Actions): Child[] {
+export function prose(pieces: Prose, actions: Actions): (Node | string)[] {
   return pieces.map((piece) => {
     if (typeof piece === "string") return piece;
     if ("code" in piece) return make("code", {}, piece.code);
     if ("value" in piece) return make("bdi", { class: "clash" }, piece.value);
     if ("words" in piece) return make("bdi", { class: "words" }, piece.words);
     if ("place" in piece) return placeLink(piece.place, actions);
+    if ("offer" in piece) return button(piece.offer, () => actions.accept(piece), "suggestion");
     const click = () => actions.trySentence(piece.sentence);
     return make("button", { type: "button", class: "suggestion", dir: "auto", click }, piece.sentence);
   });
@@ -74,25 +80,44 @@ export function matrix(features: Matrix | string): Element {
 /** Shows a message above the panes until it is dismissed, or another takes its place. */
 export function notify(...message: Child[]): void {
   const notice = byId("notice");
-  const click = () => notice.toggleAttribute("hidden", true);
-  notice.replaceChildren(make("p", {}, message), make("button", { type: "button", class: "quiet", click }, "Dismiss"));
+  notice.replaceChildren(make("p", {}, message), button("Dismiss", dismiss, "quiet"));
   notice.hidden = false;
+}
+
+export function dismiss(): void {
+  byId("notice").hidden = true;
+  byId("notice").replaceChildren();
 }
 
 export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : `${error}`);
 
-/** A small thing to remember. The page works without, where the browser allows no storage. */
-export const preference = {
-  get(name: string): string | undefined {
-    try {
-      return localStorage.getItem(`patrkit.${name}`) ?? undefined;
-    } catch {
-      return undefined;
-    }
-  },
-  set(name: string, value: string): void {
-    try {
-      localStorage.setItem(`patrkit.${name}`, value);
-    } catch {}
-  },
-};
+/** Shows the error of some work that the user asked for, if it has one. */
+export async function reporting<Result>(work: Promise<Result>): Promise<Result | undefined> {
+  try {
+    return await work;
+  } catch (error) {
+    notify(messageOf(error));
+    return undefined;
+  }
+}
+
+/** Puts a text on the clipboard, and shows it too, for a browser that does not allow that. */
+export async function copy(text: string, what: string, ...more: Child[]): Promise<void> {
+  const field = make("textarea", { readonly: true, rows: 1, wrap: "off", "aria-label": what }, text);
+  field.onfocus = () => field.select();
+  const isCopied = await navigator.clipboard?.writeText(text).then(
+    () => true,
+    () => false,
+  );
+  notify(isCopied ? `Copied ${what}:` : `Copy ${what} from here:`, field, ...more);
+}
+
+export function download(name: string, text: string): void {
+  const href = URL.createObjectURL(new Blob([text], { type: "application/octet-stream" }));
+  make("a", { href, download: name }).click();
+  URL.revokeObjectURL(href);
+}
+
+const RIGHT_TO_LEFT = /^\P{L}*[\p{sc=Arabic}\p{sc=Hebrew}\p{sc=Syriac}\p{sc=Thaana}\p{sc=Nko}\p{sc=Adlam}]/u;
+
+export const directionOf = (text: string): "rtl" | "ltr" => (RIGHT_TO_LEFT.test(text) ? "rtl" : "ltr");

@@ -4,47 +4,50 @@
  */
 
 import { type Actions, byId } from "./dom.ts";
+import { type Change, FilesPane } from "./files/pane.ts";
 import { setUpSplitter, setUpTheme } from "./layout.ts";
 import { Picker } from "./picker.ts";
-import { type Change, ProjectPane } from "./project-pane.ts";
-import { EXAMPLES } from "./projects/examples.ts";
-import type { Options } from "./projects/project.ts";
+import { grammarIn } from "./projects/project.ts";
 import { PANES, Results } from "./results.ts";
 import { Reviewer } from "./reviewer.ts";
+import { setUpSettings, showSettings } from "./settings.ts";
 
 /** The milliseconds without a keystroke after which each kind of change is acted on. */
 const PAUSES: Record<Change, number> = { opened: 0, sources: 250, sentence: 80 };
 
 const sentence = byId<HTMLInputElement>("sentence");
-const settings = [...byId("settings").querySelectorAll<HTMLInputElement>("[name]")];
 
 const actions: Actions = {
-  reveal: (place, focus) => projectPane.reveal(place, focus),
-  trySentence(text) {
-    projectPane.change({ sentence: text });
+  reveal: (place, focus) => files.reveal(place, focus),
+  trySentence(text, occurrence) {
+    files.copy.setSentence(text);
+    results.begin(occurrence);
     sentence.focus();
-    if (results.pane === "corpus") results.choose("tree");
+    results.choose(results.pane === "corpus" ? "tree" : results.pane);
+  },
+  accept({ options, example }) {
+    const grammar = grammarIn(files.project.files);
+    if (options) files.copy.setOptions(options);
+    if (!example || !grammar) return;
+    files.copy.edit({ name: grammar.name, text: example.grammar });
+    files.copy.setSentence(example.sentence);
   },
 };
 
-const projectPane = new ProjectPane(EXAMPLES[0], onChange);
-const picker = new Picker(projectPane);
-const results = new Results(() => projectPane.project, actions);
-const reviewer = new Reviewer(projectPane, results, actions);
+const files = new FilesPane(actions, onChange);
+const results = new Results(() => files.project, actions);
+const reviewer = new Reviewer(files, results, actions);
 const pending = new Map<Results | Reviewer, ReturnType<typeof setTimeout>>();
 
 function onChange(change: Change): void {
-  const { project } = projectPane;
+  const { project } = files;
   if (sentence.value !== project.sentence) sentence.value = project.sentence;
-  if (change === "sentence") results.tree.reset();
+  if (change === "sentence") results.begin();
+  else showSettings(project.options);
   if (change === "opened") {
-    for (const field of settings) {
-      const value = project.options[field.name as keyof Options];
-      Object.assign(field, field.type === "checkbox" ? { checked: value } : { value: value ?? "" });
-    }
     results.clear();
     reviewer.clear();
-  } else picker.save();
+  }
   for (const part of change === "sentence" ? [results] : [results, reviewer]) {
     part.wait();
     clearTimeout(pending.get(part));
@@ -53,27 +56,28 @@ function onChange(change: Change): void {
   }
 }
 
-function onKey(event: KeyboardEvent): void {
+/** Says whether the key is one of the page's own. */
+function onKey(event: KeyboardEvent): boolean {
+  const target = event.target as Element;
+  const isInEditor = target.closest(".cm-editor") !== null;
   const command = event.ctrlKey || event.metaKey;
   const pane = event.altKey && !command ? PANES.find((_, index) => event.code === `Digit${index + 1}`) : undefined;
-  const turn =
-    byId("tree").hidden || projectPane.editor.hasFocus ? undefined : { PageUp: -1n, PageDown: 1n }[event.key];
+  const pages = isInEditor || command ? undefined : { PageUp: -1, PageDown: 1 }[event.key];
+  if (pages) return results.turn(pages);
   if (pane) results.choose(pane);
-  else if (turn && !command) results.tree.turn(turn);
-  else if (command && event.key === "Enter") (projectPane.editor.hasFocus ? sentence : projectPane.editor).focus();
-  else if (command && event.key === "s") projectPane.download();
-  else return;
-  event.preventDefault();
+  else if (command && event.key === "Enter") (isInEditor ? sentence : files.editor).focus();
+  else if (command && event.key === "s") files.save();
+  // A field of text has an undo of its own. Anywhere else, it is the files that are meant.
+  else return !isInEditor && !target.matches("input:not([type]), textarea") && files.editor.onHistoryKey(event);
+  return true;
 }
 
-sentence.oninput = () => projectPane.change({ sentence: sentence.value });
-for (const field of settings) {
-  field.oninput = () => {
-    const value = field.type === "checkbox" ? field.checked : field.value.trim();
-    projectPane.change({ options: { ...projectPane.project.options, [field.name]: value || undefined } });
-  };
-}
-addEventListener("keydown", onKey);
+sentence.oninput = () => files.copy.setSentence(sentence.value);
+setUpSettings((options) => files.copy.setOptions(options));
 setUpTheme();
 setUpSplitter();
-picker.start();
+// Nothing can be worked until there is a project.
+new Picker(files).start().then(() => {
+  document.body.inert = false;
+  addEventListener("keydown", (event) => onKey(event) && event.preventDefault());
+});

@@ -1,191 +1,244 @@
-// Where projects come from: the examples, the server, links and the user's own files. And where their edits go.
-import { forFlags, openText, PatrError } from "@patr/text";
-import { byId, make, messageOf, notify, preference } from "./dom.ts";
-import type { ProjectPane } from "./project-pane.ts";
-import { BEGINNING, EXAMPLES, FIRST_EXAMPLE } from "./projects/examples.ts";
+// Where projects come from: the examples, the server, links and the user's own files.
+import { PatrError } from "@patr/text";
+import { button, byId, copy, dismiss, make, messageOf, notify, reporting } from "./dom.ts";
+import type { FilesPane } from "./files/pane.ts";
+import { preference } from "./preferences.ts";
+import { edited, NO_EDITS } from "./projects/edits.ts";
+import { BLANK, EXAMPLES, FIRST_EXAMPLE } from "./projects/examples.ts";
 import { isLink, readLink, writeLink } from "./projects/link.ts";
-import {
-  baseName,
-  type Contents,
-  type Document,
-  keyOf,
-  type Project,
-  projectOf,
-  roleOf,
-  withSavedEdits,
-} from "./projects/project.ts";
+import { documentOf } from "./projects/opened-files.ts";
+import { type Contents, grammarIn, type Origin, originOf, type Project, same, sourcesOf } from "./projects/project.ts";
+import { withRolesAmong } from "./projects/roles.ts";
 import { SavedEdits } from "./projects/saved-edits.ts";
-
-/** What `patr workbench` serves as given.json. A file that has no role is a corpus or an ANA file. */
-type Given = (Omit<Contents, "files"> & { id: string; files: (Omit<Document, "role"> & Partial<Document>)[] }) | null;
+import { Server } from "./projects/server.ts";
+import { WorkingCopy } from "./projects/working-copy.ts";
 
 export class Picker {
-  readonly #projectPane: ProjectPane;
+  readonly #files: FilesPane;
   readonly #menu = byId<HTMLSelectElement>("projects");
-  readonly #savedEdits = new SavedEdits((id) => id === this.#projectPane.project.id && this.#catchUp());
-  /** The projects that have a source besides the saved edits, as that source has them. */
-  readonly #fresh = new Map(EXAMPLES.map((example) => [example.id, example]));
-  #canSave = true;
+  readonly #server = new Server();
+  readonly #savedEdits = new SavedEdits((id) => id === this.#current?.project.id && this.#catchUp());
+  /** The projects that have been open in this tab. Where the browser allows no storage, they last as long as the page. */
+  readonly #copies = new Map<string, WorkingCopy>();
+  #current: WorkingCopy | undefined;
+  #given: Origin | undefined;
 
-  constructor(projectPane: ProjectPane) {
-    this.#projectPane = projectPane;
-    const chooser = byId<HTMLInputElement>("chooser");
+  constructor(files: FilesPane) {
+    this.#files = files;
     this.#menu.onchange = () => this.#open(this.#menu.value);
-    byId("new").onclick = () => reporting(this.#adopt(BEGINNING));
-    byId("open").onclick = () => chooser.click();
+    this.#menu.onfocus = () => this.#showMenu();
+    byId("new").onclick = () => reporting(this.#adopt(BLANK).then(() => files.editor.focus()));
+    byId("open").onclick = () => byId("chooser").click();
     byId("link").onclick = () => reporting(this.#copyLink());
     byId("forget").onclick = () => reporting(this.#forget());
-    chooser.onchange = () => reporting(this.#openFiles([...(chooser.files ?? [])])).then(() => (chooser.value = ""));
+    for (const id of ["chooser", "adder"]) {
+      const input = byId<HTMLInputElement>(id);
+      input.onchange = () =>
+        reporting(this.#openFiles([...(input.files ?? [])], id === "adder")).then(() => (input.value = ""));
+    }
     addEventListener("hashchange", () => reporting(this.#followLink()));
     addEventListener("dragover", (event) => event.dataTransfer?.types.includes("Files") && event.preventDefault());
     addEventListener("drop", (event) => this.#drop(event), { capture: true });
+    addEventListener("beforeunload", (event) => {
+      if ([...this.#copies.values()].some(({ isAtRisk }) => isAtRisk)) event.preventDefault();
+    });
+    document.addEventListener("visibilitychange", () => this.#catchUp());
   }
 
   /** Opens a link if the address is one. Otherwise a reload stays where it was, and a visit opens what was given. */
   async start(): Promise<void> {
-    const given = await reporting(this.#fetchGiven());
+    this.#given = await reporting(this.#server.connect());
+    const given = this.#given?.id;
+    // A server that has stopped is reported when it is needed, by Save or Revert.
+    if (this.#isServed(given))
+      this.#server.watch(() =>
+        this.#copies
+          .get(given as string)
+          ?.readDisk()
+          .catch(() => {}),
+      );
     if (await reporting(this.#followLink())) return;
     const [visit] = performance.getEntriesByType("navigation") as PerformanceNavigationTiming[];
     const stays = visit?.type === "reload" && history.state?.given === given;
     await this.#open((stays && history.state?.open) || given || preference.get("project") || FIRST_EXAMPLE);
   }
 
-  async save(): Promise<void> {
-    try {
-      await this.#savedEdits.put(this.#projectPane.project);
-      this.#canSave = true;
-    } catch (error) {
-      if (this.#canSave) notify(`Your edits cannot be kept in this browser (${messageOf(error)}). Download them.`);
-      this.#canSave = false;
-    }
+  #isServed(id: string | undefined): boolean {
+    return id === this.#given?.id && this.#given?.files[0].disk !== undefined;
+  }
+
+  /** The origin of a project, if something other than the saved edits brings it. */
+  #freshOrigin(id: string): Origin | undefined {
+    return id === this.#given?.id ? this.#given : EXAMPLES.find((example) => example.id === id);
   }
 
   async #open(id: string): Promise<void> {
-    const [fresh, saved] = [this.#fresh.get(id), await this.#savedEdits.get(id)];
-    const { project, conflicts } = fresh && saved ? withSavedEdits(fresh, saved) : { project: fresh ?? saved };
-    if (!project) return this.#open(FIRST_EXAMPLE);
-    if (conflicts?.length) {
-      const names = conflicts.map(baseName).join(", ");
-      notify(
-        `${names} has changed at its source since you edited it here. Your edits are shown; Revert loads the other.`,
-      );
-    }
-    this.#projectPane.open(project);
+    const copy = this.#copies.get(id) ?? (await this.#load(id));
+    if (!copy) return this.#open(FIRST_EXAMPLE);
+    await copy.sync();
+    await copy.readDisk().catch(() => {});
+    if (this.#current) dismiss();
+    this.#current = copy;
+    this.#files.open(copy);
     preference.set("project", id);
-    const given = [...this.#fresh.keys()].find((key) => key.startsWith("given:"));
-    history.replaceState({ open: id, given }, "", location.pathname + location.search);
-    document.title = `${project.title} · patrkit`;
-    byId("forget").hidden = /^(example|given):/.test(id) && this.#fresh.has(id);
+    history.replaceState({ open: id, given: this.#given?.id }, "", location.pathname + location.search);
+    byId("forget").hidden = this.#freshOrigin(id) !== undefined;
     await this.#showMenu();
   }
 
-  /** Takes over the edits that another tab has made, so as not to overwrite them. A hidden tab waits until it is seen. */
-  readonly #catchUp = async (): Promise<void> => {
-    if (document.hidden) return document.addEventListener("visibilitychange", this.#catchUp, { once: true });
-    const saved = await this.#savedEdits.get(this.#projectPane.project.id);
-    if (saved?.id === this.#projectPane.project.id && keyOf(saved) !== keyOf(this.#projectPane.project))
-      this.#projectPane.open(saved);
-  };
+  async #load(id: string): Promise<WorkingCopy | undefined> {
+    const saved = (await this.#savedEdits.all()).find(({ origin }) => origin.id === id);
+    const origin = this.#freshOrigin(id) ?? saved?.origin;
+    return origin && (this.#copies.get(id) ?? this.#copyOf(origin, saved?.edits));
+  }
+
+  #copyOf(origin: Origin, edits = NO_EDITS): WorkingCopy {
+    let hasWarned = false;
+    const copy = new WorkingCopy(
+      origin,
+      edits,
+      this.#savedEdits,
+      this.#isServed(origin.id) ? this.#server : undefined,
+      {
+        changed: (isOwn) => {
+          if (copy !== this.#current) return;
+          this.#files.update(isOwn);
+          if (this.#menu.selectedOptions[0]?.text !== copy.project.title) this.#showMenu();
+        },
+        cannotStore(error) {
+          if (!hasWarned && copy.project !== unedited)
+            notify(`Your edits cannot be kept in this browser (${messageOf(error)}). Save or download them.`);
+          hasWarned ||= copy.project !== unedited;
+        },
+      },
+    );
+    const unedited = copy.project;
+    this.#copies.set(origin.id, copy);
+    return copy;
+  }
+
+  /** Takes in what other tabs have done. A hidden tab waits until it is seen. */
+  #catchUp(): void {
+    if (!document.hidden) this.#current?.sync();
+  }
+
+  /** The user's own projects, each with the origin that it was saved with. */
+  async #own(): Promise<{ origin?: Origin; project: Project }[]> {
+    const saved = await this.#savedEdits.all();
+    const all = new Map<string, { origin?: Origin; project: Project }>();
+    if (this.#given) all.set(this.#given.id, { project: edited(this.#given, NO_EDITS) });
+    for (const [id, { project }] of this.#copies) all.set(id, { project });
+    for (const { origin, edits } of saved) {
+      const project = origin.id === this.#current?.project.id ? this.#current.project : edited(origin, edits);
+      all.set(origin.id, { origin, project });
+    }
+    return [...all.values()].filter(({ project }) => !EXAMPLES.some(({ id }) => id === project.id));
+  }
 
   async #showMenu(): Promise<void> {
-    const all = new Map([...(await this.#savedEdits.all()).map((saved) => [saved.id, saved] as const), ...this.#fresh]);
-    const group = (label: string, projects: readonly Project[]) => {
+    const own = (await this.#own()).map(({ project }) => project);
+    const group = (label: string, projects: readonly Origin[]) => {
       const options = projects.map(({ id, title }) => make("option", { value: id }, title));
       return make("optgroup", { label, hidden: projects.length === 0 }, options);
     };
-    const own = [...all.values()].filter((project) => !EXAMPLES.includes(project));
-    this.#menu.replaceChildren(group("Your grammars", own), group("Examples", EXAMPLES));
-    this.#menu.value = this.#projectPane.project.id;
+    const groups = [group("Your grammars", own), group("Examples", EXAMPLES)];
+    // Replacing the options would close a menu that is open.
+    if (!groups.every((each, index) => each.isEqualNode(this.#menu.children[index])))
+      this.#menu.replaceChildren(...groups);
+    this.#menu.value = this.#current?.project.id ?? "";
+    document.title = `${this.#current?.project.title} · patrkit`;
   }
 
-  async #fetchGiven(): Promise<string | undefined> {
-    const response = await fetch("given.json");
-    if (!response.ok) throw new PatrError(await response.text());
-    const given: Given = await response.json();
-    if (!given) return undefined;
-    const files = given.files.map(({ name, text, role }): Document => {
-      return { name, text, role: role ?? (roleOf(name, text) === "analyses" ? "analyses" : "corpus") };
-    });
-    const id = `given:${given.id}`;
-    this.#fresh.set(id, projectOf(id, { ...given, files }));
-    return id;
-  }
-
+  /** A link that was opened before leads to what the user has made of it since. */
   async #followLink(): Promise<boolean> {
     if (!isLink(location.hash)) return false;
-    await this.#adopt(await readLink(location.hash));
+    const contents = await readLink(location.hash);
+    const sources = sourcesOf(originOf("", contents));
+    const earlier = (await this.#own()).findLast(
+      ({ origin, project }) =>
+        origin && isOwn(origin) && same(sourcesOf(origin), sources) && !same(sourcesOf(project), sources),
+    );
+    if (!earlier) await this.#adopt(contents);
+    else {
+      const { id, title } = earlier.project;
+      const openClean = async () => {
+        await this.#adopt(contents);
+        notify(
+          `This is the link as it was sent. Your edits are in ${title}.`,
+          button("Open my edits", () => this.#open(id)),
+        );
+      };
+      await this.#open(id);
+      notify(
+        "You have opened this link before. This is your copy, with your edits.",
+        button("Open a clean copy", () => reporting(openClean())),
+      );
+    }
     return true;
   }
 
   /** Makes a project of its own, so that none is overwritten, unless one has just these files and options. */
   async #adopt(contents: Contents): Promise<void> {
-    const saved = await this.#savedEdits.all();
-    const twin = saved.find((other) => other.id.startsWith("own:") && keyOf(other) === keyOf(contents));
-    const name = baseName(contents.files[0].name);
-    const titles = new Set([...saved, ...this.#fresh.values()].map(({ title }) => title));
-    let title = name;
-    for (let copy = 2; titles.has(title); copy++) title = `${name} (${copy})`;
-    const project = twin
-      ? { ...twin, sentence: contents.sentence || twin.sentence }
-      : projectOf(`own:${title}`, contents, title);
-    const own = { ...project, files: project.files.map((file, index) => ({ ...file, added: index > 0 })) };
-    // Where nothing can be saved, it lasts as long as the page.
-    await this.#savedEdits.put(own).catch(() => this.#fresh.set(own.id, own));
-    await this.#open(own.id);
+    const projects = (await this.#own()).map(({ project }) => project);
+    const origin = originOf(`own:${Date.now()}-${crypto.getRandomValues(new Uint32Array(1))}`, contents);
+    const twin = projects.find((other) => isOwn(other) && same(sourcesOf(other), sourcesOf(origin)));
+    const titles = new Set([...projects, ...EXAMPLES].map(({ title }) => title));
+    let { title } = origin;
+    for (let number = 2; titles.has(title); number++) title = `${origin.title} (${number})`;
+    if (!twin) this.#copyOf({ ...origin, title });
+    await this.#open((twin ?? origin).id);
+    // This also has a new project stored.
+    this.#current?.setSentence(contents.sentence || this.#current.project.sentence);
   }
 
   #drop(event: DragEvent): void {
     if (!event.dataTransfer?.files.length) return;
     event.preventDefault();
     event.stopPropagation();
-    reporting(this.#openFiles([...event.dataTransfer.files]));
+    reporting(this.#openFiles([...event.dataTransfer.files], false));
   }
 
-  /** With a grammar among them they are a new project. Without one, they join the project that is open. */
-  async #openFiles(chosen: readonly File[]): Promise<void> {
-    const documents = await Promise.all(chosen.map(documentOf));
+  /** With a grammar among them they are a new project, unless `mustJoin`. Otherwise they join the one that is open. */
+  async #openFiles(chosen: readonly File[], mustJoin: boolean): Promise<void> {
+    const warnings: string[] = [];
+    const before = this.#current?.project;
+    const present = before?.files ?? [];
+    const documents = withRolesAmong(
+      await Promise.all(chosen.map((file) => documentOf(file, (each) => warnings.push(each)))),
+      present,
+    );
     const grammars = documents.filter(({ role }) => role === "grammar");
-    const others = documents.filter(({ role }) => role !== "grammar");
-    if (grammars.length > 1)
+    if (mustJoin || grammars.length === 0) {
+      for (const document of documents) {
+        const isSecondGrammar = document.role === "grammar" && grammarIn(this.#files.project.files);
+        this.#files.add(isSecondGrammar ? { ...document, role: "included" } : document);
+      }
+    } else if (grammars.length > 1)
       throw new PatrError(`Open one grammar at a time, not ${grammars.map(({ name }) => name).join(" and ")}.`);
-    if (grammars.length === 1) await this.#adopt({ files: [...grammars, ...others], options: {}, sentence: "" });
-    else for (const document of others) this.#projectPane.add(document);
+    else {
+      await this.#adopt({ files: [...new Set([...grammars, ...documents])], options: {}, sentence: "" });
+      const { id, title } = this.#files.project;
+      if (before && before.id !== id && title.startsWith(`${before.title} (`))
+        notify(
+          `This is a new copy. ${before.title} is as you left it.`,
+          button("Go back to it", () => this.#open(before.id)),
+        );
+    }
+    if (warnings.length > 0) notify(warnings.join(" "));
   }
 
   async #copyLink(): Promise<void> {
-    const link = new URL(await writeLink(this.#projectPane.project), location.href).href;
-    const field = make("input", { readonly: true, value: link, "aria-label": "Link" });
-    field.onfocus = () => field.select();
-    const copied = await navigator.clipboard?.writeText(link).then(
-      () => true,
-      () => false,
-    );
-    notify(copied ? "Copied a link that carries the files and the sentence:" : "Copy this link:", field);
+    const { project } = this.#files;
+    await copy(new URL(await writeLink(project), location.href).href, "a link that carries the files and the sentence");
   }
 
   async #forget(): Promise<void> {
-    const { id, title } = this.#projectPane.project;
+    const { id, title } = this.#files.project;
     if (!confirm(`Remove ${title}? This browser's copy of it, with your edits, will be deleted.`)) return;
-    this.#fresh.delete(id);
-    await this.#savedEdits.remove(id);
-    await this.#open(FIRST_EXAMPLE);
+    await this.#current?.sync();
+    this.#copies.delete(id);
+    await this.#savedEdits.remove(id).finally(() => this.#open(this.#given?.id ?? FIRST_EXAMPLE));
   }
 }
 
-async function documentOf(file: File): Promise<Document> {
-  const { source, warnings } = openText(file.name, new Uint8Array(await file.arrayBuffer()));
-  const { text } = source;
-  if (text.includes("\0")) throw new PatrError(`${file.name} is not a text file.`);
-  for (const { message } of warnings)
-    notify(`${file.name}: ${forFlags(message, [])}. Save it as UTF-8, and open it again.`);
-  return { name: file.name, role: roleOf(file.name, text), text };
-}
-
-async function reporting<Result>(work: Promise<Result>): Promise<Result | undefined> {
-  try {
-    return await work;
-  } catch (error) {
-    notify(messageOf(error));
-    return undefined;
-  }
-}
+const isOwn = ({ id }: Origin): boolean => id.startsWith("own:");

@@ -1,7 +1,7 @@
 // What the page asks of its workers, and what they answer. Every question brings all that its answer depends on, so a
 // worker can be ended at any moment and another take its place.
 import type { Notation, Status } from "@patr/api";
-import type { Sources } from "./projects/project.ts";
+import type { Document, Options, Sources } from "./projects/project.ts";
 
 export interface Services {
   /** The verdict on a sentence, and one view of it. */
@@ -10,14 +10,22 @@ export interface Services {
   review(sources: Sources): Promise<Review>;
   /** Runs the corpus. */
   test(sources: Sources): Promise<CorpusView>;
+  /** Finds why each of some sentences has no parse. The causes come one by one, as progress. */
+  causes(query: CausesQuery): Promise<true>;
+  /** The chosen tree, or its chosen node's matrix, as text to be pasted elsewhere. */
+  render(query: RenderQuery): Promise<string>;
 }
 
 export interface Question {
   readonly service: keyof Services;
-  readonly input: Sources | Query;
+  /** A file comes without its text if that is the same as in the last question to this worker. */
+  readonly input: { readonly files: readonly (Omit<Document, "text"> & Partial<Document>)[] };
 }
 
-export type Reply = { readonly progress: string } | { readonly answer: unknown } | { readonly failure: string };
+/** How far the corpus has come, or the cause for the sentence with that index. */
+export type Progress = string | { readonly index: number; readonly cause: string };
+
+export type Reply = { readonly progress: Progress } | { readonly answer: unknown } | { readonly failure: string };
 
 /** A stretch of one of the project's files. */
 export interface Place {
@@ -29,7 +37,7 @@ export interface Place {
   readonly length: number;
 }
 
-/** Running text, with pieces of a grammar, values that clash, words of the sentence, places, and sentences to try. */
+/** Running text, with pieces of a grammar, values that clash, words of the sentence, places, sentences to try, and offers. */
 export type Prose = readonly (
   | string
   | { readonly code: string }
@@ -37,14 +45,38 @@ export type Prose = readonly (
   | { readonly words: string }
   | { readonly place: Place }
   | { readonly sentence: string }
+  | Offer
 )[];
+
+/** What a message has in quotes is words of the sentence, which may run the other way. */
+export const withQuotedWords = (message: string): Prose =>
+  message.split(/"(.+?)"/).map((piece, index) => (index % 2 ? { words: piece } : piece));
+
+/** A button, and what it changes: some settings, or the grammar's text and the sentence. */
+export interface Offer {
+  readonly offer: string;
+  readonly options?: Options;
+  readonly example?: { readonly grammar: string; readonly sentence: string };
+}
 
 // ---- A sentence
 
-export interface Query extends Sources, TreeChoice {
+export interface Trial {
   readonly sentence: string;
+  /** For a sentence of an analysed text, its place there. Another with the same words may have other analyses. */
+  readonly occurrence?: Place;
+}
+
+export interface Query extends Sources, Trial, TreeChoice {
   /** Absent if the verdict is enough. */
   readonly view?: "tree" | "explanation" | "chart";
+  /** If the chart is being stepped through: the index of the last edge to show. */
+  readonly step?: number;
+}
+
+export interface RenderQuery extends Sources, Trial, TreeChoice {
+  readonly what: "tree" | "matrix";
+  readonly format: "svg" | "latex";
 }
 
 export interface TreeChoice {
@@ -61,7 +93,7 @@ export interface Inspection {
   /** `broken` is for a grammar with errors, and `blank` for no sentence. */
   readonly status: Status | "broken" | "blank";
   readonly verdict: string;
-  readonly view?: TreeView | ExplanationView | ChartView | Remark;
+  readonly view?: TreeView | ExplanationView | ChartView | StepView | Remark;
 }
 
 /** Why there is nothing to show. */
@@ -84,6 +116,8 @@ export interface TreeView {
   /** Those of the chosen node, or the reason why they cannot be shown. */
   readonly features: Matrix | string;
   readonly meaning: string | undefined;
+  /** If the sentence's words were taken apart: each of the node's words, over its morphs and their glosses. */
+  readonly interlinear: readonly (readonly string[])[];
 }
 
 export interface NodeView {
@@ -123,7 +157,14 @@ export type Block =
   | { readonly kind: "list"; readonly items: readonly Prose[] }
   | { readonly kind: "excerpt"; readonly place: Place; readonly parts: readonly [string, string, string] }
   | { readonly kind: "sides"; readonly sides: readonly SideView[] }
-  | { readonly kind: "tree"; readonly svg: string; readonly marked: readonly number[] };
+  | { readonly kind: "tree"; readonly svg: string; readonly marked: readonly number[] }
+  | { readonly kind: "fragments"; readonly fragments: readonly FragmentView[] };
+
+/** A phrase of the best cover, or without a tree, a word that is in none. */
+export interface FragmentView {
+  readonly text: string;
+  readonly svg?: string;
+}
 
 export interface SideView {
   readonly caption: Prose;
@@ -131,19 +172,44 @@ export interface SideView {
   readonly features: Matrix | string;
 }
 
+/** Some words, and their columns in the chart. A word has several columns if it has been taken apart. */
+export interface Stretch {
+  readonly start: number;
+  readonly end: number;
+  readonly text: string;
+}
+
 export interface ChartView {
   readonly kind: "chart";
-  readonly words: readonly string[];
+  readonly words: readonly Stretch[];
   /** Shorter ones first. */
   readonly spans: readonly SpanView[];
 }
 
-export interface SpanView {
-  readonly start: number;
-  readonly end: number;
+export interface SpanView extends Stretch {
   readonly category: string;
   readonly structures: number;
   readonly used: boolean;
+}
+
+/** The chart as it was when one edge had just been added. */
+export interface StepView {
+  readonly kind: "step";
+  readonly words: readonly Stretch[];
+  /** The edges so far, in the order in which they were added. */
+  readonly edges: readonly EdgeView[];
+  /** How many there are in all, and whether the chart has more than those. */
+  readonly total: number;
+  readonly isCut: boolean;
+  /** Those of the last edge's mother. */
+  readonly features: Matrix | string;
+}
+
+export interface EdgeView extends Stretch {
+  readonly category: string;
+  /** Its dotted rule, without features. */
+  readonly rule: string;
+  readonly isPassive: boolean;
 }
 
 // ---- The files
@@ -157,6 +223,19 @@ export interface Problem {
 export interface Review {
   readonly syntax: Syntax | undefined;
   readonly problems: readonly Problem[];
+  /** What the editor may offer as completions. */
+  readonly names: readonly Name[];
+}
+
+export type NameKind = "category" | "feature" | "value" | "template";
+
+export interface Name {
+  readonly text: string;
+  readonly kind: NameKind;
+  /** How often it is written. */
+  readonly count: number;
+  /** The features that a feature or a value is written under. */
+  readonly under: readonly string[];
 }
 
 /** How the grammar is written, as far as highlighting cares. */
@@ -165,20 +244,33 @@ export interface Syntax {
   readonly comment: string;
 }
 
+export const NOTATION_NAMES: Record<Notation, string> = {
+  patr: "PATR-II",
+  fcfg: "NLTK's FCFG",
+  cfg: "NLTK's CFG",
+  pcfg: "NLTK's PCFG",
+  dcg: "Prolog DCG",
+};
+
 export interface CorpusView {
   readonly summary: string;
   readonly rows: readonly Row[];
   readonly unusedRules: readonly Prose[];
-  /** The corpus with today's answers, if they are not all in it. */
-  readonly update?: { readonly file: string; readonly text: string };
+  /** Each corpus that lacks some of today's answers, with those in it. */
+  readonly updates: readonly Pick<Document, "name" | "text">[];
 }
 
-export interface Row {
-  readonly sentence: string;
+export interface CausesQuery extends Sources {
+  readonly trials: readonly Trial[];
+}
+
+export interface Row extends Trial {
   readonly starred: boolean;
   /** A row that has no recorded answer to agree with neither passes nor fails. */
   readonly outcome: "pass" | "fail" | "none";
   readonly answer: string;
   readonly changes: readonly Prose[];
+  /** Whether it should have a parse and has none, so that there is a cause to look for. */
+  readonly hasCause: boolean;
   readonly place: Place | undefined;
 }

@@ -1,5 +1,6 @@
 // A worker that answers one question at a time, and is replaced if it is stuck.
-import type { Question, Reply, Services } from "./protocol.ts";
+import type { Sources } from "./projects/project.ts";
+import type { Progress, Question, Reply, Services } from "./protocol.ts";
 
 /** How long, in milliseconds, a question that nobody wants any more may keep a newer one waiting. */
 const MAX_WAIT = 1200;
@@ -10,14 +11,18 @@ type Input<Name extends keyof Services> = Parameters<Services[Name]>[0];
 type Answer<Name extends keyof Services> = Awaited<ReturnType<Services[Name]>>;
 
 interface Job {
-  readonly question: Question;
-  readonly onProgress?: (progress: string) => void;
+  readonly service: keyof Services;
+  readonly input: Sources;
+  readonly onProgress?: (progress: Progress) => void;
   resolve(answer: unknown): void;
   reject(error: Error): void;
 }
 
 export class Remote {
-  #worker: Worker | undefined;
+  /** The first is started at once, so that it loads while the page fetches its files. */
+  #worker: Worker | undefined = this.#start();
+  /** The texts that the worker has, by the names of their files. */
+  #sent = new Map<string, string>();
   #running: Job | undefined;
   #wanted: Job | undefined;
   #deadline: ReturnType<typeof setTimeout> | undefined;
@@ -31,7 +36,7 @@ export class Remote {
   ): Promise<Answer<Name> | undefined> {
     this.drop();
     return new Promise((resolve, reject) => {
-      this.#wanted = { question: { service, input }, onProgress, resolve, reject };
+      this.#wanted = { service, input, onProgress, resolve, reject };
       if (!this.#running) this.#advance();
     });
   }
@@ -50,7 +55,14 @@ export class Remote {
     this.#running = this.#wanted;
     if (!this.#running) return;
     this.#worker ??= this.#start();
-    this.#worker.postMessage(this.#running.question);
+    const { service, input } = this.#running;
+    const files = input.files.map(({ name, role, text }) => ({
+      name,
+      role,
+      ...(this.#sent.get(name) !== text && { text }),
+    }));
+    this.#sent = new Map(input.files.map(({ name, text }) => [name, text]));
+    this.#worker.postMessage({ service, input: { ...input, files } } satisfies Question);
     this.#watch();
   }
 
@@ -82,6 +94,7 @@ export class Remote {
   #replace(failure: string): void {
     this.#worker?.terminate();
     this.#worker = undefined;
+    this.#sent.clear();
     this.#hear({ failure });
   }
 }

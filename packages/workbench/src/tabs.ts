@@ -4,6 +4,8 @@ import { make } from "./dom.ts";
 export interface Tab {
   readonly key: string;
   readonly label: string;
+  /** It stands small under the label. */
+  readonly note?: string;
   readonly badge?: { readonly text: string; readonly tone: "good" | "bad" | "edited" };
 }
 
@@ -31,12 +33,19 @@ export class Tabs {
     if (wanted === this.#shown) return;
     this.#shown = wanted;
     const hadFocus = this.#list.contains(document.activeElement);
-    const buttons = tabs.map(({ key, label, badge }) => {
-      const state = { "aria-selected": `${key === chosen}`, tabindex: key === chosen ? 0 : -1 };
+    const buttons = tabs.map(({ key, label, note, badge }) => {
+      const state = {
+        "aria-selected": `${key === chosen}`,
+        "aria-description": note,
+        tabindex: key === chosen ? 0 : -1,
+      };
       const mark = badge && make("span", { class: `badge ${badge.tone}` }, badge.text);
       return make("button", { type: "button", role: "tab", ...state, click: () => this.#choose(key) }, label, mark);
     });
     this.#list.replaceChildren(...buttons);
-    if (hadFocus) buttons[tabs.findIndex(({ key }) => key === chosen)].focus();
+    const current = buttons[tabs.findIndex(({ key }) => key === chosen)];
+    if (hadFocus) current?.focus();
+    // Only the row is scrolled. `scrollIntoView` would move a narrow page too.
+    if (current) this.#list.scrollLeft = current.offsetLeft + current.offsetWidth - this.#list.clientWidth;
   }
 }

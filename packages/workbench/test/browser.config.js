@@ -1,13 +1,16 @@
-// The tests that need Chromium. `npm run test:browser` runs them, and `npm test` does not.
+// The tests that need a browser. `npm run test:browser` runs them all in Chromium, and `npm run test:firefox` those that
+// are tagged as main ones in Firefox. `npm test` runs neither.
 import { defineConfig } from "vitest/config";
 
-export default defineConfig({
+export default defineConfig(({ mode }) => ({
   test: {
-    include: ["packages/workbench/test/*.browser.js"],
+    include: [`packages/workbench/test/${mode === "firefox" ? "firefox.js" : "*.browser.js"}`],
+    provide: { browser: mode === "firefox" ? "firefox" : "chromium" },
+    tags: [{ name: "main" }],
     fileParallelism: false,
     // Only guards against hangs: no test measures time.
     testTimeout: 120_000,
     hookTimeout: 120_000,
-    expect: { poll: { timeout: 40_000 } },
+    expect: { poll: { timeout: Number(process.env.PATIENCE ?? 40_000), interval: 25 } },
   },
-});
+}));

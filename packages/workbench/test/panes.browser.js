@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { GOATS, openBench } from "./bench.js";
+import { GOATS, MAIN, openBench } from "./bench.js";
 
 const CHOSEN = '.node[aria-selected="true"]';
 
@@ -34,6 +34,42 @@ describe("the editor", () => {
     const { see } = await openBench({ ...GOATS, "goats.patr": `${GOATS["goats.patr"]}Rule VP -> V Adverb\n` });
     await see("#problems li.warning").toMatch(/goats.patr:10.*Adverb/);
     await see(".cm-lintRange-warning").toContain("Adverb");
+  });
+
+  test("marks a misspelt category, and puts in the one that was meant", async () => {
+    const { page, see, seeAll, tab } = await openBench({
+      ...GOATS,
+      "goats.lex": GOATS["goats.lex"].replace("sheep\n\\c N", "sheep\n\\c Nn"),
+    });
+    await see("#problems li.warning").toContain("did you mean N?");
+    await tab("goats.lex");
+    await seeAll(".cm-lintRange-warning").toEqual(["Nn"]);
+    await page.hover(".cm-lintRange-warning");
+    await page.getByText("Change it to N").click();
+    await see("#problems summary").toBe("No problems");
+  });
+
+  test("completes categories, features and templates, and jumps to definitions and uses", MAIN, async () => {
+    const grammar = `Let plural be <num> = pl\n${GOATS["goats.patr"]}`;
+    const { page, see, seeAll, append } = await openBench({ ...GOATS, "goats.patr": grammar });
+    const complete = async (typed, offers) => {
+      await page.keyboard.type(typed);
+      await seeAll(".cm-completionLabel").toEqual(offers);
+      await page.keyboard.press("Tab");
+    };
+    await see("#problems summary").toBe("1 warning");
+    await append("Rule S -> ");
+    await complete("V", ["V", "VP"]);
+    await complete(" <S n", ["num"]);
+    await complete("> = [pl", ["plural"]);
+    await see(".cm-line").toContain("Rule S -> V <S num> = [plural");
+    await page.keyboard.press("F12");
+    await see(".cm-line:has(.spotlight)").toBe("Let plural be <num> = pl");
+    await page.locator(".token-typeName", { hasText: /^N$/ }).click({ modifiers: ["ControlOrMeta"] });
+    await see("#references h2").toBe("2 definitions of the category N");
+    await see('#files [aria-selected="true"]').toBe("goats.lex");
+    await page.keyboard.press("Shift+F12");
+    await seeAll("#references li").toEqual(["goats.patr:4Rule NP -> N"]);
   });
 
   test("leads from a problem to the file that has it", async () => {
@@ -97,6 +133,62 @@ describe("the tree", () => {
     await expect.poll(() => page.inputValue("#rank")).toBe("3116285494907301261");
   });
 
+  test("leaves room for the features, zooms, and is laid out again when its pane changes", MAIN, async () => {
+    const { page, say, see, press } = await openBench({}, { viewport: { width: 1280, height: 720 } });
+    const box = (selector) => page.locator(selector).boundingBox();
+    const overflows = () =>
+      page.$eval("#drawing", (it) => it.scrollWidth > it.clientWidth || it.scrollHeight > it.clientHeight);
+    await say("what does Kim think Sandy said that Lee wants to read");
+    const [features, tree] = [await box("#features"), await box("#drawing svg")];
+    expect(features.height).toBeGreaterThan(350);
+    expect(features.width).toBeGreaterThan(280);
+    await press("Zoom in");
+    expect((await box("#drawing svg")).width / tree.width).toBeCloseTo(1.25);
+    expect(await overflows()).toBe(true);
+    await press("Fit");
+    expect(await overflows()).toBe(false);
+    const divider = await box("#divider");
+    await page.mouse.move(divider.x + 4, divider.y + 200);
+    await page.mouse.down();
+    await page.mouse.move(divider.x - 96, divider.y + 200);
+    await page.mouse.up();
+    expect((await box("#features")).width - features.width).toBeCloseTo(100, -1);
+    expect((await box("#drawing svg")).width).toBeLessThan(tree.width);
+    await page.setViewportSize({ width: 900, height: 900 });
+    await see("#tree.stacked #made").toContain("Root");
+    expect((await box("#features")).height).toBeGreaterThan(150);
+    expect(await overflows()).toBe(false);
+  });
+
+  test("shows the meaning of later sentences after a feature was clicked", async () => {
+    const { page, say, see, seeAll } = await openBench({
+      "a.fcfg":
+        "S[SEM=?s, N=?n] -> V[SEM=?s, N=?n]\nV[SEM=<sleep(kim)>, N=sg] -> 'sleeps'\nV[SEM=<walk(kim)>, N=pl] -> 'walk'",
+    });
+    await say("sleeps");
+    await page.locator("#features .value", { hasText: "sg" }).click();
+    await seeAll("#features .value").toEqual(["sg"]);
+    await see(".meaning").toBe("sleep(kim)");
+    await say("walk");
+    await see(".meaning").toBe("walk(kim)");
+    await see("#features .label").toContain("SEM");
+  });
+
+  test("is copied as SVG or LaTeX, and so is a matrix", async () => {
+    const { page, say, press } = await openBench(GOATS, { permissions: ["clipboard-read", "clipboard-write"] });
+    const copied = async (name) => {
+      await press(`Copy ${name}`);
+      await page.getByText(`Copied ${name}`).waitFor();
+      return page.evaluate(() => navigator.clipboard.readText());
+    };
+    await say("sheep bleat");
+    await page.getByRole("treeitem", { name: "NP sheep" }).click();
+    expect(await copied("the tree as SVG")).toMatch(/^<svg xmlns.*>VP<.*>sheep</s);
+    expect(await copied("the tree as LaTeX")).toMatch(/\\begin\{forest\}\s+\[\{S\}\s+\[\{NP\}.*sheep/s);
+    expect(await copied("the matrix as SVG")).toMatch(/^<svg xmlns.*>num<.*>pl</s);
+    expect(await copied("the matrix as LaTeX")).toMatch(/\\avm\{\[\s+\{cat\} & \{NP\} \\\\\s+\{num\} & \{pl\}/);
+  });
+
   test("can be worked by keyboard alone", async () => {
     const { page, see } = await openBench();
     const keys = async (...names) => {
@@ -133,13 +225,33 @@ describe("the explanation", () => {
     expect(await page.isVisible("#drawing")).toBe(true);
   });
 
+  test("shows the fragments of a sentence that has no tree, and the clashes within it", async () => {
+    const { say, see, seeAll } = await openBench();
+    await say("goats bleats xyz sheep near goats");
+    await seeAll(".fragment .node:first-of-type, .fragment.words").toEqual(["NP", "VP", "xyz", "NP"]);
+    await see("#explanation h2").toMatch(/3 phrases and 1 word left over\ngoats and bleats do not combine/);
+    await seeAll(".structure .clash .value").toEqual(["pl", "sg"]);
+  });
+
+  test("offers to ignore case and punctuation, and says when its list of choices is cut", async () => {
+    const { page, say, see, tab, press } = await openBench();
+    await say("Goats bleat.");
+    await press("Ignore case and punctuation");
+    await see("#verdict").toBe("1 parse");
+    expect(await page.isChecked("[name=splitWords]")).toBe(true);
+    await tab("Explanation");
+    await say(`goats${" near goats".repeat(7)} bleat`);
+    // Each of the 21 stretches of three or more nouns can be divided in several ways.
+    await see("#explanation > :last-child").toBe("Only the first 12 of 21 choices are shown");
+  });
+
   test("says what was expected, which word is unknown, and how parses differ", async () => {
     const { say, see, tab } = await openBench();
     await tab("Explanation");
     await say("goats near");
     await see("#explanation").toMatch(/ends too early.*PP -> P NP at goats.patr:9 wants NP after near/);
     await say("gaots bleat");
-    await see("#explanation").toBe("The grammar does not know gaotsDid you mean goats bleat");
+    await see("#explanation > :first-child").toBe("The grammar does not know gaotsDid you mean goats bleat");
     await say("goats near sheep near goats bleat");
     await see("#explanation h2").toBe("NP goats near sheep near goats is made in 2 ways");
   });
@@ -162,7 +274,61 @@ test("the chart lays each phrase over its words", async () => {
   await seeAll(".span:not(.used)").toEqual([]);
 });
 
+test("the chart is stepped through edge by edge", async () => {
+  const { page, say, see, seeAll, tab, press } = await openBench();
+  await tab("Chart");
+  await say("goats bleat");
+  await page.check("#stepping");
+  await see("#edge-count").toBe("Edge 1 of 6");
+  await seeAll(".span").toEqual(["N"]);
+  await press("Next edge");
+  await page.keyboard.press("PageDown");
+  await see("#edge h2").toBe("S → NP • VP");
+  await seeAll(".span.active.current").toEqual(["S → NP • VP"]);
+  await page.locator("#step").press("End");
+  await seeAll('.span.current[title="goats bleat"]').toEqual(["S"]);
+  await tab("Tree");
+  await say("sheep bleat");
+  await tab("Chart");
+  await see("#edge-count").toBe("Edge 1 of 6");
+});
+
 describe("the corpus", () => {
+  test("records the answers of every corpus, as one edit that Ctrl+Z undoes first", MAIN, async () => {
+    const { page, see, tab, press, append } = await openBench({ ...GOATS, "more.txt": "3: sheep bleat\n" });
+    await append("; a remark");
+    await tab("Corpus");
+    await page.waitForSelector('#problems[aria-busy="false"]');
+    await press("Record answers");
+    await see("#panes .badge").toBe("4 ✓");
+    await see("#files").toBe("goats.patrunsavedgoats.lexgoats.txtunsavedmore.txtunsaved");
+    await page.keyboard.press("ControlOrMeta+z");
+    await see("#files").toBe("goats.patrunsavedgoats.lexgoats.txtmore.txt");
+    await page.locator(".cm-content").press("ControlOrMeta+Shift+z");
+    await see("#files").toBe("goats.patrunsavedgoats.lexgoats.txtunsavedmore.txtunsaved");
+    await page.keyboard.press("ControlOrMeta+z");
+    await see("#files").toBe("goats.patrunsavedgoats.lexgoats.txtmore.txt");
+    await page.keyboard.press("ControlOrMeta+z");
+    await see("#files").toBe("goats.patrgoats.lexgoats.txtmore.txt");
+  });
+
+  test("takes its words from an ANA file, tells like sentences apart, and says why one fails", async () => {
+    const record = (category) => `\\a < ${category} duck >\n\\cat ${category}\n\\w duck\n\\n .\n\n`;
+    const { page, see, seeAll, tab } = await openBench({
+      "a.patr": "Rule S -> N / V",
+      "a.ana": record("N") + record("V"),
+      "a.txt": "duck\nduck duck\n",
+    });
+    await tab("Corpus");
+    await seeAll("tr.pass .sentence").toEqual(["duck"]);
+    await see("tr.fail .cause").toMatch(/duck/);
+    for (const [index, category] of ["N", "V"].entries()) {
+      await tab("Corpus");
+      await page.locator("tr.none .sentence").nth(index).click();
+      await seeAll("#drawing .node").toEqual(["S", category]);
+    }
+  });
+
   test("shows failures first, follows edits, and records answers", async () => {
     const { page, see, seeAll, tab, press, rewrite } = await openBench();
     await see("#panes .badge").toBe("1 ✗");
@@ -176,9 +342,12 @@ describe("the corpus", () => {
     await see(".cm-line").toBe(GOATS["goats.txt"].replace("2:", "1:"));
     await rewrite("goats.patr", "Rule S -> N V");
     await seeAll("tr.fail .sentence").toEqual(["*goats bleats"]);
-    await press("*goats bleats");
+    await rewrite("goats.txt", "goats bleats\n*goats bleat");
+    await rewrite("goats.patr", "Rule S -> N V <N num> = <V num>");
+    await seeAll(".cause").toEqual([expect.stringMatching(/^goats and bleats do not combine.*<num> is pl/)]);
+    await press("*goats bleat");
     await seeAll("#drawing .node").toEqual(["S", "N", "V"]);
-    expect(await page.inputValue("#sentence")).toBe("goats bleats");
+    expect(await page.inputValue("#sentence")).toBe("goats bleat");
   });
 
   test("lists the sentences of an ANA file, whose words can then be typed in any order", async () => {
@@ -188,7 +357,7 @@ describe("the corpus", () => {
       "a.ana": `${record("goats", "N")}\n${record("bleat", "V")}\\n .\n`,
     });
     await tab("Corpus");
-    await seeAll("tr td").toEqual(["·", "goats bleat", "no parse", ""]);
+    await seeAll("tr :is(.sentence, td + td + td)").toEqual(["goats bleat", "no parse", "line 1"]);
     await tab("Tree");
     await say("bleat goats");
     await page.getByRole("treeitem", { name: "V bleat" }).click();

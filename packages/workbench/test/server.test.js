@@ -1,10 +1,12 @@
 import { spawnSync } from "node:child_process";
 import { once } from "node:events";
-import { rmSync, writeFileSync } from "node:fs";
+import { chmodSync, readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { request } from "node:http";
-import { join } from "node:path";
+import { basename, join } from "node:path";
 import { text } from "node:stream/consumers";
-import { afterAll, beforeAll, expect, test } from "vitest";
+import { gzipSync } from "node:zlib";
+import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { changesBetween } from "../src/projects/changes.ts";
 import { PATR, serve } from "./server.js";
 
 let server;
@@ -67,4 +69,120 @@ test("bad usage is refused in words", () => {
   expect(run("-l", "a.lex")).toMatchObject(refusal("needs a grammar"));
   expect(run("--port", "70000")).toMatchObject(refusal("65535 or less"));
   expect(run("--port", new URL(server.url).port)).toMatchObject(refusal("is in use"));
+});
+
+describe("saving", () => {
+  let own;
+  beforeAll(async () => {
+    own = await serve(
+      ["-g", "g.pl", "--include", "named.pl", "--corpus", "c.txt", "-m", "a.att.gz", "--encoding", "windows-1251"],
+      {
+        "g.pl": ":- [words, named].\n:- consult('private.txt').\n",
+        "words.pl": "n --> [a].",
+        "named.pl": "",
+        "c.txt": "",
+        "a.att.gz": gzipSync("0\t1\ta\ta\n1\n"),
+        "private.txt": "not for the page",
+      },
+    );
+  });
+  afterAll(() => own.stop());
+
+  const path = (name) => join(own.folder, name);
+  const listing = async (address = own.url) => (await fetch(new URL("given.json?versions", address))).json();
+  const seen = async (name) => (await listing()).files.find((file) => file.name.endsWith(name));
+  const post = (body, { address = own.url, headers = { origin: new URL(own.url).origin } } = {}) =>
+    fetch(new URL("save", address), { method: "POST", headers, body }).then(async (answer) => [
+      answer.status,
+      await answer.text(),
+    ]);
+  const save = ({ name, version, text }, newText, options) =>
+    post(JSON.stringify({ name, version, changes: changesBetween(text, newText) }), options);
+  const latin1 = (text) => Buffer.from(text, "latin1");
+  const utf16 = (text) => Buffer.from(text, "utf16le");
+
+  test.each([
+    [
+      "UTF-8 with a mark and CRLF",
+      Buffer.from("\uFEFFé\r\nb\r\n"),
+      "é\n😀\nb\n",
+      Buffer.from("\uFEFFé\r\n😀\r\nb\r\n"),
+    ],
+    ["UTF-16", utf16("\uFEFFa😀\r\nb"), "a😁\nb\nŋ", utf16("\uFEFFa😁\r\nb\r\nŋ")],
+    ["a code page with CR", latin1("\xEA\xEE\r"), "ко\nза\n", latin1("\xEA\xEE\r\xE7\xE0\r")],
+    ["mixed line ends and a DOS end", latin1("a\nb\r\nc\r\nd\x1A"), "xa\nb\nc\nd\n", latin1("xa\nb\r\nc\r\nd\r\n\x1A")],
+    ["nothing", latin1(""), "a\n", latin1("a\n")],
+  ])("a file in %s stays so", async (_, before, text, after) => {
+    writeFileSync(path("c.txt"), before);
+    expect(await save(await seen("c.txt"), text)).toEqual([200, "Saved."]);
+    expect(readFileSync(path("c.txt"))).toEqual(after);
+  });
+
+  test.skipIf(process.platform === "win32")("the file is replaced in one step, and keeps its permissions", async () => {
+    chmodSync(path("c.txt"), 0o640);
+    const [before, names] = [statSync(path("c.txt")), readdirSync(own.folder)];
+    await save(await seen("c.txt"), "new");
+    expect(statSync(path("c.txt")).ino).not.toBe(before.ino);
+    expect(statSync(path("c.txt")).mode).toBe(before.mode);
+    expect(readdirSync(own.folder)).toEqual(names);
+  });
+
+  test("of two saves over one version, one is refused", async () => {
+    const file = await seen("c.txt");
+    const answers = await Promise.all(["one", "two"].map((text) => save(file, text)));
+    expect(answers.map(([status]) => status).sort()).toEqual([200, 409]);
+    expect(readFileSync(path("c.txt"), "utf8")).toBe(answers[0][0] === 200 ? "one" : "two");
+  });
+
+  test("a request that is refused writes nothing, and is told why", async () => {
+    writeFileSync(path("c.txt"), "old\n");
+    const [file, root] = [await seen("c.txt"), new URL("/", own.url)];
+    const refusals = [
+      [save({ ...file, version: "other" }, "x"), 409, "changed meanwhile"],
+      [save(file, "ŋ"), 409, 'windows-1251, has no "ŋ" (U+014B)'],
+      [save({ ...file, text: "a much longer text" }, ""), 409, "do not fit"],
+      [save({ ...file, name: path("private.txt") }, "x"), 409, "not named on the command line"],
+      [save(await seen("words.pl"), "x"), 409, "not named on the command line"],
+      [save(await seen("a.att.gz"), "x"), 409, "compressed"],
+      [save(file, "x", { address: root }), 403, "secret"],
+      [save(file, "x", { address: new URL(`/${"0".repeat(32)}/`, root) }), 403, "secret"],
+      [save(file, "x", { headers: { origin: "http://elsewhere.example" } }), 403, "only the workbench's page"],
+      [save(file, "x", { headers: {} }), 403, "only the workbench's page"],
+      [post("{"), 400, "not a request"],
+      [post(JSON.stringify({ ...file, changes: [null] })), 400, "not a request"],
+    ];
+    for (const [answer, status, why] of refusals) expect(await answer).toEqual([status, expect.stringContaining(why)]);
+    const texts = ["c.txt", "words.pl", "private.txt"].map((name) => readFileSync(path(name), "utf8"));
+    expect(texts).toEqual(["old\n", "n --> [a].", "not for the page"]);
+  });
+
+  test("the secret is only in the address that was printed", async () => {
+    const { secret } = await listing();
+    expect(new URL(own.url).pathname).toBe(`/${secret}/`);
+    expect(JSON.stringify(await listing(new URL("/", own.url)))).not.toContain(secret);
+  });
+
+  test("a program that the grammar loads is served, but no other kind of file", async () => {
+    const { files } = await listing();
+    expect(files.map(({ name }) => basename(name))).toEqual(["g.pl", "a.att.gz", "c.txt", "named.pl", "words.pl"]);
+    expect(files[1].text).toBe("0\t1\ta\ta\n1\n");
+  });
+
+  test("a file that is replaced or removed is announced", async () => {
+    const [events] = await once(request(new URL("changes", own.url)).end(), "response");
+    let heard = "";
+    events.on("data", (text) => {
+      heard += text;
+    });
+    const announces = async (change) => {
+      heard = "";
+      change();
+      await expect.poll(() => heard, { timeout: 30_000 }).toContain("data: changed");
+    };
+    writeFileSync(path("next"), "n --> [b].");
+    await announces(() => renameSync(path("next"), path("words.pl")));
+    await announces(() => rmSync(path("c.txt")));
+    expect((await seen("c.txt")).error).toContain("there is no such file");
+    events.destroy();
+  });
 });

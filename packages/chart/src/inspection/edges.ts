@@ -20,6 +20,8 @@ export interface ChartEdge {
   readonly isPassive: boolean;
   /** The features of its mother, as far as the daughters found say. Any that were left out of packing are unconstrained. */
   readonly features: ComplexNode;
+  /** The right side of its dotted rule: `TV • NP`. */
+  readonly daughters: string;
   /** Its span and its dotted rule: `[1:2] VP[NUM=sg] -> TV • NP`. */
   readonly text: string;
   /** Where its words lie in the text of the sentence, if it covers any. */
@@ -134,6 +136,7 @@ class EdgeReader {
       category,
       isPassive,
       features,
+      daughters: right.join(" "),
       get text() {
         const left = category === undefined ? [] : [labelText(category, features, grammar.conventions), "->"];
         return [`[${start ?? "*"}:${end ?? "*"}]`, ...left, ...right].join(" ");

@@ -2,15 +2,17 @@
 import { execFileSync } from "node:child_process";
 import { once } from "node:events";
 import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
-import { createServer, type IncomingMessage, type Server } from "node:http";
+import type { Server } from "node:http";
 import type { AddressInfo } from "node:net";
-import { extname, join, resolve, sep } from "node:path";
+import { join, resolve, sep } from "node:path";
 import { fileURLToPath } from "node:url";
-import { readBytes } from "@patr/files";
-import { formatDiagnostic, openText, PatrError } from "@patr/text";
+import { readingOptionsIn } from "@patr/api";
+import { formatDiagnostic, PatrError } from "@patr/text";
 import { type Command, InvalidArgumentError } from "commander";
 import { addGrammarFlags, collect, type GrammarFlags, wholeNumber } from "../flags.ts";
 import type { Terminal } from "../terminal.ts";
+import { GivenFiles, type NamedFile } from "../workbench/given-files.ts";
+import { type Given, WorkbenchServer } from "../workbench/server.ts";
 
 const LOOPBACK = "127.0.0.1";
 /** A browser keeps saved edits apart by port, so the port is the same each time if it can be. */
@@ -19,65 +21,59 @@ const SPARE_PORTS = 20;
 /** This module is bundled into dist/chunks/. */
 const PAGE = fileURLToPath(new URL("../workbench", import.meta.url));
 const PAGE_BUILDER = fileURLToPath(new URL("../../scripts/build-workbench.js", import.meta.url));
-const TYPES: Record<string, string> = {
-  ".html": "text/html",
-  ".js": "text/javascript",
-  ".css": "text/css",
-  ".svg": "image/svg+xml",
-  ".json": "application/json",
-};
 
 interface Flags extends Omit<GrammarFlags, "grammar"> {
   readonly grammar?: string;
   readonly corpus?: readonly string[];
+  readonly include?: readonly string[];
+  readonly splitWords?: boolean;
   readonly port?: number;
 }
 
-/** For each path that is served, what gives its contents. No request ever names a file. */
-type Routes = ReadonlyMap<string, () => string | Uint8Array>;
-
 export function define(command: Command, terminal: Terminal): void {
   addGrammarFlags(command, { optional: true })
+    .option("--split-words", "split words from punctuation, and from each other where there are no spaces")
     .option("--corpus <file>", "a corpus or an ANA file; may be repeated", collect)
+    .option("--include <file>", "a file that another loads, so that it too can be saved; may be repeated", collect)
     .option("--port <n>", `the port: ${USUAL_PORT} or the next that is free, unless given; 0 for any`, portNumber)
     .action((flags: Flags) => serve(terminal, flags));
 }
 
 async function serve(terminal: Terminal, flags: Flags): Promise<void> {
-  if (!flags.grammar && (flags.lexicon || flags.corpus))
-    throw new PatrError("a lexicon or a corpus needs a grammar (-g)");
+  const given = givenBy(flags);
   // A file that cannot be read is reported at once. Errors in a grammar are for the page to show.
-  given(flags, terminal.warn);
-  const routes: Routes = new Map([...pageRoutes(), ["/given.json", () => given(flags)]]);
-  const server = createServer((request, response) => {
-    const [status, type, body] = answer(request, routes);
-    response.writeHead(status, {
-      "Content-Type": `${TYPES[type] ?? "text/plain"}; charset=utf-8`,
-      "Cache-Control": "no-cache",
-      "X-Content-Type-Options": "nosniff",
-      "Cross-Origin-Resource-Policy": "same-origin",
-    });
-    response.end(body);
-  });
-  await terminal.write(`http://${LOOPBACK}:${await listen(server, flags.port)}/\n`);
+  for (const warning of given?.files.warnings() ?? []) terminal.warn(formatDiagnostic(warning));
+  const server = new WorkbenchServer(pageFiles(), given);
+  const port = await listen(server.http, flags.port);
+  await terminal.write(`http://${LOOPBACK}:${port}/${given ? `${server.secret}/` : ""}\n`);
   terminal.warn("Open that address in a browser. Ctrl+C stops the server.");
 }
 
-function answer({ method, url = "", headers }: IncomingMessage, routes: Routes): [number, string, string | Uint8Array] {
-  // Another site can make its own name lead to this machine, and would then be let in as the page is.
-  if (!/^(127\.0\.0\.1|localhost)(:\d+)?$/i.test(headers.host ?? "")) return [403, "", "Not for this host name."];
-  if (method !== "GET" && method !== "HEAD") return [405, "", "Nothing here can be changed."];
-  const path = url.replace(/\?.*/s, "").replace(/^\/$/, "/index.html");
-  const route = routes.get(path);
-  try {
-    return route ? [200, extname(path), route()] : [404, "", "There is no such page."];
-  } catch (error) {
-    return [500, "", (error as Error).message];
+function givenBy(flags: Flags): Given | undefined {
+  const named = (names: string | readonly string[] = [], role?: NamedFile["role"]) =>
+    [names].flat().map((name) => ({ name, role }));
+  const others = [
+    ...named(flags.lexicon, "lexicon"),
+    ...named(flags.morphology, "analyser"),
+    ...named(flags.corpus),
+    ...named(flags.include, "included"),
+  ];
+  if (!flags.grammar) {
+    if (others.length > 0) throw new PatrError("a lexicon, a corpus or any other file needs a grammar (-g)");
+    return undefined;
   }
+  // The server decodes the files, so the page needs no encoding.
+  const { encoding, ...reading } = readingOptionsIn(flags);
+  const rootGloss = flags.rootGloss === "off" ? undefined : flags.rootGloss;
+  return {
+    id: resolve(flags.grammar),
+    files: new GivenFiles([...named(flags.grammar, "grammar"), ...others], encoding),
+    options: { ...reading, rootGloss, format: flags.notation, start: flags.start, splitWords: flags.splitWords },
+  };
 }
 
-/** A checkout builds the page only when it is first wanted. */
-function pageRoutes(): Routes {
+/** The page's files, by their paths. A checkout builds them only when they are first wanted. */
+function pageFiles(): Map<string, Uint8Array> {
   if (!existsSync(join(PAGE, "index.html"))) {
     if (!existsSync(PAGE_BUILDER)) throw new PatrError(`${PAGE}: the workbench is missing from this copy of patrkit`);
     execFileSync(process.execPath, [PAGE_BUILDER], { stdio: ["ignore", process.stderr, process.stderr] });
@@ -86,30 +82,8 @@ function pageRoutes(): Routes {
   return new Map(
     names
       .filter((name) => statSync(join(PAGE, name)).isFile())
-      .map((name) => {
-        const bytes = readFileSync(join(PAGE, name));
-        return [`/${name.replaceAll(sep, "/")}`, () => bytes];
-      }),
+      .map((name) => [`/${name.replaceAll(sep, "/")}`, readFileSync(join(PAGE, name))]),
   );
-}
-
-/** The files are read anew each time, so that a reload shows what another editor has saved. */
-function given(flags: Flags, onWarning?: (warning: string) => void): string {
-  const { grammar, lexicon = [], corpus = [], notation, start, comment, ignoreCase, locale, encoding } = flags;
-  if (!grammar) return "null";
-  const rootGloss = flags.rootGloss === "off" ? undefined : flags.rootGloss;
-  const read = (names: string | readonly string[], role?: string) =>
-    [...new Set([names].flat().map((name) => resolve(name)))].map((name) => {
-      const { text, warnings } = openText(name, readBytes(name), encoding);
-      for (const warning of warnings) onWarning?.(formatDiagnostic(warning));
-      return { name, role, text: text.replace(/^\uFEFF/, "") };
-    });
-  return JSON.stringify({
-    id: resolve(grammar),
-    files: [...read(grammar, "grammar"), ...read(lexicon, "lexicon"), ...read(corpus)],
-    options: { format: notation, start, comment, rootGloss, ignoreCase, locale },
-    sentence: "",
-  });
 }
 
 async function listen(server: Server, wanted: number | undefined): Promise<number> {

@@ -6,8 +6,9 @@ import { labelsOf } from "../labels.ts";
 import { LATEX_CLOSING, LATEX_OPENING, matrixLatex, treeLatex } from "./report.ts";
 import { fontChoices } from "./scripts.ts";
 
+/** A word that an analyser has taken apart is shown in its morphs. */
 export const treeAsLatex = (tree: ParseTree): string =>
-  withNeeds(treeLatex(labelsOf(tree)), String.raw`\usepackage[linguistics]{forest}`);
+  withNeeds(treeLatex(labelsOf(tree, "root", true)), String.raw`\usepackage[linguistics]{forest}`);
 
 export const matrixAsLatex = (features: FeatureNode): string =>
   withNeeds(matrixLatex(matrixOf(features)[0]), String.raw`\usepackage{langsci-avm}`);

@@ -204,7 +204,7 @@ function originText({ origin }: Pick<Side, "origin">): string {
     : `${whose[kind]}${at(owner)}, by the template ${template}${at(span)}`;
 }
 
-function entryText({ phrase, analysis, partOf }: Origin): string {
+export function entryText({ phrase, analysis, partOf }: Origin): string {
   if (analysis !== undefined)
     return `${partOf ? `${named(phrase)} in ` : ""}the analysis ${revealed(analysis)} of ${partOf ? quoted(partOf) : named(phrase)}`;
   if (partOf === undefined) return `the entry for ${named(phrase)}`;

@@ -52,7 +52,7 @@ export function decodeNarrow(bytes: Uint8Array, options: DecodeOptions = {}): De
   const isAscii = text?.length === bytes.length;
   if (text !== undefined && !(named && isAscii)) return { text, encoding: UTF8, strays: [] };
   // Many pairs of bytes in an East Asian encoding are UTF-8 by chance, while UTF-8 is seldom valid in such an encoding.
-  const isSurelyNamed = named !== undefined && MULTIBYTE.includes(named) && isValid(bytes, named);
+  const isSurelyNamed = named !== undefined && (isAscii || (MULTIBYTE.includes(named) && isValid(bytes, named)));
   const strays = isSurelyNamed ? undefined : straysIn(bytes, named === undefined);
   if (!strays) return { text: decodeAs(bytes, named ?? LATIN1), encoding: named ?? LATIN1, strays: [] };
   const utf8 = new TextDecoder(UTF8, { ignoreBOM: true });

@@ -34,7 +34,7 @@ export class Revision {
     return this.#text !== "" || this.#pieces.length > 0;
   }
 
-  /** The offsets are those of the file's source. The replacement has no line end. */
+  /** The offsets are those of the file's source. Any line end in the replacement is written as it stands. */
   replace(start: number, end: number, replacement: string): void {
     const [from, to] = [this.#savedOffset(start), this.#savedOffset(end)];
     const writable = this.#encoder.writable(replacement, this.#substitute);

@@ -7,7 +7,7 @@ import { SentenceText } from "../spans.ts";
 import { arcsOf, valueAt, valueText } from "../values.ts";
 import type { Choice, Option } from "./explanation.ts";
 
-const MAX_CHOICES = 100;
+export const MAX_CHOICES = 100;
 const MAX_FEATURES = 3;
 
 /** One way of making a phrase, and how often the parses use it. */

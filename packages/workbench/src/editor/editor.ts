@@ -1,73 +1,101 @@
 // The editor. Each file keeps its own cursor, scroll position and undo history.
-import { defaultKeymap, history, historyKeymap, isolateHistory } from "@codemirror/commands";
-import { bracketMatching, syntaxHighlighting } from "@codemirror/language";
-import { lintGutter, lintKeymap, setDiagnostics } from "@codemirror/lint";
-import { highlightSelectionMatches, search, searchKeymap } from "@codemirror/search";
-import { Compartment, EditorState, type Extension, type StateEffect, type TransactionSpec } from "@codemirror/state";
-import { drawSelection, EditorView, highlightSpecialChars, keymap, lineNumbers } from "@codemirror/view";
-import { tagHighlighter, tags } from "@lezer/highlight";
+import { isolateHistory, redo, undo, undoDepth } from "@codemirror/commands";
+import { type Diagnostic, lintGutter, lintKeymap, setDiagnostics } from "@codemirror/lint";
+import {
+  Compartment,
+  EditorState,
+  type Extension,
+  Prec,
+  type StateEffect,
+  type Text,
+  Transaction,
+  type TransactionSpec,
+} from "@codemirror/state";
+import { EditorView, keymap, placeholder } from "@codemirror/view";
+import type { Actions } from "../dom.ts";
+import { changesBetween } from "../projects/changes.ts";
 import type { Document } from "../projects/project.ts";
-import type { Place, Problem, Syntax } from "../protocol.ts";
+import type { Name, Place, Problem, Syntax } from "../protocol.ts";
+import { BASICS } from "./basics.ts";
+import { completion } from "./completion.ts";
 import { lineDirections, spotlight, spotlit } from "./decorations.ts";
+import { jumps } from "./jumps.ts";
 import { languageOf } from "./languages.ts";
 
-const TOKENS = [
-  ...["comment", "keyword", "operator", "string", "atom", "strong", "deleted"],
-  ...["typeName", "propertyName", "labelName", "variableName"],
-] as const;
-const language = new Compartment();
+/** What depends on a file's name and role, and on the grammar's notation. */
+const particulars = new Compartment();
 
-/** The page has its own use for Ctrl+Enter. Tab is left alone, so that it moves on to the next control. */
-const KEYS = [
-  ...defaultKeymap.filter(({ key }) => key !== "Mod-Enter"),
-  ...historyKeymap,
-  ...searchKeymap,
-  ...lintKeymap,
-];
-
-const COMMON: Extension = [
-  lintGutter(),
-  lineNumbers(),
-  history(),
-  drawSelection(),
-  highlightSpecialChars(),
-  highlightSelectionMatches({ minSelectionLength: 2 }),
-  bracketMatching(),
-  search({ top: true }),
-  keymap.of(KEYS),
-  syntaxHighlighting(tagHighlighter(TOKENS.map((name) => ({ tag: tags[name], class: `token-${name}` })))),
-  EditorView.lineWrapping,
-  spotlit,
-];
+type Texts = readonly Pick<Document, "name" | "text">[];
 
 interface Sheet {
-  readonly file: Document;
+  /** Its text is always that of `state`. */
+  file: Document;
   state: EditorState;
   scroll?: StateEffect<unknown>;
+}
+
+/**
+ * A change that a button made, as Record answers does. It may be to several files, and to none that is shown, so it is
+ * undone as one from any file, once that file's later edits have been.
+ */
+interface SharedEdit {
+  readonly sheets: readonly Sheet[];
+  /** How every sheet stood when it was last done or undone. */
+  readonly marks: ReadonlyMap<Sheet, { readonly doc: Text; readonly depth: number }>;
 }
 
 export class Editor {
   readonly #view: EditorView;
   readonly #sheets = new Map<string, Sheet>();
-  readonly #onEdit: (name: string, text: string) => void;
+  readonly #common: Extension;
+  readonly #onEdit: (texts: Texts) => void;
   #shown: Sheet | undefined;
   #syntax: Syntax = { notation: "patr", comment: ";" };
+  #names: readonly Name[] = [];
+  #shared: Record<"undo" | "redo", SharedEdit[]> = { undo: [], redo: [] };
 
-  constructor(parent: HTMLElement, onEdit: (name: string, text: string) => void) {
+  constructor(parent: HTMLElement, actions: Actions, onEdit: (texts: Texts) => void) {
     this.#onEdit = onEdit;
+    const context = () => ({ file: (this.#shown as Sheet).file, syntax: this.#syntax });
+    this.#common = [
+      lintGutter(),
+      BASICS,
+      keymap.of(lintKeymap),
+      spotlit,
+      completion(() => ({ ...context(), names: this.#names })),
+      jumps(() => ({ ...context(), files: [...this.#sheets.values()].map(({ file }) => file) }), actions),
+      // A browser's own Undo, from its menu or from another field, comes as input.
+      Prec.high(
+        EditorView.domEventHandlers({
+          keydown: (event) => this.onHistoryKey(event),
+          beforeinput: ({ inputType }) => inputType === "historyUndo" && this.#travel("undo"),
+        }),
+      ),
+    ];
     this.#view = new EditorView({
       parent,
       dispatchTransactions: (transactions, view) => {
         view.update(transactions);
-        if (!this.#shown) return;
-        this.#shown.state = view.state;
-        if (transactions.some(({ docChanged }) => docChanged)) onEdit(this.#shown.file.name, `${view.state.doc}`);
+        const sheet = this.#shown;
+        if (!sheet) return;
+        sheet.state = view.state;
+        if (!transactions.some(({ docChanged }) => docChanged)) return;
+        sheet.file = { ...sheet.file, text: `${view.state.doc}` };
+        onEdit([sheet.file]);
       },
     });
   }
 
   get shown(): string {
     return this.#shown?.file.name ?? "";
+  }
+
+  get syntax(): Syntax {
+    return this.#syntax;
+  }
+
+  get cursor(): number {
+    return this.#view.state.selection.main.head;
   }
 
   get hasFocus(): boolean {
@@ -81,18 +109,39 @@ export class Editor {
   /** Starts afresh with these files, and shows the first. */
   load(files: readonly Document[]): void {
     this.#sheets.clear();
-    for (const file of files) this.add(file);
-    this.show(files[0].name);
+    this.#shown = undefined;
+    this.#names = [];
+    this.#shared = { undo: [], redo: [] };
+    this.follow(files, false);
   }
 
-  add(file: Document): void {
-    const extensions = [
-      COMMON,
-      language.of(languageOf(file.role, this.#syntax)),
-      EditorView.contentAttributes.of({ "aria-label": file.name }),
-      file.role === "corpus" ? lineDirections : [],
-    ];
-    this.#sheets.set(file.name, { file, state: EditorState.create({ doc: file.text, extensions }) });
+  /** Takes on these files and texts, and leaves the cursor where it is. With `canUndo`, the changes are one edit. */
+  follow(files: readonly Document[], canUndo: boolean): void {
+    const changed: Sheet[] = [];
+    for (const name of this.#sheets.keys()) if (!files.some((file) => file.name === name)) this.#sheets.delete(name);
+    for (const file of files) {
+      const sheet = this.#sheets.get(file.name);
+      if (!sheet) {
+        const extensions = [this.#common, particulars.of(this.#particularsOf(file))];
+        this.#sheets.set(file.name, { file, state: EditorState.create({ doc: file.text, extensions }) });
+        continue;
+      }
+      const old = sheet.file;
+      sheet.file = file;
+      if (old.role !== file.role || old.name !== file.name) this.#reconfigure(sheet);
+      if (old.text === file.text) continue;
+      const annotations = canUndo ? isolateHistory.of("full") : Transaction.addToHistory.of(false);
+      this.#apply(sheet, { changes: changesBetween(old.text, file.text), annotations });
+      changed.push(sheet);
+    }
+    if (canUndo && changed.length > 0) this.#shared = { undo: [...this.#shared.undo, this.#mark(changed)], redo: [] };
+    if (this.#sheets.get(this.shown) !== this.#shown || !this.#shown) this.show(files[0].name);
+  }
+
+  /** Lets a file keep its cursor and its history while `rename` gives it another name in the project. */
+  renaming(name: string, newName: string, rename: () => void): void {
+    if (!this.#sheets.has(newName)) this.#sheets.set(newName, this.#sheets.get(name) as Sheet);
+    rename();
   }
 
   show(name: string): void {
@@ -104,20 +153,8 @@ export class Editor {
     this.#view.dispatch({ effects: sheet.scroll ?? EditorView.scrollIntoView(0) });
   }
 
-  /** Gives a file another text, as one edit that can be undone. */
-  replace(name: string, text: string): void {
-    const sheet = this.#sheets.get(name) as Sheet;
-    const old = `${sheet.state.doc}`;
-    let from = 0;
-    while (from < old.length && old[from] === text[from]) from++;
-    const changes = { from, to: old.length, insert: text.slice(from) };
-    this.#apply(sheet, { changes, annotations: isolateHistory.of("full") });
-    if (sheet !== this.#shown) this.#onEdit(name, text);
-  }
-
   reveal(place: Place, focus: boolean): void {
-    if (!this.#sheets.has(place.file)) return;
-    this.show(place.file);
+    if (place.file !== this.shown) return;
     const { from, to } = rangeOf(place, this.#view.state);
     this.#view.dispatch({
       selection: { anchor: from },
@@ -128,23 +165,73 @@ export class Editor {
 
   mark(problems: readonly Problem[]): void {
     for (const [name, sheet] of this.#sheets) {
-      const own = problems.flatMap(({ place, severity, message }) =>
-        place?.file === name ? { ...rangeOf(place, sheet.state), severity, message } : [],
+      const own = problems.flatMap(({ place, ...problem }) =>
+        place?.file === name ? diagnosticOf(problem, rangeOf(place, sheet.state), sheet.state) : [],
       );
       this.#apply(sheet, setDiagnostics(sheet.state, own));
     }
   }
 
-  highlightAs(syntax: Syntax): void {
+  /** Sets how the files are highlighted, and which names are offered as completions. */
+  readAs(syntax: Syntax, names: readonly Name[]): void {
+    this.#names = names;
     if (syntax.notation === this.#syntax.notation && syntax.comment === this.#syntax.comment) return;
     this.#syntax = syntax;
-    for (const sheet of this.#sheets.values())
-      this.#apply(sheet, { effects: language.reconfigure(languageOf(sheet.file.role, syntax)) });
+    for (const sheet of this.#sheets.values()) this.#reconfigure(sheet);
   }
 
-  #apply(sheet: Sheet, change: TransactionSpec): void {
-    if (sheet === this.#shown) this.#view.dispatch(change);
-    else sheet.state = sheet.state.update(change).state;
+  /** Undoes or redoes, if that is what the key asks for and there is an edit to do it to. */
+  onHistoryKey({ key, ctrlKey, metaKey, shiftKey, altKey }: KeyboardEvent): boolean {
+    const letter = (ctrlKey || metaKey) && !altKey ? key.toLowerCase() : "";
+    const isRedo = letter === "z" ? shiftKey : letter === "y" && ctrlKey;
+    return (isRedo || letter === "z") && this.#travel(isRedo ? "redo" : "undo");
+  }
+
+  #travel(way: "undo" | "redo"): boolean {
+    const command = way === "undo" ? undo : redo;
+    const last = this.#shared[way].at(-1);
+    const isAsMarked = (sheet: Sheet) => {
+      const { doc, depth } = last?.marks.get(sheet) ?? { doc: sheet.state.doc, depth: 0 };
+      return this.#sheets.get(sheet.file.name) === sheet && depth === undoDepth(sheet.state) && doc.eq(sheet.state.doc);
+    };
+    if (!last || ![this.#shown as Sheet, ...last.sheets].every(isAsMarked)) return command(this.#view);
+    for (const sheet of last.sheets) {
+      command({ state: sheet.state, dispatch: (transaction) => this.#apply(sheet, transaction) });
+      sheet.file = { ...sheet.file, text: `${sheet.state.doc}` };
+    }
+    this.#shared[way].pop();
+    this.#shared[way === "undo" ? "redo" : "undo"].push(this.#mark(last.sheets));
+    this.#onEdit(last.sheets.map(({ file }) => file));
+    return true;
+  }
+
+  #mark(sheets: readonly Sheet[]): SharedEdit {
+    const marks = [...this.#sheets.values()].map((sheet) => {
+      // What is typed next must not be joined to what was typed before.
+      this.#apply(sheet, { annotations: isolateHistory.of("full") });
+      return [sheet, { doc: sheet.state.doc, depth: undoDepth(sheet.state) }] as const;
+    });
+    return { sheets, marks: new Map(marks) };
+  }
+
+  #particularsOf({ name, role }: Document): Extension {
+    return [
+      languageOf(role, this.#syntax),
+      EditorView.contentAttributes.of({ "aria-label": name }),
+      role === "corpus" ? lineDirections : [],
+      role === "grammar" ? placeholder("Type or paste a grammar here.") : [],
+    ];
+  }
+
+  #reconfigure(sheet: Sheet): void {
+    this.#apply(sheet, { effects: particulars.reconfigure(this.#particularsOf(sheet.file)) });
+  }
+
+  /** Changes a sheet, and tells nobody. */
+  #apply(sheet: Sheet, change: TransactionSpec | Transaction): void {
+    const transaction = change instanceof Transaction ? change : sheet.state.update(change);
+    sheet.state = transaction.state;
+    if (sheet === this.#shown) this.#view.update([transaction]);
   }
 }
 
@@ -152,4 +239,16 @@ export class Editor {
 function rangeOf({ line, offset, length }: Place, { doc }: EditorState): { from: number; to: number } {
   const from = Math.min(doc.line(Math.min(line, doc.lines)).from + offset, doc.length);
   return { from, to: Math.min(from + length, doc.length) };
+}
+
+/** Where a message suggests a name for the one that is marked, a button puts it in. */
+function diagnosticOf(
+  problem: Omit<Problem, "place">,
+  range: { from: number; to: number },
+  state: EditorState,
+): Diagnostic {
+  const [, said, insert] = /^(.*)did you mean ([^\s"]+)\?$/s.exec(problem.message) ?? [];
+  if (!said?.split(/[\s,:;]+/).includes(state.sliceDoc(range.from, range.to))) return { ...problem, ...range };
+  const apply = (view: EditorView, from: number, to: number) => view.dispatch({ changes: { from, to, insert } });
+  return { ...problem, ...range, actions: [{ name: `Change it to ${insert}`, apply }] };
 }

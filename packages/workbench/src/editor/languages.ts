@@ -10,6 +10,8 @@ type Modes = Readonly<Record<string, readonly Rule[]>>;
 
 export function languageOf(role: Role, { notation, comment }: Syntax): Extension {
   if (role === "corpus") return language(CORPUS, "#");
+  if (role === "analyser" || role === "unused") return [];
+  if (role === "included" && notation === "dcg") return language(PROLOG, "%");
   if (role !== "grammar") return language(records(comment), comment);
   if (notation === "patr") return language(patr(comment), comment);
   return notation === "dcg" ? language(PROLOG, "%") : language(NLTK, "#");

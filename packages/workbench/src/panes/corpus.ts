@@ -1,6 +1,6 @@
 // The corpus, with its passes and failures.
 import { type Actions, byId, counted, make, placeLink, prose } from "../dom.ts";
-import type { CorpusView, Row } from "../protocol.ts";
+import { type CorpusView, type Row, withQuotedWords } from "../protocol.ts";
 
 const MAX_ROWS = 1000;
 const SIGNS = { pass: ["✓", "passes"], fail: ["✗", "fails"], none: ["·", "no recorded answer"] };
@@ -11,11 +11,13 @@ export class CorpusPane {
   readonly #onlyFailures = byId<HTMLInputElement>("failing");
   readonly #record = byId<HTMLButtonElement>("record");
   #view: CorpusView | undefined;
+  /** Where each row's cause goes, once it has been found. */
+  #causes = new Map<Row, HTMLElement>();
 
-  constructor(actions: Actions, onRecord: (file: string, text: string) => void) {
+  constructor(actions: Actions, onRecord: (updates: CorpusView["updates"]) => void) {
     this.#actions = actions;
-    this.#onlyFailures.onchange = () => this.#view && this.show(this.#view);
-    this.#record.onclick = () => this.#view?.update && onRecord(this.#view.update.file, this.#view.update.text);
+    this.#onlyFailures.onchange = () => this.#view && this.#draw(this.#view);
+    this.#record.onclick = () => this.#view && onRecord(this.#view.updates);
     this.#items.onkeydown = (event) => this.#move(event);
   }
 
@@ -26,9 +28,25 @@ export class CorpusPane {
     if (progress) byId("summary").textContent = progress;
   }
 
-  /** Failures come first. */
-  show(view: CorpusView): void {
+  /** Gives the rows that wait for their causes, in the order in which they stand. */
+  show(view: CorpusView): Row[] {
+    const wanting = view.rows
+      .filter(({ hasCause }) => hasCause)
+      .toSorted((a, b) => Number(b.outcome === "fail") - Number(a.outcome === "fail"));
     this.#view = view;
+    this.#causes = new Map(wanting.slice(0, MAX_ROWS).map((row) => [row, make("p", { class: "cause" })]));
+    this.#draw(view);
+    this.#items.classList.remove("stale");
+    this.#record.disabled = view.updates.length === 0;
+    return [...this.#causes.keys()];
+  }
+
+  showCause(row: Row, cause: string): void {
+    this.#causes.get(row)?.replaceChildren(...prose(withQuotedWords(cause), this.#actions));
+  }
+
+  /** Failures come first. */
+  #draw(view: CorpusView): void {
     const failures = view.rows.filter(({ outcome }) => outcome === "fail");
     const others = this.#onlyFailures.checked ? [] : view.rows.filter(({ outcome }) => outcome !== "fail");
     const rows = [...failures, ...others];
@@ -39,13 +57,12 @@ export class CorpusPane {
     const unused = rules.length > 0 && make("details", {}, title, make("ul", {}, rules));
     byId("summary").textContent = view.summary;
     this.#items.replaceChildren(make("div", {}, unused, make("table", {}, make("tbody", {}, shown)), more));
-    this.#items.classList.remove("stale");
-    this.#record.disabled = !view.update;
   }
 
-  #rowOf({ sentence, starred, outcome, answer, changes, place }: Row, isFirst: boolean): Element {
+  #rowOf(row: Row, isFirst: boolean): Element {
+    const { sentence, occurrence, starred, outcome, answer, changes, place } = row;
     const [sign, meaning] = SIGNS[outcome];
-    const click = () => this.#actions.trySentence(sentence);
+    const click = () => this.#actions.trySentence(sentence, occurrence);
     const attributes = { type: "button", class: "sentence", dir: "auto", tabindex: isFirst ? 0 : -1, click };
     const line = place && placeLink(place, this.#actions, `line ${place.line}`);
     if (line && outcome !== "fail") line.tabIndex = -1;
@@ -54,7 +71,7 @@ export class CorpusPane {
       "tr",
       { class: outcome },
       make("td", { "aria-label": meaning }, sign),
-      make("td", {}, make("button", attributes, starred && "*", sentence), notes),
+      make("td", {}, make("button", attributes, starred && "*", sentence), notes, this.#causes.get(row)),
       make("td", {}, answer),
       make("td", {}, line),
     );

@@ -1,5 +1,5 @@
 // Why a sentence has no parse, or how its parses differ.
-import { type Actions, byId, make, matrix, picture, placeLink, prose } from "../dom.ts";
+import { type Actions, byId, directionOf, make, matrix, picture, placeLink, prose } from "../dom.ts";
 import type { Block, ExplanationView, SideView } from "../protocol.ts";
 
 export function showExplanation({ sections }: ExplanationView, actions: Actions): void {
@@ -28,6 +28,15 @@ function blockOf(block: Block, actions: Actions): Element {
     }
     case "sides":
       return make("div", { class: "sides" }, ...block.sides.map((side) => sideOf(side, actions)));
+    case "fragments": {
+      const pieces = block.fragments.map(({ text, svg }) =>
+        svg
+          ? make("figure", { class: "fragment", "aria-label": text }, picture(svg))
+          : make("bdi", { class: "fragment words" }, text),
+      );
+      const dir = directionOf(block.fragments.map(({ text }) => text).join(" "));
+      return make("div", { class: "fragments", dir }, pieces);
+    }
     case "tree": {
       const tree = picture(block.svg);
       for (const node of block.marked) tree.querySelector(`[data-node="${node}"]`)?.classList.add("clash");

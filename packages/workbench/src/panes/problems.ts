@@ -18,6 +18,8 @@ export function showProblems(problems: readonly Problem[], actions: Actions): vo
     .map(({ severity, message, place }) =>
       make("li", { class: severity }, place && placeLink(place, actions), message),
     );
+  if (problems.length > MAX_LISTED)
+    items.push(make("li", { class: "muted" }, `and ${problems.length - MAX_LISTED} more`));
   if (errors.length > 0 !== (pane.className === "error")) pane.open = errors.length > 0;
   pane.className = errors.length > 0 ? "error" : warnings.length > 0 ? "warning" : "clean";
   pane.querySelector("summary")?.replaceChildren(counts.filter(Boolean).join(", ") || "No problems");

@@ -1,9 +1,7 @@
 // One parse: its tree, and the features and the rule of the node that is chosen.
-import { type Actions, byId, make, matrix, picture, prose } from "../dom.ts";
+import { type Actions, byId, directionOf, make, matrix, picture, prose } from "../dom.ts";
 import { FOLDED, type TreeChoice, type TreeView } from "../protocol.ts";
-
-/** The share of the pane's width beyond which a tree no longer fits beside its features, even shrunk. */
-const WIDE = 0.75;
+import { TreeLayout } from "./tree-layout.ts";
 
 export class TreePane {
   readonly #actions: Actions;
@@ -13,7 +11,10 @@ export class TreePane {
   readonly #pathField = byId<HTMLInputElement>("path");
   readonly #builtBox = byId<HTMLInputElement>("built");
   readonly #unfoldedBox = byId<HTMLInputElement>("unfolded");
+  readonly #layout = new TreeLayout();
   #view: TreeView | undefined;
+  /** Whether the path came from a click. Such a one is about one sentence, while one that was typed stays. */
+  #isPathClicked = false;
   #rank = 0n;
   #node = 0;
 
@@ -23,12 +24,15 @@ export class TreePane {
     byId("previous").onclick = () => this.turn(-1n);
     byId("next").onclick = () => this.turn(1n);
     this.#rankField.onchange = () => this.#turnTo(BigInt(this.#rankField.value.replace(/\D/g, "")) - 1n);
-    this.#pathField.oninput = onChoice;
+    this.#pathField.oninput = () => {
+      this.#isPathClicked = false;
+      onChoice();
+    };
     this.#builtBox.onchange = onChoice;
     this.#unfoldedBox.onchange = onChoice;
     this.#drawing.onclick = ({ target }) => this.#choose(numberOf(target, "node"));
     this.#drawing.onkeydown = (event) => this.#move(event);
-    byId("features").onclick = ({ target }) => this.#zoom(numberOf(target, "cell"));
+    byId("features").onclick = ({ target }) => this.#narrow(numberOf(target, "cell"));
   }
 
   get choice(): TreeChoice {
@@ -46,7 +50,7 @@ export class TreePane {
   reset({ path = false } = {}): void {
     this.#rank = 0n;
     this.#node = 0;
-    if (path) this.#pathField.value = "";
+    if (path || this.#isPathClicked) this.#pathField.value = "";
   }
 
   turn(pages: bigint): void {
@@ -56,7 +60,7 @@ export class TreePane {
   show(view: TreeView): void {
     const { rank, count, probability, nodes, node } = view;
     const hadFocus = this.#drawing.contains(document.activeElement);
-    if (view.svg !== this.#view?.svg) this.#draw(view);
+    if (view.svg !== this.#view?.svg) this.#layout.show(drawn(view));
     this.#view = view;
     this.#rank = rank;
     this.#node = node;
@@ -73,19 +77,7 @@ export class TreePane {
       make("p", {}, prose(maker, this.#actions)),
     );
     const meaning = view.meaning ? [make("p", { class: "meaning" }, view.meaning)] : [];
-    byId("features").replaceChildren(...meaning, matrix(view.features));
-  }
-
-  /** The features go beside the tree, or under one that is wide. */
-  #draw(view: TreeView): void {
-    const [pane, tree] = [byId("tree"), drawn(view)];
-    const width = Number(tree.getAttribute("width"));
-    pane.style.setProperty("--tree", `${width}px`);
-    pane.classList.toggle("wide", width > WIDE * pane.clientWidth);
-    this.#drawing.replaceChildren(tree);
-    const root = (tree.querySelector(".node") as Element).getBoundingClientRect();
-    const frame = this.#drawing.getBoundingClientRect();
-    this.#drawing.scrollBy(root.x + root.width / 2 - (frame.x + frame.width / 2), 0);
+    byId("features").replaceChildren(...interlinear(view), ...meaning, matrix(view.features));
   }
 
   #turnTo(rank: bigint): void {
@@ -136,7 +128,7 @@ export class TreePane {
   }
 
   /** A click on a feature shows that feature alone, and one on the outermost brackets steps out again. */
-  #zoom(cell: number | undefined): void {
+  #narrow(cell: number | undefined): void {
     const features = this.#view?.features;
     if (cell === undefined || typeof features !== "object" || !getSelection()?.isCollapsed) return;
     const inner: string[] = [];
@@ -144,11 +136,23 @@ export class TreePane {
       if (at.label !== FOLDED) inner.unshift(at.label);
     const { path } = this.choice;
     this.#pathField.value = (inner.length > 0 ? [...path, ...inner] : path.slice(0, -1)).join(" ");
+    this.#isPathClicked = true;
     this.#onChoice();
   }
 }
 
-function drawn({ svg, nodes }: TreeView): SVGElement {
+function interlinear({ interlinear: words }: TreeView): HTMLElement[] {
+  const columns = words.map((rows) =>
+    make(
+      "div",
+      {},
+      rows.map((row) => make("bdi", {}, row)),
+    ),
+  );
+  return words.length > 0 ? [make("div", { class: "interlinear", dir: directionOf(words[0][0]) }, columns)] : [];
+}
+
+function drawn({ svg, nodes }: TreeView): SVGSVGElement {
   const tree = picture(svg);
   tree.role = "tree";
   tree.ariaLabel = "The parse";

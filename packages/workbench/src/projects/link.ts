@@ -1,23 +1,35 @@
 // A link carries a whole project after its `#`, which a browser sends to no server:
 //
 //   #v1.DATA    DATA is { files: [{ name, role, text }], options, sentence } as JSON, deflated, in base64url
+//   #v2.DATA    the same, with roles or options that version 1 lacks, or with no grammar
 //
-// Every later release must open this form. A new form gets a new number.
+// Every later release must open these forms. A link has the lowest version that can hold it, so that an older workbench
+// opens it if it can, and otherwise says why not.
 import { PatrError } from "@patr/text";
 import { baseName, type Contents, type Document, ROLES } from "./project.ts";
 
-const VERSION = 1;
+const VERSION = 2;
 const FRAGMENT = /^#v(\d+)\.(.*)$/s;
 /** Browsers refuse a longer address. */
 const MAX_LINK = 2_000_000;
 const MAX_BYTES = 64 << 20;
-const OPTION_TYPES: Record<string, string> = {
+const FIRST_ROLES = ["grammar", "lexicon", "corpus", "analyses"];
+const FIRST_OPTIONS = {
   format: "string",
   start: "string",
   comment: "string",
   rootGloss: "string",
   ignoreCase: "boolean",
   locale: "string",
+};
+const OPTION_TYPES: Record<string, string> = {
+  ...FIRST_OPTIONS,
+  splitWords: "boolean",
+  markers: "object",
+  writingSystem: "string",
+  glossLanguage: "string",
+  surface: "string",
+  splitMorphs: "boolean",
 };
 
 export const isLink = (fragment: string): boolean => FRAGMENT.test(fragment);
@@ -30,7 +42,10 @@ export async function writeLink({ files, options, sentence }: Contents): Promise
   const packed = await bytesOf(new Blob([json]).stream().pipeThrough(new CompressionStream("deflate")));
   const base64 = btoa(Array.from(packed, (byte) => String.fromCharCode(byte)).join(""));
   if (base64.length > MAX_LINK) throw new PatrError("These files are too large for a link. Download them instead.");
-  return `#v${VERSION}.${base64.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "")}`;
+  const fitsFirst =
+    files.every(({ role }, index) => FIRST_ROLES.includes(role) && (role === "grammar") === (index === 0)) &&
+    Object.entries(options).every(([name, value]) => value === undefined || name in FIRST_OPTIONS);
+  return `#v${fitsFirst ? 1 : VERSION}.${base64.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "")}`;
 }
 
 export async function readLink(fragment: string): Promise<Contents> {
@@ -58,14 +73,13 @@ async function bytesOf(stream: ReadableStream<Uint8Array>): Promise<Uint8Array> 
 }
 
 function contentsOf({ files, options, sentence }: Contents): Contents {
-  const isFile = ({ name, role, text }: Document, index: number) =>
-    typeof name === "string" &&
-    typeof text === "string" &&
-    ROLES.includes(role) &&
-    (role === "grammar") === (index === 0);
+  const isFile = ({ name, role, text }: Document) =>
+    typeof name === "string" && typeof text === "string" && Object.hasOwn(ROLES, role);
   const names = new Set(files.map(({ name }) => name));
   if (files.length === 0 || names.size < files.length || !files.every(isFile) || typeof sentence !== "string")
     throw new TypeError("not a project");
   const known = Object.entries(options).filter(([name, value]) => OPTION_TYPES[name] === typeof value);
+  if (!Object.values(options.markers ?? {}).every((marker) => typeof marker === "string"))
+    throw new TypeError("not markers");
   return { files, options: Object.fromEntries(known), sentence };
 }

@@ -1,9 +1,18 @@
-// A project: a grammar with its lexicons and corpus, and the sentence being tried.
-import type { GrammarOptions } from "@patr/api";
+// A project: a grammar with its other files, and the sentence being tried.
+import type { GrammarOptions, ParserOptions } from "@patr/api";
 import { Source } from "@patr/text";
 
-export const ROLES = ["grammar", "lexicon", "corpus", "analyses"] as const;
-export type Role = (typeof ROLES)[number];
+/** What a file is for, and what the page calls that. An included file is read only if another file names it. */
+export const ROLES = {
+  grammar: "grammar",
+  lexicon: "lexicon",
+  analyser: "analyser",
+  corpus: "corpus",
+  analyses: "analysed text",
+  included: "included",
+  unused: "not used",
+} as const;
+export type Role = keyof typeof ROLES;
 
 export interface Document {
   /** No two files of a project have the same name. */
@@ -13,11 +22,11 @@ export interface Document {
   readonly text: string;
 }
 
-export interface Options extends Pick<GrammarOptions, "format" | "comment" | "rootGloss" | "ignoreCase" | "locale"> {
-  readonly start?: string;
-}
+export type Options = Pick<GrammarOptions, "format" | "comment" | "rootGloss" | "ignoreCase" | "locale"> &
+  Pick<GrammarOptions, "markers" | "writingSystem" | "glossLanguage" | "surface" | "splitMorphs"> &
+  Pick<ParserOptions, "start" | "splitWords">;
 
-/** All that an answer depends on, but for the sentence. The first file is the grammar. */
+/** All that an answer depends on, but for the sentence. */
 export interface Sources {
   readonly files: readonly Document[];
   readonly options: Options;
@@ -28,67 +37,56 @@ export interface Contents extends Sources {
   readonly sentence: string;
 }
 
-export interface ProjectFile extends Document {
-  /** The text that it came with. */
-  readonly original: string;
-  /** Whether the user brought it in, and may close it again. */
-  readonly added?: boolean;
-}
-
-export interface Project extends Contents {
+/** What a project is without the user's edits. */
+export interface Origin extends Contents {
   /** `example:`, `given:` or `own:`, and what tells it from others of its kind. */
   readonly id: string;
   readonly title: string;
+  readonly files: readonly (Document & { readonly disk?: OnDisk })[];
+}
+
+/** What the server says of a file that it has on disk. */
+export interface OnDisk {
+  readonly version?: string;
+  readonly encoding?: string;
+  /** Why it cannot be saved, if it cannot. */
+  readonly readOnly?: string;
+  /** Why it cannot be read now, if it cannot. */
+  readonly error?: string;
+}
+
+/** A project as the page shows it: its origin with the edits. */
+export interface Project extends Origin {
   readonly files: readonly ProjectFile[];
-  /** The options that it came with. */
-  readonly originalOptions: Options;
+}
+
+export interface ProjectFile extends Document {
+  /** The text that its origin has now, or that it came with. */
+  readonly original: string;
+  readonly disk?: OnDisk;
+  /** Another text for it. The user must choose between the two. */
+  readonly conflict?: { readonly text: string; readonly from: "origin" | "tab" | "opened" | "download" };
+  /** Whether it is kept only for its edits, since its origin no longer has it. */
+  readonly isLeftOver?: boolean;
 }
 
 export const baseName = (name: string): string => name.replace(/.*[/\\]/, "");
 export const isEdited = ({ text, original }: ProjectFile): boolean => text !== original;
+export const grammarIn = <File extends Document>(files: readonly File[]): File | undefined =>
+  files.find(({ role }) => role === "grammar");
 
-/** The same for two projects exactly if they have the same files and options. */
-export function keyOf({ files, options }: Sources): string {
-  return JSON.stringify([files.map(({ name, role, text }) => [name, role, text]), options]);
+/** Only what a parser or a link takes of a project. */
+export function sourcesOf({ files, options }: Sources): Sources {
+  return { files: files.map(({ name, role, text }) => ({ name, role, text })), options };
 }
 
-export function fileOf({ name, role, text }: Document): ProjectFile {
-  const tidy = new Source(name, text).text;
-  return { name, role, text: tidy, original: tidy };
+/** Equality of plain data, in which an undefined field is the same as none. */
+export function same(a: unknown, b: unknown): boolean {
+  if (a === b || typeof a !== "object" || typeof b !== "object" || !a || !b) return a === b;
+  return Object.keys({ ...a, ...b }).every((key) => same(a[key as keyof object], b[key as keyof object]));
 }
 
-export function projectOf(
-  id: string,
-  { files, options, sentence }: Contents,
-  title = baseName(files[0].name),
-): Project {
-  return { id, title, files: files.map(fileOf), options, originalOptions: options, sentence };
-}
-
-/** What a file is for, told from its extension or else from its text. */
-export function roleOf(name: string, text: string): Role {
-  if (/\.(patr|grm|[fp]?cfg|pl|dcg)$/i.test(name)) return "grammar";
-  if (/\.lex$/i.test(name)) return "lexicon";
-  if (/\.ana$/i.test(name) || /^\\a .*</m.test(text)) return "analyses";
-  if (/^\\w\s/m.test(text)) return "lexicon";
-  return /^[^#%;\n]*(?<![=<])->/m.test(text) ? "grammar" : "corpus";
-}
-
-/**
- * The project as its source has it now, with the edits that were saved. An edit is never dropped: `conflicts` names the
- * files that have also changed at their source.
- */
-export function withSavedEdits(fresh: Project, saved: Project): { project: Project; conflicts: string[] } {
-  const conflicts: string[] = [];
-  const files = fresh.files.map((file) => {
-    const earlier = saved.files.find(({ name }) => name === file.name);
-    if (!earlier || !isEdited(earlier) || earlier.text === file.text) return file;
-    if (earlier.original !== file.original) conflicts.push(file.name);
-    return { ...file, text: earlier.text };
-  });
-  const others = saved.files.filter(({ name }) => !files.some((file) => file.name === name));
-  const kept = others.filter((file) => file.added || isEdited(file)).map((file) => ({ ...file, added: true }));
-  const isChosen = ([name, value]: [string, unknown]) => value !== saved.originalOptions[name as keyof Options];
-  const options = { ...fresh.options, ...Object.fromEntries(Object.entries(saved.options).filter(isChosen)) };
-  return { project: { ...fresh, files: [...files, ...kept], options, sentence: saved.sentence }, conflicts };
+export function originOf(id: string, { files, options, sentence }: Contents): Origin {
+  const tidy = files.map(({ name, role, text }) => ({ name, role, text: new Source(name, text).text }));
+  return { id, title: baseName((grammarIn(files) ?? files[0]).name), files: tidy, options, sentence };
 }

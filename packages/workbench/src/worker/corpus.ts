@@ -1,16 +1,18 @@
-// The corpus, and the sentences of any ANA file, with today's answers.
-import { examine, revisionOf } from "@patr/api";
+// The corpus, and the sentences of any analysed text, with today's answers.
+import { causeOf, ItemParser, revisionOf, splitComment } from "@patr/api";
 import { changeText } from "@patr/render";
-import { forFlags, PatrError, SourceError, type TextFile } from "@patr/text";
-import type { CorpusResult, CorpusRun } from "@patr/tools";
+import { forFlags, openText, PatrError, SourceError, type TextFile } from "@patr/text";
+import { type CorpusItem, type CorpusResult, CorpusRun, readCorpus } from "@patr/tools";
 import type { Sources } from "../projects/project.ts";
-import type { CorpusView, Row } from "../protocol.ts";
+import type { CausesQuery, CorpusView, Progress, Row } from "../protocol.ts";
 import { verdictOf } from "./inspect.ts";
-import { at, caught, LIMITS, placeOf, sessionOf } from "./session.ts";
+import { at, caught, placeOf, type Session, sessionOf } from "./session.ts";
 
 /** The milliseconds between two words on how far it has come. */
 const PROGRESS_INTERVAL = 400;
 const MAX_STOPPED = 3;
+/** After this many milliseconds, no more causes are looked for. */
+const TIME_FOR_CAUSES = 30_000;
 
 interface CorpusReport {
   readonly file: TextFile;
@@ -20,13 +22,15 @@ interface CorpusReport {
 
 export async function test(sources: Sources, onProgress: (progress: string) => void): Promise<CorpusView> {
   const session = await sessionOf(sources);
-  if (session instanceof PatrError) return { summary: "The grammar has errors.", rows: [], unusedRules: [] };
+  if (session instanceof PatrError) return withoutRows("The grammar has errors.");
   const onResult = counter(onProgress);
   const corpora = sources.files.filter(({ role, text }) => role === "corpus" && text.trim());
   const reports: CorpusReport[] = [];
   try {
     for (const { name, text } of corpora) {
-      const { file, run } = examine(session.grammar, text, { ...LIMITS, name });
+      const file = openText(name, text);
+      const items = withAnalyses(readCorpus(file.source).items, session);
+      const run = new CorpusRun({ items }, new ItemParser(session.grammar, session.options).forCorpus());
       const results: CorpusResult[] = [];
       for (const result of run) {
         results.push(result);
@@ -35,27 +39,47 @@ export async function test(sources: Sources, onProgress: (progress: string) => v
       reports.push({ file, run, results });
     }
   } catch (error) {
-    const summary = error instanceof SourceError ? "The corpus has errors." : caught(error).message;
-    return { summary, rows: [], unusedRules: [] };
+    return withoutRows(error instanceof SourceError ? "The corpus has errors." : caught(error).message);
   }
-  const analysed = session.analysed.map(({ sentence, text, error }): Row => {
+  const analysed = session.analysed.map(({ sentence, text, error, place }): Row => {
     const forest = session.parser.parse(sentence);
     onResult(forest);
-    const answer = error ?? verdictOf(forest);
-    return { sentence: text, starred: false, outcome: "none", answer, changes: [], place: undefined };
+    const answer = { answer: error ?? verdictOf(forest), hasCause: !error && forest.status === "no-parse" };
+    return { sentence: text, occurrence: place, starred: false, outcome: "none", ...answer, changes: [], place };
   });
   const [first, ...others] = reports.map(({ run }) => run.unusedRules);
   const unused = first?.filter(({ span }) => others.every((rules) => rules.some((other) => other.span === span)));
   const updates = reports.map(({ file, results }) => ({
-    file: file.source.name,
+    name: file.source.name,
     text: revisionOf(file, results).text(),
   }));
   return {
     summary: summaryOf(reports, analysed),
     rows: [...reports.flatMap(({ results }) => results.map(rowOf)), ...analysed],
     unusedRules: (unused ?? []).map(({ text, span }) => [{ code: text }, ...at(span)]),
-    update: updates.find(({ text }, index) => text !== corpora[index].text),
+    updates: updates.filter(({ text }, index) => text !== corpora[index].text),
   };
+}
+
+const withoutRows = (summary: string): CorpusView => ({ summary, rows: [], unusedRules: [], updates: [] });
+
+/** A corpus's words get their analyses from the analysed texts, just as typed ones do. */
+function* withAnalyses(items: Iterable<CorpusItem>, session: Session): Iterable<CorpusItem> {
+  for (const item of items) {
+    if (session.analysed.length === 0) yield item;
+    else yield { ...item, input: { sentence: session.analyse(splitComment(session.grammar, item.sentence)) } };
+  }
+}
+
+export async function causes(query: CausesQuery, onProgress: (progress: Progress) => void): Promise<true> {
+  const session = await sessionOf(query);
+  const deadline = performance.now() + TIME_FOR_CAUSES;
+  for (const [index, trial] of query.trials.entries()) {
+    if (session instanceof PatrError) break;
+    const cause = performance.now() < deadline ? causeOf(session.grammar, session.parse(trial)) : undefined;
+    onProgress({ index, cause: forFlags(cause ?? "click the sentence to see why", []) });
+  }
+  return true;
 }
 
 /** Gives what is to be called after each sentence. It throws if too many of them in a row reach a limit. */
@@ -82,6 +106,7 @@ function rowOf(result: CorpusResult): Row {
     outcome: changes.length > 0 ? "fail" : "pass",
     answer: verdictOf(result),
     changes: changes.map((change) => [forFlags(changeText(change, result), [])]),
+    hasCause: changes.length > 0 && result.status === "no-parse",
     place: placeOf(item.span),
   };
 }

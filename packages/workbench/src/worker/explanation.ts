@@ -1,30 +1,43 @@
 // An explanation laid out for the page. Its wording is that of `patr explain`.
+import { type Forest, TreeView } from "@patr/api";
 import type { ParseTree } from "@patr/chart";
 import {
   counted,
+  entryText,
   explanationLine,
   headline,
   labelled,
   listed,
   pathText,
+  progressText,
   toSvg,
   treePicture,
   valueIn,
 } from "@patr/render";
-import { forFlags, type Span } from "@patr/text";
+import { forFlags, LimitError, type Span } from "@patr/text";
 import {
   type Analysis,
   type Choice,
   type Clash,
   type Clashes,
   type Explanation,
+  MAX_CHOICES,
   type NoTree,
   type Phrase,
   type Side,
   type Stretch,
   valueText,
 } from "@patr/tools";
-import type { Block, ExplanationView, Prose, Section, SideView } from "../protocol.ts";
+import { baseName } from "../projects/project.ts";
+import {
+  type Block,
+  type ExplanationView,
+  type FragmentView,
+  type Prose,
+  type Section,
+  type SideView,
+  withQuotedWords,
+} from "../protocol.ts";
 import { MAX_DRAWN, matrixView } from "./matrix.ts";
 import { at, placeOf } from "./session.ts";
 
@@ -37,8 +50,39 @@ const ROWS = 14;
 const CONTEXT = 60;
 const MAX_EXCERPT = 600;
 
-export function explanationView(explanation: Explanation, words: readonly string[]): ExplanationView {
-  return { kind: "explanation", sections: sectionsOf(explanation, words) };
+/** `local` has the clashes inside a sentence that has no tree. `advice` is said first, if there is any. */
+export function explanationView(
+  { found, local }: { found: Explanation; local: Analysis[] | LimitError },
+  forest: Forest,
+  advice: Prose,
+): ExplanationView {
+  const [first, ...rest] = sectionsOf(found, forest.words);
+  const opening = advice.length > 0 ? { ...first, blocks: [paragraph(...advice), ...first.blocks] } : first;
+  const isFailure = found.kind !== "parsed" && found.kind !== "limit";
+  const parts = isFailure ? [...fragmentSections(forest), ...localSections(local)] : [];
+  const [main, asides] = [rest.filter(({ aside }) => !aside), rest.filter(({ aside }) => aside)];
+  return { kind: "explanation", sections: [opening, ...main, ...parts, ...asides] };
+}
+
+/** The first sections of some things, and a last one that says how many are left out. */
+function firstOf<Item>(
+  items: readonly Item[],
+  sectionOf: (item: Item, index: number) => Section,
+  what: string,
+): Section[] {
+  const rest = items.length - MAX_LISTED;
+  const more =
+    rest > 0 ? [{ heading: [`Only the first ${MAX_LISTED} of ${items.length} ${what} are shown`], blocks: [] }] : [];
+  return [...items.slice(0, MAX_LISTED).map(sectionOf), ...more];
+}
+
+/** The same for the items of a list. */
+function listOf<Item>(items: readonly Item[], proseOf: (item: Item) => Prose): Block {
+  const rest = items.length - MAX_LISTED;
+  return {
+    kind: "list",
+    items: [...items.slice(0, MAX_LISTED).map(proseOf), ...(rest > 0 ? [[`and ${rest} more`]] : [])],
+  };
 }
 
 function sectionsOf(explanation: Explanation, words: readonly string[]): Section[] {
@@ -48,7 +92,12 @@ function sectionsOf(explanation: Explanation, words: readonly string[]): Section
     case "no-tree":
       return [noTreeSection(explanation)];
     case "parsed":
-      if (explanation.choices.length > 0) return explanation.choices.slice(0, MAX_LISTED).map(choiceSection);
+      if (explanation.choices.length > 0)
+        return firstOf(
+          explanation.choices,
+          choiceSection,
+          explanation.choices.length < MAX_CHOICES ? "choices" : "or more choices",
+        );
       return [
         {
           heading: [explanation.count === 1n ? "There is just one parse" : "No differences were found in the time"],
@@ -56,13 +105,26 @@ function sectionsOf(explanation: Explanation, words: readonly string[]): Section
         },
       ];
     case "unknown-word":
-      return explanation.words.slice(0, MAX_LISTED).map((word) => ({
-        heading: ["The grammar does not know ", { words: word.text }],
-        blocks: offers(
-          "Did you mean",
-          word.suggestions.map((other) => replaced(words, word, other)),
-        ),
-      }));
+      return firstOf(
+        explanation.words,
+        (word) => ({
+          heading: ["The grammar does not know ", { words: word.text }],
+          blocks: [
+            ...(word.progress ?? []).map((each) =>
+              paragraph(
+                ...withQuotedWords(
+                  `${progressText(word.text, { ...each, analyser: each.analyser && baseName(each.analyser) })}.`,
+                ),
+              ),
+            ),
+            ...offers(
+              "Did you mean",
+              word.suggestions.map((other) => replaced(words, word, other)),
+            ),
+          ],
+        }),
+        "unknown words",
+      );
     default:
       return [{ heading: sentenceOf(forFlags(explanation.message, [])), blocks: [] }];
   }
@@ -75,11 +137,8 @@ const phraseOf = (phrase: Phrase): Prose =>
     : [phrase.category ? `${phrase.category} ` : "", { words: phrase.text }];
 const bracketed = (phrases: readonly Phrase[]): Prose => phrases.flatMap((phrase) => [{ code: labelled(phrase) }, " "]);
 
-/** What a message has in quotes is words of the sentence, which may run the other way. */
-function sentenceOf(message: string): Prose {
-  const capitalised = message.replace(/^[a-z]/, (letter) => letter.toUpperCase());
-  return capitalised.split(/"(.+?)"/).map((piece, index) => (index % 2 ? { words: piece } : piece));
-}
+const sentenceOf = (message: string): Prose =>
+  withQuotedWords(message.replace(/^[a-z]/, (letter) => letter.toUpperCase()));
 
 function replaced(words: readonly string[], { start, end }: Stretch, replacement: string): string {
   return words.toSpliced(start, end - start, replacement).join(" ");
@@ -93,10 +152,14 @@ function offers(lead: string, sentences: readonly string[]): Block[] {
 
 function clashSections({ analyses: [best, ...others], fewest, limit }: Clashes, words: readonly string[]): Section[] {
   const repairs = best.repairs.map((repair) => replaced(words, repair, repair.replacement));
-  const clashes = best.clashes.slice(0, MAX_LISTED).map((clash, index) => ({
-    heading: sentenceOf(headline(clash, best)),
-    blocks: [...clashBlocks(clash), ...(index === 0 ? offers("With another word it parses:", repairs) : [])],
-  }));
+  const clashes = firstOf(
+    best.clashes,
+    (clash, index) => ({
+      heading: sentenceOf(headline(clash, best)),
+      blocks: [...clashBlocks(clash), ...(index === 0 ? offers("With another word it parses:", repairs) : [])],
+    }),
+    "clashes",
+  );
   const size = counted(best.clashes.length, "clash", "clashes");
   const tree = {
     heading: [
@@ -137,7 +200,7 @@ function originOf({ origin }: Side): Prose {
   if (!origin) return [];
   const { kind, phrase, owner, span, template } = origin;
   const whose: Prose = {
-    entry: ["from the entry for ", { words: phrase.text }],
+    entry: withQuotedWords(`from ${entryText(origin)}`),
     rule: ["from the rule that makes ", ...phraseOf(phrase)],
     start: ["from the start category"],
   }[kind];
@@ -159,26 +222,58 @@ function treeBlocks({ nodes, clashes }: Analysis): Block[] {
   return [{ kind: "tree", svg: toSvg(picture), marked }];
 }
 
+// ---- The parts of a sentence that fails
+
+function fragmentSections(forest: Forest): Section[] {
+  const cover = forest.fragments();
+  const phrases = cover.filter(({ category }) => category !== undefined).length;
+  if (phrases === 0) return [];
+  let room = MAX_DRAWN;
+  const fragments: FragmentView[] = [];
+  for (const { text, tree } of cover) {
+    const picture = tree && treePicture(TreeView.nodeOf(tree));
+    room -= picture?.nodes.length ?? 1;
+    if (room < 0) break;
+    fragments.push({ text, svg: picture && toSvg(picture) });
+  }
+  const words = cover.length > phrases ? ` and ${counted(cover.length - phrases, "word")} left over` : "";
+  const remarks = [
+    ...(cover.incomplete ? [`The search for phrases was stopped: ${forFlags(cover.incomplete, [])}.`] : []),
+    ...(room < 0 ? [`Only the first ${fragments.length} are drawn.`] : []),
+  ];
+  const blocks: Block[] = [{ kind: "fragments", fragments }, ...remarks.map((text) => paragraph(text))];
+  return [{ heading: [`The fragments: ${counted(phrases, "phrase")}${words}`], blocks }];
+}
+
+function localSections(local: readonly Analysis[] | LimitError): Section[] {
+  if (local instanceof LimitError)
+    return [{ heading: ["The search for clashes within the sentence was stopped at a limit"], blocks: [] }];
+  const sectionOf = (analysis: Analysis): Section => ({
+    heading: sentenceOf(headline(analysis.clashes[0], analysis)),
+    blocks: [paragraph("But for this clash, there would be fewer fragments."), ...clashBlocks(analysis.clashes[0])],
+  });
+  return firstOf(local, sectionOf, "local clashes");
+}
+
 // ---- No tree, and too many
 
 function noTreeSection(explanation: NoTree): Section {
-  const { phrases, expected } = explanation;
-  const items = expected.slice(0, MAX_LISTED).map(({ rule, after, wanted }): Prose => {
+  const { expected } = explanation;
+  const list = listOf(expected, ({ rule, after, wanted }): Prose => {
     const when = after.text === "" ? [" first"] : [" after ", { words: after.text }];
     return [{ code: rule.text }, ...at(rule.span), ` wants ${listed(wanted, "or")}`, ...when];
   });
-  const longest = phrases.length > 0 ? [" The longest phrases are ", ...bracketed(phrases.slice(0, MAX_DRAWN))] : [];
   return {
     heading: sentenceOf(explanationLine(explanation)),
-    blocks: [paragraph("There is no tree, even without features.", ...longest), { kind: "list", items }],
+    blocks: [paragraph("There is no tree, even without features."), list],
   };
 }
 
 function choiceSection({ phrase, options }: Choice): Section {
-  const items = options.slice(0, MAX_LISTED).map(({ span, daughters, features, parses }): Prose => {
+  const list = listOf(options, ({ span, daughters, features, parses }): Prose => {
     const values = features.flatMap(({ path, value }) => [", ", { code: `<${path.join(" ")}> = ${valueText(value)}` }]);
     const made = daughters ? [...bracketed(daughters), "by the rule"] : ["from the entry"];
     return [`In ${counted(parses, "parse")}: `, ...made, ...at(span), ...values];
   });
-  return { heading: [...phraseOf(phrase), ` is made in ${options.length} ways`], blocks: [{ kind: "list", items }] };
+  return { heading: [...phraseOf(phrase), ` is made in ${options.length} ways`], blocks: [list] };
 }

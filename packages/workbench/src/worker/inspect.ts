@@ -1,35 +1,44 @@
 // The verdict on a sentence, and the view of it that the page has open.
-import type { Forest } from "@patr/api";
-import { explainForest, ForestView, modelOf } from "@patr/api";
+import { explainFully, type Forest, ForestView } from "@patr/api";
 import { forFlags, PatrError, SourceError } from "@patr/text";
-import { chartSpans, parseAllPhrases } from "@patr/tools";
-import type { Inspection, Prose, Query, Remark } from "../protocol.ts";
+import { grammarIn } from "../projects/project.ts";
+import type { Inspection, Prose, Query, Remark, RenderQuery } from "../protocol.ts";
+import { chartView, stepView } from "./chart.ts";
 import { explanationView } from "./explanation.ts";
-import { at, caught, LIMITS, type Session, sessionOf } from "./session.ts";
-import { termView, treeView } from "./tree.ts";
-
-const MAX_CHART_WORDS = 500;
+import { adviceOn, otherNotation, WELCOME } from "./offers.ts";
+import { at, caught, type Session, sessionOf } from "./session.ts";
+import { rendered, termView, treeView } from "./tree.ts";
 
 const remark = (...text: Prose): Remark => ({ kind: "remark", text });
 
 export async function inspect(query: Query): Promise<Inspection> {
+  const main = grammarIn(query.files);
+  if (main?.text.trim() === "") return { status: "blank", verdict: "", view: remark(...WELCOME) };
   const session = await sessionOf(query);
   if (session instanceof PatrError) {
     const first =
       session instanceof SourceError ? session.diagnostics.find(({ severity }) => severity === "error") : undefined;
-    const view = remark("The grammar has an error", ...at(first?.span), `: ${(first ?? session).message}`);
+    const offer = main ? otherNotation(main, query.options) : [];
+    const view = remark("The grammar has an error", ...at(first?.span), `: ${(first ?? session).message}`, ...offer);
     return { status: "broken", verdict: "grammar error", view };
   }
   if (!query.sentence.trim())
     return { status: "blank", verdict: "", view: remark("Type a sentence, or pick one from the corpus.") };
-  const forest = session.parse(query.sentence);
+  const forest = session.parse(query);
   const inspection = { status: forest.status, verdict: verdictOf(forest) };
   try {
-    return { ...inspection, view: viewOf(session, forest, query) };
+    return { ...inspection, view: await viewOf(session, forest, query) };
   } catch (error) {
     const message = forFlags(caught(error).message, []);
     return { ...inspection, view: remark(forest.status === "ok" ? message : `${forest.message}. ${message}`) };
   }
+}
+
+export async function render(query: RenderQuery): Promise<string> {
+  const session = await sessionOf(query);
+  const forest = session instanceof PatrError ? undefined : session.parse(query);
+  if (forest?.status !== "ok") throw new PatrError("There is no parse to copy.");
+  return rendered(ForestView.resultOf(forest), query);
 }
 
 export function verdictOf({
@@ -43,19 +52,17 @@ export function verdictOf({
 }
 
 /** Where there is no tree to show, the explanation takes its place. */
-function viewOf(session: Session, forest: Forest, query: Query): Inspection["view"] {
+async function viewOf(session: Session, forest: Forest, query: Query): Promise<Inspection["view"]> {
   const result = ForestView.resultOf(forest);
-  if (!query.view) return undefined;
-  if (result.limit) return remark(`Parsing was stopped: ${forFlags(result.limit.message, [])}`);
   const isDcg = session.grammar.format === "dcg";
+  if (!query.view) return undefined;
+  // The first edges of a runaway grammar show where it goes round.
+  if (query.view === "chart" && query.step !== undefined && !isDcg) return stepView(result, query.step);
+  if (result.limit) return remark(`Parsing was stopped: ${forFlags(result.limit.message, [])}`);
   if (query.view === "tree" && forest.status === "ok") return (isDcg ? termView : treeView)(result, query);
-  if (isDcg)
-    return remark(forest.status === "ok" || query.view === "chart" ? `A DCG has no ${query.view}.` : forest.message);
-  if (query.view !== "chart") return explanationView(explainForest(session.explainer, forest), forest.words);
-  if (forest.words.length > MAX_CHART_WORDS) return remark("This sentence is too long for its chart to be drawn.");
-  return {
-    kind: "chart",
-    words: forest.words,
-    spans: chartSpans(parseAllPhrases(modelOf(session.grammar, "the chart"), result.tokens, LIMITS)),
-  };
+  if (isDcg && (forest.status === "ok" || query.view === "chart")) return remark(`A DCG has no ${query.view}.`);
+  if (query.view === "chart") return chartView(session, result);
+  const advice = forest.status === "unknown-word" ? await adviceOn(session, forest, query) : [];
+  if (isDcg) return remark(forest.message, ...(advice.length > 0 ? [". ", ...advice] : []));
+  return explanationView(explainFully(session.explainer, forest), forest, advice);
 }

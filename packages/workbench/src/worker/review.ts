@@ -4,20 +4,30 @@ import { check, splitComment } from "@patr/api";
 import { commentWarning, detectComment, notationOf } from "@patr/formats";
 import { type Diagnostic, forFlags, PatrError, Source, SourceError } from "@patr/text";
 import { readCorpus } from "@patr/tools";
-import type { Document, Sources } from "../projects/project.ts";
+import { namesIn } from "../editor/names.ts";
+import { type Document, grammarIn, type Sources } from "../projects/project.ts";
 import type { Problem, Review } from "../protocol.ts";
-import { caught, placeOf, sessionOf } from "./session.ts";
+import { caught, fileAt, placeOf, sessionOf } from "./session.ts";
 
 export async function review({ files, options }: Sources): Promise<Review> {
-  const [{ name, text }] = files;
+  const { name = "", text = "" } = grammarIn(files) ?? {};
   const session = await sessionOf({ files, options });
   const grammar = session instanceof PatrError ? undefined : session.grammar;
   const inGrammar = session instanceof PatrError ? problemsOf(session) : findingsIn(session.grammar);
   const corpora = files.filter(({ role, text }) => role === "corpus" && text.trim());
-  const notation = options.format ?? notationOf(name, text);
+  const syntax = {
+    notation: options.format ?? notationOf(name, text),
+    comment: options.comment ?? detectComment(text),
+  };
+  const isBlank = name !== "" && text.trim() === "";
+  const problems = [...(isBlank ? [] : inGrammar), ...corpora.flatMap((corpus) => inCorpus(corpus, grammar))];
   return {
-    syntax: { notation, comment: options.comment ?? detectComment(text) },
-    problems: [...inGrammar, ...corpora.flatMap((corpus) => inCorpus(corpus, grammar))],
+    syntax,
+    // A file that another loads is known by the path that it was loaded by.
+    problems: problems.map(({ place, ...problem }) => {
+      return { ...problem, place: place && { ...place, file: fileAt(place.file, files)?.name ?? place.file } };
+    }),
+    names: namesIn(files, syntax),
   };
 }
 

@@ -5,32 +5,46 @@ import {
   type Forest,
   type Grammar,
   Parser,
-  readGrammar,
+  type ParserOptions,
+  readGrammarLazily,
   type Sentence,
   tokensOf,
 } from "@patr/api";
-import type { Input } from "@patr/formats";
-import { inputsOf } from "@patr/formats";
-import { normalise, PatrError, type Span } from "@patr/text";
-import type { Explainer } from "@patr/tools";
-import { type Document, keyOf, type Sources } from "../projects/project.ts";
-import type { Place, Prose } from "../protocol.ts";
+import { type Input, inputsOf } from "@patr/formats";
+import { normalise, PatrError, Source, type Span } from "@patr/text";
+import { type Explainer, inputFormatOf } from "@patr/tools";
+import { baseName, type Document, grammarIn, type Sources, same } from "../projects/project.ts";
+import type { Place, Prose, Trial } from "../protocol.ts";
 
 /** Somebody is waiting, so the limits are far below the command's. */
 export const LIMITS = { timeout: 5, maxEdges: 1_000_000 };
 
-export class Session {
-  readonly parser: Parser;
-  /** The sentences of the project's ANA files, each under its text. */
-  readonly analysed: readonly (Input & { readonly text: string })[];
-  #explainer: Explainer | undefined;
-  #last: { readonly sentence: string; readonly forest: Forest } | undefined;
+/** A sentence of an analysed text. `text` is its words, with spaces between. */
+type Analysed = Omit<Input, "place"> & { readonly text: string; readonly place: Place };
 
-  constructor(grammar: Grammar, start: string | undefined, analysed: readonly Input[]) {
-    this.parser = new Parser(grammar, { ...LIMITS, start });
+export class Session {
+  readonly sources: Sources;
+  readonly options: ParserOptions;
+  readonly parser: Parser;
+  readonly analysed: readonly Analysed[];
+  /** For each word of the analysed texts, its first occurrence. */
+  readonly #tokens = new Map<string, Exclude<Sentence, string>[number]>();
+  #explainer: Explainer | undefined;
+  #last: { readonly trial: Trial; readonly forest: Forest } | undefined;
+
+  constructor(sources: Sources, grammar: Grammar, inputs: readonly (readonly [file: string, input: Input])[]) {
+    const { start, splitWords } = sources.options;
+    this.sources = sources;
+    this.options = { ...LIMITS, splitWords };
+    this.parser = new Parser(grammar, { ...this.options, start });
     const sentences = new AnalysedSentences(this.grammar);
-    this.analysed = analysed.map((input) => {
-      return { ...input, sentence: sentences.sentenceOf(input), text: this.#wordsOf(input.sentence).join(" ") };
+    this.analysed = inputs.map(([file, input]) => {
+      const sentence = sentences.sentenceOf(input);
+      const words = this.#wordsOf(sentence);
+      for (const [index, word] of typeof sentence === "string" ? [] : words.entries())
+        if (!this.#tokens.has(word)) this.#tokens.set(word, sentence[index]);
+      const line = Number(/\d+$/.exec(input.place ?? "")?.[0] ?? 1);
+      return { ...input, sentence, text: words.join(" "), place: { file, line, offset: 0, length: 0 } };
     });
   }
 
@@ -44,35 +58,42 @@ export class Session {
     return this.#explainer;
   }
 
-  parse(sentence: string): Forest {
-    if (this.#last?.sentence !== sentence)
-      this.#last = { sentence, forest: this.parser.parse(this.#analyse(sentence)) };
+  parse({ sentence, occurrence }: Trial): Forest {
+    const trial = { sentence, occurrence };
+    if (!this.#last || !same(this.#last.trial, trial))
+      this.#last = { trial, forest: this.parser.parse(this.analyse(trial)) };
     return this.#last.forest;
   }
 
-  /** A sentence of an ANA file has its own analyses. In any other, a word has those of its first occurrence there. */
-  #analyse(sentence: string): Sentence {
+  /** A sentence of an analysed text has its own analyses. In any other, a word has those of its first occurrence there. */
+  analyse({ sentence, occurrence }: Trial): Sentence {
     if (this.analysed.length === 0) return sentence;
-    const words = this.#wordsOf(sentence);
-    const whole = this.analysed.find(({ text }) => text === words.join(" "));
-    const tokens = this.analysed.flatMap((input) => (typeof input.sentence === "string" ? [] : input.sentence));
-    return whole?.sentence ?? words.map((word) => tokens.find((token) => this.#wordsOf([token])[0] === word) ?? word);
+    const { splitWords, locale } = this.sources.options;
+    const words = this.#wordsOf(sentence, splitWords ? new Intl.Segmenter(locale, { granularity: "word" }) : undefined);
+    const texts = [this.#wordsOf(sentence).join(" "), words.join(" ")];
+    const alike = this.analysed.filter(({ text }) => texts.includes(text));
+    const whole = alike.find(({ place }) => same(place, occurrence)) ?? alike[0];
+    const tokenOf = (word: string) =>
+      this.#tokens.get(word) ?? (this.sources.options.ignoreCase && this.#tokens.get(word.toLocaleLowerCase(locale)));
+    return whole?.sentence ?? words.map((word) => tokenOf(word) || word);
   }
 
-  #wordsOf(sentence: Sentence): string[] {
-    return tokensOf(this.grammar, sentence).map(({ text }) => normalise(text));
+  #wordsOf(sentence: Sentence, segmenter?: Intl.Segmenter): string[] {
+    return tokensOf(this.grammar, sentence, segmenter).map(({ text }) => normalise(text));
   }
 }
 
-let latest: { readonly key: string; readonly session: Session | PatrError } | undefined;
-
-/** The error, if the files have one. */
-export async function sessionOf({ files, options }: Sources): Promise<Session | PatrError> {
-  const needed = { files: files.filter(({ role }) => role !== "corpus"), options };
-  const key = keyOf(needed);
-  if (latest?.key !== key) latest = { key, session: await open(needed).catch(caught) };
-  return latest.session;
+/** Gives a function that opens a session, and keeps the last. It gives the error instead, if the files have one. */
+export function sessionCache(): (sources: Sources) => Promise<Session | PatrError> {
+  let latest: { readonly sources: Sources; readonly session: Session | PatrError } | undefined;
+  return async ({ files, options }) => {
+    const sources = { files: files.filter(({ role }) => role !== "corpus" && role !== "unused"), options };
+    if (!latest || !same(latest.sources, sources)) latest = { sources, session: await open(sources).catch(caught) };
+    return latest.session;
+  };
 }
+
+export const sessionOf = sessionCache();
 
 /** Lets through only the errors that bad input causes. */
 export function caught(error: unknown): PatrError {
@@ -80,16 +101,40 @@ export function caught(error: unknown): PatrError {
   throw error;
 }
 
-async function open({ files, options: { start, ...options } }: Sources): Promise<Session> {
-  const [{ name, text }] = files;
-  const grammar = readGrammar(text, { ...options, name, lexicon: files.filter(({ role }) => role === "lexicon") });
-  const analysed: Input[] = [];
-  for (const file of files.filter(({ role }) => role === "analyses"))
-    for await (const input of inputsOf(linesOf(file), { name: file.name })) analysed.push(input);
-  return new Session(grammar, start, analysed);
+async function open(sources: Sources): Promise<Session> {
+  const { files, options } = sources;
+  const main = grammarIn(files);
+  if (!main) throw new PatrError("no file is the grammar. Choose that role for one, in the menu under its tab");
+  const withRole = (wanted: Document["role"]) => files.filter(({ role, text }) => role === wanted && text.trim());
+  const [lexicon, analysers] = [withRole("lexicon"), withRole("analyser")];
+  // PC-KIMMO's lexicon finds the files that it includes among those of the analyser.
+  const morphology = analysers.length > 0 ? [...analysers, ...withRole("included")] : [];
+  const read = (path: string) => fileAt(path, files)?.text;
+  const grammar = await readGrammarLazily(main.text, { ...options, name: main.name, lexicon, morphology }, { read });
+  const inputs: [string, Input][] = [];
+  for (const { name, text } of withRole("analyses")) {
+    const format = inputFormatOf(new Source(name, text)) ?? "ana";
+    for await (const input of inputsOf(linesOf(text), { name, input: format })) inputs.push([name, input]);
+  }
+  return new Session(sources, grammar, inputs);
 }
 
-async function* linesOf({ text }: Document) {
+/** The file that a path leads to. One that was opened in the page has no folder, so its name is enough. */
+export function fileAt(path: string, files: readonly Document[]): Document | undefined {
+  const wanted = stepsOf(path);
+  return files.find(({ name }) => same(stepsOf(name), wanted)) ?? files.find(({ name }) => name === baseName(path));
+}
+
+function stepsOf(path: string): string[] {
+  const steps: string[] = [];
+  for (const step of path.split(/[/\\]/)) {
+    if (step === "..") steps.pop();
+    else if (step !== ".") steps.push(step);
+  }
+  return steps;
+}
+
+async function* linesOf(text: string) {
   for (const [index, line] of text.split("\n").entries()) yield { number: index + 1, text: line };
 }
 

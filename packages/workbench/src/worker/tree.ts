@@ -1,19 +1,35 @@
 // Trees and matrices as the page shows them.
 import type { ParseResult, ParseTree } from "@patr/chart";
-import { meaningOf, toSvg, treePicture } from "@patr/render";
+import { interlinearOf, matrixAsLatex, matrixPicture, meaningOf, toSvg, treeAsLatex, treePicture } from "@patr/render";
 import { PatrError } from "@patr/text";
 import { ruleText } from "@patr/tools";
-import type { NodeView, Prose, TreeChoice, TreeView } from "../protocol.ts";
+import type { NodeView, Prose, RenderQuery, TreeChoice, TreeView } from "../protocol.ts";
 import { along, MAX_DRAWN, matrixView } from "./matrix.ts";
 import { at, placeOf } from "./session.ts";
 
 /** About what a window has room for. */
 const ROWS = 28;
 
-export function treeView(result: ParseResult, choice: TreeChoice): TreeView {
+/** What a choice comes to. A parse or a node that is not there gives way to the first. */
+function chosen(result: ParseResult, choice: TreeChoice) {
   const rank = result.has(choice.rank) ? choice.rank : 0n;
   const tree = result.tree(rank);
-  const picture = treePicture(tree);
+  const picture = treePicture(tree, "root", true);
+  const node = choice.node < picture.nodes.length ? choice.node : 0;
+  const features = choice.asBuilt || node === 0 ? picture.nodes[node].built : picture.nodes[node].features;
+  return { rank, tree, picture, node, features, part: along(features, choice.path).at(choice.path.length) };
+}
+
+/** A matrix is whole here, even if the page shows it folded. */
+export function rendered(result: ParseResult, query: RenderQuery): string {
+  const { tree, picture, part } = chosen(result, query);
+  if (query.what === "tree") return query.format === "svg" ? toSvg(picture) : treeAsLatex(tree);
+  if (part === undefined) throw new PatrError("There are no features to copy.");
+  return query.format === "svg" ? toSvg(matrixPicture(part)) : matrixAsLatex(part);
+}
+
+export function treeView(result: ParseResult, choice: TreeChoice): TreeView {
+  const { rank, tree, picture, node, features, part } = chosen(result, choice);
   if (picture.nodes.length > MAX_DRAWN)
     throw new PatrError(`This tree has ${picture.nodes.length} nodes, too many to draw.`);
   const parents = parentsOf(picture.nodes);
@@ -29,9 +45,6 @@ export function treeView(result: ParseResult, choice: TreeChoice): TreeView {
       place: span && placeOf(span),
     };
   });
-  const node = choice.node < nodes.length ? choice.node : 0;
-  const features = choice.asBuilt || node === 0 ? picture.nodes[node].built : picture.nodes[node].features;
-  const part = along(features, choice.path).at(choice.path.length);
   const rows = choice.unfolded ? Infinity : ROWS;
   return {
     kind: "tree",
@@ -43,7 +56,11 @@ export function treeView(result: ParseResult, choice: TreeChoice): TreeView {
     nodes,
     node,
     features: part === undefined ? `This phrase has no <${choice.path.join(" ")}>.` : matrixView(part, { rows }),
-    meaning: choice.path.length === 0 ? meaningOf(features) : undefined,
+    meaning: meaningOf(features),
+    interlinear:
+      result.lattice.hasParts || picture.nodes.some(({ entry }) => entry?.analysis)
+        ? interlinearOf(picture.nodes[node]).columns
+        : [],
   };
 }
 
@@ -74,5 +91,6 @@ function wordsUnder(nodes: readonly ParseTree[]): Map<ParseTree, string> {
 
 function makerOf({ rule, entry, constituents }: ParseTree): Prose {
   if (rule) return [{ code: ruleText(rule, constituents) }, rule.id ? ` {${rule.id.trim()}}` : ""];
+  if (entry?.analysis) return ["The analysis ", { code: entry.analysis.form }];
   return entry ? ["The entry for ", { words: entry.word }, entry.gloss ? ` ‘${entry.gloss}’` : ""] : [];
 }

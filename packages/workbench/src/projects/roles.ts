@@ -1,0 +1,59 @@
+// Telling what a file is for.
+import { filesLoadedBy, kimmoRoleOf, lexiconFormatOf } from "@patr/formats";
+import { Source } from "@patr/text";
+import { inputFormatOf } from "@patr/tools";
+import { baseName, type Document, type Role } from "./project.ts";
+
+const EXTENSIONS: readonly (readonly [RegExp, Role])[] = [
+  [/\.(patr|grm|[fp]?cfg|pl|dcg)$/i, "grammar"],
+  [/\.att(\.gz)?$/i, "analyser"],
+  [/\.lex$/i, "lexicon"],
+  [/\.ana$/i, "analyses"],
+];
+
+/** The first arc of a transducer in AT&T text. */
+const FIRST_ARC = /^\d+\t\d+\t[^\t\n]+\t/;
+/** PC-KIMMO's word grammar looks like any other, but for having a rule that makes a word. */
+const WORD_RULE = /^rule\s+(\{[^}]*\}\s*)?word(_\d+)?\s*(=|->)/im;
+
+/** The first that a file has decides. Each is more than a sentence of a corpus would have by chance. */
+const SIGNS: readonly (readonly [RegExp, Role])[] = [
+  [/^\\a .*</m, "analyses"],
+  [/^\\w\s/m, "lexicon"],
+  // FLEx writes a rule with an equals sign, and on the line after its name.
+  [/^[ \t]*\\?rule\s*(\{[^}]*\}\s*|\s)[^\s=]+\s*=(?!=>)/im, "grammar"],
+  [/^[ \t]*(let\s+\S+\s+be\s+[<[{]|word\s+[^\n:]+:\s*<|:-\s*\w)/im, "grammar"],
+  [/^(?![ \t]*==>)[^#%;\n]*(?<![=<])->/m, "grammar"],
+];
+
+/** It is told from the file's extension, or else from its text. */
+export function roleOf(name: string, text: string): Role {
+  const source = new Source(name, text);
+  if (FIRST_ARC.test(text) || /rules|lexicon/.test(kimmoRoleOf(source))) return "analyser";
+  const named = EXTENSIONS.find(([pattern]) => pattern.test(name))?.[1];
+  if (named) return named;
+  if (inputFormatOf(source)) return "analyses";
+  if (lexiconFormatOf(source) !== "pcpatr") return "lexicon";
+  return SIGNS.find(([pattern]) => pattern.test(text))?.[1] ?? "corpus";
+}
+
+/** The roles of files that are opened together, in the light of each other and of the open project's files. */
+export function withRolesAmong(files: readonly Document[], others: readonly Document[]): Document[] {
+  const all = [...others, ...files];
+  const loads = new Map(all.map((file) => [file, filesLoadedBy(file.text).flat().map(baseName)]));
+  const kimmo = all.filter(({ role, text }) => role === "analyser" && !FIRST_ARC.test(text));
+  const stemOf = (name: string) =>
+    baseName(name)
+      .toLowerCase()
+      .replace(/\.lex$/, "");
+  const included = kimmo.flatMap(({ text }) =>
+    [...text.matchAll(/^\s*INCLUDE\s+([\w./\\-]+)/gm)].map(([, name]) => stemOf(name)),
+  );
+  return files.map((file) => {
+    const { name, role, text } = file;
+    const isLoaded = [...loads].some(([by, names]) => by.name !== name && names.includes(name));
+    if (isLoaded || (role !== "analyser" && role !== "grammar" && included.includes(stemOf(name))))
+      return { ...file, role: "included" };
+    return kimmo.length > 0 && role === "grammar" && WORD_RULE.test(text) ? { ...file, role: "analyser" } : file;
+  });
+}
