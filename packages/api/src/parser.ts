@@ -14,6 +14,7 @@ import {
 import { type Forest, ForestView } from "./forest.ts";
 import { type Grammar, inLocale, insideOf, modelOf, startingAt } from "./grammar.ts";
 import type { ParsingEngine } from "./language.ts";
+import { type CompleteOptions, type Completion, Completions } from "./tools/complete.ts";
 
 /** How to parse. The algorithm, the unifier and packing never change an answer. */
 export interface ParserOptions {
@@ -55,11 +56,14 @@ export class Parser {
   /** Its chart holds every phrase. It is made when fragments or phrases are first asked for. */
   #phraseParser: ChartParser | undefined;
   readonly #segmenter: Intl.Segmenter | undefined;
+  readonly #given: ParserOptions;
+  #completions: Completions | undefined;
 
   /** Throws a {@link PatrError} if an option has a value that it cannot have. */
   constructor(grammar: Grammar, options: ParserOptions = {}) {
     this.grammar = startingAt(inLocale(grammar, options.locale), options.start);
     this.#options = chartOptions(grammar, options);
+    this.#given = { ...options };
     optionsOfParsers.set(this, this.#options);
     this.#engine = insideOf(this.grammar).language.engine({
       ...this.#options,
@@ -76,6 +80,21 @@ export class Parser {
     const textOf = (token: string | Token): string => (typeof token === "string" ? token : token?.text);
     const text = typeof sentence === "string" ? sentence : sentence.map(textOf).join(" ");
     return new ForestView(text, result, this.grammar, () => this.#phrasesIn(result));
+  }
+
+  /**
+   * The words that can follow the beginning of a sentence and still lead to a whole one. If the prefix does not end in a
+   * space, its last word is unfinished, and is completed. Throws a {@link PatrError} if the grammar has an analyser.
+   */
+  complete(prefix: Sentence, options: CompleteOptions = {}): Completion {
+    this.#completions ??= new Completions({
+      parser: this,
+      options: this.#given,
+      fallback: this.#options.fallback,
+      tokensOf: (sentence) => tokensOf(this.grammar, sentence, this.#segmenter),
+      wordsOf: (text) => wordsOf(this.grammar, text, this.#segmenter),
+    });
+    return this.#completions.of(prefix, options);
   }
 
   /** A sentence that was refused before parsing, as too long, has no phrases. */
@@ -100,10 +119,13 @@ export class Parser {
   }
 }
 
+function wordsOf(grammar: Grammar, text: string, segmenter?: Intl.Segmenter): string[] {
+  return segmenter ? splitWords(text, segmenter, insideOf(grammar).knows) : spacedWords(text);
+}
+
 export function tokensOf(grammar: Grammar, sentence: Sentence, segmenter?: Intl.Segmenter): ModelToken[] {
-  const { knows, keyOf, sources } = insideOf(grammar);
-  const split = (text: string) => (segmenter ? splitWords(text, segmenter, knows) : spacedWords(text));
-  const words = typeof sentence === "string" ? split(sentence) : sentence;
+  const { keyOf, sources } = insideOf(grammar);
+  const words = typeof sentence === "string" ? wordsOf(grammar, sentence, segmenter) : sentence;
   if (!Array.isArray(words)) throw new PatrError("a sentence must be a string or an array of tokens");
   const memory = new MemoryGuard("the sentence");
   return words.map((word) => {

@@ -46,6 +46,7 @@ describe("dialects", () => {
     for (const saved of [
       text,
       `\uFEFF${text.replaceAll("\n", "\r\n")}\r\n`,
+      text.replaceAll("\n", "  \n"),
       gzipSync(text),
       Buffer.from(`\uFEFF${text}`, "utf16le"),
     ])

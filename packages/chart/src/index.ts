@@ -7,7 +7,7 @@ export { QuickCheck } from "./filters/quick-check.ts";
 export { type ChartEdge, dumpChart, edgesOf } from "./inspection/edges.ts";
 export { fallbackOf, type LocalTree, localTrees, rootsOf, rulesUsed } from "./inspection/parses.ts";
 export { type FoundPhrase, phrasesFound, treesOfPhrase } from "./inspection/phrases.ts";
-export { type FoundWord, wordsFound } from "./inspection/words.ts";
+export { type FoundWord, WordFinder, wordsFound } from "./inspection/words.ts";
 export {
   ALGORITHMS,
   type Algorithm,
@@ -25,3 +25,4 @@ export { bestCover, longestPhrases } from "./phrases/selection.ts";
 export type { ParseResult, ParseTree, TreeSet } from "./results.ts";
 export { type Counters, NO_WORK, type Statistics } from "./statistics.ts";
 export { type TreeWord, wordsOfTree } from "./trees/words.ts";
+export { MaxHeap } from "./forest/heap.ts";

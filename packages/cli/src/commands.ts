@@ -9,6 +9,7 @@ export const COMMANDS: Record<string, [summary: string, load: Loader]> = {
   parse: ["parse sentences, and show their trees and features", () => import("./commands/parse.ts")],
   explain: ["say why a sentence has no parse, or how its parses differ", () => import("./commands/explain.ts")],
   analyse: ["show the analyses of words", () => import("./commands/analyse.ts")],
+  complete: ["list the words that can follow the beginning of a sentence", () => import("./commands/complete.ts")],
   check: ["look for likely mistakes in a grammar", () => import("./commands/check.ts")],
   test: ["compare a grammar's answers with a corpus, or with recorded trees", () => import("./commands/test.ts")],
   train: ["learn a weighted grammar from bracketed trees", () => import("./commands/train.ts")],

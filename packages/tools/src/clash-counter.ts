@@ -12,8 +12,11 @@ export class ClashCounter implements RulePolicy {
   assumed: readonly number[] = NONE;
   #maxClashes = 0;
   readonly #areConstraintsFinal: boolean;
+  readonly #mayAssume: boolean;
 
-  constructor(areConstraintsFinal: boolean) {
+  /** Unless it `mayAssume` that a restricted value fits, unification throws when it needs one. */
+  constructor(areConstraintsFinal: boolean, mayAssume = true) {
+    this.#mayAssume = mayAssume;
     this.#areConstraintsFinal = areConstraintsFinal;
   }
 
@@ -40,6 +43,7 @@ export class ClashCounter implements RulePolicy {
   }
 
   assumesFit(label: number): boolean {
+    if (!this.#mayAssume) return false;
     if (!this.assumed.includes(label)) this.assumed = [...this.assumed, label];
     return true;
   }

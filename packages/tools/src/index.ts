@@ -32,3 +32,6 @@ export { Estimator } from "./train/estimate.ts";
 export { inducePcfg } from "./train/induce.ts";
 export { type BracketCounts, compareBrackets } from "./train/parseval.ts";
 export { ruleText, valueText } from "./values.ts";
+export { COMPLETE_TIMEOUT, Completer, type Completion } from "./complete/completer.ts";
+export type { Prefix, ProvenOffer } from "./complete/prefix.ts";
+export type { OpenWords } from "./complete/word-classes.ts";

@@ -88,12 +88,13 @@ export class MemoisedRules {
   readonly #phraseVectors = new Map<number, Map<Skeleton, number>>();
   readonly #states = new Map<string, RuleState>();
 
-  constructor(compiled: CompiledGrammar, deadline: Deadline) {
+  /** If it `isExact`, a step that needs a restricted value throws `RestrictedValueNeeded`, and assumes nothing. */
+  constructor(compiled: CompiledGrammar, deadline: Deadline, { isExact = false } = {}) {
     this.compiled = compiled;
     this.unifier = new QuasiDestructiveUnifier(compiled.store);
     this.deadline = deadline;
     this.areConstraintsFinal = hasFinalConstraints(compiled.grammar);
-    this.#counter = new ClashCounter(this.areConstraintsFinal);
+    this.#counter = new ClashCounter(this.areConstraintsFinal, !isExact);
     this.#application = new RuleApplication(compiled, this.unifier, this.#counter);
     this.#quickCheck = new QuickCheck(compiled);
   }

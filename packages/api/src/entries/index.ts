@@ -51,6 +51,7 @@ export { parseStream, type StreamOptions } from "../streams/stream.ts";
 export { type Cause, Summary, type SummaryJson } from "../summary.ts";
 export { type AnalysedWord, type AnalyseOptions, analyse, type WordAnalysis } from "../tools/analyse.ts";
 export { check } from "../tools/check.ts";
+export type { CompleteOptions, Completion, Offer } from "../tools/complete.ts";
 export { type CorpusOptions, type CorpusReport, type CorpusResult, testCorpus } from "../tools/corpus.ts";
 export { type Analysis, type Choice, type Clash, type Explanation, explain, type Side } from "../tools/explain.ts";
 export { generate } from "../tools/generate.ts";

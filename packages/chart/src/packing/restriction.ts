@@ -91,7 +91,7 @@ export function hasNotGrown({ workspace }: Unifier, skeleton: Skeleton): boolean
 }
 
 /** Replaces the values of the restricted features, at any depth under `mother`, by restricted values. */
-export function restrict({ workspace }: Unifier, mother: Ref, restricted: ReadonlySet<number>): void {
+export function restrict({ workspace }: Unifier, mother: Ref, restricted: Pick<ReadonlySet<number>, "has">): void {
   const reached = new Set([mother]);
   // Redirecting an arc makes a new node. A walk that did that on its way would never get round a cycle.
   const arcs: [Ref, number][] = [];

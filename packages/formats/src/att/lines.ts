@@ -5,7 +5,7 @@ import { EPSILON, flagOf, RESERVED_SYMBOLS } from "@patr/words";
 
 /** A file with more faults than this is most likely no transducer. */
 const MAX_ERRORS = 20;
-const [TAB, NEWLINE, ZERO, POINT] = [9, 10, 48, 46];
+const [TAB, NEWLINE, SPACE, ZERO, POINT] = [9, 10, 32, 48, 46];
 /** The most fields of a line: those of a weighted arc, and the empty one after lt-print's last tab. */
 const MAX_FIELDS = 6;
 /** States are renumbered only if their numbers pass the count of lines by this factor. */
@@ -86,8 +86,12 @@ export class AttLines {
     if (fields > MAX_FIELDS)
       this.#fail("this line has too many tabs (foma cannot write a tab as a symbol)", start, end);
     else {
-      starts[fields] = end + 1;
-      if (fields > 1 && starts[fields - 1] === end) {
+      // Spaces at the end of a line mean nothing, unless one is the whole of a symbol.
+      const least = starts[fields - 1] + (fields === 3 || fields === 4 ? 1 : 0);
+      let last = end;
+      while (last > least && text.charCodeAt(last - 1) === SPACE) last--;
+      starts[fields] = last + 1;
+      if (fields > 1 && starts[fields - 1] === last) {
         fields--;
         this.hasTrailingTabs = true;
       }

@@ -21,7 +21,7 @@ export function inapplicableRules(inventory: Inventory): Finding[] {
         possiblePhrases(inventory, category, rule.model.constituents[daughter].category);
       phrasesByCategory.set(category, possible);
       const expected = expectedOf(inventory, rule, daughter);
-      if (expected !== undefined && possible.length > 0 && !possible.some((phrase) => tables.meets(phrase, expected)))
+      if (expected !== undefined && possible.length > 0 && !possible.some((phrase) => tables.goals.meets(phrase, expected)))
         unmet.set(daughter, possible);
     }
     const dots = new Set([FIRST_DOT]);
@@ -50,7 +50,7 @@ function possiblePhrases(inventory: Inventory, category: number, name: string | 
     if (initial === CONTRADICTORY) return [];
     unifier.begin();
     const mother = constituentOf(unifier, unifier.load(initial), MOTHER);
-    return unifier.freeze(tables.restrictor.shallow(mother, tables.restrictor.overwrittenBy(model)));
+    return unifier.freeze(tables.goals.shallow(mother, tables.goals.overwrittenBy(model)));
   });
   const isDefined = wordCategories.has(name) || tables.compiled.tables.backbone.productionsOf[category].length > 0;
   return isDefined ? [...new Set(possible)] : [];
@@ -60,7 +60,7 @@ function possiblePhrases(inventory: Inventory, category: number, name: string | 
 function expectedOf({ tables }: Inventory, rule: CompiledRule, daughter: number): Skeleton | undefined {
   const { unifier } = tables.rules;
   unifier.begin();
-  const root = tables.application.instantiate({ rule, daughters: [daughter], options: [] }, []);
+  const root = tables.goals.application.instantiate({ rule, daughters: [daughter], options: [] }, []);
   return root === ABSENT ? undefined : unifier.freeze(constituentOf(unifier, root, daughter));
 }
 

@@ -125,7 +125,7 @@ class Generation {
   }
 
   #roots(generator: TabledGenerator, length: number): GoalTable[] {
-    return this.#tables.startGoals().map((goal) => generator.table(this.#start, goal, length));
+    return this.#tables.goals.ofStart().map((goal) => generator.table(this.#start, goal, length));
   }
 
   /** The sentence, if it is new and parses. */

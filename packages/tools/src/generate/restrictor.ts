@@ -1,13 +1,11 @@
-// Restriction for the generator (Shieber 1985): it decides what is kept of a phrase and of a goal, so that there are
-// few different ones. Leaving something out can only let more sentences through, and the parser then rejects those.
-import { ATOM, COMPLEX, kindOf, LEAF, OPAQUE, type Ref, type Skeleton, type Unifier } from "@patr/dag";
-import type { CompiledGrammar, Entry, Grammar, Rule } from "@patr/grammar";
+// Restriction for the generator (Shieber 1985): it decides what is kept of a phrase, so that there are few
+// different ones. Leaving something out can only let more sentences through, and the parser then rejects those.
+import { ATOM, kindOf, LEAF, OPAQUE, type Ref, type Skeleton, type Unifier } from "@patr/dag";
+import type { CompiledGrammar, Entry, Grammar } from "@patr/grammar";
 import { constraintsOf, type Fact, factsOf, patternsOf } from "../facts.ts";
 
-/** What is passed down to a daughter is cut off below this depth, so that there are only so many goals. */
-const GOAL_DEPTH = 4;
 /** A feature to which words give more values than this is taken to hold their meanings. */
-const MANY_VALUES = 24;
+export const MANY_VALUES = 24;
 
 export class Restrictor {
   readonly #compiled: CompiledGrammar;
@@ -40,24 +38,6 @@ export class Restrictor {
       if (kindOf(node) !== OPAQUE)
         for (const [label, value] of workspace.arcs(node)) workspace.bind(copy, label, copyOf(value));
     return unifier.freeze(root);
-  }
-
-  /** The shallow part of a complex node in the present attempt, without what it shares, and without `dropped` labels. */
-  shallow(node: Ref, dropped: ReadonlySet<number> = new Set(), depth = 1): Ref {
-    const { workspace } = this.#unifier;
-    const copy = workspace.fresh(COMPLEX);
-    for (const [label, value] of workspace.arcs(node)) {
-      if (dropped.has(label)) continue;
-      if (kindOf(value) === ATOM) workspace.bind(copy, label, value);
-      else if (kindOf(value) === COMPLEX && depth < GOAL_DEPTH)
-        workspace.bind(copy, label, this.shallow(value, dropped, depth + 1));
-    }
-    return copy;
-  }
-
-  /** The labels at which a rule's priority unions may overwrite what its daughters say. */
-  overwrittenBy({ unions }: Rule): Set<number> {
-    return new Set(unions.map(({ target }) => this.#compiled.store.symbols.intern(target.labels.at(-1) ?? "")));
   }
 }
 

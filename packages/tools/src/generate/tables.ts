@@ -1,22 +1,20 @@
 // What the generator knows of a grammar, whichever sentences it is asked for: the classes of words, the possible
 // lengths of phrases, and the goals that each rule passes down to its daughters. The checks use these tables too.
-import { ABSENT, type Skeleton, unify } from "@patr/dag";
+import { type Skeleton } from "@patr/dag";
 import {
   ANY,
   CompiledGrammar,
-  constituentOf,
   type Entry,
   entriesFor,
   type Grammar,
-  MOTHER,
   type Production,
-  RuleApplication,
   UNNAMED,
   wordsOf,
 } from "@patr/grammar";
 import { formatPlace, LimitError, MemoryGuard, PatrError } from "@patr/text";
 import { Deadline, within } from "../deadline.ts";
 import { MemoisedRules, type RuleState } from "../rule-states.ts";
+import { Goals } from "./goals.ts";
 import { Lengths } from "./lengths.ts";
 import { Restrictor } from "./restrictor.ts";
 
@@ -34,12 +32,11 @@ export class GenerationTables {
   readonly compiled: CompiledGrammar;
   readonly entries: readonly Entry[];
   readonly rules: MemoisedRules;
-  /** It works in the workspace of `rules`, and tolerates no clash. */
-  readonly application: RuleApplication;
+  readonly goals: Goals;
   readonly lengths: Lengths;
   /** The keys of the goals that nothing meets, which no later search need try. */
   readonly failedGoals = new Set<string>();
-  readonly restrictor: Restrictor;
+  readonly #restrictor: Restrictor;
   /** By category. */
   readonly #classes: WordClass[][];
   /** Watches the memory taken by all that is worked out about the whole grammar, here and in the checks. */
@@ -61,14 +58,14 @@ export class GenerationTables {
     this.compiled = compiled;
     this.entries = entries;
     this.rules = new MemoisedRules(compiled, new Deadline(Infinity));
-    this.application = new RuleApplication(compiled, this.rules.unifier);
-    this.restrictor = new Restrictor(compiled, this.rules.unifier, entries);
+    this.goals = new Goals(this.rules);
+    this.#restrictor = new Restrictor(compiled, this.rules.unifier, entries);
     const classes = new Map<string, WordClass>();
-    const added = new Set([...(lexicon.added ?? [])].flatMap(([, homonyms]) => homonyms.map(({ word }) => word)));
+    const canBeTyped = typingTest(grammar);
     const add = (category: number, skeleton: Skeleton, text: string, weight = 1): void => {
       memory.tick();
       const { length } = text.split(/\s/);
-      if (text === "" || (length > 1 && !grammar.conventions.multiwordEntries && !added.has(text))) return;
+      if (!canBeTyped(text)) return;
       const key = `${category} ${length} ${skeleton}`;
       if (!classes.get(key)?.words.push({ text, weight }))
         classes.set(key, { category, length, skeleton, words: [{ text, weight }] });
@@ -94,51 +91,17 @@ export class GenerationTables {
     ];
   }
 
-  /** A sentence must meet one of these. */
-  startGoals(): Skeleton[] {
-    const {
-      compiled,
-      rules: { unifier },
-    } = this;
-    return compiled.start.map((start) => {
-      unifier.begin();
-      const root = unifier.load(start);
-      unify(unifier.workspace, root, unifier.load(compiled.builder.categoryOnly(compiled.grammar.start.category)));
-      return unifier.freeze(this.restrictor.shallow(unifier.workspace.dereference(root)));
-    });
-  }
-
   restricted(skeleton: Skeleton): Skeleton {
-    if (!this.#phrases.has(skeleton)) this.#phrases.set(skeleton, this.restrictor.phrase(skeleton));
+    if (!this.#phrases.has(skeleton)) this.#phrases.set(skeleton, this.#restrictor.phrase(skeleton));
     return this.#phrases.get(skeleton) as Skeleton;
-  }
-
-  meets(skeleton: Skeleton, goal: Skeleton): boolean {
-    const { unifier } = this.rules;
-    unifier.begin();
-    return unify(unifier.workspace, unifier.load(skeleton), unifier.load(goal));
   }
 
   /** What a daughter must be like if the mother is to meet `goal`; or undefined if the mother cannot. */
   goalFor(state: RuleState, daughter: number, goal: Skeleton): Skeleton | undefined {
     const known = this.#goals.get(state) ?? new Map<string, Skeleton | undefined>();
     const key = `${daughter} ${goal}`;
-    if (!known.has(key)) this.#goals.set(state, known.set(key, this.#goalFor(state, daughter, goal)));
+    if (!known.has(key)) this.#goals.set(state, known.set(key, this.goals.ofDaughter(state, daughter, goal)));
     return known.get(key);
-  }
-
-  #goalFor({ rule, present, dag }: RuleState, daughter: number, goal: Skeleton): Skeleton | undefined {
-    const { unifier } = this.rules;
-    const { workspace } = unifier;
-    const restrictor = this.restrictor;
-    unifier.begin();
-    const root = unifier.load(dag);
-    const wanted = restrictor.shallow(unifier.load(goal), restrictor.overwrittenBy(rule.model));
-    if (!this.application.addEquations(root, rule.equationsAt(daughter, present))) return undefined;
-    if (!unify(workspace, constituentOf(unifier, root, MOTHER), wanted)) return undefined;
-    const node = constituentOf(unifier, root, daughter);
-    const isWord = node === ABSENT || rule.model.constituents[daughter].word !== undefined;
-    return isWord ? this.compiled.builder.leaf : unifier.freeze(restrictor.shallow(node));
   }
 
   /** The category in a structure, or "". */
@@ -147,6 +110,12 @@ export class GenerationTables {
     unifier.begin();
     return this.compiled.categoryIn(unifier, unifier.load(skeleton)) ?? "";
   }
+}
+
+/** Tells whether some text gives a word. None gives an empty one, nor one with spaces that the notation does not join. */
+export function typingTest({ lexicon, conventions }: Grammar): (word: string) => boolean {
+  const added = new Set([...(lexicon.added ?? [])].flatMap(([, homonyms]) => homonyms.map(({ word }) => word)));
+  return (word) => word !== "" && (conventions.multiwordEntries || !/\s/.test(word) || added.has(word));
 }
 
 /** Makes an entry's structures, which the compiled grammar then keeps. Throws a `LimitError` that names the entry. */

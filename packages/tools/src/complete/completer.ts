@@ -1,0 +1,96 @@
+// The entry to completion: which words can follow the beginning of a sentence, and still lead to a whole one.
+import { type ChartOptions, WordFinder } from "@patr/chart";
+import { RestrictedValueNeeded } from "@patr/dag";
+import { CompiledGrammar, type Grammar } from "@patr/grammar";
+import { LimitError } from "@patr/text";
+import { within } from "../deadline.ts";
+import { requireListedWords } from "../generate/tables.ts";
+import { Automaton } from "./automaton.ts";
+import { neededFeatures } from "./needed-features.ts";
+import { type Prefix, PrefixOffers, type ProvenOffer, type Request } from "./prefix.ts";
+import type { OpenWords } from "./word-classes.ts";
+
+/** The seconds that completing one prefix may take, unless the options give a timeout. */
+export const COMPLETE_TIMEOUT = 2;
+
+/** Between prefixes, all is dropped if more than so many objects or cells are kept. */
+const MAX_KEPT_OBJECTS = 2_000_000;
+const MAX_KEPT_CELLS = 1 << 24;
+
+export interface CompleterOptions extends Pick<ChartOptions, "fallback"> {
+  /** The form in which the grammar lists a word. */
+  readonly keyOf: (word: string) => string;
+  readonly open: readonly OpenWords[];
+}
+
+export interface Completion {
+  readonly offers: readonly ProvenOffer[];
+  /** Whether there are more than these. */
+  readonly isCut: boolean;
+  /** If no sentence starts so: the index of the first word that none has there, and what could have stood in its place. */
+  readonly stop?: { readonly index: number } & Omit<Completion, "stop">;
+}
+
+/** What lasts when more features turn out to be needed. */
+interface Compilation {
+  readonly compiled: CompiledGrammar;
+  readonly finder: WordFinder;
+  readonly needed: Set<number>;
+}
+
+export class Completer {
+  readonly #grammar: Grammar;
+  readonly #options: CompleterOptions;
+  #compilation: Compilation | undefined;
+  #automaton: Automaton | undefined;
+
+  /** Throws a `PatrError` if the grammar's words cannot be listed. */
+  constructor(grammar: Grammar, options: CompleterOptions) {
+    requireListedWords(grammar, "completed");
+    this.#grammar = grammar;
+    this.#options = options;
+  }
+
+  /** Sorting the words into classes is done once, and is no part of the `timeout`. */
+  complete(prefix: Prefix, request: Request): Completion {
+    if (this.#automaton && this.#automaton.items.size > MAX_KEPT_OBJECTS) this.#automaton = undefined;
+    if ((this.#compilation?.compiled.size ?? 0) > MAX_KEPT_CELLS && !this.#automaton) this.#compilation = undefined;
+    this.#compilation ??= this.#compile();
+    const { compiled, finder, needed } = this.#compilation;
+    const { keyOf, open } = this.#options;
+    for (let seconds = request.timeout; ; ) {
+      try {
+        this.#automaton ??= new Automaton(compiled, needed, keyOf, open);
+        const automaton = this.#automaton;
+        automaton.startClock(seconds, request.timeout);
+        const offers = new PrefixOffers({ automaton, finder, keyOf }, prefix, request);
+        const found = within(() => compiled.builder.within(automaton.deadline, () => completionOf(offers, prefix)));
+        return found instanceof LimitError ? offers.unsettled() : found;
+      } catch (error) {
+        if (!(error instanceof RestrictedValueNeeded)) throw error;
+        // The loop ends, since each turn adds a feature.
+        needed.add(error.label);
+        seconds = this.#automaton?.deadline.secondsLeft ?? seconds;
+        this.#automaton = undefined;
+      }
+    }
+  }
+
+  #compile(): Compilation {
+    const compiled = new CompiledGrammar(this.#grammar);
+    return { compiled, finder: new WordFinder(compiled, this.#options.fallback), needed: neededFeatures(compiled) };
+  }
+}
+
+function completionOf(offers: PrefixOffers, { words, unfinished, isSentence }: Prefix): Completion {
+  const completion = offers.after(words.length, unfinished);
+  if (completion.offers.length > 0 || completion.isCut || isSentence) return completion;
+  // Whatever starts a sentence has only beginnings that do too, so the last of them is found by halving.
+  let [viable, hopeless] = [0, words.length + (unfinished === "" ? 0 : 1)];
+  while (hopeless - viable > 1) {
+    const middle = (viable + hopeless) >> 1;
+    if (offers.isViable(middle)) viable = middle;
+    else hopeless = middle;
+  }
+  return { ...completion, stop: { index: viable, ...offers.after(viable, "") } };
+}

@@ -1,0 +1,78 @@
+// From settled classes to the words that are offered, in order.
+import type { Words } from "./endings.ts";
+import { type Candidate, type GroupCandidates, isProved, isRefuted } from "./next-words.ts";
+import { firstWhere, type Word, type WordGroup } from "./word-classes.ts";
+
+/** The ranks of some words: from the first, up to but not including the second. */
+export type Range = readonly [from: number, to: number];
+
+/** A word that may come next. */
+export interface Offer {
+  readonly text: string;
+  /** The word of the lexicon that it is, or is the rest of, or ends with. */
+  readonly word: Word;
+  readonly group: WordGroup;
+  readonly categories: readonly string[];
+  readonly weight: number;
+  /** The words that end a sentence after it. Undefined if the search could not settle it. */
+  readonly ending: Words | undefined;
+}
+
+/** The words of a group within a range. */
+export function sliceOf({ words }: WordGroup, [from, to]: Range): [number, number] {
+  if (words.length === 1) return [0, words[0].rank >= from && words[0].rank < to ? 1 : 0];
+  return [firstWhere(words, ({ rank }) => rank >= from), firstWhere(words, ({ rank }) => rank >= to)];
+}
+
+export function hasWordsIn(group: WordGroup, range: Range): boolean {
+  const [start, end] = sliceOf(group, range);
+  return start < end;
+}
+
+export const bestFirst = (a: Offer, b: Offer): number => b.weight - a.weight || a.word.rank - b.word.rank;
+
+/** The `max` best of each group at least, in no order. The cost does not depend on how many other words a group has. */
+export function offersOf(groups: readonly GroupCandidates[], range: Range, max: number, isWeighted: boolean): Offer[] {
+  const offers: Offer[] = [];
+  for (const each of groups) {
+    const { group, candidates } = each;
+    const verdict = each.verdict ?? verdictOf(candidates);
+    if (each.isSettled) each.verdict = verdict;
+    if (verdict.indices.length === 0) continue;
+    const { categories, ending } = verdict;
+    for (const word of bestWords(group, range, max, isWeighted ? verdict.indices : undefined)) {
+      let weight = isWeighted ? 0 : 1;
+      if (isWeighted) for (const index of verdict.indices) weight = Math.max(weight, word.weights[index] * (candidates[index] as Candidate).weight);
+      offers.push({ text: word.text, word, group, categories, weight, ending });
+    }
+  }
+  return offers;
+}
+
+function verdictOf(candidates: GroupCandidates["candidates"]): NonNullable<GroupCandidates["verdict"]> {
+  const indices = [...candidates.keys()].filter((index) => !isRefuted(candidates[index]));
+  const names = indices.flatMap((index) => candidates[index]?.wordClass.phrase.name || []);
+  return { indices, categories: Object.freeze([...new Set(names)].sort()), ending: candidates.find(isProved)?.ending?.answers[0] };
+}
+
+/** With weights, `classes` has the indices of those that count. The best words overall are among the best of each. */
+function bestWords(group: WordGroup, range: Range, max: number, classes: readonly number[] | undefined): Iterable<Word> {
+  const { words } = group;
+  const [start, end] = sliceOf(group, range);
+  if (!classes || end - start <= max) return words.slice(start, Math.min(end, start + max));
+  if (end - start < words.length) return words.slice(start, end);
+  group.byWeight ??= group.classes.map((_, index) => words.toSorted((a, b) => b.weights[index] - a.weights[index]));
+  return new Set(classes.flatMap((index) => group.byWeight?.[index].slice(0, max) ?? []));
+}
+
+/** Offers of one text become one, with all their categories. */
+export function merged(offers: readonly Offer[]): Offer[] {
+  const byText = new Map<string, Offer>();
+  for (const offer of offers) {
+    const other = byText.get(offer.text);
+    const kept = other?.ending === undefined ? offer : other;
+    const both = other && { ...kept, weight: Math.max(offer.weight, other.weight), categories: [...new Set([...other.categories, ...offer.categories])].sort() };
+    byText.set(offer.text, both ?? offer);
+  }
+  return [...byText.values()];
+}

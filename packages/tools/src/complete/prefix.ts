@@ -1,0 +1,220 @@
+// The offers for one prefix. A word may start after it, or an entry or a pattern of several words may have begun within it.
+import type { WordFinder } from "@patr/chart";
+import { entriesFor, type Grammar, type Token } from "@patr/grammar";
+import { LimitError } from "@patr/text";
+import { attachAffixes } from "@patr/words";
+import { within } from "../deadline.ts";
+import type { Automaton } from "./automaton.ts";
+import type { Column } from "./columns.ts";
+import { textsOf } from "./endings.ts";
+import { bestFirst, hasWordsIn, merged, type Offer, offersOf, type Range } from "./offers.ts";
+import { provenEnding } from "./proofs.ts";
+import { wholeWords } from "./whole-words.ts";
+
+/** A pattern is taken to span so many words at most. */
+const MAX_PATTERN_WORDS = 64;
+
+export interface Prefix {
+  /** Its finished words, as they were typed. */
+  readonly words: readonly string[];
+  /** Its last word if no space follows that, and else nothing. */
+  readonly unfinished: string;
+  /** Whether it parses as it stands. */
+  readonly isSentence: boolean;
+  /** The tokens of its first `count` words. */
+  tokensOf(count: number): readonly Token[];
+  /** What was typed from the start of one word up to the start of another, or without `to`, up to the end. */
+  textBetween(from: number, to?: number): string;
+  /** Whether its first `count` words parse with these after them. */
+  parsesWith(count: number, more: readonly string[]): boolean;
+}
+
+export interface Request {
+  readonly max: number;
+  readonly examples: boolean;
+  readonly timeout: number;
+}
+
+export interface ProvenOffer {
+  readonly text: string;
+  readonly categories: readonly string[];
+  readonly isPlaceholder: boolean;
+  /** False if the search neither proved nor refuted it. */
+  readonly isSure: boolean;
+  /** If an example is wanted and one was found: its words, from the word `from` of the prefix on. */
+  readonly example?: { readonly from: number; readonly words: readonly string[] };
+}
+
+/** An offer, with the column at which its word or its pattern starts, which is so many words back. */
+interface PlacedOffer extends Offer {
+  readonly start?: { readonly column: Column; readonly back: number };
+}
+
+interface Parts {
+  readonly automaton: Automaton;
+  readonly finder: WordFinder;
+  readonly keyOf: (word: string) => string;
+}
+
+const retesting = new WeakMap<Grammar["rules"], boolean>();
+
+function hasRetests({ rules }: Grammar): boolean {
+  if (!retesting.has(rules)) retesting.set(rules, rules.some((rule) => rule.logicalConstraints.some(({ retested }) => retested)));
+  return retesting.get(rules) as boolean;
+}
+
+export class PrefixOffers {
+  readonly #parts: Parts;
+  readonly #prefix: Prefix;
+  readonly #request: Request;
+  readonly #grammar: Grammar;
+  readonly #columns: Column[] = [];
+
+  constructor(parts: Parts, prefix: Prefix, request: Request) {
+    this.#parts = parts;
+    this.#prefix = prefix;
+    this.#request = request;
+    this.#grammar = parts.automaton.items.compiled.grammar;
+  }
+
+  /** What can follow the first `count` words, and starts with `unfinished`. */
+  after(count: number, unfinished: string, { max, examples } = this.#request): { offers: ProvenOffer[]; isCut: boolean } {
+    // One more than is wanted shows whether there are more. Those that the parser refutes must be made up for.
+    for (let wanted = max + 1; ; wanted *= 2) {
+      const { offers, isCut } = this.#found(count, unfinished, wanted);
+      const proven: ProvenOffer[] = [];
+      for (const offer of offers.slice(0, wanted)) {
+        const each = this.#proven(offer, count, examples && proven.length < max);
+        if (each && proven.push(each) > max) return { offers: proven.slice(0, max), isCut: true };
+      }
+      if (offers.length < wanted) return { offers: proven, isCut };
+    }
+  }
+
+  /** Whether some sentence starts with the first `count` words, as far as is known. */
+  isViable(count: number): boolean {
+    return this.after(count, "", { ...this.#request, max: 0, examples: false }).isCut || this.#prefix.parsesWith(count, []);
+  }
+
+  /** For when a limit was passed before anything was known: every word that fits what has been typed of it. */
+  unsettled(): { offers: ProvenOffer[]; isCut: boolean } {
+    const { classes } = this.#parts.automaton;
+    const { words, unfinished } = this.#prefix;
+    const { max } = this.#request;
+    const everyGroup = classes.groups.map((group) => {
+      const candidates = group.classes.map((wordClass) => ({ wordClass, predictions: [], weight: 1, ending: undefined, steps: 0 }));
+      return { group, candidates, isSettled: false, verdict: undefined };
+    });
+    const listed = this.#beginnings(words.length, unfinished).flatMap(({ back, range }) =>
+      offersOf(everyGroup, range, max + 1, false).map((offer) => restOf(offer, back)),
+    );
+    const all = merged([...listed, ...offersOf(everyGroup, [classes.words.length, Infinity], 1, false)]).sort(bestFirst);
+    const offers = all.slice(0, max).map(({ text, categories, word }) => ({ text, categories, isPlaceholder: Boolean(word.open), isSure: false }));
+    return { offers, isCut: all.length > max || Boolean(this.#grammar.splitsMorphs) };
+  }
+
+  #columnAfter(count: number): Column {
+    const { automaton, finder } = this.#parts;
+    this.#columns[count] ??= automaton.columnAfter(finder.latticeOf(this.#prefix.tokensOf(count)), finder);
+    return this.#columns[count];
+  }
+
+  /** The words of the lexicon that start with what was typed last, from each number of words back. */
+  #beginnings(count: number, unfinished: string): { back: number; key: string; range: Range }[] {
+    const { automaton, keyOf } = this.#parts;
+    const found: { back: number; key: string; range: Range }[] = [];
+    let key = keyOf(unfinished);
+    for (let back = 0; back <= Math.min(count, this.#grammar.lexicon.longest - 1); back++) {
+      if (back > 0) key = `${keyOf(this.#prefix.words[count - back])} ${key}`;
+      const range = automaton.classes.rangeOf(key);
+      if (back === 0 || range[0] < range[1]) found.push({ back, key, range });
+    }
+    return found;
+  }
+
+  /** In order, and the first `max` at least. */
+  #found(count: number, unfinished: string, max: number): { offers: PlacedOffer[]; isCut: boolean } {
+    const { automaton } = this.#parts;
+    const isWeighted = automaton.items.compiled.hasWeights;
+    const lists: PlacedOffer[][] = [];
+    let isCut = false;
+    for (const { back, key, range } of this.#beginnings(count, unfinished)) {
+      const column = this.#columnAfter(count - back);
+      if (back === 0 && this.#grammar.splitsMorphs) {
+        const whole = wholeWords(automaton, column, key, isWeighted);
+        lists.push(merged(whole.offers));
+        isCut = whole.isCut;
+        continue;
+      }
+      const groups = automaton.groupsAt(column, key === "" ? undefined : (group) => hasWordsIn(group, range));
+      const offers = offersOf(groups, range, max, isWeighted);
+      lists.push(back === 0 ? offers : offers.map((offer) => ({ ...restOf(offer, back), start: { column, back } })));
+    }
+    lists.push(this.#placeholders(count, unfinished, isWeighted));
+    const offers = lists.slice(1).some(({ length }) => length > 0) ? merged(lists.flat()) : lists[0];
+    return { offers: offers.sort(this.#grammar.splitsMorphs ? byWeightAndText : bestFirst), isCut };
+  }
+
+  #placeholders(count: number, unfinished: string, isWeighted: boolean): PlacedOffer[] {
+    const { automaton } = this.#parts;
+    const { placeholders, words } = automaton.classes;
+    const offers: PlacedOffer[] = [];
+    for (let back = 0; placeholders.length > 0 && back <= Math.min(count, MAX_PATTERN_WORDS); back++) {
+      const typed = this.#prefix.textBetween(count - back, count) + unfinished;
+      const begun = placeholders.filter(({ open }) => typed === "" || open?.mayStart(typed));
+      if (begun.length === 0) continue;
+      const column = this.#columnAfter(count - back);
+      const groups = automaton.groupsAt(column, (group) => begun.includes(group.words[0]));
+      for (const offer of offersOf(groups, [words.length, Infinity], 1, isWeighted)) offers.push({ ...offer, start: { column, back } });
+    }
+    return offers;
+  }
+
+  /** Undefined if the parser refutes it. */
+  #proven(offer: PlacedOffer, count: number, wantsExample: boolean): ProvenOffer | undefined {
+    const { text, categories, word, ending } = offer;
+    const plain = { text, categories, isPlaceholder: word.open !== undefined, isSure: ending !== undefined };
+    const mustParse = hasRetests(this.#grammar) || this.#mayJoin(offer, count);
+    if (ending === undefined || !(mustParse || wantsExample)) return plain;
+    const found = within(() => this.#parsedEnding(offer, count, mustParse));
+    if (found === "refuted" && mustParse && !word.open) return undefined;
+    if (typeof found === "string" || found instanceof LimitError) return { ...plain, isSure: !mustParse };
+    return wantsExample ? { ...plain, example: found } : plain;
+  }
+
+  /** Whether the longest match may join the word to one before it or after it. */
+  #mayJoin({ word }: Offer, count: number): boolean {
+    const { lexicon } = this.#grammar;
+    if (lexicon.longest === 1 || word.open) return false;
+    if (this.#parts.automaton.classes.beginsLonger(word)) return true;
+    const before = this.#prefix.words.slice(Math.max(0, count - lexicon.longest + 1), count).map(this.#parts.keyOf);
+    return before.some((_, from) => entriesFor(lexicon, [...before.slice(from), word.key].join(" ")));
+  }
+
+  #parsedEnding(offer: PlacedOffer, count: number, mustParse: boolean): NonNullable<ProvenOffer["example"]> | "refuted" | "unsettled" {
+    const { automaton } = this.#parts;
+    const { word, group, start } = offer;
+    const { lexicon, splitsMorphs } = this.#grammar;
+    // A pattern's example takes the place of what has been typed of it.
+    const from = word.open ? count - (start?.back ?? 0) : count;
+    const withOffer = (ending: readonly string[]): string[] => {
+      const words = [word.open?.example ?? offer.text, ...ending];
+      return splitsMorphs ? attachAffixes(words.join(" ")).split(" ") : words;
+    };
+    const accepts = (ending: readonly string[]) => this.#prefix.parsesWith(from, withOffer(ending));
+    const first = textsOf(offer.ending ?? null);
+    const isCertain = !mustParse && lexicon.longest === 1 && !splitsMorphs && automaton.classes.placeholders.length === 0;
+    if (isCertain || accepts(first)) return { from, words: withOffer(first) };
+    if (splitsMorphs) return "unsettled";
+    const column = automaton.columnWith(start?.column ?? this.#columnAfter(count), group, word);
+    const other = provenEnding(automaton, column, accepts, lexicon.longest > 1);
+    return typeof other === "string" ? other : { from, words: withOffer(other) };
+  }
+}
+
+/** The offer of an entry of several words, without those that have been typed. */
+function restOf(offer: Offer, typed: number): Offer {
+  return typed === 0 ? offer : { ...offer, text: offer.text.split(" ").slice(typed).join(" ") };
+}
+
+const byWeightAndText = (a: Offer, b: Offer): number => b.weight - a.weight || (a.text < b.text ? -1 : 1);
