@@ -4,6 +4,7 @@
  */
 export { bestPhrasesIn, countedResult, stopped } from "./chart-result.ts";
 export { QuickCheck } from "./filters/quick-check.ts";
+export { MaxHeap } from "./forest/heap.ts";
 export { type ChartEdge, dumpChart, edgesOf } from "./inspection/edges.ts";
 export { fallbackOf, type LocalTree, localTrees, rootsOf, rulesUsed } from "./inspection/parses.ts";
 export { type FoundPhrase, phrasesFound, treesOfPhrase } from "./inspection/phrases.ts";
@@ -25,4 +26,3 @@ export { bestCover, longestPhrases } from "./phrases/selection.ts";
 export type { ParseResult, ParseTree, TreeSet } from "./results.ts";
 export { type Counters, NO_WORK, type Statistics } from "./statistics.ts";
 export { type TreeWord, wordsOfTree } from "./trees/words.ts";
-export { MaxHeap } from "./forest/heap.ts";

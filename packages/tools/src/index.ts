@@ -6,6 +6,9 @@
 export { ANALYSE_TIMEOUT, type AnalysedWord, WordAnalyser, type WordReading } from "./analyse.ts";
 export { check } from "./check/check.ts";
 export type { Finding } from "./check/finding.ts";
+export { COMPLETE_TIMEOUT, Completer, type Completion } from "./complete/completer.ts";
+export type { Prefix, ProvenOffer } from "./complete/prefix.ts";
+export type { OpenWords } from "./complete/word-classes.ts";
 export type { Assertion } from "./corpus/assertions.ts";
 export { chartCorpusParser } from "./corpus/chart-parser.ts";
 export { type Corpus, type CorpusItem, inputFormatOf, itemMaker, readCorpus } from "./corpus/corpus.ts";
@@ -32,6 +35,3 @@ export { Estimator } from "./train/estimate.ts";
 export { inducePcfg } from "./train/induce.ts";
 export { type BracketCounts, compareBrackets } from "./train/parseval.ts";
 export { ruleText, valueText } from "./values.ts";
-export { COMPLETE_TIMEOUT, Completer, type Completion } from "./complete/completer.ts";
-export type { Prefix, ProvenOffer } from "./complete/prefix.ts";
-export type { OpenWords } from "./complete/word-classes.ts";

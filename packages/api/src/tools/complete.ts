@@ -80,19 +80,31 @@ export class Completions {
     this.#completer = new Completer(modelOf(grammar, "completing"), options);
   }
 
-  of(sentence: Sentence, { max = Infinity, examples = false, timeout = COMPLETE_TIMEOUT }: CompleteOptions): Completion {
-    if (!(max >= 0 && (Number.isInteger(max) || max === Infinity))) throw new PatrError(`max must be a whole number, 0 or more, not ${max}`);
+  of(
+    sentence: Sentence,
+    { max = Infinity, examples = false, timeout = COMPLETE_TIMEOUT }: CompleteOptions,
+  ): Completion {
+    if (!(max >= 0 && (Number.isInteger(max) || max === Infinity)))
+      throw new PatrError(`max must be a whole number, 0 or more, not ${max}`);
     if (!(timeout > 0)) throw new PatrError(`timeout must be a number above 0, not ${timeout}`);
     const prefix = new TypedPrefix(this.#host, sentence);
     const { offers, isCut, stop } = this.#completer.complete(prefix, { max, examples, timeout });
     const { text, isSentence, words, starts } = prefix;
     const viewOf = (offer: ProvenOffer): Offer => offerOf(offer, prefix);
-    const completion = { prefix: text, isSentence, start: text.length - prefix.unfinished.length, next: offers.map(viewOf) };
+    const completion = {
+      prefix: text,
+      isSentence,
+      start: text.length - prefix.unfinished.length,
+      next: offers.map(viewOf),
+    };
     if (!stop) return isCut ? { ...completion, more: true } : completion;
     const { index } = stop;
     const word = words[index] ?? prefix.unfinished;
     const offsets = { start: starts[index], end: starts[index] + word.length };
-    return { ...completion, stop: { index, text: word, offsets, expected: stop.offers.map(viewOf), couldEnd: prefix.parsesWith(index, []) } };
+    return {
+      ...completion,
+      stop: { index, text: word, offsets, expected: stop.offers.map(viewOf), couldEnd: prefix.parsesWith(index, []) },
+    };
   }
 }
 
@@ -129,7 +141,10 @@ class TypedPrefix implements Prefix {
   constructor(host: CompletionHost, sentence: Sentence) {
     const forest = host.parser.parse(sentence);
     const text = forest.sentence;
-    const words = typeof sentence === "string" ? host.wordsOf(text) : sentence.map((token) => (typeof token === "string" ? token : token.text));
+    const words =
+      typeof sentence === "string"
+        ? host.wordsOf(text)
+        : sentence.map((token) => (typeof token === "string" ? token : token.text));
     let end = 0;
     for (const word of words) {
       this.starts.push(Math.max(end, text.indexOf(word, end)));
@@ -146,7 +161,9 @@ class TypedPrefix implements Prefix {
   }
 
   tokensOf(count: number): ModelToken[] {
-    return this.#host.tokensOf(this.#sentence.slice(0, typeof this.#sentence === "string" ? this.starts[count] : count));
+    return this.#host.tokensOf(
+      this.#sentence.slice(0, typeof this.#sentence === "string" ? this.starts[count] : count),
+    );
   }
 
   textBetween(from: number, to?: number): string {
@@ -162,7 +179,10 @@ class TypedPrefix implements Prefix {
 
   parsesWith(count: number, more: readonly string[]): boolean {
     const given = this.#sentence;
-    const sentence = typeof given === "string" ? this.textWith(count, more) : [...given.slice(0, count), ...more.flatMap((text) => text.match(WORD) ?? [])];
+    const sentence =
+      typeof given === "string"
+        ? this.textWith(count, more)
+        : [...given.slice(0, count), ...more.flatMap((text) => text.match(WORD) ?? [])];
     return this.#host.parser.parse(sentence).status === "ok";
   }
 }

@@ -52,7 +52,11 @@ export class WordFinder {
 }
 
 /** What the parser would start with, in the order of the vertices at which the words end. */
-export function wordsFound(compiled: CompiledGrammar, tokens: readonly Token[], fallback?: Settings["fallback"]): FoundWord[] {
+export function wordsFound(
+  compiled: CompiledGrammar,
+  tokens: readonly Token[],
+  fallback?: Settings["fallback"],
+): FoundWord[] {
   const finder = new WordFinder(compiled, fallback);
   return finder.latticeOf(tokens).edges.flatMap((edge) => finder.readingsOf(edge));
 }

@@ -47,7 +47,9 @@ async function run(terminal: Terminal, prefixes: string[], flags: Flags): Promis
   for (const prefix of prefixes) await answer(prefix);
   const reading = { name: input.name, encoding: flags.encoding, onWarning: terminal.warn };
   // An empty line is skipped, as everywhere. A line with one space asks for the first words of sentences.
-  for await (const { number, text, error } of prefixes.length > 0 ? [] : linesOf(input.chunks(terminal, "prefix"), reading)) {
+  for await (const { number, text, error } of prefixes.length > 0
+    ? []
+    : linesOf(input.chunks(terminal, "prefix"), reading)) {
     if (error !== undefined) {
       terminal.warn(`${input.name}:${number}: ${error}`);
       process.exitCode = REFUSED;
@@ -61,7 +63,11 @@ function completionText({ prefix, isSentence, next, more, stop }: Completion): s
   const verdict = `${isSentence ? "a sentence; " : ""}${more ? "more than " : ""}${count} can come next`;
   const width = next.reduce((most, { word }) => Math.max(most, displayWidth(revealed(word))), 0);
   const lines = next.map(({ word, categories, example, sure }) => {
-    const notes = [categories.join(", "), sure === false ? "(not settled)" : "", example ? `"${revealed(example)}"` : ""];
+    const notes = [
+      categories.join(", "),
+      sure === false ? "(not settled)" : "",
+      example ? `"${revealed(example)}"` : "",
+    ];
     return `  ${revealed(word)}${" ".repeat(width - displayWidth(revealed(word)))}  ${notes.filter(Boolean).join("  ")}`.trimEnd();
   });
   return `${[`"${revealed(prefix)}": ${stop ? stopText(stop) : verdict}`, ...lines].join("\n")}\n\n`;
@@ -71,6 +77,9 @@ function stopText({ index, text, expected, couldEnd }: NonNullable<Completion["s
   if (text === "") return "the grammar has no sentence";
   const named = ({ word, placeholder }: Offer) => (placeholder ? word : `"${revealed(word)}"`);
   const rest = expected.length > MAX_EXPECTED ? [`${expected.length - MAX_EXPECTED} others`] : [];
-  const choices = listed([...expected.slice(0, MAX_EXPECTED).map(named), ...rest, ...(couldEnd ? ["the end"] : [])], "or");
+  const choices = listed(
+    [...expected.slice(0, MAX_EXPECTED).map(named), ...rest, ...(couldEnd ? ["the end"] : [])],
+    "or",
+  );
   return `no sentence has "${revealed(text)}" as word ${index + 1}${choices && `: expected ${choices}`}`;
 }

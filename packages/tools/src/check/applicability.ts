@@ -21,7 +21,11 @@ export function inapplicableRules(inventory: Inventory): Finding[] {
         possiblePhrases(inventory, category, rule.model.constituents[daughter].category);
       phrasesByCategory.set(category, possible);
       const expected = expectedOf(inventory, rule, daughter);
-      if (expected !== undefined && possible.length > 0 && !possible.some((phrase) => tables.goals.meets(phrase, expected)))
+      if (
+        expected !== undefined &&
+        possible.length > 0 &&
+        !possible.some((phrase) => tables.goals.meets(phrase, expected))
+      )
         unmet.set(daughter, possible);
     }
     const dots = new Set([FIRST_DOT]);

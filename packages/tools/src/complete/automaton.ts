@@ -17,7 +17,12 @@ export class Automaton {
   readonly #nextWords = new Map<Column, NextWords>();
   #timeout = 0;
 
-  constructor(compiled: CompiledGrammar, needed: ReadonlySet<number>, keyOf: (word: string) => string, open: readonly OpenWords[]) {
+  constructor(
+    compiled: CompiledGrammar,
+    needed: ReadonlySet<number>,
+    keyOf: (word: string) => string,
+    open: readonly OpenWords[],
+  ) {
     const { lexicalFeature } = compiled.grammar.conventions;
     const ignoresSpelling = lexicalFeature === undefined || !needed.has(compiled.store.symbols.intern(lexicalFeature));
     this.items = new Items(compiled, needed);
@@ -46,7 +51,12 @@ export class Automaton {
       for (; next < edges.length && edges[next].to === vertex; next++) {
         for (const { start, category, skeleton, entry } of finder.readingsOf(edges[next])) {
           const phrase = entry ? items.phraseOf(skeleton) : items.terminal(category);
-          if (columns[start]) words.push({ from: columns[start], phrase, weight: (entry?.weight ?? 1) * (edges[next].token.weight ?? 1) });
+          if (columns[start])
+            words.push({
+              from: columns[start],
+              phrase,
+              weight: (entry?.weight ?? 1) * (edges[next].token.weight ?? 1),
+            });
         }
       }
       // A vertex inside an entry of several words has no edges, and no column.

@@ -130,7 +130,8 @@ export class Columns {
     }
     const byCategory = new Map<number, Prediction[]>();
     for (const prediction of [...predictions.values()].sort((a, b) => a.distance - b.distance))
-      if (!byCategory.get(prediction.goal.category)?.push(prediction)) byCategory.set(prediction.goal.category, [prediction]);
+      if (!byCategory.get(prediction.goal.category)?.push(prediction))
+        byCategory.set(prediction.goal.category, [prediction]);
     return { id, predictions: byCategory, isFinal };
   }
 
@@ -155,7 +156,9 @@ export class Columns {
       const begun = new Set(this.#items.startsOf(goal));
       for (const item of begun) for (const next of this.#afterEmpties(item)) begun.add(next);
       corners = [...begun].flatMap((item) =>
-        this.#items.expectationsOf(item).map((expectation) => ({ expectation, weight: item.state.rule.model.weight ?? 1 })),
+        this.#items
+          .expectationsOf(item)
+          .map((expectation) => ({ expectation, weight: item.state.rule.model.weight ?? 1 })),
       );
       this.#corners.set(goal, corners);
     }

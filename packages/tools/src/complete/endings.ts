@@ -61,7 +61,8 @@ export class Endings {
     table.tryEach(
       predictions,
       ({ distance }) => distance,
-      (prediction) => table.read(this.#endingOf(prediction, phrase), prediction.distance, (words) => table.close(words)),
+      (prediction) =>
+        table.read(this.#endingOf(prediction, phrase), prediction.distance, (words) => table.close(words)),
     );
     return table;
   }
@@ -73,7 +74,9 @@ export class Endings {
       const daughters: number[] = [];
       for (let each = next.length - 1; each >= FIRST_DOT; each--)
         daughters[each] = final[each] ? 0 : 1 + Math.min(...next[each].map((later) => daughters[later]));
-      this.#costs[rule.index] = daughters.map((count, each) => count + leastOf(this.#lengths.rest(rule, each), MAX_LENGTH));
+      this.#costs[rule.index] = daughters.map(
+        (count, each) => count + leastOf(this.#lengths.rest(rule, each), MAX_LENGTH),
+      );
     }
     return this.#costs[rule.index][dot];
   }
@@ -98,7 +101,9 @@ export class Endings {
         const item = items.advance(expectation, phrase);
         if (!item) return;
         table.read(this.#restOf(item), costOf(waiting), (mother) =>
-          table.read(this.#endingOf(parent, mother.phrase), parent.distance, (later) => table.close(joined(mother.words, later))),
+          table.read(this.#endingOf(parent, mother.phrase), parent.distance, (later) =>
+            table.close(joined(mother.words, later)),
+          ),
         );
       });
     tables.set(phrase, table);
@@ -133,7 +138,9 @@ export class Endings {
     const costOf = (item: Item) => this.#costFrom(item, FIRST_DOT);
     for (const each of this.#classes.meeting(goal)) add(each.phrase, each);
     const starts = items.startsOf(goal).toSorted((a, b) => costOf(a) - costOf(b));
-    table.tryEach(starts, costOf, (item) => table.read(this.#restOf(item), costOf(item), ({ phrase, words }) => add(phrase, words)));
+    table.tryEach(starts, costOf, (item) =>
+      table.read(this.#restOf(item), costOf(item), ({ phrase, words }) => add(phrase, words)),
+    );
     this.#phrases.set(goal, table);
     return table;
   }

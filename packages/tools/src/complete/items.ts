@@ -1,7 +1,7 @@
 // The steps of Earley deduction that do not depend on a place in a sentence. Goals, phrases and items are interned, and each
 // remembers what follows from it, so that nothing is unified twice.
 import { QuickCheck, restrict } from "@patr/chart";
-import { type Skeleton } from "@patr/dag";
+import type { Skeleton } from "@patr/dag";
 import { ANY, type CompiledGrammar, constituentOf, MOTHER, type Production, UNNAMED } from "@patr/grammar";
 import { Deadline } from "../deadline.ts";
 import { Goals } from "../generate/goals.ts";
@@ -95,7 +95,13 @@ export class Items {
 
   terminal(category: number): Phrase {
     let phrase = this.#phrases.get(-category);
-    phrase ??= { id: this.#phrases.size, category, name: undefined, skeleton: this.compiled.builder.leaf, vector: undefined };
+    phrase ??= {
+      id: this.#phrases.size,
+      category,
+      name: undefined,
+      skeleton: this.compiled.builder.leaf,
+      vector: undefined,
+    };
     this.#phrases.set(-category, phrase);
     return phrase;
   }
@@ -113,7 +119,8 @@ export class Items {
   }
 
   meets(phrase: Phrase, goal: Goal): boolean {
-    if (phrase.name === undefined || (phrase.category !== goal.category && goal.category !== ANY)) return phrase.category === goal.category;
+    if (phrase.name === undefined || (phrase.category !== goal.category && goal.category !== ANY))
+      return phrase.category === goal.category;
     if (goal.vector !== undefined) {
       phrase.vector ??= this.#vectorOf(phrase.skeleton, phrase.category, false);
       if (this.#quickCheck.clashes(goal.vector, phrase.vector)) return false;
@@ -144,7 +151,9 @@ export class Items {
     item.expectations ??= state.rule.automaton.next[state.dot].flatMap((daughter) => {
       const skeleton = this.#goalMaker.ofDaughter(state, daughter, goal.skeleton);
       this.keep();
-      return skeleton === undefined ? NONE : { item, daughter, goal: this.#goalOf(state.rule.categories[daughter], skeleton) };
+      return skeleton === undefined
+        ? NONE
+        : { item, daughter, goal: this.#goalOf(state.rule.categories[daughter], skeleton) };
     });
     return item.expectations;
   }
@@ -190,14 +199,20 @@ export class Items {
 
   /** The quick check, on the features that a rule writes on its mother. */
   #mayMake(production: Production, { category, vector }: Goal): boolean {
-    if (vector === undefined || production.categories[MOTHER] !== category || production.rule.unions.length > 0) return true;
+    if (vector === undefined || production.categories[MOTHER] !== category || production.rule.unions.length > 0)
+      return true;
     let own = this.#motherVectors[production.index];
     if (own === undefined) {
       const { unifier } = this.rules;
       const state = this.rules.start(this.compiled.rule(production));
       if (!state) return false;
       unifier.begin();
-      own = this.#quickCheck.vectorOf(unifier.workspace, constituentOf(unifier, unifier.load(state.dag), MOTHER), category, false);
+      own = this.#quickCheck.vectorOf(
+        unifier.workspace,
+        constituentOf(unifier, unifier.load(state.dag), MOTHER),
+        category,
+        false,
+      );
       this.#motherVectors[production.index] = own;
     }
     return !this.#quickCheck.clashes(vector, own);

@@ -11,7 +11,8 @@ export function neededFeatures({ grammar, store }: CompiledGrammar): Set<number>
   const facts = rules.flatMap(({ constraints }) => factsOf(constraints));
   const values = new Map<string | undefined, Set<Fact["value"]>>();
   for (const { path, value } of facts)
-    if (typeof value !== "object") values.set(path.labels.at(-1), (values.get(path.labels.at(-1)) ?? new Set()).add(value));
+    if (typeof value !== "object")
+      values.set(path.labels.at(-1), (values.get(path.labels.at(-1)) ?? new Set()).add(value));
   const isChoice = ({ path, value }: Fact): boolean => {
     const count = values.get(path.labels.at(-1))?.size ?? 0;
     return path.root !== MOTHER && typeof value !== "object" && count > 1 && count <= MANY_VALUES;
@@ -22,7 +23,9 @@ export function neededFeatures({ grammar, store }: CompiledGrammar): Set<number>
     conventions.categoryFeature,
     conventions.falseByDefault ?? [],
     ...[...facts.filter(isChoice), ...factsOf(start.constraints)].map(({ path }) => path.labels),
-    ...tests.map(({ path, condition }) => [path.labels, ...factsOf(patternsOf(condition)).map((fact) => fact.path.labels)].flat()),
+    ...tests.map(({ path, condition }) =>
+      [path.labels, ...factsOf(patternsOf(condition)).map((fact) => fact.path.labels)].flat(),
+    ),
   ].flat();
   return new Set(names.map((name) => store.symbols.intern(name)));
 }

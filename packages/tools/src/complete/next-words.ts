@@ -27,7 +27,13 @@ export interface GroupCandidates {
   /** Whether each of its categories is proved or refuted. */
   isSettled: boolean;
   /** Once it is: the indices of the classes that are not refuted, their categories, and an ending for one of them. */
-  verdict: { readonly indices: readonly number[]; readonly categories: readonly string[]; readonly ending: Words | undefined } | undefined;
+  verdict:
+    | {
+        readonly indices: readonly number[];
+        readonly categories: readonly string[];
+        readonly ending: Words | undefined;
+      }
+    | undefined;
 }
 
 export const isProved = (candidate: Candidate | undefined): boolean => Boolean(candidate?.ending?.isClosed);
@@ -45,7 +51,13 @@ export class NextWords {
     for (const predictions of column.predictions.values()) {
       for (const prediction of predictions) {
         for (const wordClass of classes.meeting(prediction.goal)) {
-          const candidate = candidates.get(wordClass) ?? { wordClass, predictions: [], weight: 0, ending: undefined, steps: FIRST_STEPS };
+          const candidate = candidates.get(wordClass) ?? {
+            wordClass,
+            predictions: [],
+            weight: 0,
+            ending: undefined,
+            steps: FIRST_STEPS,
+          };
           candidates.set(wordClass, candidate);
           candidate.predictions.push(prediction);
           candidate.weight = Math.max(candidate.weight, prediction.weight);
@@ -53,7 +65,12 @@ export class NextWords {
       }
     }
     const groups = new Set([...candidates.keys()].flatMap((wordClass) => wordClass.groups));
-    this.groups = [...groups].map((group) => ({ group, candidates: group.classes.map((each) => candidates.get(each)), isSettled: false, verdict: undefined }));
+    this.groups = [...groups].map((group) => ({
+      group,
+      candidates: group.classes.map((each) => candidates.get(each)),
+      isSettled: false,
+      verdict: undefined,
+    }));
     this.#endings = endings;
   }
 
@@ -73,14 +90,16 @@ export class NextWords {
     const stop = within(() => {
       for (let steps = 4 * FIRST_STEPS; open.length > 0; steps *= 4) round(steps);
     });
-    this.#spent += stop instanceof LimitError && stop.limit !== "timeout" ? timeout : (performance.now() - start) / 1000;
+    this.#spent +=
+      stop instanceof LimitError && stop.limit !== "timeout" ? timeout : (performance.now() - start) / 1000;
   }
 
   /** One proof is enough for each category of a word. */
   #tryGroup(group: GroupCandidates, steps: number, deadline: Deadline): void {
     const { candidates } = group;
     const proved = new Set(candidates.filter(isProved).map((each) => each?.wordClass.phrase.category));
-    const isOpen = (each: Candidate | undefined): each is Candidate => !isRefuted(each) && !proved.has(each?.wordClass.phrase.category);
+    const isOpen = (each: Candidate | undefined): each is Candidate =>
+      !isRefuted(each) && !proved.has(each?.wordClass.phrase.category);
     for (const candidate of candidates) {
       if (!isOpen(candidate) || candidate.steps > steps) continue;
       candidate.ending ??= this.#endings.after(candidate.wordClass.phrase, candidate.predictions);

@@ -42,7 +42,9 @@ export function offersOf(groups: readonly GroupCandidates[], range: Range, max: 
     const { categories, ending } = verdict;
     for (const word of bestWords(group, range, max, isWeighted ? verdict.indices : undefined)) {
       let weight = isWeighted ? 0 : 1;
-      if (isWeighted) for (const index of verdict.indices) weight = Math.max(weight, word.weights[index] * (candidates[index] as Candidate).weight);
+      if (isWeighted)
+        for (const index of verdict.indices)
+          weight = Math.max(weight, word.weights[index] * (candidates[index] as Candidate).weight);
       offers.push({ text: word.text, word, group, categories, weight, ending });
     }
   }
@@ -52,11 +54,20 @@ export function offersOf(groups: readonly GroupCandidates[], range: Range, max: 
 function verdictOf(candidates: GroupCandidates["candidates"]): NonNullable<GroupCandidates["verdict"]> {
   const indices = [...candidates.keys()].filter((index) => !isRefuted(candidates[index]));
   const names = indices.flatMap((index) => candidates[index]?.wordClass.phrase.name || []);
-  return { indices, categories: Object.freeze([...new Set(names)].sort()), ending: candidates.find(isProved)?.ending?.answers[0] };
+  return {
+    indices,
+    categories: Object.freeze([...new Set(names)].sort()),
+    ending: candidates.find(isProved)?.ending?.answers[0],
+  };
 }
 
 /** With weights, `classes` has the indices of those that count. The best words overall are among the best of each. */
-function bestWords(group: WordGroup, range: Range, max: number, classes: readonly number[] | undefined): Iterable<Word> {
+function bestWords(
+  group: WordGroup,
+  range: Range,
+  max: number,
+  classes: readonly number[] | undefined,
+): Iterable<Word> {
   const { words } = group;
   const [start, end] = sliceOf(group, range);
   if (!classes || end - start <= max) return words.slice(start, Math.min(end, start + max));
@@ -71,7 +82,11 @@ export function merged(offers: readonly Offer[]): Offer[] {
   for (const offer of offers) {
     const other = byText.get(offer.text);
     const kept = other?.ending === undefined ? offer : other;
-    const both = other && { ...kept, weight: Math.max(offer.weight, other.weight), categories: [...new Set([...other.categories, ...offer.categories])].sort() };
+    const both = other && {
+      ...kept,
+      weight: Math.max(offer.weight, other.weight),
+      categories: [...new Set([...other.categories, ...offer.categories])].sort(),
+    };
     byText.set(offer.text, both ?? offer);
   }
   return [...byText.values()];

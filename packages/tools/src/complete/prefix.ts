@@ -59,7 +59,11 @@ interface Parts {
 const retesting = new WeakMap<Grammar["rules"], boolean>();
 
 function hasRetests({ rules }: Grammar): boolean {
-  if (!retesting.has(rules)) retesting.set(rules, rules.some((rule) => rule.logicalConstraints.some(({ retested }) => retested)));
+  if (!retesting.has(rules))
+    retesting.set(
+      rules,
+      rules.some((rule) => rule.logicalConstraints.some(({ retested }) => retested)),
+    );
   return retesting.get(rules) as boolean;
 }
 
@@ -78,7 +82,11 @@ export class PrefixOffers {
   }
 
   /** What can follow the first `count` words, and starts with `unfinished`. */
-  after(count: number, unfinished: string, { max, examples } = this.#request): { offers: ProvenOffer[]; isCut: boolean } {
+  after(
+    count: number,
+    unfinished: string,
+    { max, examples } = this.#request,
+  ): { offers: ProvenOffer[]; isCut: boolean } {
     // One more than is wanted shows whether there are more. Those that the parser refutes must be made up for.
     for (let wanted = max + 1; ; wanted *= 2) {
       const { offers, isCut } = this.#found(count, unfinished, wanted);
@@ -93,7 +101,9 @@ export class PrefixOffers {
 
   /** Whether some sentence starts with the first `count` words, as far as is known. */
   isViable(count: number): boolean {
-    return this.after(count, "", { ...this.#request, max: 0, examples: false }).isCut || this.#prefix.parsesWith(count, []);
+    return (
+      this.after(count, "", { ...this.#request, max: 0, examples: false }).isCut || this.#prefix.parsesWith(count, [])
+    );
   }
 
   /** For when a limit was passed before anything was known: every word that fits what has been typed of it. */
@@ -102,14 +112,24 @@ export class PrefixOffers {
     const { words, unfinished } = this.#prefix;
     const { max } = this.#request;
     const everyGroup = classes.groups.map((group) => {
-      const candidates = group.classes.map((wordClass) => ({ wordClass, predictions: [], weight: 1, ending: undefined, steps: 0 }));
+      const candidates = group.classes.map((wordClass) => ({
+        wordClass,
+        predictions: [],
+        weight: 1,
+        ending: undefined,
+        steps: 0,
+      }));
       return { group, candidates, isSettled: false, verdict: undefined };
     });
     const listed = this.#beginnings(words.length, unfinished).flatMap(({ back, range }) =>
       offersOf(everyGroup, range, max + 1, false).map((offer) => restOf(offer, back)),
     );
-    const all = merged([...listed, ...offersOf(everyGroup, [classes.words.length, Infinity], 1, false)]).sort(bestFirst);
-    const offers = all.slice(0, max).map(({ text, categories, word }) => ({ text, categories, isPlaceholder: Boolean(word.open), isSure: false }));
+    const all = merged([...listed, ...offersOf(everyGroup, [classes.words.length, Infinity], 1, false)]).sort(
+      bestFirst,
+    );
+    const offers = all
+      .slice(0, max)
+      .map(({ text, categories, word }) => ({ text, categories, isPlaceholder: Boolean(word.open), isSure: false }));
     return { offers, isCut: all.length > max || Boolean(this.#grammar.splitsMorphs) };
   }
 
@@ -165,7 +185,8 @@ export class PrefixOffers {
       if (begun.length === 0) continue;
       const column = this.#columnAfter(count - back);
       const groups = automaton.groupsAt(column, (group) => begun.includes(group.words[0]));
-      for (const offer of offersOf(groups, [words.length, Infinity], 1, isWeighted)) offers.push({ ...offer, start: { column, back } });
+      for (const offer of offersOf(groups, [words.length, Infinity], 1, isWeighted))
+        offers.push({ ...offer, start: { column, back } });
     }
     return offers;
   }
@@ -191,7 +212,11 @@ export class PrefixOffers {
     return before.some((_, from) => entriesFor(lexicon, [...before.slice(from), word.key].join(" ")));
   }
 
-  #parsedEnding(offer: PlacedOffer, count: number, mustParse: boolean): NonNullable<ProvenOffer["example"]> | "refuted" | "unsettled" {
+  #parsedEnding(
+    offer: PlacedOffer,
+    count: number,
+    mustParse: boolean,
+  ): NonNullable<ProvenOffer["example"]> | "refuted" | "unsettled" {
     const { automaton } = this.#parts;
     const { word, group, start } = offer;
     const { lexicon, splitsMorphs } = this.#grammar;
@@ -203,7 +228,8 @@ export class PrefixOffers {
     };
     const accepts = (ending: readonly string[]) => this.#prefix.parsesWith(from, withOffer(ending));
     const first = textsOf(offer.ending ?? null);
-    const isCertain = !mustParse && lexicon.longest === 1 && !splitsMorphs && automaton.classes.placeholders.length === 0;
+    const isCertain =
+      !mustParse && lexicon.longest === 1 && !splitsMorphs && automaton.classes.placeholders.length === 0;
     if (isCertain || accepts(first)) return { from, words: withOffer(first) };
     if (splitsMorphs) return "unsettled";
     const column = automaton.columnWith(start?.column ?? this.#columnAfter(count), group, word);

@@ -25,9 +25,13 @@ export function provenEnding(
     automaton.deadline.tick(WORDS_PER_GROUP);
     if (column.isFinal && accepts(texts)) return texts;
     for (const { group, word } of offersOf(automaton.groupsAt(column), [0, Infinity], most, false)) {
-      if (word.open || (spellingMatters && group.words.length > most) || waiting.length === MAX_TRIED) isExhaustive = false;
+      if (word.open || (spellingMatters && group.words.length > most) || waiting.length === MAX_TRIED)
+        isExhaustive = false;
       if (waiting.length < MAX_TRIED)
-        waiting.push({ column: automaton.columnWith(column, group, word), texts: [...texts, word.open?.example ?? word.text] });
+        waiting.push({
+          column: automaton.columnWith(column, group, word),
+          texts: [...texts, word.open?.example ?? word.text],
+        });
     }
   }
   return isExhaustive ? "refuted" : "unsettled";

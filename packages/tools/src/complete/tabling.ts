@@ -47,7 +47,11 @@ export class Table<Answer> {
   }
 
   /** Adds a task for each option in turn. They must be in the order of their costs. */
-  tryEach<Option>(options: readonly Option[], costOf: (option: Option) => number, work: (option: Option) => void): void {
+  tryEach<Option>(
+    options: readonly Option[],
+    costOf: (option: Option) => number,
+    work: (option: Option) => void,
+  ): void {
     let index = 0;
     const task: Alternatives = {
       score: options.length > 0 ? -costOf(options[0]) : 0,

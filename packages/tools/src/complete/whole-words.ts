@@ -21,19 +21,27 @@ interface Beginning {
 const followsStem = ({ word }: Offer): boolean => ["suffix", "enclitic"].includes(morphOf(word.key).kind ?? "");
 
 /** The words whose keys start with `typed`. It says if there may be more than it tried. */
-export function wholeWords(automaton: Automaton, first: Column, typed: string, isWeighted: boolean): { offers: Offer[]; isCut: boolean } {
+export function wholeWords(
+  automaton: Automaton,
+  first: Column,
+  typed: string,
+  isWeighted: boolean,
+): { offers: Offer[]; isCut: boolean } {
   const offers: Offer[] = [];
   const known = new Map<Column, Offer[]>();
   const beginnings: Beginning[] = [{ column: first, text: "", key: "" }];
   for (const { column, text, key, stem, last } of beginnings) {
-    const next = known.get(column) ?? offersOf(automaton.groupsAt(column), [0, automaton.classes.words.length], Infinity, isWeighted);
+    const next =
+      known.get(column) ??
+      offersOf(automaton.groupsAt(column), [0, automaton.classes.words.length], Infinity, isWeighted);
     known.set(column, next);
     const ending = stem && last && key.startsWith(typed) && endingAfterWord(column, next);
     if (stem && last && ending) offers.push({ ...stem, text, weight: last.weight, ending: ending.words });
     for (const morph of next) {
       const { form, kind } = morphOf(morph.word.key);
       const longer = key + form;
-      if (followsStem(morph) !== (stem !== undefined) || !(longer.startsWith(typed) || typed.startsWith(longer))) continue;
+      if (followsStem(morph) !== (stem !== undefined) || !(longer.startsWith(typed) || typed.startsWith(longer)))
+        continue;
       if (beginnings.length === MAX_BEGINNINGS) continue;
       beginnings.push({
         column: automaton.columnWith(column, morph.group, morph.word),

@@ -60,7 +60,13 @@ export class WordClasses {
     const groups = new Map<string, WordGroup>();
     const add = (text: string, readings: Readings, kind?: OpenWords): Word => {
       const phrases = [...readings.keys()].sort((a, b) => a.id - b.id);
-      const word = { text, key: keyOf(text), rank: 0, weights: phrases.map((phrase) => readings.get(phrase) as number), open: kind };
+      const word = {
+        text,
+        key: keyOf(text),
+        rank: 0,
+        weights: phrases.map((phrase) => readings.get(phrase) as number),
+        open: kind,
+      };
       const classes = phrases.map((phrase, index) => this.#classOf(phrase, word, index));
       // A placeholder is a group of its own, since it is not found by its spelling.
       const key = kind ? `open ${groups.size}` : phrases.map(({ id }) => id).join();
@@ -82,7 +88,9 @@ export class WordClasses {
 
   meeting(goal: Goal): readonly WordClass[] {
     let classes = this.#meeting.get(goal);
-    classes ??= (goal.category === ANY ? this.all : this.#byCategory[goal.category]).filter(({ phrase }) => this.#items.meets(phrase, goal));
+    classes ??= (goal.category === ANY ? this.all : this.#byCategory[goal.category]).filter(({ phrase }) =>
+      this.#items.meets(phrase, goal),
+    );
     this.#meeting.set(goal, classes);
     return classes;
   }
@@ -131,7 +139,11 @@ export function firstWhere<T>(items: readonly T[], test: (item: T) => boolean): 
 /** The phrases that a word can be, each with its greatest weight. */
 type Readings = Map<Phrase, number>;
 
-function readingsOf(items: Items, entries: readonly Entry[], phrasesOf = (entry: Entry) => phrasesOfEntry(items, entry)): Readings {
+function readingsOf(
+  items: Items,
+  entries: readonly Entry[],
+  phrasesOf = (entry: Entry) => phrasesOfEntry(items, entry),
+): Readings {
   const readings: Readings = new Map();
   for (const entry of entries)
     for (const phrase of phrasesOf(entry)) readings.set(phrase, Math.max(entry.weight ?? 1, readings.get(phrase) ?? 0));
@@ -158,10 +170,20 @@ function listedReadings(items: Items, ignoresSpelling: boolean): Map<string, Rea
   const words = new Map<string, Readings>();
   const terminals = new Set(tables.backbone.literals());
   for (const key of wordsOf(grammar.lexicon)) {
-    const entries = (entriesFor(grammar.lexicon, key) ?? []).filter(({ word }) => canBeTyped(word) && word !== grammar.conventions.unknownWord);
+    const entries = (entriesFor(grammar.lexicon, key) ?? []).filter(
+      ({ word }) => canBeTyped(word) && word !== grammar.conventions.unknownWord,
+    );
     const spellings = new Set(entries.map(({ word }) => word));
     // Where case is ignored, each spelling is offered with its own entries.
-    for (const spelling of spellings) words.set(spelling, readingsOf(items, entries.filter(({ word }) => word === spelling), phrasesOf));
+    for (const spelling of spellings)
+      words.set(
+        spelling,
+        readingsOf(
+          items,
+          entries.filter(({ word }) => word === spelling),
+          phrasesOf,
+        ),
+      );
   }
   for (const key of terminals) {
     if (key === "" || /\s/.test(key)) continue;

@@ -8,7 +8,8 @@ export type LengthSet = bigint;
 export const has = (set: LengthSet, length: number): boolean => ((set >> BigInt(length)) & 1n) === 1n;
 
 /** The least length in a set, or `otherwise` if it is empty. */
-export const leastOf = (set: LengthSet, otherwise: number): number => (set === 0n ? otherwise : (set & -set).toString(2).length - 1);
+export const leastOf = (set: LengthSet, otherwise: number): number =>
+  set === 0n ? otherwise : (set & -set).toString(2).length - 1;
 
 export class Lengths {
   readonly #all: LengthSet;

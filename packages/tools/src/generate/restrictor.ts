@@ -8,7 +8,6 @@ import { constraintsOf, type Fact, factsOf, patternsOf } from "../facts.ts";
 export const MANY_VALUES = 24;
 
 export class Restrictor {
-  readonly #compiled: CompiledGrammar;
   readonly #unifier: Unifier;
   /** The atoms that are told apart. All others become one. */
   readonly #distinct: ReadonlySet<Ref>;
@@ -16,7 +15,6 @@ export class Restrictor {
 
   constructor(compiled: CompiledGrammar, unifier: Unifier, entries: readonly Entry[]) {
     const { atoms } = compiled.builder;
-    this.#compiled = compiled;
     this.#unifier = unifier;
     this.#distinct = new Set(distinctAtoms(compiled.grammar, entries).map((atom) => atoms.refOf(atom)));
     this.#other = atoms.refOf("\0other");

@@ -143,7 +143,8 @@ export class TabledGenerator {
   }
 
   #addAnswer(table: GoalTable, skeleton: Skeleton, derivation: ForestNode["derivations"][number]): void {
-    if (table.answers.get(skeleton)?.derivations.push(derivation) || !this.#tables.goals.meets(skeleton, table.goal)) return;
+    if (table.answers.get(skeleton)?.derivations.push(derivation) || !this.#tables.goals.meets(skeleton, table.goal))
+      return;
     const node = { derivations: [derivation] };
     table.answers.set(skeleton, node);
     this.#tasks.push(this.#deliver([...table.consumers], [[skeleton, node]]));

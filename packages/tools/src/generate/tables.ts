@@ -1,6 +1,6 @@
 // What the generator knows of a grammar, whichever sentences it is asked for: the classes of words, the possible
 // lengths of phrases, and the goals that each rule passes down to its daughters. The checks use these tables too.
-import { type Skeleton } from "@patr/dag";
+import type { Skeleton } from "@patr/dag";
 import {
   ANY,
   CompiledGrammar,
