@@ -122,11 +122,11 @@ export class SentencePhrases {
   }
 }
 
-/** Throws a `PatrError` if they are not names. */
-export function categoriesOf(given: string | readonly string[]): string[] {
+/** Throws a `PatrError` if they are not names. Its message is `demand`, and then what was given. */
+export function categoriesOf(given: string | readonly string[], demand = "phrases are asked for by the names of their categories, not by"): string[] {
   const names = [given].flat();
   if (names.every((name) => typeof name === "string" && name !== "")) return names.map((name) => name.normalize());
-  throw new PatrError(`phrases are asked for by the names of their categories, not by ${JSON.stringify(given)}`);
+  throw new PatrError(`${demand} ${JSON.stringify(given)}`);
 }
 
 export class FragmentView implements Fragment {

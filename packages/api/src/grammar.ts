@@ -1,7 +1,8 @@
 import { type Commented, type Notation, readJson, splitComment as splitAtSign, writeJson } from "@patr/formats";
 import { caseLanguageOf, caselessKey, type Grammar as Model, wordKey } from "@patr/grammar";
 import { type Diagnostic, PatrError, SourceError } from "@patr/text";
-import { entriesOf, localeNamed, Morphology, type Token, Vocabulary, withoutExtras } from "@patr/words";
+import { entriesOf, localeNamed, type Matcher, Morphology, type Token, Vocabulary, withoutExtras } from "@patr/words";
+import { declaredPatterns } from "./input/patterns.ts";
 import type { Language } from "./language.ts";
 import { type GrammarOptions, type Reader, readingOptionsIn, type Sources } from "./notations/notation.ts";
 
@@ -11,7 +12,10 @@ export interface Grammar {
   readonly format: Notation;
   /** What is doubtful in its files. */
   readonly warnings: readonly Diagnostic[];
-  /** A grammar that knows these words too. It shares its rules with this one, so they are not compiled again. */
+  /**
+   * A grammar that knows these words too. It shares its rules with this one, so they are not compiled again. A word may
+   * be a name of several words, and names may overlap.
+   */
   withWords(words: Iterable<Token>): Grammar;
 }
 
@@ -30,6 +34,8 @@ export interface Inside {
   /** The form in which it lists a word. */
   readonly keyOf: (word: string) => string;
   readonly changes: Changes | undefined;
+  /** The patterns that its file declares. */
+  readonly matchers: readonly Matcher[];
 }
 
 class GrammarView implements Grammar {
@@ -74,7 +80,9 @@ export const insideOf = GrammarView.insideOf;
 
 export function grammarOf(read: Reader, sources: Sources): Grammar {
   try {
-    return unchanged(read(sources), sources);
+    const language = read(sources);
+    const { matchers, warnings } = declaredPatterns(language, sources);
+    return unchanged(language, { ...sources, warnings: [...sources.warnings, ...warnings] }, matchers);
   } catch (error) {
     // A misread code page may be the cause of the errors.
     if (!(error instanceof SourceError) || sources.warnings.length === 0) throw error;
@@ -82,11 +90,11 @@ export function grammarOf(read: Reader, sources: Sources): Grammar {
   }
 }
 
-function unchanged(original: Language, sources: Sources): Grammar {
+function unchanged(original: Language, sources: Sources, matchers: readonly Matcher[]): Grammar {
   const caseLanguage = caseLanguageIn(sources);
   const keyOf = sources.ignoreCase ? (word: string) => caselessKey(word, caseLanguage) : wordKey;
   const language = sources.ignoreCase ? original.withoutCase(keyOf) : original;
-  return new GrammarView({ language, original, sources, keyOf, changes: undefined });
+  return new GrammarView({ language, original, sources, keyOf, changes: undefined, matchers });
 }
 
 function caseLanguageIn({ ignoreCase, locale }: Sources): string | undefined {
@@ -112,9 +120,9 @@ export function startingAt(grammar: Grammar, start: string | undefined): Grammar
 
 /** The same grammar for text in a locale, if one is given. It differs only if it ignores case. */
 export function inLocale(grammar: Grammar, locale: string | undefined): Grammar {
-  const { original, sources } = insideOf(grammar);
+  const { original, sources, matchers } = insideOf(grammar);
   if (locale === undefined || caseLanguageIn({ ...sources, locale }) === caseLanguageIn(sources)) return grammar;
-  return changed(unchanged(original, { ...sources, locale }), changesTo(grammar));
+  return changed(unchanged(original, { ...sources, locale }, matchers), changesTo(grammar));
 }
 
 /** All that was done to a grammar after it was read. */

@@ -23,6 +23,8 @@ export interface Language {
   /** Every word that it knows. */
   words(): Iterable<string>;
   withEntries(entries: readonly Entry[], keyOf: (word: string) => string): Language;
+  /** Makes an entry from a program fit for the grammar. */
+  adopt(entry: Entry): Entry;
   /** One whose words are all listed under their caseless keys. Each token then brings its own as its `key`. */
   withoutCase(keyOf: (word: string) => string): Language;
   withStart(start: string): Language;
@@ -55,6 +57,7 @@ export function chartLanguage(model: Model, dialect: Dialect = {}): Language {
       const adopted = entries.map((entry) => adopt?.(model, entry) ?? entry);
       return chartLanguage(addEntries(model, adopted, keyOf), dialect);
     },
+    adopt: (entry) => adopt?.(model, entry) ?? entry,
     withoutCase: (keyOf) => chartLanguage(withoutCase(model, keyOf), dialect),
     withMorphology: (change) => chartLanguage(change(model), dialect),
     withStart(written) {

@@ -1,16 +1,8 @@
 import { ALGORITHMS, type ChartOptions, ChartParser, type ParseResult, stopped, UNIFIERS } from "@patr/chart";
 import type { Token as ModelToken } from "@patr/grammar";
-import { LimitError, MemoryGuard, PatrError } from "@patr/text";
-import {
-  entriesOf,
-  type Reading,
-  type Sentence,
-  segmenterFor,
-  spacedWords,
-  splitWords,
-  type Token,
-  tokenOf,
-} from "@patr/words";
+import { LimitError, PatrError } from "@patr/text";
+import { entriesOf, type Pattern, type Reading, type Sentence } from "@patr/words";
+import { MAX_WORDS, Tokeniser, textOfSentence } from "./input/tokeniser.ts";
 import { type Forest, ForestView } from "./forest.ts";
 import { type Grammar, inLocale, insideOf, modelOf, startingAt } from "./grammar.ts";
 import type { ParsingEngine } from "./language.ts";
@@ -34,13 +26,13 @@ export interface ParserOptions {
   readonly maxEdges?: number;
   /** The readings of any word that the grammar does not know, or a function that gives those of each, or nothing. */
   readonly fallback?: Reading | readonly Reading[] | ((word: string) => Reading | readonly Reading[] | undefined);
+  /** Kinds of word that are recognised and not listed, such as numbers. They join those that the grammar declares. */
+  readonly patterns?: readonly Pattern[];
   /** Splits text with `Intl.Segmenter`, not only at white space. Sentence punctuation that the grammar does not know is dropped. */
   readonly splitWords?: boolean;
   /** The language of the text, for `splitWords` and for a grammar that ignores case: the grammar's, or else `en`. */
   readonly locale?: string;
 }
-
-export const MAX_WORDS = 100_000;
 
 const optionsOfParsers = new WeakMap<Parser, ChartOptions>();
 
@@ -55,7 +47,7 @@ export class Parser {
   readonly #engine: ParsingEngine;
   /** Its chart holds every phrase. It is made when fragments or phrases are first asked for. */
   #phraseParser: ChartParser | undefined;
-  readonly #segmenter: Intl.Segmenter | undefined;
+  readonly #tokeniser: Tokeniser;
   readonly #given: ParserOptions;
   #completions: Completions | undefined;
 
@@ -70,16 +62,16 @@ export class Parser {
       best: Boolean(options.best),
       requiresCount: false,
     });
-    const locale = options.locale ?? insideOf(grammar).sources.locale;
-    this.#segmenter = options.splitWords ? segmenterFor("word", locale) : undefined;
+    this.#tokeniser = new Tokeniser(this.grammar, options);
   }
 
-  /** Finds all parses. No parse, an unknown word and a limit are results; only a malformed token throws. */
+  /**
+   * Finds all parses. No parse, an unknown word and a limit are results. Only a malformed token, or a pattern whose code
+   * fails, throws.
+   */
   parse(sentence: Sentence): Forest {
     const result = this.#resultFor(sentence);
-    const textOf = (token: string | Token): string => (typeof token === "string" ? token : token?.text);
-    const text = typeof sentence === "string" ? sentence : sentence.map(textOf).join(" ");
-    return new ForestView(text, result, this.grammar, () => this.#phrasesIn(result));
+    return new ForestView(textOfSentence(sentence), result, this.grammar, () => this.#phrasesIn(result));
   }
 
   /**
@@ -88,11 +80,11 @@ export class Parser {
    */
   complete(prefix: Sentence, options: CompleteOptions = {}): Completion {
     this.#completions ??= new Completions({
-      parser: this,
+      grammar: this.grammar,
       options: this.#given,
       fallback: this.#options.fallback,
-      tokensOf: (sentence) => tokensOf(this.grammar, sentence, this.#segmenter),
-      wordsOf: (text) => wordsOf(this.grammar, text, this.#segmenter),
+      tokeniser: this.#tokeniser,
+      accepts: (sentence) => this.#resultFor(sentence).status === "ok",
     });
     return this.#completions.of(prefix, options);
   }
@@ -110,29 +102,13 @@ export class Parser {
   #resultFor(sentence: Sentence): ParseResult {
     let tokens: ModelToken[];
     try {
-      tokens = tokensOf(this.grammar, sentence, this.#segmenter);
+      tokens = this.#tokeniser.tokensOf(sentence);
     } catch (error) {
       if (!(error instanceof LimitError)) throw error;
       return stopped([], { name: error.limit, message: error.message });
     }
     return tokens.length > MAX_WORDS ? tooLong(tokens) : this.#engine.parse(tokens);
   }
-}
-
-function wordsOf(grammar: Grammar, text: string, segmenter?: Intl.Segmenter): string[] {
-  return segmenter ? splitWords(text, segmenter, insideOf(grammar).knows) : spacedWords(text);
-}
-
-export function tokensOf(grammar: Grammar, sentence: Sentence, segmenter?: Intl.Segmenter): ModelToken[] {
-  const { keyOf, sources } = insideOf(grammar);
-  const words = typeof sentence === "string" ? wordsOf(grammar, sentence, segmenter) : sentence;
-  if (!Array.isArray(words)) throw new PatrError("a sentence must be a string or an array of tokens");
-  const memory = new MemoryGuard("the sentence");
-  return words.map((word) => {
-    const token = tokenOf(word, grammar.format);
-    memory.tick(token.entries?.length ?? 1);
-    return sources.ignoreCase ? { ...token, key: keyOf(token.text) } : token;
-  });
 }
 
 function tooLong(tokens: readonly ModelToken[]): ParseResult {

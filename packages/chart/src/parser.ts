@@ -29,6 +29,14 @@ interface SentenceState {
   abandoned?: string;
 }
 
+/** How one sentence is to be parsed. */
+interface Request {
+  readonly isPrefix?: boolean;
+  /** Whether an added entry of several words hides the words that it covers. */
+  readonly addedHide?: boolean;
+  readonly timeout?: number;
+}
+
 export class ChartParser {
   readonly grammar: Grammar;
   #statistics = new Statistics();
@@ -78,7 +86,16 @@ export class ChartParser {
    */
   parse(tokens: readonly Token[], timeout?: number): ParseResult {
     this.#prefix = undefined;
-    return this.#run(latticeOf(tokens), false, timeout);
+    const lattice = latticeOf(tokens);
+    const { conventions, lexicon } = this.grammar;
+    // In PATR-II the longest entry wins, even if it was added. The words that it hides count only if it gives no parse.
+    if (conventions.multiwordEntries && lexicon.added && !this.#settings.allPhrases) {
+      const result = this.#run(lattice, { addedHide: true, timeout });
+      const hasFailed = result.status === "no-parse" || result.status === "unknown-word";
+      if (!hasFailed || result.lattice.edges.every(({ laterIndices }) => laterIndices.length === 0)) return result;
+      return this.#run(lattice, { timeout: this.#timeLeft() });
+    }
+    return this.#run(lattice, { timeout });
   }
 
   /**
@@ -86,17 +103,17 @@ export class ChartParser {
    * back to the longest earlier prefix that its tokens begin with, and adds only the rest.
    */
   parsePrefix(tokens: readonly Token[]): ParseResult {
-    return this.#run(latticeOf(tokens), true);
+    return this.#run(latticeOf(tokens), { isPrefix: true });
   }
 
-  #run(lattice: Lattice, isPrefix: boolean, timeout?: number): ParseResult {
+  #run(lattice: Lattice, request: Request): ParseResult {
     const before = this.statistics.since();
-    const result = this.#runRounds(lattice, isPrefix, timeout);
+    const result = this.#runRounds(lattice, request);
     result.counters = this.statistics.since(before);
     return result;
   }
 
-  #runRounds(given: Lattice, isPrefix: boolean, timeout?: number): ChartResult {
+  #runRounds(given: Lattice, { isPrefix = false, addedHide, timeout }: Request): ChartResult {
     const compiled = this.#compile();
     const budget = this.#budget;
     const sentence = this.#prefix ?? this.#newSentence(compiled);
@@ -104,7 +121,7 @@ export class ChartParser {
     this.#prefix = undefined;
     budget.restart(timeout);
     try {
-      lattice = this.#latticeBuilder.build(given, budget);
+      lattice = this.#latticeBuilder.build(given, budget, addedHide);
       // A round that must start again throws `ThresholdPassed`, `RestrictedValueNeeded` or `RestrictionAbandoned`. The
       // loop ends, because those restrict a new feature, lift a restriction for good, or abandon them all.
       for (;;) {
@@ -125,7 +142,7 @@ export class ChartParser {
       const stopped = this.#stoppedResult(error, sentence, lattice);
       if (isPrefix || this.#keepsChart || !this.#mayFitWithBest(error, sentence.round)) return stopped;
       sentence.round.assembly.chart.end();
-      return this.#bestInPlaceOf(stopped, given);
+      return this.#bestInPlaceOf(stopped, given, addedHide);
     } finally {
       budget.watch(undefined);
     }
@@ -169,11 +186,16 @@ export class ChartParser {
   }
 
   /** Parses again in the time that is left, for the best parse alone. */
-  #bestInPlaceOf(stopped: ChartResult, lattice: Lattice): ChartResult {
+  #bestInPlaceOf(stopped: ChartResult, lattice: Lattice, addedHide?: boolean): ChartResult {
     const parser = new ChartParser(this.grammar, { ...this.#options, best: true });
     parser.#statistics = this.#statistics;
-    const result = parser.#runRounds(lattice, false, Math.ceil(10 * this.#budget.secondsLeft) / 10);
+    const result = parser.#runRounds(lattice, { addedHide, timeout: this.#timeLeft() });
     return result.limit ? result : result.withoutCount(stopped.limit as Limit);
+  }
+
+  /** In seconds, rounded up to a tenth, since a message may show it. */
+  #timeLeft(): number {
+    return Math.ceil(10 * this.#budget.secondsLeft) / 10;
   }
 
   /** Changes what is restricted, as `error` asks, and starts a new round. Any other error is thrown again. */

@@ -56,7 +56,7 @@ export async function grammarFrom(terminal: Terminal, flags: GrammarFlags, { qui
 }
 
 /** The values of these flags are the options of a `Parser` as they stand. */
-export type ParserFlags = Omit<ParserOptions, "fallback">;
+export type ParserFlags = Omit<ParserOptions, "fallback" | "patterns">;
 
 export function addParserFlags(
   command: Command,
@@ -87,6 +87,12 @@ export function wholeNumber(least: number, most = Number.POSITIVE_INFINITY): (te
 export function positive(text: string): number {
   if (Number(text) > 0) return Number(text);
   throw new InvalidArgumentError("It must be a number above 0.");
+}
+
+export function categoryList(text: string, earlier: readonly string[] = []): string[] {
+  const names = text.split(",").map((name) => name.trim());
+  if (names.includes("")) throw new InvalidArgumentError("It must be one or more categories, separated by commas.");
+  return [...earlier, ...names];
 }
 
 function character(text: string): string {

@@ -38,6 +38,7 @@ export { NOTATIONS, type Notation, notationOf } from "./notations.ts";
 export { readPatrFeatures } from "./patr/features.ts";
 export { type PatrOptions, readPatr, readPatrLexicon } from "./patr/reader.ts";
 export { detectComment } from "./patr/syntax/comment.ts";
+export { readPatterns } from "./patterns.ts";
 export { type NewWeight, withWeights } from "./reweight.ts";
 export { ROOT_GLOSSES, type RootGloss } from "./root-gloss.ts";
 export { type Commented, commentWarning, splitComment } from "./text/comments.ts";

@@ -10,6 +10,7 @@ export {
   Lattice,
   type LatticeEdge,
   type Offsets,
+  offsetsOfWords,
   textOfPath,
   textOfWord,
   type WordPart,
@@ -23,6 +24,8 @@ export { Morphology, type WordProgress } from "./morphology/morphology.ts";
 export { TransducerAnalyser } from "./morphology/transducer/analyser.ts";
 export { EPSILON, flagOf, isTag, RESERVED_SYMBOLS } from "./morphology/transducer/symbols.ts";
 export { type ArcList, Transducer } from "./morphology/transducer/transducer.ts";
+export { withMatches } from "./patterns/matches.ts";
+export { type DeclaredPattern, Matcher, type Pattern, PatternError } from "./patterns/pattern.ts";
 export { localeNamed, segmenterFor } from "./splitting/locale.ts";
 export { spacedWords, splitWords, WORD } from "./splitting/words.ts";
 export {

@@ -38,7 +38,7 @@ export {
   type Span,
 } from "@patr/text";
 export type { AnalysisNode, Expectation, Finding, GenerateOptions, Origin, Phrase } from "@patr/tools";
-export type { FeatureData, FeatureDatum, Reading, Sentence, Token } from "@patr/words";
+export type { FeatureData, FeatureDatum, Pattern, Reading, Sentence, Token } from "@patr/words";
 export type { Edge } from "../edge.ts";
 export type { Answer, Forest, FormatOptions, OutputFormat, Status } from "../forest.ts";
 export type { Fragment, FragmentJson, Fragments, PhraseOptions } from "../fragments.ts";
@@ -50,7 +50,7 @@ export { Parser, type ParserOptions } from "../parser.ts";
 export { parseStream, type StreamOptions } from "../streams/stream.ts";
 export { type Cause, Summary, type SummaryJson } from "../summary.ts";
 export { type AnalysedWord, type AnalyseOptions, analyse, type WordAnalysis } from "../tools/analyse.ts";
-export { check } from "../tools/check.ts";
+export { type CheckOptions, check } from "../tools/check.ts";
 export type { CompleteOptions, Completion, Offer } from "../tools/complete.ts";
 export { type CorpusOptions, type CorpusReport, type CorpusResult, testCorpus } from "../tools/corpus.ts";
 export { type Analysis, type Choice, type Clash, type Explanation, explain, type Side } from "../tools/explain.ts";

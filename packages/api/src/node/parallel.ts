@@ -10,7 +10,7 @@ import { traceWriterFor } from "../streams/trace.ts";
 
 export const MAX_JOBS = 256;
 
-/** How to parse a stream on several threads. A `fallback` must be data here, since a function cannot go to a thread. */
+/** How to parse a stream on several threads. A `fallback` and `patterns` must be data here, since a function cannot go to a thread. */
 export interface ParallelOptions extends ParserOptions, StreamOptions {
   /** The number of threads: one for each core unless given. */
   readonly jobs?: number;
@@ -37,6 +37,8 @@ export function parseInParallel(
   if (!(Number.isInteger(jobs) && jobs >= 1 && jobs <= MAX_JOBS))
     throw new PatrError(`jobs must be a whole number from 1 to ${MAX_JOBS}, not ${jobs}`);
   if (typeof fallback === "function") throw new PatrError("a fallback for worker threads must be data, not a function");
+  if (options.patterns?.some((pattern) => Object.values(pattern ?? {}).some((part) => typeof part === "function")))
+    throw new PatrError("a pattern for worker threads cannot have a function: declare it in the grammar's file");
   const inputs = readInputs(grammar, source, options);
   const forThreads = {
     ...options,

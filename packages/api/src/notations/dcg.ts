@@ -19,6 +19,7 @@ function languageOf(dcg: DcgGrammar): Language {
     withEntries() {
       throw new PatrError("words cannot be added to a DCG: its lexicon is part of its program");
     },
+    adopt: (entry) => entry,
     withMorphology() {
       throw new PatrError(
         "a DCG takes no analyser, and its words are not cut into morphs: its lexicon is part of its program",

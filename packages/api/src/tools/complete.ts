@@ -2,9 +2,10 @@ import type { ChartOptions } from "@patr/chart";
 import { entriesForUnknownWords, type Token as ModelToken } from "@patr/grammar";
 import { PatrError } from "@patr/text";
 import { COMPLETE_TIMEOUT, Completer, type OpenWords, type Prefix, type ProvenOffer } from "@patr/tools";
-import { entriesOf, type Sentence, WORD } from "@patr/words";
-import { insideOf, modelOf } from "../grammar.ts";
-import type { Parser, ParserOptions } from "../parser.ts";
+import { entriesOf, type Matcher, type Sentence, WORD } from "@patr/words";
+import { type Grammar, insideOf, modelOf } from "../grammar.ts";
+import { type Tokeniser, textOfSentence } from "../input/tokeniser.ts";
+import type { ParserOptions } from "../parser.ts";
 
 /** How to complete a prefix. */
 export interface CompleteOptions {
@@ -59,13 +60,12 @@ export interface Completion {
 
 /** What completion needs of the parser that it serves. */
 export interface CompletionHost {
-  readonly parser: Parser;
+  readonly grammar: Grammar;
   readonly options: ParserOptions;
   readonly fallback: ChartOptions["fallback"];
-  /** The tokens of a sentence, or of its finished beginning. */
-  tokensOf(sentence: Sentence): ModelToken[];
-  /** The words of a text, as the parser splits it. */
-  wordsOf(text: string): string[];
+  readonly tokeniser: Tokeniser;
+  /** Whether a sentence parses as it stands, with no repair. */
+  accepts(sentence: Sentence): boolean;
 }
 
 /** Completes the prefixes of one parser. */
@@ -74,9 +74,10 @@ export class Completions {
   readonly #completer: Completer;
 
   constructor(host: CompletionHost) {
-    const { grammar } = host.parser;
+    const { grammar, tokeniser } = host;
     this.#host = host;
-    const options = { keyOf: insideOf(grammar).keyOf, fallback: host.fallback, open: openWordsOf(host) };
+    const open = [...tokeniser.matchers.map(matchesOf), ...openWordsOf(host)];
+    const options = { keyOf: insideOf(grammar).keyOf, fallback: host.fallback, open };
     this.#completer = new Completer(modelOf(grammar, "completing"), options);
   }
 
@@ -116,8 +117,16 @@ function offerOf({ text, categories, example, isSure, isPlaceholder }: ProvenOff
   return offer;
 }
 
+/** If no text can be found that a pattern matches, its placeholder stands for one. */
+function matchesOf(matcher: Matcher): OpenWords {
+  const { placeholder } = matcher;
+  const example = matcher.example() ?? placeholder;
+  const entries = [...matcher.bareEntries(example), ...(example === placeholder ? [] : (matcher.entriesFor(example) ?? []))];
+  return { placeholder, entries, example, mayStart: (text) => matcher.mayStart(text) };
+}
+
 /** Any word may have the readings of a fallback, or those that the grammar gives to unknown words. */
-function openWordsOf({ parser: { grammar }, options: { fallback } }: CompletionHost): OpenWords[] {
+function openWordsOf({ grammar, options: { fallback } }: CompletionHost): OpenWords[] {
   const readings = fallback === undefined || typeof fallback === "function" ? [] : [fallback].flat();
   const given = entriesOf({ text: "word", readings }, grammar.format);
   const entries = given.length > 0 ? given : (entriesForUnknownWords(modelOf(grammar, "completing")) ?? []);
@@ -139,11 +148,11 @@ class TypedPrefix implements Prefix {
 
   /** An array of tokens has no unfinished word. */
   constructor(host: CompletionHost, sentence: Sentence) {
-    const forest = host.parser.parse(sentence);
-    const text = forest.sentence;
+    this.isSentence = host.accepts(sentence);
+    const text = textOfSentence(sentence);
     const words =
       typeof sentence === "string"
-        ? host.wordsOf(text)
+        ? host.tokeniser.wordsOfPrefix(text)
         : sentence.map((token) => (typeof token === "string" ? token : token.text));
     let end = 0;
     for (const word of words) {
@@ -155,13 +164,12 @@ class TypedPrefix implements Prefix {
     this.text = text;
     this.words = isOpen ? words.slice(0, -1) : words;
     this.unfinished = isOpen ? words[words.length - 1] : "";
-    this.isSentence = forest.status === "ok";
     this.#host = host;
     this.#sentence = sentence;
   }
 
   tokensOf(count: number): ModelToken[] {
-    return this.#host.tokensOf(
+    return this.#host.tokeniser.tokensOf(
       this.#sentence.slice(0, typeof this.#sentence === "string" ? this.starts[count] : count),
     );
   }
@@ -183,6 +191,6 @@ class TypedPrefix implements Prefix {
       typeof given === "string"
         ? this.textWith(count, more)
         : [...given.slice(0, count), ...more.flatMap((text) => text.match(WORD) ?? [])];
-    return this.#host.parser.parse(sentence).status === "ok";
+    return this.#host.accepts(sentence);
   }
 }

@@ -1,3 +1,5 @@
+import { stopped } from "@patr/chart";
+import { PatternError } from "@patr/words";
 import { commentWarning } from "@patr/formats";
 import { bracketed, changeText, failureText, isStarredAndUnknown, summaryText } from "@patr/render";
 import { type Diagnostic, openText, type Revision, type Span, type TextFile } from "@patr/text";
@@ -114,8 +116,14 @@ export class ItemParser {
   forCorpus(): tools.CorpusParser {
     const rules = insideOf(this.parser.grammar).language.model?.rules ?? [];
     const parse = (item: tools.CorpusItem) => {
-      const { forest, comment } = this.parse(item);
-      return { result: ForestView.countedResultOf(forest), comment };
+      try {
+        const { forest, comment } = this.parse(item);
+        return { result: ForestView.countedResultOf(forest), comment };
+      } catch (error) {
+        // The sentence goes unanswered, as at a limit, and what the corpus records of it stays.
+        if (error instanceof PatternError) return { result: stopped([], { name: "reduction", message: error.message }) };
+        throw error;
+      }
     };
     // Corpora that were recorded before brackets in words were escaped have the words as they are.
     return chartCorpusParser({ rules }, parse, (tree) => [bracketed(tree), bracketed(tree, (word) => word)]);

@@ -1,3 +1,4 @@
+import { addEntries } from "@patr/grammar";
 import { PatrError } from "@patr/text";
 import { type GenerateOptions, generate as generateFrom, MAX_GENERATED_WORDS } from "@patr/tools";
 import { type Grammar, insideOf, modelOf, startingAt } from "../grammar.ts";
@@ -17,5 +18,9 @@ export function generate(
   }
   if (seed !== undefined && !Number.isInteger(seed)) throw new PatrError(`seed must be a whole number, not ${seed}`);
   if (timeout !== undefined && !(timeout > 0)) throw new PatrError(`timeout must be a number above 0, not ${timeout}`);
-  return generateFrom(modelOf(startingAt(grammar, start), "generating"), options, insideOf(grammar).keyOf);
+  const { keyOf, matchers } = insideOf(grammar);
+  const model = modelOf(startingAt(grammar, start), "generating");
+  // Of all that a pattern matches, only its example is generated.
+  const examples = matchers.flatMap((matcher) => matcher.entriesFor(matcher.example() ?? "") ?? []);
+  return generateFrom(examples.length > 0 ? addEntries(model, examples, keyOf) : model, options, keyOf);
 }

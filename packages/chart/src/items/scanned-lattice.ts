@@ -19,6 +19,8 @@ export class ScannedLattice {
   readonly warnings: readonly Diagnostic[] = NOTHING;
   /** Whether some word has a weight, which it may have brought with it. */
   readonly isWeighted: boolean = false;
+  /** Whether some path has no unknown word. */
+  readonly hasKnownPath: boolean = true;
 
   constructor(lattice: Lattice, lexicalItems: LexicalItems) {
     const { edges } = lattice;
@@ -38,11 +40,14 @@ export class ScannedLattice {
     this.lattice = lattice;
     this.tokens = tokens;
     this.lookaheads = lookaheads;
-    if (unknown) this.unknown = [...unknown].sort(([a], [b]) => a - b).map(([, text]) => text);
-  }
-
-  /** Whether some path has no unknown word. */
-  get hasKnownPath(): boolean {
-    return this.unknown.length === 0 || this.lattice.hasPath((edge) => this.tokens[edge].items.length > 0);
+    if (!unknown) return;
+    this.hasKnownPath = lattice.hasPath((edge) => tokens[edge].items.length > 0);
+    // A word is not unknown if it is part of a name, or of a match of a pattern, unless nothing else is to blame.
+    const covered = new Set(
+      edges.flatMap(({ index, laterIndices, part }, i) => (tokens[i].items.length > 0 && !part ? [index, ...laterIndices] : [])),
+    );
+    const words = [...unknown].sort(([a], [b]) => a - b);
+    const uncovered = words.filter(([index]) => !covered.has(index));
+    this.unknown = (uncovered.length > 0 || this.hasKnownPath ? uncovered : words).map(([, text]) => text);
   }
 }

@@ -3,11 +3,12 @@ import { counted } from "@patr/render";
 import { formatDiagnostic } from "@patr/text";
 import type { Finding } from "@patr/tools";
 import { type Command, InvalidArgumentError } from "commander";
-import { addGrammarFlags, type GrammarFlags, grammarFrom } from "../flags.ts";
+import { addGrammarFlags, categoryList, type GrammarFlags, grammarFrom } from "../flags.ts";
 import { FAILED, type Terminal } from "../terminal.ts";
 
 interface Flags extends GrammarFlags {
   readonly all?: boolean;
+  readonly outside?: readonly string[];
   readonly ignore?: readonly string[];
 }
 
@@ -29,6 +30,7 @@ export function define(command: Command, terminal: Terminal): void {
   addGrammarFlags(command)
     .option("--all", `show every finding, not only the first ${FEW} of each kind`)
     .option("--ignore <kinds>", `kinds to leave out, with commas between: ${KINDS.join(", ")}`, kinds)
+    .option("--outside <categories>", "categories whose words come from a program, separated by commas", categoryList)
     .action((flags: Flags) => run(terminal, flags));
 }
 
@@ -38,8 +40,8 @@ function kinds(text: string, earlier: readonly string[] = []): string[] {
   throw new InvalidArgumentError(`The kinds are ${KINDS.join(", ")}.`);
 }
 
-async function run(terminal: Terminal, { all, ignore = [], ...flags }: Flags): Promise<void> {
-  const findings = check(await grammarFrom(terminal, flags, { quiet: true }));
+async function run(terminal: Terminal, { all, ignore = [], outside, ...flags }: Flags): Promise<void> {
+  const findings = check(await grammarFrom(terminal, flags, { quiet: true }), { outside });
   const tallies: string[] = [];
   for (const kind of KINDS.filter((each) => !ignore.includes(each))) {
     const found = findings.filter((finding) => finding.kind === kind);

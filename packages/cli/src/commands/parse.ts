@@ -3,10 +3,11 @@ import { DEFAULT_MAX_TREES, documentOf, type Replies, requireChart, Summary } fr
 import { answerOnThreads, MAX_JOBS } from "@patr/api/node";
 import { FEATURE_CHOICES, FORMATS } from "@patr/render";
 import { Repeats } from "@patr/text";
-import { type Command, InvalidArgumentError } from "commander";
+import type { Command } from "commander";
 import {
   addGrammarFlags,
   addParserFlags,
+  categoryList,
   choice,
   type GrammarFlags,
   grammarFrom,
@@ -46,12 +47,6 @@ export function define(command: Command, terminal: Terminal): void {
     .option("--jobs <n>", "the threads to parse on; the output is the same", wholeNumber(1, MAX_JOBS), 1)
     .option("--strict", "exit with 1 if a sentence has no parse");
   addParserFlags(command).action((sentences: string[], flags: Flags) => parse(terminal, sentences, flags));
-}
-
-function categoryList(text: string, earlier: readonly string[] = []): string[] {
-  const names = text.split(",").map((name) => name.trim());
-  if (names.includes("")) throw new InvalidArgumentError("It must be one or more categories, separated by commas.");
-  return [...earlier, ...names];
 }
 
 async function parse(terminal: Terminal, sentences: string[], flags: Flags): Promise<void> {

@@ -40,7 +40,10 @@ export interface Conventions {
   readonly comment?: string;
   /** The word whose entries every unknown word gets, if the grammar names one. */
   readonly unknownWord?: string;
-  /** Whether the word of an entry in the files may span several tokens, the longest match winning. An added one always may. */
+  /**
+   * Whether the word of an entry in the files may span several tokens, the longest match winning. An added one may
+   * in any notation, and hides no other word.
+   */
   readonly multiwordEntries: boolean;
   /** Features that print before all others. */
   readonly attributeOrder: readonly string[];
@@ -266,4 +269,15 @@ export interface Token {
   readonly to?: number;
   /** In a lattice, the weight of a token that brings no entries. It multiplies that of each of its readings. */
   readonly weight?: number;
+  /** What patterns make of the tokens from this one on. These compete with the tokens' own readings. */
+  readonly matches?: readonly Match[];
 }
+
+/** Some consecutive tokens as one, which brings its entries. */
+export interface Match {
+  readonly length: number;
+  readonly token: Token;
+}
+
+/** The key of a token that is to have only its own entries, even if a rule has its text as a terminal. */
+export const NO_KEY = "\0";

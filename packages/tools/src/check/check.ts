@@ -26,9 +26,9 @@ const CHECKS = [
   unusedTags,
 ];
 
-/** Findings of one kind come together, in the order in which they stand in the files. */
-export function check(grammar: Grammar): Finding[] {
-  const inventory = new Inventory(grammar);
+/** Findings of one kind come together, in the order in which they stand in the files. Words of the `outside` categories come from a program or a pattern. */
+export function check(grammar: Grammar, outside: readonly string[] = []): Finding[] {
+  const inventory = new Inventory(grammar, outside);
   const byPlace = ({ span: a }: Finding, { span: b }: Finding) =>
     a.source.name.localeCompare(b.source.name, "en") || a.start - b.start;
   return CHECKS.flatMap((each) => each(inventory).sort(byPlace));

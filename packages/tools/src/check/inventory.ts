@@ -13,13 +13,13 @@ export class Inventory {
   readonly wordCategories = new Map<string, Entry>();
   /** The categories that a template or an equation may give, to a word that an analyser brings or to a mother `X`. */
   readonly declared: ReadonlySet<unknown>;
-  /** The tags of the grammar's analysers, and the categories that those give to words. */
+  /** The tags of the grammar's analysers, and the categories of the words that those or a program bring. */
   readonly analyserSymbols: readonly AnalyserSymbol[];
   readonly outsideCategories: ReadonlySet<string>;
   /** Whether every analyser says what its tags are. */
   readonly #knowsSymbols: boolean;
 
-  constructor(grammar: Grammar) {
+  constructor(grammar: Grammar, outside: readonly string[]) {
     const { rules, templates, start, conventions } = grammar;
     this.grammar = grammar;
     this.tables = new GenerationTables(grammar, 1);
@@ -46,7 +46,7 @@ export class Inventory {
     const symbols = (grammar.analysers ?? []).map((analyser) => analyser.symbols());
     this.#knowsSymbols = !symbols.includes(undefined);
     this.analyserSymbols = symbols.flatMap((each) => each ?? []);
-    this.outsideCategories = new Set(this.analyserSymbols.flatMap(({ name, isCategory }) => (isCategory ? name : [])));
+    this.outsideCategories = new Set([...outside, ...this.analyserSymbols.flatMap(({ name, isCategory }) => (isCategory ? name : []))]);
     this.declared = new Set([
       UNANALYSED,
       ...this.outsideCategories,

@@ -13,8 +13,9 @@ export class LatticeBuilder {
     this.#morphology = Morphology.of(grammar);
   }
 
-  build(input: Lattice, budget: WorkBudget): Lattice {
-    const joined = this.#longestMatch.join(input, budget);
+  /** With `addedHide`, an added entry of several words hides the words that it covers. */
+  build(input: Lattice, budget: WorkBudget, addedHide = false): Lattice {
+    const joined = this.#longestMatch.join(input, budget, addedHide);
     return this.#morphology?.expand(joined, budget) ?? joined;
   }
 }

@@ -85,13 +85,7 @@ export class Lattice {
    * that a sentence whose offsets nobody wants does not pay for them.
    */
   offsetsIn(text: string): (from: number, to: number) => Offsets | undefined {
-    let searched = 0;
-    const offsets = this.tokens.map((token): Offsets | undefined => {
-      const start = text.indexOf(token.text, searched);
-      if (start < 0) return undefined;
-      searched = start + token.text.length;
-      return { start, end: searched };
-    });
+    const offsets = offsetsOfWords(text, this.tokens);
     const offsetsOf = (edge: LatticeEdge | undefined, index = -1): Offsets | undefined => {
       const [word, part] = [offsets[index], edge?.part?.offsets];
       return word && part ? { start: word.start + part.start, end: word.start + part.end } : word;
@@ -136,6 +130,17 @@ export class Lattice {
     for (let edge = arriving.get(to); edge; edge = arriving.get(edge.from)) path.push(edge);
     return path.reverse();
   }
+}
+
+/** Where each word lies in a text that has them in this order. One that the text lacks has no offsets. */
+export function offsetsOfWords(text: string, words: readonly { readonly text: string }[]): (Offsets | undefined)[] {
+  let searched = 0;
+  return words.map((word) => {
+    const start = text.indexOf(word.text, searched);
+    if (start < 0) return undefined;
+    searched = start + word.text.length;
+    return { start, end: searched };
+  });
 }
 
 /** Groups consecutive edges, or what stands for them, by the word that they are parts of. */

@@ -1,12 +1,15 @@
-// Entries of several words. As in PC-PATR, each path is read from left to right, the longest entry is taken, and the
-// words that it covers have no readings of their own. Tokens that bring their own entries are never joined.
+// Entries of several words. As in PC-PATR, each path is read from left to right, the longest entry of the grammar's files
+// is taken, and the words that it covers have no readings of their own. An entry that a program has added, and a match of a
+// pattern, hide nothing: they are further edges. Tokens that bring their own entries are never joined.
 import { type Entry, entriesFor, type Grammar, type Token, type WorkBudget, wordKey, wordsOf } from "@patr/grammar";
 import { Lattice, type LatticeEdge } from "./lattice.ts";
 
 /** Consecutive edges that are one token, or one entry of several words. */
-interface Match {
+interface Run {
   readonly edges: readonly LatticeEdge[];
   readonly entries: readonly Entry[] | undefined;
+  /** Whether it lies beside the longest run from its vertex, and neither hides that nor is hidden by it. */
+  readonly overlaps?: boolean;
 }
 
 /**
@@ -16,7 +19,7 @@ interface Match {
 interface State {
   readonly vertex: number;
   readonly excluded: readonly (readonly LatticeEdge[])[];
-  readonly leaving: { readonly match: Match; readonly target: State }[];
+  readonly leaving: { readonly match: Run; readonly target: State }[];
 }
 
 const keyOf = ({ text, key }: Token): string => key ?? wordKey(text);
@@ -34,26 +37,49 @@ export class LongestMatch {
     this.#longest = conventions.multiwordEntries || lexicon.added ? lexicon.longest : 1;
   }
 
-  /** Takes a lattice with one edge for each token, and gives one with the same paths and the entries joined. */
-  join(lattice: Lattice, budget: WorkBudget): Lattice {
-    if (this.#longest === 1) return lattice;
-    return lattice.isLine ? this.#joinLine(lattice) : this.#joinPaths(lattice, budget);
+  /**
+   * Takes a lattice with one edge for each token, and gives one with the same paths and the entries joined. With
+   * `addedHide`, added entries are taken as those of the files are.
+   */
+  join(lattice: Lattice, budget: WorkBudget, addedHide: boolean): Lattice {
+    const hasMatches = lattice.tokens.some(({ matches }) => matches !== undefined);
+    if (this.#longest === 1 && !hasMatches) return lattice;
+    if (lattice.isLine) return this.#joinLine(lattice, addedHide);
+    const matched = (edge: LatticeEdge) => (edge.token.matches ?? []).map(({ token }) => ({ ...edge, token }));
+    const whole = hasMatches ? lattice.withEdges(lattice.edges.flatMap((edge) => [edge, ...matched(edge)])) : lattice;
+    return this.#longest === 1 ? whole : this.#joinPaths(whole, budget, addedHide);
   }
 
-  #joinLine({ tokens, edges }: Lattice): Lattice {
+  #joinLine({ tokens, edges }: Lattice, addedHide: boolean): Lattice {
     const joined: LatticeEdge[] = [];
-    for (let start = 0; start < edges.length; start = joined[joined.length - 1].to) {
+    const isReached = new Uint8Array(edges.length + 1);
+    let isSorted = true;
+    const add = (edge: LatticeEdge): void => {
+      isSorted &&= joined.length === 0 || joined[joined.length - 1].to <= edge.to;
+      isReached[edge.to] = 1;
+      joined.push(edge);
+    };
+    for (let start = 0; start < edges.length; start++) {
+      if (start > 0 && !isReached[start]) continue;
       let longest = edges[start];
       let key = keyOf(tokens[start]);
       const limit = tokens[start].entries ? 0 : Math.min(edges.length, start + this.#longest);
       for (let last = start + 1; last < limit && !tokens[last].entries; last++) {
         key += ` ${keyOf(tokens[last])}`;
         const entries = this.#entriesOf(key);
-        if (entries) longest = edgeOf({ edges: edges.slice(start, last + 1), entries }, start, last + 1);
+        if (!entries) continue;
+        const edge = edgeOf({ edges: edges.slice(start, last + 1), entries }, start, last + 1);
+        if (addedHide || this.#hides(key)) longest = edge;
+        else add(edge);
       }
-      joined.push(longest);
+      add(longest);
+      for (const { length, token } of tokens[start].matches ?? []) {
+        const laterIndices = edges.slice(start + 1, start + length).map(({ index }) => index);
+        // A tool may have put one word in place of several, after the matches were found.
+        if (start + length <= edges.length) add({ from: start, to: start + length, token, index: start, laterIndices });
+      }
     }
-    return new Lattice(tokens, joined);
+    return new Lattice(tokens, isSorted ? joined : joined.sort((a, b) => a.to - b.to));
   }
 
   /**
@@ -61,7 +87,7 @@ export class LongestMatch {
    * "in" or "out" is followed by "front" or "back", and that "in front" is an entry. After "in" as a word of its own, only
    * "back" may follow, while after "out" both may. So the middle vertex becomes two.
    */
-  #joinPaths(lattice: Lattice, budget: WorkBudget): Lattice {
+  #joinPaths(lattice: Lattice, budget: WorkBudget, addedHide: boolean): Lattice {
     const leaving = Array.from({ length: lattice.lastVertex + 1 }, (): LatticeEdge[] => []);
     for (const edge of lattice.edges) leaving[edge.from].push(edge);
     const statesAt = leaving.map(() => new Map<string, State>());
@@ -72,14 +98,15 @@ export class LongestMatch {
     };
     stateOf(0, []);
     for (const [vertex, states] of statesAt.entries()) {
-      const matches = states.size > 0 ? this.#matchesFrom(vertex, leaving, budget) : [];
-      const long = matches.flatMap(({ edges }) => (edges.length > 1 ? [edges] : []));
+      const matches = states.size > 0 ? this.#matchesFrom(vertex, leaving, budget, addedHide) : [];
+      const long = matches.flatMap(({ edges, overlaps }) => (edges.length > 1 && !overlaps ? [edges] : []));
       for (const state of states.values()) {
         for (const match of matches) {
           const { edges } = match;
           budget.tick(1 + long.length + state.excluded.length);
           if (state.excluded.some((excluded) => startsWith(edges, excluded))) continue;
-          const longer = [...state.excluded, ...long].filter((other) => other !== edges && startsWith(other, edges));
+          const hiding = match.overlaps ? state.excluded : [...state.excluded, ...long];
+          const longer = hiding.filter((other) => other !== edges && startsWith(other, edges));
           const rests = longer.map((other) => other.slice(edges.length));
           state.leaving.push({ match, target: stateOf(edges[edges.length - 1].to, rests) });
         }
@@ -91,9 +118,9 @@ export class LongestMatch {
     );
   }
 
-  #matchesFrom(vertex: number, leaving: readonly LatticeEdge[][], budget: WorkBudget): Match[] {
+  #matchesFrom(vertex: number, leaving: readonly LatticeEdge[][], budget: WorkBudget, addedHide: boolean): Run[] {
     this.#prefixes ??= prefixesOf(wordsOf(this.#grammar.lexicon));
-    const matches = leaving[vertex].map((edge): Match => ({ edges: [edge], entries: undefined }));
+    const matches = leaving[vertex].map((edge): Run => ({ edges: [edge], entries: undefined }));
     const begun = leaving[vertex].flatMap((edge) =>
       edge.token.entries ? [] : { edges: [edge], key: keyOf(edge.token) },
     );
@@ -103,11 +130,16 @@ export class LongestMatch {
         budget.tick(1);
         const longer = { edges: [...edges, next], key: `${key} ${keyOf(next.token)}` };
         const entries = this.#entriesOf(longer.key);
-        if (entries) matches.push({ edges: longer.edges, entries });
+        if (entries) matches.push({ edges: longer.edges, entries, overlaps: !addedHide && !this.#hides(longer.key) });
         begun.push(longer);
       }
     }
     return matches;
+  }
+
+  #hides(key: string): boolean {
+    const { conventions, lexicon } = this.#grammar;
+    return conventions.multiwordEntries && lexicon.read.has(key);
   }
 
   #entriesOf(key: string): readonly Entry[] | undefined {
@@ -135,7 +167,7 @@ function latticeOfStates(original: Lattice, states: readonly State[]): Lattice {
   );
 }
 
-function edgeOf({ edges, entries }: Match, from: number, to: number): LatticeEdge {
+function edgeOf({ edges, entries }: Run, from: number, to: number): LatticeEdge {
   const [first, ...later] = edges;
   const tokens = edges.map(({ token }) => token);
   const weights = tokens.flatMap(({ weight }) => weight ?? []);

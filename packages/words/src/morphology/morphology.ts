@@ -100,22 +100,23 @@ export class Morphology {
   #withLongestAnalysed(lattice: Lattice, budget: WorkBudget): Lattice {
     const analysed = this.#analysed;
     if (!analysed || !this.#grammar.analysers?.some(({ continues }) => continues)) return lattice;
-    const { edges } = lattice;
+    const bare = new Map(lattice.edges.filter(({ token }) => !token.entries).map((edge) => [edge.from, edge]));
+    const reached = new Set([0]);
     const joined: LatticeEdge[] = [];
-    for (let first = 0; first < edges.length; first++) {
-      if (edges[first].from < (joined.at(-1)?.to ?? 0)) continue;
-      let longest = edges[first];
-      let { token } = longest;
-      for (let last = first + 1; last < Math.min(edges.length, first + MAX_JOINED); last++) {
-        const next = edges[last].token;
-        if (token.entries || next.entries || !analysed.continues(token, budget)) break;
-        token = { text: `${token.text} ${next.text}`, key: token.key && `${token.key} ${next.key}` };
-        if (analysed.analysesOf(token, budget).length === 0) continue;
-        const laterIndices = edges.slice(first + 1, last + 1).map(({ index }) => index);
-        longest = { ...edges[first], to: edges[last].to, token, laterIndices };
+    for (const first of lattice.edges.toSorted((a, b) => a.from - b.from)) {
+      if (!reached.has(first.from)) continue;
+      let longest = first;
+      let { token } = first;
+      const later: number[] = [];
+      for (let next = bare.get(first.to); next && later.length + 1 < MAX_JOINED; next = bare.get(next.to)) {
+        if (token.entries || !analysed.continues(token, budget)) break;
+        token = { text: `${token.text} ${next.token.text}`, key: token.key && `${token.key} ${next.token.key}` };
+        later.push(next.index);
+        if (analysed.analysesOf(token, budget).length > 0) longest = { ...first, to: next.to, token, laterIndices: [...later] };
       }
       joined.push(longest);
+      reached.add(longest.to);
     }
-    return lattice.withEdges(joined);
+    return lattice.withEdges(joined.sort((a, b) => a.to - b.to));
   }
 }

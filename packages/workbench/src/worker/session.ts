@@ -69,7 +69,7 @@ export class Session {
   analyse({ sentence, occurrence }: Trial): Sentence {
     if (this.analysed.length === 0) return sentence;
     const { splitWords, locale } = this.sources.options;
-    const words = this.#wordsOf(sentence, splitWords ? new Intl.Segmenter(locale, { granularity: "word" }) : undefined);
+    const words = this.#wordsOf(sentence, { splitWords, locale });
     const texts = [this.#wordsOf(sentence).join(" "), words.join(" ")];
     const alike = this.analysed.filter(({ text }) => texts.includes(text));
     const whole = alike.find(({ place }) => same(place, occurrence)) ?? alike[0];
@@ -78,8 +78,8 @@ export class Session {
     return whole?.sentence ?? words.map((word) => tokenOf(word) || word);
   }
 
-  #wordsOf(sentence: Sentence, segmenter?: Intl.Segmenter): string[] {
-    return tokensOf(this.grammar, sentence, segmenter).map(({ text }) => normalise(text));
+  #wordsOf(sentence: Sentence, options?: { splitWords?: boolean; locale?: string }): string[] {
+    return tokensOf(this.grammar, sentence, options).map(({ text }) => normalise(text));
   }
 }
 
