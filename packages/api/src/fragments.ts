@@ -123,7 +123,10 @@ export class SentencePhrases {
 }
 
 /** Throws a `PatrError` if they are not names. Its message is `demand`, and then what was given. */
-export function categoriesOf(given: string | readonly string[], demand = "phrases are asked for by the names of their categories, not by"): string[] {
+export function categoriesOf(
+  given: string | readonly string[],
+  demand = "phrases are asked for by the names of their categories, not by",
+): string[] {
   const names = [given].flat();
   if (names.every((name) => typeof name === "string" && name !== "")) return names.map((name) => name.normalize());
   throw new PatrError(`${demand} ${JSON.stringify(given)}`);

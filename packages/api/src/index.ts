@@ -7,11 +7,11 @@
 export * from "./entries/index.ts";
 export { DEFAULT_MAX_TREES, ForestView } from "./forest.ts";
 export { insideOf, modelOf, requireChart, splitComment, startingAt } from "./grammar.ts";
+export { tokensOf } from "./input/tokeniser.ts";
 export { requireCategory } from "./language.ts";
 export { unpackedFile } from "./morphology/unpacked.ts";
 export { readGrammarLazily } from "./notations/lazy.ts";
 export { readingOptionsIn } from "./notations/notation.ts";
-export { tokensOf } from "./input/tokeniser.ts";
 export { AnalysedSentences } from "./streams/analysed.ts";
 export { type AnswerOptions, type Reply, textOf } from "./streams/answering.ts";
 export { documentOf, type Replies, readInputs } from "./streams/stream.ts";

@@ -2,9 +2,9 @@ import { ALGORITHMS, type ChartOptions, ChartParser, type ParseResult, stopped, 
 import type { Token as ModelToken } from "@patr/grammar";
 import { LimitError, PatrError } from "@patr/text";
 import { entriesOf, type Pattern, type Reading, type Sentence } from "@patr/words";
-import { MAX_WORDS, Tokeniser, textOfSentence } from "./input/tokeniser.ts";
 import { type Forest, ForestView } from "./forest.ts";
 import { type Grammar, inLocale, insideOf, modelOf, startingAt } from "./grammar.ts";
+import { MAX_WORDS, Tokeniser, textOfSentence } from "./input/tokeniser.ts";
 import type { ParsingEngine } from "./language.ts";
 import { type CompleteOptions, type Completion, Completions } from "./tools/complete.ts";
 

@@ -49,7 +49,10 @@ describe("a pattern", () => {
 
   test("is tried on every run of words, so the grammar decides where free text ends", () => {
     const text = { match: /.+/, category: "Text", features: (V) => ({ V }) };
-    const parser = new Parser(fcfg("S[V=?t] -> 'note' Text[V=?t] 'at' Num"), { patterns: [text, NUM], splitWords: true });
+    const parser = new Parser(fcfg("S[V=?t] -> 'note' Text[V=?t] 'at' Num"), {
+      patterns: [text, NUM],
+      splitWords: true,
+    });
     expect(values(parser.parse("note: look at it, twice at 5?!"))).toEqual(["look at it, twice"]);
   });
 
@@ -73,14 +76,25 @@ describe("a pattern", () => {
     const parser = new Parser(grammar, { patterns: [NUM, QUOTE] });
     expect(values(parser.parse(["say", '"a', 'b"', "at", "1"]))).toEqual([["a b", 1]]);
     expect(parser.parse(["say", '"a"', "at", { text: "1", category: "Word" }]).count).toBe(0n);
-    const lattice = [["say", 0, 1], ['"a"', 1, 2], ["at", 2, 3], ["1", 3, 4], ["7", 3, 4]];
-    expect(values(parser.parse(lattice.map(([text, from, to]) => ({ text, from, to })))).sort()).toEqual([["a", 1], ["a", 7]]);
+    const lattice = [
+      ["say", 0, 1],
+      ['"a"', 1, 2],
+      ["at", 2, 3],
+      ["1", 3, 4],
+      ["7", 3, 4],
+    ];
+    expect(values(parser.parse(lattice.map(([text, from, to]) => ({ text, from, to })))).sort()).toEqual([
+      ["a", 1],
+      ["a", 7],
+    ]);
   });
 
   test("works beside morphs and entries of several words", () => {
     const lexicon = "\\w cat\n\\c N\n\\w -s\n\\c Pl\n\\w at most\n\\c Q\n";
     const rules = "Rule S -> (Q) Quote N Pl <S v> = <Quote V>";
-    const parser = new Parser(readGrammar(rules, { format: "patr", lexicon, splitMorphs: true }), { patterns: [QUOTE] });
+    const parser = new Parser(readGrammar(rules, { format: "patr", lexicon, splitMorphs: true }), {
+      patterns: [QUOTE],
+    });
     expect(values(parser.parse('at most "cats at most now" cats'), "v")).toEqual(["cats at most now"]);
   });
 
@@ -89,7 +103,12 @@ describe("a pattern", () => {
     const options = { patterns: [NUM, QUOTE] };
     expect(explain(agreeing, '"oh no" 3', options)).toMatchObject({ kind: "clash", clashes: [{ start: 0 }] });
     expect(explain(agreeing, '"oh no" zz', options).message).toMatch(/^[^"]*"zz"[^"]*$/);
-    expect(new Parser(agreeing, options).parse('3 "oh no"').fragments().map(({ category }) => category)).toEqual(["Num", "Quote"]);
+    expect(
+      new Parser(agreeing, options)
+        .parse('3 "oh no"')
+        .fragments()
+        .map(({ category }) => category),
+    ).toEqual(["Num", "Quote"]);
     expect(new Parser(grammar, { ...options, best: true }).parse('say "a b" at 1').status).toBe("ok");
   });
 
@@ -106,7 +125,9 @@ describe("a pattern", () => {
   });
 
   test("is refused by a DCG, and by threads if it has a function", () => {
-    expect(() => new Parser(readGrammar("s --> [a].", { format: "dcg" }), { patterns: [NUM] })).toThrow("a DCG takes no patterns");
+    expect(() => new Parser(readGrammar("s --> [a].", { format: "dcg" }), { patterns: [NUM] })).toThrow(
+      "a DCG takes no patterns",
+    );
     expect(() => parseInParallel(grammar, "a", { patterns: [NUM] })).toThrow("cannot have a function");
   });
 
@@ -122,7 +143,9 @@ describe("a pattern", () => {
     for await (const answer of parseStream(parser, "12\n13\n14\n")) answers.push(answer);
     expect(answers.map(({ status }) => status)).toEqual(["ok", "error", "ok"]);
     expect(answers[1].message).toContain('the pattern for Num failed on "13": unlucky');
-    expect(testCorpus(numbers, "12\n13\n14\n", options).results.map(({ changes }) => changes.length)).toEqual([0, 1, 0]);
+    expect(testCorpus(numbers, "12\n13\n14\n", options).results.map(({ changes }) => changes.length)).toEqual([
+      0, 1, 0,
+    ]);
   });
 
   test("obeys the timeout", () => {
@@ -133,7 +156,8 @@ describe("a pattern", () => {
 
 describe("a pattern in a grammar's file", () => {
   test("gives an .fcfg numbers, texts and constants", () => {
-    const grammar = fcfg(String.raw`# @pattern Time[KIND=clock] /(\d\d?)[:/](?<m>\d\d)( pm)?/i V.H=number($1) V.M=number($m) V.PM=$3 V.OK=+ V.U="a b"
+    const grammar =
+      fcfg(String.raw`# @pattern Time[KIND=clock] /(\d\d?)[:/](?<m>\d\d)( pm)?/i V.H=number($1) V.M=number($m) V.PM=$3 V.OK=+ V.U="a b"
       # @pattern Num /\d+(\.\d+)?/ V=number($0)
       S[V=?v] -> Time[V=?v, KIND=clock] | 'big' Num[V=?v]
       S[V=half] -> Num[V=0.5]`);
@@ -204,7 +228,10 @@ describe.each([false, true])("completion, with splitWords %s", (splitWords) => {
   });
 
   test("stops at what no match starts with", () => {
-    expect(parser.complete('say "hi" at x').stop).toMatchObject({ text: "x", expected: [{ word: "<time>", placeholder: true }] });
+    expect(parser.complete('say "hi" at x').stop).toMatchObject({
+      text: "x",
+      expected: [{ word: "<time>", placeholder: true }],
+    });
   });
 });
 
@@ -224,7 +251,9 @@ describe("a regular expression", () => {
     for (const text of texts) if (text.length < 5) texts.push(...[...'ab1" '].map((character) => text + character));
     const matches = texts.filter((text) => whole.test(text));
     expect(matches).not.toEqual([]);
-    expect(matches.flatMap((text) => [...text].map((_, i) => text.slice(0, i + 1))).filter((text) => !prefix.test(text))).toEqual([]);
+    expect(
+      matches.flatMap((text) => [...text].map((_, i) => text.slice(0, i + 1))).filter((text) => !prefix.test(text)),
+    ).toEqual([]);
     expect(prefix.test(" ")).toBe(false);
   });
 
@@ -241,7 +270,8 @@ describe("a regular expression", () => {
 
 describe("names that are added", () => {
   const NAMES = ["Mary", "Ann", "Mary Ann", "Ann Lee"].map((text) => ({ text, category: "P" }));
-  const counts = (grammar, sentences) => sentences.map((each) => Number(new Parser(grammar.withWords(NAMES)).parse(each).count));
+  const counts = (grammar, sentences) =>
+    sentences.map((each) => Number(new Parser(grammar.withWords(NAMES)).parse(each).count));
 
   test("overlap", () => {
     const sentences = ["call Mary Ann", "meet Mary Ann", "meet Mary Ann Lee", "any Mary Ann"];
@@ -249,7 +279,9 @@ describe("names that are added", () => {
   });
 
   test("overlap in PATR-II only where the longest gives no parse", () => {
-    const grammar = readGrammar("Rule S -> Two P_1 P_2. Rule S -> Any P_1 (P_2). Word meet: <cat> = Two. Word any: <cat> = Any.");
+    const grammar = readGrammar(
+      "Rule S -> Two P_1 P_2. Rule S -> Any P_1 (P_2). Word meet: <cat> = Two. Word any: <cat> = Any.",
+    );
     expect(counts(grammar, ["meet Mary Ann", "meet Mary Ann Lee", "any Mary Ann"])).toEqual([1, 1, 1]);
   });
 
@@ -261,14 +293,21 @@ describe("names that are added", () => {
 
   test("are found in every way, in a line as in a lattice", () => {
     const phrase = (most) => fc.array(fc.constantFrom("a", "b"), { minLength: 1, maxLength: most });
-    const property = fc.property(fc.uniqueArray(phrase(3).map((words) => words.join(" "))), phrase(6), (names, words) => {
-      const parser = new Parser(fcfg("S -> P | P S").withWords(names.map((text) => ({ text, category: "P" }))));
-      const ways = [1];
-      for (let end = 1; end <= words.length; end++)
-        ways[end] = ways.reduce((sum, count, start) => sum + (names.includes(words.slice(start, end).join(" ")) ? count : 0), 0);
-      const lattice = words.map((text, from) => ({ text, from, to: from + 1 }));
-      expect([words, lattice].map((each) => Number(parser.parse(each).count))).toEqual([ways.at(-1), ways.at(-1)]);
-    });
+    const property = fc.property(
+      fc.uniqueArray(phrase(3).map((words) => words.join(" "))),
+      phrase(6),
+      (names, words) => {
+        const parser = new Parser(fcfg("S -> P | P S").withWords(names.map((text) => ({ text, category: "P" }))));
+        const ways = [1];
+        for (let end = 1; end <= words.length; end++)
+          ways[end] = ways.reduce(
+            (sum, count, start) => sum + (names.includes(words.slice(start, end).join(" ")) ? count : 0),
+            0,
+          );
+        const lattice = words.map((text, from) => ({ text, from, to: from + 1 }));
+        expect([words, lattice].map((each) => Number(parser.parse(each).count))).toEqual([ways.at(-1), ways.at(-1)]);
+      },
+    );
     fc.assert(property, { seed: 19, numRuns: 100 });
   });
 });

@@ -18,7 +18,9 @@ type Getter = (match: RegExpExecArray) => string | number | bigint | boolean | u
 export function readPatterns(source: Source): { patterns: DeclaredPattern[]; warnings: Diagnostic[] } {
   const patterns: DeclaredPattern[] = [];
   const found: Diagnostic[] = [];
-  for (const { 1: comment, 2: line, index } of source.text.includes("@pattern") ? source.text.matchAll(DIRECTIVE) : []) {
+  for (const { 1: comment, 2: line, index } of source.text.includes("@pattern")
+    ? source.text.matchAll(DIRECTIVE)
+    : []) {
     const start = index + comment.length;
     const span = source.span(start, start + line.trimEnd().length);
     const fail = (message: string, at: number, length: number): void => {
@@ -28,7 +30,11 @@ export function readPatterns(source: Source): { patterns: DeclaredPattern[]; war
     const pattern = declaration && patternOf(line, declaration, fail);
     if (pattern) patterns.push({ ...pattern, span });
     if (!declaration)
-      found.push({ severity: "warning", message: "this is only a comment: a pattern is declared as @pattern CATEGORY /EXPRESSION/", span });
+      found.push({
+        severity: "warning",
+        message: "this is only a comment: a pattern is declared as @pattern CATEGORY /EXPRESSION/",
+        span,
+      });
   }
   if (found.some(({ severity }) => severity === "error")) throw new SourceError(found);
   return { patterns, warnings: found };

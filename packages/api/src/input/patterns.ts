@@ -15,7 +15,10 @@ export function matchersOf(patterns: readonly Pattern[], language: Language, { f
 }
 
 /** Throws a `SourceError` with the faults of all the declarations. */
-export function declaredPatterns(language: Language, sources: Sources): { matchers: Matcher[]; warnings: Diagnostic[] } {
+export function declaredPatterns(
+  language: Language,
+  sources: Sources,
+): { matchers: Matcher[]; warnings: Diagnostic[] } {
   const { patterns, warnings } = readPatterns(sources.grammar);
   const { model } = language;
   const errors: Diagnostic[] = [];
@@ -26,12 +29,20 @@ export function declaredPatterns(language: Language, sources: Sources): { matche
       return [];
     }
     for (const name of templates.filter((each) => !model.templates.has(each) && !model.lexicalRules.has(each)))
-      errors.push({ severity: "error", message: `there is no template called ${name}: a feature is written ${name}=VALUE`, span });
+      errors.push({
+        severity: "error",
+        message: `there is no template called ${name}: a feature is written ${name}=VALUE`,
+        span,
+      });
     try {
       return matchersOf([pattern], language, sources);
     } catch (error) {
       if (!(error instanceof PatrError)) throw error;
-      errors.push({ severity: "error", message: error instanceof SourceError ? error.diagnostics[0].message : error.message, span });
+      errors.push({
+        severity: "error",
+        message: error instanceof SourceError ? error.diagnostics[0].message : error.message,
+        span,
+      });
       return [];
     }
   });

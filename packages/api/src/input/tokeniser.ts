@@ -2,7 +2,18 @@
 import { DEFAULTS } from "@patr/chart";
 import type { Token as ModelToken, WorkBudget } from "@patr/grammar";
 import { LimitError, MemoryGuard, PatrError } from "@patr/text";
-import { type Matcher, type Offsets, offsetsOfWords, type Sentence, segmenterFor, spacedWords, splitWords, type Token, tokenOf, withMatches } from "@patr/words";
+import {
+  type Matcher,
+  type Offsets,
+  offsetsOfWords,
+  type Sentence,
+  segmenterFor,
+  spacedWords,
+  splitWords,
+  type Token,
+  tokenOf,
+  withMatches,
+} from "@patr/words";
 import { type Grammar, insideOf } from "../grammar.ts";
 import type { ParserOptions } from "../parser.ts";
 import { matchersOf } from "./patterns.ts";
@@ -40,7 +51,10 @@ export class Tokeniser {
   wordsOfPrefix(text: string): string[] {
     const words = this.#wordsOf(text);
     if (!this.#segmenter || this.matchers.length === 0) return words;
-    const offsets = offsetsOfWords(text, words.map((word) => ({ text: word }))) as Offsets[];
+    const offsets = offsetsOfWords(
+      text,
+      words.map((word) => ({ text: word })),
+    ) as Offsets[];
     return [...words, ""].flatMap((word, i) => {
       const gap = text.slice(offsets[i - 1]?.end ?? 0, offsets[i]?.start);
       // Marks that touch the word before belong to that.
@@ -79,11 +93,15 @@ export class Tokeniser {
         if (countdown > 0) return;
         countdown = STRIDE;
         if (performance.now() > deadline)
-          throw new LimitError("timeout", `matching the patterns passed its limit of ${this.#timeout} s (--timeout raises it)`);
+          throw new LimitError(
+            "timeout",
+            `matching the patterns passed its limit of ${this.#timeout} s (--timeout raises it)`,
+          );
       },
     };
   }
 }
 
 /** The tokens of a sentence, as a parser with these options has them. */
-export const tokensOf = (grammar: Grammar, sentence: Sentence, options?: ParserOptions): ModelToken[] => new Tokeniser(grammar, options).tokensOf(sentence);
+export const tokensOf = (grammar: Grammar, sentence: Sentence, options?: ParserOptions): ModelToken[] =>
+  new Tokeniser(grammar, options).tokensOf(sentence);

@@ -17,5 +17,8 @@ export function check(grammar: Grammar, { outside = [], patterns }: CheckOptions
   const model = modelOf(grammar, "checking");
   const ofFiles = insideOf(grammar).sources.warnings.map((warning): Finding => ({ ...warning, kind: "reading" }));
   const matched = new Tokeniser(grammar, { patterns }).matchers.map(({ category }) => category);
-  return [...ofFiles, ...checkModel(model, [...categoriesOf(outside, "outside must be the names of categories, not"), ...matched])];
+  return [
+    ...ofFiles,
+    ...checkModel(model, [...categoriesOf(outside, "outside must be the names of categories, not"), ...matched]),
+  ];
 }

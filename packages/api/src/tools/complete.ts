@@ -121,7 +121,10 @@ function offerOf({ text, categories, example, isSure, isPlaceholder }: ProvenOff
 function matchesOf(matcher: Matcher): OpenWords {
   const { placeholder } = matcher;
   const example = matcher.example() ?? placeholder;
-  const entries = [...matcher.bareEntries(example), ...(example === placeholder ? [] : (matcher.entriesFor(example) ?? []))];
+  const entries = [
+    ...matcher.bareEntries(example),
+    ...(example === placeholder ? [] : (matcher.entriesFor(example) ?? [])),
+  ];
   return { placeholder, entries, example, mayStart: (text) => matcher.mayStart(text) };
 }
 

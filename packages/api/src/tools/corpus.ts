@@ -1,10 +1,10 @@
 import { stopped } from "@patr/chart";
-import { PatternError } from "@patr/words";
 import { commentWarning } from "@patr/formats";
 import { bracketed, changeText, failureText, isStarredAndUnknown, summaryText } from "@patr/render";
 import { type Diagnostic, openText, type Revision, type Span, type TextFile } from "@patr/text";
 import type * as tools from "@patr/tools";
 import { CorpusRun, CorpusUpdate, chartCorpusParser, readCorpus } from "@patr/tools";
+import { PatternError } from "@patr/words";
 import { type Forest, ForestView, type Status } from "../forest.ts";
 import { type Grammar, insideOf, splitComment } from "../grammar.ts";
 import type { Text } from "../notations/notation.ts";
@@ -121,7 +121,8 @@ export class ItemParser {
         return { result: ForestView.countedResultOf(forest), comment };
       } catch (error) {
         // The sentence goes unanswered, as at a limit, and what the corpus records of it stays.
-        if (error instanceof PatternError) return { result: stopped([], { name: "reduction", message: error.message }) };
+        if (error instanceof PatternError)
+          return { result: stopped([], { name: "reduction", message: error.message }) };
         throw error;
       }
     };

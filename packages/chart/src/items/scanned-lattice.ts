@@ -44,7 +44,9 @@ export class ScannedLattice {
     this.hasKnownPath = lattice.hasPath((edge) => tokens[edge].items.length > 0);
     // A word is not unknown if it is part of a name, or of a match of a pattern, unless nothing else is to blame.
     const covered = new Set(
-      edges.flatMap(({ index, laterIndices, part }, i) => (tokens[i].items.length > 0 && !part ? [index, ...laterIndices] : [])),
+      edges.flatMap(({ index, laterIndices, part }, i) =>
+        tokens[i].items.length > 0 && !part ? [index, ...laterIndices] : [],
+      ),
     );
     const words = [...unknown].sort(([a], [b]) => a - b);
     const uncovered = words.filter(([index]) => !covered.has(index));

@@ -46,7 +46,10 @@ export class Inventory {
     const symbols = (grammar.analysers ?? []).map((analyser) => analyser.symbols());
     this.#knowsSymbols = !symbols.includes(undefined);
     this.analyserSymbols = symbols.flatMap((each) => each ?? []);
-    this.outsideCategories = new Set([...outside, ...this.analyserSymbols.flatMap(({ name, isCategory }) => (isCategory ? name : []))]);
+    this.outsideCategories = new Set([
+      ...outside,
+      ...this.analyserSymbols.flatMap(({ name, isCategory }) => (isCategory ? name : [])),
+    ]);
     this.declared = new Set([
       UNANALYSED,
       ...this.outsideCategories,

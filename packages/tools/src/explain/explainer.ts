@@ -120,7 +120,12 @@ export class Explainer {
     const known = new Set([...wordsOf(lexicon), ...tablesOf(rules).backbone.literals()]);
     const suggestions = new Map([...new Set(unknown)].map((text) => [text, nearest(wordKey(text), known)]));
     // One token is several edges if an entry of several words has split a vertex next to it.
-    const edges = new Map(lattice.edges.filter(({ token }) => !token.entries?.length).toSorted((a, b) => a.index - b.index).map((edge) => [edge.index, edge]));
+    const edges = new Map(
+      lattice.edges
+        .filter(({ token }) => !token.entries?.length)
+        .toSorted((a, b) => a.index - b.index)
+        .map((edge) => [edge.index, edge]),
+    );
     const morphology = Morphology.of(this.#grammar);
     const deadline = new Deadline(this.#timeout);
     const words = [...edges.values()].flatMap(({ from, to, index, token: { text } }) => {

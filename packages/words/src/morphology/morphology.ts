@@ -112,7 +112,8 @@ export class Morphology {
         if (token.entries || !analysed.continues(token, budget)) break;
         token = { text: `${token.text} ${next.token.text}`, key: token.key && `${token.key} ${next.token.key}` };
         later.push(next.index);
-        if (analysed.analysesOf(token, budget).length > 0) longest = { ...first, to: next.to, token, laterIndices: [...later] };
+        if (analysed.analysesOf(token, budget).length > 0)
+          longest = { ...first, to: next.to, token, laterIndices: [...later] };
       }
       joined.push(longest);
       reached.add(longest.to);

@@ -22,7 +22,13 @@ interface Found {
 const indexAfter = ({ index, token }: Piece): number => index + (token ? 1 : 0);
 
 /** The tokens of `text`, each with the matches that start at it. A match that has no word, such as `""`, becomes one. */
-export function withMatches(text: string, tokens: readonly Token[], matchers: readonly Matcher[], budget: WorkBudget, mayAddWords = true): Token[] {
+export function withMatches(
+  text: string,
+  tokens: readonly Token[],
+  matchers: readonly Matcher[],
+  budget: WorkBudget,
+  mayAddWords = true,
+): Token[] {
   // In a lattice, tokens that are listed side by side need not follow one another.
   if (tokens.length > 1 && tokens[0].from !== undefined)
     return tokens.flatMap((token) => withMatches(token.text, [token], matchers, budget));
@@ -41,7 +47,11 @@ export function withMatches(text: string, tokens: readonly Token[], matchers: re
     for (const { first, last, accepted } of found[i]) {
       const matched = text.slice(first.start, last.end);
       const entries = first.index < indexAfter(last) && matcher.entriesFor(matched, accepted);
-      if (entries) matches[first.index].push({ length: indexAfter(last) - first.index, token: { text: matched, key: NO_KEY, entries } });
+      if (entries)
+        matches[first.index].push({
+          length: indexAfter(last) - first.index,
+          token: { text: matched, key: NO_KEY, entries },
+        });
       budget.tick(1);
     }
   }
@@ -81,7 +91,8 @@ function matchesOf(matcher: Matcher, text: string, pieces: readonly Piece[], bud
       isShortest = false;
       const key = `${first.index} ${words}`;
       const other = shortest.get(key);
-      if (counts && (!other || run.length < other.last.end - other.first.start)) shortest.set(key, { first, last, accepted });
+      if (counts && (!other || run.length < other.last.end - other.first.start))
+        shortest.set(key, { first, last, accepted });
     }
   }
   return [...shortest.values()];

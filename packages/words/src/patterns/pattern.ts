@@ -58,7 +58,8 @@ export class Matcher {
     const { match, category, placeholder, example } = pattern;
     const isFunction = typeof match === "function";
     const fault = (problem: string) => new PatrError(`the pattern for ${category} ${problem}`);
-    if (!isFunction && typeof match?.exec !== "function") throw fault('needs a regular expression or a function as its "match"');
+    if (!isFunction && typeof match?.exec !== "function")
+      throw fault('needs a regular expression or a function as its "match"');
     this.pattern = pattern;
     this.maxWords = pattern.maxWords ?? (isFunction ? MAX_WORDS_OF_FUNCTION : Infinity);
     if (!(this.maxWords >= 1)) throw fault(`must have a maxWords of 1 or more, not ${this.maxWords}`);
@@ -94,7 +95,9 @@ export class Matcher {
     if (!accepted) return undefined;
     return this.#guarded(text, () => {
       const own = typeof features === "function" ? features(text, accepted.groups) : features;
-      return own === false ? undefined : this.#entries(text, accepted.features ? { ...accepted.features, ...own } : own);
+      return own === false
+        ? undefined
+        : this.#entries(text, accepted.features ? { ...accepted.features, ...own } : own);
     });
   }
 

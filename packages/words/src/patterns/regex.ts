@@ -33,7 +33,9 @@ export function prefixMatcher(regex: RegExp): RegExp {
   const write = (alternatives: Alternatives): string =>
     alternatives
       .map((terms) =>
-        terms.map(({ atom, quantifier }) => `(?:${typeof atom === "string" ? `${atom}|$` : write(atom)})${quantifier}`).join(""),
+        terms
+          .map(({ atom, quantifier }) => `(?:${typeof atom === "string" ? `${atom}|$` : write(atom)})${quantifier}`)
+          .join(""),
       )
       .join("|");
   const hasOwnFlags = /\(\?[ims-]+:/.test(regex.source);
