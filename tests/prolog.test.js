@@ -106,6 +106,50 @@ describe("parsing with a DCG", () => {
     expect(`${parserOf(text).parse("y x x").tree()}`).toBe("(s y x x)");
   });
 
+  test("a recursion that ends in Prolog keeps its count and its order", () => {
+    const text =
+      "s(T) --> np(pair, T). np(pair, A + B) --> np(one, A), [and], np(one, B). np(one, N) --> [bats], { member(N, [2, 1, 1]) }.";
+    const terms = Array.from(parserOf(text).parse("bats and bats"), ({ features }) => features.get("term"));
+    expect(terms.join(" ")).toBe("s(2+2) s(2+1) s(2+1) s(1+2) s(1+1) s(1+1) s(1+2) s(1+1) s(1+1)");
+    expect(parserOf("a --> [x] | [x]. a --> a, [y], !.").parse("x y").count).toBe(1n);
+  });
+
+  test.each([
+    [
+      "n --> [goats]. s --> n, [bleat].",
+      "goats bleat",
+      "the start was n, from the first rule: --start s would parse it",
+    ],
+    ["n --> [goats]. s --> n, [bleat].", "goats goats", "--start s may be meant, though it gives no parse either"],
+    ["np --> [goats] | [that], s. s --> np, [bleat].", "goats bleat", "--start s would parse it"],
+    ["s(_) --> [a]. s --> s(_), [b].", "a b", "--start s//0 would parse it"],
+  ])("%s says which start would do for %s", (text, sentence, advice) => {
+    expect(parserOf(text).parse(sentence).message).toContain(advice);
+  });
+
+  test("trying other starts changes nothing, and is not done for a start that was chosen", () => {
+    const text = ":- dynamic tried/0. s --> [a], { \\+ tried }. t --> { assertz(tried) }, [b]. u --> { repeat, fail }.";
+    const parser = parserOf(text);
+    expect([parser.parse("b").status, parser.parse("a").status]).toEqual(["no-parse", "ok"]);
+    expect(parserOf("n --> [a]. s --> n, n.", { start: "n" }).parse("a a").message).not.toContain("--start");
+  });
+
+  test("a grammar may be a module, and may read characters through dcg/basics alone", () => {
+    const text =
+      ":- module(m, []). :- use_module(library(dcg/basics)). s(A + B) --> s(A), blank, integer(B). s(0) --> [].";
+    expect(
+      parserOf(`${text} t(S) --> integer(N), s(R), { S is N + R }.`, { start: "m:t" })
+        .parse("1 20 3")
+        .tree()
+        .features.get("term"),
+    ).toBe("t(24)");
+  });
+
+  test("--strict fails when a rule raises an error", () => {
+    writeFileSync(join(folder, "raises.pl"), "s --> [a], { _ is a }.");
+    expect(patr(["parse", "-g", "raises.pl", "--strict", "a"]).status).toBe(1);
+  });
+
   test("a result is the start with its arguments bound", () => {
     const text = "s --> n(_, _). n(sg, caf\u00e9) --> [cafe\u0301]. n(pl, N) --> [N], { number(N) }.";
     const terms = (start, sentence) =>

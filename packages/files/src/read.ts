@@ -1,5 +1,6 @@
 import { isAscii } from "node:buffer";
-import { closeSync, existsSync, openSync, readSync } from "node:fs";
+import { closeSync, existsSync, openSync, readSync, realpathSync } from "node:fs";
+import { resolve } from "node:path";
 import { MemoryGuard, PatrError } from "@patr/text";
 
 /** The bytes of a file that is to be decoded whole. Throws a `LimitError` if the heap has no room for its text. */
@@ -13,7 +14,10 @@ export function readText(path: string): Uint8Array {
 }
 
 /** What a Prolog program may read. */
-export const READABLE_FILES = { read: (path: string) => (existsSync(path) ? readBytes(path) : undefined) };
+export const READABLE_FILES = {
+  read: (path: string) => (existsSync(path) ? readBytes(path) : undefined),
+  resolve: (path: string) => (existsSync(path) ? realpathSync.native(path) : resolve(path)),
+};
 
 const MB = 2 ** 20;
 const MAX_FILE_BYTES = 128 * MB;

@@ -68,6 +68,17 @@ class State<T extends Indexed> {
     else this.last = this.last.next = { entry, next: undefined };
   }
 
+  /**
+   * Leaves out the removed entries that follow the first, which pile up when a predicate is used as a stack. The first
+   * link is replaced and not changed, since whoever holds it may still want them.
+   */
+  skipRemovedSecond({ entry, next }: Link<T>): Link<T> {
+    while (next?.entry.removed) next = next.next;
+    this.first = { entry, next };
+    if (!next) this.last = this.first;
+    return this.first;
+  }
+
   entries(): T[] {
     const entries: T[] = [];
     for (let link = this.first; link; link = link.next) if (!link.entry.removed) entries.push(link.entry);
@@ -143,6 +154,7 @@ export class Trie<T extends Indexed> {
     for (let state = this.#root; ; ) {
       let { first, fork } = state;
       while (first?.entry.removed) first = state.first = first.next;
+      if (first?.next?.entry.removed) first = state.skipRemovedSecond(first);
       if (first?.next === undefined) return first;
       if (fork === undefined) fork = state.fork = this.#expand(state);
       if (fork === null) return first;

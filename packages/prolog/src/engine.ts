@@ -3,9 +3,8 @@ import { CodeSpace } from "./compiler/instructions.ts";
 import { createInterpreter, type Interpreter } from "./compiler/interpreter.ts";
 import { Database } from "./database/database.ts";
 import { RetiredClauses } from "./database/retired.ts";
-import { defaultFlags } from "./flags.ts";
 import { type Host, Streams } from "./io/streams.ts";
-import { Loader } from "./loader.ts";
+import { Loader } from "./loader/loader.ts";
 import { Ball } from "./machine/exceptions.ts";
 import { type Code, Machine } from "./machine/machine.ts";
 import { type Query, withQuery } from "./machine/query.ts";
@@ -13,7 +12,7 @@ import { TableSpace } from "./machine/tabling.ts";
 import { capacityFor } from "./memory/size.ts";
 import { describeBall } from "./messages.ts";
 import { DEFAULT_SETTINGS, type Settings } from "./settings.ts";
-import { Operators } from "./syntax/operators.ts";
+import type { Operators } from "./syntax/operators.ts";
 import { bytesOfCells, instantiate, record, type TermRecord } from "./terms/record.ts";
 
 /** All the state of one Prolog system. */
@@ -26,8 +25,12 @@ export class Engine extends Machine {
   readonly loader: Loader = new Loader(this);
   readonly codeSpace = new CodeSpace(this.registers);
   readonly interpreter: Interpreter;
-  readonly operators = new Operators();
-  readonly flags = defaultFlags();
+  /** The flags that a program has created, and those of other systems that it has set to no effect. */
+  readonly otherFlags = new Map<string, TermRecord>();
+  /** Whether the flag `occurs_check` has ever been on. Until then, compiled clauses do not look at it. */
+  compilesOccursCheck = false;
+  /** The predicates of `format_predicate/2`, by the letters of their directives. */
+  readonly formatPredicates = new Map<string, TermRecord>();
   readonly conversions = new Map<string, string>();
   ignoresInvisible = false;
   /** The values of `nb_setval/2`. */
@@ -59,6 +62,11 @@ export class Engine extends Machine {
     this.interpreter = createInterpreter(this);
     this.streams = new Streams(host, this.memory);
     this.cpuTime = host.cpuTime ?? (() => performance.now());
+  }
+
+  /** Those of the module that is being loaded, and otherwise those of `user`. */
+  get operators(): Operators {
+    return this.loader.module.operators;
   }
 
   abolishTables(): void {

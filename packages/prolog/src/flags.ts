@@ -5,6 +5,8 @@ export const FLAG_VALUES = {
   unknown: ["error", "fail", "warning"],
   debug: ["off", "on"],
   char_conversion: ["off", "on"],
+  character_escapes: ["true", "false"],
+  occurs_check: ["false", "true", "error"],
 } as const;
 
 export type Flags = { -readonly [Name in keyof typeof FLAG_VALUES]: (typeof FLAG_VALUES)[Name][number] };

@@ -7,6 +7,7 @@ export type { ForeignPredicate, ForeignResult, Solution } from "./embed/foreign.
 export { type Answer, type Parameters, Prolog, type PrologOptions } from "./embed/prolog.ts";
 export { endOfClause, Halt, type Progress, Session } from "./embed/session.ts";
 export { Compound, type Input, type Value, Variable } from "./embed/values.ts";
-export { Dcg, type DcgParses, type DcgResult, type DcgStart } from "./grammar/dcg.ts";
+export { Dcg, type DcgParses, type DcgResult, type StartAdvice } from "./grammar/dcg.ts";
+export type { DcgStart } from "./grammar/starts.ts";
 export type { Files, Host } from "./io/streams.ts";
 export { NoRoomError } from "./memory/size.ts";

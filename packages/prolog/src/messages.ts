@@ -1,12 +1,14 @@
-import type { Cell } from "@patr/cells";
+import { type Cell, integerOf, isAtom, isSmallInteger } from "@patr/cells";
 import { nearest } from "@patr/text";
 import type { Database } from "./database/database.ts";
 import type { Engine } from "./engine.ts";
 import { type Heap, isVariable } from "./heap/heap.ts";
 import { known, SLASH } from "./heap/symbols.ts";
+import { isAutoloaded } from "./library/index.ts";
 import type { Ball } from "./machine/exceptions.ts";
 import { withQuery } from "./machine/query.ts";
 import { HOST_MEMORY } from "./memory/watch.ts";
+import { unqualified } from "./modules/qualified.ts";
 import type { Syntax } from "./syntax/reader.ts";
 import { QUOTED, writeTerm } from "./syntax/writer.ts";
 import { instantiate } from "./terms/record.ts";
@@ -52,6 +54,7 @@ export function describeError(engine: MessageContext, ball: Cell): string {
       return `${place}domain error: expected ${words(a)}, found ${show(b)}`;
     case "existence_error/2":
       if (words(a) === "procedure") return `unknown procedure ${show(b)}${suggestion(engine, b)}`;
+      if (words(a) === "matching rule") return `no rule matches ${show(b)}`;
       return `${place}there is no ${words(a).replace("source sink", "file")} ${show(b)}`;
     case "permission_error/3":
       if (words(b) === "incomplete table") {
@@ -59,11 +62,15 @@ export function describeError(engine: MessageContext, ball: Cell): string {
       }
       return `${place}no permission to ${words(a)} ${words(b).replace("source sink", "file")} ${show(c)}`;
     case "resource_error/1":
-      if (words(a) === "nested files") return "files are nested too deeply: does one include or load itself?";
+      if (words(a) === "nested files") return "files are nested too deeply";
       if (a === HOST_MEMORY_ATOM && engine.memory.shortage)
         return `the program needs more than ${engine.memory.shortage}`;
       if (words(a) !== "memory") return `out of ${words(a)}`;
       return `out of memory at the limit of ${Math.round(engine.capacity / 2 ** 18)} MB: is there a recursion that never ends?`;
+    case "load_error/1":
+      return writeTerm(engine, engine, a);
+    case "occurs_check/2":
+      return `${place}unifying ${show(a)} with ${show(b)} would make a cyclic term`;
     case "system_error/1":
       return `${place}system error: ${writeTerm(engine, engine, a, { maxDepth: SHOWN_DEPTH })}`;
     case "evaluation_error/1":
@@ -76,13 +83,19 @@ export function describeError(engine: MessageContext, ball: Cell): string {
   }
 }
 
-function suggestion(engine: MessageContext, indicator: Cell): string {
+function suggestion(engine: MessageContext, given: Cell): string {
   const { symbols, database } = engine;
-  const atom = engine.functorOf(indicator) === SLASH && engine.functorOf(engine.arg(indicator, 0));
-  if (!atom) return "";
-  const defined = [...database.user.values()].filter(({ kind }) => kind !== "undefined");
+  const indicator = unqualified(engine, given);
+  const [atom, arity] = engine.functorOf(indicator) === SLASH ? engine.args(indicator) : [];
+  if (!isAtom(atom) || !isSmallInteger(arity) || integerOf(arity) < 0) return "";
+  const functor = symbols.functor(atom, integerOf(arity));
+  const owners = database.modules.definitions(functor).map(({ module }) => symbols.text(module.name));
+  if (owners.length > 1) return ` (the modules ${owners.join(" and ")} each have one: import it, or name its module)`;
+  const library = database.system(functor)?.library;
+  if (!isAutoloaded(library) && library) return ` (did you mean to import library(${library})?)`;
+  const defined = database.modules.definitions();
   const names = new Set(defined.map(({ functor }) => symbols.text(functor)));
   const [name] = names.has(symbols.text(atom)) ? [symbols.text(atom)] : nearest(symbols.text(atom), names);
   const meant = defined.filter(({ functor }) => symbols.text(functor) === name).map(({ arity }) => `${name}/${arity}`);
-  return meant.length > 0 ? ` (did you mean ${meant.join(" or ")}?)` : "";
+  return meant.length > 0 ? ` (did you mean ${[...new Set(meant)].join(" or ")}?)` : "";
 }

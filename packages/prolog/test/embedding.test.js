@@ -111,7 +111,7 @@ test("an engine has only the files that its host gives it", () => {
   expect(values(prolog.query("consult('dir/a'), p(X)"))).toEqual([1, 2]);
   expect(() => prolog.once("open(f, write, _)")).toThrow("no permission");
   prolog.once("consult(loop)");
-  expect(errorOutput.mock.calls[0][0]).toContain("does one include or load itself?");
+  expect(errorOutput.mock.calls[0][0]).toContain("loop.pl:1:1: loop.pl loads itself");
 });
 
 test("where eval is forbidden, the interpreter does all the work", () => {

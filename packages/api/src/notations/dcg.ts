@@ -99,7 +99,7 @@ function resultOf(lattice: Lattice, paths: readonly ParsedPath[], firstOnly: boo
     uncounted: firstOnly && count > 0 ? "best" : undefined,
     unknown,
     reason,
-    warnings: [],
+    warnings: paths.flatMap(({ warnings }) => warnings),
     has: (rank) => rank >= 0n && rank < count,
     tree(rank) {
       let rest = Number(rank);

@@ -1,6 +1,6 @@
 // A definite clause grammar, which the Prolog core reads and runs.
 import { wordKey } from "@patr/grammar";
-import { Dcg, type DcgResult, type DcgStart, type Files } from "@patr/prolog";
+import { Dcg, type DcgResult, type DcgStart, type Files, type StartAdvice } from "@patr/prolog";
 import { type Diagnostic, normalise, type Source } from "@patr/text";
 
 /** The program is loaded afresh once sentences have brought this many symbols, so that a stream may be of any length. */
@@ -15,6 +15,7 @@ export interface DcgAnswer {
   readonly unknown: readonly string[];
   /** Why there is no parse. */
   readonly reason: string | undefined;
+  readonly warnings: readonly Diagnostic[];
 }
 
 /** A program with a start and a way of matching words. Those that are derived from one another share the program. */
@@ -68,11 +69,15 @@ export class DcgGrammar {
       this.#start = this.#readStart();
     }
     const words = typed.map((word) => this.#spelled(word));
-    const { count, result, accepted } = this.#dcg.parse(this.#start, words, timeout, firstOnly);
+    const { count, result, accepted, warnings } = this.#dcg.parse(this.#start, words, timeout, firstOnly);
     // A rule may accept any word, so one that the program never mentions is only unknown if parsing stops at it.
     const stopsAtUnknown = accepted < typed.length && this.#isUnknown(typed[accepted]);
     const unknown = stopsAtUnknown ? typed.slice(accepted).filter((word) => this.#isUnknown(word)) : [];
-    return { count, result, unknown, reason: count > 0 ? undefined : reasonFor(typed, accepted) };
+    if (count > 0) return { count, result, unknown, warnings, reason: undefined };
+    const advice = this.#startText === undefined ? this.#dcg.adviseStart(words) : undefined;
+    // A word that another start accepts is not unknown.
+    const reason = reasonFor(typed, accepted) + (advice ? `; ${adviceOn(advice)}` : "");
+    return { count, result, unknown: advice?.parses ? [] : unknown, warnings, reason };
   }
 
   #readStart(): DcgStart {
@@ -98,4 +103,10 @@ function reasonFor(words: readonly string[], accepted: number): string {
     return `the furthest word reached is "${words[accepted]}" (word ${accepted + 1}), which no rule accepts there`;
   const ending = "the sentence ends too soon";
   return accepted === words.length && accepted > 0 ? `${ending}, after "${words[accepted - 1]}"` : ending;
+}
+
+function adviceOn({ taken, better, parses }: StartAdvice): string {
+  const flag = `--start ${/^[\w/:]+$/.test(better) ? better : JSON.stringify(better)}`;
+  const advice = parses ? `${flag} would parse it` : `${flag} may be meant, though it gives no parse either`;
+  return `the start was ${taken}, from the first rule: ${advice}`;
 }

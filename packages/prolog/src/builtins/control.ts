@@ -1,7 +1,6 @@
 import { addressOf, type Cell } from "@patr/cells";
 import { evaluate } from "../arithmetic/evaluate.ts";
 import { outcome, RELATIONS } from "../compiler/steps.ts";
-import type { Flags } from "../flags.ts";
 import { makeNumber, textOfCodes } from "../heap/boxes.ts";
 import { instantiationError, typeError } from "../heap/errors.ts";
 import { codesOfString } from "../heap/hairy.ts";
@@ -12,6 +11,7 @@ import { callGoal } from "../machine/call.ts";
 import { Ball, enterCatch } from "../machine/exceptions.ts";
 import { ALTERNATIVE, DISCARD, PREVIOUS } from "../machine/machine.ts";
 import { type CleanupContext, callWithCleanup, findAll } from "../machine/solutions.ts";
+import { unqualified } from "../modules/qualified.ts";
 import { RULE, translateBody, translateRule } from "../syntax/dcg.ts";
 import { textAs } from "../syntax/reader.ts";
 import { callableArgument, partialListArgument } from "../terms/arguments.ts";
@@ -22,7 +22,6 @@ import { unlist } from "../terms/walk.ts";
 import { action, type Builtins, type Control, control, pure, test } from "./builtin.ts";
 
 interface ControlContext extends CleanupContext {
-  readonly flags: Flags;
   readonly onProgress: ((rest: Cell) => void) | undefined;
 }
 
@@ -37,7 +36,7 @@ function wordsArgument(engine: ControlContext, words: Cell): Cell {
 }
 
 const phrase: Control<ControlContext> = (engine, body, list, rest) => {
-  if (isVariable(body)) throw instantiationError();
+  if (isVariable(unqualified(engine, body))) throw instantiationError();
   return callGoal(engine, translateBody(engine, body, wordsArgument(engine, list), wordsArgument(engine, rest)));
 };
 

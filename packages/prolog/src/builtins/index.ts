@@ -3,8 +3,11 @@ import { ATTRIBUTES } from "./attributes.ts";
 import type { Builtin, Builtins } from "./builtin.ts";
 import { CONTROL } from "./control.ts";
 import { DATABASE } from "./database.ts";
+import { DECLARATIONS } from "./declarations.ts";
+import { FLAGS } from "./flags.ts";
 import { INPUT_OUTPUT } from "./io/read-write.ts";
 import { STREAMS } from "./io/streams.ts";
+import { LOADING } from "./loading.ts";
 import { NATIVE } from "./native.ts";
 import { SYSTEM } from "./system.ts";
 import { TERMS } from "./terms.ts";
@@ -19,6 +22,9 @@ const TABLES: readonly Builtins<Engine>[] = [
   NATIVE,
   ATTRIBUTES,
   DATABASE,
+  DECLARATIONS,
+  LOADING,
+  FLAGS,
   STREAMS,
   INPUT_OUTPUT,
   SYSTEM,

@@ -1,14 +1,12 @@
-// Flags, operators, global variables, loading, and the clock.
+// Operators, global variables and the clock.
 import { type Cell, integerOf, isAtom, isSmallInteger, LIST, smallInteger, tagOf } from "@patr/cells";
-import { FLAG_VALUES, type Flags } from "../flags.ts";
 import { Float, makeNumber } from "../heap/boxes.ts";
 import { EMPTY_TABLE } from "../heap/buckets.ts";
-import { domainError, existenceError, instantiationError, permissionError, type Shape } from "../heap/errors.ts";
+import { domainError, existenceError, permissionError } from "../heap/errors.ts";
 import { isVariable } from "../heap/heap.ts";
-import { BASE, GLOBALS, H, MAX_PROCEDURE_ARITY } from "../heap/registers.ts";
-import { MAX_ARITY, NIL, TRUE } from "../heap/symbols.ts";
-import type { Loader } from "../loader.ts";
-import { type Caller, callGoal } from "../machine/call.ts";
+import { ARGS, BASE, GLOBALS, H } from "../heap/registers.ts";
+import { COLON, NIL } from "../heap/symbols.ts";
+import type { Caller } from "../machine/call.ts";
 import { Exit } from "../machine/exceptions.ts";
 import { type CollectorContext, collectGarbage } from "../machine/interrupt.ts";
 import type { Row } from "../machine/solutions.ts";
@@ -17,15 +15,13 @@ import { atomArgument, integerArgument, listArgument, wrongType } from "../terms
 import { bytesOfCells, instantiate, record, type TermRecord } from "../terms/record.ts";
 import { lookUp, withKey, withoutKey } from "../terms/tables.ts";
 import { unify } from "../terms/unify.ts";
-import { action, type Builtin, type Builtins, control, effect, rows } from "./builtin.ts";
-import { atomicText, letterArgument } from "./text/text.ts";
+import { action, type Builtins, control, effect, rows } from "./builtin.ts";
+import { letterArgument } from "./text/text.ts";
 
 interface SystemContext extends Caller, CollectorContext {
-  readonly flags: Flags;
   readonly operators: Operators;
   readonly conversions: Map<string, string>;
   readonly globals: Map<Cell, TermRecord>;
-  readonly loader: Loader;
   readonly cpuTime: () => number;
   readonly clockReadings: Map<string, number>;
 }
@@ -39,33 +35,22 @@ export class Halt {
   }
 }
 
-const FIXED_FLAGS: Readonly<Record<string, Shape>> = {
-  bounded: "false",
-  integer_rounding_function: "toward_zero",
-  max_arity: smallInteger(MAX_ARITY),
-  max_procedure_arity: smallInteger(MAX_PROCEDURE_ARITY),
-};
-
-function setFlag(engine: SystemContext, flag: Cell, value: Cell): void {
-  if (isVariable(value)) throw instantiationError();
-  const name = atomArgument(engine, flag);
-  if (Object.hasOwn(FIXED_FLAGS, name)) throw permissionError("modify", "flag", flag);
-  if (!Object.hasOwn(FLAG_VALUES, name)) throw domainError("prolog_flag", flag);
-  const values: readonly string[] = FLAG_VALUES[name as keyof Flags];
-  if (!isAtom(value) || !values.includes(engine.symbols.text(value)))
-    throw domainError("flag_value", ["+", flag, value]);
-  Object.assign(engine.flags, { [name]: engine.symbols.text(value) });
+/** The table of the module that qualifies a term, or else `table`, and the term without its qualifier. */
+function tableOf(engine: Caller, table: Operators, term: Cell): [Operators, Cell] {
+  if (engine.functorOf(term) !== COLON) return [table, term];
+  const [module, plain] = engine.database.modules.strip(term);
+  return [module.operators, plain];
 }
 
-function currentFlags(engine: SystemContext, flag: Cell): Row[] {
-  const all = Object.entries({ ...FIXED_FLAGS, ...engine.flags });
-  const chosen = isVariable(flag) ? all : all.filter(([name]) => name === atomArgument(engine, flag));
-  if (chosen.length === 0) throw domainError("prolog_flag", flag);
-  return chosen;
-}
-
-function defineOperators(engine: SystemContext, priorityTerm: Cell, typeTerm: Cell, names: Cell): void {
-  const { operators } = engine;
+/** Gives what it has declared. */
+export function defineOperators(
+  engine: Caller,
+  table: Operators,
+  priorityTerm: Cell,
+  typeTerm: Cell,
+  given: Cell,
+): [name: string, priority: number, type: string][] {
+  const [operators, names] = tableOf(engine, table, given);
   const priority = integerArgument(engine, priorityTerm);
   const type = atomArgument(engine, typeTerm);
   if (!isAtom(names) && tagOf(names) !== LIST) throw wrongType("list", names);
@@ -83,16 +68,18 @@ function defineOperators(engine: SystemContext, priorityTerm: Cell, typeTerm: Ce
     }
   }
   for (const name of texts) operators.set(name, priority, type);
+  return texts.map((name) => [name, priority, type]);
 }
 
-function currentOperators(engine: SystemContext, priority: Cell, type: Cell, name: Cell): Row[] {
+function currentOperators(engine: SystemContext, priority: Cell, type: Cell, given: Cell): Row[] {
+  const [{ prefix, infix, postfix }, name] = tableOf(engine, engine.operators, given);
+  engine.registers[ARGS + 2] = name;
   const isPriority = isSmallInteger(priority) && integerOf(priority) >= 0 && integerOf(priority) <= MAX_PRIORITY;
   if (!isVariable(priority) && !isPriority) throw domainError("operator_priority", priority);
   if (!isVariable(type) && !(isAtom(type) && OPERATOR_TYPES.includes(engine.symbols.text(type)))) {
     throw domainError("operator_specifier", type);
   }
   const wanted = isVariable(name) ? undefined : atomArgument(engine, name);
-  const { prefix, infix, postfix } = engine.operators;
   return [...prefix, ...infix, ...postfix]
     .filter(([text]) => wanted === undefined || text === wanted)
     .map(([text, operator]) => [smallInteger(operator.priority), operator.type, text]);
@@ -126,19 +113,11 @@ function statistic(engine: SystemContext, key: Cell): Cell {
   return engine.list([makeNumber(engine, now), makeNumber(engine, elapsed)]);
 }
 
-const loads = (how: "consult" | "once" | "include"): Builtin<SystemContext> =>
-  control((engine, path) => {
-    engine.loader.loadFile(atomicText(engine, path), how);
-    return engine.proceed();
-  });
-
 export const SYSTEM: Builtins<SystemContext> = {
   "halt/1": action((engine, status) => {
     throw new Exit(new Halt(integerArgument(engine, status)));
   }),
-  "set_prolog_flag/2": action(setFlag),
-  "current_prolog_flag/2": rows(2, currentFlags),
-  "op/3": action(defineOperators),
+  "op/3": action((engine, priority, type, names) => defineOperators(engine, engine.operators, priority, type, names)),
   "current_op/3": rows(3, currentOperators),
   "char_conversion/2": action((engine, a, b) => {
     const [from, to] = [a, b].map((char) => String.fromCodePoint(letterArgument(engine, char)));
@@ -168,6 +147,7 @@ export const SYSTEM: Builtins<SystemContext> = {
   }),
   "nb_getval/2": getGlobal,
   "b_getval/2": getGlobal,
+  "$global_keys/1": effect((engine, list) => unify(engine, list, engine.list([...engine.globals.keys()]))),
 
   "statistics/2": effect((engine, key, value) => unify(engine, value, statistic(engine, key))),
   "get_time/1": effect((engine, time) => unify(engine, time, makeNumber(engine, new Float(Date.now() / 1000)))),
@@ -175,15 +155,4 @@ export const SYSTEM: Builtins<SystemContext> = {
     collectGarbage(engine, 0);
     return engine.proceed();
   }),
-
-  "$consult/1": loads("consult"),
-  "$ensure_loaded/1": loads("once"),
-  "include/1": loads("include"),
-  "initialization/1": control((engine, goal) =>
-    engine.loader.defer(goal) ? engine.proceed() : callGoal(engine, goal),
-  ),
-  "$set_main/1": action((engine, goal) => {
-    engine.loader.main = record(engine, goal);
-  }),
-  "$check_singletons/1": action((engine, isOn) => engine.loader.checkSingletons(isOn === TRUE)),
 };

@@ -1,9 +1,9 @@
 // Testing, comparing, building and taking apart terms. A hairy term does here whatever its ordinary form would.
-import { type Cell, isAtom, smallInteger } from "@patr/cells";
+import { type Cell, isAtom, isSmallInteger, smallInteger } from "@patr/cells";
 import { isFloat, isInteger, isNumber, makeNumber } from "../heap/boxes.ts";
-import { domainError, typeError } from "../heap/errors.ts";
+import { domainError, representationError, typeError } from "../heap/errors.ts";
 import { isCompound } from "../heap/hairy.ts";
-import { type Heap, isStructure, isVariable } from "../heap/heap.ts";
+import { firstArgument, type Heap, isStructure, isVariable } from "../heap/heap.ts";
 import { TR } from "../heap/registers.ts";
 import { EQUALS, known, NIL, PAIR } from "../heap/symbols.ts";
 import {
@@ -18,9 +18,9 @@ import { compare } from "../terms/compare.ts";
 import { ordinary } from "../terms/ordinary.ts";
 import { compose, freshVariables, generalTerm, NO_PART, termArgument, termArity, termName } from "../terms/parts.ts";
 import { hashCells, instantiate, record, recordVariant, sameRecord } from "../terms/record.ts";
-import { canUnify, unifier, unify } from "../terms/unify.ts";
+import { canUnify, unifier, unify, unifyByFlag } from "../terms/unify.ts";
 import { isAcyclic, isGround, unlist, variablesOf } from "../terms/walk.ts";
-import { type Builtins, pure, test } from "./builtin.ts";
+import { type Builtins, effect, pure, test } from "./builtin.ts";
 
 const ORDERS = [known("<"), known("="), known(">")];
 const VAR = known("$VAR", 1);
@@ -32,7 +32,14 @@ function functor(heap: Heap, term: Cell, name: Cell, arity: Cell): boolean {
 
 function arg(heap: Heap, position: Cell, term: Cell, value: Cell): boolean {
   const found = termArgument(heap, position, term);
-  return found !== NO_PART && unify(heap, value, found);
+  return found !== NO_PART && unifyByFlag(heap, value, found);
+}
+
+/** The address of an argument of an ordinary structure, or 0 if there is no such argument. */
+function argumentAddress(heap: Heap, position: Cell, term: Cell): number {
+  const index = naturalArgument(heap, position) - 1;
+  if (!isStructure(term)) throw wrongType("compound", term);
+  return index >= 0 && index < heap.arityOf(term) ? firstArgument(term) + index : 0;
 }
 
 function univ(heap: Heap, term: Cell, list: Cell): boolean {
@@ -45,7 +52,7 @@ function univ(heap: Heap, term: Cell, list: Cell): boolean {
   partialListArgument(heap, list);
   const structure = ordinary(heap, term);
   const name = isStructure(structure) ? heap.symbols.atomOf(heap.functorOf(structure)) : term;
-  return unify(heap, list, heap.cons(name, heap.list(heap.args(structure))));
+  return unifyByFlag(heap, list, heap.cons(name, heap.list(heap.args(structure))));
 }
 
 /** A stable sort, by the terms that `keyOf` gives. `order` is one of `@<`, `@=<`, `@>` and `@>=`. */
@@ -87,7 +94,7 @@ export const TERMS: Builtins = {
   "acyclic_term/1": test(isAcyclic),
   "cyclic_term/1": test((heap, term) => !isAcyclic(heap, term)),
 
-  "=/2": pure(unify),
+  "=/2": pure(unifyByFlag),
   "\\=/2": test((heap, a, b) => !canUnify(heap, a, b)),
   "unify_with_occurs_check/2": pure((heap, a, b) => unify(heap, a, b) && isAcyclic(heap, a)),
   "subsumes_term/2": test(subsumes),
@@ -112,6 +119,18 @@ export const TERMS: Builtins = {
 
   "functor/3": pure(functor),
   "arg/3": pure(arg),
+  "setarg/3": effect((heap, position, term, value) => {
+    const address = argumentAddress(heap, position, term);
+    if (address !== 0) heap.assign(address, value);
+    return address !== 0;
+  }),
+  // Backtracking would take away a value that lies on the heap, so only those that fit in a cell can outlast it.
+  "nb_setarg/3": effect((heap, position, term, value) => {
+    const address = argumentAddress(heap, position, term);
+    if (!isAtom(value) && !isSmallInteger(value)) throw representationError("atom_or_small_integer");
+    if (address !== 0) heap.cells[address] = value;
+    return address !== 0;
+  }),
   "=../2": pure(univ),
   "copy_term/2": pure((heap, term, copy) => unify(heap, copy, instantiate(heap, record(heap, term)))),
   "copy_term_nat/2": pure((heap, term, copy) => unify(heap, copy, instantiate(heap, record(heap, term, false)))),

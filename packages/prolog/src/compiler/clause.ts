@@ -6,7 +6,7 @@ import type { Engine } from "../engine.ts";
 import { resourceError } from "../heap/errors.ts";
 import { isStructure, isVariable } from "../heap/heap.ts";
 import { ARGS, BARRIER, H, MAX_PROCEDURE_ARITY, REGISTER_COUNT } from "../heap/registers.ts";
-import { CUT, EQUALS, FAIL, known, TRUE } from "../heap/symbols.ts";
+import { CALL, COLON, CUT, EQUALS, FAIL, known, TRUE } from "../heap/symbols.ts";
 import { BYTES_PER_ELEMENT, STRIDE } from "../memory/watch.ts";
 import { ordinary } from "../terms/ordinary.ts";
 import { generalTerm, type Part, termArgument, termArity, termName } from "../terms/parts.ts";
@@ -26,6 +26,8 @@ const IDENTITY = known("+", 1);
 const ARG = known("arg", 3);
 const FUNCTOR = known("functor", 3);
 const SOFTEN = known("$soften", 1);
+const SET_FLAG = known("set_prolog_flag", 2);
+const OCCURS_CHECK = known("occurs_check");
 
 export function compileClause(engine: Engine, clause: Clause): Step[] {
   const top = engine.registers[H];
@@ -49,10 +51,16 @@ class ClauseCompiler {
   #mayHaveWoken = false;
   /** The steps whose memory has been accounted for. */
   #counted = 0;
+  /**
+   * Whether to obey the flag `occurs_check`. A term whose variables are all new cannot make a cycle, so only the other
+   * variables are unified by the built-in that looks at the flag.
+   */
+  #checksOccurs: boolean;
 
   constructor(engine: Engine, owner: Predicate) {
     this.#engine = engine;
     this.#owner = owner;
+    this.#checksOccurs = engine.compilesOccursCheck;
   }
 
   compile(head: Cell, body: Cell): Step[] {
@@ -87,10 +95,12 @@ class ClauseCompiler {
     const barrier = read(owner.cutsToArgument ? ARGS + owner.arity - 1 : BARRIER);
     const relation = RELATIONS.get(functor);
     if (goal === TRUE) return;
+    this.#checksOccurs ||= functor === SET_FLAG && args[0] === OCCURS_CHECK;
     if (functor === EQUALS) this.#equate(args[0], args[1]);
+    else if (functor === COLON) this.#qualifiedGoal(goal);
     else if (isControl(functor)) {
       const variables = variablesOf(engine, goal).filter((variable) => shared.has(variable));
-      const [predicate, passed] = defineControl(engine, goal, variables, owner.isLibrary);
+      const [predicate, passed] = defineControl(engine, goal, variables, owner.module);
       this.#call(predicate, [...this.#buildAll(passed), ...(predicate.cutsToArgument ? [barrier] : [])]);
     } else if (goal === CUT || goal === COMMIT) this.#cut(goal === CUT ? barrier : read(BARRIER));
     else if (goal === SOFT_COMMIT) this.#invoke(engine.database.resolve(SOFTEN), [read(BARRIER)]);
@@ -104,7 +114,16 @@ class ClauseCompiler {
     } else if (functor === FUNCTOR && this.#isNew(args[1]) && isVariable(args[0])) {
       this.#match(this.#part(FUNCTOR, termName, args[0]), args[1]);
       this.#match(this.#part(FUNCTOR, termArity, args[0]), args[2]);
-    } else this.#invoke(engine.database.resolve(functor, owner.isLibrary), this.#buildAll(args));
+    } else this.#invoke(engine.database.resolve(functor, owner.module), this.#buildAll(args));
+  }
+
+  #qualifiedGoal(goal: Cell): void {
+    const engine = this.#engine;
+    const { database } = engine;
+    const [name, inner] = engine.args(goal);
+    const functor = engine.functorOf(inner);
+    if (!isAtom(name) || !functor) this.#invoke(database.resolve(CALL, this.#owner.module), [this.#build(goal)]);
+    else this.#invoke(database.resolve(functor, database.modules.named(name)), this.#buildAll(engine.args(inner)));
   }
 
   #part(functor: Cell, run: Part, a: Cell, b: Cell = TRUE): Operand {
@@ -181,7 +200,8 @@ class ClauseCompiler {
     else if (isRead(source) && this.#isOpenCoded(term)) {
       const nested: [Operand, Cell][] = [];
       const args = this.#engine.args(term).map((arg) => {
-        if (isVariable(arg) || isAtom(arg) || isSmallInteger(arg)) return this.#argument(arg);
+        const isPlainVariable = this.#checksOccurs ? this.#isNew(arg) : isVariable(arg);
+        if (isPlainVariable || isAtom(arg) || isSmallInteger(arg)) return this.#argument(arg);
         const register = this.#register();
         nested.push([read(register), arg]);
         return write(register);
@@ -192,7 +212,8 @@ class ClauseCompiler {
     } else {
       const value = this.#build(term);
       if (value === source) return;
-      this.#steps.push({ op: "unify", args: isRead(source) ? [source, value] : [value, source] });
+      if (this.#checksOccurs) this.#invoke(this.#engine.database.system(EQUALS) as Predicate, [source, value]);
+      else this.#steps.push({ op: "unify", args: isRead(source) ? [source, value] : [value, source] });
       this.#mayHaveWoken = true;
     }
   }

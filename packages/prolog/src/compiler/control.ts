@@ -8,6 +8,7 @@ import { MAX_PROCEDURE_ARITY } from "../heap/registers.ts";
 import { CALL, COMMA, CUT, FAIL, IF, known, NOT, OR, SOFT_IF, TRUE } from "../heap/symbols.ts";
 import { isConnective, toBody } from "../machine/call.ts";
 import { STRIDE } from "../memory/watch.ts";
+import type { Module } from "../modules/module.ts";
 
 /** Cuts the other branches. A `!` in a branch still cuts the clause that it was written in. */
 export const COMMIT = known("$commit");
@@ -68,11 +69,11 @@ function branchesOf(heap: Heap, goal: Cell): Cell[] {
 }
 
 /** The predicate for a control construct, and the arguments to call it with, but for the barrier if it takes one. */
-export function defineControl(engine: Engine, goal: Cell, shared: Cell[], isLibrary: boolean): [Predicate, Cell[]] {
+export function defineControl(engine: Engine, goal: Cell, shared: Cell[], module: Module): [Predicate, Cell[]] {
   const args = shared.length < MAX_PROCEDURE_ARITY ? shared : [engine.compound(BRANCHES, shared)];
   const cuts = hasCut(engine, goal);
   const head = engine.compound(BRANCHES, cuts ? [...args, engine.variable()] : args);
-  const predicate = new Predicate(engine.functorOf(head), engine.arityOf(head), isLibrary);
+  const predicate = new Predicate(engine.functorOf(head), engine.arityOf(head), module);
   predicate.cutsToArgument = cuts;
   engine.database.define(predicate, "static");
   for (const branch of branchesOf(engine, goal)) engine.database.add(predicate, head, branch);

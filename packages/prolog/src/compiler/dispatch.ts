@@ -11,7 +11,7 @@ import { interrupt, isInterrupted } from "../machine/interrupt.ts";
 import { type Code, fixedCode, PREVIOUS } from "../machine/machine.ts";
 import { NEVER } from "../settings.ts";
 import { instantiate } from "../terms/record.ts";
-import { unify } from "../terms/unify.ts";
+import { unifyByFlag } from "../terms/unify.ts";
 import { programOf } from "./assemble.ts";
 import { generateClause, generatePredicate } from "./generate.ts";
 import { planFor } from "./plan.ts";
@@ -67,7 +67,7 @@ function runClause(engine: Engine, clause: Clause): Code | null {
 function unifyFact(engine: Engine, { record, owner }: Clause): boolean {
   const head = engine.arg(instantiate(engine, record), 0);
   for (let i = 0; i < owner.arity; i++) {
-    if (!unify(engine, engine.registers[ARGS + i], engine.cells[firstArgument(head) + i])) return false;
+    if (!unifyByFlag(engine, engine.registers[ARGS + i], engine.cells[firstArgument(head) + i])) return false;
   }
   return true;
 }

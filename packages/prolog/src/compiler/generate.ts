@@ -139,7 +139,7 @@ ${args.map((register, i) => `R[${register}]=${saved(i)};`).join("")}return run(m
     fail: BACKTRACK,
     callsDirectly: (callee) => isBranches(engine, callee) && !isBranches(engine, predicate),
     loop(step) {
-      if (step.predicate !== predicate || predicate.isTabled) return undefined;
+      if (step.predicate !== predicate || predicate.isTabled || predicate.metaArguments) return undefined;
       const evaluate = step.args.map((arg, i) => `const a${i}=${value(arg)};`).join("");
       const assign = args.map((register, i) => `r${register}=a${i};`).join("");
       return `{${evaluate}${assign}}untried=kept=0;if(--fuel>0)continue;${store}return run;`;

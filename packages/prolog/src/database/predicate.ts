@@ -6,6 +6,8 @@ import type { Plan } from "../compiler/plan.ts";
 import type { Engine } from "../engine.ts";
 import { TRUE } from "../heap/symbols.ts";
 import type { Code } from "../machine/machine.ts";
+import type { Module } from "../modules/module.ts";
+import { qualifying, USER } from "../modules/qualified.ts";
 import { ROOT, type TermRecord } from "../terms/record.ts";
 
 export class Clause {
@@ -40,19 +42,30 @@ const unset: Code = () => null;
 export class Predicate {
   readonly functor: Cell;
   readonly arity: number;
-  /** The library's goals mean the library's predicates, whatever the user has defined. */
-  readonly isLibrary: boolean;
+  /** Where the goals of its clauses are resolved. */
+  readonly module: Module;
   kind: "undefined" | "static" | "dynamic" | "builtin" = "undefined";
-  /** What a call runs. It is `body`, which tries the clauses, unless the predicate is tabled. */
+  /** What a call runs. It is `body`, which tries the clauses, unless the predicate is tabled or has meta-arguments. */
   entry: Code = unset;
   body: Code = unset;
-  isTabled = false;
+  /** For a tabled predicate: what looks the call up in the tables, and runs `body` if it is new. */
+  tabling: Code | undefined;
+  /** The positions of the arguments that are qualified with the caller's module, if there are any. */
+  metaArguments: readonly number[] | undefined;
   plan: Plan | undefined;
   /** The start of its plan, if the interpreter may go there and not through `entry`, and otherwise 0. */
   shortcut = 0;
   builtin: Builtin<Engine> | undefined;
-  /** For one of the library's: the user's predicate of this name, which runs as this does until it is defined. */
-  standIn: Predicate | undefined;
+  /** The undefined predicates of other modules whose calls come here. Each has this one's entry for its own. */
+  standIns: Predicate[] | undefined;
+  /** For one of the library's: the name under which `use_module/1` imports it. */
+  library: string | undefined;
+  /** Whether a program may not define it. */
+  isProtected = false;
+  /** Whether `dynamic/1` has named it. */
+  isDeclaredDynamic = false;
+  /** For one that is defined by `=>` rules: its last clause, which raises the error for a call that no rule matches. */
+  unmatched: Clause | undefined;
   trie: Trie<Clause> | undefined;
   count = 0;
   /** Clauses removed since the trie was last compacted. */
@@ -60,15 +73,24 @@ export class Predicate {
   heat = 0;
   wasPlanned = false;
   /** The file that last gave it clauses. A later one replaces them, unless it is `multifile`. */
-  loadedFrom: string | undefined;
+  loadedFrom: { readonly name: string; readonly identity: string } | undefined;
   isMultifile = false;
   /** For the predicate that stands for a control construct: a cut in it goes back to its last argument. */
   cutsToArgument = false;
 
-  constructor(functor: Cell, arity: number, isLibrary: boolean) {
+  constructor(functor: Cell, arity: number, module: Module) {
     this.functor = functor;
     this.arity = arity;
-    this.isLibrary = isLibrary;
+    this.module = module;
+  }
+
+  /** The library's goals mean the library's predicates, whatever the user has defined. */
+  get isLibrary(): boolean {
+    return this.module.kind === "library";
+  }
+
+  get isTabled(): boolean {
+    return this.tabling !== undefined;
   }
 
   get clauses(): Clause[] {
@@ -77,21 +99,31 @@ export class Predicate {
 
   setBody(body: Code): void {
     this.body = body;
-    if (!this.isTabled) this.entry = body;
     this.setPlan(undefined);
   }
 
   setPlan(plan: Plan | undefined): void {
     this.plan = plan;
-    this.shortcut = plan && !this.isTabled ? plan.start : 0;
     this.wasPlanned ||= plan !== undefined;
-    if (this.standIn) this.lendTo(this.standIn);
+    this.entry = this.#entryFrom(this.module, this.tabling ?? this.body);
+    this.shortcut = plan && this.entry === this.body ? plan.start : 0;
+    for (const standIn of this.standIns ?? []) this.#lendTo(standIn);
   }
 
-  lendTo(standIn: Predicate): void {
-    this.standIn = standIn;
-    if (standIn.kind !== "undefined" || standIn.isTabled) return;
-    standIn.entry = this.entry;
-    standIn.shortcut = this.shortcut;
+  addStandIn(standIn: Predicate): void {
+    this.standIns ??= [];
+    this.standIns.push(standIn);
+    this.#lendTo(standIn);
+  }
+
+  #lendTo(standIn: Predicate): void {
+    standIn.entry = this.#entryFrom(standIn.module, this.entry);
+    standIn.shortcut = standIn.entry === this.entry ? this.shortcut : 0;
+  }
+
+  /** The library takes a goal without a qualifier to be `user`'s, so a program without modules pays nothing. */
+  #entryFrom(caller: Module, next: Code): Code {
+    const isImplied = this.isLibrary && (caller === this.module || caller.name === USER);
+    return this.metaArguments && !isImplied ? qualifying(caller.name, this.metaArguments, next) : next;
   }
 }

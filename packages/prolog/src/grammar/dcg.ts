@@ -1,11 +1,9 @@
 // A Prolog file as a grammar that parses sentences.
-import { type Cell, integerOf, isAtom } from "@patr/cells";
+import { type Cell, isAtom } from "@patr/cells";
 import {
-  composed,
   type Diagnostic,
   isMainThread,
   LimitError,
-  nearest,
   PatrError,
   type Source,
   SourceError,
@@ -13,24 +11,24 @@ import {
 } from "@patr/text";
 import { Halt } from "../builtins/system.ts";
 import { forHost, PrologError } from "../embed/errors.ts";
-import { readGoal } from "../embed/goals.ts";
 import { Compound, Exporter, type Value } from "../embed/values.ts";
 import { Engine } from "../engine.ts";
 import { boxSize, isBoxHeader, makeNumber } from "../heap/boxes.ts";
-import { known, SLASH } from "../heap/symbols.ts";
 import type { Files } from "../io/streams.ts";
 import { Exit } from "../machine/exceptions.ts";
 import { withQuery } from "../machine/query.ts";
 import { DEFAULT_MEMORY, withFittingMemory } from "../memory/size.ts";
+import { unqualified } from "../modules/qualified.ts";
 import { textAs } from "../syntax/reader.ts";
 import { spellNumber, spellVariable } from "../syntax/spelling.ts";
 import { parseNumber } from "../syntax/tokens.ts";
 import { QUOTED, writeTerm } from "../syntax/writer.ts";
 import { instantiate, RECORD_OVERHEAD, ROOT, record, type TermRecord } from "../terms/record.ts";
 import { isAcyclic, unlist, variablesOf } from "../terms/walk.ts";
+import { LeftRecursion, NeedsTables } from "./left-recursion.ts";
+import { type DcgStart, Starts } from "./starts.ts";
 import { Survey } from "./survey.ts";
 
-const NONTERMINAL = known("//", 2);
 /** The seconds that a grammar's directives may take. */
 const LOAD_TIMEOUT = 30;
 /** The cells of results that are kept at one time. Later ones are only counted, and are found again if wanted. */
@@ -40,6 +38,9 @@ const WORD_BYTES = 150;
 const NONTERMINAL_BYTES = 400;
 /** The share of a cap on memory that a grammar's engine may reserve. Each worker thread has one, under the same cap. */
 const MAIN_SHARE = 1 / 4;
+/** How often the engine may pause while it tries another start. That is about a tenth of a second, but never varies. */
+const RIVAL_PAUSES = 40;
+const MERGED = "this nonterminal takes too long without a table, so derivations with the same result count as one";
 
 /** A nonterminal with its arguments, as a term and as `writeq/1` shows it. */
 export interface DcgResult {
@@ -52,10 +53,27 @@ export interface DcgParses {
   result(rank: number): DcgResult;
   /** If there is no parse: how many words the most successful attempt accepted. */
   readonly accepted: number;
+  readonly warnings: readonly Diagnostic[];
 }
 
-/** The nonterminal to parse as. */
-export type DcgStart = TermRecord;
+/** What to say when a sentence fails from the first rule's nonterminal, and another seems to be meant. */
+export interface StartAdvice {
+  /** Both are as `--start` takes them. */
+  readonly taken: string;
+  readonly better: string;
+  /** Whether the sentence parses from the better one. */
+  readonly parses: boolean;
+}
+
+/** One sentence to parse. */
+interface Task {
+  readonly start: DcgStart;
+  readonly words: readonly string[];
+  /** Called every few milliseconds, to end the run if it has passed a limit. */
+  readonly onPause: () => void;
+  usesTables: boolean;
+  readonly warnings: Diagnostic[];
+}
 
 export class Dcg {
   readonly warnings: readonly Diagnostic[];
@@ -63,6 +81,8 @@ export class Dcg {
   readonly start: DcgStart;
   readonly #engine: Engine;
   readonly #survey: Survey;
+  readonly #starts: Starts;
+  readonly #leftRecursion: LeftRecursion;
   readonly #loadedSymbols: number;
   #words: Set<string> | undefined;
 
@@ -76,10 +96,10 @@ export class Dcg {
     engine.ignoresInvisible = true;
     engine.streams.userOutput.sink = engine.streams.userError.sink;
     try {
-      this.#within(LOAD_TIMEOUT, () =>
+      this.#within(timeLimit(LOAD_TIMEOUT), () =>
         engine.loader.loadText(source.name, source.text, {
           report: (diagnostic) => diagnostics.push(diagnostic),
-          onRule: (rule, { source, start, end }) => this.#survey.add(rule, source.text.slice(start, end).includes('"')),
+          onRule: (rule, { owner }, module, span) => this.#survey.add(rule, owner, module, span),
         }),
       );
     } catch (error) {
@@ -95,8 +115,10 @@ export class Dcg {
     if (!engine.memory.hasRoomFor(WORD_BYTES * engine.symbols.size + NONTERMINAL_BYTES * this.#survey.rules.size))
       throw engine.memory.tooLarge(source.name);
     this.warnings = diagnostics;
-    for (const functor of this.#survey.leftRecursive()) engine.database.table(engine.database.resolve(functor));
-    this.start = withQuery(engine, () => record(engine, this.#nonterminalOf(first)));
+    withQuery(engine, () => this.#survey.link());
+    this.#leftRecursion = new LeftRecursion(engine, this.#survey.leftRecursive());
+    this.#starts = new Starts(engine, this.#survey);
+    this.start = this.#starts.of(first);
     this.#loadedSymbols = engine.symbols.size;
   }
 
@@ -110,7 +132,7 @@ export class Dcg {
     if (this.#words) return this.#words;
     const { database, symbols } = this.#engine;
     this.#words = new Set();
-    for (const { clauses } of database.user.values()) {
+    for (const { clauses } of database.modules.definitions()) {
       for (const { record } of clauses) {
         for (let at = ROOT; at < record.length; at += isBoxHeader(record[at]) ? boxSize(record, at) : 1) {
           if (isAtom(record[at])) this.#words.add(symbols.text(record[at]));
@@ -127,54 +149,34 @@ export class Dcg {
 
   /** Reads `np`, `np//2`, or a nonterminal with arguments such as `np(plural, _)`. */
   startAt(text: string): DcgStart {
-    const engine = this.#engine;
-    const { symbols, database } = engine;
-    const defined = [...database.user.values()].filter(({ kind, arity }) => kind !== "undefined" && arity >= 2);
-    const candidates = [...this.#survey.rules.keys(), ...defined.map(({ functor }) => functor)];
-    return withQuery(engine, () => {
-      const isName = candidates.some((functor) => symbols.text(functor) === text);
-      const term = isName ? engine.atom(text) : readGoal(engine, composed(text), "start").goal;
-      const isIndicator = engine.functorOf(term) === NONTERMINAL || engine.functorOf(term) === SLASH;
-      const name = engine.functorOf(isIndicator ? engine.arg(term, 0) : term);
-      const arity = isIndicator ? integerOf(engine.arg(term, 1)) : engine.arityOf(term) || undefined;
-      const found = candidates.find(
-        (functor) =>
-          symbols.atomOf(functor) === symbols.atomOf(name) &&
-          (arity === undefined || symbols.arityOf(functor) === arity + 2),
-      );
-      if (found) return record(engine, isIndicator || isAtom(term) ? this.#nonterminalOf(found) : term);
-      const names = new Map(
-        candidates.toReversed().map((functor) => [symbols.text(functor), symbols.arityOf(functor) - 2]),
-      );
-      const [close] = name && names.has(symbols.text(name)) ? [symbols.text(name)] : nearest(text, names.keys());
-      throw new PatrError(
-        `the grammar has no nonterminal ${text} to start from${close ? `: did you mean ${close}//${names.get(close)}?` : ""}`,
-      );
-    });
+    return this.#starts.read(text);
   }
 
   /** Throws a `LimitError` when the time or the memory runs out, and a `PrologError` for any other exception. */
   parse(start: DcgStart, words: readonly string[], timeout: number, firstOnly = false): DcgParses {
     const engine = this.#engine;
+    let task = taskOf(start, words, timeLimit(timeout));
     let from = 0;
     let kept: TermRecord[] = [];
-    const solve = (keepsCounting: boolean): number => {
-      let [count, size] = [0, 0];
-      kept = [];
-      this.#solve(start, words, timeout, (result) => {
-        if (count++ >= from && size < KEPT)
-          size += kept[kept.push(record(engine, result, false)) - 1].length + RECORD_OVERHEAD;
-        return !firstOnly && (keepsCounting || size < KEPT);
+    const solve = (keepsCounting: boolean): number =>
+      this.#withTablesIfNeeded(task, () => {
+        let [count, size] = [0, 0];
+        kept = [];
+        this.#solve(task, (result) => {
+          if (count++ >= from && size < KEPT)
+            size += kept[kept.push(record(engine, result, false)) - 1].length + RECORD_OVERHEAD;
+          return !firstOnly && (keepsCounting || size < KEPT);
+        });
+        return count;
       });
-      return count;
-    };
     const count = solve(true);
     return {
       count,
-      accepted: count > 0 ? words.length : this.#accepted(start, words, timeout),
+      warnings: count > 0 ? task.warnings : [],
+      accepted: count > 0 ? words.length : this.#accepted({ ...task, onPause: timeLimit(timeout) }),
       result: (rank) => {
         if (rank < from || rank >= from + kept.length) {
-          from = rank;
+          [from, task] = [rank, { ...task, onPause: timeLimit(timeout) }];
           solve(false);
         }
         if (rank >= from + kept.length) throw new PatrError("the grammar gave fewer parses when it was run again");
@@ -183,10 +185,61 @@ export class Dcg {
     };
   }
 
-  #nonterminalOf(predicate: Cell): Cell {
-    const engine = this.#engine;
-    const args = Array.from({ length: engine.symbols.arityOf(predicate) - 2 }, () => engine.variable());
-    return engine.compound(engine.symbols.atomOf(predicate), args);
+  /** For a sentence that has no parse from the first rule's nonterminal. Nothing if that start seems to be the right one. */
+  adviseStart(words: readonly string[]): StartAdvice | undefined {
+    const starts = this.#starts;
+    const parsing = starts.rivals.find((rival) => this.#accepts(starts.of(rival), words));
+    const better = parsing ?? starts.top;
+    if (!better) return undefined;
+    const [taken, name] = withQuery(this.#engine, () => [starts.nameOf(starts.implied), starts.nameOf(better)]);
+    return { taken, better: name, parses: parsing !== undefined };
+  }
+
+  /** A brief try that the user did not ask for. So it prints nothing, changes nothing, and takes any error for a failure. */
+  #accepts(start: DcgStart, words: readonly string[]): boolean {
+    const { database, globals, streams } = this.#engine;
+    const [{ sink }, savedGlobals] = [streams.userError, [...globals]];
+    let pauses = RIVAL_PAUSES;
+    const task = taskOf(start, words, () => {
+      if (--pauses < 0) throw new Exit(new LimitError("timeout", "the try took too long"));
+    });
+    let isFound = false;
+    const stop = (): boolean => {
+      isFound = true;
+      return false;
+    };
+    database.isReadOnly = true;
+    streams.userOutput.sink = streams.userError.sink = () => {};
+    try {
+      this.#withTablesIfNeeded(task, () => this.#solve(task, stop));
+    } catch (error) {
+      if (!(error instanceof PatrError)) throw error;
+    } finally {
+      database.isReadOnly = false;
+      streams.userOutput.sink = streams.userError.sink = sink;
+      globals.clear();
+      for (const [key, value] of savedGlobals) globals.set(key, value);
+    }
+    return isFound;
+  }
+
+  /** Runs `solve` as plain Prolog, and if that does not end, again with tables. */
+  #withTablesIfNeeded<T>(task: Task, solve: () => T): T {
+    try {
+      // A cut may end a recursion that repeats itself, but only once it has taken more words.
+      const repeats = this.#survey.prunes ? this.#unitsOf(task.words).length + 1 : 0;
+      if (!task.usesTables) return this.#leftRecursion.tryPlain(repeats, solve);
+    } catch (thrown) {
+      if (!(thrown instanceof NeedsTables)) throw thrown;
+      task.usesTables = true;
+      const span = this.#survey.places.get(thrown.predicate);
+      if (span && !thrown.isEndless) task.warnings.push({ severity: "warning", message: MERGED, span });
+    }
+    return solve();
+  }
+
+  #unitsOf(words: readonly string[]): readonly string[] {
+    return this.readsCharacters ? [...words.join(" ")] : words;
   }
 
   /** A word that spells a number is that number, unless the grammar has it as an atom. */
@@ -203,13 +256,13 @@ export class Dcg {
   }
 
   /** Gives each result to `take`, for as long as that says true. */
-  #solve(start: DcgStart, words: readonly string[], timeout: number, take: (result: Cell) => boolean): void {
+  #solve({ start, words, onPause }: Task, take: (result: Cell) => boolean): void {
     const engine = this.#engine;
     try {
-      this.#within(timeout, () =>
+      this.#within(onPause, () =>
         withQuery(engine, (query) => {
-          const nonterminal = instantiate(engine, start);
-          query.pose(engine.build(["phrase", nonterminal, this.#listOf(words)]), nonterminal);
+          const nonterminal = instantiate(engine, start.term);
+          query.pose(engine.build(["phrase", nonterminal, this.#listOf(words)]), unqualified(engine, nonterminal));
           while (query.next() && take(query.answer as Cell)) engine.onPause?.();
         }),
       );
@@ -224,15 +277,16 @@ export class Dcg {
   }
 
   /** Noting progress takes time, so it is done in a second run, and only for a sentence that fails. */
-  #accepted(start: DcgStart, words: readonly string[], timeout: number): number {
+  #accepted(task: Task): number {
     const engine = this.#engine;
-    const units = this.readsCharacters ? [...words.join(" ")] : words;
+    const { words } = task;
+    const units = this.#unitsOf(words);
     let left = units.length;
     engine.onProgress = (rest) => {
       left = Math.min(left, unlist(engine, rest).items.length);
     };
     try {
-      this.#solve(start, words, timeout, () => false);
+      this.#withTablesIfNeeded(task, () => this.#solve(task, () => false));
     } finally {
       engine.onProgress = undefined;
     }
@@ -253,16 +307,28 @@ export class Dcg {
     });
   }
 
-  #within(seconds: number, action: () => void): void {
-    const deadline = performance.now() + 1000 * seconds;
-    this.#engine.onPause = () => {
-      if (performance.now() > deadline)
-        throw new Exit(new LimitError("timeout", `parsing passed its limit of ${seconds} s (--timeout raises it)`));
-    };
+  #within(onPause: () => void, action: () => void): void {
+    this.#engine.onPause = onPause;
     try {
       action();
     } catch (thrown) {
       throw thrown instanceof Exit && thrown.reason instanceof LimitError ? thrown.reason : thrown;
     }
   }
+}
+
+const taskOf = (start: DcgStart, words: readonly string[], onPause: () => void): Task => ({
+  start,
+  words,
+  onPause,
+  usesTables: false,
+  warnings: [],
+});
+
+function timeLimit(seconds: number): () => void {
+  const deadline = performance.now() + 1000 * seconds;
+  return () => {
+    if (performance.now() > deadline)
+      throw new Exit(new LimitError("timeout", `parsing passed its limit of ${seconds} s (--timeout raises it)`));
+  };
 }

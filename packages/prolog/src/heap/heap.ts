@@ -12,6 +12,7 @@ import {
   TAG_MASK,
   tagOf,
 } from "@patr/cells";
+import { defaultFlags } from "../flags.ts";
 import { NoRoomError } from "../memory/size.ts";
 import { BYTES_PER_ENTRY, MemoryWatch, STRIDE } from "../memory/watch.ts";
 import { resourceError, type Shape } from "./errors.ts";
@@ -67,6 +68,7 @@ export abstract class Heap {
   readonly capacity: number;
   /** How far `allocate` may go: the capacity, but for the moment when an error term is built. */
   ceiling: number;
+  readonly flags = defaultFlags();
 
   /** The arrays never grow, which would halve the speed. Their pages cost nothing until they are touched. */
   constructor(capacity: number) {

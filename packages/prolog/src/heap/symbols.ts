@@ -124,3 +124,4 @@ export const EQUALS = known("=", 2);
 export const PAIR = known("-", 2);
 export const SLASH = known("/", 2);
 export const CURLY = known("{}", 1);
+export const NONTERMINAL = known("//", 2);

@@ -89,8 +89,17 @@ class Columns {
   }
 }
 
+/** The text of a directive that runs a goal, which takes its arguments from `next`. Nothing for any other directive. */
+export type CallingDirective = (letter: string, count: number | undefined, next: () => Cell) => string | undefined;
+
 /** The text for a template and its arguments, when the output stands at `column`. */
-export function format(engine: Heap & Syntax, template: Cell, list: Cell, column: number): string {
+export function format(
+  engine: Heap & Syntax,
+  template: Cell,
+  list: Cell,
+  column: number,
+  calling: CallingDirective,
+): string {
   const { items, tail } = unlist(engine, list);
   const args = (tail === NIL ? items : [list]).reverse();
   const out = new Columns(column);
@@ -156,7 +165,7 @@ export function format(engine: Heap & Syntax, template: Cell, list: Cell, column
     else if (letter === "t") out.fill(String.fromCodePoint(count ?? 0x20));
     else if (letter === "|") out.stop(count ?? out.column);
     else if (letter === "+") out.stop(out.start + (count ?? DEFAULT_COLUMN_WIDTH));
-    else out.add(text(letter, count));
+    else out.add(calling(letter, count, next) ?? text(letter, count));
   }
   if (args.length > 0) throw formatError("too many arguments");
   return out.toString();

@@ -1,5 +1,6 @@
 import { type Diagnostic, formatDiagnostic, openText, PatrError } from "@patr/text";
 import { textOfCodes } from "../heap/boxes.ts";
+import { isAbsolute } from "../loader/paths.ts";
 import type { MemoryWatch } from "../memory/watch.ts";
 import { TextBuffer } from "../syntax/text-buffer.ts";
 import { CurrentStreams, type Direction } from "./current.ts";
@@ -10,6 +11,11 @@ export interface Files {
   readonly encoding?: string;
   /** The contents of a file, or nothing if there is none. Anything it throws is a permission error in Prolog. */
   read(path: string): string | Uint8Array | undefined;
+  /**
+   * The absolute path that a path leads to, so that a file which is reached by two paths is loaded once. Without this,
+   * paths are compared as text, once their `.` and `..` are taken out.
+   */
+  resolve?(path: string): string;
   /** Opens a file for writing. Without this, files can only be read. */
   write?(
     path: string,
@@ -116,6 +122,8 @@ export class Streams {
   readonly userInput = this.#register(new Stream("read"), "user_input");
   readonly userOutput = this.#register(new Stream("append"), "user_output");
   readonly userError = this.#register(new Stream("append"), "user_error");
+  /** What `working_directory/2` has put before relative paths. It is empty, or ends in a slash. */
+  folder = "";
   /** How often a file could not be written or closed. */
   failedWrites = 0;
   /** Whether such a failure has been reported only as a warning, because no goal was left to take the error. */
@@ -161,13 +169,18 @@ export class Streams {
     return stream;
   }
 
+  /** The path to give the host, for one that a program names. */
+  pathOf(path: string): string {
+    return isAbsolute(path) ? path : this.folder + path;
+  }
+
   /** Nothing if there is no such file to read. Throws whatever the host does if it is not allowed. */
   openFile(path: string, mode: Stream["mode"], isBinary: boolean): Stream | undefined {
     const stream = Object.assign(new Stream(mode), { path, isBinary, opener: this.current });
     this.#memory.use(STREAM_BYTES);
     if (!this.files) throw new Error("this engine has been given no files");
     if (mode === "read") {
-      const contents = this.files.read(path);
+      const contents = this.files.read(this.pathOf(path));
       if (contents === undefined) return undefined;
       this.#memory.use(bytesToDecode(contents));
       if (!isBinary)
@@ -178,7 +191,7 @@ export class Streams {
       return stream;
     }
     if (!this.files.write) throw new Error("this engine may only read files");
-    const file = this.files.write(path, mode === "append");
+    const file = this.files.write(this.pathOf(path), mode === "append");
     let buffer = "";
     const flush = (): void => {
       const text = buffer;

@@ -16,6 +16,7 @@ export const CONTROL = String.raw`
     ;   ( var(X) ; Type == list, '$skip_list'(X, _, Rest), var(Rest) ), Type \== var -> '$error'(instantiation_error, Place)
     ;   Type == var -> '$error'(uninstantiation_error(X), Place)
     ;   ( Type == nonneg ; Type == positive_integer ), \+ integer(X) -> '$error'(type_error(integer, X), Place)
+    ;   ( Type = oneof(_) ; Type = between(_, _), number(X) ) -> '$error'(domain_error(Type, X), Place)
     ;   Type == ground -> '$error'(instantiation_error, Place)
     ;   '$error'(type_error(Type, X), Place)
     ).
@@ -24,6 +25,15 @@ export const CONTROL = String.raw`
 '$is'(positive_integer, X) :- !, integer(X), X > 0.
 '$is'(list, X) :- !, is_list(X).
 '$is'(boolean, X) :- !, ( X == true ; X == false ).
+'$is'(any, _) :- !.
+'$is'(list(Type), X) :- !, is_list(X), maplist('$is'(Type), X).
+'$is'(oneof(Values), X) :- !, nonvar(X), memberchk(X, Values).
+'$is'(between(Low, High), X) :- !, number(X), Low =< X, X =< High.
+'$is'(pair, X) :- !, subsumes_term(_-_, X).
+'$is'(char, X) :- !, atom(X), atom_length(X, 1).
+'$is'(chars, X) :- !, '$is'(list(char), X).
+'$is'(codes, X) :- !, '$is'(list(nonneg), X).
+'$is'(text, X) :- !, ( atom(X) ; string(X) ; '$is'(chars, X) ; '$is'(codes, X) ), !.
 '$is'(Type, X) :- call(Type, X).
 
 '$partial_list'(List, Place) :-
@@ -31,6 +41,9 @@ export const CONTROL = String.raw`
     ( var(Rest) -> true ; Rest == [] -> true ; '$error'(type_error(list, List), Place) ).
 
 must_be(Type, X) :- '$must_be'(Type, X, _).
+is_of_type(Type, X) :- '$is'(Type, X).
+permission_error(Action, Kind, X) :- throw(error(permission_error(Action, Kind, X), _)).
+syntax_error(What) :- throw(error(syntax_error(What), _)).
 instantiation_error(_) :- throw(error(instantiation_error, _)).
 type_error(Type, X) :- throw(error(type_error(Type, X), _)).
 domain_error(Domain, X) :- throw(error(domain_error(Domain, X), _)).
@@ -44,6 +57,8 @@ ignore(Goal) :- ( call(Goal) -> true ; true ).
 forall(Condition, Action) :- \+ ( call(Condition), \+ call(Action) ).
 apply(Goal, Extra) :- Call =.. [call, Goal|Extra], call(Call).
 '|'(A, B) :- call((A ; B)).
+catch_with_backtrace(Goal, Ball, Recovery) :- catch(Goal, Ball, Recovery).
+abort :- throw('$aborted').
 repeat.
 repeat :- repeat.
 halt :- halt(0).
@@ -81,7 +96,10 @@ bagof(Template, Quantified, Bag) :-
         member(Free-Bag, Groups)
     ).
 '$unquantified'(Term, Goal, Hidden0, Hidden) :-
-    ( nonvar(Term), Term = X^Inner -> '$unquantified'(Inner, Goal, X-Hidden0, Hidden) ; Goal = Term, Hidden = Hidden0 ).
+    (   nonvar(Term), Term = X^Inner -> '$unquantified'(Inner, Goal, X-Hidden0, Hidden)
+    ;   nonvar(Term), Term = Module:Inner -> Goal = Module:Plain, '$unquantified'(Inner, Plain, Hidden0, Hidden)
+    ;   Goal = Term, Hidden = Hidden0
+    ).
 setof(Template, Goal, Set) :- '$partial_list'(Set, setof/3), bagof(Template, Goal, Bag), sort(Bag, Set).
 
 aggregate_all(Spec, _, _) :- var(Spec), !, '$error'(instantiation_error, aggregate_all/3).
@@ -98,6 +116,18 @@ aggregate_all(Spec, _, _) :- '$error'(domain_error(aggregate, Spec), aggregate_a
 '$best'(Order, X, Witness, Goal, Best) :-
     findall(Value-Witness, (Goal, catch(Value is X, error(type_error(_, _), _), Value = X)), Pairs),
     sort(1, Order, Pairs, [Best|_]).
+
+% Mode-directed tabling: the values to keep for a key, given its best so far and new ones. It fails if nothing changes.
+'$combine'(Module:Modes, Key, Key-Old, New, Best) :- maplist('$combine_value'(Module), Modes, Old, New, Best), Best \=@= Old.
+'$combine_value'(_, first, Old, _, Old).
+'$combine_value'(_, -, Old, _, Old).
+'$combine_value'(_, last, _, New, New).
+'$combine_value'(_, min, Old, New, Best) :- ( New @< Old -> Best = New ; Best = Old ).
+'$combine_value'(_, max, Old, New, Best) :- ( New @> Old -> Best = New ; Best = Old ).
+'$combine_value'(_, sum, Old, New, Sum) :- Sum is Old + New.
+'$combine_value'(Module, lattice(Join), Old, New, Best) :- '$closure'(Module:Join, Goal), once(call(Goal, Old, New, Best)).
+'$combine_value'(Module, po(Order), Old, New, Best) :- '$closure'(Module:Order, Goal), ( call(Goal, Old, New) -> Best = Old ; Best = New ).
+'$closure'(Given, Module:Name) :- strip_module(Given, Module, Spec), ( Spec = Name/_ -> true ; functor(Spec, Name, _) ).
 
 % Lambdas, as in [X, Y]>>Goal. One is copied before each call, but for the variables in Free/[X, Y]>>Goal.
 '>>'(Parameters, Body) :- '$lambda'(Parameters, Body, []).

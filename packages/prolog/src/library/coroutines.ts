@@ -10,6 +10,7 @@ export const COROUTINES = String.raw`
 '$hook'('$suspended', Newest, _) :- !, reverse(Newest, Suspensions), '$resume'(Suspensions).
 '$hook'(Key, Attribute, Value) :-
     (   current_predicate(attr_unify_hook/3) -> call(attr_unify_hook(Key, Attribute, Value))
+    ;   current_module(Key) -> call(Key:attr_unify_hook(Attribute, Value))
     ;   call(attr_unify_hook(Attribute, Value))
     ).
 

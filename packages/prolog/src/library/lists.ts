@@ -1,4 +1,5 @@
 export const LISTS = String.raw`
+:- library(lists).
 append([], List, List).
 append([X|Xs], List, [X|Rest]) :- append(Xs, List, Rest).
 append(Lists, List) :- '$must_be'(list, Lists, append/2), '$append_all'(Lists, List).
@@ -78,6 +79,14 @@ min_list([X|Xs], Min) :- foldl('$min', Xs, X, Min).
 '$min'(X, Min0, Min) :- Min is min(Min0, X).
 max_member(Max, List) :- sort(0, @>=, List, [Max|_]).
 min_member(Min, List) :- msort(List, [Min|_]).
+max_member(Order, Max, [X|Xs]) :- foldl('$later'(Order), Xs, X, Max).
+'$later'(Order, X, Best, Max) :- ( call(Order, X, Best) -> Max = Best ; Max = X ).
+min_member(Order, Min, [X|Xs]) :- foldl('$earlier'(Order), Xs, X, Min).
+'$earlier'(Order, X, Best, Min) :- ( call(Order, Best, X) -> Min = Best ; Min = X ).
+proper_length(List, N) :- is_list(List), length(List, N).
+clumped([], []).
+clumped([X|Xs], [X-N|Counts]) :- '$run_of'(Xs, X, 1, N, Rest), clumped(Rest, Counts).
+'$run_of'(List, X, N0, N, Rest) :- ( List = [Y|Ys], Y == X -> N1 is N0 + 1, '$run_of'(Ys, X, N1, N, Rest) ; N = N0, Rest = List ).
 
 subtract([], _, []).
 subtract([X|Xs], Ys, Set) :- ( memberchk(X, Ys) -> Set = Rest ; Set = [X|Rest] ), subtract(Xs, Ys, Rest).
@@ -92,12 +101,19 @@ list_to_set(List, Set) :-
     foldl('$number', List, Numbered, 0, _), sort(1, @<, Numbered, Firsts), sort(2, @<, Firsts, Pairs), pairs_keys(Pairs, Set).
 '$number'(X, X-N, N, Next) :- Next is N + 1.
 
+:- library(ordsets).
 list_to_ord_set(List, Set) :- sort(List, Set).
 ord_union(Xs, Ys, Set) :- append(Xs, Ys, All), sort(All, Set).
 ord_union(Sets, Set) :- append(Sets, All), sort(All, Set).
 ord_add_element(Xs, X, Set) :- sort([X|Xs], Set).
 ord_del_element(Xs, X, Set) :- ord_subtract(Xs, [X], Set).
 ord_memberchk(X, [Y|Ys]) :- ( X == Y -> true ; X @> Y, ord_memberchk(X, Ys) ).
+ord_empty([]).
+is_ordset(List) :- is_list(List), sort(List, Set), Set == List.
+ord_insert(Xs, X, Set) :- ord_add_element(Xs, X, Set).
+ord_disjoint(Xs, Ys) :- ord_intersection(Xs, Ys, []).
+ord_intersect(Xs, Ys) :- \+ ord_disjoint(Xs, Ys).
+ord_symdiff(Xs, Ys, Set) :- ord_subtract(Xs, Ys, As), ord_subtract(Ys, Xs, Bs), ord_union(As, Bs, Set).
 ord_subset(Xs, Ys) :- ord_subtract(Xs, Ys, []).
 ord_intersection(Xs, Ys, Set) :- ord_subtract(Xs, Ys, Own), ord_subtract(Xs, Own, Set).
 ord_subtract([], _, []).
@@ -106,6 +122,7 @@ ord_subtract([X|Xs], Ys, Set) :-
     ;   Set = [X|Rest], ord_subtract(Xs, Ys, Rest)
     ).
 
+:- library(sort).
 predsort(Order, List, Sorted) :-
     (   List = [_, _|_] -> length(List, N), Half is N // 2, length(Front, Half), append(Front, Back, List),
         predsort(Order, Front, Xs), predsort(Order, Back, Ys), '$merge'(Xs, Ys, Order, Sorted)
@@ -120,6 +137,7 @@ predsort(Order, List, Sorted) :-
     ;   Outcome = (=), '$merge'([X|Xs], Ys, Order, Merged)
     ).
 
+:- library(pairs).
 pairs_keys_values([], [], []).
 pairs_keys_values([K-V|Pairs], [K|Ks], [V|Vs]) :- pairs_keys_values(Pairs, Ks, Vs).
 pairs_keys(Pairs, Keys) :- pairs_keys_values(Pairs, Keys, _).
@@ -131,6 +149,7 @@ group_pairs_by_key([K-V|Pairs], [K-[V|Vs]|Groups]) :- '$same_key'(Pairs, K, Vs, 
 '$same_key'([K-V|Pairs], Key, Values, Rest) :- K == Key, !, Values = [V|Vs], '$same_key'(Pairs, Key, Vs, Rest).
 '$same_key'(Rest, _, [], Rest).
 
+:- library(apply).
 maplist(_, []).
 maplist(G, [A|As]) :- call(G, A), maplist(G, As).
 maplist(_, [], []).
@@ -139,17 +158,29 @@ maplist(_, [], [], []).
 maplist(G, [A|As], [B|Bs], [C|Cs]) :- call(G, A, B, C), maplist(G, As, Bs, Cs).
 maplist(_, [], [], [], []).
 maplist(G, [A|As], [B|Bs], [C|Cs], [D|Ds]) :- call(G, A, B, C, D), maplist(G, As, Bs, Cs, Ds).
+maplist(_, [], [], [], [], []).
+maplist(G, [A|As], [B|Bs], [C|Cs], [D|Ds], [E|Es]) :- call(G, A, B, C, D, E), maplist(G, As, Bs, Cs, Ds, Es).
 foldl(_, [], V, V).
 foldl(G, [A|As], V0, V) :- call(G, A, V0, V1), foldl(G, As, V1, V).
 foldl(_, [], [], V, V).
 foldl(G, [A|As], [B|Bs], V0, V) :- call(G, A, B, V0, V1), foldl(G, As, Bs, V1, V).
+foldl(_, [], [], [], V, V).
+foldl(G, [A|As], [B|Bs], [C|Cs], V0, V) :- call(G, A, B, C, V0, V1), foldl(G, As, Bs, Cs, V1, V).
 include(G, List, Kept) :- partition(G, List, Kept, _).
 exclude(G, List, Kept) :- partition(G, List, _, Kept).
 partition(_, [], [], []).
 partition(G, [X|Xs], Yes, No) :- ( call(G, X) -> Yes = [X|Ys], No = Ns ; Yes = Ys, No = [X|Ns] ), partition(G, Xs, Ys, Ns).
+partition(_, [], [], [], []).
+partition(G, [X|Xs], Less, Equal, Greater) :-
+    call(G, X, Order),
+    (   Order = (<) -> Less = [X|Ls], partition(G, Xs, Ls, Equal, Greater)
+    ;   Order = (=) -> Equal = [X|Es], partition(G, Xs, Less, Es, Greater)
+    ;   Greater = [X|Gs], partition(G, Xs, Less, Equal, Gs)
+    ).
 convlist(_, [], []).
 convlist(G, [X|Xs], List) :- ( call(G, X, Y) -> List = [Y|Ys] ; List = Ys ), convlist(G, Xs, Ys).
 
+:- library(system).
 % Tables and arrays. A key that is not ground is matched against each key in turn.
 gethash(Key, Table, Value) :- ground(Key), !, '$gethash'(Key, Table, Value).
 gethash(Key, Table, Value) :- hash_to_pairs(Table, Pairs), member(Key-Value, Pairs).
@@ -159,11 +190,22 @@ pairs_to_hash(Pairs, Table) :- '$must_be'(list, Pairs, pairs_to_hash/2), foldl('
     ( Pair = Key-Value -> puthash(Key, Table, Value, Larger) ; '$error'(type_error(pair, Pair), pairs_to_hash/2) ).
 gra(Index, A, B) :- ( var(A) -> argh(Index, B, _, A) ; argh(Index, A, _, B) ).
 
+:- library(assoc).
 % Association lists, on tables.
 empty_assoc(empty_ht).
 get_assoc(Key, Table, Value) :- '$gethash'(Key, Table, Value).
 put_assoc(Key, Table, Value, Larger) :- puthash(Key, Table, Value, Larger).
 list_to_assoc(Pairs, Table) :- pairs_to_hash(Pairs, Table).
+del_assoc(Key, Table, Value, Smaller) :- get_assoc(Key, Table, Value), '$remhash'(Key, Table, Smaller).
+gen_assoc(Key, Table, Value) :- gethash(Key, Table, Value).
+is_assoc(Table) :- is_hash_table(Table).
+min_assoc(Table, Key, Value) :- hash_to_pairs(Table, [Key-Value|_]).
+max_assoc(Table, Key, Value) :- hash_to_pairs(Table, Pairs), last(Pairs, Key-Value).
+map_assoc(Goal, Table) :- assoc_to_values(Table, Values), maplist(Goal, Values).
+map_assoc(Goal, Table, Mapped) :-
+    hash_to_pairs(Table, Pairs), pairs_keys_values(Pairs, Keys, Values), maplist(Goal, Values, Results),
+    pairs_keys_values(New, Keys, Results), pairs_to_hash(New, Mapped).
+ord_list_to_assoc(Pairs, Table) :- pairs_to_hash(Pairs, Table).
 assoc_to_list(Table, Pairs) :- hash_to_pairs(Table, Pairs).
 assoc_to_keys(Table, Keys) :- hash_to_pairs(Table, Pairs), pairs_keys(Pairs, Keys).
 assoc_to_values(Table, Values) :- hash_to_pairs(Table, Pairs), pairs_values(Pairs, Values).

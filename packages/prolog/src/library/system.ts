@@ -1,39 +1,29 @@
 export const SYSTEM = String.raw`
-consult(Files) :- '$each_file'(Files, '$consult').
-'.'(File, Files) :- consult([File|Files]).
-ensure_loaded(Files) :- '$each_file'(Files, '$ensure_loaded').
-use_module(Files) :- ensure_loaded(Files).
-use_module(Files, _) :- ensure_loaded(Files).
-'$each_file'(Files, Load) :-
-    (   is_list(Files) -> forall(member(File, Files), '$each_file'(File, Load))
-    ;   subsumes_term(library(_), Files) -> true
-    ;   '$path'(Files, Path), call(Load, Path)
-    ).
-'$path'(Spec, Path) :-
-    ( nonvar(Spec), Spec = Folder/Name -> '$path'(Folder, Start), atomic_list_concat([Start, /, Name], Path) ; Path = Spec ).
-module(_, Exports) :- forall(member(op(Priority, Type, Name), Exports), op(Priority, Type, Name)).
-meta_predicate(_).
-mode(_).
-encoding(_).
-style_check(Check) :- ( Check = -singleton -> '$check_singletons'(false) ; Check = +singleton -> '$check_singletons'(true) ; true ).
-initialization(Goal, When) :- ( When == main -> '$set_main'(Goal) ; When == now -> call(Goal) ; initialization(Goal) ).
-
 expand_term(Term, Expanded) :-
     ( nonvar(Term), current_predicate(term_expansion/2), call(term_expansion(Term, Own)) -> true ; Own = Term ),
     ( dcg_translate_rule(Own, Clause) -> Expanded = Clause ; Expanded = Own ).
 'C'([Word|Rest], Word, Rest).
 
-predicate_property(Head, Property) :-
-    ( var(Head) -> current_predicate(Name/Arity), functor(Head, Name, Arity) ; true ),
-    '$properties'(Head, Properties),
-    ( nonvar(Property) -> memberchk(Property, Properties) ; member(Property, Properties) ).
+predicate_property(Given, Property) :-
+    strip_module(Given, Module, Head),
+    ( var(Head) -> current_predicate(Module:Name/Arity), functor(Head, Name, Arity) ; true ),
+    '$properties'(Module:Head, Properties),
+    ( Property == visible -> Properties \== [] ; nonvar(Property) -> memberchk(Property, Properties) ; member(Property, Properties) ).
+current_predicate(Name, Given) :-
+    strip_module(Given, Module, Head),
+    ( var(Head) -> true ; functor(Head, Name, Arity) ),
+    current_predicate(Module:Name/Arity), functor(Head, Name, Arity).
 
-listing(Spec) :-
-    ( Spec = Name/Arity -> true ; Spec = Name//N -> Arity is N + 2 ; Name = Spec ),
-    forall(( current_predicate(Name/Arity), functor(Head, Name, Arity) ), '$list'(Head, Name/Arity)).
-'$list'(Head, Indicator) :-
-    ( predicate_property(Head, dynamic) -> format(":- dynamic ~q.~n~n", [Indicator]) ; true ),
-    forall(clause(Head, Body), portray_clause((Head :- Body))),
+listing :- listing(_).
+listing(Given) :-
+    strip_module(Given, Module, Spec),
+    (   is_list(Spec) -> forall(member(Each, Spec), listing(Module:Each))
+    ;   ( Spec = Name/Arity -> true ; Spec = Name//N -> Arity is N + 2 ; Name = Spec ),
+        forall(( current_predicate(Module:Name/Arity), functor(Head, Name, Arity) ), '$list'(Module, Head, Name/Arity))
+    ).
+'$list'(Module, Head, Indicator) :-
+    ( predicate_property(Module:Head, dynamic) -> format(":- dynamic ~q.~n~n", [Indicator]) ; true ),
+    forall(clause(Module:Head, Body), portray_clause((Head :- Body))),
     nl.
 
 portray_clause(Clause) :- current_output(Stream), portray_clause(Stream, Clause).
@@ -58,8 +48,6 @@ with_output_to(Sink, Goal) :-
     setup_call_cleanup(set_output(Stream), ( once(Goal), '$memory_text'(Stream, Sink) ), '$end_output'(Stream, Old)).
 % The goal, or another query, may have closed the stream that was current.
 '$end_output'(Stream, Old) :- catch(set_output(Old), error(existence_error(_, _), _), set_output(user_output)), close(Stream).
-read_line_to_codes(Stream, Codes) :-
-    read_line_to_string(Stream, Line), ( Line == end_of_file -> Codes = -1 ; string_codes(Line, Codes) ).
 atom_to_term(Text, Term, Names) :- read_term_from_atom(Text, Term, [variable_names(Names)]).
 see(File) :- '$stream_of'(File, read, Stream), set_input(Stream).
 seeing(Stream) :- current_input(Stream).
@@ -79,8 +67,21 @@ get(Code) :- get_code(Next), ( Next >= 0, Next =< 32 -> get(Code) ; Code = Next 
 put(Code) :- Value is Code, put_code(Value).
 
 print_message(Kind, Message) :-
-    (   ( Kind == error ; Kind == warning ) -> message_to_string(Message, Text), format(user_error, "~w: ~w~n", [Kind, Text])
+    (   ( Kind == error ; Kind == warning ) -> '$message_text'(Message, Text), format(user_error, "~w: ~w~n", [Kind, Text])
     ;   true
+    ).
+print_message_lines(Stream, Prefix, Lines) :- ( atom(Prefix) -> format(Stream, Prefix, []) ; true ), '$lines_text'(Lines, Text), writeln(Stream, Text).
+'$message_text'(Message, Text) :-
+    (   subsumes_term(format(_, _), Message) -> Message = format(Template, Arguments), format(string(Text), Template, Arguments)
+    ;   current_predicate(prolog:message/3), phrase(prolog:message(Message), Lines) -> '$lines_text'(Lines, Text)
+    ;   message_to_string(Message, Text)
+    ).
+'$lines_text'(Lines, Text) :- with_output_to(string(Text), system:maplist('$write_line', Lines)).
+'$write_line'(Item) :-
+    (   Item == nl -> nl
+    ;   ( Item = Template-Arguments ; Item = ansi(_, Template, Arguments) ) -> format(Template, Arguments)
+    ;   Item == flush -> true
+    ;   format(Item, [])
     ).
 time(Goal) :-
     statistics(cputime, Start),
@@ -99,6 +100,9 @@ code_type(Code, Type) :- '$char_type'(code, Code, Type).
 '$as'(char, Code, Char) :- char_code(Char, Code).
 '$has_type'(Type, _, _) :- var(Type), !, '$error'(instantiation_error, char_type/2).
 '$has_type'(digit(Weight), Code, _) :- !, Code >= 0'0, Code =< 0'9, Weight is Code - 0'0.
+'$has_type'(xdigit(Weight), Code, _) :- !,
+    char_code(Char, Code), downcase_atom(Char, Lower), sub_atom('0123456789abcdef', Weight, 1, _, Lower), !.
+'$has_type'(code(Other), Code, _) :- !, Other = Code.
 '$has_type'(upper(Lower), Code, Kind) :- !, '$code_class'(Code, upper), '$recase'(downcase_atom, Code, Kind, Lower).
 '$has_type'(lower(Upper), Code, Kind) :- !, '$code_class'(Code, lower), '$recase'(upcase_atom, Code, Kind, Upper).
 '$has_type'(to_lower(Lower), Code, Kind) :- !, '$recase'(downcase_atom, Code, Kind, Lower).

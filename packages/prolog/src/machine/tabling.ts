@@ -4,16 +4,21 @@
 //
 // A suspended call fails for the time being, so a negation, a condition or a `findall/3` around it goes on as if it had
 // no answer. That is right unless an answer later gets as far as the cut or the bag, and then it is an error.
+//
+// With modes (Guo and Gupta 2008), some arguments are left out of the call. The table then keeps one answer for each
+// binding of the others, and a better answer supersedes it.
 import { addressOf, type Cell, integerOf, pointer, smallInteger } from "@patr/cells";
 import type { Predicate } from "../database/predicate.ts";
 import type { Engine } from "../engine.ts";
 import { permissionError, resourceError } from "../heap/errors.ts";
 import { firstArgument, isAttributed } from "../heap/heap.ts";
 import { ARGS, B, CHOICE, CONT, RUNNING } from "../heap/registers.ts";
-import { known, NIL } from "../heap/symbols.ts";
+import { known, NIL, PAIR } from "../heap/symbols.ts";
+import { qualified, USER, unqualified } from "../modules/qualified.ts";
 import {
   bytesOfCells,
   draftVariant,
+  finish,
   instantiate,
   namesChoice,
   RECORD_OVERHEAD,
@@ -22,6 +27,7 @@ import {
 } from "../terms/record.ts";
 import { unify } from "../terms/unify.ts";
 import { RecordSet } from "../terms/variants.ts";
+import { callGoal } from "./call.ts";
 import { frameCode, interrupt, isInterrupted } from "./interrupt.ts";
 import { CHOICE_SIZE, type Code, DISCARD, FRAME_PARENT, fixedCode, UNTRIED } from "./machine.ts";
 
@@ -30,6 +36,25 @@ const TEMPLATE = known("$answer");
 
 /** What a table takes while it is being filled, besides its records. */
 const TABLE_BYTES = 800;
+
+/** What stands in a table in place of an answer that has been superseded. */
+const SUPERSEDED: TermRecord = [];
+
+/** The arguments of a tabled predicate that are aggregated, and a list with the mode of each, such as `[min]`. */
+export interface Modes {
+  readonly positions: readonly number[];
+  readonly list: TermRecord;
+}
+
+/** What a table with modes has besides its answers. */
+interface Aggregation {
+  readonly modes: TermRecord;
+  /** The bindings that the answers have for the arguments without a mode, and the number of the best answer for each. */
+  readonly keys: RecordSet;
+  readonly best: number[];
+  /** For each key, `Key-Values`, where the values are those of the best answer. */
+  readonly values: TermRecord[];
+}
 
 interface Consumer {
   readonly table: Table;
@@ -61,6 +86,7 @@ class Table {
   readonly depth: number;
   readonly dueBefore: number;
   size = 0;
+  aggregation: Aggregation | undefined;
 
   constructor(space: TableSpace, call: number, evaluation: Evaluation) {
     this.space = space;
@@ -129,7 +155,12 @@ function refund(engine: Engine, space: TableSpace, cells: number): void {
 const templateOf = (engine: Engine, variables: readonly Cell[], count: number): Cell =>
   engine.struct(engine.symbols.functor(TEMPLATE, count), variables, 0, count);
 
-export const tabledEntry = (predicate: Predicate): Code =>
+/** A copy of a call's arguments, with a new variable for each that has a mode. */
+function withoutModed(engine: Engine, arity: number, { positions }: Modes): Cell[] {
+  return Array.from({ length: arity }, (_, i) => (positions.includes(i) ? engine.variable() : engine.argument(i)));
+}
+
+export const tabledEntry = (predicate: Predicate, modes?: Modes): Code =>
   function entry(engine): Code {
     const { registers, query } = engine;
     const { arity, functor } = predicate;
@@ -137,14 +168,18 @@ export const tabledEntry = (predicate: Predicate): Code =>
     const { evaluation } = query;
     if (evaluation.incomplete.length === 0) evaluation.space = engine.tables;
     const space = evaluation.space as TableSpace;
-    const goal = engine.struct(functor, registers, ARGS, arity);
-    const draft = draftVariant(engine, goal);
+    const goal = modes
+      ? engine.struct(functor, withoutModed(engine, arity, modes))
+      : engine.struct(functor, registers, ARGS, arity);
+    const { name } = predicate.module;
+    const draft = draftVariant(engine, name === USER ? goal : qualified(engine, name, goal));
     const { variables, variableCount } = draft;
     const call = space.calls.intern(draft);
     if (call === space.complete.length) space.complete.push(undefined);
     const answers = space.complete[call];
     if (answers?.length === 0) return engine.backtrack();
     const template = templateOf(engine, variables, variableCount);
+    if (modes) askForModed(engine, modes, goal, template);
     if (answers) return returnAnswers(engine, template, answers);
     const incomplete = evaluation.byCall.get(call);
     if (incomplete) return suspend(engine, incomplete, template);
@@ -163,9 +198,11 @@ export const tabledEntry = (predicate: Predicate): Code =>
     engine.memory.use(TABLE_BYTES);
     charge(engine, table, key);
     // The table is for every variant of the call, so the caller's attributes must not restrict it.
-    const plain = engine.args(template).some(isAttributed) ? instantiate(engine, key) : goal;
-    const answer = plain === goal ? template : templateOf(engine, draftVariant(engine, plain).variables, variableCount);
-    engine.pushFrame(ADD_ANSWER, [smallInteger(table.id), answer]);
+    const isCopied = modes !== undefined || engine.args(template).some(isAttributed);
+    const plain = isCopied ? unqualified(engine, instantiate(engine, key)) : goal;
+    const answer = isCopied ? templateOf(engine, draftVariant(engine, plain).variables, variableCount) : template;
+    if (modes) aggregate(engine, table, modes, plain, answer);
+    else engine.pushFrame(ADD_ANSWER, [smallInteger(table.id), answer]);
     for (let i = 0; i < arity; i++) registers[ARGS + i] = engine.cells[firstArgument(plain) + i];
     return predicate.body;
   };
@@ -182,9 +219,59 @@ const ADD_ANSWER = frameCode((engine, values) => {
   return engine.backtrack();
 });
 
+/** Has the answers unified with the caller's own arguments, in place of the new variables that the call was given. */
+function askForModed(engine: Engine, { positions }: Modes, goal: Cell, template: Cell): void {
+  const variables = engine.args(template);
+  for (const i of positions)
+    engine.cells[firstArgument(template) + variables.indexOf(engine.arg(goal, i))] = engine.argument(i);
+}
+
+/** Pushes the frames that combine each new answer of a call with the best so far, and keep the result. */
+function aggregate(engine: Engine, table: Table, modes: Modes, goal: Cell, answer: Cell): void {
+  table.aggregation = { modes: modes.list, keys: new RecordSet(), best: [], values: [] };
+  const found = modes.positions.map((i) => engine.arg(goal, i));
+  const combined = found.map(() => engine.variable());
+  const variables = engine.args(answer);
+  const key = engine.list(variables.filter((variable) => !found.includes(variable)));
+  const best = variables.map((variable) => combined[found.indexOf(variable)] ?? variable);
+  const [id, values] = [smallInteger(table.id), engine.list(combined)];
+  engine.pushFrame(REPLACE_ANSWER, [id, key, values, templateOf(engine, best, best.length)]);
+  engine.pushFrame(COMBINE, [id, key, values, engine.list(found)]);
+}
+
+// The values of both frames are the table's id, the key, the combined values, and then the answer or the values found.
+const [KEY, COMBINED, LAST] = [1, 2, 3];
+
+const COMBINE = frameCode((engine, at) => {
+  const { cells, query } = engine;
+  const aggregation = query.evaluation.byId.get(integerOf(cells[at]))?.aggregation;
+  if (!aggregation) return engine.backtrack();
+  const [key, combined, found] = [cells[at + KEY], cells[at + COMBINED], cells[at + LAST]];
+  const earlier = aggregation.values[aggregation.keys.intern(draftVariant(engine, key))];
+  if (!earlier) return engine.proceedIf(unify(engine, combined, found));
+  const [modes, old] = [instantiate(engine, aggregation.modes), instantiate(engine, earlier)];
+  return callGoal(engine, engine.build(["$combine", modes, key, old, found, combined]));
+});
+
+const REPLACE_ANSWER = frameCode((engine, at) => {
+  const { cells, query } = engine;
+  const table = query.evaluation.byId.get(integerOf(cells[at]));
+  if (!table?.aggregation) return engine.backtrack();
+  const { keys, best, values } = table.aggregation;
+  const { records } = table.answers;
+  const number = keys.intern(draftVariant(engine, cells[at + KEY]));
+  const answer = finish(draftVariant(engine, cells[at + LAST], true));
+  charge(engine, table, answer);
+  if (values[number]) records[best[number]] = SUPERSEDED;
+  values[number] = record(engine, engine.struct(PAIR, [cells[at + KEY], cells[at + COMBINED]]));
+  best[number] = records.push(answer) - 1;
+  for (const consumer of table.consumers) query.evaluation.schedule(consumer);
+  return engine.backtrack();
+});
+
 /** The address that links the frames of a continuation to those of the call whose table it fills. */
 function delimiter(engine: Engine, frame: Cell): number {
-  while (engine.codeOf(frame) !== ADD_ANSWER) frame = engine.parentOf(frame);
+  while (engine.codeOf(frame) !== ADD_ANSWER && engine.codeOf(frame) !== REPLACE_ANSWER) frame = engine.parentOf(frame);
   return addressOf(frame) + FRAME_PARENT;
 }
 
@@ -223,7 +310,7 @@ function forbidCut(engine: Engine, { space, call }: Table): void {
     choice: engine.pushChoice(LEAVE_CONSUMER, 0),
     release(byCut) {
       if (!byCut) return;
-      const functor = engine.functorOf(instantiate(engine, space.calls.records[call]));
+      const functor = engine.functorOf(unqualified(engine, instantiate(engine, space.calls.records[call])));
       engine.registers[RUNNING] = 0 as Cell;
       throw permissionError("cut", "incomplete_table", engine.indicator(functor));
     },
@@ -246,6 +333,7 @@ function resume(engine: Engine, consumer: Consumer): Code {
 const CONSUME = fixedCode((engine) => {
   const consumer = engine.recall<Consumer>(engine.restore());
   const { records } = consumer.table.answers;
+  while (records[consumer.consumed] === SUPERSEDED) consumer.consumed++;
   if (consumer.consumed === records.length) return engine.codes[DISCARD];
   if (consumer.mayCut) forbidCut(engine, consumer.table);
   return giveAnswer(engine, engine.argument(0), records[consumer.consumed++]);
@@ -275,11 +363,11 @@ const COMPLETE = fixedCode((engine) => {
   engine.unguard();
   engine.popChoice();
   if (!isLeader) return suspend(engine, table, engine.argument(0));
-  for (const { space, call, answers, consumers } of evaluation.end(table)) {
-    space.complete[call] = answers.records;
+  for (const { space, call, answers, consumers, aggregation } of evaluation.end(table)) {
+    space.complete[call] = aggregation ? answers.records.filter((each) => each !== SUPERSEDED) : answers.records;
     for (const { continuation } of consumers) refund(engine, space, continuation.length + RECORD_OVERHEAD);
   }
-  return returnAnswers(engine, engine.argument(0), table.answers.records);
+  return returnAnswers(engine, engine.argument(0), table.space.complete[table.call] ?? []);
 });
 
 const NEXT_ANSWER = fixedCode((engine) => {

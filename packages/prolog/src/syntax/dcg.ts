@@ -4,8 +4,23 @@ import { conjuncts } from "../compiler/control.ts";
 import { typeError } from "../heap/errors.ts";
 import { codesOfString } from "../heap/hairy.ts";
 import { firstArgument, type Heap, isVariable } from "../heap/heap.ts";
-import { CALL, COMMA, CURLY, CUT, EQUALS, IF, known, NECK, NIL, NOT, OR, SOFT_IF, TRUE } from "../heap/symbols.ts";
-import { unqualified } from "../machine/call.ts";
+import {
+  CALL,
+  COLON,
+  COMMA,
+  CURLY,
+  CUT,
+  EQUALS,
+  IF,
+  known,
+  NECK,
+  NIL,
+  NOT,
+  OR,
+  SOFT_IF,
+  TRUE,
+} from "../heap/symbols.ts";
+import { qualified, qualifierOf, unqualified } from "../modules/qualified.ts";
 import { callableArgument, listArgument } from "../terms/arguments.ts";
 import { cycleCheck } from "../terms/walk.ts";
 
@@ -27,7 +42,8 @@ export const consumesNothing = (heap: Heap, body: Cell): boolean =>
 
 function extend(heap: Heap, nonterminal: Cell, from: Cell, to: Cell): Cell {
   const goal = callableArgument(heap, unqualified(heap, nonterminal));
-  return heap.compound(heap.symbols.atomOf(heap.functorOf(goal)), [...heap.args(goal), from, to]);
+  const extended = heap.compound(heap.symbols.atomOf(heap.functorOf(goal)), [...heap.args(goal), from, to]);
+  return qualified(heap, qualifierOf(heap, nonterminal), extended);
 }
 
 /**
@@ -61,6 +77,11 @@ export function translateBody(
     const words = terminalsOf(heap, item);
     if (words) return [heap.struct(EQUALS, [from, heap.list(words, to)])];
     if (isVariable(item)) return [heap.struct(PHRASE, [item, from, to])];
+    if (functor === COLON) {
+      const goal = qualified(heap, a, TRUE);
+      pending.push({ body: b, from, to, slot: firstArgument(goal) + 1, hasAccepted: false });
+      return [goal];
+    }
     if (functor === OR || functor === BAR) return [later(OR, [a, from, to], [b, from, to])];
     if (functor === IF || functor === SOFT_IF) {
       const middle = heap.variable();
@@ -97,8 +118,8 @@ export function translateRule(heap: Heap, rule: Cell, isTraced = false): Cell {
   const [first, ...others] = conjuncts(heap, right, cycleCheck(heap, right));
   const words = terminalsOf(heap, first);
   const [start, end] = [heap.variable(), heap.variable()];
-  const pushback = hasPushback ? terminalsOf(heap, heap.arg(left, 1)) : [];
-  if (!pushback) throw typeError("list", heap.arg(left, 1));
+  const pushback = hasPushback ? heap.arg(left, 1) : NIL;
+  if (!isVariable(pushback) && !terminalsOf(heap, pushback)) throw typeError("list", pushback);
   const isLexical = words && others.length === 0 && !hasPushback && !isTraced;
   const head = extend(
     heap,
@@ -114,6 +135,6 @@ export function translateRule(heap: Heap, rule: Cell, isTraced = false): Cell {
       : others.reduceRight((r, item) => heap.struct(COMMA, [item, r]));
   const middle = hasPushback ? heap.variable() : end;
   const body = translateBody(heap, rest, start, middle, isTraced, words !== undefined);
-  const putBack = heap.struct(EQUALS, [end, heap.list(pushback, middle)]);
-  return heap.struct(NECK, [head, hasPushback ? heap.struct(COMMA, [body, putBack]) : body]);
+  if (!hasPushback) return heap.struct(NECK, [head, body]);
+  return heap.struct(NECK, [head, heap.struct(COMMA, [body, translateBody(heap, pushback, end, middle)])]);
 }

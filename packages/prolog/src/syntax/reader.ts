@@ -7,7 +7,7 @@ import type { Heap } from "../heap/heap.ts";
 import { CURLY, NIL } from "../heap/symbols.ts";
 import { BYTES_PER_ELEMENT, STRIDE } from "../memory/watch.ts";
 import { DECLARATION_PRIORITY, MAX_PRIORITY, type Operators } from "./operators.ts";
-import { Misreading, negative, type Token, Tokenizer } from "./tokens.ts";
+import { Misreading, negative, type Token, Tokenizer, UNCLOSED_QUOTE } from "./tokens.ts";
 
 /** What a program can change about how terms are read and written. */
 export interface Syntax {
@@ -32,10 +32,11 @@ interface Unfinished {
   readonly priority: number;
   /** The limits of the term around it, to go back to. */
   readonly outerLimit: number;
-  readonly outerIsArgument: boolean;
+  readonly outerSeparators: string;
 }
 
 const LITERALS = new Set<Token["kind"]>(["quoted", "codes", "back", "string", "number"]);
+const SEPARATORS = { arguments: ",", "(": "", list: ",|", tail: ",|", "{": "" };
 const CLOSERS = { arguments: ")", "(": ")", list: "]", tail: "]", "{": "}" };
 
 /** What is taken while a term is read, for each token, and for each variable or unfinished term. */
@@ -57,16 +58,19 @@ export class Reader {
   start = 0;
   /** Where that term has its first invisible character that counts, in quotes or after `0'`. */
   invisible: number | undefined;
+  /** Its first quoted text that runs past what looks like the end of a clause, as after a stray quote. */
+  longQuote: Token | undefined;
   readonly #heap: Heap;
   readonly #syntax: Syntax;
   readonly #tokens: Tokenizer;
+  #operators!: Operators;
   #token!: Token;
   /** How many tokens the term has had. */
   #count = 0;
   #unfinished: Unfinished[] = [];
-  /** The highest priority allowed here, and whether a comma ends the term. */
+  /** The highest priority allowed here, and the punctuation that ends the term instead of being an operator. */
   #limit = MAX_PRIORITY;
-  #isArgument = false;
+  #separators = "";
 
   constructor(heap: Heap, syntax: Syntax, text: string, offset = 0) {
     this.#heap = heap;
@@ -78,14 +82,41 @@ export class Reader {
     return this.#tokens.offset;
   }
 
-  /** The next clause, or nothing at the end of the text. After a `Misreading`, it is ready for the clause after that. */
+  /**
+   * The next clause, or nothing at the end of the text. After a `Misreading`, it is ready for the clause after that.
+   * A clause that cannot be read is tried once more as other systems might read it: with more operators, and with quoted
+   * text that runs over several lines.
+   */
   read(needsFullStop = true): Cell | undefined {
+    const tokens = this.#tokens;
+    const { offset } = tokens;
+    const { operators, flags } = this.#syntax;
+    tokens.hasEscapes = flags.character_escapes === "true";
+    try {
+      return this.#readWith(operators, needsFullStop);
+    } catch (first) {
+      if (!(first instanceof Misreading)) throw first;
+      const end = tokens.offset;
+      [tokens.offset, tokens.quotesLines] = [offset, true];
+      try {
+        return this.#readWith(operators.lenient(), needsFullStop);
+      } catch (second) {
+        tokens.offset = end;
+        throw second instanceof Misreading && first.message === UNCLOSED_QUOTE ? first : second;
+      } finally {
+        tokens.quotesLines = false;
+      }
+    }
+  }
+
+  #readWith(operators: Operators, needsFullStop: boolean): Cell | undefined {
+    this.#operators = operators;
     this.variables.clear();
-    this.invisible = undefined;
+    this.invisible = this.longQuote = undefined;
     this.#count = 0;
     this.#unfinished = [];
     this.#limit = MAX_PRIORITY;
-    this.#isArgument = false;
+    this.#separators = "";
     try {
       this.#advance();
       this.start = this.#token.start;
@@ -125,7 +156,7 @@ export class Reader {
         TOKEN_BYTES * this.#count + PENDING_BYTES * (this.#unfinished.length + this.variables.size),
       );
     }
-    if (LITERALS.has(this.#token.kind)) this.#noteInvisible();
+    if (LITERALS.has(this.#token.kind)) this.#inspectLiteral();
     const { flags, conversions } = this.#syntax;
     if (flags.char_conversion === "on" && (this.#isAt("name") || this.#isAt("variable"))) {
       this.#token = { ...this.#token, text: [...this.#token.text].map((c) => conversions?.get(c) ?? c).join("") };
@@ -133,16 +164,17 @@ export class Reader {
     return taken;
   }
 
-  #noteInvisible(): void {
+  #inspectLiteral(): void {
     const { kind, start, end } = this.#token;
     const { text } = this.#tokens;
     const written = text.slice(start, end);
+    if (this.#tokens.quotesLines && /[)\]]\.\s*\n/.test(written)) this.longQuote ??= this.#token;
     const at = findInvisible(written);
     if (at < 0) return;
     // Quotes around nothing else can only be meant for the character itself.
     const isMeant = kind === "number" || normalise(this.#token.text) === "";
     if (isMeant || !this.#syntax.ignoresInvisible) this.invisible ??= start + at;
-    else this.#token = { ...this.#token, text: new Tokenizer(normalise(written)).next().text };
+    else this.#token = { ...this.#token, text: this.#tokens.over(normalise(written)).next().text };
   }
 
   #isAt(kind: Token["kind"]): boolean {
@@ -157,7 +189,7 @@ export class Reader {
 
   #expected(what: string): Misreading {
     const { kind, start, end, text } = this.#token;
-    if (kind === "name" && what.startsWith("an operator") && this.#syntax.operators.infix.has(text)) {
+    if (kind === "name" && what.startsWith("an operator") && this.#operators.infix.has(text)) {
       return new Misreading(`the priority of ${text} clashes with an operator before it: add brackets`, start, end);
     }
     const found = kind === "eof" ? "the text ends" : kind === "end" ? "the clause ends" : "";
@@ -165,14 +197,14 @@ export class Reader {
   }
 
   #open(kind: Unfinished["kind"], name = "", parts: Cell[] = [], priority = 0, limit = MAX_PRIORITY): undefined {
-    this.#unfinished.push({ kind, name, parts, priority, outerLimit: this.#limit, outerIsArgument: this.#isArgument });
+    this.#unfinished.push({ kind, name, parts, priority, outerLimit: this.#limit, outerSeparators: this.#separators });
     this.#limit = limit;
-    if (kind !== "operator") this.#isArgument = kind !== "(" && kind !== "{";
+    if (kind !== "operator") this.#separators = SEPARATORS[kind];
     return undefined;
   }
 
   #term(): Cell {
-    const { infix, postfix } = this.#syntax.operators;
+    const { infix, postfix } = this.#operators;
     let term: Cell | undefined;
     let priority = 0;
     for (;;) {
@@ -202,15 +234,15 @@ export class Reader {
 
   #operatorName(): string {
     const { kind, text } = this.#token;
-    if (kind === "punctuation") return this.#isArgument ? "" : text;
+    if (kind === "punctuation") return this.#separators.includes(text) ? "" : text;
     return kind === "name" || (kind === "quoted" && text !== "," && text !== "|") ? text : "";
   }
 
   /** Gives a part to an unfinished term. Nothing if the term wants another. */
-  #continue({ kind, name, parts, outerLimit, outerIsArgument }: Unfinished, part: Cell): Cell | undefined {
+  #continue({ kind, name, parts, outerLimit, outerSeparators }: Unfinished, part: Cell): Cell | undefined {
     const heap = this.#heap;
     this.#limit = outerLimit;
-    this.#isArgument = outerIsArgument;
+    this.#separators = outerSeparators;
     if (kind !== "tail") parts.push(part);
     if (kind === "operator") return heap.compound(heap.atom(name), parts);
     const isSeries = kind === "arguments" || kind === "list";
@@ -263,13 +295,16 @@ export class Reader {
   }
 
   #named(name: string, end: number): Cell | undefined {
-    if (this.#token.start === end && this.#take("(")) return this.#open("arguments", name);
-    const { prefix, infix } = this.#syntax.operators;
+    if (this.#token.start === end && this.#take("("))
+      return this.#take(")") ? this.#heap.atom(name) : this.#open("arguments", name);
+    const { prefix, infix } = this.#operators;
     const operator = prefix.get(name);
     const next = this.#operatorName();
-    const isOperand = infix.has(next) && !prefix.has(next) && this.#tokens.text[this.#token.end] !== "(";
-    // In `table-noun`, the declaration's name is meant as an atom.
-    const isWord = infix.has(next) && operator?.priority === DECLARATION_PRIORITY;
+    const isFunctor = this.#tokens.text[this.#token.end] === "(" && !this.#isAt("punctuation");
+    const isOperand = infix.has(next) && !prefix.has(next) && !isFunctor;
+    // In `table-noun` and `table-(a)`, the declaration's name is meant as an atom. In `dynamic =(a, b)` it is not.
+    const isWord =
+      infix.has(next) && operator?.priority === DECLARATION_PRIORITY && !(isFunctor && this.#token.start > end);
     if (!operator || !this.#startsTerm() || isOperand || isWord) return this.#heap.atom(name);
     return this.#open(
       "operator",

@@ -5,6 +5,8 @@ import { nameCharacter } from "./invisible.ts";
 /** The two joiners and the Mongolian vowel separator, which decide the shapes of the letters beside them. */
 const JOINERS = String.raw`\u200C\u200D\u180E`;
 
+export const UNCLOSED_QUOTE = "this quote is never closed";
+
 /** A mistake in the text from `start` to `end`. */
 export class Misreading {
   readonly message: string;
@@ -50,6 +52,7 @@ const OTHER_SYMBOLS = /(?:(?![\0-\x7f])[\p{S}\p{P}])+/uy;
 const NUMBER = /0x[\da-fA-F]+|0o[0-7]+|0b[01]+|\d+\.\d+(?:[eE][-+]?\d+|Inf)?|\d+[eE][-+]?\d+|\d+/y;
 const RADIX_DIGITS = /'[\da-zA-Z]+/y;
 const NUMERIC_ESCAPE = /x[\da-fA-F]+\\?|[0-7]+\\?|u[\da-fA-F]{4}|U[\da-fA-F]{8}/y;
+const CONTINUATION = /c\s*/y;
 const PLAIN_TEXT = /[^'"`\\\n]*/y;
 const END = /\.(?=\s|%|$)/y;
 
@@ -64,10 +67,20 @@ export const startsVariable = (word: string): boolean =>
 export class Tokenizer {
   readonly text: string;
   offset: number;
+  /** Whether a backslash in quotes starts an escape sequence. */
+  hasEscapes = true;
+  /** Whether quoted text may have a line end in it. */
+  quotesLines = false;
 
   constructor(text: string, offset = 0) {
     this.text = text;
     this.offset = offset;
+  }
+
+  /** A tokenizer that reads another text in the same way. */
+  over(text: string): Tokenizer {
+    const { hasEscapes, quotesLines } = this;
+    return Object.assign(new Tokenizer(text), { hasEscapes, quotesLines });
   }
 
   /** After a mistake, the offset has moved past it. */
@@ -151,7 +164,7 @@ export class Tokenizer {
     this.offset += 2;
     const code = this.text.codePointAt(this.offset);
     let character = code === undefined ? "" : String.fromCodePoint(code);
-    if (character === "\\") character = this.#escape() ?? "";
+    if (character === "\\" && this.hasEscapes) character = this.#escape() ?? "";
     else this.offset += this.text.startsWith("''", this.offset) ? 2 : character.length;
     if (!character) throw new Misreading("expected a character after 0'", start, this.offset);
     return character.codePointAt(0) as number;
@@ -166,12 +179,12 @@ export class Tokenizer {
       text += this.#match(PLAIN_TEXT);
       const at = this.offset;
       const next = this.text[at];
-      if (next === undefined || next === "\n") {
+      if (next === undefined || (next === "\n" && !this.quotesLines)) {
         // Most likely the quote is a stray one, so the clause ends where it seems to.
         this.offset = start + 1;
-        throw new Misreading("this quote is never closed", start, at);
+        throw new Misreading(UNCLOSED_QUOTE, start, at);
       }
-      if (next === "\\") {
+      if (next === "\\" && this.hasEscapes) {
         const escaped = this.#escape();
         if (escaped === undefined) mistake ??= new Misreading("there is no such escape sequence", at, this.offset);
         text += escaped;
@@ -193,6 +206,8 @@ export class Tokenizer {
       const code = /^\d/.test(numeric) ? Number.parseInt(numeric, 8) : Number.parseInt(numeric.slice(1), 16);
       return isCode(code) ? String.fromCodePoint(code) : undefined;
     }
+    // SWI-Prolog's `\c` leaves out the layout that follows it.
+    if (this.#match(CONTINUATION)) return "";
     const letter = this.offset < this.text.length ? this.text[this.offset++] : "x";
     return "\\'\"`".includes(letter) ? letter : ESCAPES.get(letter);
   }

@@ -28,6 +28,7 @@ export interface WriteOptions {
 export const QUOTED: WriteOptions = { quoted: true, numberVars: true };
 
 const VAR = known("$VAR", 1);
+const ANONYMOUS = known("_");
 const CYCLIC_DEPTH = 10;
 
 /** Text, or a term to write, or the rest of a list. */
@@ -118,6 +119,7 @@ class Writer {
     if (codes) return (this.#syntax.flags.double_quotes === "string" ? "" : "s") + quote(textOfCodes(codes), '"');
     const index = numberVars && heap.functorOf(term) === VAR ? heap.arg(term, 0) : NIL;
     if (isSmallInteger(index) && integerOf(index) >= 0) return spellVariable(integerOf(index));
+    if (index === ANONYMOUS) return "_";
     return tagOf(term) === CHOICE ? "$choice" : undefined;
   }
 
@@ -132,6 +134,7 @@ class Writer {
     const before = usesOps && args.length === 1 ? prefix.get(name) : undefined;
     const after = usesOps && args.length === 1 ? postfix.get(name) : undefined;
     const spelled = this.#atom(name);
+    const clash = before && this.#clashAfter(name, args[0], before.right);
     let tasks: Task[];
     let priority = 0;
     if (heap.functorOf(term) === CURLY && usesOps) {
@@ -140,8 +143,8 @@ class Writer {
       const text = name === "," ? this.#comma : isWordChar(spelled[0] ?? "") ? ` ${spelled} ` : spelled;
       tasks = [operand(args[0], binary.left), text, operand(args[1], binary.right)];
       priority = binary.priority;
-    } else if (before && !this.#wouldMisread(name, args[0], before.right)) {
-      tasks = [spelled, operand(args[0], before.right)];
+    } else if (before && clash !== "operand") {
+      tasks = [spelled, clash === "bracket" ? " " : "", operand(args[0], before.right)];
       priority = before.priority;
     } else if (after && !before) {
       tasks = [operand(args[0], after.left), spelled];
@@ -150,24 +153,30 @@ class Writer {
     this.#schedule(priority > limit ? ["(", ...tasks, ")"] : tasks);
   }
 
-  /** Whether the operand of a prefix operator starts with a bracket, or with what would make the operator an operand. */
-  #wouldMisread(operator: string, operand: Cell, limit: number): boolean {
+  /**
+   * What the operand of a prefix operator starts with, if it could be misread there. A `bracket` needs a space before it.
+   * An `operand` would make the operator a sign or an atom, so the term must be written in functional notation.
+   */
+  #clashAfter(operator: string, operand: Cell, limit: number): "bracket" | "operand" | undefined {
     const heap = this.#heap;
     const { operators } = this.#syntax;
+    const isDeclaration = operators.prefix.get(operator)?.priority === DECLARATION_PRIORITY;
     for (let term = operand, steps = patience(heap); steps > 0; steps--) {
-      if (isNumber(term)) return operator === "+" || (operator === "-" && !this.#leaf(term)?.startsWith("-"));
-      if (!isAtom(term) && (!isStructure(term) || tagOf(term) === LIST)) return false;
+      if (isNumber(term))
+        return operator === "+" || (operator === "-" && !this.#leaf(term)?.startsWith("-")) ? "operand" : undefined;
+      if (!isAtom(term) && (!isStructure(term) || tagOf(term) === LIST)) return undefined;
       const name = heap.symbols.text(heap.functorOf(term));
       const arity = heap.arityOf(term);
-      if (arity === 0) return operators.has(name);
+      if (arity === 0) return operators.has(name) ? "bracket" : undefined;
       const first = arity === 1 ? operators.prefix.get(name) : undefined;
       const other = arity === 2 ? operators.infix.get(name) : arity === 1 ? operators.postfix.get(name) : undefined;
-      if (((first ?? other)?.priority ?? 0) > limit) return true;
-      if (first) return operators.infix.has(name) && operators.prefix.get(operator)?.priority === DECLARATION_PRIORITY;
-      if (!other) return false;
+      const isInfixName = isDeclaration && operators.infix.has(name);
+      if (name === "|" || (!first && !other)) return isInfixName ? "operand" : undefined;
+      if (((first ?? other)?.priority ?? 0) > limit) return first ? "operand" : "bracket";
+      if (first || !other) return isInfixName ? "operand" : undefined;
       [term, limit] = [heap.arg(term, 0), other.left];
     }
-    return true;
+    return "operand";
   }
 }
 

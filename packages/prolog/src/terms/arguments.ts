@@ -64,7 +64,7 @@ export function optionsArgument(heap: Heap, term: Cell, domain: string, names: r
 /** The value of an option that is one of a few atoms. The first is the default. */
 export function choiceOption(
   heap: Heap,
-  options: Map<string, Cell>,
+  options: ReadonlyMap<string, Cell>,
   domain: string,
   name: string,
   values: readonly string[] = ["false", "true"],

@@ -1,12 +1,13 @@
 import { ATT, addressOf, type Cell, LIST, NUMBER, REF, SIMPLE, STRUCT, tagOf } from "@patr/cells";
 import { isPacked, sameBox } from "../heap/boxes.ts";
+import { Fault } from "../heap/errors.ts";
 import { isHairy, principalFunctor } from "../heap/hairy.ts";
 import { dereference, type Heap, isVariable } from "../heap/heap.ts";
 import { TR } from "../heap/registers.ts";
 import { BYTES_PER_ELEMENT } from "../memory/watch.ts";
 import { Meetings, patience } from "./cycles.ts";
 import { ordinary } from "./ordinary.ts";
-import { variablesOf } from "./walk.ts";
+import { isAcyclic, variablesOf } from "./walk.ts";
 
 /** On failure, some bindings may stand until the caller backtracks. */
 export function unify(heap: Heap, a: Cell, b: Cell): boolean {
@@ -16,6 +17,18 @@ export function unify(heap: Heap, a: Cell, b: Cell): boolean {
   heap.cells[addressOf(a)] = b;
   heap.trail[heap.registers[TR]++] = a;
   return true;
+}
+
+/** Unifies as `=/2` does, which obeys the flag `occurs_check`. */
+export function unifyByFlag(heap: Heap, a: Cell, b: Cell): boolean {
+  const { occurs_check: check } = heap.flags;
+  if (check === "false") return unify(heap, a, b);
+  const mark = heap.registers[TR];
+  if (!unify(heap, a, b)) return false;
+  if (heap.registers[TR] === mark || isAcyclic(heap, a)) return true;
+  if (check === "true") return false;
+  heap.undo(mark);
+  throw new Fault(isVariable(heap.deref(b)) ? ["occurs_check", b, a] : ["occurs_check", a, b]);
 }
 
 /** Makes `Heap.unifyAny`. The younger of two variables is bound to the older, and a plain one to one with attributes. */
@@ -98,7 +111,7 @@ function mayEqualHairy(heap: Heap, a: Cell, b: Cell): boolean {
 /** Whether two terms unify, leaving them as they were. No goal is woken. */
 export function canUnify(heap: Heap, a: Cell, b: Cell): boolean {
   const mark = heap.registers[TR];
-  const unified = unify(heap, a, b);
+  const unified = unifyByFlag(heap, a, b);
   heap.undo(mark);
   return unified;
 }

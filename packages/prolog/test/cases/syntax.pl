@@ -3,7 +3,7 @@ parsed(Text, X) :- catch(term_to_atom(X, Text), error(syntax_error(_), _), X = s
 said(Format, Args, X) :- format(atom(X), Format, Args).
 
 ?- member(X, [1 - -1, - a, -(1), - (1^2), -(-(a)), -(-), 1 - (2 - 3), (a :- b, c), f((a, b)), \+ (a, b), [-], a = \+, 2 ago]).
-%= 1- -1 ; -a ; -(1) ; -(1^2) ; - -a ; -(-) ; 1-(2-3) ; a:-b,c ; f((a,b)) ; \+((a,b)) ; [-] ; a=(\+) ; 2 ago
+%= 1- -1 ; -a ; -(1) ; -(1^2) ; - -a ; - (-) ; 1-(2-3) ; a:-b,c ; f((a,b)) ; \+ (a,b) ; [-] ; a=(\+) ; 2 ago
 ?- member(X, ['a b', 'A', '', 'it''s', '\n', é, 'É', 山羊, '/*', '.', {a}, '{}'(a, b), 1.0e22, 1.0e-7, -0.0]).
 %= 'a b' ; 'A' ; '' ; 'it\'s' ; '\n' ; é ; 'É' ; 山羊 ; '/*' ; '.' ; {a} ; {}(a,b) ; 1.0e+22 ; 1.0e-7 ; -0.0
 ?- member(T, ['0''a', '0xff', '16''ff', '"a\\x62\\"', 'f(a:-b)', 'table-noun', '[table, dynamic]', 'a|b', '1=2=3', 'f(a', 'a b', '''\\z''']), parsed(T, X).
@@ -33,3 +33,32 @@ said(Format, Args, X) :- format(atom(X), Format, Args).
 ?- member(End, ['\n', '\r\n', '\r']), open(f, write, W), format(W, '% comment~wa.~w', [End, End]), close(W),
     open(f, read, R), read(R, X), close(R).
 %= a ; a ; a
+
+:- public size/2, peek//0.
+:- mode size(+, -).
+agreement(sg|pl).
+go() :- true.
+size([], N) => N = 0.
+size([_|T], N), T \== stop => size(T, M), N is M + 1.
+twins(A, f(A, "s"), R) => R = yes.
+twins(_, _, R) => R = no.
+peek, Back --> [W], { Back = [W, W] }.
+
+?- member(T, [(dynamic =(a, b), c), table-noun, table-(a)]), functor(T, N, A), X = N/A.
+%= (dynamic)/1 ; (-)/2 ; (-)/2
+?- member(X, [-((a, b)), \ (a * b), \+ (a + b) * c, - - (1), -(-(a :- b)), public - x]).
+%= - (a,b) ; \ (a*b) ; \+ (a+b)*c ; - -(1) ; - - (a:-b) ; public-x
+?- agreement(A), A = (X | _), go().
+%= sg
+?- size([a, b], X).
+%= 2
+?- size(_, X).
+%= existence_error(matching_rule,size(A,B))
+?- member(A-B, [1-1, 1-_, _-_]), twins(A, f(B, "s"), X).
+%= yes ; no ; no
+?- phrase(peek, [a, b], X).
+%= [a,a,b]
+?- atom_codes('a\c
+   b
+ c', X).
+%= [97,98,10,32,99]

@@ -53,3 +53,32 @@ refused(Goal, Name) :- catch((Goal, fail), error(permission_error(cut, incomplet
 %= liar/0 ; ping/0 ; chosen/1 ; soft/1 ; bag/1 ; all/0 ; one/1 ; late/1 ; meta/1
 ?- phrase(cut, [n]), refused(phrase(cut, [n, +, n]), X).
 %= cut/2
+
+:- table distance(_, _, min), route(+, +, lattice(shorter/3)), total(_, sum), ends(first, last), best(max, _, _), widest(po(>=)).
+road(a, b, 4).
+road(a, c, 1).
+road(c, b, 1).
+road(b, a, 2).
+distance(A, B, D) :- distance(A, C, D1), distance(C, B, D2), D is D1 + D2.
+distance(A, B, D) :- road(A, B, D).
+route(A, B, [A|Rest]) :- road(A, C, _), route(C, B, Rest).
+route(A, A, [A]).
+shorter(A, B, Best) :- length(A, M), length(B, N), ( M =< N -> Best = A ; Best = B ).
+total(From, N) :- road(From, _, N).
+ends(N, N) :- member(N, [2, 3, 1]).
+widest(N) :- member(N, [2, 3, 1]).
+best(Score-(A + B)) --> best(S1-A), [+], best(S2-B), { Score is S1 + 2 * S2 }.
+best(1-N) --> [N], { integer(N) }.
+
+?- setof(B-D, distance(a, B, D), X).
+%= [a-4,b-2,c-1]
+?- member(X, [4, 2]), distance(a, b, X).
+%= 2
+?- route(c, a, X).
+%= [c,b,a]
+?- total(a, S), ends(F, L), widest(W), X = [S, F, L, W].
+%= [5,2,1,3]
+?- phrase(best(X), [1, +, 2, +, 3]).
+%= 7-(1+(2+3))
+?- table(odd_mode(_, most)).
+%= domain_error(table_mode,most)

@@ -1,14 +1,17 @@
 // Reading and writing characters and terms.
 import { type Cell, integerOf, isSmallInteger, smallInteger } from "@patr/cells";
 import { evaluate } from "../../arithmetic/evaluate.ts";
+import type { Engine } from "../../engine.ts";
+import { FLAG_VALUES, type Flags } from "../../flags.ts";
 import { isCode, isInteger, makeNumber, makeString } from "../../heap/boxes.ts";
-import { domainError, permissionError, representationError, syntaxError, typeError } from "../../heap/errors.ts";
+import { domainError, Fault, permissionError, representationError, syntaxError, typeError } from "../../heap/errors.ts";
 import { isVariable } from "../../heap/heap.ts";
 import { EQUALS, known, NIL } from "../../heap/symbols.ts";
-import { format } from "../../io/format.ts";
+import { type CallingDirective, format } from "../../io/format.ts";
 import type { Stream } from "../../io/streams.ts";
-import { describeError, type MessageContext } from "../../messages.ts";
-import { Reader } from "../../syntax/reader.ts";
+import { interrupting, withQuery } from "../../machine/query.ts";
+import { describeError } from "../../messages.ts";
+import { Reader, type Syntax } from "../../syntax/reader.ts";
 import { spellVariable } from "../../syntax/spelling.ts";
 import { Misreading } from "../../syntax/tokens.ts";
 import { QUOTED, type WriteOptions, writeTerm } from "../../syntax/writer.ts";
@@ -20,14 +23,13 @@ import {
   naturalArgument,
   optionsArgument,
 } from "../../terms/arguments.ts";
+import { instantiate, record } from "../../terms/record.ts";
 import { unify } from "../../terms/unify.ts";
 import { variablesOf } from "../../terms/walk.ts";
 import { action, type Builtin, type Builtins, effect, pure } from "../builtin.ts";
 import { byteArgument } from "../native.ts";
 import { anyText, codeArgument, codeOfLetter, letterArgument } from "../text/text.ts";
-import { fillSink, isSink, type StreamContext, streamFor, streamTerm } from "./streams.ts";
-
-type IoContext = StreamContext & MessageContext;
+import { fillSink, isSink, streamFor, streamTerm } from "./streams.ts";
 
 const END_OF_FILE = known("end_of_file");
 
@@ -36,8 +38,8 @@ function onStream(
   name: string,
   arity: number,
   use: "input" | "output",
-  run: (engine: IoContext, stream: Stream, a: Cell, b: Cell) => unknown,
-): Builtins<IoContext> {
+  run: (engine: Engine, stream: Stream, a: Cell, b: Cell) => unknown,
+): Builtins<Engine> {
   const isBinary = name.endsWith("byte");
   return {
     [`${name}/${arity}`]: effect(
@@ -62,7 +64,7 @@ function nextCode(stream: Stream, takes: boolean): number {
   return code;
 }
 
-const unitReaders = (verb: "get" | "peek"): Builtins<IoContext> => ({
+const unitReaders = (verb: "get" | "peek"): Builtins<Engine> => ({
   ...onStream(`${verb}_char`, 1, "input", (engine, stream, char) => {
     if (!isVariable(char) && char !== END_OF_FILE && codeOfLetter(engine, char) < 0)
       throw typeError("in_character", char);
@@ -82,11 +84,25 @@ const unitReaders = (verb: "get" | "peek"): Builtins<IoContext> => ({
   }),
 });
 
+/** The syntax of the module that an option names. */
+function syntaxFor(engine: Engine, options: ReadonlyMap<string, Cell>): Syntax {
+  const [name, quotes] = [options.get("module"), options.has("double_quotes")];
+  if (name === undefined && !quotes) return engine;
+  if (name !== undefined) atomArgument(engine, name);
+  const { operators } = name === undefined ? engine : engine.database.modules.named(name);
+  const flags = { ...engine.flags };
+  if (quotes) {
+    const chosen = choiceOption(engine, options, "read_option", "double_quotes", FLAG_VALUES.double_quotes);
+    flags.double_quotes = chosen as Flags["double_quotes"];
+  }
+  return { operators, flags, conversions: engine.conversions, ignoresInvisible: engine.ignoresInvisible };
+}
+
 /** Reads a clause, waiting for more text for as long as it is unfinished. */
-function readClause(engine: IoContext, stream: Stream): [Reader, Cell | undefined] {
+function readClause(engine: Engine, syntax: Syntax, stream: Stream): [Reader, Cell | undefined] {
   checkNotPastEnd(stream);
   for (;;) {
-    const reader = new Reader(engine, engine, stream.text, stream.offset);
+    const reader = new Reader(engine, syntax, stream.text, stream.offset);
     let outcome: Cell | Misreading | undefined;
     try {
       outcome = reader.read();
@@ -102,8 +118,8 @@ function readClause(engine: IoContext, stream: Stream): [Reader, Cell | undefine
   }
 }
 
-function readText(engine: IoContext, text: Cell): [Reader, Cell | undefined] {
-  const reader = new Reader(engine, engine, anyText(engine, text === NIL ? makeString(engine, "[]") : text));
+function readText(engine: Engine, syntax: Syntax, text: Cell): [Reader, Cell | undefined] {
+  const reader = new Reader(engine, syntax, anyText(engine, text === NIL ? makeString(engine, "[]") : text));
   try {
     return [reader, reader.readWhole()];
   } catch (error) {
@@ -111,10 +127,29 @@ function readText(engine: IoContext, text: Cell): [Reader, Cell | undefined] {
   }
 }
 
-function readTerm(engine: IoContext, read: () => [Reader, Cell | undefined], result: Cell, list: Cell): boolean {
-  const options = optionsArgument(engine, list, "read_option", ["variables", "variable_names", "singletons"]);
-  const [{ variables }, term = END_OF_FILE] = read();
-  const answers = [...options].map(([name, wanted]): [Cell, Cell] => {
+const VARIABLE_OPTIONS = ["variables", "variable_names", "singletons"];
+
+function readTerm(
+  engine: Engine,
+  read: (syntax: Syntax) => [Reader, Cell | undefined],
+  result: Cell,
+  list: Cell,
+): boolean {
+  const accepted = [...VARIABLE_OPTIONS, "module", "double_quotes", "syntax_errors"];
+  const options = optionsArgument(engine, list, "read_option", accepted);
+  const onError = choiceOption(engine, options, "read_option", "syntax_errors", ["error", "fail", "quiet", "dec10"]);
+  let outcome: ReturnType<typeof read>;
+  try {
+    outcome = read(syntaxFor(engine, options));
+  } catch (thrown) {
+    const isSyntaxError =
+      thrown instanceof Fault && Array.isArray(thrown.formal) && thrown.formal[0] === "syntax_error";
+    if (isSyntaxError && (onError === "fail" || onError === "quiet")) return false;
+    throw thrown;
+  }
+  const [{ variables }, term = END_OF_FILE] = outcome;
+  const asked = [...options].filter(([name]) => VARIABLE_OPTIONS.includes(name));
+  const answers = asked.map(([name, wanted]): [Cell, Cell] => {
     const named = [...variables].filter(([, { occurrences }]) => name !== "singletons" || occurrences === 1);
     const equations = named.map(([text, { cell }]) => engine.struct(EQUALS, [engine.atom(text), cell]));
     return [wanted, engine.list(name === "variables" ? variablesOf(engine, term) : equations)];
@@ -122,7 +157,7 @@ function readTerm(engine: IoContext, read: () => [Reader, Cell | undefined], res
   return unify(engine, result, term) && answers.every(([wanted, value]) => unify(engine, wanted, value));
 }
 
-function writeOptions(engine: IoContext, list: Cell): WriteOptions {
+function writeWithOptions(engine: Engine, term: Cell, list: Cell): string {
   const accepted = [
     "quoted",
     "ignore_ops",
@@ -133,6 +168,12 @@ function writeOptions(engine: IoContext, list: Cell): WriteOptions {
     "variable_names",
     "portray",
     "cycles",
+    "module",
+    "character_escapes",
+    "attributes",
+    "portrayed",
+    "fullstop",
+    "nl",
   ];
   const options = optionsArgument(engine, list, "write_option", accepted);
   const choice = (name: string, values?: string[]): string =>
@@ -143,7 +184,7 @@ function writeOptions(engine: IoContext, list: Cell): WriteOptions {
     if (engine.functorOf(equation) !== EQUALS) throw domainError("write_option", ["variable_names", equation]);
     return [engine.arg(equation, 1), atomArgument(engine, engine.arg(equation, 0))];
   });
-  return {
+  const text = writeTerm(engine, syntaxFor(engine, options), term, {
     quoted: choice("quoted") === "true",
     ignoreOps: choice("ignore_ops") === "true",
     numberVars: choice("numbervars") === "true",
@@ -151,16 +192,19 @@ function writeOptions(engine: IoContext, list: Cell): WriteOptions {
     maxDepth: count("max_depth"),
     priority: count("priority"),
     names: new Map(names.reverse()),
-  };
+  });
+  const hasStop = choice("fullstop") === "true";
+  const stop = !hasStop ? "" : /[-+*/\\^<>=~:.?@#&$]$/.test(text) ? " ." : ".";
+  return text + stop + (choice("nl") === "true" ? "\n" : hasStop ? " " : "");
 }
 
-const writer = (name: string, options: WriteOptions, after = ""): Builtins<IoContext> =>
+const writer = (name: string, options: WriteOptions, after = ""): Builtins<Engine> =>
   onStream(name, 1, "output", (engine, stream, term) => stream.write(writeTerm(engine, engine, term, options) + after));
 
 /** A relation between a term and its text, in either direction. */
-const termText = (make: (engine: IoContext, text: string) => Cell): Builtin<IoContext> =>
+const termText = (make: (engine: Engine, text: string) => Cell): Builtin<Engine> =>
   pure((engine, term, text) => {
-    if (!isVariable(text)) return readTerm(engine, () => readText(engine, text), term, NIL);
+    if (!isVariable(text)) return readTerm(engine, (syntax) => readText(engine, syntax, text), term, NIL);
     const names = new Map(variablesOf(engine, term).map((variable, i) => [variable, `_${spellVariable(i)}`]));
     return unify(engine, text, make(engine, writeTerm(engine, engine, term, { quoted: true, names })));
   });
@@ -177,10 +221,40 @@ function readLine(stream: Stream): string | undefined {
   return line.replace(/\r$/, "");
 }
 
-const print = (engine: IoContext, stream: Stream, template: Cell, args: Cell): void =>
-  stream.write(format(engine, template, args, stream.column));
+/** What a goal writes. It runs in a query of its own, in the middle of the built-in, and so on a copy of its terms. */
+function outputOf(engine: Engine, goal: Cell): string {
+  const copy = record(engine, goal);
+  return interrupting(engine, () =>
+    withQuery(engine, (query) => {
+      const text = engine.variable();
+      query.pose(engine.build(["$output_of", instantiate(engine, copy), text]), text).next();
+      return anyText(engine, engine.deref(query.answer as Cell));
+    }),
+  );
+}
 
-export const INPUT_OUTPUT: Builtins<IoContext> = {
+/** The directives that run a goal: `~@`, and those of `format_predicate/2`. */
+const callingDirective =
+  (engine: Engine): CallingDirective =>
+  (letter, count, next) => {
+    if (letter === "@") return outputOf(engine, next());
+    const declared = engine.formatPredicates.get(letter);
+    if (!declared) return undefined;
+    const [closure, arity] = engine.args(instantiate(engine, declared));
+    const args = Array.from({ length: integerOf(arity) - 1 }, next);
+    return outputOf(
+      engine,
+      engine.build(["call", closure, count === undefined ? "default" : smallInteger(count), ...args]),
+    );
+  };
+
+const formatted = (engine: Engine, template: Cell, args: Cell, column: number): string =>
+  format(engine, template, args, column, callingDirective(engine));
+
+const print = (engine: Engine, stream: Stream, template: Cell, args: Cell): void =>
+  stream.write(formatted(engine, template, args, stream.column));
+
+export const INPUT_OUTPUT: Builtins<Engine> = {
   ...unitReaders("get"),
   ...unitReaders("peek"),
   ...onStream("put_char", 1, "output", (engine, stream, char) =>
@@ -202,13 +276,13 @@ export const INPUT_OUTPUT: Builtins<IoContext> = {
   }),
 
   ...onStream("read", 1, "input", (engine, stream, term) =>
-    readTerm(engine, () => readClause(engine, stream), term, NIL),
+    readTerm(engine, (syntax) => readClause(engine, syntax, stream), term, NIL),
   ),
   ...onStream("read_term", 2, "input", (engine, stream, term, options) =>
-    readTerm(engine, () => readClause(engine, stream), term, options),
+    readTerm(engine, (syntax) => readClause(engine, syntax, stream), term, options),
   ),
   "read_term_from_atom/3": pure((engine, text, term, options) =>
-    readTerm(engine, () => readText(engine, text), term, options),
+    readTerm(engine, (syntax) => readText(engine, syntax, text), term, options),
   ),
   "term_to_atom/2": termText((engine, text) => engine.atom(text)),
   "term_string/2": termText(makeString),
@@ -219,17 +293,21 @@ export const INPUT_OUTPUT: Builtins<IoContext> = {
   ...writer("print", QUOTED),
   ...writer("write_canonical", { quoted: true, ignoreOps: true }),
   ...onStream("write_term", 2, "output", (engine, stream, term, options) =>
-    stream.write(writeTerm(engine, engine, term, writeOptions(engine, options))),
+    stream.write(writeWithOptions(engine, term, options)),
   ),
   "format/1": action((engine, template) => print(engine, streamFor(engine, undefined, "output", false), template, NIL)),
   "format/2": action((engine, template, args) =>
     print(engine, streamFor(engine, undefined, "output", false), template, args),
   ),
   "format/3": effect((engine, sink, template, args) => {
-    if (isSink(engine, sink)) return fillSink(engine, sink, format(engine, template, args, 0));
+    if (isSink(engine, sink)) return fillSink(engine, sink, formatted(engine, template, args, 0));
     print(engine, streamFor(engine, sink, "output", false), template, args);
     return true;
   }),
+  // The second argument is `Closure/Arity`.
+  "$format_predicate/2": action((engine, letter, predicate) =>
+    engine.formatPredicates.set(atomArgument(engine, letter), record(engine, predicate)),
+  ),
   "message_to_string/2": pure((engine, ball, text) =>
     unify(engine, text, makeString(engine, describeError(engine, ball))),
   ),

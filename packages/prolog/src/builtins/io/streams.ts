@@ -15,11 +15,13 @@ import type { Direction } from "../../io/current.ts";
 import type { Stream, Streams } from "../../io/streams.ts";
 import type { Machine } from "../../machine/machine.ts";
 import type { Row } from "../../machine/solutions.ts";
+import { USER } from "../../modules/qualified.ts";
 import { textAs } from "../../syntax/reader.ts";
 import { atomArgument, choiceOption, naturalArgument, optionsArgument } from "../../terms/arguments.ts";
 import { unify } from "../../terms/unify.ts";
+import { unlist } from "../../terms/walk.ts";
 import { action, type Builtin, type Builtins, effect, rows } from "../builtin.ts";
-import { anyText, atomicText } from "../text/text.ts";
+import { anyText, atomicText, codeOfLetter } from "../text/text.ts";
 
 export interface StreamContext extends Heap {
   readonly streams: Streams;
@@ -45,11 +47,23 @@ export function streamArgument(engine: StreamContext, term: Cell): Stream {
 
 /** The stream that a term names, or without a term the current one, checked for its direction and its type. */
 export function streamFor(engine: StreamContext, term: Cell | undefined, use: Direction, isBinary?: boolean): Stream {
-  const stream = term === undefined ? engine.streams.currentStream(use) : streamArgument(engine, term);
+  const { streams } = engine;
+  // In Edinburgh Prolog, `user` is the terminal in either direction.
+  if (term === USER && !streams.aliases.has("user")) term = engine.atom(`user_${use}`);
+  const stream = term === undefined ? streams.currentStream(use) : streamArgument(engine, term);
   if ((stream.mode === "read") !== (use === "input")) throw permissionError(use, "stream", term ?? streamTerm(stream));
   if (isBinary === !stream.isBinary)
     throw permissionError(use, isBinary ? "text_stream" : "binary_stream", term ?? streamTerm(stream));
   return stream;
+}
+
+/** A name in double quotes may have been read as a list of codes or characters. */
+function fileNameIn(engine: StreamContext, file: Cell): string {
+  const { items, tail } = unlist(engine, file);
+  const isSpelled =
+    tail === NIL && items.length > 0 && items.every((item) => isSmallInteger(item) || codeOfLetter(engine, item) >= 0);
+  if (!isAtom(file) && !isSpelled && !codesOfString(engine, file)) throw domainError("source_sink", file);
+  return isSpelled ? anyText(engine, file) : atomicText(engine, file);
 }
 
 function open(engine: StreamContext, file: Cell, modeTerm: Cell, result: Cell, list: Cell): boolean {
@@ -62,11 +76,15 @@ function open(engine: StreamContext, file: Cell, modeTerm: Cell, result: Cell, l
     "eof_action",
     "reposition",
     "encoding",
+    "bom",
+    "buffer",
+    "close_on_abort",
+    "lock",
   ]);
   const choice = (name: string, values?: string[]): string =>
     choiceOption(engine, options, "stream_option", name, values);
   if (!isVariable(result)) throw new Fault(["uninstantiation_error", result]);
-  if (!isAtom(file) && !codesOfString(engine, file)) throw domainError("source_sink", file);
+  const path = fileNameIn(engine, file);
   if (mode !== "read" && mode !== "write" && mode !== "append") throw domainError("io_mode", modeTerm);
   const alias = options.has("alias") ? atomArgument(engine, options.get("alias") as Cell) : undefined;
   if (alias !== undefined && streams.aliases.has(alias)) throw permissionError("open", "source_sink", ["alias", alias]);
@@ -76,11 +94,11 @@ function open(engine: StreamContext, file: Cell, modeTerm: Cell, result: Cell, l
   const isBinary = choice("type", ["text", "binary"]) === "binary";
   let stream: Stream | undefined;
   try {
-    stream = streams.openFile(atomicText(engine, file), mode, isBinary);
+    stream = streams.openFile(path, mode, isBinary);
   } catch (thrown) {
-    throw thrown instanceof Fault ? thrown : permissionError("open", "source_sink", file);
+    throw thrown instanceof Fault ? thrown : permissionError("open", "source_sink", path);
   }
-  if (!stream) throw existenceError("source_sink", file);
+  if (!stream) throw existenceError("source_sink", path);
   return unify(
     engine,
     result,
@@ -150,6 +168,12 @@ export const STREAMS: Builtins<Machine & StreamContext> = {
     const stream = engine.streams.openInMemory(anyText(engine, text));
     return unify(engine, result, engine.build(streamTerm(stream)));
   }),
+  "$set_alias/2": action((engine, stream, alias) =>
+    engine.streams.aliases.set(atomArgument(engine, alias), streamArgument(engine, stream)),
+  ),
+  "line_position/2": effect((engine, stream, column) =>
+    unify(engine, column, smallInteger(streamArgument(engine, stream).column)),
+  ),
   "$used_elsewhere/1": effect((engine, term) => {
     const { opener } = streamArgument(engine, term);
     return opener !== undefined && engine.streams.current.isApartFrom(opener);

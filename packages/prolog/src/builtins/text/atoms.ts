@@ -3,6 +3,7 @@ import { isNumber, LETTER_BYTES, makeNumber } from "../../heap/boxes.ts";
 import { domainError, instantiationError, syntaxError, typeError } from "../../heap/errors.ts";
 import { codesOfString } from "../../heap/hairy.ts";
 import { type Heap, isVariable } from "../../heap/heap.ts";
+import { NIL } from "../../heap/symbols.ts";
 import type { Machine } from "../../machine/machine.ts";
 import { textAs } from "../../syntax/reader.ts";
 import { parseNumber } from "../../syntax/tokens.ts";
@@ -12,6 +13,7 @@ import { isGround } from "../../terms/walk.ts";
 import { type Builtin, type Builtins, pure, rows } from "../builtin.ts";
 import {
   atomicText,
+  atomOrListText,
   codeArgument,
   concatenate,
   letterArgument,
@@ -37,7 +39,7 @@ export const spells = (type: "codes" | "chars", make: TextMaker): Builtin =>
   pure((heap, term, list) =>
     isVariable(term)
       ? unify(heap, term, make(heap, spelling(heap, list)))
-      : unify(heap, list, textAs(heap, atomicText(heap, term), type)),
+      : unify(heap, list, textAs(heap, atomOrListText(heap, term), type)),
   );
 
 const spellsNumber = (type: "codes" | "chars"): Builtin =>
@@ -51,14 +53,14 @@ const spellsNumber = (type: "codes" | "chars"): Builtin =>
   });
 
 function join(heap: Heap, list: Cell, separator: Cell, whole: Cell): boolean {
-  const between = atomicText(heap, separator);
+  const between = separator === NIL ? "" : atomOrListText(heap, separator);
   if (isGround(heap, list)) {
-    const texts = listArgument(heap, list).map((item) => atomicText(heap, item, "atomic"));
+    const texts = listArgument(heap, list).map((item) => atomOrListText(heap, item, "atomic"));
     heap.memory.useText(texts.reduce((length, text) => length + text.length + between.length, 0));
     return unify(heap, whole, heap.atom(texts.join(between)));
   }
   if (isVariable(whole) || between === "") throw instantiationError();
-  const text = atomicText(heap, whole);
+  const text = atomOrListText(heap, whole);
   heap.memory.useText(text.length, LETTER_BYTES);
   const parts = text.split(between);
   return unify(heap, list, heap.list(parts.map((part) => heap.atom(part))));
@@ -82,6 +84,7 @@ const CLASSES: Readonly<Record<string, string>> = {
   ascii: "[\\0-\\x7f]",
   end_of_line: "[\\r\\n]",
   newline: "\\n",
+  prolog_symbol: "[-+*/\\\\^<>=~:.?@#&$]",
   period: "[.!?]",
   quote: "['\"`]",
   paren: "[()[\\]{}]",
@@ -114,13 +117,13 @@ export const ATOMS: Builtins<Machine> = {
   }),
   "atom_number/2": pure((heap, atom, number) => {
     if (isVariable(atom)) return unify(heap, atom, heap.atom(atomicText(heap, number)));
-    const value = numberIn(heap, atomicText(heap, atom));
+    const value = numberIn(heap, atomOrListText(heap, atom));
     return value !== undefined && unify(heap, number, value);
   }),
   "atomic_list_concat/2": pure((heap, list, whole) => join(heap, list, heap.atom(""), whole)),
   "atomic_list_concat/3": pure(join),
-  "upcase_atom/2": pure((heap, text, atom) => unify(heap, atom, heap.atom(atomicText(heap, text).toUpperCase()))),
-  "downcase_atom/2": pure((heap, text, atom) => unify(heap, atom, heap.atom(atomicText(heap, text).toLowerCase()))),
+  "upcase_atom/2": pure((heap, text, atom) => unify(heap, atom, heap.atom(atomOrListText(heap, text).toUpperCase()))),
+  "downcase_atom/2": pure((heap, text, atom) => unify(heap, atom, heap.atom(atomOrListText(heap, text).toLowerCase()))),
   "$code_class/2": pure((heap, code, name) => {
     const text = atomicText(heap, name);
     if (!Object.hasOwn(CLASSES, text)) throw domainError("char_type", name);

@@ -11,7 +11,16 @@ import { integerArgument, listArgument, wrongType } from "../../terms/arguments.
 import { unify } from "../../terms/unify.ts";
 import { type Builtin, type Builtins, pure, rows, test } from "../builtin.ts";
 import { isInClass, numberIn } from "./atoms.ts";
-import { anyText, atomicText, codeArgument, concatenate, lettersOf, occurrences, subtexts } from "./text.ts";
+import {
+  anyText,
+  atomicText,
+  atomOrListText,
+  codeArgument,
+  concatenate,
+  lettersOf,
+  occurrences,
+  subtexts,
+} from "./text.ts";
 
 function charArgument(heap: Heap, term: Cell): number {
   const code = codeOfChar(heap.cells, term);
@@ -120,7 +129,7 @@ export const STRINGS: Builtins<Machine> = {
   "atom_string/2": pure((heap, atom, string) =>
     isVariable(atom)
       ? unify(heap, atom, heap.atom(anyText(heap, string)))
-      : unify(heap, string, makeString(heap, atomicText(heap, atom))),
+      : unify(heap, string, makeString(heap, atomOrListText(heap, atom))),
   ),
   "number_string/2": pure((heap, number, string) => {
     if (isVariable(string)) return unify(heap, string, makeString(heap, atomicText(heap, number)));

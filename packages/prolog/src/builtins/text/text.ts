@@ -1,6 +1,6 @@
 // Text, in whichever form a built-in is given it.
 import { type Cell, integerOf, isAtom, isSmallInteger, LIST, smallInteger, tagOf } from "@patr/cells";
-import { isCode, isInteger, isNumber, numberOf, textOfCodes } from "../../heap/boxes.ts";
+import { isCode, isInteger, isNumber, makeString, numberOf, textOfCodes } from "../../heap/boxes.ts";
 import { representationError } from "../../heap/errors.ts";
 import { codeOfChar, codesOfString } from "../../heap/hairy.ts";
 import { type Heap, isVariable } from "../../heap/heap.ts";
@@ -13,6 +13,10 @@ import { unify } from "../../terms/unify.ts";
 
 /** Makes an atom or a string. */
 export type TextMaker = (heap: Heap, text: string) => Cell;
+
+/** The text that a built-in was given. Those for strings also take lists, which is what double quotes are read as. */
+const textFor = (heap: Heap, make: TextMaker, term: Cell): string =>
+  make === makeString ? anyText(heap, term) : atomicText(heap, term);
 
 /** The text of an atom, a number, a string or a character. */
 export function atomicText(heap: Heap, term: Cell, type = "atom"): string {
@@ -28,6 +32,10 @@ export function atomicText(heap: Heap, term: Cell, type = "atom"): string {
 /** The same, or of a list of codes or characters. */
 export const anyText = (heap: Heap, term: Cell): string =>
   term === NIL || tagOf(term) === LIST ? listText(heap, term) : atomicText(heap, term, "text");
+
+/** The same, but `[]` is that atom and not the empty text. */
+export const atomOrListText = (heap: Heap, term: Cell, type = "atom"): string =>
+  tagOf(term) === LIST ? listText(heap, term) : atomicText(heap, term, type);
 
 export function codeArgument(heap: Heap, term: Cell): number {
   if (!isInteger(heap, term)) throw wrongType("integer", term);
@@ -77,11 +85,13 @@ export function* occurrences(whole: string, part: string): Generator<number> {
 
 /** `atom_concat/3` and `string_concat/3`. */
 export function concatenate(heap: Heap, make: TextMaker, a: Cell, b: Cell, whole: Cell): Iterable<Row> | boolean {
-  const [left, right] = [a, b].map((term) => (isVariable(term) ? undefined : atomicText(heap, term)));
+  const [left, right] = [a, b].map((term) => (isVariable(term) ? undefined : textFor(heap, make, term)));
   if (left !== undefined && right !== undefined) {
-    return isVariable(whole) ? unify(heap, whole, make(heap, left + right)) : atomicText(heap, whole) === left + right;
+    return isVariable(whole)
+      ? unify(heap, whole, make(heap, left + right))
+      : textFor(heap, make, whole) === left + right;
   }
-  const text = atomicText(heap, whole);
+  const text = textFor(heap, make, whole);
   if (left !== undefined) return text.startsWith(left) && unify(heap, b, make(heap, text.slice(left.length)));
   if (right !== undefined)
     return text.endsWith(right) && unify(heap, a, make(heap, text.slice(0, text.length - right.length)));
@@ -96,9 +106,9 @@ export function concatenate(heap: Heap, make: TextMaker, a: Cell, b: Cell, whole
 /** `sub_atom/5` and `sub_string/5`. */
 export function subtexts(engine: Machine, make: TextMaker): Iterable<Row> {
   const [whole, ...rest] = [0, 1, 2, 3, 4].map((i) => engine.argument(i));
-  const text = atomicText(engine, whole);
+  const text = textFor(engine, make, whole);
   if (isNumber(rest[3])) throw wrongType("atom", rest[3]);
-  const part = isVariable(rest[3]) ? undefined : atomicText(engine, rest[3]);
+  const part = isVariable(rest[3]) ? undefined : textFor(engine, make, rest[3]);
   const [before, length, after] = rest
     .slice(0, 3)
     .map((term) => (isVariable(term) ? undefined : naturalArgument(engine, term)));
