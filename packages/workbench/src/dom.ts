@@ -121,3 +121,9 @@ export function download(name: string, text: string): void {
 const RIGHT_TO_LEFT = /^\P{L}*[\p{sc=Arabic}\p{sc=Hebrew}\p{sc=Syriac}\p{sc=Thaana}\p{sc=Nko}\p{sc=Adlam}]/u;
 
 export const directionOf = (text: string): "rtl" | "ltr" => (RIGHT_TO_LEFT.test(text) ? "rtl" : "ltr");
+
+/** The letter that is pressed with Ctrl or ⌘, if one is. In a layout without Latin letters, the key's place tells. */
+export function commandLetter({ key, code, ctrlKey, metaKey, altKey }: KeyboardEvent): string | undefined {
+  if (!(ctrlKey || metaKey) || altKey) return undefined;
+  return (/^\p{ASCII}$/u.test(key) ? key : /^Key(.)$/.exec(code)?.[1])?.toLowerCase();
+}

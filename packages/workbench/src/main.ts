@@ -3,7 +3,7 @@
  * @module workbench
  */
 
-import { type Actions, byId } from "./dom.ts";
+import { type Actions, byId, commandLetter } from "./dom.ts";
 import { type Change, FilesPane } from "./files/pane.ts";
 import { setUpSplitter, setUpTheme } from "./layout.ts";
 import { Picker } from "./picker.ts";
@@ -66,7 +66,7 @@ function onKey(event: KeyboardEvent): boolean {
   if (pages) return results.turn(pages);
   if (pane) results.choose(pane);
   else if (command && event.key === "Enter") (isInEditor ? sentence : files.editor).focus();
-  else if (command && event.key === "s") files.save();
+  else if (commandLetter(event) === "s") files.save();
   // A field of text has an undo of its own. Anywhere else, it is the files that are meant.
   else return !isInEditor && !target.matches("input:not([type]), textarea") && files.editor.onHistoryKey(event);
   return true;

@@ -103,16 +103,15 @@ export class Picker {
         changed: (isOwn) => {
           if (copy !== this.#current) return;
           this.#files.update(isOwn);
-          if (this.#menu.selectedOptions[0]?.text !== copy.project.title) this.#showMenu();
+          if (this.#menu.selectedOptions[0]?.textContent !== copy.project.title) this.#showMenu();
         },
         cannotStore(error) {
-          if (!hasWarned && copy.project !== unedited)
+          if (!hasWarned)
             notify(`Your edits cannot be kept in this browser (${messageOf(error)}). Save or download them.`);
-          hasWarned ||= copy.project !== unedited;
+          hasWarned = true;
         },
       },
     );
-    const unedited = copy.project;
     this.#copies.set(origin.id, copy);
     return copy;
   }

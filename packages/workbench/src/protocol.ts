@@ -22,10 +22,14 @@ export interface Question {
   readonly input: { readonly files: readonly (Omit<Document, "text"> & Partial<Document>)[] };
 }
 
-/** How far the corpus has come, or the cause for the sentence with that index. */
-export type Progress = string | { readonly index: number; readonly cause: string };
+/** What each service says before its answer: a verdict, how far the corpus has come, or the cause for one sentence. */
+export interface Progress {
+  readonly inspect: Inspection;
+  readonly test: string;
+  readonly causes: { readonly index: number; readonly cause: Prose };
+}
 
-export type Reply = { readonly progress: Progress } | { readonly answer: unknown } | { readonly failure: string };
+export type Reply = { readonly progress: unknown } | { readonly answer: unknown } | { readonly failure: string };
 
 /** A stretch of one of the project's files. */
 export interface Place {
@@ -47,10 +51,6 @@ export type Prose = readonly (
   | { readonly sentence: string }
   | Offer
 )[];
-
-/** What a message has in quotes is words of the sentence, which may run the other way. */
-export const withQuotedWords = (message: string): Prose =>
-  message.split(/"(.+?)"/).map((piece, index) => (index % 2 ? { words: piece } : piece));
 
 /** A button, and what it changes: some settings, or the grammar's text and the sentence. */
 export interface Offer {

@@ -13,7 +13,7 @@ type Answer<Name extends keyof Services> = Awaited<ReturnType<Services[Name]>>;
 interface Job {
   readonly service: keyof Services;
   readonly input: Sources;
-  readonly onProgress?: (progress: Progress) => void;
+  readonly onProgress?: (progress: never) => void;
   resolve(answer: unknown): void;
   reject(error: Error): void;
 }
@@ -32,7 +32,7 @@ export class Remote {
   ask<Name extends keyof Services>(
     service: Name,
     input: Input<Name>,
-    onProgress?: Job["onProgress"],
+    onProgress?: (progress: Progress[Name & keyof Progress]) => void,
   ): Promise<Answer<Name> | undefined> {
     this.drop();
     return new Promise((resolve, reject) => {
@@ -81,7 +81,7 @@ export class Remote {
   #hear(reply: Reply): void {
     const job = this.#running === this.#wanted ? this.#running : undefined;
     if ("progress" in reply) {
-      job?.onProgress?.(reply.progress);
+      job?.onProgress?.(reply.progress as never);
       this.#watch();
       return;
     }

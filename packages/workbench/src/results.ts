@@ -81,7 +81,7 @@ export class Results {
     this.wait();
     const view = this.#pane === "corpus" ? undefined : this.#pane;
     const inspection = await this.#remote
-      .ask("inspect", { ...this.#query(), view, step: this.#chart.step })
+      .ask("inspect", { ...this.#query(), view, step: this.#chart.step }, (verdict) => this.#show(verdict))
       .catch((error): Inspection => {
         return { status: "limit", verdict: "no answer", view: { kind: "remark", text: [messageOf(error)] } };
       });

@@ -52,17 +52,13 @@ export class Reviewer {
     showProblems(review.problems, this.#actions);
     byId("problems").ariaBusy = "false";
     const corpus = await this.#remote
-      .ask("test", sources, (progress) => this.#corpus.wait(`${progress}`))
+      .ask("test", sources, (progress) => this.#corpus.wait(progress))
       .catch((error) => remark(messageOf(error)));
     const rows = corpus ? this.#showCorpus(corpus) : [];
     if (rows.length === 0) return;
     const trials = rows.map(({ sentence, occurrence }) => ({ sentence, occurrence }));
     await this.#remote
-      .ask(
-        "causes",
-        { ...sources, trials },
-        (found) => typeof found === "object" && this.#corpus.showCause(rows[found.index], found.cause),
-      )
+      .ask("causes", { ...sources, trials }, ({ index, cause }) => this.#corpus.showCause(rows[index], cause))
       .catch((error) => notify(`The causes of the corpus's failures were not all found: ${messageOf(error)}`));
   }
 

@@ -28,8 +28,6 @@ const HEADERS = {
   "Cache-Control": "no-cache",
   "X-Content-Type-Options": "nosniff",
   "Cross-Origin-Resource-Policy": "same-origin",
-  // Another site must not lay the page under its own, and so borrow a click on Save.
-  "X-Frame-Options": "SAMEORIGIN",
 };
 
 /** What the command line gives the page. */

@@ -12,7 +12,7 @@ import {
   type TransactionSpec,
 } from "@codemirror/state";
 import { EditorView, keymap, placeholder } from "@codemirror/view";
-import type { Actions } from "../dom.ts";
+import { type Actions, commandLetter } from "../dom.ts";
 import { changesBetween } from "../projects/changes.ts";
 import type { Document } from "../projects/project.ts";
 import type { Name, Place, Problem, Syntax } from "../protocol.ts";
@@ -181,9 +181,9 @@ export class Editor {
   }
 
   /** Undoes or redoes, if that is what the key asks for and there is an edit to do it to. */
-  onHistoryKey({ key, ctrlKey, metaKey, shiftKey, altKey }: KeyboardEvent): boolean {
-    const letter = (ctrlKey || metaKey) && !altKey ? key.toLowerCase() : "";
-    const isRedo = letter === "z" ? shiftKey : letter === "y" && ctrlKey;
+  onHistoryKey(event: KeyboardEvent): boolean {
+    const letter = commandLetter(event);
+    const isRedo = letter === "z" ? event.shiftKey : letter === "y" && event.ctrlKey;
     return (isRedo || letter === "z") && this.#travel(isRedo ? "redo" : "undo");
   }
 

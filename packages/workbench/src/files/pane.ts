@@ -78,6 +78,8 @@ export class FilesPane {
     this.#last = copy.project;
     const { files } = copy.project;
     this.editor.load(files);
+    this.#comparison.close();
+    byId("references").hidden = true;
     this.#show((files.find(({ conflict }) => conflict) ?? files[0]).name);
     this.#onChange("opened");
   }
@@ -90,7 +92,8 @@ export class FilesPane {
     const hadConflict = (name: string) => last.files.some((file) => file.name === name && file.conflict);
     const conflicted = project.files.find(({ name, conflict }) => conflict && !hadConflict(name));
     // Another file does not take the place of one that is being typed in. Its tab shows the conflict.
-    if (conflicted && !(document.hasFocus() && this.editor.hasFocus)) this.editor.show(conflicted.name);
+    const isTyping = document.hasFocus() && document.activeElement?.closest(".cm-editor");
+    if (conflicted && !isTyping) this.editor.show(conflicted.name);
     this.#showFile();
     if (last.sentence !== project.sentence) this.#onChange("sentence");
     if (!same(sourcesOf(last), sourcesOf(project))) this.#onChange("sources");
@@ -248,5 +251,5 @@ function remarkOn(file: ProjectFile, { id, files }: Project): string {
   if (isLeftOver) return `${file.name} is not on the command line, so it is not used. It is kept here for your edits.`;
   return files.some((other) => other.disk)
     ? "This file is only in this browser. Download it to have it on disk."
-    : "patr workbench is not serving these files now. This is the browser's copy of them.";
+    : "These files are not being read from disk now. This is the browser's copy of them.";
 }

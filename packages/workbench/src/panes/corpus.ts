@@ -1,6 +1,6 @@
 // The corpus, with its passes and failures.
 import { type Actions, byId, counted, make, placeLink, prose } from "../dom.ts";
-import { type CorpusView, type Row, withQuotedWords } from "../protocol.ts";
+import type { CorpusView, Prose, Row } from "../protocol.ts";
 
 const MAX_ROWS = 1000;
 const SIGNS = { pass: ["✓", "passes"], fail: ["✗", "fails"], none: ["·", "no recorded answer"] };
@@ -41,8 +41,8 @@ export class CorpusPane {
     return [...this.#causes.keys()];
   }
 
-  showCause(row: Row, cause: string): void {
-    this.#causes.get(row)?.replaceChildren(...prose(withQuotedWords(cause), this.#actions));
+  showCause(row: Row, cause: Prose): void {
+    this.#causes.get(row)?.replaceChildren(...prose(cause, this.#actions));
   }
 
   /** Failures come first. */

@@ -12,6 +12,7 @@ const AROUND = { width: 26, height: 72 };
 const SCALE = { least: 0.05, most: 4, step: 1.25 };
 /** A tree shrinks this far by itself, and then scrolls. Only Fit makes it smaller. */
 const READABLE = 0.6;
+const COMFORTABLE = 0.72;
 
 type Arrangement = keyof typeof SHARE;
 
@@ -21,6 +22,7 @@ export class TreeLayout {
   readonly #divider = byId("divider");
   readonly #shares: Record<Arrangement, number> = { beside: 0, stacked: 0 };
   #size = { width: 1, height: 1 };
+  #featuresWidth = 0;
   #arrangement: Arrangement = "beside";
   /** A number is a scale that the user has chosen. */
   #zoom: number | "readable" | "fit" = "readable";
@@ -53,8 +55,9 @@ export class TreeLayout {
     new ResizeObserver(() => this.#layOut()).observe(this.#pane);
   }
 
-  /** Puts a tree in the pane, with its root in view. */
-  show(tree: SVGSVGElement): void {
+  /** Puts a tree in the pane, with its root in view. `featuresWidth` is the pixels that its first matrix would like. */
+  show(tree: SVGSVGElement, featuresWidth: number): void {
+    this.#featuresWidth = featuresWidth;
     this.#size = { width: Number(tree.getAttribute("width")), height: Number(tree.getAttribute("height")) };
     this.#drawing.replaceChildren(tree);
     this.#layOut();
@@ -70,7 +73,12 @@ export class TreeLayout {
       scaleIn(width, (height * SHARE.stacked.most) / 100) > scaleIn((width * SHARE.beside.most) / 100, height);
     const isStacked = width < NARROW || isLargerAbove;
     this.#arrangement = isStacked ? "stacked" : "beside";
-    const needed = isStacked ? (this.#size.height + AROUND.height) / height : (this.#size.width + AROUND.width) / width;
+    // Beside a wide matrix, a tree gives up some of its size.
+    const across = Math.min(
+      this.#size.width,
+      Math.max(COMFORTABLE * this.#size.width, width - this.#featuresWidth - 2 * AROUND.width),
+    );
+    const needed = isStacked ? (this.#size.height + AROUND.height) / height : (across + AROUND.width) / width;
     const { least, most } = SHARE[this.#arrangement];
     const share = this.#shares[this.#arrangement] || Math.min(most, Math.max(least, 100 * needed));
     this.#pane.classList.toggle("stacked", isStacked);

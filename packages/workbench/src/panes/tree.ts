@@ -60,7 +60,8 @@ export class TreePane {
   show(view: TreeView): void {
     const { rank, count, probability, nodes, node } = view;
     const hadFocus = this.#drawing.contains(document.activeElement);
-    if (view.svg !== this.#view?.svg) this.#layout.show(drawn(view));
+    const features = matrix(view.features);
+    if (view.svg !== this.#view?.svg) this.#layout.show(drawn(view), Number(features.getAttribute("width")));
     this.#view = view;
     this.#rank = rank;
     this.#node = node;
@@ -77,7 +78,7 @@ export class TreePane {
       make("p", {}, prose(maker, this.#actions)),
     );
     const meaning = view.meaning ? [make("p", { class: "meaning" }, view.meaning)] : [];
-    byId("features").replaceChildren(...interlinear(view), ...meaning, matrix(view.features));
+    byId("features").replaceChildren(...interlinear(view), ...meaning, features);
   }
 
   #turnTo(rank: bigint): void {

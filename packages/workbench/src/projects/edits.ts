@@ -66,6 +66,8 @@ export function edited(origin: Origin, edits: Edits): Project {
     const conflict = conflicts?.find((other) => other.text !== text);
     return [{ name, role: isLeftOver ? "unused" : role, text, original: base, conflict, isLeftOver }];
   });
+  // Two tabs can each remove one of the last two files.
+  if (own.length + others.length === 0) return edited(origin, { ...edits, files: [] });
   return {
     id: origin.id,
     title: edits.title ?? origin.title,

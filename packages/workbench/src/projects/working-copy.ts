@@ -182,7 +182,9 @@ export class WorkingCopy {
       this.#isSyncQueued = true;
       this.#storeQueue = this.#storeQueue
         .then(() => this.#exchange())
-        .catch((error) => this.#listener.cannotStore(error));
+        .catch((error) => {
+          if (this.#edits !== this.#stored) this.#listener.cannotStore(error);
+        });
     }
     return this.#storeQueue;
   }

@@ -4,7 +4,8 @@ import { changeText } from "@patr/render";
 import { forFlags, openText, PatrError, SourceError, type TextFile } from "@patr/text";
 import { type CorpusItem, type CorpusResult, CorpusRun, readCorpus } from "@patr/tools";
 import type { Sources } from "../projects/project.ts";
-import type { CausesQuery, CorpusView, Progress, Row } from "../protocol.ts";
+import type { CausesQuery, CorpusView, Progress, Prose, Row } from "../protocol.ts";
+import { withQuotedWords } from "./explanation.ts";
 import { verdictOf } from "./inspect.ts";
 import { at, caught, placeOf, type Session, sessionOf } from "./session.ts";
 
@@ -71,15 +72,24 @@ function* withAnalyses(items: Iterable<CorpusItem>, session: Session): Iterable<
   }
 }
 
-export async function causes(query: CausesQuery, onProgress: (progress: Progress) => void): Promise<true> {
+export async function causes(query: CausesQuery, onProgress: (progress: Progress["causes"]) => void): Promise<true> {
   const session = await sessionOf(query);
   const deadline = performance.now() + TIME_FOR_CAUSES;
   for (const [index, trial] of query.trials.entries()) {
     if (session instanceof PatrError) break;
     const cause = performance.now() < deadline ? causeOf(session.grammar, session.parse(trial)) : undefined;
-    onProgress({ index, cause: forFlags(cause ?? "click the sentence to see why", []) });
+    onProgress({ index, cause: withPlace(forFlags(cause ?? "click the sentence to see why", [])) });
   }
   return true;
+}
+
+/** A cause may end in the place of its equation, which becomes a link. */
+function withPlace(cause: string): Prose {
+  const [, text = cause, file, line] = /^(.*) \((.+):(\d+):\d+\)$/s.exec(cause) ?? [];
+  return [
+    ...withQuotedWords(text),
+    ...(file ? [" at ", { place: { file, line: Number(line), offset: 0, length: 0 } }] : []),
+  ];
 }
 
 /** Gives what is to be called after each sentence. It throws if too many of them in a row reach a limit. */

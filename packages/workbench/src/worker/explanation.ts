@@ -29,15 +29,7 @@ import {
   valueText,
 } from "@patr/tools";
 import { baseName } from "../projects/project.ts";
-import {
-  type Block,
-  type ExplanationView,
-  type FragmentView,
-  type Prose,
-  type Section,
-  type SideView,
-  withQuotedWords,
-} from "../protocol.ts";
+import type { Block, ExplanationView, FragmentView, Prose, Section, SideView } from "../protocol.ts";
 import { MAX_DRAWN, matrixView } from "./matrix.ts";
 import { at, placeOf } from "./session.ts";
 
@@ -60,8 +52,12 @@ export function explanationView(
   const opening = advice.length > 0 ? { ...first, blocks: [paragraph(...advice), ...first.blocks] } : first;
   const isFailure = found.kind !== "parsed" && found.kind !== "limit";
   const parts = isFailure ? [...fragmentSections(forest), ...localSections(local)] : [];
-  const [main, asides] = [rest.filter(({ aside }) => !aside), rest.filter(({ aside }) => aside)];
-  return { kind: "explanation", sections: [opening, ...main, ...parts, ...asides] };
+  // The fragments say more than the many rules that came as far as the stop.
+  const isLate = ({ aside }: Section) => aside || found.kind === "no-tree";
+  return {
+    kind: "explanation",
+    sections: [opening, ...rest.filter((each) => !isLate(each)), ...parts, ...rest.filter(isLate)],
+  };
 }
 
 /** The first sections of some things, and a last one that says how many are left out. */
@@ -90,7 +86,7 @@ function sectionsOf(explanation: Explanation, words: readonly string[]): Section
     case "clash":
       return clashSections(explanation, words);
     case "no-tree":
-      return [noTreeSection(explanation)];
+      return noTreeSections(explanation);
     case "parsed":
       if (explanation.choices.length > 0)
         return firstOf(
@@ -136,6 +132,10 @@ const phraseOf = (phrase: Phrase): Prose =>
     ? [`an empty ${phrase.category}`]
     : [phrase.category ? `${phrase.category} ` : "", { words: phrase.text }];
 const bracketed = (phrases: readonly Phrase[]): Prose => phrases.flatMap((phrase) => [{ code: labelled(phrase) }, " "]);
+
+/** What a message has in quotes is words of the sentence, which may run the other way. */
+export const withQuotedWords = (message: string): Prose =>
+  message.split(/"(.+?)"/).map((piece, index) => (index % 2 ? { words: piece } : piece));
 
 const sentenceOf = (message: string): Prose =>
   withQuotedWords(message.replace(/^[a-z]/, (letter) => letter.toUpperCase()));
@@ -257,16 +257,19 @@ function localSections(local: readonly Analysis[] | LimitError): Section[] {
 
 // ---- No tree, and too many
 
-function noTreeSection(explanation: NoTree): Section {
+function noTreeSections(explanation: NoTree): Section[] {
   const { expected } = explanation;
   const list = listOf(expected, ({ rule, after, wanted }): Prose => {
     const when = after.text === "" ? [" first"] : [" after ", { words: after.text }];
     return [{ code: rule.text }, ...at(rule.span), ` wants ${listed(wanted, "or")}`, ...when];
   });
-  return {
-    heading: sentenceOf(explanationLine(explanation)),
-    blocks: [paragraph("There is no tree, even without features."), list],
-  };
+  return [
+    {
+      heading: sentenceOf(explanationLine(explanation)),
+      blocks: [paragraph("There is no tree, even without features.")],
+    },
+    ...(expected.length > 0 ? [{ heading: ["What the rules want there"], blocks: [list] }] : []),
+  ];
 }
 
 function choiceSection({ phrase, options }: Choice): Section {

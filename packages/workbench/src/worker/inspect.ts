@@ -11,7 +11,8 @@ import { rendered, termView, treeView } from "./tree.ts";
 
 const remark = (...text: Prose): Remark => ({ kind: "remark", text });
 
-export async function inspect(query: Query): Promise<Inspection> {
+/** `onVerdict` hears it before the view is made, since an explanation may take seconds. */
+export async function inspect(query: Query, onVerdict?: (verdict: Inspection) => void): Promise<Inspection> {
   const main = grammarIn(query.files);
   if (main?.text.trim() === "") return { status: "blank", verdict: "", view: remark(...WELCOME) };
   const session = await sessionOf(query);
@@ -26,6 +27,7 @@ export async function inspect(query: Query): Promise<Inspection> {
     return { status: "blank", verdict: "", view: remark("Type a sentence, or pick one from the corpus.") };
   const forest = session.parse(query);
   const inspection = { status: forest.status, verdict: verdictOf(forest) };
+  onVerdict?.(inspection);
   try {
     return { ...inspection, view: await viewOf(session, forest, query) };
   } catch (error) {

@@ -6,10 +6,10 @@ import { inspect, render } from "./inspect.ts";
 import { review } from "./review.ts";
 
 const reply = (message: Reply): void => postMessage(message);
-const report = (progress: Progress): void => reply({ progress });
+const report = (progress: Progress[keyof Progress]): void => reply({ progress });
 
 const SERVICES: Services = {
-  inspect,
+  inspect: (query) => inspect(query, report),
   render,
   review,
   test: (sources) => test(sources, report),
