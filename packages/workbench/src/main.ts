@@ -11,6 +11,7 @@ import { grammarIn } from "./projects/project.ts";
 import { PANES, Results } from "./results.ts";
 import { Reviewer } from "./reviewer.ts";
 import { setUpSettings, showSettings } from "./settings.ts";
+import { Suggestions } from "./suggestions.ts";
 
 /** The milliseconds without a keystroke after which each kind of change is acted on. */
 const PAUSES: Record<Change, number> = { opened: 0, sources: 250, sentence: 80 };
@@ -23,6 +24,7 @@ const actions: Actions = {
     files.copy.setSentence(text);
     results.begin(occurrence);
     sentence.focus();
+    sentence.scrollLeft = sentence.scrollWidth * (sentence.matches(":dir(rtl)") ? -1 : 1);
     results.choose(results.pane === "corpus" ? "tree" : results.pane);
   },
   accept({ options, example }) {
@@ -37,7 +39,8 @@ const actions: Actions = {
 const files = new FilesPane(actions, onChange);
 const results = new Results(() => files.project, actions);
 const reviewer = new Reviewer(files, results, actions);
-const pending = new Map<Results | Reviewer, ReturnType<typeof setTimeout>>();
+const suggestions = new Suggestions(() => files.project, actions);
+const pending = new Map<Results | Reviewer | Suggestions, ReturnType<typeof setTimeout>>();
 
 function onChange(change: Change): void {
   const { project } = files;
@@ -48,7 +51,7 @@ function onChange(change: Change): void {
     results.clear();
     reviewer.clear();
   }
-  for (const part of change === "sentence" ? [results] : [results, reviewer]) {
+  for (const part of change === "sentence" ? [results, suggestions] : [results, suggestions, reviewer]) {
     part.wait();
     clearTimeout(pending.get(part));
     const timer = setTimeout(() => part.refresh(), PAUSES[change]);

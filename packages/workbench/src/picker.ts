@@ -206,6 +206,8 @@ export class Picker {
       await Promise.all(chosen.map((file) => documentOf(file, (each) => warnings.push(each)))),
       present,
     );
+    const twice = documents.find(({ name }, index) => documents.findIndex((other) => other.name === name) < index);
+    if (twice) throw new PatrError(`Two of these files are called ${twice.name}. Rename one first.`);
     const grammars = documents.filter(({ role }) => role === "grammar");
     if (mustJoin || grammars.length === 0) {
       for (const document of documents) {

@@ -6,6 +6,8 @@ import type { Document, Options, Sources } from "./projects/project.ts";
 export interface Services {
   /** The verdict on a sentence, and one view of it. */
   inspect(query: Query): Promise<Inspection>;
+  /** The words that can finish the last one of a sentence, or follow it. */
+  nextWords(query: Sources & Trial): Promise<NextWords>;
   /** What is wrong or doubtful in the files. */
   review(sources: Sources): Promise<Review>;
   /** Runs the corpus. */
@@ -94,6 +96,19 @@ export interface Inspection {
   readonly status: Status | "broken" | "blank";
   readonly verdict: string;
   readonly view?: TreeView | ExplanationView | ChartView | StepView | Remark;
+}
+
+export interface NextWords {
+  /** What the words are. */
+  readonly lead: Prose;
+  /** `sentence` is what the box has once the word is taken. A placeholder, such as `<Num>`, has none. */
+  readonly words: readonly {
+    word: string;
+    categories: readonly string[];
+    isSure: boolean;
+    sentence: string | undefined;
+  }[];
+  readonly isCut: boolean;
 }
 
 /** Why there is nothing to show. */

@@ -155,7 +155,7 @@ describe("the tree", () => {
     expect((await box("#features")).width - features.width).toBeCloseTo(100, -1);
     expect((await box("#drawing svg")).width).toBeLessThan(tree.width);
     await page.setViewportSize({ width: 900, height: 900 });
-    await see("#tree.stacked #made").toContain("Root");
+    await see("[data-arrangement=narrow] #made").toContain("Root");
     expect((await box("#features")).height).toBeGreaterThan(150);
     expect(await overflows()).toBe(false);
   });

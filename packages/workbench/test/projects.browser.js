@@ -148,7 +148,7 @@ test("one's own files open, download and can be removed", async () => {
   expect(download.suggestedFilename()).toBe("own.grm");
   expect(readFileSync(await download.path(), "utf8")).toBe(GOATS["goats.patr"]);
   page.on("dialog", (dialog) => dialog.accept());
-  await press("Remove");
+  await press("Remove grammar");
   await see("#projects").not.toContain("own.grm");
 });
 

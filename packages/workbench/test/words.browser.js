@@ -1,12 +1,31 @@
-// Morphs and glosses, analysers, and lexicons from other programs.
+// Next words, morphs and glosses, analysers, and lexicons from other programs.
 import { gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
-import { openBench, upload } from "./bench.js";
+import { GOATS, openBench, upload } from "./bench.js";
 
 const GRAMMAR = "Rule S -> N\n<S num> = <N num>\nLet Pl be <num> = pl\n";
 const ANALYSER = ["0 1 o o", "1 2 x x", "2 3 @0@ +N", "3 4 e +Pl", "4 5 n @0@", "3", "5", ""]
   .join("\n")
   .replaceAll(" ", "\t");
+
+test("the sentence box suggests the words that agree, finishes one, and offers others for one that cannot stand", async () => {
+  const { page, say, see, seeAll } = await openBench(GOATS);
+  const OFFERED = "#next-words:not([inert]) [role=option]";
+  await page.focus("#sentence");
+  await seeAll(OFFERED).toEqual(["goats", "sheep"]);
+  await page.keyboard.type("go");
+  await seeAll(OFFERED).toEqual(["goats"]);
+  await page.keyboard.press("ArrowDown");
+  await page.keyboard.press("Enter");
+  await seeAll(OFFERED).toEqual(["bleat", "near"]);
+  await page.getByRole("option", { name: "bleat" }).click();
+  await see("#verdict").toBe("1 parse");
+  await see("#next-lead").toBe("The sentence ends here.");
+  await say("goats goats sheep bleat");
+  await see("#next-lead").toBe("Instead of goats");
+  await page.getByRole("option", { name: "near" }).click();
+  expect(await page.inputValue("#sentence")).toBe("goats near sheep bleat");
+});
 
 test("a word that is cut into morphs shows them, with their glosses, in the tree and the chart", async () => {
   const { page, say, see, seeAll, tab } = await openBench(

@@ -50,7 +50,7 @@ export class FilesPane {
       this.copy.setOptions({ format: (this.#notationMenu.value as Notation) || undefined });
     byId("add-file").onclick = () => this.#askToAdd();
     byId("save").onclick = () => this.save();
-    byId("revert").onclick = () => reporting(this.copy.revert(this.#file.name));
+    byId("revert").onclick = () => reporting(this.#revert());
     byId("download").onclick = () => this.#download();
     byId("rename").onclick = () => this.#askToRename();
     byId("remove").onclick = () => this.#remove();
@@ -154,6 +154,13 @@ export class FilesPane {
     }
   }
 
+  async #revert(): Promise<void> {
+    const { name, text, disk } = this.#file;
+    await this.copy.revert(name);
+    if (this.project.files.some((file) => file.name === name && file.text === text)) return;
+    notify(`${baseName(name)} is as it ${disk ? "is on disk" : "came"}. Ctrl+Z brings your edits back.`);
+  }
+
   #download(name = this.#file.name): void {
     const { role, text } = this.project.files.find((file) => file.name === name) ?? this.#file;
     const extension =
@@ -206,7 +213,7 @@ export class FilesPane {
       notation: role === "grammar",
       save: canSave,
       compare: disk && isEdited(file) && !conflict,
-      revert: isEdited(file) && file.original !== "" && !conflict,
+      revert: isEdited(file) && (disk || file.original !== "") && !conflict,
       rename: !disk,
       remove: !disk && files.length > 1,
     };

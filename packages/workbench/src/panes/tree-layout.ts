@@ -3,24 +3,32 @@ import { byId } from "../dom.ts";
 import { makeDivider } from "../layout.ts";
 import { preference } from "../preferences.ts";
 
-/** The tree's share of the pane, in per cent, until the user moves the divider. So the features always have the rest. */
-const SHARE = { beside: { least: 40, most: 56 }, stacked: { least: 30, most: 56 } };
-/** In a pane of fewer pixels across, the features always go under the tree. */
-const NARROW = 560;
-/** The pixels that the tree's side needs around the drawing: its margins, and its two rows of controls. */
-const AROUND = { width: 26, height: 72 };
+/**
+ * The ways to arrange the pane. In each, the tree's share lies between `least` and `most` per cent until the user moves the
+ * divider, so the features always have the rest. `controls` is the pixels that the tree's buttons take from its height.
+ */
+const ARRANGEMENTS = {
+  beside: { least: 40, most: 56, controls: 72 },
+  above: { least: 30, most: 64, controls: 46 },
+  narrow: { least: 30, most: 56, controls: 72 },
+};
+/** A pane of fewer pixels across is narrow. */
+const NARROW = 620;
+/** The pixels on both sides of a picture. */
+const MARGINS = 26;
 const SCALE = { least: 0.05, most: 4, step: 1.25 };
 /** A tree shrinks this far by itself, and then scrolls. Only Fit makes it smaller. */
 const READABLE = 0.6;
+/** It shrinks this far to make room for a wide matrix. */
 const COMFORTABLE = 0.72;
 
-type Arrangement = keyof typeof SHARE;
+type Arrangement = keyof typeof ARRANGEMENTS;
 
 export class TreeLayout {
   readonly #pane = byId("tree");
   readonly #drawing = byId("drawing");
   readonly #divider = byId("divider");
-  readonly #shares: Record<Arrangement, number> = { beside: 0, stacked: 0 };
+  readonly #shares: Record<Arrangement, number> = { beside: 0, above: 0, narrow: 0 };
   #size = { width: 1, height: 1 };
   #featuresWidth = 0;
   #arrangement: Arrangement = "beside";
@@ -29,7 +37,8 @@ export class TreeLayout {
   #scale = 1;
 
   constructor() {
-    for (const each of ["beside", "stacked"] as const) this.#shares[each] = Number(preference.get(`tree.${each}`));
+    for (const each of Object.keys(ARRANGEMENTS) as Arrangement[])
+      this.#shares[each] = Number(preference.get(`tree.${each}`));
     makeDivider(this.#divider, (share = 0) => {
       this.#shares[this.#arrangement] = share;
       preference.set(`tree.${this.#arrangement}`, `${share}`);
@@ -67,32 +76,38 @@ export class TreeLayout {
   #layOut(): void {
     const { clientWidth: width, clientHeight: height } = this.#pane;
     if (width === 0) return;
-    const scaleIn = (across: number, down: number) =>
-      Math.min(1, (across - AROUND.width) / this.#size.width, (down - AROUND.height) / this.#size.height);
-    const isLargerAbove =
-      scaleIn(width, (height * SHARE.stacked.most) / 100) > scaleIn((width * SHARE.beside.most) / 100, height);
-    const isStacked = width < NARROW || isLargerAbove;
-    this.#arrangement = isStacked ? "stacked" : "beside";
-    // Beside a wide matrix, a tree gives up some of its size.
-    const across = Math.min(
-      this.#size.width,
-      Math.max(COMFORTABLE * this.#size.width, width - this.#featuresWidth - 2 * AROUND.width),
-    );
-    const needed = isStacked ? (this.#size.height + AROUND.height) / height : (across + AROUND.width) / width;
-    const { least, most } = SHARE[this.#arrangement];
+    this.#arrangement = this.#bestArrangement(width, height);
+    const { least, most, controls } = ARRANGEMENTS[this.#arrangement];
+    const isBeside = this.#arrangement === "beside";
+    const spare = Math.max(COMFORTABLE * this.#size.width, width - this.#featuresWidth - 2 * MARGINS);
+    const needed = isBeside
+      ? (Math.min(this.#size.width, spare) + MARGINS) / width
+      : (this.#size.height + controls) / height;
     const share = this.#shares[this.#arrangement] || Math.min(most, Math.max(least, 100 * needed));
-    this.#pane.classList.toggle("stacked", isStacked);
+    this.#pane.dataset.arrangement = this.#arrangement;
     this.#pane.style.setProperty("--tree", `${share}%`);
     Object.assign(this.#divider, {
-      ariaOrientation: isStacked ? "horizontal" : "vertical",
+      ariaOrientation: isBeside ? "vertical" : "horizontal",
       ariaValueNow: Math.round(share),
     });
-    const fit = scaleIn(this.#drawing.offsetWidth, this.#drawing.offsetHeight + AROUND.height - 1);
+    const fit = this.#scaleIn(this.#drawing.offsetWidth, this.#drawing.offsetHeight - 1);
     const wanted = { fit, readable: Math.max(READABLE, fit) }[this.#zoom] ?? Number(this.#zoom);
     this.#scale = Math.min(SCALE.most, Math.max(SCALE.least, wanted));
     this.#drawing.style.setProperty("--scale", `${this.#scale}`);
     byId("zoom").textContent = `${Math.round(100 * this.#scale)}%`;
     byId("fit").ariaPressed = `${this.#zoom === "fit"}`;
+  }
+
+  /** The one in which the tree can be larger. */
+  #bestArrangement(width: number, height: number): Arrangement {
+    if (width < NARROW) return "narrow";
+    const { beside, above } = ARRANGEMENTS;
+    const ifBeside = this.#scaleIn((width * beside.most) / 100, height - beside.controls);
+    return this.#scaleIn(width, (height * above.most) / 100 - above.controls) > ifBeside ? "above" : "beside";
+  }
+
+  #scaleIn(width: number, height: number): number {
+    return Math.min(1, (width - MARGINS) / this.#size.width, height / this.#size.height);
   }
 
   #zoomBy(factor: number): void {

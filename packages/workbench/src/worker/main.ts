@@ -3,6 +3,7 @@ import { PatrError } from "@patr/text";
 import type { Progress, Question, Reply, Services } from "../protocol.ts";
 import { causes, test } from "./corpus.ts";
 import { inspect, render } from "./inspect.ts";
+import { nextWords } from "./next-words.ts";
 import { review } from "./review.ts";
 
 const reply = (message: Reply): void => postMessage(message);
@@ -10,6 +11,7 @@ const report = (progress: Progress[keyof Progress]): void => reply({ progress })
 
 const SERVICES: Services = {
   inspect: (query) => inspect(query, report),
+  nextWords,
   render,
   review,
   test: (sources) => test(sources, report),
