@@ -7,7 +7,9 @@ try {
   const page = await browser.newPage({ viewport: { width: 1440, height: 720 }, deviceScaleFactor: 1.5 });
   await page.goto(server.url);
   await page.waitForSelector("#panes .badge");
-  await page.fill("#sentence", "which book did Kim try to read");
+  await page.fill("#sentence", "which book did Kim try to read ");
+  await page.waitForSelector("#next-words:not([inert]) [role=option]");
+  await page.waitForSelector("#next-words .unsure", { state: "detached" });
   await page.getByRole("treeitem", { name: "Q which book did Kim try to read" }).click();
   await page.waitForSelector('#results[aria-busy="false"]');
   await page.screenshot({ path: "docs/workbench.png", animations: "disabled" });

@@ -249,7 +249,7 @@ describe("the explanation", () => {
     const { say, see, tab } = await openBench();
     await tab("Explanation");
     await say("goats near");
-    await see("#explanation").toMatch(/ends too early.*PP -> P NP at goats.patr:9 wants NP after near/);
+    await see("#explanation").toMatch(/ends too early.*PP -> P NP at goats.patr:9 wants NP after near/s);
     await say("gaots bleat");
     await see("#explanation > :first-child").toBe("The grammar does not know gaotsDid you mean goats bleat");
     await say("goats near sheep near goats bleat");

@@ -9,6 +9,7 @@ import { originOf } from "../src/projects/project.ts";
 import { roleOf, withRolesAmong } from "../src/projects/roles.ts";
 import { fromVersion1 } from "../src/projects/saved-edits.ts";
 import { inspect } from "../src/worker/inspect.ts";
+import { nextWords } from "../src/worker/next-words.ts";
 import { GIVEN_1, LINK_1, LINK_2, SAVED_1 } from "./stored.js";
 
 const contents = (text, sentence = "") => ({
@@ -161,4 +162,9 @@ test.each(EXAMPLES)("the example $title opens on a tree", async (example) => {
     unfolded: false,
   });
   expect(inspection).toMatchObject({ status: "ok", view: { kind: "tree" } });
+});
+
+test("a pattern is suggested as a placeholder, which cannot be taken", async () => {
+  const { words } = await nextWords(contents("; @pattern Num /\\d+/\nRule S -> V Num\nWord add: <cat> = V.", "add"));
+  expect(words).toMatchObject([{ word: "<Num>", sentence: undefined }]);
 });
