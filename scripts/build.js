@@ -10,6 +10,8 @@ const COMMAND = {
 };
 const LIBRARY = {
   dag: "packages/api/src/entries/dag.ts",
+  fcfg: "packages/api/src/entries/fcfg.ts",
+  patr: "packages/api/src/entries/patr.ts",
   index: "packages/api/src/entries/index.ts",
   node: "packages/api/src/entries/node.ts",
   prolog: "packages/api/src/entries/prolog.ts",

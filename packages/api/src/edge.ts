@@ -1,5 +1,6 @@
 import type { ChartEdge } from "@patr/chart";
 import { type FeatureStructure, structureOf } from "@patr/features";
+import type { Rendering } from "./results/rendering.ts";
 import { type Tree, TreeView } from "./tree.ts";
 
 /** An edge of a chart: a rule with the daughters that have been found for it, or a word. */
@@ -31,8 +32,10 @@ export class EdgeView implements Edge {
   readonly category: string | undefined;
   readonly passive: boolean;
   readonly #edge: ChartEdge;
+  readonly #rendering: Rendering;
 
-  constructor(edge: ChartEdge) {
+  constructor(edge: ChartEdge, rendering: Rendering) {
+    this.#rendering = rendering;
     this.start = edge.start;
     this.end = edge.end;
     this.category = edge.category;
@@ -50,7 +53,7 @@ export class EdgeView implements Edge {
 
   tree(): Tree | undefined {
     const tree = this.#edge.tree();
-    return tree && new TreeView(tree, true);
+    return tree && new TreeView(tree, true, this.#rendering);
   }
 
   toString(): string {

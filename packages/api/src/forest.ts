@@ -1,18 +1,23 @@
-import { type Counters, countedResult, edgesOf, NO_WORK, type ParseResult, type ParseTree } from "@patr/chart";
+import { type Counters, countedResult, NO_WORK, type ParseResult, type ParseTree } from "@patr/chart";
 import { wordKey } from "@patr/grammar";
 import {
-  type Failure,
-  FORMATS,
-  type Format,
+  type Failure as Explained,
   type Report,
   type ReportedClash,
   reportJson,
   verdictOf,
 } from "@patr/render";
-import { type Diagnostic, LimitError, PatrError } from "@patr/text";
-import { type Edge, EdgeView } from "./edge.ts";
+import { type Diagnostic, LimitError } from "@patr/text";
+import type { Sentence } from "@patr/words";
+import { textOfSentence } from "./input/tokeniser.ts";
+import type { Edge } from "./edge.ts";
 import { type FragmentJson, type Fragments, FragmentView, type PhraseOptions, SentencePhrases } from "./fragments.ts";
 import { type Grammar, insideOf, modelOf, requireChart } from "./grammar.ts";
+import type { Repair } from "./input/repair.ts";
+import { hasOwnMessages } from "./notations/notation.ts";
+import { type Failure, failureOf } from "./results/failure.ts";
+import { type Rendering, requireRendering } from "./results/rendering.ts";
+import type { Completion } from "./tools/complete.ts";
 import { checkDrawOptions, type DrawOptions, type Tree, type TreeJson, TreeView } from "./tree.ts";
 
 /** How parsing a sentence ended. */
@@ -49,6 +54,8 @@ export interface Answer {
   message?: string;
   /** The first parses. */
   results: TreeJson[];
+  /** With the option `repair`, if the sentence was repaired: the repair whose parses these are, and then the others. */
+  repairs?: Repair[];
   /** With the option `fragments`, for a sentence with no parse: its best cover. */
   fragments?: FragmentJson[];
   /** With the option `phrases`: the longest phrases of those categories. */
@@ -60,7 +67,7 @@ export interface Answer {
   /** With that: the equations and constraints that fail, even inside a sentence that has no tree. */
   clashes?: readonly ReportedClash[];
   /** With that, if it has no tree even without features: the first token that no rule goes on with. */
-  stop?: Failure["stop"];
+  stop?: Explained["stop"];
   /** Other fields of the input are passed through. */
   [field: string]: unknown;
 }
@@ -86,6 +93,13 @@ export interface Forest extends Iterable<Tree> {
   readonly unknown: readonly string[];
   /** The outcome in one line, fit to show: `2 parses`, the unknown words with the nearest known ones, or the limit. */
   readonly message: string;
+  /** If it has no parse: why, in terms for the person who typed it. It is worked out when it is first read. */
+  readonly failure: Failure | undefined;
+  /**
+   * With the option `repair`, if the sentence parses only with changes: the repairs, the cheapest first. The words, the
+   * trees and the phrases are then those of the first, and their offsets are into its `sentence`. Otherwise it is empty.
+   */
+  readonly repairs: readonly Repair[];
   /** Doubts about the grammar or the lexicon that this sentence brought to light. */
   readonly warnings: readonly Diagnostic[];
   /**
@@ -111,6 +125,37 @@ export interface Forest extends Iterable<Tree> {
   toJSON(): Answer;
 }
 
+/** A forest that has a parse. Checking `status` narrows what `Parser.parse` gives to this, or to a {@link FailedForest}. */
+export interface ParsedForest extends Forest {
+  /** It has a parse. */
+  readonly status: "ok";
+  /** There is none. */
+  readonly failure: undefined;
+  /** The first parse. */
+  tree(index?: 0): Tree;
+  /** The parse at a position from 0, if there is one. */
+  tree(index?: number | bigint): Tree | undefined;
+}
+
+/** A forest that has no parse. */
+export interface FailedForest extends Forest {
+  /** Why it has none. */
+  readonly status: Exclude<Status, "ok">;
+  /** The same for the person who typed it. */
+  readonly failure: Failure;
+}
+
+/** What a forest may ask of the parser that made it. Each is asked once at most. */
+export interface ForestHost {
+  readonly grammar: Grammar;
+  /** Fills a chart with every phrase. */
+  phrasesIn(result: ParseResult): ParseResult;
+  /** What could follow the whole sentence, if the grammar can say. */
+  completionOf(sentence: Sentence): Completion | undefined;
+}
+
+const NO_REPAIRS: readonly Repair[] = Object.freeze([]);
+
 export const DEFAULT_MAX_TREES = 10;
 /** The trees that are shown for a sentence are all in memory at once. They may have so many words in all. */
 const MAX_WORDS_SHOWN = 250_000;
@@ -126,20 +171,25 @@ export class ForestView implements Forest {
   readonly warnings: readonly Diagnostic[];
   readonly #result: ParseResult;
   readonly #grammar: Grammar;
-  readonly #findPhrases: () => ParseResult;
+  readonly #host: ForestHost;
+  readonly #given: Sentence;
+  readonly #repairs: readonly Repair[];
+  #failure: Failure | undefined;
   #phrases: SentencePhrases | undefined;
 
-  /** `findPhrases` fills a chart with every phrase. It is called once at most. */
-  constructor(sentence: string, result: ParseResult, grammar: Grammar, findPhrases: () => ParseResult) {
-    this.#findPhrases = findPhrases;
-    this.sentence = sentence;
+  /** If there are `repairs`, `result` is that of the first. */
+  constructor(sentence: Sentence, result: ParseResult, host: ForestHost, repairs = NO_REPAIRS) {
+    this.#host = host;
+    this.#given = typeof sentence === "string" ? sentence : [...sentence];
+    this.#repairs = repairs;
+    this.sentence = textOfSentence(sentence);
     this.status = result.status;
     this.count = result.count;
     this.isCounted = !result.uncounted;
     this.unknown = result.unknown;
     this.warnings = result.warnings;
     this.#result = result;
-    this.#grammar = grammar;
+    this.#grammar = host.grammar;
   }
 
   static resultOf(forest: Forest): ParseResult {
@@ -160,8 +210,9 @@ export class ForestView implements Forest {
     const { maxTrees = DEFAULT_MAX_TREES, stats, phrases: category } = options;
     const { status, count, unknown } = forest;
     const view = forest as ForestView;
-    const fragments = options.fragments && status !== "ok" ? view.#allPhrases().cover(sentence) : undefined;
-    const phrases = category === undefined ? undefined : view.#allPhrases().select(sentence, { category });
+    const parsed = forest.repairs[0]?.sentence ?? sentence;
+    const fragments = options.fragments && status !== "ok" ? view.#allPhrases().cover(parsed) : undefined;
+    const phrases = category === undefined ? undefined : view.#allPhrases().select(parsed, { category });
     const result = (forest as ForestView).#result;
     const { trees, stop } = firstTrees(result, maxTrees);
     const uncounted = typeof result.uncounted === "object" ? result.uncounted.message : undefined;
@@ -176,6 +227,7 @@ export class ForestView implements Forest {
       unknown,
       nearest,
       message: result.limit?.message ?? result.reason ?? ([uncounted ?? [], stop ?? []].flat().join("; ") || undefined),
+      repairs: forest.repairs.length > 0 ? forest.repairs : undefined,
       fragments: fragments?.map(FragmentView.reported),
       phrases: phrases?.map(FragmentView.reported),
       incomplete: (fragments ?? phrases)?.incomplete,
@@ -192,42 +244,68 @@ export class ForestView implements Forest {
     return this.#result.tokens.map(({ text }) => text);
   }
 
+  get repairs(): readonly Repair[] {
+    return this.#repairs;
+  }
+
+  get failure(): Failure | undefined {
+    if (this.status === "ok") return undefined;
+    const { language, sources, vocabulary, keyOf } = insideOf(this.#grammar);
+    const isLine = this.#result.tokens.every(({ from }) => from === undefined);
+    const model = isLine && hasOwnMessages(sources) ? language.model : undefined;
+    this.#failure ??= failureOf(this.sentence, this.#result, {
+      completion: () => (isLine ? this.#host.completionOf(this.#given) : undefined),
+      clash: () => model && sources.ownMessageFor?.(model, this.#result),
+      nearest: (word) => vocabulary.nearest(keyOf(word)),
+    });
+    return this.#failure;
+  }
+
+  /** The text that its words come from. */
+  get #parsed(): string {
+    return this.#repairs[0]?.sentence ?? this.sentence;
+  }
+
+  get #rendering(): Rendering | undefined {
+    return insideOf(this.#grammar).sources.rendering;
+  }
+
   get message(): string {
     return verdictOf(ForestView.reportOf(this, { maxTrees: 0 }));
   }
 
   *[Symbol.iterator](): Iterator<Tree> {
-    for (const tree of this.#result) yield new TreeView(tree, true);
+    for (const tree of this.#result) yield new TreeView(tree, true, this.#rendering);
   }
 
   tree(index: number | bigint = 0): Tree | undefined {
     const isInRange = index >= 0 && index < (this.isCounted ? this.count : Number.POSITIVE_INFINITY);
     if (!isInRange || !this.#result.has(BigInt(index))) return undefined;
-    return new TreeView(this.#result.tree(BigInt(index)), true);
+    return new TreeView(this.#result.tree(BigInt(index)), true, this.#rendering);
   }
 
   edges(): Generator<Edge> {
     requireChart(this.#grammar);
-    return this.#edges();
+    return requireRendering(this.#rendering, "edges").edges(this.#result, this.#parsed);
   }
 
   fragments(): Fragments {
-    return this.#allPhrases().cover(this.sentence);
+    return this.#allPhrases().cover(this.#parsed);
   }
 
   phrases(which: string | readonly string[] | PhraseOptions = {}): Fragments {
     const options = typeof which === "string" || Array.isArray(which) ? { category: which } : which;
-    return this.#allPhrases().select(this.sentence, options as PhraseOptions);
+    return this.#allPhrases().select(this.#parsed, options as PhraseOptions);
   }
 
   #allPhrases(): SentencePhrases {
     const { start } = modelOf(this.#grammar, "finding phrases");
-    this.#phrases ??= new SentencePhrases(this.#findPhrases(), start.category);
+    this.#phrases ??= new SentencePhrases(this.#host.phrasesIn(this.#result), start.category, this.#rendering);
     return this.#phrases;
   }
 
   format(name: OutputFormat = "text", options: FormatOptions = {}): string {
-    const { opening = "", write, closing = "", number, bind } = formatNamed(name);
+    const { opening = "", write, closing = "", number, bind } = requireRendering(this.#rendering, "format").formatNamed(name);
     checkDrawOptions(options);
     if (options.stats) requireChart(this.#grammar);
     const written = write(ForestView.reportOf(this, options), options);
@@ -237,10 +315,6 @@ export class ForestView implements Forest {
 
   toJSON(): Answer {
     return JSON.parse(reportJson(ForestView.reportOf(this)));
-  }
-
-  *#edges(): Generator<Edge> {
-    for (const edge of edgesOf(this.#result, this.sentence)) yield new EdgeView(edge);
   }
 }
 
@@ -261,9 +335,4 @@ function firstTrees(result: ParseResult, wanted: number): { trees: ParseTree[]; 
     if (!(error instanceof LimitError) || trees.length === 0) throw error;
     return { trees, stop: `no more trees were ranked, because ${error.message}` };
   }
-}
-
-export function formatNamed(name: OutputFormat): Format {
-  if (Object.hasOwn(FORMATS, name)) return FORMATS[name];
-  throw new PatrError(`format must be one of ${Object.keys(FORMATS).join(", ")}, not ${name}`);
 }

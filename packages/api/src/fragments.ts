@@ -3,6 +3,7 @@ import { type BestPhrase, bestCover, bestPhrasesIn, longestPhrases, type ParseRe
 import type { FeatureStructure } from "@patr/features";
 import { phraseJson, type ReportedPhrase } from "@patr/render";
 import { PatrError } from "@patr/text";
+import type { Rendering } from "./results/rendering.ts";
 import { type Tree, type TreeJson, TreeView } from "./tree.ts";
 
 /** One of the `fragments` or `phrases` of `--format jsonl`. A word that is in no phrase has no tree, and no category. */
@@ -63,12 +64,14 @@ type Piece = BestPhrase | { readonly start: number; readonly end: number; readon
 /** What a chart with every phrase has found in one sentence. */
 export class SentencePhrases {
   readonly #result: ParseResult;
+  readonly #rendering: Rendering | undefined;
   readonly all: readonly BestPhrase[];
 
   /** `result` comes from a parser with `phrasesOnly`. Of phrases over the same words, one of the `goal` is preferred. */
-  constructor(result: ParseResult, goal: string | undefined) {
+  constructor(result: ParseResult, goal: string | undefined, rendering: Rendering | undefined) {
     const phrases = bestPhrasesIn(result);
     this.#result = result;
+    this.#rendering = rendering;
     this.all = [
       ...phrases.filter(({ category }) => category !== goal),
       ...phrases.filter(({ category }) => category === goal),
@@ -116,7 +119,7 @@ export class SentencePhrases {
     const offsetsBetween = lattice.offsetsIn(sentence);
     const views = pieces.map((piece) => {
       const [start, end] = [lattice.positionOf(piece.start), lattice.positionOf(piece.end)];
-      return new FragmentView(piece, { start, end, offsets: offsetsBetween(piece.start, piece.end) });
+      return new FragmentView(piece, { start, end, offsets: offsetsBetween(piece.start, piece.end) }, this.#rendering);
     });
     return limit ? Object.assign(views, { incomplete: limit.message }) : views;
   }
@@ -138,14 +141,16 @@ export class FragmentView implements Fragment {
   readonly category: string | undefined;
   readonly offsets: Fragment["offsets"];
   readonly #piece: Piece;
+  readonly #rendering: Rendering | undefined;
   #tree: Tree | undefined;
 
-  constructor(piece: Piece, { start, end, offsets }: Pick<Fragment, "start" | "end" | "offsets">) {
+  constructor(piece: Piece, { start, end, offsets }: Pick<Fragment, "start" | "end" | "offsets">, rendering: Rendering | undefined) {
     this.start = start;
     this.end = end;
     this.category = "category" in piece ? piece.category : undefined;
     this.offsets = offsets;
     this.#piece = piece;
+    this.#rendering = rendering;
   }
 
   static reported({ start, end, text, offsets, tree }: Fragment): ReportedPhrase {
@@ -153,7 +158,7 @@ export class FragmentView implements Fragment {
   }
 
   get tree(): Tree | undefined {
-    if ("tree" in this.#piece) this.#tree ??= new TreeView(this.#piece.tree(), true);
+    if ("tree" in this.#piece) this.#tree ??= new TreeView(this.#piece.tree(), true, this.#rendering);
     return this.#tree;
   }
 
@@ -164,7 +169,7 @@ export class FragmentView implements Fragment {
   /** In a lattice, only the tree says which words a phrase has. */
   get text(): string {
     if ("text" in this.#piece) return this.#piece.text;
-    return (this.tree as Tree).words.map(({ text }) => text).join(" ");
+    return (this.tree as Tree).text;
   }
 
   toJSON(): FragmentJson {

@@ -2,9 +2,10 @@ import { ALGORITHMS, type ChartOptions, ChartParser, type ParseResult, stopped, 
 import type { Token as ModelToken } from "@patr/grammar";
 import { LimitError, PatrError } from "@patr/text";
 import { entriesOf, type Pattern, type Reading, type Sentence } from "@patr/words";
-import { type Forest, ForestView } from "./forest.ts";
+import { Repairer, type RepairOptions } from "./input/repair.ts";
+import { type FailedForest, type ForestHost, ForestView, type ParsedForest } from "./forest.ts";
 import { type Grammar, inLocale, insideOf, modelOf, startingAt } from "./grammar.ts";
-import { MAX_WORDS, Tokeniser, textOfSentence } from "./input/tokeniser.ts";
+import { MAX_WORDS, Tokeniser } from "./input/tokeniser.ts";
 import type { ParsingEngine } from "./language.ts";
 import { type CompleteOptions, type Completion, Completions } from "./tools/complete.ts";
 
@@ -28,11 +29,19 @@ export interface ParserOptions {
   readonly fallback?: Reading | readonly Reading[] | ((word: string) => Reading | readonly Reading[] | undefined);
   /** Kinds of word that are recognised and not listed, such as numbers. They join those that the grammar declares. */
   readonly patterns?: readonly Pattern[];
+  /**
+   * If a sentence fails, tries near misses of known words, missing accents and listed fillers. The forest is then that of
+   * the cheapest repair that parses, and its `repairs` say what was changed.
+   */
+  readonly repair?: boolean | RepairOptions;
   /** Splits text with `Intl.Segmenter`, not only at white space. Sentence punctuation that the grammar does not know is dropped. */
   readonly splitWords?: boolean;
   /** The language of the text, for `splitWords` and for a grammar that ignores case: the grammar's, or else `en`. */
   readonly locale?: string;
 }
+
+/** A word that does not fit is compared with so many of those that do. */
+const MAX_EXPECTED = 5000;
 
 const optionsOfParsers = new WeakMap<Parser, ChartOptions>();
 
@@ -50,6 +59,8 @@ export class Parser {
   readonly #tokeniser: Tokeniser;
   readonly #given: ParserOptions;
   #completions: Completions | undefined;
+  readonly #repairer: Repairer | undefined;
+  readonly #host: ForestHost;
 
   /** Throws a {@link PatrError} if an option has a value that it cannot have. */
   constructor(grammar: Grammar, options: ParserOptions = {}) {
@@ -63,15 +74,28 @@ export class Parser {
       requiresCount: false,
     });
     this.#tokeniser = new Tokeniser(this.grammar, options);
+    this.#repairer = options.repair ? new Repairer(this.grammar, this.#tokeniser, this.#options, options.repair) : undefined;
+    this.#host = {
+      grammar: this.grammar,
+      phrasesIn: (result) => this.#phrasesIn(result),
+      completionOf: (sentence) => this.#completionOfWhole(sentence),
+    };
   }
 
   /**
    * Finds all parses. No parse, an unknown word and a limit are results. Only a malformed token, or a pattern whose code
    * fails, throws.
    */
-  parse(sentence: Sentence): Forest {
+  parse(sentence: Sentence): ParsedForest | FailedForest {
     const result = this.#resultFor(sentence);
-    return new ForestView(textOfSentence(sentence), result, this.grammar, () => this.#phrasesIn(result));
+    const hasFailed = result.status === "no-parse" || result.status === "unknown-word";
+    const found = hasFailed ? this.#repairer?.repairsOf(sentence, result) : undefined;
+    const repaired = found?.[0] && this.#resultFor(found[0].input);
+    const forest =
+      repaired?.status === "ok"
+        ? new ForestView(sentence, repaired, this.#host, found?.map(({ repair }) => repair))
+        : new ForestView(sentence, result, this.#host);
+    return forest as ParsedForest | FailedForest;
   }
 
   /**
@@ -87,6 +111,18 @@ export class Parser {
       accepts: (sentence) => this.#resultFor(sentence).status === "ok",
     });
     return this.#completions.of(prefix, options);
+  }
+
+  /** Completion cannot list the words of a DCG or an analyser, nor foresee what a function will make of a word. */
+  #completionOfWhole(sentence: Sentence): Completion | undefined {
+    const { model } = insideOf(this.grammar).language;
+    if (!model || model.analysers?.length || typeof this.#given.fallback === "function") return undefined;
+    try {
+      return this.complete(typeof sentence === "string" ? `${sentence} ` : sentence, { max: MAX_EXPECTED });
+    } catch (error) {
+      if (error instanceof PatrError) return undefined;
+      throw error;
+    }
   }
 
   /** A sentence that was refused before parsing, as too long, has no phrases. */

@@ -1,7 +1,10 @@
 import { type ParseTree, wordsOfTree } from "@patr/chart";
 import { type FeatureStructure, type Json, structureOf } from "@patr/features";
-import { bracketed, drawInterlinear, drawTree, FEATURE_CHOICES, meaningOf, treeJson } from "@patr/render";
+import { bracketed, FEATURE_CHOICES, meaningOf, treeJson } from "@patr/render";
 import { PatrError } from "@patr/text";
+import { type FoldActions, fold } from "./results/fold.ts";
+import { type Rendering, requireRendering } from "./results/rendering.ts";
+import { type Schema, validated } from "./results/schema.ts";
 
 /** One of the `results` of `--format jsonl`. */
 export interface TreeJson {
@@ -73,6 +76,18 @@ export interface Tree {
   readonly probability: number | undefined;
   /** Its words, each with its morphs and their glosses. */
   readonly words: readonly Word[];
+  /** Its words as they were typed, joined by spaces. */
+  readonly text: string;
+  /**
+   * Its features as plain data, or the value at a path in them, as a Standard Schema gives them back. Throws a
+   * {@link SchemaError} if they do not fit.
+   */
+  read<Output>(schema: Schema<Output>, ...path: (string | number)[]): Output;
+  /**
+   * Its value, worked out from the bottom up by a function for each rule or category. A phrase that has no function passes
+   * the values of its parts on to the phrase above it. A word has no value.
+   */
+  fold<Value>(actions: FoldActions<Value>): Value;
   /** The tree drawn for a terminal, with the glosses of its words. A number is the `width`. */
   draw(options?: number | DrawOptions): string;
   /** The tree in brackets: `(NP (Det the) (N goat))`. */
@@ -84,9 +99,11 @@ export interface Tree {
 export class TreeView implements Tree {
   readonly #node: ParseTree;
   readonly #isRoot: boolean;
+  readonly #rendering: Rendering | undefined;
   #children: readonly (Tree | string)[] | undefined;
 
-  constructor(node: ParseTree, isRoot: boolean) {
+  constructor(node: ParseTree, isRoot: boolean, rendering: Rendering | undefined) {
+    this.#rendering = rendering;
     this.#node = node;
     this.#isRoot = isRoot;
   }
@@ -105,7 +122,7 @@ export class TreeView implements Tree {
 
   get children(): readonly (Tree | string)[] {
     this.#children ??= this.#node.children.map((child) =>
-      typeof child === "string" ? child : new TreeView(child, false),
+      typeof child === "string" ? child : new TreeView(child, false, this.#rendering),
     );
     return this.#children;
   }
@@ -134,11 +151,24 @@ export class TreeView implements Tree {
     return wordsOfTree(this.#node);
   }
 
+  get text(): string {
+    return this.words.map(({ text }) => text).join(" ");
+  }
+
+  read<Output>(schema: Schema<Output>, ...path: (string | number)[]): Output {
+    let value: unknown = this.features.toJSON();
+    for (const step of path) value = Object(value) === value && Object.hasOwn(value as object, step) ? Object(value)[step] : undefined;
+    return validated(schema, value, `the ${path.join(" ") || "features"} of this ${this.category}`);
+  }
+
+  fold<Value>(actions: FoldActions<Value>): Value {
+    return fold(this, actions, TreeView.nodeOf);
+  }
+
   draw(given?: number | DrawOptions): string {
     const options = typeof given === "object" && given !== null ? given : { width: given };
     checkDrawOptions(options);
-    const above = options.glosses ? `${drawInterlinear(this.#node, options.width)}\n\n` : "";
-    return above + drawTree(this.#node, options);
+    return requireRendering(this.#rendering, "draw").draw(this.#node, options);
   }
 
   toString(): string {

@@ -80,6 +80,7 @@ export const EXPERIMENTS = new Map<string, Listing>([
     "explain",
     { summary: "how often patr explain names a seeded fault", load: () => import("./experiments/explain.ts") },
   ],
+  ["repair", { summary: "how often a seeded typo is repaired", load: () => import("./experiments/repair.ts") }],
   [
     "prolog",
     { summary: "the Prolog core, beside other Prolog systems", load: () => import("./experiments/prolog.ts") },

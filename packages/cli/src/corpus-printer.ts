@@ -1,5 +1,5 @@
 // What `patr test` writes about a corpus, as text or as JSON.
-import { causeOf, Failures, type ItemParser, Summary, warningAbout } from "@patr/api";
+import { causeOf, Failures, type ItemParser, repairWarning, Summary, warningAbout } from "@patr/api";
 import { changeText, counted, failureText, isStarredAndUnknown, summaryText } from "@patr/render";
 import { formatDiagnostic, formatPlace } from "@patr/text";
 import type { CorpusResult, CorpusRun } from "@patr/tools";
@@ -51,6 +51,8 @@ export class CorpusPrinter {
     const { grammar } = this.#parser.parser;
     const warning = warningAbout(result);
     if (warning && this.#comments++ < this.#most) this.#terminal.warn(formatDiagnostic(warning));
+    const repaired = repairWarning(result);
+    if (repaired) this.#terminal.warn(formatDiagnostic(repaired));
     if (status === "unknown-word" && !this.#hasUnknownWords) warnIfOverridden(this.#terminal, grammar);
     this.#hasUnknownWords ||= status === "unknown-word";
     if (isStarredAndUnknown(result)) this.#starredAndUnknown.push(result);

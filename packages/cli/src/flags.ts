@@ -56,7 +56,7 @@ export async function grammarFrom(terminal: Terminal, flags: GrammarFlags, { qui
 }
 
 /** The values of these flags are the options of a `Parser` as they stand. */
-export type ParserFlags = Omit<ParserOptions, "fallback" | "patterns">;
+export type ParserFlags = Omit<ParserOptions, "fallback" | "patterns" | "repair">;
 
 export function addParserFlags(
   command: Command,

@@ -14,6 +14,8 @@ export interface InputFlags {
   readonly splitSentences?: boolean;
   readonly splitWords?: boolean;
   readonly fallback?: readonly string[];
+  readonly repair?: boolean;
+  readonly filler?: readonly string[];
 }
 
 const STDIN = 0;
@@ -28,11 +30,19 @@ export function addReadingFlags(command: Command): Command {
     .addOption(new Option("--input-format <name>", "detected if not given").choices(Object.keys(INPUT_FORMATS)))
     .option("--split-sentences", "find the sentences in running text, wherever its lines end")
     .option("--split-words", "split words from punctuation, and from each other where there are no spaces")
-    .option("--fallback <category>", "a category for unknown words; may be repeated", collect);
+    .option("--fallback <category>", "a category for unknown words; may be repeated", collect)
+    .option("--repair", "if a sentence fails, let near misses of known words stand for them, and say so")
+    .option("--filler <words>", "a word or a phrase that repair may leave out; may be repeated, and implies --repair", collect);
 }
 
 /** The parser's option for the flag `--fallback`. */
 export const fallbackOf = ({ fallback }: InputFlags) => fallback?.map((category) => ({ category }));
+
+/** The parser's options for the flags whose values are not options as they stand. */
+export const inputOptionsOf = (flags: InputFlags) => ({
+  fallback: fallbackOf(flags),
+  repair: Boolean(flags.repair || flags.filler) && { fillers: flags.filler },
+});
 
 /** The `sentences` of the command line, or if there are none, those of the input. */
 export function inputsFrom(

@@ -10,9 +10,12 @@ const EXTENSIONS = new Map<string, Notation>(
 );
 export const NOTATIONS = [...new Set(EXTENSIONS.values())];
 
-/** The extension of the file's name decides, or else its text. */
-export function notationOf(name: string, text: string): Notation {
-  return EXTENSIONS.get(extensionOf(name)) ?? detect(withoutInvisible(text));
+/** The extension of the file's name decides, or else its text, as far as that looks like one of the `expected`. */
+export function notationOf(name: string, text: string, expected: readonly Notation[] = NOTATIONS): Notation {
+  const named = EXTENSIONS.get(extensionOf(name));
+  if (named) return named;
+  const detected = detect(withoutInvisible(text));
+  return expected.includes(detected) ? detected : expected[0];
 }
 
 function detect(text: string): Notation {

@@ -23,7 +23,7 @@ export {
   pathText,
   valueIn,
 } from "./messages/explanation.ts";
-export { counted, listed } from "./messages/prose.ts";
+export { counted, listed, quoted, shortened } from "./messages/prose.ts";
 export { scoreText } from "./messages/scores.ts";
 export { analysedWordJson, analysedWordText, progressText } from "./messages/words.ts";
 export {
@@ -33,6 +33,7 @@ export {
   type Report,
   type ReportedClash,
   type ReportedPhrase,
+  repairText,
   verdictOf,
 } from "./report.ts";
 export { interlinearPicture } from "./svg/interlinear.ts";

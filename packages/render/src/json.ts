@@ -22,6 +22,7 @@ export function reportJson(report: Report, { morphs, glosses }: DrawOptions = {}
     ["message", stringify(message)],
     ["results", `[${trees.map((tree) => treeJson(tree, tree.built, morphs || glosses))}]`],
   ]);
+  if (report.repairs) own.set("repairs", stringify(report.repairs));
   if (report.fragments) own.set("fragments", `[${report.fragments.map(phraseJson)}]`);
   if (report.phrases) own.set("phrases", `[${report.phrases.map(phraseJson)}]`);
   if (report.fragments || report.phrases) own.set("incomplete", stringify(report.incomplete));

@@ -1,5 +1,6 @@
 import type { Counters, ParseResult, ParseTree } from "@patr/chart";
 import { revealed } from "@patr/text";
+import { listed } from "./messages/prose.ts";
 
 /** A phrase of a sentence, or without a tree, a word that is in no phrase. `start` and `end` are positions. */
 export interface ReportedPhrase {
@@ -45,6 +46,12 @@ export interface Failure {
   };
 }
 
+/** A sentence that parses, in place of one that did not. */
+export interface ReportedRepair {
+  readonly sentence: string;
+  readonly changes: readonly { readonly text: string; readonly replacement: string }[];
+}
+
 /** All that is shown of one sentence, in any format. */
 export interface Report {
   readonly sentence: string;
@@ -65,6 +72,8 @@ export interface Report {
   readonly phrases?: readonly ReportedPhrase[];
   /** The limit that stopped the search for them, if one did. */
   readonly incomplete?: string;
+  /** If it was repaired: the repair whose parses these are, and then the others. */
+  readonly repairs?: readonly ReportedRepair[];
   /** Why it has no parse, if that is to be shown as data. */
   readonly failure?: Failure;
   /** The work that it took, if that is to be shown. */
@@ -93,7 +102,7 @@ export function verdictOf(report: Report): string {
   const message = report.message ?? report.failure?.reason;
   switch (status) {
     case "ok":
-      return countText(report) + (message ? `; ${message}` : "");
+      return countText(report) + (report.repairs ? `, ${repairText(report.repairs[0])}` : "") + (message ? `; ${message}` : "");
     case "no-parse": {
       // In a lattice, an unknown word stops only some of the paths, and may be on the one that was meant.
       const others = unknown.length > 0 ? `; other paths have the ${unknownText(unknown, nearest)}` : "";
@@ -104,6 +113,14 @@ export function verdictOf(report: Report): string {
     default:
       return `${status === "limit" ? "stopped" : "error"}: ${message}`;
   }
+}
+
+/** `after changing "teh" to "the" and leaving out "um"` */
+export function repairText({ changes }: ReportedRepair): string {
+  const each = changes.map(({ text, replacement }) =>
+    replacement === "" ? `leaving out "${revealed(text)}"` : `changing "${revealed(text)}" to "${revealed(replacement)}"`,
+  );
+  return `after ${listed(each, "and")}`;
 }
 
 function countText({ count, isUncounted, trees, message }: Report): string {
@@ -119,7 +136,8 @@ export function remarksOf(report: Report): string[] {
   const clashes = (report.failure?.clashes ?? []).map(
     ({ start, end, message, place }) => `clash [${start}:${end}] ${message} (${place})`,
   );
-  return [verdictOf(report), clashes, incompleteText(report) ?? [], countersText(report) ?? []].flat();
+  const others = (report.repairs ?? []).slice(1).map((repair) => `it also parses ${repairText(repair)}`);
+  return [verdictOf(report), others, clashes, incompleteText(report) ?? [], countersText(report) ?? []].flat();
 }
 
 const incompleteText = ({ incomplete }: Report): string | undefined =>

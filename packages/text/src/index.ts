@@ -12,7 +12,7 @@ export { StreamDecoder } from "./encoding/stream.ts";
 export { LimitError, type LimitName, PatrError, SourceError } from "./errors.ts";
 export { capText, heapText, MemoryGuard } from "./memory/guard.ts";
 export { dataSegment, generations, isMainThread, MB, WORKER_SHARE } from "./memory/process.ts";
-export { nearest } from "./nearest.ts";
+export { editDistance, nearest } from "./nearest.ts";
 export { lazyPattern } from "./pattern.ts";
 export { type Position, Source, type Span, visibleSource } from "./source.ts";
 export {

@@ -16,7 +16,7 @@ export function nearest(word: string, candidates: Iterable<string>, count = 3): 
 }
 
 /** Insertions, deletions, substitutions and swaps of neighbours. Any result above `reach` only means "too far". */
-function editDistance(a: string, b: string, reach: number): number {
+export function editDistance(a: string, b: string, reach: number): number {
   let older: number[] = [];
   let previous = Array.from({ length: b.length + 1 }, (_, j) => j);
   for (let i = 1; i <= a.length; i++) {

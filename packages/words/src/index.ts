@@ -26,6 +26,8 @@ export { EPSILON, flagOf, isTag, RESERVED_SYMBOLS } from "./morphology/transduce
 export { type ArcList, Transducer } from "./morphology/transducer/transducer.ts";
 export { withMatches } from "./patterns/matches.ts";
 export { type DeclaredPattern, Matcher, type Pattern, PatternError } from "./patterns/pattern.ts";
+export { type Edit, editSets, latticeWithEdits } from "./repair/edits.ts";
+export { COSTS, MAX_LETTERS, NearMisses, plainWord } from "./repair/near-misses.ts";
 export { localeNamed, segmenterFor } from "./splitting/locale.ts";
 export { spacedWords, splitWords, WORD } from "./splitting/words.ts";
 export {

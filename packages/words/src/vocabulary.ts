@@ -25,8 +25,12 @@ export class Vocabulary {
     return this.#all.has(word);
   }
 
-  /** Comparing the sets of letters rules out nearly all words before an edit distance is computed. */
   nearest(word: string): string[] {
+    return nearest(word, this.alike(word));
+  }
+
+  /** All the words within two edits, and a few more. Comparing sets of letters rules the rest out at little cost. */
+  alike(word: string): string[] {
     this.#groups ??= groupByLength(this.#words());
     const own = lettersOf(word);
     const candidates = new Set<string>();
@@ -35,7 +39,7 @@ export class Vocabulary {
       for (let i = 0; i < letters.length; i++)
         if (isFew(own & ~letters[i]) && isFew(letters[i] & ~own)) candidates.add(words[i]);
     }
-    return nearest(word, candidates);
+    return [...candidates];
   }
 }
 

@@ -3,6 +3,8 @@ import { type Grammar, grammarOf } from "../grammar.ts";
 import { withMorphology } from "../morphology/analysers.ts";
 import { read as att } from "../morphology/att.ts";
 import { read as kimmo } from "../morphology/kimmo.ts";
+import { RENDERING } from "../results/renderers.ts";
+import { ownMessageFor } from "../tools/own-messages.ts";
 import { read as dcg } from "./dcg.ts";
 import { read as nltk } from "./nltk.ts";
 import { type GrammarOptions, type Reader, sourcesOf, type Text } from "./notation.ts";
@@ -17,6 +19,6 @@ const ANALYSER_READERS = { att, kimmo };
  * alone, the text may be `undefined` if there is a `lexicon` or a `morphology`.
  */
 export function readGrammar(text: Text | undefined, options: GrammarOptions = {}): Grammar {
-  const sources = { ...sourcesOf(text, options), dictionaryReaders: DICTIONARY_READERS };
+  const sources = { ...sourcesOf(text, options), dictionaryReaders: DICTIONARY_READERS, rendering: RENDERING, ownMessageFor };
   return grammarOf(withMorphology(READERS[sources.format], ANALYSER_READERS), sources);
 }

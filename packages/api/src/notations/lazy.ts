@@ -3,7 +3,8 @@ import { changed, type Grammar, grammarOf, type Recipe } from "../grammar.ts";
 import { loadDictionaryReaders } from "../lexicons/lazy.ts";
 import { withMorphology } from "../morphology/analysers.ts";
 import { loadAnalyserReaders } from "../morphology/lazy.ts";
-import { type GrammarOptions, type Reader, type Sources, sourcesOf, type Text } from "./notation.ts";
+import { RENDERING } from "../results/renderers.ts";
+import { type GrammarOptions, hasOwnMessages, type Reader, type Sources, sourcesOf, type Text } from "./notation.ts";
 
 const nltk = () => import("./nltk.ts");
 const READERS: Record<Notation, () => Promise<{ read: Reader }>> = {
@@ -25,6 +26,8 @@ export async function readGrammarLazily(
   return grammarOf(withMorphology(read, await loadAnalyserReaders(sources)), {
     ...sources,
     dictionaryReaders: await loadDictionaryReaders(sources),
+    rendering: RENDERING,
+    ownMessageFor: hasOwnMessages(sources) ? (await import("../tools/own-messages.ts")).ownMessageFor : undefined,
   });
 }
 

@@ -11,6 +11,8 @@ import {
 } from "@patr/text";
 import type { Language } from "../language.ts";
 import type { DictionaryReaders } from "../lexicons/readers.ts";
+import type { Rendering } from "../results/rendering.ts";
+import type { ownMessageFor } from "../tools/own-messages.ts";
 
 /** The contents of a file. Bytes may be UTF-8, UTF-16, Latin-1, or in the `encoding` that is named. */
 export type Text = string | Uint8Array;
@@ -67,6 +69,9 @@ export interface Sources extends ReadingOptions {
   readonly warnings: readonly Diagnostic[];
   /** For a DCG that was loaded from a file: the other files, which it may load in turn. */
   readonly files?: Files;
+  // The code that not every entry point has.
+  readonly rendering?: Rendering;
+  readonly ownMessageFor?: typeof ownMessageFor;
 }
 
 /** The options that say how files are read, as opposed to those that give the files and their notation. */
@@ -92,12 +97,13 @@ export function readingOptionsIn(given: ReadingOptions): ReadingOptions {
 
 export type Reader = (sources: Sources) => Language;
 
-export function sourcesOf(text: Text | undefined, given: GrammarOptions): Sources {
+/** If a text has no telling name, and looks like none of the `expected` notations, it is taken for the first of them. */
+export function sourcesOf(text: Text | undefined, given: GrammarOptions, expected: readonly Notation[] = NOTATIONS): Sources {
   const { name = "grammar", lexicon = [], morphology = [], ...options } = given;
   const isRuleless = text === undefined && (given.lexicon ?? given.morphology) !== undefined;
   const file = fileOf(isRuleless ? "Rule S -> X" : (text as Text), name, options.encoding);
   const grammar = file.source;
-  const format = isRuleless ? "patr" : (options.format ?? notationOf(name, grammar.text));
+  const format = isRuleless ? "patr" : (options.format ?? notationOf(name, grammar.text, expected));
   if (!NOTATIONS.includes(format)) throw new PatrError(`format must be one of ${NOTATIONS.join(", ")}, not ${format}`);
   const lexicons = namedTexts(lexicon, "lexicon").map((each) => fileOf(each.text, each.name, options.encoding));
   if (lexicons.length > 0 && format === "dcg") throw new PatrError(`${name}: a DCG takes no lexicon`);
@@ -113,6 +119,9 @@ export function sourcesOf(text: Text | undefined, given: GrammarOptions): Source
   };
   return { ...options, ...files, format, isRuleless, warnings };
 }
+
+/** Whether the grammar may have the directive `message:`. Only then is it worth explaining a failure to its user. */
+export const hasOwnMessages = ({ grammar }: Sources): boolean => /message:/i.test(grammar.text);
 
 /** A text that has no name of its own gets this one. */
 function namedTexts(given: Text | NamedText | readonly (Text | NamedText)[], name: string): NamedText[] {

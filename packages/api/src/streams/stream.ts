@@ -2,7 +2,8 @@
 import type { Input, Inputs } from "@patr/formats";
 import { type InputFormat, inputsOf, linesOf, type StreamSource } from "@patr/formats";
 import { LimitError, MemoryGuard } from "@patr/text";
-import { type Answer, type FormatOptions, formatNamed, type OutputFormat } from "../forest.ts";
+import { type Answer, type FormatOptions, type OutputFormat } from "../forest.ts";
+import { formatNamed } from "../results/renderers.ts";
 import { type Grammar, insideOf, splitComment } from "../grammar.ts";
 import type { Parser } from "../parser.ts";
 import { Answerer, type AnswerOptions, type Reply } from "./answering.ts";

@@ -8,7 +8,7 @@ import { type Grammar, insideOf } from "../grammar.ts";
 import { chartOptionsOf, type Parser } from "../parser.ts";
 
 /** The seconds that it may take. */
-const TIMEOUT = 2;
+export const TIMEOUT = 2;
 
 /** Undefined if the sentence has a parse. */
 export function causeOf(grammar: Grammar, forest: Forest): string | undefined {

@@ -1,6 +1,6 @@
 import { stopped } from "@patr/chart";
 import { commentWarning } from "@patr/formats";
-import { bracketed, changeText, failureText, isStarredAndUnknown, summaryText } from "@patr/render";
+import { bracketed, changeText, failureText, isStarredAndUnknown, repairText, summaryText } from "@patr/render";
 import { type Diagnostic, openText, type Revision, type Span, type TextFile } from "@patr/text";
 import type * as tools from "@patr/tools";
 import { CorpusRun, CorpusUpdate, chartCorpusParser, readCorpus } from "@patr/tools";
@@ -49,7 +49,7 @@ export interface CorpusReport {
   readonly overgeneration: { readonly parsed: number; readonly total: number };
   /** The rules that no parse of a grammatical sentence uses. */
   readonly unusedRules: readonly { readonly text: string; readonly span: Span | undefined }[];
-  /** What is doubtful in how the corpus was read: its encoding, and text that was taken for a comment. */
+  /** What is doubtful in how the corpus was read: its encoding, text that was taken for a comment, and each repair. */
   readonly warnings: readonly Diagnostic[];
   /** The text of the corpus with today's answers recorded. Its line ends and any byte order mark stay. */
   updated(): string;
@@ -78,7 +78,7 @@ export function testCorpus(grammar: Grammar, corpus: Text, { onResult, ...option
     coverage,
     overgeneration,
     unusedRules: unusedRules.map(({ text, span }) => ({ text, span })),
-    warnings: [...file.warnings, ...found.flatMap((result) => warningAbout(result) ?? [])],
+    warnings: [...file.warnings, ...found.flatMap((result) => [warningAbout(result) ?? [], repairWarning(result) ?? []].flat())],
     updated: () => revisionOf(file, found).text(),
     updatedBytes: () => revisionOf(file, found).bytes(),
     toString: () => [...failed.map((result) => failureText(result)), summary()].join("\n"),
@@ -118,7 +118,7 @@ export class ItemParser {
     const parse = (item: tools.CorpusItem) => {
       try {
         const { forest, comment } = this.parse(item);
-        return { result: ForestView.countedResultOf(forest), comment };
+        return { result: ForestView.countedResultOf(forest), comment, repair: forest.repairs[0] && repairText(forest.repairs[0]) };
       } catch (error) {
         // The sentence goes unanswered, as at a limit, and what the corpus records of it stays.
         if (error instanceof PatternError)
@@ -135,6 +135,10 @@ export class ItemParser {
 export function warningAbout({ item: { span }, comment = "" }: tools.CorpusResult): Diagnostic | undefined {
   const message = commentWarning(comment || undefined, span.source.name);
   return message ? { severity: "warning", message, span: { ...span, start: span.end - comment.length } } : undefined;
+}
+
+export function repairWarning({ item: { span }, repair }: tools.CorpusResult): Diagnostic | undefined {
+  return repair === undefined ? undefined : { severity: "warning", message: `this parses only ${repair}`, span };
 }
 
 export function revisionOf(file: TextFile, results: readonly tools.CorpusResult[]): Revision {

@@ -1,6 +1,6 @@
 import type { ChartOptions } from "@patr/chart";
 import { type FeatureStructure, type FeatureValue, structureOf, viewOf } from "@patr/features";
-import { explanationLine, explanationText, localClashesText, type ReportedClash } from "@patr/render";
+import { explanationLine, explanationText, localClashesText, type ReportedClash, repairText } from "@patr/render";
 import type { LimitError } from "@patr/text";
 import type * as tools from "@patr/tools";
 import { Explainer } from "@patr/tools";
@@ -72,7 +72,8 @@ export interface Side extends Pick<tools.Side, "phrase" | "path" | "origin"> {
 export function explain(grammar: Grammar, sentence: Sentence, options: ParserOptions = {}): Explanation {
   const parser = new Parser(grammar, { ...options, best: false });
   const explainer = explainerFor(parser.grammar, options);
-  const { found, local } = explainFully(explainer, parser.parse(sentence));
+  const forest = parser.parse(sentence);
+  const { found, local } = explainFully(explainer, forest);
   const viewOfSide = ({ features, value, ...rest }: tools.Side): Side => ({
     ...rest,
     features: structureOf(features),
@@ -80,7 +81,7 @@ export function explain(grammar: Grammar, sentence: Sentence, options: ParserOpt
   });
   return {
     kind: found.kind,
-    message: explanationLine(found),
+    message: explanationLine(found) + (forest.repairs.length > 0 ? `, ${repairText(forest.repairs[0])}` : ""),
     choices: (found.kind === "parsed" ? found.choices : []).map(({ phrase, options }) => ({
       phrase,
       options: options.map(({ span, daughters, parses }) => ({ span, daughters, parses })),
@@ -93,9 +94,12 @@ export function explain(grammar: Grammar, sentence: Sentence, options: ParserOpt
     clashes: clashesOf(found, local),
     phrases: found.kind === "no-tree" ? found.phrases : [],
     expected: found.kind === "no-tree" ? found.expected : [],
-    toString: () => explanationText(found) + localClashesText(local),
+    toString: () => repairLine(forest) + explanationText(found) + localClashesText(local),
   };
 }
+
+/** What stands before the explanation of a sentence that was repaired, since that is about other words. */
+export const repairLine = ({ repairs: [repair] }: Forest): string => (repair ? `it parses only ${repairText(repair)}\n` : "");
 
 export function explainerFor(grammar: Grammar, options: ParserOptions): Explainer {
   const { timeout, maxEdges, fallback }: ChartOptions = chartOptions(grammar, options);

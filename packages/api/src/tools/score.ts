@@ -8,7 +8,7 @@ import { Parser, type ParserOptions } from "../parser.ts";
 import { type Treebank, type TreebankOptions, treesOf } from "./treebank.ts";
 
 /** How to score a grammar against recorded trees. */
-export interface TreebankTestOptions extends Omit<ParserOptions, "best">, TreebankOptions {}
+export interface TreebankTestOptions extends Omit<ParserOptions, "best" | "repair">, TreebankOptions {}
 
 /** How the best parses of a grammar compare with recorded trees. */
 export interface TreebankReport {
@@ -34,7 +34,7 @@ export interface TreebankReport {
 
 /** Parses the words of each tree, and scores the best parse against it. Throws a {@link SourceError} if there is no tree. */
 export function testTrees(grammar: Grammar, treebank: Treebank, options: TreebankTestOptions = {}): TreebankReport {
-  const parser = new Parser(grammar, { ...options, best: true });
+  const parser = new Parser(grammar, { ...options, best: true, repair: false });
   const warnings: Diagnostic[] = [];
   const brackets = { recorded: 0, found: 0, matched: 0 };
   let [sentences, parsed, exact] = [0, 0, 0];

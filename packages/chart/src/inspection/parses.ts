@@ -106,3 +106,15 @@ function* daughterLists(forest: RootedForest, last: PackedNode): Iterable<EdgeId
     else for (const packed of forest.packedNodesOf(left)) waiting.push({ packed, later });
   }
 }
+
+/** The indices of the tokens that some parse uses. It is undefined if the parses were not counted. */
+export function tokensUsed(result: ParseResult): Set<number> | undefined {
+  const parses = ChartResult.parsesOf(result);
+  if (!parses) return undefined;
+  const used = new Set<number>();
+  for (const { packed } of parses.usedPackedNodes()) {
+    const edge = result.lattice.edges[parses.forest.latticeEdgeOf(packed)];
+    for (const index of edge ? [edge.index, ...edge.laterIndices] : []) used.add(index);
+  }
+  return used;
+}

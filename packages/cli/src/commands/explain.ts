@@ -1,4 +1,4 @@
-import { AnalysedSentences, explainerFor, explainFully, Parser } from "@patr/api";
+import { AnalysedSentences, explainerFor, explainFully, Parser, repairLine } from "@patr/api";
 import { withPlace } from "@patr/formats";
 import { explanationText, localClashesText } from "@patr/render";
 import { formatDiagnostic, PatrError } from "@patr/text";
@@ -12,7 +12,7 @@ import {
   type ParserFlags,
   wholeNumber,
 } from "../flags.ts";
-import { addInputFlags, fallbackOf, InputFile, type InputFlags, inputsFrom } from "../input.ts";
+import { addInputFlags, inputOptionsOf, InputFile, type InputFlags, inputsFrom } from "../input.ts";
 import type { Terminal } from "../terminal.ts";
 import { warnIfOverridden, warnIfWordless } from "../warnings.ts";
 
@@ -34,7 +34,7 @@ export function define(command: Command, terminal: Terminal): void {
 async function explain(terminal: Terminal, given: string[], flags: Flags): Promise<void> {
   const file = new InputFile(flags.input);
   const grammar = await grammarFrom(terminal, flags);
-  const options = { ...flags, start: undefined, fallback: fallbackOf(flags) };
+  const options = { ...flags, start: undefined, ...inputOptionsOf(flags) };
   const explainer = explainerFor(grammar, options);
   const parser = new Parser(grammar, options);
   const analysed = new AnalysedSentences(parser.grammar);
@@ -53,7 +53,7 @@ async function explain(terminal: Terminal, given: string[], flags: Flags): Promi
       hasUnknownWords ||= forest.status === "unknown-word";
       for (const warning of new Set(forest.warnings.map(formatDiagnostic))) terminal.warn(warning);
       const { found, local } = explainFully(explainer, forest);
-      const explanation = explanationText(found, flags.analyses) + localClashesText(local);
+      const explanation = repairLine(forest) + explanationText(found, flags.analyses) + localClashesText(local);
       await terminal.write(
         `${isFirst ? "" : "\n"}${input.text ?? forest.sentence}\n${terminal.forCommand(explanation)}`,
       );

@@ -14,7 +14,7 @@ import {
   type ParserFlags,
   wholeNumber,
 } from "../flags.ts";
-import { addInputFlags, fallbackOf, InputFile, type InputFlags, inputsFrom } from "../input.ts";
+import { addInputFlags, inputOptionsOf, InputFile, type InputFlags, inputsFrom } from "../input.ts";
 import type { Progress } from "../progress.ts";
 import { BROKEN_PIPE, FAILED, GRACE_MILLISECONDS, type Terminal } from "../terminal.ts";
 import { warnIfOverridden, warnIfUncut, warnIfUnnamed, warnIfWordless } from "../warnings.ts";
@@ -60,7 +60,7 @@ async function parse(terminal: Terminal, sentences: string[], flags: Flags): Pro
   const replies = answerOnThreads(grammar, inputs, {
     ...flags,
     start: undefined,
-    fallback: fallbackOf(flags),
+    ...inputOptionsOf(flags),
     writeTrace: flags.trace ? (lines) => terminal.trace(lines) : undefined,
     width: process.stdout.columns || undefined,
   });

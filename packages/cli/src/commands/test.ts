@@ -15,7 +15,7 @@ import { type CorpusResult, CorpusRun, CorpusUpdate, inputFormatOf, itemMaker, r
 import { type Command, Option } from "commander";
 import { CorpusPrinter, FEW, type PrintFlags } from "../corpus-printer.ts";
 import { addGrammarFlags, addParserFlags, type GrammarFlags, grammarFrom, type ParserFlags } from "../flags.ts";
-import { addReadingFlags, fallbackOf, type InputFlags, inputsFrom } from "../input.ts";
+import { addReadingFlags, inputOptionsOf, type InputFlags, inputsFrom } from "../input.ts";
 import { FAILED, type Terminal } from "../terminal.ts";
 import { warnIfWordless } from "../warnings.ts";
 
@@ -42,7 +42,7 @@ export function define(command: Command, terminal: Terminal): void {
 async function test(terminal: Terminal, path: string, flags: Flags): Promise<void> {
   const grammar = await grammarFrom(terminal, flags);
   const bytes = readText(path);
-  const options = { ...flags, start: undefined, fallback: fallbackOf(flags) };
+  const options = { ...flags, start: undefined, ...inputOptionsOf(flags) };
   const file = openText(path, bytes, flags.encoding);
   const inputFormat = flags.inputFormat ?? (flags.splitSentences ? "text" : inputFormatOf(file.source));
   if (!inputFormat) warnIfWordless(terminal, grammar, flags);

@@ -26,11 +26,11 @@ export function reportText(report: Report, options: DrawOptions): string {
   return [heading, ...drawings].map((part) => (part ? `${part}\n\n` : "")).join("");
 }
 
-/** One tree a line. A sentence with no tree to show, or that met a limit, has its verdict as a comment. */
+/** One tree a line. A sentence with no tree to show, or that met a limit or was repaired, has its verdict as a comment. */
 export function reportBrackets(report: Report): string {
   const comment = (text: string) => `# ${report.sentence}: ${text}`.replace(LINE_END, " ");
   const lines = report.trees.map((tree) => bracketed(tree));
-  if (lines.length === 0 || report.message) lines.push(comment(verdictOf(report)));
+  if (lines.length === 0 || report.message || report.repairs) lines.push(comment(verdictOf(report)));
   for (const [kind, phrases] of [
     ["fragment", report.fragments],
     ["phrase", report.phrases],

@@ -150,12 +150,12 @@ export const XML_DOCUMENT = {
     const { sentence, status, isUncounted, trees, counters } = report;
     const count = report.count > trees.length ? report.count : BigInt(trees.length);
     const common = !isUncounted && count === BigInt(trees.length) ? commonNodes(trees) : new Set<number>();
-    const message = attribute("message", status === "ok" ? report.message : verdictOf(report));
+    const message = attribute("message", status === "ok" && !report.repairs ? report.message : verdictOf(report));
     const parses = { count, limit: trees.length, trees, fails: false, common };
     const analysis = [...analysisXml(parses, DOCUMENT_DISPLAY, count)].join("");
     const figures = Object.entries(counters ?? {}).map(([name, value]) => attribute(name, `${value}`));
     const stats = counters ? `<Stats${figures.join("")}/>\n` : "";
-    const marks = `${isUncounted ? ' counted="false"' : ""}${message}${attribute("incomplete", report.incomplete)}`;
+    const marks = `${isUncounted ? ' counted="false"' : ""}${attribute("repaired", report.repairs?.[0].sentence)}${message}${attribute("incomplete", report.incomplete)}`;
     return `<Sentence${attribute("text", sentence)} status="${status}"${marks}>\n${analysis}${phrasesXml(report)}${clashesXml(report)}${stats}</Sentence>\n`;
   },
   number: withSentenceNumber,

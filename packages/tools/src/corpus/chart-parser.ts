@@ -8,14 +8,14 @@ import type { CorpusParser, RuleName, Spellings } from "./run.ts";
 /** A chart parser for `grammar`, as a corpus sees it. */
 export function chartCorpusParser(
   grammar: Pick<Grammar, "rules">,
-  parse: (item: CorpusItem) => { readonly result: ParseResult; readonly comment?: string },
+  parse: (item: CorpusItem) => { readonly result: ParseResult; readonly comment?: string; readonly repair?: string },
   brackets: (tree: ParseTree) => Spellings,
 ): CorpusParser {
   const names = new Map(grammar.rules.map((rule) => [rule, { text: ruleText(rule), span: rule.span }]));
   return {
     rules: [...names.values()],
     answer(item) {
-      const { result, comment } = parse(item);
+      const { result, comment, repair } = parse(item);
       const { status, count, unknown, limit } = result;
       return {
         status,
@@ -23,6 +23,7 @@ export function chartCorpusParser(
         unknown,
         message: limit?.message,
         comment,
+        repair,
         rules: [...rulesUsed(result)].map((rule) => names.get(rule) as RuleName),
         *trees() {
           for (const tree of result) yield brackets(tree);

@@ -23,6 +23,8 @@ export interface Answer extends Pick<ParseResult, "status" | "count" | "unknown"
   readonly rules: Iterable<RuleName>;
   /** The end of the sentence, if that was taken for a comment and not parsed. */
   readonly comment?: string;
+  /** If the sentence was repaired: how, in words. */
+  readonly repair?: string;
   /** The parses, in brackets. */
   trees(): Iterable<Spellings>;
   /** What the roots of the parses have at a path, as it is printed. */
@@ -32,7 +34,7 @@ export interface Answer extends Pick<ParseResult, "status" | "count" | "unknown"
 /** A tree or a value as it is written today, and then in any older spelling that a corpus may have. */
 export type Spellings = readonly string[];
 
-export interface CorpusResult extends Pick<Answer, "status" | "count" | "unknown" | "message" | "comment"> {
+export interface CorpusResult extends Pick<Answer, "status" | "count" | "unknown" | "message" | "comment" | "repair"> {
   readonly item: CorpusItem;
   /** Empty if the sentence passes. */
   readonly changes: readonly Change[];
@@ -86,14 +88,14 @@ export class CorpusRun implements Iterable<CorpusResult> {
   /** Parses one sentence, and counts it in the figures. */
   test(item: CorpusItem): CorpusResult {
     const answer = this.#parser.answer(item);
-    const { status, count, unknown, message, comment } = answer;
+    const { status, count, unknown, message, comment, repair } = answer;
     const changes = changesIn(item, answer);
     const share = item.grammatical ? this.coverage : this.overgeneration;
     share.total++;
     if (count > 0n) share.parsed++;
     if (changes.length > 0) this.failures++;
     if (item.grammatical) for (const rule of answer.rules) this.#unused.delete(rule);
-    return { item, status, count, unknown, message, comment, changes };
+    return { item, status, count, unknown, message, comment, repair, changes };
   }
 }
 
