@@ -20,8 +20,8 @@ const LIBRARY = {
 
 // The packages that the Prolog core uses too are kept apart, so that it can be loaded without the chart.
 const COMMON_CHUNKS = [
-  { name: "text", test: /packages[\\/]text[\\/]/, priority: 4 },
-  { name: "cells", test: /packages[\\/](cells|jump)[\\/]/, priority: 4 },
+  { name: "text", test: /packages[\\/]text[\\/]/, priority: 5 },
+  { name: "cells", test: /packages[\\/](cells|jump)[\\/]/, priority: 5 },
   { name: "files", test: /api[\\/]src[\\/]node[\\/]load\.ts$/ },
 ];
 const UNIFIER = /packages[\\/](vca|dag)[\\/].*\.ts$/;
@@ -42,9 +42,11 @@ const COMMAND_CHUNKS = [
 // That chunk takes only what it needs of `grammar`. The rest lies with the chart, whose inner loops call it.
 const LIBRARY_CHUNKS = [
   ...COMMON_CHUNKS,
-  { name: "structures", test: either(UNIFIER, STRUCTURES), priority: 3 },
-  { name: "patr", test: /formats[\\/]src[\\/]patr[\\/]features\.ts$/, priority: 2 },
-  { name: "parser", test: either(CHART, PARSER), priority: 1 },
+  { name: "structures", test: either(UNIFIER, STRUCTURES), priority: 4 },
+  { name: "patr", test: /formats[\\/]src[\\/]patr[\\/]features\.ts$/, priority: 3 },
+  // This is all that `patrkit/fcfg` and `patrkit/patr` load besides a reader, so streams and renderers stay out of it.
+  { name: "parser", test: either(CHART, /api[\\/]src[\\/](parser|language)\.ts$/), priority: 2 },
+  { name: "streams", test: PARSER, priority: 1 },
 ];
 
 /** A package's index, and the two that only `api` has. They do nothing but pass names on. */
@@ -83,7 +85,8 @@ async function bundle(input, dir, type, groups) {
       report(log.code === "UNRESOLVED_IMPORT" ? "error" : level, log);
     },
   });
-  writeFileSync(`${dir}/package.json`, JSON.stringify({ type }));
+  // No module of the library does anything when it is loaded, so a bundler may leave out those that a page does not use.
+  writeFileSync(`${dir}/package.json`, JSON.stringify(isCommand ? { type } : { type, sideEffects: false }));
 }
 
 rmSync("dist", { recursive: true, force: true });

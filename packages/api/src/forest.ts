@@ -1,19 +1,13 @@
 import { type Counters, countedResult, NO_WORK, type ParseResult, type ParseTree } from "@patr/chart";
 import { wordKey } from "@patr/grammar";
-import {
-  type Failure as Explained,
-  type Report,
-  type ReportedClash,
-  reportJson,
-  verdictOf,
-} from "@patr/render";
+import { type Failure as Explained, type Report, type ReportedClash, reportJson, verdictOf } from "@patr/render";
 import { type Diagnostic, LimitError } from "@patr/text";
 import type { Sentence } from "@patr/words";
-import { textOfSentence } from "./input/tokeniser.ts";
 import type { Edge } from "./edge.ts";
 import { type FragmentJson, type Fragments, FragmentView, type PhraseOptions, SentencePhrases } from "./fragments.ts";
 import { type Grammar, insideOf, modelOf, requireChart } from "./grammar.ts";
 import type { Repair } from "./input/repair.ts";
+import { textOfSentence } from "./input/tokeniser.ts";
 import { hasOwnMessages } from "./notations/notation.ts";
 import { type Failure, failureOf } from "./results/failure.ts";
 import { type Rendering, requireRendering } from "./results/rendering.ts";
@@ -305,7 +299,13 @@ export class ForestView implements Forest {
   }
 
   format(name: OutputFormat = "text", options: FormatOptions = {}): string {
-    const { opening = "", write, closing = "", number, bind } = requireRendering(this.#rendering, "format").formatNamed(name);
+    const {
+      opening = "",
+      write,
+      closing = "",
+      number,
+      bind,
+    } = requireRendering(this.#rendering, "format").formatNamed(name);
     checkDrawOptions(options);
     if (options.stats) requireChart(this.#grammar);
     const written = write(ForestView.reportOf(this, options), options);

@@ -144,7 +144,11 @@ export class FragmentView implements Fragment {
   readonly #rendering: Rendering | undefined;
   #tree: Tree | undefined;
 
-  constructor(piece: Piece, { start, end, offsets }: Pick<Fragment, "start" | "end" | "offsets">, rendering: Rendering | undefined) {
+  constructor(
+    piece: Piece,
+    { start, end, offsets }: Pick<Fragment, "start" | "end" | "offsets">,
+    rendering: Rendering | undefined,
+  ) {
     this.start = start;
     this.end = end;
     this.category = "category" in piece ? piece.category : undefined;

@@ -2,9 +2,9 @@ import { ALGORITHMS, type ChartOptions, ChartParser, type ParseResult, stopped, 
 import type { Token as ModelToken } from "@patr/grammar";
 import { LimitError, PatrError } from "@patr/text";
 import { entriesOf, type Pattern, type Reading, type Sentence } from "@patr/words";
-import { Repairer, type RepairOptions } from "./input/repair.ts";
 import { type FailedForest, type ForestHost, ForestView, type ParsedForest } from "./forest.ts";
 import { type Grammar, inLocale, insideOf, modelOf, startingAt } from "./grammar.ts";
+import { Repairer, type RepairOptions } from "./input/repair.ts";
 import { MAX_WORDS, Tokeniser } from "./input/tokeniser.ts";
 import type { ParsingEngine } from "./language.ts";
 import { type CompleteOptions, type Completion, Completions } from "./tools/complete.ts";
@@ -74,7 +74,9 @@ export class Parser {
       requiresCount: false,
     });
     this.#tokeniser = new Tokeniser(this.grammar, options);
-    this.#repairer = options.repair ? new Repairer(this.grammar, this.#tokeniser, this.#options, options.repair) : undefined;
+    this.#repairer = options.repair
+      ? new Repairer(this.grammar, this.#tokeniser, this.#options, options.repair)
+      : undefined;
     this.#host = {
       grammar: this.grammar,
       phrasesIn: (result) => this.#phrasesIn(result),
@@ -93,7 +95,12 @@ export class Parser {
     const repaired = found?.[0] && this.#resultFor(found[0].input);
     const forest =
       repaired?.status === "ok"
-        ? new ForestView(sentence, repaired, this.#host, found?.map(({ repair }) => repair))
+        ? new ForestView(
+            sentence,
+            repaired,
+            this.#host,
+            found?.map(({ repair }) => repair),
+          )
         : new ForestView(sentence, result, this.#host);
     return forest as ParsedForest | FailedForest;
   }

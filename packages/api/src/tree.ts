@@ -157,7 +157,8 @@ export class TreeView implements Tree {
 
   read<Output>(schema: Schema<Output>, ...path: (string | number)[]): Output {
     let value: unknown = this.features.toJSON();
-    for (const step of path) value = Object(value) === value && Object.hasOwn(value as object, step) ? Object(value)[step] : undefined;
+    for (const step of path)
+      value = Object(value) === value && Object.hasOwn(value as object, step) ? Object(value)[step] : undefined;
     return validated(schema, value, `the ${path.join(" ") || "features"} of this ${this.category}`);
   }
 

@@ -32,7 +32,11 @@ export function addReadingFlags(command: Command): Command {
     .option("--split-words", "split words from punctuation, and from each other where there are no spaces")
     .option("--fallback <category>", "a category for unknown words; may be repeated", collect)
     .option("--repair", "if a sentence fails, let near misses of known words stand for them, and say so")
-    .option("--filler <words>", "a word or a phrase that repair may leave out; may be repeated, and implies --repair", collect);
+    .option(
+      "--filler <words>",
+      "a word or a phrase that repair may leave out; may be repeated, and implies --repair",
+      collect,
+    );
 }
 
 /** The parser's option for the flag `--fallback`. */

@@ -102,7 +102,11 @@ export function verdictOf(report: Report): string {
   const message = report.message ?? report.failure?.reason;
   switch (status) {
     case "ok":
-      return countText(report) + (report.repairs ? `, ${repairText(report.repairs[0])}` : "") + (message ? `; ${message}` : "");
+      return (
+        countText(report) +
+        (report.repairs ? `, ${repairText(report.repairs[0])}` : "") +
+        (message ? `; ${message}` : "")
+      );
     case "no-parse": {
       // In a lattice, an unknown word stops only some of the paths, and may be on the one that was meant.
       const others = unknown.length > 0 ? `; other paths have the ${unknownText(unknown, nearest)}` : "";
@@ -118,7 +122,9 @@ export function verdictOf(report: Report): string {
 /** `after changing "teh" to "the" and leaving out "um"` */
 export function repairText({ changes }: ReportedRepair): string {
   const each = changes.map(({ text, replacement }) =>
-    replacement === "" ? `leaving out "${revealed(text)}"` : `changing "${revealed(text)}" to "${revealed(replacement)}"`,
+    replacement === ""
+      ? `leaving out "${revealed(text)}"`
+      : `changing "${revealed(text)}" to "${revealed(replacement)}"`,
   );
   return `after ${listed(each, "and")}`;
 }

@@ -3,8 +3,8 @@
  * @module patrkit/patr
  */
 import type { Grammar } from "../grammar.ts";
-import { read } from "../notations/patr.ts";
 import type { Text } from "../notations/notation.ts";
+import { read } from "../notations/patr.ts";
 import { readSmall, type SmallGrammarOptions } from "../notations/small.ts";
 
 export * from "./parsing.ts";

@@ -4,7 +4,18 @@ import { type ChartOptions, type ParseResult, tokensUsed } from "@patr/chart";
 import { entriesFor, type Grammar as Model, type Token as ModelToken, wordsOf } from "@patr/grammar";
 import { LimitError, PatrError } from "@patr/text";
 import {
-  COSTS, type Edit, editSets, isRecord, latticeWithEdits, MAX_LETTERS, NearMisses, type Offsets, offsetsOfWords, plainWord, type Sentence, spacedWords,
+  COSTS,
+  type Edit,
+  editSets,
+  isRecord,
+  latticeWithEdits,
+  MAX_LETTERS,
+  NearMisses,
+  type Offsets,
+  offsetsOfWords,
+  plainWord,
+  type Sentence,
+  spacedWords,
 } from "@patr/words";
 import { type Grammar, insideOf } from "../grammar.ts";
 import type { ParsingEngine } from "../language.ts";
@@ -74,8 +85,14 @@ export class Repairer {
 
   /** Throws a `PatrError` if an option has a value that it cannot have. */
   constructor(grammar: Grammar, tokeniser: Tokeniser, chartOptions: ChartOptions, given: true | RepairOptions) {
-    if (given !== true && !isRecord(given)) throw new PatrError(`repair must be true, false or an object, not ${given}`);
-    const { fillers = [], knownWords = true, max = DEFAULT_MAX, timeout = DEFAULT_TIMEOUT } = given === true ? {} : given;
+    if (given !== true && !isRecord(given))
+      throw new PatrError(`repair must be true, false or an object, not ${given}`);
+    const {
+      fillers = [],
+      knownWords = true,
+      max = DEFAULT_MAX,
+      timeout = DEFAULT_TIMEOUT,
+    } = given === true ? {} : given;
     if (!Array.isArray(fillers) || !fillers.every((each) => typeof each === "string" && each.trim() !== ""))
       throw new PatrError("the fillers of repair must be an array of words");
     for (const [name, limit] of Object.entries({ max, timeout }))
@@ -94,13 +111,16 @@ export class Repairer {
     if (tokens.some(({ from }) => from !== undefined)) return [];
     const deadline = performance.now() + 1000 * this.#timeout;
     const unknowns = new Set(unknown);
-    const mayStay = tokens.map(({ text }) => !unknowns.has(text));
+    const { knows } = insideOf(this.#grammar);
+    // A word of a name is unknown by itself, but may stay if the rest of the name is repaired.
+    const mayStay = tokens.map(({ text }) => !unknowns.has(text) || knows(text));
     // The same word may be unknown in one place, and part of a match in another.
-    for (const [start, { matches = [] }] of tokens.entries()) for (const { length } of matches) mayStay.fill(true, start, start + length);
+    for (const [start, { matches = [] }] of tokens.entries())
+      for (const { length } of matches) mayStay.fill(true, start, start + length);
     const edits: Edit[] = [];
     for (let start = 0; start < tokens.length; start++) {
       if (performance.now() > deadline) return [];
-      for (const edit of this.#editsAt(tokens, start, mayStay)) edits.push(edit);
+      for (const edit of this.#editsAt(tokens, start, unknowns)) edits.push(edit);
     }
     const cautious = edits.filter(({ isBold }) => !isBold);
     const found = this.#search(sentence, tokens, mayStay, cautious, deadline);
@@ -108,7 +128,13 @@ export class Repairer {
     return goesOn ? this.#search(sentence, tokens, mayStay, edits, deadline) : found;
   }
 
-  #search(sentence: Sentence, tokens: readonly ModelToken[], mayStay: readonly boolean[], edits: readonly Edit[], deadline: number): FoundRepair[] {
+  #search(
+    sentence: Sentence,
+    tokens: readonly ModelToken[],
+    mayStay: readonly boolean[],
+    edits: readonly Edit[],
+    deadline: number,
+  ): FoundRepair[] {
     if (performance.now() > deadline || editSets(mayStay, edits).next().done) return [];
     const found = new Map<string, FoundRepair>();
     let lastCost = 0;
@@ -119,12 +145,21 @@ export class Repairer {
       const text = textOfSentence(input);
       const best = found.has(text) ? undefined : this.#bestParse(input);
       if (!best) continue;
-      const ofWords = chosen.flatMap(({ words }) => words).reduce((product, word) => product * this.#likelihoodOf(word), 1);
-      found.set(text, { repair: { sentence: text, cost, changes }, input, likelihoods: [best.probability ?? 1, ofWords] });
+      const ofWords = chosen
+        .flatMap(({ words }) => words)
+        .reduce((product, word) => product * this.#likelihoodOf(word), 1);
+      found.set(text, {
+        repair: { sentence: text, cost, changes },
+        input,
+        likelihoods: [best.probability ?? 1, ofWords],
+      });
       lastCost = cost;
     }
     const byCost = (a: FoundRepair, b: FoundRepair): number =>
-      a.repair.cost - b.repair.cost || b.likelihoods[0] - a.likelihoods[0] || b.likelihoods[1] - a.likelihoods[1] || (a.repair.sentence < b.repair.sentence ? -1 : 1);
+      a.repair.cost - b.repair.cost ||
+      b.likelihoods[0] - a.likelihoods[0] ||
+      b.likelihoods[1] - a.likelihoods[1] ||
+      (a.repair.sentence < b.repair.sentence ? -1 : 1);
     return [...found.values()].sort(byCost).slice(0, this.#max);
   }
 
@@ -148,7 +183,10 @@ export class Repairer {
   #useful(tokens: readonly ModelToken[], edits: readonly Edit[]): readonly Edit[] {
     const { language, sources, keyOf } = insideOf(this.#grammar);
     if (!language.model || edits.length === 1) return edits;
-    const lattice = latticeWithEdits(tokens, edits, (text) => ({ text, key: sources.ignoreCase ? keyOf(text) : undefined }));
+    const lattice = latticeWithEdits(tokens, edits, (text) => ({
+      text,
+      key: sources.ignoreCase ? keyOf(text) : undefined,
+    }));
     const result = this.#parse(lattice.tokens);
     if (result.status === "no-parse" || result.status === "unknown-word") return [];
     const used = tokensUsed(result);
@@ -158,22 +196,30 @@ export class Repairer {
   }
 
   /** A token that brings its own readings is left alone. */
-  *#editsAt(tokens: readonly ModelToken[], start: number, mayStay: readonly boolean[]): Iterable<Edit> {
+  *#editsAt(tokens: readonly ModelToken[], start: number, unknowns: ReadonlySet<string>): Iterable<Edit> {
     const { language, knows, keyOf } = insideOf(this.#grammar);
     const wordAt = (index: number) => (tokens[index] && !tokens[index].entries ? tokens[index].text : "");
     for (const filler of this.#fillers)
-      if (filler.every((word, i) => word === this.#plain(wordAt(start + i)))) yield { start, end: start + filler.length, words: [], cost: COSTS.filler };
+      if (filler.every((word, i) => word === this.#plain(wordAt(start + i))))
+        yield { start, end: start + filler.length, words: [], cost: COSTS.filler };
     const [typed, next] = [wordAt(start), wordAt(start + 1)];
     if (!isSpelt(typed) || typed.length > MAX_LETTERS) return;
-    const isKnown = (index: number) => mayStay[index] && knows(wordAt(index));
+    const isKnown = (index: number) => !unknowns.has(wordAt(index)) && knows(wordAt(index));
     const hasUnlisted = Boolean(language.model?.splitsMorphs || language.model?.analysers?.length);
     this.#nearMisses ??= new NearMisses(language.words(), hasUnlisted ? knows : undefined);
     const end = start + 1;
     for (const { word, cost } of this.#nearMisses.of(keyOf(typed), isKnown(start)))
-      if (isSpelt(word) && keyOf(word) !== keyOf(typed)) yield { start, end, words: [word], cost, isBold: isKnown(start) && cost > COSTS.accents };
+      if (isSpelt(word) && keyOf(word) !== keyOf(typed))
+        yield { start, end, words: [word], cost, isBold: isKnown(start) && cost > COSTS.accents };
     if (isSpelt(next) && knows(typed + next)) {
       const isBold = isKnown(start) && isKnown(end);
-      yield { start, end: end + 1, words: [typed + next], cost: COSTS.straySpace + (isBold ? COSTS.knownWord : 0), isBold };
+      yield {
+        start,
+        end: end + 1,
+        words: [typed + next],
+        cost: COSTS.straySpace + (isBold ? COSTS.knownWord : 0),
+        isBold,
+      };
     }
     for (let cut = 1; cut < typed.length && !isKnown(start); cut++) {
       const words = [typed.slice(0, cut), typed.slice(cut)];
@@ -198,12 +244,17 @@ export class Repairer {
 
 function categorySizes({ lexicon }: Model): Map<string | undefined, number> {
   const sizes = new Map<string | undefined, number>();
-  for (const key of wordsOf(lexicon)) for (const { category } of entriesFor(lexicon, key) ?? []) sizes.set(category, (sizes.get(category) ?? 0) + 1);
+  for (const key of wordsOf(lexicon))
+    for (const { category } of entriesFor(lexicon, key) ?? []) sizes.set(category, (sizes.get(category) ?? 0) + 1);
   return sizes;
 }
 
 /** The sentence with the edits made. A text keeps its punctuation and its spaces, but for those that set off a filler. */
-function edited(sentence: Sentence, tokens: readonly ModelToken[], edits: readonly Edit[]): { input: Sentence; changes: RepairChange[] } {
+function edited(
+  sentence: Sentence,
+  tokens: readonly ModelToken[],
+  edits: readonly Edit[],
+): { input: Sentence; changes: RepairChange[] } {
   const text = textOfSentence(sentence);
   const ofWords = offsetsOfWords(text, tokens) as Offsets[];
   const changes = edits.map(({ start, end, words }) => {
@@ -211,7 +262,13 @@ function edited(sentence: Sentence, tokens: readonly ModelToken[], edits: readon
     return { start, end, offsets, text: text.slice(offsets.start, offsets.end), replacement: words.join(" ") };
   });
   if (typeof sentence !== "string")
-    return { input: edits.reduceRight((words, { start, end, words: others }) => words.toSpliced(start, end - start, ...others), sentence), changes };
+    return {
+      input: edits.reduceRight(
+        (words, { start, end, words: others }) => words.toSpliced(start, end - start, ...others),
+        sentence,
+      ),
+      changes,
+    };
   const hasComma = tokens.some((token) => token.text.includes(","));
   const input = changes.reduceRight((whole, { offsets, replacement }) => {
     const [before, after] = [whole.slice(0, offsets.start), whole.slice(offsets.end)];

@@ -19,6 +19,11 @@ const ANALYSER_READERS = { att, kimmo };
  * alone, the text may be `undefined` if there is a `lexicon` or a `morphology`.
  */
 export function readGrammar(text: Text | undefined, options: GrammarOptions = {}): Grammar {
-  const sources = { ...sourcesOf(text, options), dictionaryReaders: DICTIONARY_READERS, rendering: RENDERING, ownMessageFor };
+  const sources = {
+    ...sourcesOf(text, options),
+    dictionaryReaders: DICTIONARY_READERS,
+    rendering: RENDERING,
+    ownMessageFor,
+  };
   return grammarOf(withMorphology(READERS[sources.format], ANALYSER_READERS), sources);
 }

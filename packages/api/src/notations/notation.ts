@@ -98,7 +98,11 @@ export function readingOptionsIn(given: ReadingOptions): ReadingOptions {
 export type Reader = (sources: Sources) => Language;
 
 /** If a text has no telling name, and looks like none of the `expected` notations, it is taken for the first of them. */
-export function sourcesOf(text: Text | undefined, given: GrammarOptions, expected: readonly Notation[] = NOTATIONS): Sources {
+export function sourcesOf(
+  text: Text | undefined,
+  given: GrammarOptions,
+  expected: readonly Notation[] = NOTATIONS,
+): Sources {
   const { name = "grammar", lexicon = [], morphology = [], ...options } = given;
   const isRuleless = text === undefined && (given.lexicon ?? given.morphology) !== undefined;
   const file = fileOf(isRuleless ? "Rule S -> X" : (text as Text), name, options.encoding);

@@ -29,14 +29,17 @@ function keyOf(written: string): string {
 /** The keys that fit a phrase, the most specific first. A word is spelt as the grammar has it. */
 function keysOf({ category, children, rule, entry, constituents }: ParseTree): string[] {
   const daughters = children.map((child, i) =>
-    typeof child === "string" ? `'${entry?.word ?? rule?.constituents[constituents[i]].word ?? child}'` : child.category,
+    typeof child === "string"
+      ? `'${entry?.word ?? rule?.constituents[constituents[i]].word ?? child}'`
+      : child.category,
   );
   return [...(rule?.id ? [`{${rule.id}}`] : []), [category, "->", ...daughters].join(" "), category, "*"];
 }
 
 export function fold<Value>(root: Tree, actions: FoldActions<Value>, nodeOf: (tree: Tree) => ParseTree): Value {
   const byKey = new Map(Object.entries(actions).map(([written, action]) => [keyOf(written), action]));
-  for (const [key, action] of byKey) if (typeof action !== "function") throw new PatrError(`fold needs a function for ${key}`);
+  for (const [key, action] of byKey)
+    if (typeof action !== "function") throw new PatrError(`fold needs a function for ${key}`);
   const values: Value[] = [];
   /** For each phrase that has been entered and not left, where its values start. */
   const starts: number[] = [];
@@ -53,5 +56,7 @@ export function fold<Value>(root: Tree, actions: FoldActions<Value>, nodeOf: (tr
   });
   if (values.length === 1) return values[0];
   const rule = keysOf(nodeOf(root)).find((key) => key.includes(" ->"));
-  throw new PatrError(`fold needs a function for ${root.category} or for ${rule}, whose parts give ${values.length} values`);
+  throw new PatrError(
+    `fold needs a function for ${root.category} or for ${rule}, whose parts give ${values.length} values`,
+  );
 }

@@ -21,5 +21,7 @@ export interface Rendering extends Renderers {
 /** `method` is what needs it. */
 export function requireRendering(rendering: Rendering | undefined, method: string): Rendering {
   if (rendering) return rendering;
-  throw new PatrError(`${method} is left out of the small entry points: import { renderers } from "patrkit", and give readGrammar that option`);
+  throw new PatrError(
+    `${method} is left out of the small entry points: import { renderers } from "patrkit", and give readGrammar that option`,
+  );
 }

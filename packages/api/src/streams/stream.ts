@@ -2,10 +2,10 @@
 import type { Input, Inputs } from "@patr/formats";
 import { type InputFormat, inputsOf, linesOf, type StreamSource } from "@patr/formats";
 import { LimitError, MemoryGuard } from "@patr/text";
-import { type Answer, type FormatOptions, type OutputFormat } from "../forest.ts";
-import { formatNamed } from "../results/renderers.ts";
+import type { Answer, FormatOptions, OutputFormat } from "../forest.ts";
 import { type Grammar, insideOf, splitComment } from "../grammar.ts";
 import type { Parser } from "../parser.ts";
+import { formatNamed } from "../results/renderers.ts";
 import { Answerer, type AnswerOptions, type Reply } from "./answering.ts";
 import { traceWriterFor } from "./trace.ts";
 

@@ -78,7 +78,10 @@ export function testCorpus(grammar: Grammar, corpus: Text, { onResult, ...option
     coverage,
     overgeneration,
     unusedRules: unusedRules.map(({ text, span }) => ({ text, span })),
-    warnings: [...file.warnings, ...found.flatMap((result) => [warningAbout(result) ?? [], repairWarning(result) ?? []].flat())],
+    warnings: [
+      ...file.warnings,
+      ...found.flatMap((result) => [warningAbout(result) ?? [], repairWarning(result) ?? []].flat()),
+    ],
     updated: () => revisionOf(file, found).text(),
     updatedBytes: () => revisionOf(file, found).bytes(),
     toString: () => [...failed.map((result) => failureText(result)), summary()].join("\n"),
@@ -118,7 +121,11 @@ export class ItemParser {
     const parse = (item: tools.CorpusItem) => {
       try {
         const { forest, comment } = this.parse(item);
-        return { result: ForestView.countedResultOf(forest), comment, repair: forest.repairs[0] && repairText(forest.repairs[0]) };
+        return {
+          result: ForestView.countedResultOf(forest),
+          comment,
+          repair: forest.repairs[0] && repairText(forest.repairs[0]),
+        };
       } catch (error) {
         // The sentence goes unanswered, as at a limit, and what the corpus records of it stays.
         if (error instanceof PatternError)

@@ -99,7 +99,8 @@ export function explain(grammar: Grammar, sentence: Sentence, options: ParserOpt
 }
 
 /** What stands before the explanation of a sentence that was repaired, since that is about other words. */
-export const repairLine = ({ repairs: [repair] }: Forest): string => (repair ? `it parses only ${repairText(repair)}\n` : "");
+export const repairLine = ({ repairs: [repair] }: Forest): string =>
+  repair ? `it parses only ${repairText(repair)}\n` : "";
 
 export function explainerFor(grammar: Grammar, options: ParserOptions): Explainer {
   const { timeout, maxEdges, fallback }: ChartOptions = chartOptions(grammar, options);

@@ -51,7 +51,12 @@ export async function run(lab: Lab): Promise<Section[]> {
     onProgress?.(subject.name, index, subjects.length);
     const { items } = readCorpus(new Source(subject.corpus, decode(readBytes(subject.corpus))));
     const sentences = [...items].flatMap(({ sentence, grammatical }) => (grammatical ? sentence : []));
-    const { trials, unnoticed } = seedTypos(await loadGrammar(subject.grammar, subject.options), sentences, TYPOS, new Random(1));
+    const { trials, unnoticed } = seedTypos(
+      await loadGrammar(subject.grammar, subject.options),
+      sentences,
+      TYPOS,
+      new Random(1),
+    );
     const count = (test: (trial: Trial) => boolean) => trials.filter(test).length;
     const { median, max } = spreadOf(trials.map(({ milliseconds }) => milliseconds));
     rows.push({
@@ -66,13 +71,21 @@ export async function run(lab: Lab): Promise<Section[]> {
     });
   }
   onProgress?.("", subjects.length, subjects.length);
-  const note = "A sentence is restored if it is the first repair. The unnoticed typos, which left a sentence that parses, are not among the others.";
+  const note =
+    "A sentence is restored if it is the first repair. The unnoticed typos, which left a sentence that parses, are not among the others.";
   return [{ title: "Seeded typos", note, rows }];
 }
 
-export function seedTypos(grammar: Grammar, corpus: readonly string[], count: number, random: Random): { trials: Trial[]; unnoticed: number } {
+export function seedTypos(
+  grammar: Grammar,
+  corpus: readonly string[],
+  count: number,
+  random: Random,
+): { trials: Trial[]; unnoticed: number } {
   const [plain, repairing] = [new Parser(grammar), new Parser(grammar, { repair: true })];
-  const sentences = random.shuffled(corpus.filter((sentence) => /\p{L}/u.test(sentence) && plain.parse(sentence).status === "ok"));
+  const sentences = random.shuffled(
+    corpus.filter((sentence) => /\p{L}/u.test(sentence) && plain.parse(sentence).status === "ok"),
+  );
   if (sentences.length === 0) throw new PatrError("no sentence of the corpus parses");
   const letters = [...new Set(sentences.join("").match(/[\p{Ll}\p{Lo}]/gu))];
   const trials: Trial[] = [];
@@ -90,7 +103,13 @@ export function seedTypos(grammar: Grammar, corpus: readonly string[], count: nu
     const start = performance.now();
     const { repairs } = repairing.parse(typed);
     const milliseconds = performance.now() - start;
-    trials.push({ meant, typed, rank: repairs.findIndex(({ sentence }) => sentence === meant), isRepaired: repairs.length > 0, milliseconds });
+    trials.push({
+      meant,
+      typed,
+      rank: repairs.findIndex(({ sentence }) => sentence === meant),
+      isRepaired: repairs.length > 0,
+      milliseconds,
+    });
   }
   return { trials, unnoticed };
 }

@@ -12,7 +12,7 @@ import {
   type ParserFlags,
   wholeNumber,
 } from "../flags.ts";
-import { addInputFlags, inputOptionsOf, InputFile, type InputFlags, inputsFrom } from "../input.ts";
+import { addInputFlags, InputFile, type InputFlags, inputOptionsOf, inputsFrom } from "../input.ts";
 import type { Terminal } from "../terminal.ts";
 import { warnIfOverridden, warnIfWordless } from "../warnings.ts";
 

@@ -14,7 +14,7 @@ import {
   type ParserFlags,
   wholeNumber,
 } from "../flags.ts";
-import { addInputFlags, inputOptionsOf, InputFile, type InputFlags, inputsFrom } from "../input.ts";
+import { addInputFlags, InputFile, type InputFlags, inputOptionsOf, inputsFrom } from "../input.ts";
 import type { Progress } from "../progress.ts";
 import { BROKEN_PIPE, FAILED, GRACE_MILLISECONDS, type Terminal } from "../terminal.ts";
 import { warnIfOverridden, warnIfUncut, warnIfUnnamed, warnIfWordless } from "../warnings.ts";

@@ -15,7 +15,7 @@ import { type CorpusResult, CorpusRun, CorpusUpdate, inputFormatOf, itemMaker, r
 import { type Command, Option } from "commander";
 import { CorpusPrinter, FEW, type PrintFlags } from "../corpus-printer.ts";
 import { addGrammarFlags, addParserFlags, type GrammarFlags, grammarFrom, type ParserFlags } from "../flags.ts";
-import { addReadingFlags, inputOptionsOf, type InputFlags, inputsFrom } from "../input.ts";
+import { addReadingFlags, type InputFlags, inputOptionsOf, inputsFrom } from "../input.ts";
 import { FAILED, type Terminal } from "../terminal.ts";
 import { warnIfWordless } from "../warnings.ts";
 

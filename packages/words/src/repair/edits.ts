@@ -22,7 +22,11 @@ export interface EditedLattice {
  * A lattice with a path for every choice among the edits. A lattice has no empty edges, so where words may be left out,
  * each token after them also starts before them, and at the end of the sentence, each token before them also ends there.
  */
-export function latticeWithEdits(line: readonly Token[], edits: readonly Edit[], tokenOf: (word: string) => Token): EditedLattice {
+export function latticeWithEdits(
+  line: readonly Token[],
+  edits: readonly Edit[],
+  tokenOf: (word: string) => Token,
+): EditedLattice {
   const starts = Array.from({ length: line.length + 1 }, (_, vertex) => new Set([vertex]));
   for (const { start, end, words } of edits.toSorted((a, b) => a.end - b.end))
     if (words.length === 0) for (const earlier of starts[start]) starts[end].add(earlier);
@@ -43,7 +47,8 @@ export function latticeWithEdits(line: readonly Token[], edits: readonly Edit[],
     const { start, end, words } = edit;
     // The words of one edit are joined by vertices of their own, which lie at fractions.
     const inner = (i: number) => start + (index + i / words.length) / edits.length;
-    for (const [i, word] of words.entries()) add(tokenOf(word), i === 0 ? start : inner(i), i === words.length - 1 ? end : inner(i + 1), edit);
+    for (const [i, word] of words.entries())
+      add(tokenOf(word), i === 0 ? start : inner(i), i === words.length - 1 ? end : inner(i + 1), edit);
   }
   return lattice;
 }
@@ -60,12 +65,18 @@ interface Path {
  * Every set of edits that do not overlap and that change each token which cannot stay, the cheapest first. It is an A*
  * search, whose agenda has a stack for each cost. `mayStay` has a value for each token.
  */
-export function* editSets(mayStay: readonly boolean[], edits: readonly Edit[]): Generator<{ edits: Edit[]; cost: number }> {
+export function* editSets(
+  mayStay: readonly boolean[],
+  edits: readonly Edit[],
+): Generator<{ edits: Edit[]; cost: number }> {
   const leaving = mayStay.map((): Edit[] => []);
   for (const edit of edits) leaving[edit.start].push(edit);
   const rest = new Array<number>(mayStay.length + 1).fill(0);
   for (let vertex = mayStay.length - 1; vertex >= 0; vertex--)
-    rest[vertex] = leaving[vertex].reduce((least, { cost, end }) => Math.min(least, cost + rest[end]), mayStay[vertex] ? rest[vertex + 1] : Infinity);
+    rest[vertex] = leaving[vertex].reduce(
+      (least, { cost, end }) => Math.min(least, cost + rest[end]),
+      mayStay[vertex] ? rest[vertex + 1] : Infinity,
+    );
   const agenda: Path[][] = [];
   const push = (path: Path): void => {
     const least = path.cost + rest[path.vertex];
@@ -80,7 +91,12 @@ export function* editSets(mayStay: readonly boolean[], edits: readonly Edit[]): 
       if (mayStay[vertex]) push({ ...path, vertex: vertex + 1 });
       for (const edit of leaving[vertex] ?? [])
         if (!(isBold && edit.isBold))
-          push({ vertex: edit.end, cost: cost + edit.cost, isBold: isBold || Boolean(edit.isBold), last: { edit, before: last } });
+          push({
+            vertex: edit.end,
+            cost: cost + edit.cost,
+            isBold: isBold || Boolean(edit.isBold),
+            last: { edit, before: last },
+          });
       if (vertex < mayStay.length || !last) continue;
       const chosen: Edit[] = [];
       for (let each: Path["last"] = last; each; each = each.before) chosen.push(each.edit);

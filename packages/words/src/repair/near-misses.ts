@@ -56,7 +56,9 @@ export class NearMisses {
     this.#isUnlisted = isUnlisted;
     for (const entry of words) for (const word of entry.split(" ")) addTo(this.#spellings, plainWord(word), word);
     if (!isUnlisted) return;
-    const accented = Array.from({ length: LAST_ACCENTED - FIRST_ACCENTED + 1 }, (_, i) => String.fromCharCode(FIRST_ACCENTED + i));
+    const accented = Array.from({ length: LAST_ACCENTED - FIRST_ACCENTED + 1 }, (_, i) =>
+      String.fromCharCode(FIRST_ACCENTED + i),
+    );
     const listed = [...this.#spellings.values()].flatMap((spellings) => [...spellings]);
     // The grammar's own letters come first, since only so many spellings are tried.
     for (const letter of new Set(`${listed.join("")}abcdefghijklmnopqrstuvwxyz${accented.join("")}`.toLowerCase()))
@@ -70,7 +72,9 @@ export class NearMisses {
     const reach = isKnown || plain.length <= SHORT_WORD ? 1 : 2;
     const listed = this.#plainWords.alike(plain).flatMap((other) => [...(this.#spellings.get(other) ?? [])]);
     const isUnlisted = this.#isUnlisted;
-    const unlisted = isUnlisted ? [...new Set([...this.#withAccents(typed), ...this.#withOneEdit(typed)])].filter(isUnlisted) : [];
+    const unlisted = isUnlisted
+      ? [...new Set([...this.#withAccents(typed), ...this.#withOneEdit(typed)])].filter(isUnlisted)
+      : [];
     return [...new Set([...listed, ...unlisted])].flatMap((word) => {
       const meant = plainWord(word);
       const distance = editDistance(plain, meant, reach);
