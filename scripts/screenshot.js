@@ -12,6 +12,7 @@ try {
   await page.waitForSelector("#next-words .unsure", { state: "detached" });
   await page.getByRole("treeitem", { name: "Q which book did Kim try to read" }).click();
   await page.waitForSelector('#results[aria-busy="false"]');
+  await page.waitForSelector(".cm-line:has(.spotlight) .token-keyword");
   await page.screenshot({ path: "docs/workbench.png", animations: "disabled" });
 } finally {
   await Promise.all([browser.close(), server.stop()]);

@@ -351,7 +351,8 @@ describe("the corpus", () => {
   });
 
   test("lists the sentences of an ANA file, whose words can then be typed in any order", async () => {
-    const record = (word, category) => `\\a < ${category} ${word} >\n\\cat ${category}\n\\w ${word}\n`;
+    const record = (word, category) =>
+      `\\a < ${category} ${word} > PL\n\\d ${word}-0\n\\cat ${category}\n\\w ${word}\n`;
     const { page, say, see, seeAll, tab } = await openBench({
       "a.patr": "Rule S -> V N",
       "a.ana": `${record("goats", "N")}\n${record("bleat", "V")}\\n .\n`,
@@ -361,8 +362,9 @@ describe("the corpus", () => {
     await tab("Tree");
     await say("bleat goats");
     await page.getByRole("treeitem", { name: "V bleat" }).click();
-    await see("#made").toContain("at a.ana:5");
+    await see("#made").toContain("at a.ana:6");
     await see(".spotlight").toContain("< V bleat >");
+    await seeAll(".interlinear bdi").toEqual(["bleat", "bleat-0", "bleat-PL"]);
   });
 
   test("is begun with the first sentence that is added", async () => {

@@ -57,11 +57,24 @@ export function treeView(result: ParseResult, choice: TreeChoice): TreeView {
     node,
     features: part === undefined ? `This phrase has no <${choice.path.join(" ")}>.` : matrixView(part, { rows }),
     meaning: meaningOf(features),
-    interlinear:
-      result.lattice.hasParts || picture.nodes.some(({ entry }) => entry?.analysis)
-        ? interlinearOf(picture.nodes[node]).columns
-        : [],
+    interlinear: interlinearUnder(picture.nodes[node], picture.nodes, result),
   };
+}
+
+/** It is empty unless some word of the sentence has been taken apart. `nodes` are those of the whole tree. */
+function interlinearUnder(
+  phrase: ParseTree,
+  nodes: readonly ParseTree[],
+  { lattice }: ParseResult,
+): TreeView["interlinear"] {
+  if (lattice.hasParts || nodes.some(({ entry }) => entry?.analysis)) return interlinearOf(phrase).columns;
+  // A word of an ANA file has its morphs in a feature, and their names in its gloss.
+  const morphsOf = ({ entry, built }: ParseTree) => entry && built.arcs.get("decomposition");
+  const words = nodes.filter(({ entry, start, end }) => entry && start >= phrase.start && end <= phrase.end);
+  if (!words.some((word) => typeof morphsOf(word) === "string")) return [];
+  return words
+    .toSorted((a, b) => a.start - b.start)
+    .map((word) => [word.children.join(" "), `${morphsOf(word) ?? ""}`, word.entry?.gloss?.replaceAll(" ", "-") ?? ""]);
 }
 
 /** A DCG's parse is a term. It is written out in place of the features. */
