@@ -31,18 +31,16 @@ test("every corpus has a grammar", () => {
   expect(corpora.filter((corpus) => !grammars.some((grammar) => grammar.corpus === corpus))).toEqual([]);
 });
 
-describe.each(grammars)("$file", ({ file, flags, isTagged, corpus }) => {
-  const isDcg = /\.(pl|dcg)$/.test(file);
-
+describe.each(grammars)("$file", ({ flags, isTagged, corpus }) => {
   test.skipIf(isTagged)("passes its corpus", () => {
     expect(patr(["test", ...flags, corpus])).toMatch(/^overgeneration: .*\n[\s\S]*\d sentences passed\n$/m);
   });
 
-  test.skipIf(isDcg)("has no likely mistakes", () => {
+  test("has no likely mistakes", () => {
     expect(patr(["check", ...flags])).toBe("no likely mistakes\n");
   });
 
-  test.skipIf(isDcg || isTagged)("generates sentences that parse", () => {
+  test.skipIf(isTagged)("generates sentences that parse", () => {
     const sentences =
       patr(["generate", ...flags, "-n", "100"]) + patr(["generate", ...flags, "-n", "50", "--seed", "1"]);
     const answers = patr(["parse", ...flags, "--strict", "--format", "jsonl", "--max-trees", "0"], sentences);

@@ -3,9 +3,10 @@ import { wordKey } from "@patr/grammar";
 import { type Failure as Explained, type Report, type ReportedClash, reportJson, verdictOf } from "@patr/render";
 import { type Diagnostic, LimitError } from "@patr/text";
 import type { Sentence } from "@patr/words";
+import { chartModelOf } from "./charted.ts";
 import type { Edge } from "./edge.ts";
 import { type FragmentJson, type Fragments, FragmentView, type PhraseOptions, SentencePhrases } from "./fragments.ts";
-import { type Grammar, insideOf, modelOf, requireChart } from "./grammar.ts";
+import { type Grammar, insideOf, requireChart } from "./grammar.ts";
 import type { Repair } from "./input/repair.ts";
 import { textOfSentence } from "./input/tokeniser.ts";
 import { hasOwnMessages } from "./notations/notation.ts";
@@ -108,7 +109,7 @@ export interface Forest extends Iterable<Tree> {
   edges(): Generator<Edge>;
   /**
    * The best cover of the sentence: the fewest phrases, and then the most probable. A word that is in no phrase, such as
-   * an unknown one, is a fragment without a tree. This and `phrases` throw a {@link PatrError} if the grammar is a DCG.
+   * an unknown one, is a fragment without a tree. This and `phrases` throw a {@link PatrError} for a DCG over characters.
    */
   fragments(): Fragments;
   /** The longest phrases anywhere in the sentence, which do not overlap. It takes a category, several, or options. */
@@ -144,6 +145,8 @@ export interface ForestHost {
   readonly grammar: Grammar;
   /** Fills a chart with every phrase. */
   phrasesIn(result: ParseResult): ParseResult;
+  /** The sentence's parses on the chart. Only for a DCG is that other than the result in hand. */
+  onChart(result: ParseResult): ParseResult;
   /** What could follow the whole sentence, if the grammar can say. */
   completionOf(sentence: Sentence): Completion | undefined;
 }
@@ -169,6 +172,7 @@ export class ForestView implements Forest {
   readonly #given: Sentence;
   readonly #repairs: readonly Repair[];
   #failure: Failure | undefined;
+  #chartResult: ParseResult | undefined;
   #phrases: SentencePhrases | undefined;
 
   /** If there are `repairs`, `result` is that of the first. */
@@ -186,6 +190,10 @@ export class ForestView implements Forest {
     this.#grammar = host.grammar;
   }
 
+  static grammarOf(forest: Forest): Grammar {
+    return (forest as ForestView).#grammar;
+  }
+
   static resultOf(forest: Forest): ParseResult {
     return (forest as ForestView).#result;
   }
@@ -193,6 +201,13 @@ export class ForestView implements Forest {
   /** The same for a tool that needs the count. If that passed a limit, the result ends in the limit. */
   static countedResultOf(forest: Forest): ParseResult {
     return countedResult((forest as ForestView).#result);
+  }
+
+  /** The result on the chart, which a DCG's own result is not. */
+  static chartResultOf(forest: Forest): ParseResult {
+    const view = forest as ForestView;
+    view.#chartResult ??= view.#host.onChart(view.#result);
+    return view.#chartResult;
   }
 
   static phrasesOf(forest: Forest): SentencePhrases {
@@ -293,8 +308,14 @@ export class ForestView implements Forest {
   }
 
   #allPhrases(): SentencePhrases {
-    const { start } = modelOf(this.#grammar, "finding phrases");
-    this.#phrases ??= new SentencePhrases(this.#host.phrasesIn(this.#result), start.category, this.#rendering);
+    const { start } = chartModelOf(this.#grammar, "finding phrases");
+    const { withTerms } = insideOf(this.#grammar).language;
+    this.#phrases ??= new SentencePhrases(
+      this.#host.phrasesIn(this.#result),
+      start.category,
+      this.#rendering,
+      withTerms,
+    );
     return this.#phrases;
   }
 

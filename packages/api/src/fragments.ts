@@ -1,5 +1,12 @@
 // The phrases of a sentence, whether or not it has a parse.
-import { type BestPhrase, bestCover, bestPhrasesIn, longestPhrases, type ParseResult } from "@patr/chart";
+import {
+  type BestPhrase,
+  bestCover,
+  bestPhrasesIn,
+  longestPhrases,
+  type ParseResult,
+  type ParseTree,
+} from "@patr/chart";
 import type { FeatureStructure } from "@patr/features";
 import { phraseJson, type ReportedPhrase } from "@patr/render";
 import { PatrError } from "@patr/text";
@@ -67,9 +74,18 @@ export class SentencePhrases {
   readonly #rendering: Rendering | undefined;
   readonly all: readonly BestPhrase[];
 
-  /** `result` comes from a parser with `phrasesOnly`. Of phrases over the same words, one of the `goal` is preferred. */
-  constructor(result: ParseResult, goal: string | undefined, rendering: Rendering | undefined) {
-    const phrases = bestPhrasesIn(result);
+  /**
+   * `result` comes from a parser with `phrasesOnly`. Of phrases over the same words, one of the `goal` is preferred.
+   * `shown` changes each tree that is given out.
+   */
+  constructor(
+    result: ParseResult,
+    goal: string | undefined,
+    rendering: Rendering | undefined,
+    shown?: (tree: ParseTree) => ParseTree,
+  ) {
+    const found = bestPhrasesIn(result);
+    const phrases = shown ? found.map((phrase) => ({ ...phrase, tree: () => shown(phrase.tree()) })) : found;
     this.#result = result;
     this.#rendering = rendering;
     this.all = [

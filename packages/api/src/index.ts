@@ -4,6 +4,8 @@
  * so that this one can be loaded in a browser.
  * @module api
  */
+
+export { chartedOf, chartModelOf } from "./charted.ts";
 export * from "./entries/index.ts";
 export { DEFAULT_MAX_TREES, ForestView } from "./forest.ts";
 export { insideOf, modelOf, requireChart, splitComment, startingAt } from "./grammar.ts";

@@ -1,5 +1,6 @@
 // What the library needs of a grammar, whichever machine parses with it.
-import { type ChartOptions, ChartParser, type ParseResult } from "@patr/chart";
+import { type ChartOptions, ChartParser, type ParseResult, type ParseTree } from "@patr/chart";
+import type { ChartedDcg } from "@patr/formats";
 import {
   addEntries,
   type Entry,
@@ -31,6 +32,10 @@ export interface Language {
   /** `change` gives the model its analysers, or makes it cut words into morphs. */
   withMorphology(change: (model: Model) => Model): Language;
   engine(options: ChartOptions): ParsingEngine;
+  /** For a DCG: its translation for the tools. */
+  onChart?(): ChartedDcg;
+  /** For a DCG: a tree of that translation, with the features that its parses have. */
+  readonly withTerms?: (tree: ParseTree) => ParseTree;
 }
 
 /** What a notation does in a way of its own. */

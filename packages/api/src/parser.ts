@@ -2,8 +2,9 @@ import { ALGORITHMS, type ChartOptions, ChartParser, type ParseResult, stopped, 
 import type { Token as ModelToken } from "@patr/grammar";
 import { LimitError, PatrError } from "@patr/text";
 import { entriesOf, type Pattern, type Reading, type Sentence } from "@patr/words";
+import { chartedOf, chartModelOf, chartTokensOf, isAccepted } from "./charted.ts";
 import { type FailedForest, type ForestHost, ForestView, type ParsedForest } from "./forest.ts";
-import { type Grammar, inLocale, insideOf, modelOf, startingAt } from "./grammar.ts";
+import { type Grammar, inLocale, insideOf, startingAt } from "./grammar.ts";
 import { Repairer, type RepairOptions } from "./input/repair.ts";
 import { MAX_WORDS, Tokeniser } from "./input/tokeniser.ts";
 import type { ParsingEngine } from "./language.ts";
@@ -56,6 +57,8 @@ export class Parser {
   readonly #engine: ParsingEngine;
   /** Its chart holds every phrase. It is made when fragments or phrases are first asked for. */
   #phraseParser: ChartParser | undefined;
+  /** For a DCG, it parses with the translation. It is made when a tool first needs that. */
+  #chartParser: ChartParser | undefined;
   readonly #tokeniser: Tokeniser;
   readonly #given: ParserOptions;
   #completions: Completions | undefined;
@@ -80,6 +83,7 @@ export class Parser {
     this.#host = {
       grammar: this.grammar,
       phrasesIn: (result) => this.#phrasesIn(result),
+      onChart: (result) => this.#onChart(result),
       completionOf: (sentence) => this.#completionOfWhole(sentence),
     };
   }
@@ -115,15 +119,19 @@ export class Parser {
       options: this.#given,
       fallback: this.#options.fallback,
       tokeniser: this.#tokeniser,
-      accepts: (sentence) => this.#resultFor(sentence).status === "ok",
+      accepts: (sentence) => isAccepted(() => this.#resultFor(sentence)),
     });
     return this.#completions.of(prefix, options);
   }
 
-  /** Completion cannot list the words of a DCG or an analyser, nor foresee what a function will make of a word. */
+  /**
+   * Completion cannot list the words of an analyser, foresee what a function will make of a word, or use the rules of a DCG
+   * that the chart leaves out.
+   */
   #completionOfWhole(sentence: Sentence): Completion | undefined {
     const { model } = insideOf(this.grammar).language;
-    if (!model || model.analysers?.length || typeof this.#given.fallback === "function") return undefined;
+    const lacksRules = chartedOf(this.grammar)?.impurities.some(({ leavesOut }) => leavesOut);
+    if (lacksRules || model?.analysers?.length || typeof this.#given.fallback === "function") return undefined;
     try {
       return this.complete(typeof sentence === "string" ? `${sentence} ` : sentence, { max: MAX_EXPECTED });
     } catch (error) {
@@ -134,12 +142,18 @@ export class Parser {
 
   /** A sentence that was refused before parsing, as too long, has no phrases. */
   #phrasesIn(result: ParseResult): ParseResult {
-    if (result.limit && (result.tokens.length === 0 || result.tokens.length > MAX_WORDS)) return result;
-    this.#phraseParser ??= new ChartParser(modelOf(this.grammar, "finding phrases"), {
+    if (wasRefused(result)) return result;
+    this.#phraseParser ??= new ChartParser(chartModelOf(this.grammar, "finding phrases"), {
       ...this.#options,
       phrasesOnly: true,
     });
-    return this.#phraseParser.parse(result.tokens);
+    return this.#phraseParser.parse(chartTokensOf(this.grammar, result.tokens));
+  }
+
+  #onChart(result: ParseResult): ParseResult {
+    if (insideOf(this.grammar).language.model || wasRefused(result)) return result;
+    this.#chartParser ??= new ChartParser(chartModelOf(this.grammar, "the chart"), this.#options);
+    return this.#chartParser.parse(chartTokensOf(this.grammar, result.tokens));
   }
 
   #resultFor(sentence: Sentence): ParseResult {
@@ -153,6 +167,9 @@ export class Parser {
     return tokens.length > MAX_WORDS ? tooLong(tokens) : this.#engine.parse(tokens);
   }
 }
+
+const wasRefused = ({ limit, tokens }: ParseResult): boolean =>
+  limit !== undefined && (tokens.length === 0 || tokens.length > MAX_WORDS);
 
 function tooLong(tokens: readonly ModelToken[]): ParseResult {
   const message =

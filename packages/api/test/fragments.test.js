@@ -123,8 +123,8 @@ test.each([
   if (format === "latex") expect(written).not.toContain("<&>");
 });
 
-test("a DCG has neither, and a category must be a name", () => {
-  const dcg = new Parser(readGrammar("s --> [a].", { format: "dcg" })).parse("b");
-  expect(() => dcg.fragments()).toThrow("finding phrases needs a grammar in PATR-II");
+test("a DCG over characters has neither, and a category must be a name", () => {
+  const dcg = new Parser(readGrammar('s --> "a".', { format: "dcg" })).parse("b");
+  expect(() => dcg.fragments()).toThrow("finding phrases needs a grammar over words");
   expect(() => parse("goats").phrases([1])).toThrow("by the names of their categories");
 });

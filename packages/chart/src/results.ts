@@ -62,6 +62,8 @@ export interface ParseResult extends TreeSet {
   readonly counters?: Counters;
   /** Why there is no parse, from a parser that finds that out as it goes. */
   readonly reason?: string;
+  /** The part of that which says what other start may be meant. */
+  readonly advice?: string;
   /** Doubts about the grammar or the lexicon that this sentence brought to light. */
   readonly warnings: readonly Diagnostic[];
   /** For each token, those of its entries that some parse uses. */

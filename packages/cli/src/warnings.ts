@@ -1,6 +1,6 @@
 // Warnings that a grammar and the flags given with it do not fit together.
 import type { Grammar } from "@patr/api";
-import { insideOf, modelOf, requireCategory } from "@patr/api";
+import { chartedOf, chartModelOf, insideOf, requireCategory } from "@patr/api";
 import { formatPlace, nearest, normalise, PatrError } from "@patr/text";
 import { morphOf } from "@patr/words";
 import type { GrammarFlags } from "./flags.ts";
@@ -52,11 +52,23 @@ export function warnIfUnwanted(terminal: Terminal, grammar: Grammar, categories:
 /** Phrases of a category that the grammar never names can only be words from outside, so it is most likely mistyped. */
 export function warnIfUnnamed(terminal: Terminal, grammar: Grammar, categories: readonly string[] = []): void {
   for (const category of categories) {
+    const model = chartModelOf(grammar, "finding phrases");
     try {
-      requireCategory(modelOf(grammar, "finding phrases"), normalise(category), "to look for");
+      requireCategory(model, normalise(category), "to look for");
     } catch (error) {
-      if (!(error instanceof PatrError) || grammar.format === "dcg") throw error;
+      if (!(error instanceof PatrError)) throw error;
       terminal.warn(`warning: ${error.message}`);
     }
   }
+}
+
+const MAX_IMPURITIES = 3;
+
+/** The tools work on the pure part of a DCG, so the user is told what that lacks. */
+export function warnIfImpure(terminal: Terminal, grammar: Grammar): void {
+  const impurities = chartedOf(grammar)?.impurities ?? [];
+  const first = impurities.toSorted((a, b) => +b.leavesOut - +a.leavesOut).slice(0, MAX_IMPURITIES);
+  for (const { message, span } of first) terminal.warn(`${formatPlace(span)}: warning: ${message}`);
+  if (impurities.length > first.length)
+    terminal.warn(`warning: and ${impurities.length - first.length} more like these, which patr check lists`);
 }

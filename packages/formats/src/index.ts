@@ -9,7 +9,8 @@ export { type Analysis, AnaReader, AnaRecord, FINAL_PUNCTUATION, HEADING, senten
 export { gunzip } from "./att/gzip.ts";
 export { readAtt } from "./att/reader.ts";
 export { SURFACES, type Surface } from "./att/surface.ts";
-export { type DcgAnswer, DcgGrammar } from "./dcg/grammar.ts";
+export { type ChartedDcg, type DcgAnswer, DcgGrammar } from "./dcg/grammar.ts";
+export { joinCharacters } from "./dcg/model.ts";
 export { INPUT_FORMATS, type InputFormat, inputsOf } from "./input/formats.ts";
 export type { Input, Inputs, Line } from "./input/input.ts";
 export { withPlace } from "./input/input.ts";

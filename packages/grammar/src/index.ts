@@ -24,3 +24,4 @@ export { addEntries, entriesFor, entriesForUnknownWords, makeLexicon, wordKey, w
 export * from "./model/model.ts";
 export type * from "./model/morphology.ts";
 export { printString, printValue, quotedText, SLASH, TYPE } from "./model/print.ts";
+export { argumentLabel, FUNCTOR, isArgument, isTerm, NONTERMINAL, printPath } from "./model/terms.ts";

@@ -23,13 +23,14 @@ export function valueText(value: FeatureNode | undefined): string {
 }
 
 /** `S -> NP VP`, with the daughters given; or else with all, and their brackets. */
-export function ruleText({ constituents, body }: Rule, daughters?: readonly number[]): string {
+export function ruleText({ constituents, body, isClause }: Rule, daughters?: readonly number[]): string {
   const written = (part: NonNullable<Rule["body"]>): string => {
     if (typeof part === "number") return constituents[part].name;
     if (part.kind === "optional") return `(${written(part.part)})`;
     return part.kind === "sequence" ? part.parts.map(written).join(" ") : `{${part.parts.map(written).join(" / ")}}`;
   };
   const parts = daughters ?? (body === undefined ? [...constituents.keys()].slice(MOTHER + 1) : [body]);
+  if (isClause) return `${constituents[MOTHER].name} --> ${parts.map(written).join(", ") || "[]"}`;
   return [constituents[MOTHER].name, "->", ...parts.map(written)].join(" ");
 }
 

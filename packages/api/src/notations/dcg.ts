@@ -1,7 +1,7 @@
 // A definite clause grammar as a language. A parse is the start nonterminal with its arguments bound.
 import { DEFAULTS, type ParseResult, type ParseTree, stopped } from "@patr/chart";
-import { type DcgAnswer, DcgGrammar } from "@patr/formats";
-import type { ComplexNode } from "@patr/grammar";
+import { type ChartedDcg, type DcgAnswer, DcgGrammar } from "@patr/formats";
+import { type ComplexNode, printValue, withoutCase } from "@patr/grammar";
 import { Compound, type DcgResult, type Value, Variable } from "@patr/prolog";
 import { LimitError, MemoryGuard, PatrError } from "@patr/text";
 import { type Lattice, latticeOf } from "@patr/words";
@@ -11,7 +11,9 @@ import type { Reader } from "./notation.ts";
 export const read: Reader = ({ grammar, files, encoding }) =>
   languageOf(DcgGrammar.read(grammar, files && { ...files, encoding }));
 
-function languageOf(dcg: DcgGrammar): Language {
+/** `caselessKey` is given if the grammar ignores case. */
+function languageOf(dcg: DcgGrammar, caselessKey?: (word: string) => string): Language {
+  let charted: ChartedDcg | undefined;
   return {
     model: undefined,
     warnings: dcg.warnings,
@@ -25,8 +27,15 @@ function languageOf(dcg: DcgGrammar): Language {
         "a DCG takes no analyser, and its words are not cut into morphs: its lexicon is part of its program",
       );
     },
-    withoutCase: (keyOf) => languageOf(dcg.withKeys(keyOf)),
-    withStart: (text) => languageOf(dcg.withStart(text)),
+    withoutCase: (keyOf) => languageOf(dcg.withKeys(keyOf), keyOf),
+    withStart: (text) => languageOf(dcg.withStart(text), caselessKey),
+    withTerms,
+    onChart() {
+      if (charted) return charted;
+      const spelled = dcg.onChart();
+      charted = caselessKey ? { ...spelled, model: withoutCase(spelled.model, caselessKey) } : spelled;
+      return charted;
+    },
     engine({ timeout = DEFAULTS.timeout, fallback, best = false }) {
       if (fallback) throw new PatrError("a DCG takes no fallback: give it a rule that accepts any word");
       return {
@@ -87,7 +96,7 @@ function answerWithin(parse: () => DcgAnswer, isOnlyPath: boolean): DcgAnswer | 
 }
 
 function resultOf(lattice: Lattice, paths: readonly ParsedPath[], firstOnly: boolean): ParseResult {
-  const [{ unknown, reason }] = paths;
+  const [{ unknown, reason, advice }] = paths;
   const count = paths.reduce((sum, path) => sum + path.count, 0);
   const span = { start: lattice.positionOf(0), end: lattice.positionOf(lattice.lastVertex) };
   const ids = new Map<string, number>();
@@ -99,6 +108,7 @@ function resultOf(lattice: Lattice, paths: readonly ParsedPath[], firstOnly: boo
     uncounted: firstOnly && count > 0 ? "best" : undefined,
     unknown,
     reason,
+    advice,
     warnings: paths.flatMap(({ warnings }) => warnings),
     has: (rank) => rank >= 0n && rank < count,
     tree(rank) {
@@ -158,4 +168,35 @@ function treeOf(
     ids.set(key, node.id);
   }
   return root;
+}
+
+/** A DCG's tree from the chart, with the features that a parse has: the nonterminal, and its term as text. */
+function withTerms(tree: ParseTree): ParseTree {
+  const { category, start, end, rule, entry, edges, constituents, probability, id } = tree;
+  const shown = (features: ComplexNode): ComplexNode => {
+    const term = features.arcs.size > 1 ? printValue(features) : category;
+    return {
+      kind: "structure",
+      arcs: new Map([
+        ["cat", category],
+        ["term", term],
+      ]),
+    };
+  };
+  let children: ParseTree["children"] | undefined;
+  let features: ComplexNode | undefined;
+  return {
+    ...{ category, start, end, rule, entry, edges, constituents, probability, id },
+    get children() {
+      children ??= tree.children.map((child) => (typeof child === "string" ? child : withTerms(child)));
+      return children;
+    },
+    get features() {
+      features ??= shown(tree.features);
+      return features;
+    },
+    get built() {
+      return shown(tree.built);
+    },
+  };
 }

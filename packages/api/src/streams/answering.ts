@@ -4,9 +4,10 @@ import { type Input, withPlace } from "@patr/formats";
 import type { Report } from "@patr/render";
 import { formatDiagnostic, LimitError, PatrError } from "@patr/text";
 import { NOWHERE } from "@patr/words";
+import { chartModelOf } from "../charted.ts";
 import { type Forest, ForestView, type FormatOptions, type OutputFormat } from "../forest.ts";
 import { categoriesOf } from "../fragments.ts";
-import { modelOf, requireChart } from "../grammar.ts";
+import { requireChart } from "../grammar.ts";
 import type { Parser } from "../parser.ts";
 import { formatNamed } from "../results/renderers.ts";
 import type { Summarised } from "../summary.ts";
@@ -44,7 +45,7 @@ export class Answerer {
   constructor(parser: Parser, options: AnswerOptions) {
     checkDrawOptions(options);
     if (options.writeTrace || options.stats) requireChart(parser.grammar);
-    if (options.fragments || options.phrases !== undefined) modelOf(parser.grammar, "finding phrases");
+    if (options.fragments || options.phrases !== undefined) chartModelOf(parser.grammar, "finding phrases");
     if (options.phrases !== undefined) categoriesOf(options.phrases);
     this.#parser = parser;
     this.#options = options;

@@ -3,7 +3,8 @@ import { entriesForUnknownWords, type Token as ModelToken } from "@patr/grammar"
 import { PatrError } from "@patr/text";
 import { COMPLETE_TIMEOUT, Completer, type OpenWords, type Prefix, type ProvenOffer } from "@patr/tools";
 import { entriesOf, type Matcher, type Sentence, WORD } from "@patr/words";
-import { type Grammar, insideOf, modelOf } from "../grammar.ts";
+import { chartedOf, chartModelOf, chartTokensOf } from "../charted.ts";
+import { type Grammar, insideOf } from "../grammar.ts";
 import { type Tokeniser, textOfSentence } from "../input/tokeniser.ts";
 import type { ParserOptions } from "../parser.ts";
 
@@ -78,7 +79,7 @@ export class Completions {
     this.#host = host;
     const open = [...tokeniser.matchers.map(matchesOf), ...openWordsOf(host)];
     const options = { keyOf: insideOf(grammar).keyOf, fallback: host.fallback, open };
-    this.#completer = new Completer(modelOf(grammar, "completing"), options);
+    this.#completer = new Completer(chartModelOf(grammar, "completing"), options);
   }
 
   of(
@@ -89,9 +90,18 @@ export class Completions {
       throw new PatrError(`max must be a whole number, 0 or more, not ${max}`);
     if (!(timeout > 0)) throw new PatrError(`timeout must be a number above 0, not ${timeout}`);
     const prefix = new TypedPrefix(this.#host, sentence);
-    const { offers, isCut, stop } = this.#completer.complete(prefix, { max, examples, timeout });
+    const deadline = performance.now() + 1000 * timeout;
+    // The chart ignores what is impure in a DCG, so an offer is sure only once Prolog has parsed its example.
+    const isLoose = chartedOf(this.#host.grammar)?.impurities.some(({ leavesOut }) => !leavesOut) === true;
+    const { offers, isCut, stop } = this.#completer.complete(prefix, { max, examples: examples || isLoose, timeout });
+    const confirmed = (offer: ProvenOffer): ProvenOffer => {
+      const { example } = offer;
+      const isSure =
+        example !== undefined && performance.now() < deadline && prefix.parsesWith(example.from, example.words);
+      return { ...offer, isSure, example: examples && isSure ? example : undefined };
+    };
     const { text, isSentence, words, starts } = prefix;
-    const viewOf = (offer: ProvenOffer): Offer => offerOf(offer, prefix);
+    const viewOf = (offer: ProvenOffer): Offer => offerOf(isLoose ? confirmed(offer) : offer, prefix);
     const completion = {
       prefix: text,
       isSentence,
@@ -132,7 +142,7 @@ function matchesOf(matcher: Matcher): OpenWords {
 function openWordsOf({ grammar, options: { fallback } }: CompletionHost): OpenWords[] {
   const readings = fallback === undefined || typeof fallback === "function" ? [] : [fallback].flat();
   const given = entriesOf({ text: "word", readings }, grammar.format);
-  const entries = given.length > 0 ? given : (entriesForUnknownWords(modelOf(grammar, "completing")) ?? []);
+  const entries = given.length > 0 ? given : (entriesForUnknownWords(chartModelOf(grammar, "completing")) ?? []);
   const { knows } = insideOf(grammar);
   let example = "x";
   while (knows(example)) example += "x";
@@ -172,9 +182,9 @@ class TypedPrefix implements Prefix {
   }
 
   tokensOf(count: number): ModelToken[] {
-    return this.#host.tokeniser.tokensOf(
-      this.#sentence.slice(0, typeof this.#sentence === "string" ? this.starts[count] : count),
-    );
+    const { grammar, tokeniser } = this.#host;
+    const end = typeof this.#sentence === "string" ? this.starts[count] : count;
+    return chartTokensOf(grammar, tokeniser.tokensOf(this.#sentence.slice(0, end)));
   }
 
   textBetween(from: number, to?: number): string {

@@ -5,15 +5,20 @@ import type { LimitError } from "@patr/text";
 import type * as tools from "@patr/tools";
 import { Explainer } from "@patr/tools";
 import type { Sentence } from "@patr/words";
+import { chartedOf, chartModelOf } from "../charted.ts";
 import { type Forest, ForestView } from "../forest.ts";
-import { type Grammar, modelOf } from "../grammar.ts";
+import type { Grammar } from "../grammar.ts";
 import { chartOptions, Parser, type ParserOptions } from "../parser.ts";
 import { clashesOf, localClashesOf } from "./cause.ts";
+import { explainDcg } from "./on-dcg.ts";
 
 /** Why a sentence has no parse, or how its parses differ. What does not go with its kind is empty. */
 export interface Explanation {
-  /** With `clash` the sentence has trees, but their features clash. With `no-tree` it has none, even without features. */
-  readonly kind: "parsed" | "unknown-word" | "clash" | "no-tree" | "limit";
+  /**
+   * With `clash` the sentence has trees, but their features clash. With `no-tree` it has none, even without features.
+   * With `impure` it has a parse on the chart, but a DCG's cut or test rejects it.
+   */
+  readonly kind: "parsed" | "unknown-word" | "clash" | "no-tree" | "impure" | "limit";
   /** The heart of it, in one line. */
   readonly message: string;
   /** With `parsed`: the phrases that the parses make in several ways, those that divide them most evenly first. */
@@ -67,13 +72,13 @@ export interface Side extends Pick<tools.Side, "phrase" | "path" | "origin"> {
 
 /**
  * Parses a sentence, and says why it fails or how its parses differ. Looking for the cause may take the `timeout`, which
- * is 10 seconds unless given. Throws a {@link PatrError} if the grammar is a DCG.
+ * is 10 seconds unless given. Throws a {@link PatrError} for a DCG over characters, or one that raises an error.
  */
 export function explain(grammar: Grammar, sentence: Sentence, options: ParserOptions = {}): Explanation {
   const parser = new Parser(grammar, { ...options, best: false });
   const explainer = explainerFor(parser.grammar, options);
   const forest = parser.parse(sentence);
-  const { found, local } = explainFully(explainer, forest);
+  const { found, local, remark } = explainFully(explainer, forest);
   const viewOfSide = ({ features, value, ...rest }: tools.Side): Side => ({
     ...rest,
     features: structureOf(features),
@@ -94,7 +99,7 @@ export function explain(grammar: Grammar, sentence: Sentence, options: ParserOpt
     clashes: clashesOf(found, local),
     phrases: found.kind === "no-tree" ? found.phrases : [],
     expected: found.kind === "no-tree" ? found.expected : [],
-    toString: () => repairLine(forest) + explanationText(found) + localClashesText(local),
+    toString: () => repairLine(forest) + explanationText(found) + localClashesText(local) + remark,
   };
 }
 
@@ -104,19 +109,27 @@ export const repairLine = ({ repairs: [repair] }: Forest): string =>
 
 export function explainerFor(grammar: Grammar, options: ParserOptions): Explainer {
   const { timeout, maxEdges, fallback }: ChartOptions = chartOptions(grammar, options);
-  return new Explainer(modelOf(grammar, "explaining"), { timeout, maxEdges, fallback });
+  return new Explainer(chartModelOf(grammar, "explaining"), { timeout, maxEdges, fallback });
 }
 
 export function explainForest(explainer: Explainer, forest: Forest): tools.Explanation {
+  const charted = chartedOf(ForestView.grammarOf(forest));
+  if (charted) return explainDcg(charted, explainer, forest).found;
   const result = ForestView.countedResultOf(forest);
   return explainer.explain(result.tokens, result);
 }
 
-/** The same, with the clashes inside a sentence that has no tree, or the limit that stopped the search for them. */
+/**
+ * The same, with the clashes inside a sentence that has no tree, or the limit that stopped the search for them.
+ * The remark is a last paragraph, with what only Prolog knows of a DCG's sentence. It is mostly empty.
+ */
 export function explainFully(
   explainer: Explainer,
   forest: Forest,
-): { found: tools.Explanation; local: tools.Analysis[] | LimitError } {
-  const found = explainForest(explainer, forest);
-  return { found, local: localClashesOf(explainer, forest, found) };
+): { found: tools.Explanation; local: tools.Analysis[] | LimitError; remark: string } {
+  const charted = chartedOf(ForestView.grammarOf(forest));
+  const { found, remark } = charted
+    ? explainDcg(charted, explainer, forest)
+    : { found: explainForest(explainer, forest) };
+  return { found, local: localClashesOf(explainer, forest, found), remark: remark ? `\n${remark}\n` : "" };
 }

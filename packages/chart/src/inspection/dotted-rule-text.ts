@@ -4,6 +4,7 @@ import {
   type ComplexNode,
   type Conventions,
   FIRST_DOT,
+  isTerm,
   printValue,
   quotedText,
   type Rule,
@@ -13,8 +14,14 @@ import type { DottedRule } from "../items/dotted-rules.ts";
 
 export const DOT = "•";
 
-/** A category with its features, written as in NLTK's grammars. */
-export function labelText(category: string, { arcs }: ComplexNode, { categoryFeature }: Conventions): string {
+/** A category with its features, written as in NLTK's grammars; or a DCG's nonterminal with its arguments. */
+export function labelText(
+  category: string,
+  mother: ComplexNode,
+  { categoryFeature, hasArguments }: Conventions,
+): string {
+  const { arcs } = mother;
+  if (hasArguments) return isTerm(mother) ? printValue(mother) : category;
   const features = [...arcs].filter(([label]) => label !== categoryFeature);
   return printValue({ kind: "structure", arcs: new Map([[TYPE, category], ...features]) }, "brief");
 }

@@ -24,6 +24,7 @@ const KINDS: readonly Finding["kind"][] = [
   "duplicate",
   "unreachable",
   "unused",
+  "impure",
 ];
 
 export function define(command: Command, terminal: Terminal): void {
@@ -50,9 +51,10 @@ async function run(terminal: Terminal, { all, ignore = [], outside, ...flags }: 
       await terminal.write(`${formatDiagnostic({ ...finding, message: `${finding.message} [${kind}]` })}\n`);
     if (found.length > shown.length)
       await terminal.write(`and ${found.length - shown.length} more of this kind, which --all shows\n`);
-    if (found.length > 0) tallies.push(`${found.length} ${kind}`);
+    if (found.length > 0 && kind !== "impure") tallies.push(`${found.length} ${kind}`);
   }
-  const total = findings.filter(({ kind }) => !ignore.includes(kind)).length;
+  // An impure rule is worth knowing of, but is no mistake.
+  const total = findings.filter(({ kind }) => kind !== "impure" && !ignore.includes(kind)).length;
   await terminal.write(
     total === 0 ? "no likely mistakes\n" : `${counted(total, "likely mistake")}: ${tallies.join(", ")}\n`,
   );

@@ -14,7 +14,7 @@ import {
 } from "../flags.ts";
 import { addInputFlags, InputFile, type InputFlags, inputOptionsOf, inputsFrom } from "../input.ts";
 import type { Terminal } from "../terminal.ts";
-import { warnIfOverridden, warnIfWordless } from "../warnings.ts";
+import { warnIfImpure, warnIfOverridden, warnIfWordless } from "../warnings.ts";
 
 interface Flags extends GrammarFlags, InputFlags, ParserFlags {
   readonly analyses: number;
@@ -36,6 +36,7 @@ async function explain(terminal: Terminal, given: string[], flags: Flags): Promi
   const grammar = await grammarFrom(terminal, flags);
   const options = { ...flags, start: undefined, ...inputOptionsOf(flags) };
   const explainer = explainerFor(grammar, options);
+  warnIfImpure(terminal, grammar);
   const parser = new Parser(grammar, options);
   const analysed = new AnalysedSentences(parser.grammar);
   const sentences = given.length === 0 || given.some((text) => /\S\s+\S/.test(text)) ? given : [given.join(" ")];
@@ -52,8 +53,9 @@ async function explain(terminal: Terminal, given: string[], flags: Flags): Promi
       }
       hasUnknownWords ||= forest.status === "unknown-word";
       for (const warning of new Set(forest.warnings.map(formatDiagnostic))) terminal.warn(warning);
-      const { found, local } = explainFully(explainer, forest);
-      const explanation = repairLine(forest) + explanationText(found, flags.analyses) + localClashesText(local);
+      const { found, local, remark } = explainFully(explainer, forest);
+      const explanation =
+        repairLine(forest) + explanationText(found, flags.analyses) + localClashesText(local) + remark;
       await terminal.write(
         `${isFirst ? "" : "\n"}${input.text ?? forest.sentence}\n${terminal.forCommand(explanation)}`,
       );

@@ -4,7 +4,7 @@ import { GENERATE_TIMEOUT, type GenerateOptions, MAX_GENERATED_WORDS } from "@pa
 import type { Command } from "commander";
 import { addGrammarFlags, type GrammarFlags, grammarFrom, positive, wholeNumber } from "../flags.ts";
 import { FAILED, type Terminal } from "../terminal.ts";
-import { warnIfOverridden, warnIfWordless } from "../warnings.ts";
+import { warnIfImpure, warnIfOverridden, warnIfWordless } from "../warnings.ts";
 
 interface Flags extends GrammarFlags, GenerateOptions {
   readonly count: number;
@@ -30,6 +30,7 @@ async function run(terminal: Terminal, flags: Flags): Promise<void> {
     throw new PatrError("--max-words must not be less than --min-words");
   const grammar = await grammarFrom(terminal, flags);
   warnIfWordless(terminal, grammar, flags);
+  warnIfImpure(terminal, grammar);
   const seed = flags.seed ?? (random ? Math.floor(Math.random() * 1_000_000) : undefined);
   if (seed !== flags.seed) terminal.warn(`--seed ${seed} gives these sentences again`);
   let given = 0;

@@ -17,7 +17,7 @@ import {
 import { addInputFlags, InputFile, type InputFlags, inputOptionsOf, inputsFrom } from "../input.ts";
 import type { Progress } from "../progress.ts";
 import { BROKEN_PIPE, FAILED, GRACE_MILLISECONDS, type Terminal } from "../terminal.ts";
-import { warnIfOverridden, warnIfUncut, warnIfUnnamed, warnIfWordless } from "../warnings.ts";
+import { warnIfImpure, warnIfOverridden, warnIfUncut, warnIfUnnamed, warnIfWordless } from "../warnings.ts";
 
 interface Flags extends GrammarFlags, InputFlags, ParserFlags, AnswerOptions {
   readonly phrases?: readonly string[];
@@ -54,6 +54,7 @@ async function parse(terminal: Terminal, sentences: string[], flags: Flags): Pro
   const grammar = await grammarFrom(terminal, flags);
   if (flags.trace || flags.stats) requireChart(grammar);
   warnIfUnnamed(terminal, grammar, flags.phrases);
+  if (flags.fragments || flags.phrases || flags.explain) warnIfImpure(terminal, grammar);
   if (flags.features === "all" && (flags.format === "jsonl" || flags.format === "brackets"))
     terminal.warn(`warning: --features does not change ${flags.format}; xml has every node's features for programs`);
   const inputs = inputsFrom(terminal, grammar, flags, input, sentences);

@@ -1,7 +1,8 @@
 // A definite clause grammar, which the Prolog core reads and runs.
-import { wordKey } from "@patr/grammar";
-import { Dcg, type DcgResult, type DcgStart, type Files, type StartAdvice } from "@patr/prolog";
+import { type Entry, type Grammar, wordKey } from "@patr/grammar";
+import { Dcg, type DcgResult, type DcgStart, type Files, type PureGrammar, type StartAdvice } from "@patr/prolog";
 import { type Diagnostic, normalise, type Source } from "@patr/text";
+import { entryOf, modelOfPure, startOf } from "./model.ts";
 
 /** The program is loaded afresh once sentences have brought this many symbols, so that a stream may be of any length. */
 const MAX_NEW_SYMBOLS = 1 << 18;
@@ -13,10 +14,24 @@ export interface DcgAnswer {
   result(rank: number): DcgResult;
   /** The words, as typed, that the program never mentions, if parsing stopped at one of them. */
   readonly unknown: readonly string[];
-  /** Why there is no parse. */
+  /** Why there is no parse, and which other start may be meant. */
   readonly reason: string | undefined;
+  /** The second part of that alone. */
+  readonly advice?: string;
   readonly warnings: readonly Diagnostic[];
 }
+
+/** A DCG as the chart has it. */
+export interface ChartedDcg extends Pick<PureGrammar, "impurities" | "undefinedCalls" | "incomplete"> {
+  readonly model: Grammar;
+  /** Whether the words of the model are the characters of a sentence. */
+  readonly readsCharacters: boolean;
+  /** The entries of a word that the model does not list. It has some if a rule takes any word. */
+  entriesFor(word: string): Entry[];
+}
+
+/** The models of the programs that have been translated, which the grammars for different starts share. */
+const models = new WeakMap<PureGrammar, Omit<Grammar, "start">>();
 
 /** A program with a start and a way of matching words. Those that are derived from one another share the program. */
 export class DcgGrammar {
@@ -62,6 +77,22 @@ export class DcgGrammar {
     return this.#listed.keys();
   }
 
+  /** Translates it. Its words are listed as the program spells them. */
+  onChart(): ChartedDcg {
+    const { grammar, start, span } = this.#dcg.purified(this.#start);
+    const shared = models.get(grammar) ?? modelOfPure(grammar);
+    models.set(grammar, shared);
+    const { impurities, undefinedCalls, incomplete } = grammar;
+    return {
+      model: { ...shared, start: startOf(start, this.#startText === undefined, span) },
+      impurities,
+      undefinedCalls,
+      incomplete,
+      readsCharacters: this.#dcg.readsCharacters,
+      entriesFor: (word) => grammar.openRulesFor(normalise(word)).map(entryOf),
+    };
+  }
+
   /** Throws a `LimitError` if it runs out of time or memory. */
   parse(typed: readonly string[], timeout: number, firstOnly = false): DcgAnswer {
     if (this.#dcg !== this.#program()) {
@@ -77,7 +108,14 @@ export class DcgGrammar {
     const advice = this.#startText === undefined ? this.#dcg.adviseStart(words) : undefined;
     // A word that another start accepts is not unknown.
     const reason = reasonFor(typed, accepted) + (advice ? `; ${adviceOn(advice)}` : "");
-    return { count, result, unknown: advice?.parses ? [] : unknown, warnings, reason };
+    return {
+      count,
+      result,
+      unknown: advice?.parses ? [] : unknown,
+      warnings,
+      reason,
+      advice: advice && adviceOn(advice),
+    };
   }
 
   #readStart(): DcgStart {

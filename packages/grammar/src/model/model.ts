@@ -45,6 +45,8 @@ export interface Conventions {
    * in any notation, and hides no other word.
    */
   readonly multiwordEntries: boolean;
+  /** Whether the features stand for a DCG's arguments, as `terms.ts` describes. Messages then speak of those. */
+  readonly hasArguments?: boolean;
   /** Features that print before all others. */
   readonly attributeOrder: readonly string[];
   /** The paths that Earley prediction passes down. If there are none, they are chosen from the rules. */
@@ -85,6 +87,8 @@ export interface Rule extends Weighted {
   readonly unions: readonly PriorityUnion[];
   /** Tested after the unions. */
   readonly logicalConstraints: readonly LogicalConstraint[];
+  /** Whether messages write it as Prolog does: `s --> np, vp`. */
+  readonly isClause?: boolean;
   /** The head of the rule: its mother and daughters. */
   readonly span: Span;
 }

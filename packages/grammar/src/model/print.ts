@@ -4,6 +4,7 @@ import { freeVariables, print } from "@patr/lambda";
 import { lazyPattern } from "@patr/text";
 import type { CollectionNode, ComplexNode, FeatureNode } from "./features.ts";
 import type { Atom } from "./model.ts";
+import { isTerm, printTerm } from "./terms.ts";
 
 const TO_ESCAPE = lazyPattern(String.raw`[\\\p{C}\p{Z}]`, "gu");
 /** The features that hold the name of an NLTK category and what follows its slash. */
@@ -20,10 +21,11 @@ const PLAIN_WORD = /^(?!True$|False$|None$)[A-Za-z_]\w*$/;
 
 /**
  * Any value as NLTK prints it: `N[+A, G='f', S=<ada>]/V[]`. A string or an expression alone is bare. The `brief` style
- * is that of NLTK's grammars, without needless quotes or brackets: `N[+A, G=f, S=<ada>]/V`.
+ * is that of NLTK's grammars, without needless quotes or brackets: `N[+A, G=f, S=<ada>]/V`. A DCG's term is printed
+ * as Prolog would.
  */
 export function printValue(root: FeatureNode, style: "full" | "brief" = "full"): string {
-  return new ValuePrinter(root, style === "brief").print();
+  return isTerm(root) ? printTerm(root) : new ValuePrinter(root, style === "brief").print();
 }
 
 /** A string as the `brief` style writes it: in quotes only if it needs them. */

@@ -7,13 +7,16 @@ import {
   PatrError,
   type Source,
   SourceError,
+  type Span,
   WORKER_SHARE,
 } from "@patr/text";
 import { Halt } from "../builtins/system.ts";
+import type { Clause } from "../database/predicate.ts";
 import { forHost, PrologError } from "../embed/errors.ts";
 import { Compound, Exporter, type Value } from "../embed/values.ts";
 import { Engine } from "../engine.ts";
 import { boxSize, isBoxHeader, makeNumber } from "../heap/boxes.ts";
+import { Fault } from "../heap/errors.ts";
 import type { Files } from "../io/streams.ts";
 import { Exit } from "../machine/exceptions.ts";
 import { withQuery } from "../machine/query.ts";
@@ -26,6 +29,8 @@ import { QUOTED, writeTerm } from "../syntax/writer.ts";
 import { instantiate, RECORD_OVERHEAD, ROOT, record, type TermRecord } from "../terms/record.ts";
 import { isAcyclic, unlist, variablesOf } from "../terms/walk.ts";
 import { LeftRecursion, NeedsTables } from "./left-recursion.ts";
+import type { PureGrammar, PurePhrase } from "./pure/pure.ts";
+import { Purifier } from "./pure/purifier.ts";
 import { type DcgStart, Starts } from "./starts.ts";
 import { Survey } from "./survey.ts";
 
@@ -36,6 +41,8 @@ const KEPT = 1 << 21;
 /** What is still to be taken once the file is loaded: to list each word, and to find each nonterminal's left corners. */
 const WORD_BYTES = 150;
 const NONTERMINAL_BYTES = 400;
+/** What it takes to keep the place of a clause. */
+const SPAN_BYTES = 100;
 /** The share of a cap on memory that a grammar's engine may reserve. Each worker thread has one, under the same cap. */
 const MAIN_SHARE = 1 / 4;
 /** How often the engine may pause while it tries another start. That is about a tenth of a second, but never varies. */
@@ -83,8 +90,10 @@ export class Dcg {
   readonly #survey: Survey;
   readonly #starts: Starts;
   readonly #leftRecursion: LeftRecursion;
+  readonly #spans = new Map<Clause, Span>();
   readonly #loadedSymbols: number;
   #words: Set<string> | undefined;
+  #purifier: Purifier | undefined;
 
   /** Throws a `SourceError` that holds every error of the file. What the grammar writes goes to the console's errors. */
   constructor(source: Source, files?: Files) {
@@ -99,7 +108,11 @@ export class Dcg {
       this.#within(timeLimit(LOAD_TIMEOUT), () =>
         engine.loader.loadText(source.name, source.text, {
           report: (diagnostic) => diagnostics.push(diagnostic),
-          onRule: (rule, { owner }, module, span) => this.#survey.add(rule, owner, module, span),
+          onClause: (clause, span, rule, module) => {
+            engine.memory.hold(SPAN_BYTES);
+            this.#spans.set(clause, span);
+            if (rule !== undefined) this.#survey.add(rule, clause.owner, module, span);
+          },
         }),
       );
     } catch (error) {
@@ -145,6 +158,28 @@ export class Dcg {
   /** Whether its terminals are the characters of the sentence, and not its words. */
   get readsCharacters(): boolean {
     return this.#survey.hasCharacters && !this.#survey.hasWords;
+  }
+
+  /** Its pure part, and a start as a phrase of that. The first is worked out once. Throws a `LimitError` if it is too large. */
+  purified(start: DcgStart): { grammar: PureGrammar; start: PurePhrase; span: Span } {
+    const [engine, survey] = [this.#engine, this.#survey];
+    const span = survey.places.get(start.predicate) ?? [...survey.places.values()][0];
+    try {
+      if (!this.#purifier?.has(start.predicate))
+        this.#purifier = new Purifier({
+          engine,
+          survey,
+          spans: this.#spans,
+          starts: [start.predicate],
+          readsCharacters: this.readsCharacters,
+          terminalFor: (word) => engine.arg(this.#listOf([word]), 0),
+        });
+    } catch (thrown) {
+      throw thrown instanceof Fault ? engine.memory.tooLarge(span.source.name) : thrown;
+    }
+    const phrase = this.#purifier.phraseOf(start, span);
+    if (!phrase) throw new PatrError("the arguments of the start are too large for the chart");
+    return { grammar: this.#purifier, start: phrase, span };
   }
 
   /** Reads `np`, `np//2`, or a nonterminal with arguments such as `np(plural, _)`. */

@@ -30,6 +30,8 @@ export class Survey {
   prunes = false;
   /** The place of each nonterminal's first rule. */
   readonly places = new Map<Predicate, Span>();
+  /** What the rules call as nonterminals, whether or not it is defined. */
+  readonly called = new Set<Predicate>();
   readonly #engine: Caller;
   /** For each nonterminal, those with rules that it calls. */
   readonly #callees = new Map<Predicate, Set<Predicate>>();
@@ -133,6 +135,8 @@ export class Survey {
     }
     const arity = heap.arityOf(term) + extra;
     if (arity > MAX_PROCEDURE_ARITY) return undefined;
-    return database.resolve(symbols.functor(symbols.atomOf(heap.functorOf(term)), arity), module);
+    const predicate = database.resolve(symbols.functor(symbols.atomOf(heap.functorOf(term)), arity), module);
+    this.called.add(predicate);
+    return predicate;
   }
 }

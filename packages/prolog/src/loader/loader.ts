@@ -35,8 +35,11 @@ const DIAGNOSTIC_BYTES = 300;
 export interface LoadOptions {
   /** Takes each error and warning as it is found. */
   readonly report: (diagnostic: Diagnostic) => void;
-  /** Sees each grammar rule with its clause and the module of its body. Rules are then translated so as to report progress. */
-  readonly onRule?: (rule: Cell, clause: Clause, module: Module, span: Span) => void;
+  /**
+   * Sees each clause, with the grammar rule that it was made of, if any, and the module of its body. Rules are then
+   * translated so as to report their progress.
+   */
+  readonly onClause?: (clause: Clause, span: Span, rule: Cell | undefined, module: Module) => void;
 }
 
 /** What is remembered of a file that has been loaded. */
@@ -105,13 +108,13 @@ export class Loader {
   }
 
   /** Loads a file into a module. If the file declares a module of its own, `into` imports that. */
-  load(source: Source, { report, onRule }: LoadOptions, into = this.module, importsAll = true): LoadedFile {
+  load(source: Source, { report, onClause }: LoadOptions, into = this.module, importsAll = true): LoadedFile {
     const engine = this.#engine;
     const [outer, outerInitializing] = [this.#current, this.#initializing];
     const { double_quotes, back_quotes } = engine.flags;
     const load: Load = {
       report,
-      onRule,
+      onClause,
       name: source.name,
       identity: identityOf(engine.streams, source.name),
       modules: [],
@@ -351,7 +354,7 @@ export class Loader {
     const isRule = engine.functorOf(term) === RULE;
     const isMatching = engine.functorOf(term) === MATCHING_RULE && this.#hasMatchingRules(load);
     const translated = isRule
-      ? translateRule(engine, term, load.onRule !== undefined)
+      ? translateRule(engine, term, load.onClause !== undefined)
       : isMatching
         ? translateMatchingRule(engine, term)
         : term;
@@ -363,7 +366,7 @@ export class Loader {
     if (isMatching || predicate.unmatched)
       predicate.unmatched = database.add(predicate, ...unmatchedClause(engine, predicate.functor));
     if (predicate.isMultifile) load.sharedClauses.push(clause);
-    if (isRule) load.onRule?.(term, clause, context, load.span);
+    load.onClause?.(clause, load.span, isRule ? term : undefined, context);
   }
 
   /** A clause for `=>/2` is a fact if the program has declared that operator, or writes it as a functor. */

@@ -1,5 +1,5 @@
 // An explanation in words.
-import { SLASH } from "@patr/grammar";
+import { printPath, SLASH } from "@patr/grammar";
 import { formatPlace, formatSpan, LimitError, revealed, type Span } from "@patr/text";
 import {
   type Analysis,
@@ -65,6 +65,8 @@ export function explanationText(explanation: Explanation, analyses = 1): string 
       );
       return paragraphs(`no parse: ${explanationLine(explanation)}`, [...new Set(lines)].join("\n"));
     }
+    case "impure":
+      return paragraphs(`no parse: ${explanation.message}`);
     default:
       return paragraphs(`stopped: ${explanationLine(explanation)}`);
   }
@@ -211,7 +213,7 @@ export function entryText({ phrase, analysis, partOf }: Origin): string {
   return `the ${morphOf(phrase.text).kind ?? "stem"} ${named(phrase)} of ${quoted(partOf)}`;
 }
 
-export const pathText = ({ path }: Side): string => (`${path}` === SLASH ? "the slash" : `<${path.join(" ")}>`);
+export const pathText = ({ path }: Side): string => (`${path}` === SLASH ? "the slash" : printPath(path));
 
 export function valueIn({ path, value }: Side): string {
   return path.at(-1) === SLASH && value === false ? "none" : revealed(shortened(valueText(value)));
@@ -242,7 +244,9 @@ function noTreeText(explanation: NoTree): string {
   });
   if (expected.length > MAX_EXPECTATIONS) rules.push(`and ${counted(expected.length - MAX_EXPECTATIONS, "more rule")}`);
   return paragraphs(
-    isRuledOut(explanation) ? "no parse: there is no tree" : "no parse: there is no tree, even without features",
+    isRuledOut(explanation)
+      ? "no parse: there is no tree"
+      : `no parse: there is no tree, even without ${explanation.hasArguments ? "arguments" : "features"}`,
     phrases.length > 0 ? `The longest phrases are ${phrases.map(labelled).join(" ")}` : "",
     [stopLine(explanation).replace(/^./, (letter) => letter.toUpperCase()), ...indented(rules)].join("\n"),
     [
@@ -264,7 +268,7 @@ function choiceText({ phrase, options }: Choice): string {
 }
 
 function optionText({ span, daughters, features }: Option): string {
-  const values = features.map(({ path, value }) => `<${path.join(" ")}> = ${shortened(valueText(value))}`);
+  const values = features.map(({ path, value }) => `${printPath(path)} = ${shortened(valueText(value))}`);
   const parts = daughters && (daughters.map(labelled).join(" ") || "nothing");
   return `${parts ? `${parts}, by the rule` : "from the entry"}${at(span)}${values.length > 0 ? `, with ${values.join(", ")}` : ""}`;
 }

@@ -1,6 +1,6 @@
 // Finds the rules that can never apply, because no word and no rule has the features that they ask of a daughter.
 import { ABSENT, type Skeleton } from "@patr/dag";
-import { CONTRADICTORY, type CompiledRule, constituentOf, FIRST_DOT, MOTHER } from "@patr/grammar";
+import { CONTRADICTORY, type CompiledRule, constituentOf, FIRST_DOT, MOTHER, printPath } from "@patr/grammar";
 import { type Fact, factsOf } from "../facts.ts";
 import { arcsOf, isNode, ruleText, valueAt, valueText } from "../values.ts";
 import { type Finding, finding } from "./finding.ts";
@@ -34,7 +34,7 @@ export function inapplicableRules(inventory: Inventory): Finding[] {
     const [[daughter, possible]] = unmet;
     const { name } = rule.model.constituents[daughter];
     const fact = excludingFact(inventory, rule, daughter, possible);
-    const want = fact ? `<${fact.path.labels.join(" ")}> = ${valueText(fact.value as string)}` : "all that it asks for";
+    const want = fact ? `${printPath(fact.path.labels)} = ${valueText(fact.value as string)}` : "all that it asks for";
     return finding(
       "inapplicable",
       `${ruleText(rule.model)} can never apply: no word or rule gives its ${name} ${want}`,

@@ -3,7 +3,8 @@ import type { Diagnostic, Span } from "@patr/text";
 
 /** A likely mistake in a grammar. */
 export interface Finding extends Diagnostic {
-  /** What sort of mistake. `reading` is for the warnings that come with reading the files. */
+  /** What sort of mistake. `reading` is for the warnings that come with reading the files. `impure` is no mistake: it marks
+   * what the chart loses of a DCG's rule. */
   readonly kind:
     | "reading"
     | "undefined"
@@ -13,7 +14,8 @@ export interface Finding extends Diagnostic {
     | "misspelt"
     | "unused"
     | "duplicate"
-    | "cycle";
+    | "cycle"
+    | "impure";
 }
 
 export function finding(kind: Finding["kind"], message: string, span: Span | undefined): Finding[] {

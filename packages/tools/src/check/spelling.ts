@@ -1,5 +1,5 @@
 // Finds likely misspellings: features and atoms that are written only once, and are close to a name that is common.
-import { entriesFor } from "@patr/grammar";
+import { entriesFor, isArgument } from "@patr/grammar";
 import { nearest, type Span } from "@patr/text";
 import { type Finding, finding } from "./finding.ts";
 import type { Inventory } from "./inventory.ts";
@@ -41,7 +41,9 @@ export function misspellings({ facts, grammar, tables }: Inventory): Finding[] {
   for (const { path, value, span } of facts) {
     tables.memory.tick();
     const other = typeof value === "object" && value?.kind === "path" ? value.path.labels : [];
-    for (const label of [...path.labels, ...other]) labels.add(label, span);
+    // A DCG's labels are not written in its file, and differ on purpose in as little as one letter.
+    if (!grammar.conventions.hasArguments) for (const label of [...path.labels, ...other]) labels.add(label, span);
+    else if (!isArgument(path.labels.at(-1))) continue;
     const atom = typeof value === "object" && value?.kind === "default" ? value.atom : value;
     const label = path.labels.at(-1);
     if (typeof atom !== "string" || label === undefined || label === grammar.conventions.categoryFeature) continue;

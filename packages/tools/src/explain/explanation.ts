@@ -16,7 +16,7 @@ export interface Phrase extends Stretch {
   readonly category: string | undefined;
 }
 
-export type Explanation = Parsed | UnknownWords | Clashes | NoTree | Unfinished;
+export type Explanation = Parsed | UnknownWords | Clashes | NoTree | Rejected | Unfinished;
 
 /** The sentence has `count` parses. */
 export interface Parsed {
@@ -61,6 +61,8 @@ export interface NoTree {
   readonly expected: readonly Expectation[];
   /** Whether the tokens before the stop make a tree by themselves. */
   readonly couldEnd: boolean;
+  /** Whether the grammar is a DCG, which has arguments where others have features. */
+  readonly hasArguments?: boolean;
 }
 
 /** A rule that has come as far as the stop. */
@@ -70,6 +72,12 @@ export interface Expectation {
   readonly after: Phrase;
   /** The categories and the quoted words that could come next. */
   readonly wanted: readonly string[];
+}
+
+/** The sentence has a parse on the chart, but not in Prolog, so something that is impure in a DCG rejects it. */
+export interface Rejected {
+  readonly kind: "impure";
+  readonly message: string;
 }
 
 /** A limit was reached before anything could be said. */

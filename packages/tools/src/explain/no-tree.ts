@@ -33,6 +33,7 @@ export function noTree(
     // If the categories allow a whole tree, no further word is what the sentence lacks.
     expected: forest.roots.length > 0 ? [] : expectations(sentence, forest),
     couldEnd: prefixEnd < lattice.lastVertex && forest.rootsAt(prefixEnd).length > 0,
+    ...(context.rules.compiled.grammar.conventions.hasArguments && { hasArguments: true }),
   };
 }
 
