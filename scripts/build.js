@@ -28,7 +28,8 @@ const UNIFIER = /packages[\\/](vca|dag)[\\/].*\.ts$/;
 const CHART = /packages[\\/](grammar|chart)[\\/].*\.ts$/;
 /** Every parse of a stream needs these, and finding a file takes longer than compiling a small one. */
 const PARSER = /api[\\/]src[\\/](parser|language|notations[\\/]lazy|streams[\\/](answering|stream))\.ts$/;
-const STRUCTURES = /features[\\/]src[\\/]structure\.ts$|words[\\/]src[\\/]data\.ts$/;
+/** The readers of dictionaries use PATR-II's reporter too, and must not load nearley with it. */
+const STRUCTURES = /(features[\\/]src[\\/]structure|words[\\/]src[\\/]data|patr[\\/]reporter)\.ts$/;
 const either = (a, b) => (id) => a.test(id) || b.test(id);
 
 // In CommonJS a call from one chunk to another is slower than a call within one, so the chart shares one with its unifier.
