@@ -64,7 +64,7 @@ test("a plain parse loads few files, and none that only other jobs need", () => 
   expect(loaded.length).toBeLessThan(30);
   const sources = loaded.map((path) => readFileSync(path, "utf8")).join("");
   expect(sources).toContain("// packages/chart/src/");
-  expect(sources.match(/^\/\/ packages\/(prolog|bench|formats\/src\/nltk)\/.*/gm)).toBeNull();
+  expect(sources.match(/^\/\/ packages\/(prolog|bench|tools|words\/src\/repair|formats\/src\/nltk)\/.*/gm)).toBeNull();
 });
 
 describe.runIf("enableCompileCache" in nodeModule)("Node's compile cache", () => {

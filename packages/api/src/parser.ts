@@ -5,10 +5,11 @@ import { entriesOf, type Pattern, type Reading, type Sentence } from "@patr/word
 import { chartedOf, chartModelOf, chartTokensOf, isAccepted } from "./charted.ts";
 import { type FailedForest, type ForestHost, ForestView, type ParsedForest } from "./forest.ts";
 import { type Grammar, inLocale, insideOf, startingAt } from "./grammar.ts";
-import { Repairer, type RepairOptions } from "./input/repair.ts";
+import type { ASSISTANTS } from "./input/assistants.ts";
+import type { Repairer, RepairOptions } from "./input/repair.ts";
 import { MAX_WORDS, Tokeniser } from "./input/tokeniser.ts";
 import type { ParsingEngine } from "./language.ts";
-import { type CompleteOptions, type Completion, Completions } from "./tools/complete.ts";
+import type { CompleteOptions, Completion, Completions } from "./tools/complete.ts";
 
 /** How to parse. The algorithm, the unifier and packing never change an answer. */
 export interface ParserOptions {
@@ -78,7 +79,7 @@ export class Parser {
     });
     this.#tokeniser = new Tokeniser(this.grammar, options);
     this.#repairer = options.repair
-      ? new Repairer(this.grammar, this.#tokeniser, this.#options, options.repair)
+      ? new this.#assistants.Repairer(this.grammar, this.#tokeniser, this.#options, options.repair)
       : undefined;
     this.#host = {
       grammar: this.grammar,
@@ -114,7 +115,7 @@ export class Parser {
    * space, its last word is unfinished, and is completed. Throws a {@link PatrError} if the grammar has an analyser.
    */
   complete(prefix: Sentence, options: CompleteOptions = {}): Completion {
-    this.#completions ??= new Completions({
+    this.#completions ??= new this.#assistants.Completions({
       grammar: this.grammar,
       options: this.#given,
       fallback: this.#options.fallback,
@@ -122,6 +123,11 @@ export class Parser {
       accepts: (sentence) => isAccepted(() => this.#resultFor(sentence)),
     });
     return this.#completions.of(prefix, options);
+  }
+
+  /** Only the command ever reads a grammar without them, and it then asks for neither. */
+  get #assistants(): typeof ASSISTANTS {
+    return insideOf(this.grammar).sources.assistants as typeof ASSISTANTS;
   }
 
   /**

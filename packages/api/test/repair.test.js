@@ -146,3 +146,18 @@ test("the sets of edits are all those that fit, the cheapest first", () => {
   );
   fc.assert(property, { seed: 19, numRuns: 200 });
 });
+
+test.each([false, true])("any text, with splitWords %s, gets true offsets and repairs that parse", (splitWords) => {
+  const [plain, parser] = [new Parser(grammar, { splitWords }), new Parser(grammar, { repair, splitWords })];
+  const piece = fc.constantFrom(
+    ...'say |wait |teh |goat |bleats| now| dyas|please| |,|.|-|\u200b|5|"|(|)|😀|e\u0301'.split("|"),
+  );
+  const property = fc.property(fc.array(piece, { maxLength: 7 }), (pieces) => {
+    const typed = pieces.join("");
+    const { failure, repairs } = parser.parse(typed);
+    const { start, end } = failure?.offsets ?? { start: 0, end: 0 };
+    expect(0 <= start && start <= end && end <= typed.length).toBe(true);
+    for (const { sentence } of repairs) expect(plain.parse(sentence).status).toBe("ok");
+  });
+  fc.assert(property, { seed: 19, numRuns: 150, examples: [[["wiat -\u200b5 days"]], [["wait -\u200b5 x"]]] });
+});

@@ -1,7 +1,7 @@
 // The flags that several commands share.
 import type { Grammar, ParserOptions } from "@patr/api";
 import { readingOptionsIn, startingAt } from "@patr/api";
-import { type LoadOptions, loadGrammar } from "@patr/api/node";
+import { type LoadOptions, loadGrammarFor } from "@patr/api/node";
 import { ALGORITHMS, DEFAULTS, UNIFIERS } from "@patr/chart";
 import { NOTATIONS, ROOT_GLOSSES, SURFACES } from "@patr/formats";
 import { encodingNamed, formatDiagnostic } from "@patr/text";
@@ -47,10 +47,14 @@ export function encodingFlag(): Option {
 }
 
 /** Loads the grammar that the flags name, with the start that they give, and shows its warnings unless `quiet`. */
-export async function grammarFrom(terminal: Terminal, flags: GrammarFlags, { quiet = false } = {}): Promise<Grammar> {
+export async function grammarFrom(
+  terminal: Terminal,
+  flags: GrammarFlags,
+  { quiet = false, onlyParses = false } = {},
+): Promise<Grammar> {
   const { lexicon, morphology, notation: format } = flags;
   const options = { ...readingOptionsIn(flags), lexicon, morphology, format };
-  const grammar = await loadGrammar(flags.grammar, options);
+  const grammar = await loadGrammarFor(flags.grammar, options, onlyParses);
   if (!quiet) for (const warning of grammar.warnings) terminal.warn(formatDiagnostic(warning));
   return startingAt(grammar, flags.start);
 }

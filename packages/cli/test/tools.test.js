@@ -97,3 +97,19 @@ test("patr generate names the seed that it chose, and fails if there is no sente
   expect(patr("generate", ...AGREEMENT, "--seed", /\d+/.exec(stderr)[0]).stdout).toBe(stdout);
   expect(patr("generate", ...AGREEMENT, "--max-words", "1")).toMatchObject({ status: 1, stdout: "" });
 });
+
+describe("typed input", () => {
+  const grammar = [
+    "-g",
+    file("wait.fcfg", "# @pattern Num /\\d+/ V=number($0)\nS[V=?v] -> 'wait' Num[V=?v] | 'call' Name"),
+  ];
+
+  test("is matched and repaired on threads", () => {
+    const { stdout } = patr("parse", ...grammar, "--filler", "um", "--jobs", "2", "--format", "jsonl", "um wiat 3");
+    expect(JSON.parse(stdout)).toMatchObject({ results: [{ features: { V: 3 } }], repairs: [{ sentence: "wait 3" }] });
+  });
+
+  test("is checked with the categories that come from outside", () => {
+    expect([[], ["--outside", "Name"]].map((flags) => patr("check", ...grammar, ...flags).status)).toEqual([1, 0]);
+  });
+});

@@ -10,7 +10,7 @@ export {
   Lattice,
   type LatticeEdge,
   type Offsets,
-  offsetsOfWords,
+  offsetsInSource,
   textOfPath,
   textOfWord,
   type WordPart,

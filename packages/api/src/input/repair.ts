@@ -11,8 +11,7 @@ import {
   latticeWithEdits,
   MAX_LETTERS,
   NearMisses,
-  type Offsets,
-  offsetsOfWords,
+  offsetsInSource,
   plainWord,
   type Sentence,
   spacedWords,
@@ -65,6 +64,7 @@ export interface FoundRepair {
   readonly likelihoods: readonly [number, number];
 }
 
+const MAX_REPAIRED_WORDS = 200;
 const DEFAULT_MAX = 3;
 const DEFAULT_TIMEOUT = 2;
 /** A number or an id is never taken for another that looks like it, nor is a symbol. */
@@ -106,9 +106,9 @@ export class Repairer {
     this.#max = Math.ceil(max);
   }
 
-  /** The repairs of a sentence that has failed, the cheapest first. A lattice has none. */
+  /** The repairs of a sentence that has failed, the cheapest first. A lattice has none, and nor has a very long sentence. */
   repairsOf(sentence: Sentence, { tokens, unknown }: ParseResult): FoundRepair[] {
-    if (tokens.some(({ from }) => from !== undefined)) return [];
+    if (tokens.length > MAX_REPAIRED_WORDS || tokens.some(({ from }) => from !== undefined)) return [];
     const deadline = performance.now() + 1000 * this.#timeout;
     const unknowns = new Set(unknown);
     const { knows } = insideOf(this.#grammar);
@@ -256,7 +256,7 @@ function edited(
   edits: readonly Edit[],
 ): { input: Sentence; changes: RepairChange[] } {
   const text = textOfSentence(sentence);
-  const ofWords = offsetsOfWords(text, tokens) as Offsets[];
+  const ofWords = offsetsInSource(text, tokens);
   const changes = edits.map(({ start, end, words }) => {
     const offsets = { start: ofWords[start].start, end: ofWords[end - 1].end };
     return { start, end, offsets, text: text.slice(offsets.start, offsets.end), replacement: words.join(" ") };

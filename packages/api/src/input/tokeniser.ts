@@ -4,8 +4,7 @@ import type { Token as ModelToken, WorkBudget } from "@patr/grammar";
 import { LimitError, MemoryGuard, PatrError } from "@patr/text";
 import {
   type Matcher,
-  type Offsets,
-  offsetsOfWords,
+  offsetsInSource,
   type Sentence,
   segmenterFor,
   spacedWords,
@@ -51,10 +50,10 @@ export class Tokeniser {
   wordsOfPrefix(text: string): string[] {
     const words = this.#wordsOf(text);
     if (!this.#segmenter || this.matchers.length === 0) return words;
-    const offsets = offsetsOfWords(
+    const offsets = offsetsInSource(
       text,
       words.map((word) => ({ text: word })),
-    ) as Offsets[];
+    );
     return [...words, ""].flatMap((word, i) => {
       const gap = text.slice(offsets[i - 1]?.end ?? 0, offsets[i]?.start);
       // Marks that touch the word before belong to that.

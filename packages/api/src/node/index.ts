@@ -2,5 +2,5 @@
  * The part of the package that needs Node, for the command and the benchmarks.
  * @module api/node
  */
-export { type LoadOptions, loadGrammar } from "./load.ts";
+export { type LoadOptions, loadGrammar, loadGrammarFor } from "./load.ts";
 export { answerOnThreads, MAX_JOBS } from "./parallel.ts";

@@ -15,10 +15,19 @@ export interface LoadOptions extends Omit<GrammarOptions, "name" | "lexicon" | "
  * Reads a grammar from its files. Rejects with a `PatrError` if one cannot be read, or has errors. For `analyse` alone,
  * the path may be `undefined` if there is a `lexicon` or a `morphology`.
  */
-export async function loadGrammar(path: string | undefined, options: LoadOptions = {}): Promise<Grammar> {
+export function loadGrammar(path: string | undefined, options: LoadOptions = {}): Promise<Grammar> {
+  return loadGrammarFor(path, options, false);
+}
+
+/** The same for the command. `readGrammarLazily` says what `onlyParses` means. */
+export async function loadGrammarFor(
+  path: string | undefined,
+  options: LoadOptions,
+  onlyParses: boolean,
+): Promise<Grammar> {
   const text = path === undefined ? undefined : readText(path);
   const read = (paths: LoadOptions["lexicon"]) =>
     paths === undefined ? undefined : [paths].flat().map((name) => ({ name, text: readText(name) }));
   const files = { name: path, lexicon: read(options.lexicon), morphology: read(options.morphology) };
-  return readGrammarLazily(text, { ...options, ...files }, READABLE_FILES);
+  return readGrammarLazily(text, { ...options, ...files }, READABLE_FILES, onlyParses);
 }

@@ -26,7 +26,9 @@ let answerer: Answerer | undefined;
 export default async function answerBatch(batch: readonly Input[]): Promise<BatchReplies> {
   let ready: Answerer;
   try {
-    ready = answerer ?? new Answerer(new Parser(await grammarFromRecipe(recipe, READABLE_FILES), options), options);
+    ready =
+      answerer ??
+      new Answerer(new Parser(await grammarFromRecipe(recipe, READABLE_FILES, !options.repair), options), options);
   } catch (error) {
     // The main thread had room for the grammar, but this one has not.
     if (!(error instanceof LimitError)) throw error;

@@ -1,5 +1,6 @@
 import { type Notation, readCsv, readLift, readMdf } from "@patr/formats";
 import { type Grammar, grammarOf } from "../grammar.ts";
+import { ASSISTANTS } from "../input/assistants.ts";
 import { withMorphology } from "../morphology/analysers.ts";
 import { read as att } from "../morphology/att.ts";
 import { read as kimmo } from "../morphology/kimmo.ts";
@@ -22,6 +23,7 @@ export function readGrammar(text: Text | undefined, options: GrammarOptions = {}
   const sources = {
     ...sourcesOf(text, options),
     dictionaryReaders: DICTIONARY_READERS,
+    assistants: ASSISTANTS,
     rendering: RENDERING,
     ownMessageFor,
   };

@@ -15,24 +15,34 @@ const READERS: Record<Notation, () => Promise<{ read: Reader }>> = {
   dcg: () => import("./dcg.ts"),
 };
 
-/** Like `readGrammar`, but loads the code for one notation only, which keeps the command's start-up short. */
+/**
+ * Like `readGrammar`, but loads the code for one notation only, which keeps the command's start-up short. With `onlyParses`,
+ * the caller promises not to repair or complete with the grammar, nor to read a forest's `failure`.
+ */
 export async function readGrammarLazily(
   text: Text | undefined,
   options: GrammarOptions = {},
   files?: Sources["files"],
+  onlyParses = false,
 ): Promise<Grammar> {
   const sources = { ...sourcesOf(text, options), files };
   const { read } = await READERS[sources.format]();
   return grammarOf(withMorphology(read, await loadAnalyserReaders(sources)), {
     ...sources,
     dictionaryReaders: await loadDictionaryReaders(sources),
+    assistants: onlyParses ? undefined : (await import("../input/assistants.ts")).ASSISTANTS,
     rendering: RENDERING,
-    ownMessageFor: hasOwnMessages(sources) ? (await import("../tools/own-messages.ts")).ownMessageFor : undefined,
+    ownMessageFor:
+      !onlyParses && hasOwnMessages(sources) ? (await import("../tools/own-messages.ts")).ownMessageFor : undefined,
   });
 }
 
-export async function grammarFromRecipe(recipe: Recipe, files: Sources["files"]): Promise<Grammar> {
+export async function grammarFromRecipe(
+  recipe: Recipe,
+  files: Sources["files"],
+  onlyParses: boolean,
+): Promise<Grammar> {
   const { text, options, words, start, hasFiles } = recipe;
-  const grammar = await readGrammarLazily(text, options, hasFiles ? files : undefined);
+  const grammar = await readGrammarLazily(text, options, hasFiles ? files : undefined, onlyParses);
   return changed(grammar, { words, start });
 }

@@ -9,6 +9,7 @@ import {
   type Source,
   type TextFile,
 } from "@patr/text";
+import type { ASSISTANTS } from "../input/assistants.ts";
 import type { Language } from "../language.ts";
 import type { DictionaryReaders } from "../lexicons/readers.ts";
 import type { Rendering } from "../results/rendering.ts";
@@ -70,6 +71,7 @@ export interface Sources extends ReadingOptions {
   /** For a DCG that was loaded from a file: the other files, which it may load in turn. */
   readonly files?: Files;
   // The code that not every entry point has.
+  readonly assistants?: typeof ASSISTANTS;
   readonly rendering?: Rendering;
   readonly ownMessageFor?: typeof ownMessageFor;
 }

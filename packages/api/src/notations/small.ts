@@ -2,6 +2,7 @@
 import type { Notation } from "@patr/formats";
 import { PatrError } from "@patr/text";
 import { type Grammar, grammarOf } from "../grammar.ts";
+import { ASSISTANTS } from "../input/assistants.ts";
 import type { Renderers, Rendering } from "../results/rendering.ts";
 import { type GrammarOptions, type Reader, sourcesOf, type Text } from "./notation.ts";
 
@@ -19,7 +20,11 @@ export function readSmall(
   formats: readonly Notation[],
   read: Reader,
 ): Grammar {
-  const sources = { ...sourcesOf(text, options, formats), rendering: options.renderers as Rendering | undefined };
+  const sources = {
+    ...sourcesOf(text, options, formats),
+    assistants: ASSISTANTS,
+    rendering: options.renderers as Rendering | undefined,
+  };
   const lacks = (what: string) =>
     new PatrError(`${sources.grammar.name}: ${what} needs the readGrammar of "patrkit" itself`);
   if (!formats.includes(sources.format)) throw lacks(`a grammar in the ${sources.format} notation`);

@@ -2,7 +2,7 @@
 import type { ParseResult } from "@patr/chart";
 import { listed, quoted, shortened } from "@patr/render";
 import { nearest, revealed } from "@patr/text";
-import { type Offsets, offsetsOfWords } from "@patr/words";
+import { type Offsets, offsetsInSource } from "@patr/words";
 import type { Completion } from "../tools/complete.ts";
 
 /** Why a sentence has no parse, in terms for the person who typed it. */
@@ -44,7 +44,7 @@ export function failureOf(sentence: string, result: ParseResult, sources: Failur
     suggestions: [],
   });
   if (result.status === "limit") return general("limit", "This is too long or too complex to be understood.");
-  const ofWords = offsetsOfWords(sentence, result.tokens);
+  const ofWords = offsetsInSource(sentence, result.tokens);
   const clash = result.status === "no-parse" ? sources.clash() : undefined;
   const [first, last] = clash ? [ofWords[Math.floor(clash.start)], ofWords[Math.ceil(clash.end) - 1]] : [];
   if (clash && first && last)

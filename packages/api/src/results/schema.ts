@@ -6,6 +6,7 @@ import { PatrError } from "@patr/text";
 export interface Schema<Output> {
   /** What the standard asks of it. */
   readonly "~standard": {
+    /** Checks a value. */
     readonly validate: (value: unknown) => SchemaResult<Output> | Promise<SchemaResult<Output>>;
     readonly types?: { readonly output: Output } | undefined;
   };

@@ -51,7 +51,8 @@ export function define(command: Command, terminal: Terminal): void {
 
 async function parse(terminal: Terminal, sentences: string[], flags: Flags): Promise<void> {
   const input = new InputFile(flags.input);
-  const grammar = await grammarFrom(terminal, flags);
+  const inputOptions = inputOptionsOf(flags);
+  const grammar = await grammarFrom(terminal, flags, { onlyParses: !inputOptions.repair });
   if (flags.trace || flags.stats) requireChart(grammar);
   warnIfUnnamed(terminal, grammar, flags.phrases);
   if (flags.fragments || flags.phrases || flags.explain) warnIfImpure(terminal, grammar);
@@ -61,7 +62,7 @@ async function parse(terminal: Terminal, sentences: string[], flags: Flags): Pro
   const replies = answerOnThreads(grammar, inputs, {
     ...flags,
     start: undefined,
-    ...inputOptionsOf(flags),
+    ...inputOptions,
     writeTrace: flags.trace ? (lines) => terminal.trace(lines) : undefined,
     width: process.stdout.columns || undefined,
   });

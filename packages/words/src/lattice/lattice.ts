@@ -133,13 +133,30 @@ export class Lattice {
 }
 
 /** Where each word lies in a text that has them in this order. One that the text lacks has no offsets. */
-export function offsetsOfWords(text: string, words: readonly { readonly text: string }[]): (Offsets | undefined)[] {
+function offsetsOfWords(text: string, words: readonly { readonly text: string }[]): (Offsets | undefined)[] {
   let searched = 0;
   return words.map((word) => {
     const start = text.indexOf(word.text, searched);
     if (start < 0) return undefined;
     searched = start + word.text.length;
     return { start, end: searched };
+  });
+}
+
+/**
+ * The same for the text that the words were split from. Splitting may take an invisible character out of a word, which the
+ * text then lacks as it stands. So a word is matched character by character, passing over any that it does not have.
+ */
+export function offsetsInSource(text: string, words: readonly { readonly text: string }[]): Offsets[] {
+  let end = 0;
+  return words.map(({ text: word }) => {
+    const first = text.indexOf(word.slice(0, 1), end);
+    let last = first;
+    for (let i = 0; i < word.length; i++) last = text.indexOf(word[i], last) + 1;
+    // Dropped punctuation before the word may have its first character too.
+    const start = text.startsWith(word, last - word.length) ? last - word.length : first;
+    end = last;
+    return { start, end };
   });
 }
 

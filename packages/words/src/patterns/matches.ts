@@ -1,7 +1,7 @@
 // Finds where patterns match in a sentence. A match covers whole words, and may also take in the punctuation around them
 // that splitting has dropped, as a quoted string takes in its quotation marks.
 import { type Match, NO_KEY, type Token, type WorkBudget } from "@patr/grammar";
-import { type Offsets, offsetsOfWords } from "../lattice/lattice.ts";
+import { type Offsets, offsetsInSource } from "../lattice/lattice.ts";
 import type { Accepted, Matcher } from "./pattern.ts";
 
 /** A token, or one character that was dropped between two. */
@@ -32,7 +32,7 @@ export function withMatches(
   // In a lattice, tokens that are listed side by side need not follow one another.
   if (tokens.length > 1 && tokens[0].from !== undefined)
     return tokens.flatMap((token) => withMatches(token.text, [token], matchers, budget));
-  const offsets = offsetsOfWords(text, tokens) as Offsets[];
+  const offsets = offsetsInSource(text, tokens);
   const pieces = piecesOf(text, tokens, offsets);
   const found = matchers.map((matcher) => matchesOf(matcher, text, pieces, budget));
   const wordless = new Map<number, Token>();
