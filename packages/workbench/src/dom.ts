@@ -1,6 +1,6 @@
 // Making elements. A string always becomes text. The only markup that the page takes in is the SVG of `render`.
 import { baseName } from "./projects/project.ts";
-import type { Matrix, Offer, Place, Prose } from "./protocol.ts";
+import type { Features, Offer, Place, Prose } from "./protocol.ts";
 
 type Child = Node | string | false | undefined;
 type Attributes = Record<string, string | number | boolean | undefined | (() => void)>;
@@ -66,8 +66,9 @@ export function picture(svg: string): SVGSVGElement {
 }
 
 /** A matrix in which pointing at a tag lights up all the tags of that number. */
-export function matrix(features: Matrix | string): Element {
+export function matrix(features: Features): Element {
   if (typeof features === "string") return make("p", { class: "muted" }, features);
+  if ("term" in features) return make("p", { class: "meaning" }, features.term);
   const svg = picture(features.svg);
   svg.querySelector(`[data-cell="${features.marked}"]`)?.classList.add("clash");
   svg.addEventListener("pointerover", ({ target }) => {

@@ -128,8 +128,8 @@ export interface TreeView {
   /** In the order of their `data-node`. */
   readonly nodes: readonly NodeView[];
   readonly node: number;
-  /** Those of the chosen node, or the reason why they cannot be shown. */
-  readonly features: Matrix | string;
+  /** Those of the chosen node. */
+  readonly features: Features;
   readonly meaning: string | undefined;
   /** If the sentence's words were taken apart: each of the node's words, over its morphs and their glosses. */
   readonly interlinear: readonly (readonly string[])[];
@@ -146,6 +146,9 @@ export interface NodeView {
 
 /** The label of the one cell inside a folded structure. */
 export const FOLDED = "…";
+
+/** A matrix, a DCG's nonterminal with its arguments, or the reason why they cannot be shown. */
+export type Features = Matrix | { readonly term: string } | string;
 
 export interface Matrix {
   readonly svg: string;
@@ -184,7 +187,7 @@ export interface FragmentView {
 export interface SideView {
   readonly caption: Prose;
   readonly origin: Prose;
-  readonly features: Matrix | string;
+  readonly features: Features;
 }
 
 /** Some words, and their columns in the chart. A word has several columns if it has been taken apart. */
@@ -217,7 +220,7 @@ export interface StepView {
   readonly total: number;
   readonly isCut: boolean;
   /** Those of the last edge's mother. */
-  readonly features: Matrix | string;
+  readonly features: Features;
 }
 
 export interface EdgeView extends Stretch {
@@ -230,7 +233,8 @@ export interface EdgeView extends Stretch {
 // ---- The files
 
 export interface Problem {
-  readonly severity: "error" | "warning";
+  /** `info` is for an impure rule of a DCG, which is no mistake. */
+  readonly severity: "error" | "warning" | "info";
   readonly message: string;
   readonly place: Place | undefined;
 }

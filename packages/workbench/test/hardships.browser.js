@@ -19,18 +19,35 @@ test("a runaway grammar is stopped and its rule named, and the page goes on", as
 });
 
 test("a DCG shows its trees and its failures, and one that never ends is stopped", async () => {
-  const { see, seeAll, say, tab, rewrite } = await openBench({
+  const { see, seeAll, say, rewrite } = await openBench({
     "a.pl": "s(s(N, V)) --> n(N), [V].\nn(n(goats)) --> [goats].\n",
   });
   await say("goats bleat");
   await seeAll("#drawing .node").toEqual(["s", "s", "n"]);
   await see(".meaning").toBe("s(s(n(goats),bleat))");
   await say("goats");
-  await see("#remark").toContain("ends too soon");
-  await tab("Chart");
-  await see("#remark").toBe("A DCG has no chart.");
+  await see("#explanation h2").toContain("ends too early");
   await rewrite("a.pl", "s --> [goats], { repeat, fail }.");
   await see("#verdict").toBe("stopped");
+});
+
+test("a DCG has its misspelt nonterminals marked, and is explained, charted and completed by its arguments", async () => {
+  const { page, see, seeAll, say, tab } = await openBench({
+    "a.pl": "s --> noun(N), vreb(N).\nnoun(pl) --> [goats].\nverb(pl) --> [bleat].\nverb(sg) --> [bleats].\n",
+  });
+  await page.locator(".cm-lintRange-warning", { hasText: "vreb" }).hover();
+  await page.getByText("Change it to verb").click();
+  await see("#problems summary").toBe("No problems");
+  await say("goats bleats");
+  await seeAll(".structure .meaning").toEqual(["noun(pl)", "verb(sg)"]);
+  await see("#next-words:not([inert]) [role=option]").toBe("bleat");
+  await tab("Chart");
+  await say("goats bleat");
+  await seeAll(".span.used").toEqual(["noun", "verb", "s"]);
+  await page.check("#stepping");
+  await page.waitForSelector("#edge h2");
+  await page.locator("#step").press("End");
+  await see("#edge h2").toBe("s → noun verb •");
 });
 
 test("a worker that never answers is replaced as soon as there is a newer question", async () => {

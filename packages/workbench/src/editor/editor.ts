@@ -247,8 +247,11 @@ function diagnosticOf(
   range: { from: number; to: number },
   state: EditorState,
 ): Diagnostic {
-  const [, said, insert] = /^(.*)did you mean ([^\s"]+)\?$/s.exec(problem.message) ?? [];
-  if (!said?.split(/[\s,:;]+/).includes(state.sliceDoc(range.from, range.to))) return { ...problem, ...range };
-  const apply = (view: EditorView, from: number, to: number) => view.dispatch({ changes: { from, to, insert } });
+  // A DCG's name is marked with its arguments, and suggested with its arity, as in `np//1`.
+  const [, said, insert] = /^(.*)did you mean ([^\s"/]+)(?:\/+\d+)?\?$/s.exec(problem.message) ?? [];
+  const [marked] = state.sliceDoc(range.from, range.to).split("(");
+  if (marked === insert || !said?.split(/[\s,:;/]+/).includes(marked)) return { ...problem, ...range };
+  const apply = (view: EditorView, from: number) =>
+    view.dispatch({ changes: { from, to: from + marked.length, insert } });
   return { ...problem, ...range, actions: [{ name: `Change it to ${insert}`, apply }] };
 }

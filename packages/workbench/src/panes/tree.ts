@@ -131,7 +131,8 @@ export class TreePane {
   /** A click on a feature shows that feature alone, and one on the outermost brackets steps out again. */
   #narrow(cell: number | undefined): void {
     const features = this.#view?.features;
-    if (cell === undefined || typeof features !== "object" || !getSelection()?.isCollapsed) return;
+    if (cell === undefined || typeof features !== "object" || "term" in features || !getSelection()?.isCollapsed)
+      return;
     const inner: string[] = [];
     for (let at = features.cells[cell]; at.parent !== undefined; at = features.cells[at.parent])
       if (at.label !== FOLDED) inner.unshift(at.label);

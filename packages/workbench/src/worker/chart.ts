@@ -1,5 +1,5 @@
 // The chart as the page shows it: all its phrases at once, or its edges one by one.
-import { modelOf } from "@patr/api";
+import { chartModelOf } from "@patr/api";
 import { type ChartEdge, edgesOf, type ParseResult } from "@patr/chart";
 import { PatrError } from "@patr/text";
 import { chartSpans, parseAllPhrases } from "@patr/tools";
@@ -15,7 +15,7 @@ const listedEdges = new WeakMap<ParseResult, { edge: ChartEdge; view: EdgeView }
 
 export function chartView(session: Session, { tokens }: ParseResult): ChartView {
   requireShort(tokens.length);
-  const all = parseAllPhrases(modelOf(session.grammar, "the chart"), tokens, LIMITS);
+  const all = parseAllPhrases(chartModelOf(session.grammar, "the chart"), tokens, LIMITS);
   const { words, stretch } = columnsOf(all);
   const spans = chartSpans(all).map((span) => {
     const { start, end } = stretch(all.lattice.positionOf(span.start), all.lattice.positionOf(span.end));

@@ -1,6 +1,7 @@
 // An explanation laid out for the page. Its wording is that of `patr explain`.
-import { type Forest, TreeView } from "@patr/api";
+import { type explainFully, type Forest, TreeView } from "@patr/api";
 import type { ParseTree } from "@patr/chart";
+import { printPath } from "@patr/grammar";
 import {
   counted,
   entryText,
@@ -44,12 +45,13 @@ const MAX_EXCERPT = 600;
 
 /** `local` has the clashes inside a sentence that has no tree. `advice` is said first, if there is any. */
 export function explanationView(
-  { found, local }: { found: Explanation; local: Analysis[] | LimitError },
+  { found, local, remark }: ReturnType<typeof explainFully>,
   forest: Forest,
   advice: Prose,
 ): ExplanationView {
   const [first, ...rest] = sectionsOf(found, forest.words);
-  const opening = advice.length > 0 ? { ...first, blocks: [paragraph(...advice), ...first.blocks] } : first;
+  const notes = [advice, remark ? sentenceOf(forFlags(remark.trim(), [])) : []].filter((note) => note.length > 0);
+  const opening = { ...first, blocks: [...notes.map((note) => paragraph(...note)), ...first.blocks] };
   const isFailure = found.kind !== "parsed" && found.kind !== "limit";
   const parts = isFailure ? [...fragmentSections(forest), ...localSections(local)] : [];
   // The fragments say more than the many rules that came as far as the stop.
@@ -266,7 +268,7 @@ function noTreeSections(explanation: NoTree): Section[] {
   return [
     {
       heading: sentenceOf(explanationLine(explanation)),
-      blocks: [paragraph("There is no tree, even without features.")],
+      blocks: [paragraph(`There is no tree, even without ${explanation.hasArguments ? "arguments" : "features"}.`)],
     },
     ...(expected.length > 0 ? [{ heading: ["What the rules want there"], blocks: [list] }] : []),
   ];
@@ -274,7 +276,7 @@ function noTreeSections(explanation: NoTree): Section[] {
 
 function choiceSection({ phrase, options }: Choice): Section {
   const list = listOf(options, ({ span, daughters, features, parses }): Prose => {
-    const values = features.flatMap(({ path, value }) => [", ", { code: `<${path.join(" ")}> = ${valueText(value)}` }]);
+    const values = features.flatMap(({ path, value }) => [", ", { code: `${printPath(path)} = ${valueText(value)}` }]);
     const made = daughters ? [...bracketed(daughters), "by the rule"] : ["from the entry"];
     return [`In ${counted(parses, "parse")}: `, ...made, ...at(span), ...values];
   });

@@ -56,15 +56,13 @@ export function verdictOf({
 /** Where there is no tree to show, the explanation takes its place. */
 async function viewOf(session: Session, forest: Forest, query: Query): Promise<Inspection["view"]> {
   const result = ForestView.resultOf(forest);
-  const isDcg = session.grammar.format === "dcg";
   if (!query.view) return undefined;
   // The first edges of a runaway grammar show where it goes round.
-  if (query.view === "chart" && query.step !== undefined && !isDcg) return stepView(result, query.step);
+  if (query.view === "chart" && query.step !== undefined) return stepView(ForestView.chartResultOf(forest), query.step);
   if (result.limit) return remark(`Parsing was stopped: ${forFlags(result.limit.message, [])}`);
-  if (query.view === "tree" && forest.status === "ok") return (isDcg ? termView : treeView)(result, query);
-  if (isDcg && (forest.status === "ok" || query.view === "chart")) return remark(`A DCG has no ${query.view}.`);
-  if (query.view === "chart") return chartView(session, result);
+  if (query.view === "chart") return chartView(session, ForestView.chartResultOf(forest));
+  if (query.view === "tree" && forest.status === "ok")
+    return (session.grammar.format === "dcg" ? termView : treeView)(result, query);
   const advice = forest.status === "unknown-word" ? await adviceOn(session, forest, query) : [];
-  if (isDcg) return remark(forest.message, ...(advice.length > 0 ? [". ", ...advice] : []));
   return explanationView(explainFully(session.explainer, forest), forest, advice);
 }

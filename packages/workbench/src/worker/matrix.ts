@@ -1,7 +1,7 @@
 // A feature structure as the page shows it. Those of real grammars have hundreds of rows, so large ones are folded.
-import type { FeatureNode } from "@patr/grammar";
+import { type FeatureNode, isTerm, NONTERMINAL, printValue } from "@patr/grammar";
 import { arcsOf, counted, type MatrixNode, matrixOf, matrixPicture, toSvg } from "@patr/render";
-import { FOLDED, type Matrix } from "../protocol.ts";
+import { type Features, FOLDED } from "../protocol.ts";
 
 /** The most nodes of a tree, or cells of a matrix, that the page can take in without a stall. */
 export const MAX_DRAWN = 5000;
@@ -13,7 +13,10 @@ interface MatrixOptions {
   readonly clash?: readonly string[];
 }
 
-export function matrixView(root: FeatureNode, { rows, clash }: MatrixOptions): Matrix | string {
+export function matrixView(root: FeatureNode, { rows, clash }: MatrixOptions): Features {
+  const name = arcsOf(root)?.find(([label]) => label === NONTERMINAL)?.[1];
+  if (isTerm(root)) return { term: printValue(root) };
+  if (typeof name === "string" && arcsOf(root)?.length === 1) return { term: name };
   const shown = folded(root, rows, new Set(along(root, clash ?? [])));
   const size = matrixOf(shown).length;
   if (size > MAX_DRAWN) return `This structure has ${size} values, too many to draw at once.`;

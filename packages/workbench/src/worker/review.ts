@@ -33,7 +33,10 @@ export async function review({ files, options }: Sources): Promise<Review> {
 
 function findingsIn(grammar: Grammar): Problem[] {
   try {
-    return (grammar.format === "dcg" ? grammar.warnings : check(grammar)).map(problemOf);
+    return check(grammar).map((finding) => ({
+      ...problemOf(finding),
+      ...(finding.kind === "impure" && { severity: "info" }),
+    }));
   } catch (error) {
     return [...grammar.warnings.map(problemOf), ...problemsOf(caught(error))];
   }
