@@ -104,11 +104,18 @@ describe("a failure", () => {
 
   test("is absent for a parse, and general where the place is not known", () => {
     expect(parser.parse("the goat is").failure).toBeUndefined();
-    const dcg = new Parser(readGrammar("s --> [go], place. place --> [home]."));
-    expect(dcg.parse(" home go").failure).toMatchObject({ kind: "no-parse", offsets: { start: 1, end: 8 } });
-    expect(dcg.parse("go hoem").failure).toMatchObject({ offsets: { start: 3, end: 7 }, suggestions: ["home"] });
+    // Completion cannot foresee what a function will make of a word.
+    const guessing = new Parser(parser.grammar, { fallback: () => undefined });
+    expect(guessing.parse(" goat the").failure).toMatchObject({ kind: "no-parse", offsets: { start: 1, end: 9 } });
+    expect(guessing.parse("the gaot").failure).toMatchObject({ offsets: { start: 4, end: 8 }, suggestions: ["goat"] });
     const limited = new Parser(parser.grammar, { maxEdges: 1 }).parse("the goat is").failure;
     expect(limited).toMatchObject({ kind: "limit", message: "This is too long or too complex to be understood." });
+  });
+
+  test("has its place in a DCG", () => {
+    const dcg = new Parser(readGrammar("s --> [go], place. place --> [home]."));
+    expect(dcg.parse(" home go").failure).toMatchObject({ kind: "unexpected-word", offsets: { start: 1, end: 5 } });
+    expect(dcg.parse("go hoem").failure).toMatchObject({ offsets: { start: 3, end: 7 }, suggestions: ["home"] });
   });
 
   test("has the general message in a small entry point", () => {
