@@ -176,6 +176,12 @@ export class QuickCheck {
     return false;
   }
 
+  /** Whether the vector of one phrase has all the ones of another's. If not, the other does not subsume it. */
+  includes(a: number, b: number): boolean {
+    const v = this.#vectors;
+    return ((~v[a] & v[b]) | (~v[a + 1] & v[b + 1]) | (~v[a + 2] & v[b + 2]) | (~v[a + 3] & v[b + 3])) === 0;
+  }
+
   clashes(a: number, b: number): boolean {
     const v = this.#vectors;
     return ((v[a] & v[b]) | (v[a + 1] & v[b + 1]) | (v[a + 2] & v[b + 2]) | (v[a + 3] & v[b + 3])) !== 0;

@@ -3,83 +3,87 @@ import type { WordFinder } from "@patr/chart";
 import type { CompiledGrammar } from "@patr/grammar";
 import type { Lattice } from "@patr/words";
 import { Deadline } from "../deadline.ts";
-import { type Column, Columns, type Scanned } from "./columns.ts";
+import { type Column, Columns, type Passive } from "./columns.ts";
 import { Endings } from "./endings.ts";
 import { Items } from "./items.ts";
-import { type GroupCandidates, NextWords } from "./next-words.ts";
-import { type OpenWords, type Word, WordClasses, type WordGroup } from "./word-classes.ts";
+import { NextWords, type Verdict } from "./next-words.ts";
+import { Phrases } from "./phrases.ts";
+import type { Relevance } from "./relevance.ts";
+import { WordClasses } from "./word-classes.ts";
+import type { Word, WordGroup, WordList } from "./word-list.ts";
+
+const MAX_KEPT_TABLES = 400_000;
 
 export class Automaton {
-  readonly items: Items;
+  readonly list: WordList;
+  readonly phrases: Phrases;
   readonly classes: WordClasses;
-  readonly #columns: Columns;
-  readonly #endings: Endings;
+  readonly columns: Columns;
+  endings: Endings;
+  readonly #items: Items;
   readonly #nextWords = new Map<Column, NextWords>();
   #timeout = 0;
 
-  constructor(
-    compiled: CompiledGrammar,
-    needed: ReadonlySet<number>,
-    keyOf: (word: string) => string,
-    open: readonly OpenWords[],
-  ) {
-    const { lexicalFeature } = compiled.grammar.conventions;
-    const ignoresSpelling = lexicalFeature === undefined || !needed.has(compiled.store.symbols.intern(lexicalFeature));
-    this.items = new Items(compiled, needed);
-    this.classes = new WordClasses(this.items, keyOf, open, ignoresSpelling);
-    this.#endings = new Endings(this.items, this.classes);
-    this.#columns = new Columns(this.items, this.#endings.costAfter);
+  constructor(compiled: CompiledGrammar, relevance: Relevance, list: WordList) {
+    this.list = list;
+    this.phrases = new Phrases(compiled, relevance);
+    this.classes = new WordClasses(this.phrases, list);
+    const items = new Items(this.phrases, this.classes.all.map(({ phrase }) => phrase));
+    this.#items = items;
+    this.columns = new Columns(items);
+    this.endings = new Endings(items, this.columns, this.classes);
   }
 
   get deadline(): Deadline {
-    return this.items.rules.deadline;
+    return this.phrases.rules.deadline;
+  }
+
+  /** Drops the tables of the search if they have grown large. What they have settled stays settled. */
+  trim(): void {
+    if (this.endings.size <= MAX_KEPT_TABLES) return;
+    this.endings = new Endings(this.#items, this.columns, this.classes);
+    for (const next of this.#nextWords.values()) next.dropTrials();
   }
 
   /** The work from now on may take so many seconds, of the `timeout` that a prefix has. */
   startClock(seconds: number, timeout: number): void {
-    this.items.rules.deadline = new Deadline(seconds, this.items.compiled.store);
+    this.phrases.rules.deadline = new Deadline(seconds, this.phrases.compiled.store);
     this.#timeout = timeout;
   }
 
   /** The column at the end of a lattice. */
   columnAfter(lattice: Lattice, finder: WordFinder): Column {
-    const { items } = this;
-    const columns = [this.#columns.first];
+    const { phrases } = this;
+    const columns = [this.columns.first];
     const { edges } = lattice;
     for (let vertex = 1, next = 0; vertex <= lattice.lastVertex; vertex++) {
-      const words: Scanned[] = [];
+      const words: Passive[] = [];
       for (; next < edges.length && edges[next].to === vertex; next++) {
         for (const { start, category, skeleton, entry } of finder.readingsOf(edges[next])) {
-          const phrase = entry ? items.phraseOf(skeleton) : items.terminal(category);
+          const phrase = entry ? phrases.of(skeleton) : phrases.blank(category);
           if (columns[start])
             words.push({
-              from: columns[start],
+              origin: columns[start],
               phrase,
               weight: (entry?.weight ?? 1) * (edges[next].token.weight ?? 1),
             });
         }
       }
       // A vertex inside an entry of several words has no edges, and no column.
-      if (words.length > 0 || vertex === lattice.lastVertex) columns[vertex] = this.#columns.after(words);
+      if (words.length > 0 || vertex === lattice.lastVertex) columns[vertex] = this.columns.after(words);
     }
     return columns[lattice.lastVertex];
   }
 
   /** The column after one more word of the lexicon. */
-  columnWith(from: Column, { classes }: WordGroup, { weights }: Word): Column {
-    return this.#columns.after(classes.map(({ phrase }, index) => ({ from, phrase, weight: weights[index] })));
+  columnWith(origin: Column, group: WordGroup, { weights }: Word): Column {
+    return this.columns.after(this.classes.of(group).map(({ phrase }, index) => ({ origin, phrase, weight: weights[index] })));
   }
 
-  /** The groups of words that may come at a column and are `wanted`, settled as far as the time allows. */
-  groupsAt(column: Column, wanted?: (group: WordGroup) => boolean): readonly GroupCandidates[] {
-    let next = this.#nextWords.get(column);
-    if (!next) {
-      next = new NextWords(column, this.classes, this.#endings);
-      this.items.size += next.groups.length;
-      this.#nextWords.set(column, next);
-    }
-    const groups = wanted ? next.groups.filter(({ group }) => wanted(group)) : next.groups;
-    next.settle(groups, this.#timeout, this.deadline);
-    return groups;
+  /** The groups that are `wanted` and may come at a column, settled as far as the time allows. */
+  verdictsAt(column: Column, wanted?: (group: WordGroup) => boolean): readonly Verdict[] {
+    const next = this.#nextWords.get(column) ?? new NextWords(this, column);
+    this.#nextWords.set(column, next);
+    return next.verdictsOn(this.list.groups, wanted, this.#timeout);
   }
 }

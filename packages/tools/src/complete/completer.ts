@@ -6,14 +6,14 @@ import { LimitError } from "@patr/text";
 import { within } from "../deadline.ts";
 import { requireListedWords } from "../generate/tables.ts";
 import { Automaton } from "./automaton.ts";
-import { neededFeatures } from "./needed-features.ts";
+import { Relevance } from "./relevance.ts";
 import { type Prefix, PrefixOffers, type ProvenOffer, type Request } from "./prefix.ts";
-import type { OpenWords } from "./word-classes.ts";
+import { type OpenWords, WordList } from "./word-list.ts";
 
 /** The seconds that completing one prefix may take, unless the options give a timeout. */
 export const COMPLETE_TIMEOUT = 2;
 
-/** Between prefixes, all is dropped if more than so many objects or cells are kept. */
+/** Between prefixes, all is dropped if more than so many objects are kept, or so many cells besides those of the words. */
 const MAX_KEPT_OBJECTS = 2_000_000;
 const MAX_KEPT_CELLS = 1 << 24;
 
@@ -35,7 +35,8 @@ export interface Completion {
 interface Compilation {
   readonly compiled: CompiledGrammar;
   readonly finder: WordFinder;
-  readonly needed: Set<number>;
+  readonly relevance: Relevance;
+  list: WordList | undefined;
 }
 
 export class Completer {
@@ -53,32 +54,38 @@ export class Completer {
 
   /** Sorting the words into classes is done once, and is no part of the `timeout`. */
   complete(prefix: Prefix, request: Request): Completion {
-    if (this.#automaton && this.#automaton.items.size > MAX_KEPT_OBJECTS) this.#automaton = undefined;
-    if ((this.#compilation?.compiled.size ?? 0) > MAX_KEPT_CELLS && !this.#automaton) this.#compilation = undefined;
+    this.#trim();
     this.#compilation ??= this.#compile();
-    const { compiled, finder, needed } = this.#compilation;
+    const compilation = this.#compilation;
+    const { compiled, finder, relevance } = compilation;
     const { keyOf, open } = this.#options;
     for (let seconds = request.timeout; ; ) {
       try {
-        this.#automaton ??= new Automaton(compiled, needed, keyOf, open);
-        const automaton = this.#automaton;
-        automaton.startClock(seconds, request.timeout);
+        if (compilation.list?.version !== relevance.version) compilation.list = new WordList(compiled, relevance, keyOf, open);
+        this.#automaton ??= new Automaton(compiled, relevance, compilation.list);
+        const automaton = this.#automaton; automaton.startClock(seconds, request.timeout);
         const offers = new PrefixOffers({ automaton, finder, keyOf }, prefix, request);
         const found = within(() => compiled.builder.within(automaton.deadline, () => completionOf(offers, prefix)));
         return found instanceof LimitError ? offers.unsettled() : found;
       } catch (error) {
         if (!(error instanceof RestrictedValueNeeded)) throw error;
-        // The loop ends, since each turn adds a feature.
-        needed.add(error.label);
+        // The loop ends, since each turn puts something back.
+        relevance.lift(error.label);
         seconds = this.#automaton?.deadline.secondsLeft ?? seconds;
         this.#automaton = undefined;
       }
     }
   }
 
+  #trim(): void {
+    this.#automaton?.trim();
+    if ((this.#compilation?.compiled.size ?? 0) > MAX_KEPT_CELLS + (this.#compilation?.list?.cells ?? 0)) this.#compilation = undefined;
+    if (!this.#compilation || (this.#automaton?.phrases.size ?? 0) > MAX_KEPT_OBJECTS) this.#automaton = undefined;
+  }
+
   #compile(): Compilation {
     const compiled = new CompiledGrammar(this.#grammar);
-    return { compiled, finder: new WordFinder(compiled, this.#options.fallback), needed: neededFeatures(compiled) };
+    return { compiled, finder: new WordFinder(compiled, this.#options.fallback), relevance: new Relevance(compiled), list: undefined };
   }
 }
 

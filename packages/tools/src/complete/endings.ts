@@ -1,16 +1,16 @@
 // Finds words that end a sentence. It asks three kinds of question, each with a table (see tabling.ts):
 //
-//   phrases of a goal       which phrases meet it?
-//   rest of an item         which mothers can it make, with more words?
-//   ending of a prediction  given a phrase for it that reaches to the last word so far, can the sentence be ended?
+//   the phrases of a goal   which phrases meet it?
+//   the rest of an item     which mothers that meet a goal can it make, with more words?
+//   the ending of a phrase  if it reaches from a column to the last word so far, can the sentence be ended?
 //
 // Phrases are built from the bottom by the parser's own rule application, and goals only choose what to try. So defaults,
 // unions and constraints work as they do in parsing. A table that is complete and empty proves that there is no ending.
-import { FIRST_DOT } from "@patr/grammar";
-import { Lengths, leastOf } from "../generate/lengths.ts";
-import type { Prediction, Waiting } from "./columns.ts";
-import type { Expectation, Goal, Item, Items, Phrase } from "./items.ts";
-import { Table } from "./tabling.ts";
+import type { Column, Columns } from "./columns.ts";
+import type { Item, Items } from "./items.ts";
+import { LeftContext } from "./left-context.ts";
+import type { Goal, Phrase } from "./phrases.ts";
+import { ENOUGH, Table } from "./tabling.ts";
 import type { WordClass, WordClasses } from "./word-classes.ts";
 
 /** Some words in a row, or none. A class stands for its example. */
@@ -20,9 +20,6 @@ interface Found {
   readonly phrase: Phrase;
   readonly words: Words;
 }
-
-/** Lengths above this are not told apart. */
-const MAX_LENGTH = 24;
 
 const joined = (first: Words, second: Words): Words => (first && second ? [first, second] : (first ?? second));
 
@@ -36,125 +33,133 @@ export function textsOf(words: Words): string[] {
   return texts;
 }
 
+/** The table of every question that is refuted at once. */
+const REFUTED = new Table<never>();
+
 export class Endings {
+  #size = 0;
   readonly #items: Items;
+  readonly #columns: Columns;
   readonly #classes: WordClasses;
-  readonly #lengths: Lengths;
-  /** By rule and dot. */
-  readonly #costs: number[][] = [];
+  readonly #context: LeftContext;
   readonly #phrases = new Map<Goal, Table<Found>>();
-  readonly #rests = new Map<Item, Table<Found>>();
-  readonly #endings = new Map<Prediction, Map<Phrase, Table<Words>>>();
+  readonly #rests = new Map<Goal, Map<Item, Table<Found>>>();
+  readonly #endings = new Map<Column, Map<Phrase, Table<Words>>>();
 
-  constructor(items: Items, classes: WordClasses) {
+  constructor(items: Items, columns: Columns, classes: WordClasses) {
     this.#items = items;
+    this.#columns = columns;
     this.#classes = classes;
-    const words = classes.all.map(({ phrase }) => ({ category: phrase.category, length: 1 }));
-    this.#lengths = new Lengths(items.compiled.tables.backbone, words, MAX_LENGTH);
+    this.#context = new LeftContext(items, columns);
   }
 
-  readonly costAfter = ({ item, daughter }: Expectation): number => this.#costFrom(item, daughter);
+  /** How many tables, answers and verdicts it keeps. */
+  get size(): number {
+    return this.#size + this.#context.size;
+  }
 
-  /** The ending after a word, given the predictions that it meets, the nearest first. */
-  after(phrase: Phrase, predictions: readonly Prediction[]): Table<Words> {
+  /** The ending of a word or a phrase that starts at a column. Only a phrase that rules make is asked about twice. */
+  of(column: Column, phrase: Phrase): Table<Words> {
+    const { phrases } = this.#items;
+    if (column.id === 0 && phrases.isSentence(phrase)) {
+      const table = new Table<Words>();
+      table.close(null);
+      return table;
+    }
+    const options = this.#columns
+      .edgesWith(column, phrase)
+      .flatMap((edge) => edge.origin.predictions.metBy(edge.item).map(({ goal, distance }) => ({ edge, goal, distance })));
+    if (options.length === 0) return REFUTED;
+    const costOf = ({ edge, distance }: (typeof options)[number]) => edge.item.cost + distance;
     const table = new Table<Words>();
-    table.tryEach(
-      predictions,
-      ({ distance }) => distance,
-      (prediction) =>
-        table.read(this.#endingOf(prediction, phrase), prediction.distance, (words) => table.close(words)),
-    );
-    return table;
-  }
-
-  /** The fewest words that a rule needs after a dot, going by categories, and 1 for each daughter, since those may fail. */
-  #costFrom({ state: { rule } }: Item, dot: number): number {
-    if (!this.#costs[rule.index]) {
-      const { next, final } = rule.automaton;
-      const daughters: number[] = [];
-      for (let each = next.length - 1; each >= FIRST_DOT; each--)
-        daughters[each] = final[each] ? 0 : 1 + Math.min(...next[each].map((later) => daughters[later]));
-      this.#costs[rule.index] = daughters.map(
-        (count, each) => count + leastOf(this.#lengths.rest(rule, each), MAX_LENGTH),
+    table.tryEach(options.sort((a, b) => costOf(a) - costOf(b)), costOf, (option) => {
+      const { edge, goal, distance } = option;
+      if (!this.#context.allows(edge)) return;
+      table.read(this.#restOf(edge.item, goal), costOf(option), (mother) =>
+        table.read(this.#endingOf(edge.origin, mother.phrase), distance, (later) => table.close(joined(mother.words, later))),
       );
-    }
-    return this.#costs[rule.index][dot];
-  }
-
-  #endingOf(prediction: Prediction, phrase: Phrase): Table<Words> {
-    const items = this.#items;
-    const costOf = ({ expectation, parent }: Waiting) => parent.distance + this.costAfter(expectation);
-    let tables = this.#endings.get(prediction);
-    if (!tables) {
-      tables = new Map();
-      prediction.waiting.sort((a, b) => costOf(a) - costOf(b));
-      this.#endings.set(prediction, tables);
-    }
-    const known = tables.get(phrase);
-    if (known) return known;
-    items.keep();
-    const table = new Table<Words>();
-    if (prediction.isRoot && items.isSentence(phrase)) table.close(null);
-    else
-      table.tryEach(prediction.waiting, costOf, (waiting) => {
-        const { expectation, parent } = waiting;
-        const item = items.advance(expectation, phrase);
-        if (!item) return;
-        table.read(this.#restOf(item), costOf(waiting), (mother) =>
-          table.read(this.#endingOf(parent, mother.phrase), parent.distance, (later) =>
-            table.close(joined(mother.words, later)),
-          ),
-        );
-      });
-    tables.set(phrase, table);
+    });
     return table;
   }
 
-  #restOf(item: Item): Table<Found> {
-    const known = this.#rests.get(item);
+  #endingOf(column: Column, phrase: Phrase): Table<Words> {
+    const tables = this.#endings.get(column) ?? new Map<Phrase, Table<Words>>();
+    let table = tables.get(phrase);
+    if (!table) {
+      this.#keep();
+      table = this.of(column, phrase);
+      this.#endings.set(column, tables.set(phrase, table));
+    }
+    return table;
+  }
+
+  #restOf(item: Item, goal: Goal): Table<Found> {
+    const tables = this.#rests.get(goal) ?? new Map<Item, Table<Found>>();
+    const known = tables.get(item);
     if (known) return known;
     const items = this.#items;
-    const { table, add } = tableOfPhrases(items);
-    for (const phrase of items.mothersOf(item)) add(phrase, null);
-    for (const expectation of items.expectationsOf(item)) {
-      const cost = this.costAfter(expectation);
+    const { phrases } = items;
+    const { table, add } = this.#tableOfPhrases();
+    this.#rests.set(goal, tables);
+    for (const mother of items.mothersOf(item)) if (phrases.meets(mother, goal)) add(mother, null);
+    const costOf = (daughter: number) => 1 + items.costAfter(item, daughter);
+    table.tryEach(items.daughtersOf(item).toSorted((a, b) => costOf(a) - costOf(b)), costOf, (daughter) => {
+      const below = phrases.goalBelow(goal, item.state, daughter);
+      if (!below) return;
+      const cost = items.costAfter(item, daughter);
+      const open = items.afterBlank(item, daughter);
       const advanced = new Set<Item>();
-      table.read(this.#phrasesOf(expectation.goal), cost + 1, (daughter) => {
-        const next = items.advance(expectation, daughter.phrase);
-        if (!next || advanced.has(next)) return;
-        table.read(this.#restOf(next), cost, (mother) => add(mother.phrase, joined(daughter.words, mother.words)));
+      const take = ({ phrase, words }: Found): unknown => {
+        const next = items.advance(item, daughter, phrase);
+        if (!next || advanced.has(next)) return undefined;
+        if (items.mayMeet(next, goal)) table.read(this.#restOf(next, goal), cost, (mother) => add(mother.phrase, joined(words, mother.words)));
         advanced.add(next);
-      });
-    }
-    this.#rests.set(item, table);
+        // A daughter that adds nothing to the rule is as good as any can be.
+        return next === open && items.isMonotonic ? ENOUGH : undefined;
+      };
+      const begin = (): unknown => {
+        table.read(this.#phrasesOf(below), costOf(daughter), take);
+        return ENOUGH;
+      };
+      // If the later daughters cannot be found even with this one left open, then listing all its phrases would be in vain.
+      if (open && cost > 0) table.read(this.#restOf(open, goal), cost, begin);
+      else begin();
+    });
+    tables.set(item, table);
     return table;
   }
 
   #phrasesOf(goal: Goal): Table<Found> {
     const known = this.#phrases.get(goal);
     if (known) return known;
-    const items = this.#items;
-    const { table, add } = tableOfPhrases(items);
-    const costOf = (item: Item) => this.#costFrom(item, FIRST_DOT);
+    const { table, add } = this.#tableOfPhrases();
     for (const each of this.#classes.meeting(goal)) add(each.phrase, each);
-    const starts = items.startsOf(goal).toSorted((a, b) => costOf(a) - costOf(b));
-    table.tryEach(starts, costOf, (item) =>
-      table.read(this.#restOf(item), costOf(item), ({ phrase, words }) => add(phrase, words)),
+    table.tryEach(
+      this.#items.startsFor(goal),
+      ({ cost }) => cost,
+      (item) => table.read(this.#restOf(item, goal), item.cost, ({ phrase, words }) => add(phrase, words)),
     );
     this.#phrases.set(goal, table);
     return table;
   }
-}
 
-/** A table that keeps each phrase once, with the first words that were found for it. */
-function tableOfPhrases(items: Items): { table: Table<Found>; add(phrase: Phrase, words: Words): void } {
-  const table = new Table<Found>();
-  const known = new Set<Phrase>();
-  const add = (phrase: Phrase, words: Words): void => {
-    if (known.has(phrase)) return;
-    items.keep();
-    known.add(phrase);
-    table.add({ phrase, words });
-  };
-  return { table, add };
+  /** A table that keeps each phrase once, with the first words that were found for it. It needs no instance of one that it has. */
+  #tableOfPhrases(): { table: Table<Found>; add(phrase: Phrase, words: Words): void } {
+    this.#keep();
+    const table = new Table<Found>();
+    let known: Set<Phrase> | undefined;
+    const add = (phrase: Phrase, words: Words): void => {
+      if (known?.has(phrase)) return;
+      this.#keep();
+      const { phrases, isMonotonic } = this.#items;
+      if (!isMonotonic || !table.answers.some((answer) => phrases.isInstance(phrase, answer.phrase))) table.add({ phrase, words });
+      known = (known ?? new Set<Phrase>()).add(phrase);
+    };
+    return { table, add };
+  }
+
+  #keep(): void {
+    this.#size++;
+    this.#items.phrases.rules.deadline.keep();
+  }
 }

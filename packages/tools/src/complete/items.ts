@@ -1,248 +1,226 @@
-// The steps of Earley deduction that do not depend on a place in a sentence. Goals, phrases and items are interned, and each
-// remembers what follows from it, so that nothing is unified twice.
-import { QuickCheck, restrict } from "@patr/chart";
-import type { Skeleton } from "@patr/dag";
-import { ANY, type CompiledGrammar, constituentOf, MOTHER, type Production, UNNAMED } from "@patr/grammar";
-import { Deadline } from "../deadline.ts";
-import { Goals } from "../generate/goals.ts";
-import { MemoisedRules, type RuleState } from "../rule-states.ts";
+// Rules in progress, and what follows from them wherever they stand in a sentence.
+import { ANY, FIRST_DOT, MOTHER, type Rule, UNNAMED } from "@patr/grammar";
+import { Lengths, leastOf } from "../generate/lengths.ts";
+import type { RuleState } from "../rule-states.ts";
+import type { Goal, Phrase, Phrases } from "./phrases.ts";
 
-/** A word or a phrase, without the features that are not needed. */
-export interface Phrase {
-  readonly id: number;
-  readonly category: number;
-  /** Undefined for a word that a rule has as a daughter. */
-  readonly name: string | undefined;
-  readonly skeleton: Skeleton;
-  /** Its vector for the quick check, which is taken when it is first needed. */
-  vector: number | undefined;
-}
+/** Lengths above this are not told apart. */
+const MAX_LENGTH = 24;
 
-/** A phrase that is wanted. */
-export interface Goal {
-  readonly category: number;
-  readonly skeleton: Skeleton;
-  /** Undefined if there is nothing to check. */
-  readonly vector: number | undefined;
-  readonly isMetBy: Map<Phrase, boolean>;
-  readonly items: Map<RuleState, Item>;
-  /** The rules that could make it, before their first daughter. */
-  starts: readonly Item[] | undefined;
-}
-
-/** A rule in progress towards a goal. */
+/** A rule with some of its daughters found. */
 export interface Item {
+  readonly id: number;
   readonly state: RuleState;
-  readonly goal: Goal;
-  expectations: readonly Expectation[] | undefined;
-  /** What the rule makes if it ends here, as far as that meets the goal. */
+  /** The category of its mother. */
+  readonly category: number;
+  /** An estimate of the work of ending it: the fewest words that it needs, and 1 for each daughter, since those may fail. */
+  readonly cost: number;
   mothers: readonly Phrase[] | undefined;
+  openMothers: readonly Phrase[] | undefined;
 }
 
 /** A daughter that an item can take next. */
 export interface Expectation {
   readonly item: Item;
   readonly daughter: number;
-  readonly goal: Goal;
+}
+
+/** The rules that have no words yet, though they may have empty daughters. Each list is by a category. */
+interface Beginnings {
+  /** By their mothers, before any daughter, the cheapest first. */
+  readonly starts: Item[][];
+  /** By the daughter that they expect. */
+  readonly byDaughter: Expectation[][];
+  /** By their mothers, those that expect a daughter which has rules in its turn. */
+  readonly corners: Expectation[][];
 }
 
 const NONE: readonly never[] = [];
 
 export class Items {
-  readonly compiled: CompiledGrammar;
-  readonly rules: MemoisedRules;
-  /** How many objects are kept, here and in all that is built on these. */
-  size = 0;
-  readonly #restricted: { has(label: number): boolean };
-  readonly #goalMaker: Goals;
-  readonly #quickCheck: QuickCheck;
-  readonly #goals = new Map<string, Goal>();
-  /** By their skeletons, restricted or not; and a terminal by minus its category. */
-  readonly #phrases = new Map<number, Phrase>();
-  readonly #motherVectors: (number | undefined)[] = [];
+  readonly phrases: Phrases;
+  readonly #lengths: Lengths;
+  readonly #items = new Map<RuleState, Item>();
+  /** By rule and dot. */
+  readonly #costs: number[][] = [];
+  readonly #begun = new Map<Phrase, readonly Item[]>();
+  readonly #hasMonotonicRules: boolean;
+  #beginnings: Beginnings | undefined;
   #empties: Phrase[] | undefined;
 
-  constructor(compiled: CompiledGrammar, needed: ReadonlySet<number>) {
-    this.compiled = compiled;
-    this.rules = new MemoisedRules(compiled, new Deadline(Infinity), { isExact: true });
-    const { lengthLabel, defaultLabel } = compiled.store;
-    this.#restricted = { has: (label) => !needed.has(label) && label !== lengthLabel && label !== defaultLabel };
-    this.#goalMaker = new Goals(this.rules, this.#restricted);
-    this.#quickCheck = new QuickCheck(compiled);
+  /** `words` has a phrase for each class of words. */
+  constructor(phrases: Phrases, words: readonly Phrase[]) {
+    const { grammar, tables } = phrases.compiled;
+    this.phrases = phrases;
+    this.#lengths = new Lengths(tables.backbone, words.map(({ category }) => ({ category, length: 1 })), MAX_LENGTH);
+    this.#hasMonotonicRules = grammar.rules.every(isMonotonic);
   }
 
-  /** Counts an object that is kept. Throws a `LimitError` when a limit has been passed. */
-  keep(): void {
-    this.size++;
-    this.rules.deadline.keep();
+  /** Whether a phrase with fewer features is always as good as one with more. */
+  get isMonotonic(): boolean {
+    return this.#hasMonotonicRules && !this.phrases.compiled.builder.computed.inUse;
   }
 
-  phraseOf(whole: Skeleton): Phrase {
-    let phrase = this.#phrases.get(whole);
-    if (phrase) return phrase;
-    const { compiled } = this;
-    const { unifier } = this.rules;
-    unifier.begin();
-    const root = unifier.load(whole);
-    const name = compiled.categoryIn(unifier, root) ?? "";
-    restrict(unifier, root, this.#restricted);
-    const skeleton = unifier.freeze(unifier.workspace.dereference(root));
-    const category = compiled.tables.backbone.categoryOf(name);
-    phrase = this.#phrases.get(skeleton) ?? { id: this.#phrases.size, category, name, skeleton, vector: undefined };
-    this.#phrases.set(skeleton, phrase).set(whole, phrase);
-    return phrase;
+  /** The daughters that can come next. */
+  daughtersOf({ state }: Item): readonly number[] {
+    return state.rule.automaton.next[state.dot];
   }
 
-  terminal(category: number): Phrase {
-    let phrase = this.#phrases.get(-category);
-    phrase ??= {
-      id: this.#phrases.size,
-      category,
-      name: undefined,
-      skeleton: this.compiled.builder.leaf,
-      vector: undefined,
-    };
-    this.#phrases.set(-category, phrase);
-    return phrase;
+  /** The item with this phrase as its next daughter, if that fits. The phrase must be of the right category. */
+  advance({ state }: Item, daughter: number, { skeleton }: Phrase): Item | undefined {
+    const transitions = this.phrases.rules.advance(state, daughter, skeleton, 0);
+    return transitions.length > 0 ? this.#itemOf(transitions[0].state) : undefined;
   }
 
-  startGoals(): Goal[] {
-    const { grammar, tables } = this.compiled;
-    const category = grammar.start.category === undefined ? ANY : tables.backbone.categoryOf(grammar.start.category);
-    return this.#goalMaker.ofStart().map((skeleton) => this.#goalOf(category, skeleton));
+  /** The item with its next daughter left open. Undefined if that could make the rule fail where a real phrase would not. */
+  afterBlank(item: Item, daughter: number): Item | undefined {
+    return isMonotonic(item.state.rule.model) ? this.advance(item, daughter, this.phrases.blank(ANY)) : undefined;
   }
 
-  /** Whether a phrase is all that the grammar asks of a sentence, of which a goal is only a part. */
-  isSentence({ name, skeleton }: Phrase): boolean {
-    const { grammar, start } = this.compiled;
-    return (grammar.start.category ?? name) === name && start.some((each) => this.#goalMaker.meets(skeleton, each));
-  }
-
-  meets(phrase: Phrase, goal: Goal): boolean {
-    if (phrase.name === undefined || (phrase.category !== goal.category && goal.category !== ANY))
-      return phrase.category === goal.category;
-    if (goal.vector !== undefined) {
-      phrase.vector ??= this.#vectorOf(phrase.skeleton, phrase.category, false);
-      if (this.#quickCheck.clashes(goal.vector, phrase.vector)) return false;
+  afterEmpties(item: Item, empties: Iterable<Phrase> = this.empties): Item[] {
+    const advanced: Item[] = [];
+    for (const empty of empties) {
+      for (const daughter of this.daughtersOf(item)) {
+        const category = item.state.rule.categories[daughter];
+        const next = (category === empty.category || category === ANY) && this.advance(item, daughter, empty);
+        if (next) advanced.push(next);
+      }
     }
-    let meets = goal.isMetBy.get(phrase);
-    if (meets === undefined) {
-      meets = this.#goalMaker.meets(phrase.skeleton, goal.skeleton);
-      goal.isMetBy.set(phrase, meets);
-      this.keep();
-    }
-    return meets;
+    return advanced;
   }
 
-  startsOf(goal: Goal): readonly Item[] {
-    if (goal.starts) return goal.starts;
-    const { backbone } = this.compiled.tables;
-    const { productions, productionsOf } = backbone;
-    const named = goal.category === ANY ? productions : [...productionsOf[goal.category], ...productionsOf[UNNAMED]];
-    goal.starts = (backbone.isLiteral(goal.category) ? NONE : named).flatMap((production) => {
-      const state = this.#mayMake(production, goal) && this.rules.start(this.compiled.rule(production));
-      return state ? this.#itemOf(state, goal) : NONE;
-    });
-    return goal.starts;
-  }
-
-  expectationsOf(item: Item): readonly Expectation[] {
-    const { state, goal } = item;
-    item.expectations ??= state.rule.automaton.next[state.dot].flatMap((daughter) => {
-      const skeleton = this.#goalMaker.ofDaughter(state, daughter, goal.skeleton);
-      this.keep();
-      return skeleton === undefined
-        ? NONE
-        : { item, daughter, goal: this.#goalOf(state.rule.categories[daughter], skeleton) };
-    });
-    return item.expectations;
-  }
-
+  /** What the rule makes if it ends here. */
   mothersOf(item: Item): readonly Phrase[] {
-    item.mothers ??= this.#mothersAt(item.state).filter((mother) => this.meets(mother, item.goal));
+    const { state } = item;
+    const { phrases } = this;
+    item.mothers ??= state.rule.automaton.final[state.dot]
+      ? [...new Set(phrases.rules.complete(state, 0).map(({ skeleton }) => phrases.of(skeleton)))]
+      : NONE;
     return item.mothers;
   }
 
-  /** The item with this phrase as its next daughter, if that fits. */
-  advance({ item, daughter }: Expectation, { skeleton }: Phrase): Item | undefined {
-    const [transition] = this.rules.advance(item.state, daughter, skeleton, 0);
-    return transition && this.#itemOf(transition.state, item.goal);
+  /** Phrases of which every mother that the item can still make is an instance: those that it makes of blank daughters. */
+  openMothersOf(item: Item): readonly Phrase[] {
+    if (item.openMothers) return item.openMothers;
+    const blank = this.phrases.blank(item.category);
+    const later = new Set(isMonotonic(item.state.rule.model) ? [item] : []);
+    for (const each of later) for (const daughter of this.daughtersOf(each)) later.add(this.afterBlank(each, daughter) ?? each);
+    const mothers = [...new Set([...later].flatMap((each) => this.mothersOf(each)))];
+    // A computed value that still has variables would differ from the one that it comes to.
+    item.openMothers = later.size === 0 || mothers.some((mother) => this.phrases.hasComputedValue(mother)) ? [blank] : mothers;
+    return item.openMothers;
+  }
+
+  /** False only if the item cannot make a phrase that meets the goal. */
+  mayMeet(item: Item, goal: Goal): boolean {
+    const mothers = this.openMothersOf(item);
+    for (let i = 0; i < mothers.length; i++) if (this.phrases.meets(mothers[i], goal)) return true;
+    return false;
+  }
+
+  /** The rules that may make a goal, before their first daughter, the cheapest first. */
+  startsFor(goal: Goal): Item[] {
+    const starts = this.#forCategory(this.#allBeginnings().starts, goal.category);
+    return starts.filter((item) => this.mayMeet(item, goal)).sort((a, b) => a.cost - b.cost);
+  }
+
+  /** The rules that may make a goal and can begin with a phrase, and not only with a word. */
+  cornersFor(goal: Goal): Expectation[] {
+    return this.#forCategory(this.#allBeginnings().corners, goal.category).filter(({ item }) => this.mayMeet(item, goal));
+  }
+
+  /** Whether some rule can make a phrase of the category. */
+  hasRules(category: number): boolean {
+    const { backbone } = this.phrases.compiled.tables;
+    const { productionsOf } = backbone;
+    return category === ANY || productionsOf[category].length > 0 || (productionsOf[UNNAMED].length > 0 && !backbone.isLiteral(category));
+  }
+
+  /** The rules that have this phrase as their first daughter with words. */
+  begunBy(phrase: Phrase): readonly Item[] {
+    let items = this.#begun.get(phrase);
+    items ??= this.phrases
+      .categoriesOf(phrase)
+      .flatMap((category) => this.#allBeginnings().byDaughter[category])
+      .flatMap(({ item, daughter }) => this.advance(item, daughter, phrase) ?? NONE);
+    this.#begun.set(phrase, items);
+    return items;
+  }
+
+  /** The cost of a rule after a daughter. */
+  costAfter({ state: { rule } }: Pick<Item, "state">, dot: number): number {
+    if (!this.#costs[rule.index]) {
+      const { next, final } = rule.automaton;
+      const daughters: number[] = [];
+      for (let each = next.length - 1; each >= FIRST_DOT; each--)
+        daughters[each] = final[each] ? 0 : 1 + Math.min(...next[each].map((later) => daughters[later]));
+      this.#costs[rule.index] = daughters.map((count, each) => count + leastOf(this.#lengths.rest(rule, each), MAX_LENGTH));
+    }
+    return this.#costs[rule.index][dot];
   }
 
   /** All the phrases that have no words. */
   get empties(): readonly Phrase[] {
     if (this.#empties) return this.#empties;
-    const { compiled, rules } = this;
-    const { backbone, corners } = compiled.tables;
-    const nullable = [...corners.emptyMothers].flatMap((mother) => backbone.productionsOf[mother]);
-    const states = new Set(nullable.flatMap((production) => rules.start(compiled.rule(production)) ?? []));
+    const { compiled, rules } = this.phrases;
+    const items = new Set(compiled.tables.corners.emptyMothers.length > 0 ? this.#allStarts() : NONE);
     const empties = new Set<Phrase>();
     for (let known = -1; known < empties.size; ) {
       known = empties.size;
-      for (const state of states) {
+      for (const item of items) {
         rules.deadline.tick(1 + empties.size);
-        for (const mother of this.#mothersAt(state)) empties.add(mother);
-        for (const daughter of state.rule.automaton.next[state.dot])
-          for (const { category, skeleton } of empties)
-            if ([category, ANY].includes(state.rule.categories[daughter]))
-              for (const next of rules.advance(state, daughter, skeleton, 0)) states.add(next.state);
+        for (const mother of this.mothersOf(item)) empties.add(mother);
+        for (const next of this.afterEmpties(item, empties)) items.add(next);
       }
     }
     this.#empties = [...empties];
     return this.#empties;
   }
 
-  #mothersAt(state: RuleState): readonly Phrase[] {
-    if (!state.rule.automaton.final[state.dot]) return NONE;
-    return [...new Set(this.rules.complete(state, 0).map(({ skeleton }) => this.phraseOf(skeleton)))];
+  #forCategory<T>(lists: readonly (readonly T[])[], category: number): readonly T[] {
+    if (category === ANY) return lists.flat();
+    return this.hasRules(category) ? [...lists[category], ...lists[UNNAMED]] : NONE;
   }
 
-  /** The quick check, on the features that a rule writes on its mother. */
-  #mayMake(production: Production, { category, vector }: Goal): boolean {
-    if (vector === undefined || production.categories[MOTHER] !== category || production.rule.unions.length > 0)
-      return true;
-    let own = this.#motherVectors[production.index];
-    if (own === undefined) {
-      const { unifier } = this.rules;
-      const state = this.rules.start(this.compiled.rule(production));
-      if (!state) return false;
-      unifier.begin();
-      own = this.#quickCheck.vectorOf(
-        unifier.workspace,
-        constituentOf(unifier, unifier.load(state.dag), MOTHER),
-        category,
-        false,
-      );
-      this.#motherVectors[production.index] = own;
+  #allStarts(): Item[] {
+    const { compiled, rules } = this.phrases;
+    return compiled.tables.backbone.productions.flatMap((production) => {
+      const state = rules.start(compiled.rule(production));
+      return state ? this.#itemOf(state) : NONE;
+    });
+  }
+
+  #allBeginnings(): Beginnings {
+    if (this.#beginnings) return this.#beginnings;
+    const { backbone } = this.phrases.compiled.tables;
+    const beginnings: Beginnings = { starts: backbone.lists(), byDaughter: backbone.lists(), corners: backbone.lists() };
+    const items = new Set(this.#allStarts());
+    for (const item of items) beginnings.starts[item.category].push(item);
+    for (const item of items) {
+      for (const next of this.afterEmpties(item)) items.add(next);
+      for (const daughter of this.daughtersOf(item)) {
+        const category = item.state.rule.categories[daughter];
+        beginnings.byDaughter[category].push({ item, daughter });
+        if (this.hasRules(category)) beginnings.corners[item.category].push({ item, daughter });
+      }
     }
-    return !this.#quickCheck.clashes(vector, own);
+    this.#beginnings = beginnings;
+    return beginnings;
   }
 
-  #vectorOf(skeleton: Skeleton, category: number, isGoal: boolean): number {
-    const { unifier } = this.rules;
-    unifier.begin();
-    return this.#quickCheck.vectorOf(unifier.workspace, unifier.load(skeleton), category, isGoal);
-  }
-
-  #goalOf(category: number, skeleton: Skeleton): Goal {
-    const key = `${category} ${skeleton}`;
-    let goal = this.#goals.get(key);
-    if (!goal) {
-      const isChecked = category !== ANY && this.#quickCheck.hasPaths(category);
-      const vector = isChecked ? this.#vectorOf(skeleton, category, true) : undefined;
-      goal = { category, skeleton, vector, isMetBy: new Map(), items: new Map(), starts: undefined };
-      this.#goals.set(key, goal);
-    }
-    return goal;
-  }
-
-  #itemOf(state: RuleState, goal: Goal): Item {
-    let item = goal.items.get(state);
+  #itemOf(state: RuleState): Item {
+    let item = this.#items.get(state);
     if (!item) {
-      item = { state, goal, expectations: undefined, mothers: undefined };
-      goal.items.set(state, item);
-      this.keep();
+      const [category, cost] = [state.rule.categories[MOTHER], this.costAfter({ state }, state.dot)];
+      item = { id: this.#items.size, state, category, cost, mothers: undefined, openMothers: undefined };
+      this.#items.set(state, item);
+      this.phrases.size++;
     }
     return item;
   }
+}
+
+/** With a union, a constraint or a mother that a daughter names, less in a daughter need not mean less in the mother. */
+function isMonotonic({ unions, logicalConstraints, constituents }: Rule): boolean {
+  return unions.length + logicalConstraints.length === 0 && constituents[MOTHER].category !== undefined;
 }

@@ -1,112 +1,129 @@
-// Settles which classes of words can come at a column and still lead to a whole sentence.
+// Settles which groups of words can come at a column and still lead to a whole sentence.
 import { LimitError } from "@patr/text";
-import { type Deadline, within } from "../deadline.ts";
-import type { Column, Prediction } from "./columns.ts";
+import { within } from "../deadline.ts";
+import type { Column, Columns } from "./columns.ts";
 import type { Endings, Words } from "./endings.ts";
+import type { Phrases } from "./phrases.ts";
 import { search, type Table } from "./tabling.ts";
-import type { WordClass, WordClasses, WordGroup } from "./word-classes.ts";
+import type { WordClass, WordClasses } from "./word-classes.ts";
+import type { WordGroup } from "./word-list.ts";
 
 /** The steps that each class gets in the first round. Each later round gives it four times as many. */
 const FIRST_STEPS = 512;
 
-/** A class that meets some prediction of the column. */
-export interface Candidate {
-  readonly wordClass: WordClass;
-  readonly predictions: Prediction[];
-  /** The best weight of a parse up to here. */
-  weight: number;
-  /** Made when the class is first tried. With an answer it is proved, and if it is complete without one, refuted. */
-  ending: Table<Words> | undefined;
+/** What is known of a group that is not refuted. */
+export interface Verdict {
+  readonly group: WordGroup;
+  /** The categories in which it is not refuted. */
+  readonly categories: readonly string[];
+  /** The words that end a sentence after it, if it is proved. */
+  readonly ending: Words | undefined;
+  /** If the grammar has weights: for each reading, the best weight of a parse up to here, or -1 if it is refuted. */
+  readonly weights: readonly number[] | undefined;
+}
+
+export interface NextWordsParts {
+  readonly phrases: Phrases;
+  readonly columns: Columns;
+  readonly classes: WordClasses;
+  readonly endings: Endings;
+}
+
+/** The search for one class. With an answer it is proved, and if it is complete without one, refuted. */
+interface Trial {
+  readonly table: Table<Words>;
+  /** The steps of the last round that it has had. */
   steps: number;
 }
 
-/** The candidates of a group, in the order of its classes. One that meets no prediction is undefined. */
-export interface GroupCandidates {
-  readonly group: WordGroup;
-  readonly candidates: readonly (Candidate | undefined)[];
-  /** Whether each of its categories is proved or refuted. */
-  isSettled: boolean;
-  /** Once it is: the indices of the classes that are not refuted, their categories, and an ending for one of them. */
-  verdict:
-    | {
-        readonly indices: readonly number[];
-        readonly categories: readonly string[];
-        readonly ending: Words | undefined;
-      }
-    | undefined;
-}
-
-export const isProved = (candidate: Candidate | undefined): boolean => Boolean(candidate?.ending?.isClosed);
-export const isRefuted = (candidate: Candidate | undefined): boolean =>
-  !candidate || (candidate.ending?.isComplete === true && !candidate.ending.isClosed);
-
 export class NextWords {
-  readonly groups: readonly GroupCandidates[];
-  readonly #endings: Endings;
+  readonly #parts: NextWordsParts;
+  readonly #column: Column;
+  /** The groups that are settled. It has null for one that is refuted. */
+  readonly #verdicts = new Map<WordGroup, Verdict | null>();
+  readonly #trials = new Map<WordClass, Trial>();
+  /** Once every group is settled, this is all that is kept. */
+  #all: readonly Verdict[] | undefined;
   /** The seconds that have gone into classes which their first round did not settle. */
   #spent = 0;
 
-  constructor(column: Column, classes: WordClasses, endings: Endings) {
-    const candidates = new Map<WordClass, Candidate>();
-    for (const predictions of column.predictions.values()) {
-      for (const prediction of predictions) {
-        for (const wordClass of classes.meeting(prediction.goal)) {
-          const candidate = candidates.get(wordClass) ?? {
-            wordClass,
-            predictions: [],
-            weight: 0,
-            ending: undefined,
-            steps: FIRST_STEPS,
-          };
-          candidates.set(wordClass, candidate);
-          candidate.predictions.push(prediction);
-          candidate.weight = Math.max(candidate.weight, prediction.weight);
-        }
-      }
-    }
-    const groups = new Set([...candidates.keys()].flatMap((wordClass) => wordClass.groups));
-    this.groups = [...groups].map((group) => ({
-      group,
-      candidates: group.classes.map((each) => candidates.get(each)),
-      isSettled: false,
-      verdict: undefined,
-    }));
-    this.#endings = endings;
+  constructor(parts: NextWordsParts, column: Column) {
+    this.#parts = parts;
+    this.#column = column;
   }
 
   /**
-   * Gives the classes of these groups their turns, in rounds, until all are settled or a limit is passed. A column that has
-   * had its `timeout` once does not get it again, so a question that cannot be settled does not slow every keystroke.
+   * The verdicts on the groups that are `wanted`, of all those in `groups`. Their classes have turns, in rounds, until all are
+   * settled or a limit is passed. A column that has had its `timeout` once does not get it again, so a question that cannot be
+   * settled does not slow every keystroke.
    */
-  settle(groups: readonly GroupCandidates[], timeout: number, deadline: Deadline): void {
-    let open = groups.filter(({ isSettled }) => !isSettled);
-    if (open.length === 0) return;
+  verdictsOn(groups: readonly WordGroup[], wanted: ((group: WordGroup) => boolean) | undefined, timeout: number): readonly Verdict[] {
+    if (this.#all) return wanted ? this.#all.filter(({ group }) => wanted(group)) : this.#all;
+    const asked = wanted ? groups.filter(wanted) : groups;
+    let open = asked.filter((group) => !this.#verdicts.has(group));
     const round = (steps: number): void => {
-      for (const group of open) this.#tryGroup(group, steps, deadline);
-      open = open.filter(({ isSettled }) => !isSettled);
+      for (const group of open) this.#try(group, steps);
+      open = open.filter((group) => !this.#verdicts.has(group));
     };
-    if (within(() => round(FIRST_STEPS)) instanceof LimitError || this.#spent >= timeout) return;
-    const start = performance.now();
-    const stop = within(() => {
-      for (let steps = 4 * FIRST_STEPS; open.length > 0; steps *= 4) round(steps);
-    });
-    this.#spent +=
-      stop instanceof LimitError && stop.limit !== "timeout" ? timeout : (performance.now() - start) / 1000;
+    if (!(within(() => round(FIRST_STEPS)) instanceof LimitError) && this.#spent < timeout) {
+      const start = performance.now();
+      const stop = within(() => {
+        for (let steps = 4 * FIRST_STEPS; open.length > 0; steps *= 4) round(steps);
+      });
+      this.#spent += stop instanceof LimitError && stop.limit !== "timeout" ? timeout : (performance.now() - start) / 1000;
+    }
+    const verdicts = asked.flatMap((group) => (this.#verdicts.has(group) ? this.#verdicts.get(group) : this.#verdictOn(group, false)) ?? []);
+    if (this.#verdicts.size === groups.length) {
+      this.#all = groups.flatMap((group) => this.#verdicts.get(group) ?? []);
+      this.#verdicts.clear();
+      this.#trials.clear();
+      this.#parts.phrases.size += this.#all.length;
+    }
+    return verdicts;
   }
 
-  /** One proof is enough for each category of a word. */
-  #tryGroup(group: GroupCandidates, steps: number, deadline: Deadline): void {
-    const { candidates } = group;
-    const proved = new Set(candidates.filter(isProved).map((each) => each?.wordClass.phrase.category));
-    const isOpen = (each: Candidate | undefined): each is Candidate =>
-      !isRefuted(each) && !proved.has(each?.wordClass.phrase.category);
-    for (const candidate of candidates) {
-      if (!isOpen(candidate) || candidate.steps > steps) continue;
-      candidate.ending ??= this.#endings.after(candidate.wordClass.phrase, candidate.predictions);
-      search(candidate.ending, steps, deadline);
-      candidate.steps = steps + 1;
-      if (isProved(candidate)) proved.add(candidate.wordClass.phrase.category);
+  dropTrials(): void {
+    for (const [wordClass, { table }] of this.#trials) if (!table.isComplete) this.#trials.delete(wordClass);
+  }
+
+  /** Without weights, one proof is enough for each category of a word. */
+  #try(group: WordGroup, steps: number): void {
+    const { classes, endings, phrases } = this.#parts;
+    const proved: number[] = [];
+    const open: number[] = [];
+    for (const wordClass of classes.of(group)) {
+      const { phrase } = wordClass;
+      if (proved.includes(phrase.category) && !phrases.compiled.hasWeights) continue;
+      const trial = this.#trials.get(wordClass) ?? { table: endings.of(this.#column, phrase), steps: 0 };
+      this.#trials.set(wordClass, trial);
+      if (!trial.table.isComplete && trial.steps < steps) search(trial.table, steps, phrases.rules.deadline);
+      trial.steps = Math.max(trial.steps, steps);
+      if (trial.table.isClosed) proved.push(phrase.category);
+      else if (!trial.table.isComplete) open.push(phrase.category);
     }
-    group.isSettled = !candidates.some(isOpen);
+    if (open.every((category) => proved.includes(category))) this.#verdicts.set(group, this.#verdictOn(group, true));
+  }
+
+  /** The verdict on a group that is not settled takes no work, since the time may be up. */
+  #verdictOn(group: WordGroup, isSettled: boolean): Verdict | null {
+    const { classes, phrases } = this.#parts;
+    const own = classes.of(group);
+    const tables = own.map((each) => this.#trials.get(each)?.table);
+    const isAlive = tables.map((table) => !table || table.isClosed || !table.isComplete);
+    if (!isAlive.includes(true)) return null;
+    const weightOf = (each: WordClass, index: number) => (!isAlive[index] ? -1 : isSettled ? this.#weightOf(each) : 0);
+    return {
+      group,
+      categories: classes.namesOf(own.filter((_, index) => isAlive[index])),
+      ending: tables.find((table) => table?.isClosed)?.answers[0],
+      weights: phrases.compiled.hasWeights ? own.map(weightOf) : undefined,
+    };
+  }
+
+  #weightOf({ phrase }: WordClass): number {
+    let best = this.#column.id === 0 && this.#parts.phrases.isSentence(phrase) ? 1 : 0;
+    for (const { item, origin, weight } of this.#parts.columns.edgesWith(this.#column, phrase))
+      for (const prediction of origin.predictions.metBy(item)) best = Math.max(best, weight * prediction.weight);
+    return best;
   }
 }

@@ -1,7 +1,7 @@
 // From settled classes to the words that are offered, in order.
 import type { Words } from "./endings.ts";
-import { type Candidate, type GroupCandidates, isProved, isRefuted } from "./next-words.ts";
-import { firstWhere, type Word, type WordGroup } from "./word-classes.ts";
+import type { Verdict } from "./next-words.ts";
+import { firstWhere, type Word, type WordGroup, wordsByWeight } from "./word-list.ts";
 
 /** The ranks of some words: from the first, up to but not including the second. */
 export type Range = readonly [from: number, to: number];
@@ -32,48 +32,24 @@ export function hasWordsIn(group: WordGroup, range: Range): boolean {
 export const bestFirst = (a: Offer, b: Offer): number => b.weight - a.weight || a.word.rank - b.word.rank;
 
 /** The `max` best of each group at least, in no order. The cost does not depend on how many other words a group has. */
-export function offersOf(groups: readonly GroupCandidates[], range: Range, max: number, isWeighted: boolean): Offer[] {
+export function offersOf(verdicts: readonly Verdict[], range: Range, max: number): Offer[] {
   const offers: Offer[] = [];
-  for (const each of groups) {
-    const { group, candidates } = each;
-    const verdict = each.verdict ?? verdictOf(candidates);
-    if (each.isSettled) each.verdict = verdict;
-    if (verdict.indices.length === 0) continue;
-    const { categories, ending } = verdict;
-    for (const word of bestWords(group, range, max, isWeighted ? verdict.indices : undefined)) {
-      let weight = isWeighted ? 0 : 1;
-      if (isWeighted)
-        for (const index of verdict.indices)
-          weight = Math.max(weight, word.weights[index] * (candidates[index] as Candidate).weight);
+  for (const { group, categories, ending, weights } of verdicts) {
+    for (const word of bestWords(group, range, max, weights)) {
+      const weight = weights ? weights.reduce((best, each, index) => Math.max(best, each * word.weights[index]), 0) : 1;
       offers.push({ text: word.text, word, group, categories, weight, ending });
     }
   }
   return offers;
 }
 
-function verdictOf(candidates: GroupCandidates["candidates"]): NonNullable<GroupCandidates["verdict"]> {
-  const indices = [...candidates.keys()].filter((index) => !isRefuted(candidates[index]));
-  const names = indices.flatMap((index) => candidates[index]?.wordClass.phrase.name || []);
-  return {
-    indices,
-    categories: Object.freeze([...new Set(names)].sort()),
-    ending: candidates.find(isProved)?.ending?.answers[0],
-  };
-}
-
-/** With weights, `classes` has the indices of those that count. The best words overall are among the best of each. */
-function bestWords(
-  group: WordGroup,
-  range: Range,
-  max: number,
-  classes: readonly number[] | undefined,
-): Iterable<Word> {
+/** With weights, the best words of a group are among the best in each of its readings. */
+function bestWords(group: WordGroup, range: Range, max: number, weights: Verdict["weights"]): Iterable<Word> {
   const { words } = group;
   const [start, end] = sliceOf(group, range);
-  if (!classes || end - start <= max) return words.slice(start, Math.min(end, start + max));
+  if (!weights || end - start <= max) return words.slice(start, Math.min(end, start + max));
   if (end - start < words.length) return words.slice(start, end);
-  group.byWeight ??= group.classes.map((_, index) => words.toSorted((a, b) => b.weights[index] - a.weights[index]));
-  return new Set(classes.flatMap((index) => group.byWeight?.[index].slice(0, max) ?? []));
+  return new Set([...words.slice(0, max), ...weights.flatMap((weight, index) => (weight > 0 ? wordsByWeight(group, index).slice(0, max) : []))]);
 }
 
 /** Offers of one text become one, with all their categories. */

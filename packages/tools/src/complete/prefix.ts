@@ -78,7 +78,7 @@ export class PrefixOffers {
     this.#parts = parts;
     this.#prefix = prefix;
     this.#request = request;
-    this.#grammar = parts.automaton.items.compiled.grammar;
+    this.#grammar = parts.automaton.phrases.compiled.grammar;
   }
 
   /** What can follow the first `count` words, and starts with `unfinished`. */
@@ -108,23 +108,14 @@ export class PrefixOffers {
 
   /** For when a limit was passed before anything was known: every word that fits what has been typed of it. */
   unsettled(): { offers: ProvenOffer[]; isCut: boolean } {
-    const { classes } = this.#parts.automaton;
+    const { classes, list } = this.#parts.automaton;
     const { words, unfinished } = this.#prefix;
     const { max } = this.#request;
-    const everyGroup = classes.groups.map((group) => {
-      const candidates = group.classes.map((wordClass) => ({
-        wordClass,
-        predictions: [],
-        weight: 1,
-        ending: undefined,
-        steps: 0,
-      }));
-      return { group, candidates, isSettled: false, verdict: undefined };
-    });
+    const everyGroup = list.groups.map((group) => ({ group, categories: classes.namesOf(classes.of(group)), ending: undefined, weights: undefined }));
     const listed = this.#beginnings(words.length, unfinished).flatMap(({ back, range }) =>
-      offersOf(everyGroup, range, max + 1, false).map((offer) => restOf(offer, back)),
+      offersOf(everyGroup, range, max + 1).map((offer) => restOf(offer, back)),
     );
-    const all = merged([...listed, ...offersOf(everyGroup, [classes.words.length, Infinity], 1, false)]).sort(
+    const all = merged([...listed, ...offersOf(everyGroup, [list.words.length, Infinity], 1)]).sort(
       bestFirst,
     );
     const offers = all
@@ -146,7 +137,7 @@ export class PrefixOffers {
     let key = keyOf(unfinished);
     for (let back = 0; back <= Math.min(count, this.#grammar.lexicon.longest - 1); back++) {
       if (back > 0) key = `${keyOf(this.#prefix.words[count - back])} ${key}`;
-      const range = automaton.classes.rangeOf(key);
+      const range = automaton.list.rangeOf(key);
       if (back === 0 || range[0] < range[1]) found.push({ back, key, range });
     }
     return found;
@@ -155,37 +146,36 @@ export class PrefixOffers {
   /** In order, and the first `max` at least. */
   #found(count: number, unfinished: string, max: number): { offers: PlacedOffer[]; isCut: boolean } {
     const { automaton } = this.#parts;
-    const isWeighted = automaton.items.compiled.hasWeights;
     const lists: PlacedOffer[][] = [];
     let isCut = false;
     for (const { back, key, range } of this.#beginnings(count, unfinished)) {
       const column = this.#columnAfter(count - back);
       if (back === 0 && this.#grammar.splitsMorphs) {
-        const whole = wholeWords(automaton, column, key, isWeighted);
+        const whole = wholeWords(automaton, column, key);
         lists.push(merged(whole.offers));
         isCut = whole.isCut;
         continue;
       }
-      const groups = automaton.groupsAt(column, key === "" ? undefined : (group) => hasWordsIn(group, range));
-      const offers = offersOf(groups, range, max, isWeighted);
+      const verdicts = automaton.verdictsAt(column, key === "" ? undefined : (group) => hasWordsIn(group, range));
+      const offers = offersOf(verdicts, range, max);
       lists.push(back === 0 ? offers : offers.map((offer) => ({ ...restOf(offer, back), start: { column, back } })));
     }
-    lists.push(this.#placeholders(count, unfinished, isWeighted));
+    lists.push(this.#placeholders(count, unfinished));
     const offers = lists.slice(1).some(({ length }) => length > 0) ? merged(lists.flat()) : lists[0];
     return { offers: offers.sort(this.#grammar.splitsMorphs ? byWeightAndText : bestFirst), isCut };
   }
 
-  #placeholders(count: number, unfinished: string, isWeighted: boolean): PlacedOffer[] {
+  #placeholders(count: number, unfinished: string): PlacedOffer[] {
     const { automaton } = this.#parts;
-    const { placeholders, words } = automaton.classes;
+    const { placeholders, words } = automaton.list;
     const offers: PlacedOffer[] = [];
     for (let back = 0; placeholders.length > 0 && back <= Math.min(count, MAX_PATTERN_WORDS); back++) {
       const typed = this.#prefix.textBetween(count - back, count) + unfinished;
       const begun = placeholders.filter(({ open }) => typed === "" || open?.mayStart(typed));
       if (begun.length === 0) continue;
       const column = this.#columnAfter(count - back);
-      const groups = automaton.groupsAt(column, (group) => begun.includes(group.words[0]));
-      for (const offer of offersOf(groups, [words.length, Infinity], 1, isWeighted))
+      const verdicts = automaton.verdictsAt(column, (group) => begun.includes(group.words[0]));
+      for (const offer of offersOf(verdicts, [words.length, Infinity], 1))
         offers.push({ ...offer, start: { column, back } });
     }
     return offers;
@@ -207,7 +197,7 @@ export class PrefixOffers {
   #mayJoin({ word }: Offer, count: number): boolean {
     const { lexicon } = this.#grammar;
     if (lexicon.longest === 1 || word.open) return false;
-    if (this.#parts.automaton.classes.beginsLonger(word)) return true;
+    if (this.#parts.automaton.list.beginsLonger(word)) return true;
     const before = this.#prefix.words.slice(Math.max(0, count - lexicon.longest + 1), count).map(this.#parts.keyOf);
     return before.some((_, from) => entriesFor(lexicon, [...before.slice(from), word.key].join(" ")));
   }
@@ -229,7 +219,7 @@ export class PrefixOffers {
     const accepts = (ending: readonly string[]) => this.#prefix.parsesWith(from, withOffer(ending));
     const first = textsOf(offer.ending ?? null);
     const isCertain =
-      !mustParse && lexicon.longest === 1 && !splitsMorphs && automaton.classes.placeholders.length === 0;
+      !mustParse && lexicon.longest === 1 && !splitsMorphs && automaton.list.placeholders.length === 0;
     if (isCertain || accepts(first)) return { from, words: withOffer(first) };
     if (splitsMorphs) return "unsettled";
     const column = automaton.columnWith(start?.column ?? this.#columnAfter(count), group, word);

@@ -24,7 +24,7 @@ export function provenEnding(
   for (const { column, texts } of waiting) {
     automaton.deadline.tick(WORDS_PER_GROUP);
     if (column.isFinal && accepts(texts)) return texts;
-    for (const { group, word } of offersOf(automaton.groupsAt(column), [0, Infinity], most, false)) {
+    for (const { group, word } of offersOf(automaton.verdictsAt(column), [0, Infinity], most)) {
       if (word.open || (spellingMatters && group.words.length > most) || waiting.length === MAX_TRIED)
         isExhaustive = false;
       if (waiting.length < MAX_TRIED)

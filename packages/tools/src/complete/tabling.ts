@@ -16,6 +16,8 @@ const FIRST_LOAN = 64;
 const COST_OF_ANSWER = 0.5;
 const COST_OF_FAILURE = 1;
 
+export const ENOUGH = Symbol("enough");
+
 /** Goes through some alternatives, one at each turn. A task's score is minus its cost. */
 interface Alternatives {
   score: number;
@@ -28,7 +30,7 @@ interface Reader {
   score: number;
   readonly owner: Table<unknown>;
   readonly source: Table<unknown>;
-  readonly take: (answer: never) => void;
+  readonly take: (answer: never) => unknown;
   read: number;
   loan: number;
 }
@@ -64,8 +66,11 @@ export class Table<Answer> {
     if (options.length > 0) this.queue.push(task);
   }
 
-  /** Has `take` called with each answer of `source`, as far as this table needs them. Of equal tasks, readers go first. */
-  read<Other>(source: Table<Other>, cost: number, take: (answer: Other) => void): void {
+  /**
+   * Has `take` called with each answer of `source`, as far as this table needs them, or until it returns `ENOUGH`. Of tasks
+   * with equal costs, readers go first.
+   */
+  read<Other>(source: Table<Other>, cost: number, take: (answer: Other) => unknown): void {
     if (source.isComplete && source.answers.length === 0) return;
     this.queue.push({ score: COST_OF_ANSWER / 2 - cost, owner: this, source, take, read: 0, loan: FIRST_LOAN });
   }
@@ -142,10 +147,9 @@ export function search(root: Table<unknown>, maxSteps: number, deadline: Deadlin
       running = task;
       if ("next" in task) goesOn = task.next();
       else if (task.read < task.source.answers.length) {
-        task.take(task.source.answers[task.read] as never);
+        goesOn = task.take(task.source.answers[task.read] as never) !== ENOUGH;
         task.read++;
         task.score -= COST_OF_ANSWER;
-        goesOn = true;
       } else if (task.source.isOnStack || task.source.queue.isEmpty) task.source.parked.push(task);
       else enter(task.source, Math.min(until, steps + task.loan), task);
       running = undefined;

@@ -25,7 +25,6 @@ export function wholeWords(
   automaton: Automaton,
   first: Column,
   typed: string,
-  isWeighted: boolean,
 ): { offers: Offer[]; isCut: boolean } {
   const offers: Offer[] = [];
   const known = new Map<Column, Offer[]>();
@@ -33,7 +32,7 @@ export function wholeWords(
   for (const { column, text, key, stem, last } of beginnings) {
     const next =
       known.get(column) ??
-      offersOf(automaton.groupsAt(column), [0, automaton.classes.words.length], Infinity, isWeighted);
+      offersOf(automaton.verdictsAt(column), [0, automaton.list.words.length], Infinity);
     known.set(column, next);
     const ending = stem && last && key.startsWith(typed) && endingAfterWord(column, next);
     if (stem && last && ending) offers.push({ ...stem, text, weight: last.weight, ending: ending.words });

@@ -43,12 +43,20 @@ type Atom = Exclude<Fact["value"], object>;
 
 /** The atoms that can matter: all that rules mention, and those that words have under a feature with few values. */
 function distinctAtoms(grammar: Grammar, entries: readonly Entry[]): Atom[] {
-  const { rules, start, lexicalRules } = grammar;
   const byLabel = new Map<string | undefined, Set<Atom>>();
   for (const fact of entries.flatMap((entry) => factsOf(constraintsOf(grammar, entry)))) {
     const label = fact.path.labels.at(-1);
     for (const atom of atomsIn(fact)) byLabel.set(label, (byLabel.get(label) ?? new Set()).add(atom));
   }
+  return [
+    ...atomsOfRules(grammar),
+    ...entries.flatMap(({ category }) => category ?? []),
+    ...[...byLabel.values()].flatMap((atoms) => (atoms.size > MANY_VALUES ? [] : [...atoms])),
+  ];
+}
+
+/** The atoms that rules, lexical rules and the start category mention. */
+export function atomsOfRules({ rules, start, lexicalRules }: Grammar): Atom[] {
   const constraints = rules.flatMap(({ constraints, logicalConstraints }) => [
     ...constraints,
     ...logicalConstraints.flatMap(({ condition }) => patternsOf(condition)),
@@ -60,18 +68,16 @@ function distinctAtoms(grammar: Grammar, entries: readonly Entry[]): Atom[] {
       ...unions.map(({ source }) => source),
     ]),
     ...[...lexicalRules.values()].flatMap(({ mappings }) => mappings.map(({ from }) => from)),
-    ...entries.map(({ category }) => category),
   ];
   return [
     false,
     ...names.filter((name) => typeof name === "string"),
     ...factsOf([...constraints, ...start.constraints]).flatMap(atomsIn),
-    ...[...byLabel.values()].flatMap((atoms) => (atoms.size > MANY_VALUES ? [] : [...atoms])),
   ];
 }
 
 /** A list's length is an atom too. */
-function atomsIn({ value }: Fact): Atom[] {
+export function atomsIn({ value }: Fact): Atom[] {
   if (typeof value !== "object" || value === null) return [value];
   if (value.kind === "list") return [BigInt(value.items.length)];
   return value.kind === "default" ? [value.atom] : [];
