@@ -8,7 +8,7 @@ export { check } from "./check/check.ts";
 export type { Finding } from "./check/finding.ts";
 export { COMPLETE_TIMEOUT, Completer, type Completion } from "./complete/completer.ts";
 export type { Prefix, ProvenOffer } from "./complete/prefix.ts";
-export type { OpenWords } from "./complete/word-list.ts";
+export type { OpenWords } from "./complete/words/word-list.ts";
 export type { Assertion } from "./corpus/assertions.ts";
 export { chartCorpusParser } from "./corpus/chart-parser.ts";
 export { type Corpus, type CorpusItem, inputFormatOf, itemMaker, readCorpus } from "./corpus/corpus.ts";

@@ -3,14 +3,14 @@ import type { WordFinder } from "@patr/chart";
 import type { CompiledGrammar } from "@patr/grammar";
 import type { Lattice } from "@patr/words";
 import { Deadline } from "../deadline.ts";
-import { type Column, Columns, type Passive } from "./columns.ts";
-import { Endings } from "./endings.ts";
-import { Items } from "./items.ts";
+import { type Column, Columns, type Passive } from "./search/columns.ts";
+import { Endings } from "./search/endings.ts";
+import { Items } from "./search/items.ts";
 import { NextWords, type Verdict } from "./next-words.ts";
-import { Phrases } from "./phrases.ts";
-import type { Relevance } from "./relevance.ts";
-import { WordClasses } from "./word-classes.ts";
-import type { Word, WordGroup, WordList } from "./word-list.ts";
+import { Phrases } from "./search/phrases.ts";
+import type { Relevance } from "./words/relevance.ts";
+import { WordClasses } from "./words/word-classes.ts";
+import type { Word, WordGroup, WordList } from "./words/word-list.ts";
 
 const MAX_KEPT_TABLES = 400_000;
 

@@ -5,10 +5,11 @@ import { CompiledGrammar, type Grammar } from "@patr/grammar";
 import { LimitError } from "@patr/text";
 import { within } from "../deadline.ts";
 import { requireListedWords } from "../generate/tables.ts";
+import { Doubts } from "./proofs.ts";
 import { Automaton } from "./automaton.ts";
-import { Relevance } from "./relevance.ts";
+import { Relevance } from "./words/relevance.ts";
 import { type Prefix, PrefixOffers, type ProvenOffer, type Request } from "./prefix.ts";
-import { type OpenWords, WordList } from "./word-list.ts";
+import { type OpenWords, WordList } from "./words/word-list.ts";
 
 /** The seconds that completing one prefix may take, unless the options give a timeout. */
 export const COMPLETE_TIMEOUT = 2;
@@ -42,6 +43,7 @@ interface Compilation {
 export class Completer {
   readonly #grammar: Grammar;
   readonly #options: CompleterOptions;
+  readonly #doubts: Doubts;
   #compilation: Compilation | undefined;
   #automaton: Automaton | undefined;
 
@@ -50,6 +52,7 @@ export class Completer {
     requireListedWords(grammar, "completed");
     this.#grammar = grammar;
     this.#options = options;
+    this.#doubts = new Doubts(grammar, options.keyOf);
   }
 
   /** Sorting the words into classes is done once, and is no part of the `timeout`. */
@@ -64,7 +67,7 @@ export class Completer {
         if (compilation.list?.version !== relevance.version) compilation.list = new WordList(compiled, relevance, keyOf, open);
         this.#automaton ??= new Automaton(compiled, relevance, compilation.list);
         const automaton = this.#automaton; automaton.startClock(seconds, request.timeout);
-        const offers = new PrefixOffers({ automaton, finder, keyOf }, prefix, request);
+        const offers = new PrefixOffers({ automaton, finder, keyOf, doubts: this.#doubts }, prefix, request);
         const found = within(() => compiled.builder.within(automaton.deadline, () => completionOf(offers, prefix)));
         return found instanceof LimitError ? offers.unsettled() : found;
       } catch (error) {

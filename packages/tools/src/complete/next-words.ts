@@ -1,12 +1,12 @@
 // Settles which groups of words can come at a column and still lead to a whole sentence.
 import { LimitError } from "@patr/text";
 import { within } from "../deadline.ts";
-import type { Column, Columns } from "./columns.ts";
-import type { Endings, Words } from "./endings.ts";
-import type { Phrases } from "./phrases.ts";
-import { search, type Table } from "./tabling.ts";
-import type { WordClass, WordClasses } from "./word-classes.ts";
-import type { WordGroup } from "./word-list.ts";
+import type { Column, Columns } from "./search/columns.ts";
+import type { Endings, Words } from "./search/endings.ts";
+import type { Phrases } from "./search/phrases.ts";
+import { search, type Table } from "./search/tabling.ts";
+import type { WordClass, WordClasses } from "./words/word-classes.ts";
+import type { WordGroup } from "./words/word-list.ts";
 
 /** The steps that each class gets in the first round. Each later round gives it four times as many. */
 const FIRST_STEPS = 512;

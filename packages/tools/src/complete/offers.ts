@@ -1,7 +1,7 @@
 // From settled classes to the words that are offered, in order.
-import type { Words } from "./endings.ts";
+import type { Words } from "./search/endings.ts";
 import type { Verdict } from "./next-words.ts";
-import { firstWhere, type Word, type WordGroup, wordsByWeight } from "./word-list.ts";
+import { firstWhere, type Word, type WordGroup, wordsByWeight } from "./words/word-list.ts";
 
 /** The ranks of some words: from the first, up to but not including the second. */
 export type Range = readonly [from: number, to: number];
@@ -50,20 +50,4 @@ function bestWords(group: WordGroup, range: Range, max: number, weights: Verdict
   if (!weights || end - start <= max) return words.slice(start, Math.min(end, start + max));
   if (end - start < words.length) return words.slice(start, end);
   return new Set([...words.slice(0, max), ...weights.flatMap((weight, index) => (weight > 0 ? wordsByWeight(group, index).slice(0, max) : []))]);
-}
-
-/** Offers of one text become one, with all their categories. */
-export function merged(offers: readonly Offer[]): Offer[] {
-  const byText = new Map<string, Offer>();
-  for (const offer of offers) {
-    const other = byText.get(offer.text);
-    const kept = other?.ending === undefined ? offer : other;
-    const both = other && {
-      ...kept,
-      weight: Math.max(offer.weight, other.weight),
-      categories: [...new Set([...other.categories, ...offer.categories])].sort(),
-    };
-    byText.set(offer.text, both ?? offer);
-  }
-  return [...byText.values()];
 }

@@ -1,14 +1,14 @@
 // The offers for one prefix. A word may start after it, or an entry or a pattern of several words may have begun within it.
 import type { WordFinder } from "@patr/chart";
-import { entriesFor, type Grammar, type Token } from "@patr/grammar";
+import { type Grammar, type Token } from "@patr/grammar";
 import { LimitError } from "@patr/text";
 import { attachAffixes } from "@patr/words";
 import { within } from "../deadline.ts";
 import type { Automaton } from "./automaton.ts";
-import type { Column } from "./columns.ts";
-import { textsOf } from "./endings.ts";
-import { bestFirst, hasWordsIn, merged, type Offer, offersOf, type Range } from "./offers.ts";
-import { provenEnding } from "./proofs.ts";
+import type { Column } from "./search/columns.ts";
+import { textsOf } from "./search/endings.ts";
+import { bestFirst, hasWordsIn, type Offer, offersOf, type Range } from "./offers.ts";
+import { type Doubts, provenEnding } from "./proofs.ts";
 import { wholeWords } from "./whole-words.ts";
 
 /** A pattern is taken to span so many words at most. */
@@ -53,18 +53,8 @@ interface PlacedOffer extends Offer {
 interface Parts {
   readonly automaton: Automaton;
   readonly finder: WordFinder;
+  readonly doubts: Doubts;
   readonly keyOf: (word: string) => string;
-}
-
-const retesting = new WeakMap<Grammar["rules"], boolean>();
-
-function hasRetests({ rules }: Grammar): boolean {
-  if (!retesting.has(rules))
-    retesting.set(
-      rules,
-      rules.some((rule) => rule.logicalConstraints.some(({ retested }) => retested)),
-    );
-  return retesting.get(rules) as boolean;
 }
 
 export class PrefixOffers {
@@ -72,6 +62,7 @@ export class PrefixOffers {
   readonly #prefix: Prefix;
   readonly #request: Request;
   readonly #grammar: Grammar;
+  readonly #doubts: Doubts;
   readonly #columns: Column[] = [];
 
   constructor(parts: Parts, prefix: Prefix, request: Request) {
@@ -79,6 +70,7 @@ export class PrefixOffers {
     this.#prefix = prefix;
     this.#request = request;
     this.#grammar = parts.automaton.phrases.compiled.grammar;
+    this.#doubts = parts.doubts;
   }
 
   /** What can follow the first `count` words, and starts with `unfinished`. */
@@ -87,15 +79,18 @@ export class PrefixOffers {
     unfinished: string,
     { max, examples } = this.#request,
   ): { offers: ProvenOffer[]; isCut: boolean } {
+    const before = count > 0 ? this.#parts.keyOf(this.#prefix.words[count - 1]) : undefined;
     // One more than is wanted shows whether there are more. Those that the parser refutes must be made up for.
     for (let wanted = max + 1; ; wanted *= 2) {
       const { offers, isCut } = this.#found(count, unfinished, wanted);
-      const proven: ProvenOffer[] = [];
+      const proven = new Map<string, ProvenOffer>();
       for (const offer of offers.slice(0, wanted)) {
-        const each = this.#proven(offer, count, examples && proven.length < max);
-        if (each && proven.push(each) > max) return { offers: proven.slice(0, max), isCut: true };
+        const other = proven.get(offer.text);
+        const each = this.#proven(offer, count, before, examples && (other !== undefined || proven.size < max));
+        if (each && !other && proven.size === max) return { offers: [...proven.values()], isCut: true };
+        if (each) proven.set(each.text, other ? merged(other, each) : each);
       }
-      if (offers.length < wanted) return { offers: proven, isCut };
+      if (offers.length < wanted) return { offers: [...proven.values()], isCut };
     }
   }
 
@@ -115,13 +110,12 @@ export class PrefixOffers {
     const listed = this.#beginnings(words.length, unfinished).flatMap(({ back, range }) =>
       offersOf(everyGroup, range, max + 1).map((offer) => restOf(offer, back)),
     );
-    const all = merged([...listed, ...offersOf(everyGroup, [list.words.length, Infinity], 1)]).sort(
-      bestFirst,
-    );
-    const offers = all
-      .slice(0, max)
-      .map(({ text, categories, word }) => ({ text, categories, isPlaceholder: Boolean(word.open), isSure: false }));
-    return { offers, isCut: all.length > max || Boolean(this.#grammar.splitsMorphs) };
+    const all = new Map<string, ProvenOffer>();
+    for (const { text, categories, word } of [...listed, ...offersOf(everyGroup, [list.words.length, Infinity], 1)].sort(bestFirst)) {
+      const offer = { text, categories, isPlaceholder: word.open !== undefined, isSure: false };
+      all.set(text, merged(all.get(text) ?? offer, offer));
+    }
+    return { offers: [...all.values()].slice(0, max), isCut: all.size > max || Boolean(this.#grammar.splitsMorphs) };
   }
 
   #columnAfter(count: number): Column {
@@ -152,7 +146,7 @@ export class PrefixOffers {
       const column = this.#columnAfter(count - back);
       if (back === 0 && this.#grammar.splitsMorphs) {
         const whole = wholeWords(automaton, column, key);
-        lists.push(merged(whole.offers));
+        lists.push(whole.offers);
         isCut = whole.isCut;
         continue;
       }
@@ -161,7 +155,7 @@ export class PrefixOffers {
       lists.push(back === 0 ? offers : offers.map((offer) => ({ ...restOf(offer, back), start: { column, back } })));
     }
     lists.push(this.#placeholders(count, unfinished));
-    const offers = lists.slice(1).some(({ length }) => length > 0) ? merged(lists.flat()) : lists[0];
+    const offers = lists[0].concat(...lists.slice(1));
     return { offers: offers.sort(this.#grammar.splitsMorphs ? byWeightAndText : bestFirst), isCut };
   }
 
@@ -182,24 +176,15 @@ export class PrefixOffers {
   }
 
   /** Undefined if the parser refutes it. */
-  #proven(offer: PlacedOffer, count: number, wantsExample: boolean): ProvenOffer | undefined {
+  #proven(offer: PlacedOffer, count: number, before: string | undefined, wantsExample: boolean): ProvenOffer | undefined {
     const { text, categories, word, ending } = offer;
     const plain = { text, categories, isPlaceholder: word.open !== undefined, isSure: ending !== undefined };
-    const mustParse = hasRetests(this.#grammar) || this.#mayJoin(offer, count);
+    const mustParse = ending !== undefined && this.#doubts.apply(offer, before);
     if (ending === undefined || !(mustParse || wantsExample)) return plain;
     const found = within(() => this.#parsedEnding(offer, count, mustParse));
     if (found === "refuted" && mustParse && !word.open) return undefined;
     if (typeof found === "string" || found instanceof LimitError) return { ...plain, isSure: !mustParse };
     return wantsExample ? { ...plain, example: found } : plain;
-  }
-
-  /** Whether the longest match may join the word to one before it or after it. */
-  #mayJoin({ word }: Offer, count: number): boolean {
-    const { lexicon } = this.#grammar;
-    if (lexicon.longest === 1 || word.open) return false;
-    if (this.#parts.automaton.list.beginsLonger(word)) return true;
-    const before = this.#prefix.words.slice(Math.max(0, count - lexicon.longest + 1), count).map(this.#parts.keyOf);
-    return before.some((_, from) => entriesFor(lexicon, [...before.slice(from), word.key].join(" ")));
   }
 
   #parsedEnding(
@@ -209,7 +194,7 @@ export class PrefixOffers {
   ): NonNullable<ProvenOffer["example"]> | "refuted" | "unsettled" {
     const { automaton } = this.#parts;
     const { word, group, start } = offer;
-    const { lexicon, splitsMorphs } = this.#grammar;
+    const { splitsMorphs } = this.#grammar;
     // A pattern's example takes the place of what has been typed of it.
     const from = word.open ? count - (start?.back ?? 0) : count;
     const withOffer = (ending: readonly string[]): string[] => {
@@ -219,11 +204,11 @@ export class PrefixOffers {
     const accepts = (ending: readonly string[]) => this.#prefix.parsesWith(from, withOffer(ending));
     const first = textsOf(offer.ending ?? null);
     const isCertain =
-      !mustParse && lexicon.longest === 1 && !splitsMorphs && automaton.list.placeholders.length === 0;
+      !mustParse && !splitsMorphs && automaton.list.placeholders.length === 0;
     if (isCertain || accepts(first)) return { from, words: withOffer(first) };
     if (splitsMorphs) return "unsettled";
     const column = automaton.columnWith(start?.column ?? this.#columnAfter(count), group, word);
-    const other = provenEnding(automaton, column, accepts, lexicon.longest > 1);
+    const other = provenEnding(automaton, column, accepts, this.#doubts.hasJoins);
     return typeof other === "string" ? other : { from, words: withOffer(other) };
   }
 }
@@ -234,3 +219,8 @@ function restOf(offer: Offer, typed: number): Offer {
 }
 
 const byWeightAndText = (a: Offer, b: Offer): number => b.weight - a.weight || (a.text < b.text ? -1 : 1);
+
+/** Two ways of reading one text are one offer. */
+function merged(one: ProvenOffer, other: ProvenOffer): ProvenOffer {
+  return { ...(one.isSure ? one : other), categories: [...new Set([...one.categories, ...other.categories])].sort() };
+}

@@ -1,8 +1,8 @@
 // Where words are cut into morphs, the automaton goes from morph to morph. This puts those together into whole words.
 import { morphOf } from "@patr/words";
 import type { Automaton } from "./automaton.ts";
-import type { Column } from "./columns.ts";
-import type { Words } from "./endings.ts";
+import type { Column } from "./search/columns.ts";
+import type { Words } from "./search/endings.ts";
 import { type Offer, offersOf } from "./offers.ts";
 
 /** Affixes may repeat without end, so only so many beginnings of words are tried, the shortest first. */

@@ -1,7 +1,7 @@
 // The readings of all words in classes. Those of one class have the same needed features, so one search settles them all.
 import type { Skeleton } from "@patr/dag";
 import { ANY } from "@patr/grammar";
-import type { Goal, Phrase, Phrases } from "./phrases.ts";
+import type { Goal, Phrase, Phrases } from "../search/phrases.ts";
 import { type Word, type WordGroup, type WordList, wordsByWeight } from "./word-list.ts";
 
 export interface WordClass {

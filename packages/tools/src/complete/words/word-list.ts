@@ -2,7 +2,7 @@
 import { QuasiDestructiveUnifier, type Skeleton } from "@patr/dag";
 import { type CompiledGrammar, type Entry, entriesFor, wordsOf } from "@patr/grammar";
 import { MemoryGuard } from "@patr/text";
-import { typingTest } from "../generate/tables.ts";
+import { typingTest } from "../../generate/tables.ts";
 import type { Relevance } from "./relevance.ts";
 
 /** Words that cannot be listed, such as those of a pattern. They are offered as one placeholder. */
@@ -77,13 +77,6 @@ export class WordList {
     const { words } = this;
     const from = firstWhere(words, ({ key }) => key >= start);
     return [from, firstWhere(words, ({ key }) => key > start && !key.startsWith(start))];
-  }
-
-  /** Whether some entry of several words starts with this one. A space sorts before all that a word can hold. */
-  beginsLonger({ key, rank }: Word): boolean {
-    let next = rank + 1;
-    while (this.words[next]?.key === key) next++;
-    return this.words[next]?.key.startsWith(`${key} `) === true;
   }
 }
 

@@ -1,7 +1,7 @@
 // Rules in progress, and what follows from them wherever they stand in a sentence.
 import { ANY, FIRST_DOT, MOTHER, type Rule, UNNAMED } from "@patr/grammar";
-import { Lengths, leastOf } from "../generate/lengths.ts";
-import type { RuleState } from "../rule-states.ts";
+import { Lengths, leastOf } from "../../generate/lengths.ts";
+import type { RuleState } from "../../rule-states.ts";
 import type { Goal, Phrase, Phrases } from "./phrases.ts";
 
 /** Lengths above this are not told apart. */

@@ -8,7 +8,7 @@
 // A reader is parked, out of its owner's queue, only while its source is on the stack or has nothing to do. So a table that
 // is off the stack and has an empty queue has all its answers, even where tables read each other.
 import { MaxHeap } from "@patr/chart";
-import type { Deadline } from "../deadline.ts";
+import type { Deadline } from "../../deadline.ts";
 
 /** The steps that a reader lends at first. */
 const FIRST_LOAN = 64;

@@ -2,10 +2,10 @@
 import { QuickCheck } from "@patr/chart";
 import { ATOM, COMPLEX, kindOf, nodesUnder, OPAQUE, type Skeleton, subsumes } from "@patr/dag";
 import { ANY, type CompiledGrammar, UNNAMED } from "@patr/grammar";
-import { Deadline } from "../deadline.ts";
-import { Goals } from "../generate/goals.ts";
-import { MemoisedRules, type RuleState } from "../rule-states.ts";
-import type { Relevance } from "./relevance.ts";
+import { Deadline } from "../../deadline.ts";
+import { Goals } from "../../generate/goals.ts";
+import { MemoisedRules, type RuleState } from "../../rule-states.ts";
+import type { Relevance } from "../words/relevance.ts";
 
 /** A word or a phrase, with only the features that are needed. */
 export interface Phrase {

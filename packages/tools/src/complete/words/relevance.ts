@@ -8,8 +8,8 @@
 import { restrict } from "@patr/chart";
 import { ATOM, COMPLEX, kindOf, type Ref, redirect, restrictedValue, SEQUENCE, type Skeleton, type Unifier } from "@patr/dag";
 import { type CompiledGrammar, type Entry, entriesFor, MOTHER, wordsOf } from "@patr/grammar";
-import { constraintsOf, type Fact, factsOf, kindOfValue, patternsOf } from "../facts.ts";
-import { atomsIn, atomsOfRules, MANY_VALUES } from "../generate/restrictor.ts";
+import { constraintsOf, type Fact, factsOf, kindOfValue, patternsOf } from "../../facts.ts";
+import { atomsIn, atomsOfRules, MANY_VALUES } from "../../generate/restrictor.ts";
 
 const COMPUTED = ["tuple", "set", "concatenation", "union", "expression"];
 

@@ -11,7 +11,7 @@ import type { Item, Items } from "./items.ts";
 import { LeftContext } from "./left-context.ts";
 import type { Goal, Phrase } from "./phrases.ts";
 import { ENOUGH, Table } from "./tabling.ts";
-import type { WordClass, WordClasses } from "./word-classes.ts";
+import type { WordClass, WordClasses } from "../words/word-classes.ts";
 
 /** Some words in a row, or none. A class stands for its example. */
 export type Words = Pick<WordClass, "example"> | readonly [Words, Words] | null;
