@@ -187,8 +187,8 @@ class TypedPrefix implements Prefix {
     return chartTokensOf(grammar, tokeniser.tokensOf(this.#sentence.slice(0, end)));
   }
 
-  textBetween(from: number, to?: number): string {
-    return this.text.slice(this.starts[from], to === undefined ? undefined : this.starts[to]);
+  textBetween(from: number, to: number): string {
+    return this.text.slice(this.starts[from], this.starts[to]);
   }
 
   /** The text of the first `count` words, and then these. */

@@ -80,6 +80,10 @@ export class Automaton {
     return this.columns.after(this.classes.of(group).map(({ phrase }, index) => ({ origin, phrase, weight: weights[index] })));
   }
 
+  isSettled(column: Column): boolean {
+    return this.#nextWords.get(column)?.isSettled ?? false;
+  }
+
   /** The groups that are `wanted` and may come at a column, settled as far as the time allows. */
   verdictsAt(column: Column, wanted?: (group: WordGroup) => boolean): readonly Verdict[] {
     const next = this.#nextWords.get(column) ?? new NextWords(this, column);

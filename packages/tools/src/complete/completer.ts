@@ -8,7 +8,7 @@ import { requireListedWords } from "../generate/tables.ts";
 import { Doubts } from "./proofs.ts";
 import { Automaton } from "./automaton.ts";
 import { Relevance } from "./words/relevance.ts";
-import { type Prefix, PrefixOffers, type ProvenOffer, type Request } from "./prefix.ts";
+import { type Listing, type Prefix, PrefixOffers, type Request } from "./prefix.ts";
 import { type OpenWords, WordList } from "./words/word-list.ts";
 
 /** The seconds that completing one prefix may take, unless the options give a timeout. */
@@ -24,12 +24,9 @@ export interface CompleterOptions extends Pick<ChartOptions, "fallback"> {
   readonly open: readonly OpenWords[];
 }
 
-export interface Completion {
-  readonly offers: readonly ProvenOffer[];
-  /** Whether there are more than these. */
-  readonly isCut: boolean;
+export interface Completion extends Listing {
   /** If no sentence starts so: the index of the first word that none has there, and what could have stood in its place. */
-  readonly stop?: { readonly index: number } & Omit<Completion, "stop">;
+  readonly stop?: { readonly index: number } & Listing;
 }
 
 /** What lasts when more features turn out to be needed. */

@@ -82,6 +82,10 @@ export class NextWords {
     return verdicts;
   }
 
+  get isSettled(): boolean {
+    return this.#all !== undefined;
+  }
+
   dropTrials(): void {
     for (const [wordClass, { table }] of this.#trials) if (!table.isComplete) this.#trials.delete(wordClass);
   }

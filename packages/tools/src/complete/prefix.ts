@@ -9,10 +9,13 @@ import type { Column } from "./search/columns.ts";
 import { textsOf } from "./search/endings.ts";
 import { bestFirst, hasWordsIn, type Offer, offersOf, type Range } from "./offers.ts";
 import { type Doubts, provenEnding } from "./proofs.ts";
+import type { Word } from "./words/word-list.ts";
 import { wholeWords } from "./whole-words.ts";
 
 /** A pattern is taken to span so many words at most. */
 const MAX_PATTERN_WORDS = 64;
+/** In the count of what is kept, so many offers weigh as much as one other object. */
+const OFFERS_PER_OBJECT = 8;
 
 export interface Prefix {
   /** Its finished words, as they were typed. */
@@ -23,8 +26,8 @@ export interface Prefix {
   readonly isSentence: boolean;
   /** The tokens of its first `count` words. */
   tokensOf(count: number): readonly Token[];
-  /** What was typed from the start of one word up to the start of another, or without `to`, up to the end. */
-  textBetween(from: number, to?: number): string;
+  /** What was typed from the start of one word up to the start of another. */
+  textBetween(from: number, to: number): string;
   /** Whether its first `count` words parse with these after them. */
   parsesWith(count: number, more: readonly string[]): boolean;
 }
@@ -57,6 +60,15 @@ interface Parts {
   readonly keyOf: (word: string) => string;
 }
 
+export interface Listing {
+  readonly offers: readonly ProvenOffer[];
+  /** Whether there are more than these. */
+  readonly isCut: boolean;
+}
+
+/** The last listing at each column, with the most offers that it was to have. */
+const listings = new WeakMap<Column, Listing & { readonly max: number }>();
+
 export class PrefixOffers {
   readonly #parts: Parts;
   readonly #prefix: Prefix;
@@ -64,6 +76,8 @@ export class PrefixOffers {
   readonly #grammar: Grammar;
   readonly #doubts: Doubts;
   readonly #columns: Column[] = [];
+  /** Whether the parser was asked about an offer, so that a listing may hold for these very words alone. */
+  #hasParsed = false;
 
   constructor(parts: Parts, prefix: Prefix, request: Request) {
     this.#parts = parts;
@@ -74,12 +88,29 @@ export class PrefixOffers {
   }
 
   /** What can follow the first `count` words, and starts with `unfinished`. */
-  after(
-    count: number,
-    unfinished: string,
-    { max, examples } = this.#request,
-  ): { offers: ProvenOffer[]; isCut: boolean } {
-    const before = count > 0 ? this.#parts.keyOf(this.#prefix.words[count - 1]) : undefined;
+  after(count: number, unfinished: string, request = this.#request): Listing {
+    const { automaton, keyOf, doubts } = this.#parts;
+    const before = count > 0 ? keyOf(this.#prefix.words[count - 1]) : undefined;
+    // The long lists are those after a space. Unless something may go on across that, they depend only on the column.
+    const isOfColumn =
+      unfinished === "" &&
+      !request.examples &&
+      !doubts.applyAfter(before) &&
+      this.#beginnings(count, "").length === 1 &&
+      this.#begunPatterns(count, "").every(({ back }) => back === 0);
+    if (!isOfColumn) return this.#listed(count, unfinished, before, request);
+    const column = this.#columnAfter(count);
+    const known = listings.get(column);
+    if (known?.max === request.max) return known;
+    this.#hasParsed = false;
+    const listing = this.#listed(count, "", before, request);
+    if (this.#hasParsed || !automaton.isSettled(column) || listing.offers.some(({ isSure }) => !isSure)) return listing;
+    listings.set(column, { ...listing, max: request.max });
+    automaton.phrases.size += (listing.offers.length - (known?.offers.length ?? 0)) / OFFERS_PER_OBJECT;
+    return listing;
+  }
+
+  #listed(count: number, unfinished: string, before: string | undefined, { max, examples }: Request): Listing {
     // One more than is wanted shows whether there are more. Those that the parser refutes must be made up for.
     for (let wanted = max + 1; ; wanted *= 2) {
       const { offers, isCut } = this.#found(count, unfinished, wanted);
@@ -102,7 +133,7 @@ export class PrefixOffers {
   }
 
   /** For when a limit was passed before anything was known: every word that fits what has been typed of it. */
-  unsettled(): { offers: ProvenOffer[]; isCut: boolean } {
+  unsettled(): Listing {
     const { classes, list } = this.#parts.automaton;
     const { words, unfinished } = this.#prefix;
     const { max } = this.#request;
@@ -159,20 +190,25 @@ export class PrefixOffers {
     return { offers: offers.sort(this.#grammar.splitsMorphs ? byWeightAndText : bestFirst), isCut };
   }
 
-  #placeholders(count: number, unfinished: string): PlacedOffer[] {
-    const { automaton } = this.#parts;
-    const { placeholders, words } = automaton.list;
-    const offers: PlacedOffer[] = [];
+  /** The placeholders whose words may start with what was typed last, from each number of words back. */
+  #begunPatterns(count: number, unfinished: string): { back: number; begun: readonly Word[] }[] {
+    const { placeholders } = this.#parts.automaton.list;
+    const found: { back: number; begun: readonly Word[] }[] = [];
     for (let back = 0; placeholders.length > 0 && back <= Math.min(count, MAX_PATTERN_WORDS); back++) {
       const typed = this.#prefix.textBetween(count - back, count) + unfinished;
       const begun = placeholders.filter(({ open }) => typed === "" || open?.mayStart(typed));
-      if (begun.length === 0) continue;
+      if (begun.length > 0) found.push({ back, begun });
+    }
+    return found;
+  }
+
+  #placeholders(count: number, unfinished: string): PlacedOffer[] {
+    const { automaton } = this.#parts;
+    return this.#begunPatterns(count, unfinished).flatMap(({ back, begun }) => {
       const column = this.#columnAfter(count - back);
       const verdicts = automaton.verdictsAt(column, (group) => begun.includes(group.words[0]));
-      for (const offer of offersOf(verdicts, [words.length, Infinity], 1))
-        offers.push({ ...offer, start: { column, back } });
-    }
-    return offers;
+      return offersOf(verdicts, [automaton.list.words.length, Infinity], 1).map((offer) => ({ ...offer, start: { column, back } }));
+    });
   }
 
   /** Undefined if the parser refutes it. */
@@ -181,6 +217,7 @@ export class PrefixOffers {
     const plain = { text, categories, isPlaceholder: word.open !== undefined, isSure: ending !== undefined };
     const mustParse = ending !== undefined && this.#doubts.apply(offer, before);
     if (ending === undefined || !(mustParse || wantsExample)) return plain;
+    this.#hasParsed = true;
     const found = within(() => this.#parsedEnding(offer, count, mustParse));
     if (found === "refuted" && mustParse && !word.open) return undefined;
     if (typeof found === "string" || found instanceof LimitError) return { ...plain, isSure: !mustParse };

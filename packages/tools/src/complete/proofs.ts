@@ -31,6 +31,11 @@ export class Doubts {
     return this.#pairs.size > 0;
   }
 
+  /** Whether there may be doubts that are due to this last word of a prefix. */
+  applyAfter(before: string | undefined): boolean {
+    return before !== undefined && this.#pairs.has(before);
+  }
+
   /** Whether the parser might refuse an offer with its ending, after a prefix that ends in the word with the key `before`. */
   apply({ text, word, ending }: Offer, before: string | undefined): boolean {
     if (this.#hasRetests || !this.hasJoins) return this.#hasRetests;
