@@ -71,7 +71,14 @@ export const EXPERIMENTS = new Map<string, Listing>([
     "morphology",
     { summary: "analysers, beside flookup and PC-KIMMO", load: () => import("./experiments/morphology.ts") },
   ],
-  ["completion", { summary: "what a keystroke costs in patr complete", choices: ["minWords", "maxWords"], load: () => import("./experiments/completion.ts") }],
+  [
+    "completion",
+    {
+      summary: "what a keystroke costs in patr complete",
+      choices: ["minWords", "maxWords"],
+      load: () => import("./experiments/completion.ts"),
+    },
+  ],
   ["nltk", { summary: "three large grammars, beside NLTK", load: () => import("./experiments/comparisons/nltk.ts") }],
   [
     "nearley",

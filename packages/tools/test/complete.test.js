@@ -38,9 +38,14 @@ function compare(grammar, tally) {
     const { offers } = completer.complete(prefix, { max: Infinity, examples: true, timeout: 0.3 });
     const listed = language.filter((sentence) => sentence.startsWith(text) && sentence !== text);
     const offered = offers.map((offer) => offer.text.split(" ")[0]);
-    expect(offered, `after "${text}"`).toEqual(expect.arrayContaining([...new Set(listed.map((each) => each.split(" ")[words.length]))]));
+    expect(offered, `after "${text}"`).toEqual(
+      expect.arrayContaining([...new Set(listed.map((each) => each.split(" ")[words.length]))]),
+    );
     for (const { example, isSure } of offers) {
-      if (isSure) expect(statusOf([...words, ...example.words].join(" ")), `"${text}" and ${example.words}`).not.toMatch(/no-parse|unknown/);
+      if (isSure)
+        expect(statusOf([...words, ...example.words].join(" ")), `"${text}" and ${example.words}`).not.toMatch(
+          /no-parse|unknown/,
+        );
       tally[isSure ? "sure" : "unsettled"]++;
     }
     tally.refuted += 2 - new Set(offered).size;
@@ -49,25 +54,52 @@ function compare(grammar, tally) {
 
 function checkAll(grammars, read = (grammar) => grammar) {
   const tally = { sure: 0, unsettled: 0, refuted: 0 };
-  fc.assert(fc.property(grammars, (each) => compare(read(each), tally)), { seed: Number(process.env.SEED ?? 19), numRuns: RUNS, endOnFailure: true });
+  fc.assert(
+    fc.property(grammars, (each) => compare(read(each), tally)),
+    { seed: Number(process.env.SEED ?? 19), numRuns: RUNS, endOnFailure: true },
+  );
   if (process.env.RUNS) console.log(tally);
   expect(Math.min(tally.sure, tally.refuted)).toBeGreaterThan(RUNS);
   expect(tally.unsettled).toBeLessThan(tally.sure / 2);
 }
 
 const slashed = fc
-  .tuple(fc.constantFrom(..."SSAB"), fc.constantFrom("", "[F=x]", "[F=y]", "[F=?v]"), fc.constantFrom("", "", "/A", "/?g", "/?g"))
+  .tuple(
+    fc.constantFrom(..."SSAB"),
+    fc.constantFrom("", "[F=x]", "[F=y]", "[F=?v]"),
+    fc.constantFrom("", "", "/A", "/?g", "/?g"),
+  )
   .map((parts) => parts.join(""));
 const withGaps = fc
-  .array(fc.tuple(slashed, fc.array(fc.oneof(slashed, fc.constantFrom("'a'", "'b'")), { minLength: 1, maxLength: 3 })), { minLength: 4, maxLength: 8 })
-  .map((rules) => ["S -> A S/A", "A/A ->", "A[F=x] -> 'a'", "B[F=y] -> 'b'", ...rules.map(([mother, daughters]) => `${mother} -> ${daughters.join(" ")}`)].join("\n"));
+  .array(
+    fc.tuple(slashed, fc.array(fc.oneof(slashed, fc.constantFrom("'a'", "'b'")), { minLength: 1, maxLength: 3 })),
+    { minLength: 4, maxLength: 8 },
+  )
+  .map((rules) =>
+    [
+      "S -> A S/A",
+      "A/A ->",
+      "A[F=x] -> 'a'",
+      "B[F=y] -> 'b'",
+      ...rules.map(([mother, daughters]) => `${mother} -> ${daughters.join(" ")}`),
+    ].join("\n"),
+  );
 
 const withDefaults = fc
-  .tuple(grammarText, fc.constantFrom("", "Rule B -> : <B f> = x.", "Rule A -> : <A h f> = !y."), fc.constantFrom("<f> = !x", "<g> = !x <h g> = !y"))
-  .map(([text, empty, defaults]) => `${text.replace("Rule A -> W :", "Rule A -> W : <A> = [usual]").replace("Rule S", `Let usual be ${defaults}.\nRule S`)}\n${empty}`);
+  .tuple(
+    grammarText,
+    fc.constantFrom("", "Rule B -> : <B f> = x.", "Rule A -> : <A h f> = !y."),
+    fc.constantFrom("<f> = !x", "<g> = !x <h g> = !y"),
+  )
+  .map(
+    ([text, empty, defaults]) =>
+      `${text.replace("Rule A -> W :", "Rule A -> W : <A> = [usual]").replace("Rule S", `Let usual be ${defaults}.\nRule S`)}\n${empty}`,
+  );
 
 test("with features, empty rules and words in rules", () => checkAll(smallGrammars, fcfg));
 test("with gaps", () => checkAll(withGaps, fcfg));
-test("with options, disjunctions and constituents of any category", () => checkAll(randomGrammar(["a", "a", "b", "b"]), ({ grammar }) => grammar));
-test("with entries of several words", () => checkAll(randomGrammar(["a", "b", "a b", "b b a"]), ({ grammar }) => grammar));
+test("with options, disjunctions and constituents of any category", () =>
+  checkAll(randomGrammar(["a", "a", "b", "b"]), ({ grammar }) => grammar));
+test("with entries of several words", () =>
+  checkAll(randomGrammar(["a", "b", "a b", "b b a"]), ({ grammar }) => grammar));
 test("with defaults, unions and constraints", () => checkAll(withDefaults, patr));

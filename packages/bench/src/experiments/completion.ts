@@ -2,7 +2,7 @@
 import { type Grammar, modelOf, Parser } from "@patr/api";
 import { loadGrammar } from "@patr/api/node";
 import { QuasiDestructiveUnifier } from "@patr/dag";
-import { CompiledGrammar, entriesFor, makeLexicon, wordKey, wordsOf as listedWords } from "@patr/grammar";
+import { CompiledGrammar, entriesFor, wordsOf as listedWords, makeLexicon, wordKey } from "@patr/grammar";
 import { COMPLETE_TIMEOUT, Completer, Random } from "@patr/tools";
 import type { Lab } from "../lab.ts";
 import type { Row, Section } from "../report.ts";
@@ -42,14 +42,23 @@ export async function run(lab: Lab): Promise<Section[]> {
     const [{ outputs }] = await lab.race([lab.probe(workload.name, "completion", { workload })]);
     const runs = outputs.map((output): Keystrokes => JSON.parse(output));
     const over = (figure: (run: Keystrokes) => number) => spreadOf(runs.map(figure));
-    for (const [when, field] of [["warm", "warm"], [`warm, first ${FIRST_OFFERS}`, "capped"], ["first time", "first"]] as const) {
+    for (const [when, field] of [
+      ["warm", "warm"],
+      [`warm, first ${FIRST_OFFERS}`, "capped"],
+      ["first time", "first"],
+    ] as const) {
       costs.push({
         grammar: workload.name,
         keystrokes: runs[0].warm.length,
         pass: when,
         "median ms": over((run) => percentile(run[field], 0.5)),
         "95% ms": over((run) => percentile(run[field], 0.95)),
-        "95% over the parse": over((run) => percentile(run[field].map((time, i) => time / run.parse[i]), 0.95)),
+        "95% over the parse": over((run) =>
+          percentile(
+            run[field].map((time, i) => time / run.parse[i]),
+            0.95,
+          ),
+        ),
       });
     }
     offers.push({
@@ -65,14 +74,22 @@ export async function run(lab: Lab): Promise<Section[]> {
     "Warm, the same parser has had the corpus once, so it knows the states that these prefixes lead to. The parse is warm in all.";
   return [
     { title: "A keystroke, beside the parse of its whole sentence", note, rows: costs },
-    { title: "The offers after each word", note: `The time budget is the default, ${COMPLETE_TIMEOUT} s.`, rows: offers },
+    {
+      title: "The offers after each word",
+      note: `The time budget is the default, ${COMPLETE_TIMEOUT} s.`,
+      rows: offers,
+    },
     ...(lab.options.grammar ? [] : [await withNames(lab, workloads[0])]),
   ];
 }
 
 async function withNames(lab: Lab, workload: Workload): Promise<Section> {
-  const timings = await lab.raceInTurns(NAME_COUNTS.map((names) => lab.probe(`${names} names`, "completion", { workload, names }, "turns")));
-  const results = timings.map(({ outputs }) => outputs.map((output): { first: number; each: number } => JSON.parse(output)));
+  const timings = await lab.raceInTurns(
+    NAME_COUNTS.map((names) => lab.probe(`${names} names`, "completion", { workload, names }, "turns")),
+  );
+  const results = timings.map(({ outputs }) =>
+    outputs.map((output): { first: number; each: number } => JSON.parse(output)),
+  );
   const costs = results.map((runs) => spreadOf(runs.map(({ each }) => each)));
   const rows = NAME_COUNTS.map((names, index) => ({
     names,
@@ -85,7 +102,8 @@ async function withNames(lab: Lab, workload: Workload): Promise<Section> {
 }
 
 const load = ({ grammar, lexicons }: Workload): Promise<Grammar> => loadGrammar(grammar, { lexicon: lexicons });
-const prefixesOf = (sentence: string): string[] => Array.from({ length: sentence.length + 1 }, (_, end) => sentence.slice(0, end));
+const prefixesOf = (sentence: string): string[] =>
+  Array.from({ length: sentence.length + 1 }, (_, end) => sentence.slice(0, end));
 
 function timed(work: () => unknown, repeats = 1): number {
   const times = Array.from({ length: repeats }, () => {
@@ -101,14 +119,24 @@ export async function probe({ workload }: Task): Promise<Keystrokes> {
   const parser = new Parser(grammar);
   const sentences = workload.sentences.filter((sentence) => parser.parse(sentence).status === "ok");
   const first = sentences.flatMap(prefixesOf).map((prefix) => timed(() => parser.complete(prefix)));
-  const result: Keystrokes = { first, warm: [], capped: [], parse: [], offers: 0, unsettled: 0, byCategories: 0, prefixes: 0 };
+  const result: Keystrokes = {
+    first,
+    warm: [],
+    capped: [],
+    parse: [],
+    offers: 0,
+    unsettled: 0,
+    byCategories: 0,
+    prefixes: 0,
+  };
   for (const sentence of sentences) {
     for (const prefix of prefixesOf(sentence)) {
       result.warm.push(timed(() => parser.complete(prefix)));
       result.parse.push(timed(() => parser.parse(sentence), REPEATS));
     }
   }
-  for (const prefix of sentences.flatMap(prefixesOf)) result.capped.push(timed(() => parser.complete(prefix, { max: FIRST_OFFERS })));
+  for (const prefix of sentences.flatMap(prefixesOf))
+    result.capped.push(timed(() => parser.complete(prefix, { max: FIRST_OFFERS })));
   const countByCategories = categoryFilter(grammar);
   for (const prefix of sentences.flatMap(prefixesOf).filter((each) => !/\S$/.test(each))) {
     const { next } = parser.complete(prefix);
@@ -125,14 +153,22 @@ function categoryFilter(grammar: Grammar): (words: readonly string[]) => number 
   const model = modelOf(grammar);
   const compiled = new CompiledGrammar(model);
   const unifier = new QuasiDestructiveUnifier(compiled.store);
-  const entries = [...listedWords(model.lexicon)].flatMap((key) => entriesFor(model.lexicon, key) ?? []).flatMap((entry) =>
-    compiled.words.of(entry).skeletons.map((skeleton) => {
-      unifier.begin();
-      return { word: entry.word, category: compiled.categoryIn(unifier, unifier.load(skeleton)), features: [] };
-    }),
-  );
+  const entries = [...listedWords(model.lexicon)]
+    .flatMap((key) => entriesFor(model.lexicon, key) ?? [])
+    .flatMap((entry) =>
+      compiled.words.of(entry).skeletons.map((skeleton) => {
+        unifier.begin();
+        return { word: entry.word, category: compiled.categoryIn(unifier, unifier.load(skeleton)), features: [] };
+      }),
+    );
   const rules = model.rules.map((rule) => ({ ...rule, constraints: [], unions: [], logicalConstraints: [] }));
-  const backbone = { ...model, rules, start: { ...model.start, constraints: [] }, lexicon: makeLexicon(entries), templates: new Map() };
+  const backbone = {
+    ...model,
+    rules,
+    start: { ...model.start, constraints: [] },
+    lexicon: makeLexicon(entries),
+    templates: new Map(),
+  };
   const completer = new Completer(backbone, { keyOf: wordKey, open: [] });
   return (words) => {
     const tokensOf = (count: number) => words.slice(0, count).map((text) => ({ text }));
@@ -144,12 +180,17 @@ function categoryFilter(grammar: Grammar): (words: readonly string[]) => number 
 export async function* turns({ workload, names = 0 }: Task): AsyncGenerator<void, { first: number; each: number }> {
   const random = new Random(1);
   const syllable = () => `${random.pick([..."bdfgklmnprstvz"])}${random.pick([..."aeiou"])}`;
-  const word = () => `${syllable()}${syllable()}${syllable()}${syllable()}`.replace(/./, (letter) => letter.toUpperCase());
+  const word = () =>
+    `${syllable()}${syllable()}${syllable()}${syllable()}`.replace(/./, (letter) => letter.toUpperCase());
   const texts = Array.from({ length: names }, (_, index) => (index % 10 === 0 ? `${word()} ${word()}` : word()));
   const parser = new Parser((await load(workload)).withWords(texts.map((text) => ({ text, category: "Name" }))));
-  const sentences = texts.slice(0, FIRST_OFFERS).map((name, index) => `${name} gave the book to ${texts[FIRST_OFFERS + index]}`);
-  const typeAll = () => sentences.flatMap(prefixesOf).map((prefix) => timed(() => parser.complete(prefix, { max: FIRST_OFFERS })));
-  if (sentences.some((sentence) => parser.parse(sentence).status !== "ok")) throw new Error("a sentence with names has no parse");
+  const sentences = texts
+    .slice(0, FIRST_OFFERS)
+    .map((name, index) => `${name} gave the book to ${texts[FIRST_OFFERS + index]}`);
+  const typeAll = () =>
+    sentences.flatMap(prefixesOf).map((prefix) => timed(() => parser.complete(prefix, { max: FIRST_OFFERS })));
+  if (sentences.some((sentence) => parser.parse(sentence).status !== "ok"))
+    throw new Error("a sentence with names has no parse");
   const [first] = typeAll();
   const means: number[] = [];
   while (means.length < NAMES_TURNS) {

@@ -3,10 +3,10 @@ import type { WordFinder } from "@patr/chart";
 import type { CompiledGrammar } from "@patr/grammar";
 import type { Lattice } from "@patr/words";
 import { Deadline } from "../deadline.ts";
+import { NextWords, type Verdict } from "./next-words.ts";
 import { type Column, Columns, type Passive } from "./search/columns.ts";
 import { Endings } from "./search/endings.ts";
 import { Items } from "./search/items.ts";
-import { NextWords, type Verdict } from "./next-words.ts";
 import { Phrases } from "./search/phrases.ts";
 import type { Relevance } from "./words/relevance.ts";
 import { WordClasses } from "./words/word-classes.ts";
@@ -28,7 +28,10 @@ export class Automaton {
     this.list = list;
     this.phrases = new Phrases(compiled, relevance);
     this.classes = new WordClasses(this.phrases, list);
-    const items = new Items(this.phrases, this.classes.all.map(({ phrase }) => phrase));
+    const items = new Items(
+      this.phrases,
+      this.classes.all.map(({ phrase }) => phrase),
+    );
     this.#items = items;
     this.columns = new Columns(items);
     this.endings = new Endings(items, this.columns, this.classes);
@@ -77,7 +80,9 @@ export class Automaton {
 
   /** The column after one more word of the lexicon. */
   columnWith(origin: Column, group: WordGroup, { weights }: Word): Column {
-    return this.columns.after(this.classes.of(group).map(({ phrase }, index) => ({ origin, phrase, weight: weights[index] })));
+    return this.columns.after(
+      this.classes.of(group).map(({ phrase }, index) => ({ origin, phrase, weight: weights[index] })),
+    );
   }
 
   isSettled(column: Column): boolean {

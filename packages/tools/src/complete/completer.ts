@@ -5,10 +5,10 @@ import { CompiledGrammar, type Grammar } from "@patr/grammar";
 import { LimitError } from "@patr/text";
 import { within } from "../deadline.ts";
 import { requireListedWords } from "../generate/tables.ts";
-import { Doubts } from "./proofs.ts";
 import { Automaton } from "./automaton.ts";
+import { type Listing, type Listings, type Prefix, PrefixOffers, type Request } from "./prefix.ts";
+import { Doubts } from "./proofs.ts";
 import { Relevance } from "./words/relevance.ts";
-import { type Listing, type Prefix, PrefixOffers, type Request } from "./prefix.ts";
 import { type OpenWords, WordList } from "./words/word-list.ts";
 
 /** The seconds that completing one prefix may take, unless the options give a timeout. */
@@ -41,6 +41,7 @@ export class Completer {
   readonly #grammar: Grammar;
   readonly #options: CompleterOptions;
   readonly #doubts: Doubts;
+  readonly #listings: Listings = new WeakMap();
   #compilation: Compilation | undefined;
   #automaton: Automaton | undefined;
 
@@ -61,10 +62,16 @@ export class Completer {
     const { keyOf, open } = this.#options;
     for (let seconds = request.timeout; ; ) {
       try {
-        if (compilation.list?.version !== relevance.version) compilation.list = new WordList(compiled, relevance, keyOf, open);
+        if (compilation.list?.version !== relevance.version)
+          compilation.list = new WordList(compiled, relevance, keyOf, open);
         this.#automaton ??= new Automaton(compiled, relevance, compilation.list);
-        const automaton = this.#automaton; automaton.startClock(seconds, request.timeout);
-        const offers = new PrefixOffers({ automaton, finder, keyOf, doubts: this.#doubts }, prefix, request);
+        const automaton = this.#automaton;
+        automaton.startClock(seconds, request.timeout);
+        const offers = new PrefixOffers(
+          { automaton, finder, keyOf, doubts: this.#doubts, listings: this.#listings },
+          prefix,
+          request,
+        );
         const found = within(() => compiled.builder.within(automaton.deadline, () => completionOf(offers, prefix)));
         return found instanceof LimitError ? offers.unsettled() : found;
       } catch (error) {
@@ -79,13 +86,19 @@ export class Completer {
 
   #trim(): void {
     this.#automaton?.trim();
-    if ((this.#compilation?.compiled.size ?? 0) > MAX_KEPT_CELLS + (this.#compilation?.list?.cells ?? 0)) this.#compilation = undefined;
+    if ((this.#compilation?.compiled.size ?? 0) > MAX_KEPT_CELLS + (this.#compilation?.list?.cells ?? 0))
+      this.#compilation = undefined;
     if (!this.#compilation || (this.#automaton?.phrases.size ?? 0) > MAX_KEPT_OBJECTS) this.#automaton = undefined;
   }
 
   #compile(): Compilation {
     const compiled = new CompiledGrammar(this.#grammar);
-    return { compiled, finder: new WordFinder(compiled, this.#options.fallback), relevance: new Relevance(compiled), list: undefined };
+    return {
+      compiled,
+      finder: new WordFinder(compiled, this.#options.fallback),
+      relevance: new Relevance(compiled),
+      list: undefined,
+    };
   }
 }
 

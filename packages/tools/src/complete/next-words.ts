@@ -57,7 +57,11 @@ export class NextWords {
    * settled or a limit is passed. A column that has had its `timeout` once does not get it again, so a question that cannot be
    * settled does not slow every keystroke.
    */
-  verdictsOn(groups: readonly WordGroup[], wanted: ((group: WordGroup) => boolean) | undefined, timeout: number): readonly Verdict[] {
+  verdictsOn(
+    groups: readonly WordGroup[],
+    wanted: ((group: WordGroup) => boolean) | undefined,
+    timeout: number,
+  ): readonly Verdict[] {
     if (this.#all) return wanted ? this.#all.filter(({ group }) => wanted(group)) : this.#all;
     const asked = wanted ? groups.filter(wanted) : groups;
     let open = asked.filter((group) => !this.#verdicts.has(group));
@@ -70,9 +74,12 @@ export class NextWords {
       const stop = within(() => {
         for (let steps = 4 * FIRST_STEPS; open.length > 0; steps *= 4) round(steps);
       });
-      this.#spent += stop instanceof LimitError && stop.limit !== "timeout" ? timeout : (performance.now() - start) / 1000;
+      this.#spent +=
+        stop instanceof LimitError && stop.limit !== "timeout" ? timeout : (performance.now() - start) / 1000;
     }
-    const verdicts = asked.flatMap((group) => (this.#verdicts.has(group) ? this.#verdicts.get(group) : this.#verdictOn(group, false)) ?? []);
+    const verdicts = asked.flatMap(
+      (group) => (this.#verdicts.has(group) ? this.#verdicts.get(group) : this.#verdictOn(group, false)) ?? [],
+    );
     if (this.#verdicts.size === groups.length) {
       this.#all = groups.flatMap((group) => this.#verdicts.get(group) ?? []);
       this.#verdicts.clear();

@@ -1,6 +1,7 @@
 // From settled classes to the words that are offered, in order.
-import type { Words } from "./search/endings.ts";
+
 import type { Verdict } from "./next-words.ts";
+import type { Words } from "./search/endings.ts";
 import { firstWhere, type Word, type WordGroup, wordsByWeight } from "./words/word-list.ts";
 
 /** The ranks of some words: from the first, up to but not including the second. */
@@ -49,5 +50,8 @@ function bestWords(group: WordGroup, range: Range, max: number, weights: Verdict
   const [start, end] = sliceOf(group, range);
   if (!weights || end - start <= max) return words.slice(start, Math.min(end, start + max));
   if (end - start < words.length) return words.slice(start, end);
-  return new Set([...words.slice(0, max), ...weights.flatMap((weight, index) => (weight > 0 ? wordsByWeight(group, index).slice(0, max) : []))]);
+  return new Set([
+    ...words.slice(0, max),
+    ...weights.flatMap((weight, index) => (weight > 0 ? wordsByWeight(group, index).slice(0, max) : [])),
+  ]);
 }

@@ -1,16 +1,16 @@
 // The offers for one prefix. A word may start after it, or an entry or a pattern of several words may have begun within it.
 import type { WordFinder } from "@patr/chart";
-import { type Grammar, type Token } from "@patr/grammar";
+import type { Grammar, Token } from "@patr/grammar";
 import { LimitError } from "@patr/text";
 import { attachAffixes } from "@patr/words";
 import { within } from "../deadline.ts";
 import type { Automaton } from "./automaton.ts";
-import type { Column } from "./search/columns.ts";
-import { textsOf } from "./search/endings.ts";
 import { bestFirst, hasWordsIn, type Offer, offersOf, type Range } from "./offers.ts";
 import { type Doubts, provenEnding } from "./proofs.ts";
-import type { Word } from "./words/word-list.ts";
+import type { Column } from "./search/columns.ts";
+import { textsOf } from "./search/endings.ts";
 import { wholeWords } from "./whole-words.ts";
+import type { Word } from "./words/word-list.ts";
 
 /** A pattern is taken to span so many words at most. */
 const MAX_PATTERN_WORDS = 64;
@@ -57,6 +57,7 @@ interface Parts {
   readonly automaton: Automaton;
   readonly finder: WordFinder;
   readonly doubts: Doubts;
+  readonly listings: Listings;
   readonly keyOf: (word: string) => string;
 }
 
@@ -67,7 +68,7 @@ export interface Listing {
 }
 
 /** The last listing at each column, with the most offers that it was to have. */
-const listings = new WeakMap<Column, Listing & { readonly max: number }>();
+export type Listings = WeakMap<Column, Listing & { readonly max: number }>;
 
 export class PrefixOffers {
   readonly #parts: Parts;
@@ -89,7 +90,7 @@ export class PrefixOffers {
 
   /** What can follow the first `count` words, and starts with `unfinished`. */
   after(count: number, unfinished: string, request = this.#request): Listing {
-    const { automaton, keyOf, doubts } = this.#parts;
+    const { automaton, keyOf, doubts, listings } = this.#parts;
     const before = count > 0 ? keyOf(this.#prefix.words[count - 1]) : undefined;
     // The long lists are those after a space. Unless something may go on across that, they depend only on the column.
     const isOfColumn =
@@ -137,12 +138,20 @@ export class PrefixOffers {
     const { classes, list } = this.#parts.automaton;
     const { words, unfinished } = this.#prefix;
     const { max } = this.#request;
-    const everyGroup = list.groups.map((group) => ({ group, categories: classes.namesOf(classes.of(group)), ending: undefined, weights: undefined }));
+    const everyGroup = list.groups.map((group) => ({
+      group,
+      categories: classes.namesOf(classes.of(group)),
+      ending: undefined,
+      weights: undefined,
+    }));
     const listed = this.#beginnings(words.length, unfinished).flatMap(({ back, range }) =>
       offersOf(everyGroup, range, max + 1).map((offer) => restOf(offer, back)),
     );
     const all = new Map<string, ProvenOffer>();
-    for (const { text, categories, word } of [...listed, ...offersOf(everyGroup, [list.words.length, Infinity], 1)].sort(bestFirst)) {
+    for (const { text, categories, word } of [
+      ...listed,
+      ...offersOf(everyGroup, [list.words.length, Infinity], 1),
+    ].sort(bestFirst)) {
       const offer = { text, categories, isPlaceholder: word.open !== undefined, isSure: false };
       all.set(text, merged(all.get(text) ?? offer, offer));
     }
@@ -207,12 +216,20 @@ export class PrefixOffers {
     return this.#begunPatterns(count, unfinished).flatMap(({ back, begun }) => {
       const column = this.#columnAfter(count - back);
       const verdicts = automaton.verdictsAt(column, (group) => begun.includes(group.words[0]));
-      return offersOf(verdicts, [automaton.list.words.length, Infinity], 1).map((offer) => ({ ...offer, start: { column, back } }));
+      return offersOf(verdicts, [automaton.list.words.length, Infinity], 1).map((offer) => ({
+        ...offer,
+        start: { column, back },
+      }));
     });
   }
 
   /** Undefined if the parser refutes it. */
-  #proven(offer: PlacedOffer, count: number, before: string | undefined, wantsExample: boolean): ProvenOffer | undefined {
+  #proven(
+    offer: PlacedOffer,
+    count: number,
+    before: string | undefined,
+    wantsExample: boolean,
+  ): ProvenOffer | undefined {
     const { text, categories, word, ending } = offer;
     const plain = { text, categories, isPlaceholder: word.open !== undefined, isSure: ending !== undefined };
     const mustParse = ending !== undefined && this.#doubts.apply(offer, before);
@@ -240,8 +257,7 @@ export class PrefixOffers {
     };
     const accepts = (ending: readonly string[]) => this.#prefix.parsesWith(from, withOffer(ending));
     const first = textsOf(offer.ending ?? null);
-    const isCertain =
-      !mustParse && !splitsMorphs && automaton.list.placeholders.length === 0;
+    const isCertain = !mustParse && !splitsMorphs && automaton.list.placeholders.length === 0;
     if (isCertain || accepts(first)) return { from, words: withOffer(first) };
     if (splitsMorphs) return "unsettled";
     const column = automaton.columnWith(start?.column ?? this.#columnAfter(count), group, word);

@@ -1,10 +1,10 @@
 // The automaton knows all that the chart does but for two things: PC-PATR's retests, and which entries of several words
 // the longest match takes. Where one of those could matter, an ending counts only once the parser has accepted it.
 import type { Grammar } from "@patr/grammar";
-import { textsOf } from "./search/endings.ts";
 import type { Automaton } from "./automaton.ts";
-import type { Column } from "./search/columns.ts";
 import { type Offer, offersOf } from "./offers.ts";
+import type { Column } from "./search/columns.ts";
+import { textsOf } from "./search/endings.ts";
 
 /** The most sequences of words that are tried after an offer, and the most words of one group at each place. */
 const MAX_TRIED = 400;
@@ -23,7 +23,8 @@ export class Doubts {
     this.#keyOf = keyOf;
     for (const key of conventions.multiwordEntries && lexicon.longest > 1 ? lexicon.read.keys() : []) {
       const tokens = key.split(" ");
-      for (let i = 1; i < tokens.length; i++) this.#pairs.set(tokens[i - 1], (this.#pairs.get(tokens[i - 1]) ?? new Set()).add(tokens[i]));
+      for (let i = 1; i < tokens.length; i++)
+        this.#pairs.set(tokens[i - 1], (this.#pairs.get(tokens[i - 1]) ?? new Set()).add(tokens[i]));
     }
   }
 

@@ -1,9 +1,9 @@
 // Where words are cut into morphs, the automaton goes from morph to morph. This puts those together into whole words.
 import { morphOf } from "@patr/words";
 import type { Automaton } from "./automaton.ts";
+import { type Offer, offersOf } from "./offers.ts";
 import type { Column } from "./search/columns.ts";
 import type { Words } from "./search/endings.ts";
-import { type Offer, offersOf } from "./offers.ts";
 
 /** Affixes may repeat without end, so only so many beginnings of words are tried, the shortest first. */
 export const MAX_BEGINNINGS = 20_000;
@@ -21,18 +21,13 @@ interface Beginning {
 const followsStem = ({ word }: Offer): boolean => ["suffix", "enclitic"].includes(morphOf(word.key).kind ?? "");
 
 /** The words whose keys start with `typed`. It says if there may be more than it tried. */
-export function wholeWords(
-  automaton: Automaton,
-  first: Column,
-  typed: string,
-): { offers: Offer[]; isCut: boolean } {
+export function wholeWords(automaton: Automaton, first: Column, typed: string): { offers: Offer[]; isCut: boolean } {
   const offers: Offer[] = [];
   const known = new Map<Column, Offer[]>();
   const beginnings: Beginning[] = [{ column: first, text: "", key: "" }];
   for (const { column, text, key, stem, last } of beginnings) {
     const next =
-      known.get(column) ??
-      offersOf(automaton.verdictsAt(column), [0, automaton.list.words.length], Infinity);
+      known.get(column) ?? offersOf(automaton.verdictsAt(column), [0, automaton.list.words.length], Infinity);
     known.set(column, next);
     const ending = stem && last && key.startsWith(typed) && endingAfterWord(column, next);
     if (stem && last && ending) offers.push({ ...stem, text, weight: last.weight, ending: ending.words });

@@ -82,7 +82,8 @@ export class Columns {
       }
     }
     for (const item of items.begunBy(phrase))
-      if (column.predictions.allow(item)) edges.push({ item, origin: column, weight: item.state.rule.model.weight ?? 1 });
+      if (column.predictions.allow(item))
+        edges.push({ item, origin: column, weight: item.state.rule.model.weight ?? 1 });
     return edges;
   }
 
@@ -99,12 +100,14 @@ export class Columns {
       for (const [origin, item, weight] of active.remaining()) {
         items.phrases.rules.deadline.keep();
         for (const mother of items.mothersOf(item)) passive.add(origin, mother, weight);
-        for (const next of items.afterEmpties(item)) if (origin.predictions.allow(next)) active.add(origin, next, weight);
+        for (const next of items.afterEmpties(item))
+          if (origin.predictions.allow(next)) active.add(origin, next, weight);
       }
     }
     const edges: Edge[] = [];
     for (const [origin, weights] of active.best)
-      for (const [item, weight] of weights) if (items.daughtersOf(item).length > 0) edges.push({ item, origin, weight });
+      for (const [item, weight] of weights)
+        if (items.daughtersOf(item).length > 0) edges.push({ item, origin, weight });
     edges.sort((a, b) => a.origin.id - b.origin.id || a.item.id - b.item.id);
     const key = `${isFinal} ${edges.map(({ item, origin, weight }) => `${origin.id} ${item.id} ${weight}`)}`;
     const column = this.#byEdges.get(key) ?? this.#columnOf(edges, isFinal);

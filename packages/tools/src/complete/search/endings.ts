@@ -6,12 +6,13 @@
 //
 // Phrases are built from the bottom by the parser's own rule application, and goals only choose what to try. So defaults,
 // unions and constraints work as they do in parsing. A table that is complete and empty proves that there is no ending.
+
+import type { WordClass, WordClasses } from "../words/word-classes.ts";
 import type { Column, Columns } from "./columns.ts";
 import type { Item, Items } from "./items.ts";
 import { LeftContext } from "./left-context.ts";
 import type { Goal, Phrase } from "./phrases.ts";
 import { ENOUGH, Table } from "./tabling.ts";
-import type { WordClass, WordClasses } from "../words/word-classes.ts";
 
 /** Some words in a row, or none. A class stands for its example. */
 export type Words = Pick<WordClass, "example"> | readonly [Words, Words] | null;
@@ -68,17 +69,25 @@ export class Endings {
     }
     const options = this.#columns
       .edgesWith(column, phrase)
-      .flatMap((edge) => edge.origin.predictions.metBy(edge.item).map(({ goal, distance }) => ({ edge, goal, distance })));
+      .flatMap((edge) =>
+        edge.origin.predictions.metBy(edge.item).map(({ goal, distance }) => ({ edge, goal, distance })),
+      );
     if (options.length === 0) return REFUTED;
     const costOf = ({ edge, distance }: (typeof options)[number]) => edge.item.cost + distance;
     const table = new Table<Words>();
-    table.tryEach(options.sort((a, b) => costOf(a) - costOf(b)), costOf, (option) => {
-      const { edge, goal, distance } = option;
-      if (!this.#context.allows(edge)) return;
-      table.read(this.#restOf(edge.item, goal), costOf(option), (mother) =>
-        table.read(this.#endingOf(edge.origin, mother.phrase), distance, (later) => table.close(joined(mother.words, later))),
-      );
-    });
+    table.tryEach(
+      options.sort((a, b) => costOf(a) - costOf(b)),
+      costOf,
+      (option) => {
+        const { edge, goal, distance } = option;
+        if (!this.#context.allows(edge)) return;
+        table.read(this.#restOf(edge.item, goal), costOf(option), (mother) =>
+          table.read(this.#endingOf(edge.origin, mother.phrase), distance, (later) =>
+            table.close(joined(mother.words, later)),
+          ),
+        );
+      },
+    );
     return table;
   }
 
@@ -103,28 +112,33 @@ export class Endings {
     this.#rests.set(goal, tables);
     for (const mother of items.mothersOf(item)) if (phrases.meets(mother, goal)) add(mother, null);
     const costOf = (daughter: number) => 1 + items.costAfter(item, daughter);
-    table.tryEach(items.daughtersOf(item).toSorted((a, b) => costOf(a) - costOf(b)), costOf, (daughter) => {
-      const below = phrases.goalBelow(goal, item.state, daughter);
-      if (!below) return;
-      const cost = items.costAfter(item, daughter);
-      const open = items.afterBlank(item, daughter);
-      const advanced = new Set<Item>();
-      const take = ({ phrase, words }: Found): unknown => {
-        const next = items.advance(item, daughter, phrase);
-        if (!next || advanced.has(next)) return undefined;
-        if (items.mayMeet(next, goal)) table.read(this.#restOf(next, goal), cost, (mother) => add(mother.phrase, joined(words, mother.words)));
-        advanced.add(next);
-        // A daughter that adds nothing to the rule is as good as any can be.
-        return next === open && items.isMonotonic ? ENOUGH : undefined;
-      };
-      const begin = (): unknown => {
-        table.read(this.#phrasesOf(below), costOf(daughter), take);
-        return ENOUGH;
-      };
-      // If the later daughters cannot be found even with this one left open, then listing all its phrases would be in vain.
-      if (open && cost > 0) table.read(this.#restOf(open, goal), cost, begin);
-      else begin();
-    });
+    table.tryEach(
+      items.daughtersOf(item).toSorted((a, b) => costOf(a) - costOf(b)),
+      costOf,
+      (daughter) => {
+        const below = phrases.goalBelow(goal, item.state, daughter);
+        if (!below) return;
+        const cost = items.costAfter(item, daughter);
+        const open = items.afterBlank(item, daughter);
+        const advanced = new Set<Item>();
+        const take = ({ phrase, words }: Found): unknown => {
+          const next = items.advance(item, daughter, phrase);
+          if (!next || advanced.has(next)) return undefined;
+          if (items.mayMeet(next, goal))
+            table.read(this.#restOf(next, goal), cost, (mother) => add(mother.phrase, joined(words, mother.words)));
+          advanced.add(next);
+          // A daughter that adds nothing to the rule is as good as any can be.
+          return next === open && items.isMonotonic ? ENOUGH : undefined;
+        };
+        const begin = (): unknown => {
+          table.read(this.#phrasesOf(below), costOf(daughter), take);
+          return ENOUGH;
+        };
+        // If the later daughters cannot be found even with this one left open, then listing all its phrases would be in vain.
+        if (open && cost > 0) table.read(this.#restOf(open, goal), cost, begin);
+        else begin();
+      },
+    );
     tables.set(item, table);
     return table;
   }
@@ -152,7 +166,8 @@ export class Endings {
       if (known?.has(phrase)) return;
       this.#keep();
       const { phrases, isMonotonic } = this.#items;
-      if (!isMonotonic || !table.answers.some((answer) => phrases.isInstance(phrase, answer.phrase))) table.add({ phrase, words });
+      if (!isMonotonic || !table.answers.some((answer) => phrases.isInstance(phrase, answer.phrase)))
+        table.add({ phrase, words });
       known = (known ?? new Set<Phrase>()).add(phrase);
     };
     return { table, add };

@@ -52,7 +52,11 @@ export class Items {
   constructor(phrases: Phrases, words: readonly Phrase[]) {
     const { grammar, tables } = phrases.compiled;
     this.phrases = phrases;
-    this.#lengths = new Lengths(tables.backbone, words.map(({ category }) => ({ category, length: 1 })), MAX_LENGTH);
+    this.#lengths = new Lengths(
+      tables.backbone,
+      words.map(({ category }) => ({ category, length: 1 })),
+      MAX_LENGTH,
+    );
     this.#hasMonotonicRules = grammar.rules.every(isMonotonic);
   }
 
@@ -104,10 +108,12 @@ export class Items {
     if (item.openMothers) return item.openMothers;
     const blank = this.phrases.blank(item.category);
     const later = new Set(isMonotonic(item.state.rule.model) ? [item] : []);
-    for (const each of later) for (const daughter of this.daughtersOf(each)) later.add(this.afterBlank(each, daughter) ?? each);
+    for (const each of later)
+      for (const daughter of this.daughtersOf(each)) later.add(this.afterBlank(each, daughter) ?? each);
     const mothers = [...new Set([...later].flatMap((each) => this.mothersOf(each)))];
     // A computed value that still has variables would differ from the one that it comes to.
-    item.openMothers = later.size === 0 || mothers.some((mother) => this.phrases.hasComputedValue(mother)) ? [blank] : mothers;
+    item.openMothers =
+      later.size === 0 || mothers.some((mother) => this.phrases.hasComputedValue(mother)) ? [blank] : mothers;
     return item.openMothers;
   }
 
@@ -126,14 +132,20 @@ export class Items {
 
   /** The rules that may make a goal and can begin with a phrase, and not only with a word. */
   cornersFor(goal: Goal): Expectation[] {
-    return this.#forCategory(this.#allBeginnings().corners, goal.category).filter(({ item }) => this.mayMeet(item, goal));
+    return this.#forCategory(this.#allBeginnings().corners, goal.category).filter(({ item }) =>
+      this.mayMeet(item, goal),
+    );
   }
 
   /** Whether some rule can make a phrase of the category. */
   hasRules(category: number): boolean {
     const { backbone } = this.phrases.compiled.tables;
     const { productionsOf } = backbone;
-    return category === ANY || productionsOf[category].length > 0 || (productionsOf[UNNAMED].length > 0 && !backbone.isLiteral(category));
+    return (
+      category === ANY ||
+      productionsOf[category].length > 0 ||
+      (productionsOf[UNNAMED].length > 0 && !backbone.isLiteral(category))
+    );
   }
 
   /** The rules that have this phrase as their first daughter with words. */
@@ -154,7 +166,9 @@ export class Items {
       const daughters: number[] = [];
       for (let each = next.length - 1; each >= FIRST_DOT; each--)
         daughters[each] = final[each] ? 0 : 1 + Math.min(...next[each].map((later) => daughters[later]));
-      this.#costs[rule.index] = daughters.map((count, each) => count + leastOf(this.#lengths.rest(rule, each), MAX_LENGTH));
+      this.#costs[rule.index] = daughters.map(
+        (count, each) => count + leastOf(this.#lengths.rest(rule, each), MAX_LENGTH),
+      );
     }
     return this.#costs[rule.index][dot];
   }
@@ -193,7 +207,11 @@ export class Items {
   #allBeginnings(): Beginnings {
     if (this.#beginnings) return this.#beginnings;
     const { backbone } = this.phrases.compiled.tables;
-    const beginnings: Beginnings = { starts: backbone.lists(), byDaughter: backbone.lists(), corners: backbone.lists() };
+    const beginnings: Beginnings = {
+      starts: backbone.lists(),
+      byDaughter: backbone.lists(),
+      corners: backbone.lists(),
+    };
     const items = new Set(this.#allStarts());
     for (const item of items) beginnings.starts[item.category].push(item);
     for (const item of items) {

@@ -121,9 +121,16 @@ export class Phrases {
     const { grammar, start, tables } = this.compiled;
     const { category = phrase.name } = grammar.start;
     if (phrase.name === undefined)
-      return !tables.backbone.isLiteral(phrase.category) && (category === undefined || tables.backbone.categoryOf(category) === phrase.category);
+      return (
+        !tables.backbone.isLiteral(phrase.category) &&
+        (category === undefined || tables.backbone.categoryOf(category) === phrase.category)
+      );
     if (category !== phrase.name) return false;
-    if (!this.#areSentences.has(phrase)) this.#areSentences.set(phrase, start.some((each) => this.#goalMaker.meets(phrase.skeleton, each)));
+    if (!this.#areSentences.has(phrase))
+      this.#areSentences.set(
+        phrase,
+        start.some((each) => this.#goalMaker.meets(phrase.skeleton, each)),
+      );
     return this.#areSentences.get(phrase) as boolean;
   }
 

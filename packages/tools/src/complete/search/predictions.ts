@@ -66,7 +66,9 @@ export class Predictor {
     for (const parent of agenda) {
       agenda.delete(parent);
       this.#items.phrases.rules.deadline.tick();
-      for (const { goal, distance, weight } of byCategory.get(parent.goal.category)?.includes(parent) ? this.#cornersOf(parent.goal) : NONE)
+      for (const { goal, distance, weight } of byCategory.get(parent.goal.category)?.includes(parent)
+        ? this.#cornersOf(parent.goal)
+        : NONE)
         add({ goal, distance: parent.distance + distance, weight: parent.weight * weight });
     }
     for (const predictions of byCategory.values()) predictions.sort((a, b) => a.distance - b.distance);
@@ -76,15 +78,22 @@ export class Predictor {
   /** Makes the predictions of one category cover another. Returns the one that is new or better, if any is. */
   #merge(rivals: Prediction[], wanted: Prediction): Prediction | undefined {
     const covers = (general: Prediction, specific: Prediction) =>
-      general.weight >= specific.weight && (general.goal === specific.goal || isSubset(general.goal.facts, specific.goal.facts));
+      general.weight >= specific.weight &&
+      (general.goal === specific.goal || isSubset(general.goal.facts, specific.goal.facts));
     const covering = rivals.find((rival) => covers(rival, wanted));
     if (covering && covering.distance <= wanted.distance) return undefined;
     if (covering) return Object.assign(covering, { distance: wanted.distance });
     let added = wanted;
     if (rivals.length === MAX_GOALS && !rivals.some((rival) => covers(wanted, rival))) {
-      const shared = rivals.map(({ goal }) => goal.facts.filter((fact) => wanted.goal.facts.includes(fact)).length - goal.facts.length);
+      const shared = rivals.map(
+        ({ goal }) => goal.facts.filter((fact) => wanted.goal.facts.includes(fact)).length - goal.facts.length,
+      );
       const nearest = rivals[shared.indexOf(Math.max(...shared))];
-      added = { ...wanted, goal: this.#items.phrases.generalise(nearest.goal, wanted.goal), weight: Math.max(nearest.weight, wanted.weight) };
+      added = {
+        ...wanted,
+        goal: this.#items.phrases.generalise(nearest.goal, wanted.goal),
+        weight: Math.max(nearest.weight, wanted.weight),
+      };
     }
     for (const rival of rivals.splice(0)) {
       if (covers(added, rival)) added.distance = Math.min(added.distance, rival.distance);
@@ -104,7 +113,11 @@ export class Predictor {
       const goal = items.phrases.goalBelow(parent, item.state, daughter);
       if (!goal) continue;
       const rivals = byCategory.get(goal.category) ?? [];
-      this.#merge(rivals, { goal, distance: items.costAfter(item, daughter), weight: item.state.rule.model.weight ?? 1 });
+      this.#merge(rivals, {
+        goal,
+        distance: items.costAfter(item, daughter),
+        weight: item.state.rule.model.weight ?? 1,
+      });
       byCategory.set(goal.category, rivals);
     }
     corners = [...byCategory.values()].flat();

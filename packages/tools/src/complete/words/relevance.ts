@@ -6,7 +6,17 @@
 // that no rule mentions, and that words have only under features with many values. It is known to differ from all other
 // atoms, and is needed only if it meets another rare one. So a rule can ask for one word, and all names are still one class.
 import { restrict } from "@patr/chart";
-import { ATOM, COMPLEX, kindOf, type Ref, redirect, restrictedValue, SEQUENCE, type Skeleton, type Unifier } from "@patr/dag";
+import {
+  ATOM,
+  COMPLEX,
+  kindOf,
+  type Ref,
+  redirect,
+  restrictedValue,
+  SEQUENCE,
+  type Skeleton,
+  type Unifier,
+} from "@patr/dag";
 import { type CompiledGrammar, type Entry, entriesFor, MOTHER, wordsOf } from "@patr/grammar";
 import { constraintsOf, type Fact, factsOf, kindOfValue, patternsOf } from "../../facts.ts";
 import { atomsIn, atomsOfRules, MANY_VALUES } from "../../generate/restrictor.ts";
@@ -32,7 +42,8 @@ export class Relevance {
     const { rules, start, conventions } = grammar;
     this.#compiled = compiled;
     this.#rareLabel = store.symbols.intern("\0rare");
-    for (const key of wordsOf(grammar.lexicon)) for (const entry of entriesFor(grammar.lexicon, key) ?? []) this.#count(entry);
+    for (const key of wordsOf(grammar.lexicon))
+      for (const entry of entriesFor(grammar.lexicon, key) ?? []) this.#count(entry);
     const facts = rules.flatMap(({ constraints }) => factsOf(constraints));
     const tests = rules.flatMap(({ logicalConstraints }) => logicalConstraints);
     const tested = tests.flatMap(({ condition }) => factsOf(patternsOf(condition)));
@@ -40,13 +51,17 @@ export class Relevance {
     const names = [
       conventions.categoryFeature,
       conventions.falseByDefault ?? [],
-      ...facts.filter(({ path, value }) => path.root !== MOTHER && typeof value !== "object").map(({ path }) => path.labels.slice(-1)),
+      ...facts
+        .filter(({ path, value }) => path.root !== MOTHER && typeof value !== "object")
+        .map(({ path }) => path.labels.slice(-1)),
       ...[...tests, ...tested, ...factsOf(start.constraints)].map(({ path }) => path.labels),
     ].flat();
     const own = [store.lengthLabel, store.defaultLabel, store.identityLabel];
     this.#needed = new Set([...own, ...names.map((name) => store.symbols.intern(name))]);
     // A capture and a computed value look at an atom without unifying it, and a retest may compare two.
-    const readsAtoms = tests.some(({ retested }) => retested) || [...facts, ...tested].some(({ value }) => [...COMPUTED, "capture"].includes(kindOfValue(value)));
+    const readsAtoms =
+      tests.some(({ retested }) => retested) ||
+      [...facts, ...tested].some(({ value }) => [...COMPUTED, "capture"].includes(kindOfValue(value)));
     if (!readsAtoms) this.#findCommonAtoms();
   }
 
@@ -69,7 +84,9 @@ export class Relevance {
     const { lexicalFeature } = grammar.conventions;
     if (lexicalFeature === undefined) return true;
     const label = store.symbols.intern(lexicalFeature);
-    return this.#common ? !this.#common.has(builder.atoms.refOf(word)) : this.#hasManyValues(label) && this.ignored.has(label);
+    return this.#common
+      ? !this.#common.has(builder.atoms.refOf(word))
+      : this.#hasManyValues(label) && this.ignored.has(label);
   }
 
   /** A word without its rare atoms, and without those ignored features that have many values. This seldom changes. */
@@ -119,7 +136,8 @@ export class Relevance {
     this.#add(rootGlossFeature, entry.rootGloss);
     for (const fact of factsOf(constraintsOf(grammar, entry))) {
       const kind = kindOfValue(fact.value);
-      for (const value of COMPUTED.includes(kind) ? [fact.value] : atomsIn(fact)) this.#add(fact.path.labels.at(-1), value);
+      for (const value of COMPUTED.includes(kind) ? [fact.value] : atomsIn(fact))
+        this.#add(fact.path.labels.at(-1), value);
     }
   }
 

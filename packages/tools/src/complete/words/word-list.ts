@@ -51,12 +51,23 @@ export class WordList {
   /** The size of the compiled grammar once all the words were in it. */
   readonly cells: number;
 
-  constructor(compiled: CompiledGrammar, relevance: Relevance, keyOf: (word: string) => string, open: readonly OpenWords[]) {
+  constructor(
+    compiled: CompiledGrammar,
+    relevance: Relevance,
+    keyOf: (word: string) => string,
+    open: readonly OpenWords[],
+  ) {
     const weightsOf = weigher(compiled, relevance);
     const groups = new Map<string, WordGroup>();
     const add = (text: string, weights: Weights, kind?: OpenWords): Word => {
       const readings = [...weights.keys()].sort((a, b) => a - b);
-      const word = { text, key: keyOf(text), rank: 0, weights: readings.map((each) => weights.get(each) as number), open: kind };
+      const word = {
+        text,
+        key: keyOf(text),
+        rank: 0,
+        weights: readings.map((each) => weights.get(each) as number),
+        open: kind,
+      };
       // A placeholder is a group of its own, since it is not found by its spelling.
       const key = kind ? `open ${groups.size}` : readings.join();
       if (!groups.get(key)?.words.push(word)) groups.set(key, { readings, words: [word], byWeight: undefined });
@@ -83,7 +94,9 @@ export class WordList {
 export function wordsByWeight(group: WordGroup, reading: number): readonly Word[] {
   const { words, readings } = group;
   const isEven = (index: number) => words.every(({ weights }) => weights[index] === words[0].weights[index]);
-  group.byWeight ??= readings.map((_, index) => (isEven(index) ? words : words.toSorted((a, b) => b.weights[index] - a.weights[index])));
+  group.byWeight ??= readings.map((_, index) =>
+    isEven(index) ? words : words.toSorted((a, b) => b.weights[index] - a.weights[index]),
+  );
   return group.byWeight[reading];
 }
 
@@ -104,7 +117,10 @@ function weigher(compiled: CompiledGrammar, relevance: Relevance): (entries: rea
   // Long lists of names are mostly entries with nothing but a category, and then one stands for them all.
   const ofCategory = new Map<string | undefined, readonly Skeleton[]>();
   const readingsOf = (entry: Entry): readonly Skeleton[] => {
-    const isBare = entry.features.length === 0 && (entry.gloss ?? entry.rootGloss) === undefined && relevance.hidesSpelling(entry.word);
+    const isBare =
+      entry.features.length === 0 &&
+      (entry.gloss ?? entry.rootGloss) === undefined &&
+      relevance.hidesSpelling(entry.word);
     const known = isBare && ofCategory.get(entry.category);
     const readings = known || compiled.words.of(entry).skeletons.map((skeleton) => relevance.ofWord(unifier, skeleton));
     if (isBare) ofCategory.set(entry.category, readings);
@@ -114,19 +130,26 @@ function weigher(compiled: CompiledGrammar, relevance: Relevance): (entries: rea
   return (entries) => {
     const weights: Weights = new Map();
     for (const entry of entries)
-      for (const reading of readingsOf(entry)) weights.set(reading, Math.max(entry.weight ?? 1, weights.get(reading) ?? 0));
+      for (const reading of readingsOf(entry))
+        weights.set(reading, Math.max(entry.weight ?? 1, weights.get(reading) ?? 0));
     return weights;
   };
 }
 
 /** By spelling: the words of the lexicon, and those that rules have as daughters. */
-function listedWords({ grammar, tables: { backbone } }: CompiledGrammar, weightsOf: (entries: readonly Entry[]) => Weights): Map<string, Weights> {
+function listedWords(
+  { grammar, tables: { backbone } }: CompiledGrammar,
+  weightsOf: (entries: readonly Entry[]) => Weights,
+): Map<string, Weights> {
   const canBeTyped = typingTest(grammar);
   const words = new Map<string, Weights>();
   for (const key of wordsOf(grammar.lexicon)) {
-    const entries = (entriesFor(grammar.lexicon, key) ?? []).filter(({ word }) => canBeTyped(word) && word !== grammar.conventions.unknownWord);
+    const entries = (entriesFor(grammar.lexicon, key) ?? []).filter(
+      ({ word }) => canBeTyped(word) && word !== grammar.conventions.unknownWord,
+    );
     // Where case is ignored, each spelling is offered with its own entries.
-    for (const spelling of new Set(entries.map(({ word }) => word))) words.set(spelling, weightsOf(entries.filter(({ word }) => word === spelling)));
+    for (const spelling of new Set(entries.map(({ word }) => word)))
+      words.set(spelling, weightsOf(entries.filter(({ word }) => word === spelling)));
   }
   for (const key of backbone.literals())
     if (/^\S+$/.test(key)) words.set(key, (words.get(key) ?? new Map()).set(-(backbone.literalOf(key) as number), 1));
