@@ -149,6 +149,8 @@ export interface ForestHost {
   onChart(result: ParseResult): ParseResult;
   /** What could follow the whole sentence, if the grammar can say. */
   completionOf(sentence: Sentence): Completion | undefined;
+  /** If the text has fillers that repair would leave out, the forest of the rest, with the same offsets. */
+  withoutFillers(text: string, result: ParseResult): Forest | undefined;
 }
 
 const NO_REPAIRS: readonly Repair[] = Object.freeze([]);
@@ -259,13 +261,16 @@ export class ForestView implements Forest {
 
   get failure(): Failure | undefined {
     if (this.status === "ok") return undefined;
-    const { language, sources, vocabulary, keyOf } = insideOf(this.#grammar);
+    const { language, sources, vocabulary, keyOf, spellingOf } = insideOf(this.#grammar);
     const isLine = this.#result.tokens.every(({ from }) => from === undefined);
     const model = isLine && hasOwnMessages(sources) ? language.model : undefined;
+    // A filler is not what the person must put right.
+    if (typeof this.#given === "string")
+      this.#failure ??= this.#host.withoutFillers(this.#given, this.#result)?.failure;
     this.#failure ??= failureOf(this.sentence, this.#result, {
       completion: () => (isLine ? this.#host.completionOf(this.#given) : undefined),
       clash: () => model && sources.ownMessageFor?.(model, this.#result),
-      nearest: (word) => vocabulary.nearest(keyOf(word)),
+      nearest: (word) => vocabulary.nearest(keyOf(word)).map(spellingOf),
     });
     return this.#failure;
   }

@@ -1,7 +1,7 @@
 import { type Commented, type Notation, readJson, splitComment as splitAtSign, writeJson } from "@patr/formats";
-import { caseLanguageOf, caselessKey, type Grammar as Model, wordKey } from "@patr/grammar";
+import { caseLanguageOf, caselessKey, entriesFor, type Grammar as Model, wordKey, wordsOf } from "@patr/grammar";
 import { type Diagnostic, PatrError, SourceError } from "@patr/text";
-import { entriesOf, localeNamed, type Matcher, Morphology, type Token, Vocabulary, withoutExtras } from "@patr/words";
+import { entriesOf, localeNamed, type Matcher, morphologyOf, type Token, Vocabulary, withoutExtras } from "@patr/words";
 import { declaredPatterns } from "./input/patterns.ts";
 import type { Language } from "./language.ts";
 import { type GrammarOptions, type Reader, readingOptionsIn, type Sources } from "./notations/notation.ts";
@@ -33,6 +33,8 @@ export interface Inside {
   readonly knows: (word: string) => boolean;
   /** The form in which it lists a word. */
   readonly keyOf: (word: string) => string;
+  /** A word in that form, as the grammar spells it. */
+  readonly spellingOf: (key: string) => string;
   readonly changes: Changes | undefined;
   /** The patterns that its file declares. */
   readonly matchers: readonly Matcher[];
@@ -43,7 +45,7 @@ class GrammarView implements Grammar {
   readonly warnings: readonly Diagnostic[];
   readonly #inside: Inside;
 
-  constructor(inside: Omit<Inside, "vocabulary" | "knows">) {
+  constructor(inside: Omit<Inside, "vocabulary" | "knows" | "spellingOf">) {
     const { language, sources } = inside;
     this.format = sources.format;
     this.warnings = sources.warnings.length > 0 ? [...sources.warnings, ...language.warnings] : language.warnings;
@@ -52,10 +54,16 @@ class GrammarView implements Grammar {
       const key = inside.keyOf(text);
       if (vocabulary.has(key)) return true;
       return Boolean(
-        language.model && Morphology.of(language.model)?.knows({ text, key: sources.ignoreCase ? key : undefined }),
+        language.model && morphologyOf(language.model)?.knows({ text, key: sources.ignoreCase ? key : undefined }),
       );
     };
-    this.#inside = { ...inside, vocabulary, knows };
+    let spellings: ReadonlyMap<string, string> | undefined;
+    const spellingOf = (key: string): string => {
+      if (!sources.ignoreCase || !language.model) return key;
+      spellings ??= spellingsIn(language.model);
+      return spellings.get(key) ?? key;
+    };
+    this.#inside = { ...inside, vocabulary, knows, spellingOf };
   }
 
   static insideOf(grammar: Grammar): Inside {
@@ -74,6 +82,18 @@ class GrammarView implements Grammar {
       changes: { words, before: changes },
     });
   };
+}
+
+/** The spelling of each caseless key, and of each word in one. A word that is also listed in small letters keeps those. */
+function spellingsIn({ lexicon }: Model): Map<string, string> {
+  const spellings = new Map<string, string>();
+  for (const key of wordsOf(lexicon))
+    for (const { word } of entriesFor(lexicon, key) ?? []) {
+      const words = [word, ...word.split(" ")];
+      for (const [i, part] of [key, ...key.split(" ")].entries())
+        if (words[i] === part || !spellings.has(part)) spellings.set(part, words[i] ?? part);
+    }
+  return spellings;
 }
 
 export const insideOf = GrammarView.insideOf;

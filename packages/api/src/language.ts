@@ -1,5 +1,5 @@
 // What the library needs of a grammar, whichever machine parses with it.
-import { type ChartOptions, ChartParser, type ParseResult, type ParseTree } from "@patr/chart";
+import { BasicChartParser, type ChartOptions, type ParseResult, type ParseTree } from "@patr/chart";
 import type { ChartedDcg } from "@patr/formats";
 import {
   addEntries,
@@ -71,7 +71,7 @@ export function chartLanguage(model: Model, dialect: Dialect = {}): Language {
       if (start.category !== undefined) requireCategory(model, start.category, "to start from");
       return chartLanguage({ ...model, start }, dialect);
     },
-    engine: (options) => engine?.(model, options) ?? new ChartParser(model, options),
+    engine: (options) => engine?.(model, options) ?? new BasicChartParser(model, options),
   };
 }
 

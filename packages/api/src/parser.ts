@@ -1,4 +1,12 @@
-import { ALGORITHMS, type ChartOptions, ChartParser, type ParseResult, stopped, UNIFIERS } from "@patr/chart";
+import {
+  ALGORITHMS,
+  BasicChartParser,
+  type ChartOptions,
+  DEFAULTS,
+  type ParseResult,
+  stopped,
+  UNIFIERS,
+} from "@patr/chart";
 import type { Token as ModelToken } from "@patr/grammar";
 import { LimitError, PatrError } from "@patr/text";
 import { entriesOf, type Pattern, type Reading, type Sentence } from "@patr/words";
@@ -57,9 +65,9 @@ export class Parser {
   readonly #options: ChartOptions;
   readonly #engine: ParsingEngine;
   /** Its chart holds every phrase. It is made when fragments or phrases are first asked for. */
-  #phraseParser: ChartParser | undefined;
+  #phraseParser: BasicChartParser | undefined;
   /** For a DCG, it parses with the translation. It is made when a tool first needs that. */
-  #chartParser: ChartParser | undefined;
+  #chartParser: BasicChartParser | undefined;
   readonly #tokeniser: Tokeniser;
   readonly #given: ParserOptions;
   #completions: Completions | undefined;
@@ -86,6 +94,10 @@ export class Parser {
       phrasesIn: (result) => this.#phrasesIn(result),
       onChart: (result) => this.#onChart(result),
       completionOf: (sentence) => this.#completionOfWhole(sentence),
+      withoutFillers: (text, result) => {
+        const rest = this.#repairer?.withoutFillers(text, result);
+        return rest === undefined ? undefined : new ForestView(rest, this.#resultFor(rest), this.#host);
+      },
     };
   }
 
@@ -149,7 +161,7 @@ export class Parser {
   /** A sentence that was refused before parsing, as too long, has no phrases. */
   #phrasesIn(result: ParseResult): ParseResult {
     if (wasRefused(result)) return result;
-    this.#phraseParser ??= new ChartParser(chartModelOf(this.grammar, "finding phrases"), {
+    this.#phraseParser ??= new BasicChartParser(chartModelOf(this.grammar, "finding phrases"), {
       ...this.#options,
       phrasesOnly: true,
     });
@@ -158,7 +170,7 @@ export class Parser {
 
   #onChart(result: ParseResult): ParseResult {
     if (insideOf(this.grammar).language.model || wasRefused(result)) return result;
-    this.#chartParser ??= new ChartParser(chartModelOf(this.grammar, "the chart"), this.#options);
+    this.#chartParser ??= new BasicChartParser(chartModelOf(this.grammar, "the chart"), this.#options);
     return this.#chartParser.parse(chartTokensOf(this.grammar, result.tokens));
   }
 
@@ -185,15 +197,21 @@ function tooLong(tokens: readonly ModelToken[]): ParseResult {
   return stopped(tokens, { name: "memory", message });
 }
 
-export function chartOptions({ format }: Grammar, options: ParserOptions): ChartOptions {
+export function chartOptions(grammar: Grammar, options: ParserOptions): ChartOptions {
+  const { format, alternatives } = insideOf(grammar).sources;
   const { algorithm, unifier, packing, timeout, maxEdges, fallback } = options;
   requireOneOf("algorithm", algorithm, ALGORITHMS);
   requireOneOf("unifier", unifier, UNIFIERS);
+  if (
+    !alternatives &&
+    ((algorithm ?? DEFAULTS.algorithm) !== DEFAULTS.algorithm || (unifier ?? DEFAULTS.unifier) !== DEFAULTS.unifier)
+  )
+    throw new PatrError('another algorithm or unifier needs the readGrammar of "patrkit" itself');
   for (const [name, limit] of Object.entries({ timeout, maxEdges }))
     if (limit !== undefined && !(limit > 0)) throw new PatrError(`${name} must be a number above 0, not ${limit}`);
   const readingsOf = typeof fallback === "function" ? fallback : () => fallback;
   const entries = ({ text }: ModelToken) => entriesOf({ text, readings: [readingsOf(text) || []].flat() }, format);
-  return { algorithm, unifier, packing, timeout, maxEdges, fallback: fallback && entries };
+  return { algorithm, unifier, alternatives, packing, timeout, maxEdges, fallback: fallback && entries };
 }
 
 function requireOneOf(name: string, value: string | undefined, values: readonly string[]): void {

@@ -317,3 +317,28 @@ test("check can be told which categories come from outside", () => {
   expect(check(grammar).map(({ kind }) => kind)).toEqual(["undefined", "inapplicable"]);
   expect(check(grammar, { outside: ["Name"], patterns: [NUM] })).toEqual([]);
 });
+
+describe("the text of a match", () => {
+  const parserOf = (match) =>
+    new Parser(readGrammar("S[V=?v] -> X[V=?v]"), { patterns: [{ match, category: "X", features: (V) => ({ V }) }] });
+
+  test.each(["5 ma\u0308rz", "5  märz", "5\u00a0märz"])("may be typed as %j", (typed) => {
+    expect(
+      parserOf(/\d märz/)
+        .parse(typed)
+        .tree()
+        .features.get("V"),
+    ).toBe("5 märz");
+  });
+
+  test.each([/(?:\w+\b ?)+!/, /(?:\w+(?!\w) ?)+!/, /(?:\w+(?=[ !]) ?)+!/, /(?:(?<!\w)\w+ ?)+!/])(
+    "is found with the assertions of %s, which keep the search short",
+    (match) => {
+      const word = "a".repeat(60);
+      expect([`${word} b c!`, `${word} ?`].map((typed) => parserOf(match).parse(typed).status)).toEqual([
+        "ok",
+        "unknown-word",
+      ]);
+    },
+  );
+});

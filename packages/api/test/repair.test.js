@@ -161,3 +161,36 @@ test.each([false, true])("any text, with splitWords %s, gets true offsets and re
   });
   fc.assert(property, { seed: 19, numRuns: 150, examples: [[["wiat -\u200b5 days"]], [["wait -\u200b5 x"]]] });
 });
+
+describe("in a command box", () => {
+  const text = `# @pattern Quote /"[^"]*"/\nS -> 'say' Quote | 'call' Name | 'go' 'home'`;
+  const grammar = readGrammar(text, { format: "fcfg", ignoreCase: true }).withWords([
+    { text: "José García", category: "Name" },
+    { text: "Bill", category: "Name" },
+  ]);
+  const parser = new Parser(grammar, { splitWords: true, repair: { fillers: ["please", "could you"] } });
+  const sentencesOf = (typed) => parser.parse(typed).repairs.map(({ sentence }) => sentence);
+
+  test("no repair changes more than it must", () => {
+    expect(sentencesOf('say "please" please')).toEqual(['say "please"']);
+  });
+
+  test("a name keeps its capitals where case is ignored", () => {
+    expect(sentencesOf("call jose garcia")).toEqual(["call José García"]);
+    expect(new Parser(grammar).parse("go home bil").failure.suggestions).toEqual(["Bill"]);
+  });
+
+  test("the failure is not blamed on a filler", () => {
+    expect(parser.parse("Could you go upstairs, please?").failure).toMatchObject({
+      kind: "unknown-word",
+      offsets: { start: 13, end: 21 },
+    });
+    expect(parser.parse("please go").failure).toMatchObject({ kind: "unfinished", offsets: { start: 9, end: 9 } });
+  });
+
+  test("a pattern that throws on a word that was not typed costs only that repair", () => {
+    const match = (word) => word === "go" && JSON.parse(word);
+    const fussy = new Parser(grammar, { repair: true, patterns: [{ match, category: "Name" }] });
+    expect(fussy.parse("og home").status).toBe("unknown-word");
+  });
+});

@@ -53,6 +53,12 @@ describe("fold", () => {
     expect(treeOf(grammar, "a a").fold(actions)).toBe("<a,a!>");
   });
 
+  test("takes a rule with alternatives, and refuses one with features", () => {
+    const tree = treeOf(NUMBERS, "minus five");
+    expect(tree.fold({ Unit: () => 5, "Num -> Tens Unit|'minus' Num | 'a'": ([value]) => -value })).toBe(-5);
+    expect(() => tree.fold({ "Num -> 'minus' Num[V=?v]": () => 0 })).toThrow("leave the features out");
+  });
+
   test("says which function is missing", () => {
     const tree = treeOf(NUMBERS, "twenty five");
     expect(() => tree.fold({ Tens: () => 20, Unit: () => 5 })).toThrow(
@@ -124,9 +130,19 @@ describe("a failure", () => {
 });
 
 test.each([
+  [{ splitMorphs: true }, "splitMorphs needs"],
   [{ name: "g.patr" }, "a grammar in the patr notation needs"],
   [{ morphology: "0\t1\ta\ta\n1\n" }, "an analyser needs"],
   [{ lexicon: { name: "words.csv", text: "word,category\na,A\n" } }, "a lexicon in CSV needs"],
 ])("patrkit/fcfg says that it cannot read %j", (options, message) => {
   expect(() => small.readGrammar("S -> A", options)).toThrow(`${message} the readGrammar of "patrkit" itself`);
+});
+
+test("patrkit/fcfg finds the best parse and the best phrases, but has one algorithm and one unifier", () => {
+  const grammar = small.readGrammar("S -> A A [0.3] | A B [0.7]\nA -> 'a' [1.0]\nB -> 'a' [1.0]", { format: "pcfg" });
+  const parser = new small.Parser(grammar, { best: true, algorithm: "left-corner" });
+  expect(`${parser.parse("a a").tree()}`).toBe("(S (A a) (B a))");
+  expect(`${parser.parse("a a b").fragments()[0].tree}`).toBe("(S (A a) (B a))");
+  for (const options of [{ algorithm: "earley" }, { unifier: "copying" }])
+    expect(() => new small.Parser(grammar, options)).toThrow('needs the readGrammar of "patrkit" itself');
 });

@@ -1,20 +1,13 @@
 // Puts a chart together. This is the only file that knows all its parts: each part is given just those that it uses.
 // A part that reads settings in the inner loops copies them, because V8 may lay out the merged settings differently for
 // each parser, and would then have to compile those loops again.
-import {
-  CopyingUnifier,
-  QuasiDestructiveUnifier,
-  SharingUnifier,
-  type Store,
-  SubgraphSharingUnifier,
-  type Unifier,
-} from "@patr/dag";
+import { QuasiDestructiveUnifier, SharingUnifier, type Store, type Unifier } from "@patr/dag";
 import { ANY, type CompiledGrammar, RuleApplication } from "@patr/grammar";
 import type { Budget } from "./budget.ts";
 import { Chart } from "./chart.ts";
 import { CategoryFilter } from "./filters/category-filter.ts";
 import { FeatureFilter } from "./filters/feature-filter.ts";
-import { Predictor } from "./filters/prediction.ts";
+import type { Predictor } from "./filters/prediction.ts";
 import { QuickCheckFilter } from "./filters/quick-check-filter.ts";
 import type { FilterParts, RuleFilter } from "./filters/rule-filter.ts";
 import { ActiveEdgeIndex } from "./forest/active-edge-index.ts";
@@ -31,13 +24,13 @@ import { CycleCheck } from "./packing/cycles.ts";
 import { SpuriousAmbiguity } from "./packing/spurious-ambiguity.ts";
 import type { Statistics } from "./statistics.ts";
 import { Evaluator } from "./trees/evaluator.ts";
-import { usesViterbi, ViterbiChart } from "./viterbi/chart.ts";
-import { canPrune } from "./viterbi/pruning.ts";
 
 /** A chart, with what is needed before it is filled and after. All of it serves sentence after sentence. */
 export interface Assembly {
   readonly lexicalItems: LexicalItems;
   readonly chart: Chart;
+  /** Whether the chart keeps only the best derivation of each edge. */
+  readonly isViterbi: boolean;
   readonly categories: CategoryFilter;
   readonly evaluator: Evaluator;
   readonly ruleDags: RuleDags;
@@ -56,6 +49,7 @@ export function assemble(
   budget: Budget,
 ): Assembly {
   const { grammar, tables, store } = compiled;
+  const { alternatives } = settings;
   const goal = grammar.start.category === undefined ? ANY : tables.backbone.categoryOf(grammar.start.category);
   const unifier = unifierFor(settings, store);
   const application = new RuleApplication(compiled, unifier);
@@ -80,8 +74,12 @@ export function assemble(
   const index = new ActiveEdgeIndex(tables.backbone.size, cores.expectations);
   const categories = new CategoryFilter(tables, index, goal, settings);
   const predictor =
-    settings.algorithm === "earley"
-      ? new Predictor({ compiled, index, ruleDags, unifier, application: spare, budget }, goal, settings.unification)
+    settings.algorithm === "earley" && alternatives
+      ? new alternatives.Predictor(
+          { compiled, index, ruleDags, unifier, application: spare, budget },
+          goal,
+          settings.unification,
+        )
       : undefined;
   const ruleFilters = ruleFiltersOf(
     { tables, index, categories, quickCheck, activeItemSets },
@@ -90,9 +88,9 @@ export function assemble(
     settings,
   );
   const cycleCheck = settings.packing ? undefined : new CycleCheck(passiveItems, budget);
-  const isViterbi = usesViterbi(grammar, settings);
+  const isViterbi = alternatives?.usesViterbi(grammar, settings) ?? false;
   const pruning =
-    isViterbi && settings.pruning && canPrune(tables, goal)
+    isViterbi && settings.pruning && alternatives?.canPrune(tables, goal)
       ? { goal, threshold: settings.pruningThreshold }
       : undefined;
   const chartParts = {
@@ -114,7 +112,8 @@ export function assemble(
 
   return {
     lexicalItems: new LexicalItems(compiled, passiveItems, settings, budget),
-    chart: isViterbi ? new ViterbiChart(chartParts) : new Chart(chartParts),
+    chart: isViterbi && alternatives ? new alternatives.ViterbiChart(chartParts) : new Chart(chartParts),
+    isViterbi,
     categories,
     evaluator: new Evaluator(compiled, passiveItems, spare, settings),
     ruleDags,
@@ -145,17 +144,9 @@ function ruleFiltersOf(
   return filters;
 }
 
-function unifierFor({ unifier, packing }: Settings, store: Store): Unifier {
+function unifierFor({ unifier, packing, alternatives }: Settings, store: Store): Unifier {
   const numbering = packing ? "local" : "global";
   if (typeof unifier === "function") return unifier(store, numbering);
-  switch (unifier) {
-    case "sharing":
-      return new SharingUnifier(store, numbering);
-    case "copying":
-      return new CopyingUnifier(store);
-    case "quasi-destructive":
-      return new QuasiDestructiveUnifier(store);
-    case "subgraph-sharing":
-      return new SubgraphSharingUnifier(store, packing);
-  }
+  if (unifier === "sharing" || !alternatives) return new SharingUnifier(store, numbering);
+  return alternatives.unifiers[unifier](store, packing);
 }

@@ -2,6 +2,7 @@
  * Left-corner and Earley parsing, and the packed forest.
  * @module chart
  */
+export { ALTERNATIVES, type Alternatives, ChartParser } from "./alternatives.ts";
 export { bestPhrasesIn, countedResult, stopped } from "./chart-result.ts";
 export { QuickCheck } from "./filters/quick-check.ts";
 export { MaxHeap } from "./forest/heap.ts";
@@ -20,7 +21,7 @@ export {
   type UnifierName,
 } from "./options.ts";
 export { hasNotGrown, PackingRestriction, restrict } from "./packing/restriction.ts";
-export { ChartParser } from "./parser.ts";
+export { BasicChartParser } from "./parser.ts";
 export type { BestPhrase } from "./phrases/phrases.ts";
 export { bestCover, longestPhrases } from "./phrases/selection.ts";
 export type { ParseResult, ParseTree, TreeSet } from "./results.ts";

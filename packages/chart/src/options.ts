@@ -1,5 +1,6 @@
 import type { Numbering, Store, Unifier } from "@patr/dag";
 import type { CompileOptions, Entry, Token } from "@patr/grammar";
+import type { Alternatives } from "./alternatives.ts";
 
 export const ALGORITHMS = ["left-corner", "earley"] as const;
 export const UNIFIERS = ["sharing", "copying", "quasi-destructive", "subgraph-sharing"] as const;
@@ -29,6 +30,8 @@ export interface Optimisations {
 export interface Settings extends Optimisations {
   readonly algorithm: Algorithm;
   readonly unifier: UnifierName | ((store: Store, numbering: Numbering) => Unifier);
+  /** The code of the other algorithm and unifiers, and of the search for the best parse alone. */
+  readonly alternatives: Alternatives | undefined;
   /** Whether equal edges are one. If not, a passive edge stays a molecule, as in Pereira's parser. */
   readonly packing: boolean;
   /** The number of passive edges over one span at which restriction is considered. The grammar decides, unless given. */
@@ -63,6 +66,7 @@ export type ChartOptions = Partial<Settings> & CompileOptions;
 export const DEFAULTS: Settings = {
   algorithm: "left-corner",
   unifier: "sharing",
+  alternatives: undefined,
   packing: true,
   packingThreshold: undefined,
   pruningThreshold: 32,

@@ -14,7 +14,6 @@ import { PackingThreshold, ThresholdPassed, thresholdFor } from "./packing/thres
 import type { Limit, ParseResult } from "./results.ts";
 import { Round } from "./round.ts";
 import { countersOf, Statistics } from "./statistics.ts";
-import { usesViterbi, ViterbiChart } from "./viterbi/chart.ts";
 
 /** Between sentences, all that has been compiled or cached is dropped if it takes more than this many cells. */
 const MAX_CACHE = 1 << 24;
@@ -37,7 +36,8 @@ interface Request {
   readonly timeout?: number;
 }
 
-export class ChartParser {
+/** Unless its options have the `alternatives`, it has only the left-corner algorithm and the sharing unifier. */
+export class BasicChartParser {
   readonly grammar: Grammar;
   #statistics = new Statistics();
   readonly #options: ChartOptions;
@@ -149,7 +149,7 @@ export class ChartParser {
   }
 
   #runRound(round: Round, lattice: Lattice, isPrefix: boolean): ChartResult {
-    const { unifier, chart } = round.assembly;
+    const { unifier, chart, isViterbi } = round.assembly;
     const before = countersOf(unifier);
     this.#budget.watch(round);
     const input = round.scan(lattice);
@@ -161,16 +161,15 @@ export class ChartParser {
           input,
           phrases: evaluatePhrases(round.filledChart(input, chart.forest.copy())),
         });
-      if (this.#keepsChart && chart instanceof ViterbiChart)
+      if (this.#keepsChart && isViterbi)
         return new ChartResult(lattice, { input, chart: constant(round.filledChart(input, chart.forest.copy())) });
       const { forest, roots } = chart.forestOf(spanning, isPrefix);
       const filled = round.filledChart(input, forest);
       const { parses, uncounted } = evaluate(filled, roots, this.#budget);
       // With only the best parse wanted, the result has no more of the chart than that parse.
-      const whole =
-        chart instanceof ViterbiChart
-          ? ChartParser.#remaker(this.grammar, this.#options, lattice, this.#settings.maxEdges)
-          : constant(filled);
+      const whole = isViterbi
+        ? BasicChartParser.#remaker(this.grammar, this.#options, lattice, this.#settings.maxEdges)
+        : constant(filled);
       return new ChartResult(lattice, { input, chart: whole, parses, uncounted });
     } finally {
       this.statistics.edges += round.earlierEdges + chart.forest.edgeCount;
@@ -180,14 +179,17 @@ export class ChartParser {
 
   /** Whether it was the packed nodes that filled the memory. Only a count, and the trees after the best, need them all. */
   #mayFitWithBest({ limit }: LimitError, { assembly }: Round): boolean {
-    const { best, phrasesOnly, requiresCount, packing } = this.#settings;
+    const { best, phrasesOnly, requiresCount, packing, alternatives } = this.#settings;
     if (limit !== "memory" || best || phrasesOnly || requiresCount || this.#budget.secondsLeft <= 0) return false;
-    return isMostlyPackedNodes(assembly.chart.forest) && usesViterbi(this.grammar, { best: true, packing });
+    return (
+      isMostlyPackedNodes(assembly.chart.forest) &&
+      Boolean(alternatives?.usesViterbi(this.grammar, { best: true, packing }))
+    );
   }
 
   /** Parses again in the time that is left, for the best parse alone. */
   #bestInPlaceOf(stopped: ChartResult, lattice: Lattice, addedHide?: boolean): ChartResult {
-    const parser = new ChartParser(this.grammar, { ...this.#options, best: true });
+    const parser = new BasicChartParser(this.grammar, { ...this.#options, best: true });
     parser.#statistics = this.#statistics;
     const result = parser.#runRounds(lattice, { addedHide, timeout: this.#timeLeft() });
     return result.limit ? result : result.withoutCount(stopped.limit as Limit);
@@ -253,7 +255,7 @@ export class ChartParser {
     const shown = Math.min(this.#settings.maxEdges, MAX_EDGES_SHOWN);
     const chart = this.#keepsChart
       ? constant(filled)
-      : ChartParser.#remaker(this.grammar, this.#options, lattice, shown);
+      : BasicChartParser.#remaker(this.grammar, this.#options, lattice, shown);
     return new ChartResult(lattice, { input, limit, chart });
   }
 
@@ -265,7 +267,7 @@ export class ChartParser {
     maxEdges: number,
   ): () => FilledChart | undefined {
     return () => {
-      const parser = new ChartParser(grammar, { ...options, maxEdges });
+      const parser = new BasicChartParser(grammar, { ...options, maxEdges });
       parser.#keepsChart = true;
       return ChartResult.chartOf(parser.parse(tokens));
     };

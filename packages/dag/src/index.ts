@@ -12,7 +12,7 @@ export { CopyingUnifier } from "./strategies/copying.ts";
 export { QuasiDestructiveUnifier } from "./strategies/quasi-destructive.ts";
 export { type Numbering, SharingUnifier } from "./strategies/sharing.ts";
 export { SubgraphSharingUnifier } from "./strategies/subgraph-sharing.ts";
-export { type Dag, Unifier } from "./strategies/unifier.ts";
+export { type Dag, dumpDag, Unifier } from "./strategies/unifier.ts";
 export { atomsClash, equal, matches, subsumes } from "./unify/compare.ts";
 export { RestrictedValueNeeded, requireValue, restrictedValue } from "./unify/restricted.ts";
 export { type ClashPolicy, type Mode, unify } from "./unify/unify.ts";

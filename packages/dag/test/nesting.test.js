@@ -218,7 +218,7 @@ test("two uses of one nested skeleton are not coreferent", () => {
   const twice = wrapped(unifier, chain(unifier, 1), ["f", "g"]);
   const inner = store.nestedSkeletonOf(twice, 0);
   expect(dag.dumpSkeleton(store, twice)).toBe(`#0 [f: #1, g: #2] #1 @${inner} #2 @${inner}`);
-  expect(unifier.dump(twice)).toContain(`0#2 stands for @${inner}`);
+  expect(dag.dumpDag(unifier, twice)).toContain(`0#2 stands for @${inner}`);
   const specific = skeletonOf(unifier, { arcs: { f: { arcs: { f: { atom: "a" } } } } });
   unifier.begin();
   const root = unifier.load(twice);

@@ -48,7 +48,7 @@ test("figure 3: one top node is rerouted, the other gains an arc binding, and no
   const second = skeleton({ c: { d: "e" } });
   const both = combine(first, [], second);
   expect(unifier.cellsCopied).toBe(0);
-  expect(unifier.dump(both).split("\n")).toEqual([
+  expect(dag.dumpDag(unifier, both).split("\n")).toEqual([
     "root 0#0",
     "frame 0: #0 [a: x, b: y]",
     "  0#0 gains [c: 1#1]",
@@ -67,7 +67,7 @@ test("figure 6: the edge for S shares the skeletons of A and B, whose own edges 
   const [a, b] = ["a", "b"].map((value) => combine(skeleton({}), [], skeleton({ u: { v: value } })));
   const s = combine(combine(rule, ["a"], a), ["b"], b);
   expect(unifier.cellsCopied).toBe(0);
-  expect(unifier.dump(s).split("\n")).toMatchInlineSnapshot(`
+  expect(dag.dumpDag(unifier, s).split("\n")).toMatchInlineSnapshot(`
     [
       "root 4#0",
       "frame 0: #0 leaf",

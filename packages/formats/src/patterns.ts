@@ -47,7 +47,7 @@ function patternOf(
 ): Omit<DeclaredPattern, "span"> | undefined {
   let match: RegExp;
   try {
-    match = new RegExp(expression, flags);
+    match = new RegExp(expression.normalize("NFC"), flags);
   } catch (error) {
     return void fail((error as Error).message.replace(/^I/, "i"), before.length, head.length - before.length);
   }

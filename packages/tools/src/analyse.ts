@@ -18,8 +18,9 @@ import {
   type Lattice,
   LatticeBuilder,
   latticeOf,
-  Morphology,
+  type Morphology,
   morphOf,
+  morphologyOf,
   type WordProgress,
 } from "@patr/words";
 import { Deadline, within } from "./deadline.ts";
@@ -68,7 +69,7 @@ export class WordAnalyser {
 
   constructor(grammar: Grammar, { timeout = ANALYSE_TIMEOUT }: Pick<ChartOptions, "timeout"> = {}) {
     this.#grammar = grammar;
-    this.#morphology = Morphology.of(grammar);
+    this.#morphology = morphologyOf(grammar);
     this.#timeout = timeout;
     this.#parser = grammar.rules.length > 0 ? new ChartParser(grammar, { timeout, allPhrases: true }) : undefined;
     this.#compile();

@@ -20,7 +20,7 @@ export { attachAffixes, joinMorphs, morphOf } from "./morphology/affixes.ts";
 export { Alphabet, BOUNDARY_SYMBOL, FIRST_LETTER, NULL_SYMBOL } from "./morphology/kimmo/alphabet.ts";
 export * from "./morphology/kimmo/description.ts";
 export { lexicalFormOf, Recogniser } from "./morphology/kimmo/recogniser.ts";
-export { Morphology, type WordProgress } from "./morphology/morphology.ts";
+export { type Morphology, morphologyOf, type WordProgress, withMorphology } from "./morphology/morphology.ts";
 export { TransducerAnalyser } from "./morphology/transducer/analyser.ts";
 export { EPSILON, flagOf, isTag, RESERVED_SYMBOLS } from "./morphology/transducer/symbols.ts";
 export { type ArcList, Transducer } from "./morphology/transducer/transducer.ts";

@@ -12,6 +12,7 @@ import {
   MAX_LETTERS,
   NearMisses,
   offsetsInSource,
+  PatternError,
   plainWord,
   type Sentence,
   spacedWords,
@@ -69,6 +70,8 @@ const DEFAULT_MAX = 3;
 const DEFAULT_TIMEOUT = 2;
 /** A number or an id is never taken for another that looks like it, nor is a symbol. */
 const isSpelt = (word: string): boolean => !/\d/.test(word) && !/^[!-@[-`{-~]*$/.test(word);
+/** A token that brings its own readings is left alone. */
+const editableText = (token: ModelToken | undefined): string => (token && !token.entries ? token.text : "");
 
 export class Repairer {
   readonly #grammar: Grammar;
@@ -128,6 +131,23 @@ export class Repairer {
     return goesOn ? this.#search(sentence, tokens, mayStay, edits, deadline) : found;
   }
 
+  /**
+   * A text with spaces in place of the fillers that the grammar does not know, so that its offsets stay the same. It is
+   * undefined if there are none.
+   */
+  withoutFillers(text: string, { tokens, unknown }: ParseResult): string | undefined {
+    if (tokens.length > MAX_REPAIRED_WORDS) return undefined;
+    const offsets = offsetsInSource(text, tokens);
+    let rest = text;
+    for (const start of tokens.keys())
+      for (const { end } of this.#fillersAt(tokens, start)) {
+        if (!tokens.slice(start, end).some((token) => unknown.includes(token.text))) continue;
+        const [from, to] = [offsets[start].start, offsets[end - 1].end];
+        rest = rest.slice(0, from).padEnd(to) + rest.slice(to);
+      }
+    return rest === text ? undefined : rest;
+  }
+
   #search(
     sentence: Sentence,
     tokens: readonly ModelToken[],
@@ -137,14 +157,18 @@ export class Repairer {
   ): FoundRepair[] {
     if (performance.now() > deadline || editSets(mayStay, edits).next().done) return [];
     const found = new Map<string, FoundRepair>();
+    const sufficient: (readonly Edit[])[] = [];
     let lastCost = 0;
     for (const { edits: chosen, cost } of editSets(mayStay, this.#useful(tokens, edits))) {
       // All of one cost are tried, since the likeliest of them must come first.
       if ((found.size >= this.#max && cost > lastCost) || performance.now() > deadline) break;
+      // A repair makes no change that it can do without.
+      if (sufficient.some((fewer) => fewer.every((edit) => chosen.includes(edit)))) continue;
       const { input, changes } = edited(sentence, tokens, chosen);
       const text = textOfSentence(input);
       const best = found.has(text) ? undefined : this.#bestParse(input);
       if (!best) continue;
+      sufficient.push(chosen);
       const ofWords = chosen
         .flatMap(({ words }) => words)
         .reduce((product, word) => product * this.#likelihoodOf(word), 1);
@@ -174,7 +198,7 @@ export class Repairer {
       const result = tokens.length > 0 ? this.#parse(tokens) : undefined;
       return result?.status === "ok" ? result.tree(0n) : undefined;
     } catch (error) {
-      if (error instanceof LimitError) return undefined;
+      if (error instanceof LimitError || error instanceof PatternError) return undefined;
       throw error;
     }
   }
@@ -195,13 +219,16 @@ export class Repairer {
     return edits.filter((edit) => edit.words.length === 0 || useful.has(edit));
   }
 
-  /** A token that brings its own readings is left alone. */
+  #fillersAt(tokens: readonly ModelToken[], start: number): Edit[] {
+    return this.#fillers
+      .filter((filler) => filler.every((word, i) => word === this.#plain(editableText(tokens[start + i]))))
+      .map(({ length }) => ({ start, end: start + length, words: [], cost: COSTS.filler }));
+  }
+
   *#editsAt(tokens: readonly ModelToken[], start: number, unknowns: ReadonlySet<string>): Iterable<Edit> {
-    const { language, knows, keyOf } = insideOf(this.#grammar);
-    const wordAt = (index: number) => (tokens[index] && !tokens[index].entries ? tokens[index].text : "");
-    for (const filler of this.#fillers)
-      if (filler.every((word, i) => word === this.#plain(wordAt(start + i))))
-        yield { start, end: start + filler.length, words: [], cost: COSTS.filler };
+    const { language, knows, keyOf, spellingOf } = insideOf(this.#grammar);
+    const wordAt = (index: number) => editableText(tokens[index]);
+    yield* this.#fillersAt(tokens, start);
     const [typed, next] = [wordAt(start), wordAt(start + 1)];
     if (!isSpelt(typed) || typed.length > MAX_LETTERS) return;
     const isKnown = (index: number) => !unknowns.has(wordAt(index)) && knows(wordAt(index));
@@ -210,7 +237,7 @@ export class Repairer {
     const end = start + 1;
     for (const { word, cost } of this.#nearMisses.of(keyOf(typed), isKnown(start)))
       if (isSpelt(word) && keyOf(word) !== keyOf(typed))
-        yield { start, end, words: [word], cost, isBold: isKnown(start) && cost > COSTS.accents };
+        yield { start, end, words: [spellingOf(word)], cost, isBold: isKnown(start) && cost > COSTS.accents };
     if (isSpelt(next) && knows(typed + next)) {
       const isBold = isKnown(start) && isKnown(end);
       yield {

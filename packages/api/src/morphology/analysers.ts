@@ -1,6 +1,7 @@
 // Gives a grammar its analysers. The reader of each kind is passed in, so that it is loaded only if it is needed.
 import type { Analyser, Grammar as Model } from "@patr/grammar";
 import { type Diagnostic, PatrError } from "@patr/text";
+import { withMorphology } from "@patr/words";
 import type { NamedText, Reader, Sources } from "../notations/notation.ts";
 
 export type AnalyserKind = "att" | "kimmo";
@@ -46,7 +47,7 @@ export function kindOf(file: NamedText): AnalyserKind {
 }
 
 /** A reader that also reads the analysers among the sources. `readers` must have one for each kind that is there. */
-export function withMorphology(read: Reader, readers: Partial<Record<AnalyserKind, AnalyserReader>>): Reader {
+export function withAnalysers(read: Reader, readers: Partial<Record<AnalyserKind, AnalyserReader>>): Reader {
   return (sources) => {
     const language = read(sources);
     const { morphology, splitMorphs = false, isRuleless } = sources;
@@ -59,12 +60,10 @@ export function withMorphology(read: Reader, readers: Partial<Record<AnalyserKin
         if (!reader) throw new PatrError(`${files[0].name}: this kind of analyser cannot be read here`);
         return reader(files, sources, model);
       });
-      return {
-        ...model,
-        analysers: read.flatMap(({ analysers }) => analysers),
-        warnings: [...model.warnings, ...read.flatMap(({ warnings }) => warnings)],
-        splitsMorphs: splitMorphs,
-      };
+      return withMorphology(
+        { ...model, warnings: [...model.warnings, ...read.flatMap(({ warnings }) => warnings)] },
+        { analysers: read.flatMap(({ analysers }) => analysers), splitsMorphs: splitMorphs },
+      );
     });
   };
 }

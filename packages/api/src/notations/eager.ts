@@ -1,7 +1,8 @@
+import { ALTERNATIVES } from "@patr/chart";
 import { type Notation, readCsv, readLift, readMdf } from "@patr/formats";
 import { type Grammar, grammarOf } from "../grammar.ts";
 import { ASSISTANTS } from "../input/assistants.ts";
-import { withMorphology } from "../morphology/analysers.ts";
+import { withAnalysers } from "../morphology/analysers.ts";
 import { read as att } from "../morphology/att.ts";
 import { read as kimmo } from "../morphology/kimmo.ts";
 import { RENDERING } from "../results/renderers.ts";
@@ -23,9 +24,10 @@ export function readGrammar(text: Text | undefined, options: GrammarOptions = {}
   const sources = {
     ...sourcesOf(text, options),
     dictionaryReaders: DICTIONARY_READERS,
+    alternatives: ALTERNATIVES,
     assistants: ASSISTANTS,
     rendering: RENDERING,
     ownMessageFor,
   };
-  return grammarOf(withMorphology(READERS[sources.format], ANALYSER_READERS), sources);
+  return grammarOf(withAnalysers(READERS[sources.format], ANALYSER_READERS), sources);
 }

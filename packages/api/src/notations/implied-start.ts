@@ -1,5 +1,5 @@
 // Without `%start`, NLTK starts from the first left side in the file, features and all, which is often not meant.
-import { type ChartOptions, ChartParser } from "@patr/chart";
+import { BasicChartParser, type ChartOptions } from "@patr/chart";
 import { MOTHER, type Grammar as Model, type Start } from "@patr/grammar";
 import type { Diagnostic } from "@patr/text";
 import type { ParsingEngine } from "../language.ts";
@@ -9,9 +9,9 @@ const MAX_ALTERNATIVES = 3;
 
 /** A parser that warns of a sentence that fails only because the start is implied. */
 export function watchingStart(model: Model, options: ChartOptions): ParsingEngine {
-  const parser = new ChartParser(model, options);
+  const parser = new BasicChartParser(model, options);
   if (!model.start.implied) return parser;
-  let alternatives: ChartParser[] | undefined;
+  let alternatives: BasicChartParser[] | undefined;
   return {
     parse(tokens) {
       const result = parser.parse(tokens);
@@ -19,7 +19,8 @@ export function watchingStart(model: Model, options: ChartOptions): ParsingEngin
       alternatives ??= likelyStarts(model)
         .slice(0, MAX_ALTERNATIVES)
         .map(
-          (category) => new ChartParser({ ...model, start: { ...model.start, category, constraints: [] } }, options),
+          (category) =>
+            new BasicChartParser({ ...model, start: { ...model.start, category, constraints: [] } }, options),
         );
       const meant = alternatives.find((alternative) => alternative.parse(tokens).status === "ok")?.grammar.start;
       return meant ? Object.assign(result, { warnings: [...result.warnings, warning(model.start, meant)] }) : result;

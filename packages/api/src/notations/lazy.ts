@@ -1,7 +1,8 @@
+import { ALTERNATIVES } from "@patr/chart";
 import type { Notation } from "@patr/formats";
 import { changed, type Grammar, grammarOf, type Recipe } from "../grammar.ts";
 import { loadDictionaryReaders } from "../lexicons/lazy.ts";
-import { withMorphology } from "../morphology/analysers.ts";
+import { withAnalysers } from "../morphology/analysers.ts";
 import { loadAnalyserReaders } from "../morphology/lazy.ts";
 import { RENDERING } from "../results/renderers.ts";
 import { type GrammarOptions, hasOwnMessages, type Reader, type Sources, sourcesOf, type Text } from "./notation.ts";
@@ -27,9 +28,10 @@ export async function readGrammarLazily(
 ): Promise<Grammar> {
   const sources = { ...sourcesOf(text, options), files };
   const { read } = await READERS[sources.format]();
-  return grammarOf(withMorphology(read, await loadAnalyserReaders(sources)), {
+  return grammarOf(withAnalysers(read, await loadAnalyserReaders(sources)), {
     ...sources,
     dictionaryReaders: await loadDictionaryReaders(sources),
+    alternatives: ALTERNATIVES,
     assistants: onlyParses ? undefined : (await import("../input/assistants.ts")).ASSISTANTS,
     rendering: RENDERING,
     ownMessageFor:

@@ -1,3 +1,4 @@
+import type { Alternatives } from "@patr/chart";
 import { type DictionaryOptions, lexiconFormatOf, NOTATIONS, type Notation, notationOf } from "@patr/formats";
 import type { Files } from "@patr/prolog";
 import {
@@ -71,6 +72,7 @@ export interface Sources extends ReadingOptions {
   /** For a DCG that was loaded from a file: the other files, which it may load in turn. */
   readonly files?: Files;
   // The code that not every entry point has.
+  readonly alternatives?: Alternatives;
   readonly assistants?: typeof ASSISTANTS;
   readonly rendering?: Rendering;
   readonly ownMessageFor?: typeof ownMessageFor;

@@ -1,4 +1,4 @@
-import { ChartParser } from "@patr/chart";
+import { BasicChartParser } from "@patr/chart";
 import { readPatr } from "@patr/formats";
 import type { CompiledGrammar } from "@patr/grammar";
 import { chartLanguage } from "../language.ts";
@@ -19,6 +19,6 @@ export const read: Reader = (sources) => {
     onCompiled: (compiled) => unused.push(compiled),
   });
   return chartLanguage(model, {
-    engine: (changed, options) => new ChartParser(changed, { ...options, compiled: unused.pop() }),
+    engine: (changed, options) => new BasicChartParser(changed, { ...options, compiled: unused.pop() }),
   });
 };

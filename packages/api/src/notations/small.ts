@@ -8,7 +8,10 @@ import { type GrammarOptions, type Reader, sourcesOf, type Text } from "./notati
 
 /** How to read a grammar with `patrkit/fcfg` or `patrkit/patr`. */
 export interface SmallGrammarOptions
-  extends Omit<GrammarOptions, "morphology" | "surface" | "markers" | "writingSystem" | "glossLanguage"> {
+  extends Omit<
+    GrammarOptions,
+    "morphology" | "surface" | "splitMorphs" | "markers" | "writingSystem" | "glossLanguage"
+  > {
   /** The `renderers` of `patrkit`. Without them, `forest.format`, `forest.edges` and `tree.draw` throw. */
   readonly renderers?: Renderers;
 }
@@ -30,6 +33,6 @@ export function readSmall(
   if (!formats.includes(sources.format)) throw lacks(`a grammar in the ${sources.format} notation`);
   if (sources.morphology.length > 0) throw lacks("an analyser");
   if (sources.isRuleless) throw lacks("a lexicon without a grammar");
-  if (!sources.splitMorphs) return grammarOf(read, sources);
-  return grammarOf((given) => read(given).withMorphology((model) => ({ ...model, splitsMorphs: true })), sources);
+  if (sources.splitMorphs) throw lacks("splitMorphs");
+  return grammarOf(read, sources);
 }

@@ -12,18 +12,23 @@ export interface FoldActions<Value> {
   readonly [ruleOrCategory: string]: (values: Value[], phrase: Tree) => Value;
 }
 
-const SYMBOL = /'([^']*)'(?!\S)|"([^"]*)"(?!\S)|\S+/g;
+const SYMBOL = /'([^']*)'(?![^\s|])|"([^"]*)"(?![^\s|])|[^\s|]+|\|/g;
+/** A category with features after it, which no phrase would ever match. */
+const WITH_FEATURES = /(^|\s)[^\s'"{[]+\[/;
 
-/** One spelling for each way of writing a rule. */
-function keyOf(written: string): string {
+/** One spelling for each way of writing a rule. A rule with alternatives has a key for each. */
+function keysIn(written: string): string[] {
   const name = normalise(written).trim();
   const arrow = name.indexOf("->");
-  if (arrow < 0 || name[0] === "{") return name;
-  const daughters = Array.from(name.slice(arrow + "->".length).matchAll(SYMBOL), ([symbol, single, double]) => {
+  if (arrow < 0 || name[0] === "{") return [name];
+  const head = `${name.slice(0, arrow).trim()} ->`;
+  const keys = [head];
+  for (const [symbol, single, double] of name.slice(arrow + "->".length).matchAll(SYMBOL)) {
     const word = single ?? double;
-    return word === undefined ? symbol : `'${word}'`;
-  });
-  return [name.slice(0, arrow).trim(), "->", ...daughters].join(" ");
+    if (symbol === "|") keys.push(head);
+    else keys[keys.length - 1] += word === undefined ? ` ${symbol}` : ` '${word}'`;
+  }
+  return keys;
 }
 
 /** The keys that fit a phrase, the most specific first. A word is spelt as the grammar has it. */
@@ -37,9 +42,13 @@ function keysOf({ category, children, rule, entry, constituents }: ParseTree): s
 }
 
 export function fold<Value>(root: Tree, actions: FoldActions<Value>, nodeOf: (tree: Tree) => ParseTree): Value {
-  const byKey = new Map(Object.entries(actions).map(([written, action]) => [keyOf(written), action]));
-  for (const [key, action] of byKey)
-    if (typeof action !== "function") throw new PatrError(`fold needs a function for ${key}`);
+  const byKey = new Map<string, FoldActions<Value>[string]>();
+  for (const [written, action] of Object.entries(actions ?? {})) {
+    if (typeof action !== "function") throw new PatrError(`fold needs a function for ${written}`);
+    if (WITH_FEATURES.test(written))
+      throw new PatrError(`fold goes by bare categories: leave the features out of ${written}`);
+    for (const key of keysIn(written)) byKey.set(key, action);
+  }
   const values: Value[] = [];
   /** For each phrase that has been entered and not left, where its values start. */
   const starts: number[] = [];

@@ -49,12 +49,6 @@ export abstract class Unifier {
     return this.load(dag);
   }
 
-  /** A dag as text, for debugging: its root, its frames and their updates. It starts a new attempt. */
-  dump(dag: Dag): string {
-    this.begin();
-    return dumpMolecule(this.workspace, this.peek(dag));
-  }
-
   /** The structure at `root` as it now is. The root's arcs with a `dropped` label may be left out. */
   abstract keep(root: Ref, dropped?: readonly number[]): Dag;
 
@@ -67,4 +61,10 @@ export abstract class Unifier {
   freezePromoted(root: Ref): Skeleton {
     return this.freezer.freezePromoted(root);
   }
+}
+
+/** A dag as text, for debugging: its root, its frames and their updates. It starts a new attempt. */
+export function dumpDag(unifier: Unifier, dag: Dag): string {
+  unifier.begin();
+  return dumpMolecule(unifier.workspace, unifier.peek(dag));
 }

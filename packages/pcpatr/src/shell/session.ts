@@ -1,4 +1,5 @@
 // PC-PATR's command language.
+
 import { existsSync, statSync } from "node:fs";
 import { homedir } from "node:os";
 import { dirname, extname, isAbsolute, join, resolve } from "node:path";
@@ -7,6 +8,7 @@ import { readText, writeWhole } from "@patr/files";
 import { AnaEntries, AnaReader, readPatr, readPatrLexicon, sentencesOf } from "@patr/formats";
 import { type Entry, type Grammar, makeLexicon } from "@patr/grammar";
 import { MemoryGuard, normalise, openText, PatrError, type Source, SourceError, type TextFile } from "@patr/text";
+import { withMorphology } from "@patr/words";
 import { Destination, forFile } from "../files/destination.ts";
 import { encodedLike } from "../files/encoding.ts";
 import { lexiconLine, lexiconRecord } from "../files/lexicon.ts";
@@ -366,7 +368,7 @@ export class Session {
       const entries = this.#entries();
       const { model } = this.#grammar;
       const analysers = this.#kimmo?.analysersFor(model);
-      const grammar = { ...model, lexicon: makeLexicon(entries), analysers };
+      const grammar = withMorphology({ ...model, lexicon: makeLexicon(entries) }, { analysers });
       const parsing = new Parsing(grammar, this.#settings, this.#host.parserOptions);
       const withGlosses = entries.some(({ gloss }) => gloss !== undefined);
       this.#context = { parsing, settings: this.#settings, console: this.console, withGlosses };

@@ -11,7 +11,7 @@ import {
 } from "@patr/chart";
 import { ANY, CompiledGrammar, type Entry, type Grammar, type Token, tablesOf, wordKey, wordsOf } from "@patr/grammar";
 import { LimitError, nearest } from "@patr/text";
-import { type Lattice, Morphology, morphOf } from "@patr/words";
+import { type Lattice, morphOf, morphologyOf } from "@patr/words";
 import { Deadline, within } from "../deadline.ts";
 import { MemoisedRules } from "../rule-states.ts";
 import { chartSpans, parseAllPhrases, SentenceText } from "../spans.ts";
@@ -126,7 +126,7 @@ export class Explainer {
         .toSorted((a, b) => a.index - b.index)
         .map((edge) => [edge.index, edge]),
     );
-    const morphology = Morphology.of(this.#grammar);
+    const morphology = morphologyOf(this.#grammar);
     const deadline = new Deadline(this.#timeout);
     const words = [...edges.values()].flatMap(({ from, to, index, token: { text } }) => {
       const near = suggestions.get(text);

@@ -1,5 +1,5 @@
 import type { Grammar, WorkBudget } from "@patr/grammar";
-import { Morphology } from "../morphology/morphology.ts";
+import { type Morphology, morphologyOf } from "../morphology/morphology.ts";
 import type { Lattice } from "./lattice.ts";
 import { LongestMatch } from "./longest-match.ts";
 
@@ -10,7 +10,7 @@ export class LatticeBuilder {
 
   constructor(grammar: Grammar) {
     this.#longestMatch = new LongestMatch(grammar);
-    this.#morphology = Morphology.of(grammar);
+    this.#morphology = morphologyOf(grammar);
   }
 
   /** With `addedHide`, an added entry of several words hides the words that it covers. */

@@ -26,20 +26,31 @@ export interface WordProgress extends AnalysisProgress {
 
 const keyOf = ({ text, key }: Token): string => key ?? wordKey(text);
 
+/** A grammar that needs this class carries it, so that a bundle for other grammars can leave it out. */
+type GrammarWithMorphology = Grammar & { readonly Morphology?: typeof Morphology };
+
+/** The grammar with these analysers, or with its words cut into morphs. */
+export function withMorphology(
+  grammar: Grammar,
+  how: Pick<Grammar, "analysers" | "splitsMorphs">,
+): GrammarWithMorphology {
+  return { ...grammar, ...how, Morphology: how.splitsMorphs || how.analysers?.length ? Morphology : undefined };
+}
+
+/** Undefined if the grammar lists all its words. */
+export function morphologyOf(grammar: GrammarWithMorphology): Morphology | undefined {
+  return grammar.Morphology && new grammar.Morphology(grammar);
+}
+
 export class Morphology {
   readonly #grammar: Grammar;
   readonly #splitter: MorphSplitter | undefined;
   readonly #analysed: AnalysedWords | undefined;
 
-  private constructor(grammar: Grammar) {
+  constructor(grammar: Grammar) {
     this.#grammar = grammar;
     this.#splitter = grammar.splitsMorphs ? new MorphSplitter(grammar) : undefined;
     this.#analysed = grammar.analysers?.length ? AnalysedWords.of(grammar.analysers) : undefined;
-  }
-
-  /** Undefined if the grammar lists all its words. */
-  static of(grammar: Grammar): Morphology | undefined {
-    return grammar.splitsMorphs || grammar.analysers?.length ? new Morphology(grammar) : undefined;
   }
 
   /** The lattice must have its entries of several words joined already. Tokens that bring entries are left alone. */

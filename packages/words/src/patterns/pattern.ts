@@ -36,6 +36,9 @@ export class PatternError extends PatrError {}
 const MAX_WORDS_OF_FUNCTION = 8;
 const WHOLE_TEXT = /^.*/s;
 
+/** A text that does not match as it was typed is tried in this form, with composed accents and single spaces. */
+const tidied = (text: string): string => text.normalize("NFC").replace(/\s+/g, " ");
+
 /** What a pattern has made of a text. */
 export type Accepted = { readonly groups: RegExpExecArray; readonly features?: FeatureData };
 
@@ -78,11 +81,15 @@ export class Matcher {
     if (this.maxWords < Infinity && text.split(/\s+/).length > this.maxWords) return false;
     if (typeof match === "function") return true;
     this.#prefix ??= prefixMatcher(match);
-    return this.#prefix.test(text);
+    return this.#prefix.test(text) || this.#prefix.test(tidied(text));
   }
 
   /** The first step of matching, which makes no entries. */
   accept(text: string): Accepted | undefined {
+    return this.#acceptExactly(text) ?? (tidied(text) === text ? undefined : this.#acceptExactly(tidied(text)));
+  }
+
+  #acceptExactly(text: string): Accepted | undefined {
     const { match } = this.pattern;
     const answer = typeof match === "function" ? this.#guarded(text, () => match(text)) : true;
     const groups = answer && this.#whole.exec(text);
@@ -94,7 +101,7 @@ export class Matcher {
     const { features } = this.pattern;
     if (!accepted) return undefined;
     return this.#guarded(text, () => {
-      const own = typeof features === "function" ? features(text, accepted.groups) : features;
+      const own = typeof features === "function" ? features(accepted.groups.input, accepted.groups) : features;
       return own === false
         ? undefined
         : this.#entries(text, accepted.features ? { ...accepted.features, ...own } : own);

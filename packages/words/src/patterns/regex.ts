@@ -1,9 +1,11 @@
 // What completion must know of a regular expression: which texts begin a match, and one text that is a match.
 
-/** A character, a class, or the alternatives of a group, with how it is repeated. Assertions are left out. */
+/** A character, a class, an assertion, or the alternatives of a group, with how it is repeated. */
 interface Term {
   readonly atom: string | Alternatives;
   readonly quantifier: string;
+  /** Whether it takes no text. Its alternatives, if it has them, are those of a positive lookahead. */
+  readonly isAssertion?: boolean;
 }
 type Alternatives = readonly (readonly Term[])[];
 
@@ -13,6 +15,8 @@ const ASSERTION = /[$^]|\\[bB]/y;
 const BACKREFERENCE = /\\(?:[1-9]\d*|k<[^>]*>)/y;
 const CHARACTER = /\\(?:u[\da-fA-F]{4}|x[\da-fA-F]{2}|c[a-zA-Z]|.)|./sy;
 const UNICODE_CHARACTER = /\\(?:[pPu]\{[^}]*\}|u[dD][89abAB]..\\u[dD][c-fC-F]..)|[^\\]/uy;
+/** What makes the verdict of a lookaround depend on other groups, or on where the text ends. */
+const DEPENDENT = /\\[1-9kbB]|\$|.\(\?<?[=!]/s;
 const QUANTIFIER = /(?:[*+?]|\{\d+(?:,\d*)?\})\??/y;
 const ANYTHING = String.raw`[\s\S]*`;
 /** A sample is made of the first of these that fits, or else of a character that the expression itself has. */
@@ -26,15 +30,20 @@ const flagsOf = ({ flags }: RegExp): string => flags.replace(/[dgmy]/g, "");
 export const wholeMatcher = (regex: RegExp): RegExp => new RegExp(`^(?:${regex.source})$`, flagsOf(regex));
 
 /**
- * An expression that matches every beginning of a match: each character may be the end of the text instead. It matches
- * more than those if there is an assertion, a backreference, or a group with flags of its own.
+ * An expression that matches every beginning of a match: each character may be the end of the text instead. It may
+ * match more than those if there is a lookaround, a backreference, or a group with flags of its own. Assertions are kept
+ * where they can be, since without them an expression such as `(\w+\b ?)+` would take exponential time.
  */
 export function prefixMatcher(regex: RegExp): RegExp {
   const write = (alternatives: Alternatives): string =>
     alternatives
       .map((terms) =>
         terms
-          .map(({ atom, quantifier }) => `(?:${typeof atom === "string" ? `${atom}|$` : write(atom)})${quantifier}`)
+          .map(({ atom, quantifier, isAssertion }) =>
+            typeof atom === "string"
+              ? `(?:${atom}|$)${quantifier}`
+              : `(?${isAssertion ? "=" : ":"}${write(atom)})${quantifier}`,
+          )
           .join(""),
       )
       .join("|");
@@ -46,6 +55,7 @@ export function prefixMatcher(regex: RegExp): RegExp {
 export function samplesOf(regex: RegExp): string[] {
   const sampleOf = (terms: readonly Term[]): string =>
     terms
+      .filter(({ isAssertion }) => !isAssertion)
       .map(({ atom, quantifier }) => {
         const isOptional = quantifier[0] === "?" || (quantifier[0] === "*" && typeof atom !== "string");
         const times = isOptional ? 0 : Number(/\d+/.exec(quantifier)?.[0] ?? 1);
@@ -82,16 +92,20 @@ function termsOf({ source, flags }: RegExp): Alternatives {
     }
     return source.slice(start, at);
   };
-  const takeAtom = (): Term["atom"] | undefined => {
+  const takeTerm = (): Omit<Term, "quantifier"> => {
+    const start = at;
     const opening = take(GROUP);
     if (opening) {
       const inner = takeAlternatives();
-      return LOOKAROUND.test(opening) ? undefined : inner;
+      const isAssertion = LOOKAROUND.test(opening);
+      if (!isAssertion || opening === "(?=") return { atom: inner, isAssertion };
+      const written = source.slice(start, at);
+      return { atom: DEPENDENT.test(written) ? "" : written, isAssertion };
     }
-    if (take(ASSERTION)) return undefined;
-    if (take(BACKREFERENCE)) return ANYTHING;
-    if (source[at] === "[") return takeClass();
-    return (/[uv]/.test(flags) ? take(UNICODE_CHARACTER) : undefined) ?? take(CHARACTER);
+    if (take(ASSERTION)) return { atom: source.slice(start, at), isAssertion: true };
+    if (take(BACKREFERENCE)) return { atom: ANYTHING };
+    if (source[at] === "[") return { atom: takeClass() };
+    return { atom: (/[uv]/.test(flags) ? take(UNICODE_CHARACTER) : undefined) ?? (take(CHARACTER) as string) };
   };
   const takeAlternatives = (): Alternatives => {
     const alternatives: Term[][] = [[]];
@@ -100,8 +114,10 @@ function termsOf({ source, flags }: RegExp): Alternatives {
         alternatives.push([]);
         continue;
       }
-      const [atom, quantifier = ""] = [takeAtom(), take(QUANTIFIER)];
-      if (atom) alternatives[alternatives.length - 1].push({ atom, quantifier: atom === ANYTHING ? "" : quantifier });
+      const [term, quantifier = ""] = [takeTerm(), take(QUANTIFIER)];
+      // An assertion that is repeated may be optional, so it is left out.
+      if (term.isAssertion && quantifier) continue;
+      alternatives[alternatives.length - 1].push({ ...term, quantifier: term.atom === ANYTHING ? "" : quantifier });
     }
     at++;
     return alternatives;
