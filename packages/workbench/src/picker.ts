@@ -7,7 +7,16 @@ import { edited, NO_EDITS } from "./projects/edits.ts";
 import { BLANK, EXAMPLES, FIRST_EXAMPLE } from "./projects/examples.ts";
 import { isLink, readLink, writeLink } from "./projects/link.ts";
 import { documentOf } from "./projects/opened-files.ts";
-import { type Contents, grammarIn, type Origin, originOf, type Project, same, sourcesOf } from "./projects/project.ts";
+import {
+  baseName,
+  type Contents,
+  grammarIn,
+  type Origin,
+  originOf,
+  type Project,
+  same,
+  sourcesOf,
+} from "./projects/project.ts";
 import { withRolesAmong } from "./projects/roles.ts";
 import { SavedEdits } from "./projects/saved-edits.ts";
 import { Server } from "./projects/server.ts";
@@ -131,7 +140,7 @@ export class Picker {
       const project = origin.id === this.#current?.project.id ? this.#current.project : edited(origin, edits);
       all.set(origin.id, { origin, project });
     }
-    return [...all.values()].filter(({ project }) => !EXAMPLES.some(({ id }) => id === project.id));
+    return [...all.values()].filter(({ project }) => !isExample(project));
   }
 
   async #showMenu(): Promise<void> {
@@ -168,6 +177,9 @@ export class Picker {
         );
       };
       await this.#open(id);
+      // Another link to the same files may be about another sentence.
+      if (contents.sentence && contents.sentence !== earlier.origin?.sentence)
+        this.#current?.setSentence(contents.sentence);
       notify(
         "You have opened this link before. This is your copy, with your edits.",
         button("Open a clean copy", () => reporting(openClean())),
@@ -197,8 +209,11 @@ export class Picker {
     reporting(this.#openFiles([...event.dataTransfer.files], false));
   }
 
-  /** With a grammar among them they are a new project, unless `mustJoin`. Otherwise they join the one that is open. */
-  async #openFiles(chosen: readonly File[], mustJoin: boolean): Promise<void> {
+  /**
+   * Without a grammar among them, they join the project that is open. With one they are a new project, unless they were
+   * added to a project that has some text, or the one file is another version of the user's open grammar.
+   */
+  async #openFiles(chosen: readonly File[], areAdded: boolean): Promise<void> {
     const warnings: string[] = [];
     const before = this.#current?.project;
     const present = before?.files ?? [];
@@ -209,12 +224,11 @@ export class Picker {
     const twice = documents.find(({ name }, index) => documents.findIndex((other) => other.name === name) < index);
     if (twice) throw new PatrError(`Two of these files are called ${twice.name}. Rename one first.`);
     const grammars = documents.filter(({ role }) => role === "grammar");
-    if (mustJoin || grammars.length === 0) {
-      for (const document of documents) {
-        const isSecondGrammar = document.role === "grammar" && grammarIn(this.#files.project.files);
-        this.#files.add(isSecondGrammar ? { ...document, role: "included" } : document);
-      }
-    } else if (grammars.length > 1)
+    const ownGrammar = before && !isExample(before) ? grammarIn(present) : undefined;
+    const isNewVersion = ownGrammar && documents.length === 1 && documents[0].name === baseName(ownGrammar.name);
+    if (grammars.length === 0 || isNewVersion || (areAdded && present.some(({ text }) => text.trim())))
+      for (const document of documents) this.#files.add(document);
+    else if (grammars.length > 1)
       throw new PatrError(`Open one grammar at a time, not ${grammars.map(({ name }) => name).join(" and ")}.`);
     else {
       await this.#adopt({ files: [...new Set([...grammars, ...documents])], options: {}, sentence: "" });
@@ -243,3 +257,4 @@ export class Picker {
 }
 
 const isOwn = ({ id }: Origin): boolean => id.startsWith("own:");
+const isExample = ({ id }: Origin): boolean => EXAMPLES.some((example) => example.id === id);

@@ -72,7 +72,7 @@ export interface Trial {
 export interface Query extends Sources, Trial, TreeChoice {
   /** Absent if the verdict is enough. */
   readonly view?: "tree" | "explanation" | "chart";
-  /** If the chart is being stepped through: the index of the last edge to show. */
+  /** If the chart is being stepped through: the index of the last edge to show, or `FIRST_WORD`. */
   readonly step?: number;
 }
 
@@ -210,6 +210,9 @@ export interface SpanView extends Stretch {
   readonly used: boolean;
 }
 
+/** Stands for the first step at which an edge covers a word. Any edges before it are empty, and are not drawn. */
+export const FIRST_WORD = -1;
+
 /** The chart as it was when one edge had just been added. */
 export interface StepView {
   readonly kind: "step";
@@ -285,8 +288,7 @@ export interface CausesQuery extends Sources {
 
 export interface Row extends Trial {
   readonly starred: boolean;
-  /** A row that has no recorded answer to agree with neither passes nor fails. */
-  readonly outcome: "pass" | "fail" | "none";
+  readonly outcome: "pass" | "fail";
   readonly answer: string;
   readonly changes: readonly Prose[];
   /** Whether it should have a parse and has none, so that there is a cause to look for. */

@@ -42,10 +42,16 @@ export class Tabs {
       const mark = badge && make("span", { class: `badge ${badge.tone}` }, badge.text);
       return make("button", { type: "button", role: "tab", ...state, click: () => this.#choose(key) }, label, mark);
     });
+    const { scrollLeft } = this.#list;
     this.#list.replaceChildren(...buttons);
     const current = buttons[tabs.findIndex(({ key }) => key === chosen)];
     if (hadFocus) current?.focus();
-    // Only the row is scrolled. `scrollIntoView` would move a narrow page too.
-    if (current) this.#list.scrollLeft = current.offsetLeft + current.offsetWidth - this.#list.clientWidth;
+    if (!current) return;
+    // The row moves just far enough to show the chosen tab. `scrollIntoView` would move a narrow page too.
+    const { offsetLeft, offsetWidth } = current;
+    this.#list.scrollLeft = Math.min(
+      offsetLeft,
+      Math.max(scrollLeft, offsetLeft + offsetWidth - this.#list.clientWidth),
+    );
   }
 }

@@ -121,7 +121,10 @@ function handlesOf(page) {
       await editor.press("ControlOrMeta+End");
       await editor.evaluate(paste, text);
     },
+    /** It first waits until the last keystroke has been stored, since the browser would warn a user who did not. */
     async reload() {
+      const mayLeave = () => dispatchEvent(new Event("beforeunload", { cancelable: true }));
+      await expect.poll(() => page.evaluate(mayLeave)).toBe(true);
       await page.reload();
       await page.waitForSelector('#results[aria-busy="false"]');
     },

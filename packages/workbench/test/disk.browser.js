@@ -1,9 +1,9 @@
 // Files on the command line: following the disk, saving, and two tabs at once.
-import { appendFileSync, realpathSync, rmSync } from "node:fs";
+import { appendFileSync, realpathSync, renameSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { Random } from "@patr/tools";
 import { expect, test } from "vitest";
-import { GOATS, MAIN, openBench } from "./bench.js";
+import { GOATS, MAIN, openBench, upload } from "./bench.js";
 
 const TEXT = "#editor .cm-line";
 const [THEIRS, MINE] = [".cm-merge-a .cm-line", ".cm-merge-b .cm-line"];
@@ -120,6 +120,16 @@ test("edits that were downloaded do not come back over later changes on disk", a
   await press("Keep the file on disk");
   await see(TEXT).toBe("Rule S -> V\n");
   expect(await page.isDisabled("#save")).toBe(true);
+  // A download that reaches the disk late is settled too, and is not offered again.
+  await append("; three");
+  await press("Download");
+  disk.write("g.patr", "Rule S -> N V\n");
+  await see(THEIRS).toBe("Rule S -> V\n; three");
+  disk.write("g.patr", "Rule S -> V\n; three");
+  await see("#files .badge").toBe("");
+  disk.write("g.patr", "Rule S -> P N\n");
+  await see(TEXT).toBe("Rule S -> P N\n");
+  await see("#files .badge").toBe("");
 });
 
 test("a lexicon that has left the command line is out of force, but its edits are kept", async () => {
@@ -158,13 +168,55 @@ test("a save that fails keeps the draft, and says why", async () => {
   disk.write("g.patr", "; é\n");
   await see("#file-remark").toBe("");
   await server.restart();
+  await see("#file-remark").toContain("not following the disk");
   await failsWith("cannot be reached");
   await server.restart(["-g", "g.patr"]);
+  await see("#file-remark").toBe("");
   await reload();
   await failsWith("secret");
   await newTab();
   await press("Save");
   await expect.poll(() => disk.read("g.patr")).toBe("; é\n; ");
+});
+
+test("the draft of a file that has gone is not set against an empty one, and is saved once the file is back", async () => {
+  const { page, server, disk, see, append, press, reload } = await openBench(SMALL);
+  const [path, away] = ["g.patr", "away"].map((name) => join(server.folder, name));
+  await append("; mine");
+  renameSync(path, away);
+  await reload();
+  await see("#files .badge").toBe("missing");
+  expect(await page.locator("#revert, #compare, #comparison").filter({ visible: true }).count()).toBe(0);
+  await append("!");
+  renameSync(away, path);
+  await see("#files .badge").toBe("unsaved");
+  await press("Save");
+  await expect.poll(() => disk.read("g.patr")).toBe("Rule S -> N\n; mine!");
+});
+
+test("a grammar of the same name that is opened alone is set beside the draft, and keeps its lexicon", async () => {
+  const { page, disk, see, append, press, say } = await openBench(SMALL);
+  await append("; mine");
+  await page.setInputFiles("#chooser", upload("g.patr", "Rule S -> V\n"));
+  await see(MINE).toBe("Rule S -> N\n; mine");
+  await press("Use the opened file");
+  await say("bleat");
+  await see("#verdict").toBe("1 parse");
+  expect(disk.read("g.patr")).toBe(SMALL["g.patr"]);
+});
+
+test("a setting that was tried and put back does not hide a later flag, and a doubtful encoding is pointed out", async () => {
+  const files = { ...SMALL, "ru.lex": Buffer.from("\\w \xEA\xEE\xE7\xE0\n\\c N\n", "latin1") };
+  const { page, server, see, say, tab, press } = await openBench(files);
+  await tab("ru.lex");
+  await see("#file-remark").toContain("--encoding");
+  await press("Settings");
+  await page.check("[name=ignoreCase]");
+  await page.uncheck("[name=ignoreCase]");
+  await say("Коза");
+  await server.restart(["-g", "g.patr", "-l", "ru.lex", "--ignore-case", "--encoding", "windows-1251"]);
+  await see("#verdict").toBe("1 parse");
+  await see("#file-remark").toBe("");
 });
 
 test("a draft that the released version stored is a draft over the disk", async () => {
@@ -216,13 +268,7 @@ test("random edits, saves, reloads and changes on disk in two tabs never lose te
     async (tab) => {
       for (const line of (await choose(tab, random.pick([0, 1]))) ?? []) givenUp.add(line);
     },
-    // A user waits for her last keystroke to be stored, since the browser would warn her otherwise.
-    async (tab) => {
-      await expect
-        .poll(() => tab.page.evaluate(() => dispatchEvent(new Event("beforeunload", { cancelable: true }))))
-        .toBe(true);
-      await tab.reload();
-    },
+    (tab) => tab.reload(),
   ];
   for (let step = 0; step < 36; step++) await random.pick(actions)(random.pick(tabs));
   const lost = async () => {

@@ -142,6 +142,8 @@ describe("the tree", () => {
     const [features, tree] = [await box("#features"), await box("#drawing svg")];
     expect(features.height).toBeGreaterThan(350);
     expect(features.width).toBeGreaterThan(280);
+    const lineHeights = await page.$$eval(".cm-line", (lines) => lines.map((line) => line.clientHeight));
+    expect(Math.max(...lineHeights), "no line of the grammar is wrapped").toBeLessThan(25);
     await press("Zoom in");
     expect((await box("#drawing svg")).width / tree.width).toBeCloseTo(1.25);
     expect(await overflows()).toBe(true);
@@ -222,7 +224,7 @@ describe("the explanation", () => {
     await see(".spotlight").toContain("<VP num>");
     await press("goats bleat");
     await see("#verdict").toBe("1 parse");
-    expect(await page.isVisible("#drawing")).toBe(true);
+    await page.waitForSelector("#drawing svg");
   });
 
   test("shows the fragments of a sentence that has no tree, and the clashes within it", async () => {
@@ -275,7 +277,7 @@ test("the chart lays each phrase over its words", async () => {
 });
 
 test("the chart is stepped through edge by edge", async () => {
-  const { page, say, see, seeAll, tab, press } = await openBench();
+  const { page, say, see, seeAll, tab, press, rewrite } = await openBench();
   await tab("Chart");
   await say("goats bleat");
   await page.check("#stepping");
@@ -291,11 +293,16 @@ test("the chart is stepped through edge by edge", async () => {
   await say("sheep bleat");
   await tab("Chart");
   await see("#edge-count").toBe("Edge 1 of 6");
+  // Empty edges come first, and are not drawn, so the steps begin after them.
+  await rewrite("goats.patr", "Rule S -> N Gap V\nRule Gap ->\n");
+  await see("#edge").toContain("Gap");
+  await say("goats bleat");
+  await seeAll(".span.current").toEqual(["N"]);
 });
 
 describe("the corpus", () => {
   test("records the answers of every corpus, as one edit that Ctrl+Z undoes first", MAIN, async () => {
-    const { page, see, tab, press, append } = await openBench({ ...GOATS, "more.txt": "3: sheep bleat\n" });
+    const { page, disk, see, tab, press, append } = await openBench({ ...GOATS, "more.txt": "3: sheep bleat\n" });
     await append("; a remark");
     await tab("Corpus");
     await page.waitForSelector('#problems[aria-busy="false"]');
@@ -310,6 +317,11 @@ describe("the corpus", () => {
     await see("#files").toBe("goats.patrunsavedgoats.lexgoats.txtmore.txt");
     await page.keyboard.press("ControlOrMeta+z");
     await see("#files").toBe("goats.patrgoats.lexgoats.txtmore.txt");
+    await see("#panes .badge").toBe("2 ✗");
+    await press("Record answers");
+    await press("Save the answers");
+    await expect.poll(() => disk.read("more.txt")).toBe("1: sheep bleat\n");
+    expect(disk.read("goats.txt")).toBe(GOATS["goats.txt"].replace("2:", "1:"));
   });
 
   test("takes its words from an ANA file, tells like sentences apart, and says why one fails", async () => {
@@ -320,11 +332,14 @@ describe("the corpus", () => {
       "a.txt": "duck\nduck duck\n",
     });
     await tab("Corpus");
-    await seeAll("tr.pass .sentence").toEqual(["duck"]);
+    await seeAll("tr.pass .sentence").toEqual(["duck", "duck", "duck"]);
     await see("tr.fail .cause").toMatch(/duck/);
     for (const [index, category] of ["N", "V"].entries()) {
       await tab("Corpus");
-      await page.locator("tr.none .sentence").nth(index).click();
+      await page
+        .locator("tr.pass .sentence")
+        .nth(index + 1)
+        .click();
       await seeAll("#drawing .node").toEqual(["S", category]);
     }
   });
@@ -358,6 +373,7 @@ describe("the corpus", () => {
       "a.ana": `${record("goats", "N")}\n${record("bleat", "V")}\\n .\n`,
     });
     await tab("Corpus");
+    await page.check("#failing");
     await seeAll("tr :is(.sentence, td + td + td)").toEqual(["goats bleat", "no parse", "line 1"]);
     await tab("Tree");
     await say("bleat goats");

@@ -2,10 +2,10 @@ import { readdirSync, readFileSync } from "node:fs";
 import { basename } from "node:path";
 import { expect, test } from "vitest";
 import { readText } from "../../../tests/read-text.js";
-import { readLink } from "../src/projects/link.ts";
+import { readLink, writeLink } from "../src/projects/link.ts";
 import { GOATS, MAIN, openBench, upload } from "./bench.js";
 import { serveStatic } from "./server.js";
-import { LINK_1, SAVED_1, SAVED_2 } from "./stored.js";
+import { LINK_1, RELEASED, SAVED_1, SAVED_2 } from "./stored.js";
 
 const roles = (page) =>
   expect.poll(() =>
@@ -31,6 +31,7 @@ test("New takes the tutorial's first grammar as it is typed, and then any other 
   await press("New");
   await see("#remark").toContain("Type or paste a grammar");
   await roles(page).toEqual(["untitled: grammar"]);
+  await page.waitForSelector(".cm-content:focus");
   await page.keyboard.type(grammar);
   await see("#editor .cm-line").toBe(grammar);
   await say("the goat bleats");
@@ -41,6 +42,16 @@ test("New takes the tutorial's first grammar as it is typed, and then any other 
   await see("#drawing .node").toBe("S\nN\nV");
   await rewrite("untitled", "sentence --> [the, goat, bleats].");
   await see("#drawing .node").toBe("sentence");
+});
+
+test("a grammar that is added to an empty project is its grammar, and a second one is not used", async () => {
+  const { page, see, press } = await openBench();
+  await press("New");
+  await see("#remark").toContain("Type or paste a grammar");
+  await page.setInputFiles("#adder", upload("a.patr", "Rule S -> N"));
+  await roles(page).toEqual(["a.patr: grammar"]);
+  await page.setInputFiles("#adder", upload("b.patr", "Rule S -> V"));
+  await roles(page).toEqual(["a.patr: grammar", "b.patr: not used"]);
 });
 
 test("a grammar whose name says the wrong notation has a way out", async () => {
@@ -173,6 +184,8 @@ test("a link carries the files and the sentence to another browser, and later le
   await again.see(".cm-line").toBe("Rule S -> V N");
   await again.press("Open my edits");
   await again.see(".cm-line").toBe("Rule T -> V N");
+  const another = await newTab(await writeLink({ ...(await readLink(hash)), sentence: "bleats sheep" }));
+  await another.see("#drawing :is(.node, .word)").toMatch(/^T\n.*bleats.*sheep/s);
 });
 
 test("a broken link is reported, and the page still works", async () => {
@@ -195,6 +208,26 @@ test("what versions 1 and 2 stored still opens", MAIN, async () => {
   await reload();
   await see("#drawing .word").toBe("a\na\na");
   await see("#files").toBe("old.patreditedold.lex");
+});
+
+test("a link and the saved edits that the first release made open whole", async () => {
+  const { page, see, tab, stored, reload } = await openBench({}, { hash: RELEASED.link });
+  const shows = async ({ files, sentence }, verdict) => {
+    await expect.poll(() => page.inputValue("#sentence")).toBe(sentence);
+    await see("#verdict").toBe(verdict);
+    for (const { name, text } of files) {
+      await tab(basename(name));
+      await see("#editor .cm-line").toBe(text);
+    }
+  };
+  const [given, ...own] = RELEASED.records;
+  await shows(given, "2 parses");
+  await stored(...RELEASED.records);
+  await reload();
+  for (const record of [...own, given]) {
+    await page.selectOption("#projects", record.id);
+    await shows(record, record === given ? "2 parses" : "1 parse");
+  }
 });
 
 test("what a later release stored is left as it is", async () => {

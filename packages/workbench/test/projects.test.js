@@ -2,12 +2,14 @@ import { randomBytes } from "node:crypto";
 import { deflateSync } from "node:zlib";
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { tabOf } from "../src/files/labels.ts";
 import { edited, NO_EDITS } from "../src/projects/edits.ts";
 import { EXAMPLES } from "../src/projects/examples.ts";
 import { readLink, writeLink } from "../src/projects/link.ts";
 import { originOf } from "../src/projects/project.ts";
 import { roleOf, withRolesAmong } from "../src/projects/roles.ts";
 import { fromVersion1 } from "../src/projects/saved-edits.ts";
+import { test as runCorpus } from "../src/worker/corpus.ts";
 import { inspect } from "../src/worker/inspect.ts";
 import { nextWords } from "../src/worker/next-words.ts";
 import { GIVEN_1, LINK_1, LINK_2, SAVED_1 } from "./stored.js";
@@ -167,4 +169,25 @@ test.each(EXAMPLES)("the example $title opens on a tree", async (example) => {
 test("a pattern is suggested as a placeholder, which cannot be taken", async () => {
   const { words } = await nextWords(contents("; @pattern Num /\\d+/\nRule S -> V Num\nWord add: <cat> = V.", "add"));
   expect(words).toMatchObject([{ word: "<Num>", sentence: undefined }]);
+});
+
+test("the sentences of an analysed text pass and fail as they do for patr test", async () => {
+  const lines = [
+    { sentence: "a" },
+    { sentence: "a a" },
+    { sentence: "b" },
+    { sentence: "a", grammatical: false },
+    { sentence: "a a", grammatical: false },
+    {},
+  ];
+  const text = lines.map((line) => JSON.stringify(line)).join("\n");
+  const files = [...contents("Rule S -> N\nWord a: <cat> = N.").files, { name: "t.jsonl", role: "analyses", text }];
+  const { rows } = await runCorpus({ files, options: {} }, () => {});
+  expect(rows.map(({ outcome }) => outcome)).toEqual(["pass", "fail", "fail", "fail", "pass", "fail"]);
+  for (const { outcome, hasCause, changes } of rows) expect(hasCause || changes.length > 0).toBe(outcome === "fail");
+});
+
+test("files of one name are told apart by their folders", () => {
+  const files = ["/w/old/a.lex", "C:\\w\\new\\a.lex", "a.lex", "/w/b.lex"].map((name) => ({ name, role: "lexicon" }));
+  expect(files.map((file) => tabOf(file, { files }).label)).toEqual(["old/a.lex", "new\\a.lex", "a.lex", "b.lex"]);
 });

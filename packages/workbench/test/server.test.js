@@ -1,6 +1,16 @@
 import { spawnSync } from "node:child_process";
 import { once } from "node:events";
-import { chmodSync, readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
+import {
+  chmodSync,
+  readdirSync,
+  readFileSync,
+  readlinkSync,
+  renameSync,
+  rmSync,
+  statSync,
+  symlinkSync,
+  writeFileSync,
+} from "node:fs";
 import { request } from "node:http";
 import { basename, join } from "node:path";
 import { text } from "node:stream/consumers";
@@ -125,6 +135,13 @@ describe("saving", () => {
     expect(statSync(path("c.txt")).ino).not.toBe(before.ino);
     expect(statSync(path("c.txt")).mode).toBe(before.mode);
     expect(readdirSync(own.folder)).toEqual(names);
+  });
+
+  test.skipIf(process.platform === "win32")("a symbolic link stays one, and the file behind it is saved", async () => {
+    renameSync(path("named.pl"), path("behind"));
+    symlinkSync("behind", path("named.pl"));
+    await save(await seen("named.pl"), "% new");
+    expect([readlinkSync(path("named.pl")), readFileSync(path("behind"), "utf8")]).toEqual(["behind", "% new"]);
   });
 
   test("of two saves over one version, one is refused", async () => {

@@ -46,6 +46,8 @@ async function serve(terminal: Terminal, flags: Flags): Promise<void> {
   const server = new WorkbenchServer(pageFiles(), given);
   const port = await listen(server.http, flags.port);
   await terminal.write(`http://${LOOPBACK}:${port}/${given ? `${server.secret}/` : ""}\n`);
+  if (flags.port === undefined && port !== USUAL_PORT)
+    terminal.warn(`Port ${USUAL_PORT} is in use. Edits that a browser has kept for it are not seen at this port.`);
   terminal.warn("Open that address in a browser. Ctrl+C stops the server.");
 }
 

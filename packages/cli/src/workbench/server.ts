@@ -98,7 +98,7 @@ export class WorkbenchServer {
     const files = this.#given?.files.read().map((each) => {
       if ("error" in each) return each;
       const { file, ...rest } = each;
-      return { ...rest, text: file.source.text, encoding: file.encoding };
+      return { ...rest, text: file.source.text, encoding: file.encoding, warning: file.warnings[0]?.message };
     });
     return (
       files && { ...this.#given, files, sentence: "", isServed: true, secret: hasSecret ? this.secret : undefined }

@@ -47,7 +47,9 @@ function complete({ state, pos, explicit }: CompletionContext, surroundings: Sur
   const typed = NAME.exec(before.slice(-100))?.[0] ?? "";
   if (!typed && !explicit) return null;
   const options = offersAfter(before, typed, surroundings);
-  return options.length > 0 ? { from: pos - typed.length, options } : null;
+  // The list is only narrowed as the name grows. While a new one was being made, Tab would leave the editor.
+  const validFor = (text: string) => text.startsWith(typed) && NAME.exec(text)?.[0] === text;
+  return options.length > 0 ? { from: pos - typed.length, options, validFor } : null;
 }
 
 /** What the name could be that `before` ends in, of which `typed` has been written. */

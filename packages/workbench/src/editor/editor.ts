@@ -140,7 +140,7 @@ export class Editor {
 
   /** Lets a file keep its cursor and its history while `rename` gives it another name in the project. */
   renaming(name: string, newName: string, rename: () => void): void {
-    if (!this.#sheets.has(newName)) this.#sheets.set(newName, this.#sheets.get(name) as Sheet);
+    this.#sheets.set(newName, this.#sheets.get(name) as Sheet);
     rename();
   }
 
@@ -218,6 +218,7 @@ export class Editor {
     return [
       languageOf(role, this.#syntax),
       EditorView.contentAttributes.of({ "aria-label": name }),
+      EditorView.editorAttributes.of({ "data-role": role }),
       role === "corpus" ? lineDirections : [],
       role === "grammar" ? placeholder("Type or paste a grammar here.") : [],
     ];

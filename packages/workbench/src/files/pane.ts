@@ -5,7 +5,6 @@ import { Editor } from "../editor/editor.ts";
 import {
   baseName,
   type Document,
-  grammarIn,
   isEdited,
   type Project,
   type ProjectFile,
@@ -14,11 +13,12 @@ import {
   same,
   sourcesOf,
 } from "../projects/project.ts";
-import { roleOf } from "../projects/roles.ts";
+import { roleOf, roleOnJoining } from "../projects/roles.ts";
 import type { WorkingCopy } from "../projects/working-copy.ts";
 import { NOTATION_NAMES, type Place, type Review } from "../protocol.ts";
-import { type Tab, Tabs } from "../tabs.ts";
+import { Tabs } from "../tabs.ts";
 import { Comparison } from "./comparison.ts";
+import { remarkOn, tabOf } from "./labels.ts";
 import { askForName } from "./name-dialog.ts";
 
 /** `opened` is for a project that has taken another's place. */
@@ -106,7 +106,7 @@ export class FilesPane {
   }
 
   add(document: Document): void {
-    this.#show(this.copy.add(document));
+    this.#show(this.copy.add({ ...document, role: roleOnJoining(document, this.project.files) }));
   }
 
   /** Puts the sentence at the end of the corpus, which is begun if there is none. */
@@ -128,7 +128,16 @@ export class FilesPane {
   record(updates: readonly Pick<Document, "name" | "text">[]): void {
     this.copy.edit(...updates);
     const names = new Intl.ListFormat("en").format(updates.map(({ name }) => baseName(name)));
-    notify(`Today's answers are now in ${names}. Ctrl+Z undoes that.`);
+    const unsaved = this.project.files.filter(
+      ({ name, disk }) => disk && !disk.readOnly && updates.some((each) => each.name === name),
+    );
+    const saveAll = async () => {
+      for (const { name } of unsaved) if (!(await this.#write(name))) return;
+    };
+    notify(
+      `Today's answers are now in ${names}${unsaved.length > 0 ? ", but not yet on disk" : ""}. Ctrl+Z undoes that.`,
+      unsaved.length > 0 && button("Save the answers", saveAll),
+    );
   }
 
   reveal(place: Place, focus: boolean): void {
@@ -141,16 +150,23 @@ export class FilesPane {
   /** Writes the file to disk, or downloads it if it has no place there. */
   async save(): Promise<void> {
     const { name, disk } = this.#file;
-    if (!disk || disk.readOnly) return this.#download();
+    if (!disk || disk.readOnly) this.#download();
+    else await this.#write(name);
+  }
+
+  /** Says whether the file is now on disk. If it is not, the page says why. */
+  async #write(name: string): Promise<boolean> {
     try {
       await this.copy.save(name);
       dismiss();
+      return true;
     } catch (error) {
       const why = messageOf(error).replace(`${name}: `, "");
       notify(
         `${baseName(name)} was not saved: ${why}. Your edits are still here.`,
         button("Download", () => this.#download(name)),
       );
+      return false;
     }
   }
 
@@ -172,9 +188,7 @@ export class FilesPane {
   #askToAdd(): void {
     askForName({ title: "Add a file", name: "", action: "Create", canChoose: true }, (name) => {
       this.copy.requireFree(name);
-      const role = roleOf(name, "");
-      const isSecondGrammar = role === "grammar" && grammarIn(this.project.files);
-      this.add({ name, role: isSecondGrammar ? "included" : role, text: "" });
+      this.add({ name, role: roleOf(name, ""), text: "" });
       return () => this.editor.focus();
     });
   }
@@ -182,7 +196,9 @@ export class FilesPane {
   #askToRename(): void {
     const old = this.#file.name;
     askForName({ title: `Rename ${baseName(old)}`, name: baseName(old), action: "Rename" }, (name) => {
-      if (name !== old) this.editor.renaming(old, name, () => this.copy.rename(old, name));
+      if (name === baseName(old)) return undefined;
+      this.copy.requireFree(name);
+      this.editor.renaming(old, name, () => this.copy.rename(old, name));
       return undefined;
     });
   }
@@ -202,18 +218,22 @@ export class FilesPane {
   #showFile(): void {
     const [{ files, options }, file] = [this.project, this.#file];
     const { name, role, disk, conflict } = file;
-    this.#tabs.show(files.map(tabOf), name);
+    this.#tabs.show(
+      files.map((each) => tabOf(each, this.project)),
+      name,
+    );
     this.#roleMenu.value = role;
     this.#notationMenu.value = options.format ?? "";
     this.#notationMenu.options[0].text = options.format
       ? "detect it"
       : `${NOTATION_NAMES[this.editor.syntax.notation]}, detected`;
     const canSave = disk !== undefined && !disk.readOnly;
+    const differs = isEdited(file) && !conflict && !disk?.error;
     const isOffered = {
       notation: role === "grammar",
       save: canSave,
-      compare: disk && isEdited(file) && !conflict,
-      revert: isEdited(file) && (disk || file.original !== "") && !conflict,
+      compare: disk && differs,
+      revert: (disk || file.original !== "") && differs,
       rename: !disk,
       remove: !disk && files.length > 1,
     };
@@ -235,28 +255,4 @@ export class FilesPane {
       this.#comparison.show(file, this.editor.syntax, choose, hadFocus ? this.editor.cursor : undefined);
     else if (this.#comparison.close()) this.editor.focus();
   }
-}
-
-function tabOf(file: ProjectFile): Tab {
-  const edited = isEdited(file) ? ({ text: file.disk ? "unsaved" : "edited", tone: "edited" } as const) : undefined;
-  const trouble = file.conflict ? "two versions" : file.disk?.error && "missing";
-  return {
-    key: file.name,
-    label: baseName(file.name),
-    note: ROLES[file.role],
-    badge: trouble ? { text: trouble, tone: "bad" } : edited,
-  };
-}
-
-/** What is unusual about where a file is kept. */
-function remarkOn(file: ProjectFile, { id, files }: Project): string {
-  const { disk, isLeftOver } = file;
-  if (disk?.error) return `${disk.error}. It cannot be saved until it is back.`;
-  if (disk?.readOnly && isEdited(file))
-    return `This file cannot be saved from here: ${disk.readOnly}. Download it instead.`;
-  if (disk || !id.startsWith("given:")) return "";
-  if (isLeftOver) return `${file.name} is not on the command line, so it is not used. It is kept here for your edits.`;
-  return files.some((other) => other.disk)
-    ? "This file is only in this browser. Download it to have it on disk."
-    : "These files are not being read from disk now. This is the browser's copy of them.";
 }

@@ -1,7 +1,7 @@
 // The chart: a bar over the words for each stretch that is a phrase, with the categories that it has. When it is stepped
 // through, it has the edges so far instead, and the active ones have bars of their own.
 import { byId, counted, directionOf, make, matrix } from "../dom.ts";
-import type { ChartView, EdgeView, StepView, Stretch } from "../protocol.ts";
+import { type ChartView, type EdgeView, FIRST_WORD, type StepView, type Stretch } from "../protocol.ts";
 
 /** More bars than this could not be read, and would hold up the page. */
 const MAX_BARS = 1500;
@@ -19,7 +19,7 @@ export class ChartPane {
   readonly #stepping = byId<HTMLInputElement>("stepping");
   readonly #slider = byId<HTMLInputElement>("step");
   #view: ChartView | StepView | undefined;
-  #step = 0;
+  #step = FIRST_WORD;
 
   constructor(onChoice: () => void) {
     this.#onChoice = onChoice;
@@ -36,7 +36,7 @@ export class ChartPane {
   }
 
   reset(): void {
-    this.#step = 0;
+    this.#step = FIRST_WORD;
   }
 
   turn(edges: number): void {

@@ -3,7 +3,7 @@ import { type Actions, byId, counted, make, placeLink, prose } from "../dom.ts";
 import type { CorpusView, Prose, Row } from "../protocol.ts";
 
 const MAX_ROWS = 1000;
-const SIGNS = { pass: ["✓", "passes"], fail: ["✗", "fails"], none: ["·", "no recorded answer"] };
+const SIGNS = { pass: ["✓", "passes"], fail: ["✗", "fails"] };
 
 export class CorpusPane {
   readonly #actions: Actions;
@@ -30,9 +30,7 @@ export class CorpusPane {
 
   /** Gives the rows that wait for their causes, in the order in which they stand. */
   show(view: CorpusView): Row[] {
-    const wanting = view.rows
-      .filter(({ hasCause }) => hasCause)
-      .toSorted((a, b) => Number(b.outcome === "fail") - Number(a.outcome === "fail"));
+    const wanting = view.rows.filter(({ hasCause }) => hasCause);
     this.#view = view;
     this.#causes = new Map(wanting.slice(0, MAX_ROWS).map((row) => [row, make("p", { class: "cause" })]));
     this.#draw(view);

@@ -9,8 +9,8 @@ import { preference } from "../preferences.ts";
  */
 const ARRANGEMENTS = {
   beside: { least: 40, most: 56, controls: 72 },
-  above: { least: 30, most: 64, controls: 46 },
-  narrow: { least: 30, most: 56, controls: 72 },
+  above: { least: 30, most: 64, controls: 48 },
+  narrow: { least: 30, most: 56, controls: 74 },
 };
 /** A pane of fewer pixels across is narrow. */
 const NARROW = 620;

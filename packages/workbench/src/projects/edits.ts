@@ -46,13 +46,29 @@ export function withFile(edits: Edits, name: string, fields: Partial<FileEdits>)
 const saysSomething = ({ role, isRemoved, draft, conflicts }: FileEdits): boolean =>
   Boolean(role || isRemoved || draft || conflicts?.length);
 
+/**
+ * The edits once a file has been seen on disk with this text. A draft or a conflict that has reached the disk is dropped, so
+ * that it cannot come back over a later change. A draft that was downloaded gives way to such a change, as a conflict.
+ */
+export function seenOnDisk(edits: Edits, name: string, text: string): Edits {
+  const { draft, conflicts = [] } = editsTo(edits, name);
+  const others = conflicts.filter((each) => each.text !== text);
+  if (!draft || draft.text === text)
+    return draft || others.length < conflicts.length
+      ? withFile(edits, name, { draft: undefined, conflicts: others })
+      : edits;
+  if (!draft.isDownloaded || draft.base === text) return edits;
+  return withFile(edits, name, { draft: undefined, conflicts: [...others, { ...draft, from: "download" }] });
+}
+
 /** The project that the edits make of an origin. */
 export function edited(origin: Origin, edits: Edits): Project {
   const own = origin.files.flatMap((file): ProjectFile[] => {
     const { role = file.role, isRemoved, draft, conflicts } = editsTo(edits, file.name);
     if (isRemoved && !file.disk) return [];
     const text = draft?.text ?? file.text;
-    const haveBothChanged = draft && draft.base !== file.text && text !== file.text;
+    // A file that cannot be read is no alternative to its draft, which may be all that is left of it.
+    const haveBothChanged = draft && !file.disk?.error && draft.base !== file.text && text !== file.text;
     const conflict =
       conflicts?.find((other) => other.text !== text) ??
       (haveBothChanged ? { text: file.text, from: "origin" } : undefined);
@@ -70,6 +86,7 @@ export function edited(origin: Origin, edits: Edits): Project {
   if (own.length + others.length === 0) return edited(origin, { ...edits, files: [] });
   return {
     id: origin.id,
+    serverError: origin.serverError,
     title: edits.title ?? origin.title,
     files: [...own, ...others].toSorted((a, b) => Number(b.role === "grammar") - Number(a.role === "grammar")),
     options: { ...origin.options, ...edits.options },

@@ -43,12 +43,16 @@ export interface Origin extends Contents {
   readonly id: string;
   readonly title: string;
   readonly files: readonly (Document & { readonly disk?: OnDisk })[];
+  /** Why the server could not be asked for its files, if the last attempt failed. They may then be out of date. */
+  readonly serverError?: string;
 }
 
 /** What the server says of a file that it has on disk. */
 export interface OnDisk {
   readonly version?: string;
   readonly encoding?: string;
+  /** What suggests that it is in another encoding, if anything does. */
+  readonly warning?: string;
   /** Why it cannot be saved, if it cannot. */
   readonly readOnly?: string;
   /** Why it cannot be read now, if it cannot. */

@@ -1,8 +1,8 @@
 // Telling what a file is for.
-import { filesLoadedBy, kimmoRoleOf, lexiconFormatOf } from "@patr/formats";
+import { filesLoadedBy, kimmoRoleOf, lexiconFormatOf, notationOf } from "@patr/formats";
 import { Source } from "@patr/text";
 import { inputFormatOf } from "@patr/tools";
-import { baseName, type Document, type Role } from "./project.ts";
+import { baseName, type Document, grammarIn, type Role } from "./project.ts";
 
 const EXTENSIONS: readonly (readonly [RegExp, Role])[] = [
   [/\.(patr|grm|[fp]?cfg|pl|dcg)$/i, "grammar"],
@@ -35,6 +35,12 @@ export function roleOf(name: string, text: string): Role {
   if (inputFormatOf(source)) return "analyses";
   if (lexiconFormatOf(source) !== "pcpatr") return "lexicon";
   return SIGNS.find(([pattern]) => pattern.test(text))?.[1] ?? "corpus";
+}
+
+/** The role of a file that joins a project. There is one grammar, and only Prolog can load another. */
+export function roleOnJoining({ name, role, text }: Document, others: readonly Document[]): Role {
+  if (role !== "grammar" || !grammarIn(others)) return role;
+  return notationOf(name, text) === "dcg" ? "included" : "unused";
 }
 
 /** The roles of files that are opened together, in the light of each other and of the open project's files. */

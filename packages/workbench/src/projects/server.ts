@@ -43,15 +43,18 @@ export class Server implements Disk {
   }
 
   /**
-   * Calls `onChange` whenever a file may have changed. A hidden tab does not listen, since a browser allows only six
-   * connections to one server.
+   * Calls `onChange` whenever a file may have changed, and whenever the server may have stopped or started. A hidden tab
+   * does not listen, since a browser allows only six connections to one server.
    */
   watch(onChange: () => void): void {
     let events: EventSource | undefined;
     const listen = () => {
       events?.close();
-      events = document.hidden ? undefined : new EventSource("/changes");
-      if (events) events.onopen = events.onmessage = onChange;
+      if (document.hidden) return;
+      events = new EventSource("/changes");
+      events.onopen = events.onmessage = onChange;
+      // The browser is about to try again, as it does when a connection has been lost.
+      events.onerror = () => events?.readyState === EventSource.CONNECTING && onChange();
     };
     document.addEventListener("visibilitychange", listen);
     listen();
@@ -74,8 +77,8 @@ function originIn(given: Given): Origin {
   });
   const origin = originOf(`given:${given.id}`, { ...given, files: documents });
   if (!given.isServed) return origin;
-  const files = given.files.map(({ version, encoding, readOnly, error }, index) => {
-    return { ...documents[index], disk: { version, encoding, readOnly, error } };
+  const files = given.files.map(({ version, encoding, warning, readOnly, error }, index) => {
+    return { ...documents[index], disk: { version, encoding, warning, readOnly, error } };
   });
   return { ...origin, files };
 }

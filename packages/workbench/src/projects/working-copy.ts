@@ -1,7 +1,7 @@
 // One tab's copy of a project, kept in step with the browser's saved edits and with the disk. A text leaves it in only
 // two ways: it has been seen on disk, or the user has given it up.
 import { PatrError } from "@patr/text";
-import { type Conflict, type Edits, edited, editsTo, type FileEdits, merged, withFile } from "./edits.ts";
+import { type Conflict, type Edits, edited, editsTo, type FileEdits, merged, seenOnDisk, withFile } from "./edits.ts";
 import {
   baseName,
   type Document,
@@ -74,8 +74,12 @@ export class WorkingCopy {
     this.#commit({ ...this.#edits, sentence });
   }
 
+  /** A setting that is put back as its origin has it is no longer a choice, so a later command line can change it. */
   setOptions(options: Options): void {
-    this.#commit({ ...this.#edits, options: { ...this.#edits.options, ...options } });
+    const chosen = Object.entries({ ...this.#edits.options, ...options }).filter(
+      ([name, value]) => !(name in options && same(value, this.#origin.options[name as keyof Options])),
+    );
+    this.#commit({ ...this.#edits, options: Object.fromEntries(chosen) });
   }
 
   /** Gives new texts to some files, as one change. */
@@ -122,7 +126,8 @@ export class WorkingCopy {
   /** There is one grammar, so an earlier one is put out of use. */
   setRole(name: string, role: Role): void {
     const isAdded = editsTo(this.#edits, name).isAdded || this.#file(name).isLeftOver;
-    this.#commit(withFile(this.#withoutGrammar(role), name, { role, isAdded }));
+    const isOriginal = !isAdded && this.#origin.files.some((file) => file.name === name && file.role === role);
+    this.#commit(withFile(this.#withoutGrammar(role), name, { role: isOriginal ? undefined : role, isAdded }));
   }
 
   /** Settles a file's conflict, for its present text or for the other. */
@@ -151,6 +156,7 @@ export class WorkingCopy {
     const { text } = this.#file(name);
     if (this.#file(name).disk) await this.readDisk();
     const file = this.#project.files.find((each) => each.name === name);
+    if (file?.disk?.error) throw new PatrError(`${file.disk.error}. Your edits are still here.`);
     if (file?.text === text) this.edit({ name, text: file.original });
   }
 
@@ -208,7 +214,11 @@ export class WorkingCopy {
 
   async #read(disk: Disk): Promise<void> {
     const before = this.#edits;
-    const fresh = await disk.read();
+    const fresh = await disk.read().catch((error: Error) => {
+      this.#origin = { ...this.#origin, serverError: error.message };
+      this.#show(this.#edits, false);
+      throw error;
+    });
     // A file that cannot be read for the moment, as while another editor replaces it, stays as it was last seen.
     const files = fresh.files.map((file) => {
       const last = file.disk?.error && this.#origin.files.find(({ name }) => name === file.name);
@@ -217,12 +227,9 @@ export class WorkingCopy {
     if (!same({ ...fresh, files }, this.#origin)) this.#origin = { ...fresh, files };
     let edits = this.#edits;
     for (const { name, text, disk } of files) {
-      const { draft, conflicts = [] } = editsTo(edits, name);
       // A draft that is younger than the reading cannot be judged by it.
-      if (!draft || disk?.error || !same(draft, editsTo(before, name).draft)) continue;
-      if (draft.text === text) edits = withFile(edits, name, { draft: undefined });
-      else if (draft.isDownloaded && draft.base !== text)
-        edits = withFile(edits, name, { draft: undefined, conflicts: [...conflicts, { ...draft, from: "download" }] });
+      if (!disk?.error && same(editsTo(edits, name).draft, editsTo(before, name).draft))
+        edits = seenOnDisk(edits, name, text);
     }
     this.#commit(edits, false);
   }

@@ -3,7 +3,7 @@ import { chartModelOf } from "@patr/api";
 import { type ChartEdge, edgesOf, type ParseResult } from "@patr/chart";
 import { PatrError } from "@patr/text";
 import { chartSpans, parseAllPhrases } from "@patr/tools";
-import type { ChartView, EdgeView, StepView, Stretch } from "../protocol.ts";
+import { type ChartView, type EdgeView, FIRST_WORD, type StepView, type Stretch } from "../protocol.ts";
 import { matrixView } from "./matrix.ts";
 import { LIMITS, type Session } from "./session.ts";
 
@@ -31,7 +31,8 @@ export function stepView(result: ParseResult, step: number): StepView {
   listedEdges.set(result, all);
   if (all.length === 0) throw new PatrError("The parser made no edges.");
   const total = Math.min(all.length, MAX_STEPS);
-  const shown = all.slice(0, Math.min(step + 1, total));
+  const last = step === FIRST_WORD ? all.findIndex(({ view }) => view.start < view.end) : step;
+  const shown = all.slice(0, Math.min(Math.max(0, last) + 1, total));
   return {
     kind: "step",
     words: columnsOf(result).words,

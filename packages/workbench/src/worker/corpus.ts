@@ -1,5 +1,5 @@
 // The corpus, and the sentences of any analysed text, with today's answers.
-import { causeOf, ItemParser, revisionOf, splitComment } from "@patr/api";
+import { causeOf, type Forest, ItemParser, revisionOf, splitComment } from "@patr/api";
 import { changeText } from "@patr/render";
 import { forFlags, openText, PatrError, SourceError, type TextFile } from "@patr/text";
 import { type CorpusItem, type CorpusResult, CorpusRun, readCorpus } from "@patr/tools";
@@ -42,11 +42,10 @@ export async function test(sources: Sources, onProgress: (progress: string) => v
   } catch (error) {
     return withoutRows(error instanceof SourceError ? "The corpus has errors." : caught(error).message);
   }
-  const analysed = session.analysed.map(({ sentence, text, error, place }): Row => {
-    const forest = session.parser.parse(sentence);
+  const analysed = session.analysed.map((input) => {
+    const forest = session.parser.parse(input.sentence);
     onResult(forest);
-    const answer = { answer: error ?? verdictOf(forest), hasCause: !error && forest.status === "no-parse" };
-    return { sentence: text, occurrence: place, starred: false, outcome: "none", ...answer, changes: [], place };
+    return analysedRowOf(input, forest);
   });
   const [first, ...others] = reports.map(({ run }) => run.unusedRules);
   const unused = first?.filter(({ span }) => others.every((rules) => rules.some((other) => other.span === span)));
@@ -118,6 +117,25 @@ function rowOf(result: CorpusResult): Row {
     changes: changes.map((change) => [forFlags(changeText(change, result), [])]),
     hasCause: changes.length > 0 && result.status === "no-parse",
     place: placeOf(item.span),
+  };
+}
+
+/** As for `patr test`, a sentence of an analysed text must have a parse, unless it is marked as ungrammatical. */
+function analysedRowOf({ text, fields, error, place }: Session["analysed"][number], forest: Forest): Row {
+  const { status } = forest;
+  const starred = fields?.some(([name, json]) => name === "grammatical" && json === "false") ?? false;
+  const passes = !error && status !== "limit" && (status === "ok") !== starred;
+  const hasCause = !passes && !error && status === "no-parse";
+  const why = error ?? (status === "ok" ? "it is marked as ungrammatical" : forFlags(forest.message, []));
+  return {
+    sentence: text,
+    occurrence: place,
+    starred,
+    outcome: passes ? "pass" : "fail",
+    answer: error ? "unreadable" : verdictOf(forest),
+    changes: passes || hasCause ? [] : [withQuotedWords(why)],
+    hasCause,
+    place,
   };
 }
 
