@@ -5,7 +5,7 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { readFeatures } from "../packages/api/src/entries/dag.ts";
 import { recipeOf } from "../packages/api/src/grammar.ts";
-import { analyse, formatDiagnostic, Parser, PatrError, readGrammar } from "../packages/api/src/index.ts";
+import { analyse, explain, formatDiagnostic, Parser, PatrError, readGrammar } from "../packages/api/src/index.ts";
 import { loadGrammar } from "../packages/api/src/node/index.ts";
 import { grammarFromRecipe } from "../packages/api/src/notations/lazy.ts";
 import { runPcPatr } from "../packages/pcpatr/src/index.ts";
@@ -320,6 +320,11 @@ describe("on disk", () => {
     expect(output).toMatch(/\(N +foxes\).*1 parse found.*Not able to parse/s);
   });
 
+  test("PC-PATR's commands say what reads a spreadsheet", async () => {
+    const { errors } = await run("load lexicon a.csv", { "a.csv": "word,category\na,A\n" });
+    expect(errors).toEqual([expect.stringContaining('read no lexicon in CSV, but "patr parse -l" does')]);
+  });
+
   test("the parts must come in order, and loading one discards the later ones", async () => {
     const { errors } = await run(`load kimmo lexicon a\nload kimmo grammar a\nload kimmo mapping a\n`);
     expect(errors).toEqual(
@@ -341,4 +346,23 @@ describe("on disk", () => {
   test("no output replaces a file of the analyser", async () => {
     expect((await run(`${LOAD}log a.rul`)).errors).toEqual([expect.stringContaining("PC-KIMMO's rules")]);
   });
+});
+
+test("explain traces a value to the morph that gives it", () => {
+  const sentences = SENTENCES.replace("S -> N V", "S -> N V <N head number> = singular");
+  const origins = (words, sentence) =>
+    `${explain(read({ "a.grm": words }, sentences), sentence)}`
+      .split("\n")
+      .filter((line) => /comes from.*analysis/.test(line));
+  expect(origins(WORDS, "foxes sits")).toContainEqual(
+    expect.stringMatching(
+      /plural comes from the suffix "s" \(PL\) in the analysis `fox\+s of "foxes" at entries.lex:\d+:\d+, by the template plural at a.grm:3:/,
+    ),
+  );
+  expect(origins(WORDS, "cat sit")).toContainEqual(expect.stringContaining('plural comes from the stem "sit" in'));
+  // This value is written in a rule of the word grammar, and so is no morph's.
+  const byRule = `${WORDS.split("Rule")[0]}Rule W -> Root <W pos> = <Root pos>\n<W head number> = plural`;
+  expect(origins(byRule, "cat sit")).toContainEqual(
+    expect.stringMatching(/from the analysis \w+ of "\w+" at a.grm:7:1/),
+  );
 });

@@ -23,4 +23,5 @@ export { causeOf, Failures } from "./tools/cause.ts";
 export { examine, ItemParser, repairWarning, revisionOf, warningAbout } from "./tools/corpus.ts";
 export { explainerFor, explainForest, explainFully, repairLine } from "./tools/explain.ts";
 export { holdsTrees } from "./tools/score.ts";
+export { trainGrammarAmong } from "./tools/train.ts";
 export { TreeView } from "./tree.ts";

@@ -281,3 +281,15 @@ test.each([
   );
   expect(outcomes.size).toBe(2);
 });
+
+test("an affix may be guarded against being taken for a formula", () => {
+  const lexicon = `word,category\n'-ler,A\n"=""-de""",A\n'=nya,A\n'a,A\n`;
+  expect(new Parser(readGrammar("Rule S -> A_1 A_2 A_3 A_4.", { lexicon })).parse("-ler -de =nya 'a").status).toBe(
+    "ok",
+  );
+});
+
+test("a spreadsheet's own file is refused with advice", () => {
+  const lexicon = { name: "words.xlsx", text: "PK\x03\x04\x14\x00" };
+  expect(() => readGrammar("Rule S -> A.", { lexicon })).toThrow("save a spreadsheet as CSV");
+});

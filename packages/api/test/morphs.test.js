@@ -238,3 +238,10 @@ describe("tools", () => {
     expect(check(nouns())).toEqual([]);
   });
 });
+
+test.each(["-'", "-7a", "-˥", "-꞉", "-:n", "ma3-", "ka:=", "'-"])("%s is an affix or a clitic", (affix) => {
+  const lexicon = `word,category\nta,Stem\n${affix.replace(/^-/, "'-")},Affix\n`;
+  const grammar = readGrammar("Rule W -> (Affix_1) Stem (Affix_2).", { lexicon, splitMorphs: true });
+  const word = affix.startsWith("-") ? `ta${affix.slice(1)}` : `${affix.slice(0, -1)}ta`;
+  expect(`${new Parser(grammar).parse(word).tree()}`).toContain(`(Affix ${affix})`);
+});

@@ -298,3 +298,10 @@ describe("in sentences", () => {
     expect(() => generate(grammar)).toThrow("a.att: the words of an analyser cannot be listed");
   });
 });
+
+test("tags before the lemma keep their place in the gloss", () => {
+  const morphology = listing(["walala", "+SM2+Past+lala+V"], ["oxen", "ox+N+Pl"]);
+  const grammar = readGrammar(undefined, { morphology });
+  const glossOf = (word) => analyse(grammar, word).analyses[0].morphs[0].gloss;
+  expect(["walala", "oxen"].map(glossOf)).toEqual(["SM2.PAST.lala.V", "ox.PL"]);
+});

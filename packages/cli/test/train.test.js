@@ -35,3 +35,29 @@ test("with a grammar, the weighted lexicon goes to a file of its own", () => {
   expect(patr("train", ...files, "--rare", "1").status).toBe(2);
   expect(patr("train", ...files.slice(2)).stderr).toMatch(/--lexicon needs a grammar/);
 });
+
+test("a tree's words may be an analyser's, or morphs", () => {
+  const grammar = file("d.patr", "Rule S -> N. Rule S -> N Pl. Word -s: <cat> = Pl. Word b: <cat> = N.\n");
+  const weights = (trees, ...flags) =>
+    patr("train", "-g", grammar, "--smoothing", "0", ...flags, file("d.mrg", trees))
+      .stdout.match(/\[.*?\]/g)
+      .slice(0, 2);
+  expect(weights("(S (N b) (Pl -s))", "--split-morphs")).toEqual(["[0.0]", "[1.0]"]);
+  expect(weights("(S (N a))", "-m", file("d.att", "0\t1\ta\ta\n1\t2\t@0@\t+N\n2\n"))).toEqual(["[1.0]", "[0.0]"]);
+  file("entries.lex", "\\lf a\n\\lx INITIAL\n\\alt #\n\\gl a\n");
+  const kimmo = {
+    "d.rul": 'ALPHABET a NULL 0 ANY @ BOUNDARY # RULE "all" 1 2 a @ a @ 1: 1 1 END',
+    "d.lex":
+      "ALTERNATION A INITIAL FIELDCODE lf U FIELDCODE lx L FIELDCODE alt A FIELDCODE gl G INCLUDE entries.lex END",
+    "d.grm": "Rule N -> INITIAL.",
+  };
+  const flags = Object.entries(kimmo).flatMap(([name, text]) => ["-m", file(name, text)]);
+  expect(weights("(S (N a))", ...flags)).toEqual(["[1.0]", "[0.0]"]);
+});
+
+test("a spreadsheet serves for training, but gets no weights", () => {
+  const files = ["-g", file("e.patr", "Rule S -> A.\n"), "-l", file("e.csv", "word,category\na,A\n")];
+  const { stdout, stderr } = patr("train", ...files, file("e.mrg", "(S (A a))"));
+  expect([stdout, stderr]).toEqual(["Rule S -> A [1.0].\n", expect.stringContaining("this one stays as it is")]);
+  expect(stderr).not.toContain("--lexicon-out");
+});

@@ -2,7 +2,7 @@ import type { Analyser, AnalysisProgress, Entry, Grammar, Morph, WordAnalysis, W
 import { lexicalFormOf, type Morpheme, type Recogniser } from "@patr/words";
 import { type EntryPattern, Mapping } from "./mapping.ts";
 import { morphOf } from "./morphs.ts";
-import type { WordGrammar } from "./word-grammar.ts";
+import { tokensOf, type WordGrammar } from "./word-grammar.ts";
 
 /** The parses of patterns are forgotten when they take more than so many equations and characters of keys. */
 const MAX_REMEMBERED = 1 << 21;
@@ -60,14 +60,13 @@ export class KimmoAnalyser implements Analyser {
     if (parses.length === 0) return undefined;
     const entries: Entry[] = [];
     const whole = this.#analysisOf(morphemes, parses.some(Boolean) ? [{ text: word, entries }] : []);
-    const analysis = { form: whole.form, morphs: whole.morphs };
-    const { span } =
-      morphemes[
-        Math.max(
-          0,
-          whole.morphs.findIndex(({ kind }) => kind === undefined),
-        )
-      ];
+    const wordParse = (labels: readonly string[]) => ({
+      grammar: grammar.model,
+      tokens: tokensOf(morphemes),
+      paths: mapping.sourcesOf(labels),
+    });
+    const analysis = { form: whole.form, morphs: whole.morphs, wordParse };
+    const { span } = morphemes[whole.morphs.findIndex(({ kind }) => kind === undefined)] ?? morphemes[0];
     for (const pattern of parses) if (pattern) entries.push(mapping.entryOf(pattern, atoms, word, analysis, span));
     budget.tick(entries.length);
     return whole;

@@ -19,7 +19,7 @@ export function readKimmo(
   const [rulesFile, main] = [onlyOne(files, "rules"), onlyOne(files, "lexicon")];
   if (!rulesFile && !main)
     throw new PatrError(
-      `${files[0].name}: this is neither a transducer in AT&T text, nor PC-KIMMO's rules or main lexicon file`,
+      `${files[0].name}: this is neither a transducer in AT&T text, nor PC-KIMMO's rules or main lexicon file (compile lexc and its like with their own tools)`,
     );
   if (!rulesFile || !main) {
     const { name } = (rulesFile ?? main) as Source;

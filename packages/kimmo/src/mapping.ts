@@ -65,6 +65,16 @@ export class Mapping {
     return { word, category: hasTemplate ? undefined : category, gloss, features, analysis, span };
   }
 
+  /** The paths in the structure of a word that are mapped to this path of its entry. */
+  sourcesOf(labels: readonly string[]): (readonly string[])[] {
+    if (!this.#rule) return [labels];
+    return this.#rule.mappings.flatMap(({ out, from }) =>
+      Array.isArray(from) && out.every((label, i) => label === labels[i])
+        ? [[...from, ...labels.slice(out.length)]]
+        : [],
+    );
+  }
+
   #apply(rule: LexicalRule, input: ComplexNode, span: Span): ComplexNode {
     if (!this.#compiled || this.#compiled.size > MAX_CELLS) this.#compiled = new CompiledGrammar(bare(this.#sentences));
     const { words, builder } = this.#compiled;

@@ -4,7 +4,7 @@
 // mention, as long as equal ones stay equal. So such forms and glosses are replaced by numbered placeholders, and one parse
 // serves every word whose morphemes have the same sublexicons and features.
 import { type ChartOptions, ChartParser } from "@patr/chart";
-import { CompiledGrammar, type ComplexNode, type Entry, type Grammar, makeLexicon } from "@patr/grammar";
+import { CompiledGrammar, type ComplexNode, type Entry, type Grammar, makeLexicon, type Token } from "@patr/grammar";
 import { type Diagnostic, forFlags, LimitError, type Span, summarise } from "@patr/text";
 import type { Morpheme } from "@patr/words";
 
@@ -108,6 +108,10 @@ export class WordGrammar {
     return PLACEHOLDER + (known >= 0 ? known : atoms.push(atom) - 1);
   }
 }
+
+/** The morphemes with their own forms and glosses, and no placeholders. */
+export const tokensOf = (morphemes: readonly Morpheme[]): Token[] =>
+  morphemes.map((each) => ({ text: each.form, entries: [entryOf(each, each.form, each.gloss)] }));
 
 function entryOf({ sublexicon, features, span }: Morpheme, word: string, gloss: string | undefined): Entry {
   return { word, category: sublexicon, gloss, features, span };

@@ -9,7 +9,7 @@ import { RENDERING } from "../results/renderers.ts";
 import { ownMessageFor } from "../tools/own-messages.ts";
 import { read as dcg } from "./dcg.ts";
 import { read as nltk } from "./nltk.ts";
-import { type GrammarOptions, type Reader, sourcesOf, type Text } from "./notation.ts";
+import { type GrammarOptions, type Reader, type Sources, sourcesOf, type Text } from "./notation.ts";
 import { read as patr } from "./patr.ts";
 
 const READERS: Record<Notation, Reader> = { patr, fcfg: nltk, cfg: nltk, pcfg: nltk, dcg };
@@ -21,8 +21,14 @@ const ANALYSER_READERS = { att, kimmo };
  * alone, the text may be `undefined` if there is a `lexicon` or a `morphology`.
  */
 export function readGrammar(text: Text | undefined, options: GrammarOptions = {}): Grammar {
+  return readGrammarAmong(undefined, text, options);
+}
+
+/** The same, where one file may name others among these `files`. */
+export function readGrammarAmong(files: Sources["files"], text: Text | undefined, options: GrammarOptions): Grammar {
   const sources = {
     ...sourcesOf(text, options),
+    files,
     dictionaryReaders: DICTIONARY_READERS,
     alternatives: ALTERNATIVES,
     assistants: ASSISTANTS,

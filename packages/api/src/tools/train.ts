@@ -10,8 +10,8 @@ import {
 import { type Diagnostic, openText, PatrError, type Source, SourceError, visibleSource } from "@patr/text";
 import { Deriver, Estimator } from "@patr/tools";
 import { type Grammar, insideOf, modelOf } from "../grammar.ts";
-import { readGrammar } from "../notations/eager.ts";
-import type { GrammarOptions, NamedText, Text } from "../notations/notation.ts";
+import { readGrammarAmong } from "../notations/eager.ts";
+import type { GrammarOptions, NamedText, Sources, Text } from "../notations/notation.ts";
 import { chartOptions, type ParserOptions } from "../parser.ts";
 import { asTyped } from "./score.ts";
 import { MAX_CAUSES, named, type Treebank, treesOf } from "./treebank.ts";
@@ -43,11 +43,22 @@ export interface TrainedGrammar extends WeightedFile {
  * allow is skipped with a warning. Throws a {@link SourceError} if that leaves none, or if the grammar has errors.
  */
 export function trainGrammar(text: Text, treebank: Treebank, options: TrainOptions = {}): TrainedGrammar {
+  return trainGrammarAmong(undefined, text, treebank, options);
+}
+
+/** The same for the command, where PC-KIMMO's lexicon may include other `files`. */
+export function trainGrammarAmong(
+  files: Sources["files"],
+  text: Text,
+  treebank: Treebank,
+  options: TrainOptions,
+): TrainedGrammar {
   const { smoothing = 1, timeout, maxEdges, name = "grammar", encoding, ...reading } = options;
   if (!(smoothing >= 0 && Number.isFinite(smoothing)))
     throw new PatrError(`smoothing must be a number, 0 or more, not ${smoothing}`);
   const lexicons = [options.lexicon ?? []].flat().map((file) => named(file, "lexicon"));
-  const grammar = readGrammar(text, { ...reading, name, encoding, lexicon: lexicons });
+  // The leaves of a tree are morphs already, each with its mark.
+  const grammar = readGrammarAmong(files, text, { ...reading, name, encoding, lexicon: lexicons, splitMorphs: false });
   const warnings = [...grammar.warnings];
   const weights = count(grammar, treebank, options, warnings).weights(smoothing);
 

@@ -1,5 +1,5 @@
-import { induceGrammar, type NamedText, trainGrammar } from "@patr/api";
-import { readText, writeWhole } from "@patr/files";
+import { induceGrammar, type NamedText, trainGrammarAmong } from "@patr/api";
+import { READABLE_FILES, readText, writeWhole } from "@patr/files";
 import { type Diagnostic, formatDiagnostic, PatrError } from "@patr/text";
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { addGrammarFlags, collect, type GrammarFlags, positive, wholeNumber } from "../flags.ts";
@@ -50,9 +50,12 @@ async function train(terminal: Terminal, name: string, treebank: readonly NamedT
   const lexicon = [flags.lexicon ?? []].flat().map(namedText);
   if (lexiconOut.length > 0 && lexiconOut.length !== lexicon.length)
     throw new PatrError("--lexicon-out must be given once for each -l");
-  const { bytes, lexicons, warnings } = trainGrammar(readText(name), treebank, { ...flags, name, format, lexicon });
+  const morphology = [flags.morphology ?? []].flat().map(namedText);
+  const options = { ...flags, name, format, lexicon, morphology };
+  const { bytes, lexicons, warnings } = trainGrammarAmong(READABLE_FILES, readText(name), treebank, options);
   await show(terminal, warnings);
-  if (lexiconOut.length < lexicon.length)
+  const isChanged = ({ text }: NamedText, index: number) => !Buffer.from(text).equals(lexicons[index].bytes);
+  if (lexiconOut.length === 0 && lexicon.some(isChanged))
     terminal.warn("warning: the weights of the lexicon's entries are written only with --lexicon-out");
   for (const [index, path] of lexiconOut.entries()) await writeWhole(path, (write) => write(lexicons[index].bytes));
   await terminal.write(bytes);

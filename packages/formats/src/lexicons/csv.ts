@@ -20,6 +20,8 @@ type Role = keyof typeof HEADINGS;
 
 /** What a spreadsheet saves when it has taken `-ler` or `=nya` for a formula. */
 const FORMULA_ERROR = /^(#(NAME\?|ERROR!|VALUE!|REF!)|Err:5\d\d)$/;
+/** The two ways of keeping it from doing so, `'-ler` and `="-ler"`, which some programs save as they were typed. */
+const GUARDED = /^'(?=[-=].)|^="(.*)"$/;
 
 export function readCsv(reporter: Reporter, context: DictionaryContext): Entry[] {
   const rows = rowsOf(reporter);
@@ -68,7 +70,10 @@ class RowReader {
     const isHeading = (role: Role) =>
       headingOf(cellFor(role)?.text ?? "") === this.#headings[this.#columns.get(role) as number];
     if (!first || (isHeading("word") && isHeading("category")) || !this.#fits(row)) return;
-    const [word, category] = [tidy(cellFor("word")?.text), tidy(cellFor("category")?.text)];
+    const [word, category] = [
+      tidy(cellFor("word")?.text)?.replace(GUARDED, "$1") || undefined,
+      tidy(cellFor("category")?.text),
+    ];
     const span = this.#reporter.span(extentOf(word === undefined ? first : (cellFor("word") as Stretch)));
     if (word === undefined || category === undefined) {
       this.entries.lacks(word === undefined ? "word" : "category", span);

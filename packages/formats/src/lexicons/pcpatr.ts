@@ -1,8 +1,10 @@
 // PC-PATR's lexicon files.
 import type { Entry } from "@patr/grammar";
+import type { Source } from "@patr/text";
 import type { Reporter } from "../patr/reporter.ts";
 import { FeatureFieldReader } from "./feature-fields.ts";
 import { extentOf, type Field, fieldsOf, tidy, withoutComments } from "./fields.ts";
+import { lexiconFormatOf } from "./formats.ts";
 
 /** The marker of each field. */
 export interface Markers {
@@ -68,7 +70,8 @@ class LexiconReader {
     if (record) this.#add(record);
     else if (/\S/.test(text)) {
       const start = text.search(/\S/);
-      this.#reporter.error(`this is not a lexicon: no line starts with ${markers.record}`, { start, end: start + 1 });
+      const message = whyNoLexicon(this.#reporter.source, markers.record);
+      this.#reporter.error(message, { start, end: start + 1 });
     }
     return this.#entries;
   }
@@ -91,4 +94,16 @@ class LexiconReader {
     const entry = { word, category, gloss, rootGloss, features, span };
     this.#entries.push(weighted ? { ...entry, ...weighted } : entry);
   }
+}
+
+/** A spreadsheet's own file, and a backup of FLEx, start so. */
+const ZIP_START = "PK\x03\x04";
+
+/** Only PC-PATR's commands give this reader a lexicon in another format. */
+function whyNoLexicon(source: Source, record: string): string {
+  if (source.text.startsWith(ZIP_START))
+    return "this is a zip archive: save a spreadsheet as CSV, and export a FLEx project as LIFT";
+  const format = lexiconFormatOf(source);
+  if (format === "pcpatr") return `this is not a lexicon: no line starts with ${record}`;
+  return `no line starts with ${record}: PC-PATR's commands read no lexicon in ${format.toUpperCase()}, but "patr parse -l" does`;
 }

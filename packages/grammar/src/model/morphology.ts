@@ -1,7 +1,7 @@
 // What a morphological analyser is to the rest of the toolkit: something that gives a written word its analyses.
 import type { Span } from "@patr/text";
 import type { WorkBudget } from "../compile/builder.ts";
-import type { Entry } from "./model.ts";
+import type { Entry, Grammar, Token } from "./model.ts";
 
 /** A part of a word. Its form and gloss are without the hyphens or equals signs that join it to the others. */
 export interface Morph {
@@ -18,6 +18,17 @@ export interface EntryAnalysis {
   /** PC-KIMMO's lexical form, or a transducer's output without its flags. */
   readonly form: string;
   readonly morphs: readonly Morph[];
+  /** If a word grammar made the entry: what `explain` needs to trace the value at a path of the entry to a morph. */
+  wordParse?(labels: readonly string[]): WordParseInput;
+}
+
+/** A word as its word grammar parses it. */
+export interface WordParseInput {
+  readonly grammar: Grammar;
+  /** One for each morph. */
+  readonly tokens: readonly Token[];
+  /** The paths in the structure of the word from which the value may have been copied. */
+  readonly paths: readonly (readonly string[])[];
 }
 
 /** One way of taking a word apart. */

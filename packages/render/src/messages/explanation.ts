@@ -206,7 +206,11 @@ function originText({ origin }: Pick<Side, "origin">): string {
     : `${whose[kind]}${at(owner)}, by the template ${template}${at(span)}`;
 }
 
-export function entryText({ phrase, analysis, partOf }: Origin): string {
+export function entryText({ phrase, analysis, morph, partOf }: Origin): string {
+  if (analysis !== undefined && morph) {
+    const gloss = morph.gloss && morph.gloss !== morph.form ? ` (${revealed(morph.gloss)})` : "";
+    return `the ${morph.kind ?? "stem"} ${quoted(morph.form || "∅")}${gloss} in the analysis ${revealed(analysis)} of ${named(phrase)}`;
+  }
   if (analysis !== undefined)
     return `${partOf ? `${named(phrase)} in ` : ""}the analysis ${revealed(analysis)} of ${partOf ? quoted(partOf) : named(phrase)}`;
   if (partOf === undefined) return `the entry for ${named(phrase)}`;

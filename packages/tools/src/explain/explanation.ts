@@ -163,6 +163,12 @@ export interface Origin {
   readonly template: string | undefined;
   /** If an analyser made the entry: its analysis of the word. */
   readonly analysis?: string;
+  /** If PC-KIMMO's word grammar took the value from one morph of that analysis: the morph. `owner` is then its entry. */
+  readonly morph?: {
+    readonly form: string;
+    readonly gloss?: string;
+    readonly kind?: "prefix" | "suffix" | "proclitic" | "enclitic";
+  };
   /** If the entry is for only a part of a word: that word, as it was typed. */
   readonly partOf?: string;
 }

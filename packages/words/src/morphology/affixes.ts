@@ -2,9 +2,14 @@
 import type { Morph } from "@patr/grammar";
 import { lazyPattern } from "@patr/text";
 
-/** Only a mark beside a letter makes an affix, so that `-1`, `=>` and `--` stay words. */
-const STARTS_MARKED = lazyPattern(String.raw`^[-=]['’]?[\p{L}\p{M}]`);
-const ENDS_MARKED = lazyPattern(String.raw`[\p{L}\p{M}]['’]?[-=]$`);
+/** Orthographies also write sounds with apostrophes, and tone and length with signs such as `˥` and `꞉`. */
+const LETTER = String.raw`[\p{L}\p{M}'’\u02C2-\u02FF\uA700-\uA721\uA789\uA78A]`;
+/**
+ * Only a mark beside a letter makes an affix, so that `-1`, `=>` and `--` stay words. Digits or a colon may come between, as
+ * they do for a glottal stop in `-7a`, a tone in `ma3-`, and length in `ka:-`.
+ */
+const STARTS_MARKED = lazyPattern(String.raw`^[-=][\d:]*${LETTER}`);
+const ENDS_MARKED = lazyPattern(String.raw`${LETTER}[\d:]*[-=]$`);
 
 const isMark = (character: string | undefined): boolean => character === "-" || character === "=";
 

@@ -4,6 +4,7 @@ import { below, factsOf, patternsOf } from "../../facts.ts";
 import { isNode, ruleText, valueAt } from "../../values.ts";
 import type { AnalysisNode, Clash, Side } from "../explanation.ts";
 import type { Derivation, RuleUse } from "../search/derivations.ts";
+import { originWithMorph } from "./morphs.ts";
 import { labelsOf, type SourcedValue } from "./provenance.ts";
 import type { Conflict } from "./replay.ts";
 import { failedRetests } from "./retests.ts";
@@ -66,7 +67,7 @@ export class Diagnosis {
   /** `labels` lead to the place of the clash in the rule. */
   #side({ value, source }: SourcedValue, labels: readonly string[]): Side {
     const { tracer } = this;
-    const origin = source && tracer.origin(source);
+    const origin = source && originWithMorph(tracer, source);
     if (source && "path" in source) {
       const { node, path } = source;
       return { phrase: tracer.phrase(node), features: tracer.features(node), path: labelsOf(path), value, origin };
@@ -97,7 +98,7 @@ export class Diagnosis {
         features,
         path: labels,
         value: valueAt(features, labels),
-        origin: source && tracer.origin(source),
+        origin: source && originWithMorph(tracer, source),
       };
     });
     return { kind: "condition", node, rule: this.#ruleAt(node), span, sides };
