@@ -19,6 +19,7 @@ describe("patr prolog", () => {
 
   test.each([
     [["-g", "write(a)", "-g", "halt(3)"], 3, "a", /^$/],
+    [["--double-quotes", "string", "-g", 'write("a b")'], 0, "a b", /^$/],
     [["-g", "fail"], 1, "", /^the goal failed: fail\n$/],
     [["-g", "_ is a"], 1, "", /type error: expected evaluable, found a\/0\n$/],
     [["broken", "-g", "forall(p(X), write(X))"], 2, "14", /^broken.pl:2:5: syntax error/],

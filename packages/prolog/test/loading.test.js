@@ -164,3 +164,28 @@ test("debug/3 writes only while its topic is on", () => {
   all("say(1), debug(lexicon(_)), say(2), nodebug(_), say(3)");
   expect(written()).toBe("% saw 2\n");
 });
+
+test("a module's goal_expansion is its own, and a hook that names end_of_file is given it", () => {
+  const { all, messages } = load({
+    "main.pl": ":- use_module(m).\nmacro(user).\nq(X) :- macro(X).",
+    "m.pl": `:- module(m, [p/1, last_word/1, where/1]).
+      goal_expansion(macro(X), X = m).
+      term_expansion(end_of_file, [last_word(here), end_of_file]) :- prolog_load_context(module, m).
+      p(X) :- macro(X).
+      where(X) :- context_module(X).`,
+  });
+  expect(messages).toEqual([]);
+  expect(all("p(X) ; q(X) ; last_word(X) ; where(X) ; module_property(m, file(X))").join()).toBe("m,user,here,m,m.pl");
+});
+
+test("a hook that takes any term is not given the end of the file", () => {
+  expect(load({ "main.pl": "term_expansion(T, row(T)).\na." }).all("row(X)")).toEqual(["a"]);
+});
+
+test("a file that writes text in double quotes as codes is told so, once", () => {
+  const text = 'a :- format("~s", ["a"]), write(f("b")).\nb :- write("b").\nc :- writeln("c").';
+  expect(load({ "main.pl": text }).messages).toEqual([
+    expect.stringMatching(/^main.pl:2: warning: this writes a list of character codes: .*double_quotes, string/),
+  ]);
+  expect(load({ "main.pl": `:- set_prolog_flag(double_quotes, string).\n${text}` }).messages).toEqual([]);
+});

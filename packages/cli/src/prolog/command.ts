@@ -2,7 +2,7 @@ import { existsSync } from "node:fs";
 import { readBytes } from "@patr/files";
 import { Halt, NoRoomError, PrologError, Session } from "@patr/prolog";
 import { PatrError } from "@patr/text";
-import type { Command } from "commander";
+import { type Command, Option } from "commander";
 import { collect, encodingFlag, wholeNumber } from "../flags.ts";
 import { FAILED, REFUSED } from "../terminal.ts";
 import { StandardStreams } from "./host.ts";
@@ -11,6 +11,7 @@ interface Flags {
   readonly goal?: readonly string[];
   readonly memory?: number;
   readonly encoding?: string;
+  readonly doubleQuotes?: string;
   readonly compile: boolean;
 }
 
@@ -20,15 +21,25 @@ export function define(command: Command): void {
     .option("-g, --goal <goal>", "run this goal once and exit; may be repeated", collect)
     .option("--memory <megabytes>", "the memory limit (default: 512, or less under ulimit -d)", wholeNumber(1, 1000))
     .addOption(encodingFlag())
+    .addOption(
+      new Option("--double-quotes <as>", "how text in double quotes is read; SWI-Prolog has string").choices([
+        "codes",
+        "chars",
+        "atom",
+        "string",
+      ]),
+    )
     .option("--no-compile", "only interpret, and generate no code")
     .action(run);
 }
 
-async function run(paths: string[], { goal: goals = [], memory, encoding, compile }: Flags): Promise<void> {
+async function run(paths: string[], flags: Flags): Promise<void> {
+  const { goal: goals = [], memory, encoding, doubleQuotes, compile } = flags;
   const streams = new StandardStreams(encoding);
   const session = startSession(streams, memory, compile);
   streams.onStop = () => session.flush();
   try {
+    if (doubleQuotes) session.prove(`set_prolog_flag(double_quotes, ${doubleQuotes})`);
     for (const given of paths) {
       const path = !existsSync(given) && existsSync(`${given}.pl`) ? `${given}.pl` : given;
       session.load(path, readBytes(path));

@@ -19,7 +19,12 @@ const FIXED_FLAGS: Readonly<Record<string, Shape>> = {
 };
 
 /** A program that chooses among dialects is best served by its branch for SWI-Prolog, whose libraries ours follow. */
-const PRESET_FLAGS: Readonly<Record<string, Shape>> = { dialect: "swi", version: smallInteger(90000), argv: "[]" };
+const PRESET_FLAGS: Readonly<Record<string, Shape>> = {
+  dialect: "swi",
+  version: smallInteger(90000),
+  version_data: ["swi", smallInteger(9), smallInteger(0), smallInteger(0), "[]"],
+  argv: "[]",
+};
 
 /** Flags of other systems that change no answer. A program may set them, and read back what it has set. */
 const HARMLESS_FLAGS =

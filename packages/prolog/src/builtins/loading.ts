@@ -1,10 +1,12 @@
 // What the library's predicates for loading, modules and file names are built on.
 import { type Cell, isAtom, smallInteger } from "@patr/cells";
+import type { Predicate } from "../database/predicate.ts";
 import type { Engine } from "../engine.ts";
 import { existenceError, Fault, type Shape } from "../heap/errors.ts";
 import { isVariable } from "../heap/heap.ts";
 import { known, TRUE } from "../heap/symbols.ts";
 import { libraryNamed } from "../library/index.ts";
+import { hooksOf } from "../loader/hooks.ts";
 import type { How } from "../loader/loader.ts";
 import { folderOf, normalPath } from "../loader/paths.ts";
 import { identityOf } from "../loader/sources.ts";
@@ -112,6 +114,14 @@ export const LOADING: Builtins<Engine> = {
     const line = smallInteger(span.source.position(span.start).line);
     return unify(engine, context, engine.build(["at", module.name, file, normalPath(folderOf(file) || "."), line]));
   }),
+  "$hooks/3": effect((engine, module, name, list) => {
+    const indicator = (hook: Predicate): Cell => engine.build([":", hook.module.name, engine.indicator(hook.functor)]);
+    const groups = hooksOf(engine, moduleArgument(engine, module), name);
+    return unify(engine, list, engine.list(groups.map((group) => engine.list(group.map(indicator)))));
+  }),
+  "$loaded/2": rows(2, (engine) =>
+    engine.loader.files.map(([identity, modules]) => [identity, () => engine.list(modules.map(({ name }) => name))]),
+  ),
   "$warn/1": action((engine, message) => engine.loader.warn(anyText(engine, message))),
   "initialization/1": control((engine, goal) =>
     engine.loader.defer(goal) ? engine.proceed() : callGoal(engine, goal),

@@ -112,7 +112,12 @@ aggregate_all(max(X), Goal, Max) :- !, aggregate_all(max(X, _), Goal, max(Max, _
 aggregate_all(min(X), Goal, Min) :- !, aggregate_all(min(X, _), Goal, min(Min, _)).
 aggregate_all(max(X, W), Goal, max(Max, Witness)) :- !, '$best'(@>=, X, W, Goal, Max-Witness).
 aggregate_all(min(X, W), Goal, min(Min, Witness)) :- !, '$best'(@=<, X, W, Goal, Min-Witness).
+aggregate_all(Spec, Goal, Result) :-
+    compound(Spec), Spec =.. [Name|Specs], maplist('$is_aggregate', Specs), !,
+    findall(Specs, Goal, Rows), maplist('$aggregate_rows'(Specs, Rows), Specs, Results), Result =.. [Name|Results].
 aggregate_all(Spec, _, _) :- '$error'(domain_error(aggregate, Spec), aggregate_all/3).
+'$is_aggregate'(Spec) :- callable(Spec), functor(Spec, Name, _), memberchk(Name, [count, sum, bag, set, max, min]).
+'$aggregate_rows'(Specs, Rows, Spec, Result) :- aggregate_all(Spec, system:member(Specs, Rows), Result).
 '$best'(Order, X, Witness, Goal, Best) :-
     findall(Value-Witness, (Goal, catch(Value is X, error(type_error(_, _), _), Value = X)), Pairs),
     sort(1, Order, Pairs, [Best|_]).
@@ -135,6 +140,7 @@ aggregate_all(Spec, _, _) :- '$error'(domain_error(aggregate, Spec), aggregate_a
 '>>'(Parameters, Body, A, B) :- '$lambda'(Parameters, Body, [A, B]).
 '>>'(Parameters, Body, A, B, C) :- '$lambda'(Parameters, Body, [A, B, C]).
 '>>'(Parameters, Body, A, B, C, D) :- '$lambda'(Parameters, Body, [A, B, C, D]).
+'>>'(Parameters, Body, A, B, C, D, E) :- '$lambda'(Parameters, Body, [A, B, C, D, E]).
 '$lambda'(Free/Parameters, Body, Args) :- !, copy_term_nat(Free/Parameters-Body, Free/Ps-Goal), '$bind'(Ps, Args, Goal).
 '$lambda'(Parameters, Body, Args) :- copy_term_nat(Parameters-Body, Ps-Goal), '$bind'(Ps, Args, Goal).
 '$bind'([P|Ps], [A|As], Goal) :- !, P = A, '$bind'(Ps, As, Goal).

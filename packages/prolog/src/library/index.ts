@@ -9,21 +9,23 @@ import { Operators } from "../syntax/operators.ts";
 import { Reader } from "../syntax/reader.ts";
 import { CONTROL } from "./control.ts";
 import { COROUTINES } from "./coroutines.ts";
+import { EXPANSION } from "./expansion.ts";
 import { GRAMMARS } from "./grammars.ts";
 import { LISTS } from "./lists.ts";
 import { LOADING } from "./loading.ts";
 import { PLUNIT } from "./plunit.ts";
+import { RECORD } from "./record.ts";
 import { STATE } from "./state.ts";
 import { SYSTEM } from "./system.ts";
 import { TERMS } from "./terms.ts";
 import { TEXT } from "./text.ts";
 
-const TEXTS = [CONTROL, COROUTINES, GRAMMARS, LISTS, LOADING, PLUNIT, STATE, SYSTEM, TERMS, TEXT];
+const TEXTS = [CONTROL, COROUTINES, EXPANSION, GRAMMARS, LISTS, LOADING, PLUNIT, RECORD, STATE, SYSTEM, TERMS, TEXT];
 const CLAUSE = /^:- library\((.*)\)|^(?:'([^']+)'|([a-z]\w*|\\\+)).*(?:\n .*)*/gm;
 
 /** Libraries of other systems whose common predicates are among the built-ins. */
 const BUILT_IN =
-  "apply_macros arithmetic backcomp basics between charsio codesio dialect dif edinburgh error filesex iso_ext listing main operators pprint prolog_stack quintus statistics strings tabling when writef yall";
+  "ansi_term apply_macros arithmetic backcomp basics between charsio codesio dialect dif edinburgh error filesex iso_ext listing main operators pprint prolog_stack quintus statistics strings tabling when writef yall";
 const OTHER_NAMES = new Map([
   ["pio", "pure_input"],
   ["http/dcg_basics", "dcg/basics"],

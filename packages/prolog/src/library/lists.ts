@@ -166,6 +166,10 @@ foldl(_, [], [], V, V).
 foldl(G, [A|As], [B|Bs], V0, V) :- call(G, A, B, V0, V1), foldl(G, As, Bs, V1, V).
 foldl(_, [], [], [], V, V).
 foldl(G, [A|As], [B|Bs], [C|Cs], V0, V) :- call(G, A, B, C, V0, V1), foldl(G, As, Bs, Cs, V1, V).
+scanl(_, [], V, [V]).
+scanl(G, [A|As], V0, [V0|Vs]) :- call(G, A, V0, V), scanl(G, As, V, Vs).
+checklist(G, List) :- maplist(G, List).
+sublist(G, List, Kept) :- include(G, List, Kept).
 include(G, List, Kept) :- partition(G, List, Kept, _).
 exclude(G, List, Kept) :- partition(G, List, _, Kept).
 partition(_, [], [], []).

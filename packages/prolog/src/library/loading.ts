@@ -75,6 +75,9 @@ export(Given) :-
 import(Given) :- strip_module(Given, From, Item), '$source_module'(Module), '$import_item'(Item, From, Module, import).
 module_property(Module, exports(Indicators)) :-
     current_module(Module), '$exports'(Module, Items), findall(Name/Arity, member(Name/Arity, Items), Indicators).
+module_property(Module, file(File)) :- '$loaded'(File, Modules), member(Module, Modules).
+source_file(File) :- '$loaded'(File, _).
+context_module(Given) :- strip_module(Given, Module, Module).
 strip_module(Term, Module, Plain) :- '$strip'(Term, user, Module, Plain).
 '$strip'(Term, Outer, Module, Plain) :-
     ( nonvar(Term), Term = Name:Inner, atom(Name) -> '$strip'(Inner, Name, Module, Plain) ; Module = Outer, Plain = Term ).
@@ -131,9 +134,9 @@ file_name_extension(Stem, Extension, Path) :-
     ;   file_name_extension(_, Extension, Stem) -> Path = Stem
     ;   atomic_list_concat([Stem, '.', Extension], Path)
     ).
+prolog_load_context(module, Module) :- '$source_module'(Module).
 prolog_load_context(Key, Value) :-
-    '$load_context'(at(Module, File, Folder, _)),
-    member(Key-Value, [module-Module, file-File, source-File, directory-Folder, dialect-swi]).
+    '$load_context'(at(_, File, Folder, _)), member(Key-Value, [file-File, source-File, directory-Folder, dialect-swi]).
 source_location(File, Line) :- '$load_context'(at(_, File, _, Line)).
 
 initialization(Goal, When) :- ( When == main -> '$set_main'(Goal) ; When == now -> call(Goal) ; initialization(Goal) ).
@@ -176,6 +179,7 @@ license(_).
 expects_dialect(_).
 set_module(_).
 predicate_options(_, _, _).
+set_prolog_stack(_, _).
 make.
 trace.
 notrace.

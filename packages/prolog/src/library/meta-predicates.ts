@@ -9,7 +9,7 @@ const TABLE: readonly [positions: readonly number[], indicators: string][] = [
     map_list_to_pairs/3 max_member/3 min_member/3 map_assoc sequence/4 assert asserta assertz retract/1 retractall/1 abolish
     clause current_predicate/1 predicate_property/2 listing/1 dynamic discontiguous/1 multifile/1 thread_local/1 table/1
     meta_predicate/1 redefine_system_predicate/1 initialization consult/1 reconsult/1 compile/1 ensure_loaded/1 load_files
-    use_module autoload reexport export/1 import/1 strip_module/3`,
+    use_module autoload reexport export/1 import/1 strip_module/3 record/1 context_module/1 checklist/2 sublist/3 scanl/4 mapargs/3 mapsubterms/3`,
   ],
   [
     [1],

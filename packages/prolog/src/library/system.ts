@@ -1,7 +1,4 @@
 export const SYSTEM = String.raw`
-expand_term(Term, Expanded) :-
-    ( nonvar(Term), current_predicate(term_expansion/2), call(term_expansion(Term, Own)) -> true ; Own = Term ),
-    ( dcg_translate_rule(Own, Clause) -> Expanded = Clause ; Expanded = Own ).
 'C'([Word|Rest], Word, Rest).
 
 predicate_property(Given, Property) :-
@@ -92,6 +89,14 @@ time(Goal) :-
 
 char_type(Char, Type) :- '$char_type'(char, Char, Type).
 code_type(Code, Type) :- '$char_type'(code, Code, Type).
+% With the other case given, only a few characters can fit. If none does, as in char_type(X, to_lower('A')), SWI-Prolog's
+% reading is taken, in which X is the converted character.
+'$char_type'(Kind, X, Type) :-
+    var(X), ground(Type), Type =.. [Name, Other], memberchk(Name, [upper, lower, to_lower, to_upper]), !,
+    '$code_of'(Other, Given), '$recase'(downcase_atom, Given, code, Lower), '$recase'(upcase_atom, Given, code, Upper),
+    sort([Given, Lower, Upper], Codes),
+    ( member(Code, Codes), '$has_type'(Type, Code, Kind) *-> true ; memberchk(Name-Code, [to_lower-Lower, to_upper-Upper]) ),
+    '$as'(Kind, Code, X).
 '$char_type'(Kind, X, Type) :-
     ( var(X) -> between(0, 255, Code), '$as'(Kind, Code, X) ; '$code_of'(X, Code) ),
     '$has_type'(Type, Code, Kind).

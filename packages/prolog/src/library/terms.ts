@@ -17,6 +17,9 @@ simple(Term) :- \+ compound(Term).
 subsumes_chk(General, Specific) :- subsumes_term(General, Specific).
 subsumes(General, Specific) :- subsumes_term(General, Specific), General = Specific.
 variant(A, B) :- A =@= B.
+mapargs(Goal, Term, Other) :- Term =.. [Name|Arguments], maplist(Goal, Arguments, Others), Other =.. [Name|Others].
+mapsubterms(Goal, Term, Other) :-
+    ( nonvar(Term), call(Goal, Term, Own) -> Other = Own ; compound(Term) -> mapargs(system:mapsubterms(Goal), Term, Other) ; Other = Term ).
 
 :- library(occurs).
 sub_term(Term, Term).

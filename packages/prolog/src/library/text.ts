@@ -39,6 +39,8 @@ string_lines(String, Lines) :-
     ).
 
 display(Term) :- write_term(Term, [ignore_ops(true)]).
+ansi_format(_, Template, Arguments) :- format(Template, Arguments).
+print_term(Term, Options) :- current_output(Current), option(output(Stream), Options, Current), writeq(Stream, Term).
 ttyflush :- flush_output(user_output).
 ttynl :- nl(user_output).
 put(Stream, Code) :- Value is Code, put_code(Stream, Value).
@@ -102,12 +104,28 @@ upper_lower(Upper, Lower) :- ( var(Upper), nonvar(Lower) -> code_type(Lower, low
 tokenize_atom(Text, Tokens) :- string_codes(Text, Codes), '$tokens'(alnum, Found, Codes, []), Tokens = Found.
 '$tokens'(Class, Tokens) --> blanks, ( '$token'(Class, Token) -> { Tokens = [Token|Rest] }, '$tokens'(Class, Rest) ; { Tokens = [] } ).
 '$token'(Class, Number) --> \+ "+", ( { Class == alnum } -> [] ; \+ "-" ), number(Number), !.
-'$token'(Class, Word) --> ( '$span'(Class, [Code|Codes]) -> [] ; [Code], { Codes = [] } ), { atom_codes(Word, [Code|Codes]) }.
+'$token'(Class, Word) --> ( '$letters'(Class, [Code|Codes]) -> [] ; [Code], { Codes = [] } ), { atom_codes(Word, [Code|Codes]) }.
+'$letters'(Class, Codes) -->
+    (   [Code], { '$is_class'(Code, alnum) ; Class = also(Others), memberchk(Code, Others) }
+    ->  { Codes = [Code|Rest] }, '$letters'(Class, Rest)
+    ;   { Codes = [] }
+    ).
 
 :- library(readln).
-readln(Tokens) :- current_input(Stream), read_line_to_codes(Stream, Codes), ( Codes == -1 -> Tokens = [] ; '$tokens'(csym, Tokens, Codes, []) ).
+readln(Tokens) :- readln(Tokens, _).
+readln(Tokens, Last) :- readln(Tokens, Last, _, _, _).
+% The character that stops the reading is a token too, unless it is layout.
+readln(Tokens, Last, Stops, Letters, Case) :-
+    ( var(Stops) -> Ends = [10] ; string_codes(Stops, Ends) ),
+    ( var(Letters) -> Others = [0'_] ; string_codes(Letters, Others) ),
+    current_input(Stream), '$read_until'(Stream, [-1|Ends], End, Read),
+    ( End == -1 -> All = Read ; append(Read, [End], All) ),
+    ( Case == lowercase -> maplist(to_lower, All, Codes) ; Codes = All ),
+    '$tokens'(also(Others), Found, Codes, []), Tokens-Last = Found-End.
 
 :- library(readutil).
+read_line_to_codes(Stream, Codes, Tail) :-
+    '$read_until'(Stream, [-1, 10], End, Line), ( End == -1 -> Tail = [], Codes = Line ; append(Line, [End|Tail], Codes) ).
 read_line_to_codes(Stream, Codes) :-
     read_line_to_string(Stream, Line), ( Line == end_of_file -> Codes = -1 ; string_codes(Line, Codes) ).
 read_stream_to_codes(Stream, Codes) :- read_stream_to_codes(Stream, Codes, []).

@@ -1,66 +1,29 @@
 // Loading a program, clause by clause. A mistake is reported with its place, and loading goes on.
-import { type Cell, LIST, tagOf } from "@patr/cells";
+import type { Cell } from "@patr/cells";
 import type { Diagnostic, Source, Span } from "@patr/text";
-import type { Clause, Predicate } from "../database/predicate.ts";
 import type { Engine } from "../engine.ts";
 import { Fault, resourceError } from "../heap/errors.ts";
 import { RUNNING } from "../heap/registers.ts";
-import { known, NIL } from "../heap/symbols.ts";
+import { NIL } from "../heap/symbols.ts";
 import { Ball, Exit, toBall } from "../machine/exceptions.ts";
 import { type Query, withQuery } from "../machine/query.ts";
 import { describeBall, isShortage } from "../messages.ts";
 import { importModule } from "../modules/imports.ts";
 import type { Module } from "../modules/module.ts";
-import { qualified } from "../modules/qualified.ts";
-import { RULE, translateRule } from "../syntax/dcg.ts";
-import { invisibleWarning } from "../syntax/invisible.ts";
-import { MATCHING_RULE, translateMatchingRule, unmatchedClause } from "../syntax/matching.ts";
 import { Reader } from "../syntax/reader.ts";
 import { Misreading } from "../syntax/tokens.ts";
-import { listArgument } from "../terms/arguments.ts";
 import { instantiate, record, type TermRecord } from "../terms/record.ts";
 import { Conditions, isConditional } from "./conditions.ts";
+import { END_OF_FILE, expandsEnd } from "./hooks.ts";
+import type { Load, LoadedFile, LoadOptions } from "./load.ts";
 import { folderOf } from "./paths.ts";
 import { decode, type FoundFile, findSource, identityOf, typedSource } from "./sources.ts";
+import { directiveIn, expandTerm, inModule, runGoal, takeTerm } from "./terms.ts";
+import { warnOfClause } from "./warnings.ts";
 
-const DIRECTIVES = [known(":-", 1), known("?-", 1)];
-const SET_FLAG = known("set_prolog_flag", 2);
-const TERM_EXPANSION = known("term_expansion", 2);
-const END_OF_FILE = known("end_of_file");
-const SYSTEM = known("system");
 const MAX_FILE_DEPTH = 40;
 /** What the host may keep of an error or a warning. */
 const DIAGNOSTIC_BYTES = 300;
-
-export interface LoadOptions {
-  /** Takes each error and warning as it is found. */
-  readonly report: (diagnostic: Diagnostic) => void;
-  /**
-   * Sees each clause, with the grammar rule that it was made of, if any, and the module of its body. Rules are then
-   * translated so as to report their progress.
-   */
-  readonly onClause?: (clause: Clause, span: Span, rule: Cell | undefined, module: Module) => void;
-}
-
-/** What is remembered of a file that has been loaded. */
-interface LoadedFile {
-  /** The modules that it declares. */
-  readonly modules: Module[];
-  /** The clauses that it has added to multifile predicates, which loading it again replaces. */
-  readonly sharedClauses: Clause[];
-}
-
-/** One file that is being loaded, with those that it includes. */
-interface Load extends LoadOptions, LoadedFile {
-  readonly name: string;
-  readonly identity: string;
-  readonly predicates: Set<Predicate>;
-  readonly initializations: [TermRecord, Span][];
-  /** The clause at hand, and the module that it goes to. */
-  span: Span;
-  module: Module;
-  checksSingletons: boolean;
-}
 
 /** `consult` loads a file in any case, and `once` only if it has not been loaded. `include` reads it in place. */
 export type How = "consult" | "once" | "include";
@@ -89,6 +52,11 @@ export class Loader {
   /** The place of the clause that is being loaded. */
   get span(): Span | undefined {
     return this.#current?.span;
+  }
+
+  /** The identity of each file that has been loaded, with the modules that it declares. */
+  get files(): [identity: string, modules: readonly Module[]][] {
+    return Array.from(this.#loaded, ([identity, { modules }]) => [identity, modules]);
   }
 
   /** Throws an `Exit` with a `LimitError` if the process has no room for the program. */
@@ -124,6 +92,7 @@ export class Loader {
       span: source.span(0),
       module: into,
       checksSingletons: outer?.checksSingletons ?? true,
+      checksQuotes: true,
     };
     const file = { modules: load.modules, sharedClauses: load.sharedClauses };
     this.#loaded.set(load.identity, file);
@@ -131,6 +100,8 @@ export class Loader {
     try {
       this.#within(source.name, (open) => {
         this.#read(load, source);
+        if (expandsEnd(engine, load.module))
+          this.#attempt(load, (query) => this.#expandAndTake(load, query, END_OF_FILE));
         open.isRead = true;
         // A module's way of reading quotes is its own, and does not pass to the file that loads it.
         if (outer && load.modules.length > 0) Object.assign(engine.flags, { double_quotes, back_quotes });
@@ -139,7 +110,7 @@ export class Loader {
         engine.database.keys.numberSymbols(Array.from(load.predicates, ({ clauses }) => clauses));
         for (const [goal, span] of load.initializations) {
           load.span = span;
-          this.#attempt(load, (query) => this.#run(load, query, instantiate(engine, goal)));
+          this.#attempt(load, (query) => runGoal(load, query, instantiate(engine, goal)));
         }
       });
     } finally {
@@ -245,13 +216,8 @@ export class Loader {
           isDone = term === undefined || term === END_OF_FILE;
           load.span = source.span(reader.start, reader.offset);
           if (isDone || this.#takeCondition(load, conditions, query, term as Cell) || conditions.isSkipping) return;
-          if (reader.invisible !== undefined) load.report(invisibleWarning(source, reader.invisible));
-          if (reader.longQuote) {
-            const message = "this quoted text runs past what looks like the end of a clause: is a quote missing?";
-            load.report({ severity: "warning", message, span: source.span(reader.longQuote.start) });
-          }
-          if (load.checksSingletons) this.#warnOfSingletons(load, reader);
-          this.#expand(load, query, term as Cell, this.#expanders(load.module));
+          warnOfClause(load, reader, engine.flags);
+          this.#expandAndTake(load, query, term as Cell);
         });
       }
       for (const span of conditions.unclosed)
@@ -287,109 +253,25 @@ export class Loader {
   /** Obeys the term if it is a directive of conditional compilation, and says whether it was. */
   #takeCondition(load: Load, conditions: Conditions, query: Query, term: Cell): boolean {
     const engine = this.#engine;
-    const directive = DIRECTIVES.includes(engine.functorOf(term)) ? engine.arg(term, 0) : NIL;
+    const directive = directiveIn(engine, term) ?? NIL;
     if (!isConditional(engine.functorOf(directive))) return false;
-    const holds = () => query.pose(engine.build(["$condition", this.#inModule(load, engine.arg(directive, 0))])).next();
+    const holds = () =>
+      query.pose(engine.build(["$condition", inModule(engine, load, engine.arg(directive, 0))])).next();
     const message = conditions.take(engine.functorOf(directive), load.span, holds);
     if (message) load.report({ severity: "error", message, span: load.span });
     return true;
   }
 
-  #warnOfSingletons({ report, span }: Load, { variables }: Reader): void {
-    const lone = [...variables].filter(([name, { occurrences }]) => occurrences === 1 && !name.startsWith("_"));
-    if (lone.length === 0) return;
-    const { start, end } = lone[0][1].first;
-    const message = `${lone.map(([name]) => name).join(", ")} ${lone.length > 1 ? "occur" : "occurs"} only once in this clause`;
-    report({ severity: "warning", message, span: span.source.span(start, end) });
-  }
-
-  #inModule({ module }: Load, goal: Cell): Cell {
-    return qualified(this.#engine, module === this.#engine.database.modules.user ? undefined : module.name, goal);
-  }
-
-  #run(load: Load, query: Query, goal: Cell): void {
-    if (!query.pose(goal).next()) load.report({ severity: "warning", message: "this goal failed", span: load.span });
-  }
-
-  /** The definitions of `term_expansion/2` that apply in turn: the module's, those of its parents, and that of `system`. */
-  #expanders(module: Module): Predicate[] {
-    const { database } = this.#engine;
-    const found = new Set<Predicate | undefined>();
-    for (let next: Module | undefined = module; next; next = next.parent)
-      found.add(database.definitionOf(TERM_EXPANSION, next));
-    found.add(database.modules.find(SYSTEM)?.own(TERM_EXPANSION));
-    return [...found].filter((expander): expander is Predicate => expander !== undefined && expander.count > 0);
-  }
-
-  #expand(load: Load, query: Query, term: Cell, [expander, ...later]: readonly Predicate[]): void {
+  #expandAndTake(load: Load, query: Query, term: Cell): void {
     const engine = this.#engine;
-    if (!expander) {
-      this.#take(load, query, term);
-      return;
+    const expanded = expandTerm(engine, load, query, term);
+    if (!expanded) takeTerm(engine, load, query, term);
+    for (const copy of expanded ?? []) {
+      this.#attempt(load, (inner) => {
+        const each = instantiate(engine, copy);
+        if (each !== END_OF_FILE) takeTerm(engine, load, inner, each);
+      });
     }
-    const result = engine.variable();
-    const expansion = [":", expander.module.name, ["term_expansion", term, result]] as const;
-    query.pose(engine.build([";", ["->", expansion, "true"], ["=", result, term]]), result).next();
-    const expanded = engine.deref(query.answer as Cell);
-    const terms = expanded === NIL || tagOf(expanded) === LIST ? listArgument(engine, expanded) : [expanded];
-    for (const copy of terms.map((each) => record(engine, each))) {
-      this.#attempt(load, (inner) => this.#expand(load, inner, instantiate(engine, copy), later));
-    }
-  }
-
-  #take(load: Load, query: Query, term: Cell): void {
-    const engine = this.#engine;
-    if (!DIRECTIVES.includes(engine.functorOf(term))) {
-      this.#addClause(load, ...engine.database.modules.strip(term, load.module));
-      return;
-    }
-    const goal = engine.arg(term, 0);
-    const isFlag = engine.functorOf(goal) === SET_FLAG;
-    this.#run(load, query, isFlag ? engine.build(["$flag_directive", goal]) : this.#inModule(load, goal));
-  }
-
-  #addClause(load: Load, context: Module, term: Cell): void {
-    const engine = this.#engine;
-    const { database } = engine;
-    const isRule = engine.functorOf(term) === RULE;
-    const isMatching = engine.functorOf(term) === MATCHING_RULE && this.#hasMatchingRules(load);
-    const translated = isRule
-      ? translateRule(engine, term, load.onClause !== undefined)
-      : isMatching
-        ? translateMatchingRule(engine, term)
-        : term;
-    const [head, body, module] = database.split(translated, context);
-    const predicate = database.modifiable(engine.functorOf(head), module);
-    if (!load.predicates.has(predicate)) this.#claim(load, predicate);
-    if (predicate.unmatched && !predicate.unmatched.removed) database.remove(predicate.unmatched);
-    const clause = database.add(predicate, head, body);
-    if (isMatching || predicate.unmatched)
-      predicate.unmatched = database.add(predicate, ...unmatchedClause(engine, predicate.functor));
-    if (predicate.isMultifile) load.sharedClauses.push(clause);
-    load.onClause?.(clause, load.span, isRule ? term : undefined, context);
-  }
-
-  /** A clause for `=>/2` is a fact if the program has declared that operator, or writes it as a functor. */
-  #hasMatchingRules({ module, span }: Load): boolean {
-    return !module.operators.isDeclared("=>") && !/^'?=>'?\(/.test(span.source.text.slice(span.start, span.end));
-  }
-
-  /** A file's definition replaces an earlier file's. A dynamic predicate loses its clauses only to the same file. */
-  #claim(load: Load, predicate: Predicate): void {
-    const { database, symbols } = this.#engine;
-    const { kind, loadedFrom, functor, arity, module } = predicate;
-    const replaced = kind === "undefined" ? module.imported(functor)?.loadedFrom : loadedFrom;
-    const isReloaded = replaced?.identity === load.identity;
-    const isReplaced = replaced !== undefined && !predicate.isMultifile && (kind !== "dynamic" || isReloaded);
-    if (isReplaced && !isReloaded && kind !== "builtin")
-      this.warn(`this replaces the definition of ${symbols.text(functor)}/${arity} in ${replaced.name}`);
-    if (kind === "undefined" || kind === "builtin") database.define(predicate, "static");
-    else if (isReplaced) {
-      database.define(predicate, kind);
-      if (predicate.isTabled) this.#engine.abolishTables();
-    }
-    predicate.loadedFrom = { name: load.name, identity: load.identity };
-    load.predicates.add(predicate);
   }
 }
 

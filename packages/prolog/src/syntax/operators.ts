@@ -35,7 +35,7 @@ const STANDARD: Table = [
 
 /** Operators of SWI-Prolog and Quintus. Some are words that a grammar may well have, so they are only a last resort. */
 const OF_OTHER_SYSTEMS: Table = [
-  [DECLARATION_PRIORITY, "fx", "public mode module_transparent thread_local volatile"],
+  [DECLARATION_PRIORITY, "fx", "public mode module_transparent thread_local volatile record"],
   [800, "xfx", ":="],
   [700, "xfx", "as"],
   [1, "fx", "$"],

@@ -36,6 +36,7 @@ interface Unfinished {
 }
 
 const LITERALS = new Set<Token["kind"]>(["quoted", "codes", "back", "string", "number"]);
+const WRITERS = new Set(["write", "writeln"]);
 const SEPARATORS = { arguments: ",", "(": "", list: ",|", tail: ",|", "{": "" };
 const CLOSERS = { arguments: ")", "(": ")", list: "]", tail: "]", "{": "}" };
 
@@ -60,6 +61,8 @@ export class Reader {
   invisible: number | undefined;
   /** Its first quoted text that runs past what looks like the end of a clause, as after a stray quote. */
   longQuote: Token | undefined;
+  /** Its first text in double quotes that is given straight to `write/1` or the like. */
+  writtenQuote: Token | undefined;
   readonly #heap: Heap;
   readonly #syntax: Syntax;
   readonly #tokens: Tokenizer;
@@ -112,7 +115,7 @@ export class Reader {
   #readWith(operators: Operators, needsFullStop: boolean): Cell | undefined {
     this.#operators = operators;
     this.variables.clear();
-    this.invisible = this.longQuote = undefined;
+    this.invisible = this.longQuote = this.writtenQuote = undefined;
     this.#count = 0;
     this.#unfinished = [];
     this.#limit = MAX_PRIORITY;
@@ -271,8 +274,10 @@ export class Reader {
       case "variable":
         return this.#variable(token);
       case "codes":
+        if (WRITERS.has(this.#unfinished.at(-1)?.name ?? "")) this.writtenQuote ??= token;
+        return textAs(heap, text, flags.double_quotes);
       case "back":
-        return textAs(heap, text, kind === "codes" ? flags.double_quotes : flags.back_quotes);
+        return textAs(heap, text, flags.back_quotes);
       case "string":
         return makeString(heap, text);
       case "binary":

@@ -50,6 +50,8 @@ const PARTING_MARK = /(?<=[^\s([{,|.])\uFEFF+(?=[^\s)\]},|%])/y;
 const SYMBOLS = /[-+*/\\^<>=~:.?@#&$]+/y;
 const OTHER_SYMBOLS = /(?:(?![\0-\x7f])[\p{S}\p{P}])+/uy;
 const NUMBER = /0x[\da-fA-F]+|0o[0-7]+|0b[01]+|\d+\.\d+(?:[eE][-+]?\d+|Inf)?|\d+[eE][-+]?\d+|\d+/y;
+/** What follows the first digits of an integer that is written in groups, as `1_000_000` is. */
+const DIGIT_GROUPS = /(?:_\d+)+/y;
 const RADIX_DIGITS = /'[\da-zA-Z]+/y;
 const NUMERIC_ESCAPE = /x[\da-fA-F]+\\?|[0-7]+\\?|u[\da-fA-F]{4}|U[\da-fA-F]{8}/y;
 const CONTINUATION = /c\s*/y;
@@ -148,6 +150,8 @@ export class Tokenizer {
       if (!Number.isFinite(Number(digits))) throw new Misreading("this number is too large", start, this.offset);
       return new Float(Number(digits));
     }
+    const groups = this.#match(DIGIT_GROUPS);
+    if (groups) return shrink(BigInt(digits + groups.replaceAll("_", "")));
     const radix = Number(digits);
     const end = this.offset;
     const places = radix >= 2 && radix <= 36 ? [...this.#match(RADIX_DIGITS).slice(1)] : [];
@@ -215,6 +219,8 @@ export class Tokenizer {
 
 /** The number that the whole text spells, after any layout. */
 export function parseNumber(text: string): Numeric | undefined {
+  // Digits are grouped only in a program: the word `1_000` is no number.
+  if (/\d_\d/.test(text)) return undefined;
   const tokens = new Tokenizer(text);
   try {
     const first = tokens.next();

@@ -5,6 +5,9 @@ writes(Body, Atom) :- phrase(Body, Codes), atom_codes(Atom, Codes).
 shown(Goal, Atom) :- with_output_to(atom(Atom), Goal).
 word(W) --> [W], { W \== and }.
 bracket(_, Term) :- write([Term]).
+:- use_module(library(record)).
+:- record noun(form, number:oneof([sg, pl])=sg), gap(depth:integer=0).
+typing(Text, Goal) :- open_string(Text, In), current_input(Old), setup_call_cleanup(set_input(In), once(Goal), set_input(Old)).
 :- format_predicate(b, bracket(_, _)).
 
 ?- member(T, ['12.', '1e3x', '+1.5e-2', '.5', '-7 ', '2e']), reads(number(N), T, R), X = N/R.
@@ -91,3 +94,23 @@ bracket(_, Term) :- write([Term]).
 %= [a-2,b-1,a-1]
 ?- file_name_extension(S, E, 'a.b/c.pl'), file_name_extension(c, pl, P), file_directory_name('a/b/c', D), X = [S, E, P, D].
 %= ['a.b/c',pl,'c.pl','a/b']
+?- default_noun(A), make_noun([number(pl), case(acc)], B, Left), default_gap(C), X = [A, B, Left, C].
+%= [noun(A,sg),noun(B,pl),[case(acc)],gap(0)]
+?- set_form_of_noun(ox, noun(a, pl), N), noun_number(N, A), noun_data(form, N, B), set_number_of_noun(sg, N), X = A-B-N.
+%= pl-ox-noun(ox,sg)
+?- member(X, [noun(a, sg), noun(a, dual), noun(_, _), _, gap(1)]), is_noun(X).
+%= noun(a,sg) ; noun(A,B)
+?- make_gap([depth(a)], _).
+%= type_error(integer,a)
+?- typing('The dog_s bark, 3.5\nnext', readln(X)).
+%= ['The',dog_s,bark,',',3.5]
+?- typing('Ann''s Ox\nsleeps? no', readln(Words, Last, ".?", "'", lowercase)), X = Words-Last.
+%= ['ann\'s',ox,sleeps,?]-63
+?- typing('ab\nc', (current_input(In), read_line_to_codes(In, X, Rest), read_line_to_codes(In, Rest, _))).
+%= [97,98,10,99]
+?- member(Type, [to_lower('A'), to_lower(a), to_upper(ж), upper(ж), upper('A')]), char_type(X, Type).
+%= a ; 'A' ; a ; 'Ж' ; 'Ж'
+?- aggregate_all(r(count, sum(N), max(N)), member(N, [1, 2]), X).
+%= r(2,3,2)
+?- scanl(plus, [1, 2], 0, A), sublist(atom, [a, 1], B), mapsubterms([a, b]>>true, f(a, g(a, _)), C), X = A-B-C.
+%= [0,1,3]-[a]-f(b,g(b,A))
