@@ -144,6 +144,10 @@ describe("the tree", () => {
     expect(features.width).toBeGreaterThan(280);
     const lineHeights = await page.$$eval(".cm-line", (lines) => lines.map((line) => line.clientHeight));
     expect(Math.max(...lineHeights), "no line of the grammar is wrapped").toBeLessThan(25);
+    await say("the woman who Kim thinks that Sandy saw in the park wants to read the book that Lee gave to Alex");
+    const [frame, long] = [await box("#drawing"), await box("#drawing svg")];
+    expect(long.height, "the words of a long sentence are in view").toBeLessThanOrEqual(frame.height);
+    await say("what does Kim think Sandy said that Lee wants to read");
     await press("Zoom in");
     expect((await box("#drawing svg")).width / tree.width).toBeCloseTo(1.25);
     expect(await overflows()).toBe(true);

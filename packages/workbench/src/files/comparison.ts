@@ -5,7 +5,7 @@ import { EditorView } from "@codemirror/view";
 import { button, byId, make } from "../dom.ts";
 import { BASICS } from "../editor/basics.ts";
 import { languageOf } from "../editor/languages.ts";
-import { changesBetween, DIFF_LIMIT } from "../projects/changes.ts";
+import { changesBetween, differences } from "../projects/changes.ts";
 import { baseName, type ProjectFile } from "../projects/project.ts";
 import type { Syntax } from "../protocol.ts";
 
@@ -87,7 +87,7 @@ export class Comparison {
       revertControls: "a-to-b",
       renderRevertControl: () => make("button", { type: "button", title: "Copy these lines to the right" }, "→"),
       collapseUnchanged: {},
-      diffConfig: DIFF_LIMIT,
+      diffConfig: { override: differences },
     });
     if (cursor === undefined) return;
     // What is typed next must not go into lines that are folded away.

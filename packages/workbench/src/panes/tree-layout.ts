@@ -98,12 +98,14 @@ export class TreeLayout {
     byId("fit").ariaPressed = `${this.#zoom === "fit"}`;
   }
 
-  /** The one in which the tree can be larger. */
+  /** The one in which the tree can be larger. A tall tree stands beside its features, or its words would be out of view. */
   #bestArrangement(width: number, height: number): Arrangement {
     if (width < NARROW) return "narrow";
     const { beside, above } = ARRANGEMENTS;
     const ifBeside = this.#scaleIn((width * beside.most) / 100, height - beside.controls);
-    return this.#scaleIn(width, (height * above.most) / 100 - above.controls) > ifBeside ? "above" : "beside";
+    const heightAbove = (height * above.most) / 100 - above.controls;
+    const isTall = READABLE * this.#size.height > heightAbove;
+    return !isTall && this.#scaleIn(width, heightAbove) > ifBeside ? "above" : "beside";
   }
 
   #scaleIn(width: number, height: number): number {
