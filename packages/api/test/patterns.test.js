@@ -1,7 +1,17 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { prefixMatcher, samplesOf } from "../../words/src/patterns/regex.ts";
-import { check, explain, generate, Parser, PatrError, parseStream, readGrammar, testCorpus } from "../src/index.ts";
+import {
+  analyse,
+  check,
+  explain,
+  generate,
+  Parser,
+  PatrError,
+  parseStream,
+  readGrammar,
+  testCorpus,
+} from "../src/index.ts";
 import { parseInParallel } from "../src/node/parallel.ts";
 
 const NUM = { match: /-?\d+(\.\d+)?/, category: "Num", features: (text) => ({ V: Number(text) }) };
@@ -341,4 +351,14 @@ describe("the text of a match", () => {
       ]);
     },
   );
+});
+
+test("check and analyse know a declared pattern, and its templates", () => {
+  const grammar = readGrammar(String.raw`; @pattern Num /\d+/ Plural
+    Let Plural be <number> = plural.
+    Rule NP -> Num N <Num number> = <N number>.
+    Word cats: <cat> = N <number> = plural.`);
+  expect(check(grammar)).toEqual([]);
+  const { analyses } = analyse(grammar, "12");
+  expect(analyses.map(({ category, features }) => [category, features.get("number")])).toEqual([["Num", "plural"]]);
 });

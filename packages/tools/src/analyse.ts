@@ -75,11 +75,12 @@ export class WordAnalyser {
     this.#compile();
   }
 
-  analyse(token: Token): AnalysedWord {
+  /** `matched` has the entries that patterns give the word. */
+  analyse(token: Token, matched: readonly Entry[] = []): AnalysedWord {
     if (this.#compiled.size > MAX_KEPT_CELLS) this.#compile();
     this.#deadline = new Deadline(this.#timeout, this.#compiled.store);
     this.#warnings = [];
-    const found = within(() => this.#compiled.builder.within(this.#deadline, () => this.#find(token)));
+    const found = within(() => this.#compiled.builder.within(this.#deadline, () => this.#withMatched(token, matched)));
     const nothing = { word: token.text, analyses: [], unjoined: [], progress: [], warnings: this.#warnings };
     return found instanceof LimitError ? { ...nothing, limit: found.message } : { ...nothing, ...found };
   }
@@ -87,6 +88,13 @@ export class WordAnalyser {
   #compile(): void {
     this.#compiled = new CompiledGrammar(this.#grammar);
     this.#unifier = new QuasiDestructiveUnifier(this.#compiled.store);
+  }
+
+  #withMatched(token: Token, matched: readonly Entry[]): Partial<AnalysedWord> {
+    const found = this.#find(token);
+    if (matched.length === 0) return found;
+    const readings = matched.flatMap((entry) => this.#readingsOf(entry, token.text));
+    return { ...found, analyses: [...(found.analyses ?? []), ...readings], progress: [] };
   }
 
   #find(token: Token): Partial<AnalysedWord> {

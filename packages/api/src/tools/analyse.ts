@@ -68,14 +68,15 @@ export function analyse(grammar: Grammar, word: string, options: AnalyseOptions 
 export function analyseWord(grammar: Grammar, word: string, { timeout }: AnalyseOptions): tools.AnalysedWord {
   if (typeof word !== "string") throw new PatrError("a word must be a string");
   if (timeout !== undefined && !(timeout > 0)) throw new PatrError(`timeout must be a number above 0, not ${timeout}`);
-  const { sources, keyOf } = insideOf(grammar);
+  const { sources, keyOf, matchers } = insideOf(grammar);
   let known = analysers.get(grammar);
   if (!known || known.timeout !== timeout) {
     known = { timeout, analyser: new WordAnalyser(modelOf(grammar, "analysing words"), { timeout }) };
     analysers.set(grammar, known);
   }
   const text = word.trim().replace(/\s+/g, " ");
-  return { ...known.analyser.analyse({ text, key: sources.ignoreCase ? keyOf(text) : undefined }), word };
+  const matched = matchers.flatMap((matcher) => matcher.entriesFor(text) ?? []);
+  return { ...known.analyser.analyse({ text, key: sources.ignoreCase ? keyOf(text) : undefined }, matched), word };
 }
 
 function viewOf({ form, gloss, morphs, category, features, weight, parts }: tools.WordReading): WordAnalysis {

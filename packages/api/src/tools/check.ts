@@ -20,11 +20,11 @@ export function check(grammar: Grammar, { outside = [], patterns }: CheckOptions
   if (charted) return checkDcg(grammar, charted);
   const model = modelOf(grammar, "checking");
   const ofFiles = insideOf(grammar).sources.warnings.map((warning): Finding => ({ ...warning, kind: "reading" }));
-  const matched = new Tokeniser(grammar, { patterns }).matchers.map(({ category }) => category);
-  return [
-    ...ofFiles,
-    ...checkModel(model, [...categoriesOf(outside, "outside must be the names of categories, not"), ...matched]),
-  ];
+  const { matchers } = new Tokeniser(grammar, { patterns });
+  const given = categoriesOf(outside, "outside must be the names of categories, not");
+  const categories = [...given, ...matchers.map(({ category }) => category)];
+  const templates = matchers.flatMap(({ category, pattern }) => [category, ...(pattern.templates ?? [])]);
+  return [...ofFiles, ...checkModel(model, categories, templates)];
 }
 
 /** The chart's checks are told of the nonterminals that it does not have whole, so that they draw no conclusion from those. */

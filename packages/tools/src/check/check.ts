@@ -26,9 +26,16 @@ const CHECKS = [
   unusedTags,
 ];
 
-/** Findings of one kind come together, in the order in which they stand in the files. Words of the `outside` categories come from a program or a pattern. */
-export function check(grammar: Grammar, outside: readonly string[] = []): Finding[] {
-  const inventory = new Inventory(grammar, outside);
+/**
+ * Findings of one kind come together, in the order in which they stand in the files. Words of the `outside` categories come
+ * from a program or a pattern, and may call the `outsideTemplates`.
+ */
+export function check(
+  grammar: Grammar,
+  outside: readonly string[] = [],
+  outsideTemplates: readonly string[] = [],
+): Finding[] {
+  const inventory = new Inventory(grammar, outside, outsideTemplates);
   const byPlace = ({ span: a }: Finding, { span: b }: Finding) =>
     a.source.name.localeCompare(b.source.name, "en") || a.start - b.start;
   return CHECKS.flatMap((each) => each(inventory).sort(byPlace));

@@ -16,12 +16,15 @@ export class Inventory {
   /** The tags of the grammar's analysers, and the categories of the words that those or a program bring. */
   readonly analyserSymbols: readonly AnalyserSymbol[];
   readonly outsideCategories: ReadonlySet<string>;
+  /** The templates that patterns call. */
+  readonly outsideTemplates: readonly string[];
   /** Whether every analyser says what its tags are. */
   readonly #knowsSymbols: boolean;
 
-  constructor(grammar: Grammar, outside: readonly string[]) {
+  constructor(grammar: Grammar, outside: readonly string[], outsideTemplates: readonly string[]) {
     const { rules, templates, start, conventions } = grammar;
     this.grammar = grammar;
+    this.outsideTemplates = outsideTemplates;
     this.tables = new GenerationTables(grammar, 1);
     const { compiled, entries } = this.tables;
     this.backbone = compiled.tables.backbone;

@@ -9,10 +9,20 @@ import type { Inventory } from "./inventory.ts";
 const LIBRARY_SHARE = 0.5;
 const FEW = 10;
 
-export function unusedTemplates({ grammar, tables, hasWords, analyserSymbols }: Inventory): Finding[] {
+export function unusedTemplates({
+  grammar,
+  tables,
+  hasWords,
+  analyserSymbols,
+  outsideTemplates,
+}: Inventory): Finding[] {
   if (!hasWords) return [];
   const { rules, templates, lexicalRules } = grammar;
-  const used = new Set([...tables.entries.map(({ category }) => category), ...analyserSymbols.map(({ name }) => name)]);
+  const used = new Set([
+    ...tables.entries.map(({ category }) => category),
+    ...analyserSymbols.map(({ name }) => name),
+    ...outsideTemplates,
+  ]);
   const waiting = new Set<Entry["features"][number]>([
     ...rules.flatMap(({ constraints, logicalConstraints }) => [
       ...constraints,
