@@ -203,6 +203,14 @@ describe("parsing with a DCG", () => {
     expect(["b a a", "b a a b"].map((sentence) => looks.parse(sentence).status)).toEqual(["ok", "no-parse"]);
   });
 
+  test("generate and complete say when the first rule seems not to be the sentence's", () => {
+    writeFileSync(join(folder, "upward.pl"), "n --> [goats].\ns --> n, [bleat].");
+    const advice = "warning: the start is n, from the first rule: --start s may be meant\n";
+    expect(patr(["generate", "-g", "upward.pl"]).stderr).toContain(advice);
+    expect(patr(["complete", "-g", "upward.pl", "goats "]).stderr).toBe(advice);
+    expect(patr(["complete", "-g", "upward.pl", "--start", "n", "goats "]).stderr).toBe("");
+  });
+
   test("a grammar file may load its lexicon, on every thread", () => {
     writeFileSync(join(folder, "words.pl"), "n --> [goat].");
     writeFileSync(join(folder, "main.pl"), "s --> n, n.\n:- ensure_loaded(words).");

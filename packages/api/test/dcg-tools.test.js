@@ -65,6 +65,18 @@ describe("explain", () => {
   });
 });
 
+test("a look-up may give the list of words", () => {
+  const grammar = dcg(`s --> pn(Num), { verb(Num, Words) }, Words.
+    pn(Num) --> { name([words:Words, num:Num]) }, Words.
+    name([words:[billy], num:sg]). name([words:[the, gruffs], num:pl]).
+    verb(sg, [bleats]). verb(pl, [bleat, on]).`);
+  expect(check(grammar)).toEqual([]);
+  expect([...generate(grammar)]).toEqual(["billy bleats", "the gruffs bleat on"]);
+  expect(
+    explain(grammar, "billy bleat on").analyses[0].clashes[0].sides.map(({ origin }) => placeOf(origin)),
+  ).toContain("name([words:[billy], num:sg]).");
+});
+
 describe("check", () => {
   test("finds nothing in a sound grammar", () => {
     expect(check(GOATS)).toEqual([]);
@@ -189,7 +201,7 @@ describe("the chart and Prolog give the same solutions", () => {
     { arbitrary: leaf, weight: 3 },
     compound.map(([form, a, b]) => form.replace("#", a).replace("#", b)),
   );
-  const item = fc.record({ kind: fc.nat(8), index: fc.nat(11), a: term, b: term, variable });
+  const item = fc.record({ kind: fc.nat(9), index: fc.nat(11), a: term, b: term, variable });
   const rule = fc.record({ a: term, b: term, items: fc.array(item, { maxLength: 3 }) });
   const fact = fc.tuple(fc.constantFrom(...WORDS), term).map(([word, value]) => `lex(${word}, ${value}).`);
 
@@ -199,6 +211,7 @@ describe("the chart and Prolog give the same solutions", () => {
       const word = `[${WORDS[index % 2]}]`;
       if (kind === 0) return `{ ${a} = ${b} }`;
       if (kind === 1) return `( ${word} ; { lex(${variable}, ${a}) } )`;
+      if (kind === 9) return `{ words(W${index}, ${a}) }, W${index}`;
       if (kind > 4 && first < NAMES.length) return `${NAMES[first + (index % (NAMES.length - first))]}(${a}, ${b})`;
       first = 0;
       return kind === 2 ? `[${variable}], { lex(${variable}, ${a}) }` : kind === 3 ? `[${variable}]` : word;
@@ -206,11 +219,12 @@ describe("the chart and Prolog give the same solutions", () => {
     return `${NAMES[owner]}(${a}, ${b}) --> ${body.join(", ") || "[]"}.`;
   }
 
+  const LISTED = "words([a], f(_)). words([], b). words([b, a], _).";
   const rules = fc.tuple(...NAMES.map(() => fc.array(rule, { minLength: 1, maxLength: 3 })));
   const program = fc
     .tuple(rules, fc.array(fact, { minLength: 1, maxLength: 3 }))
     .map(([all, facts]) =>
-      [...all.flatMap((own, owner) => own.map((rule) => clauseOf(owner, rule))), ...facts].join("\n"),
+      [...all.flatMap((own, owner) => own.map((rule) => clauseOf(owner, rule))), ...facts, LISTED].join("\n"),
     );
   const SENTENCES = ["a", "b", "a a", "a b", "b a", "b b", "a b a", "b b a", "a a b b"];
 

@@ -72,3 +72,9 @@ export function warnIfImpure(terminal: Terminal, grammar: Grammar): void {
   if (impurities.length > first.length)
     terminal.warn(`warning: and ${impurities.length - first.length} more like these, which patr check lists`);
 }
+
+/** A DCG that starts with its lexicon would only seem to have one-word sentences. */
+export function warnIfWrongStart(terminal: Terminal, grammar: Grammar): void {
+  const advice = chartedOf(grammar)?.startAdvice;
+  if (advice) terminal.warn(`warning: ${advice}`);
+}

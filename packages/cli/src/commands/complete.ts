@@ -7,7 +7,7 @@ import type { Command } from "commander";
 import { addGrammarFlags, choice, collect, type GrammarFlags, grammarFrom, positive, wholeNumber } from "../flags.ts";
 import { fallbackOf, InputFile, type InputFlags } from "../input.ts";
 import { FAILED, REFUSED, type Terminal } from "../terminal.ts";
-import { warnIfImpure, warnIfUnwanted, warnIfWordless } from "../warnings.ts";
+import { warnIfImpure, warnIfUnwanted, warnIfWordless, warnIfWrongStart } from "../warnings.ts";
 
 interface Flags extends GrammarFlags, InputFlags, CompleteOptions {
   readonly format: "text" | "jsonl";
@@ -36,6 +36,7 @@ async function run(terminal: Terminal, prefixes: string[], flags: Flags): Promis
   const grammar = await grammarFrom(terminal, flags);
   warnIfWordless(terminal, grammar, flags);
   warnIfImpure(terminal, grammar);
+  warnIfWrongStart(terminal, grammar);
   warnIfUnwanted(terminal, grammar, flags.fallback);
   if (prefixes.length > 0 && flags.input !== undefined)
     terminal.warn(`warning: ${input.name} is not read, since "${prefixes[0]}" is given as a prefix`);

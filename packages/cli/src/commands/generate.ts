@@ -4,7 +4,7 @@ import { GENERATE_TIMEOUT, type GenerateOptions, MAX_GENERATED_WORDS } from "@pa
 import type { Command } from "commander";
 import { addGrammarFlags, type GrammarFlags, grammarFrom, positive, wholeNumber } from "../flags.ts";
 import { FAILED, type Terminal } from "../terminal.ts";
-import { warnIfImpure, warnIfOverridden, warnIfWordless } from "../warnings.ts";
+import { warnIfImpure, warnIfOverridden, warnIfWordless, warnIfWrongStart } from "../warnings.ts";
 
 interface Flags extends GrammarFlags, GenerateOptions {
   readonly count: number;
@@ -31,6 +31,7 @@ async function run(terminal: Terminal, flags: Flags): Promise<void> {
   const grammar = await grammarFrom(terminal, flags);
   warnIfWordless(terminal, grammar, flags);
   warnIfImpure(terminal, grammar);
+  warnIfWrongStart(terminal, grammar);
   const seed = flags.seed ?? (random ? Math.floor(Math.random() * 1_000_000) : undefined);
   if (seed !== flags.seed) terminal.warn(`--seed ${seed} gives these sentences again`);
   let given = 0;

@@ -26,6 +26,8 @@ export interface ChartedDcg extends Pick<PureGrammar, "impurities" | "undefinedC
   readonly model: Grammar;
   /** Whether the words of the model are the characters of a sentence. */
   readonly readsCharacters: boolean;
+  /** Says which other start may be meant, if none was named and the rules are built up to another than the first. */
+  readonly startAdvice: string | undefined;
   /** The entries of a word that the model does not list. It has some if a rule takes any word. */
   entriesFor(word: string): Entry[];
 }
@@ -83,12 +85,14 @@ export class DcgGrammar {
     const shared = models.get(grammar) ?? modelOfPure(grammar);
     models.set(grammar, shared);
     const { impurities, undefinedCalls, incomplete } = grammar;
+    const advice = this.#startText === undefined ? this.#dcg.adviseStart() : undefined;
     return {
       model: { ...shared, start: startOf(start, this.#startText === undefined, span) },
       impurities,
       undefinedCalls,
       incomplete,
       readsCharacters: this.#dcg.readsCharacters,
+      startAdvice: advice && `the start is ${advice.taken}, from the first rule: ${flagFor(advice)} may be meant`,
       entriesFor: (word) => grammar.openRulesFor(normalise(word)).map(entryOf),
     };
   }
@@ -143,8 +147,10 @@ function reasonFor(words: readonly string[], accepted: number): string {
   return accepted === words.length && accepted > 0 ? `${ending}, after "${words[accepted - 1]}"` : ending;
 }
 
-function adviceOn({ taken, better, parses }: StartAdvice): string {
-  const flag = `--start ${/^[\w/:]+$/.test(better) ? better : JSON.stringify(better)}`;
-  const advice = parses ? `${flag} would parse it` : `${flag} may be meant, though it gives no parse either`;
-  return `the start was ${taken}, from the first rule: ${advice}`;
+const flagFor = ({ better }: StartAdvice): string =>
+  `--start ${/^[\w/:]+$/.test(better) ? better : JSON.stringify(better)}`;
+
+function adviceOn(advice: StartAdvice): string {
+  const outcome = advice.parses ? "would parse it" : "may be meant, though it gives no parse either";
+  return `the start was ${advice.taken}, from the first rule: ${flagFor(advice)} ${outcome}`;
 }

@@ -220,10 +220,13 @@ export class Dcg {
     };
   }
 
-  /** For a sentence that has no parse from the first rule's nonterminal. Nothing if that start seems to be the right one. */
-  adviseStart(words: readonly string[]): StartAdvice | undefined {
+  /**
+   * Nothing if the first rule's nonterminal seems to be the right start. `words` are a sentence that has no parse from
+   * it. Without them, the advice goes by the rules alone.
+   */
+  adviseStart(words?: readonly string[]): StartAdvice | undefined {
     const starts = this.#starts;
-    const parsing = starts.rivals.find((rival) => this.#accepts(starts.of(rival), words));
+    const parsing = words && starts.rivals.find((rival) => this.#accepts(starts.of(rival), words));
     const better = parsing ?? starts.top;
     if (!better) return undefined;
     const [taken, name] = withQuery(this.#engine, () => [starts.nameOf(starts.implied), starts.nameOf(better)]);

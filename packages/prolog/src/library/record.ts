@@ -1,5 +1,5 @@
 // `:- record word(form, number:atom=sg).` defines the predicates that make a `word/2`, and read and change its fields.
-export const RECORD = String.raw`
+export const RECORD = `
 :- library(record).
 record(Given) :-
     strip_module(Given, Module, Spec),

@@ -89,14 +89,12 @@ time(Goal) :-
 
 char_type(Char, Type) :- '$char_type'(char, Char, Type).
 code_type(Code, Type) :- '$char_type'(code, Code, Type).
-% With the other case given, only a few characters can fit. If none does, as in char_type(X, to_lower('A')), SWI-Prolog's
-% reading is taken, in which X is the converted character.
+% Of X and the argument of to_lower/1 or to_upper/1, the one that is given is converted, and gives the other.
 '$char_type'(Kind, X, Type) :-
-    var(X), ground(Type), Type =.. [Name, Other], memberchk(Name, [upper, lower, to_lower, to_upper]), !,
-    '$code_of'(Other, Given), '$recase'(downcase_atom, Given, code, Lower), '$recase'(upcase_atom, Given, code, Upper),
-    sort([Given, Lower, Upper], Codes),
-    ( member(Code, Codes), '$has_type'(Type, Code, Kind) *-> true ; memberchk(Name-Code, [to_lower-Lower, to_upper-Upper]) ),
-    '$as'(Kind, Code, X).
+    ground(Type), memberchk(Type-Change, [to_lower(Given)-downcase_atom, to_upper(Given)-upcase_atom]),
+    '$code_of'(Given, Code), '$recase'(Change, Code, Kind, X), !.
+'$char_type'(Kind, X, Type) :-
+    var(X), ground(Type), memberchk(Type-Other, [upper(Given)-lower(X), lower(Given)-upper(X)]), !, '$char_type'(Kind, Given, Other).
 '$char_type'(Kind, X, Type) :-
     ( var(X) -> between(0, 255, Code), '$as'(Kind, Code, X) ; '$code_of'(X, Code) ),
     '$has_type'(Type, Code, Kind).

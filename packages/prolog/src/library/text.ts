@@ -95,8 +95,8 @@ is_quote(X) :- code_type(X, quote).
 is_space(X) :- code_type(X, space).
 is_upper(X) :- code_type(X, upper).
 is_white(X) :- code_type(X, white).
-to_lower(X, Lower) :- ( var(X), nonvar(Lower) -> to_upper(Lower, X) ; code_type(X, to_lower(Lower)) ).
-to_upper(X, Upper) :- ( var(X), nonvar(Upper) -> to_lower(Upper, X) ; code_type(X, to_upper(Upper)) ).
+to_lower(X, Lower) :- ( var(X), nonvar(Lower) -> to_upper(Lower, X) ; code_type(X, to_lower(Code)), Lower = Code ).
+to_upper(X, Upper) :- ( var(X), nonvar(Upper) -> to_lower(Upper, X) ; code_type(X, to_upper(Code)), Upper = Code ).
 upper_lower(Upper, Lower) :- ( var(Upper), nonvar(Lower) -> code_type(Lower, lower(Upper)) ; code_type(Upper, upper(Lower)) ).
 
 :- library(porter_stem).

@@ -109,7 +109,9 @@ typing(Text, Goal) :- open_string(Text, In), current_input(Old), setup_call_clea
 ?- typing('ab\nc', (current_input(In), read_line_to_codes(In, X, Rest), read_line_to_codes(In, Rest, _))).
 %= [97,98,10,99]
 ?- member(Type, [to_lower('A'), to_lower(a), to_upper(ж), upper(ж), upper('A')]), char_type(X, Type).
-%= a ; 'A' ; a ; 'Ж' ; 'Ж'
+%= a ; a ; 'Ж' ; 'Ж'
+?- char_type('A', to_lower(X)), char_type(a, to_lower('A')), char_type('A', to_lower(a)), \+ to_lower(0'a, 0'A).
+%= a
 ?- aggregate_all(r(count, sum(N), max(N)), member(N, [1, 2]), X).
 %= r(2,3,2)
 ?- scanl(plus, [1, 2], 0, A), sublist(atom, [a, 1], B), mapsubterms([a, b]>>true, f(a, g(a, _)), C), X = A-B-C.

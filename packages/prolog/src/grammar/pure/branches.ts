@@ -4,9 +4,10 @@ import { type Cell, LIST, tagOf } from "@patr/cells";
 import type { Span } from "@patr/text";
 import type { Engine } from "../../engine.ts";
 import { isVariable } from "../../heap/heap.ts";
-import { CALL, COMMA, EQUALS, IF, NOT, OR, SOFT_IF } from "../../heap/symbols.ts";
+import { CALL, COMMA, EQUALS, IF, NIL, NOT, OR, SOFT_IF } from "../../heap/symbols.ts";
 import type { Module } from "../../modules/module.ts";
 import { unify } from "../../terms/unify.ts";
+import { unlist } from "../../terms/walk.ts";
 import { type Place, Places } from "./places.ts";
 
 export interface Goal {
@@ -100,6 +101,8 @@ export function withoutUnifications(engine: Engine, goals: readonly Goal[]): Goa
       if (!unify(engine, a, b)) return undefined;
     } else if (goal.indicator === "C/3") {
       if (!unify(engine, a, engine.cons(b, c))) return undefined;
+    } else if (goal.indicator === "phrase/3" && unlist(engine, a).tail === NIL) {
+      if (!unify(engine, b, engine.list(unlist(engine, a).items, c))) return undefined;
     } else if (goal.indicator === "fail/0" || goal.indicator === "false/0") return undefined;
     else if (goal.indicator !== "true/0" && goal.indicator !== "$reached/1") others.push(goal);
   }

@@ -2,6 +2,7 @@
 //
 //   noun(N) --> [W], { lex(W, N) }           one rule for each fact, so each is a lexical entry of `noun`
 //   np(N) --> [D], { det(D, N) }, noun(N)    `det` becomes a category of words, with an entry for each fact
+//   pn(X) --> { name(X, Words) }, Words      one rule for each fact, with the words that it lists
 //   s --> np(A), vp(B), { fits(A, B) }       `fits` becomes an empty daughter, with a rule for each fact
 //
 // Any other goal is ignored, which can only add parses. A branch whose words cannot be followed is left out.
@@ -56,6 +57,12 @@ const WORD_TESTS: Readonly<Record<string, string>> = {
   "integer/1": "integer",
 };
 const SAMPLE_NUMBERS = ["1", "2"];
+
+/** The fact that has given a branch its list of words, and the places of what the head said before that. */
+interface Listing {
+  readonly fact: Clause | undefined;
+  readonly own: readonly (Span | undefined)[];
+}
 
 /** The clause that is being read. */
 interface Reading {
@@ -164,9 +171,10 @@ export class Purifier implements PureGrammar {
     }
   }
 
-  #readBranch(reading: Reading, branch: readonly Goal[]): void {
+  #readBranch(reading: Reading, branch: readonly Goal[], listing?: Listing): void {
     const engine = this.#engine;
     const goals = withoutUnifications(engine, branch);
+    if (goals && this.#readWithListedWords(reading, goals)) return;
     const threaded = goals && thread(engine, reading.head, goals);
     if (goals && !threaded) this.#leaveOut(reading, reading.span, "has pushback, or handles the list of words itself");
     if (!threaded) return;
@@ -187,16 +195,32 @@ export class Purifier implements PureGrammar {
     const isEntry = words.length === 1 && threaded.items.length === 1;
     const wordsIn = ({ term }: Goal) => variablesOf(engine, term).filter((variable) => words.includes(variable)).length;
     const atOnce = pure.filter((goal) => isEntry || wordsIn(goal) > 1 || this.#lookUps.definitionOf(goal)?.isLibrary);
-    // What the head says itself is placed there, and what a fact gives it is placed at the fact.
-    const own = engine
-      .args(reading.head)
-      .map((arg, i) => (isVariable(arg) ? undefined : reading.body.headPlace.args[i]));
+    const own = listing?.own ?? this.#ownPlaces(reading);
     const rest = { items: threaded.items, tests: tests.filter((goal) => !atOnce.includes(goal)) };
     const hasEnd = this.#lookUps.forEach(atOnce, (fact) => {
-      const factSpan = isEntry && fact ? this.#program.spans.get(fact) : undefined;
+      const origin =
+        words.length === threaded.items.length ? (listing?.fact ?? (isEntry ? fact : undefined)) : undefined;
+      const factSpan = origin && this.#program.spans.get(origin);
       this.#addRule(reading, rest, factSpan ? own : reading.body.headPlace.args, factSpan ?? reading.span);
     });
     if (!hasEnd) this.#addRule(reading, { items: threaded.items, tests }, reading.body.headPlace.args, reading.span);
+  }
+
+  /** Where a look-up gives a list of words, as in `{ lex(Words) }, Words`, reads the branch once for each of its solutions. */
+  #readWithListedWords(reading: Reading, goals: readonly Goal[]): boolean {
+    const engine = this.#engine;
+    const bodies = goals.flatMap(({ indicator, term }) => (indicator === "phrase/3" ? [engine.arg(term, 0)] : []));
+    if (bodies.length === 0) return false;
+    const givesBody = ({ term }: Goal) => variablesOf(engine, term).some((variable) => bodies.includes(variable));
+    const lookUp = goals.find((goal) => givesBody(goal) && this.#lookUps.isPure(goal));
+    if (!lookUp) return false;
+    const [others, own] = [goals.filter((goal) => goal !== lookUp), this.#ownPlaces(reading)];
+    return this.#lookUps.forEach([lookUp], (fact) => this.#readBranch(reading, others, { fact, own }));
+  }
+
+  /** What the head says itself is placed there. An argument that is still a variable will be placed at the fact that binds it. */
+  #ownPlaces({ head, body }: Reading): (Span | undefined)[] {
+    return this.#engine.args(head).map((arg, i) => (isVariable(arg) ? undefined : body.headPlace.args[i]));
   }
 
   /** A word is known when it is tested, so `memberchk/2` on it and a list of constants does what `member/2` would. */
