@@ -90,6 +90,9 @@ importers:
       fast-check:
         specifier: 4.11.0
         version: 4.11.0
+      gpt-tokenizer:
+        specifier: 4.1.2
+        version: 4.1.2
       playwright-core:
         specifier: 1.64.1
         version: 1.64.1
@@ -1276,6 +1279,9 @@ packages:
     resolution: {integrity: sha512-DyFP3BM/3YHTQOCUL/w0OZHR0lpKeGrxotcHWcqNEdnltqFwXVfhEBQ94eIo34AfQpo0rGki4cyIiftY06h2Fg==}
     engines: {node: 6.* || 8.* || >= 10.*}
 
+  gpt-tokenizer@4.1.2:
+    resolution: {integrity: sha512-5GwcLcZd6IqCdrGTTPcoKqbJk8cCWHHsoTHR/uQGZKT29CFcnJEg69qisGbKesQpzxRq9yQO4lBgsaZ8SawcGQ==}
+
   has-flag@4.0.0:
     resolution: {integrity: sha512-EykJT/Q1KjTWctppgIAgfSO0tKVuZUjhgMr17kqTumMl6Afv3EISleU7qZUzoXDFTAHTDC4NOoG/ZxU3EvlMPQ==}
     engines: {node: '>=8'}
@@ -2350,6 +2356,8 @@ snapshots:
     optional: true
 
   get-caller-file@2.0.5: {}
+
+  gpt-tokenizer@4.1.2: {}
 
   has-flag@4.0.0: {}
 
