@@ -24,7 +24,9 @@ function compare(grammar, tally) {
     fc.pre(status !== "limit");
     return status === "ok";
   });
-  const completer = new Completer(grammar, { keyOf: wordKey, open: [] });
+  // These grammars are too easy to need the coarse search, so half of them have it from the start.
+  const coarseFrom = tally.grammars++ % 2 === 0 ? 0 : undefined;
+  const completer = new Completer(grammar, { keyOf: wordKey, open: [], coarseFrom });
   for (const text of PREFIXES) {
     const words = text.match(/\S+/g) ?? [];
     const prefix = {
@@ -53,7 +55,7 @@ function compare(grammar, tally) {
 }
 
 function checkAll(grammars, read = (grammar) => grammar) {
-  const tally = { sure: 0, unsettled: 0, refuted: 0 };
+  const tally = { grammars: 0, sure: 0, unsettled: 0, refuted: 0 };
   fc.assert(
     fc.property(grammars, (each) => compare(read(each), tally)),
     { seed: Number(process.env.SEED ?? 19), numRuns: RUNS, endOnFailure: true },

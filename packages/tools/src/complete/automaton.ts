@@ -3,16 +3,20 @@ import type { WordFinder } from "@patr/chart";
 import type { CompiledGrammar } from "@patr/grammar";
 import type { Lattice } from "@patr/words";
 import { Deadline } from "../deadline.ts";
+import { CoarseSearch } from "./coarse-search.ts";
+import type { Projection } from "./words/projection.ts";
 import { NextWords, type Verdict } from "./next-words.ts";
 import { type Column, Columns, type Passive } from "./search/columns.ts";
 import { Endings } from "./search/endings.ts";
 import { Items } from "./search/items.ts";
-import { Phrases } from "./search/phrases.ts";
+import { type Phrase, Phrases } from "./search/phrases.ts";
 import type { Relevance } from "./words/relevance.ts";
 import { WordClasses } from "./words/word-classes.ts";
 import type { Word, WordGroup, WordList } from "./words/word-list.ts";
 
-const MAX_KEPT_TABLES = 400_000;
+const MAX_KEPT_TABLES = 200_000;
+/** The coarse search joins in from the round that has so many steps. Most words are settled before. */
+const COARSE_FROM = 8192;
 
 export class Automaton {
   readonly list: WordList;
@@ -22,10 +26,16 @@ export class Automaton {
   endings: Endings;
   readonly #items: Items;
   readonly #nextWords = new Map<Column, NextWords>();
+  readonly #projection: Projection | undefined;
+  /** It is made when the exact search first has trouble. */
+  #coarse: CoarseSearch | undefined;
+  readonly #coarseFrom: number;
   #timeout = 0;
 
-  constructor(compiled: CompiledGrammar, relevance: Relevance, list: WordList) {
+  constructor(compiled: CompiledGrammar, relevance: Relevance, list: WordList, coarseFrom = COARSE_FROM) {
     this.list = list;
+    this.#coarseFrom = coarseFrom;
+    this.#projection = relevance.projection;
     this.phrases = new Phrases(compiled, relevance);
     this.classes = new WordClasses(this.phrases, list);
     const items = new Items(
@@ -43,6 +53,7 @@ export class Automaton {
 
   /** Drops the tables of the search if they have grown large. What they have settled stays settled. */
   trim(): void {
+    if ((this.#coarse?.size ?? 0) > MAX_KEPT_TABLES) this.#coarse = undefined;
     if (this.endings.size <= MAX_KEPT_TABLES) return;
     this.endings = new Endings(this.#items, this.columns, this.classes);
     for (const next of this.#nextWords.values()) next.dropTrials();
@@ -83,6 +94,13 @@ export class Automaton {
     return this.columns.after(
       this.classes.of(group).map(({ phrase }, index) => ({ origin, phrase, weight: weights[index] })),
     );
+  }
+
+  /** Whether so many steps of the coarse search show that a word cannot come at a column. */
+  isRefutedCoarsely(column: Column, word: Phrase, steps: number): boolean {
+    if (steps < this.#coarseFrom || !this.#projection || !this.#items.isMonotonic) return false;
+    this.#coarse ??= new CoarseSearch(this.phrases.compiled, this.#projection, this.list);
+    return this.#coarse.refutes(column, word, steps, this.deadline);
   }
 
   isSettled(column: Column): boolean {

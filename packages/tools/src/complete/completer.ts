@@ -15,13 +15,15 @@ import { type OpenWords, WordList } from "./words/word-list.ts";
 export const COMPLETE_TIMEOUT = 2;
 
 /** Between prefixes, all is dropped if more than so many objects are kept, or so many cells besides those of the words. */
-const MAX_KEPT_OBJECTS = 2_000_000;
+const MAX_KEPT_OBJECTS = 1_000_000;
 const MAX_KEPT_CELLS = 1 << 24;
 
 export interface CompleterOptions extends Pick<ChartOptions, "fallback"> {
   /** The form in which the grammar lists a word. */
   readonly keyOf: (word: string) => string;
   readonly open: readonly OpenWords[];
+  /** The steps of the first round in which the coarse search takes part. It changes no offer that is sure. */
+  readonly coarseFrom?: number;
 }
 
 export interface Completion extends Listing {
@@ -59,12 +61,12 @@ export class Completer {
     this.#compilation ??= this.#compile();
     const compilation = this.#compilation;
     const { compiled, finder, relevance } = compilation;
-    const { keyOf, open } = this.#options;
+    const { keyOf, open, coarseFrom } = this.#options;
     for (let seconds = request.timeout; ; ) {
       try {
         if (compilation.list?.version !== relevance.version)
           compilation.list = new WordList(compiled, relevance, keyOf, open);
-        this.#automaton ??= new Automaton(compiled, relevance, compilation.list);
+        this.#automaton ??= new Automaton(compiled, relevance, compilation.list, coarseFrom);
         const automaton = this.#automaton;
         automaton.startClock(seconds, request.timeout);
         const offers = new PrefixOffers(

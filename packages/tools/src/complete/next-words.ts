@@ -3,8 +3,8 @@ import { LimitError } from "@patr/text";
 import { within } from "../deadline.ts";
 import type { Column, Columns } from "./search/columns.ts";
 import type { Endings, Words } from "./search/endings.ts";
-import type { Phrases } from "./search/phrases.ts";
-import { search, type Table } from "./search/tabling.ts";
+import type { Phrase, Phrases } from "./search/phrases.ts";
+import { REFUTED, search, type Table } from "./search/tabling.ts";
 import type { WordClass, WordClasses } from "./words/word-classes.ts";
 import type { WordGroup } from "./words/word-list.ts";
 
@@ -27,11 +27,12 @@ export interface NextWordsParts {
   readonly columns: Columns;
   readonly classes: WordClasses;
   readonly endings: Endings;
+  isRefutedCoarsely(column: Column, word: Phrase, steps: number): boolean;
 }
 
 /** The search for one class. With an answer it is proved, and if it is complete without one, refuted. */
 interface Trial {
-  readonly table: Table<Words>;
+  table: Table<Words>;
   /** The steps of the last round that it has had. */
   steps: number;
 }
@@ -107,7 +108,10 @@ export class NextWords {
       if (proved.includes(phrase.category) && !phrases.compiled.hasWeights) continue;
       const trial = this.#trials.get(wordClass) ?? { table: endings.of(this.#column, phrase), steps: 0 };
       this.#trials.set(wordClass, trial);
-      if (!trial.table.isComplete && trial.steps < steps) search(trial.table, steps, phrases.rules.deadline);
+      if (!trial.table.isComplete && trial.steps < steps) {
+        if (this.#parts.isRefutedCoarsely(this.#column, phrase, steps)) trial.table = REFUTED;
+        else search(trial.table, steps, phrases.rules.deadline);
+      }
       trial.steps = Math.max(trial.steps, steps);
       if (trial.table.isClosed) proved.push(phrase.category);
       else if (!trial.table.isComplete) open.push(phrase.category);

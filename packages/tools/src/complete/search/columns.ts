@@ -18,6 +18,8 @@ export interface Edge {
 export interface Column {
   /** It is 0 at the start of the sentence. */
   readonly id: number;
+  /** The readings of words by which it was first reached. */
+  readonly words: readonly Passive[];
   /** By the category of a daughter that they expect. */
   readonly waiting: ReadonlyMap<number, readonly Edge[]>;
   readonly predictions: Predictions;
@@ -48,6 +50,7 @@ export class Columns {
     const { phrases } = this.#items;
     this.#first ??= {
       id: 0,
+      words: [],
       waiting: new Map(),
       predictions: this.#predictor.closureOf(phrases.startGoals().map((goal) => ({ goal, distance: 0, weight: 1 }))),
       isFinal: this.#items.empties.some((phrase) => phrases.isSentence(phrase)),
@@ -110,12 +113,12 @@ export class Columns {
         if (items.daughtersOf(item).length > 0) edges.push({ item, origin, weight });
     edges.sort((a, b) => a.origin.id - b.origin.id || a.item.id - b.item.id);
     const key = `${isFinal} ${edges.map(({ item, origin, weight }) => `${origin.id} ${item.id} ${weight}`)}`;
-    const column = this.#byEdges.get(key) ?? this.#columnOf(edges, isFinal);
+    const column = this.#byEdges.get(key) ?? this.#columnOf(words, edges, isFinal);
     this.#byEdges.set(key, column);
     return column;
   }
 
-  #columnOf(edges: readonly Edge[], isFinal: boolean): Column {
+  #columnOf(words: readonly Passive[], edges: readonly Edge[], isFinal: boolean): Column {
     const items = this.#items;
     const waiting = new Map<number, Edge[]>();
     items.phrases.size += edges.length;
@@ -139,7 +142,7 @@ export class Columns {
         }
       }
     }
-    return { id: this.#byEdges.size + 1, waiting, predictions: this.#predictor.closureOf(wanted.values()), isFinal };
+    return { id: this.#byEdges.size + 1, words, waiting, predictions: this.#predictor.closureOf(wanted.values()), isFinal };
   }
 }
 

@@ -12,7 +12,7 @@ import type { Column, Columns } from "./columns.ts";
 import type { Item, Items } from "./items.ts";
 import { LeftContext } from "./left-context.ts";
 import type { Goal, Phrase } from "./phrases.ts";
-import { ENOUGH, Table } from "./tabling.ts";
+import { ENOUGH, REFUTED, Table } from "./tabling.ts";
 
 /** Some words in a row, or none. A class stands for its example. */
 export type Words = Pick<WordClass, "example"> | readonly [Words, Words] | null;
@@ -33,9 +33,6 @@ export function textsOf(words: Words): string[] {
   }
   return texts;
 }
-
-/** The table of every question that is refuted at once. */
-const REFUTED = new Table<never>();
 
 export class Endings {
   #size = 0;
@@ -82,7 +79,7 @@ export class Endings {
         const { edge, goal, distance } = option;
         if (!this.#context.allows(edge)) return;
         table.read(this.#restOf(edge.item, goal), costOf(option), (mother) =>
-          table.read(this.#endingOf(edge.origin, mother.phrase), distance, (later) =>
+          table.read(this.kept(edge.origin, mother.phrase), distance, (later) =>
             table.close(joined(mother.words, later)),
           ),
         );
@@ -91,7 +88,8 @@ export class Endings {
     return table;
   }
 
-  #endingOf(column: Column, phrase: Phrase): Table<Words> {
+  /** The same as `of`, from a table that is kept for the next time. */
+  kept(column: Column, phrase: Phrase): Table<Words> {
     const tables = this.#endings.get(column) ?? new Map<Phrase, Table<Words>>();
     let table = tables.get(phrase);
     if (!table) {

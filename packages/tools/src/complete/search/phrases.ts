@@ -32,12 +32,15 @@ export interface Goal {
   readonly below: Map<RuleState, (Goal | null | undefined)[]>;
 }
 
+/** Leaves out of phrases and goals what the search does not use. */
+type Restrictor = Pick<Relevance, "ofPhrase" | "ignored">;
+
 export class Phrases {
   readonly compiled: CompiledGrammar;
   readonly rules: MemoisedRules;
   /** How many objects are kept, here and in the items and columns that are built on these. */
   size = 0;
-  readonly #relevance: Relevance;
+  readonly #restrictor: Restrictor;
   readonly #goalMaker: Goals;
   readonly #quickCheck: QuickCheck;
   readonly #goals = new Map<string, Goal>();
@@ -49,11 +52,11 @@ export class Phrases {
   readonly #areSentences = new Map<Phrase, boolean>();
   #count = 0;
 
-  constructor(compiled: CompiledGrammar, relevance: Relevance) {
+  constructor(compiled: CompiledGrammar, restrictor: Restrictor) {
     this.compiled = compiled;
     this.rules = new MemoisedRules(compiled, new Deadline(Infinity), { isExact: true });
-    this.#relevance = relevance;
-    this.#goalMaker = new Goals(this.rules, relevance.ignored);
+    this.#restrictor = restrictor;
+    this.#goalMaker = new Goals(this.rules, restrictor.ignored);
     this.#quickCheck = new QuickCheck(compiled);
   }
 
@@ -70,7 +73,7 @@ export class Phrases {
     const { unifier } = this.rules;
     unifier.begin();
     const name = compiled.categoryIn(unifier, unifier.load(whole)) ?? "";
-    const skeleton = this.#relevance.ofPhrase(unifier, whole);
+    const skeleton = this.#restrictor.ofPhrase(unifier, whole);
     const category = compiled.tables.backbone.categoryOf(name);
     phrase = this.#phrases.get(skeleton) ?? { id: this.#count++, category, name, skeleton, vector: undefined };
     this.#phrases.set(skeleton, phrase).set(whole, phrase);

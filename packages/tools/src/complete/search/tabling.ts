@@ -88,6 +88,9 @@ export class Table<Answer> {
   }
 }
 
+/** The table of any question that is known to have no answer. */
+export const REFUTED = new Table<never>();
+
 /** Puts the readers that are parked on a table back in their queues. Those may thereby get work, and wake their own. */
 function wake(first: Table<unknown>): void {
   for (const tables = [first]; tables.length > 0; ) {

@@ -17,15 +17,18 @@ import {
   type Skeleton,
   type Unifier,
 } from "@patr/dag";
-import { type CompiledGrammar, type Entry, entriesFor, MOTHER, wordsOf } from "@patr/grammar";
+import { type CompiledGrammar, type Entry, entriesFor, MOTHER, type Path, wordsOf } from "@patr/grammar";
 import { constraintsOf, type Fact, factsOf, kindOfValue, patternsOf } from "../../facts.ts";
 import { atomsIn, atomsOfRules, MANY_VALUES } from "../../generate/restrictor.ts";
+import { Projection } from "./projection.ts";
 
 const COMPUTED = ["tuple", "set", "concatenation", "union", "expression"];
 
 export class Relevance {
   /** Goes up whenever `ofWord` changes. */
   version = 0;
+  /** For the coarse search. Undefined if a rule could fail for lack of an atom. */
+  readonly projection: Projection | undefined;
   readonly #compiled: CompiledGrammar;
   readonly #needed: Set<number>;
   /** For each label, the values that words have there. A computed value counts as different from all others. */
@@ -47,22 +50,23 @@ export class Relevance {
     const facts = rules.flatMap(({ constraints }) => factsOf(constraints));
     const tests = rules.flatMap(({ logicalConstraints }) => logicalConstraints);
     const tested = tests.flatMap(({ condition }) => factsOf(patternsOf(condition)));
-    // These are needed from the start, to save restarts. A retest is made only by the parser, so no restart would show it.
-    const names = [
-      conventions.categoryFeature,
-      conventions.falseByDefault ?? [],
-      ...facts
-        .filter(({ path, value }) => path.root !== MOTHER && typeof value !== "object")
-        .map(({ path }) => path.labels.slice(-1)),
+    const labelsOf = (names: readonly string[]) => names.map((name) => store.symbols.intern(name));
+    // A retest is made only by the parser, so no restart would show what it needs. The others only save restarts.
+    const always = labelsOf([
+      [conventions.categoryFeature, conventions.falseByDefault ?? []].flat(),
       ...[...tests, ...tested, ...factsOf(start.constraints)].map(({ path }) => path.labels),
-    ].flat();
-    const own = [store.lengthLabel, store.defaultLabel, store.identityLabel];
-    this.#needed = new Set([...own, ...names.map((name) => store.symbols.intern(name))]);
+    ].flat());
+    const paths = facts.flatMap(pathsLookedInto);
+    const ofDaughters = labelsOf(paths.flatMap(({ root, labels }) => (root === MOTHER ? [] : labels)));
+    this.#needed = new Set([store.lengthLabel, store.defaultLabel, store.identityLabel, ...always, ...ofDaughters]);
     // A capture and a computed value look at an atom without unifying it, and a retest may compare two.
     const readsAtoms =
       tests.some(({ retested }) => retested) ||
       [...facts, ...tested].some(({ value }) => [...COMPUTED, "capture"].includes(kindOfValue(value)));
     if (!readsAtoms) this.#findCommonAtoms();
+    const named = labelsOf(paths.flatMap(({ labels }) => labels)).filter((label) => !this.#hasManyValues(label));
+    const coarse = new Set([...always, ...named]);
+    this.projection = readsAtoms ? undefined : new Projection(coarse, this.ignored);
   }
 
   readonly ignored = { has: (label: number): boolean => !this.#needed.has(label) };
@@ -153,4 +157,10 @@ export class Relevance {
     const atoms = [...atomsOfRules(grammar), ...few].filter((value) => typeof value !== "object" || value === null);
     this.#common = new Set(atoms.map((atom) => builder.atoms.refOf(atom as string)));
   }
+}
+
+/** The paths at which a rule wants an atom or a complex value. An equation of two paths looks into neither of their ends. */
+function pathsLookedInto({ path, value }: Fact): Path[] {
+  if (typeof value !== "object" || value === null) return [path];
+  return [path, ...(value.kind === "path" ? [value.path] : [])].map(({ root, labels }) => ({ root, labels: labels.slice(0, -1) }));
 }
