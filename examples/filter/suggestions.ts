@@ -61,7 +61,8 @@ export class Suggestions {
     if (event.isComposing) return;
     if (offers.length === 0 && event.key === "ArrowDown") this.#open();
     else if (offers.length > 0 && event.key === "ArrowDown") this.#show(offers, (active + 1) % offers.length);
-    else if (offers.length > 0 && event.key === "ArrowUp") this.#show(offers, (active > 0 ? active : offers.length) - 1);
+    else if (offers.length > 0 && event.key === "ArrowUp")
+      this.#show(offers, (active > 0 ? active : offers.length) - 1);
     else if (active !== NONE && (event.key === "Enter" || event.key === "Tab")) this.#accept(offers[active]);
     else {
       // The offers are for the caret's present place, so any key that moves the caret closes them.

@@ -92,7 +92,9 @@ export class SentenceMask {
     if (ending) return { isSentence: ending.length === 0, words: ending.slice(0, 1), ending: ending.slice(1) };
     const { isSentence, next } = this.#parser.complete(text);
     // An offer that is not sure may lead nowhere, and a placeholder cannot be spelt. A name is taken a word at a time.
-    const words = next.flatMap(({ word, sure, placeholder }) => (sure === false || placeholder ? [] : word.split(" ", 1)));
+    const words = next.flatMap(({ word, sure, placeholder }) =>
+      sure === false || placeholder ? [] : word.split(" ", 1),
+    );
     if (words.length > 0 && count < this.#maxWords) return { isSentence, words };
     if (isSentence) return { isSentence, words: [] };
     const examples = this.#parser.complete(text, { examples: true }).next.flatMap(({ example }) => example ?? []);

@@ -1,6 +1,6 @@
 import { execFileSync, spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
@@ -137,6 +137,11 @@ describe.each(Object.keys(SOURCES))("installed from %s,", (source) => {
     compile(...settings.split(" "), "required.cts");
     expect(readFileSync(join(folder, "required.cjs"), "utf8")).toContain('require("patrkit")');
     expect(run(process.execPath, "required.cjs")).toBe(`world\n${STRUCTURES_PRINT}${TREE}`);
+  });
+
+  test.runIf(SOURCES[source] === tarball)("the example page is strict TypeScript", () => {
+    cpSync(join(folder, "node_modules/patrkit/examples/filter"), join(folder, "filter"), { recursive: true });
+    expect(compile("--project", "filter")).toBe("");
   });
 
   test("a Vite bundle parses, and needs nothing of Node's", async () => {

@@ -4,7 +4,8 @@ import { defineConfig } from "vitest/config";
 
 export default defineConfig(({ mode }) => ({
   test: {
-    include: [`packages/workbench/test/${mode === "firefox" ? "firefox.js" : "*.browser.js"}`],
+    include:
+      mode === "firefox" ? ["packages/workbench/test/firefox.js"] : ["{packages/workbench/test,tests}/*.browser.js"],
     provide: { browser: mode === "firefox" ? "firefox" : "chromium" },
     tags: [{ name: "main" }],
     fileParallelism: false,

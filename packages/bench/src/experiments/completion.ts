@@ -1,5 +1,5 @@
 // What a keystroke costs in completion, how that grows with a list of names, and what features add to a filter by categories.
-import { type Grammar, modelOf, Parser } from "@patr/api";
+import { type Completion, type Grammar, modelOf, Parser } from "@patr/api";
 import { loadGrammar } from "@patr/api/node";
 import { QuasiDestructiveUnifier } from "@patr/dag";
 import { CompiledGrammar, entriesFor, wordsOf as listedWords, makeLexicon, wordKey } from "@patr/grammar";
@@ -11,18 +11,23 @@ import { sampleOf, type Workload, wordsOf, workloadsOf } from "../workloads.ts";
 
 const FIRST_OFFERS = 20;
 const NAME_COUNTS = [500, 50_000];
-/** A time that is measured warm is the median of so many. */
+/** The time of parsing a sentence again is the median of so many. */
 const REPEATS = 5;
 const NAMES_TURNS = 40;
+/** So many sentences are typed into another parser first, so that the code is compiled. */
+const WARM_UP = 10;
 
 type Task = { readonly workload: Workload; readonly names?: number };
 
-/** For each keystroke, milliseconds: the first time, warm, warm with a cap, and for a warm parse of its whole sentence. */
+/** For each keystroke: its milliseconds, and those as a multiple of the parse of its whole sentence. */
+interface Costs {
+  readonly times: number[];
+  readonly ratios: number[];
+}
+
 interface Keystrokes {
-  readonly first: number[];
-  readonly warm: number[];
-  readonly capped: number[];
-  readonly parse: number[];
+  readonly fresh: Costs;
+  readonly again: Costs;
   /** Counts of words, over the prefixes that end in a space. */
   offers: number;
   unsettled: number;
@@ -42,23 +47,19 @@ export async function run(lab: Lab): Promise<Section[]> {
     const [{ outputs }] = await lab.race([lab.probe(workload.name, "completion", { workload })]);
     const runs = outputs.map((output): Keystrokes => JSON.parse(output));
     const over = (figure: (run: Keystrokes) => number) => spreadOf(runs.map(figure));
-    for (const [when, field] of [
-      ["warm", "warm"],
-      [`warm, first ${FIRST_OFFERS}`, "capped"],
-      ["first time", "first"],
+    for (const [sentence, field] of [
+      ["typed again", "again"],
+      ["new", "fresh"],
     ] as const) {
       costs.push({
         grammar: workload.name,
-        keystrokes: runs[0].warm.length,
-        pass: when,
-        "median ms": over((run) => percentile(run[field], 0.5)),
-        "95% ms": over((run) => percentile(run[field], 0.95)),
-        "95% over the parse": over((run) =>
-          percentile(
-            run[field].map((time, i) => time / run.parse[i]),
-            0.95,
-          ),
-        ),
+        keystrokes: runs[0][field].times.length,
+        sentence,
+        "median ms": over((run) => percentile(run[field].times, 0.5)),
+        "95% ms": over((run) => percentile(run[field].times, 0.95)),
+        "most ms": over((run) => percentile(run[field].times, 1)),
+        "median over the parse": over((run) => percentile(run[field].ratios, 0.5)),
+        "95% over the parse": over((run) => percentile(run[field].ratios, 0.95)),
       });
     }
     offers.push({
@@ -70,8 +71,8 @@ export async function run(lab: Lab): Promise<Section[]> {
     });
   }
   const note =
-    "Each sentence that parses is typed letter by letter. The first time, only what earlier sentences have taught is known. " +
-    "Warm, the same parser has had the corpus once, so it knows the states that these prefixes lead to. The parse is warm in all.";
+    "Each sentence that parses is typed letter by letter, twice, and every keystroke asks for all the offers. A new sentence has " +
+    "only what earlier ones have taught the parser, and is compared with its first parse. Typed again, it is compared with a repeated parse.";
   return [
     { title: "A keystroke, beside the parse of its whole sentence", note, rows: costs },
     {
@@ -115,37 +116,46 @@ function timed(work: () => unknown, repeats = 1): number {
 }
 
 export async function probe({ workload }: Task): Promise<Keystrokes> {
-  const grammar = await load(workload);
-  const parser = new Parser(grammar);
-  const sentences = workload.sentences.filter((sentence) => parser.parse(sentence).status === "ok");
-  const first = sentences.flatMap(prefixesOf).map((prefix) => timed(() => parser.complete(prefix)));
+  const other = new Parser(await load(workload));
+  const sentences = workload.sentences.filter((sentence) => other.parse(sentence).status === "ok");
+  for (const prefix of sentences.slice(0, WARM_UP).flatMap(prefixesOf)) other.complete(prefix);
+  // Completion parses its prefixes too, so the first parses are timed with a parser of their own.
+  const plain = new Parser(await load(workload));
+  const firstParses = sentences.map((sentence) => timed(() => plain.parse(sentence)));
+  const parser = new Parser(await load(workload));
   const result: Keystrokes = {
-    first,
-    warm: [],
-    capped: [],
-    parse: [],
+    fresh: { times: [], ratios: [] },
+    again: { times: [], ratios: [] },
     offers: 0,
     unsettled: 0,
     byCategories: 0,
     prefixes: 0,
   };
-  for (const sentence of sentences) {
-    for (const prefix of prefixesOf(sentence)) {
-      result.warm.push(timed(() => parser.complete(prefix)));
-      result.parse.push(timed(() => parser.parse(sentence), REPEATS));
+  const type = (sentence: string, { times, ratios }: Costs, parse: number): Completion[] =>
+    prefixesOf(sentence).map((prefix) => {
+      const start = performance.now();
+      const completion = parser.complete(prefix);
+      times.push(performance.now() - start);
+      ratios.push(times[times.length - 1] / parse);
+      return completion;
+    });
+  const spaced: string[] = [];
+  for (const [index, sentence] of sentences.entries()) {
+    for (const { prefix, next } of type(sentence, result.fresh, firstParses[index])) {
+      if (/\S$/.test(prefix)) continue;
+      spaced.push(prefix);
+      result.offers += next.length;
+      result.unsettled += next.filter(({ sure }) => sure === false).length;
     }
+    type(
+      sentence,
+      result.again,
+      timed(() => plain.parse(sentence), REPEATS),
+    );
   }
-  for (const prefix of sentences.flatMap(prefixesOf))
-    result.capped.push(timed(() => parser.complete(prefix, { max: FIRST_OFFERS })));
-  const countByCategories = categoryFilter(grammar);
-  for (const prefix of sentences.flatMap(prefixesOf).filter((each) => !/\S$/.test(each))) {
-    const { next } = parser.complete(prefix);
-    result.prefixes++;
-    result.offers += next.length;
-    result.unsettled += next.filter(({ sure }) => sure === false).length;
-    result.byCategories += countByCategories(prefix === "" ? [] : wordsOf(prefix));
-  }
-  return result;
+  const countByCategories = categoryFilter(parser.grammar);
+  const byCategories = sum(spaced.map((prefix) => countByCategories(prefix === "" ? [] : wordsOf(prefix))));
+  return { ...result, byCategories, prefixes: spaced.length };
 }
 
 /** Counts the words that the same completer offers when the grammar has nothing but its categories. */

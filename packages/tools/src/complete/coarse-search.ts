@@ -21,7 +21,10 @@ export class CoarseSearch {
   constructor(compiled: CompiledGrammar, projection: Projection, list: WordList) {
     this.#phrases = new Phrases(compiled, projection);
     const classes = new WordClasses(this.#phrases, list);
-    const items = new Items(this.#phrases, classes.all.map(({ phrase }) => phrase));
+    const items = new Items(
+      this.#phrases,
+      classes.all.map(({ phrase }) => phrase),
+    );
     this.#columns = new Columns(items);
     this.#endings = new Endings(items, this.#columns, classes);
   }

@@ -55,7 +55,7 @@ export class NextWords {
 
   /**
    * The verdicts on the groups that are `wanted`, of all those in `groups`. Their classes have turns, in rounds, until all are
-   * settled or a limit is passed. A column that has had its `timeout` once does not get it again, so a question that cannot be
+   * settled or a limit is passed. A column that has had most of its `timeout` gets no more, so a question that cannot be
    * settled does not slow every keystroke.
    */
   verdictsOn(
@@ -70,7 +70,7 @@ export class NextWords {
       for (const group of open) this.#try(group, steps);
       open = open.filter((group) => !this.#verdicts.has(group));
     };
-    if (!(within(() => round(FIRST_STEPS)) instanceof LimitError) && this.#spent < timeout) {
+    if (!(within(() => round(FIRST_STEPS)) instanceof LimitError) && this.#spent < timeout / 2) {
       const start = performance.now();
       const stop = within(() => {
         for (let steps = 4 * FIRST_STEPS; open.length > 0; steps *= 4) round(steps);

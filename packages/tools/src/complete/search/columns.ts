@@ -142,7 +142,13 @@ export class Columns {
         }
       }
     }
-    return { id: this.#byEdges.size + 1, words, waiting, predictions: this.#predictor.closureOf(wanted.values()), isFinal };
+    return {
+      id: this.#byEdges.size + 1,
+      words,
+      waiting,
+      predictions: this.#predictor.closureOf(wanted.values()),
+      isFinal,
+    };
   }
 }
 

@@ -31,7 +31,8 @@ export class Projection {
       if (kindOf(ref) !== COMPLEX || depth === MAX_DEPTH) continue;
       for (const [label, value] of workspace.arcs(ref)) {
         const kind = kindOf(value);
-        if (this.ignored.has(label) || !(kind === ATOM ? this.#kept.has(label) : kind === COMPLEX || kind === LEAF)) continue;
+        if (this.ignored.has(label) || !(kind === ATOM ? this.#kept.has(label) : kind === COMPLEX || kind === LEAF))
+          continue;
         arcs.push([label, value]);
         const known = nodes.get(value);
         if (known) known.isShared = true;

@@ -52,10 +52,12 @@ export class Relevance {
     const tested = tests.flatMap(({ condition }) => factsOf(patternsOf(condition)));
     const labelsOf = (names: readonly string[]) => names.map((name) => store.symbols.intern(name));
     // A retest is made only by the parser, so no restart would show what it needs. The others only save restarts.
-    const always = labelsOf([
-      [conventions.categoryFeature, conventions.falseByDefault ?? []].flat(),
-      ...[...tests, ...tested, ...factsOf(start.constraints)].map(({ path }) => path.labels),
-    ].flat());
+    const always = labelsOf(
+      [
+        [conventions.categoryFeature, conventions.falseByDefault ?? []].flat(),
+        ...[...tests, ...tested, ...factsOf(start.constraints)].map(({ path }) => path.labels),
+      ].flat(),
+    );
     const paths = facts.flatMap(pathsLookedInto);
     const ofDaughters = labelsOf(paths.flatMap(({ root, labels }) => (root === MOTHER ? [] : labels)));
     this.#needed = new Set([store.lengthLabel, store.defaultLabel, store.identityLabel, ...always, ...ofDaughters]);
@@ -162,5 +164,8 @@ export class Relevance {
 /** The paths at which a rule wants an atom or a complex value. An equation of two paths looks into neither of their ends. */
 function pathsLookedInto({ path, value }: Fact): Path[] {
   if (typeof value !== "object" || value === null) return [path];
-  return [path, ...(value.kind === "path" ? [value.path] : [])].map(({ root, labels }) => ({ root, labels: labels.slice(0, -1) }));
+  return [path, ...(value.kind === "path" ? [value.path] : [])].map(({ root, labels }) => ({
+    root,
+    labels: labels.slice(0, -1),
+  }));
 }
