@@ -148,6 +148,14 @@ test.each([
     },
     "grammar analyser analyser analyser included",
   ],
+  [
+    {
+      "s.grm": "Rule S -> Noun Case",
+      "w.grm": "Rule Noun -> Stem (Case)",
+      "e.lex": "ALTERNATION Begin Stem\nALTERNATION After Case End\nFIELDCODE lf U",
+    },
+    "grammar analyser analyser",
+  ],
 ])("the files %j, opened together, are: %s", (texts, roles) => {
   const files = Object.entries(texts).map(([name, text]) => ({ name, text, role: roleOf(name, text) }));
   expect(withRolesAmong(files, []).map(({ role }) => role)).toEqual(roles.split(" "));

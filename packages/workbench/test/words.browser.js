@@ -1,6 +1,7 @@
 // Next words, morphs and glosses, analysers, and lexicons from other programs.
 import { gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
+import { readText } from "../../../tests/read-text.js";
 import { GOATS, openBench, upload } from "./bench.js";
 
 const GRAMMAR = "Rule S -> N\n<S num> = <N num>\nLet Pl be <num> = pl\n";
@@ -59,6 +60,24 @@ test("an analyser works from the command line, and when it is opened compressed"
   await see("#files").toBe("own.patrown.att.gz");
   await say("oxen");
   await see("#features .value").toContain("pl");
+});
+
+test("PC-KIMMO works from the command line, follows a file that it includes, and can be opened", async () => {
+  const blocks = readText("docs/morphology.md").matchAll(/```\w+ file=((?:harmony|morphemes|places)\.\w+)\n(.*?)```/gs);
+  const files = Object.fromEntries([...blocks].map(([, name, text]) => [name, text]));
+  const args = ["-g", "places.patr", ...["rul", "lex", "grm"].flatMap((kind) => ["-m", `harmony.${kind}`])];
+  const { page, disk, say, see } = await openBench(files, { args });
+  await say("evlerde");
+  await see("#drawing .gloss").toBe("house-PL-LOC");
+  disk.write("morphemes.lex", files["morphemes.lex"].replace("house", "home"));
+  await see("#drawing .gloss").toBe("home-PL-LOC");
+  await page.setInputFiles(
+    "#chooser",
+    Object.entries(files).map(([name, text]) => upload(name, text)),
+  );
+  await see("#notice").toContain("This is a new copy");
+  await say("evde");
+  await see("#drawing .gloss").toBe("house-LOC");
 });
 
 test("lexicons in CSV, LIFT and MDF are opened, and take their options from the command line", async () => {

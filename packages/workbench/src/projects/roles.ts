@@ -13,7 +13,7 @@ const EXTENSIONS: readonly (readonly [RegExp, Role])[] = [
 
 /** The first arc of a transducer in AT&T text. */
 const FIRST_ARC = /^\d+\t\d+\t[^\t\n]+\t/;
-/** PC-KIMMO's word grammar looks like any other, but for having a rule that makes a word. */
+/** A rule that makes a word, as PC-KIMMO's word grammar usually has. */
 const WORD_RULE = /^rule\s+(\{[^}]*\}\s*)?word(_\d+)?\s*(=|->)/im;
 
 /** The first that a file has decides. Each is more than a sentence of a corpus would have by chance. */
@@ -55,11 +55,38 @@ export function withRolesAmong(files: readonly Document[], others: readonly Docu
   const included = kimmo.flatMap(({ text }) =>
     [...text.matchAll(/^\s*INCLUDE\s+([\w./\\-]+)/gm)].map(([, name]) => stemOf(name)),
   );
+  const wordGrammar = wordGrammarAmong(files, others, kimmo);
   return files.map((file) => {
-    const { name, role, text } = file;
+    const { name, role } = file;
     const isLoaded = [...loads].some(([by, names]) => by.name !== name && names.includes(name));
     if (isLoaded || (role !== "analyser" && role !== "grammar" && included.includes(stemOf(name))))
       return { ...file, role: "included" };
-    return kimmo.length > 0 && role === "grammar" && WORD_RULE.test(text) ? { ...file, role: "analyser" } : file;
+    return file === wordGrammar ? { ...file, role: "analyser" } : file;
   });
+}
+
+/**
+ * PC-KIMMO's word grammar looks like any other. It is the one that makes a word, or else, of several grammars, the one that
+ * names the most sublexicons. `kimmo` has the analyser's other files.
+ */
+function wordGrammarAmong(
+  files: readonly Document[],
+  others: readonly Document[],
+  kimmo: readonly Document[],
+): Document | undefined {
+  if (kimmo.length === 0) return undefined;
+  const grammars = files.filter(({ role }) => role === "grammar");
+  const makesWord = grammars.find(({ text }) => WORD_RULE.test(text));
+  // A lone grammar is for sentences, unless it comes with the analyser to a project that has one.
+  const hasRival = grammars.length > 1 || (grammarIn(others) && files.some((file) => kimmo.includes(file)));
+  if (makesWord || !hasRival) return makesWord;
+  const sublexicons = kimmo.flatMap(({ text }) =>
+    [...text.matchAll(/^\s*ALTERNATION\s+\S+([^;\n]*)/gm)].flatMap(([, names]) => names.match(/\S+/g) ?? []),
+  );
+  const named = ({ text }: Document) => {
+    const names = new Set(text.split(/[\s(){}/<>=]+/));
+    return ["INITIAL", ...new Set(sublexicons)].filter((name) => names.has(name)).length;
+  };
+  const candidates = grammars.filter((file) => named(file) > 0 && !file.text.includes("MapKimmoFeatures"));
+  return candidates.toSorted((a, b) => named(b) - named(a))[0];
 }
