@@ -27,7 +27,6 @@ import { hasWoken, interrupt } from "../machine/interrupt.ts";
 import { ALTERNATIVE, type Code, FRAME_CODE, FRAME_PARENT, FRAME_VALUES, SAVED_H } from "../machine/machine.ts";
 import { NO_PART, termArgument } from "../terms/parts.ts";
 import { instantiate } from "../terms/record.ts";
-import { unify } from "../terms/unify.ts";
 import { calculate, isRead, isWrite, type Operand, outcome, registerOf, type Step } from "./steps.ts";
 
 export const tag = (cell: string): string => `(${cell}&${TAG_MASK})`;
@@ -267,17 +266,17 @@ C[p+${FRAME_CODE}]=${smallInteger(id)};C[p+${FRAME_PARENT}]=R[${CONT}];${stores.
     const orHairy = isReserved(this.#engine, functor) ? `||${this.constant(isHairyWith)}(m,d,${functor})` : "";
     return `${deref("d", value(source))}if(${matches}){p=${address("d")};${reads.join("")}}
 else if(${isVariableTest("d")}${orHairy}){${this.#construct("e", functor, args)}
-if(${tag("d")}===${REF})${bind("d", "e")}else if(!${this.constant(unify)}(m,d,e))${fail}}else ${fail}`;
+if(${tag("d")}===${REF})${bind("d", "e")}else if(!${this.constant(this.#engine.unifyAny)}(d,e))${fail}}else ${fail}`;
   }
 
   #unify(cell: string, operand: Operand, fail: string): string {
-    const general = `!${this.constant(unify)}(m,d,${isRead(operand) ? "e" : operand})`;
+    const general = `!${this.constant(this.#engine.unifyAny)}(d,${isRead(operand) ? "e" : operand})`;
     if (!isRead(operand)) {
       return `${deref("d", cell)}if(d!==${operand}){if(${tag("d")}===${REF})${bind("d", `${operand}`)}else if(${tag("d")}!==${ATT}||${general})${fail}}`;
     }
     return `${deref("d", cell)}${deref("e", value(operand))}if(d!==e){
 if(${tag("e")}===${REF}&&(${tag("d")}!==${REF}||e>d)){t=d;d=e;e=t;}
-if(${tag("d")}===${REF}&&${tag("e")}!==${ATT})${bind("d", "e")}else if(${general})${fail}}`;
+if(${tag("d")}===${REF}&&${tag("e")}!==${ATT})${bind("d", "e")}else if(${areConstants}||${general})${fail}}`;
   }
 }
 

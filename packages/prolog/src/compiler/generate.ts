@@ -151,8 +151,12 @@ ${args.map((register, i) => `R[${register}]=${saved(i)};`).join("")}return run(m
     const neck = steps.findIndex(({ op }) => op === "neck");
     const { commits } = steps[neck] as Step & { op: "neck" };
     const push = plan.rivals[i] ? `if((untried&=${plan.rivals[i]})!==0)${pushOrKeep}` : "";
+    // Once no other clause is left to try, only the bindings of older variables need to be trailed.
+    const alone = `hb=S[b+${SAVED_H}];`;
+    if (!commits && !plan.rivals[i] && steps[0].op === "compare")
+      return `case ${1 << i}:${unit.steps(steps.slice(0, 1), guard)}${alone}${unit.steps(steps.slice(1), body)}`;
     const rest = unit.steps(steps.slice(commits ? neck + 2 : neck), body);
-    return `case ${1 << i}:${unit.steps(steps.slice(0, neck), guard)}${commits ? `hb=S[b+${SAVED_H}];` : push}\n${rest}`;
+    return `case ${1 << i}:${unit.steps(steps.slice(0, neck), guard)}${commits ? alone : push}\n${rest}`;
   });
   unit.define(
     "run",

@@ -1,4 +1,4 @@
-import { ATT, addressOf, type Cell, LIST, NUMBER, REF, SIMPLE, STRUCT, tagOf } from "@patr/cells";
+import { ATT, addressOf, type Cell, LIST, NUMBER, REF, SIMPLE, STRUCT, TAG_BITS, TAG_MASK, tagOf } from "@patr/cells";
 import { isPacked, sameBox } from "../heap/boxes.ts";
 import { Fault } from "../heap/errors.ts";
 import { isHairy, principalFunctor } from "../heap/hairy.ts";
@@ -31,12 +31,61 @@ export function unifyByFlag(heap: Heap, a: Cell, b: Cell): boolean {
   throw new Fault(isVariable(heap.deref(b)) ? ["occurs_check", b, a] : ["occurs_check", a, b]);
 }
 
-/** Makes `Heap.unifyAny`. The younger of two variables is bound to the older, and a plain one to one with attributes. */
+/** How many structures `unifyAny` enters itself. The general unifier takes over from there, since it ends on cyclic terms. */
+const MAX_ENTERED = 256;
+
+/**
+ * Makes `Heap.unifyAny`. It does itself what needs no stack: plain variables, constants, and the structures that are
+ * outermost or in a last argument. The rest goes to the general unifier, whose loop is a third slower.
+ */
 export function unifierFor(heap: Heap): (a: Cell, b: Cell) => boolean {
+  const { cells: CELLS, trail: TRAIL, registers: REGISTERS, symbols } = heap;
+  const unifyGeneral = generalUnifierFor(heap);
+  return function unifyAny(first, second) {
+    const cells = CELLS;
+    const trail = TRAIL;
+    const registers = REGISTERS;
+    let a = (first | 0) as Cell;
+    let b = (second | 0) as Cell;
+    // The next arguments are at `left` and `right`, and `count` pairs are left.
+    let left = 0;
+    let right = 0;
+    let count = 0;
+    for (let entered = 0; ; count--) {
+      // V8 inlines only so many calls in one function, so this loop does its own masking and shifting.
+      while ((a & TAG_MASK) === REF && cells[a >> TAG_BITS] !== a) a = cells[a >> TAG_BITS];
+      while ((b & TAG_MASK) === REF && cells[b >> TAG_BITS] !== b) b = cells[b >> TAG_BITS];
+      if (a !== b) {
+        const tag = a & TAG_MASK;
+        const other = b & TAG_MASK;
+        if (tag === SIMPLE && other === SIMPLE) return false;
+        if (other === REF && tag !== ATT && (tag !== REF || b > a)) {
+          cells[b >> TAG_BITS] = a;
+          trail[registers[TR]++] = b;
+        } else if (tag === REF && other !== ATT) {
+          cells[a >> TAG_BITS] = b;
+          trail[registers[TR]++] = a;
+        } else if (count === 0 && tag === other && tag >= STRUCT && ++entered < MAX_ENTERED) {
+          left = a >> TAG_BITS;
+          right = b >> TAG_BITS;
+          if (tag === LIST) count = 2;
+          else if (cells[left] === cells[right++]) count = symbols.arityOf(cells[left++]);
+          else return false;
+        } else if (!unifyGeneral(a, b)) return false;
+      }
+      if (count === 0) return true;
+      a = cells[left++];
+      b = cells[right++];
+    }
+  };
+}
+
+/** The younger of two variables is bound to the older, and a plain one to one with attributes. */
+function generalUnifierFor(heap: Heap): (a: Cell, b: Cell) => boolean {
   const { cells: CELLS, trail: TRAIL, registers: REGISTERS, symbols } = heap;
   /** Runs of argument pairs still to unify: an address in each term, and how many pairs are left. */
   const pending: number[] = [];
-  return function unifyAny(first, second) {
+  return function unifyGeneral(first, second) {
     const cells = CELLS;
     const trail = TRAIL;
     const registers = REGISTERS;

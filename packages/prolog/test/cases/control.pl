@@ -1,3 +1,7 @@
+% Each of these clauses rules out the other by its comparison, and binds a variable before it may fail.
+sized(A, B, Kind, Wanted) :- A =< B, Kind = small, Wanted = small.
+sized(A, B, Kind, Wanted) :- A > B, Kind = large, Wanted = large.
+same_terms(Term, Term).
 three(1).
 three(2).
 three(3).
@@ -114,3 +118,9 @@ passes(compound, T) :- compound(T).
 ?- freeze(V, true), arg(1, s"a", C), member(X, [_, V, a, [], 1, 1.0, 99999999999, f(x), [x], C, s"a", s"", b"a"]),
     findall(N, (member(N, [var, nonvar, atom, integer, number, atomic, compound]), call(N, X)), Types), \+ compiled(X, Types).
 %= no
+?- member(A, [1, 3]), ( sized(A, 2, X, large) ; var(X), X = undone ).
+%= undone ; large ; undone
+?- numlist(1, 300, L), append(L, A, A), append(L, Half, B), append(L, B, Half), same_terms(A, B), \+ same_terms(A, [0|B]).
+%= yes
+?- freeze(V, X = woken), same_terms(f(g(A), [A, V]), f(g(1), [_, 2])).
+%= woken
