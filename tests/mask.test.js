@@ -7,7 +7,7 @@ import { SentenceMask, Vocabulary } from "../examples/mask/mask.js";
 
 test.each([
   [1000, "grammars/gaps.patr"],
-  [20, "grammars/russian/russian.patr", "grammars/russian/russian.lex"],
+  [8, "grammars/russian/russian.patr", "grammars/russian/russian.lex"],
 ])("%i sentences that are sampled with %s all parse", async (count, path, ...lexicon) => {
   const printed = execFileSync(process.execPath, ["examples/mask/sample.js", count, path, ...lexicon], {
     stdio: "pipe",

@@ -16,7 +16,7 @@ import type { Word, WordGroup, WordList } from "./words/word-list.ts";
 
 const MAX_KEPT_TABLES = 200_000;
 /** The coarse search joins in from the round that has so many steps. Most words are settled before. */
-const COARSE_FROM = 8192;
+const COARSE_FROM = 2048;
 
 export class Automaton {
   readonly list: WordList;
