@@ -229,6 +229,14 @@ describe("MDF", () => {
     ]);
   });
 
+  test("warns of markers that are indented, or in other letter case", () => {
+    const text = "\\lx a\n\\ps n\n  \\ge x\n\\LX b\n\\nt\n \\nt y\n\\LX c\n";
+    expect(warnings(text)).toEqual([
+      "words:3:3: warning: an indented marker is read as more text of the field before it",
+      "words:4:1: warning: the marker \\LX is skipped, since it is not \\lx (2 lines)",
+    ]);
+  });
+
   test("has markers that the user names", () => {
     const text = mdf(String.raw`\w a \p n \ge x \gn y \nc 1/2 \w b`);
     const markers = { word: "\\w", category: "p", gloss: "gn", "<noun class>": "nc", variant: "v" };

@@ -43,7 +43,25 @@ export function readMdf(reporter: Reporter, context: DictionaryContext): Entry[]
   }
   for (const marker of Object.values(context.markers ?? {}).map(markerOf))
     if (!present.has(marker)) reporter.warn(`the marker ${marker} is named, but no line starts with it`, top);
+  warnOfMistypedMarkers(reporter, markers);
   return new MdfReader(reporter, context, markers).read();
+}
+
+/** Toolbox takes an indented marker for text, and one in other letter case for another marker. In a typed file they are slips. */
+function warnOfMistypedMarkers(reporter: Reporter, { uses }: MdfMarkers): void {
+  const byLowerCase = new Map([...uses.keys()].map((marker) => [marker.toLowerCase(), marker]));
+  const slips = new Map<string, { start: number; end: number; count: number }>();
+  for (const { 0: whole, 1: indent, 2: marker, index } of reporter.source.text.matchAll(/^([ \t]*)(\\\S+)/gm)) {
+    const meant = byLowerCase.get(marker.toLowerCase());
+    if (meant === undefined || (indent === "" && uses.has(marker))) continue;
+    const message = indent
+      ? "an indented marker is read as more text of the field before it"
+      : `the marker ${marker} is skipped, since it is not ${meant}`;
+    const slip = slips.get(message) ?? { start: index + indent.length, end: index + whole.length, count: 0 };
+    slips.set(message, { ...slip, count: slip.count + 1 });
+  }
+  for (const [message, { count, ...place }] of slips)
+    reporter.warn(count > 1 ? `${message} (${count} lines)` : message, place);
 }
 
 class MdfReader {
