@@ -189,3 +189,20 @@ test("a file that writes text in double quotes as codes is told so, once", () =>
   ]);
   expect(load({ "main.pl": `:- set_prolog_flag(double_quotes, string).\n${text}` }).messages).toEqual([]);
 });
+
+test("a query finds a module's private predicate before a less common one of the library", () => {
+  const { all, messages } = load({
+    "main.pl": ":- use_module(a).\n:- use_module(b).",
+    "a.pl": ":- module(a, []).\noption(tense, past).\nlast(_, own).",
+    "b.pl": ":- module(b, [p/1]).\np(X) :- option(n(X), [n(1)]).",
+  });
+  expect(messages).toEqual([]);
+  expect(all("option(tense, X) ; last([z], X) ; p(X)")).toEqual(["past", "z", 1]);
+  expect(all("use_module(library(option)), option(n(X), [n(2)])")).toEqual([2]);
+});
+
+test("a declaration that is ignored does not stand in for a missing predicate", () => {
+  const { all, messages } = load({ "main.pl": ":- det(p/1).\n:- public p/1.\np(X) :- det(X)." });
+  expect(messages).toEqual([]);
+  expect(() => all("p(the)")).toThrow("unknown procedure det/1");
+});

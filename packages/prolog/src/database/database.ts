@@ -84,9 +84,10 @@ export class Database {
         return this.system(functor);
     }
     const system = this.system(functor);
-    if (system && isAutoloaded(system.library)) return system;
+    const autoloaded = system && isAutoloaded(system.library) ? system : undefined;
+    if (autoloaded && !(autoloaded.givesWay && module === this.modules.user)) return autoloaded;
     const others = module.parent || module === this.modules.user ? this.modules.definitions(functor) : [];
-    return others.length === 1 ? others[0] : undefined;
+    return others.length === 1 ? others[0] : autoloaded;
   }
 
   /** The predicate that a module's clauses and declarations are about: its own, unless it imports one that is open to them. */
@@ -267,11 +268,12 @@ export class Database {
       return predicate;
     }
     const top = engine.registers[H];
-    for (const [library, clause] of libraryClauses(engine, engine.symbols.text(functor))) {
+    for (const [{ library, isCore }, clause] of libraryClauses(engine, engine.symbols.text(functor))) {
       const [head, body] = this.split(clause);
       if (engine.functorOf(head) !== functor) continue;
       if (predicate.kind === "undefined") this.define(predicate, "static");
       predicate.library = library;
+      predicate.givesWay = !isCore;
       this.add(predicate, head, body);
     }
     engine.registers[H] = top;

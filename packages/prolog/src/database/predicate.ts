@@ -60,6 +60,11 @@ export class Predicate {
   standIns: Predicate[] | undefined;
   /** For one of the library's: the name under which `use_module/1` imports it. */
   library: string | undefined;
+  /**
+   * For one of the library's: whether a call from `user` prefers the one module that defines its name. Names such as
+   * `option/2` and `flag/3` are more often the program's own, and a query can reach a module's private predicates.
+   */
+  givesWay = false;
   /** Whether a program may not define it. */
   isProtected = false;
   /** Whether `dynamic/1` has named it. */

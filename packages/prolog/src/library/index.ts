@@ -20,7 +20,9 @@ import { SYSTEM } from "./system.ts";
 import { TERMS } from "./terms.ts";
 import { TEXT } from "./text.ts";
 
-const TEXTS = [CONTROL, COROUTINES, EXPANSION, GRAMMARS, LISTS, LOADING, PLUNIT, RECORD, STATE, SYSTEM, TERMS, TEXT];
+/** Every program relies on these. A module's private predicate of the same name never takes their place in another. */
+const CORE = [CONTROL, COROUTINES, LISTS, SYSTEM];
+const TEXTS = [...CORE, EXPANSION, GRAMMARS, LOADING, PLUNIT, RECORD, STATE, TERMS, TEXT];
 const CLAUSE = /^:- library\((.*)\)|^(?:'([^']+)'|([a-z]\w*|\\\+)).*(?:\n .*)*/gm;
 
 /** Libraries of other systems whose common predicates are among the built-ins. */
@@ -37,6 +39,7 @@ const OTHER_NAMES = new Map([
 /** The text of the clauses of one name in one library. */
 interface Section {
   readonly library: string;
+  readonly isCore: boolean;
   text: string;
 }
 
@@ -47,13 +50,15 @@ export function libraryText(): ReadonlyMap<string, readonly Section[]> {
   if (sectionsByName) return sectionsByName;
   sectionsByName = new Map();
   for (const text of TEXTS) {
+    const isCore = CORE.includes(text);
     let library = "system";
     for (const [clause, named, quoted, bare] of text.matchAll(CLAUSE)) {
       library = named ?? library;
       libraries.add(library);
       if (named) continue;
       const sections = sectionsByName.get(quoted ?? bare) ?? [];
-      if (sections.at(-1)?.library !== library) sections.push({ library, text: "" });
+      const last = sections.at(-1);
+      if (last?.library !== library || last.isCore !== isCore) sections.push({ library, isCore, text: "" });
       sections[sections.length - 1].text += `${clause}\n`;
       sectionsByName.set(quoted ?? bare, sections);
     }
@@ -70,10 +75,10 @@ export function libraryNamed(name: string): string | undefined {
 /** The libraries of nonterminals have names such as `digit` and `number`, which must not hide a mistake in a grammar. */
 export const isAutoloaded = (library: string | undefined): boolean => !library?.startsWith("dcg/");
 
-export function* libraryClauses(heap: Heap, name: string): Generator<[library: string, clause: Cell]> {
-  for (const { library, text } of libraryText().get(name) ?? []) {
-    const reader = new Reader(heap, { operators: new Operators(), flags: defaultFlags() }, text);
+export function* libraryClauses(heap: Heap, name: string): Generator<[section: Section, clause: Cell]> {
+  for (const section of libraryText().get(name) ?? []) {
+    const reader = new Reader(heap, { operators: new Operators(), flags: defaultFlags() }, section.text);
     for (let clause = reader.read(); clause !== undefined; clause = reader.read())
-      yield [library, heap.functorOf(clause) === RULE ? translateRule(heap, clause) : clause];
+      yield [section, heap.functorOf(clause) === RULE ? translateRule(heap, clause) : clause];
   }
 }

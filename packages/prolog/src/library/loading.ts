@@ -168,14 +168,7 @@ thread_local(Predicates) :- dynamic(Predicates).
 
 % These are about compiling, debugging and the terminal, and change no answer.
 mode(_).
-public(_).
-volatile(_).
-module_transparent(_).
-require(_).
-det(_).
-index(_).
 encoding(_).
-license(_).
 expects_dialect(_).
 set_module(_).
 predicate_options(_, _, _).

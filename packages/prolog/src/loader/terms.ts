@@ -14,6 +14,8 @@ import { GOAL_EXPANSION, hooksOf, TERM_EXPANSION } from "./hooks.ts";
 import type { Load } from "./load.ts";
 
 const DIRECTIVES = [known(":-", 1), known("?-", 1)];
+/** Declarations of other systems, which are ignored. They are no predicates, so that a missing `det/1` is still an error. */
+const IGNORED = "det index license module_transparent public require volatile".split(" ").map((name) => known(name, 1));
 const SET_FLAG = known("set_prolog_flag", 2);
 
 /** The goal of a directive. Nothing for any other term. */
@@ -41,11 +43,14 @@ export function takeTerm(engine: Engine, load: Load, query: Query, term: Cell): 
   const goal = directiveIn(engine, term);
   if (goal === undefined) addClause(engine, load, query, ...engine.database.modules.strip(term, load.module));
   else if (engine.functorOf(goal) === SET_FLAG) runGoal(load, query, engine.build(["$flag_directive", goal]));
-  else {
+  else if (!isIgnored(engine, load, engine.functorOf(goal))) {
     const [expanded] = expandGoals(engine, load.module, query, term, NIL);
     runGoal(load, query, inModule(engine, load, engine.arg(expanded, 0)));
   }
 }
+
+const isIgnored = ({ database }: Engine, { module }: Load, functor: Cell): boolean =>
+  IGNORED.includes(functor) && !database.definitionOf(functor, module);
 
 /** A clause after the program's `goal_expansion`. The collector may run, so `kept` is given back at its new address. */
 function expandGoals(engine: Engine, module: Module, query: Query, clause: Cell, kept: Cell): [Cell, Cell] {
