@@ -113,13 +113,13 @@ function handlesOf(page) {
     async rewrite(file, text) {
       await tab(file);
       await page.locator("#editor .cm-content").press("ControlOrMeta+a");
-      await page.locator("#editor .cm-content").evaluate(paste, text);
+      await page.evaluate(paste, text);
     },
     /** Adds to the file that is shown, or to its present version if there are two. */
     async append(text) {
       const editor = page.locator(":is(#editor, .cm-merge-b) .cm-content").filter({ visible: true });
       await editor.press("ControlOrMeta+End");
-      await editor.evaluate(paste, text);
+      await page.evaluate(paste, text);
     },
     /** It first waits until the last keystroke has been stored, since the browser would warn a user who did not. */
     async reload() {
@@ -133,8 +133,10 @@ function handlesOf(page) {
   };
 }
 
-/** Firefox gives no data to an event that a script has made, so it is set here. */
-function paste(element, text) {
+/** It finds the editor in the same step, since a comparison may come or go at any moment. */
+function paste(text) {
+  const element = document.querySelector(".cm-merge-b .cm-content") ?? document.querySelector("#editor .cm-content");
+  // Firefox gives no data to an event that a script has made, so it is set here.
   const clipboardData = { getData: () => text };
   element.dispatchEvent(Object.assign(new Event("paste", { bubbles: true, cancelable: true }), { clipboardData }));
 }

@@ -271,6 +271,9 @@ test("random edits, saves, reloads and changes on disk in two tabs never lose te
     (tab) => tab.reload(),
   ];
   for (let step = 0; step < 36; step++) await random.pick(actions)(random.pick(tabs));
+  // How much has been given up depends on timing. These last lines cannot be, so some must be found.
+  for (const tab of tabs) await tab.append(newLine());
+  appendFileSync(join(first.server.folder, "g.patr"), newLine());
   const lost = async () => {
     const kept =
       disk.read("g.patr") +
@@ -282,5 +285,4 @@ test("random edits, saves, reloads and changes on disk in two tabs never lose te
     return written.filter((line) => !givenUp.has(line) && !kept.includes(line));
   };
   await expect.poll(lost).toEqual([]);
-  expect(written.length - givenUp.size).toBeGreaterThan(5);
 });
