@@ -10,6 +10,7 @@ import { H, MAX_PROCEDURE_ARITY } from "../heap/registers.ts";
 import { NECK, TRUE } from "../heap/symbols.ts";
 import { isAutoloaded, libraryClauses } from "../library/index.ts";
 import { metaArgumentsOf } from "../library/meta-predicates.ts";
+import { isHook } from "../loader/hooks.ts";
 import { bodyArgument } from "../machine/call.ts";
 import type { Code } from "../machine/machine.ts";
 import type { Module } from "../modules/module.ts";
@@ -36,6 +37,8 @@ export class Database {
   generation = 0;
   /** While this is set, a change to a dynamic predicate is a permission error. */
   isReadOnly = false;
+  /** Whether any module has defined a hook for expansion. Until then, loading a clause need not look for one. */
+  hasHooks = false;
   readonly #engine: Engine;
   readonly #system = new Map<Cell, Predicate | undefined>();
   /** What the goals of `user` mean, by the index of the functor. */
@@ -126,6 +129,7 @@ export class Database {
     if (isNamed && (kind === "undefined") !== (predicate.kind === "undefined")) this.forgetStandIns();
     const hasClauses = kind === "static" || kind === "dynamic";
     const tables = kind === "static" ? this.jumpTables : undefined;
+    if (hasClauses && isHook(this.#engine.symbols.atomOf(predicate.functor))) this.hasHooks = true;
     predicate.kind = kind;
     predicate.trie = hasClauses ? new Trie(predicate.arity, this.keys, tables) : undefined;
     predicate.heat = 0;

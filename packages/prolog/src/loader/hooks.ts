@@ -14,11 +14,14 @@ const PLAIN_TERM_EXPANSION = known("term_expansion", 2);
 const SYSTEM = known("system");
 const ARITIES = [4, 2];
 
+export const isHook = (name: Cell): boolean => name === TERM_EXPANSION || name === GOAL_EXPANSION;
+
 /**
  * The hooks of one name that apply in a module, grouped by where they are found: in the module, in its parents, and in
  * `system`. Only `term_expansion/2` is also found in the one other module that defines it.
  */
 export function hooksOf({ database, symbols }: Engine, module: Module, name: Cell): Predicate[][] {
+  if (!database.hasHooks) return [];
   const functors = ARITIES.map((arity) => symbols.functor(name, arity));
   const groups: (Predicate | undefined)[][] = [];
   for (let next: Module | undefined = module; next; next = next.parent) {
@@ -31,8 +34,11 @@ export function hooksOf({ database, symbols }: Engine, module: Module, name: Cel
   }
   groups.push(functors.map((functor) => database.modules.find(SYSTEM)?.own(functor)));
   const seen = new Set<Predicate>();
-  const isNew = (hook: Predicate | undefined): hook is Predicate =>
-    hook !== undefined && hook.count > 0 && !seen.has(hook) && seen.add(hook).has(hook);
+  function isNew(hook: Predicate | undefined): hook is Predicate {
+    if (!hook || hook.count === 0 || seen.has(hook)) return false;
+    seen.add(hook);
+    return true;
+  }
   return groups.map((group) => group.filter(isNew)).filter((group) => group.length > 0);
 }
 
