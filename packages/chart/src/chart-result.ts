@@ -1,8 +1,8 @@
 // The result for one sentence.
-import type { Entry, Grammar, Token } from "@patr/grammar";
+import type { Grammar, Token } from "@patr/grammar";
 import type { Diagnostic } from "@patr/text";
 import { Lattice } from "@patr/words";
-import { type Forest, isCompletion } from "./forest/forest.ts";
+import type { Forest } from "./forest/forest.ts";
 import type { RuleDags } from "./items/rule-dags.ts";
 import type { ScannedLattice } from "./items/scanned-lattice.ts";
 import type { ChartSettings } from "./options.ts";
@@ -101,19 +101,6 @@ export class ChartResult implements ParseResult {
     if (!(result instanceof ChartResult) || typeof result.uncounted !== "object") return result;
     const { input, chart } = result.#ending;
     return new ChartResult(result.lattice, { input, chart, limit: result.uncounted });
-  }
-
-  usedEntries(): ReadonlySet<Entry>[] {
-    const used = this.tokens.map(() => new Set<Entry>());
-    if (!this.parses) return used;
-    const { forest } = this.parses;
-    for (const { packed } of this.parses.usedPackedNodes()) {
-      const origin = forest.originOf(packed);
-      if (!origin || isCompletion(origin)) continue;
-      const { index, laterIndices } = this.lattice.edges[forest.latticeEdgeOf(packed)];
-      for (const token of [index, ...laterIndices]) used[token].add(origin.entry);
-    }
-    return used;
   }
 }
 

@@ -7,7 +7,15 @@ export { bestPhrasesIn, countedResult, stopped } from "./chart-result.ts";
 export { QuickCheck } from "./filters/quick-check.ts";
 export { MaxHeap } from "./forest/heap.ts";
 export { type ChartEdge, dumpChart, edgesOf } from "./inspection/edges.ts";
-export { fallbackOf, type LocalTree, localTrees, rootsOf, rulesUsed, tokensUsed } from "./inspection/parses.ts";
+export {
+  entriesUsed,
+  fallbackOf,
+  type LocalTree,
+  localTrees,
+  rootsOf,
+  rulesUsed,
+  tokensUsed,
+} from "./inspection/parses.ts";
 export { type FoundPhrase, phrasesFound, treesOfPhrase } from "./inspection/phrases.ts";
 export { type FoundWord, WordFinder, wordsFound } from "./inspection/words.ts";
 export {

@@ -66,6 +66,4 @@ export interface ParseResult extends TreeSet {
   readonly advice?: string;
   /** Doubts about the grammar or the lexicon that this sentence brought to light. */
   readonly warnings: readonly Diagnostic[];
-  /** For each token, those of its entries that some parse uses. */
-  usedEntries(): ReadonlySet<Entry>[];
 }

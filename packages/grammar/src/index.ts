@@ -18,6 +18,7 @@ export { findContradictions } from "./compile/contradictions.ts";
 export { NodeWriter } from "./compile/nodes.ts";
 export { CONTRADICTORY, type CompiledRule, constituentOf, type Present, type RuleEnd } from "./compile/rule.ts";
 export { thaw } from "./compile/thaw.ts";
+export { derivationOf } from "./compile/words.ts";
 export { caseLanguageOf, caselessKey, withoutCase } from "./model/caseless.ts";
 export type { CollectionNode, ComplexNode, FeatureNode } from "./model/features.ts";
 export { addEntries, entriesFor, entriesForUnknownWords, makeLexicon, wordKey, wordsOf } from "./model/lexicon.ts";

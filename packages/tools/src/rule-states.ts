@@ -81,8 +81,8 @@ export class MemoisedRules {
   deadline: Deadline;
   /** If so, a logical constraint that fails says that a rule does not apply, and is never let through. */
   readonly areConstraintsFinal: boolean;
-  readonly #counter: ClashCounter;
-  readonly #application: RuleApplication;
+  readonly counter: ClashCounter;
+  readonly application: RuleApplication;
   readonly #quickCheck: QuickCheck;
   /** By category. */
   readonly #phraseVectors = new Map<number, Map<Skeleton, number>>();
@@ -94,8 +94,8 @@ export class MemoisedRules {
     this.unifier = new QuasiDestructiveUnifier(compiled.store);
     this.deadline = deadline;
     this.areConstraintsFinal = hasFinalConstraints(compiled.grammar);
-    this.#counter = new ClashCounter(this.areConstraintsFinal, !isExact);
-    this.#application = new RuleApplication(compiled, this.unifier, this.#counter);
+    this.counter = new ClashCounter(this.areConstraintsFinal, !isExact);
+    this.application = new RuleApplication(compiled, this.unifier, this.counter);
     this.#quickCheck = new QuickCheck(compiled);
   }
 
@@ -122,44 +122,24 @@ export class MemoisedRules {
     if (state.completions && state.completions.maxClashes >= maxClashes) return state.completions.results;
     const results: Completion[] = [];
     const visitOptions = (root: Ref, options: readonly number[]): void => {
-      const completion = this.#finish(state, root, options);
+      const completion = this.finish(state, root, options);
       if (completion) results.push(completion);
       this.deadline.keep();
     };
     const end = state.rule.endWith(state.present);
-    this.#application.forEachChoice(this.#begin(state.dag, maxClashes), end, { visitOptions }, this.deadline);
+    this.application.forEachChoice(this.begin(state.dag, maxClashes), end, { visitOptions }, this.deadline);
     state.completions = { maxClashes, results };
     return results;
-  }
-
-  /** Ends a rule with the given options, however many clashes there are. */
-  completeWith(state: RuleState, options: readonly number[]): Completion {
-    const root = this.#begin(state.dag, Infinity);
-    const { disjunctions } = state.rule.endWith(state.present);
-    for (const [at, option] of options.entries()) this.#application.addEquations(root, disjunctions[at][option]);
-    return this.#finish(state, root, options) as Completion;
   }
 
   /** Applies a whole rule in a new attempt, however many clashes there are. Returns the root of its dag. */
   apply({ rule, daughters, options }: Expansion, found: readonly Skeleton[]): Ref {
     const root = this.#withLastDaughterWinning(rule, daughters, found);
     const end = rule.endOfForm(daughters);
-    for (const [at, option] of options.entries()) this.#application.addEquations(root, end.disjunctions[at][option]);
-    this.#application.runActions(root, rule, end);
-    this.#application.evaluateMother(root, rule);
+    for (const [at, option] of options.entries()) this.application.addEquations(root, end.disjunctions[at][option]);
+    this.application.runActions(root, rule, end);
+    this.application.evaluateMother(root, rule);
     return root;
-  }
-
-  /** The fewest clashes that a phrase has with what the grammar asks of the root of a parse. */
-  costAsRoot(phrase: Skeleton): Cost {
-    const { unifier } = this;
-    let best: Cost = { clashes: Infinity, assumed: NONE };
-    for (const start of this.compiled.start) {
-      unify(unifier.workspace, this.#begin(phrase, Infinity), unifier.load(start), "parsing", this.#counter);
-      const { clashes, assumed } = this.#counter;
-      if (clashes < best.clashes) best = { clashes, assumed };
-    }
-    return best;
   }
 
   featuresOf(skeleton: Skeleton): ComplexNode {
@@ -174,8 +154,8 @@ export class MemoisedRules {
   }
 
   /** Starts an attempt and a count of its clashes. */
-  #begin(dag: Skeleton, maxClashes: number): Ref {
-    this.#counter.reset(maxClashes);
+  begin(dag: Skeleton, maxClashes: number): Ref {
+    this.counter.reset(maxClashes);
     this.unifier.begin();
     return this.unifier.load(dag);
   }
@@ -185,7 +165,7 @@ export class MemoisedRules {
     const category = rule.categories[daughter];
     let vector: number | undefined;
     if (rule.constrains(daughter) && this.#quickCheck.hasPaths(category)) {
-      const expected = constituentOf(unifier, this.#begin(dag, 0), daughter);
+      const expected = constituentOf(unifier, this.begin(dag, 0), daughter);
       vector = this.#quickCheck.vectorOf(unifier.workspace, expected, category, true);
     }
     const phraseVectors = this.#phraseVectors.get(category) ?? new Map<Skeleton, number>();
@@ -203,7 +183,7 @@ export class MemoisedRules {
     if (vector === undefined) return false;
     let own = phraseVectors.get(phrase);
     if (own === undefined) {
-      own = this.#quickCheck.vectorOf(this.unifier.workspace, this.#begin(phrase, 0), category, false);
+      own = this.#quickCheck.vectorOf(this.unifier.workspace, this.begin(phrase, 0), category, false);
       phraseVectors.set(phrase, own);
     }
     return this.#quickCheck.clashesMoreThan(maxClashes, category, vector, own);
@@ -213,10 +193,10 @@ export class MemoisedRules {
   #advance(state: RuleState, daughter: number, phrase: Skeleton, maxClashes: number): readonly Transition[] {
     const { unifier } = this;
     const { rule } = state;
-    const root = this.#begin(state.dag, maxClashes);
-    if (!this.#application.addEquations(root, rule.equationsAt(daughter, state.present))) return NONE;
-    if (rule.constrains(daughter) && !this.#application.addDaughter(root, daughter, phrase)) return NONE;
-    const { clashes, assumed } = this.#counter;
+    const root = this.begin(state.dag, maxClashes);
+    if (!this.application.addEquations(root, rule.equationsAt(daughter, state.present))) return NONE;
+    if (rule.constrains(daughter) && !this.application.addDaughter(root, daughter, phrase)) return NONE;
+    const { clashes, assumed } = this.counter;
     const daughters = [...state.daughters, daughter];
     const found = [...state.found, phrase];
     const present = rule.presentAfter(state.present, daughter);
@@ -236,24 +216,24 @@ export class MemoisedRules {
    * own values come next, and then those of the other daughters from right to left.
    */
   #withLastDaughterWinning(rule: CompiledRule, daughters: readonly number[], found: readonly Skeleton[]): Ref {
-    this.#counter.reset(Infinity);
+    this.counter.reset(Infinity);
     this.unifier.begin();
-    const root = this.#application.instantiate({ rule, daughters, options: NONE }, NONE);
+    const root = this.application.instantiate({ rule, daughters, options: NONE }, NONE);
     for (let i = daughters.length - 1; i >= 0; i--) {
       if (!rule.constrains(daughters[i])) continue;
-      if (i === daughters.length - 1) this.#application.imposeDaughter(root, daughters[i], found[i]);
-      else this.#application.addDaughter(root, daughters[i], found[i]);
+      if (i === daughters.length - 1) this.application.imposeDaughter(root, daughters[i], found[i]);
+      else this.application.addDaughter(root, daughters[i], found[i]);
     }
     return root;
   }
 
   /** The last steps of a rule whose options are decided. Undefined if its logical constraints add too many clashes. */
-  #finish({ rule, present }: RuleState, root: Ref, options: readonly number[]): Completion | undefined {
+  finish({ rule, present }: RuleState, root: Ref, options: readonly number[]): Completion | undefined {
     const { unifier, compiled } = this;
-    const counter = this.#counter;
+    const counter = this.counter;
     counter.failed = NONE;
-    if (!this.#application.runActions(root, rule, rule.endWith(present))) return undefined;
-    const mother = this.#application.evaluateMother(root, rule);
+    if (!this.application.runActions(root, rule, rule.endWith(present))) return undefined;
+    const mother = this.application.evaluateMother(root, rule);
     const name = rule.model.constituents[MOTHER].category ?? compiled.categoryIn(unifier, mother) ?? "?";
     const { clashes, assumed, failed } = counter;
     return { skeleton: unifier.freeze(mother), name, options: [...options], failed, clashes, assumed };
@@ -268,4 +248,24 @@ export class MemoisedRules {
     }
     return state;
   }
+}
+
+/** The fewest clashes that a phrase has with what the grammar asks of the root of a parse. */
+export function costAsRoot(rules: MemoisedRules, phrase: Skeleton): Cost {
+  const { unifier } = rules;
+  let best: Cost = { clashes: Infinity, assumed: NONE };
+  for (const start of rules.compiled.start) {
+    unify(unifier.workspace, rules.begin(phrase, Infinity), unifier.load(start), "parsing", rules.counter);
+    const { clashes, assumed } = rules.counter;
+    if (clashes < best.clashes) best = { clashes, assumed };
+  }
+  return best;
+}
+
+/** Ends a rule with the given options, however many clashes there are. */
+export function completeWith(rules: MemoisedRules, state: RuleState, options: readonly number[]): Completion {
+  const root = rules.begin(state.dag, Infinity);
+  const { disjunctions } = state.rule.endWith(state.present);
+  for (const [at, option] of options.entries()) rules.application.addEquations(root, disjunctions[at][option]);
+  return rules.finish(state, root, options) as Completion;
 }

@@ -123,7 +123,6 @@ function resultOf(lattice: Lattice, paths: readonly ParsedPath[], firstOnly: boo
       for (const path of paths)
         for (let rank = 0; rank < path.count; rank++) yield treeOf(path.result(rank), path.words, span, new Map());
     },
-    usedEntries: () => lattice.tokens.map(() => new Set()),
   };
 }
 

@@ -219,27 +219,6 @@ export class Forest {
     this.#buckets.fill(NO_EDGE);
   }
 
-  /** A forest with only the edges that some roots reach, and the numbers that the roots have in it. */
-  extract(roots: readonly EdgeId[]): { forest: Forest; roots: EdgeId[] } {
-    const reached = new Set(roots);
-    for (const edge of reached) {
-      for (let packed = this.lastPackedNodeOf(edge); packed !== NO_PACKED_NODE; packed = this.previousOf(packed))
-        for (const part of [this.leftOf(packed), this.rightOf(packed)]) if (part !== NO_EDGE) reached.add(part);
-    }
-    const edges = [...reached].sort((a, b) => a - b);
-    const numbers = new Map(edges.map((edge, number) => [edge, number as EdgeId]));
-    const renumbered = (part: number) => numbers.get(part as EdgeId) ?? (part as EdgeId);
-    const forest = new Forest(edges.length);
-    for (const edge of edges) {
-      const copy = forest.addEdge(this.startOf(edge), this.endOf(edge), this.itemOf(edge));
-      for (const packed of this.packedNodesOf(edge)) {
-        const left = renumbered(this.#packedNodes[packed * PACKED_NODE_SIZE + LEFT]);
-        forest.addPackedNode(copy, left, renumbered(this.rightOf(packed)), this.originOf(packed));
-      }
-    }
-    return { forest, roots: roots.map(renumbered) };
-  }
-
   #firstEdgeAfter(vertex: number): EdgeId {
     let first = this.edgeCount;
     while (first > 0 && this.endOf((first - 1) as EdgeId) > vertex) first--;
@@ -267,4 +246,26 @@ export class Forest {
         this.#buckets[this.#bucketFor(this.startOf(edge), this.#edges[edge * EDGE_SIZE + ITEM_ID])] = edge;
     }
   }
+}
+
+/** A forest with only the edges that some roots reach, and the numbers that the roots have in it. */
+export function extract(whole: Forest, roots: readonly EdgeId[]): { forest: Forest; roots: EdgeId[] } {
+  const reached = new Set(roots);
+  for (const edge of reached) {
+    for (let packed = whole.lastPackedNodeOf(edge); packed !== NO_PACKED_NODE; packed = whole.previousOf(packed))
+      for (const part of [whole.leftOf(packed), whole.rightOf(packed)]) if (part !== NO_EDGE) reached.add(part);
+  }
+  const edges = [...reached].sort((a, b) => a - b);
+  const numbers = new Map(edges.map((edge, number) => [edge, number as EdgeId]));
+  const renumbered = (part: number) => numbers.get(part as EdgeId) ?? (part as EdgeId);
+  const forest = new Forest(edges.length);
+  for (const edge of edges) {
+    const copy = forest.addEdge(whole.startOf(edge), whole.endOf(edge), whole.itemOf(edge));
+    for (const packed of whole.packedNodesOf(edge)) {
+      // This is the left field as it is stored, whether it holds an edge or a token.
+      const left = renumbered(TOKEN - whole.latticeEdgeOf(packed));
+      forest.addPackedNode(copy, left, renumbered(whole.rightOf(packed)), whole.originOf(packed));
+    }
+  }
+  return { forest, roots: roots.map(renumbered) };
 }

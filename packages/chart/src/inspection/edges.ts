@@ -1,12 +1,14 @@
 // The edges of a chart, as a textbook shows them: one for each dotted rule over a span.
+
 import type { Skeleton } from "@patr/dag";
 import { type ComplexNode, MOTHER, quotedText } from "@patr/grammar";
 import type { Offsets } from "@patr/words";
 import { ChartResult, type FilledChart } from "../chart-result.ts";
 import { ANYWHERE, type EdgeId, FIRST_EDGE, isCompletion, NO_EDGE, type PackedNode } from "../forest/forest.ts";
 import { ActiveItemSet, type PassiveItem } from "../items/items.ts";
+import { motherSoFar } from "../items/rule-dags.ts";
 import type { ParseResult, ParseTree } from "../results.ts";
-import type { BestTrees } from "../trees/evaluator.ts";
+import { type BestTrees, bestTrees } from "../trees/evaluator.ts";
 import type { TreeFeatures } from "../trees/features.ts";
 import { DOT, foundText, labelText, remainingText } from "./dotted-rule-text.ts";
 import { passiveEdgesOf } from "./phrases.ts";
@@ -92,7 +94,7 @@ class EdgeReader {
       const { model, automaton, isFeatureless } = dotted.rule;
       if (automaton.next[dotted.dot].length === 0) return [];
       const hasFeatures = settings.unification && !isFeatureless;
-      const mother = hasFeatures ? ruleDags.motherSoFar(set, dotted) : undefined;
+      const mother = hasFeatures ? motherSoFar(ruleDags, set, dotted) : undefined;
       if (hasFeatures && mother === undefined) return [];
       const { category, name } = model.constituents[MOTHER];
       return this.#describe(edge, category ?? name, mother, [...foundText(dotted), DOT, ...remainingText(dotted)]);
@@ -144,7 +146,7 @@ class EdgeReader {
       offsets: () => this.#offsetsBetween(forest.startOf(edge), forest.endOf(edge)),
       tree: () => {
         if (!packedNodes) return undefined;
-        this.#bestTreeOf ??= evaluator.bestTrees(forest, input, passiveEdgesOf(forest));
+        this.#bestTreeOf ??= bestTrees(evaluator, forest, input, passiveEdgesOf(forest));
         return this.#bestTreeOf(edge, packedNodes);
       },
     };

@@ -1,4 +1,5 @@
 // What a grammar writer asks about all the parses of a sentence, answered from the forest without listing its trees.
+
 import type { Entry, Rule } from "@patr/grammar";
 import { ChartResult, type FilledChart } from "../chart-result.ts";
 import { type EdgeId, isCompletion, NO_EDGE, type PackedNode } from "../forest/forest.ts";
@@ -6,6 +7,7 @@ import type { RootedForest } from "../forest/rooted-forest.ts";
 import { expansionKey, expansionOf } from "../items/expansions.ts";
 import type { Settings } from "../options.ts";
 import type { ParseResult } from "../results.ts";
+import { usedPackedNodes } from "../trees/parses.ts";
 import { type FoundPhrase, phraseAt } from "./phrases.ts";
 
 /** One way in which some parse makes a phrase: from an entry, or by a rule from its daughters. */
@@ -28,7 +30,7 @@ export function fallbackOf(result: ParseResult): Settings["fallback"] {
 export function rulesUsed(result: ParseResult): Set<Rule> {
   const parses = ChartResult.parsesOf(result);
   const rules = new Set<Rule>();
-  for (const { packed } of parses?.usedPackedNodes() ?? []) {
+  for (const { packed } of parses ? usedPackedNodes(parses) : []) {
     const origin = parses?.forest.originOf(packed);
     if (isCompletion(origin)) rules.add(origin.dottedRule.rule.model);
   }
@@ -112,9 +114,24 @@ export function tokensUsed(result: ParseResult): Set<number> | undefined {
   const parses = ChartResult.parsesOf(result);
   if (!parses) return undefined;
   const used = new Set<number>();
-  for (const { packed } of parses.usedPackedNodes()) {
+  for (const { packed } of usedPackedNodes(parses)) {
     const edge = result.lattice.edges[parses.forest.latticeEdgeOf(packed)];
     for (const index of edge ? [edge.index, ...edge.laterIndices] : []) used.add(index);
+  }
+  return used;
+}
+
+/** For each token, those of its entries that some parse uses. */
+export function entriesUsed(result: ParseResult): ReadonlySet<Entry>[] {
+  const used = result.tokens.map(() => new Set<Entry>());
+  const parses = ChartResult.parsesOf(result);
+  if (!parses) return used;
+  const { forest } = parses;
+  for (const { packed } of usedPackedNodes(parses)) {
+    const origin = forest.originOf(packed);
+    if (!origin || isCompletion(origin)) continue;
+    const { index, laterIndices } = result.lattice.edges[forest.latticeEdgeOf(packed)];
+    for (const token of [index, ...laterIndices]) used[token].add(origin.entry);
   }
   return used;
 }

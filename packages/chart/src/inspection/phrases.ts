@@ -1,10 +1,12 @@
 // The phrases of a chart, and their trees. Positions here are vertices of the lattice.
+
 import type { ComplexNode } from "@patr/grammar";
 import { Budget } from "../budget.ts";
 import { ChartResult, type FilledChart } from "../chart-result.ts";
 import { ANYWHERE, type EdgeId, FIRST_EDGE, type Forest, NO_EDGE } from "../forest/forest.ts";
 import { PassiveItem } from "../items/items.ts";
 import type { ParseResult, TreeSet } from "../results.ts";
+import { usedPackedNodes } from "../trees/parses.ts";
 
 /** A passive edge. A terminal has no category. */
 export interface FoundPhrase {
@@ -66,7 +68,7 @@ export function* phrasesFound(result: ParseResult): Iterable<{ phrase: FoundPhra
   if (!parses) return;
   const chart = ChartResult.chartOf(result) as FilledChart;
   const used = new Set<EdgeId>();
-  for (const { edge } of parses.usedPackedNodes()) used.add(parses.forest.originalOf(edge));
+  for (const { edge } of usedPackedNodes(parses)) used.add(parses.forest.originalOf(edge));
   for (const edge of passiveEdgesOf(chart.forest))
     if (chart.forest.startOf(edge) !== ANYWHERE) yield { phrase: phraseAt(chart, edge, 0), used: used.has(edge) };
 }

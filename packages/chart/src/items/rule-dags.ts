@@ -10,12 +10,12 @@ import type { ActiveItemSet, PassiveItem } from "./items.ts";
 /** Any method may start a new attempt in the unifier. A dag is `CONTRADICTORY` if its rule has failed. */
 export class RuleDags {
   readonly #application: RuleApplication;
-  readonly #unifier: Unifier;
+  readonly unifier: Unifier;
   readonly #statistics: Statistics;
 
   constructor(application: RuleApplication, statistics: Statistics) {
     this.#application = application;
-    this.#unifier = application.unifier;
+    this.unifier = application.unifier;
     this.#statistics = statistics;
   }
 
@@ -34,8 +34,8 @@ export class RuleDags {
     if (via?.isLast && set.dags?.[dagIndex] === undefined)
       return this.#addDaughter(this.dagBefore(set.parent as ActiveItemSet, via), via, set.found as PassiveItem);
     const dag = this.dagOf(set, dotted);
-    this.#unifier.begin();
-    return dag === CONTRADICTORY ? ABSENT : this.#unifier.load(dag);
+    this.unifier.begin();
+    return dag === CONTRADICTORY ? ABSENT : this.unifier.load(dag);
   }
 
   /** The dag that a transition starts from: that of its source, with the equations that the daughter's presence brings. */
@@ -46,7 +46,7 @@ export class RuleDags {
     const dag = this.dagOf(set, source);
     const equations = source.rule.equationsAt(daughter, source.present);
     if (equations === undefined || dag === CONTRADICTORY) return remember(set, dagIndex, dag);
-    const unifier = this.#unifier;
+    const unifier = this.unifier;
     unifier.begin();
     const root = unifier.load(dag);
     if (!this.#application.addEquations(root, equations)) return remember(set, dagIndex, CONTRADICTORY);
@@ -61,27 +61,12 @@ export class RuleDags {
     const root = this.#addDaughter(before, transition, item);
     if (root === ABSENT) return CONTRADICTORY;
     const dropped = source.rule.droppedAt(daughter);
-    return merges || isFrozen ? this.#unifier.freeze(root, dropped) : this.#unifier.keep(root, dropped);
-  }
-
-  /** The mother of a dotted rule as its daughters so far make it, for showing. It is undefined if the rule has failed. */
-  motherSoFar(set: ActiveItemSet, dotted: DottedRule): Skeleton | undefined {
-    let dag: Dag;
-    try {
-      dag = this.dagOf(set, dotted);
-    } catch (error) {
-      // The parse never needed this dag, so nothing has shown that it can do without the restricted values.
-      if (!(error instanceof RestrictedValueNeeded)) throw error;
-      dag = dotted.rule.initial;
-    }
-    if (dag === CONTRADICTORY) return undefined;
-    this.#unifier.begin();
-    return this.#unifier.freeze(constituentOf(this.#unifier, this.#unifier.peek(dag), MOTHER));
+    return merges || isFrozen ? this.unifier.freeze(root, dropped) : this.unifier.keep(root, dropped);
   }
 
   #addDaughter(dag: Dag, { source, daughter }: Transition, item: PassiveItem): Ref {
-    this.#unifier.begin();
-    const root = this.#unifier.load(dag);
+    this.unifier.begin();
+    const root = this.unifier.load(dag);
     if (!source.rule.constrains(daughter)) return root;
     this.#statistics.unifications++;
     try {
@@ -98,4 +83,19 @@ function remember(set: ActiveItemSet, dagIndex: number, dag: Dag): Dag {
   set.dags ??= new Array(set.core.dagCount);
   set.dags[dagIndex] = dag;
   return dag;
+}
+
+/** The mother of a dotted rule as its daughters so far make it, for showing. It is undefined if the rule has failed. */
+export function motherSoFar(dags: RuleDags, set: ActiveItemSet, dotted: DottedRule): Skeleton | undefined {
+  let dag: Dag;
+  try {
+    dag = dags.dagOf(set, dotted);
+  } catch (error) {
+    // The parse never needed this dag, so nothing has shown that it can do without the restricted values.
+    if (!(error instanceof RestrictedValueNeeded)) throw error;
+    dag = dotted.rule.initial;
+  }
+  if (dag === CONTRADICTORY) return undefined;
+  dags.unifier.begin();
+  return dags.unifier.freeze(constituentOf(dags.unifier, dags.unifier.peek(dag), MOTHER));
 }

@@ -26,7 +26,7 @@ export class Evaluator {
   readonly #compiled: CompiledGrammar;
   readonly #passiveItems: PassiveItems;
   readonly #application: RuleApplication;
-  readonly #settings: ChartSettings;
+  readonly settings: ChartSettings;
   readonly #hasRetests: boolean;
   /** Whether a packed node always stands for exactly one derivation, and that a valid one. */
   readonly #hasPlainRules: boolean;
@@ -40,7 +40,7 @@ export class Evaluator {
     this.#compiled = compiled;
     this.#passiveItems = passiveItems;
     this.#application = application;
-    this.#settings = settings;
+    this.settings = settings;
     const { productions } = compiled.tables.backbone;
     const hasRetests = hasRetestedRules(compiled.grammar);
     this.#hasRetests = hasRetests && settings.unification;
@@ -53,19 +53,19 @@ export class Evaluator {
 
   /** Counts exactly. Under packing restriction it may throw, as filling the chart may, to have the parse start again. */
   parses(forest: Forest, input: ScannedLattice, roots: readonly EdgeId[], budget: Budget): Parses {
-    const settings = this.#settings;
+    const settings = this.settings;
     const rooted = new RootedForest(forest, input.lattice, roots);
     budget.watchCounting(0);
     const counts = this.#flagged(rooted, roots, budget);
     const flags = counts.flagsOf(rooted.top);
-    if (flags === 0) return new Parses(rooted, rooted.top, counts.finish(budget), this.#treeInput(input), settings);
+    if (flags === 0) return new Parses(rooted, rooted.top, counts.finish(budget), this.treeInput(input), settings);
     const unfolded = new RootedForest(forest, input.lattice, roots);
     budget.watchCounting(flags);
     const unfolding = this.#unfolding(unfolded, counts, budget);
     budget.watchCounting(flags, unfolding);
     unfolding.unfoldAll();
     const exact = new DerivationCounts(unfolded, unfolding.top, "cycles", budget).finish(budget);
-    return new Parses(unfolded, unfolding.top, exact, this.#treeInput(input), settings, counts);
+    return new Parses(unfolded, unfolding.top, exact, this.treeInput(input), settings, counts);
   }
 
   /**
@@ -73,29 +73,26 @@ export class Evaluator {
    * over the forest, and has a budget of its own, so that a count which used up the sentence's does not lose the trees.
    */
   uncountedParses(chart: Forest, input: ScannedLattice, roots: readonly EdgeId[]): UncountedParses {
-    const budget = new Budget(this.#settings);
+    const budget = new Budget(this.settings);
     budget.restartRanking();
     const folded = new RootedForest(chart, input.lattice, roots);
     const counts = this.#flagged(folded, roots, budget);
     const isFlagged = counts.flagsOf(folded.top) !== 0;
     const forest = isFlagged ? new RootedForest(chart, input.lattice, roots) : folded;
     const unfolding = isFlagged ? this.#unfolding(forest, counts, budget) : undefined;
-    return new UncountedParses(
-      { forest, counts, unfolding, input: this.#treeInput(input), budget },
-      this.#settings.best,
-    );
+    return new UncountedParses({ forest, counts, unfolding, input: this.treeInput(input), budget }, this.settings.best);
   }
 
   /** The best tree of each root. It has a budget of its own, and may throw as `parses` may. */
   bestRoots(chart: Forest, input: ScannedLattice, roots: readonly EdgeId[]): BestRoots {
-    const treeInput = this.#treeInput(input);
+    const treeInput = this.treeInput(input);
     if (!this.#hasRetests && !treeInput.hasWeights()) {
       // The oldest packed node of an edge lies on no cycle, and all derivations are equally good.
       const oldest = (edge: EdgeId) => firstChoice(chart.packedNodesOf(edge)[0]);
       const source = new TreeSource(new RootedForest(chart, input.lattice, []), treeInput, oldest);
       return { scoreOf: () => 0, treeOf: (index) => Tree.of(source, roots[index], oldest(roots[index])) };
     }
-    const budget = new Budget(this.#settings);
+    const budget = new Budget(this.settings);
     budget.restartRanking();
     const folded = new RootedForest(chart, input.lattice, roots);
     const counts = this.#flagged(folded, roots, budget);
@@ -137,7 +134,7 @@ export class Evaluator {
   }
 
   #unfolding(forest: RootedForest, counts: DerivationCounts, budget: Budget): Unfolding {
-    const isRestricted = this.#settings.restricted.size > 0;
+    const isRestricted = this.settings.restricted.size > 0;
     // Whether a node repeats the result of one below it depends on the values that were left out.
     if (counts.flagsOf(forest.top) & CYCLIC && isRestricted)
       throw new RestrictionAbandoned("a phrase can contain another with the same words");
@@ -147,29 +144,34 @@ export class Evaluator {
     return new Unfolding(forest, counts, retests, budget);
   }
 
-  /**
-   * A function that gives the best derivation of a root through one of some packed nodes. That needs no count and no
-   * unfolding. It makes no retests, since those are about what lies above a phrase in a parse.
-   */
-  bestTrees(forest: Forest, input: ScannedLattice, roots: readonly EdgeId[]): BestTrees {
-    const rooted = new RootedForest(forest, input.lattice, roots);
-    const budget = new Budget(this.#settings);
-    budget.restartRanking();
-    const best = new BestDerivations(rooted, new DerivationCounts(rooted, rooted.top, "cycles", budget), budget);
-    const source = new TreeSource(rooted, this.#treeInput(input), (edge) => firstChoice(best.packedNodeOf(edge)));
-    return (root, packedNodes) => Tree.of(source, root, firstChoice(best.bestOf(packedNodes)));
-  }
-
   /** Each remembers what it has worked out, so the trees of one sentence should share one. */
   features(): TreeFeatures {
-    return new TreeFeatures(this.#compiled, this.#passiveItems, this.#application, this.#settings);
+    return new TreeFeatures(this.#compiled, this.#passiveItems, this.#application, this.settings);
   }
 
-  #treeInput(input: ScannedLattice): TreeInput {
+  treeInput(input: ScannedLattice): TreeInput {
     return {
       lattice: input.lattice,
       hasWeights: () => input.isWeighted || this.#compiled.hasWeights,
       makeFeatures: () => this.features(),
     };
   }
+}
+
+/**
+ * A function that gives the best derivation of a root through one of some packed nodes. That needs no count and no
+ * unfolding. It makes no retests, since those are about what lies above a phrase in a parse.
+ */
+export function bestTrees(
+  evaluator: Evaluator,
+  forest: Forest,
+  input: ScannedLattice,
+  roots: readonly EdgeId[],
+): BestTrees {
+  const rooted = new RootedForest(forest, input.lattice, roots);
+  const budget = new Budget(evaluator.settings);
+  budget.restartRanking();
+  const best = new BestDerivations(rooted, new DerivationCounts(rooted, rooted.top, "cycles", budget), budget);
+  const source = new TreeSource(rooted, evaluator.treeInput(input), (edge) => firstChoice(best.packedNodeOf(edge)));
+  return (root, packedNodes) => Tree.of(source, root, firstChoice(best.bestOf(packedNodes)));
 }

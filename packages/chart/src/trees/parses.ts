@@ -63,19 +63,6 @@ export class Parses implements TreeSet {
     return Tree.under(this.#source, top, rank);
   }
 
-  /** Every packed node below the top that some parse uses. */
-  *usedPackedNodes(): Iterable<{ edge: EdgeId; packed: PackedNode }> {
-    const { forest, counts, top } = this;
-    const reached = new Set([NO_EDGE, top]);
-    for (const edge of reached) {
-      for (const packed of edge === NO_EDGE ? [] : forest.packedNodesOf(edge)) {
-        if (counts.countOfPackedNode(packed) === 0n) continue;
-        reached.add(forest.leftOf(packed)).add(forest.rightOf(packed));
-        if (edge !== top) yield { edge, packed };
-      }
-    }
-  }
-
   #ranking(): Ranking {
     const { forest, counts } = this;
     if (!this.#source?.isWeighted) return inOrderFound(forest, counts, this.#folded);
@@ -85,5 +72,17 @@ export class Parses implements TreeSet {
     budget.watchRanking(ranking);
     [this.#budget, this.#byWeight] = [budget, ranking];
     return (edge, rank) => ranking.choose(edge, rank);
+  }
+}
+
+/** Every packed node below the top that some parse uses. */
+export function* usedPackedNodes({ forest, counts, top }: Parses): Iterable<{ edge: EdgeId; packed: PackedNode }> {
+  const reached = new Set([NO_EDGE, top]);
+  for (const edge of reached) {
+    for (const packed of edge === NO_EDGE ? [] : forest.packedNodesOf(edge)) {
+      if (counts.countOfPackedNode(packed) === 0n) continue;
+      reached.add(forest.leftOf(packed)).add(forest.rightOf(packed));
+      if (edge !== top) yield { edge, packed };
+    }
   }
 }

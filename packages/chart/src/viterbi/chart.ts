@@ -10,6 +10,7 @@ import { ALL_RULES, Chart, type ChartMark, type ChartParts } from "../chart.ts";
 import {
   ANYWHERE,
   type EdgeId,
+  extract,
   type Forest,
   NO_EDGE,
   NO_PACKED_NODE,
@@ -166,7 +167,7 @@ export class ViterbiChart extends Chart {
 
   /** A result takes only its tree, so one forest serves every sentence. */
   override forestOf(roots: readonly EdgeId[]): { forest: Forest; roots: readonly EdgeId[] } {
-    return this.#forest.extract(roots);
+    return extract(this.#forest, roots);
   }
 
   protected override closeColumn(): void {

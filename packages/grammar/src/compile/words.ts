@@ -68,20 +68,8 @@ export class Words {
     return word;
   }
 
-  /** How one of an entry's readings was made: the reading that the entry itself gives, and the lexical rules applied. */
-  derivationOf(entry: Entry, reading: Skeleton): { base: Skeleton; rules: LexicalRule[] } {
-    const rules = this.#lexicalRulesOf(entry);
-    if (rules.length === 0) return { base: reading, rules };
-    const { skeletons } = this.of(entry);
-    const index = skeletons.indexOf(reading);
-    // Each rule doubles the list of readings, so the bits of this quotient say which rules were applied.
-    const bases = skeletons.length >> rules.length;
-    const applied = Math.floor(index / bases);
-    return { base: skeletons[index % bases], rules: rules.filter((_, bit) => (applied >> bit) & 1) };
-  }
-
   /** A name that is both a template's and a lexical rule's calls the template. */
-  #lexicalRulesOf({ features }: Entry): LexicalRule[] {
+  lexicalRulesOf({ features }: Entry): LexicalRule[] {
     const { templates, lexicalRules } = this.#grammar;
     if (lexicalRules.size === 0) return [];
     return features.flatMap((each) =>
@@ -94,7 +82,7 @@ export class Words {
     const { templates, lexicalRules } = this.#grammar;
     const { category, features } = entry;
     const warnings: Diagnostic[] = [];
-    const rules = this.#lexicalRulesOf(entry);
+    const rules = this.lexicalRulesOf(entry);
     const constraints: Constraint[] = [];
     const first = category === undefined ? undefined : templates.get(category);
     if (first) constraints.push(useOf(first, entry.span));
@@ -199,4 +187,16 @@ function sharedStructureOf({ features }: Entry): Structure | undefined {
 function tooManyReadings({ word, span }: Entry): LimitError {
   const entry = `the entry for "${word}"${span?.source.text ? ` at ${formatPlace(span)}` : ""}`;
   return new LimitError("memory", `the lexical rules of ${entry} give it more than ${MAX_ALTERNATIVES} readings`);
+}
+
+/** How one of an entry's readings was made: the reading that the entry itself gives, and the lexical rules applied. */
+export function derivationOf(words: Words, entry: Entry, reading: Skeleton): { base: Skeleton; rules: LexicalRule[] } {
+  const rules = words.lexicalRulesOf(entry);
+  if (rules.length === 0) return { base: reading, rules };
+  const { skeletons } = words.of(entry);
+  const index = skeletons.indexOf(reading);
+  // Each rule doubles the list of readings, so the bits of this quotient say which rules were applied.
+  const bases = skeletons.length >> rules.length;
+  const applied = Math.floor(index / bases);
+  return { base: skeletons[index % bases], rules: rules.filter((_, bit) => (applied >> bit) & 1) };
 }

@@ -1,5 +1,6 @@
 // Parsing a sentence, a file of sentences or an ANA text, and writing what PC-PATR would.
 
+import { entriesUsed } from "@patr/chart";
 import type { Write } from "@patr/files";
 import { AnaEntries, AnaReader, AnaRecord, HEADING, sentencesOf } from "@patr/formats";
 import { MemoryGuard, openText, PatrError, revealed, type Source, type TextFile } from "@patr/text";
@@ -106,7 +107,7 @@ export function disambiguate(context: ParseContext, grammarName: string, input: 
     });
     const parsed = parse(context, tokens);
     const { result, count } = parsed;
-    const used = result.usedEntries();
+    const used = entriesUsed(result);
     const survivors = (record: AnaRecord, at: number) =>
       record.keeping(tokens[at].entries.flatMap((entry, index) => (used[at].has(entry) ? index : [])));
     const kept = count > 0n ? saved.map(survivors) : saved;

@@ -3,6 +3,7 @@
 import { ATOM, kindOf, type Ref, unify } from "@patr/dag";
 import {
   type ComplexNode,
+  derivationOf,
   type Entry,
   type FeatureNode,
   followPath,
@@ -175,7 +176,7 @@ export class Tracer {
   /** The marked structure of the reading that a word has in the tree. */
   #replayEntry(node: number, entry: Entry): Ref {
     const { compiled, unifier } = this.#provenance;
-    const { base, rules } = compiled.words.derivationOf(entry, this.nodes[node].skeleton);
+    const { base, rules } = derivationOf(compiled.words, entry, this.nodes[node].skeleton);
     const replay = new Replay(this.#provenance, node);
     let features: ComplexNode | undefined;
     const baseFeatures = () => {

@@ -1,6 +1,6 @@
 // Tests other forms of a word in one tree: with which of them does no rule above the word have a clash?
 import type { Skeleton } from "@patr/dag";
-import type { MemoisedRules } from "../../rule-states.ts";
+import { costAsRoot, type MemoisedRules } from "../../rule-states.ts";
 import { distance } from "../../values.ts";
 import type { DerivationNode, RuleUse } from "../search/derivations.ts";
 import type { WordForm } from "./word-forms.ts";
@@ -44,5 +44,5 @@ function fits(rules: MemoisedRules, nodes: readonly DerivationNode[], word: numb
     structures = [...new Set(completions.map(({ skeleton }) => skeleton))];
     if (structures.length === 0) return false;
   }
-  return structures.some((skeleton) => rules.costAsRoot(skeleton).clashes === 0);
+  return structures.some((skeleton) => costAsRoot(rules, skeleton).clashes === 0);
 }

@@ -1,6 +1,6 @@
 // Gives a tree its full features, after a search that left some out. Each rule is applied again from the words up, with
 // the same options and the same winner at each clash. That may bring out clashes which the restricted values hid.
-import type { MemoisedRules, RuleState } from "../../rule-states.ts";
+import { completeWith, costAsRoot, type MemoisedRules, type RuleState } from "../../rule-states.ts";
 import type { Derivation, DerivationNode, RuleUse } from "./derivations.ts";
 
 export function withFullFeatures(rules: MemoisedRules, derivation: Derivation): Derivation {
@@ -17,7 +17,7 @@ export function withFullFeatures(rules: MemoisedRules, derivation: Derivation): 
         ),
       };
   }
-  return { ...derivation, nodes, clashesWithStart: rules.costAsRoot(nodes[0].skeleton).clashes };
+  return { ...derivation, nodes, clashesWithStart: costAsRoot(rules, nodes[0].skeleton).clashes };
 }
 
 function applyAgain(
@@ -33,6 +33,6 @@ function applyAgain(
     state = taken.state;
     clashes += taken.clashes;
   }
-  const { skeleton, failed, ...completion } = rules.completeWith(state, use.options);
+  const { skeleton, failed, ...completion } = completeWith(rules, state, use.options);
   return { skeleton, use: { ...use, failed, clashes: clashes + completion.clashes - failed.length } };
 }

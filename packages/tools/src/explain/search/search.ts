@@ -6,7 +6,7 @@
 import type { FoundWord } from "@patr/chart";
 import { RestrictedValueNeeded, type Skeleton } from "@patr/dag";
 import { FIRST_DOT, UNNAMED } from "@patr/grammar";
-import type { Completion, Cost, MemoisedRules, RuleState } from "../../rule-states.ts";
+import { type Completion, type Cost, costAsRoot, type MemoisedRules, type RuleState } from "../../rule-states.ts";
 import { ActiveItem, type BackboneForest, PassiveItem } from "./backbone-forest.ts";
 import { SearchRestriction } from "./restriction.ts";
 
@@ -266,7 +266,7 @@ export class Search {
     if (this.#isPartial) return [{ ...FREE, right }];
     const { category = right.name } = this.#rules.compiled.grammar.start;
     if (category !== right.name) return [];
-    const cost = this.#rules.costAsRoot(right.skeleton);
+    const cost = costAsRoot(this.#rules, right.skeleton);
     return right.clashes + cost.clashes <= bound ? [{ ...cost, right }] : [];
   }
 }
