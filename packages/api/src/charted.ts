@@ -16,10 +16,15 @@ export function chartModelOf(grammar: Grammar, use: string): Model {
   );
 }
 
-/** Where a DCG takes any word, one that it does not list brings entries of its own. */
+/**
+ * Tokens for the tools. The entries that they bring are made fit for the grammar, as its engine makes them. Where a DCG takes
+ * any word, one that it does not list brings entries of its own.
+ */
 export function chartTokensOf(grammar: Grammar, tokens: readonly Token[]): Token[] {
   const charted = chartedOf(grammar);
+  const { adopt } = insideOf(grammar).language;
   return tokens.map((token) => {
+    if (!charted && token.entries) return { ...token, entries: token.entries.map(adopt) };
     if (!charted || entriesFor(charted.model.lexicon, token.key ?? wordKey(token.text))) return token;
     const entries = charted.entriesFor(token.text);
     return entries.length > 0 ? { ...token, entries } : token;

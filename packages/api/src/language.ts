@@ -14,7 +14,8 @@ import { type Diagnostic, nearest, normalise, PatrError, Source } from "@patr/te
 
 /** The chart parser, or the Prolog core with a DCG. */
 export interface ParsingEngine {
-  parse(tokens: readonly Token[]): ParseResult;
+  /** `timeout` takes the place of the seconds that its options allow. */
+  parse(tokens: readonly Token[], timeout?: number): ParseResult;
 }
 
 export interface Language {

@@ -10,7 +10,7 @@ import {
 import type { Token as ModelToken } from "@patr/grammar";
 import { LimitError, PatrError } from "@patr/text";
 import { entriesOf, type Pattern, type Reading, type Sentence } from "@patr/words";
-import { chartedOf, chartModelOf, chartTokensOf, isAccepted } from "./charted.ts";
+import { chartedOf, chartModelOf, chartTokensOf } from "./charted.ts";
 import { type FailedForest, type ForestHost, ForestView, type ParsedForest } from "./forest.ts";
 import { type Grammar, inLocale, insideOf, startingAt } from "./grammar.ts";
 import type { ASSISTANTS } from "./input/assistants.ts";
@@ -132,7 +132,7 @@ export class Parser {
       options: this.#given,
       fallback: this.#options.fallback,
       tokeniser: this.#tokeniser,
-      accepts: (sentence) => isAccepted(() => this.#resultFor(sentence)),
+      parse: (sentence, timeout) => this.#resultFor(sentence, timeout),
     });
     return this.#completions.of(prefix, options);
   }
@@ -174,7 +174,7 @@ export class Parser {
     return this.#chartParser.parse(chartTokensOf(this.grammar, result.tokens));
   }
 
-  #resultFor(sentence: Sentence): ParseResult {
+  #resultFor(sentence: Sentence, timeout?: number): ParseResult {
     let tokens: ModelToken[];
     try {
       tokens = this.#tokeniser.tokensOf(sentence);
@@ -182,7 +182,7 @@ export class Parser {
       if (!(error instanceof LimitError)) throw error;
       return stopped([], { name: error.limit, message: error.message });
     }
-    return tokens.length > MAX_WORDS ? tooLong(tokens) : this.#engine.parse(tokens);
+    return tokens.length > MAX_WORDS ? tooLong(tokens) : this.#engine.parse(tokens, timeout);
   }
 }
 

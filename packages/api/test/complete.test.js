@@ -81,6 +81,23 @@ describe("the offers", () => {
     expect(wordsAfter(new Parser(grammar), "CALL a")).toEqual(["Ada"]);
   });
 
+  test("keep the spelling of a rule's own words too", () => {
+    const grammar = readGrammar("S -> 'Οδός' 'NOW'", { format: "fcfg", ignoreCase: true });
+    expect(new Parser(grammar).complete("ΟΔ", { examples: true }).next).toMatchObject([
+      { word: "Οδός", example: "Οδός NOW" },
+    ]);
+  });
+
+  test.each([{ category: "T[V='21.5']" }, { category: "T", features: { V: 21.5 } }])(
+    "take the reading %j as the parser does, from a token or a fallback",
+    (reading) => {
+      const grammar = "S -> T[V='21.5'] 'warm' | T[V=3] 'cold'";
+      expect(wordsAfter(fcfg(grammar), [{ text: "it", ...reading }])).toEqual(["warm"]);
+      expect(wordsAfter(fcfg(grammar, { fallback: reading }), "")).toEqual(["<word>"]);
+      expect(wordsAfter(fcfg(grammar, { fallback: () => reading }), "it ")).toEqual(["warm"]);
+    },
+  );
+
   test("have a placeholder for the words of a fallback", () => {
     const { next } = fcfg("S -> 'call' Name\nName -> 'Ada'", { fallback: { category: "Name" } }).complete("call ");
     expect(next.map(({ word, placeholder }) => [word, placeholder])).toEqual([
@@ -101,8 +118,84 @@ describe("a name of several words", () => {
   ])("is completed after %j", (prefix, words) => expect(wordsAfter(parser, prefix).sort()).toEqual(words));
 });
 
+describe("with splitWords", () => {
+  const parser = fcfg(
+    `S -> 'I' V N | 'I' V N ',' 'ok' '?' | '我' '喜欢' N | '我' '喜欢' N '大楼'
+     V -> 'see' | "don't" | 'e-mail'
+     N -> 'mother' | 'mother-in-law' | 'C++' | 'U.S.A.' | '.NET' | '北京' | '北京大学'`,
+    { splitWords: true },
+  );
+
+  test.each([
+    ["I ", "don't"],
+    ["I ", "e-mail"],
+    ["I see ", "mother-in-law"],
+    ["I see ", "C++"],
+    ["I see ", "U.S.A."],
+    ["I see ", ".NET"],
+    ["I see mother,", "ok"],
+    ["我喜欢", "北京大学"],
+  ])("after %j, every beginning of %j is completed", (before, word) => {
+    for (let length = 1; length <= word.length; length++) {
+      const { start, next, stop } = parser.complete(before + word.slice(0, length), { examples: true });
+      expect({ start, stop }).toEqual({ start: before.length, stop: undefined });
+      expect(next.map((offer) => offer.word)).toContain(word);
+      for (const { example } of next) expect(parser.parse(example).status).toBe("ok");
+    }
+  });
+
+  test("an unfinished word may start in two places", () => {
+    expect(wordsAfter(parser, "我喜欢北京大")).toEqual(["北京大学", "北京大楼"]);
+    expect(parser.complete("我喜欢北京大", { max: 1 })).toMatchObject({ start: 3, more: true, next: { length: 1 } });
+  });
+
+  test("an example does not run two words together", () => {
+    expect(parser.complete("I, ", { examples: true }).stop.expected[0].example).toMatch(/^I don't /);
+  });
+});
+
+describe("a pattern", () => {
+  const parser = fcfg("S -> 'say' Quote 'now'", { patterns: [{ match: /"[^"]*"/, category: "Quote" }] });
+
+  test("may span any number of words", () => {
+    expect(wordsAfter(parser, `say "${"and so ".repeat(50)}`)).toEqual(["<Quote>"]);
+  });
+
+  test("keeps a match that has been typed in its example", () => {
+    expect(parser.complete('say "hello there"', { examples: true }).next[0].example).toBe('say "hello there" now');
+  });
+});
+
+describe("a lattice", () => {
+  const grammar = readGrammar("S -> 'a' 'b' Name 'now' | 'ab' 'd' | 'a' 'b' Num", { format: "fcfg" });
+  const parser = new Parser(grammar.withWords([{ text: "Mary Ann", category: "Name" }]), {
+    patterns: [{ match: /\d+/, category: "Num" }],
+  });
+  const at = (text, from, to) => ({ text, from, to });
+  const lattice = [at("b", 1, 2), at("ab", 0, 2), at("zz", 0, 1), at("a", 0, 1)];
+
+  test("is continued along every path, with no examples", () => {
+    const { next } = parser.complete(lattice, { examples: true });
+    expect(next.map(({ word }) => word)).toEqual(["Mary Ann", "d", "<Num>"]);
+    expect(next.filter(({ example, sure }) => example !== undefined || sure === false)).toEqual([]);
+    expect(wordsAfter(parser, [at("Mary", 2, 3), ...lattice])).toEqual(["Ann"]);
+  });
+
+  test("stops where every path has failed", () => {
+    const { stop } = parser.complete([at("b", 3, 4), ...lattice, at("d", 2, 3)]);
+    expect(stop).toMatchObject({ index: 0, text: "b", couldEnd: true, expected: [] });
+  });
+});
+
 describe("a hopeless prefix", () => {
   const parser = fcfg(AGREEMENT);
+
+  test("is not claimed where a fallback function may accept what is yet to come", () => {
+    const fallback = (word) => (word === "Zed" ? { category: "Name" } : undefined);
+    const naming = fcfg("S -> 'call' Name", { fallback });
+    expect(naming.parse("call Zed").status).toBe("ok");
+    for (const prefix of ["call ", "call Ze"]) expect(naming.complete(prefix).stop).toBeUndefined();
+  });
 
   test.each([
     ["a goats bleat ", 1, "goats", ["goat", "goose"], false],
@@ -132,6 +225,19 @@ describe("when the time runs out", () => {
       categories: [],
       sure: false,
     });
+  });
+
+  test("the parse of the prefix is given up too, and the prefix is not called hopeless", () => {
+    // With no limit, this parse would take minutes.
+    const completion = fcfg("S -> S S | 'a'").complete("a ".repeat(1200), { timeout: 0.05 });
+    expect(completion).toMatchObject({ isSentence: false, next: [{ word: "a", sure: false }] });
+  });
+
+  test("an affix is not offered as a word", async () => {
+    const { next, more } = (await bundled("turkish", { splitMorphs: true })).complete("", { timeout: 1e-6 });
+    expect(more).toBe(true);
+    expect(next.map(({ word }) => word)).toContain("ev");
+    expect(next.filter(({ word }) => word.startsWith("-"))).toEqual([]);
   });
 
   test("no valid word is omitted, however little time there was", async () => {

@@ -7,7 +7,8 @@ export { ANALYSE_TIMEOUT, type AnalysedWord, WordAnalyser, type WordReading } fr
 export { check } from "./check/check.ts";
 export type { Finding } from "./check/finding.ts";
 export { COMPLETE_TIMEOUT, Completer, type Completion } from "./complete/completer.ts";
-export type { Prefix, ProvenOffer } from "./complete/prefix.ts";
+export type { Prefix } from "./complete/prefix.ts";
+export type { ProvenOffer } from "./complete/proofs.ts";
 export type { OpenWords } from "./complete/words/word-list.ts";
 export type { Assertion } from "./corpus/assertions.ts";
 export { chartCorpusParser } from "./corpus/chart-parser.ts";

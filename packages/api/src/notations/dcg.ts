@@ -39,10 +39,10 @@ function languageOf(dcg: DcgGrammar, caselessKey?: (word: string) => string): La
     engine({ timeout = DEFAULTS.timeout, fallback, best = false }) {
       if (fallback) throw new PatrError("a DCG takes no fallback: give it a rule that accepts any word");
       return {
-        parse(tokens) {
+        parse(tokens, seconds = timeout) {
           const lattice = latticeOf(tokens);
           try {
-            return resultOf(lattice, parsePaths(dcg, lattice, timeout, best), best);
+            return resultOf(lattice, parsePaths(dcg, lattice, seconds, best), best);
           } catch (error) {
             if (error instanceof LimitError) return stopped(tokens, { name: error.limit, message: error.message });
             throw error;

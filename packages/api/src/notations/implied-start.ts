@@ -13,8 +13,8 @@ export function watchingStart(model: Model, options: ChartOptions): ParsingEngin
   if (!model.start.implied) return parser;
   let alternatives: BasicChartParser[] | undefined;
   return {
-    parse(tokens) {
-      const result = parser.parse(tokens);
+    parse(tokens, timeout) {
+      const result = parser.parse(tokens, timeout);
       if (result.status !== "no-parse") return result;
       alternatives ??= likelyStarts(model)
         .slice(0, MAX_ALTERNATIVES)
@@ -22,7 +22,8 @@ export function watchingStart(model: Model, options: ChartOptions): ParsingEngin
           (category) =>
             new BasicChartParser({ ...model, start: { ...model.start, category, constraints: [] } }, options),
         );
-      const meant = alternatives.find((alternative) => alternative.parse(tokens).status === "ok")?.grammar.start;
+      const meant = alternatives.find((alternative) => alternative.parse(tokens, timeout).status === "ok")?.grammar
+        .start;
       return meant ? Object.assign(result, { warnings: [...result.warnings, warning(model.start, meant)] }) : result;
     },
   };

@@ -59,7 +59,7 @@ function adopting(model: Model, { fallback, ...options }: ChartOptions): Parsing
   const adopted = (entries?: readonly Entry[]) => entries?.map((entry) => adopt(model, entry));
   const engine = watchingStart(model, { ...options, fallback: fallback && ((token) => adopted(fallback(token))) });
   const own = (token: Token) => (token.entries ? { ...token, entries: adopted(token.entries) } : token);
-  return { parse: (tokens) => engine.parse(tokens.map(own)) };
+  return { parse: (tokens, timeout) => engine.parse(tokens.map(own), timeout) };
 }
 
 function hasDecimal(value: Value): boolean {

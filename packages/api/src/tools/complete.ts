@@ -1,12 +1,16 @@
-import type { ChartOptions } from "@patr/chart";
-import { entriesForUnknownWords, type Token as ModelToken } from "@patr/grammar";
+import { type ChartOptions, DEFAULTS, type ParseResult } from "@patr/chart";
+import { entriesForUnknownWords } from "@patr/grammar";
 import { PatrError } from "@patr/text";
-import { COMPLETE_TIMEOUT, Completer, type OpenWords, type Prefix, type ProvenOffer } from "@patr/tools";
-import { entriesOf, type Matcher, type Sentence, WORD } from "@patr/words";
-import { chartedOf, chartModelOf, chartTokensOf } from "../charted.ts";
+import { COMPLETE_TIMEOUT, Completer, type OpenWords, type ProvenOffer } from "@patr/tools";
+import { entriesOf, type Matcher, type Sentence } from "@patr/words";
+import { chartedOf, chartModelOf, chartTokensOf, isAccepted } from "../charted.ts";
 import { type Grammar, insideOf } from "../grammar.ts";
-import { type Tokeniser, textOfSentence } from "../input/tokeniser.ts";
+import { type GivenPrefix, type PrefixHost, prefixOf, TextPrefix } from "../input/prefixes.ts";
+import type { Tokeniser } from "../input/tokeniser.ts";
 import type { ParserOptions } from "../parser.ts";
+
+/** The parser gets as long as the search, but no less than this, so that a short timeout does not spoil `isSentence`. */
+const MIN_PARSING_SECONDS = 0.5;
 
 /** How to complete a prefix. */
 export interface CompleteOptions {
@@ -24,7 +28,7 @@ export interface Offer {
   readonly word: string;
   /** The categories that it can have there. There are none for a word that a rule spells out. */
   readonly categories: readonly string[];
-  /** With the option `examples`: a sentence that starts with the prefix and the word. */
+  /** With the option `examples`: a sentence that starts with the prefix and the word, if one was found in time. */
   readonly example?: string;
   /** Present if the search neither proved nor refuted that a sentence can follow. */
   readonly sure?: false;
@@ -36,7 +40,7 @@ export interface Offer {
 export interface Completion {
   /** The prefix as it was given. */
   readonly prefix: string;
-  /** Whether it parses as it stands. */
+  /** Whether it parses as it stands. It is false too if the parser ran out of time. */
   readonly isSentence: boolean;
   /** The offset of its unfinished word, or its length if it has none. An offer takes the place of the text from there on. */
   readonly start: number;
@@ -65,8 +69,8 @@ export interface CompletionHost {
   readonly options: ParserOptions;
   readonly fallback: ChartOptions["fallback"];
   readonly tokeniser: Tokeniser;
-  /** Whether a sentence parses as it stands, with no repair. */
-  accepts(sentence: Sentence): boolean;
+  /** Parses a sentence as it stands, with no repair, in so many seconds at most. */
+  readonly parse: (sentence: Sentence, timeout: number) => ParseResult;
 }
 
 /** Completes the prefixes of one parser. */
@@ -78,7 +82,10 @@ export class Completions {
     const { grammar, tokeniser } = host;
     this.#host = host;
     const open = [...tokeniser.matchers.map(matchesOf), ...openWordsOf(host)];
-    const options = { keyOf: insideOf(grammar).keyOf, fallback: host.fallback, open };
+    const { keyOf, language } = insideOf(grammar);
+    const fallback: ChartOptions["fallback"] =
+      host.fallback && ((token) => host.fallback?.(token)?.map(language.adopt));
+    const options = { keyOf, fallback, open };
     this.#completer = new Completer(chartModelOf(grammar, "completing"), options);
   }
 
@@ -89,39 +96,86 @@ export class Completions {
     if (!(max >= 0 && (Number.isInteger(max) || max === Infinity)))
       throw new PatrError(`max must be a whole number, 0 or more, not ${max}`);
     if (!(timeout > 0)) throw new PatrError(`timeout must be a number above 0, not ${timeout}`);
-    const prefix = new TypedPrefix(this.#host, sentence);
-    const deadline = performance.now() + 1000 * timeout;
+    const prefix = prefixOf(prefixHostOf(this.#host, Math.max(timeout, MIN_PARSING_SECONDS)), sentence);
+    const completion = this.#completionOf(prefix, { max, examples, timeout });
+    if (!this.#host.options.splitWords || !(prefix instanceof TextPrefix)) return completion;
+    const begun = prefix.withLongerWords().filter((each) => this.#completer.endsInEntry(each));
+    const longer = begun
+      .map((each) => this.#completionOf(each, { max, examples, timeout: timeout / begun.length }))
+      .filter(hasOffers);
+    if (longer.length === 0) return completion;
+    // Punctuation that would be dropped is here a part of a word, so the words that could follow it are not offered.
+    return unionOf(prefix.unfinished !== "" && hasOffers(completion) ? [...longer, completion] : longer, max);
+  }
+
+  #completionOf(prefix: GivenPrefix, { max, examples, timeout }: Required<CompleteOptions>): Completion {
+    const { grammar, options } = this.#host;
     // The chart ignores what is impure in a DCG, so an offer is sure only once Prolog has parsed its example.
-    const isLoose = chartedOf(this.#host.grammar)?.impurities.some(({ leavesOut }) => !leavesOut) === true;
+    const isLoose = chartedOf(grammar)?.impurities.some(({ leavesOut }) => !leavesOut) === true;
     const { offers, isCut, stop } = this.#completer.complete(prefix, { max, examples: examples || isLoose, timeout });
     const confirmed = (offer: ProvenOffer): ProvenOffer => {
       const { example } = offer;
-      const isSure =
-        example !== undefined && performance.now() < deadline && prefix.parsesWith(example.from, example.words);
+      const isSure = example !== undefined && prefix.parsesWith(example.from, example.words) === true;
       return { ...offer, isSure, example: examples && isSure ? example : undefined };
     };
-    const { text, isSentence, words, starts } = prefix;
     const viewOf = (offer: ProvenOffer): Offer => offerOf(isLoose ? confirmed(offer) : offer, prefix);
     const completion = {
-      prefix: text,
-      isSentence,
-      start: text.length - prefix.unfinished.length,
+      prefix: prefix.text,
+      isSentence: prefix.isSentence === true,
+      start: prefix.start,
       next: offers.map(viewOf),
     };
     if (!stop) return isCut ? { ...completion, more: true } : completion;
-    const { index } = stop;
-    const word = words[index] ?? prefix.unfinished;
-    const offsets = { start: starts[index], end: starts[index] + word.length };
-    return {
-      ...completion,
-      stop: { index, text: word, offsets, expected: stop.offers.map(viewOf), couldEnd: prefix.parsesWith(index, []) },
-    };
+    // A fallback function may accept a word that is yet to be typed, so with one no prefix is known to be hopeless.
+    if (typeof options.fallback === "function") return completion;
+    const { index = 0, text = "", start = prefix.start, end = start } = prefix.wordAfter(stop.index) ?? {};
+    const offsets = { start, end };
+    const couldEnd = prefix.parsesWith(stop.index, []) === true;
+    return { ...completion, stop: { index, text, offsets, expected: stop.offers.map(viewOf), couldEnd } };
   }
 }
 
-function offerOf({ text, categories, example, isSure, isPlaceholder }: ProvenOffer, prefix: TypedPrefix): Offer {
+/** All the parses for one prefix may take so many `seconds` together. */
+function prefixHostOf({ grammar, options, tokeniser, parse }: CompletionHost, seconds: number): PrefixHost {
+  let secondsLeft = seconds;
+  return {
+    wordsOf: (text) => tokeniser.wordsOfPrefix(text),
+    tokensOf: (sentence) => chartTokensOf(grammar, tokeniser.tokensOf(sentence)),
+    accepts(sentence) {
+      if (secondsLeft <= 0) return undefined;
+      const start = performance.now();
+      let isStopped = false;
+      const isOk = isAccepted(() => {
+        const result = parse(sentence, Math.min(secondsLeft, options.timeout ?? DEFAULTS.timeout));
+        isStopped = result.status === "limit";
+        return result;
+      });
+      secondsLeft -= (performance.now() - start) / 1000;
+      return isStopped ? undefined : isOk;
+    },
+  };
+}
+
+const hasOffers = ({ next, more }: Completion): boolean => next.length > 0 || more === true;
+
+/** Joins the completions of one text that differ in their `start`. The first has the earliest, which then holds for all. */
+function unionOf(completions: readonly Completion[], max: number): Completion {
+  const [{ prefix, isSentence, start }] = completions;
+  const offers = new Map<string, Offer>();
+  for (const each of completions) {
+    for (const offer of each.next) {
+      const word = offer.placeholder ? offer.word : prefix.slice(start, each.start) + offer.word;
+      if (!offers.has(word)) offers.set(word, { ...offer, word });
+    }
+  }
+  const union = { prefix, isSentence, start, next: [...offers.values()].slice(0, max) };
+  return offers.size > max || completions.some(({ more }) => more) ? { ...union, more: true } : union;
+}
+
+function offerOf({ text, categories, example, isSure, isPlaceholder }: ProvenOffer, prefix: GivenPrefix): Offer {
   const offer: { -readonly [Field in keyof Offer]: Offer[Field] } = { word: text, categories };
-  if (example) offer.example = prefix.textWith(example.from, example.words);
+  const sentence = example && prefix.textWith(example.from, example.words);
+  if (sentence) offer.example = sentence;
   if (!isSure) offer.sure = false;
   if (isPlaceholder) offer.placeholder = true;
   return offer;
@@ -140,70 +194,11 @@ function matchesOf(matcher: Matcher): OpenWords {
 
 /** Any word may have the readings of a fallback, or those that the grammar gives to unknown words. */
 function openWordsOf({ grammar, options: { fallback } }: CompletionHost): OpenWords[] {
+  const { knows, language } = insideOf(grammar);
   const readings = fallback === undefined || typeof fallback === "function" ? [] : [fallback].flat();
-  const given = entriesOf({ text: "word", readings }, grammar.format);
+  const given = entriesOf({ text: "word", readings }, grammar.format).map(language.adopt);
   const entries = given.length > 0 ? given : (entriesForUnknownWords(chartModelOf(grammar, "completing")) ?? []);
-  const { knows } = insideOf(grammar);
   let example = "x";
   while (knows(example)) example += "x";
   return entries.length > 0 ? [{ placeholder: "<word>", entries, example, mayStart: (text) => !/\s/.test(text) }] : [];
-}
-
-class TypedPrefix implements Prefix {
-  readonly text: string;
-  readonly words: readonly string[];
-  readonly unfinished: string;
-  readonly isSentence: boolean;
-  /** The offset of each finished word, and then that of the unfinished one, or of the end. */
-  readonly starts: number[] = [];
-  readonly #host: CompletionHost;
-  readonly #sentence: Sentence;
-
-  /** An array of tokens has no unfinished word. */
-  constructor(host: CompletionHost, sentence: Sentence) {
-    this.isSentence = host.accepts(sentence);
-    const text = textOfSentence(sentence);
-    const words =
-      typeof sentence === "string"
-        ? host.tokeniser.wordsOfPrefix(text)
-        : sentence.map((token) => (typeof token === "string" ? token : token.text));
-    let end = 0;
-    for (const word of words) {
-      this.starts.push(Math.max(end, text.indexOf(word, end)));
-      end = this.starts[this.starts.length - 1] + word.length;
-    }
-    const isOpen = typeof sentence === "string" && words.length > 0 && end === text.length;
-    if (!isOpen) this.starts.push(text.length);
-    this.text = text;
-    this.words = isOpen ? words.slice(0, -1) : words;
-    this.unfinished = isOpen ? words[words.length - 1] : "";
-    this.#host = host;
-    this.#sentence = sentence;
-  }
-
-  tokensOf(count: number): ModelToken[] {
-    const { grammar, tokeniser } = this.#host;
-    const end = typeof this.#sentence === "string" ? this.starts[count] : count;
-    return chartTokensOf(grammar, tokeniser.tokensOf(this.#sentence.slice(0, end)));
-  }
-
-  textBetween(from: number, to: number): string {
-    return this.text.slice(this.starts[from], this.starts[to]);
-  }
-
-  /** The text of the first `count` words, and then these. */
-  textWith(count: number, more: readonly string[]): string {
-    const before = this.text.slice(0, this.starts[count]);
-    const needsSpace = count === this.words.length && this.unfinished === "" && /\S$/.test(before);
-    return before + (needsSpace ? " " : "") + more.join(" ");
-  }
-
-  parsesWith(count: number, more: readonly string[]): boolean {
-    const given = this.#sentence;
-    const sentence =
-      typeof given === "string"
-        ? this.textWith(count, more)
-        : [...given.slice(0, count), ...more.flatMap((text) => text.match(WORD) ?? [])];
-    return this.#host.accepts(sentence);
-  }
 }

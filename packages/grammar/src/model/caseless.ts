@@ -27,7 +27,9 @@ export function withoutCase(grammar: Grammar, keyOf: (word: string) => string): 
   }
   const rules = grammar.rules.map((rule) => ({
     ...rule,
-    constituents: rule.constituents.map((each) => (each.word ? { ...each, word: keyOf(each.word) } : each)),
+    constituents: rule.constituents.map((each) =>
+      each.word ? { ...each, word: keyOf(each.word), spelling: each.spelling ?? each.word } : each,
+    ),
   }));
   return { ...grammar, rules, lexicon: { read: merged, longest } };
 }

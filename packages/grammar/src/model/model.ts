@@ -99,6 +99,8 @@ export interface Constituent {
   readonly name: string;
   readonly category?: string;
   readonly word?: string;
+  /** Where case is ignored: the word as the rule spells it. */
+  readonly spelling?: string;
 }
 
 /** A number is the index of a constituent. Each daughter occurs once, and indices rise from left to right. */

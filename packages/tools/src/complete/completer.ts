@@ -6,8 +6,10 @@ import { LimitError } from "@patr/text";
 import { within } from "../deadline.ts";
 import { requireListedWords } from "../generate/tables.ts";
 import { Automaton } from "./automaton.ts";
-import { type Listing, type Listings, type Prefix, PrefixOffers, type Request } from "./prefix.ts";
-import { Doubts } from "./proofs.ts";
+import { Candidates } from "./candidates.ts";
+import { Doubts } from "./doubts.ts";
+import { Lister, type Listing, type Listings, type Request } from "./listing.ts";
+import type { Prefix } from "./prefix.ts";
 import { Relevance } from "./words/relevance.ts";
 import { type OpenWords, WordList } from "./words/word-list.ts";
 
@@ -69,13 +71,13 @@ export class Completer {
         this.#automaton ??= new Automaton(compiled, relevance, compilation.list, coarseFrom);
         const automaton = this.#automaton;
         automaton.startClock(seconds, request.timeout);
-        const offers = new PrefixOffers(
+        const lister = new Lister(
           { automaton, finder, keyOf, doubts: this.#doubts, listings: this.#listings },
           prefix,
           request,
         );
-        const found = within(() => compiled.builder.within(automaton.deadline, () => completionOf(offers, prefix)));
-        return found instanceof LimitError ? offers.unsettled() : found;
+        const found = within(() => compiled.builder.within(automaton.deadline, () => completionOf(lister, prefix)));
+        return found instanceof LimitError ? lister.unsettled() : found;
       } catch (error) {
         if (!(error instanceof RestrictedValueNeeded)) throw error;
         // The loop ends, since each turn puts something back.
@@ -84,6 +86,13 @@ export class Completer {
         this.#automaton = undefined;
       }
     }
+  }
+
+  /** A quick test, for after `complete`: whether a prefix ends in the beginning of some entry of the lexicon. */
+  endsInEntry(prefix: Prefix): boolean {
+    const [automaton, finder] = [this.#automaton, this.#compilation?.finder];
+    if (!automaton || !finder) return true;
+    return new Candidates({ automaton, finder, keyOf: this.#options.keyOf }, prefix).endsInEntry();
   }
 
   #trim(): void {
@@ -104,15 +113,15 @@ export class Completer {
   }
 }
 
-function completionOf(offers: PrefixOffers, { words, unfinished, isSentence }: Prefix): Completion {
-  const completion = offers.after(words.length, unfinished);
-  if (completion.offers.length > 0 || completion.isCut || isSentence) return completion;
+function completionOf(lister: Lister, { words, unfinished, isSentence }: Prefix): Completion {
+  const completion = lister.after(words.length, unfinished);
+  if (completion.offers.length > 0 || completion.isCut || isSentence !== false) return completion;
   // Whatever starts a sentence has only beginnings that do too, so the last of them is found by halving.
   let [viable, hopeless] = [0, words.length + (unfinished === "" ? 0 : 1)];
   while (hopeless - viable > 1) {
     const middle = (viable + hopeless) >> 1;
-    if (offers.isViable(middle)) viable = middle;
+    if (lister.isViable(middle)) viable = middle;
     else hopeless = middle;
   }
-  return { ...completion, stop: { index: viable, ...offers.after(viable, "") } };
+  return { ...completion, stop: { index: viable, ...lister.after(viable, "") } };
 }

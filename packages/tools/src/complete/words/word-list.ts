@@ -1,6 +1,6 @@
 // The words of a grammar in the order of their spelling, and in groups whose members differ only in spelling and meaning.
 import { QuasiDestructiveUnifier, type Skeleton } from "@patr/dag";
-import { type CompiledGrammar, type Entry, entriesFor, wordsOf } from "@patr/grammar";
+import { type CompiledGrammar, type Entry, entriesFor, wordKey, wordsOf } from "@patr/grammar";
 import { MemoryGuard } from "@patr/text";
 import { typingTest } from "../../generate/tables.ts";
 import type { Relevance } from "./relevance.ts";
@@ -151,7 +151,9 @@ function listedWords(
     for (const spelling of new Set(entries.map(({ word }) => word)))
       words.set(spelling, weightsOf(entries.filter(({ word }) => word === spelling)));
   }
-  for (const key of backbone.literals())
-    if (/^\S+$/.test(key)) words.set(key, (words.get(key) ?? new Map()).set(-(backbone.literalOf(key) as number), 1));
+  for (const { word = "", spelling = word } of grammar.rules.flatMap(({ constituents }) => constituents)) {
+    const [text, category] = [wordKey(spelling), backbone.literalOf(wordKey(word))];
+    if (category && /^\S+$/.test(text)) words.set(text, (words.get(text) ?? new Map()).set(-category, 1));
+  }
   return words;
 }
