@@ -62,6 +62,11 @@ test("a sentence is brought to an end after the most words, and where only a pat
   expect(textsOf(sequencesOf(parser, { maxWords: 2 }))).toEqual(["a a b 1", "a b 1", "b 1"]);
 });
 
+test("the empty sentence is let through if the grammar has it", () => {
+  const parser = new Parser(readGrammar("S -> | 'b'", { format: "fcfg" }));
+  expect(textsOf(sequencesOf(parser))).toEqual(["", "b"]);
+});
+
 test("a token that is not allowed is refused", () => {
   const mask = new SentenceMask(new Parser(readGrammar("S -> 'a'", { format: "fcfg" })), vocabulary);
   expect(() => mask.push(TOKENS.indexOf("b"))).toThrow("token 1 is not allowed here");

@@ -37,26 +37,31 @@ export class SentenceMask {
   #maxWords;
   /** The node that the bytes of the present word lead to. One that ends a word has the `text` up to there. */
   #node;
+  /** The node before any token. */
+  #first;
 
   /** After `maxWords` words, only one way to end the sentence is left open. So even a sampler that never chooses to stop does. */
   constructor(parser, vocabulary, { maxWords = 12 } = {}) {
     this.#parser = parser;
     this.#vocabulary = vocabulary;
     this.#maxWords = maxWords;
-    this.#node = this.#wordsAfter({ text: "", count: 0 });
+    this.#first = this.#wordsAfter({ text: "", count: 0 });
+    this.#node = this.#first;
   }
 
   /** The ids of the tokens that may come next. Give every other token a score of minus infinity. */
   allowed() {
-    const ids = this.#node.text && this.#wordsAfter(this.#node).isSentence ? [this.#vocabulary.end] : [];
+    // The text may end after a whole word, or at once if the grammar has the empty sentence.
+    const next = this.#node === this.#first ? this.#first : this.#node.text && this.#wordsAfter(this.#node);
+    const ids = next?.isSentence ? [this.#vocabulary.end] : [];
     const pairs = [[this.#vocabulary.trie, this.#node]];
     for (const [tokens, words] of pairs) {
       for (const byte of words.text ? [SPACE, ...words.children.keys()] : words.children.keys()) {
         const token = tokens.children.get(byte);
-        const next = token && this.#step(words, byte);
-        if (!next) continue;
+        const reached = token && this.#step(words, byte);
+        if (!reached) continue;
         ids.push(...(token.ids ?? []));
-        pairs.push([token, next]);
+        pairs.push([token, reached]);
       }
     }
     return ids;

@@ -10,6 +10,12 @@ test("patr complete lists the words, with their categories and examples", () => 
   );
 });
 
+test("with --max 0 it says only whether any word can come", () => {
+  expect(patr("complete", ...GRAMMAR, "--max", "0", "", "go home ").stdout).toBe(
+    '"": some words can come next\n\n"go home ": a sentence; no word can come next\n\n',
+  );
+});
+
 test("it reads a prefix on each line, and keeps the space at its end", () => {
   const { stdout } = patr(
     "complete",

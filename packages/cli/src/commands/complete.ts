@@ -61,8 +61,7 @@ async function run(terminal: Terminal, prefixes: string[], flags: Flags): Promis
 }
 
 function completionText({ prefix, isSentence, next, more, stop }: Completion): string {
-  const count = next.length === 0 ? "no word" : `${next.length} ${next.length === 1 ? "word" : "words"}`;
-  const verdict = `${isSentence ? "a sentence; " : ""}${more ? "more than " : ""}${count} can come next`;
+  const verdict = `${isSentence ? "a sentence; " : ""}${amountOf(next.length, more)} can come next`;
   const width = next.reduce((most, { word }) => Math.max(most, displayWidth(revealed(word))), 0);
   const lines = next.map(({ word, categories, example, sure }) => {
     const notes = [
@@ -73,6 +72,11 @@ function completionText({ prefix, isSentence, next, more, stop }: Completion): s
     return `  ${revealed(word)}${" ".repeat(width - displayWidth(revealed(word)))}  ${notes.filter(Boolean).join("  ")}`.trimEnd();
   });
   return `${[`"${revealed(prefix)}": ${stop ? stopText(stop) : verdict}`, ...lines].join("\n")}\n\n`;
+}
+
+function amountOf(count: number, more = false): string {
+  if (count === 0) return more ? "some words" : "no word";
+  return `${more ? "more than " : ""}${count} ${count === 1 ? "word" : "words"}`;
 }
 
 function stopText({ index, text, expected, couldEnd }: NonNullable<Completion["stop"]>): string {
