@@ -66,8 +66,8 @@ const LEFT_OUT =
   /^(prolog|kimmo|pcpatr|files)\/|^tools\/src\/(explain|check|corpus|train|generate\/(generator|tabled))|^render\/src\/(svg|latex|xml|text\/tree)|^formats\/src\/(dcg|att|kimmo|conllu|lexicons\/(csv|lift|mdf)\.)|^words\/src\/morphology\/(kimmo|transducer)/;
 
 describe.each([
-  ["fcfg", "S -> 'go' P\nP -> 'home'", "patr/syntax", 108],
-  ["patr", "Rule S -> V P. Word go: <cat> = V. Word home: <cat> = P.", "nltk/reader", 117],
+  ["fcfg", "S -> 'go' P\nP -> 'home'", "patr/syntax", 110],
+  ["patr", "Rule S -> V P. Word go: <cat> = V. Word home: <cat> = P.", "nltk/reader", 119],
 ])("a page with patrkit/%s", (name, grammar, otherReader, mostKilobytes) => {
   const imports = `import { Parser, readGrammar } from "patrkit/${name}";`;
 

@@ -10,6 +10,8 @@ import { fcfg, patr, sentencesUpTo, smallGrammars, tokensOf } from "./helpers.js
 
 const RUNS = Number(process.env.RUNS ?? 25);
 const SENTENCES = sentencesUpTo(5);
+// These grammars are too easy to need the coarse search or to fill the tables, so some are made to.
+const TUNINGS = [undefined, { coarseFrom: 0, maxTables: Infinity }, { coarseFrom: Infinity, maxTables: 20 }];
 const PREFIXES = ["", ...sentencesUpTo(2)];
 
 /**
@@ -24,9 +26,11 @@ function compare(grammar, tally) {
     fc.pre(status !== "limit");
     return status === "ok";
   });
-  // These grammars are too easy to need the coarse search, so half of them have it from the start.
-  const coarseFrom = tally.grammars++ % 2 === 0 ? 0 : undefined;
-  const completer = new Completer(grammar, { keyOf: wordKey, open: [], coarseFrom });
+  const completer = new Completer(grammar, {
+    keyOf: wordKey,
+    open: [],
+    tuning: TUNINGS[tally.grammars++ % TUNINGS.length],
+  });
   for (const text of PREFIXES) {
     const words = text.match(/\S+/g) ?? [];
     const prefix = {

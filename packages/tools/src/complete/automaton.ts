@@ -14,9 +14,17 @@ import type { Relevance } from "./words/relevance.ts";
 import { WordClasses } from "./words/word-classes.ts";
 import type { Word, WordGroup, WordList } from "./words/word-list.ts";
 
-const MAX_KEPT_TABLES = 200_000;
-/** The coarse search joins in from the round that has so many steps. Most words are settled before. */
-const COARSE_FROM = 2048;
+/** These change only the work that is done, and no offer that is sure. */
+export interface Tuning {
+  /** The coarse search joins in from the round that has so many steps. Most words are settled before. */
+  readonly coarseFrom: number;
+  /** The tables of a search are trimmed between prefixes if there are more than these. */
+  readonly maxTables: number;
+}
+
+const TUNING: Tuning = { coarseFrom: 2048, maxTables: 600_000 };
+/** The coarse search may fail so many times at first, and so many more for each word that it refutes. Then it is given up. */
+const MAX_COARSE_FAILURES = 64;
 
 export class Automaton {
   readonly list: WordList;
@@ -24,17 +32,20 @@ export class Automaton {
   readonly classes: WordClasses;
   readonly columns: Columns;
   endings: Endings;
+  /** Whether some search has run out of memory. */
+  isFull = false;
   readonly #items: Items;
   readonly #nextWords = new Map<Column, NextWords>();
   readonly #projection: Projection | undefined;
   /** It is made when the exact search first has trouble. */
   #coarse: CoarseSearch | undefined;
-  readonly #coarseFrom: number;
+  readonly #tuning: Tuning;
+  #coarseTries = MAX_COARSE_FAILURES;
   #timeout = 0;
 
-  constructor(compiled: CompiledGrammar, relevance: Relevance, list: WordList, coarseFrom = COARSE_FROM) {
+  constructor(compiled: CompiledGrammar, relevance: Relevance, list: WordList, tuning = TUNING) {
     this.list = list;
-    this.#coarseFrom = coarseFrom;
+    this.#tuning = tuning;
     this.#projection = relevance.projection;
     this.phrases = new Phrases(compiled, relevance);
     this.classes = new WordClasses(this.phrases, list);
@@ -53,9 +64,11 @@ export class Automaton {
 
   /** Drops the tables of the search if they have grown large. What they have settled stays settled. */
   trim(): void {
-    if ((this.#coarse?.size ?? 0) > MAX_KEPT_TABLES) this.#coarse = undefined;
-    if (this.endings.size <= MAX_KEPT_TABLES) return;
-    this.endings = new Endings(this.#items, this.columns, this.classes);
+    const { maxTables } = this.#tuning;
+    if ((this.#coarse?.size ?? 0) > maxTables) this.#coarse = undefined;
+    if (this.endings.size <= maxTables) return;
+    this.endings.dropIncomplete();
+    if (this.endings.size > maxTables / 2) this.endings = new Endings(this.#items, this.columns, this.classes);
     for (const next of this.#nextWords.values()) next.dropTrials();
   }
 
@@ -98,9 +111,12 @@ export class Automaton {
 
   /** Whether so many steps of the coarse search show that a word cannot come at a column. */
   isRefutedCoarsely(column: Column, word: Phrase, steps: number): boolean {
-    if (steps < this.#coarseFrom || !this.#projection || !this.#items.isMonotonic) return false;
+    if (steps < this.#tuning.coarseFrom || this.#coarseTries <= 0 || !this.#projection || !this.#items.isMonotonic)
+      return false;
     this.#coarse ??= new CoarseSearch(this.phrases.compiled, this.#projection, this.list);
-    return this.#coarse.refutes(column, word, steps, this.deadline);
+    const isRefuted = this.#coarse.refutes(column, word, steps, this.deadline);
+    this.#coarseTries += isRefuted ? MAX_COARSE_FAILURES : -1;
+    return isRefuted;
   }
 
   isSettled(column: Column): boolean {

@@ -5,7 +5,7 @@ import { CompiledGrammar, type Grammar } from "@patr/grammar";
 import { LimitError } from "@patr/text";
 import { within } from "../deadline.ts";
 import { requireListedWords } from "../generate/tables.ts";
-import { Automaton } from "./automaton.ts";
+import { Automaton, type Tuning } from "./automaton.ts";
 import { Candidates } from "./candidates.ts";
 import { Doubts } from "./doubts.ts";
 import { Lister, type Listing, type Listings, type Request } from "./listing.ts";
@@ -17,15 +17,14 @@ import { type OpenWords, WordList } from "./words/word-list.ts";
 export const COMPLETE_TIMEOUT = 2;
 
 /** Between prefixes, all is dropped if more than so many objects are kept, or so many cells besides those of the words. */
-const MAX_KEPT_OBJECTS = 1_000_000;
+const MAX_KEPT_OBJECTS = 2_000_000;
 const MAX_KEPT_CELLS = 1 << 24;
 
 export interface CompleterOptions extends Pick<ChartOptions, "fallback"> {
   /** The form in which the grammar lists a word. */
   readonly keyOf: (word: string) => string;
   readonly open: readonly OpenWords[];
-  /** The steps of the first round in which the coarse search takes part. It changes no offer that is sure. */
-  readonly coarseFrom?: number;
+  readonly tuning?: Tuning;
 }
 
 export interface Completion extends Listing {
@@ -63,12 +62,12 @@ export class Completer {
     this.#compilation ??= this.#compile();
     const compilation = this.#compilation;
     const { compiled, finder, relevance } = compilation;
-    const { keyOf, open, coarseFrom } = this.#options;
+    const { keyOf, open, tuning } = this.#options;
     for (let seconds = request.timeout; ; ) {
       try {
         if (compilation.list?.version !== relevance.version)
           compilation.list = new WordList(compiled, relevance, keyOf, open);
-        this.#automaton ??= new Automaton(compiled, relevance, compilation.list, coarseFrom);
+        this.#automaton ??= new Automaton(compiled, relevance, compilation.list, tuning);
         const automaton = this.#automaton;
         automaton.startClock(seconds, request.timeout);
         const lister = new Lister(
@@ -77,7 +76,9 @@ export class Completer {
           request,
         );
         const found = within(() => compiled.builder.within(automaton.deadline, () => completionOf(lister, prefix)));
-        return found instanceof LimitError ? lister.unsettled() : found;
+        if (!(found instanceof LimitError)) return found;
+        automaton.isFull ||= found.limit !== "timeout";
+        return lister.unsettled();
       } catch (error) {
         if (!(error instanceof RestrictedValueNeeded)) throw error;
         // The loop ends, since each turn puts something back.
@@ -99,7 +100,8 @@ export class Completer {
     this.#automaton?.trim();
     if ((this.#compilation?.compiled.size ?? 0) > MAX_KEPT_CELLS + (this.#compilation?.list?.cells ?? 0))
       this.#compilation = undefined;
-    if (!this.#compilation || (this.#automaton?.phrases.size ?? 0) > MAX_KEPT_OBJECTS) this.#automaton = undefined;
+    if (!this.#compilation || this.#automaton?.isFull || (this.#automaton?.phrases.size ?? 0) > MAX_KEPT_OBJECTS)
+      this.#automaton = undefined;
   }
 
   #compile(): Compilation {

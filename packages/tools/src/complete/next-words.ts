@@ -1,5 +1,4 @@
 // Settles which groups of words can come at a column and still lead to a whole sentence.
-import { LimitError } from "@patr/text";
 import { within } from "../deadline.ts";
 import type { Column, Columns } from "./search/columns.ts";
 import type { Endings, Words } from "./search/endings.ts";
@@ -27,6 +26,7 @@ export interface NextWordsParts {
   readonly columns: Columns;
   readonly classes: WordClasses;
   readonly endings: Endings;
+  isFull: boolean;
   isRefutedCoarsely(column: Column, word: Phrase, steps: number): boolean;
 }
 
@@ -66,18 +66,19 @@ export class NextWords {
     if (this.#all) return wanted ? this.#all.filter(({ group }) => wanted(group)) : this.#all;
     const asked = wanted ? groups.filter(wanted) : groups;
     let open = asked.filter((group) => !this.#verdicts.has(group));
-    const round = (steps: number): void => {
+    const round = (steps: number): undefined => {
       for (const group of open) this.#try(group, steps);
       open = open.filter((group) => !this.#verdicts.has(group));
     };
-    if (!(within(() => round(FIRST_STEPS)) instanceof LimitError) && this.#spent < timeout / 2) {
+    let stop = within(() => round(FIRST_STEPS));
+    if (!stop && this.#spent < timeout / 2) {
       const start = performance.now();
-      const stop = within(() => {
+      stop = within((): undefined => {
         for (let steps = 4 * FIRST_STEPS; open.length > 0; steps *= 4) round(steps);
       });
-      this.#spent +=
-        stop instanceof LimitError && stop.limit !== "timeout" ? timeout : (performance.now() - start) / 1000;
+      this.#spent += stop && stop.limit !== "timeout" ? timeout : (performance.now() - start) / 1000;
     }
+    if (stop && stop.limit !== "timeout") this.#parts.isFull = true;
     const verdicts = asked.flatMap(
       (group) => (this.#verdicts.has(group) ? this.#verdicts.get(group) : this.#verdictOn(group, false)) ?? [],
     );

@@ -34,6 +34,9 @@ export function textsOf(words: Words): string[] {
   return texts;
 }
 
+/** In the count of what is kept, so many complete tables or their answers weigh as much as one other object. */
+const COMPLETE_PER_OBJECT = 4;
+
 export class Endings {
   #size = 0;
   readonly #items: Items;
@@ -53,7 +56,23 @@ export class Endings {
 
   /** How many tables, answers and verdicts it keeps. */
   get size(): number {
-    return this.#size + this.#context.size;
+    return this.#size + this.#context.size / COMPLETE_PER_OBJECT;
+  }
+
+  /**
+   * Drops the tables that still have work to do, which take most of the memory. A complete one is small, and may have cost
+   * seconds, so those stay.
+   */
+  dropIncomplete(): void {
+    this.#size = 0;
+    const maps: Map<unknown, Table<unknown>>[] = [this.#phrases, ...this.#rests.values(), ...this.#endings.values()];
+    for (const tables of maps) {
+      for (const [key, table] of tables) {
+        table.parked = [];
+        if (table.isComplete) this.#size += (1 + table.answers.length) / COMPLETE_PER_OBJECT;
+        else tables.delete(key);
+      }
+    }
   }
 
   /** The ending of a word or a phrase that starts at a column. Only a phrase that rules make is asked about twice. */
