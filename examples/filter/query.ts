@@ -25,7 +25,7 @@ const words: Token[] = [
 export const parser = new Parser(readGrammar(text, { format: "fcfg", ignoreCase: true }).withWords(words));
 
 const childOf = (phrase: Tree, category: string): Tree =>
-  phrase.children.find((child) => child.category === category) ?? phrase;
+  phrase.children.find((child): child is Tree => typeof child !== "string" && child.category === category) ?? phrase;
 
 /** A phrase that has no function here passes the filters of its parts up, so `Query` gets them all. */
 export function filterOf(tree: Tree): Filter {
