@@ -29,7 +29,7 @@ export interface Explanation {
   readonly clashes: readonly ReportedClash[];
   /** With `no-tree`: the fewest phrases that cover the sentence. */
   readonly phrases: readonly tools.Phrase[];
-  /** With `no-tree`: the rules that have come as far as any does, and what they want there. */
+  /** With `no-tree`: the active edges that reach furthest into the sentence, and what they expect next. */
   readonly expected: readonly tools.Expectation[];
   /** What `patr explain` prints. */
   toString(): string;

@@ -1,5 +1,6 @@
-// The automaton knows all that the chart does but for two things: PC-PATR's retests, and which entries of several words
-// the longest match takes. Where one of those could matter, an ending counts only once the parser has accepted it.
+// The automaton knows all that the chart does but for two things: the logical constraints that PC-PATR tests again on the
+// whole tree, and which multiword entries the longest match takes. Where one of those could matter, there is a doubt, and
+// a way to end the sentence counts only once the parser has accepted it.
 import type { Grammar } from "@patr/grammar";
 import type { Offer } from "./offers.ts";
 import { textsOf } from "./search/endings.ts";

@@ -144,7 +144,7 @@ export class Endings {
           if (items.mayMeet(next, goal))
             table.read(this.#restOf(next, goal), cost, (mother) => add(mother.phrase, joined(words, mother.words)));
           advanced.add(next);
-          // A daughter that adds nothing to the rule is as good as any can be.
+          // If this daughter leaves the item as general as an open one would, no other daughter can allow more, so none is sought.
           return next === open && items.isMonotonic ? ENOUGH : undefined;
         };
         const begin = (): unknown => {
